@@ -1,0 +1,13 @@
+//! The values that every other crate speaks in: money, days, languages and messages.
+
+mod calendar;
+mod language;
+mod message;
+mod money;
+mod percent;
+
+pub use calendar::{Date, Period, add_days, add_months, end_of_months};
+pub use language::{Language, Translated};
+pub use message::{Argument, Message, closest};
+pub use money::{Currency, Money, NumberError};
+pub use percent::Percent;

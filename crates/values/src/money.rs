@@ -1,0 +1,221 @@
+//! How is an amount held, and how is it rounded?
+
+use std::{borrow::Cow, fmt, str::FromStr};
+
+use rust_decimal::Decimal;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+/// An amount of whole cents, under 10¹² either way. It is written as a string with two decimals.
+///
+/// ```
+/// # use klauzula_values::Money;
+/// let shortfall: Money = "10000.20".parse().unwrap();
+/// assert_eq!(shortfall.times(1.into(), 8.into()).unwrap().to_string(), "1250.03");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Money(Decimal);
+
+/// Why a text is not an amount or a percentage.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum NumberError {
+    /// It is not digits with an optional sign and decimal point.
+    NotANumber,
+    /// It has more decimals than the value holds.
+    TooPrecise,
+    /// It is 10¹² or more.
+    TooLarge,
+}
+
+const CENTS_LIMIT: i128 = 100_000_000_000_000;
+
+impl Money {
+    /// Nothing.
+    pub const ZERO: Self = Self(Decimal::from_parts(0, 0, 0, false, 2));
+
+    /// The amount of so many cents, if it is in range.
+    pub fn from_cents(cents: i128) -> Option<Self> {
+        (cents.unsigned_abs() < CENTS_LIMIT.unsigned_abs()).then(|| Self(Decimal::from_i128_with_scale(cents, 2)))
+    }
+
+    /// The amount in cents.
+    pub fn cents(self) -> i128 {
+        self.0.mantissa()
+    }
+
+    /// The amount as a decimal.
+    pub fn decimal(self) -> Decimal {
+        self.0
+    }
+
+    /// The amount without its sign.
+    #[must_use]
+    pub fn abs(self) -> Self {
+        Self(self.0.abs())
+    }
+
+    /// `self × numerator / denominator`, rounded once, to the cent, half away from zero.
+    ///
+    /// `None` if the denominator is 0 or the result is out of range.
+    pub fn times(self, numerator: Decimal, denominator: Decimal) -> Option<Self> {
+        // In whole numbers, because a decimal quotient is itself rounded at 28 digits.
+        let top = self.cents().checked_mul(numerator.mantissa())?.checked_mul(10_i128.pow(denominator.scale()))?;
+        let bottom = denominator.mantissa().checked_mul(10_i128.pow(numerator.scale()))?;
+        let (whole, rest) = (top.checked_div(bottom)?, top.checked_rem(bottom)?);
+        let rounds_away = rest.unsigned_abs() * 2 >= bottom.unsigned_abs();
+        Self::from_cents(whole + if rounds_away { top.signum() * bottom.signum() } else { 0 })
+    }
+}
+
+/// Reads `-1234.50` exactly, with at most `decimals` decimals that are not trailing zeros.
+pub(crate) fn parse_decimal(text: &str, decimals: u32) -> Result<Decimal, NumberError> {
+    let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
+    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, "0"));
+    if [whole, fraction].iter().any(|part| part.is_empty() || !part.bytes().all(|byte| byte.is_ascii_digit())) {
+        return Err(NumberError::NotANumber);
+    }
+    let (whole, fraction) = (whole.trim_start_matches('0'), fraction.trim_end_matches('0'));
+    if whole.len() > 12 {
+        return Err(NumberError::TooLarge);
+    }
+    let padding = (decimals as usize).checked_sub(fraction.len()).ok_or(NumberError::TooPrecise)?;
+    let digits = whole.bytes().chain(fraction.bytes()).chain(std::iter::repeat_n(b'0', padding));
+    let units = digits.fold(0_i128, |units, digit| units * 10 + i128::from(digit - b'0'));
+    Ok(Decimal::from_i128_with_scale(if text.starts_with('-') { -units } else { units }, decimals))
+}
+
+impl Default for Money {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+impl FromStr for Money {
+    type Err = NumberError;
+
+    fn from_str(text: &str) -> Result<Self, NumberError> {
+        parse_decimal(text, 2).map(Self)
+    }
+}
+
+impl fmt::Display for Money {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl fmt::Display for NumberError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::NotANumber => "not a number such as \"1234.50\"",
+            Self::TooPrecise => "too many decimals",
+            Self::TooLarge => "more than twelve digits",
+        })
+    }
+}
+
+impl std::error::Error for NumberError {}
+
+impl Serialize for Money {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+impl<'de> Deserialize<'de> for Money {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
+    }
+}
+
+impl JsonSchema for Money {
+    fn schema_name() -> Cow<'static, str> {
+        "Amount".into()
+    }
+
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        let most = CENTS_LIMIT / 100;
+        json_schema!({ "type": ["string", "number"], "x-kind": "amount", "minimum": 0, "exclusiveMaximum": most })
+    }
+}
+
+/// The currency of a policy. Each has hundredths.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "UPPERCASE")]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "ISO 4217 codes")]
+pub enum Currency {
+    Eur,
+    Czk,
+    Usd,
+    Gbp,
+    Chf,
+    Pln,
+    Huf,
+}
+
+impl Currency {
+    /// The ISO 4217 code.
+    pub fn code(self) -> &'static str {
+        match self {
+            Self::Eur => "EUR",
+            Self::Czk => "CZK",
+            Self::Usd => "USD",
+            Self::Gbp => "GBP",
+            Self::Chf => "CHF",
+            Self::Pln => "PLN",
+            Self::Huf => "HUF",
+        }
+    }
+
+    /// The sign that follows an amount in a letter.
+    pub fn sign(self) -> &'static str {
+        match self {
+            Self::Eur => "€",
+            Self::Czk => "Kč",
+            other => other.code(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn times(amount: &str, numerator: &str, denominator: &str) -> Option<String> {
+        let product = amount.parse::<Money>().unwrap().times(numerator.parse().unwrap(), denominator.parse().unwrap());
+        product.map(|money| money.to_string())
+    }
+
+    #[test]
+    fn half_a_cent_rounds_away_from_zero() {
+        assert_eq!(times("0.05", "1", "2").unwrap(), "0.03");
+        assert_eq!(times("-0.05", "1", "2").unwrap(), "-0.03");
+        assert_eq!(times("0.01", "1", "3").unwrap(), "0.00");
+        assert_eq!(times("-0.01", "1", "3").unwrap(), "0.00");
+    }
+
+    #[test]
+    fn the_largest_amounts_multiply_exactly_or_not_at_all() {
+        let most = "999999999999.99";
+        assert_eq!(times(most, most, most).unwrap(), most);
+        assert_eq!(times(most, "2", "1"), None);
+        assert_eq!(times("1", "1", "0"), None);
+    }
+
+    #[test]
+    fn text_is_read_exactly() {
+        assert_eq!("-0".parse::<Money>().unwrap().to_string(), "0.00");
+        assert_eq!("7.500".parse::<Money>().unwrap().to_string(), "7.50");
+        assert_eq!("7.505".parse::<Money>(), Err(NumberError::TooPrecise));
+        assert_eq!("1000000000000".parse::<Money>(), Err(NumberError::TooLarge));
+        for text in ["", "-", "1e3", "nan", "1.", "1.2.3"] {
+            assert_eq!(text.parse::<Money>(), Err(NumberError::NotANumber), "{text}");
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! How is a percentage held?
+
+use std::{borrow::Cow, fmt, str::FromStr};
+
+use rust_decimal::Decimal;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::money::{NumberError, parse_decimal};
+
+/// A percentage with at most six decimals: 4.5 means 4.5 %.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Percent(Decimal);
+
+impl Percent {
+    /// The number of per cent.
+    pub fn decimal(self) -> Decimal {
+        self.0
+    }
+}
+
+impl From<u32> for Percent {
+    fn from(whole: u32) -> Self {
+        Self(whole.into())
+    }
+}
+
+impl FromStr for Percent {
+    type Err = NumberError;
+
+    fn from_str(text: &str) -> Result<Self, NumberError> {
+        parse_decimal(text, 6).map(|decimal| Self(decimal.normalize()))
+    }
+}
+
+/// At least two decimals, so that a percentage in a record reads like the amounts around it.
+impl fmt::Display for Percent {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut shown = self.0;
+        shown.rescale(self.0.scale().max(2));
+        shown.fmt(f)
+    }
+}
+
+impl Serialize for Percent {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+impl<'de> Deserialize<'de> for Percent {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
+    }
+}
+
+impl JsonSchema for Percent {
+    fn schema_name() -> Cow<'static, str> {
+        "Percent".into()
+    }
+
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({ "type": ["string", "number"], "x-kind": "percent", "minimum": 0, "maximum": 100 })
+    }
+}
