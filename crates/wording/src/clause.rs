@@ -1,0 +1,168 @@
+//! What can be asked of one clause?
+
+use std::{fmt, iter, ptr};
+
+use klauzula_values::Language;
+use serde::Serialize;
+
+use crate::{Paragraph, Wording, citation, tree::Node};
+
+/// The level of a clause.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum ClauseKind {
+    /// A part, chapter or section: a group of articles.
+    Section,
+    /// An article, or a `§`.
+    Article,
+    /// A numbered part of an article.
+    Paragraph,
+    /// Anything below a paragraph, and a lettered part of an article.
+    Point,
+}
+
+/// A handle on one clause of a [`Wording`].
+#[derive(Clone, Copy)]
+pub struct Clause<'a> {
+    pub(crate) wording: &'a Wording,
+    position: usize,
+}
+
+impl<'a> Clause<'a> {
+    pub(crate) fn new(wording: &'a Wording, position: usize) -> Self {
+        Self { wording, position }
+    }
+
+    pub(crate) fn node(self) -> &'a Node {
+        &self.wording.tree.nodes[self.position]
+    }
+
+    /// The id within its wording, such as `7.4.a`.
+    pub fn id(self) -> &'a str {
+        &self.node().id
+    }
+
+    /// Its index in [`Wording::clauses`], which is document order.
+    pub fn position(self) -> usize {
+        self.position
+    }
+
+    /// Its level.
+    pub fn kind(self) -> ClauseKind {
+        self.node().kind
+    }
+
+    /// Its number as printed: "(a)", "4.", "Článok 7".
+    pub fn marker(self) -> &'a str {
+        &self.node().marker.printed
+    }
+
+    /// Its title. A paragraph can have one too.
+    pub fn title(self) -> Option<&'a str> {
+        self.node().title.as_deref()
+    }
+
+    /// Whether the text as received lacks its number or misprints it.
+    pub fn is_inferred(self) -> bool {
+        self.node().marker.inferred
+    }
+
+    /// The unnumbered sub-headings that stand directly above it.
+    pub fn headings_above(self) -> &'a [String] {
+        &self.node().headings_above
+    }
+
+    /// The clause that it lies in.
+    pub fn parent(self) -> Option<Self> {
+        self.node().parent.map(|position| Self::new(self.wording, position))
+    }
+
+    /// The clauses directly below it.
+    pub fn children(self) -> impl DoubleEndedIterator<Item = Self> + ExactSizeIterator + Clone {
+        self.node().children.iter().map(move |&position| Self::new(self.wording, position))
+    }
+
+    /// The article that it is or lies in. A section has none.
+    pub fn article(self) -> Option<Self> {
+        self.upwards().find(|clause| clause.kind() == ClauseKind::Article)
+    }
+
+    /// Its own text before its children: all of its text, if it has none.
+    pub fn opening(self) -> &'a [Paragraph] {
+        &self.node().opening
+    }
+
+    /// Its own text after its children.
+    pub fn closing(self) -> &'a [Paragraph] {
+        &self.node().closing
+    }
+
+    /// Its plain text, a line for each paragraph, with the markers, titles and text of its sub-clauses.
+    /// Its own marker and title are left out.
+    pub fn text(self) -> String {
+        self.lines().join("\n")
+    }
+
+    /// Its opening and closing words as plain text, a line for each paragraph.
+    pub fn own_text(self) -> String {
+        self.opening().iter().chain(self.closing()).map(Paragraph::to_string).collect::<Vec<_>>().join("\n")
+    }
+
+    /// The clauses above it, as far as its article, whose opening words lead into it; outermost first.
+    pub fn lead_in(self) -> Vec<Self> {
+        let mut ancestors: Vec<_> = self.ancestors_in_article().filter(|above| !above.opening().is_empty()).collect();
+        ancestors.reverse();
+        ancestors
+    }
+
+    /// How a text in `language` cites it, in the nominative: "čl. 7 bod 4 písm. a)", "Art. 7(4)(a)".
+    pub fn citation(self, language: Language) -> String {
+        citation::write(self, language)
+    }
+
+    /// Itself, then its parent, and so on.
+    pub(crate) fn upwards(self) -> impl Iterator<Item = Self> {
+        iter::successors(Some(self), |clause| clause.parent())
+    }
+
+    pub(crate) fn ancestors_in_article(self) -> impl Iterator<Item = Self> {
+        self.upwards().skip(1).take_while(|above| above.kind() != ClauseKind::Section)
+    }
+
+    /// Whether it is a section or an article, as against a list item.
+    pub(crate) fn is_headed(self) -> bool {
+        self.node().unit.is_some()
+    }
+
+    fn lines(self) -> Vec<String> {
+        let mut lines: Vec<_> = self.opening().iter().map(Paragraph::to_string).collect();
+        for child in self.children() {
+            let mut inner = child.lines().into_iter();
+            let runs_on = !child.is_headed() && !child.opening().is_empty();
+            let beside_marker = child.title().map(str::to_owned).or_else(|| if runs_on { inner.next() } else { None });
+            lines.extend_from_slice(child.headings_above());
+            lines.push(match beside_marker {
+                Some(words) => format!("{} {words}", child.marker()),
+                None => child.marker().to_owned(),
+            });
+            lines.extend(inner);
+        }
+        lines.extend(self.closing().iter().map(Paragraph::to_string));
+        lines
+    }
+}
+
+impl PartialEq for Clause<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        ptr::eq(self.wording, other.wording) && self.position == other.position
+    }
+}
+
+impl Eq for Clause<'_> {}
+
+impl fmt::Debug for Clause<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Clause({}:{})", self.wording.id(), self.id())
+    }
+}

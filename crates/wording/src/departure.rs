@@ -1,0 +1,222 @@
+//! Is `wording.md` the text as received plus the errata, and nothing else?
+
+use std::fmt;
+
+use crate::{
+    Erratum, Wording,
+    metadata::PREAMBLE,
+    token::{self, Role, Token},
+};
+
+/// How many tokens must agree before the two texts count as back in step.
+const IN_STEP: usize = 5;
+/// How many tokens to search for that. Beyond it, the rest of the text is one departure.
+const SEARCH: usize = 1000;
+/// How many tokens of a departure to show.
+const SHOWN: usize = 12;
+
+/// A place where a wording is not its source plus its errata.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Departure {
+    /// The texts differ, and no erratum says so.
+    #[non_exhaustive]
+    Text {
+        /// The clause's id, or `preamble`.
+        clause: String,
+        /// The line of the source, counted from 1.
+        line: usize,
+        /// What only the source has there, shortened; it may be empty.
+        source: String,
+        /// What only the wording has there, shortened; it may be empty.
+        wording: String,
+    },
+    /// The erratum's clause has no place where its scanned words became its corrected ones.
+    UnusedErratum(Erratum),
+}
+
+impl Departure {
+    /// The id of the clause concerned, or `preamble`.
+    pub fn clause(&self) -> &str {
+        match self {
+            Self::Text { clause, .. } | Self::UnusedErratum(Erratum { clause, .. }) => clause,
+        }
+    }
+}
+
+impl fmt::Display for Departure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let shown = |words: &str| if words.is_empty() { "nothing".to_owned() } else { format!("“{words}”") };
+        match self {
+            Self::Text { clause, line, source, wording } => {
+                write!(f, "{clause}: wording.md has {} where source.txt:{line} has {}", shown(wording), shown(source))
+            }
+            Self::UnusedErratum(Erratum { clause, scanned, corrected }) => {
+                write!(f, "{clause}: the erratum from “{scanned}” to “{corrected}” matches nothing")
+            }
+        }
+    }
+}
+
+impl Wording {
+    /// Where the wording departs from `source`, the text as received, after its errata. An empty list proves that
+    /// every word, sign and printed number is the same and in the same order; only markup, white space, the
+    /// punctuation of markers and inferred markers differ.
+    pub fn departures(&self, source: &str) -> Vec<Departure> {
+        let comparison = Comparison {
+            source: token::of_source(source),
+            wording: token::of_wording(self),
+            corrections: self.errata().iter().map(Correction::new).collect(),
+        };
+        let mut used = vec![false; self.errata().len()];
+        let mut departures = Vec::new();
+        let mut at = Cursor { source: 0, wording: 0 };
+        while at != comparison.end() {
+            if let Some(step) = comparison.step(at) {
+                step.erratum.into_iter().for_each(|index| used[index] = true);
+                at = step.to;
+            } else if let Some(resumed) = comparison.resume(at) {
+                departures.push(comparison.describe(at, resumed));
+                at = resumed;
+            } else {
+                // The errata of the text that was not compared cannot be judged.
+                departures.push(comparison.describe(at, comparison.end()));
+                return departures;
+            }
+        }
+        let unused = self.errata().iter().zip(used).filter(|(_, used)| !used);
+        departures.extend(unused.map(|(erratum, _)| Departure::UnusedErratum(erratum.clone())));
+        departures
+    }
+}
+
+struct Comparison<'a> {
+    source: Vec<Token<usize>>,
+    wording: Vec<Token<&'a str>>,
+    corrections: Vec<Correction<'a>>,
+}
+
+struct Correction<'a> {
+    clause: &'a str,
+    scanned: Vec<String>,
+    corrected: Vec<String>,
+}
+
+impl<'a> Correction<'a> {
+    fn new(erratum: &'a Erratum) -> Self {
+        let Erratum { clause, scanned, corrected } = erratum;
+        Self { clause, scanned: token::split(scanned), corrected: token::split(corrected) }
+    }
+}
+
+/// The index of the next token of each text.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Cursor {
+    source: usize,
+    wording: usize,
+}
+
+struct Step {
+    to: Cursor,
+    /// Whether the texts agreed on something, as against passing over layout.
+    agreed: bool,
+    erratum: Option<usize>,
+}
+
+impl Comparison<'_> {
+    fn end(&self) -> Cursor {
+        Cursor { source: self.source.len(), wording: self.wording.len() }
+    }
+
+    /// The next move, unless the texts differ at `at`.
+    fn step(&self, at: Cursor) -> Option<Step> {
+        if let Some(step) = self.correct(at) {
+            return Some(step);
+        }
+        let advance = |source, wording| Step {
+            to: Cursor { source: at.source + source, wording: at.wording + wording },
+            agreed: source == 1 && wording == 1,
+            erratum: None,
+        };
+        match (self.source.get(at.source), self.wording.get(at.wording)) {
+            (Some(source), Some(wording)) if source.text == wording.text => Some(advance(1, 1)),
+            (Some(Token { role: Role::Layout, .. }), _) => Some(advance(1, 0)),
+            (_, Some(Token { role: Role::Layout, .. })) => Some(advance(0, 1)),
+            (source, Some(Token { role: Role::Numbering, .. })) => {
+                let line = source.map(|token| token.place);
+                let is_misprint = |token: &&Token<usize>| token.role == Role::Numbering && Some(token.place) == line;
+                Some(advance(self.source[at.source..].iter().take_while(is_misprint).count(), 1))
+            }
+            _ => None,
+        }
+    }
+
+    /// Applies an erratum of the current clause, if both texts read here as it says.
+    fn correct(&self, at: Cursor) -> Option<Step> {
+        let clause = self.wording.get(at.wording)?.place;
+        let mut candidates = self.corrections.iter().enumerate().filter(|(_, correction)| correction.clause == clause);
+        candidates.find_map(|(index, correction)| {
+            let source = after(&self.source, at.source, &correction.scanned)?;
+            let wording = after(&self.wording, at.wording, &correction.corrected)?;
+            let changes = correction.scanned != correction.corrected;
+            changes.then_some(Step { to: Cursor { source, wording }, agreed: true, erratum: Some(index) })
+        })
+    }
+
+    /// The nearest place after a difference from which the texts agree again.
+    fn resume(&self, at: Cursor) -> Option<Cursor> {
+        let end = self.end();
+        let skips = (1..=SEARCH).flat_map(|total| (0..=total).map(move |source| (source, total - source)));
+        skips
+            .map(|(source, wording)| Cursor { source: at.source + source, wording: at.wording + wording })
+            .find(|&from| from.source <= end.source && from.wording <= end.wording && self.is_in_step(from))
+    }
+
+    fn is_in_step(&self, mut at: Cursor) -> bool {
+        let mut agreed = 0;
+        while agreed < IN_STEP && at != self.end() {
+            let Some(step) = self.step(at) else { return false };
+            agreed += usize::from(step.agreed);
+            at = step.to;
+        }
+        true
+    }
+
+    fn describe(&self, from: Cursor, to: Cursor) -> Departure {
+        // Words dropped from the end of a line belong to the clause before, not to the one that follows.
+        let source = self.source.get(from.source).or(self.source.last());
+        let continues_line =
+            self.source[..from.source].last().map(|token| token.place) == source.map(|token| token.place);
+        let before = self.wording[..from.wording].iter().rfind(|token| token.role == Role::Content);
+        let dropped_from = before.filter(|_| from.wording == to.wording && continues_line);
+        let token = dropped_from.or(self.wording.get(from.wording)).or(before);
+        Departure::Text {
+            clause: token.map_or(PREAMBLE, |token| token.place).to_owned(),
+            line: source.map_or(1, |token| token.place),
+            source: excerpt(&self.source[from.source..to.source]),
+            wording: excerpt(&self.wording[from.wording..to.wording]),
+        }
+    }
+}
+
+/// The index after `words`, if `tokens` has them from `start`, layout aside.
+fn after<Place>(tokens: &[Token<Place>], start: usize, words: &[String]) -> Option<usize> {
+    let mut index = start;
+    for word in words {
+        while tokens.get(index)?.text != *word {
+            if tokens[index].role != Role::Layout {
+                return None;
+            }
+            index += 1;
+        }
+        index += 1;
+    }
+    Some(index)
+}
+
+fn excerpt<Place>(tokens: &[Token<Place>]) -> String {
+    let mut words = tokens.iter().filter(|token| token.role != Role::Layout && !token.text.is_empty());
+    let mut shown: Vec<_> = words.by_ref().take(SHOWN).map(|token| token.text.as_str()).collect();
+    shown.extend(words.next().map(|_| "…"));
+    shown.join(" ")
+}

@@ -1,0 +1,48 @@
+//! What is wrong with a pack, and where?
+
+use std::fmt;
+
+/// A fault in one of a pack's files.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PackError {
+    /// The file's name inside the pack.
+    pub file: String,
+    /// The line, counted from 1, if the fault has one.
+    pub line: Option<usize>,
+    /// What is wrong and, where it can be said, how to mend it.
+    pub message: String,
+}
+
+impl PackError {
+    /// A fault in `file`.
+    pub fn new(file: impl Into<String>, line: Option<usize>, message: impl Into<String>) -> Self {
+        Self { file: file.into(), line, message: message.into() }
+    }
+}
+
+impl fmt::Display for PackError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.line {
+            Some(line) => write!(f, "{}:{line}: {}", self.file, self.message),
+            None => write!(f, "{}: {}", self.file, self.message),
+        }
+    }
+}
+
+impl std::error::Error for PackError {}
+
+/// Turns byte offsets into line numbers.
+pub(crate) struct Lines {
+    breaks: Vec<usize>,
+}
+
+impl Lines {
+    pub(crate) fn of(text: &str) -> Self {
+        Self { breaks: text.match_indices('\n').map(|(offset, _)| offset).collect() }
+    }
+
+    pub(crate) fn at(&self, offset: usize) -> usize {
+        self.breaks.partition_point(|&line_break| line_break < offset) + 1
+    }
+}

@@ -1,0 +1,35 @@
+//! Policy wordings as clause trees. `docs/wording-packs.md` describes the files that they are read from.
+//!
+//! ```
+//! use klauzula_values::Language;
+//! use klauzula_wording::{PackFiles, Wording};
+//!
+//! let pack = PackFiles::built_in().into_iter().find(|pack| pack.id() == "sk-opppp-2018").unwrap();
+//! let wording = Wording::load(&pack).unwrap();
+//! let clause = wording.clause("7.4.a").unwrap();
+//! assert_eq!(clause.citation(Language::Sk), "čl. 7 bod 4 písm. a)");
+//! assert!(clause.text().starts_with("v prípade poklesu obratu"));
+//! ```
+
+mod blocks;
+mod citation;
+mod clause;
+mod departure;
+mod error;
+mod marker;
+mod metadata;
+mod pack;
+mod quote;
+mod text;
+mod token;
+mod tree;
+mod wording;
+
+pub use clause::{Clause, ClauseKind};
+pub use departure::Departure;
+pub use error::PackError;
+pub use metadata::{Erratum, Note};
+pub use pack::PackFiles;
+pub use quote::QuotedLine;
+pub use text::{Paragraph, Run};
+pub use wording::Wording;

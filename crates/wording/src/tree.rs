@@ -1,0 +1,244 @@
+//! How do the blocks of `wording.md` nest into clauses, and what are their ids?
+
+use std::{collections::HashMap, mem};
+
+use pulldown_cmark::HeadingLevel;
+
+use crate::{
+    ClauseKind, PackError, Paragraph,
+    blocks::{self, Block, Role},
+    marker::{Marker, NumberedHeading, Unit},
+};
+
+/// Far more than any wording needs; it bounds the recursion of whatever walks the tree.
+const MAX_ITEM_DEPTH: usize = 8;
+
+#[derive(Debug, Default)]
+pub(crate) struct Tree {
+    /// The title as `wording.md` prints it.
+    pub(crate) title: Option<String>,
+    pub(crate) preamble: Vec<Paragraph>,
+    /// In document order.
+    pub(crate) nodes: Vec<Node>,
+    pub(crate) positions: HashMap<String, usize>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Node {
+    pub(crate) id: String,
+    pub(crate) line: usize,
+    pub(crate) kind: ClauseKind,
+    /// `None` for a list item.
+    pub(crate) unit: Option<Unit>,
+    pub(crate) marker: Marker,
+    pub(crate) title: Option<String>,
+    pub(crate) headings_above: Vec<String>,
+    pub(crate) opening: Vec<Paragraph>,
+    pub(crate) closing: Vec<Paragraph>,
+    pub(crate) parent: Option<usize>,
+    pub(crate) children: Vec<usize>,
+}
+
+impl Tree {
+    pub(crate) fn parse(markdown: &str, articles_restart: bool) -> Result<Self, Vec<PackError>> {
+        let mut builder = Builder { articles_restart, ..Builder::default() };
+        for block in blocks::read(markdown, &mut builder.errors) {
+            builder.add(block);
+        }
+        builder.finish()
+    }
+}
+
+#[derive(Default)]
+struct Builder {
+    tree: Tree,
+    errors: Vec<PackError>,
+    articles_restart: bool,
+    sections: Vec<(HeadingLevel, usize)>,
+    article: Option<usize>,
+    items: Vec<usize>,
+    /// Sub-headings that wait for the clause they stand above.
+    headings: Vec<String>,
+    /// The depth of a refused item. What lies inside it is skipped, so that one fault gives one error.
+    refused_depth: Option<usize>,
+}
+
+impl Builder {
+    fn add(&mut self, Block { role, line, depth, text }: Block) {
+        if self.refused_depth.is_some_and(|refused| depth > refused) {
+            return;
+        }
+        self.refused_depth = None;
+        self.items.truncate(depth);
+        match role {
+            Role::Heading { .. } if depth > 0 => self.refuse(line, "a heading cannot be indented under a clause"),
+            Role::Heading { level, id } => self.add_heading(level, id.as_deref(), text.to_string(), line),
+            Role::Text => self.add_text(text),
+            Role::Item => {
+                if let Err(message) = self.add_item(text, line) {
+                    self.refuse(line, message);
+                    self.refused_depth = Some(depth);
+                }
+            }
+        }
+    }
+
+    fn add_heading(&mut self, level: HeadingLevel, id: Option<&str>, text: String, line: usize) {
+        let Some(NumberedHeading { unit, marker, title }) = NumberedHeading::read(&text, id) else {
+            let tree = &mut self.tree;
+            if id.is_some() {
+                self.refuse(line, "`{#…}` belongs on the heading of a section or an article");
+            } else if tree.title.is_none() && tree.preamble.is_empty() && tree.nodes.is_empty() {
+                tree.title = Some(text);
+            } else if !text.is_empty() {
+                self.headings.push(text);
+            }
+            return;
+        };
+        if id.is_some_and(|id| !id.chars().all(char::is_alphanumeric)) {
+            self.refuse(line, "`{#…}` takes only letters and digits");
+        }
+
+        // An article at a section's own level still lies in it: writers are not that strict with `#`.
+        self.sections.retain(|&(open, _)| open < level || (open == level && unit.is_article()));
+        let parent = self.sections.last().map(|&(_, section)| section);
+        let prefix = parent.filter(|_| self.articles_restart || !unit.is_article());
+        let id = self.id_under(prefix, id.unwrap_or(&marker.number));
+        let kind = if unit.is_article() { ClauseKind::Article } else { ClauseKind::Section };
+        let position = self.insert(Node { unit: Some(unit), title, ..Node::new(id, line, kind, marker, parent) });
+
+        self.article = unit.is_article().then_some(position);
+        if !unit.is_article() {
+            self.sections.push((level, position));
+        }
+    }
+
+    fn add_item(&mut self, mut text: Paragraph, line: usize) -> Result<(), String> {
+        let Some(parent) = self.items.last().copied().or(self.article) else {
+            return Err("a list item must lie in an article; put a heading such as `## Článok 1` above it".into());
+        };
+        if self.items.len() >= MAX_ITEM_DEPTH {
+            return Err(format!("clauses nest at most {MAX_ITEM_DEPTH} deep below an article"));
+        }
+        let marker = Marker::of_item(&text.take_first_word()).ok_or(
+            "start the item with its marker, such as `1.` or `(a)`; where none is printed, infer one: `[1.]`, `[a)]`",
+        )?;
+        self.check_fit(&marker, &self.tree.nodes[parent])?;
+
+        let is_paragraph = self.items.is_empty() && marker.is_numeric();
+        let kind = if is_paragraph { ClauseKind::Paragraph } else { ClauseKind::Point };
+        let id = self.id_under(Some(parent), &marker.number);
+        let opening = if text.is_empty() { Vec::new() } else { vec![text] };
+        let position = self.insert(Node { opening, ..Node::new(id, line, kind, marker, Some(parent)) });
+        self.items.push(position);
+        Ok(())
+    }
+
+    /// Wrong indentation would otherwise give a clause the wrong id without a word.
+    fn check_fit(&self, marker: &Marker, parent: &Node) -> Result<(), String> {
+        let printed = &marker.printed;
+        if !parent.closing.is_empty() {
+            return Err(format!(
+                "`{printed}` follows the closing words of {}; indent those words under the clause that they \
+                 continue, or give them an inferred number",
+                parent.id
+            ));
+        }
+        if let Some(previous) = parent.children.last().map(|&child| &self.tree.nodes[child].marker)
+            && previous.is_numeric() != marker.is_numeric()
+        {
+            return Err(format!("`{printed}` cannot follow `{}` in one list; check its indent", previous.printed));
+        }
+        if let Some(prefix) = marker.repeated_prefix()
+            && !format!(".{}", parent.id).ends_with(&format!(".{prefix}"))
+        {
+            return Err(format!("`{printed}` does not belong in {}; check its number and its indent", parent.id));
+        }
+        Ok(())
+    }
+
+    fn add_text(&mut self, text: Paragraph) {
+        let owner = self.items.last().copied().or(self.article).or(self.sections.last().map(|&(_, section)| section));
+        let paragraphs = match owner.map(|position| &mut self.tree.nodes[position]) {
+            None => &mut self.tree.preamble,
+            Some(node) if node.children.is_empty() => &mut node.opening,
+            Some(node) => &mut node.closing,
+        };
+        // A sub-heading above plain text has no clause to stand on, so it stays in the text.
+        paragraphs.extend(self.headings.drain(..).map(|heading| Paragraph::bold(&heading)));
+        paragraphs.extend((!text.is_empty()).then_some(text));
+    }
+
+    fn id_under(&self, parent: Option<usize>, number: &str) -> String {
+        parent.map_or_else(|| number.to_owned(), |parent| format!("{}.{number}", self.tree.nodes[parent].id))
+    }
+
+    fn insert(&mut self, mut node: Node) -> usize {
+        let position = self.tree.nodes.len();
+        if let Some(earlier) = self.tree.positions.insert(node.id.clone(), position) {
+            self.refuse_duplicate(&node, earlier);
+        }
+        if let Some(parent) = node.parent {
+            self.tree.nodes[parent].children.push(position);
+        }
+        node.headings_above = mem::take(&mut self.headings);
+        self.tree.nodes.push(node);
+        position
+    }
+
+    fn refuse_duplicate(&mut self, node: &Node, earlier: usize) {
+        let earlier = &self.tree.nodes[earlier];
+        let hint = match node.kind {
+            _ if node.parent == earlier.parent && node.kind == earlier.kind => "",
+            // Its parent is the duplicate, and has been reported.
+            ClauseKind::Paragraph | ClauseKind::Point if node.kind == earlier.kind => return,
+            ClauseKind::Article if node.kind == earlier.kind && !self.articles_restart => {
+                "; if each section numbers its articles anew, set `articles_restart = true` in wording.toml"
+            }
+            _ => "; give the section an id of its own, such as `{#A}`, at the end of its heading",
+        };
+        self.refuse(node.line, format!("clause {} is already on line {}{hint}", node.id, earlier.line));
+    }
+
+    fn refuse(&mut self, line: usize, message: impl Into<String>) {
+        self.errors.push(PackError::new(blocks::FILE, Some(line), message));
+    }
+
+    fn finish(mut self) -> Result<Tree, Vec<PackError>> {
+        self.items.clear();
+        self.add_text(Paragraph::default());
+        self.tree.nodes.iter_mut().for_each(Node::lift_bold_title);
+        if self.tree.nodes.is_empty() && self.errors.is_empty() {
+            let message = "there is no article; start each with a heading such as `## Článok 1`";
+            self.errors.push(PackError::new(blocks::FILE, None, message));
+        }
+        self.errors.sort_by_key(|error| error.line);
+        if self.errors.is_empty() { Ok(self.tree) } else { Err(self.errors) }
+    }
+}
+
+impl Node {
+    fn new(id: String, line: usize, kind: ClauseKind, marker: Marker, parent: Option<usize>) -> Self {
+        Self {
+            id,
+            line,
+            kind,
+            unit: None,
+            marker,
+            title: None,
+            headings_above: Vec::new(),
+            opening: Vec::new(),
+            closing: Vec::new(),
+            parent,
+            children: Vec::new(),
+        }
+    }
+
+    /// In `- (1) **Požar**` the bold line is a title, if the item has more to say.
+    fn lift_bold_title(&mut self) {
+        let has_more = self.opening.len() > 1 || !self.children.is_empty();
+        if self.unit.is_none() && has_more && self.opening.first().is_some_and(Paragraph::is_all_bold) {
+            self.title = Some(self.opening.remove(0).to_string());
+        }
+    }
+}

@@ -1,0 +1,117 @@
+//! What does a loaded wording offer?
+
+use std::mem;
+
+use klauzula_values::{Date, Language};
+use toml::Spanned;
+
+use crate::{
+    Clause, Erratum, Note, PackError, PackFiles, Paragraph, blocks,
+    metadata::{ERRATA_FILE, METADATA_FILE, Metadata, parse_errata, unknown_clauses},
+    tree::Tree,
+};
+
+/// A policy wording: its clauses, and what its pack says about them.
+#[derive(Debug)]
+pub struct Wording {
+    id: String,
+    pub(crate) metadata: Metadata,
+    pub(crate) tree: Tree,
+    errata: Vec<Erratum>,
+    notes: Vec<Note>,
+}
+
+impl Wording {
+    /// Reads `wording.toml`, `wording.md` and, if there is one, `errata.toml`.
+    ///
+    /// # Errors
+    ///
+    /// The faults found, each with its file and line: a missing file, an unknown key, a later `format`, a clause
+    /// without a marker or with another's id, a note or an erratum on a clause that does not exist.
+    pub fn load(pack: &PackFiles) -> Result<Self, Vec<PackError>> {
+        let errata_text = pack.get(ERRATA_FILE).unwrap_or_default();
+        let metadata = pack.require(METADATA_FILE).and_then(Metadata::parse);
+        let (mut metadata, markdown, errata) = match (metadata, pack.require(blocks::FILE), parse_errata(errata_text)) {
+            (Ok(metadata), Ok(markdown), Ok(errata)) => (metadata, markdown, errata),
+            (metadata, markdown, errata) => {
+                return Err([metadata.err(), markdown.err(), errata.err()].into_iter().flatten().collect());
+            }
+        };
+        let tree = Tree::parse(markdown, metadata.articles_restart)?;
+
+        let notes = mem::take(&mut metadata.notes);
+        let metadata_text = pack.get(METADATA_FILE).unwrap_or_default();
+        let mut errors = unknown_clauses(&tree, (METADATA_FILE, metadata_text), &notes, |note| &note.clause);
+        errors.extend(unknown_clauses(&tree, (ERRATA_FILE, errata_text), &errata, |erratum| &erratum.clause));
+        if !errors.is_empty() {
+            return Err(errors);
+        }
+        Ok(Self {
+            id: pack.id().to_owned(),
+            metadata,
+            tree,
+            errata: errata.into_iter().map(Spanned::into_inner).collect(),
+            notes: notes.into_iter().map(Spanned::into_inner).collect(),
+        })
+    }
+
+    /// The pack's id, such as `sk-opppp-2018`.
+    pub fn id(&self) -> &str {
+        &self.id
+    }
+
+    /// The full title, in the wording's language.
+    pub fn title(&self) -> &str {
+        &self.metadata.title
+    }
+
+    /// The name that letters call it by, such as "OPPPP".
+    pub fn short_name(&self) -> &str {
+        &self.metadata.short_name
+    }
+
+    /// The language that it is written in.
+    pub fn language(&self) -> Language {
+        self.metadata.language
+    }
+
+    /// The country whose law governs it: `sk`, `cz` or `si`.
+    pub fn country(&self) -> &str {
+        &self.metadata.country
+    }
+
+    /// The insurer, if the text names one.
+    pub fn insurer(&self) -> Option<&str> {
+        self.metadata.insurer.as_deref()
+    }
+
+    /// The day on which it took effect, if the text states one.
+    pub fn effective(&self) -> Option<Date> {
+        self.metadata.effective
+    }
+
+    /// The text between the title and the first clause.
+    pub fn preamble(&self) -> &[Paragraph] {
+        &self.tree.preamble
+    }
+
+    /// The corrections made to the text as received.
+    pub fn errata(&self) -> &[Erratum] {
+        &self.errata
+    }
+
+    /// The doubts about meaning.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+
+    /// Every clause at every level, in document order.
+    pub fn clauses(&self) -> impl DoubleEndedIterator<Item = Clause<'_>> + ExactSizeIterator + Clone {
+        (0..self.tree.nodes.len()).map(|position| Clause::new(self, position))
+    }
+
+    /// The clause with this id, such as `7.4.a`, without the wording's id in front.
+    pub fn clause(&self, id: &str) -> Option<Clause<'_>> {
+        self.tree.positions.get(id).map(|&position| Clause::new(self, position))
+    }
+}
