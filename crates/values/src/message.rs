@@ -69,5 +69,8 @@ impl From<usize> for Argument {
 pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let typed: String = typed.chars().take(64).flat_map(char::to_lowercase).collect();
     let scored = candidates.into_iter().map(|name| (strsim::osa_distance(&typed, &name.to_lowercase()), name));
-    scored.filter(|(edits, name)| *edits <= name.len().div_ceil(3)).min_by_key(|(edits, _)| *edits).map(|(_, name)| name)
+    scored
+        .filter(|(edits, name)| *edits <= name.len().div_ceil(3))
+        .min_by_key(|(edits, _)| *edits)
+        .map(|(_, name)| name)
 }

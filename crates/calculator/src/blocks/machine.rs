@@ -1,0 +1,143 @@
+//! What does the damage to a machine come to?
+
+use klauzula_claim::Item;
+use klauzula_values::{Message, Money};
+use serde::Deserialize;
+
+use super::{Block, Loss, MeasuresLoss};
+use crate::{
+    Assumption, ExplanationKind, Placement,
+    item::Facts,
+    rules::{Basis, KeyList, Occasion},
+    sheet::{Figure, Sheet},
+};
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct MachineDamage {
+    /// The clause that tells a total loss from a partial one.
+    #[serde(flatten)]
+    basis: Basis,
+    total_loss: Basis,
+    partial_loss: Basis,
+    improvements: Basis,
+    express_costs: Basis,
+    provisional_repairs: Basis,
+    wear: Basis,
+    salvage: Basis,
+}
+
+impl Block for MachineDamage {
+    fn keys(&self, keys: &mut KeyList<'_>) {
+        keys.required("item.actual_value", &self.basis);
+        let optional = [
+            ("item.repair_cost", &self.partial_loss),
+            ("item.destroyed", &self.total_loss),
+            ("item.improvements", &self.improvements),
+            ("item.dismantling", &self.partial_loss),
+            ("item.ancillary_costs", &self.partial_loss),
+            ("item.express_costs", &self.express_costs),
+            ("item.provisional_repairs", &self.provisional_repairs),
+            ("item.wear", &self.wear),
+            ("item.salvage", &self.salvage),
+        ];
+        for (path, basis) in optional {
+            keys.optional(path, basis);
+        }
+        let extras = vec!["ancillary_costs".into(), "express_costs".into()];
+        keys.optional("item.insured_extras", &self.express_costs).choices = extras;
+    }
+}
+
+impl MeasuresLoss for MachineDamage {
+    fn measure<'a>(&'a self, sheet: &mut Sheet<'a>, facts: &Facts<'a>) -> Loss<'a> {
+        let item = facts.item;
+        let value = sheet.found("actual_value", &self.basis, item.actual_value.unwrap_or_default());
+        let repair = item.repair_cost.map(|cost| self.repair(sheet, item, cost, value));
+        match repair.filter(|repair| repair.value() < value.value()) {
+            Some(repair) => Loss { repairable_value: Some(value), ..self.partial(sheet, item, repair) },
+            None => self.total(sheet, item, value, repair),
+        }
+    }
+}
+
+fn deduct(sheet: &mut Sheet<'_>, key: &'static str, basis: &Basis, amount: Option<Money>) -> Option<Figure> {
+    let amount = sheet.found(key, basis, amount?);
+    sheet.explain_reduction(amount, Message::new(format!("reduction-{key}")));
+    Some(amount)
+}
+
+fn refuse(sheet: &mut Sheet<'_>, key: &'static str, basis: &Basis, amount: Money) {
+    let at = sheet.item_key(key);
+    let amount = sheet.step(key, basis).placed(Placement::Aside).input(at, amount);
+    sheet.explain_reduction(amount, Message::new(format!("reduction-{}", key.replace('_', "-"))));
+}
+
+impl MachineDamage {
+    /// The cost of restoring the machine to what it was.
+    fn repair(&self, sheet: &mut Sheet<'_>, item: &Item, cost: Money, value: Figure) -> Figure {
+        let mut repair = sheet.found("repair_cost", &self.basis, cost);
+        if let Some(improvements) = deduct(sheet, "improvements", &self.improvements, item.improvements) {
+            repair = sheet.step("net_repair_cost", &self.improvements).balance(&[repair], &[improvements]);
+        }
+        let reached = repair.value() >= value.value();
+        sheet.assumptions.push(Assumption { amount: repair.step(), threshold: value.step(), reached });
+        repair
+    }
+
+    /// Dismantling, and those extras that the policy insures.
+    fn further_costs(&self, sheet: &mut Sheet<'_>, item: &Item, basis: &Basis) -> Vec<Figure> {
+        let mut costs = Vec::from_iter(item.dismantling.map(|amount| sheet.found("dismantling", basis, amount)));
+        let extras = [
+            ("ancillary_costs", basis, item.ancillary_costs),
+            ("express_costs", &self.express_costs, item.express_costs),
+        ];
+        for (key, basis, amount) in extras {
+            match amount {
+                Some(amount) if item.insured_extras.iter().any(|extra| extra == key) => {
+                    costs.push(sheet.found(key, basis, amount))
+                }
+                Some(amount) => refuse(sheet, key, basis, amount),
+                None => {}
+            }
+        }
+        costs
+    }
+
+    fn partial(&self, sheet: &mut Sheet<'_>, item: &Item, repair: Figure) -> Loss<'_> {
+        let mut costs = self.further_costs(sheet, item, &self.partial_loss);
+        let provisional = item.provisional_repairs;
+        costs.extend(provisional.map(|amount| sheet.found("provisional_repairs", &self.provisional_repairs, amount)));
+        let wear = deduct(sheet, "wear", &self.wear, item.wear);
+        if wear.is_some_and(Figure::is_positive) {
+            sheet.reading_mattered(Occasion::Wear);
+        }
+        let less: Vec<Figure> = wear.into_iter().chain(deduct(sheet, "salvage", &self.salvage, item.salvage)).collect();
+        let draft = sheet.step_as("loss", "partial_loss", &self.partial_loss).citing(&costs).citing(&less);
+        Loss::new(draft.always_shown().balance(&[&[repair], costs.as_slice()].concat(), &less), &self.partial_loss)
+    }
+
+    fn total(&self, sheet: &mut Sheet<'_>, item: &Item, value: Figure, repair: Option<Figure>) -> Loss<'_> {
+        let message = match repair {
+            Some(repair) => Message::new("method-total-loss").with("repair", repair),
+            None => Message::new("method-destroyed"),
+        };
+        sheet.explain(ExplanationKind::Method, value, message);
+        if let Some(repair) = repair {
+            let draft = sheet.step_as("repair_above_value", "reduction", &self.total_loss).placed(Placement::Aside);
+            let excess = draft.balance(&[repair], &[value]);
+            sheet.explain_reduction(excess, Message::new("reduction-total-loss").with("value", value));
+        }
+        let costs = self.further_costs(sheet, item, &self.total_loss);
+        if let Some(amount) = item.provisional_repairs {
+            refuse(sheet, "provisional_repairs", &self.provisional_repairs, amount);
+        }
+        let unused = [("wear", item.wear), ("improvements", item.improvements.filter(|_| repair.is_none()))];
+        for (key, _) in unused.into_iter().filter(|(_, amount)| amount.is_some()) {
+            sheet.warn(Some(&self.total_loss.clause), Message::new("warning-unused-in-total-loss").with("key", key));
+        }
+        let less = Vec::from_iter(deduct(sheet, "salvage", &self.total_loss, item.salvage));
+        let draft = sheet.step_as("loss", "total_loss", &self.total_loss).citing(&costs);
+        Loss::new(draft.always_shown().balance(&[&[value], costs.as_slice()].concat(), &less), &self.total_loss)
+    }
+}

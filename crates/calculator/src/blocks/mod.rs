@@ -1,0 +1,181 @@
+//! Which rule blocks are there? They know no country: a pack binds each to its clauses.
+//!
+//! A cover starts with one block that measures the loss. Adjustments then add to it or take from it, and reductions
+//! scale or cap the net amount.
+
+mod adjustments;
+mod average;
+mod costs;
+mod machine;
+mod reductions;
+mod rent;
+mod second_year;
+mod turnover;
+mod uncovered_costs;
+
+use serde::Deserialize;
+
+use crate::{
+    Section,
+    item::Facts,
+    rules::{Basis, Cover, KeyList},
+    sheet::{Figure, Sheet},
+};
+
+#[derive(Debug, Deserialize)]
+#[serde(tag = "block", rename_all = "kebab-case")]
+pub(crate) enum Rule {
+    TurnoverShortfall(Box<turnover::TurnoverShortfall>),
+    RentShortfall(Box<rent::RentShortfall>),
+    Costs(Box<costs::Costs>),
+    MachineDamage(Box<machine::MachineDamage>),
+    UncoveredCosts(Box<uncovered_costs::UncoveredCosts>),
+    ValueCap(adjustments::ValueCap),
+    WaitingDays(adjustments::WaitingDays),
+    IncreasedCosts(adjustments::IncreasedCosts),
+    Savings(adjustments::Savings),
+    AverageOnTurnover(Box<average::OnTurnover>),
+    AverageOnValue(Box<average::OnValue>),
+    AverageOnAnnualCosts(Box<average::OnAnnualCosts>),
+    Importance(reductions::Importance),
+    Security(reductions::Security),
+    SecondYear(second_year::SecondYear),
+}
+
+pub(crate) trait Block {
+    /// Declares the claim keys that the block reads.
+    fn keys(&self, keys: &mut KeyList<'_>);
+}
+
+pub(crate) trait MeasuresLoss: Block {
+    fn measure<'a>(&'a self, sheet: &mut Sheet<'a>, facts: &Facts<'a>) -> Loss<'a>;
+}
+
+pub(crate) trait Adjusts: Block {
+    fn adjust(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>);
+}
+
+pub(crate) trait Reduces: Block {
+    /// The amount after the block, if it applies to this item.
+    fn reduce(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>, amount: Figure) -> Option<Figure>;
+}
+
+/// A measured loss, with what later blocks need to know about it.
+pub(crate) struct Loss<'a> {
+    pub(crate) amount: Figure,
+    pub(crate) basis: &'a Basis,
+    pub(crate) plus: Vec<Figure>,
+    pub(crate) less: Vec<Figure>,
+    pub(crate) is_underinsured: bool,
+    pub(crate) turnover: Option<turnover::Turnover<'a>>,
+    uncovered: Option<uncovered_costs::Uncovered<'a>>,
+    /// For a machine that can be repaired, what it was worth.
+    repairable_value: Option<Figure>,
+}
+
+impl<'a> Loss<'a> {
+    fn new(amount: Figure, basis: &'a Basis) -> Self {
+        let (plus, less) = (Vec::new(), Vec::new());
+        Self {
+            amount,
+            basis,
+            plus,
+            less,
+            is_underinsured: false,
+            turnover: None,
+            uncovered: None,
+            repairable_value: None,
+        }
+    }
+}
+
+/// The three stages of a cover, in order.
+enum Stage<'a> {
+    Loss(&'a dyn MeasuresLoss),
+    Adjustment(&'a dyn Adjusts),
+    Reduction(&'a dyn Reduces),
+}
+
+impl Rule {
+    fn stage(&self) -> Stage<'_> {
+        match self {
+            Self::TurnoverShortfall(block) => Stage::Loss(&**block),
+            Self::RentShortfall(block) => Stage::Loss(&**block),
+            Self::Costs(block) => Stage::Loss(&**block),
+            Self::MachineDamage(block) => Stage::Loss(&**block),
+            Self::UncoveredCosts(block) => Stage::Loss(&**block),
+            Self::ValueCap(block) => Stage::Adjustment(block),
+            Self::WaitingDays(block) => Stage::Adjustment(block),
+            Self::IncreasedCosts(block) => Stage::Adjustment(block),
+            Self::Savings(block) => Stage::Adjustment(block),
+            Self::AverageOnTurnover(block) => Stage::Reduction(&**block),
+            Self::AverageOnValue(block) => Stage::Reduction(&**block),
+            Self::AverageOnAnnualCosts(block) => Stage::Reduction(&**block),
+            Self::Importance(block) => Stage::Reduction(block),
+            Self::Security(block) => Stage::Reduction(block),
+            Self::SecondYear(block) => Stage::Reduction(block),
+        }
+    }
+
+    pub(crate) fn block(&self) -> &dyn Block {
+        match self.stage() {
+            Stage::Loss(block) => block,
+            Stage::Adjustment(block) => block,
+            Stage::Reduction(block) => block,
+        }
+    }
+
+    pub(crate) fn as_loss(&self) -> Option<&dyn MeasuresLoss> {
+        if let Stage::Loss(block) = self.stage() { Some(block) } else { None }
+    }
+
+    pub(crate) fn as_adjustment(&self) -> Option<&dyn Adjusts> {
+        if let Stage::Adjustment(block) = self.stage() { Some(block) } else { None }
+    }
+
+    pub(crate) fn as_reduction(&self) -> Option<&dyn Reduces> {
+        if let Stage::Reduction(block) = self.stage() { Some(block) } else { None }
+    }
+
+    fn is_average(&self) -> bool {
+        matches!(self, Self::AverageOnTurnover(_) | Self::AverageOnValue(_) | Self::AverageOnAnnualCosts(_))
+    }
+
+    /// Whether it can work on the loss that `first` measures.
+    fn follows(&self, first: &Self) -> bool {
+        match self {
+            Self::ValueCap(_) => matches!(first, Self::MachineDamage(_)),
+            Self::WaitingDays(_) => !matches!(first, Self::MachineDamage(_)),
+            Self::IncreasedCosts(_) => matches!(first, Self::TurnoverShortfall(_) | Self::RentShortfall(_)),
+            Self::AverageOnTurnover(_) => matches!(first, Self::TurnoverShortfall(_)),
+            Self::AverageOnAnnualCosts(_) | Self::SecondYear(_) => matches!(first, Self::UncoveredCosts(_)),
+            _ => self.as_loss().is_none(),
+        }
+    }
+}
+
+/// What is wrong with a cover's list of blocks, if anything.
+pub(crate) fn misfit(cover: &Cover) -> Option<String> {
+    let Some(first) = cover.rules.first().filter(|first| first.as_loss().is_some()) else {
+        return Some("must start with a block that measures the loss".into());
+    };
+    if cover.section == Section::Damage && !matches!(first, Rule::MachineDamage(_) | Rule::Costs(_)) {
+        return Some("measures a loss over time, so it belongs in the section `interruption`".into());
+    }
+    cover.rules.iter().enumerate().skip(1).find_map(|(index, rule)| {
+        let earlier = &cover.rules[..index];
+        let is_like = |other: &Rule| {
+            std::mem::discriminant(other) == std::mem::discriminant(rule) || (other.is_average() && rule.is_average())
+        };
+        let problem = if !rule.follows(first) {
+            "cannot work on the loss that its first block measures"
+        } else if earlier.iter().any(is_like) {
+            "repeats an earlier one"
+        } else if rule.as_adjustment().is_some() && earlier.iter().any(|other| other.as_reduction().is_some()) {
+            "adjusts the loss, so it must come before average and the other reductions"
+        } else {
+            return None;
+        };
+        Some(format!("has a block (number {}) that {problem}", index + 1))
+    })
+}

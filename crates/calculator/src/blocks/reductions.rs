@@ -1,0 +1,75 @@
+//! Which ratios other than average reduce an item?
+
+use klauzula_values::Message;
+use serde::Deserialize;
+
+use super::{Block, Loss, Reduces};
+use crate::{
+    item::Facts,
+    rules::{Basis, KeyList, Occasion},
+    sheet::{Figure, Sheet},
+};
+
+/// More of the profit hung on the machine than the policy declared.
+#[derive(Debug, Deserialize)]
+pub(crate) struct Importance(Basis);
+
+impl Block for Importance {
+    fn keys(&self, keys: &mut KeyList<'_>) {
+        keys.optional("item.importance", &self.0);
+    }
+}
+
+impl Reduces for Importance {
+    fn reduce(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, _: &mut Loss<'_>, amount: Figure) -> Option<Figure> {
+        let importance = facts.item.importance.as_ref()?;
+        let key = sheet.item_key("importance.declared_percent");
+        let draft = sheet.step("importance.declared_percent", &self.0).scheduled();
+        let declared = draft.input_percent(key, importance.declared_percent);
+        let key = sheet.item_key("importance.actual_percent");
+        let actual = sheet.step("importance.actual_percent", &self.0).input_percent(key, importance.actual_percent);
+        let after = sheet.step("after_importance", &self.0).reduce(amount, declared, actual);
+        let message = Message::new("reduction-importance").with("declared", declared).with("actual", actual);
+        sheet.explain_drop("importance_reduction", amount, after, message);
+        Some(after)
+    }
+}
+
+/// More was stolen than the security in place was good for.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Security {
+    #[serde(flatten)]
+    basis: Basis,
+    perils: Vec<String>,
+}
+
+impl Security {
+    /// Why `claim.theft` does not fit the claim's peril, if it does not.
+    pub(crate) fn misfit(&self, peril: &str) -> Option<Message> {
+        let fits = self.perils.iter().any(|own| own == peril);
+        (!fits).then(|| Message::new("fault-theft-peril").with("peril", peril).with("perils", self.perils.join(", ")))
+    }
+}
+
+impl Block for Security {
+    fn keys(&self, keys: &mut KeyList<'_>) {
+        keys.optional("claim.theft", &self.basis);
+        keys.optional("claim.theft.first_loss", &self.basis);
+    }
+}
+
+impl Reduces for Security {
+    fn reduce(&self, sheet: &mut Sheet<'_>, _: &Facts<'_>, _: &mut Loss<'_>, amount: Figure) -> Option<Figure> {
+        let theft = sheet.claim.event.theft.as_ref().filter(|theft| theft.first_loss != Some(true))?;
+        let stolen = sheet.step("stolen_value", &self.basis).input("claim.theft.stolen_value", theft.stolen_value);
+        let draft = sheet.step("security_limit", &self.basis).scheduled();
+        let limit = draft.input("claim.theft.security_limit", theft.security_limit);
+        let after = sheet.step("after_security", &self.basis).reduce(amount, limit, stolen);
+        let message = Message::new("reduction-security").with("stolen", stolen).with("limit", limit);
+        if sheet.explain_drop("security_reduction", amount, after, message) {
+            sheet.reading_mattered(Occasion::SecurityRatio);
+        }
+        Some(after)
+    }
+}

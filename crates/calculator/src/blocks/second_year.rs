@@ -1,0 +1,62 @@
+//! What comes off where the stoppage runs into the next insurance year?
+
+use klauzula_values::{Date, Message, Period, add_days, add_months};
+use serde::Deserialize;
+
+use super::{Block, Loss, Reduces};
+use crate::{
+    Operand,
+    item::Facts,
+    rules::{Basis, KeyList, Occasion},
+    sheet::{Figure, Sheet},
+};
+
+/// Each month of the next year is held to the liability of the last month of this one.
+#[derive(Debug, Deserialize)]
+pub(crate) struct SecondYear(Basis);
+
+impl Block for SecondYear {
+    fn keys(&self, keys: &mut KeyList<'_>) {
+        keys.optional("item.last_month_liability", &self.0);
+    }
+}
+
+impl Reduces for SecondYear {
+    fn reduce(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>, amount: Figure) -> Option<Figure> {
+        let (basis, uncovered) = (&self.0, loss.uncovered.as_ref()?);
+        let next_year = next_insurance_year(sheet).filter(|first| *first <= facts.period.to())?;
+        let cap = match facts.item.last_month_liability {
+            Some(stated) => sheet.found("last_month_liability", basis, stated),
+            None => {
+                let draft = sheet.step("last_month_liability", basis);
+                draft.proportion(facts.sum_insured, Operand::Months(1), Operand::Months(12))
+            }
+        };
+        let month = |index| Period::new(add_months(next_year, index), add_days(add_months(next_year, index + 1), -1));
+        let mut excesses = Vec::new();
+        for (number, days) in (1..).zip((0..).map_while(|index| month(index)?.overlap(facts.period))) {
+            let id = format!("second_year{number}");
+            let shares = uncovered.shares(sheet, days, &id);
+            let draft = sheet.step_as(format_args!("{id}.loss"), "second_year_loss", basis).about("period", days);
+            let lost = draft.sum(&shares, &[]);
+            let draft = sheet.step_as(format_args!("{id}.amount"), "second_year_amount", basis).about("period", days);
+            let due = draft.proportion(lost, amount, loss.amount);
+            let draft = sheet.step_as(format_args!("{id}.excess"), "second_year_excess", basis).about("period", days);
+            excesses.push(draft.balance(&[due], &[cap]));
+        }
+        let after = sheet.step("after_second_year", basis).balance(&[amount], &excesses);
+        let message = Message::new("reduction-second-year").with("from", next_year).with("cap", cap);
+        if sheet.explain_drop("second_year_reduction", amount, after, message)
+            && facts.item.last_month_liability.is_none()
+        {
+            sheet.reading_mattered(Occasion::TwelfthOfSum);
+        }
+        Some(after)
+    }
+}
+
+fn next_insurance_year(sheet: &Sheet<'_>) -> Option<Date> {
+    let (claim, first) = (sheet.claim, sheet.rules.tests.first_insurance_day(sheet.claim));
+    let anniversary = (1..1000).map(|years| add_months(first, years * 12)).find(|day| *day > claim.event.loss_date)?;
+    Some(claim.policy.end.map_or(anniversary, |end| anniversary.min(add_days(end, 1))))
+}

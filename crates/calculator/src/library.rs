@@ -1,0 +1,123 @@
+//! Which packs are there, and how does a claim reach its own?
+
+use std::sync::OnceLock;
+
+use klauzula_claim::{Claim, Document, Fault};
+use klauzula_values::Message;
+use klauzula_wording::{PackError, PackFiles, Wording};
+
+use crate::{Rules, Settlement, Warning, settle::settle};
+
+/// The packs that a program knows. Each is parsed when it is first used.
+#[derive(Debug)]
+pub struct Library {
+    shelves: Vec<Shelf>,
+}
+
+#[derive(Debug)]
+struct Shelf {
+    files: PackFiles,
+    pack: OnceLock<Result<Pack, Vec<PackError>>>,
+}
+
+/// A wording with its rules.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Pack {
+    /// The files that it was read from.
+    pub files: PackFiles,
+    /// The clauses.
+    pub wording: Wording,
+    /// The rules. A pack without them can be read, but settles nothing.
+    pub rules: Option<Rules>,
+}
+
+/// A claim, the wording that it was settled under, and the outcome.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Case<'a> {
+    /// The claim as it was read.
+    pub claim: Claim,
+    /// Its pack.
+    pub pack: &'a Pack,
+    /// The pack's rules.
+    pub rules: &'a Rules,
+    /// The outcome.
+    pub settlement: Settlement,
+}
+
+impl Pack {
+    /// Parses a pack's files.
+    ///
+    /// # Errors
+    /// If the wording or the rules are malformed, or do not match.
+    pub fn load(files: &PackFiles) -> Result<Self, Vec<PackError>> {
+        let wording = Wording::load(files)?;
+        let rules = files.get("rules.toml").map(|text| Rules::load(text, &wording)).transpose()?;
+        Ok(Self { files: files.clone(), wording, rules })
+    }
+}
+
+impl Library {
+    /// The packs that the program carries.
+    pub fn built_in() -> Self {
+        Self::new(PackFiles::built_in())
+    }
+
+    /// These packs only.
+    pub fn new(packs: impl IntoIterator<Item = PackFiles>) -> Self {
+        Self { shelves: packs.into_iter().map(|files| Shelf { files, pack: OnceLock::new() }).collect() }
+    }
+
+    /// The packs' ids.
+    pub fn ids(&self) -> Vec<&str> {
+        self.shelves.iter().map(|shelf| shelf.files.id()).collect()
+    }
+
+    /// The pack of this id, or what is wrong with it.
+    pub fn get(&self, id: &str) -> Option<Result<&Pack, &[PackError]>> {
+        let shelf = self.shelves.iter().find(|shelf| shelf.files.id() == id)?;
+        Some(shelf.pack.get_or_init(|| Pack::load(&shelf.files)).as_ref().map_err(Vec::as_slice))
+    }
+
+    /// Reads a claim under the wording that it names, and settles it.
+    ///
+    /// ```
+    /// # use klauzula_calculator::{Decision, Library};
+    /// # use klauzula_claim::Document;
+    /// let claim = br#"
+    ///     format = 1
+    ///     wording = "si-ozp-2005"
+    ///     policy = { number = "77", currency = "EUR", start = 2026-01-01 }
+    ///     item = [{ cover = "fixed-costs", name = "Saw", sum_insured = 9000, basis = "actual", losses = [{ fixed_costs = 3600 }] }]
+    ///     [claim]
+    ///     number = "12"
+    ///     peril = "fire"
+    ///     loss_date = 2026-03-14
+    ///     interruption_end = 2026-03-17
+    ///     damage_covered = true
+    ///     settled = 2026-04-01
+    /// "#;
+    /// let library = Library::built_in();
+    /// let settlement = library.settle(&mut Document::parse("saw.toml", claim, None).unwrap()).unwrap().settlement;
+    /// assert_eq!(settlement.decision, Decision::Paid);
+    /// assert_eq!(settlement.amount(settlement.payable).to_string(), "3240.00");
+    /// ```
+    ///
+    /// # Errors
+    /// Every fault in the claim, each with its file and line.
+    pub fn settle(&self, document: &mut Document) -> Result<Case<'_>, Vec<Fault>> {
+        let id = document.wording(&self.ids())?;
+        let refuse = |message: Message| document.locate(vec![Fault::new("wording", message.with("wording", &id))]);
+        let pack = self.get(&id).unwrap_or(Err(&[])).map_err(|errors| {
+            let causes: Vec<String> = errors.iter().map(ToString::to_string).collect();
+            refuse(Message::new("fault-pack").with("cause", causes.join("; ")))
+        })?;
+        let rules = pack.rules.as_ref().ok_or_else(|| refuse(Message::new("fault-no-rules")))?;
+        let mut claim = document.read(rules.keys())?;
+        claim.wording = id;
+        let mut settlement = settle(&claim, rules).map_err(|faults| document.locate(faults))?;
+        settlement.warnings.extend(document.warnings().iter().cloned().map(Warning::from));
+        Ok(Case { claim, pack, rules, settlement })
+    }
+}

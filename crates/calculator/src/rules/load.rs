@@ -1,0 +1,119 @@
+//! Do the rules fit together, and does the wording still say what they rest on?
+
+use klauzula_claim::Keys;
+use klauzula_wording::{PackError, Wording};
+use serde::Deserialize;
+use toml::de::{DeTable, DeValue};
+
+use super::{KeyList, Rules};
+use crate::{Section, blocks};
+
+const FILE: &str = "rules.toml";
+const FORMAT: &str = "1";
+
+impl Rules {
+    /// Reads a `rules.toml` and binds it to `wording`.
+    ///
+    /// # Errors
+    /// If it is malformed, cites a clause that is missing, or rests on words that the clause no longer holds.
+    pub fn load(text: &str, wording: &Wording) -> Result<Self, Vec<PackError>> {
+        let error = |offset: Option<usize>, message: String| {
+            PackError::new(FILE, offset.map(|offset| text[..offset].matches('\n').count() + 1), message)
+        };
+        let malformed =
+            |cause: toml::de::Error| vec![error(cause.span().map(|span| span.start), cause.message().into())];
+        let table = DeTable::parse(text).map_err(malformed)?;
+        let format = table.get_ref().get("format").and_then(|format| format.get_ref().as_integer());
+        if format.is_none_or(|format| format.as_str() != FORMAT) {
+            let message = format!("this release reads `format = {FORMAT}` only; a later format needs a newer Klauzula");
+            return Err(vec![error(None, message)]);
+        }
+        let mut unbound = Vec::new();
+        find_unbound(table.get_ref(), wording, &mut unbound);
+        let mut rules = Self::deserialize(toml::Deserializer::from(table)).map_err(malformed)?;
+        let unbound = unbound.into_iter().map(|(offset, message)| error(Some(offset), message));
+        let errors: Vec<_> = unbound.chain(rules.misfits().into_iter().map(|message| error(None, message))).collect();
+        rules.keys = rules.list_keys(wording);
+        if errors.is_empty() { Ok(rules) } else { Err(errors) }
+    }
+
+    fn misfits(&self) -> Vec<String> {
+        let mut found = self.perils.misfits();
+        if self.covers.is_empty() {
+            found.push("there is no cover; add a [cover.NAME] table".into());
+        }
+        for (name, cover) in &self.covers {
+            let mut complain = |what: &str| found.push(format!("cover `{name}` {what}"));
+            if !self.sections.contains_key(&cover.section) {
+                complain(&format!("needs a [section.{}] table", cover.section.key()));
+            }
+            if cover.section == Section::Interruption && self.period.is_none() {
+                complain("needs a [period] table");
+            }
+            if let Some(misfit) = blocks::misfit(cover) {
+                complain(&misfit);
+            }
+        }
+        found
+    }
+
+    fn list_keys(&self, wording: &Wording) -> Keys {
+        let mut keys = Keys::of_letter();
+        let clauses: Vec<String> = wording.clauses().map(|clause| clause.id().to_owned()).collect();
+        for finding in ["declined", "item.excluded", "item.not_paid"] {
+            keys.allow(None, finding);
+            keys.allow(None, &format!("{finding}.clause")).choices.clone_from(&clauses);
+        }
+        keys.allow(None, "item.cover").choices = self.covers.keys().cloned().collect();
+        let mut general = KeyList { keys: &mut keys, cover: None };
+        self.perils.keys(&mut general);
+        self.tests.keys(&mut general);
+        self.payment.keys(&mut general);
+        self.period.iter().for_each(|period| period.keys(&mut general));
+        self.sections.values().for_each(|section| section.keys(&mut general));
+        for (name, cover) in &self.covers {
+            let mut own = KeyList { keys: &mut keys, cover: Some(name) };
+            own.required("item.sum_insured", &cover.sum_insured);
+            if let Some(basis) = cover.limit.reduced_by_payments.as_ref().or(cover.limit.unchanged_by_payments.as_ref())
+            {
+                own.optional("item.paid_this_period", basis);
+            }
+            self.sections.get(&cover.section).iter().for_each(|section| section.item_keys(&mut own));
+            if let Some(period) = self.period.as_ref().filter(|_| cover.section == Section::Interruption) {
+                period.item_keys(&mut own, cover);
+                self.tests.interruption_keys(&mut own);
+            }
+            cover.rules.iter().for_each(|rule| rule.block().keys(&mut own));
+        }
+        keys
+    }
+}
+
+/// Finds, in any table at any depth, a `clause` that is missing or a `rests_on` that is not in its clause.
+fn find_unbound(table: &DeTable<'_>, wording: &Wording, found: &mut Vec<(usize, String)>) {
+    let text_at = |key: &str| table.get(key).and_then(|value| Some((value.span().start, value.get_ref().as_str()?)));
+    if let Some((offset, id)) = text_at("clause") {
+        let squeezed = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
+        match (wording.clause(id), text_at("rests_on")) {
+            (None, _) => {
+                found.push((offset, format!("clause {id} is not in the wording; correct the rule's `clause`")))
+            }
+            (Some(clause), Some((offset, words)))
+                if words.trim().is_empty()
+                    || !(clause.text().contains(words) || squeezed(&clause.text()).contains(&squeezed(words))) =>
+            {
+                found.push((
+                    offset,
+                    format!("clause {id} does not say “{words}”; review the rule, then its `rests_on`"),
+                ));
+            }
+            _ => {}
+        }
+    }
+    for value in table.values().map(|value| value.get_ref()) {
+        let rows = value.as_array().into_iter().flatten().map(|row| row.get_ref());
+        for inner in rows.chain([value]).filter_map(DeValue::as_table) {
+            find_unbound(inner, wording, found);
+        }
+    }
+}

@@ -1,0 +1,231 @@
+//! What does a section pay, after its one deductible and its limits?
+
+use klauzula_values::{Message, Money, Percent};
+use serde::Deserialize;
+
+use crate::{
+    Part, Section,
+    item::Settled,
+    rules::{Basis, KeyList, Occasion},
+    sheet::{Draft, Figure, Sheet},
+};
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct SectionRules {
+    /// The clause behind the section's totals.
+    #[serde(flatten)]
+    basis: Basis,
+    order: Order,
+    deductible: Deductible,
+    /// Set where the policy may have one limit for the whole section.
+    limit: Option<Basis>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum Order {
+    DeductibleThenLimit,
+    LimitThenDeductible,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Deductible {
+    #[serde(flatten)]
+    basis: Basis,
+    /// Whether an item's deductible is first held to that item's amount.
+    #[serde(default)]
+    held_to_item: bool,
+    /// The share of the indemnity that the insured bears unless something else is agreed.
+    percent: Option<u32>,
+}
+
+/// Begins a step that belongs to one item but is taken in its section.
+fn item_step<'s, 'a>(sheet: &'s mut Sheet<'a>, item: &Settled<'_>, key: &'static str, basis: &Basis) -> Draft<'s, 'a> {
+    let id = format!("item{}.{key}", item.facts.index + 1);
+    let name = &item.facts.item.name;
+    sheet.step(key, basis).with_id(id).about("name", name)
+}
+
+fn item_key(item: &Settled<'_>, key: &str) -> String {
+    format!("item[{}].{key}", item.facts.index + 1)
+}
+
+/// The items' amounts, each held to its limit.
+struct Limits {
+    held: Vec<Figure>,
+    ceiling: Figure,
+    /// The limits that were reached, each with a sentence about it.
+    reached: Vec<(Figure, Message)>,
+}
+
+impl SectionRules {
+    pub(crate) fn keys(&self, keys: &mut KeyList<'_>) {
+        if let Some(basis) = &self.limit {
+            keys.optional("policy.limit", basis);
+            keys.optional("policy.limit_used", basis);
+        }
+        if self.deductible.percent.is_some() {
+            keys.optional("policy.deductible_percent", &self.deductible.basis);
+        }
+    }
+
+    pub(crate) fn item_keys(&self, keys: &mut KeyList<'_>) {
+        keys.optional("item.deductible", &self.deductible.basis);
+        keys.optional("item.deductible_percent_of_sum", &self.deductible.basis);
+    }
+
+    /// The section's amount after each stage. The last is its indemnity.
+    pub(crate) fn settle(&self, sheet: &mut Sheet<'_>, section: Section, items: &[&Settled<'_>]) -> Vec<Figure> {
+        sheet.enter(Part::Section(section), Some(section));
+        let amounts: Vec<Figure> = items.iter().map(|item| item.amount).collect();
+        let total = sheet.step_as("total", "section_total", &self.basis).sum(&amounts, &[]);
+        let mut stages = Vec::new();
+        match self.order {
+            Order::DeductibleThenLimit => {
+                let after = self.deduct(sheet, items, &amounts, total);
+                let limits = self.limits(sheet, items);
+                if after.value() < total.value() && limits.ceiling.value() < total.value() {
+                    sheet.reading_mattered(Occasion::DeductibleBeforeLimit);
+                }
+                stages.extend([after, self.hold(sheet, after, limits)]);
+            }
+            Order::LimitThenDeductible => {
+                let limits = self.limits(sheet, items);
+                let held = limits.held.clone();
+                let after = self.hold(sheet, total, limits);
+                stages.extend([after, self.deduct(sheet, items, &held, after)]);
+            }
+        }
+        if let Some((basis, percent)) = sheet.rules.payment.breach.as_ref().zip(sheet.claim.event.breach_percent) {
+            let percent = sheet.step("breach_percent", basis).input_percent("claim.breach_percent", percent);
+            let breach = sheet.step("breach", basis).percent(stages[1], percent);
+            sheet.explain_reduction(breach, Message::new("reduction-breach").with("percent", percent));
+            stages.push(sheet.step("after_breach", basis).sum(&[stages[1]], &[breach]));
+        }
+        stages
+    }
+
+    fn limits(&self, sheet: &mut Sheet<'_>, items: &[&Settled<'_>]) -> Limits {
+        let (mut held, mut paid, mut reached) = (Vec::new(), Vec::new(), Vec::new());
+        for item in items {
+            let (rule, sum) = (&item.cover.limit, item.facts.sum_insured);
+            let earlier =
+                rule.reduced_by_payments.as_ref().zip(item.facts.item.paid_this_period).map(|(basis, amount)| {
+                    item_step(sheet, item, "paid_this_period", basis).input(item_key(item, "paid_this_period"), amount)
+                });
+            let earlier = Vec::from_iter(earlier);
+            let limit = item_step(sheet, item, "limit", &rule.basis).citing(&earlier).balance(&[sum], &earlier);
+            held.push(item_step(sheet, item, "within_limit", &rule.basis).least(&[item.amount, limit]));
+            if limit.value() < item.amount.value() {
+                let id = if limit.value() < sum.value() { "limit-item-left" } else { "limit-item" };
+                reached.push((limit, Message::new(id).with("name", &item.facts.item.name)));
+            }
+            paid.extend(earlier);
+        }
+        let mut ceiling = sheet.step("items_within_limits", &items[0].cover.limit.basis).citing(&held).sum(&held, &[]);
+        let policy = &sheet.claim.policy;
+        if let Some((basis, agreed)) = self.limit.as_ref().zip(policy.limit) {
+            let agreed = sheet.step("agreed_limit", basis).scheduled().input("policy.limit", agreed);
+            let used = match policy.limit_used {
+                Some(used) => sheet.step("limit_used", basis).input("policy.limit_used", used),
+                None => sheet.step("limit_used", basis).sum(&paid, &[]),
+            };
+            let limit = sheet.step_as("limit", "section_limit", basis).balance(&[agreed], &[used]);
+            if limit.value() < ceiling.value() {
+                reached = vec![(
+                    limit,
+                    Message::new(if used.is_positive() { "limit-section-left" } else { "limit-section" }),
+                )];
+            }
+            ceiling = sheet.step("ceiling", basis).least(&[limit, ceiling]);
+        }
+        Limits { held, ceiling, reached }
+    }
+
+    fn hold(&self, sheet: &mut Sheet<'_>, amount: Figure, limits: Limits) -> Figure {
+        let basis = limits.reached.first().map_or_else(|| self.basis.clone(), |(limit, _)| sheet.basis_of(*limit));
+        let reached: Vec<Figure> = limits.reached.iter().map(|(limit, _)| *limit).collect();
+        let after = sheet.step("after_limit", &basis).citing(&reached).least(&[amount, limits.ceiling]);
+        if sheet.explain_drop("limit_reduction", amount, after, Message::new("reduction-limit")) {
+            for (limit, message) in limits.reached {
+                sheet.explain(crate::ExplanationKind::Reduction, limit, message);
+            }
+        }
+        after
+    }
+
+    /// Takes the highest of the items' deductibles, or the agreed share if that is more, off `total`.
+    fn deduct(&self, sheet: &mut Sheet<'_>, items: &[&Settled<'_>], amounts: &[Figure], total: Figure) -> Figure {
+        let basis = &self.deductible.basis;
+        let own = items.iter().zip(amounts).filter_map(|(item, amount)| self.item_deductible(sheet, item, *amount));
+        let (agreed, mut candidates): (Vec<Figure>, Vec<Figure>) = own.unzip();
+        let highest_agreed = agreed.iter().map(|figure| figure.value()).max().unwrap_or_default();
+        let borne_apart: i128 = candidates.iter().map(|figure| figure.value().cents()).sum();
+        let highest_own = candidates.iter().map(|figure| figure.value()).max().unwrap_or_default();
+        let percent = self.share(sheet, !agreed.is_empty());
+        let share = percent.map(|percent| sheet.step("deductible_share", basis).percent(total, percent));
+        candidates.extend(share);
+        if candidates.is_empty() {
+            return total;
+        }
+        let highest = sheet.step("highest_deductible", basis).greatest(&candidates);
+        let deductible = sheet.step_as("deductible", "deductible_held", basis).least(&[highest, total]);
+        let message = match percent.zip(share).filter(|(_, share)| share.value() >= highest_own) {
+            Some((percent, _)) => Message::new("reduction-deductible-share").with("percent", percent),
+            None if deductible.value() < highest_agreed => Message::new("reduction-deductible-held"),
+            None if agreed.len() > 1 => Message::new("reduction-deductible-highest"),
+            None => Message::new("reduction-deductible"),
+        };
+        sheet.explain_reduction(deductible, message);
+        if borne_apart > highest_own.cents() || deductible.value() < highest_agreed.min(total.value()) {
+            sheet.reading_mattered(Occasion::OneDeductible);
+        }
+        if highest_own > Money::ZERO
+            && deductible.value() == highest_own
+            && items.iter().any(|item| item.is_underinsured)
+        {
+            sheet.reading_mattered(Occasion::AverageBeforeDeductible);
+        }
+        sheet.step("after_deductible", basis).sum(&[total], &[deductible])
+    }
+
+    /// An item's deductible as agreed, and as far as it counts.
+    fn item_deductible(&self, sheet: &mut Sheet<'_>, item: &Settled<'_>, amount: Figure) -> Option<(Figure, Figure)> {
+        let (basis, given) = (&self.deductible.basis, item.facts.item);
+        let fixed = given.deductible.map(|deductible| {
+            item_step(sheet, item, "deductible", basis).scheduled().input(item_key(item, "deductible"), deductible)
+        });
+        let of_sum = given.deductible_percent_of_sum.map(|percent| {
+            let key = "deductible_percent_of_sum";
+            let percent = item_step(sheet, item, key, basis).scheduled().input_percent(item_key(item, key), percent);
+            item_step(sheet, item, "deductible_of_sum", basis).percent(item.facts.sum_insured, percent)
+        });
+        let agreed = match (fixed, of_sum) {
+            (Some(fixed), Some(of_sum)) => {
+                item_step(sheet, item, "higher_deductible", basis).greatest(&[fixed, of_sum])
+            }
+            _ => fixed.or(of_sum)?,
+        };
+        let draft = item_step(sheet, item, "deductible_counted", basis);
+        Some((
+            agreed,
+            if self.deductible.held_to_item {
+                draft.least(&[agreed, amount])
+            } else {
+                draft.if_positive(agreed, amount)
+            },
+        ))
+    }
+
+    /// The wording's share applies only if neither another share nor an item's own deductible is agreed.
+    fn share(&self, sheet: &mut Sheet<'_>, has_own_deductible: bool) -> Option<Figure<Percent>> {
+        let (default, agreed) = (self.deductible.percent?, sheet.claim.policy.deductible_percent);
+        let draft = sheet.step("deductible_percent", &self.deductible.basis);
+        match agreed {
+            Some(agreed) => Some(draft.scheduled().input_percent("policy.deductible_percent", agreed)),
+            None => (!has_own_deductible).then(|| draft.fixed_percent(default.into())),
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! In which order is a claim settled?
+
+use std::cmp::Ordering;
+
+use klauzula_claim::{Claim, Fault};
+use klauzula_values::{Message, Money};
+
+use crate::{
+    ClauseId, Decision, Part, Placement, Reason, Rules, Settlement,
+    blocks::Rule,
+    item::{self, Settled},
+    rules::{Basis, Occasion},
+    sheet::{Figure, Sheet},
+    warnings,
+};
+
+/// Tests cover, then settles each item, each section and the payment.
+pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fault>> {
+    let mut sheet = Sheet::new(claim, rules);
+    refuse_stray_theft(&mut sheet);
+    warnings::about_claim(&mut sheet);
+    let Cover { reasons, peril_clause, is_declined } = test_cover(&mut sheet);
+    let (indemnity, mut milestones) = match reasons.is_empty() {
+        true => indemnify(&mut sheet),
+        false => (nothing(&mut sheet, "indemnity", &reasons), Vec::new()),
+    };
+    let payable = if is_declined {
+        rules.payment.leave_open(&mut sheet);
+        nothing(&mut sheet, "payable", &reasons)
+    } else {
+        rules.payment.payable(&mut sheet, indemnity)
+    };
+    let decision = match payable.value().cmp(&Money::ZERO) {
+        _ if is_declined => Decision::Declined,
+        Ordering::Greater => Decision::Paid,
+        Ordering::Equal => Decision::Nil,
+        Ordering::Less => Decision::Overpaid,
+    };
+    let payment_due = (decision == Decision::Paid).then(|| rules.payment.due(&mut sheet).step());
+    milestones.dedup_by_key(|figure| figure.value());
+    milestones.extend((!milestones.is_empty()).then_some(payable));
+    if !sheet.faults.is_empty() {
+        return Err(sheet.faults);
+    }
+    Ok(Settlement {
+        decision,
+        indemnity: indemnity.step(),
+        payable: payable.step(),
+        payment_due,
+        reasons,
+        peril_clause,
+        steps: sheet.take_steps(),
+        periods: sheet.periods,
+        explanations: sheet.explanations,
+        milestones: milestones.into_iter().map(Figure::step).collect(),
+        months: sheet.months,
+        assumptions: sheet.assumptions,
+        warnings: sheet.warnings,
+    })
+}
+
+fn refuse_stray_theft(sheet: &mut Sheet<'_>) {
+    let event = &sheet.claim.event;
+    let mut blocks = sheet.rules.covers.values().flat_map(|cover| &cover.rules).filter(|_| event.theft.is_some());
+    let security = blocks.find_map(|rule| if let Rule::Security(security) = rule { Some(security) } else { None });
+    if let Some(message) = security.and_then(|security| security.misfit(&event.peril)) {
+        sheet.refuse("claim.theft", message);
+    }
+}
+
+struct Cover {
+    reasons: Vec<Reason>,
+    peril_clause: Option<ClauseId>,
+    is_declined: bool,
+}
+
+fn test_cover(sheet: &mut Sheet<'_>) -> Cover {
+    let (claim, tests) = (sheet.claim, &sheet.rules.tests);
+    let peril = sheet.rules.perils.test(sheet);
+    let too_short = tests.too_short(sheet);
+    // A stoppage that is merely too short still earns the costs that the insurer ordered.
+    let spared = usize::from(too_short.is_some() && claim.event.rescue_costs.is_some_and(|costs| costs > Money::ZERO));
+    let failed = [
+        tests.outside_policy_period(claim),
+        tests.damage_not_covered(claim),
+        peril.clone().err(),
+        tests.used_up(sheet),
+        too_short,
+    ];
+    let findings = claim.declined.iter().map(|finding| Reason {
+        clause: finding.clause.as_str().into(),
+        message: Message::new("reason-finding").with("text", &finding.note),
+    });
+    let reasons: Vec<Reason> = failed.into_iter().flatten().chain(findings).collect();
+    Cover { is_declined: reasons.len() > spared, reasons, peril_clause: peril.ok() }
+}
+
+/// A step of 0 that cites every reason.
+fn nothing(sheet: &mut Sheet<'_>, key: &'static str, reasons: &[Reason]) -> Figure {
+    let draft = sheet.step(key, &Basis::of(&reasons[0].clause)).always_shown();
+    reasons.iter().fold(draft, |draft, reason| draft.also(&reason.clause)).nothing()
+}
+
+/// The indemnity, and the amount at each stage on the way to it.
+fn indemnify(sheet: &mut Sheet<'_>) -> (Figure, Vec<Figure>) {
+    let rules = sheet.rules;
+    let items: Vec<Settled<'_>> = (0..sheet.claim.items.len()).filter_map(|index| item::settle(sheet, index)).collect();
+    let mut sections = Vec::new();
+    for (section, rule) in &rules.sections {
+        let own: Vec<&Settled<'_>> = items.iter().filter(|item| item.cover.section == *section).collect();
+        if !own.is_empty() {
+            sections.push(rule.settle(sheet, *section, &own));
+        }
+    }
+    warnings::about_items(sheet);
+    sheet.enter(Part::Payment, None);
+    let indemnities: Vec<Figure> = sections.iter().filter_map(|stages| stages.last().copied()).collect();
+    let claim = sheet.claim;
+    let is_payable_as_it_is =
+        claim.advances.is_empty() && claim.event.rescue_costs.or(claim.policy.premium_due).is_none();
+    let draft = sheet.step("indemnity", &rules.payment.basis);
+    let indemnity = if is_payable_as_it_is { draft } else { draft.always_shown() }.sum(&indemnities, &[]);
+    let was_cut = indemnity.value().cents() < items.iter().map(|item| item.net.value().cents()).sum();
+    if was_cut && sheet.claim.event.rescue_costs.is_some_and(|costs| costs > Money::ZERO) {
+        sheet.reading_mattered(Occasion::RescueCostsInFull);
+    }
+    let mut milestones = item_milestones(sheet, &items);
+    milestones.extend(if let [stages] = sections.as_slice() {
+        stages.as_slice()
+    } else {
+        std::slice::from_ref(&indemnity)
+    });
+    (indemnity, milestones)
+}
+
+fn item_milestones(sheet: &mut Sheet<'_>, items: &[Settled<'_>]) -> Vec<Figure> {
+    if let [item] = items {
+        return [&[item.loss, item.net], item.stages.as_slice()].concat();
+    }
+    let mut total = |key, pick: fn(&Settled<'_>) -> Figure| {
+        let figures: Vec<Figure> = items.iter().map(pick).collect();
+        let basis = sheet.basis_of(*figures.first()?);
+        Some(sheet.step(key, &basis).citing(&figures).placed(Placement::Aside).sum(&figures, &[]))
+    };
+    let totals = [
+        total("all_losses", |item| item.loss),
+        total("all_net", |item| item.net),
+        total("all_items", |item| item.amount),
+    ];
+    totals.into_iter().flatten().collect()
+}

@@ -1,0 +1,113 @@
+//! How does a file become a claim, and how does a fault find its line?
+
+use std::path::{Path, PathBuf};
+
+use klauzula_values::Message;
+
+use crate::{
+    Claim, FORMAT, Fault, Field, Keys, Syntax, consistency, decode, fault::excerpt, node::Node, reader::Reader, scalar,
+    syntax,
+};
+
+/// A claim file that is well-formed, but not yet checked against a wording.
+#[derive(Clone, Debug)]
+pub struct Document {
+    name: String,
+    /// Where ledger files are looked for. Without it the claim cannot name a file.
+    folder: Option<PathBuf>,
+    root: Node,
+    warnings: Vec<Message>,
+}
+
+impl Document {
+    /// Opens a TOML or JSON file. Its ledgers may be files beside it.
+    ///
+    /// # Errors
+    /// If the file cannot be read, or is neither.
+    pub fn open(path: &Path) -> Result<Self, Vec<Fault>> {
+        let bytes = decode::read_file(path).map_err(|message| vec![Fault::new("", message)])?;
+        let is_json = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json"));
+        let document = Self::parse(&path.display().to_string(), &bytes, is_json.then_some(Syntax::Json))?;
+        Ok(document.beside(path))
+    }
+
+    /// Parses a claim that may not name any file. Without a `syntax`, the first character decides.
+    ///
+    /// # Errors
+    /// If the bytes are not well-formed TOML or JSON.
+    pub fn parse(name: &str, bytes: &[u8], syntax: Option<Syntax>) -> Result<Self, Vec<Fault>> {
+        let whole = |message| vec![Fault::in_file(name, None, message)];
+        decode::within_limit(bytes).map_err(whole)?;
+        let (text, encoding) = decode::decode(bytes).map_err(whole)?;
+        let located = |(line, message)| vec![Fault::in_file(name, Some(line), message)];
+        let root = syntax::parse(&text, syntax).map_err(located)?;
+        let guessed =
+            encoding.is_single_byte().then(|| Message::new("warning-code-page").with("name", encoding.name()));
+        Ok(Self { name: name.to_owned(), folder: None, root, warnings: guessed.into_iter().collect() })
+    }
+
+    /// Lets the claim name ledger files, relative to the folder of `path`.
+    #[must_use]
+    pub fn beside(self, path: &Path) -> Self {
+        Self { folder: Some(path.parent().unwrap_or(Path::new("")).to_owned()), ..self }
+    }
+
+    /// What the handler should know about how the file was read.
+    pub fn warnings(&self) -> &[Message] {
+        &self.warnings
+    }
+
+    /// Which of the `known` wordings the claim names.
+    ///
+    /// # Errors
+    /// If it names none of them, or is in a later format.
+    pub fn wording(&self, known: &[&str]) -> Result<String, Vec<Fault>> {
+        self.refuse_later_format(FORMAT)?;
+        let found = match self.root.get("wording").and_then(Node::text) {
+            Some(typed) => scalar::choice(typed, known),
+            None => Err(Message::new("fault-no-wording").with("choices", known.join(", "))),
+        };
+        found.map_err(|message| self.locate(vec![Fault::new("wording", message)]))
+    }
+
+    /// A later format may mean anything, so no other fault is worth reporting.
+    fn refuse_later_format(&self, newest: u32) -> Result<(), Vec<Fault>> {
+        let format = self.root.get("format").and_then(Node::text).unwrap_or_default();
+        if format.parse::<u128>().is_ok_and(|format| format > newest.into()) {
+            let message = Message::new("fault-later-format").with("value", excerpt(format)).with("newest", newest);
+            return Err(self.locate(vec![Fault::new("format", message)]));
+        }
+        Ok(())
+    }
+
+    /// Reads the claim, with the keys that its wording uses.
+    ///
+    /// # Errors
+    /// Every fault found, in the order of the file.
+    pub fn read(&mut self, keys: &Keys) -> Result<Claim, Vec<Fault>> {
+        let mut reader = Reader::new(keys, self.folder.as_deref(), &self.root);
+        let value = reader.table(&mut self.root, Field::of_claim());
+        let Reader { mut faults, unsound, .. } = reader;
+        match serde_json::from_value::<Claim>(value) {
+            Ok(claim) => {
+                faults.extend(consistency::check(&claim, keys, &unsound));
+                if faults.is_empty() {
+                    return Ok(claim);
+                }
+            }
+            Err(error) => faults.push(Fault::new("", Message::new("fault-other").with("cause", error.to_string()))),
+        }
+        Err(self.locate(faults))
+    }
+
+    /// Gives each fault the file and line of its key, and puts them in the order of the file.
+    pub fn locate(&self, mut faults: Vec<Fault>) -> Vec<Fault> {
+        for fault in faults.iter_mut().filter(|fault| fault.file.is_none()) {
+            let (file, line) = self.root.place(&fault.key);
+            fault.file = Some(file.unwrap_or(&self.name).to_owned());
+            fault.line = Some(line);
+        }
+        faults.sort_by_key(|fault| (fault.file.as_deref() != Some(&self.name), fault.file.clone(), fault.line));
+        faults
+    }
+}

@@ -1,0 +1,207 @@
+//! What can an item hold? Its cover decides which of these keys apply.
+
+use klauzula_values::{Date, Money, Percent};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Heads, LedgerRow, LossRow,
+    shape::{Day, Rows, Signed},
+};
+
+/// One insured item and its figures.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Item {
+    /// The kind of cover.
+    pub cover: String,
+    /// The item's name, as the customer knows it.
+    pub name: String,
+    /// The item's sum insured.
+    pub sum_insured: Money,
+    /// The item's own indemnity period in months, in place of the policy's.
+    #[schemars(range(min = 1, max = 120))]
+    pub indemnity_months: Option<u32>,
+    /// Whether the item is insured on a first-loss basis, without a test for underinsurance.
+    pub first_loss: Option<bool>,
+    /// The accounts of the financial year before the loss, not of the year of the loss, for the business that the sum insured was set on.
+    pub accounts: Option<Accounts>,
+    /// The turnover of the same days a year earlier, before trend. Like the actual turnover, it runs from the loss date to the end of the indemnity period, even when the interruption lasts longer.
+    pub standard_turnover: Option<Money>,
+    /// The turnover reached from the loss date to the end of the indemnity period.
+    pub actual_turnover: Option<Money>,
+    /// The turnover of the twelve months that the test for underinsurance uses.
+    pub annual_turnover: Option<Money>,
+    /// In place of the three totals, a ledger: rows from a year before the loss to the end of the indemnity period, or the name of a file beside the claim.
+    #[serde(default)]
+    #[schemars(with = "Rows<LedgerRow>")]
+    pub turnover: Vec<LedgerRow>,
+    /// How much turnover would have risen or fallen against a year earlier, in per cent.
+    #[schemars(range(min = -100, max = 1000))]
+    pub trend_percent: Option<Percent>,
+    /// Sales made away from the premises during the indemnity period.
+    pub turnover_elsewhere: Option<Money>,
+    /// The rent due from the loss date to the end of the indemnity period, net of the costs that stop.
+    pub standard_rent: Option<Money>,
+    /// The rent received for those days, net of the same costs.
+    pub actual_rent: Option<Money>,
+    /// The rent of a whole agreed indemnity period.
+    pub insured_value: Option<Money>,
+    /// The costs claimed.
+    #[serde(default)]
+    pub costs: Vec<Cost>,
+    /// What a like machine costs new.
+    pub new_value: Option<Money>,
+    /// What the machine was worth just before the loss.
+    pub actual_value: Option<Money>,
+    /// The cost of the repair, improvements included.
+    pub repair_cost: Option<Money>,
+    /// In place of a repair cost: the machine is beyond repair.
+    pub destroyed: Option<bool>,
+    /// The part of the repair cost spent on changes, improvements or maintenance.
+    pub improvements: Option<Money>,
+    /// The cost of dismantling.
+    pub dismantling: Option<Money>,
+    /// Ordinary transport, assembly and duty.
+    pub ancillary_costs: Option<Money>,
+    /// Overtime, night work and express freight.
+    pub express_costs: Option<Money>,
+    /// Provisional repairs that form part of the final repair and do not raise its cost. Others go in `not_paid`.
+    pub provisional_repairs: Option<Money>,
+    /// The deduction for wear of the replaced parts.
+    pub wear: Option<Money>,
+    /// The value of remains that can be used or sold.
+    pub salvage: Option<Money>,
+    /// Set it to false if the machine is not repaired, or its spare parts are no longer made.
+    pub repaired: Option<bool>,
+    /// Whether the sum insured is a fixed amount or follows the actual figures.
+    pub basis: Option<Basis>,
+    /// With a fixed basis, the whole year's figures.
+    pub annual: Option<Heads>,
+    /// What the stoppage left uncovered, by head. A row without dates is for the whole stoppage.
+    #[serde(default)]
+    #[schemars(with = "Rows<LossRow>")]
+    pub losses: Vec<LossRow>,
+    /// The insurer's liability in the last month of the insurance year; by default a twelfth of the sum insured.
+    pub last_month_liability: Option<Money>,
+    /// The extras that the policy insures.
+    #[serde(default)]
+    pub insured_extras: Vec<String>,
+    /// The time deductible, in calendar days.
+    #[schemars(range(max = 3660))]
+    pub waiting_days: Option<u32>,
+    /// Costs spent to keep turnover or rent from falling.
+    #[serde(default)]
+    pub increased_costs: Vec<IncreasedCost>,
+    /// Costs saved and other benefits of the interruption.
+    pub savings: Option<Money>,
+    /// A part of the loss as computed here that a clause excludes, such as days lost to an official order. It is deducted.
+    #[serde(default)]
+    pub excluded: Vec<ItemFinding>,
+    /// A claimed cost that was never part of the loss, such as a fine. The letter shows it, and nothing is deducted.
+    #[serde(default)]
+    pub not_paid: Vec<ItemFinding>,
+    /// The machine's relative importance.
+    pub importance: Option<Importance>,
+    /// The agreed deductible.
+    pub deductible: Option<Money>,
+    /// The agreed deductible, in per cent of the sum insured.
+    pub deductible_percent_of_sum: Option<Percent>,
+    /// What earlier claims on this item were paid in this insurance period.
+    pub paid_this_period: Option<Money>,
+}
+
+/// The accounts that give the rate of gross profit.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Accounts {
+    /// That year's turnover.
+    pub turnover: Money,
+    /// That year's profit; a loss is negative.
+    #[schemars(with = "Option<Signed>")]
+    pub profit: Option<Money>,
+    /// That year's fixed costs.
+    pub fixed_costs: Option<Money>,
+    /// That year's variable costs.
+    pub variable_costs: Option<Money>,
+}
+
+/// A cost spent to reduce the loss.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct IncreasedCost {
+    /// What it was spent on.
+    pub description: String,
+    /// The amount spent.
+    pub amount: Money,
+    /// The turnover or rent that it saved.
+    pub saved: Money,
+}
+
+/// A cost under a first-loss cover.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Cost {
+    /// What it was spent on.
+    pub description: String,
+    /// The amount spent.
+    pub amount: Money,
+    /// Whether the insurer agreed to it, or it was too urgent to ask.
+    pub approval: Option<Approval>,
+    /// The day that it was spent.
+    #[schemars(with = "Option<Day>")]
+    pub date: Option<Date>,
+}
+
+/// Whether the insurer agreed to a cost.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Approval {
+    /// The insurer agreed beforehand.
+    Agreed,
+    /// There was no time to ask.
+    Urgent,
+    /// Neither.
+    None,
+}
+
+/// How a sum insured was set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Basis {
+    /// On the figures actually reached.
+    Actual,
+    /// As a fixed amount.
+    Fixed,
+}
+
+/// The share of profit that hangs on one machine.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Importance {
+    /// As the policy states it, in per cent.
+    pub declared_percent: Percent,
+    /// As found for the interruption, in per cent.
+    pub actual_percent: Percent,
+}
+
+/// The adjuster's finding that an amount is not covered.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct ItemFinding {
+    /// The clause that it rests on, such as "6.2.b".
+    #[schemars(extend("x-kind" = "clause"))]
+    pub clause: String,
+    /// The amount.
+    pub amount: Money,
+    /// What it is, in the words that the customer will read.
+    pub note: String,
+}

@@ -1,0 +1,86 @@
+//! Which of the claim's keys does a wording use?
+
+use std::collections::HashMap;
+
+use crate::Field;
+
+/// How a wording uses one key.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct KeyUse {
+    /// Whether the key must be given.
+    pub required: bool,
+    /// The clause that explains it.
+    pub clause: Option<String>,
+    /// The words that it may hold, where the wording decides them.
+    pub choices: Vec<String>,
+    /// The wording's own ceiling on a count.
+    pub most: Option<u32>,
+}
+
+/// The keys that a wording's rules read, as a whole and by cover.
+///
+/// A key that the model requires applies wherever its table does. Any other applies only if it is listed here.
+#[derive(Clone, Debug, Default)]
+pub struct Keys {
+    wording: HashMap<String, KeyUse>,
+    covers: Vec<(String, HashMap<String, KeyUse>)>,
+}
+
+const PARTY: [&str; 7] = ["name", "address", "company_id", "register", "share_capital", "iban", "handler"];
+
+impl Keys {
+    /// The keys that only the letter reads.
+    pub fn of_letter() -> Self {
+        let mut keys = Self::default();
+        let insured = PARTY.map(|name| format!("insured.{name}"));
+        for path in ["language", "claim.reported", "insured"].into_iter().chain(insured.iter().map(String::as_str)) {
+            keys.allow(None, path);
+        }
+        keys.allow_whole(Field::of_claim().iter().filter(|field| field.name == "insurer"));
+        keys
+    }
+
+    pub(crate) fn allow_whole<'a>(&mut self, fields: impl IntoIterator<Item = &'a Field>) {
+        for field in fields {
+            self.allow(None, &field.path);
+            self.allow_whole(field.children());
+        }
+    }
+
+    /// Lets `path` be given, with `cover` or with any, and returns its use to fill in.
+    pub fn allow(&mut self, cover: Option<&str>, path: &str) -> &mut KeyUse {
+        let uses = match cover {
+            None => &mut self.wording,
+            Some(cover) => {
+                let place = self.covers.iter().position(|(name, _)| name == cover).unwrap_or_else(|| {
+                    self.covers.push((cover.to_owned(), HashMap::new()));
+                    self.covers.len() - 1
+                });
+                &mut self.covers[place].1
+            }
+        };
+        uses.entry(path.to_owned()).or_default()
+    }
+
+    /// The wording's covers.
+    pub fn covers(&self) -> impl Iterator<Item = &str> {
+        self.covers.iter().map(|(name, _)| name.as_str())
+    }
+
+    /// How `path` is used in a claim, or an item, with these covers.
+    pub fn get(&self, path: &str, covers: &[impl AsRef<str>]) -> Option<&KeyUse> {
+        let chosen = self.covers.iter().filter(|(name, _)| covers.iter().any(|cover| cover.as_ref() == name));
+        chosen.map(|(_, uses)| uses).chain([&self.wording]).find_map(|uses| uses.get(path))
+    }
+
+    /// Whether `field` may be given with these covers.
+    pub fn applies(&self, field: &Field, covers: &[impl AsRef<str>]) -> bool {
+        field.required || self.get(&field.path, covers).is_some()
+    }
+
+    /// Whether `field` must be given with these covers.
+    pub fn requires(&self, field: &Field, covers: &[impl AsRef<str>]) -> bool {
+        field.required || self.get(&field.path, covers).is_some_and(|used| used.required)
+    }
+}

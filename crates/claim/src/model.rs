@@ -1,0 +1,248 @@
+//! What does a claim hold?
+//!
+//! These types are the one description of the claim file: the JSON Schema, the reader and the template are all
+//! derived from them, and the comment on each field is the help that users see.
+
+use klauzula_values::{Currency, Date, Language, Money, Percent, Period};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use crate::{Item, shape::Day};
+
+/// The newest version of the claim file.
+pub const FORMAT: u32 = 1;
+
+/// A claim under one wording.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Claim {
+    /// The version of this file's format.
+    #[schemars(range(min = 1, max = FORMAT))]
+    pub format: u32,
+    /// The wording's id, as `klauzula wordings` lists it.
+    pub wording: String,
+    /// The letter's language; by default the wording's.
+    pub language: Option<Language>,
+    /// What happened.
+    #[serde(rename = "claim")]
+    pub event: Event,
+    /// What the policy schedule says.
+    pub policy: Policy,
+    /// The customer. Needed for a letter only.
+    pub insured: Option<Party>,
+    /// The insurer. Needed for a letter only.
+    pub insurer: Option<Party>,
+    /// One for each insured item that is claimed.
+    #[serde(rename = "item")]
+    pub items: Vec<Item>,
+    /// One for each advance already paid.
+    #[serde(rename = "advance", default)]
+    pub advances: Vec<Advance>,
+    /// The adjuster's finding that an exclusion or a breach defeats the whole claim.
+    #[serde(default)]
+    pub declined: Vec<Finding>,
+}
+
+/// The loss and its dates.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Event {
+    /// The claim's number.
+    pub number: String,
+    /// What caused the damage.
+    pub peril: String,
+    /// The day of the damage. It is day 1 of every period.
+    #[schemars(with = "Day")]
+    pub loss_date: Date,
+    /// The last day of the stoppage itself: the property is restored or operation resumes the next day. It is not the day that sales recovered.
+    #[schemars(with = "Option<Day>")]
+    pub interruption_end: Option<Date>,
+    /// Whether the property damage behind the interruption is itself covered.
+    pub damage_covered: Option<bool>,
+    /// The day that the customer reported the loss.
+    #[schemars(with = "Option<Day>")]
+    pub reported: Option<Date>,
+    /// The day that the investigation ended. It is the letter's date.
+    #[schemars(with = "Day")]
+    pub settled: Date,
+    /// The day that the business closed for good.
+    #[schemars(with = "Option<Day>")]
+    pub closed: Option<Date>,
+    /// The day that bankruptcy was declared, or refused for lack of assets.
+    #[schemars(with = "Option<Day>")]
+    pub insolvent: Option<Date>,
+    /// For burglary or robbery, where the agreed security was not kept.
+    pub theft: Option<Theft>,
+    /// Costs of averting or reducing the loss that the insurer owes in full.
+    pub rescue_costs: Option<Money>,
+    /// The part of the indemnity lost through a breach of duty, in per cent.
+    pub breach_percent: Option<Percent>,
+}
+
+/// What was stolen, and how it was secured.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Theft {
+    /// The value of what was stolen.
+    pub stolen_value: Money,
+    /// The limit that the policy gives for the security that was in place.
+    pub security_limit: Money,
+    /// Whether theft is insured on a first-loss basis.
+    pub first_loss: Option<bool>,
+}
+
+/// The policy schedule.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Policy {
+    /// The policy's number.
+    pub number: String,
+    /// The currency of every amount in the claim.
+    pub currency: Currency,
+    /// The day that the policy names as its start.
+    #[schemars(with = "Day")]
+    pub start: Date,
+    /// The policy's last day.
+    #[schemars(with = "Option<Day>")]
+    pub end: Option<Date>,
+    /// The day that the first premium was paid.
+    #[schemars(with = "Option<Day>")]
+    pub first_premium_paid: Option<Date>,
+    /// The perils, or groups of perils, that the policy names.
+    #[serde(default)]
+    pub perils: Vec<String>,
+    /// The agreed indemnity period, in months.
+    #[schemars(range(min = 1, max = 120))]
+    pub indemnity_months: Option<u32>,
+    /// Days of the cover period that earlier stoppages used in this insurance year.
+    #[schemars(range(max = 3660))]
+    pub days_used: Option<u32>,
+    /// The limit for all interruption items together.
+    pub limit: Option<Money>,
+    /// How much of that limit is used; by default the sum of the items' `paid_this_period`.
+    pub limit_used: Option<Money>,
+    /// The agreed share of the indemnity that the insured bears, in per cent, in place of the wording's.
+    pub deductible_percent: Option<Percent>,
+    /// Unpaid premium of the insurance year, to be set off.
+    pub premium_due: Option<Money>,
+}
+
+/// A company that a letter names.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Party {
+    /// The business name.
+    pub name: Option<String>,
+    /// The address, a line at a time.
+    #[serde(default)]
+    #[schemars(extend("x-kind" = "lines"))]
+    pub address: Vec<String>,
+    /// The company id (IČO, matična številka).
+    pub company_id: Option<String>,
+    /// The entry in the commercial register.
+    pub register: Option<String>,
+    /// The share capital: an amount, or text that is printed as it is.
+    pub share_capital: Option<String>,
+    /// The bank account.
+    #[schemars(extend("x-kind" = "iban"))]
+    pub iban: Option<String>,
+    /// The person who deals with the claim.
+    pub handler: Option<String>,
+    /// The telephone number for questions.
+    pub phone: Option<String>,
+    /// The e-mail address for questions.
+    pub email: Option<String>,
+    /// The place before the letter's date, as it is printed: "V Bratislave".
+    pub place: Option<String>,
+    /// Who signs; by default the handler.
+    pub signatory: Option<String>,
+    /// The position of the person who signs.
+    pub signatory_title: Option<String>,
+    /// The insurer's own paragraph on objections, in place of the built-in one.
+    pub objections: Option<Objections>,
+}
+
+/// A paragraph on objections, in each language that the insurer has one for.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Objections {
+    /// In Slovak.
+    pub sk: Option<String>,
+    /// In Czech.
+    pub cs: Option<String>,
+    /// In Slovenian.
+    pub sl: Option<String>,
+    /// In English.
+    pub en: Option<String>,
+}
+
+/// An advance on the indemnity.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Advance {
+    /// The day that it was paid.
+    #[schemars(with = "Day")]
+    pub date: Date,
+    /// The amount paid.
+    pub amount: Money,
+    /// The growth of retail prices from that day to the settlement, in per cent.
+    #[schemars(range(min = -100, max = 1000))]
+    pub price_growth_percent: Option<Percent>,
+}
+
+/// A finding that defeats the claim.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Finding {
+    /// The clause that it rests on, such as "6.5".
+    #[schemars(extend("x-kind" = "clause"))]
+    pub clause: String,
+    /// What was found, in the words that the customer will read.
+    pub note: String,
+}
+
+impl Claim {
+    /// The days from the loss to `interruption_end`, if the claim has an interruption.
+    pub fn interruption(&self) -> Option<Period> {
+        Period::new(self.event.loss_date, self.event.interruption_end?)
+    }
+
+    /// The claim as a JSON claim file, with its ledgers inline and without the keys that were not given.
+    pub fn to_json(&self) -> Value {
+        let mut value = serde_json::to_value(self).unwrap_or_default();
+        drop_absent(&mut value);
+        value
+    }
+}
+
+fn drop_absent(value: &mut Value) {
+    match value {
+        Value::Object(table) => {
+            table.retain(|_, value| !value.is_null() && value.as_array().is_none_or(|list| !list.is_empty()));
+            table.values_mut().for_each(drop_absent);
+        }
+        Value::Array(list) => list.iter_mut().for_each(drop_absent),
+        _ => {}
+    }
+}
+
+impl Objections {
+    /// The paragraph in `language`, if the insurer has one.
+    pub fn get(&self, language: Language) -> Option<&str> {
+        match language {
+            Language::Sk => self.sk.as_deref(),
+            Language::Cs => self.cs.as_deref(),
+            Language::Sl => self.sl.as_deref(),
+            _ => self.en.as_deref(),
+        }
+    }
+}

@@ -1,0 +1,193 @@
+//! Does each key exist, apply and hold the right kind of value?
+
+use std::path::Path;
+
+use klauzula_values::{Message, closest};
+use serde_json::{Map, Value};
+
+use crate::{
+    Fault, Field, Keys, Kind,
+    fault::excerpt,
+    ledger, limits,
+    node::{Node, Raw},
+    scalar,
+};
+
+/// Walks a document beside the shape, collecting every fault.
+pub(crate) struct Reader<'a> {
+    keys: &'a Keys,
+    folder: Option<&'a Path>,
+    /// The claim's covers or, inside an item, that item's. Empty if they are themselves at fault.
+    covers: Vec<String>,
+    /// The key being read, with its row numbers.
+    key: String,
+    pub(crate) faults: Vec<Fault>,
+    /// Keys whose value is missing or only a stand-in.
+    pub(crate) unsound: Vec<String>,
+}
+
+impl<'a> Reader<'a> {
+    pub(crate) fn new(keys: &'a Keys, folder: Option<&'a Path>, root: &Node) -> Self {
+        let items = root.get("item").map_or(&[][..], Node::rows);
+        let covers = items.iter().map(|item| cover_of(item, keys)).collect::<Option<_>>().unwrap_or_default();
+        Self { keys, folder, covers, key: String::new(), faults: Vec::new(), unsound: Vec::new() }
+    }
+
+    pub(crate) fn table(&mut self, node: &mut Node, fields: &[Field]) -> Value {
+        let mut values = Map::new();
+        let mut meant = Vec::new();
+        let Raw::Table(entries) = &mut node.raw else {
+            self.refuse(Message::new("fault-not-table"));
+            let needed = fields.iter().filter(|field| field.required);
+            return needed.map(|field| (&field.name, scalar::stand_in(&field.kind))).collect();
+        };
+        for (name, inner) in entries.iter_mut().filter(|(_, inner)| !matches!(inner.raw, Raw::Absent)) {
+            let field = fields.iter().find(|field| field.name == *name);
+            let shown = if field.is_some() { name.as_str() } else { &excerpt(name) };
+            self.at(shown, |reader| match field {
+                None => meant.extend(reader.refuse_unknown(name, fields)),
+                Some(_) if values.contains_key(name) => reader.refuse(Message::new("fault-key-twice")),
+                Some(field) if !reader.applies(field) => reader.refuse_inapplicable(field),
+                Some(field) => drop(values.insert(name.clone(), reader.value(inner, field))),
+            });
+        }
+        for field in fields {
+            let misspelt = meant.contains(&field.name);
+            if !values.contains_key(&field.name) && (misspelt || self.keys.requires(field, &self.covers)) {
+                self.at(&field.name, |reader| match misspelt {
+                    true => reader.unsound.push(reader.key.clone()),
+                    false => reader.refuse(Message::new("fault-missing").with("key", &field.name)),
+                });
+                values.insert(field.name.clone(), scalar::stand_in(&field.kind));
+            }
+        }
+        Value::Object(values)
+    }
+
+    fn value(&mut self, node: &mut Node, field: &Field) -> Value {
+        let value = match &field.kind {
+            Kind::Table(fields) => Ok(self.table(node, fields)),
+            Kind::Rows(_) if ledger::names_a_file(node) => return self.file(node, field),
+            Kind::List(_) | Kind::Rows(_) => self.list(node, field),
+            Kind::Lines => lines(node),
+            Kind::Choices => node.rows().iter().map(|row| self.scalar(row, field)).collect(),
+            _ => self.scalar(node, field),
+        };
+        let value = value.and_then(|value| match value.as_array() {
+            Some(rows) if rows.is_empty() && self.keys.requires(field, &self.covers) => {
+                Err(Message::new("fault-empty"))
+            }
+            _ => Ok(value),
+        });
+        value.unwrap_or_else(|message| {
+            self.refuse(message);
+            scalar::stand_in(&field.kind)
+        })
+    }
+
+    fn scalar(&self, node: &Node, field: &Field) -> Result<Value, Message> {
+        scalar::read(node, &field.kind, self.keys.get(&field.path, &self.covers))
+    }
+
+    fn file(&mut self, node: &mut Node, field: &Field) -> Value {
+        match ledger::load(node, self.folder) {
+            Ok(rows) => {
+                *node = rows;
+                self.value(node, field)
+            }
+            Err(faults) => {
+                self.faults.extend(faults.into_iter().map(|fault| Fault { key: self.key.clone(), ..fault }));
+                self.unsound.push(self.key.clone());
+                scalar::stand_in(&field.kind)
+            }
+        }
+    }
+
+    fn list(&mut self, node: &mut Node, field: &Field) -> Result<Value, Message> {
+        let is_items = field.path == "item";
+        let most = if is_items { limits::ITEMS } else { limits::ROWS };
+        let rows = match node.raw {
+            Raw::List(ref rows) if rows.len() > most => return Err(Message::new("fault-too-many").with("most", most)),
+            Raw::List(ref mut rows) => rows.as_mut_slice(),
+            Raw::Table(_) => std::slice::from_mut(node),
+            _ => return Err(Message::new("fault-not-list")),
+        };
+        let mut values = Vec::with_capacity(rows.len());
+        for (index, row) in rows.iter_mut().enumerate() {
+            let own = is_items.then(|| Vec::from_iter(cover_of(row, self.keys)));
+            let outer = own.map(|own| std::mem::replace(&mut self.covers, own));
+            values.push(self.at(&format!("[{}]", index + 1), |reader| reader.table(row, field.children())));
+            if let Some(outer) = outer {
+                self.covers = outer;
+            }
+        }
+        Ok(Value::Array(values))
+    }
+
+    fn at<T>(&mut self, part: &str, read: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.key.len();
+        if outer > 0 && !part.starts_with('[') {
+            self.key.push('.');
+        }
+        self.key.push_str(part);
+        let value = read(self);
+        self.key.truncate(outer);
+        value
+    }
+
+    /// With an unknown cover any cover's keys pass, so that one slip gives one fault.
+    fn applies(&self, field: &Field) -> bool {
+        self.keys.applies(field, &self.covers) || (self.covers.is_empty() && !self.covers_using(field).is_empty())
+    }
+
+    fn covers_using(&self, field: &Field) -> Vec<&str> {
+        self.keys.covers().filter(|cover| self.keys.applies(field, &[cover])).collect()
+    }
+
+    fn refuse(&mut self, message: Message) {
+        self.faults.push(Fault::new(&self.key, message));
+        self.unsound.push(self.key.clone());
+    }
+
+    /// Returns the key that was most likely meant.
+    fn refuse_unknown(&mut self, name: &str, fields: &[Field]) -> Option<String> {
+        let names: Vec<&str> = fields.iter().filter(|field| self.applies(field)).map(|field| &*field.name).collect();
+        let near = closest(name, names.iter().copied());
+        self.refuse(match (near, home_of(name, Field::of_claim())) {
+            (Some(near), _) => Message::new("fault-misspelt-key").with("near", near),
+            (None, Some(home)) if self.applies(home) => Message::new("fault-misplaced-key").with("home", &home.path),
+            _ => Message::new("fault-unknown-key").with("keys", names.join(", ")),
+        });
+        near.map(Into::into)
+    }
+
+    fn refuse_inapplicable(&mut self, field: &Field) {
+        let covers = self.covers_using(field).join(", ");
+        self.refuse(match covers.is_empty() {
+            true => Message::new("fault-key-not-in-wording"),
+            false => Message::new("fault-key-not-in-cover").with("covers", covers),
+        });
+    }
+}
+
+fn cover_of(item: &Node, keys: &Keys) -> Option<String> {
+    let typed = item.get("cover")?.text()?;
+    keys.covers().find(|cover| cover.eq_ignore_ascii_case(typed)).map(Into::into)
+}
+
+/// The key of this name that lies nearest the top.
+fn home_of<'a>(name: &str, fields: &'a [Field]) -> Option<&'a Field> {
+    let here = fields.iter().find(|field| field.name == name);
+    here.or_else(|| fields.iter().find_map(|field| home_of(name, field.children())))
+}
+
+fn lines(node: &Node) -> Result<Value, Message> {
+    let mut lines = Vec::new();
+    for row in node.rows() {
+        let typed = row.text().ok_or_else(|| Message::new("fault-not-single"))?;
+        for line in typed.lines().filter(|line| !line.trim().is_empty()) {
+            lines.push(scalar::text(line)?);
+        }
+    }
+    Ok(lines.into())
+}

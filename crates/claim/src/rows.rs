@@ -1,0 +1,154 @@
+//! What does a dated row hold, and which days is it for?
+
+use std::borrow::Cow;
+
+use klauzula_values::{Date, Money, Period};
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::{Deserialize, Serialize};
+
+use crate::shape::{Day, Signed};
+
+/// A calendar month, written `2026-03`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
+pub struct Month(Date);
+
+/// The turnover of a month, or of the days `from` to `to`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct LedgerRow {
+    /// The month.
+    pub month: Option<Month>,
+    /// In place of a month, the first day.
+    #[schemars(with = "Option<Day>")]
+    pub from: Option<Date>,
+    /// The last day.
+    #[schemars(with = "Option<Day>")]
+    pub to: Option<Date>,
+    /// The turnover; it may be negative.
+    #[schemars(with = "Signed")]
+    pub amount: Money,
+}
+
+/// A kind of cost or profit that a stoppage leaves uncovered.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Head {
+    /// Fixed costs.
+    FixedCosts,
+    /// Operating profit.
+    Profit,
+    /// Depreciation.
+    Depreciation,
+    /// Other costs.
+    OtherCosts,
+}
+
+/// An amount for each head.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Heads {
+    /// Fixed costs.
+    pub fixed_costs: Option<Money>,
+    /// Operating profit.
+    pub profit: Option<Money>,
+    /// Depreciation.
+    pub depreciation: Option<Money>,
+    /// Other costs.
+    pub other_costs: Option<Money>,
+}
+
+/// What a stoppage left uncovered in a month, in the days `from` to `to`, or as a whole.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct LossRow {
+    /// The month.
+    pub month: Option<Month>,
+    /// In place of a month, the first day.
+    #[schemars(with = "Option<Day>")]
+    pub from: Option<Date>,
+    /// The last day.
+    #[schemars(with = "Option<Day>")]
+    pub to: Option<Date>,
+    /// The amounts.
+    #[serde(flatten)]
+    pub heads: Heads,
+}
+
+impl Head {
+    /// Every head.
+    pub const ALL: &'static [Self] = &[Self::FixedCosts, Self::Profit, Self::Depreciation, Self::OtherCosts];
+
+    /// Its key in a claim file.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::FixedCosts => "fixed_costs",
+            Self::Profit => "profit",
+            Self::Depreciation => "depreciation",
+            Self::OtherCosts => "other_costs",
+        }
+    }
+}
+
+impl Heads {
+    /// The amount of one head, if it is given.
+    pub fn get(&self, head: Head) -> Option<Money> {
+        match head {
+            Head::FixedCosts => self.fixed_costs,
+            Head::Profit => self.profit,
+            Head::Depreciation => self.depreciation,
+            Head::OtherCosts => self.other_costs,
+        }
+    }
+}
+
+fn period(month: Option<Month>, from: Option<Date>, to: Option<Date>) -> Option<Period> {
+    month.map(|month| Period::month_of(month.0)).or_else(|| Period::new(from?, to?))
+}
+
+impl LedgerRow {
+    /// The row's days. Every row of a claim that was read without faults has them.
+    pub fn period(&self) -> Option<Period> {
+        period(self.month, self.from, self.to)
+    }
+}
+
+impl LossRow {
+    /// The row's own dates, if it has any.
+    pub fn period(&self) -> Option<Period> {
+        period(self.month, self.from, self.to)
+    }
+
+    /// Those of the row's days that lie in the stoppage.
+    pub fn days_in(&self, stoppage: Period) -> Option<Period> {
+        self.period().unwrap_or(stoppage).overlap(stoppage)
+    }
+}
+
+impl TryFrom<String> for Month {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        format!("{text}-01").parse().map(Self).map_err(|_| format!("`{text}` is not a month such as 2026-03"))
+    }
+}
+
+impl From<Month> for String {
+    fn from(month: Month) -> Self {
+        format!("{:04}-{:02}", month.0.year(), month.0.month())
+    }
+}
+
+impl JsonSchema for Month {
+    fn schema_name() -> Cow<'static, str> {
+        "Month".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({ "type": "string", "x-kind": "month", "examples": ["2026-03"] })
+    }
+}

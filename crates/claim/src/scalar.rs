@@ -1,0 +1,146 @@
+//! How is one value read?
+
+use std::str::FromStr;
+
+use klauzula_values::{Date, Message, Money, NumberError, Percent, closest};
+use rust_decimal::Decimal;
+use serde_json::Value;
+use unicode_normalization::UnicodeNormalization;
+
+use crate::{
+    KeyUse, Kind, Month,
+    fault::excerpt,
+    limits,
+    node::{Node, Raw},
+};
+
+/// The value in the one form that the model deserializes.
+pub(crate) fn read(node: &Node, kind: &Kind, used: Option<&KeyUse>) -> Result<Value, Message> {
+    let choices = used.map_or(&[][..], |used| &used.choices);
+    if let Kind::Flag = kind {
+        return flag(node).map(Value::Bool);
+    }
+    let typed = node.text().ok_or_else(|| Message::new("fault-not-single"))?;
+    Ok(match kind {
+        Kind::Amount { signed } => amount(typed, *signed)?.to_string().into(),
+        Kind::Percent { least, most } => percent(typed, *least, *most)?.to_string().into(),
+        Kind::Count { least, most } => {
+            count(typed, *least, used.and_then(|used| used.most).map_or(*most, i64::from))?.into()
+        }
+        Kind::Date => date(typed)?.to_string().into(),
+        Kind::Month => String::from(month(typed)?).into(),
+        Kind::Iban => iban(typed)?.into(),
+        Kind::Clause => clause(typed, choices)?.into(),
+        Kind::Choice(choices) => choice(typed, choices)?.into(),
+        _ if choices.is_empty() => text(typed)?.into(),
+        _ => choice(typed, choices)?.into(),
+    })
+}
+
+/// Takes a refused value's place, so that the rest of the claim can still be checked.
+pub(crate) fn stand_in(kind: &Kind) -> Value {
+    match kind {
+        Kind::Amount { .. } | Kind::Percent { .. } => "0".into(),
+        Kind::Count { least, .. } => (*least).into(),
+        Kind::Date => "2000-01-01".into(),
+        Kind::Month => "2000-01".into(),
+        Kind::Flag => false.into(),
+        Kind::Choice(choices) => choices.first().cloned().into(),
+        Kind::Text | Kind::Iban | Kind::Clause => "".into(),
+        Kind::Lines | Kind::Choices | Kind::List(_) | Kind::Rows(_) => Value::Array(Vec::new()),
+        Kind::Table(fields) => {
+            fields.iter().filter(|field| field.required).map(|field| (&field.name, stand_in(&field.kind))).collect()
+        }
+    }
+}
+
+fn about(id: &'static str, typed: &str) -> Message {
+    Message::new(id).with("value", excerpt(typed))
+}
+
+fn flag(node: &Node) -> Result<bool, Message> {
+    match (&node.raw, node.text().map(str::to_lowercase).as_deref()) {
+        (Raw::Flag(flag), _) => Ok(*flag),
+        (_, Some("true")) => Ok(true),
+        (_, Some("false")) => Ok(false),
+        (_, typed) => Err(about("fault-not-flag", typed.unwrap_or("…"))),
+    }
+}
+
+fn amount(typed: &str, signed: bool) -> Result<Money, Message> {
+    let spelt_out = typed.contains(['e', 'E']).then(|| Decimal::from_scientific(typed).ok()).flatten();
+    let spelt_out = spelt_out.map(|number| number.normalize().to_string());
+    let digits = spelt_out.as_deref().unwrap_or(typed);
+    // Even three zeros are refused: 120.000 may well mean 120 thousand.
+    let third_decimal = digits.split_once('.').is_some_and(|(_, decimals)| decimals.len() > 2);
+    match Money::from_str(digits) {
+        Err(NumberError::TooLarge) => Err(about("fault-amount-too-large", typed)),
+        Err(NumberError::NotANumber) => Err(about("fault-not-amount", typed)),
+        Ok(amount) if amount < Money::ZERO && !signed => Err(about("fault-negative", typed)),
+        Ok(amount) if !third_decimal => Ok(amount),
+        _ => Err(about("fault-third-decimal", typed)),
+    }
+}
+
+fn out_of_range(id: &'static str, typed: &str, least: i64, most: i64) -> Message {
+    about(id, typed).with("least", least.to_string()).with("most", most.to_string())
+}
+
+fn percent(typed: &str, least: i64, most: i64) -> Result<Percent, Message> {
+    let percent = Percent::from_str(typed.trim_end_matches('%').trim_end()).ok();
+    let percent = percent.filter(|percent| (Decimal::from(least)..=most.into()).contains(&percent.decimal()));
+    percent.ok_or_else(|| out_of_range("fault-not-percent", typed, least, most))
+}
+
+fn count(typed: &str, least: i64, most: i64) -> Result<i64, Message> {
+    let count = typed.strip_suffix(".0").unwrap_or(typed).parse().ok().filter(|count| (least..=most).contains(count));
+    count.ok_or_else(|| out_of_range("fault-not-count", typed, least, most))
+}
+
+fn date(typed: &str) -> Result<Date, Message> {
+    let date = Date::from_str(typed).ok().filter(|date| limits::YEARS.contains(&date.year()));
+    date.ok_or_else(|| about("fault-not-date", typed))
+}
+
+fn month(typed: &str) -> Result<Month, Message> {
+    let month = date(&format!("{typed}-01")).ok().and_then(|_| Month::try_from(typed.to_owned()).ok());
+    month.ok_or_else(|| about("fault-not-month", typed))
+}
+
+fn iban(typed: &str) -> Result<String, Message> {
+    let compact: String = typed.chars().filter(|c| !c.is_whitespace()).map(|c| c.to_ascii_uppercase()).collect();
+    compact.parse::<iban::Iban>().map(|iban| iban.to_string()).map_err(|_| about("fault-iban", typed))
+}
+
+fn clause(typed: &str, clauses: &[String]) -> Result<String, Message> {
+    let found = clauses.iter().find(|id| id.eq_ignore_ascii_case(typed.trim_end_matches(['.', ')'])));
+    found.cloned().ok_or_else(|| about("fault-unknown-clause", typed))
+}
+
+pub(crate) fn choice(typed: &str, choices: &[impl AsRef<str>]) -> Result<String, Message> {
+    let names = || choices.iter().map(AsRef::as_ref);
+    names().find(|name| name.eq_ignore_ascii_case(typed)).map(Into::into).ok_or_else(|| match closest(typed, names()) {
+        Some(near) => about("fault-misspelt-choice", typed).with("near", near),
+        None => about("fault-unknown-choice", typed).with("choices", names().collect::<Vec<_>>().join(", ")),
+    })
+}
+
+/// One line of composed text. Line breaks and tabs become spaces; soft hyphens and zero-width marks are dropped.
+pub(crate) fn text(typed: &str) -> Result<String, Message> {
+    if typed.chars().nth(limits::TEXT_CHARS).is_some() {
+        return Err(Message::new("fault-text-too-long").with("most", limits::TEXT_CHARS));
+    }
+    // Direction overrides could make a letter show other figures than it holds.
+    let hidden = |c: &char| {
+        (c.is_control() && !c.is_ascii_whitespace())
+            || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
+    };
+    if let Some(character) = typed.chars().find(hidden) {
+        return Err(Message::new("fault-control-character").with("code", format!("U+{:04X}", u32::from(character))));
+    }
+    let mut line = typed.split_ascii_whitespace().collect::<Vec<_>>().join(" ");
+    if !line.is_ascii() {
+        line = line.nfc().filter(|c| !matches!(c, '\u{ad}' | '\u{200b}' | '\u{feff}')).collect();
+    }
+    if line.is_empty() { Err(Message::new("fault-empty")) } else { Ok(line) }
+}

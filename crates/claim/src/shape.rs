@@ -1,0 +1,178 @@
+//! Which keys exist, and what kind of value has each? Read off the model's JSON Schema.
+
+use std::{borrow::Cow, marker::PhantomData, sync::LazyLock};
+
+use klauzula_values::Money;
+use schemars::{JsonSchema, Schema, SchemaGenerator, generate::SchemaSettings, json_schema};
+use serde_json::Value;
+
+use crate::Claim;
+
+/// One key of the claim file.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Field {
+    /// The key itself: `turnover`.
+    pub name: String,
+    /// The key with its tables, without row numbers: `item.accounts.turnover`.
+    pub path: String,
+    /// What it holds.
+    pub kind: Kind,
+    /// Whether its table needs it under every wording.
+    pub required: bool,
+    /// What it means, in English.
+    pub help: String,
+}
+
+/// What a key holds.
+#[derive(Debug)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "the bounds explain themselves")]
+pub enum Kind {
+    /// A line of text, or one of the choices that the wording gives.
+    Text,
+    /// Lines of text.
+    Lines,
+    /// A bank account.
+    Iban,
+    /// A clause's id.
+    Clause,
+    /// One of these words.
+    Choice(Vec<String>),
+    /// Some of the choices that the wording gives.
+    Choices,
+    /// True or false.
+    Flag,
+    /// Money.
+    Amount { signed: bool },
+    /// A percentage.
+    Percent { least: i64, most: i64 },
+    /// A whole number.
+    Count { least: i64, most: i64 },
+    /// A day.
+    Date,
+    /// A calendar month.
+    Month,
+    /// A table.
+    Table(Vec<Field>),
+    /// A list of tables.
+    List(Vec<Field>),
+    /// A list of dated rows, which a file may supply.
+    Rows(Vec<Field>),
+}
+
+impl Field {
+    /// The top-level keys of a claim.
+    pub fn of_claim() -> &'static [Field] {
+        static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(Field::of::<Claim>);
+        &FIELDS
+    }
+
+    pub(crate) fn of<T: JsonSchema>() -> Vec<Field> {
+        fields(schema_of::<T>().as_value(), "")
+    }
+
+    /// The keys inside it, if it holds a table or a list of tables.
+    pub fn children(&self) -> &[Field] {
+        match &self.kind {
+            Kind::Table(fields) | Kind::List(fields) | Kind::Rows(fields) => fields,
+            _ => &[],
+        }
+    }
+}
+
+/// The JSON Schema of a claim file, under any wording.
+pub fn schema() -> Value {
+    schema_of::<Claim>().to_value()
+}
+
+fn schema_of<T: JsonSchema>() -> Schema {
+    let settings = SchemaSettings::draft2020_12().with(|settings| settings.inline_subschemas = true);
+    settings.into_generator().into_root_schema_for::<T>()
+}
+
+fn fields(table: &Value, parent: &str) -> Vec<Field> {
+    let properties = table["properties"].as_object().into_iter().flatten();
+    let field = |(name, schema): (&String, &Value)| {
+        let path = if parent.is_empty() { name.clone() } else { format!("{parent}.{name}") };
+        Field {
+            name: name.clone(),
+            kind: kind(schema, &path),
+            required: table["required"].as_array().is_some_and(|names| names.iter().any(|other| other == name)),
+            help: schema["description"].as_str().unwrap_or_default().to_owned(),
+            path,
+        }
+    };
+    properties.map(field).collect()
+}
+
+fn kind(schema: &Value, path: &str) -> Kind {
+    let has_type = |name: &str| schema["type"] == name || schema["type"][0] == name;
+    let (least, most) = (schema["minimum"].as_i64().unwrap_or(0), schema["maximum"].as_i64().unwrap_or(i64::MAX));
+    match schema["x-kind"].as_str() {
+        Some("amount") => Kind::Amount { signed: schema.get("minimum").is_none() },
+        Some("percent") => Kind::Percent { least, most },
+        Some("date") => Kind::Date,
+        Some("month") => Kind::Month,
+        Some("lines") => Kind::Lines,
+        Some("iban") => Kind::Iban,
+        Some("clause") => Kind::Clause,
+        Some("rows") => Kind::Rows(fields(&schema["anyOf"][0]["items"], path)),
+        _ if schema["anyOf"].is_array() => kind(&schema["anyOf"][0], path),
+        _ if has_type("object") => Kind::Table(fields(schema, path)),
+        _ if schema["items"]["type"] == "object" => Kind::List(fields(&schema["items"], path)),
+        _ if has_type("array") => Kind::Choices,
+        _ if has_type("boolean") => Kind::Flag,
+        _ if has_type("integer") => Kind::Count { least, most },
+        _ => {
+            let listed = schema["enum"].as_array().into_iter().flatten();
+            let described = schema["oneOf"].as_array().into_iter().flatten().map(|choice| &choice["const"]);
+            let choices: Vec<String> = listed.chain(described).filter_map(Value::as_str).map(Into::into).collect();
+            if choices.is_empty() { Kind::Text } else { Kind::Choice(choices) }
+        }
+    }
+}
+
+/// Stands for a date in the schema.
+pub(crate) struct Day;
+
+impl JsonSchema for Day {
+    fn schema_name() -> Cow<'static, str> {
+        "Day".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({ "type": "string", "x-kind": "date", "examples": ["2026-03-14"] })
+    }
+}
+
+/// Stands for an amount that may be negative.
+pub(crate) struct Signed;
+
+impl JsonSchema for Signed {
+    fn schema_name() -> Cow<'static, str> {
+        "SignedAmount".into()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        let mut schema = Money::json_schema(generator);
+        schema.remove("minimum");
+        schema
+    }
+}
+
+/// Stands for rows that are given inline or in a file.
+pub(crate) struct Rows<Row>(PhantomData<Row>);
+
+impl<Row: JsonSchema> JsonSchema for Rows<Row> {
+    fn schema_name() -> Cow<'static, str> {
+        format!("{}s", Row::schema_name()).into()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        json_schema!({
+            "x-kind": "rows",
+            "anyOf": [generator.subschema_for::<Vec<Row>>(), { "type": "string" }]
+        })
+    }
+}

@@ -1,0 +1,69 @@
+//! Which commands are there?
+
+mod letter;
+mod new;
+mod settle;
+mod show;
+mod wordings;
+
+use clap::{Parser, Subcommand};
+use klauzula_calculator::{Library, Pack};
+use klauzula_values::closest;
+
+use crate::{
+    failure::{Failure, Outcome},
+    output,
+};
+
+/// Settles business-interruption and machinery claims, and cites the clause behind every figure.
+#[derive(Debug, Parser)]
+#[command(version, after_help = "Exit codes: 0 done (a declined claim too), 1 a check found faults, 2 bad input.")]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Debug, Subcommand)]
+enum Command {
+    /// Write the customer's settlement letter
+    Letter(letter::Args),
+    /// Settle a claim, and print its steps and the warnings for the handler
+    Settle(settle::Args),
+    /// Print a commented claim to fill in
+    New(new::Args),
+    /// Print the claim file's JSON Schema
+    Schema,
+    /// Print a clause, or a wording's outline
+    Show(show::Args),
+    /// List the wordings
+    Wordings(wordings::Args),
+}
+
+impl Cli {
+    pub(crate) fn run(self) -> Outcome {
+        let library = Library::built_in();
+        match self.command {
+            Command::Letter(args) => args.run(&library),
+            Command::Settle(args) => args.run(&library),
+            Command::New(args) => args.run(&library),
+            Command::Schema => output::print_json(&klauzula_claim::schema()),
+            Command::Show(args) => args.run(&library),
+            Command::Wordings(args) => args.run(&library),
+        }
+    }
+}
+
+/// The pack that an argument names.
+fn pack<'a>(library: &'a Library, id: &str) -> Outcome<&'a Pack> {
+    let found = library.get(id).ok_or_else(|| unknown("wording", id, &library.ids()))?;
+    found.map_err(|errors| {
+        let errors: String = errors.iter().map(|error| format!("\n  {error}")).collect();
+        Failure::refused(format!("the pack {id} is faulty:{errors}"), "Correct the pack.")
+    })
+}
+
+fn unknown(what: &str, typed: &str, known: &[&str]) -> Failure {
+    let guess =
+        closest(typed, known.iter().copied()).map(|near| format!("Did you mean `{near}`? ")).unwrap_or_default();
+    Failure::refused(format!("there is no {what} `{typed}`"), format!("{guess}Choose from: {}.", known.join(", ")))
+}

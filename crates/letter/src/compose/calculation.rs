@@ -1,0 +1,61 @@
+//! Which tables show the calculation?
+
+use klauzula_calculator::{ExplanationKind, Part};
+use klauzula_values::Message;
+
+use super::{
+    Words,
+    lines::{Line, Lines},
+    operation, story,
+};
+use crate::document::{Block, Columns, Row, Table};
+
+/// One table for a single item; otherwise one for each item, each section and the payment.
+pub(super) fn blocks(words: &Words<'_>) -> Vec<Block> {
+    let lines = Lines::of(&words.case.settlement.steps);
+    let calculation = lines.calculation();
+    let is_single = words.case.claim.items.len() == 1;
+    let mut blocks = vec![Block::Heading(words.word("heading-calculation"))];
+    for group in calculation.chunk_by(|one, next| is_single || one.part == next.part) {
+        let part = group[0].part;
+        let mut main = table(words, words.title(part), group);
+        main.rows.last_mut().into_iter().for_each(|row| row.is_total = true);
+        blocks.push(Block::Table(main));
+        if blocks.len() == 2 && calculation.len() > 3 {
+            blocks.insert(1, Block::Note(words.word("calculation-rounding")));
+        }
+        blocks
+            .extend(story::explanations(words, ExplanationKind::Method, Some(part)).into_iter().map(Block::Paragraph));
+        let ledger = lines.ledger(part);
+        if let (Part::Item(index), false) = (part, ledger.is_empty()) {
+            let caption = Message::new(if is_single { "table-ledger" } else { "table-ledger-of-item" });
+            blocks.push(Block::Table(table(
+                words,
+                words.text(caption.with("name", &words.case.claim.items[index].name)),
+                &ledger,
+            )));
+        }
+    }
+    blocks
+}
+
+fn table(words: &Words<'_>, caption: String, lines: &[Line]) -> Table {
+    let row = |line: &Line| {
+        let step = words.step(line.step);
+        Row {
+            step: step.id.clone(),
+            label: words.label(step, line.part),
+            operation: operation::text(words, step),
+            amount: words.value(step.value),
+            citation: words.cite_step(step),
+            is_total: false,
+        }
+    };
+    let columns = Columns {
+        label: words.word("column-label"),
+        operation: words.word("column-operation"),
+        clause: words.word("column-clause"),
+        amount: words.word("column-amount"),
+    };
+    Table { caption, columns, rows: lines.iter().map(row).collect() }
+}

@@ -1,0 +1,89 @@
+//! How is an operation written so that a pocket calculator can follow it?
+
+use klauzula_calculator::{Operand, Operation, Placement, Step};
+use klauzula_values::Message;
+use rust_decimal::{Decimal, RoundingStrategy};
+
+use super::{Words, lines::is_zero};
+
+/// Empty where the figure is given, or only repeats one above it.
+pub(super) fn text(words: &Words<'_>, step: &Step) -> String {
+    let figure = |position: &usize| figure(words, number(words, Operand::Step(*position)));
+    let percent = |position: &usize| number(words, Operand::Step(*position)).normalize();
+    match &step.operation {
+        Operation::Sum { add, .. } if step.placement == Placement::LedgerSubtotal => {
+            words.text(Message::new("operation-rows").with("rows", add.len()))
+        }
+        Operation::Sum { add, subtract, not_below_zero } => sum(words, add, subtract, *not_below_zero),
+        Operation::Reduce { numerator, denominator, .. }
+            if number(words, *numerator) >= number(words, *denominator) =>
+        {
+            words.text(ratio(words, "operation-not-lower", *numerator, *denominator))
+        }
+        Operation::Proportion { amount, numerator, denominator }
+        | Operation::Reduce { amount, numerator, denominator } => {
+            words.text(proportion(words, *numerator, *denominator).with("amount", figure(amount)))
+        }
+        Operation::Percent { amount, percent: rate } => {
+            format!("{} × {}", figure(amount), words.locale.percent(percent(rate)))
+        }
+        Operation::Raise { amount, percent: rate, .. } => {
+            let sign = if percent(rate) < Decimal::ZERO { '−' } else { '+' };
+            format!("{} × (100 {sign} {}) / 100", figure(amount), words.locale.number(percent(rate).abs()))
+        }
+        Operation::Least(among) if among.len() == 2 => words
+            .text(Message::new("operation-lower").with("first", figure(&among[0])).with("second", figure(&among[1]))),
+        Operation::Greatest(among) => {
+            let amounts: Vec<String> = among.iter().filter(|term| !is_zero(words.step(**term))).map(figure).collect();
+            words.text(Message::new("operation-highest").with("amounts", amounts.join("; ")))
+        }
+        _ => String::new(),
+    }
+}
+
+fn number(words: &Words<'_>, operand: Operand) -> Decimal {
+    operand.decimal(&words.case.settlement.steps).unwrap_or_default()
+}
+
+fn figure(words: &Words<'_>, number: Decimal) -> String {
+    let text = words.locale.number(number);
+    if number < Decimal::ZERO { format!("({text})") } else { text }
+}
+
+fn sum(words: &Words<'_>, add: &[usize], subtract: &[usize], not_below_zero: bool) -> String {
+    let signed = add.iter().map(|term| ('+', *term)).chain(subtract.iter().map(|term| ('−', *term)));
+    let terms = signed.enumerate().filter(|(index, (_, term))| *index == 0 || !is_zero(words.step(*term)));
+    let terms: Vec<(char, Decimal)> =
+        terms.map(|(_, (sign, term))| (sign, number(words, Operand::Step(term)))).collect();
+    let Some(((_, first), rest)) = terms.split_first() else { return String::new() };
+    let rest_text: String = rest.iter().map(|(sign, term)| format!(" {sign}\u{a0}{}", figure(words, *term))).collect();
+    let text = figure(words, *first) + &rest_text;
+    let total: Decimal = terms.iter().map(|(sign, term)| if *sign == '+' { *term } else { -*term }).sum();
+    match not_below_zero && total < Decimal::ZERO {
+        true => words.text(Message::new("operation-not-below-zero").with("sum", text)),
+        false if rest.is_empty() => String::new(),
+        false => text,
+    }
+}
+
+fn ratio(words: &Words<'_>, id: &'static str, part: Operand, whole: Operand) -> Message {
+    let side = |operand| match operand {
+        Operand::Step(step) if words.step(step).value.money().is_none() => words.value(words.step(step).value),
+        _ => figure(words, number(words, operand)),
+    };
+    Message::new(id).with("part", side(part)).with("whole", side(whole))
+}
+
+/// A ratio as its two amounts, with the percentage as a gloss.
+fn proportion(words: &Words<'_>, part: Operand, whole: Operand) -> Message {
+    let exact = (number(words, part) * Decimal::ONE_HUNDRED).checked_div(number(words, whole)).unwrap_or_default();
+    let gloss = exact.round_dp_with_strategy(2, RoundingStrategy::MidpointAwayFromZero);
+    let id = match part {
+        Operand::Days(_) => "operation-days",
+        Operand::Months(_) => "operation-months",
+        _ if number(words, part) < Decimal::ZERO => "operation-no-rate",
+        _ if gloss == exact => "operation-ratio",
+        _ => "operation-ratio-about",
+    };
+    ratio(words, id, part, whole).with("percent", words.locale.percent(gloss))
+}

@@ -1,0 +1,18 @@
+//! How does a letter look as one self-contained web page?
+
+use askama::Template;
+
+use crate::{Letter, document::Block};
+
+#[derive(Template)]
+#[template(path = "letter.html")]
+struct Page<'a> {
+    letter: &'a Letter,
+}
+
+impl Letter {
+    /// The letter as one HTML file that loads nothing and prints on A4.
+    pub fn html(&self) -> String {
+        Page { letter: self }.to_string()
+    }
+}

@@ -1,0 +1,168 @@
+//! What is stored of a settlement, and what do other programs read?
+
+use klauzula_calculator::{Case, Decision, ExplanationKind, Operand, Operation, Source, Statute, Step};
+use klauzula_values::{Currency, Language};
+use schemars::JsonSchema;
+use serde::Serialize;
+use serde_json::{Value as Json, json};
+
+use crate::{compose::Words, handler::warning_text};
+
+const FORMAT: u32 = 1;
+
+/// A settlement as JSON. Amounts are strings with two decimals, dates are ISO, and sentences are English.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct Record {
+    /// The version of this record's format.
+    format: u32,
+    wording: String,
+    currency: Currency,
+    decision: Decision,
+    indemnity: String,
+    /// Negative if the advances were higher than what is due.
+    payable: String,
+    /// Why cover is refused.
+    reasons: Vec<Reason>,
+    /// Every figure, each after its operands.
+    steps: Vec<RecordedStep>,
+    /// Every amount that is deducted or not paid.
+    reductions: Vec<Reduction>,
+    /// For the handler only.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    warnings: Option<Vec<Warning>>,
+}
+
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+struct Reason {
+    clause: String,
+    code: String,
+}
+
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+struct RecordedStep {
+    id: String,
+    label: String,
+    value: String,
+    /// `amount`, `percent` or `date`.
+    unit: &'static str,
+    /// Its `kind`, and its operands: a step's id, or a number of days or months.
+    operation: Json,
+    /// The ids of the steps that the operation uses.
+    inputs: Vec<String>,
+    source: Source,
+    clauses: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    statute: Option<Statute>,
+}
+
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+struct Reduction {
+    code: String,
+    /// The step that holds the amount and its clauses.
+    step: String,
+}
+
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+struct Warning {
+    code: String,
+    message: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    clause: Option<String>,
+    /// The item's number, from 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    item: Option<usize>,
+}
+
+impl Record {
+    /// The record of a settled claim.
+    pub fn of(case: &Case<'_>) -> Self {
+        let (settlement, words) = (&case.settlement, Words::new(case, Language::En, Language::En));
+        let reasons = settlement.reasons.iter().map(|reason| Reason {
+            clause: reason.clause.to_string(),
+            code: reason.message.id.trim_start_matches("reason-").to_owned(),
+        });
+        let reductions =
+            settlement.explanations.iter().filter(|said| said.kind == ExplanationKind::Reduction).filter_map(|said| {
+                Some(Reduction {
+                    code: said.message.id.strip_prefix("reduction-")?.to_owned(),
+                    step: words.step(said.step).id.clone(),
+                })
+            });
+        let warnings = settlement.warnings.iter().map(|warning| Warning {
+            code: warning.message.id.trim_start_matches("warning-").to_owned(),
+            message: warning_text(case, warning, None),
+            clause: warning.clause.as_deref().map(Into::into),
+            item: warning.item.map(|index| index + 1),
+        });
+        Self {
+            format: FORMAT,
+            wording: case.claim.wording.clone(),
+            currency: case.claim.policy.currency,
+            decision: settlement.decision,
+            indemnity: settlement.amount(settlement.indemnity).to_string(),
+            payable: settlement.amount(settlement.payable).to_string(),
+            reasons: reasons.collect(),
+            steps: settlement.steps.iter().map(|step| recorded(&words, step)).collect(),
+            reductions: reductions.collect(),
+            warnings: Some(warnings.collect()),
+        }
+    }
+
+    /// The record as indented JSON.
+    pub fn json(&self) -> String {
+        serde_json::to_string_pretty(self).unwrap_or_default() + "\n"
+    }
+}
+
+fn recorded(words: &Words<'_>, step: &Step) -> RecordedStep {
+    RecordedStep {
+        id: step.id.clone(),
+        label: words.label(step, step.part),
+        value: step.value.to_string(),
+        unit: match (step.value.money(), step.value.date()) {
+            (Some(_), _) => "amount",
+            (_, Some(_)) => "date",
+            _ => "percent",
+        },
+        operation: operation(words, &step.operation),
+        inputs: step.operation.inputs().into_iter().map(|input| words.step(input).id.clone()).collect(),
+        source: step.source,
+        clauses: step.clauses.iter().map(ToString::to_string).collect(),
+        statute: step.statute.clone(),
+    }
+}
+
+fn operation(words: &Words<'_>, operation: &Operation) -> Json {
+    let id = |step: &usize| words.step(*step).id.as_str();
+    let ids = |steps: &[usize]| steps.iter().map(id).collect::<Json>();
+    let side = |operand: &Operand| match operand {
+        Operand::Step(step) => json!(id(step)),
+        Operand::Days(count) | Operand::Months(count) => json!(count),
+        _ => Json::Null,
+    };
+    let ratio = |kind, amount, top, bottom| json!({ "kind": kind, "amount": id(amount), "numerator": side(top), "denominator": side(bottom) });
+    match operation {
+        Operation::Input { key } => json!({ "kind": "input", "key": key }),
+        Operation::Sum { add, subtract, not_below_zero } => {
+            json!({ "kind": "sum", "add": ids(add), "subtract": ids(subtract), "not_below_zero": not_below_zero })
+        }
+        Operation::Proportion { amount, numerator, denominator } => ratio("proportion", amount, numerator, denominator),
+        Operation::Reduce { amount, numerator, denominator } => ratio("reduce", amount, numerator, denominator),
+        Operation::Percent { amount, percent } => {
+            json!({ "kind": "percent", "amount": id(amount), "percent": id(percent) })
+        }
+        Operation::Raise { amount, percent, never_lower } => {
+            json!({ "kind": "raise", "amount": id(amount), "percent": id(percent), "never_lower": never_lower })
+        }
+        Operation::Least(among) => json!({ "kind": "least", "among": ids(among) }),
+        Operation::Greatest(among) => json!({ "kind": "greatest", "among": ids(among) }),
+        Operation::IfPositive { amount, test } => {
+            json!({ "kind": "if_positive", "amount": id(amount), "test": id(test) })
+        }
+        Operation::EndOfMonths { first, months } => {
+            json!({ "kind": "end_of_months", "first": id(first), "months": months })
+        }
+        Operation::AddDays { date, days } => json!({ "kind": "add_days", "date": id(date), "days": days }),
+        _ => json!({ "kind": "fixed" }),
+    }
+}

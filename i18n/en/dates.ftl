@@ -1,0 +1,45 @@
+### Dates. $month is a month's name, $of-month its form after a day, $short its short name, $number its number.
+
+date = { $day } { $of-month } { $year }
+date-alone = { $day } { $month } { $year }
+date-short = { $day } { $short } { $year }
+date-short-no-year = { $day } { $short }
+date-month = { $month } { $year }
+date-range = { $from } – { $to }
+
+month-1 = January
+    .of = January
+    .short = Jan
+month-2 = February
+    .of = February
+    .short = Feb
+month-3 = March
+    .of = March
+    .short = Mar
+month-4 = April
+    .of = April
+    .short = Apr
+month-5 = May
+    .of = May
+    .short = May
+month-6 = June
+    .of = June
+    .short = Jun
+month-7 = July
+    .of = July
+    .short = Jul
+month-8 = August
+    .of = August
+    .short = Aug
+month-9 = September
+    .of = September
+    .short = Sep
+month-10 = October
+    .of = October
+    .short = Oct
+month-11 = November
+    .of = November
+    .short = Nov
+month-12 = December
+    .of = December
+    .short = Dec

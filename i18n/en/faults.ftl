@@ -1,0 +1,141 @@
+### Why an input is refused; each `.hint` is the way out. Words in `backticks` are keys or values and stay as they are.
+
+## Files
+
+fault-file-missing = There is no file { $file }.
+    .hint = Check the name. A ledger’s path is counted from the claim file’s folder.
+fault-file-unreadable = The file { $file } cannot be read: { $cause }.
+    .hint = Check that it is a file, and that you may read it.
+fault-file-too-large = The file is larger than { $megabytes } MB.
+    .hint = Check that it is the right file, and keep only what the claim needs.
+fault-not-text = The file is not text, or its encoding is damaged.
+    .hint = Save it again as UTF-8 text.
+fault-no-files = A claim that is sent this way cannot name a file.
+    .hint = Give the rows in the claim itself.
+fault-toml = This is not valid TOML ({ $cause }): { $text }
+    .hint = Put text in straight quotes, write amounts as 1234.50 and dates as 2026-03-14, and give each key once.
+fault-json = This is not valid JSON at column { $column }: { $cause }.
+    .hint = Check the commas, quotes and brackets.
+fault-too-deep = Tables and lists are nested more than { $most } deep.
+    .hint = Check the brackets; `klauzula new` prints the layout of a claim.
+fault-later-format = The file is in format { $value }, and this release reads formats up to { $newest }.
+    .hint = Open it with a newer Klauzula.
+fault-other = The file cannot be understood: { $cause }.
+    .hint = Compare it with the output of `klauzula new`.
+
+## The wording
+
+fault-no-wording = The claim names no wording.
+    .hint = Add `wording` with one of: { $choices }.
+fault-pack = The pack { $wording } is faulty: { $cause }.
+    .hint = Correct the pack.
+fault-no-rules = The pack { $wording } has no rules, so it cannot settle a claim.
+    .hint = Add a `rules.toml` to the pack, or choose another wording.
+
+## Keys
+
+fault-missing = This is required, and missing.
+    .hint = Add `{ $key }`.
+fault-misspelt-key = There is no such key.
+    .hint = Did you mean `{ $near }`?
+fault-misplaced-key = This key does not belong in this table.
+    .hint = Its place is `{ $home }`; move it there.
+fault-unknown-key = There is no such key.
+    .hint = The keys here are: { $keys }.
+fault-key-twice = This key is given twice.
+    .hint = Keep one of the two.
+fault-key-not-in-wording = This wording does not use this key.
+    .hint = Remove it, or check `wording`.
+fault-key-not-in-cover = This key is not used with this cover.
+    .hint = Remove it, or check `cover`. It goes with: { $covers }.
+fault-needed-for-letter = A letter needs this, and it is missing.
+    .hint = Add `{ $key }` to the table `{ $table }`.
+
+## Values
+
+fault-empty = This is empty.
+    .hint = Fill it in or, if it is optional, remove it.
+fault-not-single = This must be a single value.
+    .hint = Remove the brackets, and put text in quotes.
+fault-not-table = This must be a table of keys and values.
+    .hint = `klauzula new` prints the layout of a claim.
+fault-not-list = This must be a list of rows.
+    .hint = `klauzula new` prints the layout of a claim.
+fault-too-many = This list has more than { $most } rows.
+    .hint = Keep only what the claim needs, or add rows together.
+fault-not-flag = “{ $value }” is neither yes nor no.
+    .hint = Write `true` or `false`.
+fault-not-amount = “{ $value }” is not an amount.
+    .hint = Write it in figures, such as 1234.50.
+fault-negative = The amount { $value } is negative.
+    .hint = Enter it without the minus; the calculation deducts what must be deducted.
+fault-amount-too-large = The amount { $value } is too large.
+    .hint = An amount has at most twelve digits before its decimals.
+fault-third-decimal = The amount { $value } has more than two decimals.
+    .hint = Round it to the cent or, if it means thousands, write it without a separator.
+fault-not-percent = “{ $value }” is not a percentage from { $least } to { $most }.
+    .hint = Write 4.5 for 4.5 %, with at most six decimals.
+fault-not-count = “{ $value }” is not a whole number from { $least } to { $most }.
+    .hint = Enter a whole number in that range.
+fault-not-date = “{ $value }” is not a date.
+    .hint = Write a real day with its full year, such as 2026-03-14.
+fault-not-month = “{ $value }” is not a month.
+    .hint = Write it as 2026-03.
+fault-iban = “{ $value }” is not a valid IBAN.
+    .hint = Its length or its check digits are wrong; copy it again from the bank’s document.
+fault-unknown-clause = The wording has no clause “{ $value }”.
+    .hint = Give a clause’s id, such as 6.2.b; `klauzula show` lists them.
+fault-misspelt-choice = “{ $value }” is not known here.
+    .hint = Did you mean `{ $near }`?
+fault-unknown-choice = “{ $value }” is not known here.
+    .hint = Choose from: { $choices }.
+fault-text-too-long = This text has more than { $most } characters.
+    .hint = Shorten it.
+fault-control-character = This text holds the invisible control character { $code }.
+    .hint = Type the text again instead of pasting it.
+
+## Contradictions
+
+fault-date-order = { $date } is before `{ $other }`, which is { $first }.
+    .hint = Correct one of the two dates.
+fault-after-settlement = { $date } is after the letter’s date, { $settled }.
+    .hint = Correct this date or `claim.settled`.
+fault-needs = This has no meaning without `{ $other }`.
+    .hint = Add `{ $other }`, or remove this key.
+fault-exceeds = { $amount } is more than `{ $other }`, which is { $most }.
+    .hint = Correct one of the two amounts.
+fault-no-turnover = With a turnover of 0 there is no rate of gross profit.
+    .hint = Give the turnover of the financial year before the loss.
+fault-rate-above-one = Profit and fixed costs together are more than the turnover.
+    .hint = Check that all three are for the same year and the same business.
+fault-ledger-and-total = Turnover is given both as a ledger and as a total.
+    .hint = Keep either `turnover` or the three totals.
+fault-missing-total = This total is missing.
+    .hint = Add `{ $key }`, or give a ledger in `turnover` in place of the totals.
+fault-repair-or-destroyed = The machine has no repair cost and is not marked as destroyed.
+    .hint = Add `repair_cost`, or `destroyed = true`.
+fault-destroyed-and-repairable = The machine is marked as destroyed, yet can be repaired for less than its actual value.
+    .hint = Keep either `repair_cost` or `destroyed`.
+fault-annual-needed = A fixed sum insured is tested against the whole year’s figures, and they are missing.
+    .hint = Add `annual`, or set `basis = "actual"`.
+fault-theft-peril = Details of a theft do not go with the peril `{ $peril }`.
+    .hint = Remove them, or set `peril` to one of: { $perils }.
+fault-overflow = The figure `{ $step }` would have more than twelve digits.
+    .hint = Check the amounts that go into it.
+
+## Rows
+
+fault-row-dates = This row does not say clearly which days it is for.
+    .hint = Give either `month`, or both `from` and `to`.
+fault-row-too-long = This row ({ $period }) runs over more than 12 months.
+    .hint = Split it into shorter rows.
+fault-row-without-amount = This row has no amount.
+    .hint = Add one, such as `fixed_costs`, or remove the row.
+fault-overlap = This row ({ $period }) overlaps another ({ $earlier }).
+    .hint = Give each day once: remove a row, add the two together, or correct their dates.
+fault-gap = The ledger has a gap; the calculation needs these days: { $period }.
+    .hint = Add the missing rows, with 0 for days without turnover.
+fault-outside-stoppage = This row ({ $period }) lies outside the stoppage ({ $stoppage }).
+    .hint = Remove it, or correct its dates or `interruption_end`.
+fault-split-swamps = The rows around the interruption hold more uninterrupted days ({ $days }) than it has days ({ $length }), so an estimate would swamp the loss.
+    .hint = Give exact rows with `from` and `to`, so that the interrupted days ({ $stoppage }) stand apart.

@@ -1,0 +1,85 @@
+//! How does each language write numbers and dates?
+
+use klauzula_values::{Date, Language, Message, Money, Period};
+use rust_decimal::Decimal;
+
+use crate::Locale;
+
+const NO_BREAK_SPACE: char = '\u{a0}';
+
+impl Locale {
+    /// A number with its groups of thousands, exactly as many decimals as it has, and a true minus sign.
+    pub fn number(self, number: Decimal) -> String {
+        let (group, point) = match self.language {
+            Language::Sl => ('.', ','),
+            Language::En => (',', '.'),
+            _ => (NO_BREAK_SPACE, ','),
+        };
+        let digits = number.abs().to_string();
+        let (whole, decimals) = digits.split_once('.').unwrap_or((&digits, ""));
+        let mut text = String::from(if number < Decimal::ZERO { "−" } else { "" });
+        for (index, digit) in whole.chars().enumerate() {
+            if index > 0 && (whole.len() - index) % 3 == 0 {
+                text.push(group);
+            }
+            text.push(digit);
+        }
+        if !decimals.is_empty() {
+            text.push(point);
+            text.push_str(decimals);
+        }
+        text
+    }
+
+    /// An amount, with the currency if the locale has one.
+    pub fn money(self, amount: Money) -> String {
+        let number = self.number(amount.decimal());
+        match self.currency {
+            Some(currency) if self.language == Language::En => format!("{number}{NO_BREAK_SPACE}{}", currency.code()),
+            Some(currency) => format!("{number}{NO_BREAK_SPACE}{}", currency.sign()),
+            None => number,
+        }
+    }
+
+    /// A number of per cent, with its sign.
+    pub fn percent(self, percent: Decimal) -> String {
+        format!("{}{NO_BREAK_SPACE}%", self.number(percent.normalize()))
+    }
+
+    /// A date as it stands in a sentence.
+    pub fn date(self, date: Date) -> String {
+        self.dated("date", date)
+    }
+
+    /// A date as it stands alone.
+    pub fn date_alone(self, date: Date) -> String {
+        self.dated("date-alone", date)
+    }
+
+    /// A month's short name, for an axis.
+    pub fn short_month(self, date: Date) -> String {
+        self.attribute(&Message::new(format!("month-{}", date.month())), "short").unwrap_or_default()
+    }
+
+    /// A whole month by its name; other days in figures, which need no case.
+    pub fn period(self, period: Period) -> String {
+        let (from, to) = (period.from(), period.to());
+        match () {
+            () if period.is_month() => self.dated("date-month", from),
+            () if from == to => self.dated("date-short", from),
+            () => {
+                let first =
+                    self.dated(if from.year() == to.year() { "date-short-no-year" } else { "date-short" }, from);
+                self.text(&Message::new("date-range").with("from", first).with("to", self.dated("date-short", to)))
+            }
+        }
+    }
+
+    fn dated(self, id: &'static str, date: Date) -> String {
+        let month = Message::new(format!("month-{}", date.month()));
+        let form = |name| self.attribute(&month, name).unwrap_or_default();
+        let message = Message::new(id).with("day", date.day().to_string()).with("year", date.year().to_string());
+        let message = message.with("number", date.month().to_string()).with("month", self.text(&month));
+        self.text(&message.with("of-month", form("of")).with("short", form("short")))
+    }
+}
