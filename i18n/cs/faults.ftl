@@ -1,0 +1,150 @@
+### Why an input is refused; each `.hint` is the way out. Model-written.
+### Words in `backticks` are keys or values and stay as they are.
+
+## Files
+
+fault-file-missing = Soubor { $file } neexistuje.
+    .hint = Zkontrolujte název. Cesta k evidenci obratu se počítá od složky, v níž je soubor se škodní událostí.
+fault-file-unreadable = Soubor { $file } nelze přečíst: { $cause }.
+    .hint = Ověřte, že jde o soubor a že máte právo jej číst.
+fault-file-too-large = Soubor je větší než { $megabytes } MB.
+    .hint = Ověřte, že jde o správný soubor, a ponechte v něm jen to, co je k likvidaci potřeba.
+fault-not-text = Soubor není textový nebo má poškozené kódování.
+    .hint = Uložte jej znovu jako text v kódování UTF-8.
+fault-no-files = Škodní událost zaslaná tímto způsobem nemůže odkazovat na soubor.
+    .hint = Uveďte řádky přímo v údajích o události.
+fault-toml = Toto není platný TOML ({ $cause }): { $text }
+    .hint = Text pište do rovných uvozovek, částky ve tvaru 1234.50, data ve tvaru 2026-03-14 a každý klíč uveďte jen jednou.
+fault-json = Toto není platný JSON, chyba je ve sloupci { $column }: { $cause }.
+    .hint = Zkontrolujte čárky, uvozovky a závorky.
+fault-too-deep = Hloubka vnoření tabulek a seznamů je větší než { $most }.
+    .hint = Zkontrolujte závorky; vzor souboru vypíše příkaz `klauzula new`.
+fault-later-format = Soubor je ve formátu { $value }, tato verze však čte nejvýše formát { $newest }.
+    .hint = Otevřete jej v novější verzi programu Klauzula.
+fault-other = Soubor nelze zpracovat: { $cause }.
+    .hint = Porovnejte jej s výstupem příkazu `klauzula new`.
+
+## The wording
+
+fault-no-wording = U škodní události nejsou uvedeny pojistné podmínky.
+    .hint = Doplňte `wording` s jednou z těchto hodnot: { $choices }.
+fault-pack = Balíček { $wording } obsahuje chybu: { $cause }.
+    .hint = Opravte balíček.
+fault-no-rules = Balíček { $wording } nemá pravidla, a proto podle něj nelze škodu zlikvidovat.
+    .hint = Přidejte do balíčku `rules.toml`, nebo zvolte jiné pojistné podmínky.
+
+## Keys
+
+fault-missing = Tento povinný údaj chybí.
+    .hint = Doplňte `{ $key }`.
+fault-misspelt-key = Takový klíč neexistuje.
+    .hint = Měli jste na mysli `{ $near }`?
+fault-misplaced-key = Tento klíč do této tabulky nepatří.
+    .hint = Jeho místo je `{ $home }`; přesuňte jej tam.
+fault-unknown-key = Takový klíč neexistuje.
+    .hint = Zde lze použít tyto klíče: { $keys }.
+fault-key-twice = Tento klíč je uveden dvakrát.
+    .hint = Ponechte jen jeden z nich.
+fault-key-not-in-wording = U těchto pojistných podmínek se tento klíč nepoužívá.
+    .hint = Odstraňte jej, nebo zkontrolujte `wording`.
+fault-key-not-in-cover = U tohoto druhu krytí se tento klíč nepoužívá.
+    .hint = Odstraňte jej, nebo zkontrolujte `cover`. Klíč patří k těmto druhům krytí: { $covers }.
+fault-needed-for-letter = Tento údaj je pro dopis nutný, ale chybí.
+    .hint = Doplňte `{ $key }` do tabulky `{ $table }`.
+
+## Values
+
+fault-empty = Tento údaj je prázdný.
+    .hint = Vyplňte jej, nebo jej odstraňte, pokud není povinný.
+fault-not-single = Zde musí být jediná hodnota.
+    .hint = Odstraňte závorky a text dejte do uvozovek.
+fault-not-table = Zde musí být tabulka klíčů a hodnot.
+    .hint = Vzor souboru vypíše příkaz `klauzula new`.
+fault-not-list = Zde musí být seznam řádků.
+    .hint = Vzor souboru vypíše příkaz `klauzula new`.
+fault-too-many = Tento seznam má více než { $most ->
+        [one] { $most } řádek
+        [few] { $most } řádky
+       *[other] { $most } řádků
+    }.
+    .hint = Ponechte jen to, co je k likvidaci potřeba, nebo řádky sečtěte.
+fault-not-flag = „{ $value }“ neznamená ano ani ne.
+    .hint = Napište `true`, nebo `false`.
+fault-not-amount = „{ $value }“ není částka.
+    .hint = Zapište ji číslicemi, například 1234.50.
+fault-negative = Částka { $value } je záporná.
+    .hint = Zadejte ji bez znaménka minus; co se má odečíst, odečte výpočet sám.
+fault-amount-too-large = Částka { $value } je příliš vysoká.
+    .hint = Celá část částky může mít nejvýše dvanáct číslic.
+fault-third-decimal = Částka { $value } má více než dvě desetinná místa.
+    .hint = Zaokrouhlete ji na dvě desetinná místa; jde-li o tisíce, zapište ji bez oddělovače.
+fault-not-percent = „{ $value }“ není počet procent od { $least } do { $most }.
+    .hint = Pro 4,5 % napište 4.5; desetinných míst může být nejvýše šest.
+fault-not-count = „{ $value }“ není celé číslo od { $least } do { $most }.
+    .hint = Zadejte celé číslo v tomto rozmezí.
+fault-not-date = „{ $value }“ není datum.
+    .hint = Uveďte existující den s celým letopočtem, například 2026-03-14.
+fault-not-month = „{ $value }“ není měsíc.
+    .hint = Zapište jej ve tvaru 2026-03.
+fault-iban = „{ $value }“ není platný IBAN.
+    .hint = Nesouhlasí jeho délka nebo kontrolní číslice; opište jej znovu z bankovního dokladu.
+fault-unknown-clause = V pojistných podmínkách není ustanovení „{ $value }“.
+    .hint = Uveďte označení ustanovení, například 6.2.b; jejich seznam vypíše příkaz `klauzula show`.
+fault-misspelt-choice = Hodnotu „{ $value }“ zde nelze použít.
+    .hint = Měli jste na mysli `{ $near }`?
+fault-unknown-choice = Hodnotu „{ $value }“ zde nelze použít.
+    .hint = Vyberte z těchto možností: { $choices }.
+fault-text-too-long = Tento text má více než { $most ->
+        [one] { $most } znak
+        [few] { $most } znaky
+       *[other] { $most } znaků
+    }.
+    .hint = Zkraťte jej.
+fault-control-character = Tento text obsahuje neviditelný řídicí znak { $code }.
+    .hint = Text nevkládejte ze schránky, ale napište jej znovu.
+
+## Contradictions
+
+fault-date-order = Datum { $date } je dřívější než `{ $other }` ({ $first }).
+    .hint = Opravte jedno z těchto dvou dat.
+fault-after-settlement = Datum { $date } je pozdější než datum dopisu ({ $settled }).
+    .hint = Opravte toto datum, nebo `claim.settled`.
+fault-needs = Tento údaj nemá bez `{ $other }` význam.
+    .hint = Doplňte `{ $other }`, nebo tento klíč odstraňte.
+fault-exceeds = Částka { $amount } je vyšší než `{ $other }` ({ $most }).
+    .hint = Opravte jednu z těchto dvou částek.
+fault-no-turnover = Při nulovém obratu nelze určit míru hrubého zisku.
+    .hint = Uveďte obrat za účetní rok před škodou.
+fault-rate-above-one = Součet zisku a stálých nákladů je vyšší než obrat.
+    .hint = Ověřte, že se všechny tři údaje týkají téhož roku a téhož provozu.
+fault-ledger-and-total = Obrat je zadán evidencí i součtem zároveň.
+    .hint = Ponechte buď `turnover`, nebo všechny tři součty.
+fault-missing-total = Tento součet chybí.
+    .hint = Doplňte `{ $key }`, nebo místo součtů zadejte evidenci obratu v `turnover`.
+fault-repair-or-destroyed = U stroje nejsou uvedeny náklady na opravu a stroj není označen jako zničený.
+    .hint = Doplňte `repair_cost`, nebo `destroyed = true`.
+fault-destroyed-and-repairable = Stroj je označen jako zničený, přestože jej lze opravit za méně, než činí jeho časová cena.
+    .hint = Ponechte buď `repair_cost`, nebo `destroyed`.
+fault-annual-needed = Pevná pojistná částka se porovnává s údaji za celý rok a ty chybějí.
+    .hint = Doplňte `annual`, nebo nastavte `basis = "actual"`.
+fault-theft-peril = Údaje o krádeži k nebezpečí `{ $peril }` nepatří.
+    .hint = Odstraňte je, nebo nastavte `peril` na jednu z těchto hodnot: { $perils }.
+fault-overflow = Hodnota `{ $step }` by měla více než dvanáct číslic.
+    .hint = Zkontrolujte částky, z nichž se počítá.
+
+## Rows
+
+fault-row-dates = Z řádku není zřejmé, kterých dnů se týká.
+    .hint = Uveďte buď `month`, nebo `from` i `to`.
+fault-row-too-long = Tento řádek ({ $period }) zahrnuje více než 12 měsíců.
+    .hint = Rozdělte jej na řádky za kratší období.
+fault-row-without-amount = V tomto řádku není žádná částka.
+    .hint = Doplňte ji, například `fixed_costs`, nebo řádek odstraňte.
+fault-overlap = Tento řádek ({ $period }) se překrývá s jiným ({ $earlier }).
+    .hint = Každý den uveďte jen jednou: jeden řádek odstraňte, oba sečtěte, nebo opravte jejich období.
+fault-gap = V evidenci obratu je mezera; k výpočtu jsou potřeba tyto dny: { $period }.
+    .hint = Doplňte chybějící řádky; u dnů bez obratu uveďte 0.
+fault-outside-stoppage = Tento řádek ({ $period }) leží mimo dobu přerušení provozu ({ $stoppage }).
+    .hint = Odstraňte jej, nebo opravte jeho období či `interruption_end`.
+fault-split-swamps = Řádky, do nichž přerušení provozu zasahuje, obsahují více dnů bez přerušení ({ $days }) než dnů přerušení ({ $length }), takže by odhad výši škody příliš zkreslil.
+    .hint = Zadejte přesné řádky s `from` a `to` tak, aby dny přerušení ({ $stoppage }) byly uvedeny zvlášť.
