@@ -1,0 +1,152 @@
+### Why an input is refused; each `.hint` is the way out. Model-written.
+### Words in `backticks` are keys or values and stay as they are.
+
+## Files
+
+fault-file-missing = Datoteka { $file } ne obstaja.
+    .hint = Preverite ime. Pot do evidence prometa se šteje od mape, v kateri je datoteka zahtevka.
+fault-file-unreadable = Datoteke { $file } ni mogoče prebrati: { $cause }.
+    .hint = Preverite, ali gre za datoteko in ali imate dovoljenje za branje.
+fault-file-too-large = Datoteka je večja od { $megabytes } MB.
+    .hint = Preverite, ali je datoteka prava, in v njej pustite le tisto, kar je potrebno za zahtevek.
+fault-not-text = Datoteka ni besedilna ali pa je njeno kodiranje poškodovano.
+    .hint = Znova jo shranite kot besedilo v zapisu UTF-8.
+fault-no-files = Zahtevek, poslan na ta način, se ne more sklicevati na datoteko.
+    .hint = Vrstice navedite v samem zahtevku.
+fault-toml = To ni veljaven zapis TOML ({ $cause }): { $text }
+    .hint = Besedilo postavite v ravne narekovaje, zneske pišite kot 1234.50, datume kot 2026-03-14, vsak ključ pa navedite le enkrat.
+fault-json = Zapis JSON v stolpcu { $column } ni veljaven: { $cause }.
+    .hint = Preverite vejice, narekovaje in oklepaje.
+fault-too-deep = Tabele in seznami so ugnezdeni pregloboko; največja dovoljena globina je { $most }.
+    .hint = Preverite oklepaje; zgradbo zahtevka izpiše ukaz `klauzula new`.
+fault-later-format = Datoteka je v formatu { $value }, ta različica programa pa bere le formate do vključno { $newest }.
+    .hint = Odprite jo z novejšo različico programa Klauzula.
+fault-other = Datoteke ni mogoče razčleniti: { $cause }.
+    .hint = Primerjajte jo z izpisom ukaza `klauzula new`.
+
+## The wording
+
+fault-no-wording = V zahtevku niso navedeni zavarovalni pogoji.
+    .hint = Dodajte `wording` z eno od vrednosti: { $choices }.
+fault-pack = V paketu { $wording } je napaka: { $cause }.
+    .hint = Popravite paket.
+fault-no-rules = Paket { $wording } nima pravil, zato z njim ni mogoče obračunati škode.
+    .hint = V paket dodajte `rules.toml` ali izberite druge pogoje.
+
+## Keys
+
+fault-missing = Ta obvezni podatek manjka.
+    .hint = Dodajte `{ $key }`.
+fault-misspelt-key = Ta ključ ne obstaja.
+    .hint = Ste mislili `{ $near }`?
+fault-misplaced-key = Ta ključ ne sodi v to tabelo.
+    .hint = Njegovo mesto je `{ $home }`; premaknite ga tja.
+fault-unknown-key = Ta ključ ne obstaja.
+    .hint = Tu so dovoljeni ključi: { $keys }.
+fault-key-twice = Ta ključ je naveden dvakrat.
+    .hint = Obdržite le enega.
+fault-key-not-in-wording = Pri teh pogojih se ta ključ ne uporablja.
+    .hint = Odstranite ga ali preverite `wording`.
+fault-key-not-in-cover = Pri tem kritju se ta ključ ne uporablja.
+    .hint = Odstranite ga ali preverite `cover`. Kritja, h katerim sodi: { $covers }.
+fault-needed-for-letter = Ta podatek je potreben za dopis, vendar manjka.
+    .hint = Dodajte `{ $key }` v tabelo `{ $table }`.
+
+## Values
+
+fault-empty = Vrednost je prazna.
+    .hint = Vpišite jo ali pa ključ odstranite, če ni obvezen.
+fault-not-single = Tu mora biti ena sama vrednost.
+    .hint = Odstranite oklepaje, besedilo pa postavite v narekovaje.
+fault-not-table = Tu mora biti tabela ključev in vrednosti.
+    .hint = Zgradbo zahtevka izpiše ukaz `klauzula new`.
+fault-not-list = Tu mora biti seznam vrstic.
+    .hint = Zgradbo zahtevka izpiše ukaz `klauzula new`.
+fault-too-many = Ta seznam ima več kot { $most ->
+        [one] { $most } vrstico
+        [two] { $most } vrstici
+        [few] { $most } vrstice
+       *[other] { $most } vrstic
+    }.
+    .hint = Obdržite le tisto, kar je potrebno za zahtevek, ali vrstice seštejte.
+fault-not-flag = Vrednost »{ $value }« ne pomeni niti »da« niti »ne«.
+    .hint = Vpišite `true` ali `false`.
+fault-not-amount = »{ $value }« ni znesek.
+    .hint = Zapišite ga s številkami, na primer 1234.50.
+fault-negative = Znesek { $value } je negativen.
+    .hint = Vpišite ga brez minusa; kar je treba odšteti, se odšteje v izračunu.
+fault-amount-too-large = Znesek { $value } je prevelik.
+    .hint = Znesek ima pred decimalkami največ dvanajst števk.
+fault-third-decimal = Znesek { $value } ima več kot dve decimalni mesti.
+    .hint = Zaokrožite ga na cent; če so mišljene tisočice, ga zapišite brez ločila.
+fault-not-percent = »{ $value }« ni odstotek od { $least } do { $most }.
+    .hint = Za 4,5 % vpišite 4.5; dovoljenih je največ šest decimalnih mest.
+fault-not-count = »{ $value }« ni celo število od { $least } do { $most }.
+    .hint = Vpišite celo število v tem razponu.
+fault-not-date = »{ $value }« ni datum.
+    .hint = Vpišite obstoječ datum s štirimestno letnico, na primer 2026-03-14.
+fault-not-month = »{ $value }« ni mesec.
+    .hint = Zapišite ga v obliki 2026-03.
+fault-iban = »{ $value }« ni veljavna številka IBAN.
+    .hint = Napačna je dolžina ali kontrolna številka; znova jo prepišite z bančnega dokumenta.
+fault-unknown-clause = V pogojih ni določila »{ $value }«.
+    .hint = Navedite oznako določila, na primer 6.2.b; oznake izpiše ukaz `klauzula show`.
+fault-misspelt-choice = Vrednost »{ $value }« tu ni znana.
+    .hint = Ste mislili `{ $near }`?
+fault-unknown-choice = Vrednost »{ $value }« tu ni znana.
+    .hint = Izberite eno od možnosti: { $choices }.
+fault-text-too-long = To besedilo ima več kot { $most ->
+        [one] { $most } znak
+        [two] { $most } znaka
+        [few] { $most } znake
+       *[other] { $most } znakov
+    }.
+    .hint = Skrajšajte ga.
+fault-control-character = V besedilu je nevidni krmilni znak { $code }.
+    .hint = Besedilo znova natipkajte, namesto da ga prilepite.
+
+## Contradictions
+
+fault-date-order = Datum ({ $date }) je zgodnejši od datuma `{ $other }` ({ $first }).
+    .hint = Popravite enega od obeh datumov.
+fault-after-settlement = Datum ({ $date }) je poznejši od datuma dopisa ({ $settled }).
+    .hint = Popravite ta datum ali `claim.settled`.
+fault-needs = Ta ključ brez `{ $other }` nima pomena.
+    .hint = Dodajte `{ $other }` ali odstranite ta ključ.
+fault-exceeds = Znesek { $amount } presega vrednost `{ $other }`, ki znaša { $most }.
+    .hint = Popravite enega od obeh zneskov.
+fault-no-turnover = Če je promet 0, stopnje kosmatega dobička ni mogoče izračunati.
+    .hint = Navedite promet v poslovnem letu pred škodo.
+fault-rate-above-one = Dobiček in stalni stroški skupaj presegajo promet.
+    .hint = Preverite, ali se vsi trije podatki nanašajo na isto leto in isto podjetje.
+fault-ledger-and-total = Promet je naveden hkrati z evidenco in s skupnim zneskom.
+    .hint = Obdržite bodisi `turnover` bodisi tri skupne zneske.
+fault-missing-total = Ta skupni znesek manjka.
+    .hint = Dodajte `{ $key }` ali namesto skupnih zneskov navedite evidenco prometa v `turnover`.
+fault-repair-or-destroyed = Za stroj niso navedeni stroški popravila, ni pa označen niti kot uničen.
+    .hint = Dodajte `repair_cost` ali `destroyed = true`.
+fault-destroyed-and-repairable = Stroj je označen kot uničen, čeprav bi popravilo stalo manj, kot znaša njegova dejanska vrednost.
+    .hint = Obdržite bodisi `repair_cost` bodisi `destroyed`.
+fault-annual-needed = Zavarovalna vsota v fiksnem znesku se primerja s celoletnimi podatki, ti pa manjkajo.
+    .hint = Dodajte `annual` ali nastavite `basis = "actual"`.
+fault-theft-peril = Podatki o tatvini ne sodijo k nevarnosti `{ $peril }`.
+    .hint = Odstranite jih ali nastavite `peril` na eno od vrednosti: { $perils }.
+fault-overflow = Znesek `{ $step }` bi imel več kot dvanajst števk.
+    .hint = Preverite zneske, iz katerih se izračuna.
+
+## Rows
+
+fault-row-dates = Iz te vrstice ni jasno, na katere dneve se nanaša.
+    .hint = Navedite bodisi `month` bodisi `from` in `to`.
+fault-row-too-long = Ta vrstica ({ $period }) zajema več kot 12 mesecev.
+    .hint = Razdelite jo na vrstice s krajšimi obdobji.
+fault-row-without-amount = V tej vrstici ni zneska.
+    .hint = Dodajte ga, na primer `fixed_costs`, ali vrstico odstranite.
+fault-overlap = Ta vrstica ({ $period }) se prekriva z drugo ({ $earlier }).
+    .hint = Vsak dan navedite le enkrat: eno vrstico odstranite, obe seštejte ali popravite njune datume.
+fault-gap = V evidenci prometa je vrzel; za izračun so potrebni ti dnevi: { $period }.
+    .hint = Dodajte manjkajoče vrstice; za dneve brez prometa vpišite 0.
+fault-outside-stoppage = Ta vrstica ({ $period }) je zunaj obdobja zastoja ({ $stoppage }).
+    .hint = Odstranite jo ali pa popravite njene datume oziroma `interruption_end`.
+fault-split-swamps = Vrstice, v katere sega zastoj, zajemajo več dni brez zastoja ({ $days }) kot dni zastoja ({ $length }), zato bi bila škoda preveč odvisna od ocene.
+    .hint = Navedite natančne vrstice s `from` in `to`, tako da bodo dnevi zastoja ({ $stoppage }) prikazani ločeno.
