@@ -1,0 +1,141 @@
+### Why an input is refused, in Slovak; model-written. Words in `backticks` are keys or values and stay as they are.
+
+## Files
+
+fault-file-missing = Súbor { $file } neexistuje.
+    .hint = Skontrolujte názov. Cesta k evidencii obratu sa uvádza od priečinka so súborom škodovej udalosti.
+fault-file-unreadable = Súbor { $file } sa nedá prečítať: { $cause }.
+    .hint = Overte, či ide o súbor a či máte právo ho čítať.
+fault-file-too-large = Súbor je väčší ako { $megabytes } MB.
+    .hint = Overte, či ide o správny súbor, a ponechajte v ňom len údaje potrebné na likvidáciu.
+fault-not-text = Súbor nie je textový alebo má poškodené kódovanie.
+    .hint = Uložte ho znova ako text v kódovaní UTF-8.
+fault-no-files = Škodová udalosť odoslaná týmto spôsobom nemôže odkazovať na súbor.
+    .hint = Uveďte riadky priamo v jej údajoch.
+fault-toml = Toto nie je platný TOML ({ $cause }): { $text }
+    .hint = Text dajte do rovných úvodzoviek, sumy píšte ako 1234.50, dátumy ako 2026-03-14 a každý kľúč uveďte len raz.
+fault-json = Neplatný JSON v stĺpci { $column }: { $cause }.
+    .hint = Skontrolujte čiarky, úvodzovky a zátvorky.
+fault-too-deep = Tabuľky a zoznamy sú vnorené hlbšie, ako je dovolené (najviac { $most }).
+    .hint = Skontrolujte zátvorky; vzor súboru vypíše `klauzula new`.
+fault-later-format = Súbor je vo formáte { $value }, no táto verzia číta najviac formát { $newest }.
+    .hint = Otvorte ho v novšej verzii programu Klauzula.
+fault-other = Súbor sa nedá spracovať: { $cause }.
+    .hint = Porovnajte ho s výstupom príkazu `klauzula new`.
+
+## The wording
+
+fault-no-wording = Nie sú uvedené poistné podmienky.
+    .hint = Doplňte `wording` s jednou z hodnôt: { $choices }.
+fault-pack = Balík { $wording } je chybný: { $cause }.
+    .hint = Opravte balík.
+fault-no-rules = Balík { $wording } nemá pravidlá, preto sa podľa neho nedá vypočítať plnenie.
+    .hint = Pridajte do balíka `rules.toml` alebo zvoľte iné poistné podmienky.
+
+## Keys
+
+fault-missing = Tento povinný údaj chýba.
+    .hint = Doplňte `{ $key }`.
+fault-misspelt-key = Takýto kľúč neexistuje.
+    .hint = Mali ste na mysli `{ $near }`?
+fault-misplaced-key = Tento kľúč do tejto tabuľky nepatrí.
+    .hint = Jeho miesto je `{ $home }`; presuňte ho tam.
+fault-unknown-key = Takýto kľúč neexistuje.
+    .hint = Tu možno použiť tieto kľúče: { $keys }.
+fault-key-twice = Tento kľúč je uvedený dvakrát.
+    .hint = Ponechajte len jeden.
+fault-key-not-in-wording = Tieto poistné podmienky tento kľúč nepoužívajú.
+    .hint = Odstráňte ho alebo skontrolujte `wording`.
+fault-key-not-in-cover = Pri tomto krytí sa tento kľúč nepoužíva.
+    .hint = Odstráňte ho alebo skontrolujte `cover`. Patrí k týmto krytiam: { $covers }.
+fault-needed-for-letter = Chýba údaj potrebný na vyhotovenie listu.
+    .hint = Doplňte `{ $key }` do tabuľky `{ $table }`.
+
+## Values
+
+fault-empty = Údaj je prázdny.
+    .hint = Vyplňte ho, alebo ak je nepovinný, odstráňte ho.
+fault-not-single = Tu musí byť jediná hodnota.
+    .hint = Odstráňte zátvorky a text dajte do úvodzoviek.
+fault-not-table = Tu musí byť tabuľka kľúčov a hodnôt.
+    .hint = Vzor súboru vypíše `klauzula new`.
+fault-not-list = Tu musí byť zoznam riadkov.
+    .hint = Vzor súboru vypíše `klauzula new`.
+fault-too-many = Zoznam má priveľa riadkov (najviac { $most }).
+    .hint = Ponechajte len údaje potrebné na likvidáciu alebo riadky sčítajte.
+fault-not-flag = „{ $value }“ neznamená áno ani nie.
+    .hint = Napíšte `true` alebo `false`.
+fault-not-amount = „{ $value }“ nie je suma.
+    .hint = Napíšte ju číslicami, napríklad 1234.50.
+fault-negative = Suma { $value } je záporná.
+    .hint = Zadajte ju bez znamienka mínus; čo treba odpočítať, výpočet odpočíta sám.
+fault-amount-too-large = Suma { $value } je príliš vysoká.
+    .hint = Celá časť sumy môže mať najviac dvanásť číslic.
+fault-third-decimal = Suma { $value } má viac ako dve desatinné miesta.
+    .hint = Zaokrúhlite ju na dve desatinné miesta, alebo ak ide o tisíce, napíšte ju bez oddeľovača.
+fault-not-percent = „{ $value }“ nie je percento od { $least } do { $most }.
+    .hint = Napríklad 4,5 % zapíšte ako 4.5; použite najviac šesť desatinných miest.
+fault-not-count = „{ $value }“ nie je celé číslo od { $least } do { $most }.
+    .hint = Zadajte celé číslo v tomto rozsahu.
+fault-not-date = „{ $value }“ nie je dátum.
+    .hint = Napíšte existujúci deň s úplným rokom, napríklad 2026-03-14.
+fault-not-month = „{ $value }“ nie je mesiac.
+    .hint = Napíšte ho v tvare 2026-03.
+fault-iban = „{ $value }“ nie je platný IBAN.
+    .hint = Nesedí jeho dĺžka alebo kontrolné číslice; odpíšte ho znova z bankového dokladu.
+fault-unknown-clause = Poistné podmienky nemajú ustanovenie „{ $value }“.
+    .hint = Zadajte označenie ustanovenia, napríklad 6.2.b; ich zoznam vypíše `klauzula show`.
+fault-misspelt-choice = Hodnotu „{ $value }“ tu nemožno použiť.
+    .hint = Mali ste na mysli `{ $near }`?
+fault-unknown-choice = Hodnotu „{ $value }“ tu nemožno použiť.
+    .hint = Vyberte z možností: { $choices }.
+fault-text-too-long = Text má priveľa znakov (najviac { $most }).
+    .hint = Skráťte ho.
+fault-control-character = Text obsahuje neviditeľný riadiaci znak { $code }.
+    .hint = Text nevkladajte zo schránky, ale napíšte ho znova.
+
+## Contradictions
+
+fault-date-order = Tento dátum ({ $date }) je skorší ako `{ $other }` ({ $first }).
+    .hint = Opravte jeden z týchto dvoch dátumov.
+fault-after-settlement = Tento dátum ({ $date }) je neskorší ako dátum listu ({ $settled }).
+    .hint = Opravte tento dátum alebo `claim.settled`.
+fault-needs = Tento údaj nemá bez `{ $other }` význam.
+    .hint = Doplňte `{ $other }` alebo tento kľúč odstráňte.
+fault-exceeds = Suma { $amount } je vyššia ako `{ $other }` ({ $most }).
+    .hint = Opravte jednu z týchto dvoch súm.
+fault-no-turnover = Pri nulovom obrate sa nedá určiť miera hrubého zisku.
+    .hint = Zadajte obrat za finančný rok pred škodou.
+fault-rate-above-one = Súčet zisku a stálych nákladov je vyšší ako obrat.
+    .hint = Overte, či sa všetky tri údaje týkajú toho istého roka a tej istej prevádzky.
+fault-ledger-and-total = Obrat je zadaný evidenciou aj súčtom.
+    .hint = Ponechajte buď `turnover`, alebo tri súčty.
+fault-missing-total = Tento súčet chýba.
+    .hint = Doplňte `{ $key }` alebo namiesto súčtov zadajte v `turnover` evidenciu obratu.
+fault-repair-or-destroyed = Stroj nemá zadané náklady na opravu ani nie je označený ako zničený.
+    .hint = Doplňte `repair_cost` alebo `destroyed = true`.
+fault-destroyed-and-repairable = Stroj je označený ako zničený, hoci sa dá opraviť za menej, ako je jeho časová hodnota.
+    .hint = Ponechajte buď `repair_cost`, alebo `destroyed`.
+fault-annual-needed = Pevná poistná suma sa porovnáva s údajmi za celý rok, tie však chýbajú.
+    .hint = Doplňte `annual` alebo nastavte `basis = "actual"`.
+fault-theft-peril = Údaje o odcudzení nepatria k riziku `{ $peril }`.
+    .hint = Odstráňte ich alebo nastavte `peril` na jednu z hodnôt: { $perils }.
+fault-overflow = Hodnota `{ $step }` by mala viac ako dvanásť číslic.
+    .hint = Skontrolujte sumy, z ktorých sa počíta.
+
+## Rows
+
+fault-row-dates = Z riadka nie je jasné, ktorých dní sa týka.
+    .hint = Zadajte buď `month`, alebo `from` spolu s `to`.
+fault-row-too-long = Tento riadok ({ $period }) zahŕňa viac ako 12 mesiacov.
+    .hint = Rozdeľte ho na kratšie obdobia.
+fault-row-without-amount = V riadku nie je žiadna suma.
+    .hint = Doplňte ju, napríklad ako `fixed_costs`, alebo riadok odstráňte.
+fault-overlap = Tento riadok ({ $period }) sa prekrýva s iným ({ $earlier }).
+    .hint = Každý deň uveďte len raz: jeden riadok odstráňte, oba sčítajte alebo opravte ich dátumy.
+fault-gap = V evidencii obratu chýbajú dni potrebné na výpočet: { $period }.
+    .hint = Doplňte chýbajúce riadky; za dni bez obratu uveďte 0.
+fault-outside-stoppage = Tento riadok ({ $period }) je mimo obdobia prerušenia prevádzky ({ $stoppage }).
+    .hint = Odstráňte ho alebo opravte jeho dátumy, prípadne `interruption_end`.
+fault-split-swamps = Riadky, do ktorých prerušenie zasahuje, obsahujú viac dní bez prerušenia ({ $days }) ako dní prerušenia ({ $length }), takže odhad by škodu príliš skreslil.
+    .hint = Zadajte presné riadky s `from` a `to` tak, aby dni prerušenia ({ $stoppage }) boli uvedené samostatne.
