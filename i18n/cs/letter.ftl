@@ -6,7 +6,10 @@
 letter-dateline = { $place } { $date }
 letter-claim-number = Číslo škodní události
 letter-policy-number = Číslo pojistné smlouvy
-letter-insured-id = Vaše IČO
+letter-insured-id = { $country ->
+        [si] Vaše identifikační číslo
+       *[other] Vaše IČO
+    }
 letter-handler = Vyřizuje
 letter-phone = Telefon
 letter-email = E-mail
@@ -63,7 +66,7 @@ period-months = Pojištění kryje dobu od { $from } do { $to }, kdy uplynula sj
         [few] { $months } měsíců
        *[other] { $months } měsíců
     }; na další dny se nevztahuje ({ $cite }).
-period-days-used = Pojištění kryje dobu od { $from } do { $to }, protože dřívější přerušení provozu v tomto pojistném roce již ze sjednané doby ručení vyčerpala { $used ->
+period-days-used = Pojištění kryje dobu od { $from } do { $to }, protože dřívější přerušení provozu v tomto pojistném roce již ze sjednané { $months }měsíční doby ručení vyčerpala { $used ->
         [one] { $used } den
         [few] { $used } dny
        *[other] { $used } dnů
@@ -103,6 +106,7 @@ declined-advance-open = O tom, co jsme Vám vyplatili zálohově, tímto dopisem
 
 heading-calculation = Jak jsme částku vypočetli
 calculation-rounding = Každý výsledek zaokrouhlujeme na dvě desetinná místa a dále počítáme se zaokrouhlenou částkou. Procento v závorce je jen orientační: počítáme s poměrem dvou částek, které stojí před ním.
+calculation-ledger = Obrat za jednotlivé měsíce a jejich části uvádíme za výpočtem v tabulce „Obrat podle Vaší evidence“. Neuvádíme-li jinak, připadá na část měsíce podíl podle počtu dnů.
 column-label = Položka
 column-operation = Výpočet
 column-amount = Částka
@@ -125,6 +129,7 @@ operation-months = { $amount } × { $part } / { $whole } (podle počtu měsíců
 operation-no-rate = { $amount } × 0, protože částka { $part } není vyšší než 0
 operation-not-lower = { $part } není méně než { $whole }
 operation-lower = nižší z částek { $first } a { $second }
+operation-higher = vyšší z částek { $first } a { $second }
 operation-highest = nejvyšší z částek { $amounts }
 operation-rows = součet { $rows ->
         [one] { $rows } řádku
@@ -178,6 +183,7 @@ reduction-deductible-highest = Ze sjednaných spoluúčastí nesete jen jednu, a
 reduction-deductible-held = Sjednaná spoluúčast je vyšší než škoda, ke které se vztahuje, proto jsme odečetli jen { $amount } ({ $cite }).
 reduction-deductible-share = Vaše spoluúčast činí { $percent } z pojistného plnění, tedy { $amount } ({ $cite }).
 reduction-limit = Vypočtená částka { $before } přesahuje horní hranici plnění, která činí { $after }; rozdíl { $amount } nehradíme ({ $cite }).
+reduction-limit-after-deductible = Spoluúčast odečítáme před uplatněním horní hranice plnění. Částka { $before }, která po jejím odečtení zbývá, přesahuje horní hranici { $after }; rozdíl { $amount } nehradíme ({ $cite }).
 limit-item = Za položku „{ $name }“ můžeme vyplatit nejvýše pojistnou částku, tedy { $amount } ({ $cite }).
 limit-item-left = U položky „{ $name }“ zbývá z pojistné částky po dřívějších výplatách v tomto pojistném období { $amount } ({ $cite }).
 limit-section = Pojistná smlouva omezuje plnění za všechny položky přerušení provozu dohromady částkou { $amount } ({ $cite }).

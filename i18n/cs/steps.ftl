@@ -132,6 +132,7 @@ step-reduction = Částka, kterou nehradíme
 ## Deductible and limits
 
 step-section_total = Všechny položky celkem
+step-only_item = Převedená částka
 step-deductible = Spoluúčast
 step-deductible_percent_of_sum = Sazba spoluúčasti z pojistné částky
 step-deductible_of_sum = Spoluúčast z pojistné částky
@@ -161,6 +162,8 @@ step-all_losses = Škoda za všechny položky
 step-all_net = Škoda po úpravách
 step-all_items = Částka před uplatněním spoluúčastí a limitů
 step-indemnity = Pojistné plnění
+step-damage_indemnity = { table-damage }
+step-interruption_indemnity = { table-interruption }
 step-rescue_costs = Náklady na odvrácení nebo zmírnění škody
 step-advance = Záloha vyplacená { $date }
 step-price_growth = Růst maloobchodních cen od { $date }

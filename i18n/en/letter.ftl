@@ -66,7 +66,7 @@ period-months = Cover is given from { $from } to { $to }, when the agreed period
 period-days-used = Cover is given from { $from } to { $to }, because earlier stoppages in this insurance year had used { $used ->
         [one] { $used } day
        *[other] { $used } days
-    } of the agreed period; later days are not covered ({ $cite }).
+    } of the agreed { $months }-month period; later days are not covered ({ $cite }).
 
 ## Why cover is refused. $peril is the peril's name.
 
@@ -92,7 +92,7 @@ reason-too-short = The stoppage lasted { $days ->
        *[other] { $minimum } days
     } or less is not covered ({ $cite }).
 # $text is the adjuster's note, without its full stop.
-reason-finding = Our investigation found a ground on which the claim is not payable: { $text } ({ $cite }).
+reason-finding = Our investigation found a ground on which the claim is not payable: “{ $text }” ({ $cite }).
 declined-advance = On { $date } we paid you an advance of { $amount } ({ $cite }).
 declined-advance-open = This letter makes no decision on what was paid in advance; we will write to you about it separately.
 
@@ -100,6 +100,7 @@ declined-advance-open = This letter makes no decision on what was paid in advanc
 
 heading-calculation = How we calculated the amount
 calculation-rounding = Each result is rounded to two decimal places, and the next line uses the rounded figure. A percentage in brackets is only a guide: we calculate with the two amounts before it.
+calculation-ledger = The turnover of single months, and of parts of months, is set out after the calculation, in the table “Turnover from your records”. A part of a month gets its share by days unless we say otherwise.
 column-label = Item
 column-operation = Calculation
 column-amount = Amount
@@ -123,6 +124,7 @@ operation-months = { $amount } × { $part } / { $whole } (by months)
 operation-no-rate = { $amount } × 0, as { $part } is not above 0
 operation-not-lower = { $part } is not less than { $whole }
 operation-lower = the lower of { $first } and { $second }
+operation-higher = the higher of { $first } and { $second }
 operation-highest = the highest of { $amounts }
 operation-rows = the sum of { $rows ->
         [one] { $rows } row
@@ -146,7 +148,7 @@ reduction-waiting = The agreed time deductible is { $days ->
     }; you bear the loss of that time, { $amount }, yourself ({ $cite }).
 reduction-increased-cost = Of the cost “{ $text }”, { $before }, we accept only { $after }, which is the loss that it averted; we do not pay the remaining { $amount } ({ $cite }).
 reduction-savings = We deducted { $amount } for savings and other benefits that the interruption brought you ({ $cite }).
-reduction-excluded = We deducted { $amount } for a part of the loss that the insurance does not cover: { $text } ({ $cite }).
+reduction-excluded = We deducted { $amount } for a part of the loss that the insurance does not cover: “{ $text }” ({ $cite }).
 reduction-not-paid = We do not pay the claimed { $amount } for “{ $text }”, because the insurance does not cover it; it is not part of the calculation ({ $cite }).
 reduction-cost-unapproved = We do not pay { $amount } for “{ $text }”, because the cost was neither agreed with us nor too urgent to ask ({ $cite }).
 reduction-cost-outside = We do not pay { $amount } for “{ $text }”, because it was spent on { $date }, outside the indemnity period ({ $cite }).
@@ -175,6 +177,7 @@ reduction-deductible-highest = You bear only one of the agreed deductibles, the 
 reduction-deductible-held = The agreed deductible is higher than the loss that it applies to, so we deducted only { $amount } ({ $cite }).
 reduction-deductible-share = You bear { $percent } of the indemnity as a deductible, which is { $amount } ({ $cite }).
 reduction-limit = The calculated { $before } is above the most that we can pay, { $after }; we do not pay the remaining { $amount } ({ $cite }).
+reduction-limit-after-deductible = The deductible comes off before the limit is applied. The { $before } left after it is above the most that we can pay, { $after }; we do not pay the remaining { $amount } ({ $cite }).
 # In these four, $amount is the limit itself.
 limit-item = For “{ $name }” we can pay at most the sum insured, { $amount } ({ $cite }).
 limit-item-left = For “{ $name }”, earlier payments in this insurance period have left { $amount } of the sum insured ({ $cite }).
@@ -188,10 +191,10 @@ reduction-premium = We set off { $amount } of unpaid premium for the current ins
 ## Objections follow the wording's country.
 
 heading-objections = If you disagree
-objections-sk = If you disagree with our decision, write to us at the address above, quoting the claim number and enclosing any documents that support your view. We will review the claim and answer in writing. Your right to go to court is not affected.
-objections-cz = If you disagree with our decision, write to us at the address above, quoting the claim number and enclosing any documents that support your view. We will review the claim and answer in writing. You may also complain to the Czech National Bank, which supervises insurers. Your right to go to court is not affected.
-objections-si = If you disagree with our decision, write to us at the address above, quoting the claim number and enclosing any documents that support your view. We will review the claim and answer in writing. Your right to go to court is not affected.
-objections-by-wording-si = If you disagree with our decision, you may complain to our complaints commission at the address above, quoting the claim number, or propose mediation at the Mediation Centre of the Slovenian Insurance Association. Otherwise the dispute is decided by the competent court ({ $cite }).
+objections-sk = You may object to our decision: write to us at the address above, quoting the claim number and enclosing any documents that support your view. We will review the claim and answer in writing. Your right to go to court is not affected.
+objections-cz = You may object to our decision: write to us at the address above, quoting the claim number and enclosing any documents that support your view. We will review the claim and answer in writing. You may also complain to the Czech National Bank, which supervises insurers. Your right to go to court is not affected.
+objections-si = You may object to our decision: write to us at the address above, quoting the claim number and enclosing any documents that support your view. We will review the claim and answer in writing. Your right to go to court is not affected.
+objections-by-wording-si = You may complain to our complaints commission at the address above, quoting the claim number, or propose mediation at the Mediation Centre of the Slovenian Insurance Association. Otherwise the dispute is decided by the competent court ({ $cite }).
 
 ## Statutes. $paragraph is 0 where the section is cited as a whole.
 

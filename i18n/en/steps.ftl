@@ -20,7 +20,7 @@ step-accounts-fixed_costs = Fixed costs in the financial year before the loss
 step-accounts-variable_costs = Variable costs in the financial year before the loss
 step-gross_profit = Gross profit
 step-trend_percent = Trend of the business
-step-standard_before_trend = Turnover of the same days before the loss year
+step-standard_before_trend = Turnover of the same days a year earlier
 step-standard_turnover = Standard turnover
 step-turnover_on_premises = Turnover on the premises
 step-turnover_elsewhere = Turnover away from the premises
@@ -129,6 +129,7 @@ step-reduction = Amount not paid
 ## Deductible and limits
 
 step-section_total = All items together
+step-only_item = Amount carried over
 step-deductible = Deductible
 step-deductible_percent_of_sum = Deductible, as a part of the sum insured
 step-deductible_of_sum = Deductible on the sum insured
@@ -158,6 +159,8 @@ step-all_losses = Loss on all items
 step-all_net = Loss after adjustments
 step-all_items = Amount before deductibles and limits
 step-indemnity = Indemnity
+step-damage_indemnity = { table-damage }
+step-interruption_indemnity = { table-interruption }
 step-rescue_costs = Costs of averting or reducing the loss
 step-advance = Advance paid on { $date }
 step-price_growth = Growth of retail prices since { $date }

@@ -6,7 +6,10 @@
 letter-dateline = { $place } { $date }
 letter-claim-number = Číslo škodovej udalosti
 letter-policy-number = Číslo poistnej zmluvy
-letter-insured-id = Vaše IČO
+letter-insured-id = { $country ->
+        [si] Vaše identifikačné číslo
+       *[other] Vaše IČO
+    }
 letter-handler = Vybavuje
 letter-phone = Telefón
 letter-email = E-mail
@@ -67,7 +70,7 @@ period-days-used = Poistenie kryje obdobie od { $from } do { $to }, pretože sko
         [one] { $used } deň
         [few] { $used } dni
        *[other] { $used } dní
-    } z dojednanej doby odškodnenia; na ďalšie dni sa nevzťahuje ({ $cite }).
+    } z dojednanej { $months }-mesačnej doby odškodnenia; na ďalšie dni sa nevzťahuje ({ $cite }).
 
 ## Why cover is refused
 
@@ -103,6 +106,7 @@ declined-advance-open = O tom, čo sme Vám vyplatili vopred, týmto listom nero
 
 heading-calculation = Ako sme sumu vypočítali
 calculation-rounding = Každý výsledok zaokrúhľujeme na dve desatinné miesta a ďalej počítame so zaokrúhlenou sumou. Percento v zátvorke je len orientačné: počítame s dvoma sumami uvedenými pred ním.
+calculation-ledger = Obrat za jednotlivé mesiace a ich časti uvádzame za výpočtom v tabuľke „Obrat podľa Vašej evidencie“. Ak neuvádzame inak, na časť mesiaca pripadá podiel podľa počtu dní.
 column-label = Položka
 column-operation = Výpočet
 column-amount = Suma
@@ -125,6 +129,7 @@ operation-months = { $amount } × { $part } / { $whole } (podľa počtu mesiacov
 operation-no-rate = { $amount } × 0, keďže { $part } nie je viac ako 0
 operation-not-lower = { $part } nie je menej ako { $whole }
 operation-lower = nižšia zo súm { $first } a { $second }
+operation-higher = vyššia zo súm { $first } a { $second }
 operation-highest = najvyššia zo súm { $amounts }
 operation-rows = súčet { $rows ->
         [one] { $rows } riadka
@@ -177,6 +182,7 @@ reduction-deductible-highest = Z dojednaných spoluúčastí znášate len jednu
 reduction-deductible-held = Dojednaná spoluúčasť je vyššia ako škoda, na ktorú sa vzťahuje, preto sme odpočítali len { $amount } ({ $cite }).
 reduction-deductible-share = Vaša spoluúčasť je { $percent } z poistného plnenia, teda { $amount } ({ $cite }).
 reduction-limit = Vypočítaná suma { $before } presahuje hornú hranicu plnenia { $after }; zvyšok vo výške { $amount } neuhrádzame ({ $cite }).
+reduction-limit-after-deductible = Spoluúčasť odpočítavame pred uplatnením hornej hranice plnenia. Suma { $before }, ktorá po jej odpočítaní zostáva, presahuje hornú hranicu { $after }; zvyšok vo výške { $amount } neuhrádzame ({ $cite }).
 limit-item = Za položku „{ $name }“ môžeme vyplatiť najviac poistnú sumu { $amount } ({ $cite }).
 limit-item-left = Z poistnej sumy položky „{ $name }“ zostáva po skorších plneniach v tomto poistnom období { $amount } ({ $cite }).
 limit-section = Poistná zmluva stanovuje pre všetky položky poistenia prerušenia prevádzky spoločný limit plnenia { $amount } ({ $cite }).

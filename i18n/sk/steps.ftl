@@ -132,6 +132,7 @@ step-reduction = Suma, ktorú neuhrádzame
 ## Deductible and limits
 
 step-section_total = Všetky položky spolu
+step-only_item = Prenesená suma
 step-deductible = Spoluúčasť
 step-deductible_percent_of_sum = Sadzba spoluúčasti z poistnej sumy
 step-deductible_of_sum = Spoluúčasť z poistnej sumy
@@ -161,6 +162,8 @@ step-all_losses = Škoda za všetky položky
 step-all_net = Škoda po úpravách
 step-all_items = Suma pred uplatnením spoluúčastí a limitov
 step-indemnity = Poistné plnenie
+step-damage_indemnity = { table-damage }
+step-interruption_indemnity = { table-interruption }
 step-rescue_costs = Náklady na odvrátenie alebo zmiernenie škody
 step-advance = Preddavok vyplatený { $date }
 step-price_growth = Rast maloobchodných cien od { $date }

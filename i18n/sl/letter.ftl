@@ -70,7 +70,7 @@ period-days-used = Kritje velja od { $from } do { $to }, ker ste ob prejšnjih z
         [one] { $used } dan
         [two] { $used } dneva
        *[other] { $used } dni
-    } dogovorjene dobe kritja; poznejši dnevi niso kriti ({ $cite }).
+    } dogovorjene { $months }-mesečne dobe kritja; poznejši dnevi niso kriti ({ $cite }).
 
 ## Why cover is refused
 
@@ -106,6 +106,7 @@ declined-advance-open = S tem dopisom ne odločamo o že izplačanih zneskih; o 
 
 heading-calculation = Kako smo izračunali znesek
 calculation-rounding = Vsak rezultat je zaokrožen na dve decimalni mesti, v naslednji vrstici pa računamo z zaokroženim zneskom. Odstotek v oklepaju je le informativen: računamo z zneskoma pred njim.
+calculation-ledger = Promet po posameznih mesecih in njihovih delih je prikazan za izračunom v preglednici »Promet po vaših evidencah«. Če ne navajamo drugače, na del meseca odpade delež po številu dni.
 column-label = Postavka
 column-operation = Izračun
 column-amount = Znesek
@@ -128,6 +129,7 @@ operation-months = { $amount } × { $part } / { $whole } (po mesecih)
 operation-no-rate = { $amount } × 0, ker znesek { $part } ni večji od 0
 operation-not-lower = { $part } ni manj kot { $whole }
 operation-lower = nižji od zneskov { $first } in { $second }
+operation-higher = višji od zneskov { $first } in { $second }
 operation-highest = najvišji od zneskov { $amounts }
 operation-rows = vsota { $rows ->
         [one] { $rows } vrstice
@@ -180,6 +182,7 @@ reduction-deductible-highest = Od dogovorjenih franšiz nosite le eno, in sicer 
 reduction-deductible-held = Dogovorjena franšiza je višja od škode, na katero se nanaša, zato smo odšteli le { $amount } ({ $cite }).
 reduction-deductible-share = Sami nosite franšizo v višini { $percent } zavarovalnine, kar znaša { $amount } ({ $cite }).
 reduction-limit = Izračunani znesek { $before } presega zgornjo mejo naše obveznosti, ki znaša { $after }; razlike v znesku { $amount } ne povrnemo ({ $cite }).
+reduction-limit-after-deductible = Franšizo odštejemo, preden upoštevamo zgornjo mejo obveznosti. Znesek { $before }, ki ostane po odbitku, presega zgornjo mejo { $after }; razlike v znesku { $amount } ne povrnemo ({ $cite }).
 limit-item = Za postavko »{ $name }« lahko izplačamo največ zavarovalno vsoto, ki znaša { $amount } ({ $cite }).
 limit-item-left = Za postavko »{ $name }« znaša preostanek zavarovalne vsote po prejšnjih izplačilih v tem zavarovalnem obdobju { $amount } ({ $cite }).
 limit-section = Polica omejuje zavarovalnino za vse postavke obratovalnega zastoja skupaj na { $amount } ({ $cite }).

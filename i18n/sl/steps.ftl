@@ -20,7 +20,7 @@ step-accounts-fixed_costs = Stalni stroški v poslovnem letu pred škodo
 step-accounts-variable_costs = Spremenljivi stroški v poslovnem letu pred škodo
 step-gross_profit = Kosmati dobiček
 step-trend_percent = Trend poslovanja
-step-standard_before_trend = Promet v enakem obdobju pred letom škode
+step-standard_before_trend = Promet v istih dneh leto prej
 step-standard_turnover = Standardni promet
 step-turnover_on_premises = Promet v obratu
 step-turnover_elsewhere = Promet zunaj obrata
@@ -133,6 +133,7 @@ step-reduction = Nepriznani znesek
 ## Deductible and limits
 
 step-section_total = Vse postavke skupaj
+step-only_item = Preneseni znesek
 step-deductible = Franšiza
 step-deductible_percent_of_sum = Franšiza kot delež zavarovalne vsote
 step-deductible_of_sum = Franšiza od zavarovalne vsote
@@ -162,6 +163,8 @@ step-all_losses = Škoda po vseh postavkah
 step-all_net = Obračunana škoda
 step-all_items = Znesek pred franšizami in limiti
 step-indemnity = Zavarovalnina
+step-damage_indemnity = { table-damage }
+step-interruption_indemnity = { table-interruption }
 step-rescue_costs = Stroški za odvrnitev ali zmanjšanje škode
 step-advance = Akontacija, izplačana { $date }
 step-price_growth = Rast cen na drobno od { $date }

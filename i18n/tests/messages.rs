@@ -54,7 +54,9 @@ fn every_language_has_every_message_with_the_same_arguments() {
                 faults.push(format!("{language}: {id:?} is missing"));
                 continue;
             };
-            let may_differ = ["date", "letter-company-id", "period-"].iter().any(|prefix| id.0.starts_with(prefix));
+            let may_differ = ["date", "letter-company-id", "letter-insured-id", "period-"]
+                .iter()
+                .any(|prefix| id.0.starts_with(prefix));
             let differing =
                 used.symmetric_difference(arguments).filter(|name| !(may_differ && OPTIONAL.contains(&name.as_str())));
             faults.extend(differing.map(|name| format!("{language}: {id:?} differs in ${name}")));

@@ -4,7 +4,7 @@ use klauzula_values::{Message, Money, Percent};
 use serde::Deserialize;
 
 use crate::{
-    Part, Section,
+    ExplanationKind, Part, Section,
     item::Settled,
     rules::{Basis, KeyList, Occasion},
     sheet::{Draft, Figure, Sheet},
@@ -15,7 +15,7 @@ use crate::{
 pub(crate) struct SectionRules {
     /// The clause behind the section's totals.
     #[serde(flatten)]
-    basis: Basis,
+    pub(crate) basis: Basis,
     order: Order,
     deductible: Deductible,
     /// Set where the policy may have one limit for the whole section.
@@ -80,21 +80,28 @@ impl SectionRules {
     pub(crate) fn settle(&self, sheet: &mut Sheet<'_>, section: Section, items: &[&Settled<'_>]) -> Vec<Figure> {
         sheet.enter(Part::Section(section), Some(section));
         let amounts: Vec<Figure> = items.iter().map(|item| item.amount).collect();
-        let total = sheet.step_as("total", "section_total", &self.basis).sum(&amounts, &[]);
+        let has_own_table = sheet.claim.items.len() > 1;
+        let draft = match items {
+            [item] => sheet.step_as("total", "only_item", &self.basis).about("name", &item.facts.item.name),
+            _ => sheet.step_as("total", "section_total", &self.basis),
+        };
+        let total = if has_own_table { draft.always_shown() } else { draft }.sum(&amounts, &[]);
         let mut stages = Vec::new();
         match self.order {
             Order::DeductibleThenLimit => {
                 let after = self.deduct(sheet, items, &amounts, total);
                 let limits = self.limits(sheet, items);
-                if after.value() < total.value() && limits.ceiling.value() < total.value() {
+                let was_deducted = after.value() < total.value();
+                if was_deducted && limits.ceiling.value() < total.value() {
                     sheet.reading_mattered(Occasion::DeductibleBeforeLimit);
                 }
-                stages.extend([after, self.hold(sheet, after, limits)]);
+                let sentence = if was_deducted { "reduction-limit-after-deductible" } else { "reduction-limit" };
+                stages.extend([after, self.hold(sheet, after, limits, sentence)]);
             }
             Order::LimitThenDeductible => {
                 let limits = self.limits(sheet, items);
                 let held = limits.held.clone();
-                let after = self.hold(sheet, total, limits);
+                let after = self.hold(sheet, total, limits, "reduction-limit");
                 stages.extend([after, self.deduct(sheet, items, &held, after)]);
             }
         }
@@ -144,15 +151,14 @@ impl SectionRules {
         Limits { held, ceiling, reached }
     }
 
-    fn hold(&self, sheet: &mut Sheet<'_>, amount: Figure, limits: Limits) -> Figure {
+    fn hold(&self, sheet: &mut Sheet<'_>, amount: Figure, limits: Limits, sentence: &'static str) -> Figure {
         let basis = limits.reached.first().map_or_else(|| self.basis.clone(), |(limit, _)| sheet.basis_of(*limit));
         let reached: Vec<Figure> = limits.reached.iter().map(|(limit, _)| *limit).collect();
         let after = sheet.step("after_limit", &basis).citing(&reached).least(&[amount, limits.ceiling]);
-        if sheet.explain_drop("limit_reduction", amount, after, Message::new("reduction-limit")) {
-            for (limit, message) in limits.reached {
-                sheet.explain(crate::ExplanationKind::Reduction, limit, message);
-            }
+        for (limit, message) in limits.reached.into_iter().filter(|_| after.value() < amount.value()) {
+            sheet.explain(ExplanationKind::Cause, limit, message);
         }
+        sheet.explain_drop("limit_reduction", amount, after, Message::new(sentence));
         after
     }
 
@@ -175,7 +181,7 @@ impl SectionRules {
         let message = match percent.zip(share).filter(|(_, share)| share.value() >= highest_own) {
             Some((percent, _)) => Message::new("reduction-deductible-share").with("percent", percent),
             None if deductible.value() < highest_agreed => Message::new("reduction-deductible-held"),
-            None if agreed.len() > 1 => Message::new("reduction-deductible-highest"),
+            None if candidates.len() > 1 => Message::new("reduction-deductible-highest"),
             None => Message::new("reduction-deductible"),
         };
         sheet.explain_reduction(deductible, message);

@@ -6,7 +6,7 @@ use klauzula_claim::{Claim, Fault};
 use klauzula_values::{Message, Money};
 
 use crate::{
-    ClauseId, Decision, Part, Placement, Reason, Rules, Settlement,
+    ClauseId, Decision, Part, Placement, Reason, Rules, Section, Settlement,
     blocks::Rule,
     item::{self, Settled},
     rules::{Basis, Occasion},
@@ -109,12 +109,17 @@ fn indemnify(sheet: &mut Sheet<'_>) -> (Figure, Vec<Figure>) {
     for (section, rule) in &rules.sections {
         let own: Vec<&Settled<'_>> = items.iter().filter(|item| item.cover.section == *section).collect();
         if !own.is_empty() {
-            sections.push(rule.settle(sheet, *section, &own));
+            sections.push((*section, rule.settle(sheet, *section, &own)));
         }
     }
     warnings::about_items(sheet);
     sheet.enter(Part::Payment, None);
-    let indemnities: Vec<Figure> = sections.iter().filter_map(|stages| stages.last().copied()).collect();
+    let carry = |(section, stages): &(Section, Vec<Figure>)| {
+        let label = if *section == Section::Damage { "damage_indemnity" } else { "interruption_indemnity" };
+        let draft = sheet.step_as(format_args!("{}.indemnity", section.key()), label, &rules.sections[section].basis);
+        if sections.len() > 1 { draft.always_shown() } else { draft }.sum(&stages[stages.len() - 1..], &[])
+    };
+    let indemnities: Vec<Figure> = sections.iter().map(carry).collect();
     let claim = sheet.claim;
     let is_payable_as_it_is =
         claim.advances.is_empty() && claim.event.rescue_costs.or(claim.policy.premium_due).is_none();
@@ -125,7 +130,7 @@ fn indemnify(sheet: &mut Sheet<'_>) -> (Figure, Vec<Figure>) {
         sheet.reading_mattered(Occasion::RescueCostsInFull);
     }
     let mut milestones = item_milestones(sheet, &items);
-    milestones.extend(if let [stages] = sections.as_slice() {
+    milestones.extend(if let [(_, stages)] = sections.as_slice() {
         stages.as_slice()
     } else {
         std::slice::from_ref(&indemnity)

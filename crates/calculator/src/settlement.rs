@@ -97,6 +97,8 @@ pub struct Explanation {
 pub enum ExplanationKind {
     /// An amount that is deducted, or a claimed cost that is not paid.
     Reduction,
+    /// The cause of the reduction that follows it.
+    Cause,
     /// How a figure was arrived at.
     Method,
     /// An advance on a declined claim.

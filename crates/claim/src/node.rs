@@ -28,7 +28,7 @@ impl Node {
 
     pub(crate) fn get(&self, name: &str) -> Option<&Node> {
         let Raw::Table(entries) = &self.raw else { return None };
-        entries.iter().find(|(key, _)| key == name).map(|(_, node)| node)
+        entries.iter().rfind(|(key, _)| key == name).map(|(_, node)| node)
     }
 
     /// The rows of a list. One table stands for a list of one, as in `[item]` for `[[item]]`.

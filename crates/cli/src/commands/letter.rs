@@ -32,7 +32,7 @@ impl Args {
         options.language = self.lang;
         let letter = Letter::compose(&case, &options).map_err(|faults| document.locate(faults))?;
         for warning in case.settlement.warnings.iter().chain(letter.warnings()) {
-            output::note(&format!("warning: {}", warning_text(&case, warning, None)));
+            output::note(&format!("warning: {}", warning_text(&case, warning, self.lang)));
         }
         let Some(path) = &self.output else { return output::print(&letter.text()) };
         match path.extension().map(|extension| extension.to_ascii_lowercase()).as_ref().and_then(|e| e.to_str()) {

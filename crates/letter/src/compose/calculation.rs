@@ -16,14 +16,20 @@ pub(super) fn blocks(words: &Words<'_>) -> Vec<Block> {
     let calculation = lines.calculation();
     let is_single = words.case.claim.items.len() == 1;
     let mut blocks = vec![Block::Heading(words.word("heading-calculation"))];
+    let notes = [
+        ("calculation-rounding", words.case.settlement.reasons.is_empty()),
+        ("calculation-ledger", !words.case.settlement.months.is_empty()),
+    ];
+    let notes: Vec<String> = notes.iter().filter(|(_, applies)| *applies).map(|(id, _)| words.word(id)).collect();
+    blocks.extend((!notes.is_empty()).then(|| Block::Note(notes.join(" "))));
     for group in calculation.chunk_by(|one, next| is_single || one.part == next.part) {
         let part = group[0].part;
         let mut main = table(words, words.title(part), group);
+        if matches!((part, main.rows.as_slice()), (Part::Section(_), [only]) if only.operation.is_empty()) {
+            continue;
+        }
         main.rows.last_mut().into_iter().for_each(|row| row.is_total = true);
         blocks.push(Block::Table(main));
-        if blocks.len() == 2 && calculation.len() > 3 {
-            blocks.insert(1, Block::Note(words.word("calculation-rounding")));
-        }
         blocks
             .extend(story::explanations(words, ExplanationKind::Method, Some(part)).into_iter().map(Block::Paragraph));
         let ledger = lines.ledger(part);

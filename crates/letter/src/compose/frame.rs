@@ -58,7 +58,10 @@ pub(super) fn recipient(words: &Words<'_>, insured: &Party) -> Vec<String> {
 
 pub(super) fn dateline(words: &Words<'_>, insurer: &Party) -> String {
     let date = words.locale.date_alone(words.case.claim.event.settled);
-    match insurer.place.as_deref().or_else(|| insurer.address.iter().rev().find_map(|line| town(line))) {
+    let (typed, town) = (insurer.place.as_deref(), insurer.address.iter().rev().find_map(|line| town(line)));
+    // "V Praze" is right in Czech only.
+    let is_at_home = words.locale.language() == words.case.pack.wording.language();
+    match if is_at_home { typed.or(town) } else { town.or(typed) } {
         Some(place) => words.text(Message::new("letter-dateline").with("place", place).with("date", date)),
         None => date,
     }
@@ -83,10 +86,8 @@ pub(super) fn references(words: &Words<'_>, insurer: &Party) -> Vec<Fact> {
         ("letter-phone", insurer.phone.as_ref()),
         ("letter-email", insurer.email.as_ref()),
     ];
-    references
-        .into_iter()
-        .filter_map(|(id, value)| Some(Fact { value: value?.clone(), label: words.word(id) }))
-        .collect()
+    let label = |id| words.text(Message::new(id).with("country", words.case.pack.wording.country()));
+    references.into_iter().filter_map(|(id, value)| Some(Fact { value: value?.clone(), label: label(id) })).collect()
 }
 
 pub(super) fn signature(words: &Words<'_>, insurer: &Party) -> Signature {

@@ -109,20 +109,24 @@ impl<'a> Lines<'a> {
         lines
     }
 
-    /// An item's ledger: its rows by date, then the shares and splits in the order that they were made.
+    /// The workings of an item's ledger.
     pub(super) fn ledger(&self, part: Part) -> Vec<Line> {
         let in_ledger =
             |step: &Step| step.part == part && matches!(step.placement, Placement::Ledger | Placement::LedgerSubtotal);
         let mut shown: Vec<usize> =
             (0..self.steps.len()).filter(|step| self.is_shown[*step] && in_ledger(&self.steps[*step])).collect();
-        shown.sort_by_key(|step| row_days(&self.steps[*step]).map_or((true, None), |days| (false, Some(days))));
+        shown.sort_by_key(|step| ledger_order(self.steps, &self.steps[*step]));
         shown.into_iter().map(|step| Line { step, part }).collect()
     }
 }
 
-fn row_days(step: &Step) -> Option<Period> {
-    match step.label.arguments.first().filter(|_| step.label.id == "ledger_row")? {
-        (_, Argument::Period(days)) => Some(*days),
-        _ => None,
+/// Rows by date, then their shares by date, then the rest. A share of a split row stays with the rest, after its split.
+fn ledger_order(steps: &[Step], step: &Step) -> (u8, Option<Period>) {
+    let is_row = |step: &Step| step.label.id == "ledger_row";
+    let is_share_of_row =
+        step.label.id == "ledger_share" && step.operation.inputs().iter().all(|row| is_row(&steps[*row]));
+    match step.label.arguments.first() {
+        Some((_, Argument::Period(days))) if is_row(step) || is_share_of_row => (is_share_of_row.into(), Some(*days)),
+        _ => (2, None),
     }
 }

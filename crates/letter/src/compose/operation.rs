@@ -35,7 +35,10 @@ pub(super) fn text(words: &Words<'_>, step: &Step) -> String {
             .text(Message::new("operation-lower").with("first", figure(&among[0])).with("second", figure(&among[1]))),
         Operation::Greatest(among) => {
             let amounts: Vec<String> = among.iter().filter(|term| !is_zero(words.step(**term))).map(figure).collect();
-            words.text(Message::new("operation-highest").with("amounts", amounts.join("; ")))
+            words.text(match amounts.as_slice() {
+                [first, second] => Message::new("operation-higher").with("first", first).with("second", second),
+                _ => Message::new("operation-highest").with("amounts", amounts.join("; ")),
+            })
         }
         _ => String::new(),
     }

@@ -1,15 +1,18 @@
 //! What does the letter say in sentences?
 
-use klauzula_calculator::{Decision, ExplanationKind, Part, Warning};
+use klauzula_calculator::{Decision, Explanation, ExplanationKind, Part, Warning};
 use klauzula_claim::Party;
 use klauzula_values::{Message, Money};
 
 use super::Words;
 use crate::document::{Block, Fact, Span, Text};
 
+fn joined(sentences: impl IntoIterator<Item = Text>) -> Text {
+    sentences.into_iter().flat_map(|sentence| [vec![Span::plain(" ")], sentence]).skip(1).flatten().collect()
+}
+
 fn paragraph(sentences: impl IntoIterator<Item = Text>) -> Block {
-    let spaced = sentences.into_iter().flat_map(|sentence| [vec![Span::plain(" ")], sentence]);
-    Block::Paragraph(spaced.skip(1).flatten().collect())
+    Block::Paragraph(joined(sentences))
 }
 
 fn uncited(words: &Words<'_>, message: Message) -> Text {
@@ -28,12 +31,13 @@ pub(super) fn opening(words: &Words<'_>, insured: &Party, insurer: &Party) -> Ve
         _ => format!("opening-{}", decision.key()),
     };
     let payable = words.step(settlement.payable);
-    let cited = if decision == Decision::Paid && settlement.reasons.is_empty() {
-        &payable.clauses[..1]
-    } else {
-        &payable.clauses
+    let advance = settlement.steps.iter().find(|step| step.id == "advance1").filter(|_| decision == Decision::Overpaid);
+    let cited = match advance {
+        Some(advance) => words.cite_step(advance),
+        None if decision == Decision::Paid && settlement.reasons.is_empty() => words.cite(&payable.clauses[..1]),
+        None => words.cite(&payable.clauses),
     };
-    let mut sentences = vec![words.sentence(Message::new(id).with("amount", amount), words.cite(cited))];
+    let mut sentences = vec![words.sentence(Message::new(id).with("amount", amount), cited)];
     let mut details = Vec::new();
     let mut account = None;
     if let Some(due) = settlement.payment_due.map(|due| words.step(due)) {
@@ -109,14 +113,12 @@ pub(super) fn periods(words: &Words<'_>) -> Vec<Block> {
     }
 }
 
+/// The explanations of one kind. A reduction is told together with its causes.
 pub(super) fn explanations(words: &Words<'_>, kind: ExplanationKind, part: Option<Part>) -> Vec<Text> {
-    let chosen = words
-        .case
-        .settlement
-        .explanations
-        .iter()
-        .filter(|said| said.kind == kind && part.is_none_or(|part| said.part == part));
-    chosen.map(|said| words.sentence(said.message.clone(), words.cite_step(words.step(said.step)))).collect()
+    let groups = words.case.settlement.explanations.split_inclusive(|said| said.kind != ExplanationKind::Cause);
+    let is_chosen = |said: &Explanation| said.kind == kind && part.is_none_or(|part| said.part == part);
+    let sentence = |said: &Explanation| words.sentence(said.message.clone(), words.cite_step(words.step(said.step)));
+    groups.filter(|group| group.last().is_some_and(is_chosen)).map(|group| joined(group.iter().map(sentence))).collect()
 }
 
 /// Every reason for refusing cover, and any advance that stays open.

@@ -58,18 +58,20 @@ impl<'a> Words<'a> {
         spans.flat_map(|span| [Span::plain("; "), span]).skip(1).collect()
     }
 
-    /// A step's clauses, after the schedule or the statute that the figure really comes from.
+    /// A step's clauses, with the schedule or the statute that the figure really comes from.
     pub(crate) fn cite_step(&self, step: &Step) -> Text {
-        let source = match (&step.statute, step.source) {
-            (Some(statute), _) => {
-                let message = Message::new(format!("statute-{}", self.case.pack.wording.country()));
-                let message = message.with("section", statute.section.to_string());
-                Some(self.text(message.with("paragraph", statute.paragraph.unwrap_or(0))))
-            }
-            (None, Source::Schedule) => Some(self.word("source-schedule")),
-            _ => None,
-        };
-        source.map(|source| Span::plain(source + "; ")).into_iter().chain(self.cite(&step.clauses)).collect()
+        let mut text = self.cite(&step.clauses);
+        if let Some(statute) = &step.statute {
+            let message = Message::new(format!("statute-{}", self.case.pack.wording.country()));
+            let message = message.with("section", statute.section.to_string());
+            text.push(Span::plain(format!(
+                "; {}",
+                self.text(message.with("paragraph", statute.paragraph.unwrap_or(0)))
+            )));
+        } else if step.source == Source::Schedule {
+            text.insert(0, Span::plain(self.word("source-schedule") + "; "));
+        }
+        text
     }
 
     pub(crate) fn value(&self, value: Value) -> String {

@@ -1,0 +1,212 @@
+//! Valid claims under every wording and cover, drawn from a list of random numbers.
+
+use klauzula_values::{Date, Period, add_days, add_months};
+use proptest::{
+    prelude::*,
+    test_runner::{Config, RngSeed},
+};
+use serde_json::{Value, json};
+
+pub(crate) fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(2018), failure_persistence: None, ..Config::default() }
+}
+
+pub(crate) fn claims() -> impl Strategy<Value = Value> {
+    prop::collection::vec(any::<u32>(), 200).prop_map(|rolls| Dice { rolls, next: 0 }.claim())
+}
+
+struct Dice {
+    rolls: Vec<u32>,
+    next: usize,
+}
+
+impl Dice {
+    fn below(&mut self, bound: u32) -> u32 {
+        self.next += 1;
+        self.rolls[self.next % self.rolls.len()] % bound
+    }
+
+    fn pick<'a>(&mut self, among: &[&'a str]) -> &'a str {
+        among[self.below(among.len() as u32) as usize]
+    }
+
+    fn amount(&mut self, least: u32, most: u32) -> Value {
+        format!("{}.{:02}", least + self.below(most - least), self.below(100)).into()
+    }
+
+    /// One time in three the value, else null, which leaves the key out.
+    fn maybe(&mut self, value: impl FnOnce(&mut Self) -> Value) -> Value {
+        if self.below(3) == 1 { value(self) } else { Value::Null }
+    }
+
+    fn some(&mut self, most: u32) -> Value {
+        self.maybe(|dice| dice.amount(0, most))
+    }
+
+    fn claim(mut self) -> Value {
+        let wording = self.pick(&["sk-opppp-2018", "cz-zpp-s-2014", "si-ozp-2005"]);
+        let loss = add_days("2027-06-01".parse().unwrap(), self.below(360).into());
+        let length = [self.below(6), 61 + self.below(120), 61 + self.below(700)][self.below(5).div_ceil(3) as usize];
+        let stoppage = Period::new(loss, add_days(loss, length.into())).unwrap();
+        let covers: &[&str] = match &wording[..2] {
+            "sk" => &["gross-profit", "rent", "additional-costs"],
+            "cz" => &["machine-interruption", "machine-damage", "listed-costs", "expert-costs"],
+            _ => &["fixed-costs"],
+        };
+        let items: Vec<Value> = (0..=self.below(3))
+            .map(|_| {
+                let cover = self.pick(covers);
+                self.item(cover, stoppage)
+            })
+            .collect();
+        let party = json!({ "name": "Firma", "address": ["Ulica 1", "811 01 Mesto"] });
+        let mut claim = json!({
+            "format": 1, "wording": wording, "insured": party, "insurer": party,
+            "claim": {
+                "number": "1", "loss_date": loss, "settled": add_days(stoppage.to(), 30), "rescue_costs": self.some(5000),
+                "breach_percent": self.maybe(|dice| dice.amount(0, 100)),
+            },
+            "policy": {
+                "number": "2", "currency": "EUR", "start": "2027-06-03", "end": "2028-05-20",
+                "indemnity_months": 1 + self.below(24),
+            },
+            "advance": self.maybe(|dice| json!([{ "date": loss, "amount": dice.amount(0, 60_000) }])),
+        });
+        if items.iter().any(|item| item["cover"] != "machine-damage") {
+            claim["claim"]["interruption_end"] = json!(stoppage.to());
+            claim["claim"]["damage_covered"] = json!(self.below(30) != 1);
+        }
+        claim["item"] = items.into();
+        self.country(&wording[..2], &mut claim, stoppage);
+        claim
+    }
+
+    fn country(&mut self, country: &str, claim: &mut Value, stoppage: Period) {
+        let usual = if country == "cz" { "breakdown" } else { "fire" };
+        let peril = if self.below(8) == 1 { self.pick(&["burglary", "flood", "war", "smoke"]) } else { usual };
+        claim["claim"]["peril"] = peril.into();
+        if country == "si" {
+            claim["policy"]["days_used"] = self.maybe(|dice| dice.below(60).into());
+            claim["policy"]["deductible_percent"] = self.some(30);
+            claim["policy"]["premium_due"] = self.some(9000);
+            if let Some(advance) = claim["advance"].get_mut(0) {
+                advance["price_growth_percent"] = self.pick(&["1.3", "-0.4", "0"]).into();
+            }
+            return;
+        }
+        claim["policy"]["limit"] = self.some(300_000);
+        if country == "sk" {
+            claim["policy"]["perils"] = json!(["natural", "theft"]);
+            let key = self.pick(&["closed", "insolvent"]);
+            claim["claim"][key] = self.maybe(|dice| json!(add_days(stoppage.from(), dice.below(200).into())));
+            if peril == "burglary" {
+                claim["claim"]["theft"] =
+                    json!({ "stolen_value": self.amount(0, 900), "security_limit": self.amount(0, 500) });
+            }
+        }
+    }
+
+    fn item(&mut self, cover: &str, stoppage: Period) -> Value {
+        let exclusion = match cover {
+            "gross-profit" | "rent" | "additional-costs" => "6.2.b",
+            "fixed-costs" => "4.5.2",
+            _ => "I.4.2.d",
+        };
+        let mut item = match cover {
+            "gross-profit" | "machine-interruption" => self.turnover(cover, stoppage),
+            "rent" => json!({
+                "standard_rent": self.amount(0, 90_000), "actual_rent": self.amount(0, 30_000), "insured_value": self.amount(0, 400_000),
+                "waiting_days": self.maybe(|dice| dice.below(9).into()), "increased_costs": self.increased_costs(),
+            }),
+            "machine-damage" => json!({
+                "new_value": self.amount(200_000, 400_000), "actual_value": self.amount(0, 200_000),
+                "repair_cost": self.amount(9000, 200_000), "improvements": self.some(9000), "dismantling": self.some(90_000),
+                "ancillary_costs": self.some(9000), "express_costs": self.some(9000), "provisional_repairs": self.some(9000),
+                "wear": self.some(9000), "salvage": self.some(20_000), "repaired": self.below(2) == 0,
+                "insured_extras": [self.pick(&["ancillary_costs", "express_costs"])],
+            }),
+            "fixed-costs" => self.losses(stoppage),
+            _ => json!({ "costs": (0..=self.below(3)).map(|_| self.cost(cover, stoppage)).collect::<Value>() }),
+        };
+        let finding =
+            |dice: &mut Self| json!([{ "clause": exclusion, "amount": dice.amount(0, 20_000), "note": "Nález" }]);
+        let common = [
+            ("cover", cover.into()),
+            ("name", "Vec".into()),
+            ("sum_insured", self.amount(0, 500_000)),
+            ("deductible", self.some(20_000)),
+            ("deductible_percent_of_sum", if self.below(6) == 1 { self.amount(0, 3) } else { Value::Null }),
+            ("paid_this_period", self.some(200_000)),
+            ("savings", if cover == "machine-damage" { Value::Null } else { self.some(9000) }),
+            ("excluded", self.maybe(finding)),
+            ("not_paid", self.maybe(finding)),
+        ];
+        common.into_iter().for_each(|(key, value)| item[key] = value);
+        item
+    }
+
+    fn cost(&mut self, cover: &str, stoppage: Period) -> Value {
+        let mut cost = json!({ "description": "Náklad", "amount": self.amount(0, 40_000) });
+        if cover == "additional-costs" {
+            cost["approval"] = self.pick(&["agreed", "urgent", "none"]).into();
+            cost["date"] = self.maybe(|dice| json!(add_days(stoppage.from(), dice.below(200).into())));
+        }
+        cost
+    }
+
+    fn increased_costs(&mut self) -> Value {
+        self.maybe(|dice| json!([{ "description": "Náklad", "amount": dice.amount(0, 9000), "saved": dice.amount(0, 20_000) }]))
+    }
+
+    fn turnover(&mut self, cover: &str, stoppage: Period) -> Value {
+        let mut item = json!({
+            "trend_percent": self.maybe(|dice| dice.pick(&["4.5", "-12.25", "0"]).into()),
+            "turnover_elsewhere": self.some(9000), "waiting_days": self.maybe(|dice| dice.below(40).into()),
+        });
+        if cover == "gross-profit" {
+            let profit = i64::from(self.below(300_000)) - 150_000;
+            item["accounts"] = json!({ "turnover": self.amount(600_000, 1_200_000), "profit": profit, "fixed_costs": self.amount(0, 400_000) });
+            item["increased_costs"] = self.increased_costs();
+        } else {
+            item["accounts"] =
+                json!({ "turnover": self.amount(600_000, 1_200_000), "variable_costs": self.amount(0, 700_000) });
+            item["first_loss"] = self.maybe(|_| true.into());
+            item["importance"] =
+                self.maybe(|dice| json!({ "declared_percent": dice.below(100), "actual_percent": dice.below(100) }));
+        }
+        if stoppage.days() > 61 && self.below(2) == 1 {
+            let months = months(add_months(stoppage.from(), -13), stoppage.to());
+            let row = |month: Date| {
+                let most = if Period::month_of(month).overlap(stoppage).is_some() { 50_000 } else { 120_000 };
+                json!({ "month": month.to_string()[..7], "amount": i64::from(self.below(most)) - 2000 })
+            };
+            item["turnover"] = months.map(row).collect();
+        } else {
+            item["standard_turnover"] = self.amount(0, 900_000);
+            item["actual_turnover"] = self.amount(0, 200_000);
+            item["annual_turnover"] = self.amount(0, 1_200_000);
+        }
+        item
+    }
+
+    fn losses(&mut self, stoppage: Period) -> Value {
+        let row = |month: Date| {
+            json!({
+                "month": month.to_string()[..7], "fixed_costs": self.amount(0, 40_000), "profit": self.some(9000), "depreciation": self.some(900),
+            })
+        };
+        let mut item =
+            json!({ "basis": "actual", "losses": months(stoppage.from(), stoppage.to()).map(row).collect::<Value>() });
+        item["insured_extras"] = self.maybe(|_| json!(["profit"]));
+        item["last_month_liability"] = self.some(30_000);
+        if self.below(2) == 1 {
+            item["basis"] = "fixed".into();
+            item["annual"] = json!({ "fixed_costs": self.amount(0, 400_000), "profit": self.some(90_000) });
+        }
+        item
+    }
+}
+
+fn months(first: Date, last: Date) -> impl Iterator<Item = Date> {
+    (0..).map(move |index| add_months(first.first_of_month(), index)).take_while(move |month| *month <= last)
+}

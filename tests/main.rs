@@ -1,0 +1,12 @@
+//! End-to-end tests: the binary as users run it, and the libraries over generated claims.
+#![expect(clippy::unwrap_used, reason = "a test fails by panicking")]
+
+mod bad_input;
+mod commands;
+mod generate;
+mod letters;
+mod properties;
+mod rules;
+mod support;
+mod warnings;
+mod worked_cases;

@@ -1,0 +1,189 @@
+//! What holds for any claim. The arithmetic here is in whole numbers, apart from the calculator's.
+
+use std::{collections::HashMap, sync::LazyLock};
+
+use klauzula_calculator::{Case, Library};
+use klauzula_claim::Document;
+use klauzula_letter::{Letter, Options, Record, summary};
+use klauzula_values::{Date, Language, add_days, end_of_months};
+use proptest::prelude::*;
+use serde_json::Value;
+
+use crate::generate::{claims, seeded};
+
+static LIBRARY: LazyLock<Library> = LazyLock::new(Library::built_in);
+
+/// Numbers are held in millionths.
+const ONE: i128 = 1_000_000;
+
+fn settle(claim: &Value) -> Case<'static> {
+    LIBRARY.settle(&mut Document::parse("claim.json", claim.to_string().as_bytes(), None).unwrap()).unwrap()
+}
+
+fn record(case: &Case<'_>) -> Value {
+    serde_json::from_str(&Record::of(case).json()).unwrap()
+}
+
+fn parse(text: &str) -> i128 {
+    let (whole, decimals) = text.split_once('.').unwrap_or((text, ""));
+    format!("{whole}{decimals:0<6}").parse().unwrap_or_else(|_| panic!("{text:?} is not a number"))
+}
+
+fn number(value: &Value) -> i128 {
+    value.as_str().map_or_else(|| i128::from(value.as_i64().unwrap_or(0)) * ONE, parse)
+}
+
+/// `amount × top / bottom` to the cent, half away from zero.
+fn rounded(amount: i128, top: i128, bottom: i128) -> i128 {
+    let (product, cent) = (amount * top, bottom * ONE / 100);
+    product.signum() * ((2 * product.abs() + cent) / (2 * cent)) * ONE / 100
+}
+
+fn redo_amount(operation: &Value, earlier: &HashMap<&str, &Value>) -> i128 {
+    let operand = |value: &Value| number(value.as_str().map_or(value, |id| earlier[id]));
+    let one = |name: &str| operand(&operation[name]);
+    let all = |name: &str| operation[name].as_array().unwrap().iter().map(operand).collect::<Vec<_>>();
+    let floor = |flag: &str| if operation[flag] == true { 0 } else { i128::MIN };
+    match operation["kind"].as_str().unwrap() {
+        "sum" => (all("add").iter().sum::<i128>() - all("subtract").iter().sum::<i128>()).max(floor("not_below_zero")),
+        "proportion" if one("numerator") <= 0 || one("denominator") <= 0 => 0,
+        "reduce" if one("numerator") >= one("denominator") => one("amount"),
+        "proportion" | "reduce" => rounded(one("amount"), one("numerator"), one("denominator")),
+        "percent" => rounded(one("amount"), one("percent"), 100 * ONE),
+        "raise" => rounded(one("amount"), 100 * ONE + one("percent").max(floor("never_lower")), 100 * ONE),
+        "least" => all("among").into_iter().min().unwrap(),
+        "greatest" => all("among").into_iter().max().unwrap(),
+        "if_positive" => one("amount") * one("test").signum().max(0),
+        other => panic!("{other} gives no amount"),
+    }
+}
+
+fn redo_date(operation: &Value, earlier: &HashMap<&str, &Value>) -> Date {
+    let date = |id: &Value| earlier[id.as_str().unwrap()].as_str().unwrap().parse::<Date>().unwrap();
+    match operation["kind"].as_str().unwrap() {
+        "least" => operation["among"].as_array().unwrap().iter().map(date).min().unwrap(),
+        "add_days" => add_days(date(&operation["date"]), operation["days"].as_i64().unwrap()),
+        _ => end_of_months(date(&operation["first"]), operation["months"].as_u64().unwrap() as u32),
+    }
+}
+
+/// The claim's value at a key such as `item[1].costs[2].amount`.
+fn given<'a>(claim: &'a Value, key: &str) -> &'a Value {
+    let parts = key.split(['.', '[', ']']).filter(|part| !part.is_empty());
+    parts.fold(claim, |value, part| part.parse::<usize>().map_or_else(|_| &value[part], |row| &value[row - 1]))
+}
+
+/// Follows an operation of an English letter as a reader with a pocket calculator would.
+fn follow(operation: &str) -> Option<i128> {
+    let text = operation.replace('\u{a0}', " ").replace([',', ';'], "").replace("(−", "(-");
+    let words: Vec<&str> =
+        text.split(' ').map(|word| word.trim_matches(['(', ')'])).filter(|word| *word != "%").collect();
+    let figures = || words.iter().filter(|word| word.ends_with(|c: char| c.is_ascii_digit())).map(|word| parse(word));
+    let signed = |sign: &str, figure: &str| if sign == "+" { parse(figure) } else { -parse(figure) };
+    let sum =
+        |terms: &[&str]| parse(terms[0]) + terms[1..].chunks(2).map(|term| signed(term[0], term[1])).sum::<i128>();
+    Some(match words.as_slice() {
+        ["the", "lower", ..] => figures().min()?,
+        ["the", "higher" | "highest", ..] => figures().max()?,
+        [part, "is", "not", "less", "than", whole] => return (parse(part) < parse(whole)).then_some(-1),
+        [_, "×", "0", "as", ..] => 0,
+        [amount, "×", "100", sign, percent, "/", "100"] => {
+            rounded(parse(amount), 100 * ONE + signed(sign, percent), 100 * ONE)
+        }
+        [amount, "×", part, "/", whole, ..] => rounded(parse(amount), parse(part), parse(whole)),
+        [amount, "×", percent] => rounded(parse(amount), parse(percent), 100 * ONE),
+        [terms @ .., "but", "not", "below", "0"] => sum(terms).max(0),
+        terms => sum(terms),
+    })
+}
+
+fn between<'a>(text: &'a str, start: &str, end: &str) -> Option<&'a str> {
+    Some(text.rsplit_once(start)?.1.split_once(end)?.0)
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn every_step_cites_clauses_that_exist(claim in claims()) {
+        let case = settle(&claim);
+        for step in &case.settlement.steps {
+            prop_assert!(!step.clauses.is_empty() && step.clauses.iter().all(|id| case.pack.wording.clause(id).is_some()), "{step:?}");
+        }
+    }
+
+    #[test]
+    fn redoing_each_step_gives_its_value(claim in claims()) {
+        let record = record(&settle(&claim));
+        let mut earlier = HashMap::new();
+        for step in record["steps"].as_array().unwrap() {
+            let (operation, value) = (&step["operation"], &step["value"]);
+            match (operation["kind"].as_str().unwrap(), step["unit"] == "date") {
+                ("fixed", _) => prop_assert!(value == "0.00" || value == "10.00"),
+                ("input", true) => prop_assert_eq!(value, given(&claim, operation["key"].as_str().unwrap())),
+                ("input", false) => prop_assert_eq!(number(value), number(given(&claim, operation["key"].as_str().unwrap()))),
+                (_, true) => prop_assert_eq!(value, &redo_date(operation, &earlier).to_string()),
+                (_, false) => prop_assert_eq!(number(value), redo_amount(operation, &earlier), "{}", step),
+            }
+            prop_assert!(earlier.insert(step["id"].as_str().unwrap(), value).is_none(), "{} is recorded twice", step["id"]);
+        }
+    }
+
+    #[test]
+    fn the_indemnity_is_within_its_limits(claim in claims()) {
+        let items = claim["item"].as_array().unwrap();
+        let paid = |item: &Value| if claim["wording"] == "si-ozp-2005" { 0 } else { number(&item["paid_this_period"]) };
+        let (damage, interruption): (Vec<_>, Vec<_>) = items.iter().partition(|item| item["cover"] == "machine-damage");
+        let left = |items: &[&Value]| items.iter().map(|item| (number(&item["sum_insured"]) - paid(item)).max(0)).sum::<i128>();
+        let overall = match &claim["policy"]["limit"] {
+            Value::Null => i128::MAX,
+            limit => (number(limit) - interruption.iter().map(|item| paid(item)).sum::<i128>()).max(0),
+        };
+        let indemnity = number(&record(&settle(&claim))["indemnity"]);
+        prop_assert!((0..=left(&damage) + left(&interruption).min(overall)).contains(&indemnity));
+    }
+
+    #[test]
+    fn a_higher_sum_insured_never_pays_less(mut claim in claims(), more in 1..300_000_i128) {
+        claim["item"][0]["deductible_percent_of_sum"] = Value::Null;
+        let indemnity = |claim: &Value| number(&record(&settle(claim))["indemnity"]);
+        let before = indemnity(&claim);
+        claim["item"][0]["sum_insured"] = (number(&claim["item"][0]["sum_insured"]) / ONE + 1 + more).to_string().into();
+        // Each capped month of a second insurance year rounds by itself.
+        prop_assert!(indemnity(&claim) >= before - ONE / 4);
+    }
+
+    #[test]
+    fn a_pocket_calculator_follows_the_letter(claim in claims()) {
+        let mut options = Options::default();
+        options.language = Some(Language::En);
+        let html = Letter::compose(&settle(&claim), &options).unwrap().html();
+        let rows: Vec<&str> = html.lines().filter(|line| line.contains("scope=\"row\"")).collect();
+        let amount = |row| between(row, "<td>", "\u{a0}").unwrap();
+        for row in &rows {
+            let Some(operation) = between(row, "<small>", "</small>") else { continue };
+            let shown = parse(&amount(row).replace(',', "").replace('−', "-"));
+            prop_assert!(follow(operation).is_none_or(|result| result == shown), "{row}");
+            let figures = operation.split([' ', '\u{a0}', '(', ')', ';']).map(|word| word.trim_end_matches(','));
+            for figure in figures.filter(|word| word.contains(',') && word.contains('.') && !operation.contains(&format!("{word}\u{a0}%"))) {
+                prop_assert!(rows.iter().any(|row| amount(row) == figure), "{figure} has no line of its own: {row}");
+            }
+        }
+    }
+
+    /// A missing message or argument panics in a test build.
+    #[test]
+    fn every_reduction_is_told_in_every_language(claim in claims(), language in prop::sample::select(Language::ALL)) {
+        let case = settle(&claim);
+        let mut options = Options::default();
+        options.language = Some(language);
+        let letter = Letter::compose(&case, &options).unwrap().text();
+        let locale = klauzula_i18n::Locale::new(language).with_currency(case.claim.policy.currency);
+        for explanation in &case.settlement.explanations {
+            let amount = case.settlement.amount(explanation.step);
+            prop_assert!(letter.contains(&locale.money(amount)), "{explanation:?}");
+        }
+        let summary = summary(&case, Some(language));
+        prop_assert!(![letter, summary].concat().contains(['{', '\u{1}']), "a placeholder is left");
+    }
+}
