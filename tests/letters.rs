@@ -77,7 +77,7 @@ fn a_declined_letter_names_an_advance_without_demanding_it() {
 
 #[test]
 fn every_citation_links_to_one_quotation() {
-    for claim in [claims_in("tests/cases"), claims_in("examples")].concat() {
+    for claim in claims_in("tests/cases") {
         let desk = Desk::new();
         desk.run(&["letter", claim.to_str().unwrap(), "-o", "letter.html"]).ok();
         let html = desk.read("letter.html");

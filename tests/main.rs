@@ -3,10 +3,13 @@
 
 mod bad_input;
 mod commands;
+mod docx;
 mod generate;
 mod letters;
+mod pdf;
 mod properties;
 mod rules;
 mod support;
 mod warnings;
 mod worked_cases;
+mod xlsx;

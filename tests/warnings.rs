@@ -22,7 +22,7 @@ fn each_is_raised_when_it_applies() {
     let second_item = case("sk-short-stoppage", &[]).split("[[item]]").nth(1).unwrap().to_owned();
     let twice = format!("[[item]]{second_item}[[item]]");
     let advance = "[[advance]]\ndate = 2026-04-01\namount = 500\n[[item]]";
-    let cases: [(&str, &[(&str, &str)], &str); 11] = [
+    let cases: [(&str, &[_], &str); 11] = [
         ("si-plain", &[("settled", "reported = 2026-03-18\nsettled")], "late-notice 9.1"),
         ("sk-six-months", &[], "totals-outlast -"),
         ("sk-six-months", &[], "reading 8.1"),

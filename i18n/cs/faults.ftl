@@ -148,3 +148,16 @@ fault-outside-stoppage = Tento řádek ({ $period }) leží mimo dobu přerušen
     .hint = Odstraňte jej, nebo opravte jeho období či `interruption_end`.
 fault-split-swamps = Řádky, do nichž přerušení provozu zasahuje, obsahují více dnů bez přerušení ({ $days }) než dnů přerušení ({ $length }), takže by odhad výši škody příliš zkreslil.
     .hint = Zadejte přesné řádky s `from` a `to` tak, aby dny přerušení ({ $stoppage }) byly uvedeny zvlášť.
+
+## Hlavičkový papír, dokumenty a záznamy
+
+fault-colour = „{ $value }“ není barva.
+    .hint = Zapište ji ve tvaru "#1f3a5f".
+fault-logo = Logo není obrázek PNG, JPEG ani SVG, nebo je poškozené, prázdné či větší než 50 megapixelů.
+    .hint = Uložte je znovu jako PNG.
+fault-glyph = Písmo použité v PDF neobsahuje znak „{ $character }“ ({ $code }).
+    .hint = Nahraďte jej latinkou, řeckým písmem nebo cyrilicí, případně vytvořte dopis jako DOCX nebo HTML.
+fault-unwritable = Soubor nelze vytvořit: { $cause }.
+    .hint = Zkuste jiný formát.
+fault-not-record = Toto není záznam o likvidaci ani PDF, které jej obsahuje.
+    .hint = Zadejte výstup příkazu `klauzula settle --json` nebo PDF tak, jak je vytvořila Klauzula.

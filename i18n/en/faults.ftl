@@ -139,3 +139,16 @@ fault-outside-stoppage = This row ({ $period }) lies outside the stoppage ({ $st
     .hint = Remove it, or correct its dates or `interruption_end`.
 fault-split-swamps = The rows around the interruption hold more uninterrupted days ({ $days }) than it has days ({ $length }), so an estimate would swamp the loss.
     .hint = Give exact rows with `from` and `to`, so that the interrupted days ({ $stoppage }) stand apart.
+
+## Letterheads, documents and records
+
+fault-colour = “{ $value }” is not a colour.
+    .hint = Write it as "#1f3a5f".
+fault-logo = The logo is not a PNG, JPEG or SVG image, or it is damaged, empty or over 50 megapixels.
+    .hint = Save it again as PNG.
+fault-glyph = The PDF’s font has no character “{ $character }” ({ $code }).
+    .hint = Replace it with Latin, Greek or Cyrillic letters, or write the letter as DOCX or HTML.
+fault-unwritable = The file cannot be made: { $cause }.
+    .hint = Try another format.
+fault-not-record = This is neither a settlement record nor a PDF that carries one.
+    .hint = Give the output of `klauzula settle --json`, or the PDF as Klauzula wrote it.

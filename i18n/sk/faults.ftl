@@ -139,3 +139,16 @@ fault-outside-stoppage = Tento riadok ({ $period }) je mimo obdobia prerušenia 
     .hint = Odstráňte ho alebo opravte jeho dátumy, prípadne `interruption_end`.
 fault-split-swamps = Riadky, do ktorých prerušenie zasahuje, obsahujú viac dní bez prerušenia ({ $days }) ako dní prerušenia ({ $length }), takže odhad by škodu príliš skreslil.
     .hint = Zadajte presné riadky s `from` a `to` tak, aby dni prerušenia ({ $stoppage }) boli uvedené samostatne.
+
+## Hlavičkový papier, dokumenty a záznamy
+
+fault-colour = „{ $value }“ nie je farba.
+    .hint = Zapíšte ju v tvare "#1f3a5f".
+fault-logo = Logo nie je obrázok PNG, JPEG ani SVG, alebo je poškodené, prázdne či väčšie ako 50 megapixelov.
+    .hint = Uložte ho znova ako PNG.
+fault-glyph = Písmo použité v PDF neobsahuje znak „{ $character }“ ({ $code }).
+    .hint = Nahraďte ho latinkou, gréckym písmom alebo cyrilikou, prípadne vytvorte list ako DOCX alebo HTML.
+fault-unwritable = Súbor nemožno vytvoriť: { $cause }.
+    .hint = Skúste iný formát.
+fault-not-record = Toto nie je záznam o likvidácii ani PDF, ktoré ho obsahuje.
+    .hint = Zadajte výstup príkazu `klauzula settle --json` alebo PDF tak, ako ho vytvorila Klauzula.

@@ -150,3 +150,16 @@ fault-outside-stoppage = Ta vrstica ({ $period }) je zunaj obdobja zastoja ({ $s
     .hint = Odstranite jo ali pa popravite njene datume oziroma `interruption_end`.
 fault-split-swamps = Vrstice, v katere sega zastoj, zajemajo več dni brez zastoja ({ $days }) kot dni zastoja ({ $length }), zato bi bila škoda preveč odvisna od ocene.
     .hint = Navedite natančne vrstice s `from` in `to`, tako da bodo dnevi zastoja ({ $stoppage }) prikazani ločeno.
+
+## Glava dopisa, dokumenti in zapisi
+
+fault-colour = »{ $value }« ni barva.
+    .hint = Zapišite jo v obliki "#1f3a5f".
+fault-logo = Logotip ni slika PNG, JPEG ali SVG ali pa je poškodovan, prazen ali večji od 50 megapikslov.
+    .hint = Znova ga shranite kot PNG.
+fault-glyph = Pisava v PDF nima znaka »{ $character }« ({ $code }).
+    .hint = Nadomestite ga z latinico, grško pisavo ali cirilico ali pa dopis pripravite kot DOCX ali HTML.
+fault-unwritable = Datoteke ni mogoče ustvariti: { $cause }.
+    .hint = Poskusite z drugo obliko.
+fault-not-record = To ni zapis obračuna niti PDF, ki bi ga vseboval.
+    .hint = Navedite izpis ukaza `klauzula settle --json` ali PDF, kot ga je ustvarila Klauzula.

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 use klauzula_claim::{Claim, Document, Fault};
 use klauzula_values::Message;
 use klauzula_wording::{PackError, PackFiles, Wording};
+use sha2::{Digest, Sha256};
 
 use crate::{Rules, Settlement, Warning, settle::settle};
 
@@ -30,6 +31,7 @@ pub struct Pack {
     pub wording: Wording,
     /// The rules. A pack without them can be read, but settles nothing.
     pub rules: Option<Rules>,
+    digest: OnceLock<String>,
 }
 
 /// A claim, the wording that it was settled under, and the outcome.
@@ -54,7 +56,19 @@ impl Pack {
     pub fn load(files: &PackFiles) -> Result<Self, Vec<PackError>> {
         let wording = Wording::load(files)?;
         let rules = files.get("rules.toml").map(|text| Rules::load(text, &wording)).transpose()?;
-        Ok(Self { files: files.clone(), wording, rules })
+        Ok(Self { files: files.clone(), wording, rules, digest: OnceLock::new() })
+    }
+
+    /// `sha256:` and the digest of `wording.md`, `wording.toml` and `rules.toml`, whatever their line ends.
+    pub fn digest(&self) -> &str {
+        self.digest.get_or_init(|| {
+            let mut hasher = Sha256::new();
+            for name in ["wording.md", "wording.toml", "rules.toml"] {
+                hasher.update(self.files.get(name).unwrap_or_default().replace('\r', ""));
+                hasher.update([0]);
+            }
+            hasher.finalize().iter().fold("sha256:".to_owned(), |text, byte| format!("{text}{byte:02x}"))
+        })
     }
 }
 

@@ -38,7 +38,9 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
     };
     let payment_due = (decision == Decision::Paid).then(|| rules.payment.due(&mut sheet).step());
     milestones.dedup_by_key(|figure| figure.value());
-    milestones.extend((!milestones.is_empty()).then_some(payable));
+    if milestones.len() > 1 || milestones.first().is_some_and(|loss| loss.value() != payable.value()) {
+        milestones.push(payable);
+    }
     if !sheet.faults.is_empty() {
         return Err(sheet.faults);
     }

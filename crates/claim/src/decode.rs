@@ -27,6 +27,14 @@ pub(crate) fn within_limit(bytes: &[u8]) -> Result<(), Message> {
     if bytes.len() as u64 > limits::FILE_BYTES { Err(too_large()) } else { Ok(()) }
 }
 
+/// A file's text with `\n` line ends, whether it is in UTF-8, UTF-16, Windows-1250 or ISO 8859-2.
+///
+/// # Errors
+/// If the bytes are not text.
+pub fn decode_text(bytes: &[u8]) -> Result<Cow<'_, str>, Message> {
+    decode(bytes).map(|(text, _)| text)
+}
+
 /// The text with `\n` line ends, and the encoding that it was read in.
 pub(crate) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, &'static Encoding), Message> {
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
@@ -42,7 +50,7 @@ fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
         UTF_16LE
     } else if mostly_zero(0) {
         UTF_16BE
-    } else if std::str::from_utf8(bytes).is_ok() {
+    } else if std::str::from_utf8(bytes).is_ok() || is_damaged_utf8(bytes) {
         UTF_8
     } else {
         legacy_encoding(bytes)
@@ -64,4 +72,10 @@ fn legacy_encoding(bytes: &[u8]) -> &'static Encoding {
     } else {
         WINDOWS_1250
     }
+}
+
+/// One stray byte must not turn every accented letter of a UTF-8 file into two wrong ones.
+fn is_damaged_utf8(bytes: &[u8]) -> bool {
+    let letters: usize = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    letters > bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum()
 }

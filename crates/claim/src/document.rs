@@ -3,13 +3,14 @@
 use std::path::{Path, PathBuf};
 
 use klauzula_values::Message;
+use serde::de::DeserializeOwned;
 
 use crate::{
     Claim, FORMAT, Fault, Field, Keys, Syntax, consistency, decode, fault::excerpt, node::Node, reader::Reader, scalar,
     syntax,
 };
 
-/// A claim file that is well-formed, but not yet checked against a wording.
+/// A claim or a letterhead that is well-formed, but whose keys are not yet checked.
 #[derive(Clone, Debug)]
 pub struct Document {
     name: String,
@@ -71,7 +72,7 @@ impl Document {
     }
 
     /// A later format may mean anything, so no other fault is worth reporting.
-    fn refuse_later_format(&self, newest: u32) -> Result<(), Vec<Fault>> {
+    pub(crate) fn refuse_later_format(&self, newest: u32) -> Result<(), Vec<Fault>> {
         let format = self.root.get("format").and_then(Node::text).unwrap_or_default();
         if format.parse::<u128>().is_ok_and(|format| format > newest.into()) {
             let message = Message::new("fault-later-format").with("value", excerpt(format)).with("newest", newest);
@@ -85,19 +86,34 @@ impl Document {
     /// # Errors
     /// Every fault found, in the order of the file.
     pub fn read(&mut self, keys: &Keys) -> Result<Claim, Vec<Fault>> {
+        self.read_as(Field::of_claim(), keys, |claim, unsound| consistency::check(claim, keys, unsound))
+    }
+
+    /// Reads any shape, then lets `check` look for contradictions that do not hang on an unsound key.
+    pub(crate) fn read_as<T: DeserializeOwned>(
+        &mut self,
+        fields: &[Field],
+        keys: &Keys,
+        check: impl FnOnce(&T, &[String]) -> Vec<Fault>,
+    ) -> Result<T, Vec<Fault>> {
         let mut reader = Reader::new(keys, self.folder.as_deref(), &self.root);
-        let value = reader.table(&mut self.root, Field::of_claim());
+        let value = reader.table(&mut self.root, fields);
         let Reader { mut faults, unsound, .. } = reader;
-        match serde_json::from_value::<Claim>(value) {
-            Ok(claim) => {
-                faults.extend(consistency::check(&claim, keys, &unsound));
+        match serde_json::from_value(value) {
+            Ok(read) => {
+                faults.extend(check(&read, &unsound));
                 if faults.is_empty() {
-                    return Ok(claim);
+                    return Ok(read);
                 }
             }
             Err(error) => faults.push(Fault::new("", Message::new("fault-other").with("cause", error.to_string()))),
         }
         Err(self.locate(faults))
+    }
+
+    /// The path of a file that the document names.
+    pub(crate) fn file(&self, name: &str) -> Result<PathBuf, Message> {
+        Ok(self.folder.as_ref().ok_or_else(|| Message::new("fault-no-files"))?.join(name))
     }
 
     /// Gives each fault the file and line of its key, and puts them in the order of the file.

@@ -17,6 +17,8 @@ pub(crate) enum Failure {
     Faults(Vec<Fault>),
     /// A cause and the way out.
     Refused(String, String),
+    /// A check found faults, and has reported them.
+    Found,
     /// Whoever read the output has seen enough.
     PipeClosed,
 }
@@ -37,6 +39,7 @@ impl Failure {
     pub(crate) fn report(self) -> ExitCode {
         match self {
             Self::PipeClosed => return ExitCode::SUCCESS,
+            Self::Found => return ExitCode::FAILURE,
             Self::Refused(cause, hint) => note(&format!("error: {cause}\n  hint: {hint}")),
             Self::Faults(faults) => {
                 for (cause, hint) in faults.iter().take(FAULTS_SHOWN).map(describe) {

@@ -1,12 +1,16 @@
 //! What does a letter consist of, whatever its format?
 
 use klauzula_calculator::{ClauseId, Warning};
-use klauzula_values::Language;
+use klauzula_values::{Date, Language};
+
+use crate::{chart::Chart, letterhead::Look};
 
 /// A settlement letter, with every word chosen and every figure formatted.
 #[derive(Clone, Debug)]
 pub struct Letter {
     pub(crate) language: Language,
+    pub(crate) date: Date,
+    pub(crate) look: Look,
     pub(crate) sender: Sender,
     pub(crate) recipient: Vec<String>,
     pub(crate) dateline: String,
@@ -47,6 +51,7 @@ pub(crate) enum Block {
     },
     List(Vec<Text>),
     Table(Table),
+    Chart(Chart),
 }
 
 pub(crate) type Text = Vec<Span>;

@@ -2,7 +2,9 @@
 
 use askama::Template;
 
-use crate::{Letter, document::Block};
+use klauzula_claim::Window;
+
+use crate::{Letter, chart, document::Block};
 
 #[derive(Template)]
 #[template(path = "letter.html")]

@@ -4,14 +4,27 @@
 //! model; none of them computes a figure or chooses a sentence.
 
 mod breaks;
+mod chart;
+mod colour;
 mod compose;
 mod document;
+mod docx;
+mod font;
+mod format;
 mod handler;
 mod html;
+mod letterhead;
+mod logo;
+mod pdf;
 mod record;
 mod text;
+mod verify;
+mod xlsx;
 
 pub use compose::Options;
 pub use document::Letter;
+pub use format::{Format, Written};
 pub use handler::{summary, warning_text};
+pub use letterhead::Letterhead;
 pub use record::Record;
+pub use verify::{Verification, verify};

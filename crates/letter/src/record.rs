@@ -8,14 +8,18 @@ use serde_json::{Value as Json, json};
 
 use crate::{compose::Words, handler::warning_text};
 
-const FORMAT: u32 = 1;
+pub(crate) const FORMAT: u32 = 1;
 
 /// A settlement as JSON. Amounts are strings with two decimals, dates are ISO, and sentences are English.
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Record {
     /// The version of this record's format.
     format: u32,
+    /// The release of Klauzula that made it.
+    version: &'static str,
     wording: String,
+    /// `sha256:` and a digest of the wording's text and rules.
+    digest: String,
     currency: Currency,
     decision: Decision,
     indemnity: String,
@@ -30,6 +34,9 @@ pub struct Record {
     /// For the handler only.
     #[serde(skip_serializing_if = "Option::is_none")]
     warnings: Option<Vec<Warning>>,
+    /// The whole claim, with its ledgers inline.
+    #[schemars(with = "klauzula_claim::Claim")]
+    claim: Json,
 }
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
@@ -76,6 +83,17 @@ struct Warning {
 impl Record {
     /// The record of a settled claim.
     pub fn of(case: &Case<'_>) -> Self {
+        let warnings = case.settlement.warnings.iter().map(|warning| Warning {
+            code: warning.message.id.trim_start_matches("warning-").to_owned(),
+            message: warning_text(case, warning, None),
+            clause: warning.clause.as_deref().map(Into::into),
+            item: warning.item.map(|index| index + 1),
+        });
+        Self { warnings: Some(warnings.collect()), ..Self::for_customer(case) }
+    }
+
+    /// The record without the handler's warnings.
+    pub(crate) fn for_customer(case: &Case<'_>) -> Self {
         let (settlement, words) = (&case.settlement, Words::new(case, Language::En, Language::En));
         let reasons = settlement.reasons.iter().map(|reason| Reason {
             clause: reason.clause.to_string(),
@@ -88,14 +106,10 @@ impl Record {
                     step: words.step(said.step).id.clone(),
                 })
             });
-        let warnings = settlement.warnings.iter().map(|warning| Warning {
-            code: warning.message.id.trim_start_matches("warning-").to_owned(),
-            message: warning_text(case, warning, None),
-            clause: warning.clause.as_deref().map(Into::into),
-            item: warning.item.map(|index| index + 1),
-        });
         Self {
             format: FORMAT,
+            version: env!("CARGO_PKG_VERSION"),
+            digest: case.pack.digest().to_owned(),
             wording: case.claim.wording.clone(),
             currency: case.claim.policy.currency,
             decision: settlement.decision,
@@ -104,8 +118,13 @@ impl Record {
             reasons: reasons.collect(),
             steps: settlement.steps.iter().map(|step| recorded(&words, step)).collect(),
             reductions: reductions.collect(),
-            warnings: Some(warnings.collect()),
+            warnings: None,
+            claim: case.claim.to_json(),
         }
+    }
+
+    pub(crate) fn compact_json(&self) -> Vec<u8> {
+        serde_json::to_vec(self).unwrap_or_default()
     }
 
     /// The record as indented JSON.

@@ -114,6 +114,7 @@ impl Page {
                 self.line("");
             }
             Block::Table(table) => self.table(table),
+            Block::Chart(_) => {}
         }
     }
 

@@ -1,10 +1,10 @@
 //! `klauzula letter`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use klauzula_calculator::Library;
 use klauzula_claim::Document;
-use klauzula_letter::{Letter, Options, warning_text};
+use klauzula_letter::{Format, Letterhead, Options, warning_text};
 use klauzula_values::Language;
 
 use crate::{
@@ -16,32 +16,55 @@ use crate::{
 pub(super) struct Args {
     /// The claim file, TOML or JSON
     claim: PathBuf,
+    /// The file to write: .pdf, .docx, .html or .txt, or .xlsx for the working [default: text on standard output]
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    letter: LetterArgs,
+}
+
+/// The options of every command that writes letters.
+#[derive(Debug, clap::Args)]
+pub(super) struct LetterArgs {
     /// The letter's language: sk, cs, sl or en [default: the claim's, or else the wording's]
     #[arg(long)]
     lang: Option<Language>,
-    /// The file to write: .txt or .html [default: text on standard output]
-    #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
+    /// A file with the insurer's details, logo and colour
+    #[arg(long, value_name = "FILE")]
+    letterhead: Option<PathBuf>,
+}
+
+impl LetterArgs {
+    pub(super) fn options(&self) -> Outcome<Options> {
+        let mut options = Options::default();
+        options.language = self.lang;
+        options.letterhead = self.letterhead.as_deref().map(Letterhead::open).transpose()?.unwrap_or_default();
+        Ok(options)
+    }
+}
+
+fn format_of(path: &Path) -> Outcome<Format> {
+    path.extension().and_then(|extension| Format::from_extension(extension.to_str()?)).ok_or_else(|| {
+        Failure::refused(
+            format!("cannot tell the format of {}", path.display()),
+            "End the name with .pdf, .docx, .xlsx, .html or .txt.",
+        )
+    })
 }
 
 impl Args {
     pub(super) fn run(self, library: &Library) -> Outcome {
+        let format = self.output.as_deref().map_or(Ok(Format::Text), format_of)?;
+        let options = self.letter.options()?;
         let mut document = Document::open(&self.claim)?;
         let case = library.settle(&mut document)?;
-        let mut options = Options::default();
-        options.language = self.lang;
-        let letter = Letter::compose(&case, &options).map_err(|faults| document.locate(faults))?;
-        for warning in case.settlement.warnings.iter().chain(letter.warnings()) {
-            output::note(&format!("warning: {}", warning_text(&case, warning, self.lang)));
+        let written = format.write(&case, &options).map_err(|faults| document.locate(faults))?;
+        for warning in case.settlement.warnings.iter().chain(&written.warnings) {
+            output::note(&format!("warning: {}", warning_text(&case, warning, options.language)));
         }
-        let Some(path) = &self.output else { return output::print(&letter.text()) };
-        match path.extension().map(|extension| extension.to_ascii_lowercase()).as_ref().and_then(|e| e.to_str()) {
-            Some("txt") => output::write_file(path, letter.text().as_bytes()),
-            Some("html" | "htm") => output::write_file(path, letter.html().as_bytes()),
-            _ => Err(Failure::refused(
-                format!("cannot tell the format of {}", path.display()),
-                "End the name with .txt or .html.",
-            )),
+        match &self.output {
+            Some(path) => output::write_file(path, &written.bytes),
+            None => output::print(&String::from_utf8_lossy(&written.bytes)),
         }
     }
 }

@@ -4,6 +4,7 @@ mod letter;
 mod new;
 mod settle;
 mod show;
+mod verify;
 mod wordings;
 
 use clap::{Parser, Subcommand};
@@ -29,6 +30,8 @@ enum Command {
     Letter(letter::Args),
     /// Settle a claim, and print its steps and the warnings for the handler
     Settle(settle::Args),
+    /// Settle the claim in a record or a PDF again, and compare
+    Verify(verify::Args),
     /// Print a commented claim to fill in
     New(new::Args),
     /// Print the claim file's JSON Schema
@@ -45,6 +48,7 @@ impl Cli {
         match self.command {
             Command::Letter(args) => args.run(&library),
             Command::Settle(args) => args.run(&library),
+            Command::Verify(args) => args.run(&library),
             Command::New(args) => args.run(&library),
             Command::Schema => output::print_json(&klauzula_claim::schema()),
             Command::Show(args) => args.run(&library),

@@ -4,14 +4,17 @@ use klauzula_calculator::{ExplanationKind, Part};
 use klauzula_values::Message;
 
 use super::{
-    Words,
+    Words, charts,
     lines::{Line, Lines},
     operation, story,
 };
-use crate::document::{Block, Columns, Row, Table};
+use crate::{
+    colour::Colour,
+    document::{Block, Columns, Row, Table},
+};
 
 /// One table for a single item; otherwise one for each item, each section and the payment.
-pub(super) fn blocks(words: &Words<'_>) -> Vec<Block> {
+pub(super) fn blocks(words: &Words<'_>, colour: Colour) -> Vec<Block> {
     let lines = Lines::of(&words.case.settlement.steps);
     let calculation = lines.calculation();
     let is_single = words.case.claim.items.len() == 1;
@@ -30,6 +33,10 @@ pub(super) fn blocks(words: &Words<'_>) -> Vec<Block> {
         }
         main.rows.last_mut().into_iter().for_each(|row| row.is_total = true);
         blocks.push(Block::Table(main));
+        if group.last().is_some_and(|line| line.step == words.case.settlement.payable) {
+            blocks.extend(charts::way(words, colour));
+        }
+        blocks.extend(charts::turnover(words, part, colour));
         blocks
             .extend(story::explanations(words, ExplanationKind::Method, Some(part)).into_iter().map(Block::Paragraph));
         let ledger = lines.ledger(part);

@@ -8,8 +8,11 @@ use super::Words;
 use crate::document::{Fact, Sender, Signature};
 
 /// The insured and the insurer, each with a name and an address.
-pub(super) fn parties(claim: &Claim) -> Result<(Party, Party), Vec<Fault>> {
-    let (insured, insurer) = (claim.insured.clone().unwrap_or_default(), claim.insurer.clone().unwrap_or_default());
+pub(super) fn parties(claim: &Claim, letterhead: &Party) -> Result<(Party, Party), Vec<Fault>> {
+    let (insured, insurer) = (
+        claim.insured.clone().unwrap_or_default(),
+        claim.insurer.as_ref().map_or_else(|| letterhead.clone(), |own| own.or(letterhead)),
+    );
     let mut faults = Vec::new();
     for (table, party) in [("insured", &insured), ("insurer", &insurer)] {
         for (key, _) in

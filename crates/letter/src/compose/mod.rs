@@ -2,6 +2,7 @@
 
 mod annex;
 mod calculation;
+mod charts;
 mod frame;
 mod lines;
 mod operation;
@@ -15,7 +16,8 @@ use klauzula_values::{Language, Message};
 pub(crate) use words::Words;
 
 use crate::{
-    Letter,
+    Letter, Letterhead,
+    colour::Colour,
     document::{Block, Span},
 };
 
@@ -25,6 +27,15 @@ use crate::{
 pub struct Options {
     /// The letter's language; by default the claim's, or else the wording's.
     pub language: Option<Language>,
+    /// The insurer's details and look. The claim's own `insurer` keys override it.
+    pub letterhead: Letterhead,
+}
+
+impl Options {
+    pub(crate) fn words<'a>(&self, case: &'a Case<'a>) -> Words<'a> {
+        let language = self.language.or(case.claim.language).unwrap_or(case.pack.wording.language());
+        Words::new(case, language, language)
+    }
 }
 
 impl Letter {
@@ -33,22 +44,23 @@ impl Letter {
     /// # Errors
     /// If the name or the address of the insured or the insurer is missing.
     pub fn compose(case: &Case<'_>, options: &Options) -> Result<Self, Vec<Fault>> {
-        let language = options.language.or(case.claim.language).unwrap_or(case.pack.wording.language());
-        let words = Words::new(case, language, language);
-        let (insured, insurer) = frame::parties(&case.claim)?;
+        let (words, look) = (options.words(case), options.letterhead.look.clone());
+        let (insured, insurer) = frame::parties(&case.claim, &options.letterhead.insurer)?;
         let mut warnings = Vec::new();
         let mut body = vec![Block::Paragraph(vec![Span::plain(words.word("letter-salutation"))])];
         body.extend(story::opening(&words, &insured, &insurer));
         body.extend(story::event(&words));
         body.extend(story::reasons(&words));
         if case.settlement.decision != Decision::Declined {
-            body.extend(calculation::blocks(&words));
+            body.extend(calculation::blocks(&words, look.colour.legible()));
             body.extend(story::reductions(&words));
         }
         body.extend(story::objections(&words, &insurer, &mut warnings));
         let subject = Message::new(format!("letter-subject-{}", case.settlement.decision.key()));
         Ok(Self {
-            language,
+            language: words.locale.language(),
+            date: case.claim.event.settled,
+            look,
             sender: frame::sender(&words, &insurer, &mut warnings),
             recipient: frame::recipient(&words, &insured),
             dateline: frame::dateline(&words, &insurer),
@@ -66,7 +78,9 @@ impl Letter {
 pub(crate) fn working(words: &Words<'_>) -> Vec<Block> {
     let mut blocks = story::periods(words);
     blocks.extend(story::reasons(words));
-    blocks.extend(calculation::blocks(words).into_iter().filter(|block| matches!(block, Block::Table(_))));
+    blocks.extend(
+        calculation::blocks(words, Colour::default()).into_iter().filter(|block| matches!(block, Block::Table(_))),
+    );
     blocks.extend(story::reductions(words));
     blocks
 }

@@ -113,12 +113,14 @@ pub(super) fn periods(words: &Words<'_>) -> Vec<Block> {
     }
 }
 
-/// The explanations of one kind. A reduction is told together with its causes.
+/// The explanations of one kind. A reduction is told together with its causes, unless they are many.
 pub(super) fn explanations(words: &Words<'_>, kind: ExplanationKind, part: Option<Part>) -> Vec<Text> {
     let groups = words.case.settlement.explanations.split_inclusive(|said| said.kind != ExplanationKind::Cause);
     let is_chosen = |said: &Explanation| said.kind == kind && part.is_none_or(|part| said.part == part);
     let sentence = |said: &Explanation| words.sentence(said.message.clone(), words.cite_step(words.step(said.step)));
-    groups.filter(|group| group.last().is_some_and(is_chosen)).map(|group| joined(group.iter().map(sentence))).collect()
+    let chosen = groups.filter(|group| group.last().is_some_and(is_chosen));
+    let told_together = chosen.flat_map(|group| group.chunks(if group.len() > 3 { 1 } else { 3 }));
+    told_together.map(|group| joined(group.iter().map(sentence))).collect()
 }
 
 /// Every reason for refusing cover, and any advance that stays open.

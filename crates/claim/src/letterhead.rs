@@ -1,0 +1,94 @@
+//! What does a letterhead file hold?
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use crate::{Document, Fault, Field, Keys, Objections, Party, decode};
+
+const FORMAT: u32 = 1;
+
+/// The insurer's details, given once for all claims.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct LetterheadFile {
+    #[serde(rename = "format")]
+    #[schemars(range(min = 1, max = FORMAT))]
+    _format: u32,
+    /// The keys of a claim's `insurer` table.
+    #[serde(flatten)]
+    pub insurer: Party,
+    /// A PNG, JPEG or SVG file beside this one.
+    logo: Option<String>,
+    /// The colour of headings and rules, such as "#1f3a5f".
+    pub colour: Option<String>,
+    /// The side of the envelope's window; by default the right.
+    pub window: Option<Window>,
+    /// The logo's content.
+    #[serde(skip)]
+    pub logo_bytes: Option<Vec<u8>>,
+}
+
+/// Where an envelope has its window.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Window {
+    /// On the left.
+    Left,
+    /// On the right.
+    #[default]
+    Right,
+}
+
+impl Document {
+    /// Reads the document as a letterhead, with the logo that it names.
+    ///
+    /// # Errors
+    /// Every fault found, in the order of the file.
+    pub fn read_letterhead(&mut self) -> Result<LetterheadFile, Vec<Fault>> {
+        self.refuse_later_format(FORMAT)?;
+        let (fields, mut keys) = (Field::of::<LetterheadFile>(), Keys::default());
+        keys.allow_whole(&fields);
+        let mut file: LetterheadFile = self.read_as(&fields, &keys, |_, _| Vec::new())?;
+        let logo = file.logo.as_ref().map(|name| self.file(name).and_then(|path| decode::read_file(&path)));
+        file.logo_bytes = logo.transpose().map_err(|message| self.locate(vec![Fault::new("logo", message)]))?;
+        Ok(file)
+    }
+}
+
+impl Party {
+    /// This party, with `defaults` for the keys that it lacks.
+    #[must_use]
+    pub fn or(&self, defaults: &Self) -> Self {
+        let either = |own: &Option<String>, default: &Option<String>| own.clone().or_else(|| default.clone());
+        // A position belongs to its person: another signatory does not inherit it.
+        let title = if self.signatory.is_some() && self.signatory != defaults.signatory {
+            &None
+        } else {
+            &defaults.signatory_title
+        };
+        Self {
+            name: either(&self.name, &defaults.name),
+            address: if self.address.is_empty() { defaults.address.clone() } else { self.address.clone() },
+            company_id: either(&self.company_id, &defaults.company_id),
+            register: either(&self.register, &defaults.register),
+            share_capital: either(&self.share_capital, &defaults.share_capital),
+            iban: either(&self.iban, &defaults.iban),
+            handler: either(&self.handler, &defaults.handler),
+            phone: either(&self.phone, &defaults.phone),
+            email: either(&self.email, &defaults.email),
+            place: either(&self.place, &defaults.place),
+            signatory: either(&self.signatory, &defaults.signatory),
+            signatory_title: either(&self.signatory_title, title),
+            objections: match (&self.objections, &defaults.objections) {
+                (Some(own), Some(default)) => Some(Objections {
+                    sk: either(&own.sk, &default.sk),
+                    cs: either(&own.cs, &default.cs),
+                    sl: either(&own.sl, &default.sl),
+                    en: either(&own.en, &default.en),
+                }),
+                (own, default) => own.clone().or_else(|| default.clone()),
+            },
+        }
+    }
+}

@@ -1,0 +1,183 @@
+//! The PDF, the letterhead and `verify`. `.ci/documents` checks the PDF with outside programs too.
+
+use std::fs;
+
+use serde_json::{Value, json};
+
+use crate::support::{Desk, case, claims_in, flowed, klauzula, path};
+
+fn pdf(desk: &Desk, more: &[&str]) -> Vec<u8> {
+    desk.run(&[&["letter", "claim.toml", "-o", "letter.pdf"], more].concat()).ok();
+    fs::read(desk.path("letter.pdf")).unwrap()
+}
+
+fn count(bytes: &[u8], text: &str) -> usize {
+    bytes.windows(text.len()).filter(|window| *window == text.as_bytes()).count()
+}
+
+#[test]
+fn every_case_gives_a_valid_pdf_that_verifies() {
+    for (claim, language) in claims_in("tests/cases").iter().zip(["sk", "cs", "sl", "en"].iter().cycle()) {
+        let desk = Desk::with_claim(&fs::read_to_string(claim).unwrap());
+        pdf(&desk, &["--lang", language]);
+        assert!(desk.run(&["verify", "letter.pdf"]).ok().contains("Every figure and clause agrees"), "{claim:?}");
+    }
+}
+
+#[test]
+fn the_pdf_is_archival_tagged_linked_and_reproducible() {
+    let desk = Desk::with_claim(&case("sk-ledger", &[]));
+    let bytes = pdf(&desk, &["--lang", "en"]);
+    let marks = [
+        "<pdfaid:part>3",
+        "<pdfaid:conformance>A",
+        "<pdfuaid:part>1",
+        "/S/TH",
+        "/S/H1",
+        "/Lang(sk)",
+        "/Lang(en)",
+        "/Subtype/Link",
+    ];
+    for mark in marks {
+        assert!(count(&bytes, mark) > 0, "{mark}");
+    }
+    assert_eq!(count(&bytes, "/S/Figure"), 2);
+    assert_eq!(bytes, pdf(&desk, &["--lang", "en"]));
+}
+
+#[test]
+fn the_attachment_holds_no_warning() {
+    let bytes = pdf(&Desk::with_claim(&case("cz-repair", &[])), &[]);
+    let pdf = hayro_syntax::Pdf::new(bytes).unwrap();
+    let streams = pdf.objects().into_iter().filter_map(hayro_syntax::object::Object::into_stream);
+    let record: Value =
+        streams.filter_map(|stream| serde_json::from_slice(&stream.decoded().ok()?).ok()).next().unwrap();
+    assert_eq!((&record["payable"], record.get("warnings")), (&json!("801500.00"), None));
+}
+
+#[test]
+fn the_longest_texts_and_many_items_lay_out() {
+    let item = case("cz-repair", &[]).split("[[item]]").nth(1).unwrap().to_owned();
+    let long = format!("{:?}", "W".repeat(300) + &" slovo".repeat(600));
+    let finding = format!("excluded = [{{ clause = \"I.4.2.d\", amount = 1, note = {long} }}]\n");
+    let claim = case("cz-repair", &[("\"CNC frézka\"", &long)]) + &finding + &format!("[[item]]{item}").repeat(39);
+    assert!(count(&pdf(&Desk::with_claim(&claim), &[]), "/Type/Page/") > 20);
+}
+
+#[test]
+fn a_character_that_the_font_lacks_is_named_with_its_field() {
+    let desk =
+        Desk::with_claim(&case("sk-plain", &[("Mlynská 12", "Mlynská 漢 12"), ("\"Pekáreň\"", "\"Пекарня Ωμέγα\"")]));
+    let errors = desk.run(&["letter", "claim.toml", "-o", "letter.pdf"]).refused();
+    assert!(errors.contains("insured.address[1]: The PDF’s font has no character “漢” (U+6F22)"), "{errors}");
+    assert!(errors.matches("error:").count() == 1 && !desk.path("letter.pdf").exists());
+}
+
+const LETTERHEAD: &str = "format = 1\nname = \"Hlavička, a.s.\"\naddress = [\"Krátka 2\", \"010 01 Žilina\"]\n";
+
+#[test]
+fn a_claim_overrides_its_letterhead() {
+    let claim = case("sk-plain", &[("address = [\"Dlhá 1\", \"811 01 Bratislava\"]", "")]);
+    let desk = Desk::with_claim(&claim)
+        .with("head.toml", format!("{LETTERHEAD}register = \"Zápis 7\"\nobjections.sk = \"Volajte.\""));
+    let run = desk.run(&["letter", "claim.toml", "--letterhead", "head.toml"]);
+    assert!(run.err.contains("missing: company_id."), "{}", run.err);
+    let letter = flowed(&run.ok());
+    assert!(
+        letter.starts_with("Vzorová poisťovňa, a.s. Krátka 2 010 01 Žilina Zápis 7") && letter.contains("Volajte."),
+        "{letter}"
+    );
+}
+
+#[test]
+fn slovenian_law_also_asks_for_the_share_capital() {
+    assert!(
+        klauzula(&["letter", &path("tests/cases/si-plain.toml")]).err.contains("company_id, register, share_capital")
+    );
+    assert!(!klauzula(&["letter", &path("examples/si-joinery.toml")]).err.contains("missing"));
+}
+
+#[test]
+fn a_logo_may_be_png_jpeg_or_svg() {
+    for logo in ["tests/logos/logo.png", "tests/logos/logo.jpg", "examples/logo.svg"] {
+        let desk = Desk::with_claim(&case("sk-plain", &[])).with("head/logo", fs::read(path(logo)).unwrap());
+        let desk = desk.with("head/head.toml", format!("{LETTERHEAD}logo = \"logo\""));
+        assert!(count(&pdf(&desk, &["--letterhead", "head/head.toml"]), "/Subtype/Image") > 0, "{logo}");
+    }
+}
+
+#[test]
+fn a_faulty_letterhead_is_refused_at_its_line() {
+    let faults = [
+        ("colour = \"teal\"", "head.toml:4: colour: “teal” is not a colour"),
+        ("logo = \"claim.toml\"", "head.toml:4: logo: The logo is not"),
+        ("logo = \"gone.png\"", "head.toml:4: logo: There is no file"),
+        ("color = \"#000\"", "Did you mean `colour`?"),
+    ];
+    for (line, error) in faults {
+        let desk = Desk::with_claim(&case("sk-plain", &[])).with("head.toml", format!("{LETTERHEAD}{line}"));
+        assert!(desk.run(&["letter", "claim.toml", "--letterhead", "head.toml"]).refused().contains(error), "{line}");
+    }
+}
+
+#[test]
+fn the_payees_iban_is_checked() {
+    let with_iban =
+        |iban: &str| Desk::with_claim(&case("sk-plain", &[("[insurer]", &format!("iban = {iban:?}\n[insurer]"))]));
+    assert!(
+        with_iban("sk3112000000198742637541")
+            .run(&["letter", "claim.toml"])
+            .ok()
+            .contains("SK31 1200 0000 1987 4263 7541")
+    );
+    assert!(
+        with_iban("SK31 1200 0000 1987 4263 7542").run(&["letter", "claim.toml"]).refused().contains("insured.iban")
+    );
+}
+
+fn verify(edit: impl FnOnce(&mut Value)) -> (i32, String) {
+    let mut record = klauzula(&["settle", &path("examples/sk-bakery.toml"), "--json"]).json();
+    edit(&mut record);
+    let run = Desk::new().with("record.json", record.to_string()).run(&["verify", "record.json"]);
+    (run.code, run.out + &run.err)
+}
+
+#[test]
+fn verify_names_what_differs() {
+    type Edit = fn(&mut Value);
+    let edits: [(Edit, i32, &str); 8] = [
+        (|_| {}, 0, "agrees"),
+        (|record| record["version"] = json!("0.0.1"), 0, "note: written by release 0.0.1"),
+        (|record| record["digest"] = json!("sha256:00"), 0, "note: the wording or its rules have changed"),
+        (|record| record["payable"] = json!("1.00"), 1, "differs: payable: recorded 1.00"),
+        (
+            |record| record["steps"][0]["clauses"] = json!(["2.1"]),
+            1,
+            "item1.loss_date, clauses: recorded [2.1], now [10.1]",
+        ),
+        (
+            |record| record["claim"]["item"][0]["turnover"][13]["amount"] = json!("0"),
+            1,
+            "differs: item1.actual_turnover",
+        ),
+        (|record| drop(record["steps"].as_array_mut().unwrap().pop()), 1, "payment_due: not recorded"),
+        (|record| record["format"] = json!(2), 2, "newer Klauzula"),
+    ];
+    for (edit, code, words) in edits {
+        let (found, report) = verify(edit);
+        assert!(found == code && report.contains(words), "{words}: {found} {report}");
+    }
+}
+
+#[test]
+fn verify_refuses_other_files() {
+    for content in ["", "{}", "%PDF-1.7\ntrailer"] {
+        assert!(
+            Desk::new()
+                .with("file", content)
+                .run(&["verify", "file"])
+                .refused()
+                .contains("neither a settlement record")
+        );
+    }
+}
