@@ -1,0 +1,62 @@
+//! Which steps does the workbook show, and which of them may the reader change?
+
+use std::collections::HashMap;
+
+use klauzula_calculator::{ExplanationKind, Operation, Placement, Settlement, Step};
+
+/// What a step's cell is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Role {
+    /// A figure of the claim that the reader may change.
+    Input,
+    /// An input that the step at this position already holds.
+    Repeat(usize),
+    /// A formula over other cells.
+    Computed,
+    /// A date, or a figure that the wording fixes.
+    Fixed,
+    /// A claimed amount that has no bearing on the amount payable.
+    NotPaid,
+    /// An advance on a declined claim: it was paid, but nothing is decided about it.
+    NotCounted,
+}
+
+/// Each step's role; `None` for a step that only the chart of turnover needs.
+pub(super) fn roles(settlement: &Settlement) -> Vec<Option<Role>> {
+    let steps = &settlement.steps;
+    let in_chart = needed_by(steps, settlement.months.iter().flat_map(|month| [month.standard, month.actual]));
+    let is_shown = needed_by(steps, (0..steps.len()).filter(|position| !in_chart[*position]));
+    let counts = needed_by(steps, [settlement.payable]);
+    let is_advance = |position| {
+        settlement.explanations.iter().any(|said| said.kind == ExplanationKind::Advance && said.step == position)
+    };
+    let mut holders = HashMap::new();
+    let mut roles = Vec::with_capacity(steps.len());
+    for (position, step) in steps.iter().enumerate() {
+        roles.push(is_shown[position].then(|| match &step.operation {
+            _ if step.value.date().is_some() => Role::Fixed,
+            Operation::Fixed => Role::Fixed,
+            Operation::Input { .. } if step.placement == Placement::Aside && !counts[position] => {
+                if is_advance(position) { Role::NotCounted } else { Role::NotPaid }
+            }
+            Operation::Input { key } => match *holders.entry(key).or_insert(position) {
+                holder if holder == position => Role::Input,
+                holder => Role::Repeat(holder),
+            },
+            _ => Role::Computed,
+        }));
+    }
+    roles
+}
+
+/// For each step, whether it is one of `results` or feeds one.
+fn needed_by(steps: &[Step], results: impl IntoIterator<Item = usize>) -> Vec<bool> {
+    let mut is_needed = vec![false; steps.len()];
+    results.into_iter().for_each(|result| is_needed[result] = true);
+    for (position, step) in steps.iter().enumerate().rev() {
+        if is_needed[position] {
+            step.operation.inputs().into_iter().for_each(|input| is_needed[input] = true);
+        }
+    }
+    is_needed
+}
