@@ -9,6 +9,8 @@ mod letters;
 mod pdf;
 mod properties;
 mod rules;
+mod search;
+mod site;
 mod support;
 mod warnings;
 mod worked_cases;

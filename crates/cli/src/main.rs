@@ -3,6 +3,7 @@
 mod commands;
 mod failure;
 mod output;
+mod packs;
 
 use std::process::ExitCode;
 

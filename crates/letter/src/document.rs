@@ -11,6 +11,8 @@ pub struct Letter {
     pub(crate) language: Language,
     pub(crate) date: Date,
     pub(crate) look: Look,
+    /// The page that citations link to, if not the annex.
+    pub(crate) published: Option<String>,
     pub(crate) sender: Sender,
     pub(crate) recipient: Vec<String>,
     pub(crate) dateline: String,

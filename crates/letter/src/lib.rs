@@ -4,6 +4,7 @@
 //! model; none of them computes a figure or chooses a sentence.
 
 mod breaks;
+mod calculation;
 mod chart;
 mod colour;
 mod compose;
@@ -17,14 +18,17 @@ mod letterhead;
 mod logo;
 mod pdf;
 mod record;
+mod site_url;
 mod text;
 mod verify;
 mod xlsx;
 
+pub use calculation::{CalculationRow, CalculationTable};
 pub use compose::Options;
 pub use document::Letter;
 pub use format::{Format, Written};
 pub use handler::{summary, warning_text};
 pub use letterhead::Letterhead;
 pub use record::Record;
+pub use site_url::SiteUrl;
 pub use verify::{Verification, verify};

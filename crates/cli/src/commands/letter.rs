@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use klauzula_calculator::Library;
 use klauzula_claim::Document;
-use klauzula_letter::{Format, Letterhead, Options, warning_text};
+use klauzula_letter::{Format, Letterhead, Options, SiteUrl, warning_text};
 use klauzula_values::Language;
 
 use crate::{
@@ -32,12 +32,16 @@ pub(super) struct LetterArgs {
     /// A file with the insurer's details, logo and colour
     #[arg(long, value_name = "FILE")]
     letterhead: Option<PathBuf>,
+    /// Link citations to the clauses on a published site instead of to the annex
+    #[arg(long, value_name = "URL")]
+    site_url: Option<SiteUrl>,
 }
 
 impl LetterArgs {
     pub(super) fn options(&self) -> Outcome<Options> {
         let mut options = Options::default();
         options.language = self.lang;
+        options.site_url.clone_from(&self.site_url);
         options.letterhead = self.letterhead.as_deref().map(Letterhead::open).transpose()?.unwrap_or_default();
         Ok(options)
     }

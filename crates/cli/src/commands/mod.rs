@@ -2,10 +2,15 @@
 
 mod letter;
 mod new;
+mod search;
 mod settle;
 mod show;
+mod site;
+mod stem;
 mod verify;
 mod wordings;
+
+use std::{ffi::OsString, path::Path};
 
 use clap::{Parser, Subcommand};
 use klauzula_calculator::{Library, Pack};
@@ -13,7 +18,7 @@ use klauzula_values::closest;
 
 use crate::{
     failure::{Failure, Outcome},
-    output,
+    output, packs,
 };
 
 /// Settles business-interruption and machinery claims, and cites the clause behind every figure.
@@ -22,6 +27,9 @@ use crate::{
 pub(crate) struct Cli {
     #[command(subcommand)]
     command: Command,
+    /// A folder of your own wording packs, used beside the built-in ones
+    #[arg(long, global = true, value_name = "DIR", env = "KLAUZULA_WORDINGS")]
+    wordings: Option<OsString>,
 }
 
 #[derive(Debug, Subcommand)]
@@ -36,22 +44,31 @@ enum Command {
     New(new::Args),
     /// Print the claim file's JSON Schema
     Schema,
+    /// Find clauses by keyword or citation
+    Search(search::Args),
+    /// Print the stem of each word on standard input, a word a line
+    Stem(stem::Args),
     /// Print a clause, or a wording's outline
     Show(show::Args),
+    /// Write the reference site: the wordings, their comparison, a glossary and worked examples
+    Site(site::Args),
     /// List the wordings
     Wordings(wordings::Args),
 }
 
 impl Cli {
     pub(crate) fn run(self) -> Outcome {
-        let library = Library::built_in();
+        let library = packs::library(self.wordings.as_deref().filter(|folder| !folder.is_empty()).map(Path::new))?;
         match self.command {
             Command::Letter(args) => args.run(&library),
             Command::Settle(args) => args.run(&library),
             Command::Verify(args) => args.run(&library),
             Command::New(args) => args.run(&library),
             Command::Schema => output::print_json(&klauzula_claim::schema()),
+            Command::Search(args) => args.run(&library),
+            Command::Stem(args) => args.run(),
             Command::Show(args) => args.run(&library),
+            Command::Site(args) => args.run(&library),
             Command::Wordings(args) => args.run(&library),
         }
     }

@@ -16,7 +16,7 @@ use klauzula_values::{Language, Message};
 pub(crate) use words::Words;
 
 use crate::{
-    Letter, Letterhead,
+    Letter, Letterhead, SiteUrl,
     colour::Colour,
     document::{Block, Span},
 };
@@ -29,6 +29,8 @@ pub struct Options {
     pub language: Option<Language>,
     /// The insurer's details and look. The claim's own `insurer` keys override it.
     pub letterhead: Letterhead,
+    /// Where the clauses are published. Citations then link there instead of to the annex.
+    pub site_url: Option<SiteUrl>,
 }
 
 impl Options {
@@ -61,6 +63,7 @@ impl Letter {
             language: words.locale.language(),
             date: case.claim.event.settled,
             look,
+            published: options.site_url.as_ref().map(|site| site.page(words.locale.language(), &case.claim.wording)),
             sender: frame::sender(&words, &insurer, &mut warnings),
             recipient: frame::recipient(&words, &insured),
             dateline: frame::dateline(&words, &insurer),

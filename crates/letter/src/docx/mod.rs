@@ -14,7 +14,7 @@ use klauzula_claim::Fault;
 use self::{
     bookmarks::Bookmarks,
     package::xml,
-    parts::{Body, Footer, Header, Numbering, Properties, Styles},
+    parts::{Body, Footer, Header, Numbering, Properties, Relationships, Styles},
 };
 use crate::{Letter, format::unwritable};
 
@@ -29,7 +29,7 @@ pub(crate) fn write(letter: &Letter) -> Result<Vec<u8>, Fault> {
         ("[Content_Types].xml", fixed!("content-types.xml")),
         ("_rels/.rels", fixed!("package.rels")),
         ("docProps/core.xml", xml(Properties { letter })),
-        ("word/_rels/document.xml.rels", fixed!("document.rels")),
+        ("word/_rels/document.xml.rels", xml(Relationships { letter })),
         ("word/document.xml", xml(Body { letter, bookmarks: Bookmarks::of(&letter.annex) })),
         ("word/styles.xml", xml(Styles { letter })),
         ("word/numbering.xml", xml(Numbering { letter })),

@@ -54,6 +54,12 @@ pub(super) struct Properties<'a> {
     pub(super) letter: &'a Letter,
 }
 
+#[derive(Template)]
+#[template(path = "docx/document.rels", escape = "xml")]
+pub(super) struct Relationships<'a> {
+    pub(super) letter: &'a Letter,
+}
+
 impl Body<'_> {
     /// Whether a row stays on the page of the next one, so that neither the first row nor a total stands alone.
     fn holds_next(table: &Table, row: usize) -> bool {

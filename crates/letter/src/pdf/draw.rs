@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use krilla::{
     Document,
+    action::LinkAction,
     annotation::{Annotation, LinkAnnotation, Target},
     color::rgb,
     destination::XyzDestination,
@@ -43,8 +44,12 @@ pub(super) fn draw(document: &mut Document, pages: &[Page], mut structure: Struc
         for (y, mark) in laid_out.strips.iter().flat_map(|(y, strip)| strip.marks.iter().map(move |mark| (y, mark))) {
             let Mark::Text { baseline, run: run @ Run { link: Some((clause, leaf)), .. } } = mark else { continue };
             let area = Rect::from_xywh(LEFT + run.x, y + baseline - run.style.size, run.width, run.style.size * 1.3);
-            if let Some((area, destination)) = area.zip(anchors.get(&**clause)) {
-                let link = LinkAnnotation::new(area, Target::Destination(destination.clone().into()));
+            let target = match &letter.published {
+                Some(page) => Some(Target::Action(LinkAction::new(format!("{page}#{clause}")).into())),
+                None => anchors.get(&**clause).map(|destination| Target::Destination(destination.clone().into())),
+            };
+            if let Some((area, target)) = area.zip(target) {
+                let link = LinkAnnotation::new(area, target);
                 structure.fill(*leaf, page.add_tagged_annotation(Annotation::new_link(link, Some(run.text.clone()))));
             }
         }

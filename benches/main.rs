@@ -1,0 +1,16 @@
+//! The figures in `docs/performance.md`. `cargo bench -- NAME` runs one benchmark.
+#![expect(clippy::unwrap_used, reason = "a benchmark fails by panicking")]
+
+mod search;
+mod support;
+
+fn main() {
+    let chosen: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    let benchmarks: [(&str, fn()); 1] = [("search", search::bench)];
+    for (name, bench) in benchmarks {
+        if chosen.is_empty() || chosen.iter().any(|word| word == name) {
+            println!("\n== {name}");
+            bench();
+        }
+    }
+}

@@ -1,0 +1,175 @@
+//! What is to be looked for? Any string is a query: it has no operators but quotes.
+
+use std::{collections::BTreeSet, ops::Range};
+
+use klauzula_values::Language;
+
+use crate::{
+    Concept, Index, glossary,
+    settings::{SETTINGS, lists},
+    stem::{fold, stem, words},
+    vocabulary::one_edit_apart,
+};
+
+const MOST_WORDS: usize = 32;
+const SHORTEST_COMPLETED: usize = 5;
+const SHORTEST_TYPED: usize = 3;
+
+pub(crate) struct Word {
+    pub(crate) folded: String,
+    /// By language, in the order of `Language::ALL`.
+    stems: Vec<String>,
+    /// Which pair of quotes it stands in.
+    phrase: Option<usize>,
+}
+
+/// One way to find some of the query's words in one language.
+pub(crate) struct Way {
+    pub(crate) language: Language,
+    /// Stems that must stand side by side.
+    pub(crate) stems: Vec<String>,
+    /// The query's words that it accounts for.
+    pub(crate) words: Range<usize>,
+    /// False if it goes through the glossary, a typo or the start of a word.
+    pub(crate) is_direct: bool,
+}
+
+pub(crate) struct Query {
+    pub(crate) words: Vec<Word>,
+    /// A bit for each word that counts, and for each that is in quotes.
+    pub(crate) counted: u32,
+    pub(crate) quoted: u32,
+    pub(crate) ways: Vec<Way>,
+}
+
+impl Word {
+    pub(crate) fn stem(&self, language: Language) -> &String {
+        &self.stems[language as usize]
+    }
+}
+
+pub(crate) fn bits(words: Range<usize>) -> u32 {
+    words.fold(0, |bits, word| bits | 1 << word)
+}
+
+impl Query {
+    pub(crate) fn parse(text: &str, index: &Index) -> Self {
+        let words = split(text);
+        let with = |test: &dyn Fn(&Word) -> bool| {
+            (0..words.len()).filter(|word| test(&words[*word])).fold(0, |bits, word| bits | 1 << word)
+        };
+        let meaningful = with(&|word| word.phrase.is_some() || !lists(&SETTINGS.stop_words, &word.folded));
+        let counted = if meaningful == 0 { with(&|_| true) } else { meaningful };
+        let mut query = Self { counted, quoted: with(&|word| word.phrase.is_some()), words, ways: Vec::new() };
+        let mut start = 0;
+        for length in query
+            .words
+            .chunk_by(|one, next| one.phrase.is_some() && one.phrase == next.phrase)
+            .map(<[_]>::len)
+            .collect::<Vec<_>>()
+        {
+            if counted & 1 << start != 0 {
+                query.add_direct(index, start..start + length);
+            }
+            start += length;
+        }
+        let translated = query.add_concepts(index);
+        for position in
+            (0..query.words.len()).filter(|position| counted & !query.quoted & 1 << position != 0).collect::<Vec<_>>()
+        {
+            query.add_near(index, position, translated & 1 << position != 0);
+        }
+        query
+    }
+
+    fn add_direct(&mut self, index: &Index, words: Range<usize>) {
+        for &language in index.vocabularies.keys() {
+            let stems = self.words[words.clone()].iter().map(|word| word.stem(language).clone()).collect();
+            self.ways.push(Way { language, stems, words: words.clone(), is_direct: true });
+        }
+    }
+
+    fn add_concept(&mut self, index: &Index, concept: &Concept, words: Range<usize>) {
+        for (&language, vocabulary) in &index.vocabularies {
+            let present = concept.stems(language).iter().filter(|stems| stems.iter().all(|stem| vocabulary.has(stem)));
+            self.ways.extend(present.map(|stems| Way {
+                language,
+                stems: stems.clone(),
+                words: words.clone(),
+                is_direct: false,
+            }));
+        }
+    }
+
+    /// Follows each run of words that is a glossary term in any language. Returns the words that were.
+    fn add_concepts(&mut self, index: &Index) -> u32 {
+        let mut translated = 0;
+        for concept in glossary() {
+            let mut runs = BTreeSet::new();
+            for &language in Language::ALL {
+                for term in concept.stems(language) {
+                    let is_term = |words: &[Word]| words.iter().map(|word| word.stem(language)).eq(term);
+                    let starts = self.words.windows(term.len()).enumerate().filter(|(_, words)| is_term(words));
+                    runs.extend(starts.map(|(start, _)| (start, start + term.len())));
+                }
+            }
+            // Words in quotes are wanted as they are.
+            for run in runs
+                .into_iter()
+                .map(|(start, end)| start..end)
+                .filter(|run| bits(run.clone()) & self.quoted == 0)
+                .collect::<Vec<_>>()
+            {
+                translated |= bits(run.clone());
+                self.add_concept(index, concept, run);
+            }
+        }
+        translated
+    }
+
+    /// Adds longer words that start with this one and, only if no wording has it, words one typo away.
+    fn add_near(&mut self, index: &Index, position: usize, is_translated: bool) {
+        let word = &self.words[position];
+        let is_known = is_translated
+            || index.vocabularies.iter().any(|(language, vocabulary)| vocabulary.has(word.stem(*language)));
+        for (&language, vocabulary) in &index.vocabularies {
+            let stem = word.stem(language);
+            let mut near = if is_known { BTreeSet::new() } else { vocabulary.corrections(&word.folded, stem) };
+            if stem.len() >= if is_known { SHORTEST_COMPLETED } else { SHORTEST_TYPED } {
+                near.extend(vocabulary.completions(stem));
+            }
+            let way = |stem: &str| Way {
+                language,
+                stems: vec![stem.to_owned()],
+                words: position..position + 1,
+                is_direct: false,
+            };
+            self.ways.extend(near.into_iter().map(way));
+        }
+        let is_misspelt = |concept: &&Concept| {
+            Language::ALL.iter().any(|&language| {
+                let typed = word.stem(language);
+                let is_near = |term: &Vec<String>| matches!(&term[..], [stem] if one_edit_apart(typed.as_bytes(), stem.as_bytes()));
+                typed.len() > SHORTEST_COMPLETED && concept.stems(language).iter().any(is_near)
+            })
+        };
+        for concept in glossary().iter().filter(|_| !is_known).filter(is_misspelt).collect::<Vec<_>>() {
+            self.add_concept(index, concept, position..position + 1);
+        }
+    }
+}
+
+/// A quote that is never closed is no quote.
+fn split(text: &str) -> Vec<Word> {
+    let parts: Vec<&str> = text.split(['"', '„', '“', '”', '»', '«']).collect();
+    let mut found = Vec::new();
+    for (number, part) in parts.iter().enumerate() {
+        let phrase = (number % 2 == 1 && number + 1 < parts.len()).then_some(number);
+        let word = |range: Range<usize>| {
+            let folded = fold(&part[range]);
+            Word { stems: Language::ALL.iter().map(|language| stem(&folded, *language)).collect(), folded, phrase }
+        };
+        found.extend(words(part).map(word).filter(|word| !word.folded.is_empty()).take(MOST_WORDS - found.len()));
+    }
+    found
+}

@@ -1,0 +1,94 @@
+//! What is a word, and what is its stem?
+
+use std::{
+    collections::{BTreeMap, HashMap},
+    ops::Range,
+    sync::LazyLock,
+};
+
+use klauzula_values::Language;
+use serde::Deserialize;
+use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
+
+pub(crate) const RULES: &str = include_str!("../data/stemming.json");
+
+/// Rewrites the longest ending that it knows, if enough of the word is left.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Step {
+    /// The step applies only after this prefix, and drops it.
+    #[serde(default)]
+    prefix: String,
+    #[serde(default)]
+    keep: usize,
+    #[serde(default)]
+    after_consonant: bool,
+    #[serde(default)]
+    whole_word: bool,
+    /// For each replacement, the endings that it replaces.
+    endings: BTreeMap<String, String>,
+    /// Endings with their replacements, the longest first.
+    #[serde(skip)]
+    rewrites: Vec<(String, String)>,
+}
+
+static STEPS: LazyLock<HashMap<Language, Vec<Step>>> = LazyLock::new(|| {
+    let mut steps: HashMap<Language, Vec<Step>> = serde_json::from_str(RULES).expect("the built-in rules are valid");
+    for step in steps.values_mut().flatten() {
+        for (replacement, endings) in &step.endings {
+            step.rewrites.extend(endings.split(' ').map(|ending| (ending.to_owned(), replacement.clone())));
+        }
+        step.rewrites.sort_by_key(|(ending, _)| std::cmp::Reverse(ending.len()));
+    }
+    steps
+});
+
+/// Where each run of letters and digits lies in `text`.
+pub fn words(text: &str) -> impl Iterator<Item = Range<usize>> {
+    let runs = text.split(|c: char| !c.is_alphanumeric() && !is_combining_mark(c)).filter(|run| !run.is_empty());
+    runs.map(|run| {
+        let start = run.as_ptr().addr() - text.as_ptr().addr();
+        start..start + run.len()
+    })
+}
+
+/// Lower case, without diacritics.
+pub(crate) fn fold(word: &str) -> String {
+    if word.is_ascii() {
+        word.to_ascii_lowercase()
+    } else {
+        word.to_lowercase().nfd().filter(|c| !is_combining_mark(*c)).collect()
+    }
+}
+
+/// What the forms of a noun or an adjective have in common, with or without diacritics.
+///
+/// ```
+/// # use klauzula_search::stem;
+/// # use klauzula_values::Language;
+/// assert_eq!(stem("podmienok", Language::Sk), stem("Podmienkami", Language::Sk));
+/// ```
+pub fn stem(word: &str, language: Language) -> String {
+    let mut word = fold(word);
+    for step in STEPS.get(&language).into_iter().flatten() {
+        let Some(rest) = word.strip_prefix(&step.prefix) else { continue };
+        let is_enough = |left: &&str| match step.whole_word {
+            true => left.is_empty(),
+            false => {
+                left.chars().count() >= step.keep
+                    && !(step.after_consonant && left.ends_with(['a', 'e', 'i', 'o', 'u', 'y']))
+            }
+        };
+        let rewritten = |(ending, replacement): &(String, String)| {
+            Some(rest.strip_suffix(ending.as_str()).filter(is_enough)?.to_owned() + replacement)
+        };
+        if let Some(shorter) = step.rewrites.iter().find_map(rewritten) {
+            word = shorter;
+        }
+    }
+    word
+}
+
+pub(crate) fn stems(text: &str, language: Language) -> Vec<String> {
+    words(text).map(|word| stem(&text[word], language)).collect()
+}
