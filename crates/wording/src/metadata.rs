@@ -76,20 +76,25 @@ pub(crate) enum ParagraphName {
 
 impl Metadata {
     pub(crate) fn parse(text: &str) -> Result<Self, PackError> {
-        #[derive(Deserialize)]
-        struct Version {
-            format: Spanned<i64>,
-        }
-
-        // The format comes first, since a later one may have keys that would be reported as unknown.
-        let Version { format } = from_toml(METADATA_FILE, text)?;
-        if *format.get_ref() != FORMAT {
-            let hint = if *format.get_ref() > FORMAT { "; this pack needs a newer Klauzula" } else { "" };
-            let message = format!("`format` is {}, but only format {FORMAT} can be read{hint}", format.get_ref());
-            return Err(PackError::new(METADATA_FILE, Some(Lines::of(text).at(format.span().start)), message));
-        }
-        from_toml(METADATA_FILE, text)
+        from_versioned_toml(METADATA_FILE, text)
     }
+}
+
+/// Reads a file that states its `format`.
+pub(crate) fn from_versioned_toml<T: DeserializeOwned>(file: &str, text: &str) -> Result<T, PackError> {
+    #[derive(Deserialize)]
+    struct Version {
+        format: Spanned<i64>,
+    }
+
+    // The format comes first, since a later one may have keys that would be reported as unknown.
+    let Version { format } = from_toml(file, text)?;
+    if *format.get_ref() != FORMAT {
+        let hint = if *format.get_ref() > FORMAT { "; this pack needs a newer Klauzula" } else { "" };
+        let message = format!("`format` is {}, but only format {FORMAT} can be read{hint}", format.get_ref());
+        return Err(PackError::new(file, Some(Lines::of(text).at(format.span().start)), message));
+    }
+    from_toml(file, text)
 }
 
 pub(crate) fn parse_errata(text: &str) -> Result<Vec<Spanned<Erratum>>, PackError> {
@@ -130,7 +135,7 @@ fn words<'de, D: Deserializer<'de>>(deserializer: D) -> Result<String, D::Error>
     if text.trim().is_empty() { Err(D::Error::custom("this text cannot be empty")) } else { Ok(text) }
 }
 
-fn translated<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Translated, D::Error> {
+pub(crate) fn translated<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Translated, D::Error> {
     let text = Translated::deserialize(deserializer)?;
     let (_, words) = text.get(Language::En);
     if words.trim().is_empty() { Err(D::Error::custom("give the text in at least one language")) } else { Ok(text) }
