@@ -8,6 +8,7 @@ mod generate;
 mod letters;
 mod pdf;
 mod properties;
+mod rule_uses;
 mod rules;
 mod search;
 mod site;

@@ -21,7 +21,7 @@ mod step;
 mod warnings;
 
 pub use library::{Case, Library, Pack};
-pub use rules::{Reading, Rules, Statute};
+pub use rules::{Reading, RuleUse, Rules, Statute};
 pub use settlement::{
     Assumption, Decision, Explanation, ExplanationKind, ItemPeriod, MonthOfTurnover, Reason, Settlement, Warning,
 };

@@ -5,7 +5,7 @@ use klauzula_wording::{PackError, Wording};
 use serde::Deserialize;
 use toml::de::{DeTable, DeValue};
 
-use super::{KeyList, Rules};
+use super::{KeyList, Rules, uses::Uses};
 use crate::{Section, blocks};
 
 const FILE: &str = "rules.toml";
@@ -34,6 +34,7 @@ impl Rules {
         let unbound = unbound.into_iter().map(|(offset, message)| error(Some(offset), message));
         let errors: Vec<_> = unbound.chain(rules.misfits().into_iter().map(|message| error(None, message))).collect();
         rules.keys = rules.list_keys(wording);
+        rules.uses = Uses::of(text);
         if errors.is_empty() { Ok(rules) } else { Err(errors) }
     }
 

@@ -3,6 +3,8 @@
 mod basis;
 mod load;
 mod reading;
+mod sentence;
+mod uses;
 
 use indexmap::IndexMap;
 use klauzula_claim::{KeyUse, Keys};
@@ -13,6 +15,7 @@ pub(crate) use basis::Basis;
 pub use basis::Statute;
 pub(crate) use reading::Occasion;
 pub use reading::Reading;
+pub use uses::RuleUse;
 
 use crate::{
     ClauseId, Section, blocks::Rule, cover::CoverTests, payment::Payment, perils::Perils, period::IndemnityPeriod,
@@ -41,6 +44,8 @@ pub struct Rules {
     names: IndexMap<String, Translated>,
     #[serde(skip)]
     keys: Keys,
+    #[serde(skip)]
+    uses: uses::Uses,
 }
 
 /// One kind of insured item.

@@ -1,0 +1,110 @@
+//! Which clauses do the rules rest on, and where?
+
+use std::sync::OnceLock;
+
+use klauzula_values::Message;
+use toml::{
+    Spanned,
+    de::{DeTable, DeValue},
+};
+
+use super::{Rules, sentence};
+use crate::ClauseId;
+
+/// One place where a rule rests on a clause: a table of `rules.toml` that has `clause` and `rests_on`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RuleUse {
+    /// The clause.
+    pub clause: ClauseId,
+    /// The words in it that the rule rests on.
+    pub rests_on: String,
+    /// The cover that the rule belongs to, unless it holds for all.
+    pub cover: Option<String>,
+    /// Where it is in `rules.toml`. A row of a list goes by its block or else by its number, counted from 1:
+    /// `cover.rent.rule.average-on-value.value`, `perils.excluded[2]`.
+    pub key: String,
+    /// The line of its `clause` in `rules.toml`, counted from 1.
+    pub line: usize,
+    /// The rule's own numbers: days, months or percent.
+    pub numbers: Vec<u32>,
+    /// How the calculator applies the clause, in one sentence.
+    pub message: Message,
+}
+
+/// The text of `rules.toml`, read again when its uses are first asked for. Settling a claim never asks.
+#[derive(Debug, Default)]
+pub(super) struct Uses {
+    text: String,
+    found: OnceLock<Vec<RuleUse>>,
+}
+
+impl Uses {
+    pub(super) fn of(text: &str) -> Self {
+        Self { text: text.to_owned(), found: OnceLock::new() }
+    }
+}
+
+impl Rules {
+    /// Every place where a rule rests on a clause, in the order of `rules.toml`.
+    pub fn uses(&self) -> &[RuleUse] {
+        let Uses { text, found } = &self.uses;
+        found.get_or_init(|| {
+            let breaks = text.match_indices('\n').map(|(offset, _)| offset).collect();
+            let mut walk = Walk { breaks, path: Vec::new(), found: Vec::new() };
+            // The text has been parsed once already, so it has no error.
+            if let Ok(root) = DeTable::parse(text) {
+                walk.visit(root.get_ref(), root.get_ref());
+            }
+            walk.found.sort_by_key(|used| used.line);
+            walk.found
+        })
+    }
+}
+
+struct Walk {
+    /// The offset of each line break.
+    breaks: Vec<usize>,
+    path: Vec<String>,
+    found: Vec<RuleUse>,
+}
+
+impl Walk {
+    fn visit(&mut self, table: &DeTable<'_>, outer: &DeTable<'_>) {
+        self.found.extend(self.use_in(table, outer));
+        for (key, value) in table {
+            let key = key.get_ref();
+            if let Some(inner) = value.get_ref().as_table() {
+                self.enter([key.to_string()], inner, table);
+            }
+            let rows = value.get_ref().as_array().into_iter().flatten().map(Spanned::get_ref);
+            for (number, row) in (1..).zip(rows.filter_map(DeValue::as_table)) {
+                match row.get("block").and_then(|block| block.get_ref().as_str()) {
+                    Some(block) => self.enter([key.to_string(), block.to_owned()], row, table),
+                    None => self.enter([format!("{key}[{number}]")], row, table),
+                }
+            }
+        }
+    }
+
+    fn enter(&mut self, keys: impl IntoIterator<Item = String>, table: &DeTable<'_>, outer: &DeTable<'_>) {
+        let depth = self.path.len();
+        self.path.extend(keys);
+        self.visit(table, outer);
+        self.path.truncate(depth);
+    }
+
+    fn use_in(&self, table: &DeTable<'_>, outer: &DeTable<'_>) -> Option<RuleUse> {
+        let (clause, rests_on) = table.get("clause").zip(table.get("rests_on"))?;
+        let path: Vec<&str> = self.path.iter().map(String::as_str).collect();
+        Some(RuleUse {
+            clause: clause.get_ref().as_str()?.into(),
+            rests_on: rests_on.get_ref().as_str()?.to_owned(),
+            cover: if let ["cover", name, ..] = path[..] { Some(name.to_owned()) } else { None },
+            key: path.join("."),
+            line: self.breaks.partition_point(|&offset| offset < clause.span().start) + 1,
+            numbers: sentence::numbers(table).map(|(_, number)| number).collect(),
+            message: sentence::message(&path, table, outer),
+        })
+    }
+}

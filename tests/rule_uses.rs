@@ -1,0 +1,110 @@
+//! Every rule that rests on a clause is listed, and can be said in every language; so can every topic's name.
+
+use std::{collections::BTreeSet, fs, path::Path};
+
+use klauzula_calculator::{Pack, RuleUse, Rules};
+use klauzula_i18n::Locale;
+use klauzula_values::Language;
+use klauzula_wording::PackFiles;
+
+fn packs() -> Vec<Pack> {
+    PackFiles::built_in().iter().map(|files| Pack::load(files).unwrap()).collect()
+}
+
+fn uses(pack: &Pack) -> &[RuleUse] {
+    pack.rules.as_ref().unwrap().uses()
+}
+
+fn assert_said(used: &RuleUse) {
+    for &language in Language::ALL {
+        let locale = Locale::new(language);
+        assert!(locale.has(&used.message.id), "{language} lacks {} for {}", used.message.id, used.key);
+        let text = locale.text(&used.message);
+        assert!(text.ends_with('.') && !text.contains(['{', '\n']) && !text.contains(" ."), "{text}");
+        assert!(used.numbers.iter().all(|number| text.contains(&number.to_string())), "{text}");
+    }
+}
+
+#[test]
+fn every_table_that_rests_on_a_clause_is_one_use() {
+    for pack in packs() {
+        let text = pack.files.get("rules.toml").unwrap();
+        let keys: BTreeSet<_> = uses(&pack).iter().map(|used| &used.key).collect();
+        assert_eq!([keys.len(), uses(&pack).len()], [text.matches("rests_on = ").count(); 2]);
+        for used in uses(&pack) {
+            assert!(text.lines().nth(used.line - 1).unwrap().contains(&format!("clause = \"{}\"", used.clause)));
+            assert_said(used);
+        }
+    }
+}
+
+#[test]
+fn a_use_has_its_place_its_numbers_and_its_sentence() {
+    let packs = packs();
+    let describe = |wording: &str, key: &str| {
+        let pack = packs.iter().find(|pack| pack.wording.id().starts_with(wording)).unwrap();
+        let used = uses(pack).iter().find(|used| used.key == key).unwrap();
+        format!("{} {:?} {:?} {}", used.clause, used.cover, used.numbers, Locale::new(Language::En).text(&used.message))
+    };
+    assert_eq!(
+        describe("sk", "cover.gross-profit.rule.turnover-shortfall"),
+        "7.4.a Some(\"gross-profit\") [] The loss is the rate of gross profit times the fall in turnover."
+    );
+    assert!(describe("sk", "cover.rent.rule.average-on-value.value").starts_with("3.1.b Some(\"rent\") []"));
+    assert!(
+        describe("sk", "payment.due")
+            .ends_with("15 days after the investigation ends (under the statute that this clause lets in).")
+    );
+    assert!(describe("cz", "period.most_months").starts_with("II.7.3 None [24]"));
+    assert!(describe("cz", "perils.excluded[2]").ends_with("unless the policy names the peril."));
+    assert!(describe("si", "perils.excluded[2]").ends_with("even if the policy names the peril."));
+    assert!(describe("si", "cover.fixed-costs.rule.uncovered-costs.extras.depreciation").contains("“Depreciation”"));
+}
+
+/// The built-in rules have a sentence for each of their keys, so it is enough that they use every key and block.
+#[test]
+fn the_built_in_rules_use_every_key_that_can_rest_on_a_clause() {
+    let packs = packs();
+    let used: BTreeSet<_> = packs.iter().flat_map(uses).flat_map(|used| used.key.split(['.', '['])).collect();
+
+    let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("../calculator/src");
+    let files = ["", "blocks", "rules"].iter().flat_map(|folder| fs::read_dir(source.join(folder)).unwrap());
+    let code: String = files.filter_map(|file| fs::read_to_string(file.unwrap().path()).ok()).collect();
+    let fields = code.lines().filter_map(|line| line.trim().trim_start_matches("pub(crate) ").split_once(": "));
+    let rests = |kind: &str| kind.split([' ', '<', '>', ',']).any(|name| ["Basis", "Days", "Months"].contains(&name));
+    let fields =
+        fields.filter(|(name, kind)| !name.contains(' ') && *name != "basis" && rests(kind) && !kind.contains('&'));
+    let mut keys: Vec<_> = fields.map(|(name, _)| name).collect();
+
+    // The fault for an unknown block lists the known ones.
+    let text = packs[0].files.get("rules.toml").unwrap().replacen("block = \"", "block = \"no-", 1);
+    let fault = Rules::load(&text, &packs[0].wording).unwrap_err().remove(0).message;
+    keys.extend(fault.split('`').skip(3).step_by(2));
+
+    assert!(keys.len() > 60 && keys.contains(&"second-year") && keys.contains(&"days_used"), "{keys:?}");
+    keys.retain(|key| !used.contains(key));
+    assert_eq!(keys, [""; 0]);
+}
+
+#[test]
+fn every_option_has_its_sentence() {
+    let flags =
+        ["by_default", "narrows_cover", "unless_named", "starts_after_premium", "held_to_item", "raised_by_prices"];
+    let mut edits: Vec<_> = flags.iter().map(|flag| (format!("{flag} = true"), format!("{flag} = false"))).collect();
+    let values = [("\"upward\"", "\"never\""), ("percent = 10\n", ""), ("\"new_value\"", "\"insured_value\"")];
+    edits.extend(values.map(|(from, to)| (from.to_owned(), to.to_owned())));
+    for pack in packs() {
+        for (from, to) in &edits {
+            let text = pack.files.get("rules.toml").unwrap().replace(from, to);
+            Rules::load(&text, &pack.wording).unwrap().uses().iter().for_each(assert_said);
+        }
+    }
+}
+
+#[test]
+fn the_wordings_share_their_topics_and_each_is_named() {
+    let ids = |pack: &Pack| pack.wording.topics(&pack.files).unwrap().into_iter().map(|topic| topic.id).collect();
+    let all: Vec<Vec<String>> = packs().iter().map(ids).collect();
+    assert!(all[0].len() >= 12 && all.iter().all(|ids| *ids == all[0]));
+    assert!(all[0].iter().all(|id| Locale::new(Language::En).has(&format!("topic-{id}"))));
+}
