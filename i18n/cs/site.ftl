@@ -1,0 +1,78 @@
+### The reference site.
+
+## Every page
+
+site-name = Pojistné podmínky
+site-language-name = Čeština
+site-skip = Přejít na obsah stránky
+site-menu = Hlavní nabídka
+site-languages = Jazyk stránek
+site-wordings = Podmínky
+site-comparison = Srovnání
+site-glossary = Slovník
+site-caveat = Výklady, poznámky, opravy, srovnání a slovník vytvořil jazykový model a neposoudil je právník. Závazné je pouze podepsané znění podmínek.
+site-country-sk = Slovensko
+site-country-cz = Česko
+site-country-si = Slovinsko
+
+## Search
+
+site-search = Hledat v podmínkách
+site-search-where = Prohledávané podmínky
+site-search-all = Všechny
+site-search-results = Nalezená ustanovení
+site-search-loading = Načítá se…
+site-search-failed = Vyhledávání se nepodařilo načíst. Zkuste psát znovu.
+site-search-none = Nebylo nalezeno žádné ustanovení.
+site-search-instead = Hledat raději
+site-search-everywhere = Hledat ve všech podmínkách
+
+## The front page
+
+site-introduction = Čtěte, vyhledávejte a citujte jednotlivá ustanovení a podívejte se, jak se uplatní při likvidaci škody.
+site-search-help = Hledejte slovo v libovolném tvaru, s diakritikou i bez ní, slovní spojení v uvozovkách nebo citaci, například „čl. 7 odst. 4“. Hledání spustíte klávesou /.
+
+## A wording
+
+site-effective = účinné od { $date }
+site-preamble = Úvod
+site-outline = Obsah
+site-copy = Kopírovat citaci
+site-copied = Zkopírováno
+site-not-copied = Nepodařilo se zkopírovat
+site-key = Jak číst tuto stránku
+site-key-reference = Odkaz na ustanovení těchto podmínek
+site-key-term = Vymezený pojem s odkazem na jeho definici
+site-key-elsewhere = Odkaz na dokument, který na těchto stránkách není
+site-key-missing = Odkaz na ustanovení, které v těchto podmínkách není
+site-key-inferred = Číslo v hranatých závorkách v dodaném textu chybí nebo je vytištěno chybně
+site-key-margin = Poznámky u ustanovení nejsou součástí podmínek. Vytvořil je jazykový model.
+site-remark-rule = Ve výpočtu
+site-remark-reading = Výklad
+site-remark-note = Nejasnost
+site-remark-erratum = Opraveno
+site-terms = Vymezené pojmy
+
+## The comparison and the glossary
+
+site-comparison-title = Srovnání podmínek
+site-comparison-introduction = Co říkají jednotlivé podmínky k danému tématu a ve kterých ustanoveních.
+site-topics = Témata
+site-no-summary = K tomuto tématu není shrnutí.
+site-no-topics = Žádné z těchto podmínek nemají shrnutí ke srovnání.
+site-glossary-introduction = Pojistné pojmy ve čtyřech jazycích a ustanovení, která je používají. Významy jsou blízké, právně však ne vždy totožné.
+
+## A worked example
+
+site-example = Vzorový příklad
+site-example-introduction = Smyšlená škoda zlikvidovaná podle těchto podmínek. Každý krok odkazuje na své ustanovení.
+site-facts = Škodní událost
+site-fact-insured = Pojištěný
+site-fact-peril = Příčina
+site-fact-date = Den vzniku škody
+site-fact-interruption = Přerušení provozu
+site-fact-sum-insured = Pojistná částka
+site-fact-advance = Záloha
+site-letter = Přečíst dopis
+site-letter-pdf = Dopis v PDF
+site-claim-file = Soubor s údaji o škodě

@@ -1,0 +1,78 @@
+### The reference site.
+
+## Every page
+
+site-name = Poistné podmienky
+site-language-name = Slovenčina
+site-skip = Prejsť na obsah stránky
+site-menu = Hlavná ponuka
+site-languages = Jazyk stránok
+site-wordings = Podmienky
+site-comparison = Porovnanie
+site-glossary = Slovník
+site-caveat = Výklady, poznámky, opravy, porovnania a slovník vytvoril jazykový model a neposúdil ich právnik. Záväzné je len podpísané znenie podmienok.
+site-country-sk = Slovensko
+site-country-cz = Česko
+site-country-si = Slovinsko
+
+## Search
+
+site-search = Hľadať v podmienkach
+site-search-where = Prehľadávané podmienky
+site-search-all = Všetky
+site-search-results = Nájdené ustanovenia
+site-search-loading = Načítava sa…
+site-search-failed = Vyhľadávanie sa nepodarilo načítať. Skúste písať znova.
+site-search-none = Nenašlo sa žiadne ustanovenie.
+site-search-instead = Hľadať radšej
+site-search-everywhere = Hľadať vo všetkých podmienkach
+
+## The front page
+
+site-introduction = Čítajte, vyhľadávajte a citujte jednotlivé ustanovenia a pozrite si, ako sa uplatnia pri likvidácii škody.
+site-search-help = Hľadajte slovo v ľubovoľnom tvare, s diakritikou aj bez nej, slovné spojenie v úvodzovkách alebo citáciu, napríklad „čl. 7 bod 4“. Hľadanie spustíte klávesom /.
+
+## A wording
+
+site-effective = účinné od { $date }
+site-preamble = Úvod
+site-outline = Obsah
+site-copy = Kopírovať citáciu
+site-copied = Skopírované
+site-not-copied = Nepodarilo sa skopírovať
+site-key = Ako čítať túto stránku
+site-key-reference = Odkaz na ustanovenie týchto podmienok
+site-key-term = Vymedzený pojem s odkazom na jeho definíciu
+site-key-elsewhere = Odkaz na dokument, ktorý na týchto stránkach nie je
+site-key-missing = Odkaz na ustanovenie, ktoré v týchto podmienkach nie je
+site-key-inferred = Číslo v hranatých zátvorkách v dodanom texte chýba alebo je vytlačené chybne
+site-key-margin = Poznámky pri ustanoveniach nie sú súčasťou podmienok. Vytvoril ich jazykový model.
+site-remark-rule = Vo výpočte
+site-remark-reading = Výklad
+site-remark-note = Nejasnosť
+site-remark-erratum = Opravené
+site-terms = Vymedzené pojmy
+
+## The comparison and the glossary
+
+site-comparison-title = Porovnanie podmienok
+site-comparison-introduction = Čo hovoria jednotlivé podmienky k danej téme a v ktorých ustanoveniach.
+site-topics = Témy
+site-no-summary = K tejto téme nie je zhrnutie.
+site-no-topics = Žiadne z týchto podmienok nemajú zhrnutia na porovnanie.
+site-glossary-introduction = Poistné pojmy v štyroch jazykoch a ustanovenia, ktoré ich používajú. Významy sú blízke, no právne nie vždy totožné.
+
+## A worked example
+
+site-example = Vzorový príklad
+site-example-introduction = Vymyslená škoda zlikvidovaná podľa týchto podmienok. Každý krok odkazuje na svoje ustanovenie.
+site-facts = Škodová udalosť
+site-fact-insured = Poistený
+site-fact-peril = Príčina
+site-fact-date = Deň vzniku škody
+site-fact-interruption = Prerušenie prevádzky
+site-fact-sum-insured = Poistná suma
+site-fact-advance = Preddavok
+site-letter = Prečítať list
+site-letter-pdf = List v PDF
+site-claim-file = Súbor s údajmi o škode

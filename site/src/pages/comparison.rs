@@ -1,0 +1,70 @@
+//! What does each wording say on each topic?
+
+use askama::Template;
+use indexmap::IndexMap;
+use klauzula_values::Language;
+use klauzula_wording::{Topic, Wording};
+
+use crate::{File, book::Book, frame::Frame, paths};
+
+/// More wordings than this do not fit side by side, so each topic gets a page.
+const SIDE_BY_SIDE: usize = 4;
+
+#[derive(Template)]
+#[template(path = "comparison.html")]
+struct Page<'a> {
+    frame: &'a Frame,
+    title: &'a str,
+    introduction: &'a str,
+    /// Each topic's name and link.
+    contents: Vec<(&'a str, String)>,
+    topics: &'a [Section<'a>],
+}
+
+struct Section<'a> {
+    anchor: String,
+    name: String,
+    cells: Vec<(&'a Wording, Option<&'a Topic>)>,
+}
+
+pub(crate) fn pages(books: &[Book<'_>], language: Language) -> Vec<File> {
+    let frame = &Frame::new(language, paths::COMPARISON);
+    let books: Vec<_> = books.iter().filter(|book| !book.topics.is_empty()).collect();
+    let is_one_page = books.len() <= SIDE_BY_SIDE;
+    let sections = sections(frame, &books, is_one_page);
+    let introduction = if sections.is_empty() { "site-no-topics" } else { "site-comparison-introduction" };
+
+    let (mut files, mut contents) = (Vec::new(), Vec::new());
+    let title = frame.word("site-comparison-title");
+    for section in &sections {
+        let link = if is_one_page {
+            format!("#{}", section.anchor)
+        } else {
+            let path = format!("comparison/topics/{}.html", section.anchor);
+            let (own, topics) = (&Frame::new(language, &path), std::slice::from_ref(section));
+            let title = &format!("{title}: {}", section.name);
+            files.push(own.file(&Page { frame: own, title, introduction, contents: Vec::new(), topics }));
+            frame.link(&path)
+        };
+        contents.push((section.name.as_str(), link));
+    }
+    let topics = if is_one_page { sections.as_slice() } else { &[] };
+    files.push(frame.file(&Page { frame, title: &title, introduction, contents, topics }));
+    files
+}
+
+/// The topics in the order in which they first occur. In columns, a wording keeps its place even where it is silent.
+fn sections<'a>(frame: &Frame, books: &[&'a Book<'a>], in_columns: bool) -> Vec<Section<'a>> {
+    let mut topics: IndexMap<&str, Vec<_>> = IndexMap::new();
+    for book in books {
+        for topic in &book.topics {
+            topics.entry(&topic.id).or_default().push((book.wording, Some(topic)));
+        }
+    }
+    let section = |(id, cells)| {
+        let column = |book: &&'a Book<'a>| (book.wording, book.topics.iter().find(|topic| topic.id == id));
+        let cells = if in_columns { books.iter().map(column).collect() } else { cells };
+        Section { anchor: paths::slug(id), name: frame.name("topic", id), cells }
+    };
+    topics.into_iter().map(section).collect()
+}

@@ -1,0 +1,7 @@
+//! Which kinds of page are there? Each has a template of the same name.
+
+pub(crate) mod comparison;
+pub(crate) mod example;
+pub(crate) mod glossary;
+pub(crate) mod home;
+pub(crate) mod wording;
