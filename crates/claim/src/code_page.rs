@@ -4,16 +4,17 @@
 
 use encoding_rs::{Encoding, ISO_8859_2, WINDOWS_1250};
 
-/// The byte BE is ľ in Windows-1250 and ž in ISO 8859-2. These are the places where it is ľ, and below where it is ž;
-/// a space is the edge of a word, and the longest match decides.
-const SOFT_L: &str = "_ |_a|_o|_u|_ú|_k|_m|_s|_v|_t|_c|h_|k_|p_|b_|s_|f_|c_|t_|v_a|d_a|z_a|m_a|m_ú|te_|ve_|ko_k|ko_a|\
-    ko_v|po_n|po_a |po_an|po_o|po_s|ďa_|ia_|ie_|ú_a|vo_|ce_|de_ |de_a|de_n|me_|se_|pe_|be_|ze_|ke_|že_|če_|krá_|so_|\
-    do_n|ro_n|mo_ |ko_ |u_k|u_a |u_u |o_k|me_n|ša_|ša_a|šte_|ate_n|ite_n|prie_|cie_|sko_|ško_|sto_|ma_o|ma_b|_ub|_ud";
-const Z_CARON: &str = "_e|_i|_í|_é|_á|_ě|_ý|_y|_l|_r|_j|_d|_n|_b|_ň|_ř|_ů|r_|l_|n_|j_|ů_|ě_|ý_|í_|i_|y_|u_|a_|á_|\
-    é_|ô_|mo_|lo_|no_|bo_|jo_|ro_|ho_|co_|to_|ko_|ne_|re_|le_|je_|te_k|te_a |te_av|ve_i|te_i|te_e|ve_e|ie_i|ie_e|\
-    tie_| nie_|dá_|tá_|rá_|sá_|po_ad|slu_|dru_|ru_|mu_|ju_| u_ | a_ | _al| _at| _ag| _ab| _ar| _ac| _an| _up| _ul|\
-    _ur| _um| _ož| _of| _ol|de_e|de_i|de_j|lu_|la_|ra_|ťa_|ta_|va_|kaz_|ka_d|ma_e|ma_i|ia_e|ia_i|via_|be_n|pe_n|\
-    ńa_|pená_|peňa_|mláde_|kráde_|nástro_|ovie_|svie_|mrie_|dre_|stre_|me_i|se_i|se_a |se_an|pe_i|be_i|vo_e|vo_n|so_i";
+/// The byte BE is ľ in Windows-1250 and ž in ISO 8859-2.
+/// It is ľ in these places, where a space is a word's edge…
+const SOFT_L: &str = "b_|c_|f_|h_|k_|m_|p_|s_|t_|v_|z_|d_a| _a| _u| _ú| _ô|te_|ve_|ce_|de_|me_|se_|pe_|be_|ze_|\
+    že_|če_|ie_|ia_|ďa_|ša_|ma_|krá_|po_|vo_|so_|ho_|do_|to_|ko_|ú_a|ú_b|u_k|u_a |u_ou|gu_|su_|šo_|mo_b|š_|i_v|\
+    ža_|ke_ |ka_a|oke_|tu_|ku_|bu_|hu_|du_|fi_|hý_|mý_";
+/// …unless one of these matches too.
+const Z_CARON: &str = " _al| _at| _ag| _ab| _ar| _ac| _an| _as| _up| _ul| _ur| _um| _uv|dom_|am_|tie_|nie_|\
+    mrie_|svie_|via_|sne_|krade_|kráde_|mláde_|mlade_|ude_|ade_n|ade_ |rde_| te_a| te_k| te_j| te_n| te_o|\
+    rote_|svete_|sve_|se_an|ume_|be_n|be_a|be_k|be_ |pe_n|po_ad|po_ar|po_ív|po_u|sto_|to_n|ko_u|ko_a |ko_n|\
+    ko_ka|vo_n|ma_u|ma_a|stu_|ztu_|tu_k|tu_b|ú_as|se_ň|de_ur|ve_n|_d|po_ár|po_ád|lúpe_|oupe_|ito_|sede_| tia_|\
+    ch_ |ého_|eho_|ím_|em_|ěm_|ma_t|jako_";
 
 pub(crate) fn guess(bytes: &[u8]) -> &'static Encoding {
     // Letters and quotes in Windows-1250; controls, which no text has, in ISO 8859-2.
@@ -56,18 +57,16 @@ fn soft_l_or_z(bytes: &[u8], at: usize) -> i32 {
     };
     let before = format!(" {}", letters(&bytes[at.saturating_sub(8)..at]));
     let after = format!("{} ", letters(&bytes[at + 1..bytes.len().min(at + 8)]));
-    let longest = |patterns: &str| {
-        let sides = patterns.split('|').filter_map(|pattern| pattern.split_once('_'));
-        let matching = sides.filter(|(left, right)| before.ends_with(left) && after.starts_with(right));
-        matching.map(|(left, right)| left.chars().count() + right.chars().count()).max().unwrap_or(0)
+    let is_in = |patterns: &str| {
+        let mut sides = patterns.split('|').filter_map(|pattern| pattern.split_once('_'));
+        sides.any(|(left, right)| before.ends_with(left) && after.starts_with(right))
     };
-    // These never stand beside ľ.
+    // Spelling never puts ľ beside these.
     let rules_out_l =
         after.starts_with(['e', 'i', 'í', 'é', 'ě', 'y', 'ý', 'j', 'l', 'r']) || before.ends_with(['r', 'l', 'n']);
-    match longest(Z_CARON).cmp(&longest(SOFT_L)) {
-        _ if rules_out_l => 6,
-        std::cmp::Ordering::Less => -2,
-        std::cmp::Ordering::Equal => 1,
-        std::cmp::Ordering::Greater => 2,
+    match () {
+        () if rules_out_l => 6,
+        () if is_in(SOFT_L) && !is_in(Z_CARON) => -3,
+        () => 2,
     }
 }

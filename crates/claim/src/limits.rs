@@ -28,3 +28,11 @@ pub(crate) const SHEET_ROWS: usize = 50_000;
 pub(crate) const CELLS: usize = 1_000_000;
 /// Cells in an XLS workbook, which can only be read whole.
 pub(crate) const XLS_CELLS: usize = 4_000_000;
+/// Visible sheets that are searched for a ledger when none is named.
+pub(crate) const SHEETS_SEARCHED: usize = 20;
+/// Rows in all the lists and ledgers of one claim.
+pub(crate) const CLAIM_ROWS: usize = 400_000;
+/// Lines, commas and brackets in a claim file, each of which may cost a parser a hundred bytes.
+pub(crate) const VALUES: usize = 1_000_000;
+/// Faults after which the rest of a list is not read.
+pub(crate) const FAULTS: usize = 200;

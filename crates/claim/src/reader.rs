@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use klauzula_values::{Message, closest};
+use klauzula_values::{Currency, Message, closest};
 use serde_json::{Map, Value};
 
 use crate::{
@@ -19,6 +19,9 @@ pub(crate) struct Reader<'a> {
     folder: Option<&'a Path>,
     /// The claim's covers or, inside an item, that item's. Empty if they are themselves at fault.
     covers: Vec<String>,
+    currency: Option<Currency>,
+    /// The rows of all lists so far.
+    rows: usize,
     /// The key being read, with its row numbers.
     key: String,
     pub(crate) faults: Vec<Fault>,
@@ -30,7 +33,8 @@ impl<'a> Reader<'a> {
     pub(crate) fn new(keys: &'a Keys, folder: Option<&'a Path>, root: &Node) -> Self {
         let items = root.get("item").map_or(&[][..], Node::rows);
         let covers = items.iter().map(|item| cover_of(item, keys)).collect::<Option<_>>().unwrap_or_default();
-        Self { keys, folder, covers, key: String::new(), faults: Vec::new(), unsound: Vec::new() }
+        let currency = root.get("policy").and_then(|policy| scalar::currency(policy.get("currency")?.text()?));
+        Self { keys, folder, covers, currency, rows: 0, key: String::new(), faults: Vec::new(), unsound: Vec::new() }
     }
 
     pub(crate) fn table(&mut self, node: &mut Node, fields: &[Field]) -> Value {
@@ -45,6 +49,7 @@ impl<'a> Reader<'a> {
             let field = fields.iter().find(|field| field.name == *name);
             let shown = if field.is_some() { name.as_str() } else { &excerpt(name) };
             self.at(shown, |reader| match field {
+                None if reader.faults.len() >= limits::FAULTS => {}
                 None => meant.extend(reader.refuse_unknown(name, fields)),
                 Some(_) if values.contains_key(name) => reader.refuse(Message::new("fault-key-twice")),
                 Some(field) if !reader.applies(field) => reader.refuse_inapplicable(field),
@@ -86,17 +91,18 @@ impl<'a> Reader<'a> {
     }
 
     fn scalar(&self, node: &Node, field: &Field) -> Result<Value, Message> {
-        scalar::read(node, &field.kind, self.keys.get(&field.path, &self.covers))
+        scalar::read(node, &field.kind, self.keys.get(&field.path, &self.covers), self.currency)
     }
 
     fn file(&mut self, node: &mut Node, field: &Field) -> Value {
-        match ledger::load(node, self.folder) {
+        match ledger::load(node, field, self.folder, self.currency) {
             Ok(rows) => {
                 *node = rows;
                 self.value(node, field)
             }
             Err(faults) => {
-                self.faults.extend(faults.into_iter().map(|fault| Fault { key: self.key.clone(), ..fault }));
+                let key = |own: &str| if own.is_empty() { self.key.clone() } else { format!("{}.{own}", self.key) };
+                self.faults.extend(faults.into_iter().map(|fault| Fault { key: key(&fault.key), ..fault }));
                 self.unsound.push(self.key.clone());
                 scalar::stand_in(&field.kind)
             }
@@ -112,8 +118,16 @@ impl<'a> Reader<'a> {
             Raw::Table(_) => std::slice::from_mut(node),
             _ => return Err(Message::new("fault-not-list")),
         };
+        self.rows += rows.len();
+        if self.rows > limits::CLAIM_ROWS {
+            return Err(Message::new("fault-too-many-rows").with("most", limits::CLAIM_ROWS));
+        }
         let mut values = Vec::with_capacity(rows.len());
         for (index, row) in rows.iter_mut().enumerate() {
+            if self.faults.len() >= limits::FAULTS || self.rows > limits::CLAIM_ROWS {
+                self.unsound.push(self.key.clone());
+                break;
+            }
             let own = is_items.then(|| Vec::from_iter(cover_of(row, self.keys)));
             let outer = own.map(|own| std::mem::replace(&mut self.covers, own));
             values.push(self.at(&format!("[{}]", index + 1), |reader| reader.table(row, field.children())));

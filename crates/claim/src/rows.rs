@@ -32,7 +32,7 @@ pub struct LedgerRow {
 }
 
 /// A kind of cost or profit that a stoppage leaves uncovered.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Head {
@@ -77,6 +77,12 @@ pub struct LossRow {
     /// The amounts.
     #[serde(flatten)]
     pub heads: Heads,
+}
+
+impl Month {
+    pub(crate) fn of(day: Date) -> Self {
+        Self(day.first_of_month())
+    }
 }
 
 impl Head {

@@ -2,36 +2,50 @@
 
 use std::str::FromStr;
 
-use klauzula_values::{Date, Message, Money, NumberError, Percent, closest};
+use klauzula_values::{Currency, Date, Message, Money, NumberError, Percent, closest};
 use rust_decimal::Decimal;
+use serde::{
+    Deserialize,
+    de::value::{self, StrDeserializer},
+};
 use serde_json::Value;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::{
-    KeyUse, Kind, Month,
+    DecimalMark, KeyUse, Kind, Month,
     fault::excerpt,
     limits,
+    local::{self, amount::Amount, date::When, unit},
     node::{Node, Raw},
 };
 
 /// The value in the one form that the model deserializes.
-pub(crate) fn read(node: &Node, kind: &Kind, used: Option<&KeyUse>) -> Result<Value, Message> {
+pub(crate) fn read(
+    node: &Node,
+    kind: &Kind,
+    used: Option<&KeyUse>,
+    policy: Option<Currency>,
+) -> Result<Value, Message> {
     let choices = used.map_or(&[][..], |used| &used.choices);
     if let Kind::Flag = kind {
         return flag(node).map(Value::Bool);
     }
     let typed = node.text().ok_or_else(|| Message::new("fault-not-single"))?;
+    // Only text may be in a local form: a bare number means what TOML or JSON says.
+    let is_text = matches!(node.raw, Raw::Text(_));
     Ok(match kind {
-        Kind::Amount { signed } => amount(typed, *signed)?.to_string().into(),
+        Kind::Amount { signed } => amount(typed, is_text, *signed, policy)?.to_string().into(),
         Kind::Percent { least, most } => percent(typed, *least, *most)?.to_string().into(),
         Kind::Count { least, most } => {
             count(typed, *least, used.and_then(|used| used.most).map_or(*most, i64::from))?.into()
         }
-        Kind::Date => date(typed)?.to_string().into(),
-        Kind::Month => String::from(month(typed)?).into(),
+        Kind::Date => date(typed, is_text)?.to_string().into(),
+        Kind::Month => String::from(month(typed, is_text)?).into(),
         Kind::Iban => iban(typed)?.into(),
         Kind::Clause => clause(typed, choices)?.into(),
-        Kind::Choice(choices) => choice(typed, choices)?.into(),
+        Kind::Choice(choices) => choice(typed, choices)
+            .or_else(|fault| currency(typed).and_then(|named| choice(named.code(), choices).ok()).ok_or(fault))?
+            .into(),
         _ if choices.is_empty() => text(typed)?.into(),
         _ => choice(typed, choices)?.into(),
     })
@@ -59,26 +73,49 @@ fn about(id: &'static str, typed: &str) -> Message {
 }
 
 fn flag(node: &Node) -> Result<bool, Message> {
-    match (&node.raw, node.text().map(str::to_lowercase).as_deref()) {
+    match (&node.raw, node.text()) {
         (Raw::Flag(flag), _) => Ok(*flag),
-        (_, Some("true")) => Ok(true),
-        (_, Some("false")) => Ok(false),
-        (_, typed) => Err(about("fault-not-flag", typed.unwrap_or("…"))),
+        (_, typed) => typed.and_then(local::yes_or_no).ok_or_else(|| about("fault-not-flag", typed.unwrap_or("…"))),
     }
 }
 
-fn amount(typed: &str, signed: bool) -> Result<Money, Message> {
+/// The policy's currency by its code, its sign or its name.
+pub(crate) fn currency(typed: &str) -> Option<Currency> {
+    let named = |code| Currency::deserialize(StrDeserializer::<value::Error>::new(code)).ok();
+    named(typed).or_else(|| named(unit::currency(typed)?))
+}
+
+fn amount(typed: &str, is_text: bool, signed: bool, currency: Option<Currency>) -> Result<Money, Message> {
     let spelt_out = typed.contains(['e', 'E']).then(|| Decimal::from_scientific(typed).ok()).flatten();
     let spelt_out = spelt_out.map(|number| number.normalize().to_string());
     let digits = spelt_out.as_deref().unwrap_or(typed);
+    match plain_amount(digits, signed) {
+        Err("fault-not-amount") if is_text => plain_amount(&local_amount(typed, currency)?, signed),
+        plain => plain,
+    }
+    .map_err(|id| about(id, typed))
+}
+
+fn plain_amount(digits: &str, signed: bool) -> Result<Money, &'static str> {
     // Even three zeros are refused: 120.000 may well mean 120 thousand.
     let third_decimal = digits.split_once('.').is_some_and(|(_, decimals)| decimals.len() > 2);
     match Money::from_str(digits) {
-        Err(NumberError::TooLarge) => Err(about("fault-amount-too-large", typed)),
-        Err(NumberError::NotANumber) => Err(about("fault-not-amount", typed)),
-        Ok(amount) if amount < Money::ZERO && !signed => Err(about("fault-negative", typed)),
+        Err(NumberError::TooLarge) => Err("fault-amount-too-large"),
+        Err(NumberError::NotANumber) => Err("fault-not-amount"),
+        Ok(amount) if amount < Money::ZERO && !signed => Err("fault-negative"),
         Ok(amount) if !third_decimal => Ok(amount),
-        _ => Err(about("fault-third-decimal", typed)),
+        _ => Err("fault-third-decimal"),
+    }
+}
+
+/// The plain digits of "1 234,50 €". A claim is typed by hand, so its other amounts prove nothing about this one.
+fn local_amount(typed: &str, currency: Option<Currency>) -> Result<String, Message> {
+    let amount = Amount::parse(typed).ok_or_else(|| about("fault-not-amount", typed))?;
+    match (amount.currency, currency.map(Currency::code)) {
+        (Some(found), Some(own)) if found != own => {
+            Err(Message::new("fault-currency").with("found", found).with("currency", own))
+        }
+        _ => amount.sure().map(Into::into).ok_or_else(|| about("fault-amount-doubt", typed)),
     }
 }
 
@@ -87,9 +124,20 @@ fn out_of_range(id: &'static str, typed: &str, least: i64, most: i64) -> Message
 }
 
 fn percent(typed: &str, least: i64, most: i64) -> Result<Percent, Message> {
-    let percent = Percent::from_str(typed.trim_end_matches('%').trim_end()).ok();
-    let percent = percent.filter(|percent| (Decimal::from(least)..=most.into()).contains(&percent.decimal()));
-    percent.ok_or_else(|| out_of_range("fault-not-percent", typed, least, most))
+    let number = typed.trim_end_matches('%').trim_end();
+    let in_range = |digits: &str| {
+        let percent = Percent::from_str(digits).ok();
+        percent.filter(|percent| (Decimal::from(least)..=most.into()).contains(&percent.decimal()))
+    };
+    let local = || {
+        let amount = Amount::parse(number).filter(|amount| amount.currency.is_none())?;
+        Some([DecimalMark::Comma, DecimalMark::Point].map(|mark| amount.with(mark).and_then(in_range)))
+    };
+    match Percent::from_str(number).map_or_else(|_| local(), |_| Some([in_range(number), None])) {
+        Some([Some(one), Some(other)]) if one != other => Err(about("fault-amount-doubt", typed)),
+        Some([Some(percent), _] | [_, Some(percent)]) => Ok(percent),
+        _ => Err(out_of_range("fault-not-percent", typed, least, most)),
+    }
 }
 
 fn count(typed: &str, least: i64, most: i64) -> Result<i64, Message> {
@@ -97,14 +145,28 @@ fn count(typed: &str, least: i64, most: i64) -> Result<i64, Message> {
     count.ok_or_else(|| out_of_range("fault-not-count", typed, least, most))
 }
 
-fn date(typed: &str) -> Result<Date, Message> {
-    let date = Date::from_str(typed).ok().filter(|date| limits::YEARS.contains(&date.year()));
-    date.ok_or_else(|| about("fault-not-date", typed))
+fn plain_date(typed: &str) -> Option<Date> {
+    Date::from_str(typed).ok().filter(|date| limits::YEARS.contains(&date.year()))
 }
 
-fn month(typed: &str) -> Result<Month, Message> {
-    let month = date(&format!("{typed}-01")).ok().and_then(|_| Month::try_from(typed.to_owned()).ok());
-    month.ok_or_else(|| about("fault-not-month", typed))
+fn date(typed: &str, is_text: bool) -> Result<Date, Message> {
+    plain_date(typed).map(Ok).unwrap_or_else(|| {
+        let when = When::parse(typed, false).filter(|when| is_text && matches!(when, When::Day(_) | When::Either(..)));
+        match when.map(|when| when.days(None)) {
+            Some(Some(days)) if days.days() == 1 => Ok(days.from()),
+            Some(None) => Err(about("fault-date-doubt", typed)),
+            _ => Err(about("fault-not-date", typed)),
+        }
+    })
+}
+
+fn month(typed: &str, is_text: bool) -> Result<Month, Message> {
+    let plain = plain_date(&format!("{typed}-01")).and_then(|_| Month::try_from(typed.to_owned()).ok());
+    let local = || match When::parse(typed, false) {
+        Some(When::Month(first)) if is_text => Some(Month::of(first)),
+        _ => None,
+    };
+    plain.or_else(local).ok_or_else(|| about("fault-not-month", typed))
 }
 
 fn iban(typed: &str) -> Result<String, Message> {

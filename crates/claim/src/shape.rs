@@ -6,7 +6,7 @@ use klauzula_values::Money;
 use schemars::{JsonSchema, Schema, SchemaGenerator, generate::SchemaSettings, json_schema};
 use serde_json::Value;
 
-use crate::Claim;
+use crate::{Claim, ledger::Reference};
 
 /// One key of the claim file.
 #[derive(Debug)]
@@ -172,7 +172,11 @@ impl<Row: JsonSchema> JsonSchema for Rows<Row> {
     fn json_schema(generator: &mut SchemaGenerator) -> Schema {
         json_schema!({
             "x-kind": "rows",
-            "anyOf": [generator.subschema_for::<Vec<Row>>(), { "type": "string" }]
+            "anyOf": [
+                generator.subschema_for::<Vec<Row>>(),
+                { "type": "string" },
+                generator.subschema_for::<Reference>()
+            ]
         })
     }
 }

@@ -26,6 +26,10 @@ pub enum Syntax {
 pub(crate) type SyntaxError = (u32, Message);
 
 pub(crate) fn parse(text: &str, syntax: Option<Syntax>) -> Result<Node, SyntaxError> {
+    let is_joint = |byte: &u8| matches!(byte, b'\n' | b',' | b'[' | b'{');
+    if text.len() > limits::VALUES && text.bytes().filter(is_joint).count() > limits::VALUES {
+        return Err((1, Message::new("fault-too-many-values").with("most", limits::VALUES)));
+    }
     let source = Source { text, line_ends: text.match_indices('\n').map(|(offset, _)| offset).collect() };
     match syntax.unwrap_or(if text.trim_start().starts_with('{') { Syntax::Json } else { Syntax::Toml }) {
         Syntax::Json => source.json(serde_json::from_str(text).map_err(|error| json_error(1, &error))?, 0),

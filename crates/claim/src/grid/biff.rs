@@ -71,6 +71,13 @@ pub(super) fn survey(file: &[u8]) -> Result<Vec<Formats>, Flaw> {
             }
             match kind {
                 STRING_CELL => unpacked += lengths.get(long(data, 6)).map_or(0, |length| u64::from(*length)),
+                // A run of numbers that does not end at the column it names makes calamine overflow.
+                NUMBERS
+                    if count == 0
+                        || word(data, 2).checked_add(count as u16) != word(data, data.len() - 2).checked_add(1) =>
+                {
+                    return Err(damaged(()));
+                }
                 BEGIN => depth += 1,
                 END if depth <= 1 => break,
                 END => depth -= 1,

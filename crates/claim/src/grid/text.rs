@@ -125,9 +125,10 @@ fn separator(start: &str) -> u8 {
     let lines = |holds: &dyn Fn(&str) -> bool| unquoted.lines().filter(|line| holds(line.trim())).count();
     let others = [b'|', b'\t', b';'].map(|separator| (lines(&|line| line.contains(char::from(separator))), separator));
     let (count, other) = others.into_iter().max_by_key(|(count, _)| *count).unwrap_or((0, b','));
-    // A comma before a space is more often prose.
-    let tight = lines(&|line| line.split(',').skip(1).any(|rest| !rest.starts_with(' ')));
-    if count == 0 || tight > count || lines(&|line| line.contains(',')) > 4 * count { b',' } else { other }
+    // A mark before a space is more often prose.
+    let tight = |mark: u8| lines(&|line| line.split(char::from(mark)).skip(1).any(|rest| !rest.starts_with(' ')));
+    let to_beat = if tight(other) == 0 { count } else { 4 * count };
+    if count == 0 || tight(b',') > count || lines(&|line| line.contains(',')) > to_beat { b',' } else { other }
 }
 
 /// The file as UTF-8 in which every line, the last one too, ends in `\n`.

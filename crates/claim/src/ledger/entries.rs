@@ -1,0 +1,206 @@
+//! How do a table's lines become a ledger's rows, with nothing left out and nothing counted twice?
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use klauzula_values::{Date, Message, Money, Period, add_days};
+
+use super::{
+    Reading,
+    columns::{Series, TOTAL},
+    headings,
+    layout::Kind,
+    table::{Line, Spot},
+    totals::Sums,
+};
+use crate::{
+    Ledger, LedgerEntry,
+    fault::excerpt,
+    grid::{Flaw, sheet_too_large},
+    limits,
+    local::date::When,
+};
+
+/// What the columns have given so far.
+#[derive(Default)]
+struct Found {
+    /// By their line and their column's year.
+    entries: BTreeMap<(usize, Option<i16>), LedgerEntry>,
+    /// The lines that were counted or checked.
+    used: BTreeSet<usize>,
+    filled: Option<Period>,
+}
+
+impl Reading<'_> {
+    pub(super) fn ledger(&self) -> Result<Ledger, Vec<Flaw>> {
+        let layout = self.layout;
+        let candidates = self.candidates();
+        let series = self.series(&candidates).map_err(|flaw| vec![flaw])?;
+        if layout.dated().count() * series.iter().filter(|series| series.year.is_some()).count().max(1) > limits::ROWS {
+            return Err(vec![Message::new("fault-too-many").with("most", limits::ROWS).into()]);
+        } else if layout.body.len() * series.len() > limits::CELLS {
+            return Err(vec![sheet_too_large(None)]);
+        }
+        let mut ledger = Ledger {
+            across: layout.table.across,
+            columns: self.columns(&series),
+            currency: self.currency(&series, &candidates).map_err(|flaw| vec![flaw])?,
+            dates: self.date_order().map_err(|flaw| vec![flaw])?,
+            decimal: self.decimal_mark(&series),
+            ..Ledger::default()
+        };
+        let mut found = Found { filled: self.filled_months(&series), ..Found::default() };
+        let mut flaws: Vec<Flaw> = Vec::new();
+        for series in &series {
+            let mut new = self.column(*series, &mut ledger, &mut found).map_err(|flaw| vec![flaw])?;
+            // A line that is wrong in itself is wrong in every column.
+            new.retain(|flaw| {
+                !flaws.iter().take(limits::FAULTS).any(|old| old.row == flaw.row && old.message.id == flaw.message.id)
+            });
+            flaws.extend(new);
+        }
+        ledger.rows = found.entries.into_values().collect();
+        ledger.rows.sort_by_key(|entry| entry.period);
+        if flaws.is_empty() {
+            flaws.extend(ledger.rows.iter_mut().filter_map(check_heads));
+        }
+        flaws.extend(overlaps(&ledger.rows));
+        if ledger.rows.is_empty() && flaws.is_empty() {
+            flaws.push(Message::new("fault-ledger-none").into());
+        }
+        if !flaws.is_empty() {
+            flaws.truncate(limits::FAULTS);
+            flaws.sort_by_key(|flaw| flaw.row);
+            return Err(flaws);
+        }
+        let gap =
+            |pair: &[LedgerEntry]| Period::new(add_days(pair[0].period.to(), 1), add_days(pair[1].period.from(), -1));
+        ledger.gaps = ledger.rows.windows(2).filter_map(gap).collect();
+        let unused =
+            layout.body.iter().enumerate().filter(|(at, _)| !found.used.contains(at)).map(|(_, (_, line))| *line);
+        ledger.skipped = layout.around().chain(unused).map(|line| (line.row(), excerpt(&line.shown()))).collect();
+        Ok(ledger)
+    }
+
+    /// Reads one column of amounts, and returns its cells' faults. It fails at once where the whole column is in doubt.
+    fn column(&self, series: Series, ledger: &mut Ledger, found: &mut Found) -> Result<Vec<Flaw>, Flaw> {
+        let layout = self.layout;
+        let mut periods = self.periods(series, ledger.dates)?;
+        ledger.dates_are_months = self.widen_to_months(&mut periods)?;
+        let (mut flaws, mut sums, mut totals) = (Vec::new(), Sums::new(), Vec::new());
+        for (at, ((kind, line), period)) in layout.body.iter().zip(periods).enumerate() {
+            let spot = line.get(series.slot);
+            let read = |spot| match self.money(spot, ledger.decimal) {
+                Err(flaw) if flaw.message.id == "fault-ledger-decimal" => Err(flaw),
+                other => Ok(other),
+            };
+            match (period, spot, kind) {
+                (Some(period), None, _) if found.filled.is_some_and(|filled| filled.overlap(period).is_none()) => {}
+                (Some(period), None, _) => {
+                    let (row, cell) = layout.table.cell(line, series.slot);
+                    flaws.push(Flaw::at(
+                        row,
+                        Message::new("fault-ledger-empty").with("cell", cell).with("period", period),
+                    ));
+                }
+                (Some(period), Some(spot), _) => match read(spot)? {
+                    Ok(amount) => {
+                        sums.add(period, amount);
+                        let new = || LedgerEntry { row: spot.row, cell: spot.name(), period, amounts: Vec::new() };
+                        found.entries.entry((at, series.year)).or_insert_with(new).amounts.push((series.key, amount));
+                        found.used.insert(at);
+                    }
+                    Err(flaw) => flaws.push(flaw),
+                },
+                (None, _, Kind::Header) => self.refuse_other_header(line, series)?,
+                (None, Some(spot), Kind::Total | Kind::Undated) if holds_amount(line, spot, *kind) => match read(spot)?
+                {
+                    // Only a line with nothing else on it may be a total without saying so.
+                    Ok(_)
+                        if *kind == Kind::Undated
+                            && line.0.iter().any(|spot| !spot.is_number || layout.periods.contains_key(&spot.slot)) =>
+                    {
+                        flaws.push(self.undated(line, spot));
+                    }
+                    Ok(total) => totals.push((at, sums.mark(), spot, total)),
+                    Err(flaw) => flaws.push(flaw),
+                },
+                _ => {}
+            }
+            if flaws.len() >= limits::FAULTS {
+                break;
+            }
+        }
+        // A row that could not be read would make every total look wrong.
+        if !flaws.is_empty() {
+            return Ok(flaws);
+        }
+        sums.mark();
+        let agrees = sums.test();
+        for (at, place, spot, total) in totals {
+            let (kind, line) = layout.body[at];
+            // Without a label, a repeat of the one row before it is more likely a row that lost its date.
+            if agrees(place, total) && (kind == Kind::Total || (total.cents() == sums.whole() && place > 1)) {
+                ledger.totals.push((spot.name(), total));
+                found.used.insert(at);
+            } else if kind == Kind::Total {
+                let sum = Money::from_cents(sums.expected(place)).unwrap_or_default();
+                let message = Message::new("fault-ledger-total").with("cell", spot.name()).with("total", total);
+                flaws.push(Flaw::at(spot.row, message.with("sum", sum)));
+            } else {
+                flaws.push(self.undated(line, spot));
+            }
+        }
+        Ok(flaws)
+    }
+
+    /// Where each year has a column, the months from the first amount to the last. The others are simply not there.
+    fn filled_months(&self, series: &[Series]) -> Option<Period> {
+        let month =
+            |line: &Line<'_>, series: &Series| match line.get(series.slot).and(line.get(self.layout.key))?.when? {
+                When::Bare(month) => Date::new(series.year?, month, 1).ok().map(Period::month_of),
+                _ => None,
+            };
+        let months = self.layout.dated().flat_map(|line| series.iter().filter_map(move |series| month(line, series)));
+        months.reduce(Period::join)
+    }
+
+    /// A header that comes again with other words opens another table, whose amounts are something else.
+    fn refuse_other_header(&self, line: &Line<'_>, series: Series) -> Result<(), Flaw> {
+        let again = headings::without_years(line.get(series.slot).map_or("", Spot::text));
+        match headings::without_years(self.layout.heading(series.slot)).starts_with(&again) {
+            true => Ok(()),
+            false => Err(Flaw::at(line.row(), Message::new("fault-ledger-second-table"))),
+        }
+    }
+
+    fn undated(&self, line: &Line<'_>, amount: &Spot<'_>) -> Flaw {
+        let label = line.get(self.layout.key).map(|spot| excerpt(&spot.cell.shown()));
+        let message = match label {
+            Some(label) => Message::new("fault-ledger-not-period").with("value", label),
+            None => Message::new("fault-ledger-undated"),
+        };
+        Flaw::at(amount.row, message.with("cell", amount.name()))
+    }
+}
+
+/// A year alone on its line is a heading.
+fn holds_amount(line: &Line<'_>, spot: &Spot<'_>, kind: Kind) -> bool {
+    spot.is_number && !(kind == Kind::Total && line.0.len() == 1 && spot.year().is_some())
+}
+
+/// Takes out the column that adds up the heads, and checks it.
+fn check_heads(entry: &mut LedgerEntry) -> Option<Flaw> {
+    let (_, total) = entry.amounts.remove(entry.amounts.iter().position(|(key, _)| *key == TOTAL)?);
+    let sum = Money::from_cents(entry.amounts.iter().map(|(_, amount)| amount.cents()).sum()).unwrap_or_default();
+    let message = Message::new("fault-ledger-heads-total").with("period", entry.period).with("total", total);
+    (sum != total).then(|| Flaw::at(entry.row, message.with("sum", sum)))
+}
+
+fn overlaps(sorted: &[LedgerEntry]) -> impl Iterator<Item = Flaw> {
+    let twice = |pair: &[LedgerEntry]| {
+        let period = pair[0].period.overlap(pair[1].period)?;
+        let message = Message::new("fault-ledger-twice").with("period", period);
+        Some(Flaw::at(pair[1].row, message.with("cell", &pair[1].cell).with("other", &pair[0].cell)))
+    };
+    sorted.windows(2).filter_map(twice).take(limits::FAULTS)
+}
