@@ -1,12 +1,13 @@
 //! The figures in `docs/performance.md`. `cargo bench -- NAME` runs one benchmark.
 #![expect(clippy::unwrap_used, reason = "a benchmark fails by panicking")]
 
+mod batch;
 mod search;
 mod support;
 
 fn main() {
     let chosen: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
-    let benchmarks: [(&str, fn()); 1] = [("search", search::bench)];
+    let benchmarks: [(&str, fn()); 2] = [("search", search::bench), ("batch", batch::bench)];
     for (name, bench) in benchmarks {
         if chosen.is_empty() || chosen.iter().any(|word| word == name) {
             println!("\n== {name}");

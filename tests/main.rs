@@ -2,9 +2,11 @@
 #![expect(clippy::unwrap_used, reason = "a test fails by panicking")]
 
 mod bad_input;
+mod batch;
 mod commands;
 mod docx;
 mod generate;
+mod ledgers;
 mod letters;
 mod pdf;
 mod properties;

@@ -28,3 +28,5 @@ warning-no-price-growth = U zálohy ze dne { $date } chybí `price_growth_percen
 warning-code-page = Soubor se škodní událostí není v kódování Unicode a byl načten jako { $name }. Zkontrolujte jména a názvy v dopise.
 warning-letterhead-incomplete = U pojistitele chybějí tyto údaje, které zákon na obchodním dopise vyžaduje: { $keys }.
 warning-objections-language = Vlastní odstavec pojistitele o námitkách není zadán v jazyce dopisu, proto je použit výchozí text.
+warning-item-twice = Některá z předchozích položek má všechny údaje stejné. Zkontrolujte, zda nebyla zadána dvakrát.
+warning-duplicate-claim = Toto číslo škodní události je v dávce vícekrát. Zkontrolujte, zda se plnění nevyplácí dvakrát; v listu musí řádky jedné škody následovat za sebou.

@@ -28,3 +28,5 @@ warning-no-price-growth = The advance of { $date } has no `price_growth_percent`
 warning-code-page = The claim file is not in Unicode and was read as { $name }. Check the names in the letter.
 warning-letterhead-incomplete = The law requires these details on a business letter, and the insurer’s are missing: { $keys }.
 warning-objections-language = The insurer’s own paragraph on objections is not given in the letter’s language, so the built-in one is used.
+warning-item-twice = An earlier item is the same in every key. Check that it was not entered twice.
+warning-duplicate-claim = This claim number appears more than once in the batch. Check that the claim is not paid twice; in a sheet, the rows of one claim must follow each other.

@@ -28,3 +28,5 @@ warning-no-price-growth = Pri preddavku vyplatenom { $date } chýba `price_growt
 warning-code-page = Súbor škodovej udalosti nie je v kódovaní Unicode a načítal sa ako { $name }. Skontrolujte mená a názvy v liste.
 warning-letterhead-incomplete = Chýbajú údaje poisťovateľa, ktoré zákon vyžaduje na obchodnom liste: { $keys }.
 warning-objections-language = Vlastný text poisťovateľa o námietkach nie je zadaný v jazyku listu, preto sa použil predvolený.
+warning-item-twice = Niektorá z predchádzajúcich položiek má všetky údaje rovnaké. Skontrolujte, či nebola zadaná dvakrát.
+warning-duplicate-claim = Toto číslo škodovej udalosti je v dávke viackrát. Skontrolujte, či sa plnenie nevypláca dvakrát; v hárku musia riadky jednej škody nasledovať za sebou.

@@ -28,3 +28,5 @@ warning-no-price-growth = Pri akontaciji z dne { $date } ni podatka `price_growt
 warning-code-page = Datoteka zahtevka ni v zapisu Unicode in je bila prebrana kot { $name }. Preverite imena v dopisu.
 warning-letterhead-incomplete = Manjkajo podatki o zavarovalnici, ki jih zakon zahteva na poslovnih dopisih: { $keys }.
 warning-objections-language = Zavarovalnica nima svojega odstavka o pritožbi v jeziku dopisa, zato je uporabljen privzeti.
+warning-item-twice = Ena od prejšnjih postavk ima vse podatke enake. Preverite, ali ni vnesena dvakrat.
+warning-duplicate-claim = Ta številka škode se v paketu pojavi večkrat. Preverite, ali škoda ni izplačana dvakrat; v preglednici si morajo vrstice iste škode slediti.

@@ -38,6 +38,9 @@ pub(crate) fn about_items(sheet: &mut Sheet<'_>) {
         if let Some(twin) = twin {
             sheet.warn(None, Message::new("warning-shared-ledger").with("other", &twin.name));
         }
+        if claim.items[..index].contains(item) {
+            sheet.warn(None, Message::new("warning-item-twice"));
+        }
         let unchanged = rules.covers.get(&item.cover).and_then(|cover| cover.limit.unchanged_by_payments.as_ref());
         if let Some((basis, paid)) = unchanged.zip(item.paid_this_period.filter(|paid| *paid > Money::ZERO)) {
             sheet.warn(Some(&basis.clause), Message::new("warning-sum-unchanged").with("amount", paid));

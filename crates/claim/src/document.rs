@@ -18,6 +18,10 @@ pub struct Document {
     folder: Option<PathBuf>,
     root: Node,
     warnings: Vec<Message>,
+    /// The lines of its file that come before it.
+    lines_before: u32,
+    /// Found while it was put together from a sheet.
+    faults: Vec<Fault>,
 }
 
 impl Document {
@@ -38,13 +42,28 @@ impl Document {
     /// If the bytes are not well-formed TOML or JSON.
     pub fn parse(name: &str, bytes: &[u8], syntax: Option<Syntax>) -> Result<Self, Vec<Fault>> {
         let whole = |message| vec![Fault::in_file(name, None, message)];
-        decode::within_limit(bytes).map_err(whole)?;
+        decode::within_limit(bytes.len() as u64).map_err(whole)?;
         let (text, encoding) = decode::decode(bytes).map_err(whole)?;
         let located = |(line, message)| vec![Fault::in_file(name, Some(line), message)];
         let root = syntax::parse(&text, syntax).map_err(located)?;
         let guessed =
             encoding.is_single_byte().then(|| Message::new("warning-code-page").with("name", encoding.name()));
-        Ok(Self { name: name.to_owned(), folder: None, root, warnings: guessed.into_iter().collect() })
+        Ok(Self { warnings: guessed.into_iter().collect(), ..Self::from_rows(name, root, Vec::new()) })
+    }
+
+    pub(crate) fn from_rows(name: &str, root: Node, faults: Vec<Fault>) -> Self {
+        Self { name: name.to_owned(), folder: None, root, warnings: Vec::new(), lines_before: 0, faults }
+    }
+
+    /// Says that the document starts on this line of its file, as a claim in JSON Lines does.
+    #[must_use]
+    pub fn on_line(self, line: u32) -> Self {
+        Self { lines_before: line.saturating_sub(1), ..self }
+    }
+
+    /// The claim's number, if it has a readable one, whatever else is wrong with it.
+    pub fn claim_number(&self) -> Option<String> {
+        scalar::text(self.root.get("claim")?.get("number")?.text()?).ok()
     }
 
     /// Lets the claim name ledger files, relative to the folder of `path`.
@@ -63,6 +82,9 @@ impl Document {
     /// # Errors
     /// If it names none of them, or is in a later format.
     pub fn wording(&self, known: &[&str]) -> Result<String, Vec<Fault>> {
+        if !self.faults.is_empty() {
+            return Err(self.faults.clone());
+        }
         self.refuse_later_format(FORMAT)?;
         let found = match self.root.get("wording").and_then(Node::text) {
             Some(typed) => scalar::choice(typed, known),
@@ -121,7 +143,7 @@ impl Document {
         for fault in faults.iter_mut().filter(|fault| fault.file.is_none()) {
             let (file, line) = self.root.place(&fault.key);
             fault.file = Some(file.unwrap_or(&self.name).to_owned());
-            fault.line = Some(line);
+            fault.line = Some(line + if file.is_none() { self.lines_before } else { 0 });
         }
         faults.sort_by_key(|fault| (fault.file.as_deref() != Some(&self.name), fault.file.clone(), fault.line));
         faults

@@ -1,6 +1,6 @@
 //! Which of the claim's keys does a wording use?
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use crate::Field;
 
@@ -23,8 +23,8 @@ pub struct KeyUse {
 /// A key that the model requires applies wherever its table does. Any other applies only if it is listed here.
 #[derive(Clone, Debug, Default)]
 pub struct Keys {
-    wording: HashMap<String, KeyUse>,
-    covers: Vec<(String, HashMap<String, KeyUse>)>,
+    wording: FxHashMap<String, KeyUse>,
+    covers: Vec<(String, FxHashMap<String, KeyUse>)>,
 }
 
 const PARTY: [&str; 7] = ["name", "address", "company_id", "register", "share_capital", "iban", "handler"];
@@ -54,7 +54,7 @@ impl Keys {
             None => &mut self.wording,
             Some(cover) => {
                 let place = self.covers.iter().position(|(name, _)| name == cover).unwrap_or_else(|| {
-                    self.covers.push((cover.to_owned(), HashMap::new()));
+                    self.covers.push((cover.to_owned(), FxHashMap::default()));
                     self.covers.len() - 1
                 });
                 &mut self.covers[place].1
@@ -70,8 +70,8 @@ impl Keys {
 
     /// How `path` is used in a claim, or an item, with these covers.
     pub fn get(&self, path: &str, covers: &[impl AsRef<str>]) -> Option<&KeyUse> {
-        let chosen = self.covers.iter().filter(|(name, _)| covers.iter().any(|cover| cover.as_ref() == name));
-        chosen.map(|(_, uses)| uses).chain([&self.wording]).find_map(|uses| uses.get(path))
+        let own = |cover: &str| self.covers.iter().find(|(name, _)| name == cover)?.1.get(path);
+        covers.iter().find_map(|cover| own(cover.as_ref())).or_else(|| self.wording.get(path))
     }
 
     /// Whether `field` may be given with these covers.

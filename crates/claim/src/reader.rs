@@ -32,33 +32,40 @@ pub(crate) struct Reader<'a> {
 impl<'a> Reader<'a> {
     pub(crate) fn new(keys: &'a Keys, folder: Option<&'a Path>, root: &Node) -> Self {
         let items = root.get("item").map_or(&[][..], Node::rows);
-        let covers = items.iter().map(|item| cover_of(item, keys)).collect::<Option<_>>().unwrap_or_default();
+        let mut covers: Vec<_> =
+            items.iter().map(|item| cover_of(item, keys)).collect::<Option<_>>().unwrap_or_default();
+        covers.sort();
+        covers.dedup();
         let currency = root.get("policy").and_then(|policy| scalar::currency(policy.get("currency")?.text()?));
         Self { keys, folder, covers, currency, rows: 0, key: String::new(), faults: Vec::new(), unsound: Vec::new() }
     }
 
     pub(crate) fn table(&mut self, node: &mut Node, fields: &[Field]) -> Value {
-        let mut values = Map::new();
+        let mut is_given = vec![false; fields.len()];
         let mut meant = Vec::new();
         let Raw::Table(entries) = &mut node.raw else {
             self.refuse(Message::new("fault-not-table"));
             let needed = fields.iter().filter(|field| field.required);
             return needed.map(|field| (&field.name, scalar::stand_in(&field.kind))).collect();
         };
+        let mut values = Map::with_capacity(entries.len());
         for (name, inner) in entries.iter_mut().filter(|(_, inner)| !matches!(inner.raw, Raw::Absent)) {
-            let field = fields.iter().find(|field| field.name == *name);
+            let field = fields.iter().zip(&mut is_given).find(|(field, _)| field.name == *name);
             let shown = if field.is_some() { name.as_str() } else { &excerpt(name) };
             self.at(shown, |reader| match field {
                 None if reader.faults.len() >= limits::FAULTS => {}
                 None => meant.extend(reader.refuse_unknown(name, fields)),
-                Some(_) if values.contains_key(name) => reader.refuse(Message::new("fault-key-twice")),
-                Some(field) if !reader.applies(field) => reader.refuse_inapplicable(field),
-                Some(field) => drop(values.insert(name.clone(), reader.value(inner, field))),
+                Some((_, true)) => reader.refuse(Message::new("fault-key-twice")),
+                Some((field, _)) if !reader.applies(field) => reader.refuse_inapplicable(field),
+                Some((field, is_given)) => {
+                    *is_given = true;
+                    values.insert(name.clone(), reader.value(inner, field));
+                }
             });
         }
-        for field in fields {
+        for (field, _) in fields.iter().zip(is_given).filter(|(_, is_given)| !is_given) {
             let misspelt = meant.contains(&field.name);
-            if !values.contains_key(&field.name) && (misspelt || self.keys.requires(field, &self.covers)) {
+            if misspelt || self.keys.requires(field, &self.covers) {
                 self.at(&field.name, |reader| match misspelt {
                     true => reader.unsound.push(reader.key.clone()),
                     false => reader.refuse(Message::new("fault-missing").with("key", &field.name)),

@@ -189,7 +189,7 @@ pub(crate) fn choice(typed: &str, choices: &[impl AsRef<str>]) -> Result<String,
 
 /// One line of composed text. Line breaks and tabs become spaces; soft hyphens and zero-width marks are dropped.
 pub(crate) fn text(typed: &str) -> Result<String, Message> {
-    if typed.chars().nth(limits::TEXT_CHARS).is_some() {
+    if typed.len() > limits::TEXT_CHARS && typed.chars().count() > limits::TEXT_CHARS {
         return Err(Message::new("fault-text-too-long").with("most", limits::TEXT_CHARS));
     }
     // Direction overrides could make a letter show other figures than it holds.
@@ -201,7 +201,8 @@ pub(crate) fn text(typed: &str) -> Result<String, Message> {
         return Err(Message::new("fault-control-character").with("code", format!("U+{:04X}", u32::from(character))));
     }
     let mut line = typed.split_ascii_whitespace().collect::<Vec<_>>().join(" ");
-    if !line.is_ascii() {
+    // Letters below U+0300 are composed already.
+    if line.contains(|c| c >= '\u{300}' || c == '\u{ad}') {
         line = line.nfc().filter(|c| !matches!(c, '\u{ad}' | '\u{200b}' | '\u{feff}')).collect();
     }
     if line.is_empty() { Err(Message::new("fault-empty")) } else { Ok(line) }

@@ -1,5 +1,6 @@
 //! The `klauzula` command: flags and glue.
 
+mod batch;
 mod commands;
 mod failure;
 mod output;

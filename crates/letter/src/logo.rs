@@ -14,8 +14,8 @@ use crate::font;
 
 /// The room for a logo, in points: 60 × 16 mm.
 const ROOM: (f32, f32) = (170.0, 45.0);
-/// About 600 dots an inch.
-const PIXELS_A_POINT: f32 = 8.0;
+/// 300 dots an inch.
+const PIXELS_A_POINT: f32 = 300.0 / 72.0;
 const MOST_PIXELS: u64 = 50_000_000;
 
 pub(crate) struct Logo {

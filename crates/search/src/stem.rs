@@ -82,7 +82,8 @@ pub fn stem(word: &str, language: Language) -> String {
         let rewritten = |(ending, replacement): &(String, String)| {
             Some(rest.strip_suffix(ending.as_str()).filter(is_enough)?.to_owned() + replacement)
         };
-        if let Some(shorter) = step.rewrites.iter().find_map(rewritten) {
+        let mut likely = step.rewrites.iter().filter(|(ending, _)| ending.as_bytes().last() == rest.as_bytes().last());
+        if let Some(shorter) = likely.find_map(rewritten) {
             word = shorter;
         }
     }

@@ -57,6 +57,9 @@ pub(crate) struct Metadata {
     pub(crate) effective: Option<Date>,
     #[serde(default)]
     pub(crate) articles_restart: bool,
+    /// Defined words that the wording also uses in another sense.
+    #[serde(default)]
+    pub(crate) not_terms: Vec<String>,
     #[serde(default)]
     pub(crate) cite_paragraphs_as: ParagraphName,
     #[serde(default, rename = "note")]

@@ -31,7 +31,8 @@ impl Wording {
     ///
     /// A term is a bold run that its sentence defines, or words of a paragraph's title that a sentence below defines.
     pub fn terms(&self) -> Vec<Term> {
-        let (mut terms, mut seen) = (Vec::new(), HashSet::new());
+        let mut terms = Vec::new();
+        let mut seen: HashSet<String> = self.metadata.not_terms.iter().map(|words| words.to_lowercase()).collect();
         let mut add = |phrase: &str, clause: &str| {
             for words in alternatives(phrase).filter(|words| seen.insert(words.to_lowercase())) {
                 terms.push(Term { words: words.to_owned(), clause: clause.to_owned() });

@@ -26,7 +26,7 @@ fn the_built_in_wordings_define_these_terms() {
          II.1.9 Koeficient relativní důležitosti stroje; II.1.10 Doba ručení; II.1.11 Oceňovací období",
         "preamble zavarovalec; preamble zavarovanec; preamble polica; preamble premija; preamble zavarovalnina; \
          preamble zavarovatelj; 3.1.1 Požar; 3.3.1 Eksplozija; 3.4.1 Vihar; 3.8.1 Manifestacija; 3.8.1 demonstracija; \
-         3.9.1 Poplava; 3.9.3 Talna voda; 3.9.4 visoko vodo; 3.12.1 Utrganje zemljišča; 3.14.1 Iztek; 3.16.1 samovžig; \
+         3.9.1 Poplava; 3.9.3 Talna voda; 3.9.4 visoko vodo; 3.12.1 Utrganje zemljišča; 3.16.1 samovžig; \
          3.17.3 Žled",
         "10.1 Doba odškodnenia; 10.2 Dodatočné zvýšené prevádzkové náklady; 10.3 Doplnkovými živelnými rizikami; \
          10.4 Hrubým ziskom; 10.5 Miera hrubého zisku; 10.6 Obratom; 10.7 Odcudzenie; 10.8 Poistením majetku; \

@@ -31,7 +31,7 @@ pub(super) struct LetterArgs {
     lang: Option<Language>,
     /// A file with the insurer's details, logo and colour
     #[arg(long, value_name = "FILE")]
-    letterhead: Option<PathBuf>,
+    pub(super) letterhead: Option<PathBuf>,
     /// Link citations to the clauses on a published site instead of to the annex
     #[arg(long, value_name = "URL")]
     site_url: Option<SiteUrl>,

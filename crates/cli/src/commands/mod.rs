@@ -1,5 +1,7 @@
 //! Which commands are there?
 
+mod batch;
+mod ledger;
 mod letter;
 mod new;
 mod search;
@@ -38,8 +40,12 @@ enum Command {
     Letter(letter::Args),
     /// Settle a claim, and print its steps and the warnings for the handler
     Settle(settle::Args),
+    /// Settle many claims, and write their letters and a register
+    Batch(batch::Args),
     /// Settle the claim in a record or a PDF again, and compare
     Verify(verify::Args),
+    /// Show how a ledger file is read: its columns, its rows, its total and its gaps
+    Ledger(ledger::Args),
     /// Print a commented claim to fill in
     New(new::Args),
     /// Print the claim file's JSON Schema
@@ -62,7 +68,9 @@ impl Cli {
         match self.command {
             Command::Letter(args) => args.run(&library),
             Command::Settle(args) => args.run(&library),
+            Command::Batch(args) => args.run(&library),
             Command::Verify(args) => args.run(&library),
+            Command::Ledger(args) => args.run(),
             Command::New(args) => args.run(&library),
             Command::Schema => output::print_json(&klauzula_claim::schema()),
             Command::Search(args) => args.run(&library),

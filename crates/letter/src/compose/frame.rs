@@ -25,12 +25,31 @@ pub(super) fn parties(claim: &Claim, letterhead: &Party) -> Result<(Party, Party
     if faults.is_empty() { Ok((insured, insurer)) } else { Err(faults) }
 }
 
+/// A detail that the law requires and the head lacks, and a paragraph on objections in the wrong language.
+pub(super) fn warnings(words: &Words<'_>, insurer: &Party) -> Vec<Warning> {
+    let details = [
+        ("company_id", &insurer.company_id, true),
+        ("register", &insurer.register, true),
+        ("share_capital", &insurer.share_capital, words.case.pack.wording.country() == "si"),
+    ];
+    let missing: Vec<&str> =
+        details.iter().filter(|(_, text, required)| *required && text.is_none()).map(|detail| detail.0).collect();
+    let incomplete =
+        (!missing.is_empty()).then(|| Message::new("warning-letterhead-incomplete").with("keys", missing.join(", ")));
+    let untranslated = insurer.objections.as_ref().filter(|own| own.get(words.locale.language()).is_none());
+    incomplete
+        .into_iter()
+        .chain(untranslated.map(|_| Message::new("warning-objections-language")))
+        .map(Into::into)
+        .collect()
+}
+
 fn company_id(words: &Words<'_>, party: &Party) -> Option<String> {
     let message = Message::new("letter-company-id").with("id", party.company_id.as_ref()?);
     Some(words.text(message.with("country", words.case.pack.wording.country())))
 }
 
-pub(super) fn sender(words: &Words<'_>, insurer: &Party, warnings: &mut Vec<Warning>) -> Sender {
+pub(super) fn sender(words: &Words<'_>, insurer: &Party) -> Sender {
     let capital = insurer.share_capital.as_ref().map(|typed| {
         // "7.000" is printed as typed: it may mean seven thousand.
         let amount =
@@ -39,17 +58,7 @@ pub(super) fn sender(words: &Words<'_>, insurer: &Party, warnings: &mut Vec<Warn
         let capital = amount.map_or_else(|| typed.clone(), |amount| locale.money(amount));
         words.text(Message::new("letter-share-capital").with("capital", capital))
     });
-    let details = [
-        ("company_id", company_id(words, insurer), true),
-        ("register", insurer.register.clone(), true),
-        ("share_capital", capital, words.case.pack.wording.country() == "si"),
-    ];
-    let missing: Vec<&str> =
-        details.iter().filter(|(_, text, required)| *required && text.is_none()).map(|detail| detail.0).collect();
-    if !missing.is_empty() {
-        warnings.push(Message::new("warning-letterhead-incomplete").with("keys", missing.join(", ")).into());
-    }
-    let legal = details.into_iter().filter_map(|(_, text, _)| text).collect();
+    let legal = [company_id(words, insurer), insurer.register.clone(), capital].into_iter().flatten().collect();
     Sender { name: insurer.name.clone().unwrap_or_default(), address: insurer.address.clone(), legal }
 }
 

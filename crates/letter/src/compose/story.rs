@@ -1,6 +1,6 @@
 //! What does the letter say in sentences?
 
-use klauzula_calculator::{Decision, Explanation, ExplanationKind, Part, Warning};
+use klauzula_calculator::{Decision, Explanation, ExplanationKind, Part};
 use klauzula_claim::Party;
 use klauzula_values::{Message, Money};
 
@@ -163,12 +163,9 @@ pub(super) fn reductions(words: &Words<'_>) -> Vec<Block> {
 }
 
 /// The insurer's own paragraph, or the one for the wording's country.
-pub(super) fn objections(words: &Words<'_>, insurer: &Party, warnings: &mut Vec<Warning>) -> [Block; 2] {
+pub(super) fn objections(words: &Words<'_>, insurer: &Party) -> [Block; 2] {
     let country = words.case.pack.wording.country();
     let own = insurer.objections.as_ref().and_then(|objections| objections.get(words.locale.language()));
-    if own.is_none() && insurer.objections.is_some() {
-        warnings.push(Message::new("warning-objections-language").into());
-    }
     let by_wording = format!("objections-by-wording-{country}");
     let text = match (own, words.case.rules.objections_clause()) {
         (Some(own), _) => vec![Span::plain(own)],

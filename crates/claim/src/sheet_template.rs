@@ -1,0 +1,39 @@
+//! Which columns does an empty sheet of claims have?
+
+use crate::{Field, Keys, Kind};
+
+/// Room for this many rows of each list. A user may add columns for more.
+const ROWS_OF_A_LIST: u32 = 2;
+
+/// The names of the columns that these wordings use with these covers, each with its field.
+pub fn sheet_columns(used: &[(&Keys, Vec<&str>)]) -> Vec<(String, &'static Field)> {
+    let mut columns = Vec::new();
+    add(Field::of_claim(), "", &|field| used.iter().any(|(keys, covers)| keys.applies(field, covers)), &mut columns);
+    columns
+}
+
+fn add(
+    fields: &'static [Field],
+    prefix: &str,
+    applies: &dyn Fn(&Field) -> bool,
+    columns: &mut Vec<(String, &'static Field)>,
+) {
+    for field in fields.iter().filter(|field| applies(field) && field.path != "insurer.objections") {
+        let name = format!("{prefix}{}", field.name);
+        match &field.kind {
+            Kind::List(inner) if field.path == "item" => add(inner, "item.", applies, columns),
+            Kind::Table(inner) => add(inner, &format!("{name}."), applies, columns),
+            Kind::List(inner) => {
+                (1..=ROWS_OF_A_LIST).for_each(|row| add(inner, &format!("{name}.{row}."), applies, columns))
+            }
+            Kind::Rows(inner) => {
+                columns.push((name.clone(), field));
+                // One row is enough where it can stand for the whole stoppage.
+                if inner.iter().all(|field| !field.required) {
+                    add(inner, &format!("{name}.1."), applies, columns);
+                }
+            }
+            _ => columns.push((name, field)),
+        }
+    }
+}

@@ -1,0 +1,12 @@
+fault-no-header = List nemá záhlaví se sloupcem `claim.number`.
+    .hint = Záhlaví vypíše `klauzula new --sheet`.
+fault-unknown-column = Název tohoto sloupce neodpovídá žádnému klíči.
+    .hint = Názvy vypíše `klauzula new --sheet`. Název vlastního sloupce začněte znakem #.
+fault-cell-without-column = Sloupec { $column } obsahuje hodnotu, ale nemá název.
+    .hint = Pojmenujte jej nebo zkontrolujte, zda v řádku není oddělovač navíc.
+fault-cell-not-text = Tabulkový program změnil tento text na číslo nebo datum, čímž jej mohl pozměnit.
+    .hint = Nastavte sloupci formát textu a hodnotu zadejte znovu.
+fault-sheet-cell-error = Buňka zobrazuje chybu { $value }.
+    .hint = Opravte vzorec nebo zadejte hodnotu.
+fault-rows-disagree = Řádky této škody se zde liší; její první řádek je { $row }.
+    .hint = Uveďte hodnotu jednou nebo v každém řádku stejně. Jde-li o dvě škody, dejte jim různá čísla.

@@ -1,0 +1,12 @@
+fault-no-header = Hárok nemá hlavičku so stĺpcom `claim.number`.
+    .hint = Hlavičku vypíše `klauzula new --sheet`.
+fault-unknown-column = Názov tohto stĺpca nezodpovedá žiadnemu kľúču.
+    .hint = Názvy vypíše `klauzula new --sheet`. Názov vlastného stĺpca začnite znakom #.
+fault-cell-without-column = Stĺpec { $column } obsahuje hodnotu, ale nemá názov.
+    .hint = Pomenujte ho alebo skontrolujte, či v riadku nie je oddeľovač navyše.
+fault-cell-not-text = Tabuľkový program zmenil tento text na číslo alebo dátum, čím ho mohol pozmeniť.
+    .hint = Nastavte stĺpcu formát textu a hodnotu zadajte znova.
+fault-sheet-cell-error = Bunka zobrazuje chybu { $value }.
+    .hint = Opravte vzorec alebo zadajte hodnotu.
+fault-rows-disagree = Riadky tejto škody sa tu líšia; jej prvý riadok je { $row }.
+    .hint = Uveďte hodnotu raz alebo v každom riadku rovnako. Ak ide o dve škody, dajte im rôzne čísla.

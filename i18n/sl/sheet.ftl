@@ -1,0 +1,12 @@
+fault-no-header = Preglednica nima glave s stolpcem `claim.number`.
+    .hint = Glavo izpiše `klauzula new --sheet`.
+fault-unknown-column = Ime tega stolpca ne ustreza nobenemu ključu.
+    .hint = Imena izpiše `klauzula new --sheet`. Ime lastnega stolpca začnite z znakom #.
+fault-cell-without-column = Stolpec { $column } vsebuje vrednost, vendar nima imena.
+    .hint = Poimenujte ga ali preverite, ali je v vrstici odvečno ločilo.
+fault-cell-not-text = Program za preglednice je to besedilo pretvoril v število ali datum in ga morda spremenil.
+    .hint = Stolpec oblikujte kot besedilo in vrednost vnesite znova.
+fault-sheet-cell-error = Celica prikazuje napako { $value }.
+    .hint = Popravite formulo ali vnesite vrednost.
+fault-rows-disagree = Vrstice te škode se tu razlikujejo; njena prva vrstica je { $row }.
+    .hint = Vrednost navedite enkrat ali v vsaki vrstici enako. Če gre za dve škodi, jima dajte različni številki.

@@ -1,0 +1,223 @@
+//! `klauzula batch`
+
+use std::{collections::BTreeMap, fs, process::Stdio, time::SystemTime};
+
+use calamine::{Data, Reader, Xlsx};
+use serde_json::json;
+
+use crate::support::{Desk, case, klauzula};
+
+/// A claim that pays 90 % of `loss`, as one line of JSON.
+fn line(number: &str, loss: u32) -> String {
+    let party = json!({ "name": "Firma", "address": ["Ulica 1"] });
+    let claim = json!({
+        "format": 1, "wording": "si-ozp-2005", "insured": party, "insurer": party,
+        "claim": {
+            "number": number, "peril": "fire", "loss_date": "2026-03-14", "interruption_end": "2026-04-14",
+            "damage_covered": true, "settled": "2026-05-01",
+        },
+        "policy": { "number": "7", "currency": "EUR", "start": "2026-01-01" },
+        "item": [{ "cover": "fixed-costs", "name": "Žaga", "sum_insured": 9000, "basis": "actual", "losses": [{ "fixed_costs": loss }] }],
+    });
+    format!("{claim}\n")
+}
+
+fn register(desk: &Desk) -> Vec<Vec<String>> {
+    let mut reader = csv::Reader::from_path(desk.path("out/register.csv")).unwrap();
+    reader.records().map(|row| row.unwrap().iter().map(Into::into).collect()).collect()
+}
+
+fn column(desk: &Desk, column: usize) -> Vec<String> {
+    register(desk).into_iter().map(|mut row| row.remove(column)).collect()
+}
+
+fn letters(desk: &Desk) -> BTreeMap<String, SystemTime> {
+    let files = fs::read_dir(desk.path("out")).into_iter().flatten().flatten();
+    let letters = files.filter(|file| file.path().extension().is_some_and(|extension| extension == "txt"));
+    letters
+        .map(|file| (file.file_name().into_string().unwrap(), file.metadata().unwrap().modified().unwrap()))
+        .collect()
+}
+
+const TEXT: [&str; 6] = ["batch", "claims.jsonl", "-o", "out", "--format", "txt"];
+
+#[test]
+fn a_folder_gives_pdfs_and_a_register_with_totals() {
+    let desk = Desk::new()
+        .with("in/a.toml", case("sk-plain", &[("2026/0412", "A")]))
+        .with("in/b.toml", case("sk-plain", &[("2026/0412", "B"), ("sum_insured", "sum")]))
+        .with("in/c/c.toml", case("cz-repair", &[("2026/0412", "C")]))
+        .with("in/d.json", line("D", 1000))
+        .with("in/notes.txt", "no claim");
+    let run = desk.run(&["batch", "in", "-o", "out"]);
+    assert!(run.code == 1 && run.err.contains("error: claim B: in/b.toml:"), "{}", run.err);
+    let rows: Vec<String> = register(&desk).iter().map(|row| row[..5].join(" ").trim_end().to_owned()).collect();
+    let expected = [
+        "A paid 80000.00 EUR A.pdf",
+        "B error",
+        "C paid 801500.00 CZK C.pdf",
+        "D paid 900.00 EUR D.pdf",
+        "Total  80900.00 EUR",
+        "Total  801500.00 CZK",
+    ];
+    assert_eq!(rows, expected);
+    assert!(
+        register(&desk)[1][6].contains("sum_insured") && register(&desk)[2][5].contains("Check the signed wording")
+    );
+    desk.run(&["letter", "in/a.toml", "-o", "alone.pdf"]).ok();
+    assert_eq!(fs::read(desk.path("alone.pdf")).unwrap(), fs::read(desk.path("out/A.pdf")).unwrap());
+}
+
+#[test]
+fn a_bad_line_is_named_and_stops_nothing() {
+    let desk = Desk::new().with(
+        "claims.jsonl",
+        [&line("1", 10), "\n{ torn\n", &line("3", 10).replace("fire", "x"), &line("4", 20)].concat(),
+    );
+    let run = desk.run(&TEXT);
+    assert!(
+        run.code == 1
+            && run.err.contains("claims.jsonl:3: This is not valid JSON")
+            && run.err.contains("claims.jsonl:4: claim.peril"),
+        "{}",
+        run.err
+    );
+    assert_eq!(column(&desk, 2), ["9.00", "", "", "18.00", "27.00"]);
+}
+
+#[test]
+fn names_are_safe_and_text_stays_text() {
+    let numbers = ["../../x", "a/b", "A-B", "a/b", "CON", "register", "=1+1", "…", &"9".repeat(300)];
+    let desk = Desk::new().with("claims.jsonl", numbers.map(|number| line(number, 10)).concat());
+    let run = desk.run(&TEXT);
+    assert!(run.code == 0 && run.err.contains("a/b appears again"), "{}", run.err);
+    let names = ["x", "a-b", "A-B_2", "a-b_3", "claim-CON", "claim-register", "1-1", "claim", &"9".repeat(80)];
+    assert_eq!(column(&desk, 4)[..9], names.map(|name| format!("{name}.txt")));
+    assert_eq!(letters(&desk).len(), 9);
+    let flagged: Vec<bool> = column(&desk, 5).iter().map(|warnings| warnings.contains("more than once")).collect();
+    assert_eq!(flagged[..5], [false, true, false, true, false]);
+    assert_eq!(column(&desk, 0)[6], "'=1+1");
+    let mut workbook: Xlsx<_> = calamine::open_workbook(desk.path("out/register.xlsx")).unwrap();
+    let cells = workbook.worksheet_range("Sheet1").unwrap();
+    assert_eq!((&cells[(7, 0)], &cells[(10, 2)]), (&Data::String("=1+1".into()), &Data::Float(81.0)));
+    assert!(workbook.worksheet_formula("Sheet1").unwrap().is_empty());
+}
+
+#[test]
+fn a_second_run_redoes_only_what_changed_and_loses_no_edit() {
+    let claims = |second| [line("1", 10), line("2", second), line("3", 10), line("4", 10)].concat();
+    let desk = Desk::new().with("claims.jsonl", claims(10));
+    desk.run(&TEXT).ok();
+    let (before, warnings) = (letters(&desk), column(&desk, 5));
+    let desk = desk.with("claims.jsonl", claims(500)).with("out/4.txt", "edited by hand");
+    fs::remove_file(desk.path("out/3.txt")).unwrap();
+    desk.run(&TEXT).ok();
+    assert_eq!((letters(&desk)["1.txt"], &column(&desk, 5)[0]), (before["1.txt"], &warnings[0]));
+    assert!(desk.read("out/2.txt").contains("450,00") && desk.read("out/3.txt").contains("9,00"));
+    assert!(desk.read("out/4.txt").contains("9,00") && desk.read("out/4.txt.kept1") == "edited by hand");
+    desk.run(&[&TEXT[..], &["--lang", "en"]].concat()).ok();
+    assert!(desk.read("out/1.txt").contains("Dear Sir"));
+    let run = desk.with("claims.jsonl", line("1", 10)).run(&TEXT);
+    assert!(run.err.contains("3 letters of earlier runs"), "{}", run.err);
+}
+
+#[test]
+fn a_killed_run_leaves_whole_letters_and_is_finished_by_the_next() {
+    let claims: String = (0..600).map(|number| line(&number.to_string(), number)).collect();
+    let (killed, whole) = (Desk::new().with("claims.jsonl", &claims), Desk::new().with("claims.jsonl", &claims));
+    whole.run(&[&TEXT[..], &["--jobs", "1"]].concat()).ok();
+    let mut child = killed.command(&TEXT).stdout(Stdio::null()).spawn().unwrap();
+    while letters(&killed).len() < 5 && child.try_wait().unwrap().is_none() {}
+    child.kill().unwrap();
+    child.wait().unwrap();
+    let same = |name: &String| killed.read(&format!("out/{name}")) == whole.read(&format!("out/{name}"));
+    assert!(letters(&killed).keys().all(same));
+    killed.run(&TEXT).ok();
+    assert!(letters(&whole).keys().all(same) && register(&killed) == register(&whole));
+    assert_eq!(fs::read_dir(killed.path("out")).unwrap().count(), 600 + 3);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_full_disk_stops_the_batch_without_a_torn_file() {
+    for (format, claims) in [("txt", 3), ("none", 30)] {
+        let desk = Desk::new()
+            .with("claims.jsonl", (0..claims).map(|number| line(&number.to_string(), 10)).collect::<String>());
+        let script = format!("trap '' XFSZ; ulimit -f 4; exec \"$0\" batch claims.jsonl -o out --format {format}");
+        let output = std::process::Command::new("sh")
+            .args(["-c", &script, env!("CARGO_BIN_EXE_klauzula")])
+            .current_dir(desk.path(""))
+            .output()
+            .unwrap();
+        let errors = String::from_utf8_lossy(&output.stderr);
+        assert!(output.status.code() == Some(2) && errors.starts_with("error: cannot write"), "{errors}");
+        assert!(letters(&desk).is_empty() && !desk.path("out/register.xlsx").exists());
+    }
+}
+
+const SHEET: &str = "Povodeň 2026\n\
+wording;claim.number;claim.peril;claim.loss_date;claim.settled;policy.number;policy.currency;policy.start;policy.end;\
+item.cover;item.name;item.sum_insured;item.new_value;item.actual_value;item.repair_cost;item.deductible;advance.2.date;advance.2.amount;# pozn.\n\
+cz-zpp-s-2014;1;breakdown;14. 3. 2026;1. 4. 2026;7;CZK;1. 1. 2026;31. 12. 2026;machine-damage;Lis;900;900;800;400,50;50;20. 3. 2026;100;a\n\
+;1;breakdown;;;;;;;machine-damage;Pila;900;900;800;200;20;;;\n\
+;;;;;;;;;machine-damage;Vrtačka;900;900;800;100;;;;\n\
+;;;;;;;;;;;;;;;;;;\n\
+cz-zpp-s-2014;2;breakdown;14. 3. 2026;1. 4. 2026;7;CZK;1. 1. 2026;31. 12. 2026;machine-damage;Lis;900;900;800;300;;;;\n";
+
+fn sheet(text: &str) -> (Desk, crate::support::Run) {
+    let desk = Desk::new().with("claims.csv", text);
+    let run = desk.run(&["batch", "claims.csv", "-o", "out", "--format", "none"]);
+    (desk, run)
+}
+
+#[test]
+fn a_sheets_rows_are_the_items_of_their_claims() {
+    let (desk, run) = sheet(SHEET);
+    run.ok();
+    // 400.50 + 200 + 100, less one deductible of 50 and the advance of 100.
+    assert_eq!(column(&desk, 2), ["550.50", "300.00", "850.50"]);
+    assert_eq!(column(&desk, 7)[..2], ["claims.csv:3", "claims.csv:7"]);
+}
+
+#[test]
+fn a_sheets_faults_name_their_row() {
+    let faults = [
+        (";1;breakdown;;", ";1;hail;;", 1, "claims.csv:4: claim.peril: The rows of this claim differ"),
+        (";200;", ";mnoho;", 1, "claims.csv:4: item[2].repair_cost"),
+        (";300;;;;", ";300;;;;;5", 1, "claims.csv:7: Column 20"),
+        ("item.deductible", "item.deductable", 2, "Did you mean `item.deductible`?"),
+        ("claim.number", "číslo", 2, "no header"),
+    ];
+    for (old, new, code, words) in faults {
+        let (_, run) = sheet(&SHEET.replace(old, new));
+        assert!(run.code == code && run.err.contains(words), "{words}: {}", run.err);
+    }
+}
+
+#[test]
+fn the_sheet_template_is_read_back() {
+    let header = klauzula(&["new", "--sheet"]).ok();
+    assert!(header.contains(",item.accounts.variable_costs,") && header.contains(",item.losses.1.fixed_costs,"));
+    assert!(!klauzula(&["new", "si-ozp-2005", "--sheet"]).ok().contains("item.wear"));
+    assert!(sheet(&header).1.refused().contains("holds no claim"));
+    let desk = Desk::new();
+    desk.run(&["new", "--sheet", "-o", "claims.xlsx"]).ok();
+    assert!(desk.run(&["batch", "claims.xlsx", "-o", "out"]).refused().contains("holds no claim"));
+    assert!(desk.run(&["new", "--sheet", "-o", "claims.xlsx"]).refused().contains("exists"));
+}
+
+#[test]
+fn a_workbook_is_read_with_the_currency_of_its_cells() {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    let sheet = workbook.add_worksheet();
+    let rows: Vec<&str> = SHEET.lines().collect();
+    sheet.write_row(0, 0, rows[1].split(';')).unwrap();
+    for (row, format) in [(1, "0.00 \"Kč\""), (2, "0.00 \"€\"")] {
+        sheet.write_row(row, 0, rows[6].split(';')).unwrap().write_number(row, 1, row).unwrap();
+        sheet.write_number_with_format(row, 14, 300.1, &rust_xlsxwriter::Format::new().set_num_format(format)).unwrap();
+    }
+    let desk = Desk::new().with("claims.xlsx", workbook.save_to_buffer().unwrap());
+    let run = desk.run(&["batch", "claims.xlsx", "-o", "out", "--format", "none"]);
+    assert!(run.err.contains("claims.xlsx:3: item[1].repair_cost: This is in EUR"), "{}", run.err);
+    assert_eq!(column(&desk, 2), ["300.10", "", "300.10"]);
+}
