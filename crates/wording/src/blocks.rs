@@ -15,10 +15,11 @@ pub(crate) struct Block {
 }
 
 pub(crate) enum Role {
-    /// `id` is what `{#…}` gives.
+    /// `id` is what `{#…}` gives; `{.unnumbered}` makes a sub-heading whatever the words are.
     Heading {
         level: HeadingLevel,
         id: Option<String>,
+        unnumbered: bool,
     },
     /// The first paragraph of a list item, which starts with its marker.
     Item,
@@ -32,8 +33,9 @@ pub(crate) fn read(markdown: &str, errors: &mut Vec<PackError>) -> Vec<Block> {
         let line = lines.at(range.start);
         let mut refuse = |message: &str| errors.push(PackError::new(FILE, Some(line), message));
         match event {
-            Event::Start(Tag::Heading { level, id, .. }) => {
-                reader.start(Role::Heading { level, id: id.map(|id| id.into_string()) }, line);
+            Event::Start(Tag::Heading { level, id, classes, .. }) => {
+                let unnumbered = classes.iter().any(|class| &**class == "unnumbered");
+                reader.start(Role::Heading { level, id: id.map(|id| id.into_string()), unnumbered }, line);
             }
             Event::Start(Tag::Item) => reader.start_item(markdown.get(range).unwrap_or_default(), line),
             Event::End(TagEnd::Item) => reader.end_item(),

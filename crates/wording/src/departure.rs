@@ -1,10 +1,11 @@
 //! Is `wording.md` the text as received plus the errata, and nothing else?
 
-use std::fmt;
+use std::{collections::HashSet, fmt};
 
 use crate::{
     Erratum, Wording,
     metadata::PREAMBLE,
+    source::without_markup,
     token::{self, Role, Token},
 };
 
@@ -63,14 +64,19 @@ impl Wording {
     /// every word, sign and printed number is the same and in the same order; only markup, white space, the
     /// punctuation of markers and inferred markers differ.
     pub fn departures(&self, source: &str) -> Vec<Departure> {
+        let plain = self.metadata.source_is_markdown.then(|| without_markup(source));
         let comparison = Comparison {
-            source: token::of_source(source),
+            source: token::of_source(plain.as_deref().unwrap_or(source)),
             wording: token::of_wording(self),
             corrections: self.errata().iter().map(Correction::new).collect(),
         };
         let mut used = vec![false; self.errata().len()];
         let mut departures = Vec::new();
         let mut at = Cursor { source: 0, wording: 0 };
+        if let Some(applied) = comparison.agreement() {
+            applied.into_iter().for_each(|index| used[index] = true);
+            at = comparison.end();
+        }
         while at != comparison.end() {
             if let Some(step) = comparison.step(at) {
                 step.erratum.into_iter().for_each(|index| used[index] = true);
@@ -110,7 +116,7 @@ impl<'a> Correction<'a> {
 }
 
 /// The index of the next token of each text.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Cursor {
     source: usize,
     wording: usize,
@@ -126,6 +132,35 @@ struct Step {
 impl Comparison<'_> {
     fn end(&self) -> Cursor {
         Cursor { source: self.source.len(), wording: self.wording.len() }
+    }
+
+    /// The errata that apply, if the texts agree from end to end. A sign may be layout here and text just after, so
+    /// the likeliest step can be the wrong one, and the others are tried too.
+    fn agreement(&self) -> Option<Vec<usize>> {
+        let mut applied = Vec::new();
+        let mut seen = HashSet::new();
+        let mut open = vec![(Cursor { source: 0, wording: 0 }, 0, None)];
+        while let Some((at, applied_before, erratum)) = open.pop() {
+            if !seen.insert(at) {
+                continue;
+            }
+            applied.truncate(applied_before);
+            applied.extend(erratum);
+            if at == self.end() {
+                return Some(applied);
+            }
+            let (source, wording) = (self.source.get(at.source), self.wording.get(at.wording));
+            let moves = [
+                (source.is_some_and(|token| token.role == Role::Layout), 1, 0),
+                (wording.is_some_and(|token| token.role != Role::Content), 0, 1),
+                (source.zip(wording).is_some_and(|(source, wording)| source.text == wording.text), 1, 1),
+            ];
+            for (_, source, wording) in moves.into_iter().filter(|(is_possible, ..)| *is_possible) {
+                open.push((Cursor { source: at.source + source, wording: at.wording + wording }, applied.len(), None));
+            }
+            open.extend(self.step(at).map(|step| (step.to, applied.len(), step.erratum)));
+        }
+        None
     }
 
     /// The next move, unless the texts differ at `at`.

@@ -57,6 +57,8 @@ pub(crate) struct Metadata {
     pub(crate) effective: Option<Date>,
     #[serde(default)]
     pub(crate) articles_restart: bool,
+    #[serde(default)]
+    pub(crate) source_is_markdown: bool,
     /// Defined words that the wording also uses in another sense.
     #[serde(default)]
     pub(crate) not_terms: Vec<String>,

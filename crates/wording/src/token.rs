@@ -1,11 +1,10 @@
 //! Which words and signs make up a text, and which of them are only layout?
 
-use unicode_normalization::UnicodeNormalization;
-
 use crate::{
     Clause, Wording,
     marker::{Marker, TITLE_SEPARATORS},
     metadata::PREAMBLE,
+    source::{is_bullet, visible},
 };
 
 /// A word, a number or a single sign, and where it stands: a line of the source or a clause of the wording.
@@ -29,10 +28,10 @@ pub(crate) enum Role {
 pub(crate) fn split(text: &str) -> Vec<String> {
     let mut pieces: Vec<String> = Vec::new();
     let mut in_word = false;
-    for c in text.nfc() {
+    for c in visible(text).chars() {
         match pieces.last_mut() {
             Some(word) if in_word && c.is_alphanumeric() => word.push(c),
-            _ if c.is_whitespace() || c == '\u{feff}' => {}
+            _ if c.is_whitespace() => {}
             _ => pieces.push(c.into()),
         }
         in_word = c.is_alphanumeric();
@@ -44,8 +43,8 @@ pub(crate) fn of_source(source: &str) -> Vec<Token<usize>> {
     let mut tokens = Vec::new();
     for (line, place) in source.lines().zip(1..) {
         let mut at_start = true;
-        for word in line.trim_start_matches('\u{feff}').split_whitespace() {
-            let is_bullet = at_start && word.chars().all(|c| "#-–—•·▪*+".contains(c));
+        for word in visible(line).split_whitespace() {
+            let is_bullet = at_start && is_bullet(word);
             let role = match at_start {
                 true if is_bullet => Role::Layout,
                 true if Marker::of_item(word).is_some() => Role::Numbering,
@@ -84,7 +83,11 @@ fn push_clause<'a>(tokens: &mut Vec<Token<&'a str>>, clause: Clause<'a>) {
     if clause.is_headed() {
         push(tokens, TITLE_SEPARATORS, Role::Layout, id);
     }
-    push(tokens, clause.title(), Role::Content, id);
+    if let Some(title) = clause.title() {
+        push(tokens, ["("], Role::Layout, id);
+        push(tokens, [title], Role::Content, id);
+        push(tokens, [")"], Role::Layout, id);
+    }
     push(tokens, clause.opening(), Role::Content, id);
     for child in clause.children() {
         push_clause(tokens, child);

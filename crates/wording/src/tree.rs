@@ -72,7 +72,9 @@ impl Builder {
         self.items.truncate(depth);
         match role {
             Role::Heading { .. } if depth > 0 => self.refuse(line, "a heading cannot be indented under a clause"),
-            Role::Heading { level, id } => self.add_heading(level, id.as_deref(), text.to_string(), line),
+            Role::Heading { level, id, unnumbered } => {
+                self.add_heading(level, id.as_deref(), unnumbered, text.to_string(), line);
+            }
             Role::Text => self.add_text(text),
             Role::Item => {
                 if let Err(message) = self.add_item(text, line) {
@@ -83,8 +85,9 @@ impl Builder {
         }
     }
 
-    fn add_heading(&mut self, level: HeadingLevel, id: Option<&str>, text: String, line: usize) {
-        let Some(NumberedHeading { unit, marker, title }) = NumberedHeading::read(&text, id) else {
+    fn add_heading(&mut self, level: HeadingLevel, id: Option<&str>, unnumbered: bool, text: String, line: usize) {
+        let numbered = NumberedHeading::read(&text, id).filter(|_| !unnumbered);
+        let Some(NumberedHeading { unit, marker, title }) = numbered else {
             let tree = &mut self.tree;
             if id.is_some() {
                 self.refuse(line, "`{#…}` belongs on the heading of a section or an article");
