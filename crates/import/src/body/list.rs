@@ -1,0 +1,272 @@
+//! Which open list does a marker or a bullet carry on, or does it start one, or is it only text?
+
+use crate::{
+    line::Line,
+    marker::{Marker, Place, Series, Shape},
+    word::{Word, Words},
+};
+
+/// Below the format's limit, and beyond any wording.
+const DEEPEST: usize = 7;
+/// How many lines ahead a list's next marker is looked for.
+const LOOKAHEAD: usize = 60;
+/// How the months begin in Slovak, Czech and Slovenian, after the number of a day.
+const MONTHS: [&str; 26] = [
+    "január", "januar", "februá", "februa", "marca", "apríl", "april", "mája", "maja", "júna", "junija", "júla",
+    "julija", "augusta", "avgusta", "septembr", "októbr", "oktobr", "novembr", "decembr", "ledna", "února", "března",
+    "dubna", "května", "prosince",
+];
+
+/// A line among its neighbours.
+pub(super) struct Context<'a> {
+    pub(super) before: Option<&'a Line>,
+    pub(super) line: &'a Line,
+    pub(super) ahead: &'a [Line],
+}
+
+impl Context<'_> {
+    fn stop_before(&self) -> Option<char> {
+        self.before.map_or(Some('.'), |before| if before.is_headed { Some('.') } else { before.words.stop() })
+    }
+}
+
+/// Where an item goes.
+#[derive(Clone, Copy)]
+pub(super) struct Slot {
+    /// How many lists lie round its own.
+    pub(super) depth: usize,
+    pub(super) place: Place,
+    pub(super) doubt: Option<&'static str>,
+}
+
+/// The last item of an open list.
+pub(super) struct Level {
+    place: Place,
+    /// `None` if its marker is lost.
+    shape: Option<Shape>,
+    indent: usize,
+    bullet: Option<String>,
+    starts_upper: bool,
+}
+
+impl Level {
+    pub(super) fn new(slot: Slot, shape: Option<Shape>, line: &Line, text: &[Word]) -> Self {
+        Self {
+            place: slot.place,
+            shape,
+            indent: line.indent,
+            bullet: line.bullet.clone(),
+            starts_upper: text.starts_upper(),
+        }
+    }
+
+    fn takes(&self, marker: &Marker) -> bool {
+        self.shape.is_none_or(|shape| shape == marker.shape)
+    }
+
+    /// Whether the next marker of its kind is the one after it.
+    fn goes_on(&self, ahead: &[Line]) -> bool {
+        self.shape.is_some_and(|shape| successor(self.place, shape, ahead).is_some())
+    }
+}
+
+/// The open lists, outermost first.
+#[derive(Default)]
+pub(super) struct Lists(Vec<Level>);
+
+impl Lists {
+    pub(super) fn enter(&mut self, slot: Slot, level: Level) {
+        self.0.truncate(slot.depth);
+        self.0.push(level);
+    }
+
+    pub(super) fn has_bullets(&self) -> bool {
+        self.0.iter().any(|level| level.bullet.is_some())
+    }
+
+    pub(super) fn is_last_point(&self, ahead: &[Line]) -> bool {
+        self.0.last().is_some_and(|level| {
+            let bullets_go_on = level.shape.is_none()
+                && ahead.first().is_some_and(|next| next.bullet.is_some() && next.indent == level.indent);
+            level.place.value > 1 && !level.starts_upper && !level.goes_on(ahead) && !bullets_go_on
+        })
+    }
+
+    /// The innermost list whose next marker this is.
+    pub(super) fn next_in(&self, marker: &Marker) -> Option<Slot> {
+        let mut levels = self.0.iter().enumerate().rev().filter(|(_, level)| level.takes(marker));
+        levels.find_map(|(depth, level)| Some(Slot { depth, place: marker.after(level.place)?, doubt: None }))
+    }
+
+    pub(super) fn place_marker(&self, marker: &Marker, context: &Context<'_>) -> Option<Slot> {
+        let Context { before, line, ahead } = *context;
+        let text = &line.words[1..];
+        let first_word = text.first().map_or("", |word| word.text.as_str());
+        let is_dotted = marker.shape == Shape::Dot;
+        let is_date = MONTHS.iter().any(|month| first_word.starts_with(month))
+            || Marker::read(first_word).is_some_and(|next| next.shape == Shape::Dot);
+        let is_cited = before.and_then(|before| before.words.last()).is_some_and(Word::is_abbreviation);
+        if line.bullet.is_none() && ((is_dotted && is_date) || is_cited) {
+            return None;
+        }
+        // Nothing but the marker's own form says that a sentence has ended here.
+        let is_listed = before
+            .and_then(|before| before.words.last()?.text.strip_suffix(','))
+            .is_some_and(|last| is_dotted || Marker::read(last).is_some());
+        let is_in_sentence =
+            line.bullet.is_none() && (context.stop_before().is_none() || is_listed) && !text.starts_upper();
+        let is_wrapped = is_in_sentence && !(text.is_empty() && line.after_blank);
+        let next_of = |place: Place| successor(place, marker.shape, ahead);
+        let first = marker.readings.iter().copied().find(|place| place.is_first());
+
+        if let Some(slot) = self.next_by_indent(marker, line) {
+            // (i) after (h) opens a list of its own if (ii) comes next.
+            if let Some(roman) = first.filter(|&first| next_of(first).is_some()) {
+                return self.child(roman, Some("the first Roman number and not a letter"));
+            }
+            let level = &self.0[slot.depth];
+            let is_reference = is_wrapped
+                && (level.starts_upper || comes_again(&line.words[0], ahead))
+                && (!line.after_blank || line.after_page || is_dotted);
+            return (!is_reference).then_some(slot);
+        }
+        let is_open = |place: &Place| {
+            self.0.iter().rposition(|level| level.place.series == place.series && level.shape == Some(marker.shape))
+        };
+        if let Some(place) = first {
+            let next = next_of(place);
+            let is_initial = is_dotted && !place.is_numeric();
+            let is_confirmed = next.is_some_and(|next| !is_dotted || !next.words[1..].starts_upper());
+            if (is_initial && next.is_none()) || (is_wrapped && !is_confirmed) {
+                return None;
+            }
+            if let Series::Decimal(parts) = place.series {
+                return self.decimal(place, parts);
+            }
+            let is_nested = |depth: usize| {
+                context.stop_before() == Some(':')
+                    && (depth + 1 < self.0.len()
+                        || line.indent > self.0[depth].indent
+                        || self.0[depth].starts_upper != text.starts_upper())
+            };
+            return match is_open(&place) {
+                Some(depth) if !is_nested(depth) => {
+                    Some(Slot { depth, place, doubt: Some("though its list has begun") })
+                }
+                _ => self.child(place, None),
+            };
+        }
+
+        let place =
+            marker.readings.iter().copied().find(|place| is_open(place).is_some()).unwrap_or(marker.readings[0]);
+        let doubt = Some("though it is out of sequence");
+        // The same list may change its punctuation.
+        let next_anyhow = self.0.iter().rposition(|level| place.follows(level.place));
+        let is_convincing =
+            if is_dotted { place.is_numeric() && (text.starts_upper() || next_of(place).is_some()) } else { true };
+        let interrupts = self
+            .0
+            .iter()
+            .any(|level| level.place.series == place.series && level.takes(marker) && level.goes_on(ahead));
+        if (is_wrapped && next_of(place).is_none())
+            || !is_convincing
+            || (interrupts && line.bullet.is_none() && !text.starts_upper())
+        {
+            return None;
+        }
+        match (is_open(&place).or(next_anyhow), place.series) {
+            (Some(depth), _) => Some(Slot { depth, place, doubt }),
+            (None, Series::Decimal(parts)) => self.decimal(place, parts).map(|slot| Slot { doubt, ..slot }),
+            (None, Series::Arabic) if self.0.first().is_some_and(|level| level.shape.is_none()) => {
+                Some(Slot { depth: 0, place, doubt })
+            }
+            (None, _) => self.child(place, doubt),
+        }
+    }
+
+    /// Of two lists that a marker could carry on, the one that is set as its line is.
+    fn next_by_indent(&self, marker: &Marker, line: &Line) -> Option<Slot> {
+        let fitting = self.0.iter().enumerate().filter(|(_, level)| level.takes(marker));
+        let slots = fitting
+            .filter_map(|(depth, level)| Some((level, Slot { depth, place: marker.after(level.place)?, doubt: None })));
+        let likeness = |level: &Level| {
+            (level.shape.is_some(), level.starts_upper == line.words[1..].starts_upper(), level.indent == line.indent)
+        };
+        slots.max_by_key(|(level, _)| likeness(level)).map(|(_, slot)| slot)
+    }
+
+    fn child(&self, place: Place, doubt: Option<&'static str>) -> Option<Slot> {
+        (self.0.len() < DEEPEST).then_some(Slot { depth: self.0.len(), place, doubt })
+    }
+
+    /// `2.3.1` lies in `2.3`, whatever lists were opened since.
+    fn decimal(&self, place: Place, parts: usize) -> Option<Slot> {
+        let is_parent = |level: &Level| match level.place.series {
+            Series::Decimal(fewer) => fewer < parts,
+            series => series == Series::Arabic && level.shape.is_some(),
+        };
+        let depth = self.0.iter().take_while(|level| is_parent(level)).count();
+        (depth < DEEPEST).then_some(Slot { depth, place, doubt: None })
+    }
+
+    /// Converters put a bullet before the half of an item that a page broke off.
+    pub(super) fn is_stray_bullet(&self, context: &Context<'_>) -> bool {
+        let line = context.line;
+        let is_broken = context.stop_before().is_none() && !line.words.starts_upper();
+        self.0.last().is_some_and(|level| {
+            let is_misplaced = line.indent < level.indent || (line.indent == level.indent && level.shape.is_some());
+            is_broken && level.bullet == line.bullet && is_misplaced
+        })
+    }
+
+    pub(super) fn place_bullet(&self, context: &Context<'_>) -> Option<Slot> {
+        let line = context.line;
+        let upper = line.words.starts_upper();
+        let find =
+            |fits: &dyn Fn(&Level) -> bool| self.0.iter().rposition(|level| level.bullet == line.bullet && fits(level));
+        let is_deeper = self.0.last().is_some_and(|level| {
+            line.indent > level.indent || (context.stop_before() == Some(':') && level.starts_upper && !upper)
+        });
+        let sibling = find(&|level| level.indent == line.indent && level.starts_upper == upper)
+            .or_else(|| {
+                find(&|level| {
+                    upper && level.starts_upper && context.stop_before() == Some('.') && level.indent <= line.indent
+                })
+            })
+            .or_else(|| find(&|level| level.indent <= line.indent))
+            .filter(|_| !is_deeper);
+        if let Some(depth) = sibling {
+            let level = &self.0[depth];
+            let place = Place { value: level.place.value + 1, insert: 0, ..level.place };
+            // No number is free for it between two printed ones.
+            return (!level.goes_on(context.ahead)).then_some(Slot { depth, place, doubt: None });
+        }
+        let is_numeric = self.0.last().map_or(upper, |level| !level.place.is_numeric());
+        let series = if is_numeric { Series::Arabic } else { Series::Letter { capital: false } };
+        self.child(Place { series, value: 1, insert: 0 }, None)
+    }
+}
+
+fn markers(ahead: &[Line]) -> impl Iterator<Item = (Marker, &Line)> {
+    ahead.iter().take(LOOKAHEAD).filter_map(|line| Some((Marker::read(&line.words[0].text)?, line)))
+}
+
+/// The line of the next marker of this series and shape, if that marker follows `place`.
+fn successor(place: Place, shape: Shape, ahead: &[Line]) -> Option<&Line> {
+    let is_alike =
+        |marker: &Marker| marker.shape == shape && marker.readings.iter().any(|other| other.series == place.series);
+    // An (i) that a (j) precedes belongs to another list.
+    let ends_list = |marker: &Marker| {
+        matches!(place.series, Series::Roman { .. }) && marker.shape == shape && !marker.readings[0].is_numeric()
+    };
+    let (marker, line) = markers(ahead).find(|(marker, _)| is_alike(marker) || ends_list(marker))?;
+    marker.after(place).map(|_| line)
+}
+
+/// Whether the next marker of this word's kind is the same word, which makes this one a reference to it.
+pub(super) fn comes_again(word: &Word, ahead: &[Line]) -> bool {
+    let Some(own) = Marker::read(&word.text) else { return false };
+    let next = markers(ahead)
+        .find(|(next, _)| next.shape == own.shape && next.readings[0].is_numeric() == own.readings[0].is_numeric());
+    next.is_some_and(|(next, _)| next.number == own.number)
+}

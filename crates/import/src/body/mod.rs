@@ -1,0 +1,291 @@
+//! Which paragraphs and points do the lines of one article make?
+
+mod list;
+mod settle;
+
+use std::mem;
+
+use self::list::{Context, Level, Lists, Slot};
+use crate::{
+    flow::Flow,
+    guess::Guesses,
+    line::Line,
+    marker::{Marker, Series, Shape},
+    word::{Word, Words},
+};
+
+/// How many lines ahead the next bullet of a list is looked for.
+const DASH_LOOKAHEAD: usize = 12;
+
+/// A paragraph in the printer's sense.
+#[derive(Debug)]
+pub(crate) struct Text {
+    pub(crate) line: usize,
+    pub(crate) indent: usize,
+    pub(crate) words: Vec<Word>,
+}
+
+/// A paragraph or a point, or the article's body as a whole.
+#[derive(Debug, Default)]
+pub(crate) struct Item {
+    pub(crate) line: usize,
+    pub(crate) indent: usize,
+    pub(crate) label: Label,
+    /// Sub-headings above it.
+    pub(crate) above: Vec<Vec<Word>>,
+    pub(crate) opening: Vec<Text>,
+    pub(crate) children: Vec<Item>,
+    pub(crate) closing: Vec<Text>,
+}
+
+#[derive(Debug)]
+pub(crate) enum Label {
+    Printed {
+        word: Word,
+        marker: Marker,
+        is_replaceable: bool,
+    },
+    /// Only a bullet was printed, or nothing.
+    Lost {
+        is_numeric: bool,
+    },
+}
+
+impl Default for Label {
+    fn default() -> Self {
+        Self::Lost { is_numeric: true }
+    }
+}
+
+/// The body of an article. Where `has_items` is false, as in a preamble, markers stay in the text.
+pub(crate) fn read(lines: &[Line], has_items: bool, flow: &Flow, guesses: &mut Guesses) -> Item {
+    let mut reader = Reader {
+        flow,
+        guesses,
+        has_items,
+        lists: Lists::default(),
+        open: vec![Item::default()],
+        before: None,
+        above: Vec::new(),
+    };
+    for (at, line) in lines.iter().enumerate() {
+        reader.add(line.clone(), &lines[at + 1..]);
+    }
+    reader.close_to(0);
+    let mut body = reader.open.pop().unwrap_or_default();
+    settle::settle(&mut body, guesses);
+    body
+}
+
+struct Reader<'a> {
+    flow: &'a Flow,
+    guesses: &'a mut Guesses,
+    has_items: bool,
+    lists: Lists,
+    /// The body, then the last item of each open list.
+    open: Vec<Item>,
+    /// The line before, without its marker; `None` if that leaves no words.
+    before: Option<Line>,
+    above: Vec<Vec<Word>>,
+}
+
+impl Reader<'_> {
+    fn add(&mut self, mut line: Line, ahead: &[Line]) {
+        loop {
+            let start = self.start(&mut line, ahead);
+            let rest = self.run_in(&line, ahead).map(|at| line.words.split_off(at));
+            let next = rest.map(|words| Line {
+                words,
+                bullet: None,
+                after_blank: false,
+                after_page: false,
+                starts_cleanly: false,
+                number: line.number,
+                indent: line.indent,
+                width: line.width,
+                ends_in_soft_hyphen: line.ends_in_soft_hyphen,
+                ..Line::default()
+            });
+            self.write(line, start, ahead);
+            let Some(next) = next else { return };
+            self.guesses
+                .add(next.number, format!("started a clause in the middle of the line, at {}", next.words.excerpt()));
+            line = next;
+        }
+    }
+
+    /// Opens an item if the line starts one, and takes its marker off the line.
+    fn start(&mut self, line: &mut Line, ahead: &[Line]) -> Start {
+        if line.is_entry {
+            return Start::Paragraph;
+        }
+        let context = Context { before: self.before.as_ref(), line, ahead };
+        let marker = Marker::read(&line.words[0].text);
+        let printed = marker.as_ref().and_then(|marker| self.lists.place_marker(marker, &context));
+        if let Some((slot, marker)) = printed.zip(marker.clone()) {
+            if let Some(doubt) = slot.doubt.filter(|_| self.has_items) {
+                self.guesses.add(line.number, format!("read “{}” as a marker, {doubt}", line.words[0].text));
+            }
+            if !self.has_items {
+                self.lists.enter(slot, Level::new(slot, Some(marker.shape), line, &line.words[1..]));
+                return Start::Paragraph;
+            }
+            let word = line.words.remove(0);
+            let text = ahead.first().filter(|_| line.words.is_empty()).unwrap_or(line);
+            let level = Level::new(slot, Some(marker.shape), line, &text.words);
+            self.open_item(slot, level, line, Label::Printed { word, marker, is_replaceable: line.starts_cleanly });
+            return Start::Item;
+        }
+        if marker.is_some() && self.has_items {
+            self.guesses.add(line.number, format!("read {} as text, not as a clause", line.words.excerpt()));
+        }
+        if line.bullet.is_none() {
+            return Start::Unknown;
+        }
+        if self.lists.is_stray_bullet(&context) {
+            return Start::Continuation;
+        }
+        let is_dash = self.is_dash(&context);
+        match self.lists.place_bullet(&context).filter(|_| self.has_items && !is_dash) {
+            Some(slot) => {
+                let label = Label::Lost { is_numeric: slot.place.is_numeric() };
+                self.open_item(slot, Level::new(slot, None, line, &line.words), line, label);
+                Start::Item
+            }
+            None => {
+                line.words.splice(..0, line.bullet.as_deref().map(Word::new));
+                if is_dash { Start::Continuation } else { Start::Paragraph }
+            }
+        }
+    }
+
+    /// A dash in the middle of a sentence may come to open a line. It has no fellows, as a bullet would.
+    fn is_dash(&self, &Context { before, line, ahead }: &Context<'_>) -> bool {
+        let mut rest = ahead.iter().take(DASH_LOOKAHEAD).take_while(|next| Marker::read(&next.words[0].text).is_none());
+        let is_alone = !self.lists.has_bullets() && !rest.any(|next| next.bullet.is_some());
+        let is_inside = before.is_some_and(|before| {
+            before.words.stop().is_none() && (line.words.starts_lower() || self.flow.is_wrap(before, line))
+        });
+        is_alone && is_inside && line.bullet.as_deref().is_some_and(|sign| "-–—−+".contains(sign))
+    }
+
+    fn open_item(&mut self, slot: Slot, level: Level, line: &Line, label: Label) {
+        self.close_to(slot.depth);
+        let mut above = mem::take(&mut self.above);
+        // Only a paragraph of the article can have a heading above it.
+        if slot.depth > 0 {
+            above.drain(..).for_each(|words| self.paragraph(line, words));
+        }
+        let parent = &mut self.open[slot.depth];
+        if slot.depth == 0
+            && parent.children.is_empty()
+            && slot.place.is_numeric()
+            && slot.place.value == 2
+            && !parent.opening.is_empty()
+        {
+            let opening = mem::take(&mut parent.opening);
+            parent.children.push(Item { line: opening[0].line, opening, ..Item::default() });
+        }
+        self.lists.enter(slot, level);
+        self.open.push(Item { line: line.number, indent: line.indent, label, above, ..Item::default() });
+    }
+
+    fn close_to(&mut self, depth: usize) {
+        while self.open.len() > depth + 1
+            && let Some(item) = self.open.pop()
+        {
+            self.current().children.push(item);
+        }
+    }
+
+    fn current(&mut self) -> &mut Item {
+        let last = self.open.len() - 1;
+        &mut self.open[last]
+    }
+
+    fn paragraph(&mut self, line: &Line, words: Vec<Word>) {
+        let item = self.current();
+        let texts = if item.children.is_empty() { &mut item.opening } else { &mut item.closing };
+        texts.push(Text { line: line.number, indent: line.indent, words });
+    }
+
+    fn write(&mut self, mut line: Line, start: Start, ahead: &[Line]) {
+        let before = self.before.take();
+        if line.is_headed {
+            line.words.iter_mut().for_each(Word::embolden);
+        }
+        let joins = |before: &Line| match start {
+            Start::Continuation => true,
+            Start::Unknown => self.flow.continues(before, &line) && !self.closes_list(before, &line, ahead),
+            Start::Item | Start::Paragraph => false,
+        };
+        if line.words.is_empty() {
+            return;
+        } else if let Some(before) = before.filter(joins)
+            && let Some(text) = self.open.last_mut().and_then(|item| item.opening.last_mut())
+        {
+            self.flow.join(&mut text.words, &before, &line, self.guesses);
+        } else if line.is_headed && start == Start::Unknown && self.heads_paragraph(&line, ahead) {
+            self.above.push(line.words.clone());
+        } else {
+            self.paragraph(&line, line.words.clone());
+        }
+        self.before = Some(line);
+    }
+
+    /// Whether the next line is sure to open a paragraph of the article, which a sub-heading can stand above.
+    fn heads_paragraph(&self, line: &Line, ahead: &[Line]) -> bool {
+        let [next, ahead @ ..] = ahead else { return false };
+        let context = Context { before: Some(line), line: next, ahead };
+        let slot = Marker::read(&next.words[0].text).and_then(|marker| self.lists.place_marker(&marker, &context));
+        self.has_items && !next.is_entry && slot.is_some_and(|slot| slot.depth == 0)
+    }
+
+    /// After the comma of a list's last point, words that had room on its line speak of the whole list.
+    fn closes_list(&self, before: &Line, line: &Line, ahead: &[Line]) -> bool {
+        let is_first_text = self.open.last().is_some_and(|item| item.opening.len() == 1);
+        let is_outdented = self.open.last().is_some_and(|item| line.indent < item.indent);
+        let has_room = !self.flow.is_wrap(before, line) && !line.after_page;
+        before.words.stop() == Some(',')
+            && is_first_text
+            && (has_room || is_outdented)
+            && self.lists.is_last_point(ahead)
+    }
+
+    /// Where a further clause starts inside the line.
+    fn run_in(&self, line: &Line, ahead: &[Line]) -> Option<usize> {
+        let words = &line.words;
+        (1..words.len().saturating_sub(1)).filter(|_| self.has_items && !line.stands_alone()).find(|&at| {
+            let Some(marker) = Marker::read(&words[at].text) else { return false };
+            let (before, text) = (&words[at - 1], &words[at + 1..]);
+            // "písm. a), b)" refers, and "2. 3. 2026" dates.
+            let is_listed =
+                Marker::read(before.text.trim_end_matches([',', ';'])).is_some_and(|other| other.shape == marker.shape);
+            let is_sentence = marker.shape == Shape::Dot || marker.readings[0].is_numeric();
+            let is_set_off =
+                before.stop().is_some() && (!is_sentence || (text.starts_upper() && before.stop() != Some(',')));
+            let is_initial = marker.shape == Shape::Dot && !marker.readings[0].is_numeric();
+            if is_listed || is_initial || !is_set_off {
+                return false;
+            }
+            let later = || {
+                text.iter().chain(ahead.first().map(|next| &next.words[0])).filter_map(|word| Marker::read(&word.text))
+            };
+            let first = marker.readings.iter().find(|place| place.is_first() && place.series != Series::TwoLetters);
+            let opens_list = before.stop() == Some(':')
+                && first.is_some_and(|first| {
+                    later().any(|next| next.shape == marker.shape && next.after(*first).is_some())
+                });
+            opens_list || (self.lists.next_in(&marker).is_some() && !list::comes_again(&words[at], ahead))
+        })
+    }
+}
+
+/// What a line is, as far as its marker or bullet tells.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Start {
+    Item,
+    Paragraph,
+    Continuation,
+    Unknown,
+}

@@ -1,0 +1,72 @@
+//! Once an article is read whole: which words close a list, and which are a paragraph's title?
+
+use super::{Item, Label, Text};
+use crate::{
+    guess::Guesses,
+    word::{Word, Words},
+};
+
+const LONGEST_TITLE: usize = 6;
+
+pub(super) fn settle(item: &mut Item, guesses: &mut Guesses) {
+    for child in &mut item.children {
+        settle(child, guesses);
+        mark_title(child, guesses);
+    }
+    let Some(last) = item.children.last_mut().filter(|last| is_plain_point(last)) else { return };
+    if let [text] = last.opening.as_mut_slice() {
+        let glued = split_glued(text);
+        last.opening.extend(glued);
+    }
+    if let Some(text) = last.opening.get(1).filter(|text| text.indent <= last.indent) {
+        guesses.add(
+            text.line,
+            format!("read {} as closing the list, not as part of its last point", text.words.excerpt()),
+        );
+        item.closing.splice(..0, last.opening.drain(1..));
+    }
+}
+
+/// A point that announces nothing further.
+fn is_plain_point(item: &Item) -> bool {
+    let is_numeric = match &item.label {
+        Label::Printed { marker, .. } => marker.readings[0].is_numeric(),
+        Label::Lost { is_numeric } => *is_numeric,
+    };
+    let is_plain = |Text { words, .. }: &Text| {
+        (!is_numeric || words.starts_lower()) && words.stop() != Some(':') && !words.is_bold()
+    };
+    item.children.is_empty() && item.opening.first().is_some_and(is_plain)
+}
+
+/// A converter that loses the line break after a list leaves no space either: "výbuch,v rozsahu…".
+fn split_glued(text: &mut Text) -> Option<Text> {
+    let seam = |word: &Word| {
+        let (before, after) = word.text.split_once(['.', ','])?;
+        let is_word = before.chars().count() > 3 && before.chars().all(char::is_lowercase);
+        let opens = after.starts_with(if word.text[before.len()..].starts_with('.') {
+            char::is_uppercase
+        } else {
+            char::is_lowercase
+        });
+        (is_word && opens && word.scanned.is_none() && word.bold.is_none()).then_some(before.len() + 1)
+    };
+    let (index, at) = text.words.iter().enumerate().find_map(|(index, word)| Some((index, seam(word)?)))?;
+    let mut words = text.words.split_off(index + 1);
+    words.insert(0, Word::new(&text.words[index].text.split_off(at)));
+    Some(Text { words, ..*text })
+}
+
+fn mark_title(item: &mut Item, guesses: &mut Guesses) {
+    let next = item.opening.get(1).or(item.children.first().and_then(|child| child.opening.first()));
+    let is_followed = next.is_some_and(|text| text.words.starts_upper());
+    if let Some(Text { line, words, .. }) = item.opening.first_mut().filter(|_| is_followed)
+        && words.len() <= LONGEST_TITLE
+        && words.starts_upper()
+        && words.stop().is_none()
+        && !words.is_bold()
+    {
+        guesses.add(*line, format!("read {} as the title of its paragraph", words.excerpt()));
+        words.iter_mut().for_each(Word::embolden);
+    }
+}

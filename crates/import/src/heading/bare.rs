@@ -1,0 +1,152 @@
+//! Where are the articles of a text that never uses the word?
+
+use klauzula_values::Language;
+
+use super::{BARE, Head, goes_on, is_item, title};
+use crate::{
+    flow::Flow,
+    guess::Guesses,
+    line::Line,
+    marker::{Marker, Place, Series, Shape},
+    word::Words,
+};
+
+pub(super) fn find(
+    lines: &[Line],
+    sections: &[Head],
+    flow: &Flow,
+    language: Language,
+    guesses: &mut Guesses,
+) -> Vec<Head> {
+    let mut free = vec![true; lines.len()];
+    sections.iter().for_each(|section| free[section.at] = false);
+    let text = Text { lines, free, flow };
+    let [roman, letters, arabic] = [Series::Roman { capital: true }, Series::Letter { capital: true }, Series::Arabic]
+        .map(|series| text.titled(series));
+    // Numbers that start again are paragraphs of something larger.
+    let restarts = sections.is_empty() && arabic.iter().filter(|head| head.is_first()).count() > 1;
+    let outer = if letters.len() > roman.len() { letters } else { roman };
+    let titled =
+        if outer.len() > arabic.len() || (restarts && outer.len() > 1) { outer } else { text.without_restarts(arabic) };
+    if titled.len() > 1 || titled.first().is_some_and(|head| text.is_sure(head.at, &head.number)) {
+        for head in titled.iter().filter(|head| !text.is_sure(head.at, &head.number)) {
+            guesses.add(head.line, format!("read {} as the heading of an article", lines[head.at].words.excerpt()));
+        }
+        return titled;
+    }
+    let inferred = text.unheaded(sections).into_iter().map(|(at, number)| {
+        let marker = match language {
+            Language::Sk => format!("Článok {number}"),
+            Language::Cs => format!("Článek {number}"),
+            Language::Sl => format!("{number}. člen"),
+            _ => format!("Article {number}"),
+        };
+        guesses.add(lines[at].number, format!("no article is headed; inferred “{marker}” here"));
+        Head { is_inferred: true, ..article(at, &lines[at], marker, number) }
+    });
+    inferred.collect()
+}
+
+fn article(at: usize, line: &Line, marker: String, number: String) -> Head {
+    Head { at, line: line.number, rank: BARE, is_article: true, marker, number, ..Head::default() }
+}
+
+struct Text<'a> {
+    lines: &'a [Line],
+    /// Whether each line is not a section's heading.
+    free: Vec<bool>,
+    flow: &'a Flow,
+}
+
+impl Text<'_> {
+    fn candidates(&self) -> impl Iterator<Item = (usize, &Line)> {
+        self.lines.iter().enumerate().filter(|(at, line)| self.free[*at] && !line.is_entry)
+    }
+
+    /// The lines such as "3. Výluky" whose numbers count on, or start again.
+    fn titled(&self, series: Series) -> Vec<Head> {
+        let mut heads = Vec::new();
+        let mut last: Option<Place> = None;
+        for (at, line) in self.candidates() {
+            let first = line.words[0].text.as_str();
+            let number = first.strip_suffix('.').unwrap_or(first);
+            let is_plain = number.chars().all(|c| c.is_ascii_digit())
+                || (number != first
+                    && number.chars().all(|c| c.is_ascii_uppercase())
+                    && (number.len() == 1 || series != Series::Letter { capital: true }));
+            let Some(place) = Place::readings(number).into_iter().find(|place| is_plain && place.series == series)
+            else {
+                continue;
+            };
+            let is_sure = self.is_sure(at, number);
+            let counts_on = last.is_some_and(|last| place.follows(last) || (is_sure && place.value == last.value + 2));
+            if (counts_on || place.is_first()) && (is_sure || self.has_title(at)) {
+                let title = line.words[1..].text();
+                heads.push(Head { title, ..article(at, line, format!("{number}."), number.to_owned()) });
+                last = Some(place);
+            }
+        }
+        heads
+    }
+
+    /// Keeps a new start only where a section begins.
+    fn without_restarts(&self, heads: Vec<Head>) -> Vec<Head> {
+        let mut kept: Vec<Head> = Vec::new();
+        for head in heads {
+            let value = |head: &Head| head.number.parse::<u32>().unwrap_or_default();
+            if kept.last().is_none_or(|last| value(&head) > value(last) || self.free[last.at..head.at].contains(&false))
+            {
+                kept.push(head);
+            }
+        }
+        kept
+    }
+
+    /// It is set as a heading, or its paragraphs repeat its number.
+    fn is_sure(&self, at: usize, number: &str) -> bool {
+        let line = &self.lines[at];
+        let mut markers = self.lines[at + 1..].iter().take(6).filter_map(|line| Marker::read(&line.words[0].text));
+        let is_repeated =
+            markers.next().is_some_and(|next| next.prefix.as_deref() == Some(number) && next.number == "1");
+        !line.words[1..].starts_lower() && (line.is_headed || line.words.is_bold() || is_repeated)
+    }
+
+    fn has_title(&self, at: usize) -> bool {
+        let (line, Some(next)) = (&self.lines[at], self.lines.get(at + 1)) else { return false };
+        match &line.words[1..] {
+            [] => {
+                line.words.stop().is_some()
+                    && !is_item(next)
+                    && title::is_title(&next.words)
+                    && !self.lines.get(at + 2).is_none_or(goes_on)
+            }
+            words => title::is_title(words) && !goes_on(next) && (line.stands_out() || !self.flow.is_wrap(line, next)),
+        }
+    }
+
+    /// An article for each prefix of `2.1`; failing that, one in each section; failing that, one for the whole text.
+    fn unheaded(&self, sections: &[Head]) -> Vec<(usize, String)> {
+        let mut found: Vec<(usize, String)> = Vec::new();
+        for (at, line) in self.candidates() {
+            let next = (found.len() + 1).to_string();
+            let opens = |marker: Marker| {
+                marker.shape == Shape::Dot && marker.number == "1" && marker.prefix.as_ref() == Some(&next)
+            };
+            if Marker::read(&line.words[0].text).is_some_and(opens) && !line.words[1..].starts_lower() {
+                found.push((at, next));
+            }
+        }
+        if found.len() > 1
+            || found.first().is_some_and(|(at, _)| !self.candidates().any(|(other, line)| other < *at && is_item(line)))
+        {
+            return found;
+        }
+        let starts = sections.iter().map(|section| section.at + 1).chain(sections.is_empty().then_some(0));
+        let first_item = |start: usize| {
+            (start..self.lines.len())
+                .take_while(|&at| self.free[at])
+                .find(|&at| is_item(&self.lines[at]) && !self.lines[at].is_entry)
+        };
+        starts.filter_map(first_item).zip(1..).map(|(at, number): (_, u32)| (at, number.to_string())).collect()
+    }
+}

@@ -1,0 +1,59 @@
+//! Which lines are a table of contents?
+
+use super::named;
+use crate::{guess::Guesses, line::Line, marker::Marker, word::Words};
+
+pub(super) fn mark(lines: &mut [Line], guesses: &mut Guesses) {
+    let keys: Vec<(usize, Key)> = (0..lines.len()).filter_map(|at| Some((at, Key::of(lines, at)?))).collect();
+    for (at, _) in &keys {
+        lines[*at].is_entry = has_leader(&lines[*at]);
+    }
+    // Without leaders: the first headings have no sentence between them, and then come again.
+    let again = keys.first().and_then(|(_, first)| keys.iter().skip(2).position(|(_, key)| key == first));
+    if let Some(last) = again.map(|index| keys[index + 1].0) {
+        let entries = &mut lines[keys[0].0..=last];
+        if entries.iter().filter(|line| line.words.len() > 3 && line.words.stop().is_some()).count() * 5
+            <= entries.len()
+        {
+            entries.iter_mut().for_each(|line| line.is_entry = true);
+        }
+    }
+    for run in lines.chunk_by(|a, b| a.is_entry == b.is_entry).filter(|run| run[0].is_entry) {
+        let last = run[run.len() - 1].number;
+        guesses.add(
+            run[0].number,
+            format!("read the lines from here to {last} as a table of contents, and kept them as text"),
+        );
+    }
+}
+
+/// What an entry shares with its heading.
+#[derive(PartialEq)]
+struct Key {
+    marker: String,
+    first_word: String,
+}
+
+impl Key {
+    fn of(lines: &[Line], at: usize) -> Option<Self> {
+        let line = &lines[at];
+        let first = &line.words[0].text;
+        let is_numbered = Marker::read(first).is_some() || first.bytes().all(|byte| byte.is_ascii_digit());
+        let (marker, title) = match named::read(line, at) {
+            Some(head) => (head.marker, head.title),
+            None if is_numbered && line.words[1..].starts_upper() => (first.clone(), line.words[1..].text()),
+            None => return None,
+        };
+        let title = if title.is_empty() { lines.get(at + 1)?.words.text() } else { title };
+        let first_word = title.split(|c: char| !c.is_alphabetic()).find(|word| !word.is_empty())?.to_lowercase();
+        Some(Self { marker: marker.trim_end_matches('.').to_lowercase(), first_word })
+    }
+}
+
+/// "Výluky ....... 3". A list of limits has leaders too, but larger numbers or a unit.
+fn has_leader(line: &Line) -> bool {
+    let text = line.words.text();
+    let before = text.trim_end_matches(|c: char| c.is_ascii_digit());
+    let is_page = (1..=3).contains(&(text.len() - before.len()));
+    is_page && ["...", ". . .", "…", "___"].iter().any(|leader| before.trim_end().ends_with(leader))
+}

@@ -1,0 +1,107 @@
+//! How does a wording as received become a pack? `docs/import.md` describes what is recognised.
+//!
+//! The passes, in order: `line`, `page`, `heading`, `body`, `outline`, `markdown`, `pack`.
+//!
+//! ```
+//! use klauzula_import::{Options, Source, import};
+//! use klauzula_values::Language;
+//!
+//! let source = Source::text("Fire\nArticle 1 Cover\n\n- Fire is covered.\n- War is not.\n");
+//! let imported = import(&source, &Options::new("fire-2026", Language::En, "sk")).unwrap();
+//! assert_eq!(imported.wording.clause("1.2").unwrap().text(), "War is not.");
+//! assert_eq!(imported.guesses[0].line, 4);
+//! ```
+
+mod body;
+mod docx;
+mod flow;
+mod guess;
+mod heading;
+mod line;
+mod markdown;
+mod marker;
+mod outline;
+mod pack;
+mod page;
+mod source;
+mod word;
+
+use std::fmt;
+
+pub use guess::Guess;
+use klauzula_values::Language;
+use klauzula_wording::{PackFiles, Wording};
+pub use source::Source;
+
+use crate::guess::Guesses;
+
+/// What the text does not say about itself.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// The pack's id.
+    pub id: String,
+    /// The wording's language.
+    pub language: Language,
+    /// Whose law governs it: `sk`, `cz` or `si`.
+    pub country: String,
+    /// The title, if it is not to be the printed one.
+    pub title: Option<String>,
+}
+
+impl Options {
+    /// Options that take the title from the text.
+    pub fn new(id: &str, language: Language, country: &str) -> Self {
+        Self { id: id.to_owned(), language, country: country.to_owned(), title: None }
+    }
+}
+
+/// A pack that loads, and does not depart from its source.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Imported {
+    /// `source.txt`, `wording.md`, `wording.toml`, `review.txt` and, if there are errata, `errata.toml`.
+    pub files: PackFiles,
+    /// The pack, loaded.
+    pub wording: Wording,
+    /// What a person should review, in the order of the lines.
+    pub guesses: Vec<Guess>,
+}
+
+/// Why there is no pack.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The DOCX cannot be read, for this reason.
+    Docx(String),
+    /// The text has no heading, marker or bullet.
+    NoClauses,
+    /// The pack would not load or would depart from its source, in this way.
+    Unproven(String),
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Docx(cause) => write!(f, "it cannot be read as a DOCX: {cause}"),
+            Self::NoClauses => f.write_str("it has no article and no numbered paragraph"),
+            Self::Unproven(cause) => write!(f, "the pack would not be true to it: {cause}"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// Builds the pack and proves it against its source.
+///
+/// # Errors
+/// If the text has no clauses, or the proof fails.
+pub fn import(source: &Source, options: &Options) -> Result<Imported, Error> {
+    let mut guesses = Guesses::default();
+    let lines = line::read(source.plain(), &mut guesses);
+    let lines = page::without_furniture(lines, &mut guesses);
+    let flow = flow::Flow::of(&lines);
+    let parts = heading::divide(lines, &flow, options.language, &mut guesses).ok_or(Error::NoClauses)?;
+    let outline = outline::Outline::of(parts, &flow, &mut guesses);
+    pack::build(source, options, &outline, guesses)
+}

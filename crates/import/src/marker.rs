@@ -1,0 +1,160 @@
+//! Which place in which series can a marker stand for?
+
+use klauzula_wording::source::is_marker;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Series {
+    Arabic,
+    /// `7.4`, with the number of its parts.
+    Decimal(usize),
+    Letter {
+        capital: bool,
+    },
+    /// `aa)`, `ab)`
+    TwoLetters,
+    Roman {
+        capital: bool,
+    },
+}
+
+/// One reading of a number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Place {
+    pub(crate) series: Series,
+    pub(crate) value: u32,
+    /// Above 0 for what is put in after `value`: `4a`, and the letters č and ch.
+    pub(crate) insert: u32,
+}
+
+impl Place {
+    /// Every reading of a bare number. `i` has two.
+    pub(crate) fn readings(number: &str) -> Vec<Self> {
+        let place = |series, value, insert| Self { series, value, insert };
+        let lower = number.to_lowercase();
+        let capital = lower != number;
+        let letters = lower.trim_start_matches(|c: char| c.is_ascii_digit());
+        let position = |letter: u8| u32::from(letter - b'a') + 1;
+        if let Ok(value @ ..10_000) = lower[..lower.len() - letters.len()].parse() {
+            return vec![place(
+                Series::Arabic,
+                value,
+                letters.bytes().filter(u8::is_ascii_lowercase).map(position).sum(),
+            )];
+        }
+        let letter = match (lower.as_str(), lower.as_bytes()) {
+            ("č", _) => Some(place(Series::Letter { capital }, 3, 1)),
+            ("ch", _) => Some(place(Series::Letter { capital }, 8, 1)),
+            ("š", _) => Some(place(Series::Letter { capital }, 19, 1)),
+            ("ž", _) => Some(place(Series::Letter { capital }, 26, 1)),
+            (_, &[letter @ b'a'..=b'z']) => Some(place(Series::Letter { capital }, position(letter), 0)),
+            (_, &[b'a'..=b'z', last @ b'a'..=b'z']) if !capital => Some(place(Series::TwoLetters, position(last), 0)),
+            _ => None,
+        };
+        let is_roman = lower.len() <= 8 && lower.chars().all(|c| "ivxl".contains(c));
+        let roman = is_roman.then(|| (1..90).find(|&value| roman(value).eq_ignore_ascii_case(number))).flatten();
+        let mut readings: Vec<Self> =
+            letter.into_iter().chain(roman.map(|value| place(Series::Roman { capital }, value, 0))).collect();
+        // Out of sequence, the lower reading is the likelier.
+        readings.sort_by_key(|reading| reading.value);
+        readings
+    }
+
+    pub(crate) fn is_first(self) -> bool {
+        (self.value, self.insert) == (1, 0)
+    }
+
+    pub(crate) fn follows(self, before: Self) -> bool {
+        let next = [(before.value + 1, 0), (before.value, before.insert + 1)];
+        self.series == before.series && next.contains(&(self.value, self.insert))
+    }
+
+    pub(crate) fn is_numeric(self) -> bool {
+        matches!(self.series, Series::Arabic | Series::Decimal(_))
+    }
+}
+
+/// The punctuation round a number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shape {
+    Dot,
+    Bracket,
+    Brackets,
+}
+
+/// A word that has the form of a paragraph's or a point's marker.
+#[derive(Clone, Debug)]
+pub(crate) struct Marker {
+    pub(crate) shape: Shape,
+    /// The `7` of `7.4`.
+    pub(crate) prefix: Option<String>,
+    pub(crate) number: String,
+    /// Never empty.
+    pub(crate) readings: Vec<Place>,
+}
+
+impl Marker {
+    pub(crate) fn read(word: &str) -> Option<Self> {
+        let inner = word.strip_prefix('(').unwrap_or(word);
+        let closed = inner.strip_suffix(')');
+        let shape = match (inner.len() < word.len(), closed.is_some()) {
+            (true, true) => Shape::Brackets,
+            (false, true) => Shape::Bracket,
+            (false, false) => Shape::Dot,
+            (true, false) => return None,
+        };
+        let bare = closed.unwrap_or(inner);
+        let bare = bare.strip_suffix('.').unwrap_or(bare);
+        // Dates and amounts have a leading zero or a long part.
+        let is_part =
+            |part: &str| !part.is_empty() && !part.starts_with('0') && part.chars().all(char::is_alphanumeric);
+        if !is_marker(word) || !bare.split('.').all(is_part) {
+            return None;
+        }
+        let (prefix, number) = bare.rsplit_once('.').map_or((None, bare), |(prefix, number)| (Some(prefix), number));
+        let mut readings = Place::readings(number);
+        readings.retain(|reading| reading.value < if prefix.is_some() { 100 } else { 1000 });
+        if prefix.is_some() {
+            readings.iter_mut().for_each(|reading| reading.series = Series::Decimal(bare.split('.').count()));
+        }
+        (!readings.is_empty()).then(|| Self {
+            shape,
+            prefix: prefix.map(str::to_owned),
+            number: number.to_owned(),
+            readings,
+        })
+    }
+
+    pub(crate) fn after(&self, before: Place) -> Option<Place> {
+        self.readings.iter().copied().find(|reading| reading.follows(before))
+    }
+}
+
+pub(crate) fn roman(mut value: u32) -> String {
+    const SIGNS: [(u32, &str); 13] = [
+        (1000, "M"),
+        (900, "CM"),
+        (500, "D"),
+        (400, "CD"),
+        (100, "C"),
+        (90, "XC"),
+        (50, "L"),
+        (40, "XL"),
+        (10, "X"),
+        (9, "IX"),
+        (5, "V"),
+        (4, "IV"),
+        (1, "I"),
+    ];
+    let mut text = String::new();
+    for (worth, sign) in SIGNS {
+        text.push_str(&sign.repeat((value / worth) as usize));
+        value %= worth;
+    }
+    text
+}
+
+/// a to z, then aa, ab and so on.
+pub(crate) fn letters(value: u32) -> String {
+    let Some(index) = value.checked_sub(1) else { return String::new() };
+    format!("{}{}", letters(index / 26), char::from(b'a' + (index % 26) as u8))
+}

@@ -1,0 +1,150 @@
+//! Which id does each section, article, paragraph and point get? No two may share one.
+
+use std::collections::HashSet;
+
+use crate::{
+    body::{self, Item, Label, Text},
+    flow::Flow,
+    guess::Guesses,
+    heading::{Head, Part, Parts},
+    marker::{Place, letters, roman},
+    word::{Word, Words},
+};
+
+pub(crate) struct Outline {
+    pub(crate) title: Vec<Word>,
+    pub(crate) preamble: Vec<Text>,
+    pub(crate) articles_restart: bool,
+    pub(crate) divisions: Vec<Division>,
+}
+
+/// A section or an article.
+pub(crate) struct Division {
+    pub(crate) head: Head,
+    /// How many sections it lies in.
+    pub(crate) depth: usize,
+    /// The last part of its id.
+    pub(crate) name: String,
+    pub(crate) clause: Clause,
+}
+
+#[derive(Default)]
+pub(crate) struct Clause {
+    pub(crate) id: String,
+    /// As `wording.md` has it; empty for a section or an article.
+    pub(crate) marker: Word,
+    pub(crate) above: Vec<Vec<Word>>,
+    pub(crate) opening: Vec<Text>,
+    pub(crate) children: Vec<Clause>,
+    pub(crate) closing: Vec<Text>,
+}
+
+impl Outline {
+    pub(crate) fn of(Parts { title, preamble, parts }: Parts, flow: &Flow, guesses: &mut Guesses) -> Self {
+        let articles_restart = restart(&parts, guesses);
+        // Articles have the first claim on a number.
+        let reserved: HashSet<String> = parts
+            .iter()
+            .take_while(|part| !articles_restart || part.head.is_article)
+            .filter(|part| part.head.is_article)
+            .map(|part| part.head.number.clone())
+            .collect();
+        let mut taken = HashSet::new();
+        let mut sections: Vec<(u8, String)> = Vec::new();
+        let mut divisions = Vec::new();
+        for Part { above, head, lines } in parts {
+            if !head.is_article {
+                // Ranks nest in the order in which the wording first uses them.
+                sections.truncate(sections.iter().position(|(rank, _)| *rank == head.rank).unwrap_or(sections.len()));
+            }
+            let parent = sections.last().filter(|_| articles_restart || !head.is_article);
+            let id_of = |name: &str| parent.map_or(name.to_owned(), |(_, parent)| format!("{parent}.{name}"));
+            let body = body::read(&lines, head.is_article, flow, guesses);
+            let is_free =
+                |name: &String| !taken.contains(&id_of(name)) && (head.is_article || !reserved.contains(&id_of(name)));
+            let name = names(&head, &body).find(is_free).unwrap_or_default();
+            let id = id_of(&name);
+            if name != head.number {
+                guesses.add(head.line, format!("gave “{}” the id {id}", head.marker));
+            }
+            taken.insert(id.clone());
+            let depth = sections.len();
+            sections.extend((!head.is_article).then(|| (head.rank, id.clone())));
+            let clause = number(Item { above, ..body }, id, Word::default(), guesses);
+            divisions.push(Division { head, depth, name, clause });
+        }
+        Self { title, preamble: body::read(&preamble, false, flow, guesses).opening, articles_restart, divisions }
+    }
+}
+
+fn restart(parts: &[Part], guesses: &mut Guesses) -> bool {
+    let later = parts.iter().position(|part| part.head.is_article).map_or(&[][..], |first| &parts[first..]);
+    let again =
+        later.windows(2).find(|pair| !pair[0].head.is_article && pair[1].head.is_article && pair[1].head.is_first());
+    again
+        .inspect(|pair| guesses.add(pair[1].head.line, "articles start again from 1, so ids begin with the section"))
+        .is_some()
+}
+
+/// What a heading could be called in an id, best first.
+fn names<'a>(head: &'a Head, body: &Item) -> impl Iterator<Item = String> + use<'a> {
+    let values = || Place::readings(&head.number).into_iter().map(|place| place.value);
+    // The paragraphs of Article IV may be printed as 4.1 and 4.2.
+    let repeated = body.children.first().and_then(|item| match &item.label {
+        Label::Printed { marker, .. } => {
+            marker.prefix.clone().filter(|prefix| values().any(|value| value.to_string() == *prefix))
+        }
+        Label::Lost { .. } => None,
+    });
+    let own =
+        repeated.filter(|_| !head.number.starts_with(|c: char| c.is_ascii_digit())).unwrap_or(head.number.clone());
+    let other = values().next().filter(|value| !head.is_article && *value > 0).map(roman);
+    let stem = other.clone().unwrap_or(own.clone());
+    [own].into_iter().chain(other).chain((2..).map(move |count| format!("{stem}{}", letters(count))))
+}
+
+fn number(item: Item, id: String, marker: Word, guesses: &mut Guesses) -> Clause {
+    let mut taken = HashSet::new();
+    let mut last = 0;
+    let mut children = Vec::new();
+    // Letters run out after zz.
+    let is_numeric = item.children.len() > 600
+        || item.children.first().is_none_or(|first| match &first.label {
+            Label::Printed { marker, .. } => marker.readings[0].is_numeric(),
+            Label::Lost { is_numeric } => *is_numeric,
+        });
+    for mut child in item.children {
+        let mut printed = None;
+        if let Label::Printed { word, marker, is_replaceable } = std::mem::take(&mut child.label) {
+            let belongs = marker.prefix.as_ref().is_none_or(|prefix| format!(".{id}").ends_with(&format!(".{prefix}")));
+            if belongs && marker.readings[0].is_numeric() == is_numeric && taken.insert(marker.number.clone()) {
+                let values = marker.readings.iter().map(|place| place.value);
+                last = values.min_by_key(|value| value.abs_diff(last + 1)).unwrap_or(last);
+                children.push(number(child, format!("{id}.{}", marker.number), word, guesses));
+                continue;
+            }
+            printed = Some(word.text.clone());
+            // A number that others may cite, or that the proof would miss, stays in the text.
+            if !is_replaceable || !belongs || word.scanned.is_some() {
+                match child.opening.first_mut() {
+                    Some(text) => text.words.insert(0, word),
+                    None => child.opening.push(Text { line: child.line, indent: 0, words: vec![word] }),
+                }
+            }
+        }
+        let name = loop {
+            last += 1;
+            let name = if is_numeric { last.to_string() } else { letters(last) };
+            if taken.insert(name.clone()) {
+                break name;
+            }
+        };
+        let excerpt = child.opening.first().map_or("the clause".to_owned(), |text| text.words.excerpt());
+        let why =
+            printed.map_or("its marker is lost".to_owned(), |printed| format!("its “{printed}” does not fit here"));
+        guesses.add(child.line, format!("numbered {excerpt} as {id}.{name}, since {why}"));
+        let marker = Word::new(&format!("[{name}{}]", if is_numeric { '.' } else { ')' }));
+        children.push(number(child, format!("{id}.{name}"), marker, guesses));
+    }
+    Clause { id, marker, above: item.above, opening: item.opening, children, closing: item.closing }
+}

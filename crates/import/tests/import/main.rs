@@ -1,0 +1,37 @@
+//! Does the import find the clauses of a wording, and keep every word?
+#![expect(clippy::unwrap_used, reason = "a test fails by panicking")]
+
+mod docx;
+mod layouts;
+mod properties;
+mod recovery;
+
+use klauzula_import::{Imported, Options, Source, import};
+use klauzula_values::Language;
+
+fn options() -> Options {
+    Options::new("sample", Language::Sk, "sk")
+}
+
+#[track_caller]
+fn imported(text: &str) -> Imported {
+    import(&Source::text(text), &options()).unwrap()
+}
+
+/// Every id in order, with a star on those that are inferred.
+fn ids(imported: &Imported) -> String {
+    let id = |clause: klauzula_wording::Clause<'_>| {
+        format!("{}{}", clause.id(), if clause.is_inferred() { "*" } else { "" })
+    };
+    imported.wording.clauses().map(id).collect::<Vec<_>>().join(" ")
+}
+
+#[track_caller]
+fn text(imported: &Imported, id: &str) -> String {
+    imported.wording.clause(id).unwrap().own_text().replace('\n', " ¶ ")
+}
+
+#[track_caller]
+fn title<'a>(imported: &'a Imported, id: &str) -> Option<&'a str> {
+    imported.wording.clause(id).unwrap().title()
+}

@@ -1,0 +1,84 @@
+//! `klauzula import`, as a compliance officer runs it. `crates/import/tests` covers the layouts.
+
+use std::{
+    fs,
+    io::{Cursor, Write},
+};
+
+use zip::{ZipWriter, write::SimpleFileOptions};
+
+use crate::support::{Desk, Run, path};
+
+const WORDING: &str = "Poistné podmienky (PP 2026)\r\n\r\nČlánok 1\r\nPlnenie\r\n\r\n\
+                       - Poisťovateľ uhradí ško-\r\n\r\ndu.\r\n- Spoluúčasť je 10 %.\r\n";
+
+fn import(desk: &Desk, folder: &str) -> Run {
+    desk.run(&["import", "pp.txt", "--lang", "sk", "-o", folder])
+}
+
+#[test]
+fn a_new_pack_can_be_shown_at_once() {
+    let desk = Desk::new().with("pp.txt", WORDING);
+    let printed = import(&desk, "own/packs/pp-2026").ok();
+    let guess = "source.txt:8: joined “ško- du.” into “škodu.”";
+    assert!(printed.contains(guess) && printed.contains("Articles: 1, clauses: 3, errata: 1"), "{printed}");
+    assert!(desk.read("own/packs/pp-2026/review.txt").contains(guess));
+    assert_eq!(desk.read("own/packs/pp-2026/source.txt"), WORDING);
+    assert!(desk.read("own/packs/pp-2026/wording.toml").contains("short_name = \"PP 2026\""));
+    assert_eq!(fs::read_dir(desk.path("own/packs")).unwrap().count(), 1);
+    assert!(desk.run(&["--wordings", "own/packs", "show", "pp-2026:1.1"]).ok().contains("uhradí škodu."));
+}
+
+#[test]
+fn the_encoding_does_not_matter() {
+    let utf16: Vec<u8> = "\u{feff}".encode_utf16().chain(WORDING.encode_utf16()).flat_map(u16::to_le_bytes).collect();
+    let [plain, wide] = [WORDING.as_bytes(), &utf16].map(|bytes| {
+        let desk = Desk::new().with("pp.txt", bytes);
+        import(&desk, "pp").ok();
+        desk.read("pp/wording.md")
+    });
+    assert_eq!(plain, wide);
+}
+
+#[test]
+fn a_docx_is_told_by_its_content() {
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    zip.start_file("word/document.xml", SimpleFileOptions::default()).unwrap();
+    zip.write_all("<document><body><p><r><t>§ 1</t><br/><t>(1) Text.</t></r></p></body></document>".as_bytes())
+        .unwrap();
+    let desk = Desk::new().with("pp.txt", zip.finish().unwrap().into_inner());
+    import(&desk, "pp").ok();
+    assert_eq!(desk.read("pp/source.txt"), "§ 1\n(1) Text.\n");
+}
+
+#[test]
+fn nothing_is_overwritten() {
+    let desk = Desk::new().with("pp.txt", WORDING).with("full/notes.txt", "mine").with("file", "mine");
+    fs::create_dir(desk.path("empty")).unwrap();
+    import(&desk, "empty").ok();
+    for taken in ["empty", "full", "file"] {
+        assert!(import(&desk, taken).refused().contains("exists"));
+    }
+    assert_eq!([desk.read("full/notes.txt"), desk.read("file")], ["mine", "mine"]);
+    assert!(import(&desk, "my pack").refused().contains("cannot be a pack's id"));
+    assert!(import(&desk, "sk-opppp-2018").refused().contains("built-in"));
+}
+
+#[test]
+fn a_refusal_leaves_nothing_behind() {
+    for (content, cause) in [("Dobrý deň.", "no article"), ("%PDF-1.7", "a PDF"), ("PK\u{3}\u{4}", "damaged")] {
+        let desk = Desk::new().with("pp.txt", content);
+        assert!(import(&desk, "own/pp").refused().contains(cause));
+        assert!(!desk.path("own").exists());
+    }
+}
+
+#[test]
+fn english_needs_a_country() {
+    let (desk, source) = (Desk::new(), path("wordings/sk-opppp-2018/source.txt"));
+    let arguments = ["import", &source, "--lang", "en", "-o", "pp", "--country", "si", "--title", "My \"terms\""];
+    assert!(desk.run(&arguments[..6]).refused().contains("--country"));
+    desk.run(&arguments).ok();
+    let metadata: toml::Table = desk.read("pp/wording.toml").parse().unwrap();
+    assert_eq!([&metadata["country"], &metadata["title"]], [&"si".into(), &"My \"terms\"".into()]);
+}
