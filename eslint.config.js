@@ -14,6 +14,7 @@ export default [
     languageOptions: { sourceType: "script", globals: globals.browser },
     rules: { "no-restricted-properties": ["error", { property: "innerHTML" }, { property: "insertAdjacentHTML" }] },
   },
+  { files: ["crates/workbench/script/*.js"], languageOptions: { sourceType: "module" } },
   {
     // These run in Node, and send functions to the browser.
     files: ["tests/browser/*.js"],

@@ -198,7 +198,7 @@ def main(arguments: list[str]) -> int:
         print("usage: .ci/documents BINARY [CLAIM...]", file=sys.stderr)
         return 2
     binary, *claims = (Path(argument).resolve() for argument in arguments)
-    claims = claims or [*sorted(ROOT.glob("tests/cases/*.toml")), *(ROOT / f"examples/{it}.toml" for it in EXAMPLES)]
+    claims = claims or [*sorted(ROOT.glob("wordings/*/cases/*.toml")), *(ROOT / f"examples/{it}.toml" for it in EXAMPLES)]
     checks = [
         pdf_has_every_amount,
         pdf_has_an_attachment,

@@ -35,7 +35,7 @@ def run(*command: str | Path) -> Usage:
 
 def write_claims(path: Path, count: int) -> Path:
     """The worked cases in turn, each time with another number and other figures."""
-    cases = [case.read_text() for case in sorted((ROOT / "tests/cases").glob("*.toml"))]
+    cases = [case.read_text() for case in sorted(ROOT.glob("wordings/*/cases/*.toml"))]
     claims = [tomllib.loads(case, parse_float=str) for case in cases]
     with path.open("w") as lines:
         for number in range(count):

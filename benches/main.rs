@@ -3,11 +3,15 @@
 
 mod batch;
 mod search;
+#[path = "../tests/server.rs"]
+mod server;
 mod support;
+mod workbench;
 
 fn main() {
     let chosen: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
-    let benchmarks: [(&str, fn()); 2] = [("search", search::bench), ("batch", batch::bench)];
+    let benchmarks: [(&str, fn()); 3] =
+        [("workbench", workbench::bench), ("search", search::bench), ("batch", batch::bench)];
     for (name, bench) in benchmarks {
         if chosen.is_empty() || chosen.iter().any(|word| word == name) {
             println!("\n== {name}");

@@ -19,7 +19,9 @@ pub(crate) fn bench() {
         fs::create_dir(&packs).unwrap();
         for (number, pack) in built_in.iter().cycle().enumerate().take(count).skip(built_in.len()) {
             let id = format!("copy-{number}");
-            fs::create_dir_all(packs.join(&id).join("examples")).unwrap();
+            for folder in ["cases", "examples"] {
+                fs::create_dir_all(packs.join(&id).join(folder)).unwrap();
+            }
             for name in pack.names() {
                 fs::write(packs.join(&id).join(name), pack.get(name).unwrap().replace(pack.id(), &id)).unwrap();
             }

@@ -76,7 +76,7 @@ fn the_schema_describes_the_claim() {
 
 #[test]
 fn settle_prints_each_step_with_its_operation_and_citation() {
-    let table = flowed(&klauzula(&["settle", &path("tests/cases/sk-plain.toml")]).ok());
+    let table = flowed(&klauzula(&["settle", &path("wordings/sk-opppp-2018/cases/sk-plain.toml")]).ok());
     assert!(
         table.contains("item1.shortfall Fall in turnover 200,000.00 EUR čl. 7 bod 4 písm. a) 330,000.00 − 130,000.00"),
         "{table}"
@@ -89,4 +89,13 @@ fn a_closed_pipe_is_no_failure() {
     let mut child = desk.command(&["show", "si-ozp-2005", "--json"]).stdout(Stdio::piped()).spawn().unwrap();
     drop(child.stdout.take());
     assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn completions_and_the_manual_page_know_the_flags() {
+    for shell in ["bash", "zsh", "fish", "powershell"] {
+        assert!(klauzula(&["completions", shell]).ok().contains("letterhead"), "{shell}");
+    }
+    let page = klauzula(&["man"]).ok();
+    assert!(page.contains(".TH klauzula") && page.contains(".SS diff") && page.contains("letterhead"));
 }

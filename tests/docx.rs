@@ -8,7 +8,7 @@ use std::{
 
 use roxmltree::{Document, Node};
 
-use crate::support::{Desk, case, claims_in, flowed, path};
+use crate::support::{Desk, case, cases, flowed, path};
 
 const BODY: &str = "word/document.xml";
 const HEADER: &str = "word/header1.xml";
@@ -84,7 +84,7 @@ fn figures(text: &str) -> BTreeSet<&str> {
 #[test]
 fn every_worked_case_has_its_figures_and_each_link_its_bookmark() {
     let desk = Desk::new();
-    for claim in claims_in("tests/cases") {
+    for claim in cases() {
         let claim = claim.to_str().unwrap();
         // English figures hold no spaces, so each is compared whole.
         let docx = Docx::at(&desk, claim, &["--lang", "en"]);

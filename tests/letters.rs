@@ -1,6 +1,6 @@
 //! What letters say.
 
-use crate::support::{Desk, case, claims_in, flowed, klauzula, path};
+use crate::support::{Desk, case, cases, flowed, klauzula, path};
 
 const LANGUAGES: [&str; 4] = ["sk", "cs", "sl", "en"];
 
@@ -13,9 +13,9 @@ fn english(name: &str, edits: &[(&str, &str)]) -> String {
 fn each_outcome_in_each_language() {
     let outcomes = [
         ("paid", "examples/cz-press.toml"),
-        ("nil", "tests/cases/sk-no-shortfall.toml"),
-        ("overpaid", "tests/cases/sk-overpaid.toml"),
-        ("declined", "tests/cases/si-declined-first-day.toml"),
+        ("nil", "wordings/sk-opppp-2018/cases/sk-no-shortfall.toml"),
+        ("overpaid", "wordings/sk-opppp-2018/cases/sk-overpaid.toml"),
+        ("declined", "wordings/si-ozp-2005/cases/si-declined-first-day.toml"),
     ];
     for (outcome, claim) in outcomes {
         for language in LANGUAGES {
@@ -77,7 +77,7 @@ fn a_declined_letter_names_an_advance_without_demanding_it() {
 
 #[test]
 fn every_citation_links_to_one_quotation() {
-    for claim in claims_in("tests/cases") {
+    for claim in cases() {
         let desk = Desk::new();
         desk.run(&["letter", claim.to_str().unwrap(), "-o", "letter.html"]).ok();
         let html = desk.read("letter.html");

@@ -4,7 +4,7 @@ use std::fs;
 
 use serde_json::{Value, json};
 
-use crate::support::{Desk, case, claims_in, flowed, klauzula, path};
+use crate::support::{Desk, case, cases, flowed, klauzula, path};
 
 fn pdf(desk: &Desk, more: &[&str]) -> Vec<u8> {
     desk.run(&[&["letter", "claim.toml", "-o", "letter.pdf"], more].concat()).ok();
@@ -17,7 +17,7 @@ fn count(bytes: &[u8], text: &str) -> usize {
 
 #[test]
 fn every_case_gives_a_valid_pdf_that_verifies() {
-    for (claim, language) in claims_in("tests/cases").iter().zip(["sk", "cs", "sl", "en"].iter().cycle()) {
+    for (claim, language) in cases().iter().zip(["sk", "cs", "sl", "en"].iter().cycle()) {
         let desk = Desk::with_claim(&fs::read_to_string(claim).unwrap());
         pdf(&desk, &["--lang", language]);
         assert!(desk.run(&["verify", "letter.pdf"]).ok().contains("Every figure and clause agrees"), "{claim:?}");
@@ -92,7 +92,9 @@ fn a_claim_overrides_its_letterhead() {
 #[test]
 fn slovenian_law_also_asks_for_the_share_capital() {
     assert!(
-        klauzula(&["letter", &path("tests/cases/si-plain.toml")]).err.contains("company_id, register, share_capital")
+        klauzula(&["letter", &path("wordings/si-ozp-2005/cases/si-plain.toml")])
+            .err
+            .contains("company_id, register, share_capital")
     );
     assert!(!klauzula(&["letter", &path("examples/si-joinery.toml")]).err.contains("missing"));
 }

@@ -6,6 +6,7 @@ use std::{
     process::Command,
 };
 
+use klauzula_wording::PackFiles;
 use serde_json::Value;
 use tempfile::TempDir;
 
@@ -27,9 +28,18 @@ pub(crate) fn claims_in(folder: &str) -> Vec<PathBuf> {
     claims
 }
 
+/// The worked cases of the built-in packs.
+pub(crate) fn cases() -> Vec<PathBuf> {
+    PackFiles::built_in().iter().flat_map(|pack| claims_in(&format!("wordings/{}/cases", pack.id()))).collect()
+}
+
+pub(crate) fn case_path(name: &str) -> String {
+    cases().iter().find(|case| case.file_stem().unwrap() == name).unwrap().display().to_string()
+}
+
 /// A worked case, with each `(old, new)` replaced once.
 pub(crate) fn case(name: &str, edits: &[(&str, &str)]) -> String {
-    edits.iter().fold(fs::read_to_string(path(&format!("tests/cases/{name}.toml"))).unwrap(), |text, (old, new)| {
+    edits.iter().fold(fs::read_to_string(case_path(name)).unwrap(), |text, (old, new)| {
         assert!(text.contains(old), "{name} has no {old}");
         text.replacen(old, new, 1)
     })
@@ -44,7 +54,7 @@ pub(crate) struct Run {
 impl Run {
     #[track_caller]
     pub(crate) fn ok(self) -> String {
-        assert_eq!(self.code, 0, "{}", self.err);
+        assert_eq!(self.code, 0, "{}{}", self.out, self.err);
         self.out
     }
 

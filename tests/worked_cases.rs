@@ -1,14 +1,14 @@
-//! The worked cases in `cases/` (model-computed), and edges worked out from the wordings.
+//! The worked cases in each pack's `cases/` (model-computed), and edges worked out from the wordings.
 
 use std::{collections::BTreeSet, fs};
 
 use serde_json::{Value, json};
 
-use crate::support::{Desk, case, claims_in, klauzula, path, settle, step};
+use crate::support::{Desk, case, cases, klauzula, path, settle, step};
 
 #[test]
 fn every_case_settles_to_its_figures_and_clauses() {
-    for claim in claims_in("tests/cases") {
+    for claim in cases() {
         let expected: Value =
             serde_json::from_slice(&fs::read(claim.with_extension("expected.json")).unwrap()).unwrap();
         let record = klauzula(&["settle", claim.to_str().unwrap(), "--json"]).json();

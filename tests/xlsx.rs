@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, fs, io::Cursor};
 use calamine::{Data, Reader, Xlsx};
 use klauzula_values::{Date, add_days};
 
-use crate::support::{Desk, case, claims_in, step};
+use crate::support::{Desk, case, cases, step};
 
 /// A step's row.
 struct Row {
@@ -61,7 +61,7 @@ fn bytes(desk: &Desk, language: &str) -> Vec<u8> {
 
 #[test]
 fn every_step_has_its_value_and_every_computed_one_a_formula() {
-    for file in claims_in("tests/cases") {
+    for file in cases() {
         let claim = fs::read_to_string(&file).unwrap();
         let (working, record) = (Working::of(&claim, "en"), Desk::with_claim(&claim).settle().json());
         let mut holders = BTreeMap::new();

@@ -28,6 +28,8 @@ fault-other = Soubor nelze zpracovat: { $cause }.
 
 fault-no-wording = U škodní události nejsou uvedeny pojistné podmínky.
     .hint = Doplňte `wording` s jednou z těchto hodnot: { $choices }.
+fault-unknown-wording = Pojistné podmínky „{ $value }“ zde nejsou známy.
+    .hint = Vyberte z možností: { $choices }. Složku s vlastními podmínkami zadejte přes `--wordings`.
 fault-pack = Balíček { $wording } obsahuje chybu: { $cause }.
     .hint = Opravte balíček.
 fault-no-rules = Balíček { $wording } nemá pravidla, a proto podle něj nelze škodu zlikvidovat.
@@ -90,6 +92,8 @@ fault-iban = „{ $value }“ není platný IBAN.
     .hint = Nesouhlasí jeho délka nebo kontrolní číslice; opište jej znovu z bankovního dokladu.
 fault-unknown-clause = V pojistných podmínkách není ustanovení „{ $value }“.
     .hint = Uveďte označení ustanovení, například 6.2.b; jejich seznam vypíše příkaz `klauzula show`.
+fault-unfit-clause = Ustanovení { $value } nemůže plnění vyloučit ani snížit, proto se o ně zjištění nemůže opírat.
+    .hint = Uveďte přímo výluku nebo podmínku; najdete ji příkazem `klauzula search`.
 fault-misspelt-choice = Hodnotu „{ $value }“ zde nelze použít.
     .hint = Měli jste na mysli `{ $near }`?
 fault-unknown-choice = Hodnotu „{ $value }“ zde nelze použít.

@@ -11,6 +11,7 @@ rule-perils-group = Tato nebezpečí jsou pojištěna, uvádí-li pojistná smlo
 rule-perils-group-by_default = Tato nebezpečí jsou pojištěna i bez uvedení ve smlouvě, není-li sjednán užší rozsah.
 rule-perils-group-narrows_cover = Je-li sjednán tento užší rozsah, jsou ze základních nebezpečí pojištěna jen tato.
 rule-perils-group-unnamed = Nárok z některého z těchto nebezpečí se zamítne, neuvádí-li smlouva toto nebezpečí ani jeho skupinu.
+rule-perils-group-defined = Tato nebezpečí tvoří skupinu: uvádí-li ji pojistná smlouva, je pojištěno každé z nich.
 rule-perils-excluded = Nárok z nebezpečí, které je zde vyloučeno, se zamítne, i když je smlouva uvádí.
 rule-perils-excluded-unless_named = Nárok z nebezpečí, které je zde vyloučeno, se zamítne, pokud je smlouva výslovně neuvádí.
 
@@ -102,6 +103,7 @@ rule-waiting-days = Je-li sjednána časová spoluúčast, odečte se škoda za 
         [schedule] { -by-schedule }
        *[wording] { "" }
     }.
+rule-waiting-days-days = Odečte se škoda za první dny doby ručení. Jejich počet je { $days }, neurčuje-li pojistná smlouva jiný.
 rule-increased-costs = Každý zvýšený provozní náklad se přičte nejvýše do výše škody, které zabránil.
 rule-savings = Úspory a jiné ekonomické výhody z přerušení provozu se od škody odečtou.
 

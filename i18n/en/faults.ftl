@@ -27,6 +27,8 @@ fault-other = The file cannot be understood: { $cause }.
 
 fault-no-wording = The claim names no wording.
     .hint = Add `wording` with one of: { $choices }.
+fault-unknown-wording = The wording “{ $value }” is not known here.
+    .hint = Choose from: { $choices }. For a pack of your own, give its folder with `--wordings`.
 fault-pack = The pack { $wording } is faulty: { $cause }.
     .hint = Correct the pack.
 fault-no-rules = The pack { $wording } has no rules, so it cannot settle a claim.
@@ -85,6 +87,8 @@ fault-iban = “{ $value }” is not a valid IBAN.
     .hint = Its length or its check digits are wrong; copy it again from the bank’s document.
 fault-unknown-clause = The wording has no clause “{ $value }”.
     .hint = Give a clause’s id, such as 6.2.b; `klauzula show` lists them.
+fault-unfit-clause = Clause { $value } can neither exclude nor reduce a payment, so a finding cannot rest on it.
+    .hint = Cite the exclusion or the condition itself; `klauzula search` finds it.
 fault-misspelt-choice = “{ $value }” is not known here.
     .hint = Did you mean `{ $near }`?
 fault-unknown-choice = “{ $value }” is not known here.

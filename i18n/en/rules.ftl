@@ -11,6 +11,7 @@ rule-perils-group = These perils are insured if the policy names them or their g
 rule-perils-group-by_default = These perils are insured without being named, unless the policy agrees a narrower cover.
 rule-perils-group-narrows_cover = If the policy agrees this narrower cover, these are the only basic perils insured.
 rule-perils-group-unnamed = A claim for one of these perils is declined if the policy names neither it nor its group.
+rule-perils-group-defined = These perils make up the group: a policy that names the group insures each of them.
 rule-perils-excluded = A claim for a peril excluded here is declined, even if the policy names the peril.
 rule-perils-excluded-unless_named = A claim for a peril excluded here is declined, unless the policy names the peril.
 
@@ -98,6 +99,7 @@ rule-waiting-days = If a time deductible is agreed, the loss of those first days
         [schedule] { -by-schedule }
        *[wording] { "" }
     }.
+rule-waiting-days-days = The loss of the first days of the indemnity period comes off. Their number is { $days }, unless the policy agrees another.
 rule-increased-costs = Each increased cost of working is added, up to the loss that it averted.
 rule-savings = Savings and other benefits of the interruption come off the loss.
 

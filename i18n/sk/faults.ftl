@@ -27,6 +27,8 @@ fault-other = Súbor sa nedá spracovať: { $cause }.
 
 fault-no-wording = Nie sú uvedené poistné podmienky.
     .hint = Doplňte `wording` s jednou z hodnôt: { $choices }.
+fault-unknown-wording = Poistné podmienky „{ $value }“ tu nie sú známe.
+    .hint = Vyberte z možností: { $choices }. Priečinok s vlastnými podmienkami zadajte cez `--wordings`.
 fault-pack = Balík { $wording } je chybný: { $cause }.
     .hint = Opravte balík.
 fault-no-rules = Balík { $wording } nemá pravidlá, preto sa podľa neho nedá vypočítať plnenie.
@@ -85,6 +87,8 @@ fault-iban = „{ $value }“ nie je platný IBAN.
     .hint = Nesedí jeho dĺžka alebo kontrolné číslice; odpíšte ho znova z bankového dokladu.
 fault-unknown-clause = Poistné podmienky nemajú ustanovenie „{ $value }“.
     .hint = Zadajte označenie ustanovenia, napríklad 6.2.b; ich zoznam vypíše `klauzula show`.
+fault-unfit-clause = Ustanovenie { $value } nemôže plnenie vylúčiť ani znížiť, preto sa oň zistenie nemôže opierať.
+    .hint = Uveďte priamo výluku alebo podmienku; nájdete ju príkazom `klauzula search`.
 fault-misspelt-choice = Hodnotu „{ $value }“ tu nemožno použiť.
     .hint = Mali ste na mysli `{ $near }`?
 fault-unknown-choice = Hodnotu „{ $value }“ tu nemožno použiť.

@@ -11,6 +11,7 @@ rule-perils-group = Tieto riziká sú poistené, ak poistná zmluva uvádza ich 
 rule-perils-group-by_default = Tieto riziká sú poistené aj bez uvedenia v zmluve, ak nie je dojednaný užší rozsah.
 rule-perils-group-narrows_cover = Ak je dojednaný tento užší rozsah, sú zo základných rizík poistené len tieto.
 rule-perils-group-unnamed = Nárok z niektorého z týchto rizík sa zamietne, ak zmluva neuvádza toto riziko ani jeho skupinu.
+rule-perils-group-defined = Tieto riziká tvoria skupinu: ak ju poistná zmluva uvádza, je poistené každé z nich.
 rule-perils-excluded = Nárok z rizika, ktoré je tu vylúčené, sa zamietne, aj keď ho zmluva uvádza.
 rule-perils-excluded-unless_named = Nárok z rizika, ktoré je tu vylúčené, sa zamietne, ak ho zmluva výslovne neuvádza.
 
@@ -102,6 +103,7 @@ rule-waiting-days = Ak je dojednaná časová spoluúčasť, odpočíta sa škod
         [schedule] { -by-schedule }
        *[wording] { "" }
     }.
+rule-waiting-days-days = Odpočíta sa škoda za prvé dni doby odškodnenia. Ich počet je { $days }, ak poistná zmluva neurčuje iný.
 rule-increased-costs = Každý zvýšený prevádzkový náklad sa pripočíta najviac do výšky škody, ktorej zabránil.
 rule-savings = Úspory a iné ekonomické výhody z prerušenia prevádzky sa od škody odpočítajú.
 

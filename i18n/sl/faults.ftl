@@ -28,6 +28,8 @@ fault-other = Datoteke ni mogoče razčleniti: { $cause }.
 
 fault-no-wording = V zahtevku niso navedeni zavarovalni pogoji.
     .hint = Dodajte `wording` z eno od vrednosti: { $choices }.
+fault-unknown-wording = Pogoji »{ $value }« tu niso znani.
+    .hint = Izberite med: { $choices }. Mapo z lastnimi pogoji navedite z `--wordings`.
 fault-pack = V paketu { $wording } je napaka: { $cause }.
     .hint = Popravite paket.
 fault-no-rules = Paket { $wording } nima pravil, zato z njim ni mogoče obračunati škode.
@@ -91,6 +93,8 @@ fault-iban = »{ $value }« ni veljavna številka IBAN.
     .hint = Napačna je dolžina ali kontrolna številka; znova jo prepišite z bančnega dokumenta.
 fault-unknown-clause = V pogojih ni določila »{ $value }«.
     .hint = Navedite oznako določila, na primer 6.2.b; oznake izpiše ukaz `klauzula show`.
+fault-unfit-clause = Določilo { $value } izplačila ne more izključiti niti znižati, zato se ugotovitev nanj ne more opreti.
+    .hint = Navedite samo izključitev ali pogoj; poiščete ju z ukazom `klauzula search`.
 fault-misspelt-choice = Vrednost »{ $value }« tu ni znana.
     .hint = Ste mislili `{ $near }`?
 fault-unknown-choice = Vrednost »{ $value }« tu ni znana.

@@ -11,6 +11,7 @@ rule-perils-group = Te nevarnosti so zavarovane, če so v polici navedene same a
 rule-perils-group-by_default = Te nevarnosti so zavarovane tudi brez navedbe v polici, če ni dogovorjeno ožje kritje.
 rule-perils-group-narrows_cover = Če je dogovorjeno to ožje kritje, so izmed temeljnih nevarnosti zavarovane samo te.
 rule-perils-group-unnamed = Zahtevek zaradi ene od teh nevarnosti se zavrne, če v polici ni navedena niti ta niti njena skupina.
+rule-perils-group-defined = Te nevarnosti sestavljajo skupino: če je ta navedena v polici, je zavarovana vsaka od njih.
 rule-perils-excluded = Zahtevek zaradi tu izključene nevarnosti se zavrne, tudi če je ta navedena v polici.
 rule-perils-excluded-unless_named = Zahtevek zaradi tu izključene nevarnosti se zavrne, razen če je ta navedena v polici.
 
@@ -104,6 +105,7 @@ rule-waiting-days = Če je dogovorjena časovna franšiza, se odšteje škoda za
         [schedule] { -by-schedule }
        *[wording] { "" }
     }.
+rule-waiting-days-days = Odšteje se škoda za prve dni dobe kritja. Njihovo število je { $days }, če v polici ni dogovorjeno drugo.
 rule-increased-costs = Vsak povečani strošek poslovanja se prišteje največ do višine škode, ki jo je preprečil.
 rule-savings = Prihranki in druge koristi zaradi zastoja se odštejejo od škode.
 

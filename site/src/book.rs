@@ -1,6 +1,6 @@
 //! What do the pages draw from one pack, whatever their language?
 
-use klauzula_calculator::{Library, Pack};
+use klauzula_calculator::Pack;
 use klauzula_claim::{Document, Fault};
 use klauzula_wording::{Topic, Wording};
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
@@ -15,8 +15,6 @@ pub(crate) struct Book<'a> {
     pub(crate) terms: Vec<(String, String)>,
     pub(crate) topics: Vec<Topic>,
     pub(crate) examples: Vec<Example<'a>>,
-    /// This pack alone, to settle its examples.
-    pub(crate) library: Library,
 }
 
 /// A claim in the pack's `examples` folder.
@@ -41,19 +39,18 @@ impl<'a> Book<'a> {
         let mut terms: Vec<_> = defined.into_iter().map(|term| (term.words, term.clause)).collect();
         terms.sort_by_cached_key(|(words, _)| alphabetical(words));
 
-        let library = Library::new([pack.files.clone()]);
         let names = pack.files.names().filter_map(|file| file.strip_prefix("examples/")?.strip_suffix(".toml"));
-        let examples = names.map(|name| Example::new(pack, &library, name)).collect::<Result<_, _>>();
-        Ok(Self { pack, wording, text, terms, topics, examples: examples.map_err(Error::Example)?, library })
+        let examples = names.map(|name| Example::new(pack, name)).collect::<Result<_, _>>();
+        Ok(Self { pack, wording, text, terms, topics, examples: examples.map_err(Error::Example)? })
     }
 }
 
 impl<'a> Example<'a> {
-    fn new(pack: &'a Pack, library: &Library, name: &str) -> Result<Self, Vec<Fault>> {
+    fn new(pack: &'a Pack, name: &str) -> Result<Self, Vec<Fault>> {
         let (id, file) = (pack.wording.id(), format!("examples/{name}.toml"));
         let source = pack.files.get(&file).unwrap_or_default();
         let document = Document::parse(&format!("{id}/{file}"), source.as_bytes(), None)?;
-        let first_item = library.settle(&mut document.clone())?.claim.items.into_iter().next();
+        let first_item = pack.settle(&mut document.clone())?.claim.items.into_iter().next();
         let path = format!("{id}/{}", paths::slug(name));
         Ok(Self {
             source,

@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use klauzula_calculator::Pack;
+use klauzula_calculator::{Pack, Role};
 use klauzula_i18n::Locale;
-use klauzula_values::Language;
+use klauzula_values::{Language, Message};
 use klauzula_wording::Erratum;
 
 /// The margin of one wording, in one language.
@@ -20,6 +20,7 @@ pub(crate) struct Beside<'a> {
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Kind {
+    Role,
     Rule,
     Reading,
     Note,
@@ -28,6 +29,7 @@ pub(crate) enum Kind {
 impl Kind {
     pub(crate) fn key(self) -> &'static str {
         match self {
+            Self::Role => "role",
             Self::Rule => "rule",
             Self::Reading => "reading",
             Self::Note => "note",
@@ -49,6 +51,19 @@ impl<'a> Remarks<'a> {
             }
             for reading in rules.readings() {
                 remarks.add(&reading.clause, Kind::Reading, reading.text.get(language));
+            }
+        }
+        let locale = Locale::new(language);
+        for clause in pack.wording.clauses() {
+            let Some(role) = pack.roles.as_ref().and_then(|roles| roles.of(clause.id())) else { continue };
+            let name = locale.text(&Message::new(format!("site-role-{}", role.key())));
+            let mut add = |text: (Language, &str)| remarks.add(clause.id(), Kind::Role, text);
+            match role {
+                Role::Input { keys } => add((language, &format!("{name} ({})", keys.join(", ")))),
+                Role::NoEffect { why } => {
+                    [(language, &*format!("{name}.")), why.get(language)].into_iter().for_each(add)
+                }
+                _ => add((language, &name)),
             }
         }
         for note in pack.wording.notes() {

@@ -5,13 +5,16 @@
 //! amount. The arithmetic reads no file, no clock and no language.
 
 mod blocks;
+mod check;
 mod cover;
 mod item;
 mod ledger;
 mod library;
+mod pack_file;
 mod payment;
 mod perils;
 mod period;
+mod roles;
 mod rules;
 mod section;
 mod settle;
@@ -20,7 +23,9 @@ mod sheet;
 mod step;
 mod warnings;
 
+pub use check::Checked;
 pub use library::{Case, Library, Pack};
+pub use roles::{Role, Roles};
 pub use rules::{Reading, RuleUse, Rules, Statute};
 pub use settlement::{
     Assumption, Decision, Explanation, ExplanationKind, ItemPeriod, MonthOfTurnover, Reason, Settlement, Warning,

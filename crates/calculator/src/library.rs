@@ -7,7 +7,7 @@ use klauzula_values::Message;
 use klauzula_wording::{PackError, PackFiles, Wording};
 use sha2::{Digest, Sha256};
 
-use crate::{Rules, Settlement, Warning, settle::settle};
+use crate::{Roles, Rules, Settlement, Warning, settle::settle};
 
 /// The packs that a program knows. Each is parsed when it is first used.
 #[derive(Debug)]
@@ -31,6 +31,8 @@ pub struct Pack {
     pub wording: Wording,
     /// The rules. A pack without them can be read, but settles nothing.
     pub rules: Option<Rules>,
+    /// The part that each clause plays. Without them a finding may cite any clause.
+    pub roles: Option<Roles>,
     digest: OnceLock<String>,
 }
 
@@ -55,8 +57,31 @@ impl Pack {
     /// If the wording or the rules are malformed, or do not match.
     pub fn load(files: &PackFiles) -> Result<Self, Vec<PackError>> {
         let wording = Wording::load(files)?;
-        let rules = files.get("rules.toml").map(|text| Rules::load(text, &wording)).transpose()?;
-        Ok(Self { files: files.clone(), wording, rules, digest: OnceLock::new() })
+        let mut rules = files.get("rules.toml").map(|text| Rules::load(text, &wording)).transpose()?;
+        let roles = files.get(crate::roles::FILE).map(Roles::load).transpose()?;
+        if let Some((rules, roles)) = rules.as_mut().zip(roles.as_ref()) {
+            rules.hold_findings_to(roles, &wording);
+        }
+        Ok(Self { files: files.clone(), wording, rules, roles, digest: OnceLock::new() })
+    }
+
+    /// Settles a claim under this pack, whatever wording it names. A pack's own claims thus survive a copy of its folder.
+    ///
+    /// # Errors
+    /// Every fault in the claim, each with its file and line.
+    pub fn settle(&self, document: &mut Document) -> Result<Case<'_>, Vec<Fault>> {
+        let id = self.wording.id();
+        let no_rules = || vec![Fault::new("wording", Message::new("fault-no-rules").with("wording", id))];
+        let rules = self.rules.as_ref().ok_or_else(|| document.locate(no_rules()))?;
+        let mut claim = document.read(rules.keys())?;
+        id.clone_into(&mut claim.wording);
+        let mut settlement = settle(&claim, rules).map_err(|faults| document.locate(faults))?;
+        let too_early = self.wording.effective().filter(|effective| claim.policy.start < *effective);
+        let too_early = too_early.map(|date| {
+            Message::new("warning-before-effective").with("start", claim.policy.start).with("effective", date)
+        });
+        settlement.warnings.extend(too_early.into_iter().chain(document.warnings().iter().cloned()).map(Warning::from));
+        Ok(Case { claim, pack: self, rules, settlement })
     }
 
     /// `sha256:` and the digest of `wording.md`, `wording.toml` and `rules.toml`, whatever their line ends.
@@ -86,6 +111,11 @@ impl Library {
     /// The packs' ids.
     pub fn ids(&self) -> Vec<&str> {
         self.shelves.iter().map(|shelf| shelf.files.id()).collect()
+    }
+
+    /// The packs' files, whether or not they load.
+    pub fn files(&self) -> impl Iterator<Item = &PackFiles> {
+        self.shelves.iter().map(|shelf| &shelf.files)
     }
 
     /// The pack of this id, or what is wrong with it.
@@ -127,11 +157,6 @@ impl Library {
             let causes: Vec<String> = errors.iter().map(ToString::to_string).collect();
             refuse(Message::new("fault-pack").with("cause", causes.join("; ")))
         })?;
-        let rules = pack.rules.as_ref().ok_or_else(|| refuse(Message::new("fault-no-rules")))?;
-        let mut claim = document.read(rules.keys())?;
-        claim.wording = id;
-        let mut settlement = settle(&claim, rules).map_err(|faults| document.locate(faults))?;
-        settlement.warnings.extend(document.warnings().iter().cloned().map(Warning::from));
-        Ok(Case { claim, pack, rules, settlement })
+        pack.settle(document)
     }
 }

@@ -39,6 +39,9 @@ struct Group {
     narrows_cover: bool,
     /// The clause that refuses a peril that was not named, if not the general one.
     unnamed: Option<Basis>,
+    /// The clause that says which perils make up the group, if another one does.
+    #[expect(dead_code, reason = "it is checked and published, and decides nothing")]
+    defined: Option<Basis>,
 }
 
 #[derive(Debug, Deserialize)]

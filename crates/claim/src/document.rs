@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use klauzula_values::Message;
+use klauzula_values::{Message, closest};
 use serde::de::DeserializeOwned;
 
 use crate::{
@@ -72,6 +72,11 @@ impl Document {
         Self { folder: Some(path.parent().unwrap_or(Path::new("")).to_owned()), ..self }
     }
 
+    /// All that the document holds, as JSON: each readable value in its exact form, and the rest as it was typed.
+    pub fn tidy(&self) -> serde_json::Value {
+        crate::tidy::claim(&self.root)
+    }
+
     /// What the handler should know about how the file was read.
     pub fn warnings(&self) -> &[Message] {
         &self.warnings
@@ -87,7 +92,14 @@ impl Document {
         }
         self.refuse_later_format(FORMAT)?;
         let found = match self.root.get("wording").and_then(Node::text) {
-            Some(typed) => scalar::choice(typed, known),
+            Some(typed) => {
+                scalar::choice(typed, known).map_err(|misspelt| match closest(typed, known.iter().copied()) {
+                    Some(_) => misspelt,
+                    None => Message::new("fault-unknown-wording")
+                        .with("value", excerpt(typed))
+                        .with("choices", known.join(", ")),
+                })
+            }
             None => Err(Message::new("fault-no-wording").with("choices", known.join(", "))),
         };
         found.map_err(|message| self.locate(vec![Fault::new("wording", message)]))

@@ -14,6 +14,8 @@ pub struct KeyUse {
     pub clause: Option<String>,
     /// The words that it may hold, where the wording decides them.
     pub choices: Vec<String>,
+    /// Clauses that the wording has, but that cannot support this key.
+    pub unfit: Vec<String>,
     /// The wording's own ceiling on a count.
     pub most: Option<u32>,
 }

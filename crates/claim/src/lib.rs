@@ -25,6 +25,7 @@ mod sheet_claims;
 mod sheet_template;
 mod syntax;
 mod template;
+mod tidy;
 
 pub use decode::decode_text;
 pub use document::Document;

@@ -42,7 +42,7 @@ pub(crate) fn read(
         Kind::Date => date(typed, is_text)?.to_string().into(),
         Kind::Month => String::from(month(typed, is_text)?).into(),
         Kind::Iban => iban(typed)?.into(),
-        Kind::Clause => clause(typed, choices)?.into(),
+        Kind::Clause => clause(typed, choices, used.map_or(&[], |used| &used.unfit))?.into(),
         Kind::Choice(choices) => choice(typed, choices)
             .or_else(|fault| currency(typed).and_then(|named| choice(named.code(), choices).ok()).ok_or(fault))?
             .into(),
@@ -174,9 +174,12 @@ fn iban(typed: &str) -> Result<String, Message> {
     compact.parse::<iban::Iban>().map(|iban| iban.to_string()).map_err(|_| about("fault-iban", typed))
 }
 
-fn clause(typed: &str, clauses: &[String]) -> Result<String, Message> {
-    let found = clauses.iter().find(|id| id.eq_ignore_ascii_case(typed.trim_end_matches(['.', ')'])));
-    found.cloned().ok_or_else(|| about("fault-unknown-clause", typed))
+fn clause(typed: &str, fit: &[String], unfit: &[String]) -> Result<String, Message> {
+    let is_typed = |id: &&String| id.eq_ignore_ascii_case(typed.trim_end_matches(['.', ')']));
+    fit.iter().find(is_typed).cloned().ok_or_else(|| match unfit.iter().find(is_typed) {
+        Some(id) => about("fault-unfit-clause", id),
+        None => about("fault-unknown-clause", typed),
+    })
 }
 
 pub(crate) fn choice(typed: &str, choices: &[impl AsRef<str>]) -> Result<String, Message> {

@@ -32,6 +32,17 @@ pub(crate) fn in_folder(folder: &Path) -> Outcome<Vec<PackFiles>> {
     entries(folder)?.iter().filter(|inner| is_pack(inner)).map(|inner| read(inner)).collect()
 }
 
+/// The pack that an argument names, by its folder or by its id.
+pub(crate) fn named(library: &Library, name: &Path) -> Outcome<PackFiles> {
+    if is_pack(name) {
+        return read(name);
+    }
+    library.files().find(|files| name.as_os_str() == files.id()).cloned().ok_or_else(|| {
+        let hint = format!("Give a folder with wording.md and wording.toml, or one of: {}.", library.ids().join(", "));
+        Failure::refused(format!("there is no pack {}", name.display()), hint)
+    })
+}
+
 pub(crate) fn is_pack(folder: &Path) -> bool {
     ["wording.toml", "wording.md"].iter().any(|name| folder.join(name).is_file())
 }
@@ -53,16 +64,10 @@ pub(crate) fn read(folder: &Path) -> Outcome<PackFiles> {
     let whole = folder.canonicalize().map_err(|error| unreadable(folder, &error))?;
     let id = folder.file_name().or(whole.file_name()).unwrap_or_default().to_string_lossy();
     check_id(&id)?;
-    let examples = folder.join("examples");
-    let examples = if examples.is_dir() { entries(&examples)? } else { Vec::new() };
     let mut files = Vec::new();
-    for (prefix, path) in
-        entries(folder)?.into_iter().map(|path| ("", path)).chain(examples.into_iter().map(|path| ("examples/", path)))
-    {
-        if path.is_file()
-            && path.extension().is_some_and(|kind| ["md", "toml", "txt", "json"].iter().any(|known| kind == *known))
-        {
-            let bytes = fs::read(&path).map_err(|error| unreadable(&path, &error))?;
+    for prefix in ["", "cases/", "examples/"].into_iter().filter(|prefix| folder.join(prefix).is_dir()) {
+        for path in entries(&folder.join(prefix))?.iter().filter(|path| is_text(path)) {
+            let bytes = fs::read(path).map_err(|error| unreadable(path, &error))?;
             let text = decode_text(&bytes)
                 .map_err(|message| vec![Fault::in_file(&path.display().to_string(), None, message)])?;
             files.push((
@@ -72,6 +77,11 @@ pub(crate) fn read(folder: &Path) -> Outcome<PackFiles> {
         }
     }
     Ok(PackFiles::new(id, files))
+}
+
+fn is_text(path: &Path) -> bool {
+    path.is_file()
+        && path.extension().is_some_and(|kind| ["md", "toml", "txt", "json"].iter().any(|known| kind == *known))
 }
 
 /// Sorted, and without the hidden files that editors leave.

@@ -86,6 +86,8 @@ pub(crate) struct Row {
     pub(crate) label: String,
     /// Empty where the figure is given rather than computed.
     pub(crate) operation: String,
+    /// The steps whose rows hold the operation's figures.
+    pub(crate) operands: Vec<String>,
     pub(crate) amount: String,
     pub(crate) citation: Text,
     /// The table's result.

@@ -4,7 +4,6 @@
 //! model; none of them computes a figure or chooses a sentence.
 
 mod breaks;
-mod calculation;
 mod chart;
 mod colour;
 mod compose;
@@ -21,9 +20,9 @@ mod record;
 mod site_url;
 mod text;
 mod verify;
+mod working;
 mod xlsx;
 
-pub use calculation::{CalculationRow, CalculationTable};
 pub use compose::Options;
 pub use document::Letter;
 pub use format::{Format, Written};
@@ -32,3 +31,4 @@ pub use letterhead::Letterhead;
 pub use record::Record;
 pub use site_url::SiteUrl;
 pub use verify::{Verification, verify};
+pub use working::{Cited, Working, WorkingRow, WorkingTable};

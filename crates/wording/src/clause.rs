@@ -104,6 +104,21 @@ impl<'a> Clause<'a> {
         self.lines().join("\n")
     }
 
+    /// Whether its text holds these whole words, however they are spaced: "15 dní" is not in "115 dní".
+    pub fn says(self, words: &str) -> bool {
+        let holds = |text: &str, words: &str| {
+            let is_cut = |inside: Option<char>, outside: Option<char>| {
+                inside.zip(outside).is_some_and(|(a, b)| a.is_alphanumeric() && b.is_alphanumeric())
+            };
+            text.match_indices(words).any(|(start, _)| {
+                !is_cut(words.chars().next(), text[..start].chars().next_back())
+                    && !is_cut(words.chars().next_back(), text[start + words.len()..].chars().next())
+            })
+        };
+        let (text, squeezed) = (self.text(), |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" "));
+        !words.trim().is_empty() && (holds(&text, words) || holds(&squeezed(&text), &squeezed(words)))
+    }
+
     /// Its opening and closing words as plain text, a line for each paragraph.
     pub fn own_text(self) -> String {
         self.opening().iter().chain(self.closing()).map(Paragraph::to_string).collect::<Vec<_>>().join("\n")

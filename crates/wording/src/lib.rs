@@ -12,15 +12,18 @@
 //! ```
 
 mod blocks;
+mod changes;
 mod citation;
 mod clause;
 mod departure;
 mod error;
 mod marker;
+mod markup;
 mod metadata;
 mod pack;
 mod quote;
 mod reference;
+pub mod source;
 mod term;
 mod text;
 mod token;
@@ -28,6 +31,7 @@ mod topic;
 mod tree;
 mod wording;
 
+pub use changes::Change;
 pub use clause::{Clause, ClauseKind};
 pub use departure::Departure;
 pub use error::PackError;

@@ -3,7 +3,7 @@
 use askama::Template;
 use klauzula_calculator::Case;
 use klauzula_claim::Fault;
-use klauzula_letter::{CalculationTable, Format, Letter, Options};
+use klauzula_letter::{Format, Letter, Options, Working, WorkingTable};
 use klauzula_values::Language;
 use klauzula_wording::Wording;
 
@@ -22,7 +22,7 @@ struct Page<'a> {
     /// Message ids, each with its value.
     facts: Vec<(&'static str, String)>,
     outcome: (&'static str, String),
-    tables: Vec<CalculationTable>,
+    tables: Vec<WorkingTable>,
 }
 
 /// For each example, its page and its letter in every language, and the letter as a PDF in the wording's.
@@ -30,7 +30,7 @@ pub(crate) fn files(book: &Book<'_>) -> Result<Vec<File>, Error> {
     let mut files = Vec::new();
     for example in &book.examples {
         let mut document = example.document.clone();
-        let case = book.library.settle(&mut document).map_err(Error::Example)?;
+        let case = book.pack.settle(&mut document).map_err(Error::Example)?;
         files.extend(tell(example, &case).map_err(|faults| Error::Example(document.locate(faults)))?);
     }
     Ok(files)
@@ -51,7 +51,14 @@ fn tell(example: &Example<'_>, case: &Case<'_>) -> Result<Vec<File>, Vec<Fault>>
         frame.locale = frame.locale.with_currency(case.claim.policy.currency);
         let label = if payable.cents() < 0 { "summary-overpaid" } else { "summary-paid" };
         let (facts, outcome) = (facts(&frame, case), (label, frame.locale.money(payable.abs())));
-        files.push(frame.file(&Page { frame: &frame, wording, example, facts, outcome, tables: letter.calculation() }));
+        files.push(frame.file(&Page {
+            frame: &frame,
+            wording,
+            example,
+            facts,
+            outcome,
+            tables: Working::of(case, language).tables,
+        }));
     }
     Ok(files)
 }

@@ -34,17 +34,23 @@ impl Adjusts for ValueCap {
 
 /// The insured bears the first days of the period.
 #[derive(Debug, Deserialize)]
-pub(crate) struct WaitingDays(Basis);
+#[serde(deny_unknown_fields)]
+pub(crate) struct WaitingDays {
+    #[serde(flatten)]
+    basis: Basis,
+    /// The wording's own number, which holds unless the policy agrees another.
+    days: Option<u32>,
+}
 
 impl Block for WaitingDays {
     fn keys(&self, keys: &mut KeyList<'_>) {
-        keys.optional("item.waiting_days", &self.0);
+        keys.optional("item.waiting_days", &self.basis);
     }
 }
 
 impl Adjusts for WaitingDays {
     fn adjust(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>) {
-        let (basis, period, days) = (&self.0, facts.period, facts.item.waiting_days.unwrap_or(0));
+        let (basis, period, days) = (&self.basis, facts.period, facts.item.waiting_days.or(self.days).unwrap_or(0));
         let Some(wait) = Period::new(period.from(), add_days(period.from(), i64::from(days) - 1)) else { return };
         let deductible = match &mut loss.turnover {
             _ if days >= period.days() => {

@@ -22,7 +22,7 @@ pub(crate) struct TurnoverShortfall {
     gross_profit: Basis,
     rate: Basis,
     standard_turnover: Basis,
-    trend: Basis,
+    trend: Option<Basis>,
     actual_turnover: Basis,
 }
 
@@ -61,7 +61,9 @@ impl Block for TurnoverShortfall {
         };
         heads.iter().for_each(|path| _ = keys.required(path, &self.gross_profit));
         keys.optional("item.standard_turnover", &self.standard_turnover);
-        keys.optional("item.trend_percent", &self.trend);
+        if let Some(trend) = &self.trend {
+            keys.optional("item.trend_percent", trend);
+        }
         for key in
             ["actual_turnover", "turnover_elsewhere", "turnover", "turnover.month", "turnover.from", "turnover.to"]
         {
@@ -74,13 +76,13 @@ impl MeasuresLoss for TurnoverShortfall {
     fn measure<'a>(&'a self, sheet: &mut Sheet<'a>, facts: &Facts<'a>) -> Loss<'a> {
         let item = facts.item;
         let rate = self.rate(sheet, item.accounts.as_ref());
-        let trend = item.trend_percent.map(|trend| {
+        let trend = item.trend_percent.zip(self.trend.as_ref()).map(|(trend, basis)| {
             let key = sheet.item_key("trend_percent");
-            sheet.step("trend_percent", &self.trend).input_percent(key, trend)
+            (sheet.step("trend_percent", basis).input_percent(key, trend), basis)
         });
         let mut ledger = (!item.turnover.is_empty()).then(|| {
             let bases = (&self.actual_turnover, &self.standard_turnover);
-            Ledger::open(sheet, facts, bases, trend.map(|trend| (trend, &self.trend)))
+            Ledger::open(sheet, facts, bases, trend)
         });
         let standard = self.standard(sheet, facts, ledger.as_mut(), trend);
         let actual = self.actual(sheet, facts, ledger.as_mut());
@@ -127,7 +129,7 @@ impl TurnoverShortfall {
         sheet: &mut Sheet<'_>,
         facts: &Facts<'_>,
         ledger: Option<&mut Ledger<'_>>,
-        trend: Option<Figure<Percent>>,
+        trend: Option<(Figure<Percent>, &Basis)>,
     ) -> Figure {
         let shares = ledger.map(|ledger| ledger.a_year_earlier(sheet, facts.period));
         let key = sheet.item_key("standard_turnover");
@@ -137,8 +139,8 @@ impl TurnoverShortfall {
             Some(shares) => draft.sum(&shares, &[]),
             None => draft.input(key, facts.item.standard_turnover.unwrap_or_default()),
         };
-        trend.map_or(base, |trend| {
-            let draft = sheet.step("standard_turnover", &self.standard_turnover).also(&self.trend.clause);
+        trend.map_or(base, |(trend, basis)| {
+            let draft = sheet.step("standard_turnover", &self.standard_turnover).also(&basis.clause);
             draft.always_shown().adjust(base, trend)
         })
     }

@@ -3,13 +3,12 @@
 use klauzula_claim::Keys;
 use klauzula_wording::{PackError, Wording};
 use serde::Deserialize;
-use toml::de::{DeTable, DeValue};
+use toml::de::{DeTable, DeValue, ValueDeserializer};
 
 use super::{KeyList, Rules, uses::Uses};
-use crate::{Section, blocks};
+use crate::{Roles, Section, blocks, pack_file::PackFile};
 
-const FILE: &str = "rules.toml";
-const FORMAT: &str = "1";
+const FINDINGS: [&str; 3] = ["declined", "item.excluded", "item.not_paid"];
 
 impl Rules {
     /// Reads a `rules.toml` and binds it to `wording`.
@@ -17,25 +16,33 @@ impl Rules {
     /// # Errors
     /// If it is malformed, cites a clause that is missing, or rests on words that the clause no longer holds.
     pub fn load(text: &str, wording: &Wording) -> Result<Self, Vec<PackError>> {
-        let error = |offset: Option<usize>, message: String| {
-            PackError::new(FILE, offset.map(|offset| text[..offset].matches('\n').count() + 1), message)
-        };
-        let malformed =
-            |cause: toml::de::Error| vec![error(cause.span().map(|span| span.start), cause.message().into())];
-        let table = DeTable::parse(text).map_err(malformed)?;
-        let format = table.get_ref().get("format").and_then(|format| format.get_ref().as_integer());
-        if format.is_none_or(|format| format.as_str() != FORMAT) {
-            let message = format!("this release reads `format = {FORMAT}` only; a later format needs a newer Klauzula");
-            return Err(vec![error(None, message)]);
-        }
+        let file = PackFile { name: "rules.toml", text };
+        let table = file.parse()?;
         let mut unbound = Vec::new();
         find_unbound(table.get_ref(), wording, &mut unbound);
-        let mut rules = Self::deserialize(toml::Deserializer::from(table)).map_err(malformed)?;
-        let unbound = unbound.into_iter().map(|(offset, message)| error(Some(offset), message));
-        let errors: Vec<_> = unbound.chain(rules.misfits().into_iter().map(|message| error(None, message))).collect();
+        let mut rules: Self =
+            file.read(table).map_err(|errors| malformed_block(file).map_or(errors, |error| vec![error]))?;
+        let unbound = unbound.into_iter().map(|(offset, message)| file.error(Some(offset), message));
+        let errors: Vec<_> =
+            unbound.chain(rules.misfits().into_iter().map(|message| file.error(None, message))).collect();
         rules.keys = rules.list_keys(wording);
         rules.uses = Uses::of(text);
         if errors.is_empty() { Ok(rules) } else { Err(errors) }
+    }
+
+    /// Lets a finding cite only the clauses that can exclude or reduce.
+    pub(crate) fn hold_findings_to(&mut self, roles: &Roles, wording: &Wording) {
+        let ids = |is_fit: bool| -> Vec<String> {
+            wording
+                .clauses()
+                .filter(|clause| roles.may_be_found(*clause) == is_fit)
+                .map(|clause| clause.id().to_owned())
+                .collect()
+        };
+        for finding in FINDINGS {
+            let used = self.keys.allow(None, &format!("{finding}.clause"));
+            (used.choices, used.unfit) = (ids(true), ids(false));
+        }
     }
 
     fn misfits(&self) -> Vec<String> {
@@ -61,7 +68,7 @@ impl Rules {
     fn list_keys(&self, wording: &Wording) -> Keys {
         let mut keys = Keys::of_letter();
         let clauses: Vec<String> = wording.clauses().map(|clause| clause.id().to_owned()).collect();
-        for finding in ["declined", "item.excluded", "item.not_paid"] {
+        for finding in FINDINGS {
             keys.allow(None, finding);
             keys.allow(None, &format!("{finding}.clause")).choices.clone_from(&clauses);
         }
@@ -90,19 +97,25 @@ impl Rules {
     }
 }
 
+/// Serde places a fault in any block at its cover's first, so each block is read alone to find the line.
+fn malformed_block(file: PackFile<'_>) -> Option<PackError> {
+    let root = file.parse().ok()?;
+    let covers = root.get_ref().get("cover")?.get_ref().as_table()?.values();
+    covers.filter_map(|cover| cover.get_ref().get("rule")?.get_ref().as_array()).flatten().find_map(|block| {
+        let cause = blocks::Rule::deserialize(ValueDeserializer::from(block.clone())).err()?;
+        Some(file.error(Some(block.span().start), format!("in this block: {}", cause.message())))
+    })
+}
+
 /// Finds, in any table at any depth, a `clause` that is missing or a `rests_on` that is not in its clause.
 fn find_unbound(table: &DeTable<'_>, wording: &Wording, found: &mut Vec<(usize, String)>) {
     let text_at = |key: &str| table.get(key).and_then(|value| Some((value.span().start, value.get_ref().as_str()?)));
     if let Some((offset, id)) = text_at("clause") {
-        let squeezed = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
         match (wording.clause(id), text_at("rests_on")) {
             (None, _) => {
                 found.push((offset, format!("clause {id} is not in the wording; correct the rule's `clause`")))
             }
-            (Some(clause), Some((offset, words)))
-                if words.trim().is_empty()
-                    || !(clause.text().contains(words) || squeezed(&clause.text()).contains(&squeezed(words))) =>
-            {
+            (Some(clause), Some((offset, words))) if !clause.says(words) => {
                 found.push((
                     offset,
                     format!("clause {id} does not say “{words}”; review the rule, then its `rests_on`"),

@@ -5,7 +5,8 @@ use toml::de::{DeTable, DeValue};
 
 /// The options that change what a rule does, by the rule's name. The first that is set is added to the message's id:
 /// its value if that is a text, and otherwise its key.
-const OPTIONS: [(&str, &[&str]); 9] = [
+const OPTIONS: [(&str, &[&str]); 10] = [
+    ("waiting-days", &["days"]),
     ("perils-group", &["narrows_cover", "by_default"]),
     ("perils-excluded", &["unless_named"]),
     ("test-policy_period", &["starts_after_premium"]),
@@ -28,8 +29,7 @@ pub(super) fn message(path: &[&str], table: &DeTable<'_>, outer: &DeTable<'_>) -
     });
     let id = variants.next().map_or_else(|| format!("rule-{name}"), |variant| format!("rule-{name}-{variant}"));
 
-    let stated = table.get("source").and_then(|source| source.get_ref().as_str()).unwrap_or("wording");
-    let mut message = Message::new(id).with("source", if table.contains_key("statute") { "statute" } else { stated });
+    let mut message = Message::new(id).with("source", source(table));
     if let Some(head) = head {
         message = message.with("head", head);
     }
@@ -37,6 +37,12 @@ pub(super) fn message(path: &[&str], table: &DeTable<'_>, outer: &DeTable<'_>) -
         "percent" => message.with(key, Percent::from(number)),
         _ => message.with(key, number),
     })
+}
+
+/// Where a rule's terms come from: the wording, the schedule or a statute.
+pub(super) fn source<'a>(table: &'a DeTable<'_>) -> &'a str {
+    let stated = table.get("source").and_then(|source| source.get_ref().as_str()).unwrap_or("wording");
+    if table.contains_key("statute") { "statute" } else { stated }
 }
 
 /// The numbers that a rule states itself, with their keys.

@@ -28,6 +28,8 @@ pub struct RuleUse {
     pub line: usize,
     /// The rule's own numbers: days, months or percent.
     pub numbers: Vec<u32>,
+    /// False where the clause only lets a statute or the schedule in.
+    pub(crate) is_from_wording: bool,
     /// How the calculator applies the clause, in one sentence.
     pub message: Message,
 }
@@ -104,6 +106,7 @@ impl Walk {
             key: path.join("."),
             line: self.breaks.partition_point(|&offset| offset < clause.span().start) + 1,
             numbers: sentence::numbers(table).map(|(_, number)| number).collect(),
+            is_from_wording: sentence::source(table) == "wording",
             message: sentence::message(&path, table, outer),
         })
     }

@@ -27,7 +27,7 @@ pub(super) fn blocks(words: &Words<'_>, colour: Colour) -> Vec<Block> {
     blocks.extend((!notes.is_empty()).then(|| Block::Note(notes.join(" "))));
     for group in calculation.chunk_by(|one, next| is_single || one.part == next.part) {
         let part = group[0].part;
-        let mut main = table(words, words.title(part), group);
+        let mut main = table(words, &lines, words.title(part), group);
         if matches!((part, main.rows.as_slice()), (Part::Section(_), [only]) if only.operation.is_empty()) {
             continue;
         }
@@ -44,6 +44,7 @@ pub(super) fn blocks(words: &Words<'_>, colour: Colour) -> Vec<Block> {
             let caption = Message::new(if is_single { "table-ledger" } else { "table-ledger-of-item" });
             blocks.push(Block::Table(table(
                 words,
+                &lines,
                 words.text(caption.with("name", &words.case.claim.items[index].name)),
                 &ledger,
             )));
@@ -52,13 +53,14 @@ pub(super) fn blocks(words: &Words<'_>, colour: Colour) -> Vec<Block> {
     blocks
 }
 
-fn table(words: &Words<'_>, caption: String, lines: &[Line]) -> Table {
+fn table(words: &Words<'_>, all: &Lines<'_>, caption: String, lines: &[Line]) -> Table {
     let row = |line: &Line| {
         let step = words.step(line.step);
         Row {
             step: step.id.clone(),
             label: words.label(step, line.part),
             operation: operation::text(words, step),
+            operands: all.operands(step).into_iter().map(|operand| words.step(operand).id.clone()).collect(),
             amount: words.value(step.value),
             citation: words.cite_step(step),
             is_total: false,

@@ -70,7 +70,7 @@ impl<'a> Lines<'a> {
     }
 
     /// The steps whose figures a shown step's operation names.
-    fn operands(&self, step: &Step) -> Vec<usize> {
+    pub(super) fn operands(&self, step: &Step) -> Vec<usize> {
         let mut operands = step.operation.inputs();
         match step.operation {
             _ if step.placement == Placement::LedgerSubtotal => operands.clear(),

@@ -1,0 +1,75 @@
+//! Has every clause one role, and is that role true to the rules?
+
+use std::collections::HashSet;
+
+use klauzula_claim::Field;
+use klauzula_wording::Clause;
+
+use super::Checked;
+use crate::{
+    Pack, Role, Rules,
+    roles::{FILE, needs_role},
+};
+
+pub(super) fn check(pack: &Pack, checked: &mut Checked) {
+    // Without rules nothing is calculated, so there is nothing for roles to account for.
+    if pack.rules.is_none() && pack.roles.is_none() {
+        return;
+    }
+    let role = |clause: Clause<'_>| pack.roles.as_ref()?.of(clause.id());
+    for clause in pack.wording.clauses().filter(|clause| needs_role(*clause) && role(*clause).is_none()) {
+        checked.fault(FILE, format!("clause {} has no role; list it under a [[role]]", clause.id()));
+    }
+    let Some(roles) = &pack.roles else { return };
+    let listed = || roles.groups.iter().flat_map(|group| &group.clauses);
+    let mut seen = HashSet::new();
+    for id in listed().filter(|id| !seen.insert(*id)) {
+        checked.fault(FILE, format!("clause {id} has two roles; keep one"));
+    }
+    let mut unknown: Vec<_> =
+        listed().chain(&roles.findings_may_also_cite).filter(|id| pack.wording.clause(id).is_none()).collect();
+    unknown.sort();
+    unknown.dedup();
+    for id in unknown {
+        checked.fault(FILE, format!("clause {id} is not in the wording; remove or correct it"));
+    }
+    let uses = pack.rules.as_ref().map_or(&[][..], Rules::uses);
+    let cited: Vec<Clause<'_>> = uses.iter().filter_map(|used| pack.wording.clause(&used.clause)).collect();
+    let holds = |outer: Clause<'_>, inner: Clause<'_>| {
+        std::iter::successors(Some(inner), |clause| clause.parent()).any(|above| above.id() == outer.id())
+    };
+    for clause in pack.wording.clauses() {
+        let problem = match role(clause) {
+            Some(Role::Computed {}) if !cited.iter().any(|other| holds(*other, clause) || holds(clause, *other)) => {
+                "is labelled computed, but no rule cites it".to_owned()
+            }
+            Some(Role::NoEffect { .. }) if cited.iter().any(|other| other.id() == clause.id()) => {
+                "is labelled no-effect, but a rule rests on it".to_owned()
+            }
+            Some(Role::NoEffect { .. }) if roles.may_be_found(clause) => {
+                "is labelled no-effect, but a finding may cite it".to_owned()
+            }
+            Some(Role::Input { keys }) => {
+                match keys.iter().find(|key| !is_used(pack.rules.as_ref(), Field::of_claim(), key)) {
+                    Some(key) => format!("is decided through `{key}`, which these rules do not read"),
+                    None if keys.is_empty() => "is labelled input, but names no key".to_owned(),
+                    None => continue,
+                }
+            }
+            _ => continue,
+        };
+        checked.fault(FILE, format!("clause {} {problem}; correct its role or the rules", clause.id()));
+    }
+    let totals: Vec<String> =
+        roles.totals(&pack.wording).iter().map(|(role, count)| format!("{count} {role}")).collect();
+    checked.summary.push(format!("roles: {}", totals.join(", ")));
+}
+
+fn is_used(rules: Option<&Rules>, fields: &[Field], path: &str) -> bool {
+    let Some(keys) = rules.map(Rules::keys) else { return false };
+    let covers: Vec<&str> = keys.covers().collect();
+    fields
+        .iter()
+        .filter(|field| keys.applies(field, &covers))
+        .any(|field| field.path == path || is_used(rules, field.children(), path))
+}

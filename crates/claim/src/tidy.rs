@@ -1,0 +1,36 @@
+//! What does a claim hold, sound or not?
+
+use klauzula_values::Currency;
+use serde_json::Value;
+
+use crate::{
+    Field, Kind,
+    node::{Node, Raw},
+    scalar,
+};
+
+pub(crate) fn claim(root: &Node) -> Value {
+    let currency = root.get("policy").and_then(|policy| scalar::currency(policy.get("currency")?.text()?));
+    tidy(root, None, Field::of_claim(), currency)
+}
+
+fn tidy(node: &Node, kind: Option<&Kind>, fields: &[Field], currency: Option<Currency>) -> Value {
+    let exact = || scalar::read(node, kind.filter(|kind| !matches!(kind, Kind::Lines))?, None, currency).ok();
+    match &node.raw {
+        Raw::Absent => Value::Null,
+        Raw::Flag(flag) => (*flag).into(),
+        Raw::Number(text) | Raw::Text(text) => exact().unwrap_or_else(|| text.as_str().into()),
+        Raw::List(rows) => rows.iter().map(|row| tidy(row, kind, fields, currency)).collect(),
+        Raw::Table(entries) => {
+            let given = entries.iter().filter(|(_, inner)| !matches!(inner.raw, Raw::Absent));
+            let entry = |(name, inner): &(String, Node)| {
+                let known = fields.iter().find(|field| field.name == *name);
+                (
+                    name.clone(),
+                    tidy(inner, known.map(|field| &field.kind), known.map_or(&[], Field::children), currency),
+                )
+            };
+            given.map(entry).collect()
+        }
+    }
+}

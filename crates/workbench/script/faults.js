@@ -1,0 +1,81 @@
+// Where is a fault shown? At its field, and in a list beside the form.
+
+import { button, element, find, word } from "./dom.js";
+import { holderOf } from "./draft.js";
+
+/** @typedef {import("./server.js").Fault} Fault */
+
+const MISSING = ["missing", "missing-total", "needed-for-letter", "empty", "repair-or-destroyed"];
+/** An empty field is not painted as wrong until it has been visited. */
+const visited = new Set();
+
+/** @param {string} key */
+export function visit(key) {
+  visited.add(key);
+}
+
+export function forgetVisits() {
+  visited.clear();
+}
+
+/** The key itself or, failing that, the nearest group around it that the form shows. @param {string} key @returns {string} */
+function shownKey(key) {
+  if (key === "" || document.getElementById(`${key}:fault`)) return key;
+  return shownKey(key.slice(0, Math.max(0, key.lastIndexOf("."), key.lastIndexOf("["))));
+}
+
+/** The names of the groups around a field, and its own. @param {HTMLElement} target */
+function nameOf(target) {
+  const own = target.getAttribute("aria-label") ?? target.closest(".field, fieldset")?.querySelector("label, legend")?.textContent;
+  const group = target.parentElement?.closest("fieldset");
+  const around = group?.getAttribute("aria-label") ?? group?.querySelector("legend")?.textContent;
+  return [around, own].filter(Boolean).join(" › ").replaceAll(" *", "");
+}
+
+/** @param {HTMLElement} target */
+function goTo(target) {
+  for (let fold = target.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null) fold.open = true;
+  const inner = target instanceof HTMLFieldSetElement && target.querySelector("input, select, summary, button:not(.citation)");
+  target.scrollIntoView({ block: "center" });
+  (inner instanceof HTMLElement ? inner : target).focus({ preventScroll: true });
+}
+
+/** @param {Fault} fault @param {() => void} changed */
+function entry(fault, changed) {
+  const target = document.getElementById(shownKey(fault.key));
+  const [table, name] = holderOf(fault.key);
+  if (target?.id === fault.key || !fault.code.includes("key") || !table) {
+    const link = target && button(nameOf(target), () => goTo(target), { class: "link" });
+    return element("li", {}, link, !(link && MISSING.includes(fault.code)) && ` ${fault.message}`);
+  }
+  // A key from an opened file that the form has no field for is dropped only on the user's word.
+  const remove = () => {
+    delete table[name];
+    changed();
+  };
+  const said = `${fault.key} = ${JSON.stringify(table[name])}: ${fault.message} ${fault.hint} `;
+  return element("li", {}, said, button(word("remove-key"), remove));
+}
+
+/** @param {Fault[]} faults @param {boolean} isSettled @param {() => void} changed */
+export function showFaults(faults, isSettled, changed) {
+  for (const place of document.querySelectorAll("#fields .fault:not([hidden])")) {
+    place.replaceChildren();
+    place.toggleAttribute("hidden", true);
+  }
+  document.querySelectorAll("#fields [aria-invalid]").forEach((field) => field.removeAttribute("aria-invalid"));
+  for (const fault of faults.filter(({ code, key }) => !MISSING.includes(code) || visited.has(key))) {
+    const key = shownKey(fault.key);
+    const [field, place] = [document.getElementById(key), document.getElementById(`${key}:fault`)];
+    const hint = fault.code.endsWith("-clause") ? word("clause-pick") : fault.hint;
+    place?.append(MISSING.includes(fault.code) ? word("required") : `${fault.message} ${hint} `);
+    place?.removeAttribute("hidden");
+    if (!(field instanceof HTMLFieldSetElement)) field?.setAttribute("aria-invalid", "true");
+  }
+  /** @param {string} heading @param {Fault[]} own */
+  const list = (heading, own) =>
+    own.length > 0 ? [element("h3", { class: heading }, word(heading)), element("ul", {}, ...own.map((fault) => entry(fault, changed)))] : [];
+  const missing = faults.filter((fault) => MISSING.includes(fault.code));
+  const wrong = list("to-correct", faults.filter((fault) => !missing.includes(fault)));
+  find("#faults", HTMLElement).replaceChildren(...wrong, ...list(isSettled ? "for-letter" : "to-fill-in", missing));
+}

@@ -1,0 +1,110 @@
+//! What can a claims system ask?
+
+use axum::{
+    Json,
+    body::Bytes,
+    extract::{
+        Query,
+        rejection::{BytesRejection, QueryRejection},
+    },
+    http::{HeaderMap, StatusCode, header},
+    response::{AppendHeaders, IntoResponse},
+};
+use klauzula_claim::{Document, Syntax};
+use klauzula_letter::{Format, Record};
+use klauzula_search::Hit;
+use klauzula_values::Language;
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use crate::{
+    files::media_type,
+    guard::letter_policy,
+    problem::{Answer, Problem},
+    state::{Shared, State, work},
+};
+
+pub(crate) type Body = Result<Bytes, BytesRejection>;
+pub(crate) type Parameters<T> = Result<Query<T>, QueryRejection>;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct LetterParameters {
+    /// `pdf` by default.
+    #[schemars(extend("enum" = Format::ALL.iter().map(|format| format.extension()).collect::<Vec<_>>()))]
+    format: Option<String>,
+    /// By default the claim's language, or else the wording's.
+    lang: Option<Language>,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct SearchParameters {
+    /// Words in any form, a phrase in quotes, or a citation.
+    #[serde(alias = "query")]
+    q: String,
+    /// Search this wording only.
+    wording: Option<String>,
+    /// The most hits to give; 10 by default.
+    limit: Option<usize>,
+}
+
+/// A posted claim has no folder, so it cannot name a file.
+pub(crate) fn posted(body: &[u8], syntax: Option<Syntax>) -> Answer<Document> {
+    Ok(Document::parse("claim", body, syntax)?)
+}
+
+fn syntax(headers: &HeaderMap) -> Answer<Syntax> {
+    let declared = headers.get(header::CONTENT_TYPE).and_then(|value| value.to_str().ok()?.split(';').next());
+    match declared.map(|kind| kind.trim().to_lowercase()).as_deref() {
+        Some("application/json") => Ok(Syntax::Json),
+        Some("application/toml") => Ok(Syntax::Toml),
+        _ => Err(Problem::plain(StatusCode::UNSUPPORTED_MEDIA_TYPE, "fault-media-type")),
+    }
+}
+
+pub(crate) async fn settle(state: Shared, headers: HeaderMap, body: Body) -> Answer {
+    let (body, syntax) = (body?, syntax(&headers)?);
+    work(state, move |state| {
+        let case = state.library.settle(&mut posted(&body, Some(syntax))?)?;
+        Ok(([(header::CONTENT_TYPE, media_type("json"))], Record::of(&case).json()).into_response())
+    })
+    .await
+}
+
+pub(crate) async fn letter(
+    state: Shared,
+    query: Parameters<LetterParameters>,
+    headers: HeaderMap,
+    body: Body,
+) -> Answer {
+    let (body, syntax, Query(query)) = (body?, syntax(&headers)?, query?);
+    work(state, move |state| {
+        written(state, posted(&body, Some(syntax))?, query.format.as_deref().unwrap_or("pdf"), query.lang)
+    })
+    .await
+}
+
+pub(crate) fn written(state: &State, mut document: Document, format: &str, language: Option<Language>) -> Answer {
+    let format = Format::from_extension(format)
+        .ok_or_else(|| Problem::bad_request("`format` is pdf, docx, html, txt or xlsx"))?;
+    let mut options = state.options.clone();
+    options.language = language.or(options.language);
+    let case = state.library.settle(&mut document)?;
+    let bytes = format.write(&case, &options).map_err(|faults| document.locate(faults))?.bytes;
+    let extension = format.extension();
+    let disposition =
+        format!("{}; filename=\"letter.{extension}\"", if format == Format::Html { "inline" } else { "attachment" });
+    let headers =
+        [(header::CONTENT_TYPE, media_type(extension).to_owned()), (header::CONTENT_DISPOSITION, disposition)];
+    let policy = (format == Format::Html).then(|| letter_policy(&bytes)).flatten();
+    Ok((headers, AppendHeaders(policy), bytes).into_response())
+}
+
+pub(crate) async fn search(state: Shared, query: Parameters<SearchParameters>) -> Answer<Json<Vec<Hit>>> {
+    let Query(query) = query?;
+    work(state, move |state| {
+        Ok(Json(state.index(query.wording.as_deref())?.search(&query.q, query.limit.unwrap_or(10)).hits))
+    })
+    .await
+}

@@ -1,0 +1,109 @@
+//! How is a refusal answered?
+
+use axum::{
+    Json,
+    extract::rejection::{BytesRejection, FormRejection, QueryRejection},
+    http::StatusCode,
+    response::{IntoResponse, Response},
+};
+use klauzula_claim::Fault;
+use klauzula_i18n::Locale;
+use klauzula_values::{Language, Message};
+use schemars::JsonSchema;
+use serde::Serialize;
+
+use crate::{BODY_BYTES, labels};
+
+pub(crate) type Answer<T = Response> = Result<T, Problem>;
+
+#[derive(Debug)]
+pub(crate) struct Problem {
+    status: StatusCode,
+    faults: Vec<Fault>,
+    /// Set for the page, which also shows labels in place of keys.
+    page_language: Option<Language>,
+}
+
+/// Why a request is refused.
+#[derive(Serialize, JsonSchema)]
+pub(crate) struct Faults {
+    faults: Vec<LocatedFault>,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub(crate) struct LocatedFault {
+    /// The line of the body, from 1.
+    line: Option<u32>,
+    /// Such as `item[1].sum_insured`, with rows counted from 1. Empty for the request as a whole.
+    key: String,
+    code: String,
+    message: String,
+    /// The way out.
+    hint: String,
+}
+
+pub(crate) fn describe(faults: &[Fault], page_language: Option<Language>) -> Vec<LocatedFault> {
+    let locale = Locale::new(page_language.unwrap_or(Language::En));
+    let worded = |text: String, key: &str| {
+        if page_language.is_some() { labels::in_place_of_keys(locale, &text, key) } else { text }
+    };
+    let located = |fault: &Fault| LocatedFault {
+        line: fault.line,
+        key: fault.key.clone(),
+        code: fault.message.id.trim_start_matches("fault-").to_owned(),
+        message: worded(locale.text(&fault.message), &fault.key),
+        hint: worded(locale.attribute(&fault.message, "hint").unwrap_or_default(), &fault.key),
+    };
+    faults.iter().take(200).map(located).collect()
+}
+
+impl Problem {
+    pub(crate) fn new(status: StatusCode, message: Message) -> Self {
+        Self { status, faults: vec![Fault::new("", message)], page_language: None }
+    }
+
+    pub(crate) fn plain(status: StatusCode, id: &'static str) -> Self {
+        Self::new(status, Message::new(id))
+    }
+
+    pub(crate) fn bad_request(cause: impl Into<String>) -> Self {
+        Self::new(StatusCode::BAD_REQUEST, Message::new("fault-request").with("cause", cause.into()))
+    }
+
+    pub(crate) fn not_found() -> Self {
+        Self::plain(StatusCode::NOT_FOUND, "fault-not-found")
+    }
+
+    pub(crate) fn on_page(self, language: Language) -> Self {
+        Self { page_language: Some(language), ..self }
+    }
+
+    fn rejected(status: StatusCode, cause: String) -> Self {
+        let too_large = Message::new("fault-file-too-large").with("megabytes", BODY_BYTES >> 20);
+        if status == StatusCode::PAYLOAD_TOO_LARGE { Self::new(status, too_large) } else { Self::bad_request(cause) }
+    }
+}
+
+impl From<Vec<Fault>> for Problem {
+    fn from(faults: Vec<Fault>) -> Self {
+        Self { status: StatusCode::UNPROCESSABLE_ENTITY, faults, page_language: None }
+    }
+}
+
+macro_rules! from_rejection {
+    ($($rejection:ty),*) => {$(
+        impl From<$rejection> for Problem {
+            fn from(rejection: $rejection) -> Self {
+                Self::rejected(rejection.status(), rejection.body_text())
+            }
+        }
+    )*};
+}
+
+from_rejection!(BytesRejection, FormRejection, QueryRejection);
+
+impl IntoResponse for Problem {
+    fn into_response(self) -> Response {
+        (self.status, Json(Faults { faults: describe(&self.faults, self.page_language) })).into_response()
+    }
+}

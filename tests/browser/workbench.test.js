@@ -1,0 +1,245 @@
+// Does the workbench take a handler from an empty form to a letter?
+
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { WIDE, assertAccessible, klauzula, launch, scratch, visit } from "./support.js";
+
+const TABLET = { width: 820, height: 1180 };
+const folder = scratch();
+let browser, server, base;
+
+before(async () => {
+  server = spawn(process.env.KLAUZULA, ["serve", "--port", "0"], { stdio: ["ignore", "pipe", "ignore"] });
+  [base] = String((await once(server.stdout, "data"))[0]).match(/http\S+/);
+  browser = await launch();
+});
+
+after(async () => {
+  server.kill();
+  await browser.close();
+});
+
+function onPage(language, options, use) {
+  return visit(browser, base, `?lang=${language}`, options, async (page) => {
+    const blocked = [];
+    page.on("console", (message) => message.text().includes("Content Security Policy") && blocked.push(message.text()));
+    page.on("dialog", (dialog) => dialog.accept());
+    await use(page);
+    assert.deepEqual(blocked, []);
+  });
+}
+
+const field = (page, key) => page.locator(`[id="${key}"]`);
+const settled = (page) => page.waitForSelector('#bench:not([hidden]) #outcome[aria-busy="false"]');
+
+async function enter(page, values) {
+  for (const [key, value] of Object.entries(values)) {
+    const target = field(page, key);
+    if (key.endsWith(":add")) await target.click();
+    else if (await target.evaluate((own) => own.tagName === "SELECT")) await target.selectOption(value);
+    else await target.fill(value);
+  }
+  await settled(page);
+}
+
+async function payable(page) {
+  await settled(page);
+  return (await page.locator("#payable strong").textContent()).replace(/\s/g, " ");
+}
+
+async function download(page, press) {
+  const [file] = await Promise.all([page.waitForEvent("download"), press()]);
+  const path = join(folder, file.suggestedFilename());
+  await file.saveAs(path);
+  return path;
+}
+
+async function assertPdfVerifies(page, amount) {
+  const pdf = await download(page, () => page.click('#outcome [data-download="pdf"]'));
+  assert.match(klauzula(["verify", pdf]), new RegExp(`paid, ${amount} `));
+}
+
+async function open(page, path) {
+  await page.setInputFiles("#open", path);
+  await settled(page);
+}
+
+const COMMON = {
+  "claim.number": "2026/7",
+  "claim.loss_date": "14. 3. 2026",
+  "claim.settled": "3.8.2026",
+  "policy.number": "77",
+  "policy.start": "1. 1. 2026",
+  "policy.end": "31. 12. 2026",
+  "item[1].name": "<b>Dielňa</b>",
+  "insured.name": "Firma & syn",
+  "insured.address": "Mlynská 12\n064 01 Stará Ľubovňa",
+  "insurer.name": "Poisťovňa",
+  "insurer.address": "Dlhá 1",
+};
+const STOPPAGE = { "claim.peril": "fire", "claim.interruption_end": "20. 6. 2026", "claim.damage_covered": "true" };
+
+test("a Slovak claim, with a Windows-1250 ledger, a fault and a reload", () =>
+  onPage("sk", {}, async (page) => {
+    await page.click('[data-new="sk-opppp-2018"]');
+    await enter(page, {
+      ...COMMON,
+      ...STOPPAGE,
+      "policy.indemnity_months": "12",
+      "item[1].sum_insured": "420 000,005",
+      "item[1].accounts.turnover": "1 200 000",
+      "item[1].accounts.profit": "120 000,-",
+      "item[1].accounts.fixed_costs": "360.000,00 €",
+      "item[1].trend_percent": "4,5",
+      "item[1].turnover_elsewhere": "8400",
+      "item[1].savings": "3 150,25",
+      "item[1].deductible": "2000",
+      "item[1].increased_costs:add": "",
+      "item[1].increased_costs[1].description": "Náhradná výroba",
+      "item[1].increased_costs[1].amount": "11 800",
+      "item[1].increased_costs[1].saved": "30 000",
+      "advance:add": "",
+      "advance[1].date": "20. 4. 2026",
+      "advance[1].amount": "25 000",
+    });
+    await field(page, "policy.perils").locator("summary").click();
+    await field(page, "policy.perils").locator('[value="natural"]').check();
+    await field(page, "item[1].turnover:file").setInputFiles("tests/ledgers/sk-excel-1250.csv");
+    await page.waitForSelector(".chart rect");
+    assert.equal(await page.locator(".chart rect").count(), 16);
+    assert.match(await field(page, "item[1].sum_insured:fault").textContent(), /desatinn/);
+    assert.equal(await page.locator("#payable strong").count(), 0);
+    await assertAccessible(page);
+
+    await page.reload();
+    assert.equal(await field(page, "item[1].sum_insured").inputValue(), "420 000,005");
+    await enter(page, { "item[1].sum_insured": "420 000" });
+    // The figures of the worked case sk-ledger.
+    assert.equal(await payable(page), "65 489,07 €");
+    assert.ok(await field(page, "item[1].sum_insured:fault").isHidden());
+    await field(page, "step:item1.shortfall").click();
+    await page.waitForSelector(".details blockquote p");
+    assert.match(await page.locator(".details:visible").textContent(), /350\s948,31.*105\s996,76.*v prípade poklesu obratu/s);
+    await assertAccessible(page);
+    await assertPdfVerifies(page, "65489.07");
+  }));
+
+test("a Czech claim, with a finding picked by search and a change of cover", () =>
+  onPage("cs", { viewport: TABLET, colorScheme: "dark" }, async (page) => {
+    await page.click('[data-new="cz-zpp-s-2014"]');
+    await enter(page, {
+      ...COMMON,
+      "claim.peril": "breakdown",
+      "item[1].sum_insured": "3 000 000 Kč",
+      "item[1].new_value": "4 000 000",
+      "item[1].actual_value": "2 400 000",
+      "item[1].repair_cost": "410 000",
+      "item[1].excluded:add": "",
+      "item[1].excluded[1].amount": "10 000",
+      "item[1].excluded[1].note": "Pneumatiky",
+      "item[1].excluded[1].clause": "pneumatikami",
+    });
+    await page.waitForSelector('[role="option"]');
+    await assertAccessible(page);
+    await page.keyboard.press("ArrowDown");
+    await page.keyboard.press("Enter");
+    assert.equal(await field(page, "item[1].excluded[1].clause").inputValue(), "I.4.1.b");
+    assert.equal(await field(page, "claim.interruption_end").count(), 0);
+    await enter(page, { "item[1].cover": "machine-interruption", "claim.interruption_end": "1. 4. 2026" });
+    assert.equal(await field(page, "item[1].repair_cost").count(), 0);
+    await enter(page, { "item[1].cover": "machine-damage" });
+    // (410,000 − 10,000) × 3 / 4.
+    assert.equal(await payable(page), "300 000,00 Kč");
+    await assertPdfVerifies(page, "300000.00");
+    for (const format of ["docx", "xlsx"]) {
+      const file = await download(page, () => page.click(`#outcome [data-download="${format}"]`));
+      assert.equal(readFileSync(file, "latin1").slice(0, 2), "PK");
+    }
+  }));
+
+test("a Slovenian claim, by keyboard alone", () =>
+  onPage("sl", { permissions: ["clipboard-read", "clipboard-write"] }, async (page) => {
+    const tabTo = async (selector) => {
+      for (let presses = 0; presses < 300; presses += 1) {
+        if (await page.evaluate((own) => document.activeElement.matches(own), selector)) return;
+        await page.keyboard.press("Tab");
+      }
+      assert.fail(`the keyboard does not reach ${selector}`);
+    };
+    await page.waitForSelector("#start:not([hidden])");
+    await tabTo('[data-new="si-ozp-2005"]');
+    await page.keyboard.press("Enter");
+    await settled(page);
+    const all = { ...COMMON, ...STOPPAGE, "item[1].sum_insured": "360.000,00", "item[1].basis": "actual", "item[1].losses:paste": "" };
+    const order = await page.evaluate(() => [...document.querySelectorAll("#fields [id]")].map((own) => own.id));
+    await page.evaluate(() => navigator.clipboard.writeText("Mesec\tStalni stroški\nmarec 2026\t24.000,00\napril 2026\t60.000,00\n"));
+    for (const key of order.filter((own) => own in all)) {
+      await tabTo(`[id="${key}"]`);
+      const option = await field(page, key).evaluate((own, value) => [...(own.options ?? [])].findIndex((o) => o.value === value), all[key]);
+      if (option > 0) for (let presses = 0; presses < option; presses += 1) await page.keyboard.press("ArrowDown");
+      else if (all[key]) await page.keyboard.type(all[key]);
+      else await Promise.all([page.keyboard.press("Control+V"), page.waitForSelector(".chart rect")]);
+    }
+    // 84,000 less a tenth.
+    assert.equal(await payable(page), "75.600,00 €");
+    await tabTo('#outcome [data-download="pdf"]');
+    assert.match(klauzula(["verify", await download(page, () => page.keyboard.press("Enter"))]), /paid, 75600.00 /);
+  }));
+
+test("every worked case opens in the form, and is saved as the same claim", () =>
+  onPage("sl", {}, async (page) => {
+    const cases = readdirSync("wordings", { recursive: true }).filter((file) => /cases.*\.toml$/.test(file));
+    assert.ok(cases.length > 0);
+    for (const name of cases) {
+      const path = join("wordings", name);
+      await open(page, path);
+      const saved = await download(page, () => page.click("#save"));
+      const record = JSON.parse(klauzula(["settle", path, "--json"]));
+      assert.deepEqual(JSON.parse(klauzula(["settle", saved, "--json"])), record, name);
+      const keys = record.steps.flatMap((step) => step.operation.key ?? []);
+      assert.deepEqual(await page.evaluate((all) => all.filter((key) => !document.getElementById(key)), keys), [], name);
+      await page.click("#leave");
+    }
+  }));
+
+test("a key that the form lacks is not dropped silently, and a doubtful ledger asks", () =>
+  onPage("en", {}, async (page) => {
+    const path = join(folder, "typo.toml");
+    writeFileSync(path, `${readFileSync("wordings/sk-opppp-2018/cases/sk-plain.toml", "utf8")}\nsavigns = 100\n`);
+    await open(page, path);
+    assert.match(await page.locator("#faults").textContent(), /savigns = "100"/);
+    await page.getByRole("button", { name: "Drop this value" }).click();
+    assert.equal(await payable(page), "80,000.00 EUR");
+    await field(page, "item[1].turnover:file").setInputFiles("tests/ledgers/refuse-two-amounts.csv");
+    await page.getByLabel("Column of the amounts").fill("Stredisko B");
+    await assertAccessible(page);
+    await page.getByRole("button", { name: "Read again" }).click();
+    assert.equal(await field(page, "item[1].turnover[1].amount").inputValue(), "46,680.00");
+  }));
+
+test("the start, an empty form and the preview are accessible, and the site is alongside", async () => {
+  for (const viewport of [WIDE, TABLET]) {
+    await onPage("en", { viewport }, async (page) => {
+      await page.waitForSelector("#start:not([hidden])");
+      await assertAccessible(page);
+      await page.click('[data-new="si-ozp-2005"]');
+      await settled(page);
+      await assertAccessible(page);
+      await page.click("#leave");
+      await page.click('[data-example][data-wording="cz-zpp-s-2014"]');
+      await page.click("#preview");
+      const letter = page.frameLocator("iframe");
+      await letter.getByText("Vážená paní").waitFor();
+      await page.selectOption("#letter-language", "en");
+      await letter.getByText("Dear Sir or Madam").waitFor();
+      await assertAccessible(page);
+      await page.goto(`${base}site/en/si-ozp-2005.html`);
+      await page.getByRole("combobox").first().fill("akontacija");
+      await page.getByRole("option", { name: /7. odstavek 11. člena/ }).waitFor();
+    });
+  }
+});
