@@ -42,12 +42,16 @@ impl Line {
 pub(crate) fn read(text: &str, guesses: &mut Guesses) -> Vec<Line> {
     let mut lines = Vec::new();
     let (mut after_blank, mut after_page) = (true, false);
+    let mut lone_bullet = None;
     for (raw, number) in text.lines().zip(1..) {
         let mut words = words(raw);
         let signs: Vec<Word> = words.drain(..words.iter().take_while(|word| is_bullet(&word.text)).count()).collect();
         let (margin, rest) = raw.split_at(raw.len() - raw.trim_start().len());
         after_page |= margin.contains('\u{c}');
         if words.is_empty() {
+            if let [sign] = &signs[..] {
+                lone_bullet = Some(sign.text.clone()).filter(|sign| sign.chars().count() == 1 && !"#*".contains(sign));
+            }
             after_blank = true;
             continue;
         }
@@ -63,7 +67,7 @@ pub(crate) fn read(text: &str, guesses: &mut Guesses) -> Vec<Line> {
             indent,
             width: indent + visible(rest).trim_end().chars().count(),
             is_headed: signs.iter().any(|sign| sign.text.starts_with('#')),
-            bullet: signs.into_iter().map(|sign| sign.text).rfind(|sign| !sign.starts_with('#')),
+            bullet: signs.into_iter().map(|sign| sign.text).rfind(|sign| !sign.starts_with('#')).or(lone_bullet.take()),
             starts_cleanly: !unglue(&mut words),
             words,
             after_blank,

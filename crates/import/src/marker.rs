@@ -94,8 +94,12 @@ pub(crate) struct Marker {
 
 impl Marker {
     pub(crate) fn read(word: &str) -> Option<Self> {
+        // Some Slovenian insurers print [1]. A pack takes that for an inferred number, and shows it as printed.
+        if let Some(number) = word.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
+            return number.parse::<u8>().ok().and_then(|_| Self::read(&format!("({number})")));
+        }
         let inner = word.strip_prefix('(').unwrap_or(word);
-        let closed = inner.strip_suffix(')');
+        let closed = inner.strip_suffix([')', '/']);
         let shape = match (inner.len() < word.len(), closed.is_some()) {
             (true, true) => Shape::Brackets,
             (false, true) => Shape::Bracket,

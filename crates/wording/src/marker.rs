@@ -49,15 +49,15 @@ pub(crate) struct NumberedHeading {
 pub(crate) const TITLE_SEPARATORS: [&str; 4] = ["-", "–", "—", ":"];
 
 impl Marker {
-    /// Reads `4.`, `(4)`, `a)`, `a.)`, `(ii)` or `7.4`; in square brackets, a bare number too.
+    /// Reads `4.`, `(4)`, `a)`, `a.)`, `a/`, `(ii)` or `7.4`; in square brackets, a bare number too.
     pub(crate) fn of_item(word: &str) -> Option<Self> {
         let bracketed = word.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
         let printed = bracketed.unwrap_or(word);
-        let bare = printed.strip_prefix('(').unwrap_or(printed).trim_end_matches(['.', ')']);
+        let bare = printed.strip_prefix('(').unwrap_or(printed).trim_end_matches(['.', ')', '/']);
         let number = bare.rsplit('.').next()?;
 
         let is_decimal = bare.contains('.') && bare.split('.').all(is_arabic);
-        let is_punctuated = bracketed.is_some() || printed.ends_with(['.', ')']);
+        let is_punctuated = bracketed.is_some() || printed.ends_with(['.', ')', '/']);
         let is_letter = (1..=2).contains(&bare.chars().count()) && bare.chars().all(char::is_alphabetic);
         let is_simple = is_punctuated && (is_arabic(bare) || is_letter || is_roman(&bare.to_uppercase()));
         (is_decimal || is_simple).then(|| Self {
@@ -99,7 +99,8 @@ impl NumberedHeading {
 /// The unit, the number, the whole marker and the rest of a heading.
 fn split_marker<'a>(text: &'a str, id: Option<&'a str>) -> Option<(Unit, &'a str, &'a str, &'a str)> {
     let (first, after_first) = text.strip_prefix('§').map_or_else(|| split_word(text), |rest| ("§", rest.trim_start()));
-    let (second, after_second) = split_word(after_first);
+    // "Článok č. 5" is article 5.
+    let (second, after_second) = split_word(after_first.strip_prefix("č.").map_or(after_first, str::trim_start));
     let (unit, number, rest) = match (Unit::named(first), Unit::named(second)) {
         (Some(unit), _) => (unit, heading_number(second).or(id)?, after_second),
         (None, Some(unit)) => (unit, heading_number(first).or(id)?, after_second),

@@ -265,7 +265,8 @@ impl Reader<'_> {
             let is_set_off =
                 before.stop().is_some() && (!is_sentence || (text.starts_upper() && before.stop() != Some(',')));
             let is_initial = marker.shape == Shape::Dot && !marker.readings[0].is_numeric();
-            if is_listed || is_initial || !is_set_off {
+            let is_footnote = words[at].text.starts_with('[');
+            if is_listed || is_initial || is_footnote || !is_set_off {
                 return false;
             }
             let later = || {

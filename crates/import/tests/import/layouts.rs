@@ -151,3 +151,16 @@ fn a_text_without_articles_gets_one_or_is_refused() {
         assert_eq!(import(&Source::text(prose), &options()).unwrap_err(), Error::NoClauses);
     }
 }
+
+#[test]
+fn slashes_square_brackets_and_lone_bullets_mark_clauses() {
+    check(
+        "Článok č. 1\nÚvod\n1/ Poistiť možno:\na/ okná,\nb/ dvere a/alebo sklá.\n2/ Spoluúčasť je\n1/3 škody.",
+        "1 1.1 1.1.a 1.1.b 1.2",
+    );
+    check(
+        "1. člen\n[1] Krije požar. [2] Glej opombo.\n[2] Ne krije:\n1) denarja,\n2) listin.",
+        "1 1.1* 1.2* 1.2.1 1.2.2",
+    );
+    check("Čl. 1\n1. Nevztahuje se na:\n•\npásy,\n•\n\nřetězy.\n2. Jinak platí.", "1 1.1 1.1.a* 1.1.b* 1.2");
+}
