@@ -1,11 +1,14 @@
 //! Which words does each line hold, and how is it set?
 
-use klauzula_wording::source::{is_bullet, is_marker, visible};
+use klauzula_wording::source::{Heading, is_bullet, is_marker, visible};
 
 use crate::{
     guess::Guesses,
     word::{Word, Words},
 };
+
+/// The letters of "Kapitola".
+const LONGEST_UNIT: usize = 8;
 
 /// A line that has words.
 #[derive(Clone, Debug, Default)]
@@ -61,6 +64,9 @@ pub(crate) fn read(text: &str, guesses: &mut Guesses) -> Vec<Line> {
                 format!("kept U+{:04X}, which cannot be printed; the line may be damaged", u32::from(sign)),
             );
         }
+        if let Some(whole) = close_up(&mut words) {
+            guesses.add(number, format!("joined the spaced letters of “{whole}”"));
+        }
         let indent = margin.chars().filter(|c| *c != '\u{c}').map(|c| if c == '\t' { 4 } else { 1 }).sum();
         lines.push(Line {
             number,
@@ -108,6 +114,19 @@ fn words(line: &str) -> Vec<Word> {
         words.extend((!word.text.is_empty()).then_some(word));
     }
     words
+}
+
+/// Joins the `Č l á n o k` of a heading, and returns the word.
+fn close_up(words: &mut Vec<Word>) -> Option<String> {
+    let is_letter = |word: &&Word| word.text.chars().count() == 1 && word.text.starts_with(char::is_alphabetic);
+    let letters = words.iter().take(LONGEST_UNIT).take_while(is_letter).count();
+    let (count, whole) = (4..=letters).find_map(|count| {
+        let whole = words[..count].text().replace(' ', "");
+        Heading::read(&format!("{whole} {}", words.get(count)?.text), None).map(|_| (count, whole))
+    })?;
+    let word = Word { scanned: Some(words[..count].text()), ..Word::new(&whole) };
+    words.splice(..count, [word]);
+    Some(whole)
 }
 
 /// Parts `(1)Text`, `1.člen`, `Čl.5` and `Článok 5-Title`. Tells whether it did.

@@ -79,6 +79,8 @@ pub(crate) enum Shape {
     Dot,
     Bracket,
     Brackets,
+    /// None at all.
+    Plain,
 }
 
 /// A word that has the form of a paragraph's or a point's marker.

@@ -7,7 +7,7 @@ use crate::{
     flow::Flow,
     guess::Guesses,
     heading::{Head, Part, Parts},
-    marker::{Place, letters, roman},
+    marker::{Place, Shape, letters, roman},
     word::{Word, Words},
 };
 
@@ -115,17 +115,21 @@ fn number(item: Item, id: String, marker: Word, guesses: &mut Guesses) -> Clause
         });
     for mut child in item.children {
         let mut printed = None;
-        if let Label::Printed { word, marker, is_replaceable } = std::mem::take(&mut child.label) {
+        if let Label::Printed { mut word, marker, is_replaceable } = std::mem::take(&mut child.label) {
             let belongs = marker.prefix.as_ref().is_none_or(|prefix| format!(".{id}").ends_with(&format!(".{prefix}")));
             if belongs && marker.readings[0].is_numeric() == is_numeric && taken.insert(marker.number.clone()) {
                 let values = marker.readings.iter().map(|place| place.value);
                 last = values.min_by_key(|value| value.abs_diff(last + 1)).unwrap_or(last);
+                if marker.shape == Shape::Plain {
+                    guesses.add(child.line, format!("read the bare “{}” as a marker", word.text));
+                    word.text.push(if is_numeric { '.' } else { ')' });
+                }
                 children.push(number(child, format!("{id}.{}", marker.number), word, guesses));
                 continue;
             }
             printed = Some(word.text.clone());
             // A number that others may cite, or that the proof would miss, stays in the text.
-            if !is_replaceable || !belongs || word.scanned.is_some() {
+            if !is_replaceable || !belongs || marker.shape == Shape::Plain || word.scanned.is_some() {
                 match child.opening.first_mut() {
                     Some(text) => text.words.insert(0, word),
                     None => child.opening.push(Text { line: child.line, indent: 0, words: vec![word] }),

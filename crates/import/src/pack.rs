@@ -1,6 +1,6 @@
 //! Which files make the pack, and are they true to the source?
 
-use klauzula_wording::{PackFiles, Wording};
+use klauzula_wording::{Departure, PackFiles, Wording};
 
 use crate::{
     Error, Guess, Imported, Options, Source, guess::Guesses, markdown::Written, outline::Outline, word::Words,
@@ -12,30 +12,41 @@ pub(crate) fn build(
     outline: &Outline,
     mut guesses: Guesses,
 ) -> Result<Imported, Error> {
-    let Written { markdown, errata, .. } = Written::of(outline);
+    let Written { markdown, mut errata, .. } = Written::of(outline);
     let metadata = metadata(source, options, outline, &mut guesses);
     let guesses = guesses.sorted();
-    let mut files = vec![
+    let texts = [
         ("source.txt", source.received().to_owned()),
         ("wording.md", markdown),
         ("wording.toml", metadata),
         ("review.txt", review(&guesses)),
     ];
-    if !errata.is_empty() {
-        let entries = errata.iter().map(|erratum| {
-            let [clause, scanned, corrected] = erratum.each_ref().map(|text| quoted(text));
-            format!("\n[[erratum]]\nclause = {clause}\nscanned = {scanned}\ncorrected = {corrected}\n")
-        });
-        let heading = "# Broken words that the import joined, and page numbers and headers that it dropped.\n";
-        files.push(("errata.toml", heading.to_owned() + &entries.collect::<String>()));
+    loop {
+        let files = PackFiles::new(&options.id, texts.iter().cloned().chain(errata_file(&errata)));
+        let wording = Wording::load(&files)
+            .map_err(|errors| Error::Unproven(errors.first().map(ToString::to_string).unwrap_or_default()))?;
+        let departures = wording.departures(source.received());
+        let Some(first) = departures.first() else { return Ok(Imported { files, wording, guesses }) };
+        // The erratum of a heading with no text below it also serves the next heading, whose own is then spare.
+        let count = errata.len();
+        errata.retain(|erratum| !departures.iter().any(|departure| is_unused(erratum, departure)));
+        if errata.len() == count {
+            return Err(Error::Unproven(first.to_string()));
+        }
     }
-    let files = PackFiles::new(&options.id, files);
-    let wording = Wording::load(&files)
-        .map_err(|errors| Error::Unproven(errors.first().map(ToString::to_string).unwrap_or_default()))?;
-    match wording.departures(source.received()).first() {
-        Some(departure) => Err(Error::Unproven(departure.to_string())),
-        None => Ok(Imported { files, wording, guesses }),
-    }
+}
+
+fn is_unused([clause, scanned, _]: &[String; 3], departure: &Departure) -> bool {
+    matches!(departure, Departure::UnusedErratum(unused) if unused.clause == *clause && unused.scanned == *scanned)
+}
+
+fn errata_file(errata: &[[String; 3]]) -> Option<(&'static str, String)> {
+    let entries = errata.iter().map(|erratum| {
+        let [clause, scanned, corrected] = erratum.each_ref().map(|text| quoted(text));
+        format!("\n[[erratum]]\nclause = {clause}\nscanned = {scanned}\ncorrected = {corrected}\n")
+    });
+    let heading = "# Broken words that the import joined, and page numbers and headers that it dropped.\n";
+    (!errata.is_empty()).then(|| ("errata.toml", heading.to_owned() + &entries.collect::<String>()))
 }
 
 fn metadata(source: &Source, options: &Options, outline: &Outline, guesses: &mut Guesses) -> String {

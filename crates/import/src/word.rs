@@ -36,8 +36,19 @@ impl Word {
 
     /// The punctuation that closes it, inside any quotation marks. An abbreviation's dot closes nothing.
     pub(crate) fn stop(&self) -> Option<char> {
+        if let Some(word) = self.without_footnote() {
+            return word.stop();
+        }
         let last = self.text.trim_end_matches(['“', '”', '"', '«', '»', ')']).chars().next_back();
         last.filter(|c| ".!?:;,".contains(*c) && !self.is_abbreviation())
+    }
+
+    /// Statutes call a footnote after the stop: "predpisu.12)".
+    fn without_footnote(&self) -> Option<Self> {
+        let called = self.text.strip_suffix(')')?;
+        let word = called.trim_end_matches(|c: char| c.is_ascii_digit());
+        let is_word = word.strip_suffix(['.', ',', ';', ':'])?.ends_with(char::is_alphabetic);
+        (is_word && word.len() < called.len()).then(|| Self::new(word))
     }
 }
 

@@ -49,14 +49,16 @@ pub(crate) struct NumberedHeading {
 pub(crate) const TITLE_SEPARATORS: [&str; 4] = ["-", "–", "—", ":"];
 
 impl Marker {
-    /// Reads `4.`, `(4)`, `a)`, `a.)`, `a/`, `(ii)` or `7.4`; in square brackets, a bare number too.
+    /// Reads `4.`, `(4)`, `a)`, `a.)`, `a/`, `(ii)`, `7.4` or `B.4`; in square brackets, a bare number too.
     pub(crate) fn of_item(word: &str) -> Option<Self> {
         let bracketed = word.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
         let printed = bracketed.unwrap_or(word);
         let bare = printed.strip_prefix('(').unwrap_or(printed).trim_end_matches(['.', ')', '/']);
         let number = bare.rsplit('.').next()?;
 
-        let is_decimal = bare.contains('.') && bare.split('.').all(is_arabic);
+        let is_decimal = bare
+            .split_once('.')
+            .is_some_and(|(article, rest)| heading_number(article).is_some() && rest.split('.').all(is_arabic));
         let is_punctuated = bracketed.is_some() || printed.ends_with(['.', ')', '/']);
         let is_letter = (1..=2).contains(&bare.chars().count()) && bare.chars().all(char::is_alphabetic);
         let is_simple = is_punctuated && (is_arabic(bare) || is_letter || is_roman(&bare.to_uppercase()));

@@ -9,7 +9,7 @@ use crate::{
 /// Below the format's limit, and beyond any wording.
 const DEEPEST: usize = 7;
 /// How many lines ahead a list's next marker is looked for.
-const LOOKAHEAD: usize = 60;
+pub(super) const LOOKAHEAD: usize = 60;
 /// How the months begin in Slovak, Czech and Slovenian, after the number of a day.
 const MONTHS: [&str; 26] = [
     "január", "januar", "februá", "februa", "marca", "apríl", "april", "mája", "maja", "júna", "junija", "júla",
@@ -25,7 +25,7 @@ pub(super) struct Context<'a> {
 }
 
 impl Context<'_> {
-    fn stop_before(&self) -> Option<char> {
+    pub(super) fn stop_before(&self) -> Option<char> {
         self.before.map_or(Some('.'), |before| if before.is_headed { Some('.') } else { before.words.stop() })
     }
 }
@@ -78,6 +78,14 @@ impl Lists {
     pub(super) fn enter(&mut self, slot: Slot, level: Level) {
         self.0.truncate(slot.depth);
         self.0.push(level);
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub(super) fn is_unpunctuated(&self) -> bool {
+        self.0.iter().any(|level| level.shape == Some(Shape::Plain))
     }
 
     pub(super) fn has_bullets(&self) -> bool {

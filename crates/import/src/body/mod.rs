@@ -2,6 +2,7 @@
 
 mod list;
 mod settle;
+mod unpunctuated;
 
 use std::mem;
 
@@ -120,7 +121,7 @@ impl Reader<'_> {
             return Start::Paragraph;
         }
         let context = Context { before: self.before.as_ref(), line, ahead };
-        let marker = Marker::read(&line.words[0].text);
+        let marker = Marker::read(&line.words[0].text).or_else(|| unpunctuated::marker(&self.lists, &context));
         let printed = marker.as_ref().and_then(|marker| self.lists.place_marker(marker, &context));
         if let Some((slot, marker)) = printed.zip(marker.clone()) {
             if let Some(doubt) = slot.doubt.filter(|_| self.has_items) {

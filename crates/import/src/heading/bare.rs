@@ -34,7 +34,14 @@ pub(super) fn find(
         }
         return titled;
     }
-    let inferred = text.unheaded(sections).into_iter().map(|(at, number)| {
+    let titles = text.unnumbered_titles();
+    let starts = match text.decimal_starts() {
+        Some(starts) => starts,
+        None if titles.is_empty() => text.first_items(sections),
+        None => titles.clone(),
+    };
+    let inferred = starts.into_iter().zip(1..).map(|(at, number): (_, u32)| {
+        let title = if titles.binary_search(&at).is_ok() { lines[at].words.text() } else { String::new() };
         let marker = match language {
             Language::Sk => format!("Článok {number}"),
             Language::Cs => format!("Článek {number}"),
@@ -42,7 +49,7 @@ pub(super) fn find(
             _ => format!("Article {number}"),
         };
         guesses.add(lines[at].number, format!("no article is headed; inferred “{marker}” here"));
-        Head { is_inferred: true, ..article(at, &lines[at], marker, number) }
+        Head { is_inferred: true, title, ..article(at, &lines[at], marker, number.to_string()) }
     });
     inferred.collect()
 }
@@ -124,29 +131,52 @@ impl Text<'_> {
         }
     }
 
-    /// An article for each prefix of `2.1`; failing that, one in each section; failing that, one for the whole text.
-    fn unheaded(&self, sections: &[Head]) -> Vec<(usize, String)> {
-        let mut found: Vec<(usize, String)> = Vec::new();
+    /// The lines set as headings that have text below them, unless the paragraphs count on past them.
+    fn unnumbered_titles(&self) -> Vec<usize> {
+        let is_title =
+            |line: &Line| line.stands_out() && !is_item(line) && !line.stands_alone() && title::is_title(&line.words);
+        // The first line is the wording's title, and the line below a section's heading may be the section's.
+        let heads_text = |at: usize| {
+            at > 0
+                && self.free[at - 1]
+                && self.lines.get(at + 1).is_some_and(|next| self.free[at + 1] && !is_title(next))
+        };
+        let titles: Vec<usize> =
+            self.candidates().filter(|(at, line)| is_title(line) && heads_text(*at)).map(|(at, _)| at).collect();
+        let counts_on = |at: &usize| {
+            let next = self.lines[*at..].iter().find_map(|line| Marker::read(&line.words[0].text));
+            next.is_some_and(|marker| !marker.readings[0].is_first())
+        };
+        let skips_items = titles.first().is_some_and(|&first| {
+            self.candidates().any(|(at, line)| at < first && Marker::read(&line.words[0].text).is_some())
+        });
+        if titles.len() < 2 || skips_items || titles.iter().any(counts_on) { Vec::new() } else { titles }
+    }
+
+    /// The lines of `1.1`, `2.1` and so on.
+    fn decimal_starts(&self) -> Option<Vec<usize>> {
+        let mut found = Vec::new();
         for (at, line) in self.candidates() {
             let next = (found.len() + 1).to_string();
             let opens = |marker: Marker| {
                 marker.shape == Shape::Dot && marker.number == "1" && marker.prefix.as_ref() == Some(&next)
             };
             if Marker::read(&line.words[0].text).is_some_and(opens) && !line.words[1..].starts_lower() {
-                found.push((at, next));
+                found.push(at);
             }
         }
-        if found.len() > 1
-            || found.first().is_some_and(|(at, _)| !self.candidates().any(|(other, line)| other < *at && is_item(line)))
-        {
-            return found;
-        }
+        let is_first_item = |at: &usize| !self.candidates().any(|(other, line)| other < *at && is_item(line));
+        (found.len() > 1 || found.first().is_some_and(is_first_item)).then_some(found)
+    }
+
+    /// The first item of each section, or of the whole text.
+    fn first_items(&self, sections: &[Head]) -> Vec<usize> {
         let starts = sections.iter().map(|section| section.at + 1).chain(sections.is_empty().then_some(0));
         let first_item = |start: usize| {
             (start..self.lines.len())
                 .take_while(|&at| self.free[at])
                 .find(|&at| is_item(&self.lines[at]) && !self.lines[at].is_entry)
         };
-        starts.filter_map(first_item).zip(1..).map(|(at, number): (_, u32)| (at, number.to_string())).collect()
+        starts.filter_map(first_item).collect()
     }
 }

@@ -2,6 +2,7 @@
 
 mod bare;
 mod contents;
+mod inline;
 mod named;
 mod title;
 
@@ -61,9 +62,10 @@ pub(crate) struct Parts {
     pub(crate) parts: Vec<Part>,
 }
 
-/// `None` if nothing in the text is numbered.
+/// `None` if nothing in the text is numbered or headed.
 pub(crate) fn divide(mut lines: Vec<Line>, flow: &Flow, language: Language, guesses: &mut Guesses) -> Option<Parts> {
     contents::mark(&mut lines, guesses);
+    inline::set_apart(&mut lines, guesses);
     let mut heads = named::find(&lines, flow, guesses);
     if !heads.iter().any(|head| head.is_article) {
         let articles = bare::find(&lines, &heads, flow, language, guesses);
@@ -77,6 +79,8 @@ pub(crate) fn divide(mut lines: Vec<Line>, flow: &Flow, language: Language, gues
         let mut own = lines.split_off(head.at);
         if !head.is_inferred {
             title::take(&mut head, &mut own, flow, guesses);
+        } else if !head.title.is_empty() {
+            head.words = own.remove(0).words;
         }
         let floor = heads.last().map_or(1, |before| before.at + 1);
         parts.push(Part { above: title::take_subheadings(&mut lines, floor, heads.last(), guesses), head, lines: own });

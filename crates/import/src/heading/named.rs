@@ -38,9 +38,16 @@ pub(super) fn read(line: &Line, at: usize) -> Option<Head> {
         let number = if heading.is_article { heading.number.clone() } else { roman(value) };
         Some((heading, Some(number)))
     };
+    // Slovenian puts "2.a člen" in after "2. člen".
+    let inserted = || {
+        let (digits, letter) = line.words.first()?.text.split_once('.')?;
+        let number = format!("{}{letter}", digits.parse::<u16>().ok()?);
+        let heading = Heading::read(&text, Some(&number)).filter(|_| matches!(letter.as_bytes(), [b'a'..=b'z']))?;
+        Some((heading, Some(number)))
+    };
     let is_named = |heading: &Heading| heading.marker.contains([' ', '§']);
     let numbered = Heading::read(&text, None).filter(is_named).map(|heading| (heading, None));
-    let (heading, spelled) = numbered.or_else(spelled).filter(|(heading, _)| is_named(heading))?;
+    let (heading, spelled) = numbered.or_else(spelled).or_else(inserted).filter(|(heading, _)| is_named(heading))?;
     Some(Head {
         at,
         line: line.number,

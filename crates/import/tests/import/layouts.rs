@@ -164,3 +164,52 @@ fn slashes_square_brackets_and_lone_bullets_mark_clauses() {
     );
     check("Čl. 1\n1. Nevztahuje se na:\n•\npásy,\n•\n\nřetězy.\n2. Jinak platí.", "1 1.1 1.1.a* 1.1.b* 1.2");
 }
+
+#[test]
+fn unnumbered_titles_head_inferred_articles() {
+    for source in [
+        "Mobil\n\nČO KRYJEME\n\nKryjeme pád.\n\nČO NEKRYJEME\n\nNekryjeme stratu.",
+        "# Mobil\n## ČO KRYJEME\nKryjeme pád.\n## Výluky\nNekryjeme stratu.",
+    ] {
+        let pack = imported(source);
+        assert_eq!((ids(&pack).as_str(), title(&pack, "1")), ("1* 2*", Some("ČO KRYJEME")));
+        assert_eq!(text(&pack, "2"), "Nekryjeme stratu.");
+    }
+    check("Mobil\n**Krytie**\n1. Pád.\n2. Voda.\n**Výluky**\n1. Strata.", "1* 1.1 1.2 2* 2.1");
+    check("Mobil\n**Krytie**\n1. Pád.\n2. Voda.\n**Výluky**\n3. Strata.", "1* 1.1 1.2 1.3");
+}
+
+#[test]
+fn a_heading_may_start_inside_a_line() {
+    check("Lode ČLÁNOK 1 ÚVOD 1. Kryje búrku. 2. Kryje požiar. Článok 2 Záver 1. Platí dnes.", "1 1.1 1.2 2 2.1");
+    check("Lode\nÚvod Článok 1\n1. Kryje búrku.\nZáver    Článok 2\n1. Platí dnes.", "1 1.1 2 2.1");
+    check("Článok 1\n1. Kryje búrku. Článok 2 Zmluvy platí.\n2. Text.\nČlánok 2\nText.", "1 1.1 1.2 2");
+}
+
+#[test]
+fn a_heading_may_be_spaced_or_put_in_later() {
+    let pack = imported("Č l á n o k  I\nText.\nČ L Á N O K  II\nText.");
+    assert_eq!((ids(&pack).as_str(), pack.wording.errata().len()), ("I II", 2));
+    check("Č l á n o k 1 Zrušený\nČ l á n o k 2\nText.", "1 2");
+    check("1. člen\nBesedilo.\n1.a člen\n(vlom)\n(1) Besedilo.\n2. člen\nBesedilo.", "1 1a 1a.1 2");
+}
+
+#[test]
+fn markers_without_punctuation_must_count_on() {
+    check(
+        "§ 1\n1 Platí najviac\n2 Roky.\n2 Kryje:\na budovy,\nb stroje,\na to v sídle.\n3 Text.",
+        "1 1.1 1.2 1.2.a 1.2.b 1.3",
+    );
+    check("§ 1\nLimit je:\n1 Euro za deň.\nPlatí:\na to vždy.", "1");
+}
+
+#[test]
+fn a_decimal_marker_may_start_with_a_letter_or_a_roman_number() {
+    check("A. LIEČBA\nA.1 Hradíme:\nA.1.1 lieky,\nA.1.2 prevoz.\nB. BATOŽINA\nB.1 Text.", "A A.1 A.1.1 A.1.2 B B.1");
+    check("Článok I\nI.1. Text.\nČlánok II\nII.1. Text.\nII.2. Text.", "I I.1 II II.1 II.2");
+}
+
+#[test]
+fn a_footnote_call_does_not_hide_the_stop() {
+    check("§ 1\n(1)\nPoistené sú úle.1)\n(2)\nPoistené sú roje.", "1 1.1 1.2");
+}

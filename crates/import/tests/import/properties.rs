@@ -7,6 +7,15 @@ use proptest::{prelude::*, sample::select, test_runner::RngSeed};
 use crate::options;
 
 const STARTS: &[&str] = &[
+    "1 Vec ",
+    "2 Vec ",
+    "a ",
+    "b ",
+    "A.1 ",
+    "2.a člen ",
+    "Č l á n o k 2 ",
+    "Text. Článok 2 ",
+    "Úvod Článok 1 ",
     "",
     "",
     "",
