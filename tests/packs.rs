@@ -83,6 +83,21 @@ fn a_revision_settles_by_its_own_numbers_and_dates() {
 }
 
 #[test]
+fn a_half_revised_pack_warns_the_handler() {
+    let desk = revised(&[("wording.md", "primeru 10 %", "primeru 15 %"), ("rules.toml", "\"10 % od", "\"15 % od")]);
+    let desk = desk.with("claim.toml", case("si-plain", &[("si-ozp-2005", "own")]));
+    assert!(
+        desk.run(&["--wordings", "packs", "letter", "claim.toml", "--lang", "en"]).err.contains("uses the number 10")
+    );
+}
+
+#[test]
+fn a_diff_reads_a_pack_whose_errata_are_stale() {
+    let desk = revised(&[("errata.toml", "clause = \"", "clause = \"99.")]);
+    assert_eq!(desk.run(&["diff", "si-ozp-2005", "packs/own", "--json"]).json()["changes"], json!([]));
+}
+
+#[test]
 fn a_pack_without_rules_is_read_but_settles_nothing() {
     let desk = Desk::with_claim(&case("si-plain", &[("si-ozp-2005", "bare")]))
         .with("packs/bare/wording.md", "## Článok 1 – Predmet\n\n- 1. Poistenie kryje skleníky.\n")

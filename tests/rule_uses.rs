@@ -21,7 +21,7 @@ fn assert_said(used: &RuleUse) {
         assert!(locale.has(&used.message.id), "{language} lacks {} for {}", used.message.id, used.key);
         let text = locale.text(&used.message);
         assert!(text.ends_with('.') && !text.contains(['{', '\n']) && !text.contains(" ."), "{text}");
-        assert!(used.numbers.iter().all(|number| text.contains(&number.to_string())), "{text}");
+        assert!(used.numbers.iter().all(|(_, number)| text.contains(&number.to_string())), "{text}");
     }
 }
 
@@ -55,7 +55,7 @@ fn a_use_has_its_place_its_numbers_and_its_sentence() {
         describe("sk", "payment.due")
             .ends_with("15 days after the investigation ends (under the statute that this clause lets in).")
     );
-    assert!(describe("cz", "period.most_months").starts_with("II.7.3 None [24]"));
+    assert!(describe("cz", "period.most_months").starts_with("II.7.3 None [(\"months\", 24)]"));
     assert!(describe("cz", "perils.excluded[2]").ends_with("unless the policy names the peril."));
     assert!(describe("si", "perils.excluded[2]").ends_with("even if the policy names the peril."));
     assert!(describe("si", "cover.fixed-costs.rule.uncovered-costs.extras.depreciation").contains("“Depreciation”"));

@@ -18,6 +18,7 @@ warning-declined-advance = Plnění je zamítnuto, byla však vyplacena záloha 
 warning-declined-rescue = Plnění je zamítnuto, proto se zde nehradí ani zachraňovací náklady { $amount }; rozhodněte o nich zvlášť.
 warning-named-peril-refused = Pojistná smlouva uvádí nebezpečí `{ $peril }`, podle pojistných podmínek však přesto kryto není. Před zamítnutím smlouvu zkontrolujte.
 warning-currency = Pojistná smlouva je v měně { $currency }, v zemi těchto podmínek se však používá { $usual }. Zkontrolujte `currency`.
+warning-stray-number = Pravidlo těchto podmínek používá číslo { $number }, které jeho ustanovení neuvádí. Před odesláním dopisu spusťte `klauzula check`.
 warning-before-effective = Pojištění začíná { $start }, tyto pojistné podmínky však nabyly účinnosti až { $effective }. Zkontrolujte `wording`: mohou platit starší podmínky.
 warning-settled-early = Dopis je datován před koncem doby ručení ({ $to }), některé údaje jsou tedy jen odhadem. Zkontrolujte `settled`.
 warning-unused-in-total-loss = Údaj `{ $key }` nemá při totální škodě na výpočet vliv a nebyl použit.

@@ -18,6 +18,7 @@ warning-declined-advance = The claim is declined, but an advance of { $amount } 
 warning-declined-rescue = The claim is declined, so the rescue costs of { $amount } are not paid here; decide on them separately.
 warning-named-peril-refused = The policy names `{ $peril }`, but the wording does not cover it all the same. Check the policy before you decline.
 warning-currency = The policy is in { $currency }, while this wording’s country uses { $usual }. Check `currency`.
+warning-stray-number = A rule of this pack uses the number { $number }, which its clause does not state. Run `klauzula check` before you send the letter.
 warning-before-effective = The policy starts on { $start }, before this wording took effect on { $effective }. Check `wording`: an earlier one may apply.
 warning-settled-early = The letter is dated before the indemnity period ends on { $to }, so some figures are estimates. Check `settled`.
 warning-unused-in-total-loss = `{ $key }` has no effect on a total loss and was not used.

@@ -18,6 +18,7 @@ warning-declined-advance = Nárok je zamietnutý, no bol vyplatený preddavok { 
 warning-declined-rescue = Nárok je zamietnutý, preto sa tu zachraňovacie náklady { $amount } nehradia; rozhodnite o nich osobitne.
 warning-named-peril-refused = Poistná zmluva uvádza riziko `{ $peril }`, poistné podmienky ho však napriek tomu nekryjú. Pred zamietnutím skontrolujte zmluvu.
 warning-currency = Poistná zmluva je v mene { $currency }, no v krajine týchto poistných podmienok sa používa { $usual }. Skontrolujte `currency`.
+warning-stray-number = Pravidlo týchto podmienok používa číslo { $number }, ktoré jeho ustanovenie neuvádza. Pred odoslaním listu spustite `klauzula check`.
 warning-before-effective = Poistenie sa začína { $start }, no tieto poistné podmienky nadobudli účinnosť až { $effective }. Skontrolujte `wording`: môžu platiť staršie podmienky.
 warning-settled-early = Doba odškodnenia sa končí až { $to }, teda po dátume listu, takže niektoré údaje sú len odhadom. Skontrolujte `settled`.
 warning-unused-in-total-loss = Údaj `{ $key }` nemá pri totálnej škode vplyv na výsledok a nepoužil sa.

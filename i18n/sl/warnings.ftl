@@ -18,6 +18,7 @@ warning-declined-advance = Zahtevek je zavrnjen, izplačana pa je bila akontacij
 warning-declined-rescue = Zahtevek je zavrnjen, zato se stroški za odvrnitev ali zmanjšanje škode v znesku { $amount } tu ne povrnejo; o njih odločite posebej.
 warning-named-peril-refused = V polici je navedena nevarnost `{ $peril }`, vendar je pogoji kljub temu ne krijejo. Pred zavrnitvijo preverite polico.
 warning-currency = Polica je v valuti { $currency }, v državi teh pogojev pa se uporablja { $usual }. Preverite `currency`.
+warning-stray-number = Pravilo teh pogojev uporablja število { $number }, ki ga njegovo določilo ne navaja. Preden pošljete dopis, zaženite `klauzula check`.
 warning-before-effective = Zavarovanje se začne { $start }, ti pogoji pa so začeli veljati šele { $effective }. Preverite `wording`: morda veljajo starejši pogoji.
 warning-settled-early = Dopis je datiran pred koncem dobe kritja, ki se izteče { $to }, zato so nekateri zneski le ocene. Preverite `settled`.
 warning-unused-in-total-loss = Ključ `{ $key }` pri totalni škodi nima učinka in ni bil upoštevan.

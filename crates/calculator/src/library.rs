@@ -7,7 +7,7 @@ use klauzula_values::Message;
 use klauzula_wording::{PackError, PackFiles, Wording};
 use sha2::{Digest, Sha256};
 
-use crate::{Roles, Rules, Settlement, Warning, settle::settle};
+use crate::{Roles, RuleUse, Rules, Settlement, Warning, settle::settle};
 
 /// The packs that a program knows. Each is parsed when it is first used.
 #[derive(Debug)]
@@ -34,6 +34,7 @@ pub struct Pack {
     /// The part that each clause plays. Without them a finding may cite any clause.
     pub roles: Option<Roles>,
     digest: OnceLock<String>,
+    stray_numbers: OnceLock<Vec<Warning>>,
 }
 
 /// A claim, the wording that it was settled under, and the outcome.
@@ -62,7 +63,14 @@ impl Pack {
         if let Some((rules, roles)) = rules.as_mut().zip(roles.as_ref()) {
             rules.hold_findings_to(roles, &wording);
         }
-        Ok(Self { files: files.clone(), wording, rules, roles, digest: OnceLock::new() })
+        Ok(Self {
+            files: files.clone(),
+            wording,
+            rules,
+            roles,
+            digest: OnceLock::new(),
+            stray_numbers: OnceLock::new(),
+        })
     }
 
     /// Settles a claim under this pack, whatever wording it names. A pack's own claims thus survive a copy of its folder.
@@ -81,7 +89,17 @@ impl Pack {
             Message::new("warning-before-effective").with("start", claim.policy.start).with("effective", date)
         });
         settlement.warnings.extend(too_early.into_iter().chain(document.warnings().iter().cloned()).map(Warning::from));
+        settlement.warnings.extend_from_slice(self.stray_numbers(rules));
         Ok(Case { claim, pack: self, rules, settlement })
+    }
+
+    /// A half-revised pack would quote one number and apply another, so the handler is told without running a check.
+    fn stray_numbers(&self, rules: &Rules) -> &[Warning] {
+        let warning = |(used, number): (&RuleUse, u32)| Warning {
+            clause: Some(used.clause.clone()),
+            ..Message::new("warning-stray-number").with("number", number).into()
+        };
+        self.stray_numbers.get_or_init(|| rules.stray_numbers(self.wording.language()).map(warning).collect())
     }
 
     /// `sha256:` and the digest of `wording.md`, `wording.toml` and `rules.toml`, whatever their line ends.

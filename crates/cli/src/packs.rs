@@ -56,7 +56,7 @@ pub(crate) fn check_id(id: &str) -> Outcome {
     }
     Err(Failure::refused(
         format!("`{id}` cannot be a pack's id"),
-        "Name the pack's folder with letters, digits and dashes, such as sk-vpp-2026.",
+        "Name the pack's folder with letters, digits and dashes, such as sk-vpp-2026. The name `index` is taken by the site.",
     ))
 }
 

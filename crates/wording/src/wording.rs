@@ -55,6 +55,17 @@ impl Wording {
         })
     }
 
+    /// Reads the clauses alone, without notes and errata, which may still bear the numbers of an earlier text.
+    ///
+    /// # Errors
+    ///
+    /// The faults found in `wording.toml` and `wording.md`.
+    pub fn load_text(pack: &PackFiles) -> Result<Self, Vec<PackError>> {
+        let metadata = pack.require(METADATA_FILE).and_then(Metadata::parse).map_err(|error| vec![error])?;
+        let tree = Tree::parse(pack.require(blocks::FILE).map_err(|error| vec![error])?, metadata.articles_restart)?;
+        Ok(Self { id: pack.id().to_owned(), metadata, tree, errata: Vec::new(), notes: Vec::new() })
+    }
+
     /// The pack's id, such as `sk-opppp-2018`.
     pub fn id(&self) -> &str {
         &self.id

@@ -1,7 +1,6 @@
 //! Do a pack's text, rules, roles and worked claims agree?
 
 mod cases;
-mod numbers;
 mod roles;
 
 use klauzula_claim::Fault;
@@ -32,9 +31,7 @@ impl Checked {
         match Pack::load(files) {
             Err(faults) => checked.faults.extend(faults),
             Ok(pack) => {
-                checked
-                    .faults
-                    .extend(pack.rules.iter().flat_map(|rules| numbers::check(rules, pack.wording.language())));
+                checked.numbers(&pack);
                 checked.summary.push(
                     pack.rules
                         .as_ref()
@@ -49,6 +46,16 @@ impl Checked {
 
     fn fault(&mut self, file: &str, message: String) {
         self.faults.push(PackError::new(file, None, message));
+    }
+
+    fn numbers(&mut self, pack: &Pack) {
+        for (used, number) in pack.rules.iter().flat_map(|rules| rules.stray_numbers(pack.wording.language())) {
+            let (clause, key, words) = (&used.clause, &used.key, &used.rests_on);
+            let message = format!(
+                "clause {clause}: the rule `{key}` uses {number}, which is not in “{words}”; correct the number or `rests_on`"
+            );
+            self.faults.push(PackError::new("rules.toml", Some(used.line), message));
+        }
     }
 
     fn text(&mut self, files: &PackFiles, wording: &Wording) {

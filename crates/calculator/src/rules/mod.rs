@@ -2,6 +2,7 @@
 
 mod basis;
 mod load;
+mod numbers;
 mod reading;
 mod sentence;
 mod uses;

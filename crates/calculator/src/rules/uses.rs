@@ -26,15 +26,15 @@ pub struct RuleUse {
     pub key: String,
     /// The line of its `clause` in `rules.toml`, counted from 1.
     pub line: usize,
-    /// The rule's own numbers: days, months or percent.
-    pub numbers: Vec<u32>,
+    /// The rule's own numbers, each with its key: `days`, `months` or `percent`.
+    pub numbers: Vec<(&'static str, u32)>,
     /// False where the clause only lets a statute or the schedule in.
     pub(crate) is_from_wording: bool,
     /// How the calculator applies the clause, in one sentence.
     pub message: Message,
 }
 
-/// The text of `rules.toml`, read again when its uses are first asked for. Settling a claim never asks.
+/// The text of `rules.toml`, read again when its uses are first asked for.
 #[derive(Debug, Default)]
 pub(super) struct Uses {
     text: String,
@@ -105,7 +105,7 @@ impl Walk {
             cover: if let ["cover", name, ..] = path[..] { Some(name.to_owned()) } else { None },
             key: path.join("."),
             line: self.breaks.partition_point(|&offset| offset < clause.span().start) + 1,
-            numbers: sentence::numbers(table).map(|(_, number)| number).collect(),
+            numbers: sentence::numbers(table).collect(),
             is_from_wording: sentence::source(table) == "wording",
             message: sentence::message(&path, table, outer),
         })

@@ -66,7 +66,7 @@ impl Args {
     pub(super) fn run(self, library: &Library) -> Outcome {
         let (old, new) = (packs::named(library, &self.old)?, packs::named(library, &self.new)?);
         let old = Pack::load(&old).map_err(|errors| faulty_pack(old.id(), &errors))?;
-        let new = Wording::load(&new).map_err(|errors| faulty_pack(new.id(), &errors))?;
+        let new = Wording::load_text(&new).map_err(|errors| faulty_pack(new.id(), &errors))?;
         let changes = old.wording.changes(&new);
         let with_rules = changes.iter().map(|change| (change, touched(change, &changes, &old, &new)));
         if self.json {

@@ -1,0 +1,114 @@
+//! Is each number of a rule still in the words that the rule rests on?
+
+use klauzula_values::Language;
+
+use super::{RuleUse, Rules};
+
+/// How a number's words start, in any case form: in Slovak, Czech, Slovenian and English. A final `$` ends the word.
+const NUMBERS: [(u32, [&str; 4]); 25] = [
+    (1, ["jeden$ jedn", "jeden$ jedn", "en$ ena$ eno$ ene enim eden$", "one$"]),
+    (2, ["dva$ dve$ dvoch dvom dvoma", "dva$ dvě dvou$", "dva$ dve$ dveh dvema", "two$"]),
+    (3, ["tri$ troch trom tromi", "tři$ tří$ třech třem", "tri$ trije treh trem", "three$"]),
+    (4, ["štyri$ štyroch štyrom štyrmi", "čtyři$ čtyř$ čtyřech čtyřem čtyřmi", "štiri$ štirje štirih štirim", "four$"]),
+    (5, ["päť$ piati", "pět$ pěti$", "pet$ petih petim", "five$"]),
+    (6, ["šesť$ šiesti", "šest$ šesti$", "šest$ šestih šestim", "six$"]),
+    (7, ["sedem$ siedmi", "sedm$ sedmi$", "sedem$ sedmih sedmim", "seven$"]),
+    (8, ["osem$ ôsmi", "osm$ osmi$", "osem$ osmih osmim", "eight$"]),
+    (9, ["deväť$ deviati", "devět$ devíti$", "devet$ devetih devetim", "nine$"]),
+    (10, ["desať desiati", "deset desíti", "deset", "ten$"]),
+    (11, ["jedenás", "jedenáct", "enajst", "eleven$"]),
+    (12, ["dvanás", "dvanáct", "dvanajst", "twelve$"]),
+    (13, ["trinás", "třináct", "trinajst", "thirteen$"]),
+    (14, ["štrnás", "čtrnáct", "štirinajst", "fourteen$"]),
+    (15, ["pätnás", "patnáct", "petnajst", "fifteen$"]),
+    (18, ["osemnás", "osmnáct", "osemnajst", "eighteen$"]),
+    (20, ["dvadsať$ dvadsiatich$ dvadsiatimi$", "dvacet$ dvaceti$", "dvajset", "twenty$"]),
+    (21, ["dvadsaťjed", "jednadvacet", "enaindvajset", "twenty-one$"]),
+    (24, ["dvadsaťštyr dvadsiatichštyr", "čtyřiadvacet", "štiriindvajset", "twenty-four$"]),
+    (25, ["dvadsaťpäť dvadsiatichpiat", "pětadvacet", "petindvajset", "twenty-five$"]),
+    (30, ["tridsať$ tridsiatich$ tridsiatimi$", "třicet$ třiceti$", "trideset", "thirty$"]),
+    (36, ["tridsaťšesť tridsiatichšiest", "šestatřicet", "šestintrideset", "thirty-six$"]),
+    (50, ["päťdesiat", "padesát", "petdeset", "fifty$"]),
+    (60, ["šesťdesiat", "šedesát", "šestdeset", "sixty$"]),
+    (90, ["deväťdesiat", "devadesát", "devetdeset", "ninety$"]),
+];
+
+/// The number that a word spells. The longest start wins, so that "jedenásť" is not "jeden".
+fn spelt(word: &str, language: Language) -> Option<u32> {
+    let word = format!("{word}$");
+    let starts = NUMBERS
+        .iter()
+        .flat_map(|(number, starts)| starts[language as usize].split(' ').map(move |start| (start, *number)));
+    starts.filter(|(start, _)| word.starts_with(start)).max_by_key(|(start, _)| start.len()).map(|(_, number)| number)
+}
+
+/// How a unit's words start in the four languages, the key that it is counted in, and how many of those it is.
+const UNITS: [(&str, &str, u32); 5] = [
+    ("dn dň deň$ den$ dan$ day", "days", 1),
+    ("týžd týd ted week", "days", 7),
+    ("mes měs month", "months", 1),
+    ("rok roc let year", "months", 12),
+    ("% percent procent odstot", "percent", 1),
+];
+
+/// Each number in a text, with the key of its unit if one follows: "dveh let" is 24 `months`.
+fn quantities(text: &str, language: Language) -> Vec<(Option<&'static str>, u32)> {
+    let text = text.to_lowercase().replace('%', " % ");
+    // A comma or a point stays inside a word, so that "2,5" holds neither 2 nor 5.
+    let words = text.split(|c: char| !c.is_alphanumeric() && !",.-%".contains(c));
+    let words: Vec<&str> =
+        words.map(|word| word.trim_matches([',', '.', '-'])).filter(|word| !word.is_empty()).collect();
+    let unit = |word: &&str| {
+        UNITS.iter().find(|(starts, ..)| starts.split(' ').any(|start| format!("{word}$").starts_with(start)))
+    };
+    let quantity = |at: usize| {
+        let in_figures = words[at].trim_end_matches(|c: char| c.is_alphabetic() || c == '-').parse().ok();
+        let number: u32 = in_figures.or_else(|| spelt(words[at], language))?;
+        let unit = words[at + 1..].iter().take(3).find_map(unit);
+        Some(unit.map_or((None, number), |(_, key, size)| (Some(*key), number.saturating_mul(*size))))
+    };
+    (0..words.len()).filter_map(quantity).collect()
+}
+
+fn states(text: &str, (key, number): (&str, u32), language: Language) -> bool {
+    quantities(text, language).iter().any(|(unit, found)| *found == number && unit.is_none_or(|unit| unit == key))
+}
+
+impl Rules {
+    /// Each number that a rule uses and its words do not state. A statute's or the schedule's is not expected there.
+    pub(crate) fn stray_numbers(&self, language: Language) -> impl Iterator<Item = (&RuleUse, u32)> {
+        self.uses().iter().filter(|used| used.is_from_wording).flat_map(move |used| {
+            // Annual turnover is always that of 12 months, so its words may be silent but must not say otherwise.
+            let names_months = used.key.contains("average-on-turnover")
+                && quantities(&used.rests_on, language).iter().any(|(unit, _)| *unit == Some("months"));
+            let numbers = used.numbers.iter().copied().chain(names_months.then_some(("months", 12)));
+            numbers
+                .filter(move |number| !states(&used.rests_on, *number, language))
+                .map(move |(_, number)| (used, number))
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use Language::{Cs, Sk, Sl};
+
+    use super::*;
+
+    #[test]
+    fn a_number_is_found_in_figures_or_words_and_not_inside_another() {
+        assert!(
+            states("do 15ti dnů", ("days", 15), Cs)
+                && states("v treh dneh", ("days", 3), Sl)
+                && states("(10%)", ("percent", 10), Sk)
+        );
+        assert!(states("jedenásť dní", ("days", 11), Sk) && !states("jedenásť dní", ("days", 1), Sk));
+        assert!(!states("110 %", ("percent", 10), Sl) && !states("2,5 %", ("percent", 5), Sk));
+    }
+
+    #[test]
+    fn its_unit_counts() {
+        assert!(!states("v treh tednih", ("days", 3), Sl) && !states("12 týdnů", ("months", 12), Cs));
+        assert!(states("v treh tednih", ("days", 21), Sl) && states("enega leta", ("months", 12), Sl));
+    }
+}
