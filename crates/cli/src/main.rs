@@ -10,6 +10,10 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
+// A settlement is many small strings, and the system's allocator is slow with those.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     match commands::Cli::parse().run() {
         Ok(()) => ExitCode::SUCCESS,
