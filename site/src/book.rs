@@ -1,6 +1,6 @@
 //! What do the pages draw from one pack, whatever their language?
 
-use klauzula_calculator::Pack;
+use klauzula_calculator::{Case, Pack};
 use klauzula_claim::{Document, Fault};
 use klauzula_wording::{Topic, Wording};
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
@@ -21,6 +21,7 @@ pub(crate) struct Book<'a> {
 pub(crate) struct Example<'a> {
     pub(crate) source: &'a str,
     pub(crate) document: Document,
+    pub(crate) case: Case<'a>,
     /// The name of the first insured item.
     pub(crate) title: String,
     /// Its page and its letter, in each language's folder.
@@ -49,13 +50,14 @@ impl<'a> Example<'a> {
     fn new(pack: &'a Pack, name: &str) -> Result<Self, Vec<Fault>> {
         let (id, file) = (pack.wording.id(), format!("examples/{name}.toml"));
         let source = pack.files.get(&file).unwrap_or_default();
-        let document = Document::parse(&format!("{id}/{file}"), source.as_bytes(), None)?;
-        let first_item = pack.settle(&mut document.clone())?.claim.items.into_iter().next();
+        let mut document = Document::parse(&format!("{id}/{file}"), source.as_bytes(), None)?;
+        let case = pack.settle(&mut document)?;
         let path = format!("{id}/{}", paths::slug(name));
         Ok(Self {
             source,
             document,
-            title: first_item.map_or_else(|| name.to_owned(), |item| item.name),
+            title: case.claim.items.first().map_or(name, |item| &item.name).to_owned(),
+            case,
             page: format!("examples/{path}.html"),
             letter: format!("letters/{path}.html"),
             pdf: format!("{}/letters/{path}.pdf", pack.wording.language()),

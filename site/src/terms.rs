@@ -3,7 +3,7 @@
 //! Stems are made for search, and merge related words: poistenie and poistený, požar and požarni. A wrong link misleads
 //! and a missing one does not, so the words must also differ by no more than a case ending.
 
-use std::{cmp::Reverse, collections::HashMap, iter, ops::Range};
+use std::{cmp::Reverse, collections::HashMap, ops::Range};
 
 use klauzula_search::{stem, words};
 use klauzula_wording::{Clause, ClauseKind, Term, Wording};
@@ -62,7 +62,7 @@ impl<'a> Terms<'a> {
     /// definitions of its own to another section's.
     pub(crate) fn definition(&self, term: usize, clause: Clause<'_>) -> Option<&'a str> {
         let (phrase, section) = (self.phrases.get(term)?, section_of(clause));
-        let is_inside = upwards(clause).any(|above| above.id() == phrase.clause);
+        let is_inside = clause.upwards().any(|above| above.id() == phrase.clause);
         let is_borrowed = section.is_some() && phrase.section.is_some() && phrase.section != section;
         let has_own = || self.phrases.iter().any(|other| other.section == section);
         (!(is_inside || is_borrowed && has_own())).then_some(phrase.clause)
@@ -125,12 +125,8 @@ fn is_noun(word: &Word, next: Option<&Word>) -> bool {
         && next.is_none_or(|next| !next.gap.is_empty() || next.form.chars().count() <= 2)
 }
 
-pub(crate) fn upwards(clause: Clause<'_>) -> impl Iterator<Item = Clause<'_>> {
-    iter::successors(Some(clause), |clause| clause.parent())
-}
-
 fn section_of(clause: Clause<'_>) -> Option<Clause<'_>> {
-    upwards(clause).last().filter(|top| top.kind() == ClauseKind::Section)
+    clause.upwards().last().filter(|top| top.kind() == ClauseKind::Section)
 }
 
 #[cfg(test)]

@@ -170,10 +170,10 @@ impl Library {
     /// Every fault in the claim, each with its file and line.
     pub fn settle(&self, document: &mut Document) -> Result<Case<'_>, Vec<Fault>> {
         let id = document.wording(&self.ids())?;
-        let refuse = |message: Message| document.locate(vec![Fault::new("wording", message.with("wording", &id))]);
         let pack = self.get(&id).unwrap_or(Err(&[])).map_err(|errors| {
             let causes: Vec<String> = errors.iter().map(ToString::to_string).collect();
-            refuse(Message::new("fault-pack").with("cause", causes.join("; ")))
+            let message = Message::new("fault-pack").with("cause", causes.join("; ")).with("wording", &id);
+            document.locate(vec![Fault::new("wording", message)])
         })?;
         pack.settle(document)
     }

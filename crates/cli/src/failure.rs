@@ -54,8 +54,14 @@ impl Failure {
     }
 }
 
+/// A fault and its hint, for a report that gives each a line.
+pub(crate) fn in_one_line(fault: &Fault) -> String {
+    let (cause, hint) = describe(fault);
+    format!("{cause} {hint}")
+}
+
 /// `file:line: key: cause`, and the hint.
-pub(crate) fn describe(fault: &Fault) -> (String, String) {
+fn describe(fault: &Fault) -> (String, String) {
     let locale = Locale::new(Language::En);
     let place = fault.file.as_ref().map(|file| fault.line.map_or(file.clone(), |line| format!("{file}:{line}")));
     let key = Some(fault.key.clone()).filter(|key| !key.is_empty());

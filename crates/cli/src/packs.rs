@@ -43,7 +43,7 @@ pub(crate) fn named(library: &Library, name: &Path) -> Outcome<PackFiles> {
     })
 }
 
-pub(crate) fn is_pack(folder: &Path) -> bool {
+fn is_pack(folder: &Path) -> bool {
     ["wording.toml", "wording.md"].iter().any(|name| folder.join(name).is_file())
 }
 
@@ -60,7 +60,7 @@ pub(crate) fn check_id(id: &str) -> Outcome {
     ))
 }
 
-pub(crate) fn read(folder: &Path) -> Outcome<PackFiles> {
+fn read(folder: &Path) -> Outcome<PackFiles> {
     let whole = folder.canonicalize().map_err(|error| unreadable(folder, &error))?;
     let id = folder.file_name().or(whole.file_name()).unwrap_or_default().to_string_lossy();
     check_id(&id)?;

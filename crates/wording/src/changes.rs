@@ -4,7 +4,7 @@
 
 use std::cmp::Reverse;
 
-use crate::{Clause, Wording};
+use crate::{Clause, Wording, text::squeezed};
 
 /// In thousandths: two clauses with fewer words in common are not one clause reworded.
 const LEAST_LIKENESS: usize = 500;
@@ -55,10 +55,6 @@ fn sides(wording: &Wording) -> Vec<Side<'_>> {
         .zip(wording.clauses().map(side))
         .map(|(clause, (text, words))| Side { clause, text, words })
         .collect()
-}
-
-fn squeezed(text: &str) -> String {
-    text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 /// The share of their words that two clauses have in common, in thousandths.

@@ -5,7 +5,7 @@ use std::{fmt, iter, ptr};
 use klauzula_values::Language;
 use serde::Serialize;
 
-use crate::{Paragraph, Wording, citation, tree::Node};
+use crate::{Paragraph, Wording, citation, text::squeezed, tree::Node};
 
 /// The level of a clause.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
@@ -115,7 +115,7 @@ impl<'a> Clause<'a> {
                     && !is_cut(words.chars().next_back(), text[start + words.len()..].chars().next())
             })
         };
-        let (text, squeezed) = (self.text(), |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" "));
+        let text = self.text();
         !words.trim().is_empty() && (holds(&text, words) || holds(&squeezed(&text), &squeezed(words)))
     }
 
@@ -136,8 +136,8 @@ impl<'a> Clause<'a> {
         citation::write(self, language)
     }
 
-    /// Itself, then its parent, and so on.
-    pub(crate) fn upwards(self) -> impl Iterator<Item = Self> {
+    /// The clause itself, then each clause that it lies in.
+    pub fn upwards(self) -> impl Iterator<Item = Self> {
         iter::successors(Some(self), |clause| clause.parent())
     }
 

@@ -89,3 +89,8 @@ impl fmt::Display for Paragraph {
         self.runs.iter().try_for_each(|run| f.write_str(&run.text))
     }
 }
+
+/// The text with each run of white space as one space.
+pub(crate) fn squeezed(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}

@@ -29,14 +29,13 @@ struct Page<'a> {
 pub(crate) fn files(book: &Book<'_>) -> Result<Vec<File>, Error> {
     let mut files = Vec::new();
     for example in &book.examples {
-        let mut document = example.document.clone();
-        let case = book.pack.settle(&mut document).map_err(Error::Example)?;
-        files.extend(tell(example, &case).map_err(|faults| Error::Example(document.locate(faults)))?);
+        files.extend(tell(example).map_err(|faults| Error::Example(example.document.locate(faults)))?);
     }
     Ok(files)
 }
 
-fn tell(example: &Example<'_>, case: &Case<'_>) -> Result<Vec<File>, Vec<Fault>> {
+fn tell(example: &Example<'_>) -> Result<Vec<File>, Vec<Fault>> {
+    let case = &example.case;
     let (wording, mut files) = (&case.pack.wording, Vec::new());
     let payable = case.settlement.amount(case.settlement.payable);
     for &language in Language::ALL {

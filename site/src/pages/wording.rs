@@ -10,7 +10,6 @@ use crate::{
     frame::Frame,
     paths,
     remarks::Remarks,
-    terms::upwards,
     text::{Mark, Turn},
 };
 
@@ -39,7 +38,7 @@ impl Page<'_> {
 
     /// The level of its heading, and of the sub-headings above it.
     fn level(&self, clause: &Clause<'_>) -> usize {
-        (2 + upwards(*clause).skip(1).filter(|above| self.is_headed(above)).count()).min(6)
+        (2 + clause.upwards().skip(1).filter(|above| self.is_headed(above)).count()).min(6)
     }
 
     /// A title printed in capitals stays so, and is set smaller.

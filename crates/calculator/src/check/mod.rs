@@ -24,13 +24,15 @@ impl Checked {
     /// Checks as much as can be: the text also when the rules do not load.
     pub fn of(files: &PackFiles) -> Self {
         let mut checked = Self::default();
-        match Wording::load(files) {
-            Ok(wording) => checked.text(files, &wording),
-            Err(faults) => return Self { faults, ..checked },
-        }
         match Pack::load(files) {
-            Err(faults) => checked.faults.extend(faults),
+            Err(faults) => {
+                if let Ok(wording) = Wording::load(files) {
+                    checked.text(files, &wording);
+                }
+                checked.faults.extend(faults);
+            }
             Ok(pack) => {
+                checked.text(files, &pack.wording);
                 checked.numbers(&pack);
                 checked.summary.push(
                     pack.rules

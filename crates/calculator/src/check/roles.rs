@@ -35,9 +35,7 @@ pub(super) fn check(pack: &Pack, checked: &mut Checked) {
     }
     let uses = pack.rules.as_ref().map_or(&[][..], Rules::uses);
     let cited: Vec<Clause<'_>> = uses.iter().filter_map(|used| pack.wording.clause(&used.clause)).collect();
-    let holds = |outer: Clause<'_>, inner: Clause<'_>| {
-        std::iter::successors(Some(inner), |clause| clause.parent()).any(|above| above.id() == outer.id())
-    };
+    let holds = |outer: Clause<'_>, inner: Clause<'_>| inner.upwards().any(|above| above.id() == outer.id());
     for clause in pack.wording.clauses() {
         let problem = match role(clause) {
             Some(Role::Computed {}) if !cited.iter().any(|other| holds(*other, clause) || holds(clause, *other)) => {

@@ -5,7 +5,7 @@ use klauzula_wording::{PackError, Wording};
 use serde::Deserialize;
 use toml::de::{DeTable, DeValue, ValueDeserializer};
 
-use super::{KeyList, Rules, uses::Uses};
+use super::{KeyList, Rules, uses};
 use crate::{Roles, Section, blocks, pack_file::PackFile};
 
 const FINDINGS: [&str; 3] = ["declined", "item.excluded", "item.not_paid"];
@@ -18,6 +18,7 @@ impl Rules {
     pub fn load(text: &str, wording: &Wording) -> Result<Self, Vec<PackError>> {
         let file = PackFile { name: "rules.toml", text };
         let table = file.parse()?;
+        let uses = uses::find(table.get_ref(), text);
         let mut unbound = Vec::new();
         find_unbound(table.get_ref(), wording, &mut unbound);
         let mut rules: Self =
@@ -26,22 +27,20 @@ impl Rules {
         let errors: Vec<_> =
             unbound.chain(rules.misfits().into_iter().map(|message| file.error(None, message))).collect();
         rules.keys = rules.list_keys(wording);
-        rules.uses = Uses::of(text);
+        rules.uses = uses;
         if errors.is_empty() { Ok(rules) } else { Err(errors) }
     }
 
     /// Lets a finding cite only the clauses that can exclude or reduce.
     pub(crate) fn hold_findings_to(&mut self, roles: &Roles, wording: &Wording) {
-        let ids = |is_fit: bool| -> Vec<String> {
-            wording
-                .clauses()
-                .filter(|clause| roles.may_be_found(*clause) == is_fit)
-                .map(|clause| clause.id().to_owned())
-                .collect()
-        };
+        let (mut fit, mut unfit) = (Vec::new(), Vec::new());
+        for clause in wording.clauses() {
+            let ids = if roles.may_be_found(clause) { &mut fit } else { &mut unfit };
+            ids.push(clause.id().to_owned());
+        }
         for finding in FINDINGS {
             let used = self.keys.allow(None, &format!("{finding}.clause"));
-            (used.choices, used.unfit) = (ids(true), ids(false));
+            (used.choices, used.unfit) = (fit.clone(), unfit.clone());
         }
     }
 

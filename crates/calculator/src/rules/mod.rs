@@ -46,7 +46,7 @@ pub struct Rules {
     #[serde(skip)]
     keys: Keys,
     #[serde(skip)]
-    uses: uses::Uses,
+    uses: Vec<RuleUse>,
 }
 
 /// One kind of insured item.

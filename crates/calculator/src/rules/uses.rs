@@ -1,7 +1,5 @@
 //! Which clauses do the rules rest on, and where?
 
-use std::sync::OnceLock;
-
 use klauzula_values::Message;
 use toml::{
     Spanned,
@@ -34,34 +32,20 @@ pub struct RuleUse {
     pub message: Message,
 }
 
-/// The text of `rules.toml`, read again when its uses are first asked for.
-#[derive(Debug, Default)]
-pub(super) struct Uses {
-    text: String,
-    found: OnceLock<Vec<RuleUse>>,
-}
-
-impl Uses {
-    pub(super) fn of(text: &str) -> Self {
-        Self { text: text.to_owned(), found: OnceLock::new() }
-    }
-}
-
 impl Rules {
     /// Every place where a rule rests on a clause, in the order of `rules.toml`.
     pub fn uses(&self) -> &[RuleUse] {
-        let Uses { text, found } = &self.uses;
-        found.get_or_init(|| {
-            let breaks = text.match_indices('\n').map(|(offset, _)| offset).collect();
-            let mut walk = Walk { breaks, path: Vec::new(), found: Vec::new() };
-            // The text has been parsed once already, so it has no error.
-            if let Ok(root) = DeTable::parse(text) {
-                walk.visit(root.get_ref(), root.get_ref());
-            }
-            walk.found.sort_by_key(|used| used.line);
-            walk.found
-        })
+        &self.uses
     }
+}
+
+/// The uses in `root`, which was parsed from `text`.
+pub(super) fn find(root: &DeTable<'_>, text: &str) -> Vec<RuleUse> {
+    let breaks = text.match_indices('\n').map(|(offset, _)| offset).collect();
+    let mut walk = Walk { breaks, path: Vec::new(), found: Vec::new() };
+    walk.visit(root, root);
+    walk.found.sort_by_key(|used| used.line);
+    walk.found
 }
 
 struct Walk {

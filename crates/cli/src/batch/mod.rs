@@ -25,7 +25,7 @@ use self::{
     register::{Entry, Register},
 };
 use crate::{
-    failure::{Failure, Outcome, describe},
+    failure::{Failure, Outcome, in_one_line},
     output,
 };
 
@@ -170,8 +170,7 @@ impl<'a> Batch<'a> {
             },
             Err(faults) => faults,
         };
-        let lines: Vec<String> =
-            faults.iter().take(20).map(describe).map(|(cause, hint)| format!("{cause} {hint}")).collect();
+        let lines: Vec<String> = faults.iter().take(20).map(in_one_line).collect();
         Ok(Entry { error: lines.join("\n"), file: String::new(), ..entry })
     }
 

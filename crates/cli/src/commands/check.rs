@@ -7,7 +7,7 @@ use klauzula_i18n::Locale;
 use klauzula_wording::PackFiles;
 
 use crate::{
-    failure::{Failure, Outcome, describe},
+    failure::{Failure, Outcome, in_one_line},
     output, packs,
 };
 
@@ -34,7 +34,7 @@ impl Args {
         let (mut report, mut is_sound) = (String::new(), true);
         for pack in &packs {
             let (id, checked) = (pack.id(), Checked::of(pack));
-            let refusals = checked.refused.iter().map(describe).map(|(cause, hint)| format!("{cause} {hint}"));
+            let refusals = checked.refused.iter().map(in_one_line);
             let faults: Vec<String> =
                 checked.faults.iter().map(ToString::to_string).chain(unnamed(pack)).chain(refusals).collect();
             report.extend(faults.iter().map(|fault| format!("{id}/{fault}\n")));
