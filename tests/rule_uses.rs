@@ -68,7 +68,9 @@ fn the_built_in_rules_use_every_key_that_can_rest_on_a_clause() {
     let used: BTreeSet<_> = packs.iter().flat_map(uses).flat_map(|used| used.key.split(['.', '['])).collect();
 
     let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("../calculator/src");
-    let files = ["", "blocks", "rules"].iter().flat_map(|folder| fs::read_dir(source.join(folder)).unwrap());
+    let files = ["blocks", "terms", "terms/section", "rules"]
+        .iter()
+        .flat_map(|folder| fs::read_dir(source.join(folder)).unwrap());
     let code: String = files.filter_map(|file| fs::read_to_string(file.unwrap().path()).ok()).collect();
     let fields = code.lines().filter_map(|line| line.trim().trim_start_matches("pub(crate) ").split_once(": "));
     let rests = |kind: &str| kind.split([' ', '<', '>', ',']).any(|name| ["Basis", "Days", "Months"].contains(&name));

@@ -10,11 +10,7 @@ const NO_BREAK_SPACE: char = '\u{a0}';
 impl Locale {
     /// A number with its groups of thousands, exactly as many decimals as it has, and a true minus sign.
     pub fn number(self, number: Decimal) -> String {
-        let (group, point) = match self.language {
-            Language::Sl => ('.', ','),
-            Language::En => (',', '.'),
-            _ => (NO_BREAK_SPACE, ','),
-        };
+        let (group, point) = self.language.number_marks();
         let digits = number.abs().to_string();
         let (whole, decimals) = digits.split_once('.').unwrap_or((&digits, ""));
         let mut text = String::from(if number < Decimal::ZERO { "−" } else { "" });

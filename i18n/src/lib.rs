@@ -77,6 +77,7 @@ impl Locale {
         Some(text)
     }
 
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn value(self, argument: &Argument) -> FluentValue<'_> {
         match argument {
             Argument::Text(text) => text.as_str().into(),

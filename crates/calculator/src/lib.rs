@@ -4,30 +4,33 @@
 //! of steps, each with its operation, its operands and its clauses. Recording a step is the only way to obtain an
 //! amount. The arithmetic reads no file, no clock and no language.
 
-mod blocks;
-mod check;
-mod cover;
-mod item;
-mod ledger;
-mod library;
-mod pack_file;
-mod payment;
-mod perils;
-mod period;
-mod roles;
-mod rules;
-mod section;
-mod settle;
-mod settlement;
-mod sheet;
-mod step;
-mod warnings;
+// In layers: each uses only those above it here.
+mod outcome;
 
+mod binding;
+
+mod sheet;
+
+mod blocks;
+
+mod terms;
+
+mod rules;
+
+mod settle;
+
+mod library;
+
+mod check;
+
+pub use binding::Reading;
 pub use check::Checked;
 pub use library::{Case, Library, Pack};
-pub use roles::{Role, Roles};
-pub use rules::{Reading, RuleUse, Rules, Statute};
-pub use settlement::{
-    Assumption, Decision, Explanation, ExplanationKind, ItemPeriod, MonthOfTurnover, Reason, Settlement, Warning,
+pub use outcome::{
+    Assumption, ClauseId, Decision, Explanation, ExplanationKind, ItemPeriod, MonthOfTurnover, Operand, Operation,
+    Part, Placement, Reason, Section, Settlement, Source, Statute, Step, Value, Warning,
 };
-pub use step::{ClauseId, Operand, Operation, Part, Placement, Section, Source, Step, Value};
+pub use rules::{
+    RuleUse, Rules,
+    roles::{Role, Roles},
+};

@@ -7,7 +7,14 @@ use klauzula_values::Message;
 use klauzula_wording::{PackError, PackFiles, Wording};
 use sha2::{Digest, Sha256};
 
-use crate::{Roles, RuleUse, Rules, Settlement, Warning, settle::settle};
+use crate::{
+    outcome::{Settlement, Warning},
+    rules::{
+        RuleUse, Rules,
+        roles::{self, Roles},
+    },
+    settle::settle,
+};
 
 /// The packs that a program knows. Each is parsed when it is first used.
 #[derive(Debug)]
@@ -59,7 +66,7 @@ impl Pack {
     pub fn load(files: &PackFiles) -> Result<Self, Vec<PackError>> {
         let wording = Wording::load(files)?;
         let mut rules = files.get("rules.toml").map(|text| Rules::load(text, &wording)).transpose()?;
-        let roles = files.get(crate::roles::FILE).map(Roles::load).transpose()?;
+        let roles = files.get(roles::FILE).map(Roles::load).transpose()?;
         if let Some((rules, roles)) = rules.as_mut().zip(roles.as_ref()) {
             rules.hold_findings_to(roles, &wording);
         }

@@ -237,12 +237,13 @@ fn drop_absent(value: &mut Value) {
 
 impl Objections {
     /// The paragraph in `language`, if the insurer has one.
+    #[deny(clippy::wildcard_enum_match_arm)]
     pub fn get(&self, language: Language) -> Option<&str> {
         match language {
             Language::Sk => self.sk.as_deref(),
             Language::Cs => self.cs.as_deref(),
             Language::Sl => self.sl.as_deref(),
-            _ => self.en.as_deref(),
+            Language::En | _ => self.en.as_deref(),
         }
     }
 }

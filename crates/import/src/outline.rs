@@ -69,7 +69,9 @@ impl Outline {
             }
             taken.insert(id.clone());
             let depth = sections.len();
-            sections.extend((!head.is_article).then(|| (head.rank, id.clone())));
+            if !head.is_article {
+                sections.push((head.rank, id.clone()));
+            }
             let clause = number(Item { above, ..body }, id, Word::default(), guesses);
             divisions.push(Division { head, depth, name, clause });
         }

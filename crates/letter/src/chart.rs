@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::colour::Colour;
+use crate::look::colour::Colour;
 
 /// The width of the letter's text, in points.
 pub(crate) const WIDTH: f32 = 467.0;
@@ -106,9 +106,13 @@ pub(crate) fn months(
         solid(&mut shapes, area(middle, pair.cents[1]), colour);
         let label =
             |row: f32, text: &String| Shape::Text { x: middle, y: top + height + row, anchor: 0.5, text: text.clone() };
-        shapes.extend((index % labelled_every == 0).then(|| label(11.0, &pair.month)));
+        if index % labelled_every == 0 {
+            shapes.push(label(11.0, &pair.month));
+        }
         let is_crowded = slot < 20.0 && pairs.get(index + 1).is_some_and(|next| next.year.is_some());
-        shapes.extend(pair.year.as_ref().filter(|_| !is_crowded).map(|year| label(21.0, year)));
+        if !is_crowded && let Some(year) = &pair.year {
+            shapes.push(label(21.0, year));
+        }
     }
     solid(&mut shapes, [left, 3.0, 8.0, 8.0], PALE);
     solid(&mut shapes, [left + 120.0, 3.0, 8.0, 8.0], colour);

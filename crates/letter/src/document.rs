@@ -3,7 +3,7 @@
 use klauzula_calculator::{ClauseId, Warning};
 use klauzula_values::{Date, Language};
 
-use crate::{chart::Chart, letterhead::Look};
+use crate::{chart::Chart, look::letterhead::Look};
 
 /// A settlement letter, with every word chosen and every figure formatted.
 #[derive(Clone, Debug)]

@@ -3,7 +3,7 @@
 use klauzula_calculator::{Case, Warning};
 use klauzula_claim::Fault;
 
-use crate::{Letter, Options, docx, pdf, xlsx};
+use crate::{Letter, Options, render::docx, render::pdf, working::xlsx};
 
 /// A kind of file that a settled claim can be written as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,34 +1,28 @@
 //! How is a settlement told?
 //!
-//! `compose` chooses every sentence and line, and gives one document model. A module for each format then draws that
-//! model; none of them computes a figure or chooses a sentence.
+//! `compose` chooses every sentence and line, and gives one document model, which `render` draws in each format.
+//! `working` shows the same calculation outside a letter, and `record` stores it.
 
-mod breaks;
 mod chart;
-mod colour;
 mod compose;
 mod document;
-mod docx;
-mod font;
 mod format;
-mod handler;
-mod html;
-mod letterhead;
-mod logo;
-mod pdf;
+mod look;
 mod record;
+mod render;
 mod site_url;
-mod text;
-mod verify;
 mod working;
-mod xlsx;
 
 pub use compose::Options;
 pub use document::Letter;
 pub use format::{Format, Written};
-pub use handler::{summary, warning_text};
-pub use letterhead::Letterhead;
-pub use record::Record;
+pub use look::letterhead::Letterhead;
+pub use record::{
+    Record,
+    verify::{Verification, verify},
+};
 pub use site_url::SiteUrl;
-pub use verify::{Verification, verify};
-pub use working::{Cited, Working, WorkingRow, WorkingTable};
+pub use working::{
+    Cited, Working, WorkingRow, WorkingTable,
+    summary::{summary, warning_text},
+};

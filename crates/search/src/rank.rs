@@ -109,7 +109,9 @@ impl Index {
         for &language in self.vocabularies.keys() {
             let mut reward = |zone, words: &[String], weight: f32| {
                 self.find(zone, language, words, |entry, score| {
-                    matches.get_mut(&entry).into_iter().for_each(|found| found.bonus += score * weight);
+                    if let Some(found) = matches.get_mut(&entry) {
+                        found.bonus += score * weight;
+                    }
                 });
             };
             for (_, word) in query.words.iter().enumerate().filter(|(position, _)| query.counted & 1 << position != 0) {

@@ -33,6 +33,16 @@ impl Language {
             Self::En => "en",
         }
     }
+
+    /// The mark between groups of thousands, and the one before the decimals.
+    #[doc(hidden)]
+    pub fn number_marks(self) -> (char, char) {
+        match self {
+            Self::Sk | Self::Cs => ('\u{a0}', ','),
+            Self::Sl => ('.', ','),
+            Self::En => (',', '.'),
+        }
+    }
 }
 
 impl fmt::Display for Language {

@@ -18,6 +18,7 @@ enum Level {
     },
 }
 
+#[deny(clippy::wildcard_enum_match_arm)]
 pub(crate) fn write(clause: Clause<'_>, language: Language) -> String {
     let steps = steps(clause);
     let paragraph_name = clause.wording.metadata.cite_paragraphs_as;
@@ -25,7 +26,7 @@ pub(crate) fn write(clause: Clause<'_>, language: Language) -> String {
         Language::Sk => czech_or_slovak(&steps, &SLOVAK, paragraph_name),
         Language::Cs => czech_or_slovak(&steps, &CZECH, paragraph_name),
         Language::Sl => slovenian(&steps),
-        _ => english(&steps),
+        Language::En | _ => english(&steps),
     }
 }
 

@@ -79,7 +79,9 @@ impl Wording {
         }
         while at != comparison.end() {
             if let Some(step) = comparison.step(at) {
-                step.erratum.into_iter().for_each(|index| used[index] = true);
+                if let Some(index) = step.erratum {
+                    used[index] = true;
+                }
                 at = step.to;
             } else if let Some(resumed) = comparison.resume(at) {
                 departures.push(comparison.describe(at, resumed));

@@ -3,11 +3,10 @@
 use klauzula_values::{Message, Period, add_days};
 use serde::Deserialize;
 
-use super::{Adjusts, Block, Loss, turnover::Turnover};
+use super::{Adjusts, Block, Facts, Loss, turnover::Turnover};
 use crate::{
-    Operand, Placement,
-    item::Facts,
-    rules::{Basis, KeyList, Occasion},
+    binding::{Basis, KeyList, Occasion},
+    outcome::{Operand, Placement},
     sheet::Sheet,
 };
 

@@ -4,11 +4,10 @@ use klauzula_claim::Basis as SumBasis;
 use klauzula_values::{Message, Money, Period, add_days, add_months};
 use serde::Deserialize;
 
-use super::{Block, Loss, Reduces, turnover::Turnover};
+use super::{Block, Facts, Loss, Reduces, turnover::Turnover};
 use crate::{
-    Operand, Placement,
-    item::Facts,
-    rules::{Basis, KeyList, Occasion},
+    binding::{Basis, KeyList, Occasion},
+    outcome::{Operand, Placement},
     sheet::{Figure, Sheet},
 };
 

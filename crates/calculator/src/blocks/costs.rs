@@ -4,11 +4,10 @@ use klauzula_claim::{Approval, Cost};
 use klauzula_values::{Message, Period};
 use serde::Deserialize;
 
-use super::{Block, Loss, MeasuresLoss};
+use super::{Block, Facts, Loss, MeasuresLoss};
 use crate::{
-    Placement,
-    item::Facts,
-    rules::{Basis, KeyList},
+    binding::{Basis, KeyList},
+    outcome::Placement,
     sheet::Sheet,
 };
 
@@ -58,6 +57,10 @@ impl Costs {
 }
 
 impl MeasuresLoss for Costs {
+    fn runs_over_time(&self) -> bool {
+        false
+    }
+
     fn measure<'a>(&'a self, sheet: &mut Sheet<'a>, facts: &Facts<'a>) -> Loss<'a> {
         let mut paid = Vec::new();
         for (number, cost) in (1..).zip(&facts.item.costs) {

@@ -4,11 +4,10 @@ use klauzula_claim::Item;
 use klauzula_values::{Message, Money};
 use serde::Deserialize;
 
-use super::{Block, Loss, MeasuresLoss};
+use super::{Block, Facts, Loss, MeasuresLoss};
 use crate::{
-    Assumption, ExplanationKind, Placement,
-    item::Facts,
-    rules::{Basis, KeyList, Occasion},
+    binding::{Basis, KeyList, Occasion},
+    outcome::{Assumption, ExplanationKind, Placement},
     sheet::{Figure, Sheet},
 };
 

@@ -5,7 +5,9 @@
 
 mod adjustments;
 mod average;
+mod block;
 mod costs;
+mod ledger;
 mod machine;
 mod reductions;
 mod rent;
@@ -15,12 +17,8 @@ mod uncovered_costs;
 
 use serde::Deserialize;
 
-use crate::{
-    Section,
-    item::Facts,
-    rules::{Basis, Cover, KeyList},
-    sheet::{Figure, Sheet},
-};
+pub(crate) use self::block::{Adjusts, Block, Facts, Loss, MeasuresLoss, Reduces};
+use crate::outcome::Section;
 
 #[derive(Debug, Deserialize)]
 #[serde(tag = "block", rename_all = "kebab-case")]
@@ -40,53 +38,6 @@ pub(crate) enum Rule {
     Importance(reductions::Importance),
     Security(reductions::Security),
     SecondYear(second_year::SecondYear),
-}
-
-pub(crate) trait Block {
-    /// Declares the claim keys that the block reads.
-    fn keys(&self, keys: &mut KeyList<'_>);
-}
-
-pub(crate) trait MeasuresLoss: Block {
-    fn measure<'a>(&'a self, sheet: &mut Sheet<'a>, facts: &Facts<'a>) -> Loss<'a>;
-}
-
-pub(crate) trait Adjusts: Block {
-    fn adjust(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>);
-}
-
-pub(crate) trait Reduces: Block {
-    /// The amount after the block, if it applies to this item.
-    fn reduce(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>, amount: Figure) -> Option<Figure>;
-}
-
-/// A measured loss, with what later blocks need to know about it.
-pub(crate) struct Loss<'a> {
-    pub(crate) amount: Figure,
-    pub(crate) basis: &'a Basis,
-    pub(crate) plus: Vec<Figure>,
-    pub(crate) less: Vec<Figure>,
-    pub(crate) is_underinsured: bool,
-    pub(crate) turnover: Option<turnover::Turnover<'a>>,
-    uncovered: Option<uncovered_costs::Uncovered<'a>>,
-    /// For a machine that can be repaired, what it was worth.
-    repairable_value: Option<Figure>,
-}
-
-impl<'a> Loss<'a> {
-    fn new(amount: Figure, basis: &'a Basis) -> Self {
-        let (plus, less) = (Vec::new(), Vec::new());
-        Self {
-            amount,
-            basis,
-            plus,
-            less,
-            is_underinsured: false,
-            turnover: None,
-            uncovered: None,
-            repairable_value: None,
-        }
-    }
 }
 
 /// The three stages of a cover, in order.
@@ -155,15 +106,15 @@ impl Rule {
 }
 
 /// What is wrong with a cover's list of blocks, if anything.
-pub(crate) fn misfit(cover: &Cover) -> Option<String> {
-    let Some(first) = cover.rules.first().filter(|first| first.as_loss().is_some()) else {
+pub(crate) fn misfit(section: Section, rules: &[Rule]) -> Option<String> {
+    let Some(first) = rules.first().filter(|first| first.as_loss().is_some()) else {
         return Some("must start with a block that measures the loss".into());
     };
-    if cover.section == Section::Damage && !matches!(first, Rule::MachineDamage(_) | Rule::Costs(_)) {
+    if section == Section::Damage && !matches!(first, Rule::MachineDamage(_) | Rule::Costs(_)) {
         return Some("measures a loss over time, so it belongs in the section `interruption`".into());
     }
-    cover.rules.iter().enumerate().skip(1).find_map(|(index, rule)| {
-        let earlier = &cover.rules[..index];
+    rules.iter().enumerate().skip(1).find_map(|(index, rule)| {
+        let earlier = &rules[..index];
         let is_like = |other: &Rule| {
             std::mem::discriminant(other) == std::mem::discriminant(rule) || (other.is_average() && rule.is_average())
         };

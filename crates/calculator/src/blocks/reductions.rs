@@ -1,12 +1,12 @@
 //! Which ratios other than average reduce an item?
 
+use klauzula_claim::{Claim, Fault};
 use klauzula_values::Message;
 use serde::Deserialize;
 
-use super::{Block, Loss, Reduces};
+use super::{Block, Facts, Loss, Reduces};
 use crate::{
-    item::Facts,
-    rules::{Basis, KeyList, Occasion},
+    binding::{Basis, KeyList, Occasion},
     sheet::{Figure, Sheet},
 };
 
@@ -44,18 +44,19 @@ pub(crate) struct Security {
     perils: Vec<String>,
 }
 
-impl Security {
-    /// Why `claim.theft` does not fit the claim's peril, if it does not.
-    pub(crate) fn misfit(&self, peril: &str) -> Option<Message> {
-        let fits = self.perils.iter().any(|own| own == peril);
-        (!fits).then(|| Message::new("fault-theft-peril").with("peril", peril).with("perils", self.perils.join(", ")))
-    }
-}
-
 impl Block for Security {
     fn keys(&self, keys: &mut KeyList<'_>) {
         keys.optional("claim.theft", &self.basis);
         keys.optional("claim.theft.first_loss", &self.basis);
+    }
+
+    fn contradiction(&self, claim: &Claim) -> Option<Fault> {
+        let event = &claim.event;
+        if event.theft.is_none() || self.perils.contains(&event.peril) {
+            return None;
+        }
+        let message = Message::new("fault-theft-peril").with("peril", &event.peril);
+        Some(Fault::new("claim.theft", message.with("perils", self.perils.join(", "))))
     }
 }
 

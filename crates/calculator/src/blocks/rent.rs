@@ -3,11 +3,10 @@
 use klauzula_values::Message;
 use serde::Deserialize;
 
-use super::{Block, Loss, MeasuresLoss};
+use super::{Block, Facts, Loss, MeasuresLoss};
 use crate::{
-    ExplanationKind,
-    item::Facts,
-    rules::{Basis, KeyList},
+    binding::{Basis, KeyList},
+    outcome::ExplanationKind,
     sheet::Sheet,
 };
 

@@ -1,13 +1,13 @@
 //! What comes off where the stoppage runs into the next insurance year?
 
+use klauzula_claim::Claim;
 use klauzula_values::{Date, Message, Period, add_days, add_months};
 use serde::Deserialize;
 
-use super::{Block, Loss, Reduces};
+use super::{Block, Facts, Loss, Reduces};
 use crate::{
-    Operand,
-    item::Facts,
-    rules::{Basis, KeyList, Occasion},
+    binding::{Basis, KeyList, Occasion},
+    outcome::Operand,
     sheet::{Figure, Sheet},
 };
 
@@ -24,7 +24,8 @@ impl Block for SecondYear {
 impl Reduces for SecondYear {
     fn reduce(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>, amount: Figure) -> Option<Figure> {
         let (basis, uncovered) = (&self.0, loss.uncovered.as_ref()?);
-        let next_year = next_insurance_year(sheet).filter(|first| *first <= facts.period.to())?;
+        let next_year =
+            next_insurance_year(sheet.claim, facts.insured_from).filter(|first| *first <= facts.period.to())?;
         let cap = match facts.item.last_month_liability {
             Some(stated) => sheet.found("last_month_liability", basis, stated),
             None => {
@@ -55,8 +56,7 @@ impl Reduces for SecondYear {
     }
 }
 
-fn next_insurance_year(sheet: &Sheet<'_>) -> Option<Date> {
-    let (claim, first) = (sheet.claim, sheet.rules.tests.first_insurance_day(sheet.claim));
+fn next_insurance_year(claim: &Claim, first: Date) -> Option<Date> {
     let anniversary = (1..1000).map(|years| add_months(first, years * 12)).find(|day| *day > claim.event.loss_date)?;
     Some(claim.policy.end.map_or(anniversary, |end| anniversary.min(add_days(end, 1))))
 }

@@ -4,12 +4,10 @@ use klauzula_claim::Accounts;
 use klauzula_values::{Message, Money, Percent};
 use serde::Deserialize;
 
-use super::{Block, Loss, MeasuresLoss};
+use super::{Block, Facts, Loss, MeasuresLoss, ledger::Ledger};
 use crate::{
-    ExplanationKind,
-    item::Facts,
-    ledger::Ledger,
-    rules::{Basis, KeyList, Occasion},
+    binding::{Basis, KeyList, Occasion},
+    outcome::ExplanationKind,
     sheet::{Draft, Figure, Sheet},
 };
 
@@ -59,7 +57,9 @@ impl Block for TurnoverShortfall {
             GrossProfit::ProfitPlusFixedCosts => &["item.accounts.profit", "item.accounts.fixed_costs"],
             GrossProfit::TurnoverLessVariableCosts => &["item.accounts.variable_costs"],
         };
-        heads.iter().for_each(|path| _ = keys.required(path, &self.gross_profit));
+        for path in heads {
+            keys.required(path, &self.gross_profit);
+        }
         keys.optional("item.standard_turnover", &self.standard_turnover);
         if let Some(trend) = &self.trend {
             keys.optional("item.trend_percent", trend);

@@ -6,11 +6,10 @@ use klauzula_claim::{Head, Item};
 use klauzula_values::{Message, Period, add_days};
 use serde::Deserialize;
 
-use super::{Block, Loss, MeasuresLoss};
+use super::{Block, Facts, Loss, MeasuresLoss};
 use crate::{
-    Operand, Placement,
-    item::Facts,
-    rules::{Basis, KeyList},
+    binding::{Basis, KeyList},
+    outcome::{Operand, Placement},
     sheet::{Figure, Sheet},
 };
 

@@ -7,7 +7,7 @@ use rust_decimal::Decimal;
 use serde_json::Value;
 
 use super::Checked;
-use crate::{Pack, Settlement};
+use crate::{library::Pack, outcome::Settlement};
 
 pub(super) fn check(pack: &Pack, checked: &mut Checked) {
     let claims = pack.files.names().filter(|name| name.starts_with("cases/") || name.starts_with("examples/"));

@@ -6,7 +6,7 @@ mod roles;
 use klauzula_claim::Fault;
 use klauzula_wording::{Departure, PackError, PackFiles, Target, Wording};
 
-use crate::Pack;
+use crate::library::Pack;
 
 /// What checking a pack found.
 #[derive(Debug, Default)]

@@ -7,8 +7,11 @@ use klauzula_wording::Clause;
 
 use super::Checked;
 use crate::{
-    Pack, Role, Rules,
-    roles::{FILE, needs_role},
+    library::Pack,
+    rules::{
+        Rules,
+        roles::{FILE, Role, needs_role},
+    },
 };
 
 pub(super) fn check(pack: &Pack, checked: &mut Checked) {

@@ -5,8 +5,8 @@ use klauzula_wording::{PackError, Wording};
 use serde::Deserialize;
 use toml::de::{DeTable, DeValue, ValueDeserializer};
 
-use super::{KeyList, Rules, uses};
-use crate::{Roles, Section, blocks, pack_file::PackFile};
+use super::{Rules, pack_file::PackFile, roles::Roles, uses};
+use crate::{binding::KeyList, blocks, outcome::Section};
 
 const FINDINGS: [&str; 3] = ["declined", "item.excluded", "item.not_paid"];
 
@@ -57,7 +57,7 @@ impl Rules {
             if cover.section == Section::Interruption && self.period.is_none() {
                 complain("needs a [period] table");
             }
-            if let Some(misfit) = blocks::misfit(cover) {
+            if let Some(misfit) = blocks::misfit(cover.section, &cover.rules) {
                 complain(&misfit);
             }
         }
@@ -76,7 +76,9 @@ impl Rules {
         self.perils.keys(&mut general);
         self.tests.keys(&mut general);
         self.payment.keys(&mut general);
-        self.period.iter().for_each(|period| period.keys(&mut general));
+        if let Some(period) = &self.period {
+            period.keys(&mut general);
+        }
         self.sections.values().for_each(|section| section.keys(&mut general));
         for (name, cover) in &self.covers {
             let mut own = KeyList { keys: &mut keys, cover: Some(name) };
@@ -85,9 +87,13 @@ impl Rules {
             {
                 own.optional("item.paid_this_period", basis);
             }
-            self.sections.get(&cover.section).iter().for_each(|section| section.item_keys(&mut own));
-            if let Some(period) = self.period.as_ref().filter(|_| cover.section == Section::Interruption) {
-                period.item_keys(&mut own, cover);
+            if let Some(section) = self.sections.get(&cover.section) {
+                section.item_keys(&mut own);
+            }
+            if cover.section == Section::Interruption
+                && let Some(period) = &self.period
+            {
+                period.item_keys(&mut own, cover.runs_over_time());
                 self.tests.interruption_keys(&mut own);
             }
             cover.rules.iter().for_each(|rule| rule.block().keys(&mut own));

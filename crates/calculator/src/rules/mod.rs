@@ -1,26 +1,23 @@
 //! What does a pack's `rules.toml` hold?
 
-mod basis;
 mod load;
 mod numbers;
-mod reading;
+mod pack_file;
+pub(crate) mod roles;
 mod sentence;
 mod uses;
 
 use indexmap::IndexMap;
-use klauzula_claim::{KeyUse, Keys};
+use klauzula_claim::Keys;
 use klauzula_values::{Currency, Translated};
 use serde::Deserialize;
 
-pub(crate) use basis::Basis;
-pub use basis::Statute;
-pub(crate) use reading::Occasion;
-pub use reading::Reading;
 pub use uses::RuleUse;
 
 use crate::{
-    ClauseId, Section, blocks::Rule, cover::CoverTests, payment::Payment, perils::Perils, period::IndemnityPeriod,
-    section::SectionRules,
+    binding::Reading,
+    outcome::{ClauseId, Section},
+    terms::{Cover, CoverTests, IndemnityPeriod, Payment, Perils, SectionRules},
 };
 
 /// The rule blocks of one wording, bound to its clauses.
@@ -49,27 +46,6 @@ pub struct Rules {
     uses: Vec<RuleUse>,
 }
 
-/// One kind of insured item.
-#[derive(Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub(crate) struct Cover {
-    pub(crate) section: Section,
-    pub(crate) sum_insured: Basis,
-    pub(crate) limit: Limit,
-    #[serde(rename = "rule")]
-    pub(crate) rules: Vec<Rule>,
-}
-
-/// The most that an item pays.
-#[derive(Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub(crate) struct Limit {
-    #[serde(flatten)]
-    pub(crate) basis: Basis,
-    pub(crate) reduced_by_payments: Option<Basis>,
-    pub(crate) unchanged_by_payments: Option<Basis>,
-}
-
 impl Rules {
     /// The claim keys that these rules read.
     pub fn keys(&self) -> &Keys {
@@ -94,25 +70,5 @@ impl Rules {
     /// The clause that names the bodies that hear objections, if the wording has one.
     pub fn objections_clause(&self) -> Option<&ClauseId> {
         self.payment.objections.as_ref().map(|basis| &basis.clause)
-    }
-}
-
-/// Where a rule declares the claim keys that it reads.
-pub(crate) struct KeyList<'a> {
-    keys: &'a mut Keys,
-    cover: Option<&'a str>,
-}
-
-impl KeyList<'_> {
-    pub(crate) fn optional(&mut self, path: &str, basis: &Basis) -> &mut KeyUse {
-        let used = self.keys.allow(self.cover, path);
-        used.clause = Some(basis.clause.to_string());
-        used
-    }
-
-    pub(crate) fn required(&mut self, path: &str, basis: &Basis) -> &mut KeyUse {
-        let used = self.optional(path, basis);
-        used.required = true;
-        used
     }
 }

@@ -5,7 +5,7 @@ use klauzula_values::Language;
 use super::{RuleUse, Rules};
 
 /// How a number's words start, in any case form: in Slovak, Czech, Slovenian and English. A final `$` ends the word.
-const NUMBERS: [(u32, [&str; 4]); 25] = [
+const NUMBERS: [(u32, [&str; Language::ALL.len()]); 25] = [
     (1, ["jeden$ jedn", "jeden$ jedn", "en$ ena$ eno$ ene enim eden$", "one$"]),
     (2, ["dva$ dve$ dvoch dvom dvoma", "dva$ dvě dvou$", "dva$ dve$ dveh dvema", "two$"]),
     (3, ["tri$ troch trom tromi", "tři$ tří$ třech třem", "tri$ trije treh trem", "three$"]),

@@ -7,7 +7,7 @@ use toml::{
 };
 
 use super::{Rules, sentence};
-use crate::ClauseId;
+use crate::outcome::ClauseId;
 
 /// One place where a rule rests on a clause: a table of `rules.toml` that has `clause` and `rests_on`.
 #[derive(Clone, Debug, PartialEq, Eq)]

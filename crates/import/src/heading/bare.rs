@@ -42,11 +42,12 @@ pub(super) fn find(
     };
     let inferred = starts.into_iter().zip(1..).map(|(at, number): (_, u32)| {
         let title = if titles.binary_search(&at).is_ok() { lines[at].words.text() } else { String::new() };
+        #[deny(clippy::wildcard_enum_match_arm)]
         let marker = match language {
             Language::Sk => format!("Článok {number}"),
             Language::Cs => format!("Článek {number}"),
             Language::Sl => format!("{number}. člen"),
-            _ => format!("Article {number}"),
+            Language::En | _ => format!("Article {number}"),
         };
         guesses.add(lines[at].number, format!("no article is headed; inferred “{marker}” here"));
         Head { is_inferred: true, title, ..article(at, &lines[at], marker, number.to_string()) }

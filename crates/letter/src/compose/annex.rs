@@ -12,8 +12,12 @@ pub(super) fn annex(words: &Words<'_>, body: &[Block]) -> Annex {
         body.iter().flat_map(Block::texts).flatten().filter_map(|span| span.clause.as_deref()).collect();
     let lines = wording.quote(&cited);
     let mut introduction = vec![words.text(Message::new("annex-source").with("title", wording.title()))];
-    introduction.extend((wording.language() != words.locale.language()).then(|| words.word("annex-original-language")));
-    introduction.extend(lines.iter().any(|line| line.inferred).then(|| words.word("annex-inferred")));
+    if wording.language() != words.locale.language() {
+        introduction.push(words.word("annex-original-language"));
+    }
+    if lines.iter().any(|line| line.inferred) {
+        introduction.push(words.word("annex-inferred"));
+    }
     let article = |lines: &[QuotedLine]| Article {
         id: lines[0].article.clone(),
         heading: wording.clause(&lines[0].article).map(heading).unwrap_or_default(),

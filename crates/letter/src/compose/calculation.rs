@@ -9,8 +9,8 @@ use super::{
     operation, story,
 };
 use crate::{
-    colour::Colour,
     document::{Block, Columns, Row, Table},
+    look::colour::Colour,
 };
 
 /// One table for a single item; otherwise one for each item, each section and the payment.
@@ -24,14 +24,18 @@ pub(super) fn blocks(words: &Words<'_>, colour: Colour) -> Vec<Block> {
         ("calculation-ledger", !words.case.settlement.months.is_empty()),
     ];
     let notes: Vec<String> = notes.iter().filter(|(_, applies)| *applies).map(|(id, _)| words.word(id)).collect();
-    blocks.extend((!notes.is_empty()).then(|| Block::Note(notes.join(" "))));
+    if !notes.is_empty() {
+        blocks.push(Block::Note(notes.join(" ")));
+    }
     for group in calculation.chunk_by(|one, next| is_single || one.part == next.part) {
         let part = group[0].part;
         let mut main = table(words, &lines, words.title(part), group);
         if matches!((part, main.rows.as_slice()), (Part::Section(_), [only]) if only.operation.is_empty()) {
             continue;
         }
-        main.rows.last_mut().into_iter().for_each(|row| row.is_total = true);
+        if let Some(last) = main.rows.last_mut() {
+            last.is_total = true;
+        }
         blocks.push(Block::Table(main));
         if group.last().is_some_and(|line| line.step == words.case.settlement.payable) {
             blocks.extend(charts::way(words, colour));

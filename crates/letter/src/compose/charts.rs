@@ -7,8 +7,8 @@ use rust_decimal::Decimal;
 use super::Words;
 use crate::{
     chart::{self, Bar, Chart, Pair},
-    colour::Colour,
     document::Block,
+    look::colour::Colour,
 };
 
 /// The way from the loss to the amount payable, if anything changed on it.

@@ -17,8 +17,8 @@ pub(crate) use words::Words;
 
 use crate::{
     Letter, Letterhead, SiteUrl,
-    colour::Colour,
     document::{Block, Span},
+    look::colour::Colour,
 };
 
 /// What the claim does not decide about a letter.

@@ -7,6 +7,7 @@ use rust_decimal::{Decimal, RoundingStrategy};
 use super::{Words, lines::is_zero};
 
 /// Empty where the figure is given, or only repeats one above it.
+#[deny(clippy::wildcard_enum_match_arm)]
 pub(super) fn text(words: &Words<'_>, step: &Step) -> String {
     let figure = |position: &usize| figure(words, number(words, Operand::Step(*position)));
     let percent = |position: &usize| number(words, Operand::Step(*position)).normalize();
@@ -40,7 +41,13 @@ pub(super) fn text(words: &Words<'_>, step: &Step) -> String {
                 _ => Message::new("operation-highest").with("amounts", amounts.join("; ")),
             })
         }
-        _ => String::new(),
+        Operation::Input { .. }
+        | Operation::Fixed
+        | Operation::Least(_)
+        | Operation::IfPositive { .. }
+        | Operation::EndOfMonths { .. }
+        | Operation::AddDays { .. }
+        | _ => String::new(),
     }
 }
 

@@ -73,7 +73,9 @@ impl Clause<'_> {
                         None if after_name && place.is_absolute() => Some(Target::Elsewhere),
                         _ => lookup::target(self, &place),
                     };
-                    target.into_iter().for_each(|target| add(place.span.clone(), target));
+                    if let Some(target) = target {
+                        add(place.span.clone(), target);
+                    }
                 }
                 (at, free, follows_document) = (end, end, false);
             } else if let Some((document, end)) = document::named(&tokens, at) {

@@ -134,10 +134,11 @@ pub(super) fn noun(tokens: &Tokens<'_>, at: usize) -> Option<(Level, usize)> {
     if word == "§" {
         return Some((Level::Headed(Unit::Sign), tokens.skip(at + 1, &["§"])));
     }
+    #[deny(clippy::wildcard_enum_match_arm)]
     let (nouns, endings) = match tokens.language() {
         Language::Sk | Language::Cs => (CZECH_AND_SLOVAK, NOUN_ENDINGS),
         Language::Sl => (SLOVENIAN, NOUN_ENDINGS),
-        _ => (ENGLISH, " s"),
+        Language::En | _ => (ENGLISH, " s"),
     };
     nouns.iter().find_map(|&(level, stems, abbreviations)| {
         if abbreviations.contains(&word) {
@@ -197,12 +198,13 @@ pub(super) fn is_measure(tokens: &Tokens<'_>, at: usize) -> bool {
 
 /// The position after what parts two members of a list, or the ends of a range.
 pub(super) fn separator(tokens: &Tokens<'_>, at: usize) -> Option<usize> {
+    #[deny(clippy::wildcard_enum_match_arm)]
     let words: &[&str] = match tokens.language() {
         Language::Sk | Language::Cs => {
             &["a", "i", "aj", "alebo", "nebo", "či", "ani", "až", "resp", "príp", "příp", "popř"]
         }
         Language::Sl => &["in", "ter", "ali", "do", "oziroma", "oz"],
-        _ => &["and", "or", "to", "through"],
+        Language::En | _ => &["and", "or", "to", "through"],
     };
     let start = tokens.skip(at, &[",", "-", "–"]);
     let mut end = tokens.skip(start, words);

@@ -1,0 +1,32 @@
+//! Which claim keys does a rule read?
+
+use klauzula_claim::{KeyUse, Keys};
+
+use super::Basis;
+
+/// Where a rule declares the claim keys that it reads.
+pub(crate) struct KeyList<'a> {
+    pub(crate) keys: &'a mut Keys,
+    pub(crate) cover: Option<&'a str>,
+}
+
+impl KeyList<'_> {
+    pub(crate) fn optional(&mut self, path: &str, basis: &Basis) -> &mut KeyUse {
+        let used = self.keys.allow(self.cover, path);
+        used.clause = Some(basis.clause.to_string());
+        used
+    }
+
+    /// A key that applies only if the pack binds the part of the rule that reads it.
+    pub(crate) fn if_bound(&mut self, path: &str, basis: &Option<Basis>) {
+        if let Some(basis) = basis {
+            self.optional(path, basis);
+        }
+    }
+
+    pub(crate) fn required(&mut self, path: &str, basis: &Basis) -> &mut KeyUse {
+        let used = self.optional(path, basis);
+        used.required = true;
+        used
+    }
+}

@@ -1,0 +1,10 @@
+//! How is a rule tied to a wording? By a clause and its words, the claim keys that it reads, and the pack's readings.
+
+mod basis;
+mod keys;
+mod reading;
+
+pub(crate) use basis::Basis;
+pub(crate) use keys::KeyList;
+pub(crate) use reading::Occasion;
+pub use reading::Reading;

@@ -1,0 +1,9 @@
+//! What does settling give? Plain data, which every other part of the calculator speaks in.
+
+mod settlement;
+mod step;
+
+pub use settlement::{
+    Assumption, Decision, Explanation, ExplanationKind, ItemPeriod, MonthOfTurnover, Reason, Settlement, Warning,
+};
+pub use step::{ClauseId, Operand, Operation, Part, Placement, Section, Source, Statute, Step, Value};

@@ -1,0 +1,171 @@
+//! What does settling a claim give?
+
+use klauzula_values::{Message, Money, Period, Translated};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::{ClauseId, Part, Step};
+
+/// The outcome of a claim, and every step to it. A `usize` in it is the position of a step.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Settlement {
+    /// The outcome.
+    pub decision: Decision,
+    /// The sections' indemnities together.
+    pub indemnity: usize,
+    /// What is left to pay; negative if the advances were higher.
+    pub payable: usize,
+    /// The last day for the payment, if there is one.
+    pub payment_due: Option<usize>,
+    /// Why cover is refused.
+    pub reasons: Vec<Reason>,
+    /// The clause that insures the peril, if one does.
+    pub peril_clause: Option<ClauseId>,
+    /// Every figure, each after its operands.
+    pub steps: Vec<Step>,
+    /// The days for which each interruption item is covered.
+    pub periods: Vec<ItemPeriod>,
+    /// What the customer must be told in words.
+    pub explanations: Vec<Explanation>,
+    /// The amount at each stage from the loss to what is payable.
+    pub milestones: Vec<usize>,
+    /// Standard and actual turnover by month, for the items that have a ledger.
+    pub months: Vec<MonthOfTurnover>,
+    /// Comparisons that chose which steps there are.
+    pub assumptions: Vec<Assumption>,
+    /// What the handler should look at. They are never for the customer.
+    pub warnings: Vec<Warning>,
+}
+
+/// The outcome of a claim.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Decision {
+    /// Something is payable.
+    Paid,
+    /// Nothing is left to pay.
+    Nil,
+    /// The advances were higher than what is due.
+    Overpaid,
+    /// The claim is not covered.
+    Declined,
+}
+
+/// A failed test of cover.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Reason {
+    /// The clause that refuses cover.
+    pub clause: ClauseId,
+    /// Why.
+    pub message: Message,
+}
+
+/// An item's indemnity period.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct ItemPeriod {
+    /// The item's position in the claim.
+    pub item: usize,
+    /// The days.
+    pub days: Period,
+    /// The step that ends them.
+    pub end: usize,
+    /// Why they end there.
+    pub message: Message,
+}
+
+/// A sentence about one step.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Explanation {
+    /// What sort of sentence it is.
+    pub kind: ExplanationKind,
+    /// The step that holds its amount and its clauses.
+    pub step: usize,
+    /// The part of the calculation that it is about.
+    pub part: Part,
+    /// The sentence.
+    pub message: Message,
+}
+
+/// What an explanation explains.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ExplanationKind {
+    /// An amount that is deducted, or a claimed cost that is not paid.
+    Reduction,
+    /// The cause of the reduction that follows it.
+    Cause,
+    /// How a figure was arrived at.
+    Method,
+    /// An advance on a declined claim.
+    Advance,
+}
+
+/// One month of an indemnity period.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct MonthOfTurnover {
+    /// The item's position in the claim.
+    pub item: usize,
+    /// The month's days in the period.
+    pub days: Period,
+    /// The standard turnover of those days.
+    pub standard: usize,
+    /// The turnover that the ledger shows for them.
+    pub actual: usize,
+}
+
+/// Whether one step reached another, where that decided how the loss is computed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Assumption {
+    /// The amount tested.
+    pub amount: usize,
+    /// What it was tested against.
+    pub threshold: usize,
+    /// Whether the amount was at least the threshold.
+    pub reached: bool,
+}
+
+/// Something for the handler to check.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Warning {
+    /// The item that it is about, by position.
+    pub item: Option<usize>,
+    /// The clause that it is about.
+    pub clause: Option<ClauseId>,
+    /// What to check.
+    pub message: Message,
+    /// The pack's own words, where it reports a reading.
+    pub reading: Option<Translated>,
+}
+
+impl Settlement {
+    /// The amount of the step at `position`; 0 if that step is not an amount.
+    pub fn amount(&self, position: usize) -> Money {
+        self.steps.get(position).and_then(|step| step.value.money()).unwrap_or_default()
+    }
+}
+
+impl Decision {
+    /// Its name in the JSON record.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Paid => "paid",
+            Self::Nil => "nil",
+            Self::Overpaid => "overpaid",
+            Self::Declined => "declined",
+        }
+    }
+}
+
+impl From<Message> for Warning {
+    fn from(message: Message) -> Self {
+        Self { item: None, clause: None, message, reading: None }
+    }
+}

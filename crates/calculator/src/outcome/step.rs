@@ -1,0 +1,315 @@
+//! What is a step, and how does its operation give its value?
+
+use std::{fmt, sync::Arc};
+
+use klauzula_values::{Date, Message, Money, Percent, add_days, end_of_months};
+use rust_decimal::Decimal;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use serde_json::json;
+
+/// A clause's id within its wording: `7.4.a`.
+pub type ClauseId = Arc<str>;
+
+/// One figure, with how it was reached and what it rests on.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Step {
+    /// `item1.loss`, `damage.deductible` or `payable`.
+    pub id: String,
+    /// The figure.
+    pub value: Value,
+    /// How it follows from earlier steps.
+    pub operation: Operation,
+    /// Where its authority comes from.
+    pub source: Source,
+    /// The clauses behind it, the main one first. Never empty.
+    pub clauses: Vec<ClauseId>,
+    /// The statute that the clause lets in, if any.
+    pub statute: Option<Statute>,
+    /// Its name. The message in `i18n/` has this id after `step-`.
+    pub label: Message,
+    /// The part of the calculation that it belongs to.
+    pub part: Part,
+    /// Where a letter shows it.
+    pub placement: Placement,
+    /// Whether it takes a line even if it changed nothing.
+    pub always_shown: bool,
+}
+
+/// The value of a step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Value {
+    /// An amount.
+    Money(Money),
+    /// A percentage.
+    Percent(Percent),
+    /// A day.
+    Date(Date),
+}
+
+/// How a step is reached. A `usize` is the position of an earlier step. Every product is rounded once, to the cent.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each variant explains its fields")]
+pub enum Operation {
+    /// The claim gives it, at `key`.
+    Input { key: String },
+    /// The wording itself fixes it.
+    Fixed,
+    /// The sum of `add` less the sum of `subtract`.
+    Sum { add: Vec<usize>, subtract: Vec<usize>, not_below_zero: bool },
+    /// `amount × numerator / denominator`; 0 unless both of those are above 0.
+    Proportion { amount: usize, numerator: Operand, denominator: Operand },
+    /// `amount × numerator / denominator` if the numerator is the smaller; otherwise `amount`.
+    Reduce { amount: usize, numerator: Operand, denominator: Operand },
+    /// `amount × percent / 100`.
+    Percent { amount: usize, percent: usize },
+    /// `amount × (100 + percent) / 100`; with `never_lower`, a negative percentage counts as 0.
+    Raise { amount: usize, percent: usize, never_lower: bool },
+    /// The least amount, or the earliest day.
+    Least(Vec<usize>),
+    /// The greatest amount.
+    Greatest(Vec<usize>),
+    /// `amount` if `test` is above 0; otherwise 0.
+    IfPositive { amount: usize, test: usize },
+    /// The last day of `months` months that begin on `first`.
+    EndOfMonths { first: usize, months: u32 },
+    /// `date` moved by `days`.
+    AddDays { date: usize, days: i64 },
+}
+
+/// One side of a ratio.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Operand {
+    /// An earlier step, by position.
+    Step(usize),
+    /// A number of days.
+    Days(u32),
+    /// A number of months.
+    Months(u32),
+}
+
+/// Where a figure's authority comes from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Source {
+    /// The wording.
+    #[default]
+    Wording,
+    /// The policy schedule.
+    Schedule,
+    /// Statute.
+    Statute,
+    /// What the adjuster found.
+    Finding,
+}
+
+/// A place in the code of obligations of the wording's country.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Statute {
+    /// The section or article.
+    pub section: u32,
+    /// The paragraph in it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub paragraph: Option<u32>,
+}
+
+/// The items that bear one deductible together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Section {
+    /// Damage to machines.
+    Damage,
+    /// Interruption of the business.
+    Interruption,
+}
+
+/// A part of the calculation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Part {
+    /// An item, by its position in the claim.
+    Item(usize),
+    /// A section's deductible and limits.
+    Section(Section),
+    /// What is payable.
+    Payment,
+}
+
+/// Where a letter shows a step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Placement {
+    /// In the calculation.
+    Calculation,
+    /// Among the workings of a ledger.
+    Ledger,
+    /// Among the workings of a ledger, in place of the many rows that it adds up.
+    LedgerSubtotal,
+    /// Only in a sentence or a chart.
+    Aside,
+}
+
+impl Section {
+    /// Its name in step ids and in rules.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Damage => "damage",
+            Self::Interruption => "interruption",
+        }
+    }
+}
+
+impl Value {
+    /// The amount, if it is one.
+    pub fn money(self) -> Option<Money> {
+        if let Self::Money(money) = self { Some(money) } else { None }
+    }
+
+    /// The day, if it is one.
+    pub fn date(self) -> Option<Date> {
+        if let Self::Date(date) = self { Some(date) } else { None }
+    }
+
+    /// Its unit in the JSON record.
+    #[doc(hidden)]
+    pub fn unit(self) -> &'static str {
+        match self {
+            Self::Money(_) => "amount",
+            Self::Percent(_) => "percent",
+            Self::Date(_) => "date",
+        }
+    }
+
+    /// The amount or the percentage as a number.
+    pub fn decimal(self) -> Option<Decimal> {
+        match self {
+            Self::Money(money) => Some(money.decimal()),
+            Self::Percent(percent) => Some(percent.decimal()),
+            Self::Date(_) => None,
+        }
+    }
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Money(money) => money.fmt(f),
+            Self::Percent(percent) => percent.fmt(f),
+            Self::Date(date) => date.fmt(f),
+        }
+    }
+}
+
+impl Operand {
+    /// Its number, among the `steps` that it refers to.
+    pub fn decimal(self, steps: &[Step]) -> Option<Decimal> {
+        match self {
+            Self::Step(step) => steps.get(step)?.value.decimal(),
+            Self::Days(count) | Self::Months(count) => Some(count.into()),
+        }
+    }
+}
+
+impl Operation {
+    /// The steps that it uses. The first is the figure that it works on.
+    pub fn inputs(&self) -> Vec<usize> {
+        let step = |operand: &Operand| if let Operand::Step(step) = operand { Some(*step) } else { None };
+        match self {
+            Self::Input { .. } | Self::Fixed => Vec::new(),
+            Self::Sum { add, subtract, .. } => [add.as_slice(), subtract].concat(),
+            Self::Proportion { amount, numerator, denominator } | Self::Reduce { amount, numerator, denominator } => {
+                [Some(*amount), step(numerator), step(denominator)].into_iter().flatten().collect()
+            }
+            Self::Percent { amount, percent } | Self::Raise { amount, percent, .. } => vec![*amount, *percent],
+            Self::Least(steps) | Self::Greatest(steps) => steps.clone(),
+            Self::IfPositive { amount, test } => vec![*amount, *test],
+            Self::EndOfMonths { first: date, .. } | Self::AddDays { date, .. } => vec![*date],
+        }
+    }
+
+    /// As the JSON record has it: its `kind`, and its operands by their ids among `steps`.
+    #[doc(hidden)]
+    pub fn to_json(&self, steps: &[Step]) -> serde_json::Value {
+        let id = |step: &usize| steps[*step].id.as_str();
+        let ids = |among: &[usize]| among.iter().map(id).collect::<Vec<_>>();
+        let side = |operand: &Operand| match operand {
+            Operand::Step(step) => json!(id(step)),
+            Operand::Days(count) | Operand::Months(count) => json!(count),
+        };
+        let ratio = |kind, amount, top, bottom| json!({ "kind": kind, "amount": id(amount), "numerator": side(top), "denominator": side(bottom) });
+        match self {
+            Self::Input { key } => json!({ "kind": "input", "key": key }),
+            Self::Fixed => json!({ "kind": "fixed" }),
+            Self::Sum { add, subtract, not_below_zero } => {
+                json!({ "kind": "sum", "add": ids(add), "subtract": ids(subtract), "not_below_zero": not_below_zero })
+            }
+            Self::Proportion { amount, numerator, denominator } => ratio("proportion", amount, numerator, denominator),
+            Self::Reduce { amount, numerator, denominator } => ratio("reduce", amount, numerator, denominator),
+            Self::Percent { amount, percent } => {
+                json!({ "kind": "percent", "amount": id(amount), "percent": id(percent) })
+            }
+            Self::Raise { amount, percent, never_lower } => {
+                json!({ "kind": "raise", "amount": id(amount), "percent": id(percent), "never_lower": never_lower })
+            }
+            Self::Least(among) => json!({ "kind": "least", "among": ids(among) }),
+            Self::Greatest(among) => json!({ "kind": "greatest", "among": ids(among) }),
+            Self::IfPositive { amount, test } => {
+                json!({ "kind": "if_positive", "amount": id(amount), "test": id(test) })
+            }
+            Self::EndOfMonths { first, months } => {
+                json!({ "kind": "end_of_months", "first": id(first), "months": months })
+            }
+            Self::AddDays { date, days } => json!({ "kind": "add_days", "date": id(date), "days": days }),
+        }
+    }
+
+    /// The value that follows from `steps`; `None` if it is out of range or was given rather than computed.
+    pub(crate) fn evaluate(&self, steps: &[Step]) -> Option<Value> {
+        let value = |step: &usize| steps[*step].value;
+        let money = |step: &usize| value(step).money();
+        let cents = |terms: &[usize]| terms.iter().map(|step| money(step).map(Money::cents)).sum::<Option<i128>>();
+        let (zero, hundred) = (Decimal::ZERO, Decimal::ONE_HUNDRED);
+        let amount = match self {
+            Self::Input { .. } | Self::Fixed => None,
+            Self::Sum { add, subtract, not_below_zero } => {
+                let total = cents(add)? - cents(subtract)?;
+                Money::from_cents(if *not_below_zero { total.max(0) } else { total })
+            }
+            Self::Proportion { amount, numerator, denominator } => {
+                let (top, bottom) = (numerator.decimal(steps)?, denominator.decimal(steps)?);
+                if top > zero && bottom > zero { money(amount)?.times(top, bottom) } else { Some(Money::ZERO) }
+            }
+            Self::Reduce { amount, numerator, denominator } => {
+                let (top, bottom) = (numerator.decimal(steps)?, denominator.decimal(steps)?);
+                if top < bottom { money(amount)?.times(top, bottom) } else { money(amount) }
+            }
+            Self::Percent { amount, percent } => money(amount)?.times(value(percent).decimal()?, hundred),
+            Self::Raise { amount, percent, never_lower } => {
+                let percent = value(percent).decimal()?;
+                money(amount)?.times(hundred + if *never_lower { percent.max(zero) } else { percent }, hundred)
+            }
+            Self::IfPositive { amount, test } => {
+                if money(test)? > Money::ZERO {
+                    money(amount)
+                } else {
+                    Some(Money::ZERO)
+                }
+            }
+            Self::Least(among) => return among.iter().map(value).min(),
+            Self::Greatest(among) => return among.iter().map(value).max(),
+            Self::EndOfMonths { first, months } => {
+                return Some(Value::Date(end_of_months(value(first).date()?, *months)));
+            }
+            Self::AddDays { date, days } => return Some(Value::Date(add_days(value(date).date()?, *days))),
+        };
+        amount.map(Value::Money)
+    }
+}

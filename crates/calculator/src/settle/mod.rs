@@ -1,0 +1,158 @@
+//! In which order is a claim settled?
+
+mod warnings;
+
+use std::cmp::Ordering;
+
+use klauzula_claim::{Claim, Fault};
+use klauzula_values::{Message, Money};
+
+use crate::{
+    binding::{Basis, Occasion},
+    outcome::{ClauseId, Decision, Part, Placement, Reason, Section, Settlement},
+    rules::Rules,
+    sheet::{Figure, Sheet},
+    terms::Settled,
+};
+
+/// Tests cover, then settles each item, each section and the payment.
+pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fault>> {
+    let mut sheet = Sheet::new(claim, &rules.readings);
+    let mut blocks = rules.covers.values().flat_map(|cover| &cover.rules);
+    sheet.faults.extend(blocks.find_map(|rule| rule.block().contradiction(claim)));
+    warnings::about_claim(&mut sheet, rules);
+    let Cover { reasons, peril_clause, is_declined } = test_cover(&mut sheet, rules);
+    let (indemnity, mut milestones) = match reasons.is_empty() {
+        true => indemnify(&mut sheet, rules),
+        false => (nothing(&mut sheet, "indemnity", &reasons), Vec::new()),
+    };
+    let payable = if is_declined {
+        rules.payment.leave_open(&mut sheet);
+        nothing(&mut sheet, "payable", &reasons)
+    } else {
+        rules.payment.payable(&mut sheet, indemnity)
+    };
+    let decision = match payable.value().cmp(&Money::ZERO) {
+        _ if is_declined => Decision::Declined,
+        Ordering::Greater => Decision::Paid,
+        Ordering::Equal => Decision::Nil,
+        Ordering::Less => Decision::Overpaid,
+    };
+    let payment_due = (decision == Decision::Paid).then(|| rules.payment.due(&mut sheet).step());
+    milestones.dedup_by_key(|figure| figure.value());
+    if milestones.len() > 1 || milestones.first().is_some_and(|loss| loss.value() != payable.value()) {
+        milestones.push(payable);
+    }
+    if !sheet.faults.is_empty() {
+        return Err(sheet.faults);
+    }
+    Ok(Settlement {
+        decision,
+        indemnity: indemnity.step(),
+        payable: payable.step(),
+        payment_due,
+        reasons,
+        peril_clause,
+        steps: sheet.take_steps(),
+        periods: sheet.periods,
+        explanations: sheet.explanations,
+        milestones: milestones.into_iter().map(Figure::step).collect(),
+        months: sheet.months,
+        assumptions: sheet.assumptions,
+        warnings: sheet.warnings,
+    })
+}
+
+struct Cover {
+    reasons: Vec<Reason>,
+    peril_clause: Option<ClauseId>,
+    is_declined: bool,
+}
+
+fn test_cover(sheet: &mut Sheet<'_>, rules: &Rules) -> Cover {
+    let (claim, tests) = (sheet.claim, &rules.tests);
+    let peril = rules.perils.test(sheet);
+    let too_short = tests.too_short(sheet);
+    // A stoppage that is merely too short still earns the costs that the insurer ordered.
+    let spared = usize::from(too_short.is_some() && claim.event.rescue_costs.is_some_and(|costs| costs > Money::ZERO));
+    let failed = [
+        tests.outside_policy_period(claim),
+        tests.damage_not_covered(claim),
+        peril.clone().err(),
+        rules.period.as_ref().and_then(|period| tests.used_up(claim, period.policy_months(claim))),
+        too_short,
+    ];
+    let findings = claim.declined.iter().map(|finding| Reason {
+        clause: finding.clause.as_str().into(),
+        message: Message::new("reason-finding").with("text", &finding.note),
+    });
+    let reasons: Vec<Reason> = failed.into_iter().flatten().chain(findings).collect();
+    Cover { is_declined: reasons.len() > spared, reasons, peril_clause: peril.ok() }
+}
+
+/// A step of 0 that cites every reason.
+fn nothing(sheet: &mut Sheet<'_>, key: &'static str, reasons: &[Reason]) -> Figure {
+    let draft = sheet.step(key, &Basis::of(&reasons[0].clause)).always_shown();
+    reasons.iter().fold(draft, |draft, reason| draft.also(&reason.clause)).nothing()
+}
+
+/// The indemnity, and the amount at each stage on the way to it.
+fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules) -> (Figure, Vec<Figure>) {
+    let claim = sheet.claim;
+    let insured_from = rules.tests.first_insurance_day(claim);
+    let mut items = Vec::new();
+    for (index, item) in claim.items.iter().enumerate() {
+        if let Some(cover) = rules.covers.get(&item.cover) {
+            items.extend(cover.settle(sheet, index, rules.period.as_ref(), insured_from));
+        }
+    }
+    let mut sections = Vec::new();
+    for (section, rule) in &rules.sections {
+        let own: Vec<&Settled<'_>> = items.iter().filter(|item| item.cover.section == *section).collect();
+        if !own.is_empty() {
+            let mut stages = rule.settle(sheet, *section, &own);
+            stages.extend(rules.payment.after_breach(sheet, stages[stages.len() - 1]));
+            sections.push((*section, stages));
+        }
+    }
+    warnings::about_items(sheet, rules);
+    sheet.enter(Part::Payment, None);
+    let carry = |(section, stages): &(Section, Vec<Figure>)| {
+        let label = if *section == Section::Damage { "damage_indemnity" } else { "interruption_indemnity" };
+        let draft = sheet.step_as(format_args!("{}.indemnity", section.key()), label, &rules.sections[section].basis);
+        if sections.len() > 1 { draft.always_shown() } else { draft }.sum(&stages[stages.len() - 1..], &[])
+    };
+    let indemnities: Vec<Figure> = sections.iter().map(carry).collect();
+    let is_payable_as_it_is =
+        claim.advances.is_empty() && claim.event.rescue_costs.or(claim.policy.premium_due).is_none();
+    let draft = sheet.step("indemnity", &rules.payment.basis);
+    let indemnity = if is_payable_as_it_is { draft } else { draft.always_shown() }.sum(&indemnities, &[]);
+    let was_cut = indemnity.value().cents() < items.iter().map(|item| item.net.value().cents()).sum();
+    if was_cut && sheet.claim.event.rescue_costs.is_some_and(|costs| costs > Money::ZERO) {
+        sheet.reading_mattered(Occasion::RescueCostsInFull);
+    }
+    let mut milestones = item_milestones(sheet, &items);
+    milestones.extend(if let [(_, stages)] = sections.as_slice() {
+        stages.as_slice()
+    } else {
+        std::slice::from_ref(&indemnity)
+    });
+    (indemnity, milestones)
+}
+
+fn item_milestones(sheet: &mut Sheet<'_>, items: &[Settled<'_>]) -> Vec<Figure> {
+    if let [item] = items {
+        return [&[item.loss, item.net], item.stages.as_slice()].concat();
+    }
+    let mut total = |key, pick: fn(&Settled<'_>) -> Figure| {
+        let figures: Vec<Figure> = items.iter().map(pick).collect();
+        let basis = sheet.basis_of(*figures.first()?);
+        Some(sheet.step(key, &basis).citing(&figures).placed(Placement::Aside).sum(&figures, &[]))
+    };
+    let totals = [
+        total("all_losses", |item| item.loss),
+        total("all_net", |item| item.net),
+        total("all_items", |item| item.amount),
+    ];
+    totals.into_iter().flatten().collect()
+}

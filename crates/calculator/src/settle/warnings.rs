@@ -1,0 +1,50 @@
+//! What, in the claim as a whole, should the handler look at?
+
+use klauzula_values::{Message, Money, add_days};
+
+use crate::{outcome::Part, rules::Rules, sheet::Sheet};
+
+/// Warnings that hold whether or not the claim is covered.
+pub(crate) fn about_claim(sheet: &mut Sheet<'_>, rules: &Rules) {
+    let claim = sheet.claim;
+    if let Some((notice, reported)) = rules.tests.notice.as_ref().zip(claim.event.reported) {
+        let deadline = add_days(claim.event.loss_date, notice.days.into());
+        if reported > deadline {
+            let message = Message::new("warning-late-notice").with("reported", reported).with("deadline", deadline);
+            sheet.warn(Some(&notice.basis.clause), message);
+        }
+    }
+    if claim.policy.currency != rules.currency {
+        let message = Message::new("warning-currency").with("currency", claim.policy.currency.code());
+        sheet.warn(None, message.with("usual", rules.currency.code()));
+    }
+}
+
+/// Warnings about the items of a covered claim.
+pub(crate) fn about_items(sheet: &mut Sheet<'_>, rules: &Rules) {
+    let claim = sheet.claim;
+    for (index, item) in claim.items.iter().enumerate() {
+        sheet.enter(Part::Item(index), None);
+        let period = sheet.periods.iter().find(|period| period.item == index).map(|period| period.days);
+        let has_totals = item.standard_turnover.or(item.standard_rent).is_some();
+        if let Some(period) = period.filter(|period| has_totals && Some(*period) != claim.interruption()) {
+            sheet.warn(None, Message::new("warning-totals-outlast").with("to", period.to()));
+        }
+        if let Some(period) = period.filter(|period| period.to() > claim.event.settled) {
+            sheet.warn(None, Message::new("warning-settled-early").with("to", period.to()));
+        }
+        let twin =
+            claim.items[..index].iter().find(|other| !item.turnover.is_empty() && other.turnover == item.turnover);
+        if let Some(twin) = twin {
+            sheet.warn(None, Message::new("warning-shared-ledger").with("other", &twin.name));
+        }
+        if claim.items[..index].contains(item) {
+            sheet.warn(None, Message::new("warning-item-twice"));
+        }
+        let unchanged = rules.covers.get(&item.cover).and_then(|cover| cover.limit.unchanged_by_payments.as_ref());
+        if let Some((basis, paid)) = unchanged.zip(item.paid_this_period.filter(|paid| *paid > Money::ZERO)) {
+            sheet.warn(Some(&basis.clause), Message::new("warning-sum-unchanged").with("amount", paid));
+        }
+    }
+    sheet.enter(Part::Payment, None);
+}

@@ -1,0 +1,193 @@
+//! How is an amount obtained? Only by recording a step on the sheet.
+
+mod draft;
+
+use std::fmt::Display;
+
+use klauzula_claim::{Claim, Fault};
+use klauzula_values::{Argument, Message, Money};
+
+pub(crate) use self::draft::Draft;
+use crate::{
+    binding::{Basis, Occasion, Reading},
+    outcome::{
+        Assumption, ClauseId, Explanation, ExplanationKind, ItemPeriod, MonthOfTurnover, Operand, Operation, Part,
+        Placement, Section, Step, Value, Warning,
+    },
+};
+
+/// The value of a recorded step. Only the sheet can make one.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Figure<T = Money> {
+    step: usize,
+    value: T,
+}
+
+impl<T: Copy> Figure<T> {
+    pub(crate) fn step(self) -> usize {
+        self.step
+    }
+
+    pub(crate) fn value(self) -> T {
+        self.value
+    }
+}
+
+impl Figure {
+    pub(crate) fn is_positive(self) -> bool {
+        self.value > Money::ZERO
+    }
+}
+
+impl<T> From<Figure<T>> for Operand {
+    fn from(figure: Figure<T>) -> Self {
+        Self::Step(figure.step)
+    }
+}
+
+impl<T: Into<Argument>> From<Figure<T>> for Argument {
+    fn from(figure: Figure<T>) -> Self {
+        figure.value.into()
+    }
+}
+
+/// A settlement in the making.
+pub(crate) struct Sheet<'a> {
+    pub(crate) claim: &'a Claim,
+    readings: &'a [Reading],
+    steps: Vec<Step>,
+    part: Part,
+    section: Option<Section>,
+    /// What the ids of new steps start with.
+    prefix: String,
+    pub(crate) periods: Vec<ItemPeriod>,
+    pub(crate) explanations: Vec<Explanation>,
+    pub(crate) months: Vec<MonthOfTurnover>,
+    pub(crate) assumptions: Vec<Assumption>,
+    pub(crate) warnings: Vec<Warning>,
+    pub(crate) faults: Vec<Fault>,
+}
+
+impl<'a> Sheet<'a> {
+    pub(crate) fn new(claim: &'a Claim, readings: &'a [Reading]) -> Self {
+        Self {
+            claim,
+            readings,
+            steps: Vec::with_capacity(48),
+            part: Part::Payment,
+            section: None,
+            prefix: String::new(),
+            periods: Vec::new(),
+            explanations: Vec::new(),
+            months: Vec::new(),
+            assumptions: Vec::new(),
+            warnings: Vec::new(),
+            faults: Vec::new(),
+        }
+    }
+
+    pub(crate) fn take_steps(&mut self) -> Vec<Step> {
+        std::mem::take(&mut self.steps)
+    }
+
+    /// Starts on a part of the calculation.
+    pub(crate) fn enter(&mut self, part: Part, section: Option<Section>) {
+        (self.part, self.section) = (part, section);
+        self.prefix = match part {
+            Part::Item(index) => format!("item{}.", index + 1),
+            Part::Section(section) => format!("{}.", section.key()),
+            Part::Payment => String::new(),
+        };
+    }
+
+    fn item(&self) -> Option<usize> {
+        if let Part::Item(index) = self.part { Some(index) } else { None }
+    }
+
+    /// The claim's key for `name` in the current item.
+    pub(crate) fn item_key(&self, name: impl Display) -> String {
+        self.item().map_or_else(|| name.to_string(), |index| format!("item[{}].{name}", index + 1))
+    }
+
+    /// Begins a step whose id and label are both `key`.
+    pub(crate) fn step(&mut self, key: &'static str, basis: &Basis) -> Draft<'_, 'a> {
+        self.step_as(key, key, basis)
+    }
+
+    /// Begins a step whose id, after the part's prefix, is `key`.
+    pub(crate) fn step_as(&mut self, key: impl Display, label: &'static str, basis: &Basis) -> Draft<'_, 'a> {
+        let step = Step {
+            id: format!("{}{key}", self.prefix),
+            value: Value::Money(Money::ZERO),
+            operation: Operation::Fixed,
+            source: basis.source(),
+            clauses: vec![basis.clause.clone()],
+            statute: basis.statute.clone(),
+            label: Message::new(label),
+            part: self.part,
+            placement: Placement::Calculation,
+            always_shown: false,
+        };
+        Draft { sheet: self, step }
+    }
+
+    /// Records the current item's amount at `key`, as the adjuster found it.
+    pub(crate) fn found(&mut self, key: &'static str, basis: &Basis, amount: Money) -> Figure {
+        let at = self.item_key(key);
+        self.step(key, basis).input(at, amount)
+    }
+
+    /// The main clause behind a figure.
+    pub(crate) fn basis_of(&self, figure: Figure) -> Basis {
+        Basis::of(&self.steps[figure.step].clauses[0])
+    }
+
+    /// Tells the customer that `amount` is not paid, unless it is nothing.
+    pub(crate) fn explain_reduction(&mut self, amount: Figure, message: Message) {
+        if amount.is_positive() {
+            self.explain(ExplanationKind::Reduction, amount, message);
+        }
+    }
+
+    pub(crate) fn explain(&mut self, kind: ExplanationKind, amount: Figure, message: Message) {
+        let message = message.with("amount", amount);
+        self.explanations.push(Explanation { kind, step: amount.step, part: self.part, message });
+    }
+
+    /// Records what came off between two figures and, if anything did, explains it. Returns whether it did.
+    pub(crate) fn explain_drop(&mut self, key: impl Display, before: Figure, after: Figure, message: Message) -> bool {
+        if after.value >= before.value {
+            return false;
+        }
+        let Step { clauses, statute, source, .. } = self.steps[after.step].clone();
+        let mut draft = self.step_as(key, "reduction", &self.basis_of(after)).placed(Placement::Aside);
+        draft.step = Step { clauses, statute, source, ..draft.step };
+        let lost = draft.sum(&[before], &[after]);
+        self.explain_reduction(lost, message.with("before", before).with("after", after));
+        true
+    }
+
+    pub(crate) fn warn(&mut self, clause: Option<&ClauseId>, message: Message) {
+        self.warnings.push(Warning { item: self.item(), clause: clause.cloned(), message, reading: None });
+    }
+
+    /// Reports the pack's readings for `occasion`, each once.
+    pub(crate) fn reading_mattered(&mut self, occasion: Occasion) {
+        for reading in self.readings {
+            let is_reported = self.warnings.iter().any(|warning| warning.reading.as_ref() == Some(&reading.text));
+            if reading.concerns(occasion, self.section, &self.claim.event.peril) && !is_reported {
+                let (clause, text) = (Some(reading.clause.clone()), Some(reading.text.clone()));
+                self.warnings.push(Warning {
+                    item: None,
+                    clause,
+                    message: Message::new("warning-reading"),
+                    reading: text,
+                });
+            }
+        }
+    }
+
+    pub(crate) fn refuse(&mut self, name: &str, message: Message) {
+        self.faults.push(Fault::new(self.item_key(name), message));
+    }
+}

@@ -1,0 +1,118 @@
+//! What does one item come to, before its section's deductible and limit?
+
+use klauzula_claim::Item;
+use klauzula_values::{Date, Message, Period};
+use serde::Deserialize;
+
+use super::IndemnityPeriod;
+use crate::{
+    binding::Basis,
+    blocks::{Facts, Loss, Rule},
+    outcome::{Part, Placement, Section},
+    sheet::{Figure, Sheet},
+};
+
+/// One kind of insured item.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Cover {
+    pub(crate) section: Section,
+    pub(crate) sum_insured: Basis,
+    pub(crate) limit: Limit,
+    #[serde(rename = "rule")]
+    pub(crate) rules: Vec<Rule>,
+}
+
+/// The most that an item pays.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Limit {
+    #[serde(flatten)]
+    pub(crate) basis: Basis,
+    pub(crate) reduced_by_payments: Option<Basis>,
+    pub(crate) unchanged_by_payments: Option<Basis>,
+}
+
+/// An item's outcome.
+pub(crate) struct Settled<'a> {
+    pub(crate) facts: Facts<'a>,
+    pub(crate) cover: &'a Cover,
+    pub(crate) loss: Figure,
+    pub(crate) net: Figure,
+    /// The amount after each later block; the last is the item's.
+    pub(crate) stages: Vec<Figure>,
+    pub(crate) amount: Figure,
+    pub(crate) is_underinsured: bool,
+}
+
+impl Cover {
+    pub(crate) fn runs_over_time(&self) -> bool {
+        self.rules.first().and_then(Rule::as_loss).is_some_and(|block| block.runs_over_time())
+    }
+
+    /// Applies the blocks to an item, in order. The net amount is struck between the adjustments and the reductions.
+    pub(crate) fn settle<'a>(
+        &'a self,
+        sheet: &mut Sheet<'a>,
+        index: usize,
+        period: Option<&IndemnityPeriod>,
+        insured_from: Date,
+    ) -> Option<Settled<'a>> {
+        let claim = sheet.claim;
+        let item = &claim.items[index];
+        sheet.enter(Part::Item(index), Some(self.section));
+        let rule = if self.section == Section::Interruption { period } else { None };
+        let period = rule.map_or(Period::day(claim.event.loss_date), |rule| rule.record(sheet, index));
+        let key = sheet.item_key("sum_insured");
+        let sum_insured = sheet
+            .step("sum_insured", &self.sum_insured)
+            .about("name", &item.name)
+            .scheduled()
+            .input(key, item.sum_insured);
+        let facts = Facts {
+            index,
+            item,
+            period,
+            months: rule.map_or(12, |rule| rule.months(claim, item)),
+            insured_from,
+            sum_insured,
+        };
+
+        let mut loss = self.rules.first()?.as_loss()?.measure(sheet, &facts);
+        let measured = loss.amount;
+        for adjustment in self.rules.iter().filter_map(Rule::as_adjustment) {
+            adjustment.adjust(sheet, &facts, &mut loss);
+        }
+        let net = net_amount(sheet, item, &mut loss);
+        let mut stages = Vec::new();
+        for reduction in self.rules.iter().filter_map(Rule::as_reduction) {
+            let so_far = stages.last().copied().unwrap_or(net);
+            stages.extend(reduction.reduce(sheet, &facts, &mut loss, so_far));
+        }
+        if let Some(ledger) = loss.turnover.and_then(|turnover| turnover.ledger) {
+            ledger.close(sheet, &facts);
+        }
+        let amount = stages.last().copied().unwrap_or(net);
+        Some(Settled { facts, cover: self, loss: measured, net, stages, amount, is_underinsured: loss.is_underinsured })
+    }
+}
+
+fn net_amount(sheet: &mut Sheet<'_>, item: &Item, loss: &mut Loss<'_>) -> Figure {
+    let findings = [
+        ("excluded", &item.excluded, Placement::Calculation, "reduction-excluded"),
+        ("not_paid", &item.not_paid, Placement::Aside, "reduction-not-paid"),
+    ];
+    for (list, rows, placement, message) in findings {
+        for (number, finding) in (1..).zip(rows) {
+            let key = sheet.item_key(format_args!("{list}[{number}].amount"));
+            let draft = sheet.step_as(format_args!("{list}{number}"), list, &Basis::of(&finding.clause));
+            let amount = draft.about("text", &finding.note).placed(placement).input(key, finding.amount);
+            sheet.explain_reduction(amount, Message::new(message).with("text", &finding.note));
+            if placement == Placement::Calculation {
+                loss.less.push(amount);
+            }
+        }
+    }
+    let add = [&[loss.amount], loss.plus.as_slice()].concat();
+    sheet.step("net", loss.basis).citing(&add).citing(&loss.less).balance(&add, &loss.less)
+}

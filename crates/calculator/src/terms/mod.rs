@@ -1,0 +1,15 @@
+//! Which terms does every wording have around its blocks? One type for each table of `rules.toml`.
+
+mod cover;
+mod payment;
+mod perils;
+mod period;
+mod section;
+mod tests_of_cover;
+
+pub(crate) use cover::{Cover, Settled};
+pub(crate) use payment::Payment;
+pub(crate) use perils::Perils;
+pub(crate) use period::IndemnityPeriod;
+pub(crate) use section::SectionRules;
+pub(crate) use tests_of_cover::CoverTests;

@@ -1,0 +1,107 @@
+//! Is the peril insured?
+
+use std::collections::BTreeSet;
+
+use indexmap::IndexMap;
+use klauzula_values::Message;
+use serde::Deserialize;
+
+use crate::{
+    binding::{Basis, KeyList, Occasion},
+    outcome::{ClauseId, Reason},
+    sheet::Sheet,
+};
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Perils {
+    /// The clause that sets out which perils are insured.
+    #[serde(flatten)]
+    basis: Basis,
+    #[serde(rename = "group")]
+    groups: IndexMap<String, Group>,
+    #[serde(default)]
+    excluded: Vec<Exclusion>,
+    #[serde(default)]
+    not_offered: Vec<String>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Group {
+    #[serde(flatten)]
+    basis: Basis,
+    perils: Vec<String>,
+    #[serde(default)]
+    by_default: bool,
+    /// Naming this group in the policy drops the other default groups.
+    #[serde(default)]
+    narrows_cover: bool,
+    /// The clause that refuses a peril that was not named, if not the general one.
+    unnamed: Option<Basis>,
+    /// The clause that says which perils make up the group, if another one does.
+    #[expect(dead_code, reason = "it is checked and published, and decides nothing")]
+    defined: Option<Basis>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Exclusion {
+    #[serde(flatten)]
+    basis: Basis,
+    perils: Vec<String>,
+    #[serde(default)]
+    unless_named: bool,
+}
+
+impl Perils {
+    fn all(&self) -> impl Iterator<Item = &String> {
+        let grouped = self.groups.values().flat_map(|group| &group.perils);
+        grouped.chain(self.excluded.iter().flat_map(|exclusion| &exclusion.perils)).chain(&self.not_offered)
+    }
+
+    pub(crate) fn misfits(&self) -> Vec<String> {
+        let mut seen = BTreeSet::new();
+        self.all()
+            .filter(|peril| !seen.insert(*peril))
+            .map(|peril| format!("peril `{peril}` is listed twice"))
+            .collect()
+    }
+
+    pub(crate) fn keys(&self, keys: &mut KeyList<'_>) {
+        keys.required("claim.peril", &self.basis).choices = self.all().cloned().collect();
+        let named = keys.optional("policy.perils", &self.basis);
+        named.required = self.groups.values().all(|group| !group.by_default);
+        named.choices = self.groups.keys().cloned().collect();
+        named.choices.extend(self.all().filter(|peril| !self.groups.contains_key(*peril)).cloned());
+    }
+
+    /// The clause that insures the claim's peril, or the reason that none does.
+    pub(crate) fn test(&self, sheet: &mut Sheet<'_>) -> Result<ClauseId, Reason> {
+        let (peril, named) = (&sheet.claim.event.peril, &sheet.claim.policy.perils);
+        let is_named = named.contains(peril);
+        let narrowed = self.groups.iter().find(|(name, group)| group.narrows_cover && named.contains(name));
+        let group = self.groups.iter().find(|(_, group)| group.perils.contains(peril));
+        let exclusion = self.excluded.iter().find(|exclusion| exclusion.perils.contains(peril));
+        let (basis, reason) = match (exclusion, group, narrowed) {
+            (Some(exclusion), ..) if exclusion.unless_named && is_named => return Ok(self.basis.clause.clone()),
+            (Some(exclusion), ..) => {
+                sheet.reading_mattered(Occasion::PerilExcluded);
+                (&exclusion.basis, "reason-peril-excluded")
+            }
+            (_, Some((name, group)), _) if !group.by_default => match is_named || named.contains(name) {
+                true => return Ok(group.basis.clause.clone()),
+                false => (group.unnamed.as_ref().unwrap_or(&self.basis), "reason-peril-not-agreed"),
+            },
+            (_, Some((name, group)), Some((only, _))) if name == only => return Ok(group.basis.clause.clone()),
+            (_, _, Some((_, only))) => (&only.basis, "reason-peril-outside-narrow"),
+            (_, Some((_, group)), None) if group.narrows_cover => return Ok(self.basis.clause.clone()),
+            (_, Some((_, group)), None) => return Ok(group.basis.clause.clone()),
+            (None, None, None) => (&self.basis, "reason-peril-not-offered"),
+        };
+        if is_named {
+            sheet.warn(Some(&basis.clause), Message::new("warning-named-peril-refused").with("peril", peril));
+        }
+        Err(Reason { clause: basis.clause.clone(), message: Message::new(reason) })
+    }
+}

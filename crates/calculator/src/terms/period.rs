@@ -1,0 +1,115 @@
+//! For which days is an item covered?
+
+use std::num::NonZeroU32;
+
+use klauzula_claim::{Claim, Item};
+use klauzula_values::{Date, Message, Period};
+use serde::Deserialize;
+
+use crate::{
+    binding::{Basis, KeyList, Occasion},
+    outcome::{ItemPeriod, Placement},
+    sheet::{Figure, Sheet},
+};
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct IndemnityPeriod {
+    starts: Basis,
+    interruption_end: Basis,
+    closed: Option<Basis>,
+    insolvent: Option<Basis>,
+    months: Basis,
+    default_months: Option<Months>,
+    most_months: Option<Months>,
+    months_by_item: Option<Basis>,
+    days_used: Option<Basis>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Months {
+    #[serde(flatten)]
+    basis: Basis,
+    months: NonZeroU32,
+}
+
+/// A day on which the period could end.
+struct End<'a> {
+    day: Figure<Date>,
+    basis: &'a Basis,
+    message: &'static str,
+}
+
+impl IndemnityPeriod {
+    fn most(&self) -> Option<u32> {
+        self.most_months.as_ref().map(|most| most.months.get())
+    }
+
+    pub(crate) fn keys(&self, keys: &mut KeyList<'_>) {
+        let basis = self.default_months.as_ref().map_or(&self.months, |default| &default.basis);
+        let months = keys.optional("policy.indemnity_months", basis);
+        (months.required, months.most) = (self.default_months.is_none(), self.most());
+        keys.if_bound("claim.closed", &self.closed);
+        keys.if_bound("claim.insolvent", &self.insolvent);
+        keys.if_bound("policy.days_used", &self.days_used);
+    }
+
+    pub(crate) fn item_keys(&self, keys: &mut KeyList<'_>, runs_over_time: bool) {
+        keys.required("claim.interruption_end", &self.interruption_end);
+        if runs_over_time && let Some(basis) = &self.months_by_item {
+            keys.optional("item.indemnity_months", basis).most = self.most();
+        }
+    }
+
+    pub(crate) fn policy_months(&self, claim: &Claim) -> u32 {
+        claim.policy.indemnity_months.or(self.default_months.as_ref().map(|default| default.months.get())).unwrap_or(12)
+    }
+
+    pub(crate) fn months(&self, claim: &Claim, item: &Item) -> u32 {
+        item.indemnity_months.unwrap_or_else(|| self.policy_months(claim))
+    }
+
+    /// Records the period's end: the earliest of the possible ones, and on a tie the first named.
+    pub(crate) fn record(&self, sheet: &mut Sheet<'_>, index: usize) -> Period {
+        let claim = sheet.claim;
+        let (event, months) = (&claim.event, self.months(claim, &claim.items[index]));
+        let loss = sheet
+            .step("loss_date", &self.starts)
+            .placed(Placement::Aside)
+            .input_day("claim.loss_date", event.loss_date);
+        let events = [
+            ("interruption_end", Some(&self.interruption_end), event.interruption_end, "period-whole"),
+            ("closed", self.closed.as_ref(), event.closed, "period-closed"),
+            ("insolvent", self.insolvent.as_ref(), event.insolvent, "period-insolvent"),
+        ];
+        let mut ends = Vec::new();
+        for (key, basis, day, message) in events {
+            if let Some((basis, day)) = basis.zip(day) {
+                let day = sheet.step(key, basis).placed(Placement::Aside).input_day(format!("claim.{key}"), day);
+                ends.push(End { day, basis, message });
+            }
+        }
+        let agreed = sheet.step("agreed_end", &self.months).placed(Placement::Aside).end_of_months(loss, months);
+        let used = claim.policy.days_used.unwrap_or(0);
+        let last = match self.days_used.as_ref().filter(|_| used > 0) {
+            None => End { day: agreed, basis: &self.months, message: "period-months" },
+            Some(basis) => {
+                let day =
+                    sheet.step("shortened_end", basis).placed(Placement::Aside).add_days(agreed, -i64::from(used));
+                End { day, basis, message: "period-days-used" }
+            }
+        };
+        let first = ends.iter().chain([&last]).min_by_key(|end| end.day.value()).unwrap_or(&last);
+        if std::ptr::eq(first, &last) {
+            sheet.reading_mattered(Occasion::FirstDayCounts);
+        }
+        let candidates: Vec<_> = ends.iter().chain([&last]).map(|end| end.day).collect();
+        let end = sheet.step("period_end", first.basis).placed(Placement::Aside).earliest(&candidates);
+        let days = Period::new(event.loss_date, end.value()).unwrap_or(Period::day(event.loss_date));
+        let message = Message::new(first.message).with("from", days.from()).with("to", days.to());
+        let message = message.with("days", days.days()).with("months", months).with("used", used);
+        sheet.periods.push(ItemPeriod { item: index, days, end: end.step(), message });
+        days
+    }
+}

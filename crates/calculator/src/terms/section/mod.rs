@@ -1,0 +1,155 @@
+//! What does a section pay, after its one deductible and its limits?
+
+mod deductible;
+
+use deductible::Deductible;
+use klauzula_values::Message;
+use serde::Deserialize;
+
+use super::Settled;
+use crate::{
+    binding::{Basis, KeyList, Occasion},
+    outcome::{ExplanationKind, Part, Section},
+    sheet::{Draft, Figure, Sheet},
+};
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct SectionRules {
+    /// The clause behind the section's totals.
+    #[serde(flatten)]
+    pub(crate) basis: Basis,
+    order: Order,
+    deductible: Option<Deductible>,
+    /// Set where the policy may have one limit for the whole section.
+    limit: Option<Basis>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum Order {
+    DeductibleThenLimit,
+    LimitThenDeductible,
+}
+
+/// Begins a step that belongs to one item but is taken in its section.
+fn item_step<'s, 'a>(sheet: &'s mut Sheet<'a>, item: &Settled<'_>, key: &'static str, basis: &Basis) -> Draft<'s, 'a> {
+    let id = format!("item{}.{key}", item.facts.index + 1);
+    let name = &item.facts.item.name;
+    sheet.step(key, basis).with_id(id).about("name", name)
+}
+
+fn item_key(item: &Settled<'_>, key: &str) -> String {
+    format!("item[{}].{key}", item.facts.index + 1)
+}
+
+/// The items' amounts, each held to its limit.
+struct Limits {
+    held: Vec<Figure>,
+    ceiling: Figure,
+    /// The limits that were reached, each with a sentence about it.
+    reached: Vec<(Figure, Message)>,
+}
+
+impl SectionRules {
+    pub(crate) fn keys(&self, keys: &mut KeyList<'_>) {
+        if let Some(basis) = &self.limit {
+            keys.optional("policy.limit", basis);
+            keys.optional("policy.limit_used", basis);
+        }
+        if let Some(deductible) = self.deductible.as_ref().filter(|deductible| deductible.percent.is_some()) {
+            keys.optional("policy.deductible_percent", &deductible.basis);
+        }
+    }
+
+    pub(crate) fn item_keys(&self, keys: &mut KeyList<'_>) {
+        if let Some(Deductible { basis, .. }) = &self.deductible {
+            keys.optional("item.deductible", basis);
+            keys.optional("item.deductible_percent_of_sum", basis);
+        }
+    }
+
+    /// The section's amount after each stage. The last is its indemnity.
+    pub(crate) fn settle(&self, sheet: &mut Sheet<'_>, section: Section, items: &[&Settled<'_>]) -> Vec<Figure> {
+        sheet.enter(Part::Section(section), Some(section));
+        let amounts: Vec<Figure> = items.iter().map(|item| item.amount).collect();
+        let has_own_table = sheet.claim.items.len() > 1;
+        let draft = match items {
+            [item] => sheet.step_as("total", "only_item", &self.basis).about("name", &item.facts.item.name),
+            _ => sheet.step_as("total", "section_total", &self.basis),
+        };
+        let total = if has_own_table { draft.always_shown() } else { draft }.sum(&amounts, &[]);
+        let mut stages = Vec::new();
+        match self.order {
+            Order::DeductibleThenLimit => {
+                let after = self.deduct(sheet, items, &amounts, total);
+                let limits = self.limits(sheet, items);
+                let was_deducted = after.value() < total.value();
+                if was_deducted && limits.ceiling.value() < total.value() {
+                    sheet.reading_mattered(Occasion::DeductibleBeforeLimit);
+                }
+                let sentence = if was_deducted { "reduction-limit-after-deductible" } else { "reduction-limit" };
+                stages.extend([after, self.hold(sheet, after, limits, sentence)]);
+            }
+            Order::LimitThenDeductible => {
+                let limits = self.limits(sheet, items);
+                let held = limits.held.clone();
+                let after = self.hold(sheet, total, limits, "reduction-limit");
+                stages.extend([after, self.deduct(sheet, items, &held, after)]);
+            }
+        }
+        stages
+    }
+
+    fn limits(&self, sheet: &mut Sheet<'_>, items: &[&Settled<'_>]) -> Limits {
+        let (mut held, mut paid, mut reached) = (Vec::new(), Vec::new(), Vec::new());
+        for item in items {
+            let (rule, sum) = (&item.cover.limit, item.facts.sum_insured);
+            let earlier =
+                rule.reduced_by_payments.as_ref().zip(item.facts.item.paid_this_period).map(|(basis, amount)| {
+                    item_step(sheet, item, "paid_this_period", basis).input(item_key(item, "paid_this_period"), amount)
+                });
+            let earlier = Vec::from_iter(earlier);
+            let limit = item_step(sheet, item, "limit", &rule.basis).citing(&earlier).balance(&[sum], &earlier);
+            held.push(item_step(sheet, item, "within_limit", &rule.basis).least(&[item.amount, limit]));
+            if limit.value() < item.amount.value() {
+                let id = if limit.value() < sum.value() { "limit-item-left" } else { "limit-item" };
+                reached.push((limit, Message::new(id).with("name", &item.facts.item.name)));
+            }
+            paid.extend(earlier);
+        }
+        let mut ceiling = sheet.step("items_within_limits", &items[0].cover.limit.basis).citing(&held).sum(&held, &[]);
+        let policy = &sheet.claim.policy;
+        if let Some((basis, agreed)) = self.limit.as_ref().zip(policy.limit) {
+            let agreed = sheet.step("agreed_limit", basis).scheduled().input("policy.limit", agreed);
+            let used = match policy.limit_used {
+                Some(used) => sheet.step("limit_used", basis).input("policy.limit_used", used),
+                None => sheet.step("limit_used", basis).sum(&paid, &[]),
+            };
+            let limit = sheet.step_as("limit", "section_limit", basis).balance(&[agreed], &[used]);
+            if limit.value() < ceiling.value() {
+                reached = vec![(
+                    limit,
+                    Message::new(if used.is_positive() { "limit-section-left" } else { "limit-section" }),
+                )];
+            }
+            ceiling = sheet.step("ceiling", basis).least(&[limit, ceiling]);
+        }
+        Limits { held, ceiling, reached }
+    }
+
+    fn hold(&self, sheet: &mut Sheet<'_>, amount: Figure, limits: Limits, sentence: &'static str) -> Figure {
+        let basis = limits.reached.first().map_or_else(|| self.basis.clone(), |(limit, _)| sheet.basis_of(*limit));
+        let reached: Vec<Figure> = limits.reached.iter().map(|(limit, _)| *limit).collect();
+        let after = sheet.step("after_limit", &basis).citing(&reached).least(&[amount, limits.ceiling]);
+        for (limit, message) in limits.reached.into_iter().filter(|_| after.value() < amount.value()) {
+            sheet.explain(ExplanationKind::Cause, limit, message);
+        }
+        sheet.explain_drop("limit_reduction", amount, after, Message::new(sentence));
+        after
+    }
+
+    fn deduct(&self, sheet: &mut Sheet<'_>, items: &[&Settled<'_>], amounts: &[Figure], total: Figure) -> Figure {
+        self.deductible.as_ref().map_or(total, |deductible| deductible.take(sheet, items, amounts, total))
+    }
+}

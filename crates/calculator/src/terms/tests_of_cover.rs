@@ -1,0 +1,105 @@
+//! Is the claim covered at all?
+
+use klauzula_claim::Claim;
+use klauzula_values::{Date, Message, Period, add_days, end_of_months};
+use serde::Deserialize;
+
+use crate::{
+    binding::{Basis, KeyList, Occasion},
+    outcome::Reason,
+    sheet::Sheet,
+};
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct CoverTests {
+    policy_period: PolicyPeriod,
+    damage_covered: Option<Basis>,
+    cover_used_up: Option<Basis>,
+    minimum_stoppage: Option<Days>,
+    pub(crate) notice: Option<Days>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct PolicyPeriod {
+    #[serde(flatten)]
+    basis: Basis,
+    /// Cover starts the day after the later of the policy's start and the first premium.
+    #[serde(default)]
+    starts_after_premium: bool,
+    /// The clause that ends cover, where it is another one and lets the policy renew itself.
+    renews: Option<Basis>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Days {
+    #[serde(flatten)]
+    pub(crate) basis: Basis,
+    pub(crate) days: u32,
+}
+
+fn reason(basis: &Basis, message: Message) -> Reason {
+    Reason { clause: basis.clause.clone(), message }
+}
+
+impl CoverTests {
+    pub(crate) fn keys(&self, keys: &mut KeyList<'_>) {
+        let period = &self.policy_period;
+        keys.required("claim.loss_date", &period.basis);
+        keys.required("policy.start", &period.basis);
+        keys.optional("policy.end", period.renews.as_ref().unwrap_or(&period.basis)).required = period.renews.is_none();
+        if period.starts_after_premium {
+            keys.optional("policy.first_premium_paid", &period.basis);
+        }
+        if let Some(notice) = &self.notice {
+            keys.optional("claim.reported", &notice.basis);
+        }
+    }
+
+    pub(crate) fn interruption_keys(&self, keys: &mut KeyList<'_>) {
+        if let Some(basis) = &self.damage_covered {
+            keys.required("claim.damage_covered", basis);
+        }
+    }
+
+    /// The first day of the first insurance year.
+    pub(crate) fn first_insurance_day(&self, claim: &Claim) -> Date {
+        add_days(claim.policy.start, self.policy_period.starts_after_premium.into())
+    }
+
+    pub(crate) fn outside_policy_period(&self, claim: &Claim) -> Option<Reason> {
+        let (period, loss) = (&self.policy_period, claim.event.loss_date);
+        let after_premium = claim.policy.first_premium_paid.map(|paid| add_days(paid, 1));
+        let start = self.first_insurance_day(claim).max(after_premium.unwrap_or(Date::MIN));
+        if loss < start {
+            let id = if period.starts_after_premium { "reason-before-premium" } else { "reason-before-start" };
+            return Some(reason(&period.basis, Message::new(id).with("loss", loss).with("start", start)));
+        }
+        let end = claim.policy.end.filter(|end| loss > *end)?;
+        let message = Message::new("reason-after-end").with("loss", loss).with("end", end);
+        Some(reason(period.renews.as_ref().unwrap_or(&period.basis), message))
+    }
+
+    pub(crate) fn damage_not_covered(&self, claim: &Claim) -> Option<Reason> {
+        let basis = self.damage_covered.as_ref().filter(|_| claim.event.damage_covered == Some(false))?;
+        Some(reason(basis, Message::new("reason-damage-not-covered")))
+    }
+
+    pub(crate) fn used_up(&self, claim: &Claim, months: u32) -> Option<Reason> {
+        let (basis, used) = self.cover_used_up.as_ref().zip(claim.policy.days_used)?;
+        let loss = claim.event.loss_date;
+        let days = Period::new(loss, end_of_months(loss, months))?.days();
+        (used >= days).then(|| reason(basis, Message::new("reason-cover-used-up").with("days", used)))
+    }
+
+    pub(crate) fn too_short(&self, sheet: &mut Sheet<'_>) -> Option<Reason> {
+        let (minimum, stoppage) = self.minimum_stoppage.as_ref().zip(sheet.claim.interruption())?;
+        if stoppage.days().checked_sub(1) == Some(minimum.days) {
+            sheet.reading_mattered(Occasion::FirstDayCounts);
+        }
+        let message = Message::new("reason-too-short").with("days", stoppage.days()).with("minimum", minimum.days);
+        (stoppage.days() <= minimum.days).then(|| reason(&minimum.basis, message))
+    }
+}

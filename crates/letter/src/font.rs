@@ -1,5 +1,0 @@
-//! Which font do letters use? Noto Sans 2.015, cut to Latin, Greek and Cyrillic; its licence is in `fonts/OFL.txt`.
-
-pub(crate) const FAMILY: &str = "Noto Sans";
-pub(crate) static REGULAR: &[u8] = include_bytes!("../fonts/NotoSans-Regular.ttf");
-pub(crate) static BOLD: &[u8] = include_bytes!("../fonts/NotoSans-Bold.ttf");

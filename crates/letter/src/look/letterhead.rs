@@ -1,0 +1,53 @@
+//! How does an insurer's letterhead become ready to print?
+
+use std::{path::Path, sync::Arc};
+
+use klauzula_claim::{Document, Fault, Party, Window};
+use klauzula_values::Message;
+
+use crate::{look::colour::Colour, look::logo::Logo};
+
+/// An insurer's details and look, checked and ready for any number of letters.
+#[derive(Clone, Debug, Default)]
+pub struct Letterhead {
+    pub(crate) file: Option<String>,
+    pub(crate) insurer: Party,
+    pub(crate) look: Look,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Look {
+    pub(crate) logo: Option<Arc<Logo>>,
+    /// For rules and bars. Text takes its `legible` form.
+    pub(crate) colour: Colour,
+    pub(crate) window: Window,
+}
+
+impl Letterhead {
+    /// Opens a letterhead file, TOML or JSON.
+    ///
+    /// # Errors
+    /// Every fault in the file, its colour or its logo.
+    pub fn open(path: &Path) -> Result<Self, Vec<Fault>> {
+        let mut document = Document::open(path)?;
+        let file = document.read_letterhead()?;
+        let colour = file.colour.as_ref().map(|typed| {
+            Colour::parse(typed).ok_or_else(|| Fault::new("colour", Message::new("fault-colour").with("value", typed)))
+        });
+        let logo = file
+            .logo_bytes
+            .as_deref()
+            .map(|bytes| Logo::read(bytes).ok_or_else(|| Fault::new("logo", Message::new("fault-logo"))));
+        match (colour.transpose(), logo.transpose()) {
+            (Ok(colour), Ok(logo)) => {
+                let look = Look {
+                    logo: logo.map(Arc::new),
+                    colour: colour.unwrap_or_default(),
+                    window: file.window.unwrap_or_default(),
+                };
+                Ok(Self { file: Some(path.display().to_string()), insurer: file.insurer, look })
+            }
+            (colour, logo) => Err(document.locate([colour.err(), logo.err()].into_iter().flatten().collect())),
+        }
+    }
+}

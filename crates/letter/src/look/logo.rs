@@ -1,0 +1,77 @@
+//! How does any logo become one that every format can show?
+//!
+//! It is drawn once into a PNG of print resolution. So no format needs to know SVG, CMYK or 16-bit images, a huge
+//! file does not swell every letter, and nothing that an SVG refers to is ever loaded.
+
+use base64::{Engine, engine::general_purpose::STANDARD};
+use krilla::image::Image;
+use resvg::{
+    tiny_skia::{Pixmap, Transform},
+    usvg::{Options, Tree},
+};
+
+use crate::look::font;
+
+/// The room for a logo, in points: 60 × 16 mm.
+const ROOM: (f32, f32) = (170.0, 45.0);
+/// 300 dots an inch.
+const PIXELS_A_POINT: f32 = 300.0 / 72.0;
+const MOST_PIXELS: u64 = 50_000_000;
+
+pub(crate) struct Logo {
+    pub(crate) png: Vec<u8>,
+    pub(crate) pixels: (u32, u32),
+    /// Its printed size, in points.
+    pub(crate) size: (f32, f32),
+    /// Compressed once, for all PDFs.
+    pub(crate) image: Image,
+}
+
+impl Logo {
+    /// `None` unless the bytes are a PNG, JPEG or SVG image that shows something.
+    pub(crate) fn read(bytes: &[u8]) -> Option<Self> {
+        let raster = match bytes {
+            [0x89, b'P', b'N', b'G', ..] => Some((Image::from_png(bytes.to_vec().into(), false).ok()?.size(), "png")),
+            [0xff, 0xd8, ..] => Some((Image::from_jpeg(bytes.to_vec().into(), false).ok()?.size(), "jpeg")),
+            _ => None,
+        };
+        let tree = match raster {
+            Some(((width, height), _)) if u64::from(width) * u64::from(height) > MOST_PIXELS => return None,
+            Some(((width, height), kind)) => {
+                let size = format!(r#"width="{width}" height="{height}""#);
+                let image = format!(r#"<image {size} href="data:image/{kind};base64,{}"/>"#, STANDARD.encode(bytes));
+                parse(format!(r#"<svg xmlns="http://www.w3.org/2000/svg" {size}>{image}</svg>"#).as_bytes())?
+            }
+            None => parse(bytes)?,
+        };
+        let (width, height) = (tree.size().width(), tree.size().height());
+        let fit = (ROOM.0 / width).min(ROOM.1 / height);
+        let scale = (fit * PIXELS_A_POINT).min(if raster.is_some() { 1.0 } else { f32::MAX });
+        let mut pixmap = Pixmap::new((width * scale).ceil() as u32, (height * scale).ceil() as u32)?;
+        resvg::render(&tree, Transform::from_scale(scale, scale), &mut pixmap.as_mut());
+        let png = pixmap.pixels().iter().any(|pixel| pixel.alpha() > 0).then(|| pixmap.encode_png().ok())??;
+        let image = Image::from_png(png.clone().into(), false).ok()?;
+        Some(Self { png, pixels: (pixmap.width(), pixmap.height()), size: (width * fit, height * fit), image })
+    }
+
+    pub(crate) fn data_url(&self) -> String {
+        format!("data:image/png;base64,{}", STANDARD.encode(&self.png))
+    }
+}
+
+fn parse(svg: &[u8]) -> Option<Tree> {
+    let mut options = Options::default();
+    options.image_href_resolver.resolve_string = Box::new(|_, _| None);
+    let fonts = options.fontdb_mut();
+    fonts.load_font_data(font::REGULAR.to_vec());
+    fonts.load_font_data(font::BOLD.to_vec());
+    // Text in a font that is not there falls back to the serif family.
+    fonts.set_serif_family(font::FAMILY);
+    Tree::from_data(svg, &options).ok()
+}
+
+impl std::fmt::Debug for Logo {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "Logo({} × {})", self.pixels.0, self.pixels.1)
+    }
+}

@@ -1,0 +1,6 @@
+//! What makes a letter an insurer's own? Its letterhead, logo and colour, and the font.
+
+pub(crate) mod colour;
+pub(crate) mod font;
+pub(crate) mod letterhead;
+pub(crate) mod logo;

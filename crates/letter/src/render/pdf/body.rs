@@ -1,0 +1,149 @@
+//! How are the letter's blocks, its signature and its annex laid out?
+
+use std::num::NonZeroU16;
+
+use krilla::tagging::{ListNumbering, Tag};
+
+use super::{
+    layout::{BODY, Column, Layout, MM, Mark, Run, SMALL, Strip, WIDTH, keep_with_next},
+    shape::Style,
+    structure::Element,
+};
+use crate::{
+    chart::{self, Chart, Shape},
+    document::{Article, Block, Fact, Span, Text},
+    look::colour::Colour,
+};
+
+const PARAGRAPH_GAP: f32 = 6.0;
+const QUOTATION: Style = Style::new(8.5, Colour::INK);
+
+impl Layout<'_> {
+    pub(super) fn body(&mut self) {
+        let letter = self.letter;
+        self.heading(1, &letter.subject, 14.0);
+        for block in &letter.body {
+            match block {
+                Block::Heading(text) => _ = self.heading(2, text, 14.0),
+                Block::Subheading(text) => _ = self.heading(3, text, 8.0),
+                Block::Paragraph(text) => _ = self.paragraph(text, BODY, PARAGRAPH_GAP),
+                Block::Note(text) => keep_with_next(self.paragraph(&[Span::plain(text)], SMALL, 4.0)),
+                Block::Amount { amount, details } => self.amount(amount, details),
+                Block::List(items) => self.list(items),
+                Block::Table(table) => self.table(table),
+                Block::Chart(chart) => self.chart(chart),
+            }
+        }
+        self.signature();
+        let annex = &letter.annex;
+        if let Some(first) = self.heading(2, &annex.title, 0.0).first_mut() {
+            first.starts_page = true;
+        }
+        keep_with_next(self.paragraph(&[Span::plain(&annex.introduction)], SMALL, 3.0));
+        self.language = annex.language;
+        annex.articles.iter().for_each(|article| self.article(article));
+        self.language = letter.language;
+    }
+
+    fn heading(&mut self, level: u16, text: &str, gap: f32) -> &mut [Strip] {
+        let tag = Tag::Hn(NonZeroU16::new(level).unwrap_or(NonZeroU16::MIN), Some(text.to_owned()));
+        let element = self.element(tag.with_lang(Some(self.language.code().into())));
+        let style = Style::new([12.5, 10.5, 9.0][usize::from(level - 1)], self.accent).bold();
+        let strips = self.title(element, text, style, gap);
+        if level < 3
+            && let Some(first) = strips.first_mut()
+        {
+            first.bookmark = Some(text.to_owned());
+        }
+        strips
+    }
+
+    /// Words that must stay with what follows them.
+    pub(super) fn title(&mut self, element: Element, text: &str, style: Style, gap: f32) -> &mut [Strip] {
+        let lines = self.plain_lines(Some(element), text, style, Column::FULL);
+        let strips = self.flow(lines, style, gap);
+        keep_with_next(strips);
+        strips
+    }
+
+    fn amount(&mut self, amount: &Fact, details: &[Fact]) {
+        let mut strip = Strip { gap: 10.0, ..Strip::default() };
+        let (element, column) = (Some(self.element(Tag::P)), Column::from(13.0));
+        let (label, figure) = (Style::new(8.5, Colour::QUIET), Style::new(17.0, self.accent).bold());
+        let top = strip.stack(7.0, self.plain_lines(element, &format!("{} ", amount.label), label, column), label);
+        strip.stack(top - 1.0, self.plain_lines(element, &amount.value, figure, column), figure);
+        let x = (WIDTH * 0.47).max(figure.width(&amount.value) + 26.0);
+        self.facts(&mut strip, 24.5 - 6.5 * details.len() as f32, details, Column::new(x, WIDTH - x - 6.0), 8.5);
+        strip.height += 5.0;
+        let panel = [(WIDTH, Colour::PANEL), (3.0, self.letter.look.colour)];
+        strip
+            .marks
+            .splice(..0, panel.map(|(width, colour)| Mark::Box { area: [0.0, 0.0, width, strip.height], colour }));
+        self.strips.push(strip);
+    }
+
+    fn list(&mut self, items: &[Text]) {
+        let list = self.element(Tag::L(ListNumbering::Disc));
+        for text in items {
+            let item = self.structure.add(list, Tag::LI);
+            let (label, body) = (self.structure.add(item, Tag::Lbl), self.structure.add(item, Tag::LBody));
+            let bullet = Run::new(2.0, "• ".into(), BODY, Some(self.structure.leaf(label)));
+            let mut lines = self.lines(Some(body), text, BODY, Column::from(13.0));
+            if let Some(first) = lines.first_mut() {
+                first.insert(0, bullet);
+            }
+            self.flow(lines, BODY, 4.0);
+        }
+    }
+
+    fn chart(&mut self, chart: &Chart) {
+        let title = self.element(Tag::P);
+        self.title(title, &chart.title, Style::new(9.0, self.accent).bold(), 11.0);
+        let style = Style::new(chart::TEXT_SIZE, Colour::INK);
+        let marks = chart.shapes.iter().map(|shape| match shape {
+            Shape::Box { x, y, width, height, colour } => {
+                Mark::Box { area: [*x, *y, *width, *height], colour: *colour }
+            }
+            Shape::Text { x, y, anchor, text } => {
+                Mark::Text { baseline: *y, run: Run::new(x - anchor * style.width(text), text.clone(), style, None) }
+            }
+        });
+        let figure = self.element(Tag::Figure(Some(chart.alt.clone())));
+        let marks = vec![Mark::Figure(self.structure.leaf(figure), marks.collect())];
+        self.strips.push(Strip { gap: 3.0, height: chart.height, marks, ..Strip::default() });
+    }
+
+    /// It takes the last two lines of the text with it, and leaves room to sign.
+    fn signature(&mut self) {
+        let (signature, first) = (&self.letter.signature, self.strips.len() - 1);
+        self.paragraph(&[Span::plain(&signature.closing)], BODY, 12.0);
+        let lines = self.separate_lines(&signature.lines, BODY, Column::FULL);
+        self.flow(lines, BODY, 13.0 * MM);
+        keep_with_next(&mut self.strips[first..]);
+        self.paragraph(&[Span::plain(&signature.enclosure)], SMALL, 12.0);
+    }
+
+    fn article(&mut self, article: &Article) {
+        if let Some(first) = self.heading(3, &article.heading, 9.0).first_mut() {
+            first.anchor = Some(article.id.clone());
+        }
+        let language = || Some(self.letter.annex.language.code().to_owned());
+        let (outer, inner) = (Tag::BlockQuote.with_lang(language()), Tag::P.with_lang(language()));
+        let quotation = self.element(outer);
+        for (index, line) in article.lines.iter().enumerate() {
+            let (element, x) = (self.structure.add(quotation, inner.clone()), 20.0 * line.depth.min(8) as f32);
+            let marker = (!line.marker.is_empty())
+                .then(|| Run::new(x, format!("{} ", line.marker), QUOTATION, Some(self.structure.leaf(element))));
+            let indent = marker.as_ref().map_or(0.0, |marker| marker.width).max(20.0);
+            let mut lines = self.plain_lines(Some(element), &line.text, QUOTATION, Column::from(x + indent));
+            lines.resize(lines.len().max(1), Vec::new());
+            lines[0].splice(..0, marker);
+            let strips = self.flow(lines, QUOTATION, 2.5);
+            strips[0].anchor.clone_from(&line.anchor);
+            let is_lead_in = article.lines.get(index + 1).is_some_and(|next| next.depth > line.depth);
+            if let Some(last) = strips.last_mut() {
+                last.keeps_with_next = is_lead_in;
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! Which characters does the font lack, and which field did each come from?
+
+use std::collections::BTreeSet;
+
+use klauzula_calculator::Case;
+use klauzula_claim::Fault;
+use klauzula_values::Message;
+use serde_json::Value;
+
+use super::{layout::Mark, pages::Page};
+use crate::Options;
+
+pub(super) fn check(pages: &[Page], case: &Case<'_>, options: &Options) -> Result<(), Vec<Fault>> {
+    let mut lacking = BTreeSet::new();
+    for (_, strip) in pages.iter().flat_map(|page| &page.strips) {
+        collect(&strip.marks, &mut lacking);
+    }
+    if lacking.is_empty() {
+        return Ok(());
+    }
+    let mut fields = Vec::new();
+    texts(&case.claim.to_json(), String::new(), &mut fields);
+    let in_claim = fields.len();
+    texts(&serde_json::to_value(&options.letterhead.insurer).unwrap_or_default(), String::new(), &mut fields);
+    let mut faults = Vec::new();
+    for character in lacking {
+        let message = Message::new("fault-glyph").with("character", character.to_string());
+        let message = message.with("code", format!("U+{:04X}", u32::from(character)));
+        let before = faults.len();
+        for (index, (key, _)) in fields.iter().enumerate().filter(|(_, (_, text))| text.contains(character)) {
+            let mut fault = Fault::new(key, message.clone());
+            if index >= in_claim {
+                fault.file.clone_from(&options.letterhead.file);
+            }
+            faults.push(fault);
+        }
+        if faults.len() == before {
+            faults.push(Fault::new("wording", message));
+        }
+    }
+    Err(faults)
+}
+
+fn collect(marks: &[Mark], lacking: &mut BTreeSet<char>) {
+    for mark in marks {
+        match mark {
+            Mark::Text { run, .. } => {
+                let blanks = run.glyphs.iter().filter(|glyph| glyph.glyph_id.to_u32() == 0);
+                lacking.extend(blanks.filter_map(|glyph| run.text[glyph.text_range.clone()].chars().next()));
+            }
+            Mark::Figure(_, marks) => collect(marks, lacking),
+            _ => {}
+        }
+    }
+}
+
+/// Every text in `value`, with its key.
+fn texts(value: &Value, key: String, found: &mut Vec<(String, String)>) {
+    match value {
+        Value::String(text) => found.push((key, text.clone())),
+        Value::Array(rows) => (1..).zip(rows).for_each(|(number, row)| texts(row, format!("{key}[{number}]"), found)),
+        Value::Object(table) => {
+            table
+                .iter()
+                .for_each(|(name, inner)| texts(inner, format!("{key}.{name}").trim_start_matches('.').into(), found));
+        }
+        _ => {}
+    }
+}

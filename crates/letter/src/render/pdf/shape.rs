@@ -1,0 +1,127 @@
+//! Which glyphs does a word take, and how wide is it?
+
+use std::{cell::RefCell, collections::HashMap, rc::Rc, sync::LazyLock};
+
+use krilla::text::{Font, GlyphId, KrillaGlyph};
+use rustybuzz::{Direction, Face, ShapePlan, UnicodeBuffer, script};
+
+use crate::{look::colour::Colour, look::font};
+
+/// Letters share most of their words, so each thread remembers this many.
+const WORDS_REMEMBERED: usize = 8_000;
+
+#[derive(Clone, Copy)]
+pub(super) struct Style {
+    pub(super) size: f32,
+    pub(super) bold: bool,
+    pub(super) colour: Colour,
+}
+
+struct Typeface {
+    font: Font,
+    face: Face<'static>,
+    latin: ShapePlan,
+}
+
+/// Regular, then bold.
+static TYPEFACES: LazyLock<[Typeface; 2]> = LazyLock::new(|| {
+    [font::REGULAR, font::BOLD].map(|data| {
+        let (font, face) =
+            Font::new(data.into(), 0).zip(Face::from_slice(data, 0)).expect("the built-in font is valid");
+        Typeface { font, latin: ShapePlan::new(&face, Direction::LeftToRight, Some(script::LATIN), None, &[]), face }
+    })
+});
+
+/// Measures are in ems.
+struct Word {
+    glyphs: Vec<KrillaGlyph>,
+    width: f32,
+}
+
+thread_local! {
+    static WORDS: [RefCell<HashMap<Box<str>, Rc<Word>>>; 2] = Default::default();
+}
+
+fn shaped(word: &str, bold: bool) -> Rc<Word> {
+    WORDS.with(|words| {
+        let mut words = words[usize::from(bold)].borrow_mut();
+        if let Some(known) = words.get(word) {
+            return known.clone();
+        }
+        if words.len() >= WORDS_REMEMBERED {
+            words.clear();
+        }
+        words.entry(word.into()).or_insert(Rc::new(shape(word, &TYPEFACES[usize::from(bold)]))).clone()
+    })
+}
+
+fn shape(word: &str, typeface: &Typeface) -> Word {
+    let mut buffer = UnicodeBuffer::new();
+    buffer.push_str(word);
+    buffer.set_direction(Direction::LeftToRight);
+    buffer.guess_segment_properties();
+    let output = if [script::LATIN, script::UNKNOWN].contains(&buffer.script()) {
+        buffer.set_script(script::LATIN);
+        rustybuzz::shape_with_plan(&typeface.face, &typeface.latin, buffer)
+    } else {
+        rustybuzz::shape(&typeface.face, &[], buffer)
+    };
+    let (infos, em) = (output.glyph_infos(), typeface.face.units_per_em() as f32);
+    let glyph = |(index, (info, place)): (usize, (&rustybuzz::GlyphInfo, &rustybuzz::GlyphPosition))| {
+        let end = infos[index..]
+            .iter()
+            .find(|next| next.cluster > info.cluster)
+            .map_or(word.len(), |next| next.cluster as usize);
+        KrillaGlyph {
+            glyph_id: GlyphId::new(info.glyph_id),
+            text_range: info.cluster as usize..end,
+            x_advance: place.x_advance as f32 / em,
+            x_offset: place.x_offset as f32 / em,
+            y_offset: place.y_offset as f32 / em,
+            y_advance: 0.0,
+            location: None,
+        }
+    };
+    let glyphs: Vec<KrillaGlyph> = infos.iter().zip(output.glyph_positions()).enumerate().map(glyph).collect();
+    Word { width: glyphs.iter().map(|glyph| glyph.x_advance).sum(), glyphs }
+}
+
+impl Style {
+    pub(super) const fn new(size: f32, colour: Colour) -> Self {
+        Self { size, bold: false, colour }
+    }
+
+    pub(super) const fn bold(self) -> Self {
+        Self { bold: true, ..self }
+    }
+
+    pub(super) fn font(self) -> Font {
+        TYPEFACES[usize::from(self.bold)].font.clone()
+    }
+
+    pub(super) fn leading(self) -> f32 {
+        self.size * 1.4
+    }
+
+    /// From the top of a line to its baseline.
+    pub(super) fn baseline(self) -> f32 {
+        self.size * 1.06
+    }
+
+    pub(super) fn width(self, text: &str) -> f32 {
+        text.split_inclusive(' ').map(|word| shaped(word, self.bold).width).sum::<f32>() * self.size
+    }
+
+    pub(super) fn glyphs(self, text: &str) -> Vec<KrillaGlyph> {
+        let mut glyphs = Vec::with_capacity(text.len());
+        let mut start = 0;
+        for word in text.split_inclusive(' ') {
+            glyphs.extend(shaped(word, self.bold).glyphs.iter().map(|glyph| KrillaGlyph {
+                text_range: start + glyph.text_range.start..start + glyph.text_range.end,
+                ..glyph.clone()
+            }));
+            start += word.len();
+        }
+        glyphs
+    }
+}

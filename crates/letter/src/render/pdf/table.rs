@@ -1,0 +1,94 @@
+//! How is a table of figures laid out?
+
+use std::rc::Rc;
+
+use krilla::tagging::{TableHeaderScope, Tag};
+
+use super::{
+    layout::{Column, Layout, Line, Mark, Strip, WIDTH, keep_with_next},
+    shape::Style,
+    structure::Element,
+};
+use crate::{
+    document::{Row, Table},
+    look::colour::Colour,
+};
+
+const CELL: Style = Style::new(8.5, Colour::INK);
+const DETAIL: Style = Style::new(7.5, Colour::QUIET);
+const LEADING: f32 = 11.0;
+const PADDING: f32 = 2.2;
+const GUTTER: f32 = 9.0;
+const CLAUSE_WIDTH: f32 = 132.0;
+
+impl Layout<'_> {
+    pub(super) fn table(&mut self, table: &Table) {
+        let amounts = table.rows.iter().map(|row| CELL.bold().width(&row.amount)).fold(76.0, f32::max);
+        let clause_x = WIDTH - amounts - GUTTER - CLAUSE_WIDTH;
+        let columns = [
+            Column::new(0.0, clause_x - GUTTER),
+            Column::new(clause_x, CLAUSE_WIDTH),
+            Column::from(WIDTH - amounts).right(),
+        ];
+        let element = self.element(Tag::Table);
+        let caption = self.structure.add(element, Tag::Caption);
+        self.title(caption, &table.caption, Style::new(9.0, self.accent).bold(), 11.0);
+        let (head, body) = (self.structure.add(element, Tag::THead), self.structure.add(element, Tag::TBody));
+        let first = self.header(table, Some(head), columns);
+        self.strips.push(first);
+        let repeated = Rc::new(self.header(table, None, columns));
+        for (index, row) in table.rows.iter().enumerate() {
+            let first = self.strips.len();
+            self.row(row, body, columns, table.rows.get(index + 1).is_some_and(|next| next.is_total));
+            let strips = &mut self.strips[first..];
+            strips.iter_mut().for_each(|strip| strip.header = Some(repeated.clone()));
+            // Neither the first row nor the last stands alone on a page.
+            if index + 1 < table.rows.len() && (index == 0 || index + 2 == table.rows.len()) {
+                keep_with_next(strips);
+            }
+        }
+    }
+
+    fn header(&mut self, table: &Table, head: Option<Element>, columns: [Column; 3]) -> Strip {
+        let row = head.map(|head| self.structure.add(head, Tag::TR));
+        let mut strip = Strip { gap: 2.0, keeps_with_next: true, ..Strip::default() };
+        for (title, column) in
+            [&table.columns.label, &table.columns.clause, &table.columns.amount].into_iter().zip(columns)
+        {
+            let cell = row.map(|row| self.structure.add(row, Tag::TH(TableHeaderScope::Column)));
+            strip.stack(0.0, self.plain_lines(cell, title, DETAIL, column), DETAIL);
+        }
+        strip.height += 2.0;
+        strip.rule(strip.height - 0.7, 0.7, self.accent);
+        strip
+    }
+
+    /// A strip for each line, so that even a row taller than a page can be printed.
+    fn row(&mut self, row: &Row, body: Element, [label, clause, amount]: [Column; 3], precedes_total: bool) {
+        let element = self.structure.add(body, Tag::TR);
+        let style = if row.is_total { CELL.bold() } else { CELL };
+        let cell = Some(self.structure.add(element, Tag::TH(TableHeaderScope::Row)));
+        let mut labels = self.plain_lines(cell, &format!("{} ", row.label), style, label);
+        labels.extend(self.plain_lines(cell, &row.operation, DETAIL, label));
+        let cell = Some(self.structure.add(element, Tag::TD));
+        let clauses = self.lines(cell, &row.citation, DETAIL, clause);
+        let cell = Some(self.structure.add(element, Tag::TD));
+        let cells: [Vec<Line>; 3] = [labels, clauses, self.plain_lines(cell, &row.amount, style, amount)];
+
+        let count = cells.iter().map(Vec::len).max().unwrap_or(1);
+        let mut cells = cells.map(Vec::into_iter);
+        for index in 0..count {
+            let top = if index == 0 { PADDING } else { 0.0 };
+            let runs = cells.iter_mut().filter_map(Iterator::next).flatten();
+            let marks = runs.map(|run| Mark::Text { baseline: top + 8.6, run }).collect();
+            let mut strip =
+                Strip { height: top + LEADING, marks, keeps_with_next: index + 1 < count, ..Strip::default() };
+            if index + 1 == count && !row.is_total {
+                let (thickness, colour) = if precedes_total { (0.7, self.accent) } else { (0.4, Colour::RULE) };
+                strip.height += PADDING + thickness;
+                strip.rule(strip.height - thickness, thickness, colour);
+            }
+            self.strips.push(strip);
+        }
+    }
+}
