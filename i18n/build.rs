@@ -7,10 +7,12 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut list = String::from("&[");
     for language in ["sk", "cs", "sl", "en"] {
         println!("cargo::rerun-if-changed={language}");
-        for entry in fs::read_dir(Path::new(&root).join(language))? {
-            let path = entry?.path();
-            if path.extension().is_some_and(|extension| extension == "ftl") {
-                write!(list, "({language:?}, include_str!({path:?})),")?;
+        for folder in [Path::new(&root).join(language), Path::new(&root).join(language).join("rules")] {
+            for entry in fs::read_dir(folder)? {
+                let path = entry?.path();
+                if path.extension().is_some_and(|extension| extension == "ftl") {
+                    write!(list, "({language:?}, include_str!({path:?})),")?;
+                }
             }
         }
     }

@@ -117,22 +117,6 @@ fault-needs = Tento údaj nemá bez `{ $other }` význam.
     .hint = Doplňte `{ $other }`, nebo tento klíč odstraňte.
 fault-exceeds = Částka { $amount } je vyšší než `{ $other }` ({ $most }).
     .hint = Opravte jednu z těchto dvou částek.
-fault-no-turnover = Při nulovém obratu nelze určit míru hrubého zisku.
-    .hint = Uveďte obrat za účetní rok před škodou.
-fault-rate-above-one = Součet zisku a stálých nákladů je vyšší než obrat.
-    .hint = Ověřte, že se všechny tři údaje týkají téhož roku a téhož provozu.
-fault-ledger-and-total = Obrat je zadán evidencí i součtem zároveň.
-    .hint = Ponechte buď `turnover`, nebo všechny tři součty.
-fault-missing-total = Tento součet chybí.
-    .hint = Doplňte `{ $key }`, nebo místo součtů zadejte evidenci obratu v `turnover`.
-fault-repair-or-destroyed = U stroje nejsou uvedeny náklady na opravu a stroj není označen jako zničený.
-    .hint = Doplňte `repair_cost`, nebo `destroyed = true`.
-fault-destroyed-and-repairable = Stroj je označen jako zničený, přestože jej lze opravit za méně, než činí jeho časová cena.
-    .hint = Ponechte buď `repair_cost`, nebo `destroyed`.
-fault-annual-needed = Pevná pojistná částka se porovnává s údaji za celý rok a ty chybějí.
-    .hint = Doplňte `annual`, nebo nastavte `basis = "actual"`.
-fault-theft-peril = Údaje o krádeži k nebezpečí `{ $peril }` nepatří.
-    .hint = Odstraňte je, nebo nastavte `peril` na jednu z těchto hodnot: { $perils }.
 fault-overflow = Hodnota `{ $step }` by měla více než dvanáct číslic.
     .hint = Zkontrolujte částky, z nichž se počítá.
 
@@ -142,16 +126,8 @@ fault-row-dates = Z řádku není zřejmé, kterých dnů se týká.
     .hint = Uveďte buď `month`, nebo `from` i `to`.
 fault-row-too-long = Tento řádek ({ $period }) zahrnuje více než 12 měsíců.
     .hint = Rozdělte jej na řádky za kratší období.
-fault-row-without-amount = V tomto řádku není žádná částka.
-    .hint = Doplňte ji, například `fixed_costs`, nebo řádek odstraňte.
 fault-overlap = Tento řádek ({ $period }) se překrývá s jiným ({ $earlier }).
     .hint = Každý den uveďte jen jednou: jeden řádek odstraňte, oba sečtěte, nebo opravte jejich období.
-fault-gap = V evidenci obratu je mezera; k výpočtu jsou potřeba tyto dny: { $period }.
-    .hint = Doplňte chybějící řádky; u dnů bez obratu uveďte 0.
-fault-outside-stoppage = Tento řádek ({ $period }) leží mimo dobu přerušení provozu ({ $stoppage }).
-    .hint = Odstraňte jej, nebo opravte jeho období či `interruption_end`.
-fault-split-swamps = Řádky, do nichž přerušení provozu zasahuje, obsahují více dnů bez přerušení ({ $days }) než dnů přerušení ({ $length }), takže by odhad výši škody příliš zkreslil.
-    .hint = Zadejte přesné řádky s `from` a `to` tak, aby dny přerušení ({ $stoppage }) byly uvedeny zvlášť.
 
 ## Hlavičkový papír, dokumenty a záznamy
 

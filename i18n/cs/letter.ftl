@@ -58,49 +58,11 @@ event-interruption = Váš provoz byl přerušen nebo omezen do { $to }, celkem 
        *[other] { $days } dnů
     }.
 event-wording = Událost jsme posoudili podle pojistné smlouvy č. { $policy } a podmínek s názvem „{ $title }“. Není-li u odkazu uveden zákon, jde o ustanovení těchto podmínek; znění každého z nich najdete v příloze.
-period-whole = Pojištění kryje celou tuto dobu, tedy od { $from } do { $to } ({ $cite }).
-period-closed = Pojištění kryje dobu od { $from } do { $to }, kdy byla činnost podniku ukončena; na další dny se nevztahuje ({ $cite }).
-period-insolvent = Pojištění kryje dobu od { $from } do { $to }, kdy bylo rozhodnuto o konkursu; na další dny se nevztahuje ({ $cite }).
-period-months = Pojištění kryje dobu od { $from } do { $to }, kdy uplynula sjednaná doba ručení v délce { $months ->
-        [one] { $months } měsíce
-        [few] { $months } měsíců
-       *[other] { $months } měsíců
-    }; na další dny se nevztahuje ({ $cite }).
-period-days-used = Pojištění kryje dobu od { $from } do { $to }, protože dřívější přerušení provozu v tomto pojistném roce již ze sjednané { $months }měsíční doby ručení vyčerpala { $used ->
-        [one] { $used } den
-        [few] { $used } dny
-       *[other] { $used } dnů
-    }; na další dny se nevztahuje ({ $cite }).
 
 ## Why cover is refused
 
 heading-reasons = Proč nemůžeme poskytnout pojistné plnění
 heading-reasons-stoppage = Proč se pojištění na přerušení provozu nevztahuje
-reason-before-start = Škoda vznikla { $loss }, pojištění však začalo až { $start } ({ $cite }).
-reason-before-premium = Škoda vznikla { $loss }, pojistná ochrana však začala až { $start }, tedy den po sjednaném počátku pojištění, případně den po zaplacení prvního pojistného, bylo-li zaplaceno později ({ $cite }).
-reason-after-end = Škoda vznikla { $loss }, pojištění však skončilo již { $end } ({ $cite }).
-reason-damage-not-covered = Na přerušení provozu se pojištění vztahuje jen tehdy, je-li pojištěním kryta i věcná škoda, která přerušení způsobila. V tomto případě kryta není ({ $cite }).
-reason-peril-excluded = Příčina škody ({ $peril }) je z pojištění vyloučena ({ $cite }).
-reason-peril-not-agreed = Na tuto příčinu škody ({ $peril }) se pojištění vztahuje jen tehdy, je-li to v pojistné smlouvě ujednáno. Vaše smlouva takové ujednání neobsahuje ({ $cite }).
-reason-peril-not-offered = Příčina škody ({ $peril }) nepatří mezi nebezpečí, na která se pojištění vztahuje ({ $cite }).
-reason-peril-outside-narrow = V pojistné smlouvě máte sjednán užší rozsah pojistných nebezpečí a příčina škody ({ $peril }) mezi ně nepatří ({ $cite }).
-reason-cover-used-up = Dřívější přerušení provozu v tomto pojistném roce trvala { $days ->
-        [one] { $days } den
-        [few] { $days } dny
-       *[other] { $days } dnů
-    } a sjednanou dobu ručení zcela vyčerpala ({ $cite }).
-reason-too-short = Přerušení provozu trvalo { $days ->
-        [one] { $days } den
-        [few] { $days } dny
-       *[other] { $days } dnů
-    }. Na přerušení, které nepřesáhne { $minimum ->
-        [one] { $minimum } den
-        [few] { $minimum } dny
-       *[other] { $minimum } dnů
-    }, se pojištění nevztahuje ({ $cite }).
-reason-finding = Při šetření jsme zjistili důvod, pro který pojistné plnění nenáleží: { $text } ({ $cite }).
-declined-advance = Dne { $date } jsme Vám vyplatili zálohu ve výši { $amount } ({ $cite }).
-declined-advance-open = O tom, co jsme Vám vyplatili zálohově, tímto dopisem nerozhodujeme; napíšeme Vám v této věci zvlášť.
 
 ## The calculation
 
@@ -137,61 +99,9 @@ operation-rows = součet { $rows ->
        *[other] { $rows } řádků
     } Vaší evidence
 
-method-split = Za období { $period } uvádí Vaše evidence jedinou částku, { $whole }, provoz však byl přerušen jen v některých dnech. U ostatních dnů počítáme se standardním obratem, nejvýše však do této částky. Na dny přerušení tak zbývá { $amount } ({ $cite }).
-method-no-shortfall = Váš dosažený obrat { $actual } nebyl nižší než standardní obrat { $standard }, žádný hrubý zisk Vám tedy neušel ({ $cite }).
-method-no-gross-profit = Vaše účetnictví vykazuje hrubý zisk { $amount }, poklesem obratu Vám tedy žádný hrubý zisk neušel ({ $cite }).
-method-no-rent-lost = Přijaté nájemné { $actual } nebylo nižší než očekávané nájemné { $standard }, žádné nájemné Vám tedy neušlo ({ $cite }).
-method-total-loss = Oprava by stála { $repair }, což dosahuje časové ceny stroje ve výši { $amount } nebo ji přesahuje. Událost proto posuzujeme jako totální škodu ({ $cite }).
-method-destroyed = Stroj nelze opravit, proto událost posuzujeme jako totální škodu a vycházíme z časové ceny stroje, která činí { $amount } ({ $cite }).
-
 ## Every reduction, and every cost not paid
 
 heading-reductions = Co jsme odečetli nebo nehradíme a proč
-reduction-waiting = Sjednaná časová spoluúčast činí { $days ->
-        [one] { $days } den
-        [few] { $days } dny
-       *[other] { $days } dnů
-    }; škodu ve výši { $amount }, která na tuto dobu připadá, nesete sami ({ $cite }).
-reduction-increased-cost = Z nákladů na položku „{ $text }“ ve výši { $before } uznáváme jen { $after }, což odpovídá škodě, kterou tyto náklady odvrátily; rozdíl { $amount } nehradíme ({ $cite }).
-reduction-savings = Odečetli jsme { $amount } za úspory a jiné ekonomické výhody, které Vám přerušení provozu přineslo ({ $cite }).
-reduction-excluded = Odečetli jsme { $amount } za část škody, na kterou se pojištění nevztahuje: { $text } ({ $cite }).
-reduction-not-paid = Uplatněnou částku { $amount } za položku „{ $text }“ nehradíme, protože se na ni pojištění nevztahuje; do výpočtu jsme ji nezahrnuli ({ $cite }).
-reduction-cost-unapproved = Nehradíme { $amount } za položku „{ $text }“, protože tyto náklady s námi nebyly dohodnuty a nebyly ani tak naléhavé, aby nebylo možné nás o souhlas požádat ({ $cite }).
-reduction-cost-outside = Nehradíme { $amount } za položku „{ $text }“, protože tyto náklady byly vynaloženy { $date }, tedy mimo dobu ručení ({ $cite }).
-reduction-cost-unapproved-outside = Nehradíme { $amount } za položku „{ $text }“, protože tyto náklady s námi nebyly dohodnuty a nebyly ani tak naléhavé, aby nebylo možné nás o souhlas požádat. Navíc byly vynaloženy { $date }, tedy mimo dobu ručení ({ $cite }).
-reduction-improvements = Z nákladů na opravu nehradíme částku { $amount }, která připadá na změny, zlepšení nebo údržbu ({ $cite }).
-reduction-wear = Odečetli jsme { $amount } za opotřebení nahrazených dílů ({ $cite }).
-reduction-salvage = Odečetli jsme { $amount } za zbytky, které lze znovu použít nebo prodat ({ $cite }).
-reduction-ancillary-costs = Nehradíme { $amount } za dopravu, montáž a clo, protože tyto náklady nejsou zahrnuty do pojistné částky ({ $cite }).
-reduction-express-costs = Nehradíme { $amount } za práci přesčas, noční práci a spěšnou přepravu, protože pojištění těchto nákladů není v pojistné smlouvě sjednáno ({ $cite }).
-reduction-provisional-repairs = Nehradíme { $amount } za provizorní opravy, protože při totální škodě nejsou součástí konečné opravy ({ $cite }).
-reduction-total-loss = Při totální škodě hradíme časovou cenu stroje, tedy { $value }. Částku { $amount }, o kterou ji náklady na opravu převyšují, nehradíme ({ $cite }).
-reduction-value-cap = Protože stroj nebyl opraven nebo se pro něj již nevyrábějí náhradní díly, hradíme nejvýše jeho časovou cenu, tedy { $after }; částka se tím snižuje o { $amount } ({ $cite }).
-reduction-head = { $head ->
-        [profit] Nehradíme ušlý provozní zisk ve výši { $amount }, protože jej podle pojistné smlouvy nemáte pojištěn ({ $cite }).
-        [depreciation] Nehradíme odpisy ve výši { $amount }, protože je podle pojistné smlouvy nemáte pojištěny ({ $cite }).
-        [fixed_costs] Nehradíme stálé náklady ve výši { $amount }, protože je podle pojistné smlouvy nemáte pojištěny ({ $cite }).
-       *[other_costs] Nehradíme ostatní náklady ve výši { $amount }, protože je podle pojistné smlouvy nemáte pojištěny ({ $cite }).
-    }
-reduction-after-period = Nehradíme { $amount } za dny po { $to }, kdy skončila doba ručení ({ $cite }).
-reduction-average = Pojistná částka { $sum } je nižší než částka { $required }, která by byla potřebná k plnému krytí. Jde o podpojištění, a proto jsme plnění snížili v poměru těchto částek, tedy o { $amount } ({ $cite }).
-reduction-importance = Koeficient relativní důležitosti stroje činí podle pojistné smlouvy { $declared }, jeho skutečná hodnota však byla { $actual }. Plnění jsme proto snížili v poměru těchto hodnot, tedy o { $amount } ({ $cite }).
-reduction-security = Použitý způsob zabezpečení byl sjednán pro majetek v hodnotě do { $limit }, odcizen však byl majetek v hodnotě { $stolen }. Plnění jsme proto snížili v poměru těchto částek, tedy o { $amount } ({ $cite }).
-reduction-second-year = Od { $from } zasahovalo přerušení provozu do dalšího pojistného roku, v němž hradíme nejvýše { $cap } měsíčně; částka se tím snižuje o { $amount } ({ $cite }).
-reduction-deductible = Odečetli jsme sjednanou spoluúčast ve výši { $amount } ({ $cite }).
-reduction-deductible-highest = Ze sjednaných spoluúčastí nesete jen jednu, a to nejvyšší; odečetli jsme { $amount } ({ $cite }).
-reduction-deductible-held = Sjednaná spoluúčast je vyšší než škoda, ke které se vztahuje, proto jsme odečetli jen { $amount } ({ $cite }).
-reduction-deductible-share = Vaše spoluúčast činí { $percent } z pojistného plnění, tedy { $amount } ({ $cite }).
-reduction-limit = Vypočtená částka { $before } přesahuje horní hranici plnění, která činí { $after }; rozdíl { $amount } nehradíme ({ $cite }).
-reduction-limit-after-deductible = Spoluúčast odečítáme před uplatněním horní hranice plnění. Částka { $before }, která po jejím odečtení zbývá, přesahuje horní hranici { $after }; rozdíl { $amount } nehradíme ({ $cite }).
-limit-item = Za položku „{ $name }“ můžeme vyplatit nejvýše pojistnou částku, tedy { $amount } ({ $cite }).
-limit-item-left = U položky „{ $name }“ zbývá z pojistné částky po dřívějších výplatách v tomto pojistném období { $amount } ({ $cite }).
-limit-section = Pojistná smlouva omezuje plnění za všechny položky přerušení provozu dohromady částkou { $amount } ({ $cite }).
-limit-section-left = Ze společného limitu pro všechny položky přerušení provozu zbývá po dřívějších výplatách { $amount } ({ $cite }).
-reduction-breach = Protože porušení Vašich povinností mělo vliv na vznik nebo rozsah škody, snížili jsme pojistné plnění o { $percent }, tedy o { $amount } ({ $cite }).
-reduction-advance = Odečetli jsme zálohu ve výši { $amount }, kterou jsme Vám vyplatili { $date } ({ $cite }).
-reduction-advance-raised = Odečetli jsme { $amount }. Jde o zálohu ve výši { $paid }, kterou jsme Vám vyplatili { $date }, zvýšenou o { $percent } podle růstu maloobchodních cen od její výplaty ({ $cite }).
-reduction-premium = Započetli jsme dlužné pojistné za běžný pojistný rok ve výši { $amount } ({ $cite }).
 
 ## Objections follow the wording's country.
 

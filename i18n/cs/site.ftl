@@ -82,3 +82,18 @@ site-fact-advance = Záloha
 site-letter = Přečíst dopis
 site-letter-pdf = Dopis v PDF
 site-claim-file = Soubor s údaji o škodě
+
+## The topics by which wordings are compared
+
+topic-subject = Předmět pojištění
+topic-perils = Pojistná nebezpečí
+topic-exclusions = Hlavní výluky
+topic-indemnity-period = Doba ručení
+topic-loss = Výpočet škody
+topic-underinsurance = Podpojištění
+topic-deductible = Spoluúčast
+topic-limit = Horní hranice plnění
+topic-mitigation = Náklady na zmírnění škody
+topic-advances = Zálohy
+topic-duties = Povinnosti po škodě
+topic-disputes = Spory

@@ -108,22 +108,6 @@ fault-needs = This has no meaning without `{ $other }`.
     .hint = Add `{ $other }`, or remove this key.
 fault-exceeds = { $amount } is more than `{ $other }`, which is { $most }.
     .hint = Correct one of the two amounts.
-fault-no-turnover = With a turnover of 0 there is no rate of gross profit.
-    .hint = Give the turnover of the financial year before the loss.
-fault-rate-above-one = Profit and fixed costs together are more than the turnover.
-    .hint = Check that all three are for the same year and the same business.
-fault-ledger-and-total = Turnover is given both as a ledger and as a total.
-    .hint = Keep either `turnover` or the three totals.
-fault-missing-total = This total is missing.
-    .hint = Add `{ $key }`, or give a ledger in `turnover` in place of the totals.
-fault-repair-or-destroyed = The machine has no repair cost and is not marked as destroyed.
-    .hint = Add `repair_cost`, or `destroyed = true`.
-fault-destroyed-and-repairable = The machine is marked as destroyed, yet can be repaired for less than its actual value.
-    .hint = Keep either `repair_cost` or `destroyed`.
-fault-annual-needed = A fixed sum insured is tested against the whole year’s figures, and they are missing.
-    .hint = Add `annual`, or set `basis = "actual"`.
-fault-theft-peril = Details of a theft do not go with the peril `{ $peril }`.
-    .hint = Remove them, or set `peril` to one of: { $perils }.
 fault-overflow = The figure `{ $step }` would have more than twelve digits.
     .hint = Check the amounts that go into it.
 
@@ -133,16 +117,8 @@ fault-row-dates = This row does not say clearly which days it is for.
     .hint = Give either `month`, or both `from` and `to`.
 fault-row-too-long = This row ({ $period }) runs over more than 12 months.
     .hint = Split it into shorter rows.
-fault-row-without-amount = This row has no amount.
-    .hint = Add one, such as `fixed_costs`, or remove the row.
 fault-overlap = This row ({ $period }) overlaps another ({ $earlier }).
     .hint = Give each day once: remove a row, add the two together, or correct their dates.
-fault-gap = The ledger has a gap; the calculation needs these days: { $period }.
-    .hint = Add the missing rows, with 0 for days without turnover.
-fault-outside-stoppage = This row ({ $period }) lies outside the stoppage ({ $stoppage }).
-    .hint = Remove it, or correct its dates or `interruption_end`.
-fault-split-swamps = The rows around the interruption hold more uninterrupted days ({ $days }) than it has days ({ $length }), so an estimate would swamp the loss.
-    .hint = Give exact rows with `from` and `to`, so that the interrupted days ({ $stoppage }) stand apart.
 
 ## Letterheads, documents and records
 

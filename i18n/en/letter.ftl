@@ -55,46 +55,11 @@ event-interruption = Your business was interrupted or restricted until { $to }, 
        *[other] { $days } days
     } in all.
 event-wording = We have assessed the claim under policy { $policy } and the wording “{ $title }”. Unless we name a statute, our references are to that wording, and the annex quotes each of them.
-# Each of these may also use $days, the length of the period.
-period-whole = Cover is given for the whole of that time, from { $from } to { $to } ({ $cite }).
-period-closed = Cover is given from { $from } to { $to }, when the business closed; later days are not covered ({ $cite }).
-period-insolvent = Cover is given from { $from } to { $to }, the day of the decision on bankruptcy; later days are not covered ({ $cite }).
-period-months = Cover is given from { $from } to { $to }, when the agreed period of { $months ->
-        [one] { $months } month
-       *[other] { $months } months
-    } ran out; later days are not covered ({ $cite }).
-period-days-used = Cover is given from { $from } to { $to }, because earlier stoppages in this insurance year had used { $used ->
-        [one] { $used } day
-       *[other] { $used } days
-    } of the agreed { $months }-month period; later days are not covered ({ $cite }).
 
 ## Why cover is refused. $peril is the peril's name.
 
 heading-reasons = Why we cannot pay
 heading-reasons-stoppage = Why the stoppage is not covered
-reason-before-start = The damage occurred on { $loss }, but the insurance began only on { $start } ({ $cite }).
-reason-before-premium = The damage occurred on { $loss }, but cover began only on { $start }: the day after the agreed start or, if later, after the first premium was paid ({ $cite }).
-reason-after-end = The damage occurred on { $loss }, but the insurance had ended on { $end } ({ $cite }).
-reason-damage-not-covered = An interruption is covered only if the property damage that caused it is covered, and that damage is not ({ $cite }).
-reason-peril-excluded = The cause of the damage ({ $peril }) is excluded from the insurance ({ $cite }).
-reason-peril-not-agreed = The cause of the damage ({ $peril }) is insured only if it is agreed in the policy, and your policy does not include it ({ $cite }).
-reason-peril-not-offered = The cause of the damage ({ $peril }) is not among the insured perils ({ $cite }).
-reason-peril-outside-narrow = Your policy has the narrower range of perils, and the cause of the damage ({ $peril }) is not among them ({ $cite }).
-reason-cover-used-up = Earlier stoppages in this insurance year took { $days ->
-        [one] { $days } day
-       *[other] { $days } days
-    } and used up the agreed cover period ({ $cite }).
-reason-too-short = The stoppage lasted { $days ->
-        [one] { $days } day
-       *[other] { $days } days
-    }, and a stoppage of { $minimum ->
-        [one] { $minimum } day
-       *[other] { $minimum } days
-    } or less is not covered ({ $cite }).
-# $text is the adjuster's note, without its full stop.
-reason-finding = Our investigation found a ground on which the claim is not payable: “{ $text }” ({ $cite }).
-declined-advance = On { $date } we paid you an advance of { $amount } ({ $cite }).
-declined-advance-open = This letter makes no decision on what was paid in advance; we will write to you about it separately.
 
 ## The calculation
 
@@ -131,62 +96,10 @@ operation-rows = the sum of { $rows ->
        *[other] { $rows } rows
     } of your records
 
-method-split = Your records give one figure, { $whole }, for a period ({ $period }) in which the business was interrupted for only some of the days. We took the other days to have run at standard turnover, as far as that figure reaches, which leaves { $amount } for the interrupted days ({ $cite }).
-method-no-shortfall = The turnover that you reached, { $actual }, was not below the standard turnover of { $standard }, so no gross profit was lost ({ $cite }).
-method-no-gross-profit = Your accounts show a gross profit of { $amount }, so the fall in turnover cost you no gross profit ({ $cite }).
-method-no-rent-lost = The rent that you received, { $actual }, was not below the expected rent of { $standard }, so no rent was lost ({ $cite }).
-method-total-loss = The repair would cost { $repair }, which is at least the machine’s actual value of { $amount }, so we treat it as a total loss ({ $cite }).
-method-destroyed = The machine is beyond repair, so we treat it as a total loss and start from its actual value of { $amount } ({ $cite }).
-
 ## Every reduction, and every cost not paid. $amount is what comes off or is not paid.
 ## $text is the handler's description, without its full stop.
 
 heading-reductions = What we deducted or did not pay, and why
-reduction-waiting = The agreed time deductible is { $days ->
-        [one] { $days } day
-       *[other] { $days } days
-    }; you bear the loss of that time, { $amount }, yourself ({ $cite }).
-reduction-increased-cost = Of the cost “{ $text }”, { $before }, we accept only { $after }, which is the loss that it averted; we do not pay the remaining { $amount } ({ $cite }).
-reduction-savings = We deducted { $amount } for savings and other benefits that the interruption brought you ({ $cite }).
-reduction-excluded = We deducted { $amount } for a part of the loss that the insurance does not cover: “{ $text }” ({ $cite }).
-reduction-not-paid = We do not pay the claimed { $amount } for “{ $text }”, because the insurance does not cover it; it is not part of the calculation ({ $cite }).
-reduction-cost-unapproved = We do not pay { $amount } for “{ $text }”, because the cost was neither agreed with us nor too urgent to ask ({ $cite }).
-reduction-cost-outside = We do not pay { $amount } for “{ $text }”, because it was spent on { $date }, outside the indemnity period ({ $cite }).
-reduction-cost-unapproved-outside = We do not pay { $amount } for “{ $text }”, because the cost was neither agreed with us nor too urgent to ask, and was spent on { $date }, outside the indemnity period ({ $cite }).
-reduction-improvements = We do not pay { $amount } of the repair cost, which went on changes, improvements or maintenance ({ $cite }).
-reduction-wear = We deducted { $amount } for wear of the replaced parts ({ $cite }).
-reduction-salvage = We deducted { $amount } for remains that can be used again or sold ({ $cite }).
-reduction-ancillary-costs = We do not pay { $amount } for transport, assembly and duty, because these costs are not included in the sum insured ({ $cite }).
-reduction-express-costs = We do not pay { $amount } for overtime, night work and express freight, because the policy does not insure these costs ({ $cite }).
-reduction-provisional-repairs = We do not pay { $amount } for provisional repairs, because with a total loss they are not part of a final repair ({ $cite }).
-reduction-total-loss = With a total loss we pay the actual value, { $value }, and not the { $amount } by which the repair cost exceeds it ({ $cite }).
-reduction-value-cap = As the machine is not repaired, or its spare parts are no longer made, we pay at most its actual value, { $after }; this takes off { $amount } ({ $cite }).
-reduction-head = { $head ->
-        [profit] We do not pay { $amount } of lost operating profit, because your policy does not insure it ({ $cite }).
-        [depreciation] We do not pay { $amount } of depreciation, because your policy does not insure it ({ $cite }).
-        [fixed_costs] We do not pay { $amount } of fixed costs, because your policy does not insure them ({ $cite }).
-       *[other_costs] We do not pay { $amount } of other costs, because your policy does not insure them ({ $cite }).
-    }
-reduction-after-period = We do not pay { $amount } for the days after { $to }, when the cover period ended ({ $cite }).
-reduction-average = The sum insured, { $sum }, is below the { $required } that full cover would have needed. This is underinsurance, so we reduced the amount in the same ratio, by { $amount } ({ $cite }).
-reduction-importance = The policy states the machine’s relative importance as { $declared }, but it was in fact { $actual }. We reduced the amount in the same ratio, by { $amount } ({ $cite }).
-reduction-security = The security in place was agreed for property up to { $limit }, but property worth { $stolen } was stolen. We reduced the amount in the same ratio, by { $amount } ({ $cite }).
-reduction-second-year = From { $from } the stoppage ran into the next insurance year, in which we pay at most { $cap } a month; this takes off { $amount } ({ $cite }).
-reduction-deductible = We deducted the agreed deductible of { $amount } ({ $cite }).
-reduction-deductible-highest = You bear only one of the agreed deductibles, the highest; we deducted { $amount } ({ $cite }).
-reduction-deductible-held = The agreed deductible is higher than the loss that it applies to, so we deducted only { $amount } ({ $cite }).
-reduction-deductible-share = You bear { $percent } of the indemnity as a deductible, which is { $amount } ({ $cite }).
-reduction-limit = The calculated { $before } is above the most that we can pay, { $after }; we do not pay the remaining { $amount } ({ $cite }).
-reduction-limit-after-deductible = The deductible comes off before the limit is applied. The { $before } left after it is above the most that we can pay, { $after }; we do not pay the remaining { $amount } ({ $cite }).
-# In these four, $amount is the limit itself.
-limit-item = For “{ $name }” we can pay at most the sum insured, { $amount } ({ $cite }).
-limit-item-left = For “{ $name }”, earlier payments in this insurance period have left { $amount } of the sum insured ({ $cite }).
-limit-section = The policy limits the indemnity for all interruption items together to { $amount } ({ $cite }).
-limit-section-left = Of the limit for all interruption items together, earlier payments have left { $amount } ({ $cite }).
-reduction-breach = Because a breach of your duties affected the loss or its extent, we reduced the indemnity by { $percent }, which is { $amount } ({ $cite }).
-reduction-advance = We deducted the advance of { $amount } that we paid you on { $date } ({ $cite }).
-reduction-advance-raised = We deducted { $amount }: the advance of { $paid } that we paid you on { $date }, raised by the { $percent } that retail prices have grown since ({ $cite }).
-reduction-premium = We set off { $amount } of unpaid premium for the current insurance year ({ $cite }).
 
 ## Objections follow the wording's country.
 

@@ -82,3 +82,18 @@ site-fact-advance = Advance
 site-letter = Read the letter
 site-letter-pdf = The letter as PDF
 site-claim-file = The claim file
+
+## The topics by which wordings are compared
+
+topic-subject = What is insured
+topic-perils = Perils
+topic-exclusions = Main exclusions
+topic-indemnity-period = Indemnity period
+topic-loss = How the loss is measured
+topic-underinsurance = Underinsurance
+topic-deductible = Deductible
+topic-limit = Limit
+topic-mitigation = Costs of reducing the loss
+topic-advances = Advances
+topic-duties = Duties after a loss
+topic-disputes = Disputes

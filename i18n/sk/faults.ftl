@@ -108,22 +108,6 @@ fault-needs = Tento údaj nemá bez `{ $other }` význam.
     .hint = Doplňte `{ $other }` alebo tento kľúč odstráňte.
 fault-exceeds = Suma { $amount } je vyššia ako `{ $other }` ({ $most }).
     .hint = Opravte jednu z týchto dvoch súm.
-fault-no-turnover = Pri nulovom obrate sa nedá určiť miera hrubého zisku.
-    .hint = Zadajte obrat za finančný rok pred škodou.
-fault-rate-above-one = Súčet zisku a stálych nákladov je vyšší ako obrat.
-    .hint = Overte, či sa všetky tri údaje týkajú toho istého roka a tej istej prevádzky.
-fault-ledger-and-total = Obrat je zadaný evidenciou aj súčtom.
-    .hint = Ponechajte buď `turnover`, alebo tri súčty.
-fault-missing-total = Tento súčet chýba.
-    .hint = Doplňte `{ $key }` alebo namiesto súčtov zadajte v `turnover` evidenciu obratu.
-fault-repair-or-destroyed = Stroj nemá zadané náklady na opravu ani nie je označený ako zničený.
-    .hint = Doplňte `repair_cost` alebo `destroyed = true`.
-fault-destroyed-and-repairable = Stroj je označený ako zničený, hoci sa dá opraviť za menej, ako je jeho časová hodnota.
-    .hint = Ponechajte buď `repair_cost`, alebo `destroyed`.
-fault-annual-needed = Pevná poistná suma sa porovnáva s údajmi za celý rok, tie však chýbajú.
-    .hint = Doplňte `annual` alebo nastavte `basis = "actual"`.
-fault-theft-peril = Údaje o odcudzení nepatria k riziku `{ $peril }`.
-    .hint = Odstráňte ich alebo nastavte `peril` na jednu z hodnôt: { $perils }.
 fault-overflow = Hodnota `{ $step }` by mala viac ako dvanásť číslic.
     .hint = Skontrolujte sumy, z ktorých sa počíta.
 
@@ -133,16 +117,8 @@ fault-row-dates = Z riadka nie je jasné, ktorých dní sa týka.
     .hint = Zadajte buď `month`, alebo `from` spolu s `to`.
 fault-row-too-long = Tento riadok ({ $period }) zahŕňa viac ako 12 mesiacov.
     .hint = Rozdeľte ho na kratšie obdobia.
-fault-row-without-amount = V riadku nie je žiadna suma.
-    .hint = Doplňte ju, napríklad ako `fixed_costs`, alebo riadok odstráňte.
 fault-overlap = Tento riadok ({ $period }) sa prekrýva s iným ({ $earlier }).
     .hint = Každý deň uveďte len raz: jeden riadok odstráňte, oba sčítajte alebo opravte ich dátumy.
-fault-gap = V evidencii obratu chýbajú dni potrebné na výpočet: { $period }.
-    .hint = Doplňte chýbajúce riadky; za dni bez obratu uveďte 0.
-fault-outside-stoppage = Tento riadok ({ $period }) je mimo obdobia prerušenia prevádzky ({ $stoppage }).
-    .hint = Odstráňte ho alebo opravte jeho dátumy, prípadne `interruption_end`.
-fault-split-swamps = Riadky, do ktorých prerušenie zasahuje, obsahujú viac dní bez prerušenia ({ $days }) ako dní prerušenia ({ $length }), takže odhad by škodu príliš skreslil.
-    .hint = Zadajte presné riadky s `from` a `to` tak, aby dni prerušenia ({ $stoppage }) boli uvedené samostatne.
 
 ## Hlavičkový papier, dokumenty a záznamy
 

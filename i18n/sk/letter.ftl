@@ -58,49 +58,11 @@ event-interruption = Vaša prevádzka bola prerušená alebo obmedzená do { $to
        *[other] { $days } dní
     }.
 event-wording = Nárok sme posúdili podľa poistnej zmluvy č. { $policy } a poistných podmienok „{ $title }“. Ak neuvádzame zákon, odkazujeme na ustanovenia týchto podmienok; znenie každého z nich nájdete v prílohe.
-period-whole = Poistenie kryje celé toto obdobie, teda od { $from } do { $to } ({ $cite }).
-period-closed = Poistenie kryje obdobie od { $from } do { $to }, keď bola prevádzka zrušená; na ďalšie dni sa už nevzťahuje ({ $cite }).
-period-insolvent = Poistenie kryje obdobie od { $from } do { $to }, keď bolo rozhodnuté o konkurze; na ďalšie dni sa už nevzťahuje ({ $cite }).
-period-months = Poistenie kryje obdobie od { $from } do { $to }, keď uplynula doba odškodnenia dojednaná na { $months ->
-        [one] { $months } mesiac
-        [few] { $months } mesiace
-       *[other] { $months } mesiacov
-    }; na ďalšie dni sa už nevzťahuje ({ $cite }).
-period-days-used = Poistenie kryje obdobie od { $from } do { $to }, pretože skoršie prerušenia prevádzky v tomto poistnom roku už vyčerpali { $used ->
-        [one] { $used } deň
-        [few] { $used } dni
-       *[other] { $used } dní
-    } z dojednanej { $months }-mesačnej doby odškodnenia; na ďalšie dni sa nevzťahuje ({ $cite }).
 
 ## Why cover is refused
 
 heading-reasons = Prečo nemôžeme poskytnúť plnenie
 heading-reasons-stoppage = Prečo sa poistenie na prerušenie prevádzky nevzťahuje
-reason-before-start = Škoda vznikla { $loss }, poistenie sa však začalo až { $start } ({ $cite }).
-reason-before-premium = Škoda vznikla { $loss }, poistné krytie sa však začalo až { $start }, teda v deň po dojednanom začiatku poistenia alebo po zaplatení prvého poistného, podľa toho, čo nastalo neskôr ({ $cite }).
-reason-after-end = Škoda vznikla { $loss }, poistenie sa však skončilo už { $end } ({ $cite }).
-reason-damage-not-covered = Poistenie kryje prerušenie prevádzky len vtedy, ak je krytá aj škoda na majetku, ktorá ho spôsobila. Táto škoda na majetku krytá nie je ({ $cite }).
-reason-peril-excluded = Príčina škody ({ $peril }) je z poistenia vylúčená ({ $cite }).
-reason-peril-not-agreed = Na príčinu škody ({ $peril }) sa poistenie vzťahuje len vtedy, ak je toto riziko dojednané v poistnej zmluve. Vo Vašej zmluve dojednané nie je ({ $cite }).
-reason-peril-not-offered = Príčina škody ({ $peril }) nepatrí medzi poistené riziká ({ $cite }).
-reason-peril-outside-narrow = V poistnej zmluve máte dojednaný užší rozsah rizík a príčina škody ({ $peril }) medzi ne nepatrí ({ $cite }).
-reason-cover-used-up = Skoršie prerušenia prevádzky v tomto poistnom roku trvali { $days ->
-        [one] { $days } deň
-        [few] { $days } dni
-       *[other] { $days } dní
-    } a vyčerpali celú dojednanú dobu odškodnenia ({ $cite }).
-reason-too-short = Prerušenie prevádzky trvalo { $days ->
-        [one] { $days } deň
-        [few] { $days } dni
-       *[other] { $days } dní
-    }. Na prerušenie, ktoré nie je dlhšie ako { $minimum ->
-        [one] { $minimum } deň
-        [few] { $minimum } dni
-       *[other] { $minimum } dní
-    }, sa poistenie nevzťahuje ({ $cite }).
-reason-finding = Pri prešetrovaní sme zistili dôvod, pre ktorý nárok na plnenie nevzniká: „{ $text }“ ({ $cite }).
-declined-advance = Dňa { $date } sme Vám vyplatili preddavok { $amount } ({ $cite }).
-declined-advance-open = O tom, čo sme Vám vyplatili vopred, týmto listom nerozhodujeme; napíšeme Vám v tejto veci osobitne.
 
 ## The calculation
 
@@ -136,61 +98,9 @@ operation-rows = súčet { $rows ->
        *[other] { $rows } riadkov
     } Vašej evidencie
 
-method-split = Vaša evidencia uvádza jedinú sumu { $whole } za celé obdobie ({ $period }), v ktorom bola prevádzka prerušená len v niektorých dňoch. Ostatným dňom sme priradili štandardný obrat, najviac však do výšky tejto sumy; na dni prerušenia tak zostáva { $amount } ({ $cite }).
-method-no-shortfall = Váš dosiahnutý obrat { $actual } nebol nižší ako štandardný obrat { $standard }, preto strata na hrubom zisku nevznikla ({ $cite }).
-method-no-gross-profit = Podľa Vášho účtovníctva bol hrubý zisk { $amount }, preto Vám pokles obratu nespôsobil stratu na hrubom zisku ({ $cite }).
-method-no-rent-lost = Prijaté nájomné { $actual } nebolo nižšie ako očakávané nájomné { $standard }, preto strata na nájomnom nevznikla ({ $cite }).
-method-total-loss = Oprava by stála { $repair }, čo nie je menej ako časová hodnota stroja { $amount }. Škodu preto posudzujeme ako totálnu ({ $cite }).
-method-destroyed = Stroj sa nedá opraviť, preto škodu posudzujeme ako totálnu a vychádzame z jeho časovej hodnoty { $amount } ({ $cite }).
-
 ## Every reduction, and every cost not paid
 
 heading-reductions = Čo sme odpočítali alebo neuhradili a prečo
-reduction-waiting = Dojednaná časová spoluúčasť je { $days ->
-        [one] { $days } deň
-        [few] { $days } dni
-       *[other] { $days } dní
-    }; škodu za tento čas vo výške { $amount } znášate sami ({ $cite }).
-reduction-increased-cost = Z nákladov na položku „{ $text }“ vo výške { $before } uznávame len { $after }, teda toľko, o koľko znížili škodu; zvyšok vo výške { $amount } neuhrádzame ({ $cite }).
-reduction-savings = Odpočítali sme { $amount } za úspory a iné ekonomické výhody, ktoré Vám z prerušenia prevádzky vyplynuli ({ $cite }).
-reduction-excluded = Odpočítali sme { $amount } za časť škody, na ktorú sa poistenie nevzťahuje: „{ $text }“ ({ $cite }).
-reduction-not-paid = Uplatnenú sumu { $amount } za položku „{ $text }“ neuhrádzame, pretože sa na ňu poistenie nevzťahuje; do výpočtu sme ju nezahrnuli ({ $cite }).
-reduction-cost-unapproved = Náklady vo výške { $amount } na položku „{ $text }“ neuhrádzame, pretože boli vynaložené bez nášho súhlasu a neboli také naliehavé, aby ste si ho nemohli vyžiadať ({ $cite }).
-reduction-cost-outside = Náklady vo výške { $amount } na položku „{ $text }“ neuhrádzame, pretože boli vynaložené { $date }, teda mimo doby odškodnenia ({ $cite }).
-reduction-cost-unapproved-outside = Náklady vo výške { $amount } na položku „{ $text }“ neuhrádzame, pretože boli vynaložené bez nášho súhlasu a neboli také naliehavé, aby ste si ho nemohli vyžiadať. Navyše boli vynaložené { $date }, teda mimo doby odškodnenia ({ $cite }).
-reduction-improvements = Z nákladov na opravu neuhrádzame { $amount }, pretože táto suma pripadá na zmeny, vylepšenia alebo údržbu ({ $cite }).
-reduction-wear = Odpočítali sme { $amount } za opotrebenie vymenených dielov ({ $cite }).
-reduction-salvage = Odpočítali sme { $amount } za zvyšky, ktoré možno ďalej použiť alebo predať ({ $cite }).
-reduction-ancillary-costs = Náklady vo výške { $amount } na dopravu, montáž a clo neuhrádzame, pretože nie sú zahrnuté v poistnej sume ({ $cite }).
-reduction-express-costs = Náklady vo výške { $amount } na prácu nadčas, nočnú prácu a expresnú prepravu neuhrádzame, pretože podľa Vašej zmluvy nie sú poistené ({ $cite }).
-reduction-provisional-repairs = Náklady vo výške { $amount } na provizórne opravy neuhrádzame, pretože pri totálnej škode nie sú súčasťou konečnej opravy ({ $cite }).
-reduction-total-loss = Pri totálnej škode uhrádzame časovú hodnotu { $value }. Sumu { $amount }, o ktorú ju náklady na opravu prevyšujú, neuhrádzame ({ $cite }).
-reduction-value-cap = Keďže sa stroj neopravuje alebo sa naň už nevyrábajú náhradné diely, uhrádzame najviac jeho časovú hodnotu { $after }; suma sa tým znižuje o { $amount } ({ $cite }).
-reduction-head = { $head ->
-        [profit] Ušlý prevádzkový zisk vo výške { $amount } neuhrádzame, pretože podľa Vašej zmluvy nie je poistený ({ $cite }).
-        [depreciation] Odpisy vo výške { $amount } neuhrádzame, pretože podľa Vašej zmluvy nie sú poistené ({ $cite }).
-        [fixed_costs] Stále náklady vo výške { $amount } neuhrádzame, pretože podľa Vašej zmluvy nie sú poistené ({ $cite }).
-       *[other_costs] Ostatné náklady vo výške { $amount } neuhrádzame, pretože podľa Vašej zmluvy nie sú poistené ({ $cite }).
-    }
-reduction-after-period = Doba odškodnenia sa skončila { $to }, preto sumu { $amount } za nasledujúce dni neuhrádzame ({ $cite }).
-reduction-average = Poistná suma { $sum } je nižšia ako suma { $required } potrebná na plné krytie. Ide o podpoistenie, preto sme plnenie znížili v rovnakom pomere, teda o { $amount } ({ $cite }).
-reduction-importance = Poistná zmluva uvádza koeficient relatívnej dôležitosti stroja { $declared }, v skutočnosti však dosahoval { $actual }. Plnenie sme znížili v rovnakom pomere, teda o { $amount } ({ $cite }).
-reduction-security = Použitý spôsob zabezpečenia bol dojednaný pre majetok v hodnote do { $limit }, odcudzený však bol majetok v hodnote { $stolen }. Plnenie sme znížili v rovnakom pomere, teda o { $amount } ({ $cite }).
-reduction-second-year = Od { $from } zasahovalo prerušenie prevádzky do ďalšieho poistného roka, v ktorom uhrádzame najviac { $cap } mesačne; plnenie sa tým znižuje o { $amount } ({ $cite }).
-reduction-deductible = Odpočítali sme dojednanú spoluúčasť { $amount } ({ $cite }).
-reduction-deductible-highest = Z dojednaných spoluúčastí znášate len jednu, a to najvyššiu; odpočítali sme { $amount } ({ $cite }).
-reduction-deductible-held = Dojednaná spoluúčasť je vyššia ako škoda, na ktorú sa vzťahuje, preto sme odpočítali len { $amount } ({ $cite }).
-reduction-deductible-share = Vaša spoluúčasť je { $percent } z poistného plnenia, teda { $amount } ({ $cite }).
-reduction-limit = Vypočítaná suma { $before } presahuje hornú hranicu plnenia { $after }; zvyšok vo výške { $amount } neuhrádzame ({ $cite }).
-reduction-limit-after-deductible = Spoluúčasť odpočítavame pred uplatnením hornej hranice plnenia. Suma { $before }, ktorá po jej odpočítaní zostáva, presahuje hornú hranicu { $after }; zvyšok vo výške { $amount } neuhrádzame ({ $cite }).
-limit-item = Za položku „{ $name }“ môžeme vyplatiť najviac poistnú sumu { $amount } ({ $cite }).
-limit-item-left = Z poistnej sumy položky „{ $name }“ zostáva po skorších plneniach v tomto poistnom období { $amount } ({ $cite }).
-limit-section = Poistná zmluva stanovuje pre všetky položky poistenia prerušenia prevádzky spoločný limit plnenia { $amount } ({ $cite }).
-limit-section-left = Zo spoločného limitu pre všetky položky poistenia prerušenia prevádzky zostáva po skorších plneniach { $amount } ({ $cite }).
-reduction-breach = Keďže porušenie Vašich povinností malo vplyv na vznik alebo rozsah škody, znížili sme poistné plnenie o { $percent }, teda o { $amount } ({ $cite }).
-reduction-advance = Odpočítali sme preddavok { $amount }, ktorý sme Vám vyplatili { $date } ({ $cite }).
-reduction-advance-raised = Odpočítali sme { $amount }. Ide o preddavok { $paid }, ktorý sme Vám vyplatili { $date }, zvýšený o { $percent } podľa rastu maloobchodných cien od jeho výplaty ({ $cite }).
-reduction-premium = Započítali sme nezaplatené poistné za aktuálny poistný rok vo výške { $amount } ({ $cite }).
 
 ## Objections follow the wording's country.
 

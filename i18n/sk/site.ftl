@@ -82,3 +82,18 @@ site-fact-advance = Preddavok
 site-letter = Prečítať list
 site-letter-pdf = List v PDF
 site-claim-file = Súbor s údajmi o škode
+
+## The topics by which wordings are compared
+
+topic-subject = Predmet poistenia
+topic-perils = Poistné riziká
+topic-exclusions = Hlavné výluky
+topic-indemnity-period = Doba odškodnenia
+topic-loss = Výpočet škody
+topic-underinsurance = Podpoistenie
+topic-deductible = Spoluúčasť
+topic-limit = Horná hranica plnenia
+topic-mitigation = Náklady na zmiernenie škody
+topic-advances = Preddavky
+topic-duties = Povinnosti po škode
+topic-disputes = Spory

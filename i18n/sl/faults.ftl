@@ -119,22 +119,6 @@ fault-needs = Ta ključ brez `{ $other }` nima pomena.
     .hint = Dodajte `{ $other }` ali odstranite ta ključ.
 fault-exceeds = Znesek { $amount } presega vrednost `{ $other }`, ki znaša { $most }.
     .hint = Popravite enega od obeh zneskov.
-fault-no-turnover = Če je promet 0, stopnje kosmatega dobička ni mogoče izračunati.
-    .hint = Navedite promet v poslovnem letu pred škodo.
-fault-rate-above-one = Dobiček in stalni stroški skupaj presegajo promet.
-    .hint = Preverite, ali se vsi trije podatki nanašajo na isto leto in isto podjetje.
-fault-ledger-and-total = Promet je naveden hkrati z evidenco in s skupnim zneskom.
-    .hint = Obdržite bodisi `turnover` bodisi tri skupne zneske.
-fault-missing-total = Ta skupni znesek manjka.
-    .hint = Dodajte `{ $key }` ali namesto skupnih zneskov navedite evidenco prometa v `turnover`.
-fault-repair-or-destroyed = Za stroj niso navedeni stroški popravila, ni pa označen niti kot uničen.
-    .hint = Dodajte `repair_cost` ali `destroyed = true`.
-fault-destroyed-and-repairable = Stroj je označen kot uničen, čeprav bi popravilo stalo manj, kot znaša njegova dejanska vrednost.
-    .hint = Obdržite bodisi `repair_cost` bodisi `destroyed`.
-fault-annual-needed = Zavarovalna vsota v fiksnem znesku se primerja s celoletnimi podatki, ti pa manjkajo.
-    .hint = Dodajte `annual` ali nastavite `basis = "actual"`.
-fault-theft-peril = Podatki o tatvini ne sodijo k nevarnosti `{ $peril }`.
-    .hint = Odstranite jih ali nastavite `peril` na eno od vrednosti: { $perils }.
 fault-overflow = Znesek `{ $step }` bi imel več kot dvanajst števk.
     .hint = Preverite zneske, iz katerih se izračuna.
 
@@ -144,16 +128,8 @@ fault-row-dates = Iz te vrstice ni jasno, na katere dneve se nanaša.
     .hint = Navedite bodisi `month` bodisi `from` in `to`.
 fault-row-too-long = Ta vrstica ({ $period }) zajema več kot 12 mesecev.
     .hint = Razdelite jo na vrstice s krajšimi obdobji.
-fault-row-without-amount = V tej vrstici ni zneska.
-    .hint = Dodajte ga, na primer `fixed_costs`, ali vrstico odstranite.
 fault-overlap = Ta vrstica ({ $period }) se prekriva z drugo ({ $earlier }).
     .hint = Vsak dan navedite le enkrat: eno vrstico odstranite, obe seštejte ali popravite njune datume.
-fault-gap = V evidenci prometa je vrzel; za izračun so potrebni ti dnevi: { $period }.
-    .hint = Dodajte manjkajoče vrstice; za dneve brez prometa vpišite 0.
-fault-outside-stoppage = Ta vrstica ({ $period }) je zunaj obdobja zastoja ({ $stoppage }).
-    .hint = Odstranite jo ali pa popravite njene datume oziroma `interruption_end`.
-fault-split-swamps = Vrstice, v katere sega zastoj, zajemajo več dni brez zastoja ({ $days }) kot dni zastoja ({ $length }), zato bi bila škoda preveč odvisna od ocene.
-    .hint = Navedite natančne vrstice s `from` in `to`, tako da bodo dnevi zastoja ({ $stoppage }) prikazani ločeno.
 
 ## Glava dopisa, dokumenti in zapisi
 

@@ -57,50 +57,11 @@ event-interruption = Vaše poslovanje je bilo prekinjeno ali omejeno do { $to },
        *[other] { $days } dni
     }.
 event-wording = Zahtevek smo obravnavali na podlagi police št. { $policy } in zavarovalnih pogojev »{ $title }«. Kjer ne navajamo zakona, se sklicujemo na te pogoje; besedilo vseh navedenih določil je v prilogi.
-period-whole = Kritje velja za ves ta čas, od { $from } do { $to } ({ $cite }).
-period-closed = Kritje velja od { $from } do { $to }, ko ste prenehali poslovati; poznejši dnevi niso kriti ({ $cite }).
-period-insolvent = Kritje velja od { $from } do { $to }, ko je bil izdan sklep o stečaju; poznejši dnevi niso kriti ({ $cite }).
-period-months = Kritje velja od { $from } do { $to }, ko se je iztekla doba kritja, dogovorjena za { $months ->
-        [one] { $months } mesec
-        [two] { $months } meseca
-        [few] { $months } mesece
-       *[other] { $months } mesecev
-    }; poznejši dnevi niso kriti ({ $cite }).
-period-days-used = Kritje velja od { $from } do { $to }, ker ste ob prejšnjih zastojih v tem zavarovalnem letu že izkoristili { $used ->
-        [one] { $used } dan
-        [two] { $used } dneva
-       *[other] { $used } dni
-    } dogovorjene { $months }-mesečne dobe kritja; poznejši dnevi niso kriti ({ $cite }).
 
 ## Why cover is refused
 
 heading-reasons = Zakaj zahtevku ne moremo ugoditi
 heading-reasons-stoppage = Zakaj obratovalni zastoj ni krit
-reason-before-start = Škoda je nastala { $loss }, zavarovanje pa se je začelo šele { $start } ({ $cite }).
-reason-before-premium = Škoda je nastala { $loss }, kritje pa se je začelo šele { $start }, to je dan po dogovorjenem začetku zavarovanja oziroma dan po plačilu prve premije, če je bila ta plačana pozneje ({ $cite }).
-reason-after-end = Škoda je nastala { $loss }, zavarovanje pa je prenehalo že { $end } ({ $cite }).
-reason-damage-not-covered = Obratovalni zastoj je krit le, če je krita tudi materialna škoda, ki ga je povzročila, ta pa v vašem primeru ni krita ({ $cite }).
-reason-peril-excluded = Vzrok škode ({ $peril }) je izključen iz zavarovanja ({ $cite }).
-reason-peril-not-agreed = Vzrok škode ({ $peril }) je krit le, če je to dogovorjeno v polici, vaša polica pa ga ne vključuje ({ $cite }).
-reason-peril-not-offered = Vzrok škode ({ $peril }) ni med zavarovanimi nevarnostmi ({ $cite }).
-reason-peril-outside-narrow = V vaši polici je dogovorjen ožji obseg zavarovanih nevarnosti, ki ne vključuje vzroka škode ({ $peril }) ({ $cite }).
-reason-cover-used-up = Prejšnji zastoji v tem zavarovalnem letu so trajali { $days ->
-        [one] { $days } dan
-        [two] { $days } dneva
-       *[other] { $days } dni
-    }, s čimer je dogovorjena doba kritja v celoti izkoriščena ({ $cite }).
-reason-too-short = Zastoj je trajal { $days ->
-        [one] { $days } dan
-        [two] { $days } dneva
-       *[other] { $days } dni
-    }, zavarovanje pa ne krije zastoja, ki traja { $minimum ->
-        [one] { $minimum } dan
-        [two] { $minimum } dneva
-       *[other] { $minimum } dni
-    } ali manj ({ $cite }).
-reason-finding = Pri obravnavi smo ugotovili razlog, zaradi katerega vam zavarovalnina ne pripada: { $text } ({ $cite }).
-declined-advance = Dne { $date } smo vam izplačali akontacijo v znesku { $amount } ({ $cite }).
-declined-advance-open = S tem dopisom ne odločamo o že izplačanih zneskih; o tem vam bomo pisali posebej.
 
 ## The calculation
 
@@ -136,61 +97,9 @@ operation-rows = vsota { $rows ->
        *[other] { $rows } vrstic
     } iz vaših evidenc
 
-method-split = Vaše evidence izkazujejo en sam znesek, { $whole }, za obdobje ({ $period }), v katerem je bilo poslovanje prekinjeno le del časa. Za dneve brez zastoja smo upoštevali standardni promet, vendar največ do tega zneska; na dneve zastoja tako odpade { $amount } ({ $cite }).
-method-no-shortfall = Doseženi promet v višini { $actual } ni bil nižji od standardnega prometa v višini { $standard }, zato izgube kosmatega dobička ni bilo ({ $cite }).
-method-no-gross-profit = Po vaših računovodskih izkazih znaša kosmati dobiček { $amount }, zato ga zaradi upada prometa niste izgubili ({ $cite }).
-method-no-rent-lost = Prejeta najemnina v višini { $actual } ni bila nižja od pričakovane najemnine v višini { $standard }, zato izpada najemnine ni bilo ({ $cite }).
-method-total-loss = Popravilo bi stalo { $repair }, kar dosega ali presega dejansko vrednost stroja, ki znaša { $amount }. Škodo zato obravnavamo kot totalno ({ $cite }).
-method-destroyed = Stroja ni mogoče popraviti, zato škodo obravnavamo kot totalno in izhajamo iz njegove dejanske vrednosti, ki znaša { $amount } ({ $cite }).
-
 ## Every reduction, and every cost not paid
 
 heading-reductions = Kaj smo odšteli ali česa nismo priznali in zakaj
-reduction-waiting = Dogovorjena časovna franšiza znaša { $days ->
-        [one] { $days } dan
-        [two] { $days } dneva
-       *[other] { $days } dni
-    }; škodo za ta čas v znesku { $amount } nosite sami ({ $cite }).
-reduction-increased-cost = Od stroška »{ $text }« v znesku { $before } priznavamo le { $after }, kolikor znaša z njim preprečena škoda; razlike v znesku { $amount } ne povrnemo ({ $cite }).
-reduction-savings = Odšteli smo { $amount } za prihranke in druge koristi, ki ste jih imeli zaradi zastoja ({ $cite }).
-reduction-excluded = Odšteli smo { $amount } za del škode, ki ga zavarovanje ne krije: { $text } ({ $cite }).
-reduction-not-paid = Zahtevanega zneska { $amount } za postavko »{ $text }« ne priznavamo, ker te postavke zavarovanje ne krije; v izračun ni vključena ({ $cite }).
-reduction-cost-unapproved = Stroška »{ $text }« v znesku { $amount } ne priznavamo, ker ni bil dogovorjen z nami in tudi ni bil tako nujen, da nas ne bi mogli prej vprašati ({ $cite }).
-reduction-cost-outside = Stroška »{ $text }« v znesku { $amount } ne priznavamo, ker je nastal { $date }, torej zunaj dobe kritja ({ $cite }).
-reduction-cost-unapproved-outside = Stroška »{ $text }« v znesku { $amount } ne priznavamo, ker ni bil dogovorjen z nami in tudi ni bil tako nujen, da nas ne bi mogli prej vprašati; poleg tega je nastal { $date }, torej zunaj dobe kritja ({ $cite }).
-reduction-improvements = Od stroškov popravila ne priznavamo zneska { $amount }, ki se nanaša na spremembe, izboljšave ali vzdrževanje ({ $cite }).
-reduction-wear = Odšteli smo { $amount } za obrabo zamenjanih delov ({ $cite }).
-reduction-salvage = Odšteli smo { $amount } za ostanke, ki jih je mogoče ponovno uporabiti ali prodati ({ $cite }).
-reduction-ancillary-costs = Stroškov prevoza, montaže in carine v znesku { $amount } ne priznavamo, ker niso zajeti v zavarovalni vsoti ({ $cite }).
-reduction-express-costs = Stroškov nadurnega in nočnega dela ter hitrega prevoza v znesku { $amount } ne priznavamo, ker jih polica ne krije ({ $cite }).
-reduction-provisional-repairs = Stroškov začasnih popravil v znesku { $amount } ne priznavamo, ker ta pri totalni škodi niso del končnega popravila ({ $cite }).
-reduction-total-loss = Pri totalni škodi povrnemo dejansko vrednost, ki znaša { $value }, ne pa tudi zneska { $amount }, za katerega jo stroški popravila presegajo ({ $cite }).
-reduction-value-cap = Ker stroj ni popravljen ali pa nadomestnih delov zanj ne izdelujejo več, povrnemo največ njegovo dejansko vrednost, ki znaša { $after }; zato smo odšteli { $amount } ({ $cite }).
-reduction-head = { $head ->
-        [profit] Izgubljenega dobička iz poslovanja v znesku { $amount } ne priznavamo, ker ga vaša polica ne krije ({ $cite }).
-        [depreciation] Stroškov amortizacije v znesku { $amount } ne priznavamo, ker jih vaša polica ne krije ({ $cite }).
-        [fixed_costs] Stalnih stroškov v znesku { $amount } ne priznavamo, ker jih vaša polica ne krije ({ $cite }).
-       *[other_costs] Drugih stroškov v znesku { $amount } ne priznavamo, ker jih vaša polica ne krije ({ $cite }).
-    }
-reduction-after-period = Doba kritja se je iztekla { $to }, zato zneska { $amount } za poznejše dneve ne priznavamo ({ $cite }).
-reduction-average = Zavarovalna vsota znaša { $sum }, za polno kritje pa bi morala znašati { $required }. Gre za podzavarovanje, zato smo znesek znižali v enakem razmerju, to je za { $amount } ({ $cite }).
-reduction-importance = Relativni pomen stroja po polici znaša { $declared }, dejansko pa je znašal { $actual }. Znesek smo znižali v enakem razmerju, to je za { $amount } ({ $cite }).
-reduction-security = Obstoječe varovanje je bilo dogovorjeno za premoženje v vrednosti do { $limit }, ukradeno pa je bilo premoženje v vrednosti { $stolen }. Znesek smo znižali v enakem razmerju, to je za { $amount } ({ $cite }).
-reduction-second-year = Zastoj je od { $from } segal v naslednje zavarovalno leto, v katerem povrnemo največ { $cap } na mesec; zato smo odšteli { $amount } ({ $cite }).
-reduction-deductible = Odšteli smo dogovorjeno franšizo v znesku { $amount } ({ $cite }).
-reduction-deductible-highest = Od dogovorjenih franšiz nosite le eno, in sicer najvišjo; odšteli smo { $amount } ({ $cite }).
-reduction-deductible-held = Dogovorjena franšiza je višja od škode, na katero se nanaša, zato smo odšteli le { $amount } ({ $cite }).
-reduction-deductible-share = Sami nosite franšizo v višini { $percent } zavarovalnine, kar znaša { $amount } ({ $cite }).
-reduction-limit = Izračunani znesek { $before } presega zgornjo mejo naše obveznosti, ki znaša { $after }; razlike v znesku { $amount } ne povrnemo ({ $cite }).
-reduction-limit-after-deductible = Franšizo odštejemo, preden upoštevamo zgornjo mejo obveznosti. Znesek { $before }, ki ostane po odbitku, presega zgornjo mejo { $after }; razlike v znesku { $amount } ne povrnemo ({ $cite }).
-limit-item = Za postavko »{ $name }« lahko izplačamo največ zavarovalno vsoto, ki znaša { $amount } ({ $cite }).
-limit-item-left = Za postavko »{ $name }« znaša preostanek zavarovalne vsote po prejšnjih izplačilih v tem zavarovalnem obdobju { $amount } ({ $cite }).
-limit-section = Polica omejuje zavarovalnino za vse postavke obratovalnega zastoja skupaj na { $amount } ({ $cite }).
-limit-section-left = Preostanek skupnega limita za vse postavke obratovalnega zastoja po prejšnjih izplačilih znaša { $amount } ({ $cite }).
-reduction-breach = Ker je kršitev vaših dolžnosti vplivala na škodo ali njen obseg, smo zavarovalnino znižali za { $percent }, to je za { $amount } ({ $cite }).
-reduction-advance = Odšteli smo akontacijo v znesku { $amount }, ki smo vam jo izplačali { $date } ({ $cite }).
-reduction-advance-raised = Odšteli smo { $amount }: akontacijo v znesku { $paid }, ki smo vam jo izplačali { $date }, zvišano za { $percent }, za kolikor so od takrat zrasle cene na drobno ({ $cite }).
-reduction-premium = Z zavarovalnino smo pobotali neplačano premijo za tekoče zavarovalno leto v znesku { $amount } ({ $cite }).
 
 ## Objections follow the wording's country.
 

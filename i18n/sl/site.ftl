@@ -82,3 +82,18 @@ site-fact-advance = Akontacija
 site-letter = Preberi dopis
 site-letter-pdf = Dopis v PDF
 site-claim-file = Datoteka s podatki o škodi
+
+## The topics by which wordings are compared
+
+topic-subject = Predmet zavarovanja
+topic-perils = Zavarovane nevarnosti
+topic-exclusions = Glavne izključitve
+topic-indemnity-period = Doba kritja
+topic-loss = Obračun škode
+topic-underinsurance = Podzavarovanje
+topic-deductible = Franšiza
+topic-limit = Zgornja meja izplačila
+topic-mitigation = Stroški za zmanjšanje škode
+topic-advances = Akontacije
+topic-duties = Dolžnosti po škodi
+topic-disputes = Spori

@@ -17,7 +17,9 @@ const OPTIONAL: [&str; 7] = ["country", "days", "month", "number", "of-month", "
 
 fn source(language: Language) -> String {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(language.code());
-    fs::read_dir(folder).unwrap().map(|file| fs::read_to_string(file.unwrap().path()).unwrap() + "\n").collect()
+    let files = [folder.join("rules"), folder].into_iter().flat_map(|folder| fs::read_dir(folder).unwrap());
+    let files = files.map(|file| file.unwrap().path()).filter(|path| path.is_file());
+    files.map(|path| fs::read_to_string(path).unwrap() + "\n").collect()
 }
 
 /// Each message and attribute, with the arguments that it names.

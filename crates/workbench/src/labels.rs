@@ -41,7 +41,7 @@ pub(crate) fn in_place_of_keys(locale: Locale, text: &str, at: &str) -> String {
         let nearness =
             |field: &&Field| field.path.split('.').zip(at.split('.')).take_while(|(own, other)| own == other).count();
         match named.into_iter().rev().max_by_key(nearness) {
-            Some(field) => locale.text(&Message::new("workbench-quoted").with("text", label(locale, field))),
+            Some(field) => locale.text(&Message::new("quoted").with("text", label(locale, field))),
             // The way out of a doubtful ledger is a line of TOML in a file, but a field on the page.
             None if index % 2 == 1 && part.contains(" = {") => locale.word("workbench-see-below"),
             None => part.to_owned(),

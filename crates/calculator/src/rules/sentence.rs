@@ -1,4 +1,4 @@
-//! Which sentence of `rules.ftl` says what a table of `rules.toml` does?
+//! Which sentence in `i18n/*/rules` says what a table of `rules.toml` does?
 
 use klauzula_values::{Message, Percent};
 use toml::de::{DeTable, DeValue};

@@ -1,0 +1,63 @@
+### The indemnity period.
+
+## Keys
+
+key-loss_date = Den vzniku škody
+key-interruption_end = Poslední den přerušení
+    .help = Konec samotného přerušení, nikoli den, kdy se obnovily tržby.
+key-closed = Den zrušení provozu
+key-insolvent = Den rozhodnutí o konkurzu
+key-indemnity_months = Doba ručení (měsíce)
+key-days_used = Dny vyčerpané v tomto roce
+key-item-indemnity_months = Vlastní doba položky (měsíce)
+
+## Steps
+
+step-loss_date = Den vzniku škody
+step-interruption_end = Poslední den přerušení provozu
+step-closed = Den ukončení činnosti podniku
+step-insolvent = Den rozhodnutí o konkursu
+step-agreed_end = Konec sjednané doby ručení
+step-shortened_end = Konec doby ručení po odečtení vyčerpaných dnů
+step-period_end = Poslední den krytí
+
+## In the letter
+
+period-whole = Pojištění kryje celou tuto dobu, tedy od { $from } do { $to } ({ $cite }).
+period-closed = Pojištění kryje dobu od { $from } do { $to }, kdy byla činnost podniku ukončena; na další dny se nevztahuje ({ $cite }).
+period-insolvent = Pojištění kryje dobu od { $from } do { $to }, kdy bylo rozhodnuto o konkursu; na další dny se nevztahuje ({ $cite }).
+period-months = Pojištění kryje dobu od { $from } do { $to }, kdy uplynula sjednaná doba ručení v délce { $months ->
+        [one] { $months } měsíce
+        [few] { $months } měsíců
+       *[other] { $months } měsíců
+    }; na další dny se nevztahuje ({ $cite }).
+period-days-used = Pojištění kryje dobu od { $from } do { $to }, protože dřívější přerušení provozu v tomto pojistném roce již ze sjednané { $months }měsíční doby ručení vyčerpala { $used ->
+        [one] { $used } den
+        [few] { $used } dny
+       *[other] { $used } dnů
+    }; na další dny se nevztahuje ({ $cite }).
+
+## How the rule applies its clause
+
+rule-period-starts = Doba ručení začíná dnem vzniku škody, který je jejím prvním dnem.
+rule-period-interruption_end = Krytí končí nejpozději posledním dnem přerušení provozu.
+rule-period-closed = Ukončí-li podnik činnost, končí krytí nejpozději tímto dnem.
+rule-period-insolvent = Je-li rozhodnuto o konkursu, končí krytí nejpozději tímto dnem.
+rule-period-months = Krytí končí nejpozději uplynutím sjednaného počtu měsíců ode dne vzniku škody.
+rule-period-default_months = Neuvádí-li smlouva dobu ručení, činí { $months ->
+        [one] { $months } měsíc
+        [few] { $months } měsíce
+       *[other] { $months } měsíců
+    }.
+rule-period-most_months = Doba ručení delší než { $months ->
+        [one] { $months } měsíc
+        [few] { $months } měsíce
+       *[other] { $months } měsíců
+    } se odmítne jako chyba v zadání.
+rule-period-months_by_item = Doba ručení sjednaná pro položku má přednost před dobou pro celou smlouvu.
+rule-period-days_used = Doba ručení se zkracuje o dny vyčerpané dřívějšími přerušeními.
+
+## For the handler
+
+warning-totals-outlast = Přerušení provozu trvá déle než doba ručení. Ověřte, že součty zahrnují jen dobu do { $to }.
+warning-settled-early = Dopis je datován před koncem doby ručení ({ $to }), některé údaje jsou tedy jen odhadem. Zkontrolujte `settled`.

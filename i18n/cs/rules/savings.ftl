@@ -1,0 +1,17 @@
+### Savings and other benefits.
+
+## Keys
+
+key-savings = Úspory a jiné výhody
+
+## Steps
+
+step-savings = Úspory a jiné ekonomické výhody
+
+## In the letter
+
+reduction-savings = Odečetli jsme { $amount } za úspory a jiné ekonomické výhody, které Vám přerušení provozu přineslo ({ $cite }).
+
+## How the rule applies its clause
+
+rule-savings = Úspory a jiné ekonomické výhody z přerušení provozu se od škody odečtou.

@@ -1,0 +1,22 @@
+### A stoppage that runs into the next insurance year.
+
+## Keys
+
+key-last_month_liability = Hranice za poslední měsíc roku
+    .help = Je-li prázdná, dvanáctina pojistné částky.
+
+## Steps
+
+step-last_month_liability = Měsíční maximum v dalším pojistném roce
+step-second_year_loss = Škoda, { $period }
+step-second_year_amount = Část dosud vypočtené částky, { $period }
+step-second_year_excess = Nad měsíční maximum, { $period }
+step-after_second_year = Částka po uplatnění měsíčního maxima
+
+## In the letter
+
+reduction-second-year = Od { $from } zasahovalo přerušení provozu do dalšího pojistného roku, v němž hradíme nejvýše { $cap } měsíčně; částka se tím snižuje o { $amount } ({ $cite }).
+
+## How the rule applies its clause
+
+rule-second-year = Za každý měsíc dalšího pojistného roku se plní nejvýše do maxima za poslední měsíc předchozího roku; není-li zadáno, je jím dvanáctina pojistné částky.

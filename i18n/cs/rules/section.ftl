@@ -1,0 +1,70 @@
+### A section’s deductible and limits.
+
+## Keys
+
+key-limit = Společný limit pro přerušení
+key-limit_used = Vyčerpaná část limitu
+    .help = Je-li prázdná, součet dřívějších plnění položek.
+key-deductible_percent = Sjednaná spoluúčast
+    .help = Jen liší-li se od pojistných podmínek.
+key-deductible = Spoluúčast
+key-deductible_percent_of_sum = Spoluúčast z pojistné částky
+key-paid_this_period = Dříve vyplaceno v tomto období
+
+## Steps
+
+step-section_total = Všechny položky celkem
+step-only_item = Převedená částka
+step-deductible = Spoluúčast
+step-deductible_percent_of_sum = Sazba spoluúčasti z pojistné částky
+step-deductible_of_sum = Spoluúčast z pojistné částky
+step-higher_deductible = Vyšší ze spoluúčastí
+step-deductible_counted = Spoluúčast do výše částky za položku
+step-deductible_percent = Sazba spoluúčasti
+step-deductible_share = Spoluúčast z pojistného plnění
+step-highest_deductible = Uplatněná spoluúčast
+step-deductible_held = Spoluúčast do výše vypočtené částky
+step-after_deductible = Částka po odečtení spoluúčasti
+step-paid_this_period = Dříve vyplaceno v tomto pojistném období
+step-limit = Zbývající pojistná částka
+step-within_limit = Plnění do výše pojistné částky
+step-items_within_limits = Součet položek do výše jejich pojistných částek
+step-agreed_limit = Limit pojistného plnění
+step-limit_used = Již vyčerpaná část limitu
+step-section_limit = Zbývající limit
+step-ceiling = Horní hranice plnění
+step-after_limit = Částka po uplatnění horní hranice plnění
+
+## In the letter
+
+reduction-deductible = Odečetli jsme sjednanou spoluúčast ve výši { $amount } ({ $cite }).
+reduction-deductible-highest = Ze sjednaných spoluúčastí nesete jen jednu, a to nejvyšší; odečetli jsme { $amount } ({ $cite }).
+reduction-deductible-held = Sjednaná spoluúčast je vyšší než škoda, ke které se vztahuje, proto jsme odečetli jen { $amount } ({ $cite }).
+reduction-deductible-share = Vaše spoluúčast činí { $percent } z pojistného plnění, tedy { $amount } ({ $cite }).
+reduction-limit = Vypočtená částka { $before } přesahuje horní hranici plnění, která činí { $after }; rozdíl { $amount } nehradíme ({ $cite }).
+reduction-limit-after-deductible = Spoluúčast odečítáme před uplatněním horní hranice plnění. Částka { $before }, která po jejím odečtení zbývá, přesahuje horní hranici { $after }; rozdíl { $amount } nehradíme ({ $cite }).
+limit-item = Za položku „{ $name }“ můžeme vyplatit nejvýše pojistnou částku, tedy { $amount } ({ $cite }).
+limit-item-left = U položky „{ $name }“ zbývá z pojistné částky po dřívějších výplatách v tomto pojistném období { $amount } ({ $cite }).
+limit-section = Pojistná smlouva omezuje plnění za všechny položky přerušení provozu dohromady částkou { $amount } ({ $cite }).
+limit-section-left = Ze společného limitu pro všechny položky přerušení provozu zbývá po dřívějších výplatách { $amount } ({ $cite }).
+
+## How the rule applies its clause
+
+rule-section-deductible-then-limit = Položky se sečtou, odečte se spoluúčast a na zbytek se uplatní horní hranice plnění.
+rule-section-limit-then-deductible = Položky se sečtou, uplatní se horní hranice plnění a poté se odečte spoluúčast.
+rule-section-limit = Za všechny položky dohromady se plní nejvýše do celkového limitu ze smlouvy, sníženého o vyčerpanou část.
+rule-section-deductible = Odečte se jediná spoluúčast, a to nejvyšší ze všech položek se škodou{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
+rule-section-deductible-held_to_item = Odečte se jediná, nejvyšší spoluúčast, přičemž každá se nejprve omezí částkou za svou položku{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
+rule-section-deductible-percent = Pojištěný nese { $percent } z pojistného plnění, není-li sjednána jiná sazba nebo spoluúčast pro položku{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.

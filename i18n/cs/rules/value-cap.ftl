@@ -1,0 +1,18 @@
+### A machine that is not repaired.
+
+## Keys
+
+key-repaired = Stroj se opravuje
+    .help = Ne zvolte i tehdy, nevyrábějí-li se už náhradní díly.
+
+## Steps
+
+step-after_value_cap = Škoda do výše časové ceny
+
+## In the letter
+
+reduction-value-cap = Protože stroj nebyl opraven nebo se pro něj již nevyrábějí náhradní díly, hradíme nejvýše jeho časovou cenu, tedy { $after }; částka se tím snižuje o { $amount } ({ $cite }).
+
+## How the rule applies its clause
+
+rule-value-cap = Není-li stroj opraven, omezí se částečná škoda jeho časovou cenou.

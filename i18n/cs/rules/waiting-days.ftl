@@ -1,0 +1,36 @@
+### The time deductible.
+
+## Keys
+
+key-waiting_days = Časová spoluúčast (dny)
+
+## Steps
+
+step-time_deductible = Časová spoluúčast ({ $days ->
+        [one] { $days } den
+        [few] { $days } dny
+       *[other] { $days } dnů
+    })
+step-time_deductible_whole = Časová spoluúčast ({ $days ->
+        [one] { $days } den
+        [few] { $days } dny
+       *[other] { $days } dnů
+    }) pokrývající celé období
+step-time_deductible_held = Časová spoluúčast do výše škody
+
+## In the letter
+
+reduction-waiting = Sjednaná časová spoluúčast činí { $days ->
+        [one] { $days } den
+        [few] { $days } dny
+       *[other] { $days } dnů
+    }; škodu ve výši { $amount }, která na tuto dobu připadá, nesete sami ({ $cite }).
+
+## How the rule applies its clause
+
+rule-waiting-days = Je-li sjednána časová spoluúčast, odečte se škoda za příslušné první dny doby ručení{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
+rule-waiting-days-days = Odečte se škoda za první dny doby ručení. Jejich počet je { $days }, neurčuje-li pojistná smlouva jiný.

@@ -1,0 +1,60 @@
+### The indemnity period.
+
+## Keys
+
+key-loss_date = Day of the damage
+key-interruption_end = Last day of the interruption
+    .help = The stoppage itself, not the day that sales recovered.
+key-closed = Day the business closed
+key-insolvent = Day of the bankruptcy decision
+key-indemnity_months = Indemnity period (months)
+key-days_used = Days already used this year
+key-item-indemnity_months = The item’s own period (months)
+
+## Steps
+
+step-loss_date = Day of the damage
+step-interruption_end = Last day of the interruption
+step-closed = Day the business closed
+step-insolvent = Day of the decision on bankruptcy
+step-agreed_end = End of the agreed period
+step-shortened_end = End of the agreed period, less the days used
+step-period_end = Last day of cover
+
+## In the letter
+
+# Each of these may also use $days, the length of the period.
+period-whole = Cover is given for the whole of that time, from { $from } to { $to } ({ $cite }).
+period-closed = Cover is given from { $from } to { $to }, when the business closed; later days are not covered ({ $cite }).
+period-insolvent = Cover is given from { $from } to { $to }, the day of the decision on bankruptcy; later days are not covered ({ $cite }).
+period-months = Cover is given from { $from } to { $to }, when the agreed period of { $months ->
+        [one] { $months } month
+       *[other] { $months } months
+    } ran out; later days are not covered ({ $cite }).
+period-days-used = Cover is given from { $from } to { $to }, because earlier stoppages in this insurance year had used { $used ->
+        [one] { $used } day
+       *[other] { $used } days
+    } of the agreed { $months }-month period; later days are not covered ({ $cite }).
+
+## How the rule applies its clause
+
+rule-period-starts = The indemnity period begins on the day of the damage, which is its first day.
+rule-period-interruption_end = Cover ends on the last day of the interruption at the latest.
+rule-period-closed = If the business is closed, cover ends on that day at the latest.
+rule-period-insolvent = If bankruptcy is ruled on, cover ends on that day at the latest.
+rule-period-months = Cover ends at the latest when the agreed months, counted from the day of the damage, run out.
+rule-period-default_months = If the policy states no indemnity period, it is { $months ->
+        [one] { $months } month
+       *[other] { $months } months
+    }.
+rule-period-most_months = An indemnity period of more than { $months ->
+        [one] { $months } month
+       *[other] { $months } months
+    } is refused as an error in the input.
+rule-period-months_by_item = An item’s own indemnity period takes the place of the policy’s.
+rule-period-days_used = The days that earlier interruptions used come off the end of the indemnity period.
+
+## For the handler
+
+warning-totals-outlast = The interruption outlasts the indemnity period. Check that the totals run only to { $to }.
+warning-settled-early = The letter is dated before the indemnity period ends on { $to }, so some figures are estimates. Check `settled`.

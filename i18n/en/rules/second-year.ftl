@@ -1,0 +1,22 @@
+### A stoppage that runs into the next insurance year.
+
+## Keys
+
+key-last_month_liability = Liability of the year’s last month
+    .help = If empty, a twelfth of the sum insured.
+
+## Steps
+
+step-last_month_liability = Most that is paid for a month of the next insurance year
+step-second_year_loss = Loss, { $period }
+step-second_year_amount = Part of the amount so far, { $period }
+step-second_year_excess = Above the monthly maximum, { $period }
+step-after_second_year = Amount after the monthly maximum
+
+## In the letter
+
+reduction-second-year = From { $from } the stoppage ran into the next insurance year, in which we pay at most { $cap } a month; this takes off { $amount } ({ $cite }).
+
+## How the rule applies its clause
+
+rule-second-year = Each month of the next insurance year pays at most the liability of the last month before it, which is a twelfth of the sum insured unless it is entered.

@@ -1,0 +1,71 @@
+### A section’s deductible and limits.
+
+## Keys
+
+key-limit = Limit for all interruption items
+key-limit_used = Part of the limit used
+    .help = If empty, the sum of the items’ earlier payments.
+key-deductible_percent = Agreed share borne
+    .help = Only if it differs from the wording’s.
+key-deductible = Deductible
+key-deductible_percent_of_sum = Deductible on the sum insured
+key-paid_this_period = Paid earlier in this period
+
+## Steps
+
+step-section_total = All items together
+step-only_item = Amount carried over
+step-deductible = Deductible
+step-deductible_percent_of_sum = Deductible, as a part of the sum insured
+step-deductible_of_sum = Deductible on the sum insured
+step-higher_deductible = The higher of the deductibles
+step-deductible_counted = Deductible held to the item’s amount
+step-deductible_percent = Rate of the deductible
+step-deductible_share = Deductible on the indemnity
+step-highest_deductible = Deductible that applies
+step-deductible_held = Deductible held to the amount
+step-after_deductible = Amount after the deductible
+step-paid_this_period = Paid earlier in this insurance period
+step-limit = Sum insured still available
+step-within_limit = Amount held to the sum insured
+step-items_within_limits = All items, each held to its sum insured
+step-agreed_limit = Limit of indemnity
+step-limit_used = Part of the limit already used
+step-section_limit = Limit still available
+step-ceiling = The most that can be paid
+step-after_limit = Amount after the limit
+
+## In the letter
+
+reduction-deductible = We deducted the agreed deductible of { $amount } ({ $cite }).
+reduction-deductible-highest = You bear only one of the agreed deductibles, the highest; we deducted { $amount } ({ $cite }).
+reduction-deductible-held = The agreed deductible is higher than the loss that it applies to, so we deducted only { $amount } ({ $cite }).
+reduction-deductible-share = You bear { $percent } of the indemnity as a deductible, which is { $amount } ({ $cite }).
+reduction-limit = The calculated { $before } is above the most that we can pay, { $after }; we do not pay the remaining { $amount } ({ $cite }).
+reduction-limit-after-deductible = The deductible comes off before the limit is applied. The { $before } left after it is above the most that we can pay, { $after }; we do not pay the remaining { $amount } ({ $cite }).
+# In these four, $amount is the limit itself.
+limit-item = For “{ $name }” we can pay at most the sum insured, { $amount } ({ $cite }).
+limit-item-left = For “{ $name }”, earlier payments in this insurance period have left { $amount } of the sum insured ({ $cite }).
+limit-section = The policy limits the indemnity for all interruption items together to { $amount } ({ $cite }).
+limit-section-left = Of the limit for all interruption items together, earlier payments have left { $amount } ({ $cite }).
+
+## How the rule applies its clause
+
+rule-section-deductible-then-limit = The items are added up, the deductible comes off, and the rest is held to the limits.
+rule-section-limit-then-deductible = The items are added up and held to the limits, and then the deductible comes off.
+rule-section-limit = The items together pay at most the policy’s overall limit, less what has been used of it.
+rule-section-deductible = One deductible comes off: the highest among the items that have a loss{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
+rule-section-deductible-held_to_item = One deductible comes off: the highest of the items’, each first held to its item’s amount{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
+rule-section-deductible-percent = The insured bears { $percent } of the indemnity, unless another share or a deductible for an item is agreed{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.

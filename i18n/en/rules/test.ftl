@@ -1,0 +1,58 @@
+### The tests of cover.
+
+## Keys
+
+key-damage_covered = Property damage is covered
+key-reported = Day reported
+key-start = Start of the insurance
+key-end = End of the insurance
+key-first_premium_paid = First premium paid on
+key-declined = Findings that defeat the claim
+
+## In the letter
+
+reason-before-start = The damage occurred on { $loss }, but the insurance began only on { $start } ({ $cite }).
+reason-before-premium = The damage occurred on { $loss }, but cover began only on { $start }: the day after the agreed start or, if later, after the first premium was paid ({ $cite }).
+reason-after-end = The damage occurred on { $loss }, but the insurance had ended on { $end } ({ $cite }).
+reason-damage-not-covered = An interruption is covered only if the property damage that caused it is covered, and that damage is not ({ $cite }).
+reason-cover-used-up = Earlier stoppages in this insurance year took { $days ->
+        [one] { $days } day
+       *[other] { $days } days
+    } and used up the agreed cover period ({ $cite }).
+reason-too-short = The stoppage lasted { $days ->
+        [one] { $days } day
+       *[other] { $days } days
+    }, and a stoppage of { $minimum ->
+        [one] { $minimum } day
+       *[other] { $minimum } days
+    } or less is not covered ({ $cite }).
+# $text is the adjuster's note, without its full stop.
+reason-finding = Our investigation found a ground on which the claim is not payable: “{ $text }” ({ $cite }).
+
+## How the rule applies its clause
+
+rule-test-policy_period = The claim is declined if the loss date lies outside the policy period{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
+rule-test-policy_period-starts_after_premium = Cover begins the day after the policy’s start or the payment of the first premium, whichever is later, and an earlier loss is declined{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
+rule-test-policy_period-renews = A loss after the policy’s last day is declined; a policy that states no end runs on.
+rule-test-damage_covered = A claim for interruption is declined unless the property damage behind it is covered.
+rule-test-cover_used_up = The claim is declined if earlier interruptions have used up the whole indemnity period.
+rule-test-minimum_stoppage = An interruption of { $days ->
+        [one] { $days } day
+       *[other] { $days } days
+    } or less is not covered; a longer one counts from its first day.
+rule-test-notice = If the loss was reported more than { $days ->
+        [one] { $days } day
+       *[other] { $days } days
+    } after it occurred, the handler is warned; no amount changes.
+
+## For the handler
+
+warning-late-notice = The notice was late: the loss was reported on { $reported }, and was due by { $deadline }. Nothing was deducted; if the delay made the loss larger, set `breach_percent`.

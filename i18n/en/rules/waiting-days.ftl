@@ -1,0 +1,33 @@
+### The time deductible.
+
+## Keys
+
+key-waiting_days = Time deductible (days)
+
+## Steps
+
+step-time_deductible = Time deductible ({ $days ->
+        [one] { $days } day
+       *[other] { $days } days
+    })
+step-time_deductible_whole = Time deductible ({ $days ->
+        [one] { $days } day
+       *[other] { $days } days
+    }), which takes the whole period
+step-time_deductible_held = Time deductible held to the loss
+
+## In the letter
+
+reduction-waiting = The agreed time deductible is { $days ->
+        [one] { $days } day
+       *[other] { $days } days
+    }; you bear the loss of that time, { $amount }, yourself ({ $cite }).
+
+## How the rule applies its clause
+
+rule-waiting-days = If a time deductible is agreed, the loss of those first days of the indemnity period comes off{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
+rule-waiting-days-days = The loss of the first days of the indemnity period comes off. Their number is { $days }, unless the policy agrees another.

@@ -1,0 +1,58 @@
+### Underinsurance, for its three blocks.
+
+## Keys
+
+key-first_loss = Poistenie na prvé riziko
+key-annual_turnover = Ročný obrat
+key-insured_value = Poistná hodnota
+    .help = Nájomné za celú dojednanú dobu odškodnenia.
+key-new_value = Nová cena
+key-basis = Určenie poistnej sumy
+key-annual = Celoročné hodnoty
+    .help = Len pri pevnej poistnej sume.
+choice-actual = podľa skutočných hodnôt
+choice-fixed = pevná suma
+
+## Steps
+
+step-annual_turnover = Ročný obrat
+step-annual_turnover_for = Ročný obrat, { $period }
+step-scaled_turnover = Ročný obrat prepočítaný na { $months ->
+        [one] { $months } mesiac
+        [few] { $months } mesiace
+       *[other] { $months } mesiacov
+    }
+step-insured_value = Poistná hodnota
+step-new_value = Nová hodnota stroja
+step-head_annual = { head-name } za celý rok
+step-required_sum = Suma potrebná na plné krytie
+step-average_passed = Bez podpoistenia: suma sa nemení
+step-after_average = Suma po zohľadnení podpoistenia
+
+## In the letter
+
+reduction-average = Poistná suma { $sum } je nižšia ako suma { $required } potrebná na plné krytie. Ide o podpoistenie, preto sme plnenie znížili v rovnakom pomere, teda o { $amount } ({ $cite }).
+
+## How the rule applies its clause
+
+rule-average-on-turnover-both-ways = Ak je poistná suma nižšia ako súčin miery hrubého zisku a ročného obratu prepočítaného na dobu odškodnenia, plnenie sa zníži v rovnakom pomere.
+rule-average-on-turnover-upward = Ak je poistná suma nižšia ako súčin miery hrubého zisku a ročného obratu, úmerne zvýšeného pri dobe odškodnenia dlhšej ako rok, plnenie sa zníži v rovnakom pomere.
+rule-average-on-turnover-never = Ak je poistná suma nižšia ako súčin miery hrubého zisku a ročného obratu, plnenie sa zníži v rovnakom pomere.
+rule-average-on-turnover-annual_turnover = Podpoistenie sa posudzuje podľa obratu za dvanásť mesiacov pred vznikom škody.
+rule-average-on-turnover-annual_turnover-year_ends_with_period = Ročný obrat tvorí skutočný obrat pred vznikom škody a štandardný obrat od jej vzniku.
+rule-average-on-turnover-year_ends_with_period = Dvanásť mesiacov, za ktoré sa počíta ročný obrat, sa končí posledným dňom krytia.
+rule-average-on-turnover-first_loss = Pri položke poistenej na prvé riziko sa podpoistenie neposudzuje.
+rule-average-on-turnover-warn_under_half = Ak po zohľadnení podpoistenia zostane menej ako polovica, likvidátor dostane upozornenie, že suma mohla byť určená len pre časť prevádzky.
+rule-average-on-value = Ak je poistná suma nižšia ako poistná hodnota, plnenie sa zníži v rovnakom pomere.
+rule-average-on-value-value = Pri posúdení podpoistenia sa poistná suma porovnáva s hodnotou podľa tohto ustanovenia.
+rule-average-on-value-value_defined = Hodnota na posúdenie podpoistenia sa zadáva tak, ako ju vymedzuje toto ustanovenie.
+rule-average-on-annual-costs = Ak je pevná poistná suma nižšia ako poistené náklady a zisk za celý rok, plnenie sa zníži v rovnakom pomere.
+rule-average-on-annual-costs-actual_basis = Pri poistnej sume určenej podľa skutočných nákladov a zisku sa podpoistenie neposudzuje.
+
+## For the handler
+
+fault-annual-needed = Pevná poistná suma sa porovnáva s údajmi za celý rok, tie však chýbajú.
+    .hint = Doplňte `annual` alebo nastavte `basis = "actual"`.
+warning-under-half = Po zohľadnení podpoistenia zostáva menej ako polovica škody. Ak bola poistná suma určená len podľa podielu tohto stroja, zadajte účtovné údaje a obrat za tento podiel.
+warning-annual-unused = Údaj `annual` sa nepoužil: pri `basis = "actual"` sa podpoistenie neposudzuje.
+warning-annual-head-missing = Položka `{ $key }` je poistená, ale nie je zadaná, preto sa pri posúdení podpoistenia počíta ako 0.

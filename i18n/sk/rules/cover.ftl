@@ -1,0 +1,35 @@
+### What every item has: its sum, its findings and its net amount.
+
+## Keys
+
+key-sum_insured = Poistná suma
+key-insured_extras = Pripoistené
+key-excluded = Vylúčené časti škody
+    .help = Časť tu vypočítanej škody, napríklad dni stratené pre úradné opatrenie. Odpočíta sa.
+key-not_paid = Uplatnené a neuhradené náklady
+    .help = Nie sú súčasťou škody, napríklad pokuta. List ich uvedie, nič sa neodpočíta.
+
+## Steps
+
+step-excluded = Poistenie nekryje: { $text }
+step-not_paid = Neuhrádzame: { $text }
+step-net = Škoda po úpravách
+step-sum_insured = Poistná suma
+step-reduction = Suma, ktorú neuhrádzame
+
+## In the letter
+
+reduction-excluded = Odpočítali sme { $amount } za časť škody, na ktorú sa poistenie nevzťahuje: „{ $text }“ ({ $cite }).
+reduction-not-paid = Uplatnenú sumu { $amount } za položku „{ $text }“ neuhrádzame, pretože sa na ňu poistenie nevzťahuje; do výpočtu sme ju nezahrnuli ({ $cite }).
+
+## How the rule applies its clause
+
+rule-cover-sum_insured = Poistná suma položky sa preberá z poistnej zmluvy.
+rule-cover-limit = Za položku sa plní najviac do výšky jej poistnej sumy.
+rule-cover-limit-reduced_by_payments = Plnenie už vyplatené za položku v tomto poistnom období znižuje jej hornú hranicu plnenia.
+rule-cover-limit-unchanged_by_payments = Skôr vyplatené plnenia poistnú sumu neznižujú.
+
+## For the handler
+
+warning-sum-unchanged = Skoršie plnenie { $amount } podľa týchto poistných podmienok neznižuje poistnú sumu.
+warning-item-twice = Niektorá z predchádzajúcich položiek má všetky údaje rovnaké. Skontrolujte, či nebola zadaná dvakrát.

@@ -1,0 +1,17 @@
+### Savings and other benefits.
+
+## Keys
+
+key-savings = Úspory a iné výhody
+
+## Steps
+
+step-savings = Úspory a iné ekonomické výhody
+
+## In the letter
+
+reduction-savings = Odpočítali sme { $amount } za úspory a iné ekonomické výhody, ktoré Vám z prerušenia prevádzky vyplynuli ({ $cite }).
+
+## How the rule applies its clause
+
+rule-savings = Úspory a iné ekonomické výhody z prerušenia prevádzky sa od škody odpočítajú.

@@ -1,0 +1,22 @@
+### A stoppage that runs into the next insurance year.
+
+## Keys
+
+key-last_month_liability = Hranica za posledný mesiac roka
+    .help = Ak je prázdna, dvanástina poistnej sumy.
+
+## Steps
+
+step-last_month_liability = Mesačné maximum v ďalšom poistnom roku
+step-second_year_loss = Škoda, { $period }
+step-second_year_amount = Podiel na doterajšej sume, { $period }
+step-second_year_excess = Nad mesačné maximum, { $period }
+step-after_second_year = Suma po uplatnení mesačného maxima
+
+## In the letter
+
+reduction-second-year = Od { $from } zasahovalo prerušenie prevádzky do ďalšieho poistného roka, v ktorom uhrádzame najviac { $cap } mesačne; plnenie sa tým znižuje o { $amount } ({ $cite }).
+
+## How the rule applies its clause
+
+rule-second-year = Za každý mesiac ďalšieho poistného roka sa plní najviac do maxima za posledný mesiac predošlého roka; ak nie je zadané, je ním dvanástina poistnej sumy.

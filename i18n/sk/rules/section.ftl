@@ -1,0 +1,70 @@
+### A section’s deductible and limits.
+
+## Keys
+
+key-limit = Spoločný limit pre prerušenie
+key-limit_used = Vyčerpaná časť limitu
+    .help = Ak je prázdna, súčet skorších plnení položiek.
+key-deductible_percent = Dojednaná spoluúčasť
+    .help = Len ak sa líši od poistných podmienok.
+key-deductible = Spoluúčasť
+key-deductible_percent_of_sum = Spoluúčasť z poistnej sumy
+key-paid_this_period = Skôr vyplatené v tomto období
+
+## Steps
+
+step-section_total = Všetky položky spolu
+step-only_item = Prenesená suma
+step-deductible = Spoluúčasť
+step-deductible_percent_of_sum = Sadzba spoluúčasti z poistnej sumy
+step-deductible_of_sum = Spoluúčasť z poistnej sumy
+step-higher_deductible = Vyššia zo spoluúčastí
+step-deductible_counted = Spoluúčasť do výšky sumy za položku
+step-deductible_percent = Sadzba spoluúčasti
+step-deductible_share = Spoluúčasť z poistného plnenia
+step-highest_deductible = Uplatnená spoluúčasť
+step-deductible_held = Spoluúčasť do výšky vypočítanej sumy
+step-after_deductible = Suma po odpočítaní spoluúčasti
+step-paid_this_period = Už vyplatené v tomto poistnom období
+step-limit = Zostatok poistnej sumy
+step-within_limit = Plnenie do výšky poistnej sumy
+step-items_within_limits = Položky spolu, každá do výšky poistnej sumy
+step-agreed_limit = Limit poistného plnenia
+step-limit_used = Vyčerpaná časť limitu
+step-section_limit = Zostatok limitu
+step-ceiling = Horná hranica plnenia
+step-after_limit = Suma po uplatnení limitu
+
+## In the letter
+
+reduction-deductible = Odpočítali sme dojednanú spoluúčasť { $amount } ({ $cite }).
+reduction-deductible-highest = Z dojednaných spoluúčastí znášate len jednu, a to najvyššiu; odpočítali sme { $amount } ({ $cite }).
+reduction-deductible-held = Dojednaná spoluúčasť je vyššia ako škoda, na ktorú sa vzťahuje, preto sme odpočítali len { $amount } ({ $cite }).
+reduction-deductible-share = Vaša spoluúčasť je { $percent } z poistného plnenia, teda { $amount } ({ $cite }).
+reduction-limit = Vypočítaná suma { $before } presahuje hornú hranicu plnenia { $after }; zvyšok vo výške { $amount } neuhrádzame ({ $cite }).
+reduction-limit-after-deductible = Spoluúčasť odpočítavame pred uplatnením hornej hranice plnenia. Suma { $before }, ktorá po jej odpočítaní zostáva, presahuje hornú hranicu { $after }; zvyšok vo výške { $amount } neuhrádzame ({ $cite }).
+limit-item = Za položku „{ $name }“ môžeme vyplatiť najviac poistnú sumu { $amount } ({ $cite }).
+limit-item-left = Z poistnej sumy položky „{ $name }“ zostáva po skorších plneniach v tomto poistnom období { $amount } ({ $cite }).
+limit-section = Poistná zmluva stanovuje pre všetky položky poistenia prerušenia prevádzky spoločný limit plnenia { $amount } ({ $cite }).
+limit-section-left = Zo spoločného limitu pre všetky položky poistenia prerušenia prevádzky zostáva po skorších plneniach { $amount } ({ $cite }).
+
+## How the rule applies its clause
+
+rule-section-deductible-then-limit = Položky sa sčítajú, odpočíta sa spoluúčasť a na zvyšok sa uplatnia limity.
+rule-section-limit-then-deductible = Položky sa sčítajú, uplatnia sa limity a potom sa odpočíta spoluúčasť.
+rule-section-limit = Za všetky položky spolu sa plní najviac do celkového limitu zo zmluvy, zníženého o vyčerpanú časť.
+rule-section-deductible = Odpočíta sa jediná spoluúčasť, a to najvyššia spomedzi položiek so škodou{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
+rule-section-deductible-held_to_item = Odpočíta sa jediná, najvyššia spoluúčasť, pričom každá sa najprv obmedzí sumou za svoju položku{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
+rule-section-deductible-percent = Poistený znáša { $percent } z poistného plnenia, ak nie je dojednaná iná sadzba alebo spoluúčasť pre položku{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.

@@ -1,0 +1,62 @@
+### The tests of cover.
+
+## Keys
+
+key-damage_covered = Škoda na majetku je krytá
+key-reported = Deň oznámenia
+key-start = Začiatok poistenia
+key-end = Koniec poistenia
+key-first_premium_paid = Deň zaplatenia prvého poistného
+key-declined = Dôvody zamietnutia
+
+## In the letter
+
+reason-before-start = Škoda vznikla { $loss }, poistenie sa však začalo až { $start } ({ $cite }).
+reason-before-premium = Škoda vznikla { $loss }, poistné krytie sa však začalo až { $start }, teda v deň po dojednanom začiatku poistenia alebo po zaplatení prvého poistného, podľa toho, čo nastalo neskôr ({ $cite }).
+reason-after-end = Škoda vznikla { $loss }, poistenie sa však skončilo už { $end } ({ $cite }).
+reason-damage-not-covered = Poistenie kryje prerušenie prevádzky len vtedy, ak je krytá aj škoda na majetku, ktorá ho spôsobila. Táto škoda na majetku krytá nie je ({ $cite }).
+reason-cover-used-up = Skoršie prerušenia prevádzky v tomto poistnom roku trvali { $days ->
+        [one] { $days } deň
+        [few] { $days } dni
+       *[other] { $days } dní
+    } a vyčerpali celú dojednanú dobu odškodnenia ({ $cite }).
+reason-too-short = Prerušenie prevádzky trvalo { $days ->
+        [one] { $days } deň
+        [few] { $days } dni
+       *[other] { $days } dní
+    }. Na prerušenie, ktoré nie je dlhšie ako { $minimum ->
+        [one] { $minimum } deň
+        [few] { $minimum } dni
+       *[other] { $minimum } dní
+    }, sa poistenie nevzťahuje ({ $cite }).
+reason-finding = Pri prešetrovaní sme zistili dôvod, pre ktorý nárok na plnenie nevzniká: „{ $text }“ ({ $cite }).
+
+## How the rule applies its clause
+
+rule-test-policy_period = Nárok sa zamietne, ak škoda vznikla mimo poistnej doby{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
+rule-test-policy_period-starts_after_premium = Krytie sa začína deň po začiatku poistenia alebo po zaplatení prvého poistného, podľa toho, čo nastane neskôr, a nárok zo skoršej škody sa zamietne{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
+rule-test-policy_period-renews = Nárok zo škody po poslednom dni poistenia sa zamietne; poistenie bez uvedeného konca trvá ďalej.
+rule-test-damage_covered = Nárok z prerušenia prevádzky sa zamietne, ak nie je krytá škoda na majetku, ktorá ho spôsobila.
+rule-test-cover_used_up = Nárok sa zamietne, ak skoršie prerušenia vyčerpali celú dobu odškodnenia.
+rule-test-minimum_stoppage = Prerušenie, ktoré trvá najviac { $days ->
+        [one] { $days } deň
+        [few] { $days } dni
+       *[other] { $days } dní
+    }, nie je kryté; dlhšie sa počíta od prvého dňa.
+rule-test-notice = Ak bola škoda oznámená viac ako { $days ->
+        [one] { $days } deň
+        [few] { $days } dni
+       *[other] { $days } dní
+    } po vzniku, likvidátor dostane upozornenie; sumy sa nemenia.
+
+## For the handler
+
+warning-late-notice = Škoda bola oznámená oneskorene: až { $reported }, hoci lehota uplynula { $deadline }. Plnenie sa za to neznížilo; ak omeškanie škodu zväčšilo, zadajte `breach_percent`.

@@ -1,0 +1,18 @@
+### A machine that is not repaired.
+
+## Keys
+
+key-repaired = Stroj sa opravuje
+    .help = Nie zvoľte aj vtedy, ak sa už nevyrábajú náhradné diely.
+
+## Steps
+
+step-after_value_cap = Škoda do výšky časovej hodnoty
+
+## In the letter
+
+reduction-value-cap = Keďže sa stroj neopravuje alebo sa naň už nevyrábajú náhradné diely, uhrádzame najviac jeho časovú hodnotu { $after }; suma sa tým znižuje o { $amount } ({ $cite }).
+
+## How the rule applies its clause
+
+rule-value-cap = Ak sa stroj neopraví, čiastočná škoda sa obmedzí jeho časovou hodnotou.

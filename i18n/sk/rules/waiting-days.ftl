@@ -1,0 +1,36 @@
+### The time deductible.
+
+## Keys
+
+key-waiting_days = Časová spoluúčasť (dni)
+
+## Steps
+
+step-time_deductible = Časová spoluúčasť ({ $days ->
+        [one] { $days } deň
+        [few] { $days } dni
+       *[other] { $days } dní
+    })
+step-time_deductible_whole = Časová spoluúčasť ({ $days ->
+        [one] { $days } deň
+        [few] { $days } dni
+       *[other] { $days } dní
+    }) pokrýva celé obdobie
+step-time_deductible_held = Časová spoluúčasť do výšky škody
+
+## In the letter
+
+reduction-waiting = Dojednaná časová spoluúčasť je { $days ->
+        [one] { $days } deň
+        [few] { $days } dni
+       *[other] { $days } dní
+    }; škodu za tento čas vo výške { $amount } znášate sami ({ $cite }).
+
+## How the rule applies its clause
+
+rule-waiting-days = Ak je dojednaná časová spoluúčasť, odpočíta sa škoda za príslušné prvé dni doby odškodnenia{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
+rule-waiting-days-days = Odpočíta sa škoda za prvé dni doby odškodnenia. Ich počet je { $days }, ak poistná zmluva neurčuje iný.

@@ -1,0 +1,59 @@
+### Underinsurance, for its three blocks.
+
+## Keys
+
+key-first_loss = Zavarovanje na prvi riziko
+key-annual_turnover = Letni promet
+key-insured_value = Zavarovalna vrednost
+    .help = Najemnina za celotno dogovorjeno dobo kritja.
+key-new_value = Nova vrednost
+key-basis = Osnova zavarovalne vsote
+key-annual = Celoletne vrednosti
+    .help = Le pri fiksni zavarovalni vsoti.
+choice-actual = po dejanskih vrednostih
+choice-fixed = fiksni znesek
+
+## Steps
+
+step-annual_turnover = Letni promet
+step-annual_turnover_for = Letni promet, { $period }
+step-scaled_turnover = Letni promet, preračunan na { $months ->
+        [one] { $months } mesec
+        [two] { $months } meseca
+        [few] { $months } mesece
+       *[other] { $months } mesecev
+    }
+step-insured_value = Zavarovalna vrednost
+step-new_value = Nova vrednost stroja
+step-head_annual = { head-name } za celotno leto
+step-required_sum = Vsota, potrebna za polno kritje
+step-average_passed = Podzavarovanja ni: znesek ostane enak
+step-after_average = Znesek po upoštevanju podzavarovanja
+
+## In the letter
+
+reduction-average = Zavarovalna vsota znaša { $sum }, za polno kritje pa bi morala znašati { $required }. Gre za podzavarovanje, zato smo znesek znižali v enakem razmerju, to je za { $amount } ({ $cite }).
+
+## How the rule applies its clause
+
+rule-average-on-turnover-both-ways = Če je zavarovalna vsota nižja od zmnožka stopnje kosmatega dobička in letnega prometa, preračunanega na dobo kritja, se znesek zniža v enakem razmerju.
+rule-average-on-turnover-upward = Če je zavarovalna vsota nižja od zmnožka stopnje kosmatega dobička in letnega prometa, sorazmerno povečanega pri dobi kritja nad enim letom, se znesek zniža v enakem razmerju.
+rule-average-on-turnover-never = Če je zavarovalna vsota nižja od zmnožka stopnje kosmatega dobička in letnega prometa, se znesek zniža v enakem razmerju.
+rule-average-on-turnover-annual_turnover = Podzavarovanje se presoja po prometu v dvanajstih mesecih pred nastankom škode.
+rule-average-on-turnover-annual_turnover-year_ends_with_period = Letni promet sestavljata dejanski promet pred nastankom škode in standardni promet od takrat naprej.
+rule-average-on-turnover-year_ends_with_period = Dvanajst mesecev, za katere se računa letni promet, se konča z zadnjim dnem kritja.
+rule-average-on-turnover-first_loss = Pri postavki, zavarovani na prvi riziko, se podzavarovanje ne presoja.
+rule-average-on-turnover-warn_under_half = Če zaradi podzavarovanja ostane manj kot polovica, dobi referent opozorilo, da je bila vsota morda določena le za del poslovanja.
+rule-average-on-value = Če je zavarovalna vsota nižja od zavarovalne vrednosti, se znesek zniža v enakem razmerju.
+rule-average-on-value-value = Pri presoji podzavarovanja se zavarovalna vsota primerja z vrednostjo po tej določbi.
+rule-average-on-value-value_defined = Vrednost za presojo podzavarovanja se vnese tako, kot jo opredeljuje ta določba.
+rule-average-on-annual-costs = Če je fiksna zavarovalna vsota nižja od celoletnih zavarovanih stroškov in dobička, se znesek zniža v enakem razmerju.
+rule-average-on-annual-costs-actual_basis = Pri zavarovalni vsoti, določeni po dejanskih stroških in dobičku, se podzavarovanje ne presoja.
+
+## For the handler
+
+fault-annual-needed = Zavarovalna vsota v fiksnem znesku se primerja s celoletnimi podatki, ti pa manjkajo.
+    .hint = Dodajte `annual` ali nastavite `basis = "actual"`.
+warning-under-half = Zaradi podzavarovanja ostane manj kot polovica škode. Če je bila zavarovalna vsota določena le za delež tega stroja, navedite računovodske podatke in promet za ta delež.
+warning-annual-unused = Ključ `annual` ni bil upoštevan: pri `basis = "actual"` se podzavarovanje ne preverja.
+warning-annual-head-missing = Postavka `{ $key }` je zavarovana, vendar ni navedena, zato se pri preverjanju podzavarovanja šteje kot 0.

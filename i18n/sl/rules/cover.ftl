@@ -1,0 +1,35 @@
+### What every item has: its sum, its findings and its net amount.
+
+## Keys
+
+key-sum_insured = Zavarovalna vsota
+key-insured_extras = Dodatno zavarovano
+key-excluded = Izključeni deli škode
+    .help = Del tu izračunane škode, na primer dnevi, izgubljeni zaradi uradnega ukrepa. Odšteje se.
+key-not_paid = Uveljavljeni, a nepriznani stroški
+    .help = Niso del škode, na primer kazen. Dopis jih navede, nič se ne odšteje.
+
+## Steps
+
+step-excluded = Ni krito: { $text }
+step-not_paid = Ni priznano: { $text }
+step-net = Obračunana škoda
+step-sum_insured = Zavarovalna vsota
+step-reduction = Nepriznani znesek
+
+## In the letter
+
+reduction-excluded = Odšteli smo { $amount } za del škode, ki ga zavarovanje ne krije: { $text } ({ $cite }).
+reduction-not-paid = Zahtevanega zneska { $amount } za postavko »{ $text }« ne priznavamo, ker te postavke zavarovanje ne krije; v izračun ni vključena ({ $cite }).
+
+## How the rule applies its clause
+
+rule-cover-sum_insured = Zavarovalna vsota postavke se povzame iz police.
+rule-cover-limit = Za postavko se izplača največ njena zavarovalna vsota.
+rule-cover-limit-reduced_by_payments = Kar je bilo za postavko že izplačano v tem zavarovalnem obdobju, zniža njeno zgornjo mejo izplačila.
+rule-cover-limit-unchanged_by_payments = Prejšnja izplačila zavarovalne vsote ne znižajo.
+
+## For the handler
+
+warning-sum-unchanged = Prejšnje izplačilo v znesku { $amount } po teh pogojih ne zmanjša zavarovalne vsote.
+warning-item-twice = Ena od prejšnjih postavk ima vse podatke enake. Preverite, ali ni vnesena dvakrat.

@@ -1,0 +1,66 @@
+### The indemnity period.
+
+## Keys
+
+key-loss_date = Dan nastanka škode
+key-interruption_end = Zadnji dan zastoja
+    .help = Konec samega zastoja, ne dan, ko si je prodaja opomogla.
+key-closed = Dan zaprtja obrata
+key-insolvent = Dan sklepa o stečaju
+key-indemnity_months = Doba kritja (meseci)
+key-days_used = Letos že izkoriščeni dnevi
+key-item-indemnity_months = Lastna doba postavke (meseci)
+
+## Steps
+
+step-loss_date = Dan nastanka škode
+step-interruption_end = Zadnji dan zastoja
+step-closed = Dan prenehanja poslovanja
+step-insolvent = Dan sklepa o stečaju
+step-agreed_end = Konec dogovorjene dobe kritja
+step-shortened_end = Konec dobe kritja, skrajšane za izkoriščene dneve
+step-period_end = Zadnji dan kritja
+
+## In the letter
+
+period-whole = Kritje velja za ves ta čas, od { $from } do { $to } ({ $cite }).
+period-closed = Kritje velja od { $from } do { $to }, ko ste prenehali poslovati; poznejši dnevi niso kriti ({ $cite }).
+period-insolvent = Kritje velja od { $from } do { $to }, ko je bil izdan sklep o stečaju; poznejši dnevi niso kriti ({ $cite }).
+period-months = Kritje velja od { $from } do { $to }, ko se je iztekla doba kritja, dogovorjena za { $months ->
+        [one] { $months } mesec
+        [two] { $months } meseca
+        [few] { $months } mesece
+       *[other] { $months } mesecev
+    }; poznejši dnevi niso kriti ({ $cite }).
+period-days-used = Kritje velja od { $from } do { $to }, ker ste ob prejšnjih zastojih v tem zavarovalnem letu že izkoristili { $used ->
+        [one] { $used } dan
+        [two] { $used } dneva
+       *[other] { $used } dni
+    } dogovorjene { $months }-mesečne dobe kritja; poznejši dnevi niso kriti ({ $cite }).
+
+## How the rule applies its clause
+
+rule-period-starts = Doba kritja se začne z dnem nastanka škode, ki je njen prvi dan.
+rule-period-interruption_end = Kritje se konča najpozneje z zadnjim dnem zastoja.
+rule-period-closed = Če poslovanje preneha, se kritje konča najpozneje s tem dnem.
+rule-period-insolvent = Če je izdan sklep o stečaju, se kritje konča najpozneje s tem dnem.
+rule-period-months = Kritje se konča najpozneje z iztekom dogovorjenega števila mesecev od dneva nastanka škode.
+rule-period-default_months = Če doba kritja v polici ni navedena, znaša { $months ->
+        [one] { $months } mesec
+        [two] { $months } meseca
+        [few] { $months } mesece
+       *[other] { $months } mesecev
+    }.
+rule-period-most_months = Doba kritja, daljša kot { $months ->
+        [one] { $months } mesec
+        [two] { $months } meseca
+        [few] { $months } mesece
+       *[other] { $months } mesecev
+    }, se zavrne kot napaka pri vnosu.
+rule-period-months_by_item = Doba kritja, dogovorjena za postavko, ima prednost pred dobo za celotno polico.
+rule-period-days_used = Doba kritja se skrajša za dneve, izkoriščene pri prejšnjih zastojih.
+
+## For the handler
+
+warning-totals-outlast = Zastoj traja dlje od dobe kritja. Preverite, ali skupni zneski zajemajo le čas do { $to }.
+warning-settled-early = Dopis je datiran pred koncem dobe kritja, ki se izteče { $to }, zato so nekateri zneski le ocene. Preverite `settled`.

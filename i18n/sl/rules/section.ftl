@@ -1,0 +1,70 @@
+### A section’s deductible and limits.
+
+## Keys
+
+key-limit = Skupni limit za zastoj
+key-limit_used = Izkoriščeni del limita
+    .help = Če je prazno, vsota prejšnjih izplačil po postavkah.
+key-deductible_percent = Dogovorjena franšiza
+    .help = Le če se razlikuje od pogojev.
+key-deductible = Franšiza
+key-deductible_percent_of_sum = Franšiza od zavarovalne vsote
+key-paid_this_period = Že izplačano v tem obdobju
+
+## Steps
+
+step-section_total = Vse postavke skupaj
+step-only_item = Preneseni znesek
+step-deductible = Franšiza
+step-deductible_percent_of_sum = Franšiza kot delež zavarovalne vsote
+step-deductible_of_sum = Franšiza od zavarovalne vsote
+step-higher_deductible = Višja od obeh franšiz
+step-deductible_counted = Franšiza do višine zneska postavke
+step-deductible_percent = Odstotek franšize
+step-deductible_share = Franšiza od zavarovalnine
+step-highest_deductible = Upoštevana franšiza
+step-deductible_held = Franšiza do višine zneska
+step-after_deductible = Znesek po odbitku franšize
+step-paid_this_period = Že izplačano v tem zavarovalnem obdobju
+step-limit = Preostanek zavarovalne vsote
+step-within_limit = Znesek do višine zavarovalne vsote
+step-items_within_limits = Vse postavke, vsaka do svoje zavarovalne vsote
+step-agreed_limit = Limit zavarovalnine
+step-limit_used = Že izkoriščeni del limita
+step-section_limit = Preostanek limita
+step-ceiling = Zgornja meja izplačila
+step-after_limit = Znesek po upoštevanju zgornje meje
+
+## In the letter
+
+reduction-deductible = Odšteli smo dogovorjeno franšizo v znesku { $amount } ({ $cite }).
+reduction-deductible-highest = Od dogovorjenih franšiz nosite le eno, in sicer najvišjo; odšteli smo { $amount } ({ $cite }).
+reduction-deductible-held = Dogovorjena franšiza je višja od škode, na katero se nanaša, zato smo odšteli le { $amount } ({ $cite }).
+reduction-deductible-share = Sami nosite franšizo v višini { $percent } zavarovalnine, kar znaša { $amount } ({ $cite }).
+reduction-limit = Izračunani znesek { $before } presega zgornjo mejo naše obveznosti, ki znaša { $after }; razlike v znesku { $amount } ne povrnemo ({ $cite }).
+reduction-limit-after-deductible = Franšizo odštejemo, preden upoštevamo zgornjo mejo obveznosti. Znesek { $before }, ki ostane po odbitku, presega zgornjo mejo { $after }; razlike v znesku { $amount } ne povrnemo ({ $cite }).
+limit-item = Za postavko »{ $name }« lahko izplačamo največ zavarovalno vsoto, ki znaša { $amount } ({ $cite }).
+limit-item-left = Za postavko »{ $name }« znaša preostanek zavarovalne vsote po prejšnjih izplačilih v tem zavarovalnem obdobju { $amount } ({ $cite }).
+limit-section = Polica omejuje zavarovalnino za vse postavke obratovalnega zastoja skupaj na { $amount } ({ $cite }).
+limit-section-left = Preostanek skupnega limita za vse postavke obratovalnega zastoja po prejšnjih izplačilih znaša { $amount } ({ $cite }).
+
+## How the rule applies its clause
+
+rule-section-deductible-then-limit = Postavke se seštejejo, odšteje se franšiza, za ostanek pa veljajo zgornje meje.
+rule-section-limit-then-deductible = Postavke se seštejejo, upoštevajo se zgornje meje, nato se odšteje franšiza.
+rule-section-limit = Za vse postavke skupaj se izplača največ skupni limit iz police, zmanjšan za že izkoriščeni del.
+rule-section-deductible = Odšteje se ena sama franšiza, in sicer najvišja med postavkami s škodo{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
+rule-section-deductible-held_to_item = Odšteje se ena sama, najvišja franšiza, pri čemer se vsaka najprej omeji na znesek svoje postavke{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
+rule-section-deductible-percent = Zavarovanec nosi { $percent } zavarovalnine, če ni dogovorjen drug odstotek ali franšiza za postavko{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.

@@ -1,0 +1,62 @@
+### The tests of cover.
+
+## Keys
+
+key-damage_covered = Materialna škoda je krita
+key-reported = Dan prijave
+key-start = Začetek zavarovanja
+key-end = Potek zavarovanja
+key-first_premium_paid = Dan plačila prve premije
+key-declined = Razlogi za zavrnitev
+
+## In the letter
+
+reason-before-start = Škoda je nastala { $loss }, zavarovanje pa se je začelo šele { $start } ({ $cite }).
+reason-before-premium = Škoda je nastala { $loss }, kritje pa se je začelo šele { $start }, to je dan po dogovorjenem začetku zavarovanja oziroma dan po plačilu prve premije, če je bila ta plačana pozneje ({ $cite }).
+reason-after-end = Škoda je nastala { $loss }, zavarovanje pa je prenehalo že { $end } ({ $cite }).
+reason-damage-not-covered = Obratovalni zastoj je krit le, če je krita tudi materialna škoda, ki ga je povzročila, ta pa v vašem primeru ni krita ({ $cite }).
+reason-cover-used-up = Prejšnji zastoji v tem zavarovalnem letu so trajali { $days ->
+        [one] { $days } dan
+        [two] { $days } dneva
+       *[other] { $days } dni
+    }, s čimer je dogovorjena doba kritja v celoti izkoriščena ({ $cite }).
+reason-too-short = Zastoj je trajal { $days ->
+        [one] { $days } dan
+        [two] { $days } dneva
+       *[other] { $days } dni
+    }, zavarovanje pa ne krije zastoja, ki traja { $minimum ->
+        [one] { $minimum } dan
+        [two] { $minimum } dneva
+       *[other] { $minimum } dni
+    } ali manj ({ $cite }).
+reason-finding = Pri obravnavi smo ugotovili razlog, zaradi katerega vam zavarovalnina ne pripada: { $text } ({ $cite }).
+
+## How the rule applies its clause
+
+rule-test-policy_period = Zahtevek se zavrne, če je škoda nastala zunaj trajanja zavarovanja{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
+rule-test-policy_period-starts_after_premium = Kritje se začne dan po začetku zavarovanja ali po plačilu prve premije, kar je pozneje, zahtevek za prej nastalo škodo pa se zavrne{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
+rule-test-policy_period-renews = Zahtevek za škodo po zadnjem dnevu zavarovanja se zavrne; zavarovanje brez navedenega poteka se nadaljuje.
+rule-test-damage_covered = Zahtevek zaradi zastoja se zavrne, če ni krita materialna škoda, ki je zastoj povzročila.
+rule-test-cover_used_up = Zahtevek se zavrne, če je bila s prejšnjimi zastoji izkoriščena celotna doba kritja.
+rule-test-minimum_stoppage = Zastoj, ki traja največ { $days ->
+        [one] { $days } dan
+        [two] { $days } dneva
+       *[other] { $days } dni
+    }, ni krit; daljši se obračuna od prvega dne.
+rule-test-notice = Če je bila škoda prijavljena več kot { $days ->
+        [one] { $days } dan
+        [two] { $days } dneva
+       *[other] { $days } dni
+    } po nastanku, dobi referent opozorilo; zneski se ne spremenijo.
+
+## For the handler
+
+warning-late-notice = Prijava je bila prepozna: škoda je bila prijavljena { $reported }, rok pa se je iztekel { $deadline }. Odšteto ni bilo nič; če se je škoda zaradi zamude povečala, nastavite `breach_percent`.
