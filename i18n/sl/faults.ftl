@@ -143,3 +143,18 @@ fault-unwritable = Datoteke ni mogoče ustvariti: { $cause }.
     .hint = Poskusite z drugo obliko.
 fault-not-record = To ni zapis obračuna niti PDF, ki bi ga vseboval.
     .hint = Navedite izpis ukaza `klauzula settle --json` ali PDF, kot ga je ustvarila Klauzula.
+
+## Reading and writing files. A `cause-` ends a sentence, after a colon.
+
+fault-backslash = Med dvojnimi narekovaji leva poševnica (\) uvaja poseben znak, zato poti iz sistema Windows ni mogoče zapisati tako.
+    .hint = Namesto vsake leve poševnice napišite /, na primer "evidence/promet.xlsx". To deluje tudi v sistemu Windows.
+fault-cannot-write = Datoteke { $file } ni mogoče zapisati: { $cause }.
+    .hint = Preverite, ali njena mapa obstaja, ali imate dovoljenje za pisanje vanjo in ali je na disku dovolj prostora.
+fault-cannot-replace = Datoteke { $file } ni mogoče zamenjati: { $cause }.
+    .hint = Če je odprta v Excelu, Wordu ali Acrobatu, jo zaprite in znova zaženite ukaz. Nič ni bilo spremenjeno.
+fault-output-is-input = Datoteka { $file } je bila prebrana kot vhodna, te pa se nikoli ne prepišejo.
+    .hint = Za izhodno datoteko izberite drugo ime ali drugo mapo. Nič ni bilo spremenjeno.
+cause-no-folder = njena mapa ne obstaja
+cause-denied = je v uporabi ali pa zanjo nimate dovoljenja
+cause-is-folder = gre za mapo ali napravo
+cause-disk-full = disk je poln

@@ -1,7 +1,6 @@
 ### For the claims handler, never for the customer. Model-written. Words in `backticks` are keys and stay as they are.
 
 heading-warnings = Opozorila za referenta
-warning-line = Opozorilo: { $text }
 decision-paid = za izplačilo
 decision-nil = brez izplačila
 decision-overpaid = preplačilo

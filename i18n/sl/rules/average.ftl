@@ -3,11 +3,14 @@
 ## Keys
 
 key-first_loss = Zavarovanje na prvi riziko
+    .help = Le če tako določa polica: znesek se tedaj ne zniža.
 key-annual_turnover = Letni promet
 key-insured_value = Zavarovalna vrednost
     .help = Najemnina za celotno dogovorjeno dobo kritja.
 key-new_value = Nova vrednost
+    .help = Cena enakovrednega novega stroja.
 key-basis = Osnova zavarovalne vsote
+    .help = Ali je vsota fiksni znesek ali pa sledi dejanskim vrednostim.
 key-annual = Celoletne vrednosti
     .help = Le pri fiksni zavarovalni vsoti.
 choice-actual = po dejanskih vrednostih
@@ -56,4 +59,4 @@ fault-annual-needed = Zavarovalna vsota v fiksnem znesku se primerja s celoletni
     .hint = Dodajte `annual` ali nastavite `basis = "actual"`.
 warning-under-half = Zaradi podzavarovanja ostane manj kot polovica škode. Če je bila zavarovalna vsota določena le za delež tega stroja, navedite računovodske podatke in promet za ta delež.
 warning-annual-unused = Ključ `annual` ni bil upoštevan: pri `basis = "actual"` se podzavarovanje ne preverja.
-warning-annual-head-missing = Postavka `{ $key }` je zavarovana, vendar ni navedena, zato se pri preverjanju podzavarovanja šteje kot 0.
+warning-annual-head-missing = Postavka »{ head-name }« je zavarovana, vendar je ni med celoletnimi vrednostmi, zato se pri preverjanju podzavarovanja šteje kot 0.

@@ -4,6 +4,7 @@
 
 key-increased_costs = Povečani stroški poslovanja
 key-saved = Ohranjeni promet ali najemnina
+    .help = Kar bi bilo brez tega stroška dodatno izgubljeno.
 
 ## Steps
 

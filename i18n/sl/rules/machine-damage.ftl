@@ -2,7 +2,8 @@
 
 ## Keys
 
-key-actual_value = Časovna vrednost
+key-actual_value = Dejanska vrednost
+    .help = Vrednost stroja tik pred nastankom škode.
 key-repair_cost = Stroški popravila
     .help = Skupaj z izboljšavami. Pri uničenem stroju pustite prazno.
 key-destroyed = Stroj je uničen
@@ -59,4 +60,4 @@ fault-repair-or-destroyed = Za stroj niso navedeni stroški popravila, ni pa ozn
     .hint = Dodajte `repair_cost` ali `destroyed = true`.
 fault-destroyed-and-repairable = Stroj je označen kot uničen, čeprav bi popravilo stalo manj, kot znaša njegova dejanska vrednost.
     .hint = Obdržite bodisi `repair_cost` bodisi `destroyed`.
-warning-unused-in-total-loss = Ključ `{ $key }` pri totalni škodi nima učinka in ni bil upoštevan.
+warning-unused-in-total-loss = Znesek postavke »{ $name }« pri totalni škodi nima učinka in ni bil upoštevan.

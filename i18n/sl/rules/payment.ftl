@@ -10,6 +10,7 @@ key-breach_percent = Znižanje zaradi kršitve
 key-premium_due = Neplačana premija
 key-advance = Akontacije
 key-price_growth_percent = Rast cen od izplačila
+    .help = Rast drobnoprodajnih cen od tega dne do datuma dopisa, v odstotkih.
 
 ## Steps
 

@@ -25,4 +25,4 @@ rule-perils-excluded-unless_named = Zahtevek zaradi tu izključene nevarnosti se
 
 ## For the handler
 
-warning-named-peril-refused = V polici je navedena nevarnost `{ $peril }`, vendar je pogoji kljub temu ne krijejo. Pred zavrnitvijo preverite polico.
+warning-named-peril-refused = V polici je navedena nevarnost »{ $peril }«, vendar je pogoji kljub temu ne krijejo. Pred zavrnitvijo preverite polico.

@@ -10,6 +10,7 @@ key-deductible_percent = Dogovorjena franšiza
 key-deductible = Franšiza
 key-deductible_percent_of_sum = Franšiza od zavarovalne vsote
 key-paid_this_period = Že izplačano v tem obdobju
+    .help = Za druge škode pri tej postavki. Akontacije za to škodo ne vpisujte sem.
 
 ## Steps
 

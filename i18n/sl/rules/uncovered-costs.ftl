@@ -46,4 +46,4 @@ fault-row-without-amount = V tej vrstici ni zneska.
 fault-outside-stoppage = Ta vrstica ({ $period }) je zunaj obdobja zastoja ({ $stoppage }).
     .hint = Odstranite jo ali pa popravite njene datume oziroma `interruption_end`.
 warning-days-without-row = Nobena vrstica v `losses` nima zavarovanega zneska za te dneve: { $period }. Štejejo se za dneve brez škode.
-warning-rows-share-days = Vrstica brez datumov in še ena vrstica navajata `{ $key }` za iste dneve. Upoštevani sta obe; preverite, ali gre za različne stroške.
+warning-rows-share-days = Vrstica brez datumov in še ena vrstica navajata postavko »{ head-name }« za iste dneve. Upoštevani sta obe; preverite, ali gre za različne stroške.
