@@ -141,3 +141,18 @@ fault-unwritable = Soubor nelze vytvořit: { $cause }.
     .hint = Zkuste jiný formát.
 fault-not-record = Toto není záznam o likvidaci ani PDF, které jej obsahuje.
     .hint = Zadejte výstup příkazu `klauzula settle --json` nebo PDF tak, jak je vytvořila Klauzula.
+
+## Reading and writing files. A `cause-` ends a sentence, after a colon.
+
+fault-backslash = Zpětné lomítko (\) uvozuje ve dvojitých uvozovkách zvláštní znak, proto takto nelze zapsat cestu ve Windows.
+    .hint = Místo každého zpětného lomítka napište /, například "evidence/obrat.xlsx". Funguje to i ve Windows.
+fault-cannot-write = Soubor { $file } nelze zapsat: { $cause }.
+    .hint = Ověřte, že jeho složka existuje, že do ní máte právo zapisovat a že disk není plný.
+fault-cannot-replace = Soubor { $file } nelze nahradit: { $cause }.
+    .hint = Je-li otevřen v Excelu, Wordu nebo Acrobatu, zavřete jej a spusťte příkaz znovu. Nic nebylo změněno.
+fault-output-is-input = Soubor { $file } byl načten jako vstup a vstupy se nikdy nepřepisují.
+    .hint = Zvolte pro výstup jiný název nebo jinou složku. Nic nebylo změněno.
+cause-no-folder = jeho složka neexistuje
+cause-denied = právě se používá, nebo k němu nemáte oprávnění
+cause-is-folder = jde o složku nebo zařízení
+cause-disk-full = disk je plný

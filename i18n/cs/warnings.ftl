@@ -1,7 +1,6 @@
 ### For the claims handler, never for the customer. Model-written. Words in `backticks` are keys and stay as they are.
 
 heading-warnings = Upozornění pro likvidátora
-warning-line = Upozornění: { $text }
 decision-paid = k výplatě
 decision-nil = bez výplaty
 decision-overpaid = přeplatek

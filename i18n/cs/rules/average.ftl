@@ -3,11 +3,14 @@
 ## Keys
 
 key-first_loss = Pojištění na první riziko
+    .help = Jen je-li sjednáno ve smlouvě: plnění se pak pro podpojištění nesnižuje.
 key-annual_turnover = Roční obrat
 key-insured_value = Pojistná hodnota
     .help = Nájemné za celou sjednanou dobu ručení.
 key-new_value = Nová cena
+    .help = Kolik stojí srovnatelný nový stroj.
 key-basis = Stanovení pojistné částky
+    .help = Zda je pevná, nebo se řídí skutečnými hodnotami.
 key-annual = Celoroční hodnoty
     .help = Jen při pevné pojistné částce.
 choice-actual = podle skutečných hodnot
@@ -55,4 +58,4 @@ fault-annual-needed = Pevná pojistná částka se porovnává s údaji za celý
     .hint = Doplňte `annual`, nebo nastavte `basis = "actual"`.
 warning-under-half = Po snížení pro podpojištění zbývá méně než polovina škody. Pokud byla pojistná částka stanovena jen pro podíl tohoto stroje, zadejte účetní údaje a obrat za tento podíl.
 warning-annual-unused = Údaj `annual` nebyl použit: při `basis = "actual"` se podpojištění neposuzuje.
-warning-annual-head-missing = Položka `{ $key }` je pojištěna, ale není zadána; při posouzení podpojištění se proto počítá jako 0.
+warning-annual-head-missing = Položka „{ head-name }“ je pojištěna, ale mezi celoročními hodnotami chybí; při posouzení podpojištění se proto počítá jako 0.

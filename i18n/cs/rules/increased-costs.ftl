@@ -4,6 +4,7 @@
 
 key-increased_costs = Zvýšené provozní náklady
 key-saved = Zachráněný obrat nebo nájemné
+    .help = O kolik více by pojištěný bez tohoto nákladu ztratil.
 
 ## Steps
 

@@ -3,6 +3,7 @@
 ## Keys
 
 key-actual_value = Časová cena
+    .help = Hodnota stroje bezprostředně před vznikem škody.
 key-repair_cost = Náklady na opravu
     .help = Včetně zlepšení. U zničeného stroje nevyplňujte.
 key-destroyed = Stroj je zničen
@@ -59,4 +60,4 @@ fault-repair-or-destroyed = U stroje nejsou uvedeny náklady na opravu a stroj n
     .hint = Doplňte `repair_cost`, nebo `destroyed = true`.
 fault-destroyed-and-repairable = Stroj je označen jako zničený, přestože jej lze opravit za méně, než činí jeho časová cena.
     .hint = Ponechte buď `repair_cost`, nebo `destroyed`.
-warning-unused-in-total-loss = Údaj `{ $key }` nemá při totální škodě na výpočet vliv a nebyl použit.
+warning-unused-in-total-loss = Částka za položku „{ $name }“ nemá při totální škodě na výpočet vliv a nebyla použita.

@@ -10,6 +10,7 @@ key-breach_percent = Snížení za porušení povinností
 key-premium_due = Nezaplacené pojistné
 key-advance = Zálohy
 key-price_growth_percent = Růst cen od výplaty
+    .help = Maloobchodní ceny, ode dne výplaty do data dopisu, v procentech.
 
 ## Steps
 

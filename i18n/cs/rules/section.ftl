@@ -10,6 +10,7 @@ key-deductible_percent = Sjednaná spoluúčast
 key-deductible = Spoluúčast
 key-deductible_percent_of_sum = Spoluúčast z pojistné částky
 key-paid_this_period = Dříve vyplaceno v tomto období
+    .help = Za jiné škody na této položce. Záloha na tuto škodu se sem nezadává.
 
 ## Steps
 

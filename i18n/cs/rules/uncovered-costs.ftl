@@ -46,4 +46,4 @@ fault-row-without-amount = V tomto řádku není žádná částka.
 fault-outside-stoppage = Tento řádek ({ $period }) leží mimo dobu přerušení provozu ({ $stoppage }).
     .hint = Odstraňte jej, nebo opravte jeho období či `interruption_end`.
 warning-days-without-row = Žádný řádek v `losses` neobsahuje částku pojištěné položky za tyto dny: { $period }. Počítají se jako dny bez škody.
-warning-rows-share-days = Řádek bez uvedeného období a další řádek udávají `{ $key }` za tytéž dny. Započteny byly oba; ověřte, že jde o různé náklady.
+warning-rows-share-days = Řádek bez uvedeného období a další řádek udávají položku „{ head-name }“ za tytéž dny. Započteny byly oba; ověřte, že jde o různé náklady.
