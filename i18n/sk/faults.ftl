@@ -132,3 +132,18 @@ fault-unwritable = Súbor nemožno vytvoriť: { $cause }.
     .hint = Skúste iný formát.
 fault-not-record = Toto nie je záznam o likvidácii ani PDF, ktoré ho obsahuje.
     .hint = Zadajte výstup príkazu `klauzula settle --json` alebo PDF tak, ako ho vytvorila Klauzula.
+
+## Reading and writing files. A `cause-` ends a sentence, after a colon.
+
+fault-backslash = V dvojitých úvodzovkách sa spätnou lomkou (\) začína špeciálny znak, preto sa takto nedá zapísať cesta vo Windowse.
+    .hint = Namiesto každej spätnej lomky napíšte /, napríklad "evidencia/obrat.xlsx". Funguje to aj vo Windowse.
+fault-cannot-write = Súbor { $file } sa nedá zapísať: { $cause }.
+    .hint = Overte, či jeho priečinok existuje, či doň máte právo zapisovať a či nie je plný disk.
+fault-cannot-replace = Súbor { $file } sa nedá nahradiť: { $cause }.
+    .hint = Ak je otvorený v Exceli, Worde alebo Acrobate, zavrite ho a spustite príkaz znova. Nič sa nezmenilo.
+fault-output-is-input = Súbor { $file } sa načítal ako vstup a vstupy sa nikdy neprepisujú.
+    .hint = Zvoľte pre výstup iný názov alebo iný priečinok. Nič sa nezmenilo.
+cause-no-folder = jeho priečinok neexistuje
+cause-denied = práve sa používa alebo k nemu nemáte prístup
+cause-is-folder = ide o priečinok alebo zariadenie
+cause-disk-full = disk je plný

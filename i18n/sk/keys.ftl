@@ -1,13 +1,17 @@
 ### The keys that no one rule owns. A key’s label is `key-` and the end of its path, as much of it as tells it apart.
 
 key-language = Jazyk listu
+    .help = Ak ho nevyplníte, použije sa jazyk poistných podmienok.
 key-claim = Škodová udalosť
 key-claim-number = Číslo škodovej udalosti
 key-policy = Poistná zmluva
 key-policy-number = Číslo poistnej zmluvy
 key-currency = Mena
+    .help = Platí pre všetky sumy škodovej udalosti.
 key-insured = Poistený
+    .help = Údaje sú potrebné len pre list.
 key-insurer = Poisťovateľ
+    .help = Údaje sú potrebné len pre list.
 key-name = Obchodné meno
 key-address = Adresa
 key-company_id = IČO
@@ -18,7 +22,9 @@ key-handler = Kontaktná osoba
 key-phone = Telefón
 key-email = E-mail
 key-place = Miesto pred dátumom
+    .help = Tak, ako sa vytlačí, napríklad „V Bratislave“.
 key-signatory = Podpisujúca osoba
+    .help = Ak ju nevyplníte, uvedie sa kontaktná osoba.
 key-signatory_title = Jej funkcia
 key-objections = Vlastný odsek o námietkach
 key-sk = Po slovensky
@@ -28,13 +34,16 @@ key-en = Po anglicky
 key-item = Poistené položky
 key-cover = Druh poistenia
 key-item-name = Názov položky
+    .help = Tak, ako ho pozná klient.
 key-month = Mesiac
-key-from = alebo od
-key-to = do
+key-from = Od
+    .help = Prvý deň, ak nezadávate mesiac.
+key-to = Do
 key-amount = Suma
 key-description = Opis
 key-date = Dátum
 key-clause = Ustanovenie
+    .help = Jeho označenie, napríklad 6.2.b.
 key-note = Zistenie, ako ho prečíta klient
 choice-sk = slovenčina
 choice-cs = čeština
@@ -50,3 +59,16 @@ choice-basic = základné riziká (všetky)
 choice-additional = dodatkové riziká (všetky)
 
 quoted = „{ $text }“
+key-format = Verzia formátu tohto súboru
+key-wording = Poistné podmienky
+
+## The comments in a template
+
+template-introduction = Vyplňte všetky "". Riadok, ktorý sa začína jedným znakom # a kľúčom, je nepovinný: ak ho chcete použiť, znak # odstráňte. Sumy píšte ako 1234.50, percentá ako 4.5, dátumy ako 2026-03-14 a áno či nie ako true či false.
+template-see = Pozrite { $cite }.
+template-choices = Vyberte z možností: { $choices }.
+
+## Parts of other messages
+
+verbatim = { $text }
+nothing = nič

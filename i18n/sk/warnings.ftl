@@ -1,7 +1,6 @@
 ### For the claims handler, never for the customer; model-written. Words in `backticks` are keys and stay as they are.
 
 heading-warnings = Upozornenia pre likvidátora
-warning-line = Upozornenie: { $text }
 decision-paid = plnenie priznané
 decision-nil = bez výplaty
 decision-overpaid = preplatok

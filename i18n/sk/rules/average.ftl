@@ -3,11 +3,14 @@
 ## Keys
 
 key-first_loss = Poistenie na prvé riziko
+    .help = Len ak to uvádza poistná zmluva: plnenie sa potom neznižuje pre podpoistenie.
 key-annual_turnover = Ročný obrat
 key-insured_value = Poistná hodnota
     .help = Nájomné za celú dojednanú dobu odškodnenia.
 key-new_value = Nová cena
+    .help = Cena nového porovnateľného stroja.
 key-basis = Určenie poistnej sumy
+    .help = Či ide o pevnú sumu, alebo sa riadi skutočnými hodnotami.
 key-annual = Celoročné hodnoty
     .help = Len pri pevnej poistnej sume.
 choice-actual = podľa skutočných hodnôt
@@ -55,4 +58,4 @@ fault-annual-needed = Pevná poistná suma sa porovnáva s údajmi za celý rok,
     .hint = Doplňte `annual` alebo nastavte `basis = "actual"`.
 warning-under-half = Po zohľadnení podpoistenia zostáva menej ako polovica škody. Ak bola poistná suma určená len podľa podielu tohto stroja, zadajte účtovné údaje a obrat za tento podiel.
 warning-annual-unused = Údaj `annual` sa nepoužil: pri `basis = "actual"` sa podpoistenie neposudzuje.
-warning-annual-head-missing = Položka `{ $key }` je poistená, ale nie je zadaná, preto sa pri posúdení podpoistenia počíta ako 0.
+warning-annual-head-missing = Položka „{ head-name }“ je poistená, ale medzi celoročnými hodnotami chýba, preto sa pri posúdení podpoistenia počíta ako 0.

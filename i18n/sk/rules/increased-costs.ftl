@@ -4,6 +4,7 @@
 
 key-increased_costs = Zvýšené prevádzkové náklady
 key-saved = Zachránený obrat alebo nájomné
+    .help = O čo by poistený bez tohto nákladu ešte prišiel.
 
 ## Steps
 

@@ -3,6 +3,7 @@
 ## Keys
 
 key-actual_value = Časová cena
+    .help = Hodnota stroja tesne pred vznikom škody.
 key-repair_cost = Náklady na opravu
     .help = Vrátane zlepšení. Pri zničenom stroji nevypĺňajte.
 key-destroyed = Stroj je zničený
@@ -59,4 +60,4 @@ fault-repair-or-destroyed = Stroj nemá zadané náklady na opravu ani nie je oz
     .hint = Doplňte `repair_cost` alebo `destroyed = true`.
 fault-destroyed-and-repairable = Stroj je označený ako zničený, hoci sa dá opraviť za menej, ako je jeho časová hodnota.
     .hint = Ponechajte buď `repair_cost`, alebo `destroyed`.
-warning-unused-in-total-loss = Údaj `{ $key }` nemá pri totálnej škode vplyv na výsledok a nepoužil sa.
+warning-unused-in-total-loss = Suma v položke „{ $name }“ nemá pri totálnej škode vplyv na výsledok a nepoužila sa.

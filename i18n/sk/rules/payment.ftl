@@ -10,6 +10,7 @@ key-breach_percent = Zníženie za porušenie povinností
 key-premium_due = Nezaplatené poistné
 key-advance = Preddavky
 key-price_growth_percent = Rast cien od výplaty
+    .help = Rast maloobchodných cien v percentách od toho dňa do dátumu listu.
 
 ## Steps
 

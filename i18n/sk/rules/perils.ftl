@@ -25,4 +25,4 @@ rule-perils-excluded-unless_named = Nárok z rizika, ktoré je tu vylúčené, s
 
 ## For the handler
 
-warning-named-peril-refused = Poistná zmluva uvádza riziko `{ $peril }`, poistné podmienky ho však napriek tomu nekryjú. Pred zamietnutím skontrolujte zmluvu.
+warning-named-peril-refused = Poistná zmluva uvádza riziko „{ $peril }“, poistné podmienky ho však napriek tomu nekryjú. Pred zamietnutím skontrolujte zmluvu.

@@ -10,6 +10,7 @@ key-deductible_percent = Dojednaná spoluúčasť
 key-deductible = Spoluúčasť
 key-deductible_percent_of_sum = Spoluúčasť z poistnej sumy
 key-paid_this_period = Skôr vyplatené v tomto období
+    .help = Za iné škody na tejto položke. Preddavok na túto škodu sa sem nezadáva.
 
 ## Steps
 

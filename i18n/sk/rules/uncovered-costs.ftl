@@ -46,4 +46,4 @@ fault-row-without-amount = V riadku nie je žiadna suma.
 fault-outside-stoppage = Tento riadok ({ $period }) je mimo obdobia prerušenia prevádzky ({ $stoppage }).
     .hint = Odstráňte ho alebo opravte jeho dátumy, prípadne `interruption_end`.
 warning-days-without-row = Žiadny riadok v `losses` neuvádza sumu poistenej položky za tieto dni: { $period }. Počítajú sa ako dni bez škody.
-warning-rows-share-days = Riadok bez dátumov a ďalší riadok uvádzajú `{ $key }` za tie isté dni. Započítali sa oba; overte, či ide o rôzne náklady.
+warning-rows-share-days = Riadok bez dátumov a ďalší riadok uvádzajú položku „{ head-name }“ za tie isté dni. Započítali sa oba; overte, či ide o rôzne náklady.
