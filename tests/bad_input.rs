@@ -6,7 +6,7 @@ use crate::support::{Desk, case};
 const FAULTS: &[(&str, &str, &str, &str, &str)] = &[
     ("sk-plain", "sum_insured", "sum_insurd", "item[1].sum_insurd", "Did you mean `sum_insured`?"),
     ("sk-plain", "annual_turnover", "wear = 5\nannual_turnover", "item[1].wear", "wording does not use"),
-    ("sk-plain", "annual_turnover", "actual_rent = 5\nannual_turnover", "item[1].actual_rent", "goes with: rent"),
+    ("sk-plain", "annual_turnover", "actual_rent = 5\nannual_turnover", "item[1].actual_rent", "goes with: `rent`"),
     (
         "sk-plain",
         "annual_turnover",

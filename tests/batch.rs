@@ -8,7 +8,7 @@ use serde_json::json;
 use crate::support::{Desk, case, klauzula};
 
 /// A claim that pays 90 % of `loss`, as one line of JSON.
-fn line(number: &str, loss: u32) -> String {
+pub(crate) fn line(number: &str, loss: u32) -> String {
     let party = json!({ "name": "Firma", "address": ["Ulica 1"] });
     let claim = json!({
         "format": 1, "wording": "si-ozp-2005", "insured": party, "insurer": party,
@@ -22,12 +22,12 @@ fn line(number: &str, loss: u32) -> String {
     format!("{claim}\n")
 }
 
-fn register(desk: &Desk) -> Vec<Vec<String>> {
+pub(crate) fn register(desk: &Desk) -> Vec<Vec<String>> {
     let mut reader = csv::Reader::from_path(desk.path("out/register.csv")).unwrap();
     reader.records().map(|row| row.unwrap().iter().map(Into::into).collect()).collect()
 }
 
-fn column(desk: &Desk, column: usize) -> Vec<String> {
+pub(crate) fn column(desk: &Desk, column: usize) -> Vec<String> {
     register(desk).into_iter().map(|mut row| row.remove(column)).collect()
 }
 
@@ -39,7 +39,7 @@ fn letters(desk: &Desk) -> BTreeMap<String, SystemTime> {
         .collect()
 }
 
-const TEXT: [&str; 6] = ["batch", "claims.jsonl", "-o", "out", "--format", "txt"];
+pub(crate) const TEXT: [&str; 6] = ["batch", "claims.jsonl", "-o", "out", "--format", "txt"];
 
 #[test]
 fn a_folder_gives_pdfs_and_a_register_with_totals() {
@@ -117,8 +117,6 @@ fn a_second_run_redoes_only_what_changed_and_loses_no_edit() {
     assert!(desk.read("out/4.txt").contains("9,00") && desk.read("out/4.txt.kept1") == "edited by hand");
     desk.run(&[&TEXT[..], &["--lang", "en"]].concat()).ok();
     assert!(desk.read("out/1.txt").contains("Dear Sir"));
-    let run = desk.with("claims.jsonl", line("1", 10)).run(&TEXT);
-    assert!(run.err.contains("3 letters of earlier runs"), "{}", run.err);
 }
 
 #[test]
@@ -127,7 +125,9 @@ fn a_killed_run_leaves_whole_letters_and_is_finished_by_the_next() {
     let (killed, whole) = (Desk::new().with("claims.jsonl", &claims), Desk::new().with("claims.jsonl", &claims));
     whole.run(&[&TEXT[..], &["--jobs", "1"]].concat()).ok();
     let mut child = killed.command(&TEXT).stdout(Stdio::null()).spawn().unwrap();
-    while letters(&killed).len() < 5 && child.try_wait().unwrap().is_none() {}
+    while fs::read_dir(killed.path("out/.klauzula-waiting")).map_or(0, Iterator::count) < 5
+        && child.try_wait().unwrap().is_none()
+    {}
     child.kill().unwrap();
     child.wait().unwrap();
     let same = |name: &String| killed.read(&format!("out/{name}")) == whole.read(&format!("out/{name}"));
@@ -150,7 +150,10 @@ fn a_full_disk_stops_the_batch_without_a_torn_file() {
             .output()
             .unwrap();
         let errors = String::from_utf8_lossy(&output.stderr);
-        assert!(output.status.code() == Some(2) && errors.starts_with("error: cannot write"), "{errors}");
+        assert!(
+            output.status.code() == Some(2) && errors.starts_with("error: ") && errors.contains("disk is full"),
+            "{errors}"
+        );
         assert!(letters(&desk).is_empty() && !desk.path("out/register.xlsx").exists());
     }
 }

@@ -77,10 +77,7 @@ fn the_schema_describes_the_claim() {
 #[test]
 fn settle_prints_each_step_with_its_operation_and_citation() {
     let table = flowed(&klauzula(&["settle", &path("wordings/sk-opppp-2018/cases/sk-plain.toml")]).ok());
-    assert!(
-        table.contains("item1.shortfall Fall in turnover 200,000.00 EUR čl. 7 bod 4 písm. a) 330,000.00 − 130,000.00"),
-        "{table}"
-    );
+    assert!(table.contains("Fall in turnover 200,000.00 EUR Art. 7(4)(a) 330,000.00 − 130,000.00"), "{table}");
 }
 
 #[test]

@@ -60,7 +60,7 @@ fn nothing_is_overwritten() {
         assert!(import(&desk, taken).refused().contains("exists"));
     }
     assert_eq!([desk.read("full/notes.txt"), desk.read("file")], ["mine", "mine"]);
-    assert!(import(&desk, "my pack").refused().contains("cannot be a pack's id"));
+    assert!(import(&desk, "my pack").refused().contains("cannot be a pack’s id"));
     assert!(import(&desk, "sk-opppp-2018").refused().contains("built-in"));
 }
 

@@ -251,7 +251,7 @@ fn a_workbook_shows_its_currency_and_its_percentages_in_its_formats() {
 #[test]
 fn a_reference_is_checked_like_any_table_and_needs_a_folder() {
     let errors = desk(r#"{ file = "clean.csv", colum = "B", decimal = "dot" }"#, "clean.csv").settle().refused();
-    assert!(errors.contains("item[1].turnover.colum: ") && errors.contains("comma, point"), "{errors}");
+    assert!(errors.contains("item[1].turnover.colum: ") && errors.contains("`comma`, `point`"), "{errors}");
     let schema = &klauzula_claim::schema()["properties"]["item"]["items"]["properties"]["turnover"]["anyOf"][2];
     assert_eq!((&schema["additionalProperties"], &schema["required"]), (&json!(false), &json!(["file"])));
 

@@ -3,14 +3,18 @@
 
 mod bad_input;
 mod batch;
+mod batch_folder;
 mod commands;
 mod docx;
+mod files;
 mod formats;
 mod generate;
 mod guide;
 mod import;
+mod language;
 mod ledgers;
 mod letters;
+mod library;
 mod packs;
 mod pdf;
 mod properties;

@@ -81,7 +81,7 @@ fn a_claim_overrides_its_letterhead() {
     let desk = Desk::with_claim(&claim)
         .with("head.toml", format!("{LETTERHEAD}register = \"Zápis 7\"\nobjections.sk = \"Volajte.\""));
     let run = desk.run(&["letter", "claim.toml", "--letterhead", "head.toml"]);
-    assert!(run.err.contains("missing: company_id."), "{}", run.err);
+    assert!(run.err.contains("missing: `company_id`."), "{}", run.err);
     let letter = flowed(&run.ok());
     assert!(
         letter.starts_with("Vzorová poisťovňa, a.s. Krátka 2 010 01 Žilina Zápis 7") && letter.contains("Volajte."),
@@ -94,7 +94,7 @@ fn slovenian_law_also_asks_for_the_share_capital() {
     assert!(
         klauzula(&["letter", &path("wordings/si-ozp-2005/cases/si-plain.toml")])
             .err
-            .contains("company_id, register, share_capital")
+            .contains("`company_id`, `register`, `share_capital`")
     );
     assert!(!klauzula(&["letter", &path("examples/si-joinery.toml")]).err.contains("missing"));
 }
@@ -151,18 +151,18 @@ fn verify_names_what_differs() {
         (|_| {}, 0, "agrees"),
         (|record| record["version"] = json!("0.0.1"), 0, "note: written by release 0.0.1"),
         (|record| record["digest"] = json!("sha256:00"), 0, "note: the wording or its rules have changed"),
-        (|record| record["payable"] = json!("1.00"), 1, "differs: payable: recorded 1.00"),
+        (|record| record["payable"] = json!("1.00"), 1, "differs: Amount payable: recorded 1.00"),
         (
             |record| record["steps"][0]["clauses"] = json!(["2.1"]),
             1,
-            "item1.loss_date, clauses: recorded [2.1], now [10.1]",
+            "Day of the damage (item1.loss_date), clauses: recorded [2.1], now [10.1]",
         ),
         (
             |record| record["claim"]["item"][0]["turnover"][13]["amount"] = json!("0"),
             1,
-            "differs: item1.actual_turnover",
+            "differs: Turnover reached (item1.actual_turnover)",
         ),
-        (|record| drop(record["steps"].as_array_mut().unwrap().pop()), 1, "payment_due: not recorded"),
+        (|record| drop(record["steps"].as_array_mut().unwrap().pop()), 1, "(payment_due): not recorded"),
         (|record| record["format"] = json!(2), 2, "newer Klauzula"),
     ];
     for (edit, code, words) in edits {

@@ -117,7 +117,7 @@ fn a_port_in_use_is_named() {
     assert!(
         desk.run(&["serve", "--port", &server.port.to_string()])
             .refused()
-            .contains(&format!("port {} is already in use", server.port))
+            .contains(&format!("Port {} is already in use", server.port))
     );
 }
 

@@ -132,3 +132,18 @@ fault-unwritable = The file cannot be made: { $cause }.
     .hint = Try another format.
 fault-not-record = This is neither a settlement record nor a PDF that carries one.
     .hint = Give the output of `klauzula settle --json`, or the PDF as Klauzula wrote it.
+
+## Reading and writing files. A `cause-` ends a sentence, after a colon.
+
+fault-backslash = Between double quotes a backslash (\) starts a special character, so a Windows path cannot be written that way.
+    .hint = Write / in place of each backslash, as in "books/turnover.xlsx". That works on Windows too.
+fault-cannot-write = The file { $file } cannot be written: { $cause }.
+    .hint = Check that its folder exists, that you may write there, and that the disk is not full.
+fault-cannot-replace = The file { $file } cannot be replaced: { $cause }.
+    .hint = If it is open in Excel, Word or Acrobat, close it and run the command again. Nothing was changed.
+fault-output-is-input = The file { $file } was read as an input, and is never written over.
+    .hint = Give the output another name or another folder. Nothing was changed.
+cause-no-folder = its folder does not exist
+cause-denied = it is in use, or you have no right to it
+cause-is-folder = it is a folder or a device
+cause-disk-full = the disk is full

@@ -1,13 +1,17 @@
 ### The keys that no one rule owns. A key’s label is `key-` and the end of its path, as much of it as tells it apart.
 
 key-language = Language of the letter
+    .help = If empty, the wording’s.
 key-claim = The loss
 key-claim-number = Claim number
 key-policy = The policy
 key-policy-number = Policy number
 key-currency = Currency
+    .help = Of every amount in the claim.
 key-insured = The insured
+    .help = Needed for a letter only.
 key-insurer = The insurer
+    .help = Needed for a letter only.
 key-name = Business name
 key-address = Address
 key-company_id = Company ID
@@ -18,7 +22,9 @@ key-handler = Contact person
 key-phone = Telephone
 key-email = E-mail
 key-place = Place before the date
+    .help = As it is printed, such as “V Bratislave”.
 key-signatory = Who signs
+    .help = If empty, the contact person.
 key-signatory_title = Their position
 key-objections = Own paragraph on objections
 key-sk = In Slovak
@@ -28,13 +34,16 @@ key-en = In English
 key-item = Insured items
 key-cover = Cover
 key-item-name = Name of the item
+    .help = As the customer knows it.
 key-month = Month
-key-from = or from
-key-to = to
+key-from = From
+    .help = In place of a month, the first day.
+key-to = To
 key-amount = Amount
 key-description = Description
 key-date = Date
 key-clause = Clause
+    .help = Its id, such as 6.2.b.
 key-note = Finding, as the customer will read it
 choice-sk = Slovak
 choice-cs = Czech
@@ -50,3 +59,16 @@ choice-basic = basic perils (all)
 choice-additional = additional perils (all)
 
 quoted = “{ $text }”
+key-format = Version of this file’s format
+key-wording = Wording
+
+## The comments in a template
+
+template-introduction = Fill in each "". A line that starts with one # and a key is optional: remove the # to use it. Write amounts as 1234.50, percentages as 4.5, dates as 2026-03-14, and yes or no as true or false.
+template-see = See { $cite }.
+template-choices = Choose from: { $choices }.
+
+## Parts of other messages
+
+verbatim = { $text }
+nothing = nothing

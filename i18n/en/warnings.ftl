@@ -1,7 +1,6 @@
 ### For the claims handler, never for the customer. Words in `backticks` are keys and stay as they are.
 
 heading-warnings = Warnings for the handler
-warning-line = Warning: { $text }
 decision-paid = paid
 decision-nil = nothing to pay
 decision-overpaid = overpaid

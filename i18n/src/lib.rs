@@ -86,6 +86,9 @@ impl Locale {
             Argument::Percent(percent) => self.percent(percent.decimal()).into(),
             Argument::Date(date) => self.date(*date).into(),
             Argument::Period(period) => self.period(*period).into(),
+            Argument::Messages(messages) => {
+                messages.iter().map(|message| self.text(message)).collect::<Vec<_>>().join(", ").into()
+            }
             _ => FluentValue::None,
         }
     }

@@ -6,6 +6,8 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use klauzula_files::{Draft, Inputs};
+
 use crate::{
     Error, File,
     manifest::{self, Manifest},
@@ -87,19 +89,11 @@ fn look(folder: &Path, relative: &str) -> Result<Found, Error> {
     fs::read(&path).map(Found::File).map_err(Error::at(&path))
 }
 
-/// Writes beside `path` and then renames, so that no file is ever half there.
+/// No input needs sparing: only the site's own files come this far.
 fn replace(path: &Path, bytes: &[u8]) -> Result<(), Error> {
-    let write = || {
-        let folder = path.parent().unwrap_or(path);
-        fs::create_dir_all(folder)?;
-        let mut builder = tempfile::Builder::new();
-        #[cfg(unix)]
-        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-        let mut file = builder.prefix(".klauzula-").suffix(".part").tempfile_in(folder)?;
-        file.write_all(bytes)?;
-        file.persist(path).map(drop).map_err(|failed| failed.error)
-    };
-    write().map_err(Error::at(path))
+    fs::create_dir_all(path.parent().unwrap_or(path)).map_err(Error::at(path))?;
+    let draft = Draft::new(path, &Inputs::default(), |file| file.write_all(bytes));
+    draft.and_then(Draft::publish).map_err(|refusal| Error::Io(refusal.path, refusal.error))
 }
 
 fn remove(folder: &Path, relative: &str) -> Result<(), Error> {

@@ -25,7 +25,7 @@ mod check;
 
 pub use binding::Reading;
 pub use check::Checked;
-pub use library::{Case, Library, Pack};
+pub use library::{Case, Library, Pack, pack_faults};
 pub use outcome::{
     Assumption, ClauseId, Decision, Explanation, ExplanationKind, ItemPeriod, MonthOfTurnover, Operand, Operation,
     Part, Placement, Reason, Section, Settlement, Source, Statute, Step, Value, Warning,

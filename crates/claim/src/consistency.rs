@@ -94,7 +94,10 @@ impl Check<'_> {
             ("actual_turnover", item.actual_turnover, true),
             ("annual_turnover", item.annual_turnover, item.first_loss != Some(true)),
         ];
-        for (name, total, needed) in totals.into_iter().filter(|_| item.accounts.is_some()) {
+        if item.accounts.is_none() {
+            return;
+        }
+        for (name, total, needed) in totals {
             let message = match (total.is_some(), item.turnover.is_empty()) {
                 (true, false) => Message::new("fault-ledger-and-total"),
                 (false, true) if needed && keys.get(&format!("item.{name}"), &[&item.cover]).is_some() => {
@@ -181,7 +184,7 @@ impl Check<'_> {
                 self.refuse(key(), &["claim.loss_date", "claim.interruption_end"], message);
             }
         }
-        for head in Head::ALL.iter().filter(|_| item.losses.len() > 1) {
+        for head in Head::ALL {
             let rows = item.losses.iter().enumerate().filter(|(_, row)| row.heads.get(*head).is_some());
             let dated = rows.filter_map(|(index, row)| Some((row.period()?, index)));
             self.no_overlap(&format!("{at}.losses"), dated.collect());

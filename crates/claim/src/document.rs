@@ -1,21 +1,32 @@
 //! How does a file become a claim, and how does a fault find its line?
 
-use std::path::{Path, PathBuf};
+use std::{
+    borrow::Cow,
+    path::{Path, PathBuf},
+};
 
-use klauzula_values::{Message, closest};
+use klauzula_tabular::decode;
+use klauzula_values::{Message, closest, text::excerpt};
 use serde::de::DeserializeOwned;
 
 use crate::{
-    Claim, FORMAT, Fault, Field, Keys, Syntax, consistency, decode, fault::excerpt, node::Node, reader::Reader, scalar,
+    Claim, FORMAT, Fault, Field, Keys, Syntax, consistency, named_file::NamedFiles, node::Node, reader::Reader, scalar,
     syntax,
 };
+
+/// A file's text with `\n` line ends, whether it is in UTF-8, UTF-16, Windows-1250 or ISO 8859-2.
+///
+/// # Errors
+/// If the bytes are not text.
+pub fn decode_text(bytes: &[u8]) -> Result<Cow<'_, str>, Message> {
+    decode::decode(bytes).map(|(text, _)| text)
+}
 
 /// A claim or a letterhead that is well-formed, but whose keys are not yet checked.
 #[derive(Clone, Debug)]
 pub struct Document {
     name: String,
-    /// Where ledger files are looked for. Without it the claim cannot name a file.
-    folder: Option<PathBuf>,
+    pub(crate) files: NamedFiles,
     root: Node,
     warnings: Vec<Message>,
     /// The lines of its file that come before it.
@@ -32,7 +43,8 @@ impl Document {
     pub fn open(path: &Path) -> Result<Self, Vec<Fault>> {
         let bytes = decode::read_file(path).map_err(|message| vec![Fault::new("", message)])?;
         let is_json = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json"));
-        let document = Self::parse(&path.display().to_string(), &bytes, is_json.then_some(Syntax::Json))?;
+        let mut document = Self::parse(&path.display().to_string(), &bytes, is_json.then_some(Syntax::Json))?;
+        document.files.read.push(path.to_owned());
         Ok(document.beside(path))
     }
 
@@ -51,8 +63,23 @@ impl Document {
         Ok(Self { warnings: guessed.into_iter().collect(), ..Self::from_rows(name, root, Vec::new()) })
     }
 
+    /// A typed claim, to be checked as a file is. Its faults have keys, but no file and no line.
+    ///
+    /// # Errors
+    /// If it is past the limits of a file.
+    pub fn of(claim: &Claim) -> Result<Self, Vec<Fault>> {
+        Self::parse("", claim.to_json().to_string().as_bytes(), Some(Syntax::Json))
+    }
+
     pub(crate) fn from_rows(name: &str, root: Node, faults: Vec<Fault>) -> Self {
-        Self { name: name.to_owned(), folder: None, root, warnings: Vec::new(), lines_before: 0, faults }
+        Self {
+            name: name.to_owned(),
+            files: NamedFiles::default(),
+            root,
+            warnings: Vec::new(),
+            lines_before: 0,
+            faults,
+        }
     }
 
     /// Says that the document starts on this line of its file, as a claim in JSON Lines does.
@@ -68,8 +95,19 @@ impl Document {
 
     /// Lets the claim name ledger files, relative to the folder of `path`.
     #[must_use]
-    pub fn beside(self, path: &Path) -> Self {
-        Self { folder: Some(path.parent().unwrap_or(Path::new("")).to_owned()), ..self }
+    pub fn beside(mut self, path: &Path) -> Self {
+        self.files.folder = Some(path.parent().unwrap_or(Path::new("")).to_owned());
+        self
+    }
+
+    /// The files that have been read for it so far: its own, and those that it names.
+    pub fn files_read(&self) -> &[PathBuf] {
+        &self.files.read
+    }
+
+    /// The text that is typed at a key of the top table.
+    pub(crate) fn typed(&self, key: &str) -> Option<&str> {
+        self.root.get(key)?.text()
     }
 
     /// All that the document holds, as JSON: each readable value in its exact form, and the rest as it was typed.
@@ -130,7 +168,7 @@ impl Document {
         keys: &Keys,
         check: impl FnOnce(&T, &[String]) -> Vec<Fault>,
     ) -> Result<T, Vec<Fault>> {
-        let mut reader = Reader::new(keys, self.folder.as_deref(), &self.root);
+        let mut reader = Reader::new(keys, &mut self.files, &self.root);
         let value = reader.table(&mut self.root, fields);
         let Reader { mut faults, unsound, .. } = reader;
         match serde_json::from_value(value) {
@@ -145,13 +183,11 @@ impl Document {
         Err(self.locate(faults))
     }
 
-    /// The path of a file that the document names.
-    pub(crate) fn file(&self, name: &str) -> Result<PathBuf, Message> {
-        Ok(self.folder.as_ref().ok_or_else(|| Message::new("fault-no-files"))?.join(name))
-    }
-
     /// Gives each fault the file and line of its key, and puts them in the order of the file.
     pub fn locate(&self, mut faults: Vec<Fault>) -> Vec<Fault> {
+        if self.name.is_empty() {
+            return faults;
+        }
         for fault in faults.iter_mut().filter(|fault| fault.file.is_none()) {
             let (file, line) = self.root.place(&fault.key);
             fault.file = Some(file.unwrap_or(&self.name).to_owned());

@@ -1,6 +1,11 @@
 //! What is wrong with an input, and where?
 
-use klauzula_values::Message;
+use std::fmt;
+
+use klauzula_i18n::Locale;
+use klauzula_values::{Language, Message, text::printable};
+
+use crate::labels;
 
 /// A reason to refuse an input. Its message's `hint` attribute gives the way out.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,13 +31,54 @@ impl Fault {
     pub fn in_file(file: &str, line: Option<u32>, message: Message) -> Self {
         Self { file: Some(file.to_owned()), line, key: String::new(), message }
     }
+
+    /// `file:line: key: cause`. Keys and ids have their names beside them.
+    pub fn cause(&self, language: Language) -> String {
+        let locale = Locale::new(language);
+        let mut parts = Vec::new();
+        match (&self.file, self.line) {
+            (Some(file), Some(line)) => parts.push(format!("{file}:{line}")),
+            (Some(file), None) => parts.push(file.clone()),
+            (None, _) => {}
+        }
+        match labels::of_key(locale, &self.key) {
+            // The keys are English words already.
+            Some(label) if language != Language::En => parts.push(format!("{} ({label})", self.key)),
+            _ if self.key.is_empty() => {}
+            _ => parts.push(self.key.clone()),
+        }
+        parts.push(self.with_names(locale, &locale.text(&self.message)));
+        printable(&parts.join(": ")).replace('\n', " ")
+    }
+
+    /// The way out.
+    pub fn hint(&self, language: Language) -> String {
+        let locale = Locale::new(language);
+        printable(&self.with_names(locale, &locale.attribute(&self.message, "hint").unwrap_or_default()))
+    }
+
+    /// The cause and the way out, for a report that gives each fault a line.
+    pub fn in_one_line(&self, language: Language) -> String {
+        format!("{} {}", self.cause(language), self.hint(language))
+    }
+
+    fn with_names(&self, locale: Locale, text: &str) -> String {
+        // A pack's keys are not a claim's, although some are spelt alike.
+        if self.message.id == "fault-pack" { text.to_owned() } else { labels::beside_keys(locale, text, &self.key) }
+    }
 }
 
-/// The start of a value, short and printable enough to show in a message.
-pub(crate) fn excerpt(text: &str) -> String {
-    let mut shown: String = text.chars().take(60).map(|c| if c.is_control() { '\u{fffd}' } else { c }).collect();
-    if text.chars().nth(60).is_some() {
-        shown.push('…');
+/// In English, on one line.
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.in_one_line(Language::En))
     }
-    shown
+}
+
+impl std::error::Error for Fault {}
+
+impl From<Message> for Fault {
+    fn from(message: Message) -> Self {
+        Self::new("", message)
+    }
 }

@@ -1,5 +1,6 @@
 //! Which of the claim's keys does a wording use?
 
+use klauzula_values::Translated;
 use rustc_hash::FxHashMap;
 
 use crate::Field;
@@ -14,6 +15,9 @@ pub struct KeyUse {
     pub clause: Option<String>,
     /// The words that it may hold, where the wording decides them.
     pub choices: Vec<String>,
+    /// The pack's own names for some of those words.
+    #[doc(hidden)]
+    pub names: Vec<(String, Translated)>,
     /// Clauses that the wording has, but that cannot support this key.
     pub unfit: Vec<String>,
     /// The wording's own ceiling on a count.

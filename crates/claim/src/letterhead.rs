@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::{Document, Fault, Field, Keys, Objections, Party, decode};
+use crate::{Document, Fault, Field, Keys, Objections, Party};
 
 const FORMAT: u32 = 1;
 
@@ -50,8 +50,12 @@ impl Document {
         let (fields, mut keys) = (Field::of::<LetterheadFile>(), Keys::default());
         keys.allow_whole(&fields);
         let mut file: LetterheadFile = self.read_as(&fields, &keys, |_, _| Vec::new())?;
-        let logo = file.logo.as_ref().map(|name| self.file(name).and_then(|path| decode::read_file(&path)));
-        file.logo_bytes = logo.transpose().map_err(|message| self.locate(vec![Fault::new("logo", message)]))?;
+        if file.logo.is_some() {
+            let name = self.typed("logo").unwrap_or_default().to_owned();
+            let (_, bytes) =
+                self.files.read(&name).map_err(|message| self.locate(vec![Fault::new("logo", message)]))?;
+            file.logo_bytes = Some(bytes);
+        }
         Ok(file)
     }
 }

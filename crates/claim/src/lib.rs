@@ -3,20 +3,21 @@
 //! Bytes become a [`Document`] that remembers the line of every value. The document is then read against the
 //! claim's shape and the [`Keys`] that its wording uses, which gives a [`Claim`] or every [`Fault`] at once.
 
-mod code_page;
+mod building;
 mod consistency;
-mod decode;
 mod document;
 mod fault;
-mod grid;
 mod item;
 mod keys;
+#[doc(hidden)]
+pub mod labels;
 mod ledger;
 mod letterhead;
 mod limits;
-mod local;
 mod model;
+mod named_file;
 mod node;
+mod perils;
 mod reader;
 mod rows;
 mod scalar;
@@ -27,17 +28,17 @@ mod syntax;
 mod template;
 mod tidy;
 
-pub use decode::decode_text;
-pub use document::Document;
+pub use document::{Document, decode_text};
 pub use fault::Fault;
 pub use item::{Accounts, Approval, Basis, Cost, Importance, IncreasedCost, Item, ItemFinding};
 pub use keys::{KeyUse, Keys};
-pub use ledger::{Ledger, LedgerColumn, LedgerEntry, LedgerOptions, PeriodUnit};
+pub use ledger::{DateOrder, DecimalMark, Ledger, LedgerColumn, LedgerEntry, LedgerOptions, PeriodUnit};
 pub use letterhead::{LetterheadFile, Window};
-pub use local::{amount::DecimalMark, date::DateOrder};
 pub use model::{Advance, Claim, Event, FORMAT, Finding, Objections, Party, Policy, Theft};
 pub use rows::{Head, Heads, LedgerRow, LossRow, Month};
 pub use shape::{Field, Kind, schema};
 pub use sheet_template::sheet_columns;
 pub use syntax::Syntax;
+#[doc(hidden)]
+pub use template::Template;
 pub use template::template;

@@ -1,22 +1,19 @@
 //! Does each key exist, apply and hold the right kind of value?
 
-use std::path::Path;
-
-use klauzula_values::{Currency, Message, closest};
+use klauzula_values::{Currency, Message, closest, text::excerpt};
 use serde_json::{Map, Value};
 
 use crate::{
-    Fault, Field, Keys, Kind,
-    fault::excerpt,
-    ledger, limits,
+    Fault, Field, Keys, Kind, labels, ledger, limits,
+    named_file::NamedFiles,
     node::{Node, Raw},
-    scalar,
+    perils, scalar,
 };
 
 /// Walks a document beside the shape, collecting every fault.
 pub(crate) struct Reader<'a> {
     keys: &'a Keys,
-    folder: Option<&'a Path>,
+    files: &'a mut NamedFiles,
     /// The claim's covers or, inside an item, that item's. Empty if they are themselves at fault.
     covers: Vec<String>,
     currency: Option<Currency>,
@@ -30,14 +27,14 @@ pub(crate) struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    pub(crate) fn new(keys: &'a Keys, folder: Option<&'a Path>, root: &Node) -> Self {
+    pub(crate) fn new(keys: &'a Keys, files: &'a mut NamedFiles, root: &Node) -> Self {
         let items = root.get("item").map_or(&[][..], Node::rows);
         let mut covers: Vec<_> =
             items.iter().map(|item| cover_of(item, keys)).collect::<Option<_>>().unwrap_or_default();
         covers.sort();
         covers.dedup();
         let currency = root.get("policy").and_then(|policy| scalar::currency(policy.get("currency")?.text()?));
-        Self { keys, folder, covers, currency, rows: 0, key: String::new(), faults: Vec::new(), unsound: Vec::new() }
+        Self { keys, files, covers, currency, rows: 0, key: String::new(), faults: Vec::new(), unsound: Vec::new() }
     }
 
     pub(crate) fn table(&mut self, node: &mut Node, fields: &[Field]) -> Value {
@@ -82,7 +79,7 @@ impl<'a> Reader<'a> {
             Kind::Rows(_) if ledger::names_a_file(node) => return self.file(node, field),
             Kind::List(_) | Kind::Rows(_) => self.list(node, field),
             Kind::Lines => lines(node),
-            Kind::Choices => node.rows().iter().map(|row| self.scalar(row, field)).collect(),
+            Kind::Choices => self.choices(node, field),
             _ => self.scalar(node, field),
         };
         let value = value.and_then(|value| match value.as_array() {
@@ -98,11 +95,41 @@ impl<'a> Reader<'a> {
     }
 
     fn scalar(&self, node: &Node, field: &Field) -> Result<Value, Message> {
-        scalar::read(node, &field.kind, self.keys.get(&field.path, &self.covers), self.currency)
+        // These are read as typed: a control character in one is most often a backslash of Windows.
+        if matches!(field.path.as_str(), "file" | "logo")
+            && let Some(name) = node.text()
+        {
+            return Ok(name.into());
+        }
+        let used = self.keys.get(&field.path, &self.covers);
+        let read = scalar::read(node, &field.kind, used, self.currency);
+        match (read, node.text().zip(used)) {
+            (Err(unknown), Some((typed, used))) if perils::KEYS.contains(&field.path.as_str()) => {
+                perils::by_name(typed, used, unknown).map(Value::from)
+            }
+            (read, _) => read,
+        }
+    }
+
+    /// One text may list several, parted by commas or spaces; but a name may hold those too.
+    fn choices(&self, node: &Node, field: &Field) -> Result<Value, Message> {
+        let mut chosen = Vec::new();
+        for row in node.rows() {
+            let parted_by = |marks: &[char]| -> Result<Vec<Value>, Message> {
+                let parts = row.text().unwrap_or_default().split(marks).filter(|part| !part.trim().is_empty());
+                parts.map(|part| self.scalar(&Node::new(row.line, Raw::Text(part.into())), field)).collect()
+            };
+            match self.scalar(row, field) {
+                Ok(one) => chosen.push(one),
+                Err(fault) if row.text().is_none_or(str::is_empty) => return Err(fault),
+                Err(_) => chosen.extend(parted_by(&[',']).or_else(|fault| parted_by(&[',', ' ']).map_err(|_| fault))?),
+            }
+        }
+        Ok(chosen.into())
     }
 
     fn file(&mut self, node: &mut Node, field: &Field) -> Value {
-        match ledger::load(node, field, self.folder, self.currency) {
+        match ledger::load(node, field, self.files, self.currency) {
             Ok(rows) => {
                 *node = rows;
                 self.value(node, field)
@@ -177,13 +204,13 @@ impl<'a> Reader<'a> {
         self.refuse(match (near, home_of(name, Field::of_claim())) {
             (Some(near), _) => Message::new("fault-misspelt-key").with("near", near),
             (None, Some(home)) if self.applies(home) => Message::new("fault-misplaced-key").with("home", &home.path),
-            _ => Message::new("fault-unknown-key").with("keys", names.join(", ")),
+            _ => Message::new("fault-unknown-key").with("keys", labels::list(&names)),
         });
         near.map(Into::into)
     }
 
     fn refuse_inapplicable(&mut self, field: &Field) {
-        let covers = self.covers_using(field).join(", ");
+        let covers = labels::list(self.covers_using(field));
         self.refuse(match covers.is_empty() {
             true => Message::new("fault-key-not-in-wording"),
             false => Message::new("fault-key-not-in-cover").with("covers", covers),

@@ -2,7 +2,13 @@
 
 use std::str::FromStr;
 
-use klauzula_values::{Currency, Date, Message, Money, NumberError, Percent, closest};
+use klauzula_tabular::local::{
+    self,
+    amount::{Amount, Mark},
+    date::When,
+    unit,
+};
+use klauzula_values::{Currency, Date, Message, Money, NumberError, Percent, closest, text::excerpt};
 use rust_decimal::Decimal;
 use serde::{
     Deserialize,
@@ -12,10 +18,7 @@ use serde_json::Value;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::{
-    DecimalMark, KeyUse, Kind, Month,
-    fault::excerpt,
-    limits,
-    local::{self, amount::Amount, date::When, unit},
+    KeyUse, Kind, Month, labels, limits,
     node::{Node, Raw},
 };
 
@@ -131,7 +134,7 @@ fn percent(typed: &str, least: i64, most: i64) -> Result<Percent, Message> {
     };
     let local = || {
         let amount = Amount::parse(number).filter(|amount| amount.currency.is_none())?;
-        Some([DecimalMark::Comma, DecimalMark::Point].map(|mark| amount.with(mark).and_then(in_range)))
+        Some([Mark::Comma, Mark::Point].map(|mark| amount.with(mark).and_then(in_range)))
     };
     match Percent::from_str(number).map_or_else(|_| local(), |_| Some([in_range(number), None])) {
         Some([Some(one), Some(other)]) if one != other => Err(about("fault-amount-doubt", typed)),
@@ -186,7 +189,7 @@ pub(crate) fn choice(typed: &str, choices: &[impl AsRef<str>]) -> Result<String,
     let names = || choices.iter().map(AsRef::as_ref);
     names().find(|name| name.eq_ignore_ascii_case(typed)).map(Into::into).ok_or_else(|| match closest(typed, names()) {
         Some(near) => about("fault-misspelt-choice", typed).with("near", near),
-        None => about("fault-unknown-choice", typed).with("choices", names().collect::<Vec<_>>().join(", ")),
+        None => about("fault-unknown-choice", typed).with("choices", labels::list(names())),
     })
 }
 

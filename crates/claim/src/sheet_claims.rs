@@ -5,14 +5,14 @@
 
 use std::{ops::ControlFlow, path::Path};
 
-use klauzula_values::{Message, closest};
+use klauzula_tabular::{
+    grid::{self, Cell, Row, Size},
+    local::unit,
+};
+use klauzula_values::{Message, closest, text::excerpt};
 
 use crate::{
-    Document, FORMAT, Fault, Field, Kind,
-    fault::excerpt,
-    grid::{self, Cell, Row, Size},
-    limits,
-    local::unit,
+    Document, FORMAT, Fault, Field, Kind, limits,
     node::{Node, Raw},
 };
 
@@ -73,7 +73,7 @@ impl Document {
                 ControlFlow::Continue(())
             }
         });
-        read.map_err(|fault| vec![fault])?;
+        read.map_err(|flaw| vec![Fault::in_file(&name, flaw.row, flaw.message)])?;
         header.unwrap_or_else(|| Err(vec![Fault::in_file(&name, None, Message::new("fault-no-header"))]))?;
         let _ = open.map(emit);
         Ok(())
@@ -138,7 +138,7 @@ fn value(cell: Cell, kind: &Kind, row: u32) -> Result<Raw, Message> {
         (Cell::Empty, _) => Raw::Absent,
         (Cell::Text(text), _) if text.trim().is_empty() => Raw::Absent,
         (Cell::Text(text), Kind::Lines) => list(&text, &['\n', ';', '|']),
-        (Cell::Text(text), Kind::Choices) => list(&text, &['\n', ';', '|', ',', ' ']),
+        (Cell::Text(text), Kind::Choices) => list(&text, &['\n', ';', '|']),
         (Cell::Text(text), _) => Raw::Text(text),
         // A spreadsheet turns clause 7.10 into 7.1, and claim 3/2026 into a date.
         (Cell::Number(digits), Kind::Clause) if digits.contains('.') => {

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use klauzula_values::Message;
+use klauzula_values::{Message, text::excerpt};
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 use toml::de::{DeTable, DeValue};
@@ -53,7 +53,11 @@ impl Source<'_> {
     fn toml_error(&self, error: &toml::de::Error) -> SyntaxError {
         let line = self.line(error.span().map_or(0, |span| span.start));
         let text = self.text.lines().nth(line as usize - 1).unwrap_or_default().trim();
-        (line, Message::new("fault-toml").with("cause", error.message()).with("text", crate::fault::excerpt(text)))
+        let near = error.span().map_or(0..0, |span| span.start.saturating_sub(9)..span.end.min(self.text.len()));
+        if text.contains('\\') && self.text.as_bytes()[near].contains(&b'\\') {
+            return (line, Message::new("fault-backslash"));
+        }
+        (line, Message::new("fault-toml").with("cause", error.message()).with("text", excerpt(text)))
     }
 
     fn toml(&self, line: u32, value: DeValue<'_>, depth: usize) -> Result<Node, SyntaxError> {
@@ -113,6 +117,9 @@ fn json_error(first_line: u32, error: &serde_json::Error) -> SyntaxError {
     let cause = error.to_string();
     let cause = cause.split(" at line ").next().unwrap_or_default();
     let line = first_line + error.line().saturating_sub(1) as u32;
+    if cause == "invalid escape" {
+        return (line, Message::new("fault-backslash"));
+    }
     (line, Message::new("fault-json").with("cause", cause).with("column", error.column()))
 }
 

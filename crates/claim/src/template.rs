@@ -1,8 +1,10 @@
 //! What does an empty claim look like?
 
-use std::fmt::Write;
+use klauzula_i18n::Locale;
+use klauzula_values::{Language, Message};
+use serde_json::{Value, json};
 
-use crate::{FORMAT, Field, Keys, Kind};
+use crate::{FORMAT, Field, Keys, Kind, labels};
 
 /// Keys that no rule requires outright, but that the usual claim has.
 const USUAL: [&str; 11] = [
@@ -23,38 +25,68 @@ const USUAL: [&str; 11] = [
 ///
 /// Required values are left empty rather than given an example, so that none can be settled by oversight.
 pub fn template(wording: &str, cover: &str, keys: &Keys, cite: &dyn Fn(&str) -> String) -> String {
-    let mut template = Template { wording, cover, keys, cite, text: String::new() };
-    template.comment(
-        "Fill in each \"\". A line that starts with one # and a key is optional: remove the # to use it. Write \
-         amounts as 1234.50, dates as 2026-03-14, and yes or no as true or false.",
-    );
-    let (tables, values): (Vec<_>, Vec<_>) =
-        template.applicable(Field::of_claim()).partition(|field| !field.children().is_empty());
-    for field in values {
-        template.key(field, true);
-    }
-    for table in tables {
-        let active = template.is_active(table);
-        template.text.push('\n');
-        template.explain(table);
-        let header = if let Kind::List(_) = table.kind { format!("[{}]", table.name) } else { table.name.clone() };
-        template.line(active, &format!("[{header}]"));
-        for field in template.applicable(table.children()) {
-            template.key(field, active);
-        }
-    }
-    template.text
+    Template { wording, cover, keys, cite, locale: Locale::new(Language::En) }.toml()
 }
 
-struct Template<'a> {
-    wording: &'a str,
-    cover: &'a str,
-    keys: &'a Keys,
-    cite: &'a dyn Fn(&str) -> String,
-    text: String,
+/// An empty claim with one item.
+pub struct Template<'a> {
+    /// The wording's id.
+    pub wording: &'a str,
+    /// The item's cover.
+    pub cover: &'a str,
+    /// The keys that the wording uses.
+    pub keys: &'a Keys,
+    /// Turns a clause's id into its citation.
+    pub cite: &'a dyn Fn(&str) -> String,
+    /// The language of the comments.
+    pub locale: Locale,
 }
 
 impl<'a> Template<'a> {
+    /// With a comment on every key, and the optional keys as comments.
+    pub fn toml(&self) -> String {
+        let mut text = comment(&self.locale.word("template-introduction"));
+        let (tables, values): (Vec<_>, Vec<_>) =
+            self.applicable(Field::of_claim()).partition(|field| !field.children().is_empty());
+        for field in values {
+            text += &self.key(field, true);
+        }
+        for table in tables {
+            let active = self.is_active(table);
+            let header = if let Kind::List(_) = table.kind { format!("[{}]", table.name) } else { table.name.clone() };
+            text += &format!("\n{}{}", comment(&self.help(table)), line(active, &format!("[{header}]")));
+            for field in self.applicable(table.children()) {
+                text += &self.key(field, active);
+            }
+        }
+        text
+    }
+
+    /// JSON has no comments, so it gets only the keys that the usual claim needs.
+    pub fn json(&self) -> Value {
+        self.blank_table(Field::of_claim())
+    }
+
+    fn blank_table(&self, fields: &'a [Field]) -> Value {
+        let blank = |field: &'a Field| match &field.kind {
+            Kind::Table(inner) => self.blank_table(inner),
+            Kind::List(inner) | Kind::Rows(inner) => json!([self.blank_table(inner)]),
+            _ => self.blank_value(field),
+        };
+        self.applicable(fields).filter(|field| self.is_active(field)).map(|field| (&field.name, blank(field))).collect()
+    }
+
+    fn blank_value(&self, field: &Field) -> Value {
+        match (field.path.as_str(), &field.kind) {
+            ("format", _) => json!(FORMAT),
+            ("wording", _) => json!(self.wording),
+            ("item.cover", _) => json!(self.cover),
+            (_, Kind::Lines) => json!(["", ""]),
+            (_, Kind::Choices) => json!([""]),
+            _ => json!(""),
+        }
+    }
+
     fn applicable(&self, fields: &'a [Field]) -> impl Iterator<Item = &'a Field> + use<'a> {
         let (keys, cover) = (self.keys, self.cover);
         fields.iter().filter(move |field| keys.applies(field, &[cover]))
@@ -64,12 +96,12 @@ impl<'a> Template<'a> {
         self.keys.requires(field, &[self.cover]) || USUAL.contains(&field.path.as_str())
     }
 
-    fn key(&mut self, field: &'a Field, table_is_active: bool) {
-        self.explain(field);
+    fn key(&self, field: &'a Field, table_is_active: bool) -> String {
+        let mut text = comment(&self.help(field));
         for inner in self.applicable(field.children()) {
-            self.comment(&format!("{}: {}", inner.name, self.help(inner)));
+            text += &comment(&format!("{}: {}", inner.name, self.help(inner)));
         }
-        self.line(table_is_active && self.is_active(field), &format!("{} = {}", field.name, self.blank(field)));
+        text + &line(table_is_active && self.is_active(field), &format!("{} = {}", field.name, self.blank(field)))
     }
 
     fn blank(&self, field: &'a Field) -> String {
@@ -80,15 +112,10 @@ impl<'a> Template<'a> {
             let entries: Vec<_> = entries.map(|inner| format!("{} = {}", inner.name, self.blank(inner))).collect();
             format!("{{ {} }}", entries.join(", "))
         };
-        match (field.path.as_str(), &field.kind) {
-            ("format", _) => FORMAT.to_string(),
-            ("wording", _) => format!("{:?}", self.wording),
-            ("item.cover", _) => format!("{:?}", self.cover),
-            (_, Kind::Table(_)) => inline(),
-            (_, Kind::List(_) | Kind::Rows(_)) => format!("[{}]", inline()),
-            (_, Kind::Lines) => r#"["", ""]"#.into(),
-            (_, Kind::Choices) => r#"[""]"#.into(),
-            _ => r#""""#.into(),
+        match &field.kind {
+            Kind::Table(_) => inline(),
+            Kind::List(_) | Kind::Rows(_) => format!("[{}]", inline()),
+            _ => self.blank_value(field).to_string().replace("\",\"", "\", \""),
         }
     }
 
@@ -99,28 +126,24 @@ impl<'a> Template<'a> {
             Kind::Text | Kind::Choices => used.map_or(&[][..], |used| &used.choices),
             _ => &[],
         };
-        let mut help = field.help.clone();
+        let mut sentences = vec![labels::label(self.locale, field) + "."];
+        sentences.extend(labels::help(self.locale, field));
         if let Some(clause) = used.and_then(|used| used.clause.as_deref()) {
-            let _ = write!(help, " See {}.", (self.cite)(clause));
+            sentences.push(self.locale.text(&Message::new("template-see").with("cite", (self.cite)(clause))));
         }
         if !choices.is_empty() {
-            let _ = write!(help, " Choose from: {}.", choices.join(", "));
+            let listed = self.locale.text(&Message::new("template-choices").with("choices", labels::list(choices)));
+            sentences.push(labels::beside_keys(self.locale, &listed, &field.path).replace('`', ""));
         }
-        help
+        sentences.join(" ")
     }
+}
 
-    fn explain(&mut self, field: &Field) {
-        self.comment(&self.help(field));
-    }
+fn comment(text: &str) -> String {
+    let options = textwrap::Options::new(100).word_splitter(textwrap::WordSplitter::NoHyphenation);
+    textwrap::fill(text, options.initial_indent("## ").subsequent_indent("##   ")) + "\n"
+}
 
-    fn comment(&mut self, text: &str) {
-        let options = textwrap::Options::new(100).word_splitter(textwrap::WordSplitter::NoHyphenation);
-        for line in textwrap::wrap(text, options.initial_indent("## ").subsequent_indent("##   ")) {
-            let _ = writeln!(self.text, "{line}");
-        }
-    }
-
-    fn line(&mut self, active: bool, line: &str) {
-        let _ = writeln!(self.text, "{}{line}", if active { "" } else { "# " });
-    }
+fn line(active: bool, line: &str) -> String {
+    format!("{}{line}\n", if active { "" } else { "# " })
 }

@@ -5,6 +5,8 @@ mod language;
 mod message;
 mod money;
 mod percent;
+#[doc(hidden)]
+pub mod text;
 
 pub use calendar::{Date, Period, add_days, add_months, end_of_months};
 pub use language::{Language, Translated};

@@ -30,6 +30,8 @@ pub enum Argument {
     Date(Date),
     /// A month or a run of days.
     Period(Period),
+    /// Other messages, said in the same language and parted by commas.
+    Messages(Vec<Message>),
 }
 
 impl Message {
@@ -57,7 +59,13 @@ macro_rules! argument_from {
 }
 
 argument_from!(String => Text, &String => Text, &str => Text, u32 => Count);
-argument_from!(Money => Money, Percent => Percent, Date => Date, Period => Period);
+argument_from!(Money => Money, Percent => Percent, Date => Date, Period => Period, Vec<Message> => Messages);
+
+impl From<Message> for Argument {
+    fn from(message: Message) -> Self {
+        Self::Messages(vec![message])
+    }
+}
 
 impl From<usize> for Argument {
     fn from(count: usize) -> Self {

@@ -1,5 +1,6 @@
 //! Which headings, list items and paragraphs does the Markdown hold?
 
+use klauzula_values::Message;
 use pulldown_cmark::{Event, HeadingLevel, Options, Parser, Tag, TagEnd};
 
 use crate::{PackError, Paragraph, error::Lines};
@@ -31,7 +32,7 @@ pub(crate) fn read(markdown: &str, errors: &mut Vec<PackError>) -> Vec<Block> {
     let mut reader = Reader::default();
     for (event, range) in Parser::new_ext(markdown, Options::ENABLE_HEADING_ATTRIBUTES).into_offset_iter() {
         let line = lines.at(range.start);
-        let mut refuse = |message: &str| errors.push(PackError::new(FILE, Some(line), message));
+        let mut refuse = |id: &'static str| errors.push(PackError::saying(FILE, Some(line), Message::new(id)));
         match event {
             Event::Start(Tag::Heading { level, id, classes, .. }) => {
                 let unnumbered = classes.iter().any(|class| &**class == "unnumbered");
@@ -48,11 +49,9 @@ pub(crate) fn read(markdown: &str, errors: &mut Vec<PackError>) -> Vec<Block> {
                 reader.push(&text, line);
             }
             Event::SoftBreak | Event::HardBreak => reader.push(" ", line),
-            Event::Start(Tag::CodeBlock(_)) => {
-                refuse("Markdown reads this as code; indent it by two spaces for each clause that it lies in");
-            }
-            Event::Start(Tag::BlockQuote(_)) => refuse("Markdown reads `>` as a quotation; write `\\>` for the sign"),
-            Event::Start(Tag::Image { .. }) => refuse("a wording cannot hold an image"),
+            Event::Start(Tag::CodeBlock(_)) => refuse("pack-code"),
+            Event::Start(Tag::BlockQuote(_)) => refuse("pack-quotation"),
+            Event::Start(Tag::Image { .. }) => refuse("pack-image"),
             _ => {}
         }
     }

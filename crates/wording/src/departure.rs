@@ -2,6 +2,8 @@
 
 use std::{collections::HashSet, fmt};
 
+use klauzula_values::Message;
+
 use crate::{
     Erratum, Wording,
     metadata::PREAMBLE,
@@ -41,6 +43,22 @@ impl Departure {
     pub fn clause(&self) -> &str {
         match self {
             Self::Text { clause, .. } | Self::UnusedErratum(Erratum { clause, .. }) => clause,
+        }
+    }
+
+    /// The file to mend, and the fault with its way out.
+    #[doc(hidden)]
+    pub fn to_fault(&self) -> (&'static str, Message) {
+        let shown = |words: &str| Message::new(if words.is_empty() { "nothing" } else { "quoted" }).with("text", words);
+        match self {
+            Self::Text { clause, line, source, wording } => {
+                let message = Message::new("pack-departure").with("clause", clause).with("line", *line);
+                ("wording.md", message.with("wording", shown(wording)).with("source", shown(source)))
+            }
+            Self::UnusedErratum(Erratum { clause, scanned, corrected }) => {
+                let message = Message::new("pack-unused-erratum").with("clause", clause);
+                ("errata.toml", message.with("scanned", scanned).with("corrected", corrected))
+            }
         }
     }
 }

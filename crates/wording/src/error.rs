@@ -2,6 +2,9 @@
 
 use std::fmt;
 
+use klauzula_i18n::Locale;
+use klauzula_values::{Language, Message};
+
 /// A fault in one of a pack's files.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -10,14 +13,27 @@ pub struct PackError {
     pub file: String,
     /// The line, counted from 1, if the fault has one.
     pub line: Option<usize>,
-    /// What is wrong and, where it can be said, how to mend it.
+    /// What is wrong and, where it can be said, how to mend it. It is in English.
     pub message: String,
+    said: Message,
 }
 
 impl PackError {
     /// A fault in `file`.
     pub fn new(file: impl Into<String>, line: Option<usize>, message: impl Into<String>) -> Self {
-        Self { file: file.into(), line, message: message.into() }
+        Self::saying(file, line, Message::new("verbatim").with("text", message.into()))
+    }
+
+    /// A fault that can be told in any language.
+    #[doc(hidden)]
+    pub fn saying(file: impl Into<String>, line: Option<usize>, said: Message) -> Self {
+        Self { file: file.into(), line, message: Locale::new(Language::En).text(&said), said }
+    }
+
+    /// The place and the fault, to be told in the handler's language.
+    pub fn to_message(&self) -> Message {
+        let place = self.line.map_or_else(|| self.file.clone(), |line| format!("{}:{line}", self.file));
+        Message::new("pack-fault").with("place", place).with("fault", self.said.clone())
     }
 }
 

@@ -1,6 +1,6 @@
 //! What do `wording.toml` and `errata.toml` say?
 
-use klauzula_values::{Date, Language, Translated, closest};
+use klauzula_values::{Date, Language, Message, Translated, closest};
 use serde::{Deserialize, Deserializer, de::DeserializeOwned, de::Error as _};
 use toml::Spanned;
 
@@ -95,9 +95,9 @@ pub(crate) fn from_versioned_toml<T: DeserializeOwned>(file: &str, text: &str) -
     // The format comes first, since a later one may have keys that would be reported as unknown.
     let Version { format } = from_toml(file, text)?;
     if *format.get_ref() != FORMAT {
-        let hint = if *format.get_ref() > FORMAT { "; this pack needs a newer Klauzula" } else { "" };
-        let message = format!("`format` is {}, but only format {FORMAT} can be read{hint}", format.get_ref());
-        return Err(PackError::new(file, Some(Lines::of(text).at(format.span().start)), message));
+        let id = if *format.get_ref() > FORMAT { "pack-later-format" } else { "pack-wrong-format" };
+        let message = Message::new(id).with("found", format.get_ref().to_string()).with("format", FORMAT.to_string());
+        return Err(PackError::saying(file, Some(Lines::of(text).at(format.span().start)), message));
     }
     from_toml(file, text)
 }
@@ -124,15 +124,20 @@ pub(crate) fn unknown_clauses<T>(
     let unknown = named.filter(|(id, _)| *id != PREAMBLE && !tree.positions.contains_key(*id));
     let describe = |(id, offset)| {
         let near = closest(id, tree.nodes.iter().map(|node| node.id.as_str()));
-        let hint = near.map(|near| format!("; did you mean `{near}`?")).unwrap_or_default();
-        PackError::new(file, Some(Lines::of(text).at(offset)), format!("the wording has no clause `{id}`{hint}"))
+        let message = match near {
+            Some(near) => Message::new("pack-no-clause-near").with("near", near),
+            None => Message::new("pack-no-clause"),
+        };
+        PackError::saying(file, Some(Lines::of(text).at(offset)), message.with("clause", id))
     };
     unknown.map(describe).collect()
 }
 
 fn from_toml<T: DeserializeOwned>(file: &str, text: &str) -> Result<T, PackError> {
-    toml::from_str(text)
-        .map_err(|error| PackError::new(file, error.span().map(|span| Lines::of(text).at(span.start)), error.message()))
+    toml::from_str(text).map_err(|error| {
+        let line = error.span().map(|span| Lines::of(text).at(span.start));
+        PackError::saying(file, line, Message::new("pack-malformed").with("cause", error.message()))
+    })
 }
 
 fn words<'de, D: Deserializer<'de>>(deserializer: D) -> Result<String, D::Error> {

@@ -2,6 +2,8 @@
 
 use std::{borrow::Cow, collections::BTreeMap, fmt, sync::Arc};
 
+use klauzula_values::Message;
+
 use crate::PackError;
 
 /// The files of one pack, unparsed. Clones share the text.
@@ -42,7 +44,7 @@ impl PackFiles {
     }
 
     pub(crate) fn require(&self, name: &str) -> Result<&str, PackError> {
-        self.get(name).ok_or_else(|| PackError::new(name, None, "this file is missing; every pack needs it"))
+        self.get(name).ok_or_else(|| PackError::saying(name, None, Message::new("pack-file-missing")))
     }
 }
 

@@ -1,6 +1,6 @@
 //! What does `topics.toml` say for the comparison of wordings?
 
-use klauzula_values::Translated;
+use klauzula_values::{Message, Translated};
 use serde::Deserialize;
 use toml::Spanned;
 
@@ -56,7 +56,7 @@ impl Wording {
         for (index, entry) in entries.iter().enumerate() {
             if let Some(fault) = entry.fault(&entries[..index]) {
                 let line = Lines::of(text).at(entry.id.span().start);
-                errors.push(PackError::new(FILE, Some(line), format!("topic `{}` {fault}", entry.id)));
+                errors.push(PackError::saying(FILE, Some(line), Message::new(fault).with("topic", entry.id.get_ref())));
             }
             errors.extend(unknown_clauses(&self.tree, (FILE, text), &entry.clauses, String::as_str));
         }
@@ -69,11 +69,11 @@ impl Entry {
         let id = self.id.get_ref();
         // The id becomes part of a message's id and of an anchor.
         if id.is_empty() || !id.chars().all(|c| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '-') {
-            Some("needs an id of the letters a to z, digits and hyphens")
+            Some("pack-topic-id")
         } else if earlier.iter().any(|other| other.id.get_ref() == id) {
-            Some("is given twice")
+            Some("pack-topic-twice")
         } else {
-            self.clauses.is_empty().then_some("cites no clause; if the wording is silent, cite what lets statute in")
+            self.clauses.is_empty().then_some("pack-topic-uncited")
         }
     }
 

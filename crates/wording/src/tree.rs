@@ -4,6 +4,8 @@ use std::{collections::HashMap, mem};
 
 use pulldown_cmark::HeadingLevel;
 
+use klauzula_values::Message;
+
 use crate::{
     ClauseKind, PackError, Paragraph,
     blocks::{self, Block, Role},
@@ -71,7 +73,7 @@ impl Builder {
         self.refused_depth = None;
         self.items.truncate(depth);
         match role {
-            Role::Heading { .. } if depth > 0 => self.refuse(line, "a heading cannot be indented under a clause"),
+            Role::Heading { .. } if depth > 0 => self.refuse(line, Message::new("pack-heading-indented")),
             Role::Heading { level, id, unnumbered } => {
                 self.add_heading(level, id.as_deref(), unnumbered, text.to_string(), line);
             }
@@ -90,7 +92,7 @@ impl Builder {
         let Some(NumberedHeading { unit, marker, title }) = numbered else {
             let tree = &mut self.tree;
             if id.is_some() {
-                self.refuse(line, "`{#…}` belongs on the heading of a section or an article");
+                self.refuse(line, Message::new("pack-id-misplaced"));
             } else if tree.title.is_none() && tree.preamble.is_empty() && tree.nodes.is_empty() {
                 tree.title = Some(text);
             } else if !text.is_empty() {
@@ -99,7 +101,7 @@ impl Builder {
             return;
         };
         if id.is_some_and(|id| !id.chars().all(char::is_alphanumeric)) {
-            self.refuse(line, "`{#…}` takes only letters and digits");
+            self.refuse(line, Message::new("pack-id-characters"));
         }
 
         // An article at a section's own level still lies in it: writers are not that strict with `#`.
@@ -116,16 +118,14 @@ impl Builder {
         }
     }
 
-    fn add_item(&mut self, mut text: Paragraph, line: usize) -> Result<(), String> {
+    fn add_item(&mut self, mut text: Paragraph, line: usize) -> Result<(), Message> {
         let Some(parent) = self.items.last().copied().or(self.article) else {
-            return Err("a list item must lie in an article; put a heading such as `## Článok 1` above it".into());
+            return Err(Message::new("pack-item-outside"));
         };
         if self.items.len() >= MAX_ITEM_DEPTH {
-            return Err(format!("clauses nest at most {MAX_ITEM_DEPTH} deep below an article"));
+            return Err(Message::new("pack-too-deep").with("most", MAX_ITEM_DEPTH));
         }
-        let marker = Marker::of_item(&text.take_first_word()).ok_or(
-            "start the item with its marker, such as `1.` or `(a)`; where none is printed, infer one: `[1.]`, `[a)]`",
-        )?;
+        let marker = Marker::of_item(&text.take_first_word()).ok_or_else(|| Message::new("pack-no-marker"))?;
         self.check_fit(&marker, &self.tree.nodes[parent])?;
 
         let is_paragraph = self.items.is_empty() && marker.is_numeric();
@@ -138,24 +138,20 @@ impl Builder {
     }
 
     /// Wrong indentation would otherwise give a clause the wrong id without a word.
-    fn check_fit(&self, marker: &Marker, parent: &Node) -> Result<(), String> {
-        let printed = &marker.printed;
+    fn check_fit(&self, marker: &Marker, parent: &Node) -> Result<(), Message> {
+        let misfit = |id| Err(Message::new(id).with("marker", &marker.printed).with("parent", &parent.id));
         if !parent.closing.is_empty() {
-            return Err(format!(
-                "`{printed}` follows the closing words of {}; indent those words under the clause that they \
-                 continue, or give them an inferred number",
-                parent.id
-            ));
+            return misfit("pack-after-closing");
         }
         if let Some(previous) = parent.children.last().map(|&child| &self.tree.nodes[child].marker)
             && previous.is_numeric() != marker.is_numeric()
         {
-            return Err(format!("`{printed}` cannot follow `{}` in one list; check its indent", previous.printed));
+            return misfit("pack-mixed-list").map_err(|message| message.with("previous", &previous.printed));
         }
         if let Some(prefix) = marker.repeated_prefix()
             && !format!(".{}", parent.id).ends_with(&format!(".{prefix}"))
         {
-            return Err(format!("`{printed}` does not belong in {}; check its number and its indent", parent.id));
+            return misfit("pack-foreign-number");
         }
         Ok(())
     }
@@ -169,7 +165,9 @@ impl Builder {
         };
         // A sub-heading above plain text has no clause to stand on, so it stays in the text.
         paragraphs.extend(self.headings.drain(..).map(|heading| Paragraph::bold(&heading)));
-        paragraphs.extend((!text.is_empty()).then_some(text));
+        if !text.is_empty() {
+            paragraphs.push(text);
+        }
     }
 
     fn id_under(&self, parent: Option<usize>, number: &str) -> String {
@@ -191,20 +189,18 @@ impl Builder {
 
     fn refuse_duplicate(&mut self, node: &Node, earlier: usize) {
         let earlier = &self.tree.nodes[earlier];
-        let hint = match node.kind {
-            _ if node.parent == earlier.parent && node.kind == earlier.kind => "",
+        let id = match node.kind {
+            _ if node.parent == earlier.parent && node.kind == earlier.kind => "pack-clause-twice",
             // Its parent is the duplicate, and has been reported.
             ClauseKind::Paragraph | ClauseKind::Point if node.kind == earlier.kind => return,
-            ClauseKind::Article if node.kind == earlier.kind && !self.articles_restart => {
-                "; if each section numbers its articles anew, set `articles_restart = true` in wording.toml"
-            }
-            _ => "; give the section an id of its own, such as `{#A}`, at the end of its heading",
+            ClauseKind::Article if node.kind == earlier.kind && !self.articles_restart => "pack-article-twice",
+            _ => "pack-section-twice",
         };
-        self.refuse(node.line, format!("clause {} is already on line {}{hint}", node.id, earlier.line));
+        self.refuse(node.line, Message::new(id).with("clause", &node.id).with("line", earlier.line));
     }
 
-    fn refuse(&mut self, line: usize, message: impl Into<String>) {
-        self.errors.push(PackError::new(blocks::FILE, Some(line), message));
+    fn refuse(&mut self, line: usize, message: Message) {
+        self.errors.push(PackError::saying(blocks::FILE, Some(line), message));
     }
 
     fn finish(mut self) -> Result<Tree, Vec<PackError>> {
@@ -212,8 +208,8 @@ impl Builder {
         self.add_text(Paragraph::default());
         self.tree.nodes.iter_mut().for_each(Node::lift_bold_title);
         if self.tree.nodes.is_empty() && self.errors.is_empty() {
-            let message = "there is no article; start each with a heading such as `## Článok 1`";
-            self.errors.push(PackError::new(blocks::FILE, None, message));
+            let message = Message::new("pack-no-article");
+            self.errors.push(PackError::saying(blocks::FILE, None, message));
         }
         self.errors.sort_by_key(|error| error.line);
         if self.errors.is_empty() { Ok(self.tree) } else { Err(self.errors) }

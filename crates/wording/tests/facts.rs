@@ -77,5 +77,7 @@ fn faults_in_topics_have_their_lines() {
         "{faults:?}"
     );
     assert!(topic_faults("format = 2\nnew = 1")[0].contains("needs a newer Klauzula"));
-    assert!(topic_faults("format = 1\ntopics = []")[0].starts_with("topics.toml:2: unknown field"));
+    assert!(
+        topic_faults("format = 1\ntopics = []")[0].starts_with("topics.toml:2: this cannot be read: unknown field")
+    );
 }

@@ -128,7 +128,8 @@ pub(crate) async fn page(state: Shared, headers: HeaderMap, query: Parameters<Pa
     let accepted = headers.get(header::ACCEPT_LANGUAGE).and_then(|value| value.to_str().ok()).unwrap_or_default();
     let preferred = accepted.split(',').find_map(|tag| tag.trim().split(['-', ';']).next()?.parse().ok());
     let Query(query) = query?;
-    let locale = Locale::new(query.lang.or(state.options.language).or(preferred).unwrap_or(Language::En));
+    let locale =
+        Locale::new(query.lang.or(state.language).or(state.options.language).or(preferred).unwrap_or(Language::En));
     let packs = state.packs().into_iter().filter(|pack| pack.rules.is_some()).collect();
     Ok(Html(Page { locale, packs }.to_string()))
 }

@@ -3,7 +3,10 @@
 use std::collections::BTreeMap;
 
 use klauzula_calculator::{Pack, Rules};
-use klauzula_claim::{Field, Kind};
+use klauzula_claim::{
+    Field, Kind,
+    labels::{help, label},
+};
 use klauzula_i18n::Locale;
 use serde::Serialize;
 
@@ -68,7 +71,7 @@ fn describe(field: &Field, pack: &Pack, rules: &Rules, locale: Locale) -> Option
     let uses: BTreeMap<String, Use> =
         keys.covers().filter(|cover| keys.applies(field, &[cover])).map(|cover| (cover.into(), usage(cover))).collect();
     let children = field.children().iter().filter_map(|child| describe(child, pack, rules, locale)).collect();
-    let (label, help) = (labels::label(locale, field), labels::help(locale, field));
+    let (label, help) = (label(locale, field), help(locale, field));
     (!uses.is_empty()).then(|| FormField {
         name: field.name.clone(),
         kind: kind(&field.kind),

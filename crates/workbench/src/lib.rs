@@ -26,6 +26,7 @@ use axum::{
 };
 use klauzula_calculator::Library;
 use klauzula_letter::Options;
+use klauzula_values::Language;
 
 /// Twenty times a claim with ten years of daily turnover.
 const BODY_BYTES: usize = 5 << 20;
@@ -35,6 +36,7 @@ const BODY_BYTES: usize = 5 << 20;
 pub struct Workbench {
     listener: net::TcpListener,
     port: u16,
+    language: Option<Language>,
 }
 
 impl Workbench {
@@ -45,7 +47,13 @@ impl Workbench {
     pub fn bind(port: u16) -> io::Result<Self> {
         let listener = net::TcpListener::bind((net::Ipv4Addr::LOCALHOST, port))?;
         listener.set_nonblocking(true)?;
-        Ok(Self { port: listener.local_addr()?.port(), listener })
+        Ok(Self { port: listener.local_addr()?.port(), listener, language: None })
+    }
+
+    /// Opens the page in this language, whatever the browser's or the letters' is.
+    #[must_use]
+    pub fn in_language(self, language: Language) -> Self {
+        Self { language: Some(language), ..self }
     }
 
     /// The page's address.
@@ -80,7 +88,7 @@ impl Workbench {
             .route("/ui/preview", post(ui::preview))
             .layer(DefaultBodyLimit::max(BODY_BYTES))
             .layer(middleware::from_fn_with_state(self.port, guard::guard))
-            .with_state(Arc::new(state::State::new(library, options)));
+            .with_state(Arc::new(state::State::new(library, options, self.language)));
         // Work waits its turn rather than crowding the cores, which keeps the slowest answers fast.
         let threads = std::thread::available_parallelism().map_or(2, |cores| cores.get().max(2));
         let runtime =

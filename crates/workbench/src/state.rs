@@ -9,6 +9,7 @@ use axum::http::StatusCode;
 use klauzula_calculator::{Library, Pack};
 use klauzula_letter::Options;
 use klauzula_search::Index;
+use klauzula_values::Language;
 
 use crate::problem::{Answer, Problem};
 
@@ -17,15 +18,23 @@ pub(crate) type Shared = axum::extract::State<Arc<State>>;
 pub(crate) struct State {
     pub(crate) library: Library,
     pub(crate) options: Options,
+    /// The handler's, if one was chosen.
+    pub(crate) language: Option<Language>,
     /// By wording; the one without a name holds them all.
     indexes: HashMap<Option<String>, OnceLock<Index>>,
     site: OnceLock<Result<HashMap<String, Vec<u8>>, String>>,
 }
 
 impl State {
-    pub(crate) fn new(library: Library, options: Options) -> Self {
+    pub(crate) fn new(library: Library, options: Options, language: Option<Language>) -> Self {
         let names = library.ids().into_iter().map(|id| Some(id.to_owned())).chain([None]);
-        Self { indexes: names.map(|name| (name, OnceLock::new())).collect(), library, options, site: OnceLock::new() }
+        Self {
+            indexes: names.map(|name| (name, OnceLock::new())).collect(),
+            library,
+            options,
+            language,
+            site: OnceLock::new(),
+        }
     }
 
     pub(crate) fn packs(&self) -> Vec<&Pack> {

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use klauzula_calculator::Case;
 use klauzula_claim::Document;
 use klauzula_i18n::Locale;
-use klauzula_letter::{Working, warning_text};
+use klauzula_letter::Working;
 use klauzula_values::{Money, Period};
 use serde_json::{Value, json};
 
@@ -30,7 +30,7 @@ pub(crate) fn of(state: &State, mut document: Document, locale: Locale) -> Value
     };
     let warnings = case.settlement.warnings.iter().chain(&letter_warnings);
     let warnings: Vec<String> = warnings
-        .map(|warning| labels::in_place_of_keys(locale, &warning_text(&case, warning, language), "item"))
+        .map(|warning| labels::in_place_of_keys(locale, &case.warning_with_keys(warning, locale.language()), "item"))
         .collect();
     json!({ "faults": describe(&letter_faults, language), "charts": charts, "settlement": settlement(&case, locale, warnings) })
 }

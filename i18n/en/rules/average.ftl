@@ -3,11 +3,14 @@
 ## Keys
 
 key-first_loss = First-loss basis
+    .help = Only if the policy says so: the reduction is then not made.
 key-annual_turnover = Annual turnover
 key-insured_value = Insured value
     .help = The rent of a whole agreed indemnity period.
 key-new_value = New value
+    .help = What a like machine costs new.
 key-basis = Basis of the sum insured
+    .help = Whether it is a fixed amount or follows the actual figures.
 key-annual = The whole year’s figures
     .help = Only with a fixed sum insured.
 choice-actual = actual figures
@@ -54,4 +57,4 @@ fault-annual-needed = A fixed sum insured is tested against the whole year’s f
     .hint = Add `annual`, or set `basis = "actual"`.
 warning-under-half = Underinsurance leaves less than half of the loss. If the sum insured was set on this machine’s share only, give the accounts and turnover of that share.
 warning-annual-unused = `annual` was not used: with `basis = "actual"` there is no test for underinsurance.
-warning-annual-head-missing = `{ $key }` is insured but not given, so it counts as 0 in the test for underinsurance.
+warning-annual-head-missing = “{ head-name }” is insured but is not among the whole year’s figures, so it counts as 0 in the test for underinsurance.

@@ -4,6 +4,7 @@
 
 key-increased_costs = Increased costs of working
 key-saved = Turnover or rent saved
+    .help = What would have been lost as well without this cost.
 
 ## Steps
 

@@ -3,6 +3,7 @@
 ## Keys
 
 key-actual_value = Actual value
+    .help = What the machine was worth just before the loss.
 key-repair_cost = Cost of the repair
     .help = With any improvements. Leave it empty if the machine is destroyed.
 key-destroyed = Beyond repair
@@ -59,4 +60,4 @@ fault-repair-or-destroyed = The machine has no repair cost and is not marked as 
     .hint = Add `repair_cost`, or `destroyed = true`.
 fault-destroyed-and-repairable = The machine is marked as destroyed, yet can be repaired for less than its actual value.
     .hint = Keep either `repair_cost` or `destroyed`.
-warning-unused-in-total-loss = `{ $key }` has no effect on a total loss and was not used.
+warning-unused-in-total-loss = The amount for “{ $name }” has no effect on a total loss and was not used.

@@ -10,6 +10,7 @@ key-breach_percent = Reduction for a breach
 key-premium_due = Unpaid premium
 key-advance = Advances
 key-price_growth_percent = Growth of prices since
+    .help = Retail prices, from that day to the letter’s date, in per cent.
 
 ## Steps
 

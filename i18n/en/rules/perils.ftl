@@ -25,4 +25,4 @@ rule-perils-excluded-unless_named = A claim for a peril excluded here is decline
 
 ## For the handler
 
-warning-named-peril-refused = The policy names `{ $peril }`, but the wording does not cover it all the same. Check the policy before you decline.
+warning-named-peril-refused = The policy names the peril “{ $peril }”, but the wording does not cover it all the same. Check the policy before you decline.

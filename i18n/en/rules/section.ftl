@@ -10,6 +10,7 @@ key-deductible_percent = Agreed share borne
 key-deductible = Deductible
 key-deductible_percent_of_sum = Deductible on the sum insured
 key-paid_this_period = Paid earlier in this period
+    .help = For other claims on this item. An advance on this claim is not entered here.
 
 ## Steps
 

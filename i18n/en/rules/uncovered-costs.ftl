@@ -46,4 +46,4 @@ fault-row-without-amount = This row has no amount.
 fault-outside-stoppage = This row ({ $period }) lies outside the stoppage ({ $stoppage }).
     .hint = Remove it, or correct its dates or `interruption_end`.
 warning-days-without-row = No row of `losses` holds an insured amount for these days: { $period }. They count as without loss.
-warning-rows-share-days = A row without dates and another row both give `{ $key }` for the same days. Both were counted; check that they are different costs.
+warning-rows-share-days = A row without dates and another row both give “{ head-name }” for the same days. Both were counted; check that they are different costs.

@@ -194,7 +194,10 @@ impl Reduces for OnAnnualCosts {
         for head in &loss.uncovered.as_ref()?.heads {
             let name = format!("annual.{}", head.key());
             let Some(figure) = annual.get(*head) else {
-                sheet.warn(Some(&self.basis.clause), Message::new("warning-annual-head-missing").with("key", name));
+                sheet.warn(
+                    Some(&self.basis.clause),
+                    Message::new("warning-annual-head-missing").with("head", head.key()),
+                );
                 continue;
             };
             let key = sheet.item_key(&name);

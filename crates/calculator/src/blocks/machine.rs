@@ -133,7 +133,9 @@ impl MachineDamage {
         }
         let unused = [("wear", item.wear), ("improvements", item.improvements.filter(|_| repair.is_none()))];
         for (key, _) in unused.into_iter().filter(|(_, amount)| amount.is_some()) {
-            sheet.warn(Some(&self.total_loss.clause), Message::new("warning-unused-in-total-loss").with("key", key));
+            let message =
+                Message::new("warning-unused-in-total-loss").with("name", Message::new(format!("step-{key}")));
+            sheet.warn(Some(&self.total_loss.clause), message);
         }
         let less = Vec::from_iter(deduct(sheet, "salvage", &self.total_loss, item.salvage));
         let draft = sheet.step_as("loss", "total_loss", &self.total_loss).citing(&costs);

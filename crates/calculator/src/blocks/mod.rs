@@ -15,6 +15,7 @@ mod second_year;
 mod turnover;
 mod uncovered_costs;
 
+use klauzula_values::Message;
 use serde::Deserialize;
 
 pub(crate) use self::block::{Adjusts, Block, Facts, Loss, MeasuresLoss, Reduces};
@@ -106,12 +107,12 @@ impl Rule {
 }
 
 /// What is wrong with a cover's list of blocks, if anything.
-pub(crate) fn misfit(section: Section, rules: &[Rule]) -> Option<String> {
+pub(crate) fn misfit(section: Section, rules: &[Rule]) -> Option<Message> {
     let Some(first) = rules.first().filter(|first| first.as_loss().is_some()) else {
-        return Some("must start with a block that measures the loss".into());
+        return Some(Message::new("pack-block-first"));
     };
     if section == Section::Damage && !matches!(first, Rule::MachineDamage(_) | Rule::Costs(_)) {
-        return Some("measures a loss over time, so it belongs in the section `interruption`".into());
+        return Some(Message::new("pack-block-section"));
     }
     rules.iter().enumerate().skip(1).find_map(|(index, rule)| {
         let earlier = &rules[..index];
@@ -119,14 +120,14 @@ pub(crate) fn misfit(section: Section, rules: &[Rule]) -> Option<String> {
             std::mem::discriminant(other) == std::mem::discriminant(rule) || (other.is_average() && rule.is_average())
         };
         let problem = if !rule.follows(first) {
-            "cannot work on the loss that its first block measures"
+            "pack-block-unfit"
         } else if earlier.iter().any(is_like) {
-            "repeats an earlier one"
+            "pack-block-twice"
         } else if rule.as_adjustment().is_some() && earlier.iter().any(|other| other.as_reduction().is_some()) {
-            "adjusts the loss, so it must come before average and the other reductions"
+            "pack-block-late"
         } else {
             return None;
         };
-        Some(format!("has a block (number {}) that {problem}", index + 1))
+        Some(Message::new(problem).with("number", index + 1))
     })
 }

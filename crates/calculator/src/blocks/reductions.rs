@@ -1,6 +1,6 @@
 //! Which ratios other than average reduce an item?
 
-use klauzula_claim::{Claim, Fault};
+use klauzula_claim::{Claim, Fault, labels};
 use klauzula_values::Message;
 use serde::Deserialize;
 
@@ -56,7 +56,7 @@ impl Block for Security {
             return None;
         }
         let message = Message::new("fault-theft-peril").with("peril", &event.peril);
-        Some(Fault::new("claim.theft", message.with("perils", self.perils.join(", "))))
+        Some(Fault::new("claim.theft", message.with("perils", labels::list(&self.perils))))
     }
 }
 

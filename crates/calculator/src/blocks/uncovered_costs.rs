@@ -152,7 +152,7 @@ impl Uncovered<'_> {
             sheet.warn(Some(&self.basis.clause), Message::new("warning-days-without-row").with("period", days));
         }
         if let Some(head) = doubled {
-            sheet.warn(Some(&self.basis.clause), Message::new("warning-rows-share-days").with("key", head.key()));
+            sheet.warn(Some(&self.basis.clause), Message::new("warning-rows-share-days").with("head", head.key()));
         }
     }
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use klauzula_claim::Document;
+use klauzula_values::Message;
 use rust_decimal::Decimal;
 use serde_json::Value;
 
@@ -11,45 +12,53 @@ use crate::{library::Pack, outcome::Settlement};
 
 pub(super) fn check(pack: &Pack, checked: &mut Checked) {
     let claims = pack.files.names().filter(|name| name.starts_with("cases/") || name.starts_with("examples/"));
-    let mut count = 0;
+    let mut count = 0_u32;
     for (name, stem) in claims.filter_map(|name| Some((name, name.strip_suffix(".toml")?))) {
         let (text, recorded) = (pack.files.get(name).unwrap_or_default(), format!("{stem}.expected.json"));
         let settled = Document::parse(name, text.as_bytes(), None).and_then(|mut claim| pack.settle(&mut claim));
         let expected = pack.files.get(&recorded).map(serde_json::from_str::<Value>);
         match (settled, expected) {
             (Err(faults), _) => checked.refused.extend(faults),
-            (_, None) => {
-                checked.fault(name, format!("it has no recorded figures; work them out, and put them in {recorded}"))
+            (_, None) => checked.fault(name, Message::new("pack-case-unrecorded").with("file", &recorded)),
+            (_, Some(Err(cause))) => {
+                checked.fault(&recorded, Message::new("pack-malformed").with("cause", cause.to_string()))
             }
-            (_, Some(Err(cause))) => checked.fault(&recorded, format!("this is not valid JSON: {cause}")),
             (Ok(case), Some(Ok(expected))) => {
-                differences(&case.settlement, &expected)
-                    .into_iter()
-                    .for_each(|difference| checked.fault(name, difference));
+                for difference in differences(&case.settlement, &expected) {
+                    checked.fault(name, difference);
+                }
             }
         }
         count += 1;
     }
-    checked.summary.extend(pack.rules.is_some().then(|| format!("worked claims: {count}")));
+    if pack.rules.is_some() {
+        checked.passed(Message::new("checked-cases").with("count", count));
+    }
 }
 
 /// `expected` is a settlement record, or its short form: clauses for `reasons`, and `steps` by id.
-fn differences(settlement: &Settlement, expected: &Value) -> Vec<String> {
+fn differences(settlement: &Settlement, expected: &Value) -> Vec<Message> {
     let text = |value: &Value| match value {
         Value::String(text) => text.clone(),
-        Value::Null => "nothing".to_owned(),
+        Value::Null => "–".to_owned(),
         other => other.to_string(),
     };
     let mut found = Vec::new();
     if expected["decision"] != settlement.decision.key() {
-        found.push(format!("the decision is {}, recorded {}", settlement.decision.key(), text(&expected["decision"])));
+        found.push(
+            Message::new("pack-case-decision")
+                .with("now", settlement.decision.key())
+                .with("recorded", text(&expected["decision"])),
+        );
     }
     let reasons = expected["reasons"].as_array().into_iter().flatten();
     let recorded: BTreeSet<String> = reasons.map(|reason| text(reason.get("clause").unwrap_or(reason))).collect();
     let reasons: BTreeSet<String> = settlement.reasons.iter().map(|reason| reason.clause.to_string()).collect();
-    found.extend(reasons.difference(&recorded).map(|clause| format!("clause {clause} is now a reason to decline")));
     found.extend(
-        recorded.difference(&reasons).map(|clause| format!("clause {clause} is no longer a reason to decline")),
+        reasons.difference(&recorded).map(|clause| Message::new("pack-case-new-reason").with("clause", clause)),
+    );
+    found.extend(
+        recorded.difference(&reasons).map(|clause| Message::new("pack-case-lost-reason").with("clause", clause)),
     );
 
     let listed = expected["steps"]
@@ -65,16 +74,20 @@ fn differences(settlement: &Settlement, expected: &Value) -> Vec<String> {
     let totals = ["indemnity", "payable"].map(|id| (id.to_owned(), &expected[id], &Value::Null));
     for (id, value, clause) in listed.chain(by_id).chain(totals) {
         let difference = match settlement.steps.iter().find(|step| step.id == id) {
-            None => format!("clause {}: there is no step {id}; `settle --json` lists the steps", text(clause)),
+            None => Message::new("pack-case-no-step").with("clause", text(clause)),
             Some(step) if !is_same(&text(value), &step.value.to_string()) => {
-                format!("clause {}: {id} is {}, recorded {}", step.clauses[0], step.value, text(value))
+                let message = Message::new("pack-case-figure").with("clause", &*step.clauses[0]);
+                message.with("now", step.value.to_string()).with("recorded", text(value))
             }
             Some(step) if !clause.is_null() && !step.clauses.iter().any(|own| *clause == **own) => {
-                format!("clause {}: {id} now cites {} instead", text(clause), step.clauses.join(", "))
+                Message::new("pack-case-citation").with("clause", text(clause)).with("now", step.clauses.join(", "))
             }
             Some(_) => continue,
         };
-        found.extend((!found.contains(&difference)).then_some(difference));
+        let difference = difference.with("step", id);
+        if !found.contains(&difference) {
+            found.push(difference);
+        }
     }
     found
 }

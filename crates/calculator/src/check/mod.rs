@@ -4,9 +4,11 @@ mod cases;
 mod roles;
 
 use klauzula_claim::Fault;
-use klauzula_wording::{Departure, PackError, PackFiles, Target, Wording};
+use klauzula_i18n::Locale;
+use klauzula_values::{Language, Message};
+use klauzula_wording::{PackError, PackFiles, Target, Wording};
 
-use crate::library::Pack;
+use crate::{library::Pack, rules::Rules};
 
 /// What checking a pack found.
 #[derive(Debug, Default)]
@@ -16,14 +18,17 @@ pub struct Checked {
     pub faults: Vec<PackError>,
     /// The faults of worked claims that no longer settle at all.
     pub refused: Vec<Fault>,
-    /// What was checked, and what could not be.
+    /// What was checked, and what could not be. It is in English.
     pub summary: Vec<String>,
+    id: String,
+    /// The `summary`, in no language yet.
+    checked: Vec<Message>,
 }
 
 impl Checked {
     /// Checks as much as can be: the text also when the rules do not load.
     pub fn of(files: &PackFiles) -> Self {
-        let mut checked = Self::default();
+        let mut checked = Self { id: files.id().to_owned(), ..Self::default() };
         match Pack::load(files) {
             Err(faults) => {
                 if let Ok(wording) = Wording::load(files) {
@@ -33,12 +38,10 @@ impl Checked {
             }
             Ok(pack) => {
                 checked.text(files, &pack.wording);
-                checked.numbers(&pack);
-                checked.summary.push(
-                    pack.rules
-                        .as_ref()
-                        .map_or("no rules".into(), |rules| format!("{} rules rest on their words", rules.uses().len())),
-                );
+                match &pack.rules {
+                    Some(rules) => checked.rules(rules, pack.wording.language()),
+                    None => checked.passed(Message::new("checked-no-rules")),
+                }
                 roles::check(&pack, &mut checked);
                 cases::check(&pack, &mut checked);
             }
@@ -46,41 +49,67 @@ impl Checked {
         checked
     }
 
-    fn fault(&mut self, file: &str, message: String) {
-        self.faults.push(PackError::new(file, None, message));
+    /// Whether nothing is wrong.
+    pub fn is_sound(&self) -> bool {
+        self.faults.is_empty() && self.refused.is_empty()
     }
 
-    fn numbers(&mut self, pack: &Pack) {
-        for (used, number) in pack.rules.iter().flat_map(|rules| rules.stray_numbers(pack.wording.language())) {
-            let (clause, key, words) = (&used.clause, &used.key, &used.rests_on);
-            let message = format!(
-                "clause {clause}: the rule `{key}` uses {number}, which is not in “{words}”; correct the number or `rests_on`"
-            );
-            self.faults.push(PackError::new("rules.toml", Some(used.line), message));
+    /// Each fault on a line, or else what was checked.
+    pub fn report(&self, language: Language) -> String {
+        let (locale, id) = (Locale::new(language), &self.id);
+        let mut lines: Vec<String> =
+            self.faults.iter().map(|fault| format!("{id}/{}", locale.text(&fault.to_message()))).collect();
+        lines.extend(self.refused.iter().map(|fault| format!("{id}/{}", fault.in_one_line(language))));
+        if self.is_sound() {
+            lines.push(locale.text(&Message::new("checked-sound").with("pack", id)));
+            lines.extend(self.checked.iter().map(|message| format!("  {}", locale.text(message))));
+        } else {
+            lines.push(locale.text(&Message::new("checked-faulty").with("pack", id).with("count", lines.len())));
         }
+        lines.join("\n") + "\n"
+    }
+
+    fn fault(&mut self, file: &str, message: Message) {
+        self.faults.push(PackError::saying(file, None, message));
+    }
+
+    fn passed(&mut self, message: Message) {
+        self.summary.push(Locale::new(Language::En).text(&message));
+        self.checked.push(message);
+    }
+
+    fn rules(&mut self, rules: &Rules, language: Language) {
+        for (used, number) in rules.stray_numbers(language) {
+            let message = Message::new("pack-stray-number").with("clause", &*used.clause).with("rule", &used.key);
+            let message = message.with("number", number).with("words", &used.rests_on);
+            self.faults.push(PackError::saying("rules.toml", Some(used.line), message));
+        }
+        // A letter would print the bare id of a peril or a cover that has no name. Most often the id is misspelt.
+        for (kind, key) in [("peril", "claim.peril"), ("cover", "item.cover")] {
+            for id in rules.keys().get(key, &[""]).into_iter().flat_map(|used| &used.choices) {
+                if rules.name(id).is_none() && !Locale::new(language).has(&format!("{kind}-{id}")) {
+                    self.fault("rules.toml", Message::new(format!("pack-unnamed-{kind}")).with("id", id));
+                }
+            }
+        }
+        self.passed(Message::new("checked-rules").with("count", rules.uses().len()));
     }
 
     fn text(&mut self, files: &PackFiles, wording: &Wording) {
         let source = files.get("source.txt");
-        let proof = if source.is_some() { "compared with their source" } else { "with no source.txt to compare" };
-        self.summary.push(format!("{} clauses, {proof}", wording.clauses().len()));
+        let proof = if source.is_some() { "checked-clauses" } else { "checked-clauses-no-source" };
+        self.passed(Message::new(proof).with("count", wording.clauses().len()));
         for departure in source.map(|source| wording.departures(source)).unwrap_or_default() {
-            let (file, way_out) = match departure {
-                Departure::UnusedErratum(_) => ("errata.toml", "remove or correct it"),
-                _ => ("wording.md", "restore the text, or record the change in errata.toml"),
-            };
-            self.fault(file, format!("clause {departure}; {way_out}"));
+            let (file, message) = departure.to_fault();
+            self.fault(file, message);
         }
         for clause in wording.clauses() {
             for text in clause.opening().iter().chain(clause.closing()).map(ToString::to_string) {
-                for reference in
-                    clause.references(&text).into_iter().filter(|reference| reference.target == Target::Missing)
-                {
-                    let (id, words) = (clause.id(), &text[reference.range]);
-                    self.fault(
-                        "wording.md",
-                        format!("clause {id}: the cross-reference “{words}” leads nowhere; check the numbering"),
-                    );
+                for reference in clause.references(&text) {
+                    if reference.target == Target::Missing {
+                        let message = Message::new("pack-dead-reference").with("clause", clause.id());
+                        self.fault("wording.md", message.with("words", &text[reference.range]));
+                    }
                 }
             }
         }

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use klauzula_claim::Field;
+use klauzula_values::Message;
 use klauzula_wording::Clause;
 
 use super::Checked;
@@ -21,20 +22,20 @@ pub(super) fn check(pack: &Pack, checked: &mut Checked) {
     }
     let role = |clause: Clause<'_>| pack.roles.as_ref()?.of(clause.id());
     for clause in pack.wording.clauses().filter(|clause| needs_role(*clause) && role(*clause).is_none()) {
-        checked.fault(FILE, format!("clause {} has no role; list it under a [[role]]", clause.id()));
+        checked.fault(FILE, Message::new("pack-no-role").with("clause", clause.id()));
     }
     let Some(roles) = &pack.roles else { return };
     let listed = || roles.groups.iter().flat_map(|group| &group.clauses);
     let mut seen = HashSet::new();
     for id in listed().filter(|id| !seen.insert(*id)) {
-        checked.fault(FILE, format!("clause {id} has two roles; keep one"));
+        checked.fault(FILE, Message::new("pack-two-roles").with("clause", id));
     }
     let mut unknown: Vec<_> =
         listed().chain(&roles.findings_may_also_cite).filter(|id| pack.wording.clause(id).is_none()).collect();
     unknown.sort();
     unknown.dedup();
     for id in unknown {
-        checked.fault(FILE, format!("clause {id} is not in the wording; remove or correct it"));
+        checked.fault(FILE, Message::new("pack-role-no-clause").with("clause", id));
     }
     let uses = pack.rules.as_ref().map_or(&[][..], Rules::uses);
     let cited: Vec<Clause<'_>> = uses.iter().filter_map(|used| pack.wording.clause(&used.clause)).collect();
@@ -42,28 +43,26 @@ pub(super) fn check(pack: &Pack, checked: &mut Checked) {
     for clause in pack.wording.clauses() {
         let problem = match role(clause) {
             Some(Role::Computed {}) if !cited.iter().any(|other| holds(*other, clause) || holds(clause, *other)) => {
-                "is labelled computed, but no rule cites it".to_owned()
+                Message::new("pack-role-not-computed")
             }
             Some(Role::NoEffect { .. }) if cited.iter().any(|other| other.id() == clause.id()) => {
-                "is labelled no-effect, but a rule rests on it".to_owned()
+                Message::new("pack-role-has-rule")
             }
-            Some(Role::NoEffect { .. }) if roles.may_be_found(clause) => {
-                "is labelled no-effect, but a finding may cite it".to_owned()
-            }
+            Some(Role::NoEffect { .. }) if roles.may_be_found(clause) => Message::new("pack-role-may-be-found"),
             Some(Role::Input { keys }) => {
                 match keys.iter().find(|key| !is_used(pack.rules.as_ref(), Field::of_claim(), key)) {
-                    Some(key) => format!("is decided through `{key}`, which these rules do not read"),
-                    None if keys.is_empty() => "is labelled input, but names no key".to_owned(),
+                    Some(key) => Message::new("pack-role-unread-key").with("key", key),
+                    None if keys.is_empty() => Message::new("pack-role-no-key"),
                     None => continue,
                 }
             }
             _ => continue,
         };
-        checked.fault(FILE, format!("clause {} {problem}; correct its role or the rules", clause.id()));
+        checked.fault(FILE, problem.with("clause", clause.id()));
     }
-    let totals: Vec<String> =
-        roles.totals(&pack.wording).iter().map(|(role, count)| format!("{count} {role}")).collect();
-    checked.summary.push(format!("roles: {}", totals.join(", ")));
+    let total = |(role, count)| Message::new("checked-role").with("role", role).with("count", count);
+    let totals: Vec<Message> = roles.totals(&pack.wording).into_iter().map(total).collect();
+    checked.passed(Message::new("checked-roles").with("roles", totals));
 }
 
 fn is_used(rules: Option<&Rules>, fields: &[Field], path: &str) -> bool {

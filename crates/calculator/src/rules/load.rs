@@ -1,6 +1,7 @@
 //! Do the rules fit together, and does the wording still say what they rest on?
 
 use klauzula_claim::Keys;
+use klauzula_values::Message;
 use klauzula_wording::{PackError, Wording};
 use serde::Deserialize;
 use toml::de::{DeTable, DeValue, ValueDeserializer};
@@ -44,21 +45,21 @@ impl Rules {
         }
     }
 
-    fn misfits(&self) -> Vec<String> {
+    fn misfits(&self) -> Vec<Message> {
         let mut found = self.perils.misfits();
         if self.covers.is_empty() {
-            found.push("there is no cover; add a [cover.NAME] table".into());
+            found.push(Message::new("pack-no-cover"));
         }
         for (name, cover) in &self.covers {
-            let mut complain = |what: &str| found.push(format!("cover `{name}` {what}"));
+            let mut complain = |what: Message| found.push(what.with("cover", name));
             if !self.sections.contains_key(&cover.section) {
-                complain(&format!("needs a [section.{}] table", cover.section.key()));
+                complain(Message::new("pack-needs-table").with("table", format!("section.{}", cover.section.key())));
             }
             if cover.section == Section::Interruption && self.period.is_none() {
-                complain("needs a [period] table");
+                complain(Message::new("pack-needs-table").with("table", "period"));
             }
             if let Some(misfit) = blocks::misfit(cover.section, &cover.rules) {
-                complain(&misfit);
+                complain(misfit);
             }
         }
         found
@@ -98,6 +99,9 @@ impl Rules {
             }
             cover.rules.iter().for_each(|rule| rule.block().keys(&mut own));
         }
+        for path in ["claim.peril", "policy.perils"] {
+            keys.allow(None, path).names = self.names.iter().map(|(id, name)| (id.clone(), name.clone())).collect();
+        }
         keys
     }
 }
@@ -108,23 +112,18 @@ fn malformed_block(file: PackFile<'_>) -> Option<PackError> {
     let covers = root.get_ref().get("cover")?.get_ref().as_table()?.values();
     covers.filter_map(|cover| cover.get_ref().get("rule")?.get_ref().as_array()).flatten().find_map(|block| {
         let cause = blocks::Rule::deserialize(ValueDeserializer::from(block.clone())).err()?;
-        Some(file.error(Some(block.span().start), format!("in this block: {}", cause.message())))
+        Some(file.error(Some(block.span().start), Message::new("pack-malformed-block").with("cause", cause.message())))
     })
 }
 
 /// Finds, in any table at any depth, a `clause` that is missing or a `rests_on` that is not in its clause.
-fn find_unbound(table: &DeTable<'_>, wording: &Wording, found: &mut Vec<(usize, String)>) {
+fn find_unbound(table: &DeTable<'_>, wording: &Wording, found: &mut Vec<(usize, Message)>) {
     let text_at = |key: &str| table.get(key).and_then(|value| Some((value.span().start, value.get_ref().as_str()?)));
     if let Some((offset, id)) = text_at("clause") {
         match (wording.clause(id), text_at("rests_on")) {
-            (None, _) => {
-                found.push((offset, format!("clause {id} is not in the wording; correct the rule's `clause`")))
-            }
+            (None, _) => found.push((offset, Message::new("pack-rule-no-clause").with("clause", id))),
             (Some(clause), Some((offset, words))) if !clause.says(words) => {
-                found.push((
-                    offset,
-                    format!("clause {id} does not say “{words}”; review the rule, then its `rests_on`"),
-                ));
+                found.push((offset, Message::new("pack-rule-unsaid").with("clause", id).with("words", words)));
             }
             _ => {}
         }

@@ -1,5 +1,6 @@
 //! How is a versioned TOML file of a pack read?
 
+use klauzula_values::Message;
 use klauzula_wording::PackError;
 use serde::de::DeserializeOwned;
 use toml::{Spanned, de::DeTable};
@@ -17,7 +18,7 @@ impl<'a> PackFile<'a> {
         let table = DeTable::parse(self.text).map_err(|cause| self.malformed(&cause))?;
         let format = table.get_ref().get("format").and_then(|format| format.get_ref().as_integer());
         if format.is_none_or(|format| format.as_str() != FORMAT) {
-            let message = format!("this release reads `format = {FORMAT}` only; a later format needs a newer Klauzula");
+            let message = Message::new("pack-rules-format").with("format", FORMAT);
             return Err(vec![self.error(None, message)]);
         }
         Ok(table)
@@ -27,11 +28,16 @@ impl<'a> PackFile<'a> {
         T::deserialize(toml::Deserializer::from(table)).map_err(|cause| self.malformed(&cause))
     }
 
-    pub(crate) fn error(self, offset: Option<usize>, message: String) -> PackError {
-        PackError::new(self.name, offset.map(|offset| self.text[..offset].matches('\n').count() + 1), message)
+    pub(crate) fn error(self, offset: Option<usize>, message: Message) -> PackError {
+        PackError::saying(self.name, offset.map(|offset| self.text[..offset].matches('\n').count() + 1), message)
     }
 
     fn malformed(self, cause: &toml::de::Error) -> Vec<PackError> {
-        vec![self.error(cause.span().map(|span| span.start), cause.message().into())]
+        vec![
+            self.error(
+                cause.span().map(|span| span.start),
+                Message::new("pack-malformed").with("cause", cause.message()),
+            ),
+        ]
     }
 }

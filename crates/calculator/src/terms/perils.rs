@@ -60,11 +60,11 @@ impl Perils {
         grouped.chain(self.excluded.iter().flat_map(|exclusion| &exclusion.perils)).chain(&self.not_offered)
     }
 
-    pub(crate) fn misfits(&self) -> Vec<String> {
+    pub(crate) fn misfits(&self) -> Vec<Message> {
         let mut seen = BTreeSet::new();
         self.all()
             .filter(|peril| !seen.insert(*peril))
-            .map(|peril| format!("peril `{peril}` is listed twice"))
+            .map(|peril| Message::new("pack-peril-twice").with("peril", peril))
             .collect()
     }
 

@@ -1,15 +1,14 @@
 //! How many cents does a cell hold?
 
-use klauzula_values::{Message, Money, NumberError};
-use rust_decimal::Decimal;
-
-use super::{Reading, columns::Series, layout::Kind, table::Spot};
-use crate::{
-    DecimalMark,
-    fault::excerpt,
+use klauzula_tabular::{
     grid::{Cell, Flaw},
     local::amount::Amount,
 };
+use klauzula_values::{Message, Money, NumberError, text::excerpt};
+use rust_decimal::Decimal;
+
+use super::{Reading, columns::Series, layout::Kind, table::Spot};
+use crate::DecimalMark;
 
 impl Reading<'_> {
     /// The mark that the amounts prove, unless some prove the other or the user gave one.
@@ -17,7 +16,7 @@ impl Reading<'_> {
         let lines = self.layout.body.iter().filter(|(kind, _)| matches!(kind, Kind::Dated | Kind::Total));
         let spots = lines.flat_map(|(_, line)| series.iter().filter_map(|series| line.get(series.slot)));
         let texts = spots.filter(|spot| matches!(spot.cell, Cell::Text(_)));
-        let mut proven = texts.filter_map(|spot| Amount::parse(spot.text())?.proves());
+        let mut proven = texts.filter_map(|spot| Amount::parse(spot.text())?.proves().map(DecimalMark::of));
         self.options.decimal.or_else(|| proven.next().filter(|first| proven.all(|mark| mark == *first)))
     }
 
@@ -32,11 +31,11 @@ impl Reading<'_> {
             Cell::Text(text) => {
                 let amount = Amount::parse(text).ok_or_else(not_amount)?;
                 let digits = match self.options.decimal {
-                    Some(mark) => amount.with(mark).ok_or_else(not_amount)?,
+                    Some(mark) => amount.with(mark.for_reading()).ok_or_else(not_amount)?,
                     // The other amounts can prove that 78.790 is thousands, but never that it is 78.79.
                     None => amount
                         .sure()
-                        .or_else(|| amount.with(mark?).filter(|digits| !digits.contains('.')))
+                        .or_else(|| amount.with(mark?.for_reading()).filter(|digits| !digits.contains('.')))
                         .ok_or_else(|| {
                             let way = if text.contains('.') { "decimal = \"comma\"" } else { "decimal = \"point\"" };
                             refuse(self.doubt("fault-ledger-decimal", way))

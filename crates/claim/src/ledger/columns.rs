@@ -2,19 +2,18 @@
 
 use std::collections::BTreeMap;
 
-use klauzula_values::Message;
+use klauzula_tabular::{
+    grid::Flaw,
+    local::{date::When, fold},
+};
+use klauzula_values::{Message, text::excerpt};
 
 use super::{
     Reading,
     headings::{self, Role},
     table::Spot,
 };
-use crate::{
-    Head, LedgerColumn,
-    fault::excerpt,
-    grid::Flaw,
-    local::{date::When, fold},
-};
+use crate::{Head, LedgerColumn};
 
 /// The key of a column that adds up the heads beside it.
 pub(super) const TOTAL: &str = "total";

@@ -2,7 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use klauzula_values::{Date, Message, Money, Period, add_days};
+use klauzula_tabular::{
+    grid::{Flaw, sheet_too_large},
+    local::date::When,
+};
+use klauzula_values::{Date, Message, Money, Period, add_days, text::excerpt};
 
 use super::{
     Reading,
@@ -12,13 +16,7 @@ use super::{
     table::{Line, Spot},
     totals::Sums,
 };
-use crate::{
-    Ledger, LedgerEntry,
-    fault::excerpt,
-    grid::{Flaw, sheet_too_large},
-    limits,
-    local::date::When,
-};
+use crate::{Ledger, LedgerEntry, limits};
 
 /// What the columns have given so far.
 #[derive(Default)]

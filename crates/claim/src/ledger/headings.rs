@@ -1,9 +1,8 @@
 //! What do the words of a heading or a label say, in any of the four languages?
 
-use crate::{
-    Head,
-    local::{date, fold, is_among, unit, words},
-};
+use klauzula_tabular::local::{date, fold, is_among, unit, words};
+
+use crate::Head;
 
 /// The part of a period that a column holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,11 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use klauzula_tabular::local::date::When;
+
 use super::{
     headings::{self, Role},
     table::{Line, Spot, Table},
 };
-use crate::local::date::When;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {

@@ -12,25 +12,25 @@ mod options;
 mod periods;
 mod reference;
 mod report;
+mod shown;
 mod table;
 mod totals;
 mod units;
 
 use std::{ops::ControlFlow, path::Path};
 
-use klauzula_values::{Message, Money};
+use klauzula_tabular::{
+    decode,
+    grid::{Book, Flaw, Row},
+};
+use klauzula_values::{Message, Money, text::excerpt};
 pub(crate) use options::Reference;
-pub use options::{LedgerOptions, PeriodUnit};
+pub use options::{DateOrder, DecimalMark, LedgerOptions, PeriodUnit};
 pub(crate) use reference::{load, names_a_file};
 pub use report::{Ledger, LedgerColumn, LedgerEntry};
 
 use self::{layout::Layout, table::Table};
-use crate::{
-    Fault, decode,
-    fault::excerpt,
-    grid::{Book, Flaw, Row},
-    limits,
-};
+use crate::{Fault, limits};
 
 impl Ledger {
     /// Reads a CSV, TSV, XLSX, XLS or ODS file's bytes. The `name` is only for faults; no file is opened.
@@ -110,7 +110,9 @@ fn read_named(name: &str, file: &str, bytes: &[u8], options: &LedgerOptions) -> 
         }
         Ok(Ledger { format: book.format(), encoding, separator, sheet: sheet.map(excerpt), ..ledger })
     };
-    read().map_err(|flaws: Vec<Flaw>| flaws.into_iter().map(|flaw| flaw.in_file(name)).collect())
+    read().map_err(|flaws: Vec<Flaw>| {
+        flaws.into_iter().map(|flaw| Fault::in_file(name, flaw.row, flaw.message)).collect()
+    })
 }
 
 /// The named sheet, or the only visible one that has amounts beside periods.

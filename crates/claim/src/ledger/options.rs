@@ -1,10 +1,11 @@
 //! What can a user say about a ledger whose own evidence leaves doubt?
 
+use klauzula_tabular::local::{amount::Mark, date::Order};
 use klauzula_values::Currency;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{DateOrder, DecimalMark, Head};
+use crate::Head;
 
 /// How to read a ledger. By default the file decides everything, and doubt is refused.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
@@ -31,6 +32,60 @@ pub struct LedgerOptions {
     /// Whether the rows are `losses`, by head, rather than `turnover`.
     #[serde(skip)]
     pub losses: bool,
+}
+
+/// The mark before the decimals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum DecimalMark {
+    /// 1.234,50
+    Comma,
+    /// 1,234.50
+    Point,
+}
+
+impl DecimalMark {
+    pub(crate) fn of(found: Mark) -> Self {
+        match found {
+            Mark::Comma => Self::Comma,
+            Mark::Point => Self::Point,
+        }
+    }
+
+    pub(crate) fn for_reading(self) -> Mark {
+        match self {
+            Self::Comma => Mark::Comma,
+            Self::Point => Mark::Point,
+        }
+    }
+}
+
+/// The order of a date such as 01/02/2026.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum DateOrder {
+    /// Day, month, year.
+    Dmy,
+    /// Month, day, year.
+    Mdy,
+}
+
+impl DateOrder {
+    pub(crate) fn of(found: Order) -> Self {
+        match found {
+            Order::Dmy => Self::Dmy,
+            Order::Mdy => Self::Mdy,
+        }
+    }
+
+    pub(crate) fn for_reading(self) -> Order {
+        match self {
+            Self::Dmy => Order::Dmy,
+            Self::Mdy => Order::Mdy,
+        }
+    }
 }
 
 /// What a row with a single date is for.

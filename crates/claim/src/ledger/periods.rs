@@ -2,7 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use klauzula_values::{Date, Message, Period};
+use klauzula_tabular::{
+    grid::Flaw,
+    local::{date::When, words},
+};
+use klauzula_values::{Date, Message, Period, text::excerpt};
 
 use super::{
     PeriodUnit, Reading,
@@ -11,13 +15,7 @@ use super::{
     layout::Kind,
     table::{Line, Spot},
 };
-use crate::{
-    DateOrder,
-    fault::excerpt,
-    grid::Flaw,
-    limits,
-    local::{date::When, words},
-};
+use crate::{DateOrder, limits};
 
 /// The days of each line of the body, for one column of amounts.
 pub(super) type Periods = Vec<Option<Period>>;
@@ -34,9 +32,11 @@ impl Reading<'_> {
     /// The one order that the dates prove, if the user gave none.
     pub(super) fn date_order(&self) -> Result<Option<DateOrder>, Flaw> {
         let whens = || self.layout.dated().flat_map(|line| self.layout.whens(line));
-        let proven = whens().find_map(|(_, _, when)| when.proves());
+        let proven = whens().find_map(|(_, _, when)| when.proves().map(DateOrder::of));
         let order = self.options.dates.or(proven);
-        match whens().find(|(_, _, when)| matches!(when, When::Either(..)) && when.days(order).is_none()) {
+        match whens().find(|(_, _, when)| {
+            matches!(when, When::Either(..)) && when.days(order.map(DateOrder::for_reading)).is_none()
+        }) {
             None => Ok(order),
             Some((_, spot, _)) if order.is_none() => {
                 Err(about(spot, self.doubt("fault-ledger-date-order", "dates = \"dmy\"")))
@@ -83,7 +83,7 @@ impl Reading<'_> {
                         let no_year = || about(spot, self.doubt("fault-ledger-year", "year = …"));
                         days.push((role, Period::month_of(first.ok_or_else(no_year)?)));
                     }
-                    _ => days.extend(when.days(order).map(|period| (role, period))),
+                    _ => days.extend(when.days(order.map(DateOrder::for_reading)).map(|period| (role, period))),
                 }
             }
             let day = day_slot.and_then(|slot| line.get(slot)).and_then(Spot::whole);
@@ -154,8 +154,10 @@ impl Reading<'_> {
             }
             None => false,
         };
-        for (at, day) in dates.into_iter().filter(|_| are_months) {
-            periods[at] = Some(Period::month_of(day));
+        if are_months {
+            for (at, day) in dates {
+                periods[at] = Some(Period::month_of(day));
+            }
         }
         Ok(are_months)
     }

@@ -1,12 +1,13 @@
 //! How does a file that a claim names become its rows?
 
-use std::{path::Path, sync::LazyLock};
+use std::sync::LazyLock;
 
 use klauzula_values::{Currency, Message};
 
 use super::{Ledger, LedgerEntry, LedgerOptions, options::Reference, read_named};
 use crate::{
-    Fault, Field, Keys, decode,
+    Fault, Field, Keys,
+    named_file::NamedFiles,
     node::{Node, Raw},
     reader::Reader,
 };
@@ -22,18 +23,13 @@ pub(crate) fn names_a_file(node: &Node) -> bool {
 pub(crate) fn load(
     node: &mut Node,
     field: &Field,
-    folder: Option<&Path>,
+    files: &mut NamedFiles,
     currency: Option<Currency>,
 ) -> Result<Node, Vec<Fault>> {
     let in_claim = |message| vec![Fault::new("", message)];
-    let folder = folder.ok_or_else(|| in_claim(Message::new("fault-no-files")))?;
     let losses = field.name == "losses";
     let Reference { file, options } = reference(node, losses)?;
-    if file.is_empty() {
-        return Err(in_claim(Message::new("fault-empty")));
-    }
-    let path = folder.join(&file);
-    let bytes = decode::read_file(&path).map_err(in_claim)?;
+    let (path, bytes) = files.read(&file).map_err(in_claim)?;
     let name = path.display().to_string();
     let Ledger { rows, .. } = read_named(&name, &file, &bytes, &LedgerOptions { currency, losses, ..options })?;
     Ok(Node { file: Some(name.into()), line: 1, raw: Raw::List(rows.iter().map(row).collect()) })
@@ -48,7 +44,8 @@ fn reference(node: &mut Node, losses: bool) -> Result<Reference, Vec<Fault>> {
     let fields = &FIELDS[..FIELDS.iter().position(|field| field.name == "head" && !losses).unwrap_or(FIELDS.len())];
     let mut keys = Keys::default();
     keys.allow_whole(fields);
-    let mut reader = Reader::new(&keys, None, node);
+    let mut no_files = NamedFiles::default();
+    let mut reader = Reader::new(&keys, &mut no_files, node);
     let value = reader.table(node, fields);
     match serde_json::from_value(value) {
         Ok(read) if reader.faults.is_empty() => Ok(Reference { file, ..read }),

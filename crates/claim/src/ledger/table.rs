@@ -2,15 +2,16 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::headings::{self, Role};
-use crate::{
+use klauzula_tabular::{
     grid::{Cell, Row},
-    limits,
     local::{
         amount::Amount,
         date::{self, When},
     },
 };
+
+use super::headings::{self, Role};
+use crate::limits;
 
 /// A filled cell.
 pub(super) struct Spot<'a> {

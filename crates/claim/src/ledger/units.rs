@@ -1,13 +1,12 @@
 //! Are the amounts whole units of the policy's currency?
 
-use klauzula_values::{Currency, Message};
-
-use super::{Reading, columns::Series, headings, layout::Kind, table::Spot};
-use crate::{
-    fault::excerpt,
+use klauzula_tabular::{
     grid::Flaw,
     local::{amount::Amount, unit},
 };
+use klauzula_values::{Currency, Message, text::excerpt};
+
+use super::{Reading, columns::Series, headings, layout::Kind, table::Spot};
 
 /// A text, and the row that it is on.
 type Said<'a> = (Option<u32>, &'a str);

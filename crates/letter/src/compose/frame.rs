@@ -1,7 +1,7 @@
 //! Who writes to whom, where and when?
 
 use klauzula_calculator::Warning;
-use klauzula_claim::{Claim, Fault, Party};
+use klauzula_claim::{Claim, Fault, Party, labels};
 use klauzula_values::{Message, Money};
 
 use super::Words;
@@ -34,8 +34,8 @@ pub(super) fn warnings(words: &Words<'_>, insurer: &Party) -> Vec<Warning> {
     ];
     let missing: Vec<&str> =
         details.iter().filter(|(_, text, required)| *required && text.is_none()).map(|detail| detail.0).collect();
-    let incomplete =
-        (!missing.is_empty()).then(|| Message::new("warning-letterhead-incomplete").with("keys", missing.join(", ")));
+    let incomplete = (!missing.is_empty())
+        .then(|| Message::new("warning-letterhead-incomplete").with("keys", labels::list(&missing)));
     let untranslated = insurer.objections.as_ref().filter(|own| own.get(words.locale.language()).is_none());
     incomplete
         .into_iter()

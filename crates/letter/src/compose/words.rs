@@ -98,22 +98,12 @@ impl<'a> Words<'a> {
 
     /// The name of a cover or a peril: the pack's own, else the built-in one, else its id.
     pub(crate) fn name(&self, kind: &str, id: &str) -> String {
-        let built_in = format!("{kind}-{id}");
-        match self.case.rules.name(id) {
-            Some(name) => name.get(self.locale.language()).1.to_owned(),
-            None if self.locale.has(&built_in) => self.word(&built_in),
-            None => id.to_owned(),
-        }
+        self.case.name_of(kind, id, self.locale.language())
     }
 
     pub(crate) fn title(&self, part: Part) -> String {
         match part {
-            Part::Item(index) => {
-                let item = &self.case.claim.items[index];
-                self.text(
-                    Message::new("table-item").with("name", &item.name).with("cover", self.name("cover", &item.cover)),
-                )
-            }
+            Part::Item(index) => self.case.item_title(index, self.locale.language()),
             Part::Section(section) => self.word(&format!("table-{}", section.key())),
             _ => self.word("table-payment"),
         }

@@ -1,6 +1,9 @@
 //! How does an insurer's letterhead become ready to print?
 
-use std::{path::Path, sync::Arc};
+use std::{
+    path::{Path, PathBuf},
+    sync::Arc,
+};
 
 use klauzula_claim::{Document, Fault, Party, Window};
 use klauzula_values::Message;
@@ -11,6 +14,7 @@ use crate::{look::colour::Colour, look::logo::Logo};
 #[derive(Clone, Debug, Default)]
 pub struct Letterhead {
     pub(crate) file: Option<String>,
+    files_read: Vec<PathBuf>,
     pub(crate) insurer: Party,
     pub(crate) look: Look,
 }
@@ -24,6 +28,11 @@ pub(crate) struct Look {
 }
 
 impl Letterhead {
+    /// Its own file, and its logo's.
+    pub fn files_read(&self) -> &[PathBuf] {
+        &self.files_read
+    }
+
     /// Opens a letterhead file, TOML or JSON.
     ///
     /// # Errors
@@ -45,7 +54,12 @@ impl Letterhead {
                     colour: colour.unwrap_or_default(),
                     window: file.window.unwrap_or_default(),
                 };
-                Ok(Self { file: Some(path.display().to_string()), insurer: file.insurer, look })
+                Ok(Self {
+                    file: Some(path.display().to_string()),
+                    files_read: document.files_read().into(),
+                    insurer: file.insurer,
+                    look,
+                })
             }
             (colour, logo) => Err(document.locate([colour.err(), logo.err()].into_iter().flatten().collect())),
         }

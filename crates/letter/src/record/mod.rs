@@ -8,7 +8,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 use serde_json::Value as Json;
 
-use crate::{compose::Words, working::summary::warning_text};
+use crate::compose::Words;
 
 pub(crate) const FORMAT: u32 = 1;
 
@@ -87,7 +87,7 @@ impl Record {
     pub fn of(case: &Case<'_>) -> Self {
         let warnings = case.settlement.warnings.iter().map(|warning| Warning {
             code: warning.message.id.trim_start_matches("warning-").to_owned(),
-            message: warning_text(case, warning, None),
+            message: case.warning_with_keys(warning, Language::En),
             clause: warning.clause.as_deref().map(Into::into),
             item: warning.item.map(|index| index + 1),
         });

@@ -5,10 +5,11 @@ use std::collections::HashMap;
 use hayro_syntax::{Pdf, object::Object};
 use klauzula_calculator::Library;
 use klauzula_claim::{Document, Fault, Syntax};
-use klauzula_values::Message;
+use klauzula_values::{Language, Message};
 use serde_json::Value;
 
-use crate::record::{FORMAT, Record};
+use super::{FORMAT, Record};
+use crate::compose::Words;
 
 /// What came of settling a record's claim again.
 #[derive(Clone, Debug, Default)]
@@ -27,6 +28,14 @@ pub struct Verification {
 /// # Errors
 /// If the bytes hold no record, a record of a later format, or a claim that cannot be settled here.
 pub fn verify(name: &str, bytes: &[u8], library: &Library) -> Result<Verification, Vec<Fault>> {
+    verify_in(Language::En, name, bytes, library)
+}
+
+/// The same as [`verify`], with what it finds told in `language`.
+///
+/// # Errors
+/// As for [`verify`].
+pub fn verify_in(language: Language, name: &str, bytes: &[u8], library: &Library) -> Result<Verification, Vec<Fault>> {
     let refuse = |message| vec![Fault::in_file(name, None, message)];
     let stored = find_record(bytes).ok_or_else(|| refuse(Message::new("fault-not-record")))?;
     if stored["format"] != FORMAT {
@@ -42,14 +51,9 @@ pub fn verify(name: &str, bytes: &[u8], library: &Library) -> Result<Verificatio
         faults
     })?;
     let fresh = serde_json::to_value(Record::for_customer(&case)).unwrap_or_default();
-    let [number, decision, payable, currency] =
-        [&stored["claim"]["claim"]["number"], &stored["decision"], &stored["payable"], &stored["currency"]].map(shown);
-    let mut found = Verification {
-        subject: format!("claim {number}: {decision}, {payable} {currency}"),
-        ..Verification::default()
-    };
-    found.compare(&stored, &fresh);
-    Ok(found)
+    let mut comparison = Comparison { words: Words::new(&case, language, language), found: Verification::default() };
+    comparison.compare(&stored, &fresh);
+    Ok(comparison.found)
 }
 
 fn find_record(bytes: &[u8]) -> Option<Value> {
@@ -69,7 +73,7 @@ fn find_record(bytes: &[u8]) -> Option<Value> {
 fn shown(value: &Value) -> String {
     match value {
         Value::String(text) => text.escape_debug().to_string(),
-        Value::Null => "nothing".into(),
+        Value::Null => "–".into(),
         Value::Array(list) => format!("[{}]", list.iter().map(shown).collect::<Vec<_>>().join(", ")),
         other => other.to_string(),
     }
@@ -79,45 +83,84 @@ fn rows<'a>(record: &'a Value, key: &str) -> &'a [Value] {
     record[key].as_array().map_or(&[], Vec::as_slice)
 }
 
-impl Verification {
+struct Comparison<'a> {
+    words: Words<'a>,
+    found: Verification,
+}
+
+impl Comparison<'_> {
     fn expect_same(&mut self, what: &str, stored: &Value, fresh: &Value) {
         if stored != fresh {
-            self.differences.push(format!("{what}: recorded {}, now {}", shown(stored), shown(fresh)));
+            let message = Message::new("verify-differs").with("what", what).with("recorded", shown(stored));
+            self.found.differences.push(self.words.text(message.with("now", shown(fresh))));
         }
     }
 
+    /// By its name, unless the record holds something else there.
+    fn decision(&self, record: &Value) -> String {
+        let id = format!("decision-{}", shown(&record["decision"]));
+        if self.words.locale.has(&id) { self.words.word(&id) } else { format!("“{}”", shown(&record["decision"])) }
+    }
+
     fn compare(&mut self, stored: &Value, fresh: &Value) {
-        if stored["version"] != fresh["version"] {
-            self.notes.push(format!(
-                "written by release {}; this is {}",
-                shown(&stored["version"]),
-                shown(&fresh["version"])
-            ));
+        let subject = Message::new("verify-subject").with("number", shown(&stored["claim"]["claim"]["number"]));
+        let subject = subject.with("decision", self.decision(stored)).with("payable", shown(&stored["payable"]));
+        self.found.subject = self.words.text(subject.with("currency", shown(&stored["currency"])));
+        let is_same_release = stored["version"] == fresh["version"];
+        if !is_same_release {
+            let message = Message::new("verify-other-release").with("recorded", shown(&stored["version"]));
+            self.found.notes.push(self.words.text(message.with("now", shown(&fresh["version"]))));
         }
         if stored["digest"] != fresh["digest"] {
-            self.notes.push("the wording or its rules have changed since (their digest differs)".into());
+            self.found.notes.push(self.words.word("verify-other-pack"));
         }
-        for key in ["wording", "currency", "decision", "indemnity", "payable"] {
-            self.expect_same(key, &stored[key], &fresh[key]);
+        self.expect_same(
+            &self.words.word("working-decision"),
+            &self.decision(stored).into(),
+            &self.decision(fresh).into(),
+        );
+        let totals = [
+            ("wording", "key-wording"),
+            ("currency", "key-currency"),
+            ("indemnity", "step-indemnity"),
+            ("payable", "step-payable"),
+        ];
+        for (key, name) in totals {
+            self.expect_same(&self.words.word(name), &stored[key], &fresh[key]);
         }
         let reasons = |record| rows(record, "reasons").iter().map(|reason| reason["clause"].clone()).collect();
-        self.expect_same("reasons", &reasons(stored), &reasons(fresh));
-        let mut now: HashMap<String, &Value> =
-            rows(fresh, "steps").iter().map(|step| (shown(&step["id"]), step)).collect();
+        self.expect_same(&self.words.word("verify-reasons"), &reasons(stored), &reasons(fresh));
+        let unmatched = self.compare_steps(rows(stored, "steps"), rows(fresh, "steps"));
+        // Another release may take other steps to the same figures; this one may not.
+        if is_same_release { &mut self.found.differences } else { &mut self.found.notes }.extend(unmatched);
+    }
+
+    /// Returns a line for each step that only one side has.
+    fn compare_steps(&mut self, stored: &[Value], fresh: &[Value]) -> Vec<String> {
+        let steps = &self.words.case.settlement.steps;
+        let mut now: HashMap<&str, usize> = steps.iter().enumerate().map(|(at, step)| (&*step.id, at)).collect();
+        // The id stays beside the name: it is how the step is found in the record.
+        let name =
+            |words: &Words<'_>, at: usize| format!("{} ({})", words.label(&steps[at], steps[at].part), steps[at].id);
         let mut unmatched = Vec::new();
-        for step in rows(stored, "steps") {
+        for step in stored {
             let id = shown(&step["id"]);
-            let Some(again) = now.remove(&id) else {
-                unmatched.push(format!("{id}: recorded {}, now no such step", shown(&step["value"])));
+            let Some(at) = now.remove(id.as_str()) else {
+                let message = Message::new("verify-step-gone").with("what", id).with("recorded", shown(&step["value"]));
+                unmatched.push(self.words.text(message));
                 continue;
             };
-            self.expect_same(&id, &step["value"], &again["value"]);
-            self.expect_same(&format!("{id}, clauses"), &step["clauses"], &again["clauses"]);
-            self.expect_same(&format!("{id}, statute"), &step["statute"], &again["statute"]);
+            for (key, part) in [("value", "verbatim"), ("clauses", "verify-clauses"), ("statute", "verify-statute")] {
+                if step[key] != fresh[at][key] {
+                    let what = self.words.locale.text(&Message::new(part).with("text", name(&self.words, at)));
+                    self.expect_same(&what, &step[key], &fresh[at][key]);
+                }
+            }
         }
-        unmatched.extend(now.keys().map(|id| format!("{id}: not recorded")));
+        for at in now.into_values() {
+            unmatched.push(self.words.text(Message::new("verify-step-new").with("what", name(&self.words, at))));
+        }
         unmatched.sort();
-        // Another release may take other steps to the same figures; this one may not.
-        if stored["version"] == fresh["version"] { &mut self.differences } else { &mut self.notes }.extend(unmatched);
+        unmatched
     }
 }

@@ -1,6 +1,6 @@
 //! What does the handler read before the letter goes out?
 
-use klauzula_calculator::{Case, Part, Warning};
+use klauzula_calculator::{Case, Warning};
 use klauzula_values::{Language, Message};
 use textwrap::core::display_width;
 
@@ -10,17 +10,18 @@ use crate::{
     render::text::{Page, wrap},
 };
 
-const LABEL_WIDTH: usize = 46;
+const LABEL_WIDTH: usize = 52;
 const CLAUSE_WIDTH: usize = 30;
 
 /// The steps as a table, then the warnings. Without a `language` it is English, with the wording's own citations.
 pub fn summary(case: &Case<'_>, language: Option<Language>) -> String {
-    let words = handler_words(case, language);
+    let words = Words::new(case, language.unwrap_or(Language::En), language.unwrap_or(case.pack.wording.language()));
     let language = words.locale.language();
-    let mut page = Page::new(language, 118);
+    let mut page = Page::new(language, 104);
     let decision = words.word(&format!("decision-{}", case.settlement.decision.key()));
-    let title =
-        Message::new("settled-title").with("number", &case.claim.event.number).with("wording", &case.claim.wording);
+    let title = Message::new("settled-title")
+        .with("number", &case.claim.event.number)
+        .with("wording", case.pack.wording.short_name());
     page.heading(&words.text(title.with("decision", decision)), '=');
     for block in working(&words) {
         match block {
@@ -30,46 +31,34 @@ pub fn summary(case: &Case<'_>, language: Option<Language>) -> String {
     }
     if !case.settlement.warnings.is_empty() {
         page.heading(&words.word("heading-warnings"), '-');
-        case.settlement.warnings.iter().for_each(|warning| page.wrapped("- ", &located(&words, warning)));
+        for warning in &case.settlement.warnings {
+            page.wrapped("- ", &case.warning_text(warning, language));
+        }
     }
     page.finish()
 }
 
 /// A warning in words, with its item and its clause.
 pub fn warning_text(case: &Case<'_>, warning: &Warning, language: Option<Language>) -> String {
-    located(&handler_words(case, language), warning)
-}
-
-fn handler_words<'a>(case: &'a Case<'a>, language: Option<Language>) -> Words<'a> {
-    Words::new(case, language.unwrap_or(Language::En), language.unwrap_or(case.pack.wording.language()))
-}
-
-fn located(words: &Words<'_>, warning: &Warning) -> String {
-    let reading = warning.reading.as_ref().map_or("", |reading| reading.get(words.locale.language()).1);
-    let item = warning.item.map(|item| words.title(Part::Item(item)) + ": ").unwrap_or_default();
-    let clause = warning.clause.as_ref().map(|id| format!(" [{id}: {}]", words.citation(id))).unwrap_or_default();
-    format!("{item}{}{clause}", words.text(warning.message.clone().with("reading", reading)))
+    case.warning_text(warning, language.unwrap_or(Language::En))
 }
 
 fn columns(page: &mut Page, words: &Words<'_>, table: &Table) {
     let language = words.locale.language();
-    let (step_title, titles) = (words.word("column-step"), &table.columns);
-    let steps = table.rows.iter().map(|row| row.step.len()).fold(step_title.len(), usize::max);
+    let titles = &table.columns;
     let amounts = table.rows.iter().map(|row| display_width(&row.amount)).fold(titles.amount.len(), usize::max);
-    let line = |[step, label, amount, clause]: [&str; 4]| {
-        format!("{step:<steps$}  {label:<LABEL_WIDTH$}  {amount:>amounts$}  {clause}")
-    };
+    let line = |[label, amount, clause]: [&str; 3]| format!("{label:<LABEL_WIDTH$}  {amount:>amounts$}  {clause}");
     page.line(&table.caption);
-    page.line(&line([&step_title, &titles.operation, &titles.amount, &titles.clause]));
-    page.line(&"-".repeat(steps + LABEL_WIDTH + amounts + CLAUSE_WIDTH + 6));
+    page.line(&line([&titles.operation, &titles.amount, &titles.clause]));
+    page.line(&"-".repeat(LABEL_WIDTH + amounts + CLAUSE_WIDTH + 4));
     for row in &table.rows {
         let mut labels = wrap(&row.label, LABEL_WIDTH, language);
         labels.extend(wrap(&row.operation, LABEL_WIDTH - 2, language).iter().map(|part| format!("  {part}")));
         let clauses = wrap(&plain(&row.citation), CLAUSE_WIDTH, language);
         for index in 0..labels.len().max(clauses.len()) {
-            let (step, amount) = if index == 0 { (&*row.step, &*row.amount) } else { ("", "") };
+            let amount = if index == 0 { &*row.amount } else { "" };
             let [label, clause] = [&labels, &clauses].map(|cells| cells.get(index).map_or("", String::as_str));
-            page.line(&line([step, label, amount, clause]));
+            page.line(&line([label, amount, clause]));
         }
     }
     page.line("");

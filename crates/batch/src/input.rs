@@ -1,0 +1,156 @@
+//! Where do a batch's claims come from?
+
+use std::{
+    fs::File,
+    io::{BufRead, BufReader, Read},
+    ops::ControlFlow,
+    path::{Path, PathBuf},
+    sync::Arc,
+};
+
+use encoding_rs_io::DecodeReaderBytesBuilder;
+use klauzula_claim::{Document, Fault, Syntax};
+use klauzula_files::{entries, has_extension, unreadable};
+
+use crate::{Outcome, Stop};
+
+/// One byte past the limit on a claim, so that the claim's reader refuses the line.
+const LONGEST_LINE: u64 = (16 << 20) + 1;
+
+pub(crate) enum Input {
+    Files(Vec<PathBuf>),
+    Lines(Arc<Path>),
+    Sheet(Arc<Path>),
+}
+
+/// A claim that is not yet parsed.
+pub(crate) enum Source {
+    File(PathBuf),
+    Line { file: Arc<Path>, number: u32, bytes: Vec<u8> },
+    Rows { file: Arc<Path>, number: u32, document: Box<Document> },
+}
+
+impl Input {
+    pub(crate) fn open(path: &Path, letterhead: Option<&Path>) -> Outcome<Self> {
+        if path.is_dir() {
+            let mut files = Vec::new();
+            claim_files(path, &mut files)?;
+            if let Some(letterhead) = letterhead {
+                files.retain(|file| {
+                    file.file_name() != letterhead.file_name()
+                        || file.canonicalize().ok() != letterhead.canonicalize().ok()
+                });
+            }
+            return Ok(Self::Files(files));
+        }
+        let mut reader = text(path)?;
+        let start = reader.fill_buf().map_err(|error| unreadable(path, &error))?.trim_ascii_start();
+        let first_line = start.split(|byte| *byte == b'\n').next().unwrap_or_default().trim_ascii_end();
+        Ok(match () {
+            () if has_extension(path, &["toml"]) || (has_extension(path, &["json"]) && first_line.len() < 2) => {
+                Self::Files(vec![path.into()])
+            }
+            () if has_extension(path, &["jsonl", "ndjson", "json"]) || start.starts_with(b"{") => {
+                Self::Lines(path.into())
+            }
+            () => Self::Sheet(path.into()),
+        })
+    }
+
+    pub(crate) fn count(&self) -> Option<u64> {
+        if let Self::Files(files) = self { Some(files.len() as u64) } else { None }
+    }
+
+    pub(crate) fn for_each(self, visit: &mut dyn FnMut(Source) -> Outcome) -> Outcome {
+        match self {
+            Self::Files(files) => files.into_iter().map(Source::File).try_for_each(visit),
+            Self::Lines(file) => lines(&file, visit),
+            Self::Sheet(file) => {
+                let mut outcome = Ok(());
+                let read = Document::for_each_in_sheet(&file, &mut |row, document| {
+                    outcome = visit(Source::Rows { file: file.clone(), number: row, document: document.into() });
+                    if outcome.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+                });
+                outcome.and(read.map_err(Stop))
+            }
+        }
+    }
+}
+
+fn claim_files(folder: &Path, files: &mut Vec<PathBuf>) -> Outcome {
+    for path in entries(folder)? {
+        if has_extension(&path, &["toml", "json"]) {
+            files.push(path);
+        } else if path.is_dir() && !path.is_symlink() {
+            claim_files(&path, files)?;
+        }
+    }
+    Ok(())
+}
+
+/// UTF-16 with a mark becomes UTF-8; other bytes pass as they are.
+fn text(path: &Path) -> Outcome<impl BufRead + use<>> {
+    let file = File::open(path).map_err(|error| unreadable(path, &error))?;
+    Ok(BufReader::with_capacity(
+        1 << 16,
+        DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(file),
+    ))
+}
+
+fn lines(file: &Arc<Path>, visit: &mut dyn FnMut(Source) -> Outcome) -> Outcome {
+    let mut reader = text(file)?;
+    for number in 1.. {
+        let mut bytes = Vec::new();
+        let length = reader
+            .by_ref()
+            .take(LONGEST_LINE)
+            .read_until(b'\n', &mut bytes)
+            .map_err(|error| unreadable(file, &error))?;
+        if length == 0 {
+            break;
+        } else if !bytes.ends_with(b"\n") {
+            reader.skip_until(b'\n').map_err(|error| unreadable(file, &error))?;
+        }
+        if !bytes.trim_ascii().is_empty() {
+            visit(Source::Line { file: file.clone(), number, bytes })?;
+        }
+    }
+    Ok(())
+}
+
+impl Source {
+    pub(crate) fn place(&self) -> String {
+        match self {
+            Self::File(path) => path.display().to_string(),
+            Self::Line { file, number, .. } | Self::Rows { file, number, .. } => format!("{}:{number}", file.display()),
+        }
+    }
+
+    pub(crate) fn file(&self) -> &Path {
+        match self {
+            Self::File(path) => path,
+            Self::Line { file, .. } | Self::Rows { file, .. } => file,
+        }
+    }
+
+    /// The bytes that it holds while it waits.
+    pub(crate) fn size(&self) -> usize {
+        if let Self::Line { bytes, .. } = self { bytes.len() } else { 0 }
+    }
+
+    pub(crate) fn document(self) -> Result<Document, Vec<Fault>> {
+        match self {
+            Self::File(path) => Document::open(&path),
+            Self::Rows { document, .. } => Ok(*document),
+            Self::Line { file, number, bytes } => {
+                match Document::parse(&file.to_string_lossy(), &bytes, Some(Syntax::Json)) {
+                    Ok(document) => Ok(document.beside(&file).on_line(number)),
+                    Err(mut faults) => {
+                        faults.iter_mut().for_each(|fault| fault.line = Some(number));
+                        Err(faults)
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! How are many claims settled at once?
+//!
+//! Claims are taken a chunk at a time, so they need not fit in memory. Their letters wait in a hidden folder until the
+//! last is done, and then change places with the old ones, together with the register. The outcome does not depend on
+//! the number of threads.
+
+mod input;
+mod journal;
+mod names;
+mod publish;
+mod register;
+mod run;
+mod spreadsheet;
+mod waiting;
+
+use std::{
+    num::NonZeroU16,
+    path::{Path, PathBuf},
+};
+
+use klauzula_calculator::Library;
+use klauzula_claim::Fault;
+use klauzula_files::{Inputs, Refusal};
+use klauzula_letter::{Format, Options};
+use klauzula_values::{Currency, Language, Message};
+use rust_decimal::Decimal;
+
+/// What to make of many claims, and where.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Batch<'a> {
+    library: &'a Library,
+    folder: PathBuf,
+    inputs: Inputs,
+    /// The letters' format, by default PDF. Without one only the register is written.
+    pub format: Option<Format>,
+    /// The letters' options.
+    pub options: Options,
+    /// The handler's language, for faults and warnings. By default English.
+    pub language: Language,
+    /// How many claims to work on at once; by default one for each core.
+    pub jobs: Option<NonZeroU16>,
+}
+
+/// What a batch tells while it runs.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Progress<'a> {
+    /// It starts on this many claims, if the input tells how many it has.
+    Started(Option<u64>),
+    /// One more claim is done. This may be told from any thread.
+    Advanced,
+    /// A fault of one claim. The others go on.
+    Refused(&'a str),
+    /// Something that the handler should know, such as a letter that was set aside.
+    Warning(&'a str),
+}
+
+/// What came of a batch.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Summary {
+    /// How many claims were settled.
+    pub settled: usize,
+    /// How many were refused.
+    pub refused: usize,
+    /// What is payable, in each currency.
+    pub totals: Vec<(Currency, Decimal)>,
+    /// The register as a workbook. The same as CSV lies beside it.
+    pub register: PathBuf,
+}
+
+impl<'a> Batch<'a> {
+    /// A batch that writes into `folder`, and spares the `inputs` as it spares its own.
+    #[doc(hidden)]
+    pub fn new(library: &'a Library, folder: &Path, inputs: Inputs) -> Self {
+        let (format, options) = (Some(Format::Pdf), Options::default());
+        Self { library, folder: folder.into(), inputs, format, options, language: Language::En, jobs: None }
+    }
+
+    /// Settles a folder of claims, JSON Lines or a sheet. A claim that is refused stops nothing else.
+    ///
+    /// # Errors
+    /// If the input as a whole cannot be read, or the folder cannot be written. Its letters are then as they were.
+    pub fn run(&self, input: &Path, tell: impl Fn(Progress<'_>) + Sync) -> Result<Summary, Vec<Fault>> {
+        let threads = self.jobs.map_or(0, |jobs| jobs.get().min(256).into());
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
+        let pool = pool.map_err(|error| vec![Message::new("fault-threads").with("cause", error.to_string()).into()])?;
+        pool.install(|| run::run(self, input, &tell)).map_err(|Stop(faults)| faults)
+    }
+}
+
+/// What stops the whole batch.
+struct Stop(Vec<Fault>);
+
+type Outcome<T = ()> = Result<T, Stop>;
+
+impl From<Message> for Stop {
+    fn from(message: Message) -> Self {
+        Self(vec![message.into()])
+    }
+}
+
+impl From<Refusal> for Stop {
+    fn from(refusal: Refusal) -> Self {
+        Message::from(refusal).into()
+    }
+}

@@ -1,0 +1,159 @@
+//! What became of each claim?
+//!
+//! Entries wait in a file without a name until the end, when it is known which claim numbers came twice.
+
+use std::{
+    collections::{BTreeMap, HashMap},
+    fs::File,
+    io::{self, Seek, Write},
+    path::{Path, PathBuf},
+};
+
+use klauzula_calculator::Decision;
+use klauzula_files::{Draft, Inputs, unwritable};
+use klauzula_i18n::Locale;
+use klauzula_values::{Currency, Language, Money};
+use rust_decimal::Decimal;
+
+use crate::{
+    Outcome, Summary,
+    spreadsheet::{Spreadsheet, contained},
+};
+
+pub(crate) const NAMES: [&str; 2] = ["register.csv", "register.xlsx"];
+pub(crate) const COLUMNS: [&str; 8] =
+    ["claim", "decision", "amount", "currency", "file", "warnings", "error", "source"];
+pub(crate) const AMOUNT: usize = 2;
+const WARNINGS: usize = 5;
+
+#[derive(Default)]
+pub(crate) struct Entry {
+    pub(crate) claim: String,
+    pub(crate) outcome: Option<(Decision, Money, Currency)>,
+    pub(crate) file: String,
+    pub(crate) warnings: String,
+    pub(crate) error: String,
+    pub(crate) source: String,
+}
+
+pub(crate) struct Register {
+    folder: PathBuf,
+    waiting: csv::Writer<File>,
+    /// For each claim number, whether it came more than once.
+    numbers: HashMap<String, bool>,
+    totals: BTreeMap<Currency, Decimal>,
+    settled: usize,
+    failed: usize,
+}
+
+impl Register {
+    pub(crate) fn new(folder: &Path) -> Outcome<Self> {
+        let waiting =
+            csv::Writer::from_writer(tempfile::tempfile_in(folder).map_err(|error| unwritable(folder, error))?);
+        Ok(Self {
+            folder: folder.to_owned(),
+            waiting,
+            numbers: HashMap::new(),
+            totals: BTreeMap::new(),
+            settled: 0,
+            failed: 0,
+        })
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.settled + self.failed == 0
+    }
+
+    /// Returns whether the claim's number has come before.
+    pub(crate) fn add(&mut self, entry: &Entry) -> Outcome<bool> {
+        let (decision, amount, currency) = match entry.outcome {
+            Some((decision, amount, currency)) => {
+                self.settled += 1;
+                *self.totals.entry(currency).or_insert(Money::ZERO.decimal()) += amount.decimal();
+                (decision.key(), amount.to_string(), currency.code())
+            }
+            None => {
+                self.failed += 1;
+                ("error", String::new(), "")
+            }
+        };
+        let row =
+            [&entry.claim, decision, &amount, currency, &entry.file, &entry.warnings, &entry.error, &entry.source];
+        self.waiting.write_record(row).map_err(|error| unwritable(&self.folder, error.into()))?;
+        Ok(!entry.claim.is_empty()
+            && *self.numbers.entry(entry.claim.to_lowercase()).and_modify(|again| *again = true).or_default())
+    }
+
+    /// Drafts the files of [`NAMES`]. The `remarks` join the warnings of the claims with their numbers.
+    pub(crate) fn write(
+        self,
+        remarks: &HashMap<&str, Vec<&str>>,
+        language: Language,
+        inputs: &Inputs,
+    ) -> Outcome<([Draft; 2], Summary)> {
+        let [csv_path, xlsx_path] = NAMES.map(|name| self.folder.join(name));
+        let totals = self.totals.iter().map(|(currency, total)| (*currency, *total)).collect();
+        let summary = Summary { settled: self.settled, refused: self.failed, totals, register: xlsx_path.clone() };
+        let mut spreadsheet = Spreadsheet::new(&self.folder).map_err(|error| unwritable(&xlsx_path, error))?;
+        let csv = Draft::new(&csv_path, inputs, |file| {
+            contained(|| self.write_rows(file, &mut spreadsheet, remarks, language))
+        })?;
+        let xlsx = Draft::new(&xlsx_path, inputs, |file| contained(|| spreadsheet.save(file)))?;
+        Ok(([csv, xlsx], summary))
+    }
+
+    fn write_rows(
+        self,
+        file: &mut File,
+        spreadsheet: &mut Spreadsheet,
+        remarks: &HashMap<&str, Vec<&str>>,
+        language: Language,
+    ) -> io::Result<()> {
+        let duplicate = Locale::new(language).word("warning-duplicate-claim");
+        let mut waiting = self.waiting.into_inner().map_err(csv::IntoInnerError::into_error)?;
+        waiting.rewind()?;
+        // The mark makes Excel read it as UTF-8.
+        file.write_all("\u{feff}".as_bytes())?;
+        let mut csv = csv::Writer::from_writer(file);
+        csv.write_record(COLUMNS)?;
+        for row in csv::ReaderBuilder::new().has_headers(false).from_reader(waiting).records() {
+            let row = row?;
+            let mut warnings = Vec::new();
+            if self.numbers.get(&row[0].to_lowercase()) == Some(&true) {
+                warnings.push(duplicate.as_str());
+            }
+            warnings.extend(row[WARNINGS].lines());
+            warnings.extend(remarks.get(&row[0]).into_iter().flatten());
+            let warnings = warnings.join("\n");
+            let mut cells: Vec<&str> = row.iter().collect();
+            cells[WARNINGS] = &warnings;
+            write_inert(&mut csv, &cells)?;
+            spreadsheet.add(&cells, false)?;
+        }
+        for (currency, total) in &self.totals {
+            let (total, mut cells) = (total.to_string(), [""; COLUMNS.len()]);
+            (cells[0], cells[AMOUNT], cells[AMOUNT + 1]) = ("Total", &total, currency.code());
+            write_inert(&mut csv, &cells)?;
+            spreadsheet.add(&cells, true)?;
+        }
+        csv.flush()
+    }
+}
+
+/// A spreadsheet would run text that starts like a formula, so such text gets an apostrophe before it.
+fn write_inert(csv: &mut csv::Writer<impl Write>, row: &[&str]) -> io::Result<()> {
+    for (column, cell) in row.iter().enumerate() {
+        // With a semicolon as its separator, as in these countries, it also starts a cell after one.
+        let starts_formula =
+            |part: &str| part.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@', '\t', '\r']);
+        if column != AMOUNT && cell.split([';', '\n']).any(starts_formula) {
+            let parts = cell
+                .split_inclusive([';', '\n'])
+                .map(|part| [if starts_formula(part) { "'" } else { "" }, part].concat());
+            csv.write_field(parts.collect::<String>())?;
+        } else {
+            csv.write_field(cell)?;
+        }
+    }
+    Ok(csv.write_record(None::<&str>)?)
+}

@@ -1,0 +1,210 @@
+//! What happens to each claim of a batch?
+//!
+//! A chunk is settled in parallel, given its file names in order, written in parallel and entered in the register in
+//! order.
+
+use std::{
+    fs, mem,
+    path::{Path, PathBuf},
+};
+
+use klauzula_calculator::{Case, Warning};
+use klauzula_claim::{Document, Fault};
+use klauzula_files::unwritable;
+use klauzula_i18n::Locale;
+use klauzula_letter::Format;
+use klauzula_values::Message;
+use rayon::prelude::*;
+
+use crate::{
+    Batch, Outcome, Progress, Summary,
+    input::{Input, Source},
+    journal::{self, Journal, Written},
+    names::Names,
+    publish::{Folder, Letter},
+    register::{self, Entry, Register},
+    waiting::Waiting,
+};
+
+const CHUNK_CLAIMS: usize = 64;
+const CHUNK_BYTES: usize = 4 << 20;
+const FAULTS_A_CLAIM: usize = 20;
+
+pub(crate) type Tell<'a> = &'a (dyn Fn(Progress<'_>) + Sync);
+
+struct Run<'a> {
+    worker: Worker<'a>,
+    names: Names,
+    register: Register,
+    folder: Folder<'a>,
+}
+
+/// What the threads share.
+#[derive(Clone, Copy)]
+struct Worker<'a> {
+    batch: &'a Batch<'a>,
+    journal: &'a Journal,
+    waiting: &'a Waiting,
+    tell: Tell<'a>,
+}
+
+/// A claim that is settled or refused, and waits for its letter.
+struct Job<'a> {
+    entry: Entry,
+    /// The file that holds it.
+    origin: PathBuf,
+    files_read: Vec<PathBuf>,
+    settled: Result<(Document, Case<'a>), Vec<Fault>>,
+}
+
+struct Done {
+    entry: Entry,
+    files_read: Vec<PathBuf>,
+    letter: Option<Letter>,
+    /// The digest of its settlement, if an earlier letter could match it.
+    settlement: Option<String>,
+}
+
+pub(crate) fn run(batch: &Batch<'_>, path: &Path, tell: Tell<'_>) -> Outcome<Summary> {
+    let inputs = batch.inputs.with(batch.options.letterhead.files_read()).with([path]);
+    let input = Input::open(path, batch.options.letterhead.files_read().first().map(PathBuf::as_path))?;
+    for name in register::NAMES {
+        inputs.spare(&batch.folder.join(name))?;
+    }
+    fs::create_dir_all(&batch.folder).map_err(|error| unwritable(&batch.folder, error))?;
+    let journal = Journal::open(&batch.folder)?;
+    let waiting = Waiting::open(&batch.folder)?;
+    let mut run = Run {
+        worker: Worker { batch, journal: &journal, waiting: &waiting, tell },
+        names: Names::new(journal.owners()),
+        register: Register::new(&batch.folder)?,
+        folder: Folder::new(batch, &journal, &waiting, inputs),
+    };
+
+    tell(Progress::Started(input.count()));
+    let (mut chunk, mut bytes) = (Vec::new(), 0);
+    input.for_each(&mut |source| {
+        bytes += source.size();
+        chunk.push(source);
+        if chunk.len() >= CHUNK_CLAIMS * rayon::current_num_threads() || bytes >= CHUNK_BYTES {
+            bytes = 0;
+            run.take(mem::take(&mut chunk))?;
+        }
+        Ok(())
+    })?;
+    run.take(chunk)?;
+    if run.register.is_empty() {
+        return Err(Message::new("fault-no-claims").into());
+    }
+    run.folder.publish(run.register, tell)
+}
+
+impl<'a> Run<'a> {
+    fn take(&mut self, chunk: Vec<Source>) -> Outcome {
+        let worker = self.worker;
+        let settled = chunk.into_par_iter().map(|source| worker.settle(source));
+        let done: Outcome<Vec<Done>> = match worker.batch.format {
+            // With no names to wait for, each claim is freed at once; the allocator is much faster so.
+            None => settled.map(|job| worker.finish(job)).collect(),
+            Some(format) => {
+                let mut jobs: Vec<Job<'a>> = settled.collect();
+                for job in jobs.iter_mut().filter(|job| job.settled.is_ok()) {
+                    job.entry.file = self.names.assign(&job.entry.claim, format.extension());
+                }
+                jobs.into_par_iter().map(|job| worker.finish(job)).collect()
+            }
+        };
+        for Done { entry, files_read, letter, settlement } in done? {
+            self.folder.add(&files_read, letter, settlement);
+            self.enter(&entry)?;
+        }
+        Ok(())
+    }
+
+    fn enter(&mut self, entry: &Entry) -> Outcome {
+        let (locale, tell) = (Locale::new(self.worker.batch.language), self.worker.tell);
+        for line in entry.error.lines() {
+            let named = locale.text(&Message::new("batch-claim").with("number", &entry.claim).with("text", line));
+            tell(Progress::Refused(if entry.claim.is_empty() { line } else { &named }));
+        }
+        if self.register.add(entry)? {
+            let message = Message::new("batch-again").with("place", &entry.source).with("number", &entry.claim);
+            tell(Progress::Warning(&locale.text(&message)));
+        }
+        Ok(())
+    }
+}
+
+impl<'a> Worker<'a> {
+    fn settle(self, source: Source) -> Job<'a> {
+        let mut entry = Entry { source: source.place(), ..Entry::default() };
+        let (origin, mut files_read) = (source.file().to_owned(), Vec::new());
+        let settled = source.document().and_then(|mut document| {
+            entry.claim = document.claim_number().unwrap_or_default();
+            let case = self.batch.library.settle(&mut document);
+            files_read = document.files_read().to_vec();
+            Ok((document, case?))
+        });
+        Job { entry, origin, files_read, settled }
+    }
+
+    /// A fault in the claim goes into its entry. Only a failure of the disk stops the batch.
+    fn finish(self, Job { entry, origin, files_read, settled }: Job<'a>) -> Outcome<Done> {
+        let mut done = Done { entry, files_read, letter: None, settlement: None };
+        let faults = match settled {
+            Ok((document, case)) => match self.letter(&case, &origin, &mut done)? {
+                Ok(about_letter) => {
+                    self.describe(&case, &about_letter, &mut done);
+                    Vec::new()
+                }
+                Err(faults) => document.locate(faults),
+            },
+            Err(faults) => faults,
+        };
+        if !faults.is_empty() {
+            let lines = faults.iter().take(FAULTS_A_CLAIM).map(|fault| fault.in_one_line(self.batch.language));
+            done.entry.error = lines.collect::<Vec<_>>().join("\n");
+            done.entry.file.clear();
+        }
+        (self.tell)(Progress::Advanced);
+        Ok(done)
+    }
+
+    fn describe(self, case: &Case<'_>, about_letter: &[Warning], done: &mut Done) {
+        let settlement = &case.settlement;
+        let warnings = settlement.warnings.iter().chain(about_letter);
+        let warnings: Vec<String> = warnings.map(|warning| case.warning_text(warning, self.batch.language)).collect();
+        done.entry.warnings = warnings.join("\n");
+        done.entry.outcome =
+            Some((settlement.decision, settlement.amount(settlement.payable), case.claim.policy.currency));
+        if self.journal.has_letters() {
+            done.settlement = Some(journal::settlement_of(case));
+        }
+    }
+
+    /// Makes the letter unless it is there already, and returns the warnings about it.
+    fn letter(self, case: &Case<'_>, origin: &Path, done: &mut Done) -> Outcome<Result<Vec<Warning>, Vec<Fault>>> {
+        let Batch { format: Some(format), options, .. } = self.batch else { return Ok(Ok(Vec::new())) };
+        let name = done.entry.file.clone();
+        let mut written = Written::for_letter(&name, case, origin, options);
+        let known_warnings = || if *format == Format::Xlsx { Ok(Vec::new()) } else { options.check(case) };
+        if self.journal.find(&name).is_some_and(|earlier| earlier.inputs == written.inputs) {
+            done.letter = Some(Letter::Current(name));
+            return Ok(known_warnings());
+        }
+        let warnings = if let Some(content) = self.waiting.left_over(&written) {
+            written.content = content;
+            known_warnings()
+        } else {
+            let letter = match format.write(case, options) {
+                Ok(letter) => letter,
+                Err(faults) => return Ok(Err(faults)),
+            };
+            written.content = journal::digest(&letter.bytes);
+            self.waiting.put(&written, &letter.bytes)?;
+            Ok(letter.warnings)
+        };
+        done.letter = Some(Letter::New(written));
+        Ok(warnings)
+    }
+}

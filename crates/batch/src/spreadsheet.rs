@@ -1,0 +1,66 @@
+//! How does the register look as a workbook? Its rows go to the disk as they come.
+
+use std::{
+    fs::File,
+    io,
+    panic::{self, AssertUnwindSafe},
+    path::Path,
+};
+
+use rust_xlsxwriter::{Format, Workbook, XlsxError};
+
+use crate::register::{AMOUNT, COLUMNS};
+
+const WIDTHS: [u8; COLUMNS.len()] = [18, 11, 17, 10, 24, 60, 60, 30];
+const ROWS_A_SHEET: u32 = 1_000_000;
+const LONGEST_CELL: usize = 32_000;
+
+pub(crate) struct Spreadsheet {
+    workbook: Workbook,
+    rows: u32,
+    /// For text and for amounts: plain, then bold.
+    formats: [[Format; 2]; 2],
+}
+
+impl Spreadsheet {
+    pub(crate) fn new(folder: &Path) -> io::Result<Self> {
+        let mut workbook = Workbook::new();
+        workbook.set_tempdir(folder).map_err(io::Error::other)?;
+        let plain = [Format::new(), Format::new().set_num_format("#,##0.00")];
+        Ok(Self { workbook, rows: 0, formats: [plain.clone(), plain.map(Format::set_bold)] })
+    }
+
+    pub(crate) fn add(&mut self, row: &[&str], is_total: bool) -> io::Result<()> {
+        self.write(row, is_total).map_err(io::Error::other)
+    }
+
+    fn write(&mut self, cells: &[&str], is_total: bool) -> Result<(), XlsxError> {
+        let (index, row) = (self.rows / ROWS_A_SHEET, self.rows % ROWS_A_SHEET + 1);
+        if row == 1 {
+            let sheet = self.workbook.add_worksheet_with_constant_memory()?;
+            sheet.set_freeze_panes(1, 1)?.write_row_with_format(0, 0, COLUMNS, &self.formats[1][0])?;
+            (0..).zip(WIDTHS).try_for_each(|(column, width)| sheet.set_column_width(column, width).map(drop))?;
+        }
+        self.rows += 1;
+        let (sheet, [text, amount]) =
+            (self.workbook.worksheet_from_index(index as usize)?, &self.formats[usize::from(is_total)]);
+        for (column, cell) in (0..).zip(cells.iter().copied()).filter(|(_, cell)| !cell.is_empty()) {
+            match cell.parse::<f64>().ok().filter(|_| usize::from(column) == AMOUNT) {
+                // A workbook holds no other kind of number. Fifteen digits survive it.
+                Some(number) => sheet.write_number_with_format(row, column, number, amount)?,
+                None if is_total => sheet.write_string_with_format(row, column, cell, text)?,
+                None => sheet.write_string(row, column, &cell[..cell.floor_char_boundary(LONGEST_CELL)])?,
+            };
+        }
+        Ok(())
+    }
+
+    pub(crate) fn save(mut self, file: &mut File) -> io::Result<()> {
+        self.workbook.save_to_writer(file).map_err(io::Error::other)
+    }
+}
+
+/// The library panics when its temporary file meets a full disk. That is an error like any other.
+pub(crate) fn contained(work: impl FnOnce() -> io::Result<()>) -> io::Result<()> {
+    panic::catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|_| Err(io::ErrorKind::StorageFull.into()))
+}

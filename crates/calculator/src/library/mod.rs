@@ -1,0 +1,180 @@
+//! Which packs are there, and how does a claim reach its own?
+
+mod case;
+
+use std::sync::OnceLock;
+
+use klauzula_claim::{Document, Fault};
+use klauzula_values::Message;
+use klauzula_wording::{PackError, PackFiles, Wording};
+use sha2::{Digest, Sha256};
+
+pub use self::case::Case;
+use crate::{
+    outcome::Warning,
+    rules::{
+        RuleUse, Rules,
+        roles::{self, Roles},
+    },
+    settle::settle,
+};
+
+/// The packs that a program knows. Each is parsed when it is first used.
+#[derive(Debug)]
+pub struct Library {
+    shelves: Vec<Shelf>,
+}
+
+#[derive(Debug)]
+struct Shelf {
+    files: PackFiles,
+    pack: OnceLock<Result<Pack, Vec<PackError>>>,
+}
+
+/// A wording with its rules.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Pack {
+    /// The files that it was read from.
+    pub files: PackFiles,
+    /// The clauses.
+    pub wording: Wording,
+    /// The rules. A pack without them can be read, but settles nothing.
+    pub rules: Option<Rules>,
+    /// The part that each clause plays. Without them a finding may cite any clause.
+    pub roles: Option<Roles>,
+    digest: OnceLock<String>,
+    stray_numbers: OnceLock<Vec<Warning>>,
+}
+
+impl Pack {
+    /// Parses a pack's files.
+    ///
+    /// # Errors
+    /// If the wording or the rules are malformed, or do not match.
+    pub fn load(files: &PackFiles) -> Result<Self, Vec<PackError>> {
+        let wording = Wording::load(files)?;
+        let mut rules = files.get("rules.toml").map(|text| Rules::load(text, &wording)).transpose()?;
+        let roles = files.get(roles::FILE).map(Roles::load).transpose()?;
+        if let Some((rules, roles)) = rules.as_mut().zip(roles.as_ref()) {
+            rules.hold_findings_to(roles, &wording);
+        }
+        Ok(Self {
+            files: files.clone(),
+            wording,
+            rules,
+            roles,
+            digest: OnceLock::new(),
+            stray_numbers: OnceLock::new(),
+        })
+    }
+
+    /// Settles a claim under this pack, whatever wording it names. A pack's own claims thus survive a copy of its folder.
+    ///
+    /// # Errors
+    /// Every fault in the claim, each with its file and line.
+    pub fn settle(&self, document: &mut Document) -> Result<Case<'_>, Vec<Fault>> {
+        let id = self.wording.id();
+        let no_rules = || vec![Fault::new("wording", Message::new("fault-no-rules").with("wording", id))];
+        let rules = self.rules.as_ref().ok_or_else(|| document.locate(no_rules()))?;
+        let mut claim = document.read(rules.keys())?;
+        id.clone_into(&mut claim.wording);
+        let mut settlement = settle(&claim, rules).map_err(|faults| document.locate(faults))?;
+        let too_early = self.wording.effective().filter(|effective| claim.policy.start < *effective);
+        let too_early = too_early.map(|date| {
+            Message::new("warning-before-effective").with("start", claim.policy.start).with("effective", date)
+        });
+        settlement.warnings.extend(too_early.into_iter().chain(document.warnings().iter().cloned()).map(Warning::from));
+        settlement.warnings.extend_from_slice(self.stray_numbers(rules));
+        Ok(Case { claim, pack: self, rules, settlement })
+    }
+
+    /// A half-revised pack would quote one number and apply another, so the handler is told without running a check.
+    fn stray_numbers(&self, rules: &Rules) -> &[Warning] {
+        let warning = |(used, number): (&RuleUse, u32)| Warning {
+            clause: Some(used.clause.clone()),
+            ..Message::new("warning-stray-number").with("number", number).into()
+        };
+        self.stray_numbers.get_or_init(|| rules.stray_numbers(self.wording.language()).map(warning).collect())
+    }
+
+    /// `sha256:` and the digest of `wording.md`, `wording.toml` and `rules.toml`, whatever their line ends.
+    pub fn digest(&self) -> &str {
+        self.digest.get_or_init(|| {
+            let mut hasher = Sha256::new();
+            for name in ["wording.md", "wording.toml", "rules.toml"] {
+                hasher.update(self.files.get(name).unwrap_or_default().replace('\r', ""));
+                hasher.update([0]);
+            }
+            hasher.finalize().iter().fold("sha256:".to_owned(), |text, byte| format!("{text}{byte:02x}"))
+        })
+    }
+}
+
+impl Library {
+    /// The packs that the program carries.
+    pub fn built_in() -> Self {
+        Self::new(PackFiles::built_in())
+    }
+
+    /// These packs only.
+    pub fn new(packs: impl IntoIterator<Item = PackFiles>) -> Self {
+        Self { shelves: packs.into_iter().map(|files| Shelf { files, pack: OnceLock::new() }).collect() }
+    }
+
+    /// The packs' ids.
+    pub fn ids(&self) -> Vec<&str> {
+        self.shelves.iter().map(|shelf| shelf.files.id()).collect()
+    }
+
+    /// The packs' files, whether or not they load.
+    pub fn files(&self) -> impl Iterator<Item = &PackFiles> {
+        self.shelves.iter().map(|shelf| &shelf.files)
+    }
+
+    /// The pack of this id, or what is wrong with it.
+    pub fn get(&self, id: &str) -> Option<Result<&Pack, &[PackError]>> {
+        let shelf = self.shelves.iter().find(|shelf| shelf.files.id() == id)?;
+        Some(shelf.pack.get_or_init(|| Pack::load(&shelf.files)).as_ref().map_err(Vec::as_slice))
+    }
+
+    /// Reads a claim under the wording that it names, and settles it.
+    ///
+    /// ```
+    /// # use klauzula_calculator::{Decision, Library};
+    /// # use klauzula_claim::Document;
+    /// let claim = br#"
+    ///     format = 1
+    ///     wording = "si-ozp-2005"
+    ///     policy = { number = "77", currency = "EUR", start = 2026-01-01 }
+    ///     item = [{ cover = "fixed-costs", name = "Saw", sum_insured = 9000, basis = "actual", losses = [{ fixed_costs = 3600 }] }]
+    ///     [claim]
+    ///     number = "12"
+    ///     peril = "fire"
+    ///     loss_date = 2026-03-14
+    ///     interruption_end = 2026-03-17
+    ///     damage_covered = true
+    ///     settled = 2026-04-01
+    /// "#;
+    /// let library = Library::built_in();
+    /// let settlement = library.settle(&mut Document::parse("saw.toml", claim, None).unwrap()).unwrap().settlement;
+    /// assert_eq!(settlement.decision, Decision::Paid);
+    /// assert_eq!(settlement.amount(settlement.payable).to_string(), "3240.00");
+    /// ```
+    ///
+    /// # Errors
+    /// Every fault in the claim, each with its file and line.
+    pub fn settle(&self, document: &mut Document) -> Result<Case<'_>, Vec<Fault>> {
+        let id = document.wording(&self.ids())?;
+        let faulty = |errors| document.locate(pack_faults("wording", &id, errors));
+        let pack = self.get(&id).unwrap_or(Err(&[])).map_err(faulty)?;
+        pack.settle(document)
+    }
+}
+
+/// What is wrong with the pack `id`, as faults at `key`.
+#[doc(hidden)]
+pub fn pack_faults(key: &str, id: &str, errors: &[PackError]) -> Vec<Fault> {
+    let message = |error: &PackError| Message::new("fault-pack").with("wording", id).with("cause", error.to_message());
+    errors.iter().map(|error| Fault::new(key, message(error))).collect()
+}

@@ -1,0 +1,113 @@
+//! What is each key and each choice called in the handler's language?
+
+use klauzula_i18n::Locale;
+use klauzula_values::{Language, Message};
+
+use crate::{Field, Kind};
+
+/// `key-item-costs-amount` if there is one, else the more general `key-costs-amount` or `key-amount`.
+fn message_id(locale: Locale, field: &Field) -> Option<String> {
+    let parts: Vec<&str> = field.path.split('.').collect();
+    (0..parts.len()).map(|skipped| format!("key-{}", parts[skipped..].join("-"))).find(|id| locale.has(id))
+}
+
+/// A key's name.
+pub fn label(locale: Locale, field: &Field) -> String {
+    message_id(locale, field).map_or_else(|| field.name.clone(), |id| locale.word(&id))
+}
+
+/// What its name does not say.
+pub fn help(locale: Locale, field: &Field) -> Option<String> {
+    locale.attribute(&Message::new(message_id(locale, field)?), "help")
+}
+
+/// The built-in name of a peril, a cover or another choice.
+pub fn choice(locale: Locale, value: &str) -> Option<String> {
+    let ids = ["choice", "peril", "cover", "key"].map(|kind| format!("{kind}-{value}"));
+    ids.iter().find(|id| locale.has(id)).map(|id| locale.word(id))
+}
+
+/// The name of the key at a place such as `item[2].costs[1].amount`.
+pub(crate) fn of_key(locale: Locale, key: &str) -> Option<String> {
+    field_at(key).map(|field| label(locale, field))
+}
+
+fn path_of(key: &str) -> String {
+    key.chars().filter(|c| !matches!(c, '[' | ']' | '0'..='9')).collect()
+}
+
+fn field_at(key: &str) -> Option<&'static Field> {
+    let mut found: Option<&Field> = None;
+    for name in path_of(key).split('.') {
+        found = Some(found.map_or(Field::of_claim(), Field::children).iter().find(|field| field.name == name)?);
+    }
+    found
+}
+
+/// The name of a word that a message about the key `at` has in backticks. The nearest key of that name wins.
+pub fn of_word(locale: Locale, word: &str, at: &str) -> Option<String> {
+    let offers_choices = field_at(at).is_some_and(|field| matches!(field.kind, Kind::Text | Kind::Choices));
+    let mut named = Vec::new();
+    collect(Field::of_claim(), word, &mut named);
+    let at = path_of(at);
+    let nearness =
+        |field: &&Field| field.path.split('.').zip(at.split('.')).take_while(|(own, other)| own == other).count();
+    let as_key = named.into_iter().rev().max_by_key(nearness).map(|field| label(locale, field));
+    if offers_choices { choice(locale, word).or(as_key) } else { as_key.or_else(|| choice(locale, word)) }
+}
+
+fn collect(fields: &'static [Field], key: &str, found: &mut Vec<&'static Field>) {
+    for field in fields {
+        if field.name == key || field.path == key {
+            found.push(field);
+        }
+        collect(field.children(), key, found);
+    }
+}
+
+/// Puts its name after each key and id in backticks. The key stays, since it is what the user must type.
+pub fn beside_keys(locale: Locale, text: &str, at: &str) -> String {
+    let mut named = String::new();
+    let mut parts = text.split('`').peekable();
+    while let Some(before) = parts.next() {
+        named += before;
+        let Some(word) = parts.next() else { break };
+        named = named + "`" + word;
+        if parts.peek().is_some() {
+            named.push('`');
+            let is_plain = |name: &str| locale.language() == Language::En && says_the_same(name, word);
+            if let Some(name) = of_word(locale, word, at).filter(|name| !is_plain(name)) {
+                named += &format!(" ({name})");
+            }
+        }
+    }
+    named
+}
+
+fn says_the_same(name: &str, key: &str) -> bool {
+    let name = name.to_lowercase();
+    key.rsplit('.').next().unwrap_or(key).split(['_', '-']).all(|word| name.contains(word))
+}
+
+/// Ids as a message lists them, so that each gets its name.
+pub fn list(ids: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    ids.into_iter().map(|id| format!("`{}`", id.as_ref())).collect::<Vec<_>>().join(", ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn unlabelled(fields: &[Field]) -> Vec<&str> {
+        let own = fields
+            .iter()
+            .filter(|field| message_id(Locale::new(Language::En), field).is_none())
+            .map(|field| field.path.as_str());
+        own.chain(fields.iter().flat_map(|field| unlabelled(field.children()))).collect()
+    }
+
+    #[test]
+    fn every_key_has_a_label() {
+        assert_eq!(unlabelled(Field::of_claim()), [""; 0]);
+    }
+}

@@ -1,0 +1,38 @@
+//! Where is a file that a claim or a letterhead names?
+
+use std::path::{Path, PathBuf};
+
+use klauzula_tabular::decode;
+use klauzula_values::Message;
+
+/// The folder that names are counted from, and the files that have been read.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct NamedFiles {
+    /// Without it the document cannot name a file.
+    pub(crate) folder: Option<PathBuf>,
+    pub(crate) read: Vec<PathBuf>,
+}
+
+impl NamedFiles {
+    /// The file's path and its content.
+    pub(crate) fn read(&mut self, name: &str) -> Result<(PathBuf, Vec<u8>), Message> {
+        let folder = self.folder.as_deref().ok_or_else(|| Message::new("fault-no-files"))?;
+        if name.is_empty() {
+            return Err(Message::new("fault-empty"));
+        }
+        // In "books\turnover.csv" TOML and JSON take \t for a tab.
+        if name.contains(char::is_control) && !folder.join(name).exists() {
+            return Err(Message::new("fault-backslash"));
+        }
+        let path = find(folder, name);
+        let bytes = decode::read_file(&path)?;
+        self.read.push(path.clone());
+        Ok((path, bytes))
+    }
+}
+
+/// A claim that was written on Windows opens elsewhere too.
+fn find(folder: &Path, name: &str) -> PathBuf {
+    let (as_typed, with_slashes) = (folder.join(name), folder.join(name.replace('\\', "/")));
+    if !as_typed.exists() && with_slashes.exists() { with_slashes } else { as_typed }
+}

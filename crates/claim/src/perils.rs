@@ -1,0 +1,46 @@
+//! Which peril does a handler mean who types its name in place of its id?
+
+use klauzula_i18n::Locale;
+use klauzula_tabular::local::{fold, words};
+use klauzula_values::{Language, Message, closest, text::excerpt};
+
+use crate::{KeyUse, labels};
+
+/// The keys that hold perils.
+pub(crate) const KEYS: [&str; 2] = ["claim.peril", "policy.perils"];
+
+/// The id of the peril that has just this name in some language. A part of a name is only suggested: "náraz" could
+/// be three perils. The fault is `unknown` if no name comes near.
+pub(crate) fn by_name(typed: &str, used: &KeyUse, unknown: Message) -> Result<String, Message> {
+    let plain = |text: &str| words(&fold(text)).collect::<Vec<_>>().join(" ");
+    let mut names: Vec<(String, &String)> = Vec::new();
+    for id in &used.choices {
+        for &language in Language::ALL {
+            let own = used.names.iter().find(|(named, _)| named == id).map(|(_, name)| name.get(language).1.to_owned());
+            let Some(name) = own.or_else(|| labels::choice(Locale::new(language), id)) else { continue };
+            let name = plain(&name);
+            // "povodeň alebo záplava" is two names.
+            if let [one, "or" | "alebo" | "nebo" | "ali", other] = name.split(' ').collect::<Vec<_>>()[..] {
+                names.extend([(one.to_owned(), id), (other.to_owned(), id)]);
+            }
+            names.push((name, id));
+        }
+    }
+    let wanted = plain(typed);
+    let ids_where = |fits: &dyn Fn(&str) -> bool| {
+        let mut ids: Vec<&String> = names.iter().filter(|(name, _)| fits(name)).map(|(_, id)| *id).collect();
+        ids.dedup();
+        ids
+    };
+    if let [only] = ids_where(&|name| name == wanted)[..] {
+        return Ok(only.clone());
+    }
+    let nearest = closest(&wanted, names.iter().map(|(name, _)| name.as_str()));
+    let near = ids_where(&|name| Some(name) == nearest || format!(" {name} ").contains(&format!(" {wanted} ")));
+    Err(match near[..] {
+        _ if unknown.id != "fault-unknown-choice" => unknown,
+        [] => unknown,
+        [only] => Message::new("fault-misspelt-choice").with("value", excerpt(typed)).with("near", only),
+        _ => Message::new("fault-unknown-choice").with("value", excerpt(typed)).with("choices", labels::list(near)),
+    })
+}

@@ -1,0 +1,45 @@
+//! How is a file written, by every command? Whole or not at all, and never over one that was read.
+//!
+//! This is an inner part of Klauzula, and may change in any release.
+
+mod draft;
+mod inputs;
+mod refusal;
+mod swap;
+
+use std::{
+    fs,
+    io::Write,
+    path::{Path, PathBuf},
+};
+
+pub use draft::{Draft, remove_abandoned_drafts, write_folder};
+pub use inputs::Inputs;
+use klauzula_values::Message;
+pub use refusal::{Refusal, cause, unreadable, unwritable};
+pub use swap::Swap;
+
+/// Writes one file, and waits until it is on the disk.
+///
+/// # Errors
+/// If it is among the `inputs`, or cannot be written. An earlier file is then as it was.
+pub fn write(path: &Path, bytes: &[u8], inputs: &Inputs) -> Result<(), Refusal> {
+    Draft::new(path, inputs, |file| file.write_all(bytes).and_then(|()| file.sync_all()))?.publish()
+}
+
+/// What a folder holds, sorted, and without the hidden files that editors leave.
+///
+/// # Errors
+/// If it cannot be listed.
+pub fn entries(folder: &Path) -> Result<Vec<PathBuf>, Message> {
+    let listed = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let mut paths: Vec<PathBuf> = listed.map_err(|error| unreadable(folder, &error))?;
+    paths.retain(|path| !path.file_name().unwrap_or_default().to_string_lossy().starts_with(['.', '~']));
+    paths.sort();
+    Ok(paths)
+}
+
+/// Whether the name ends in one of these extensions, in any letter case.
+pub fn has_extension(path: &Path, among: &[&str]) -> bool {
+    path.extension().is_some_and(|own| among.iter().any(|extension| own.eq_ignore_ascii_case(extension)))
+}

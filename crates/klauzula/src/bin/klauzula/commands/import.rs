@@ -1,0 +1,123 @@
+//! `klauzula import`
+
+use std::{
+    fs::{self, File},
+    io::Read,
+    path::PathBuf,
+};
+
+use klauzula_claim::{Fault, decode_text};
+use klauzula_import::{Error, Options, Source, import};
+use klauzula_values::{Language, Message};
+use klauzula_wording::{ClauseKind, PackFiles};
+
+use crate::{failure::Outcome, output};
+
+/// A DOCX may carry pictures.
+const DOCX_BYTES: usize = 64 << 20;
+/// A hundred times the longest of the built-in wordings.
+const TEXT_BYTES: usize = 4 << 20;
+/// How files begin that hold a wording in a form that is not read.
+const OTHER_FORMATS: [(&[u8], &str); 3] = [(b"%PDF", "pdf"), (b"{\\rtf", "rtf"), (b"\xd0\xcf\x11\xe0", "office")];
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Args {
+    /// The wording, as text, Markdown or DOCX
+    file: PathBuf,
+    /// The wording's language: sk, cs, sl or en
+    #[arg(long)]
+    lang: Language,
+    /// The new pack's folder, whose name is its id
+    #[arg(short, long, value_name = "DIR")]
+    output: PathBuf,
+    /// Whose law governs it [default: the language's country]
+    #[arg(long, value_parser = ["sk", "cz", "si"])]
+    country: Option<String>,
+    /// The wording's full name [default: its printed title]
+    #[arg(long)]
+    title: Option<String>,
+}
+
+impl Args {
+    pub(super) fn run(self) -> Outcome {
+        let id = self.new_id()?;
+        let mut options = Options::new(&id, self.lang, self.country()?);
+        options.title.clone_from(&self.title);
+        let bytes = self.read()?;
+        let source = source(&bytes).map_err(|message| self.fault(message))?;
+        let imported = import(&source, &options).map_err(|error| self.fault(refusal(error)))?;
+        let files = &imported.files;
+        let content = |name| match name {
+            // A text is kept as it was received, in its own encoding.
+            "source.txt" if !Source::is_docx(&bytes) => bytes.as_slice(),
+            _ => files.get(name).unwrap_or_default().as_bytes(),
+        };
+        klauzula_files::write_folder(&self.output, files.names().map(|name| (name, content(name))))?;
+
+        let guesses: String = imported.guesses.iter().map(|guess| format!("{guess}\n")).collect();
+        let clauses = imported.wording.clauses();
+        output::print(&format!(
+            "{guesses}Imported {id}. Articles: {}, clauses: {}, errata: {}, guesses in review.txt: {}.\n",
+            clauses.clone().filter(|clause| clause.kind() == ClauseKind::Article).count(),
+            clauses.len(),
+            imported.wording.errata().len(),
+            imported.guesses.len(),
+        ))
+    }
+
+    /// The folder's name, if a pack may be made there.
+    fn new_id(&self) -> Outcome<String> {
+        let id = self.output.file_name().unwrap_or(self.output.as_os_str()).to_string_lossy();
+        klauzula::check_id(&id)?;
+        if PackFiles::built_in().iter().any(|pack| pack.id().to_lowercase() == id.to_lowercase()) {
+            return Err(Message::new("fault-import-built-in").with("pack", &*id).into());
+        }
+        let is_empty = || fs::read_dir(&self.output).is_ok_and(|mut entries| entries.next().is_none());
+        if self.output.symlink_metadata().is_ok_and(|found| !found.is_dir() || !is_empty()) {
+            return Err(Message::new("fault-import-exists").with("file", self.output.display().to_string()).into());
+        }
+        Ok(id.into_owned())
+    }
+
+    fn country(&self) -> Outcome<&str> {
+        match (&self.country, self.lang) {
+            (Some(country), _) => Ok(country),
+            (None, Language::Sk) => Ok("sk"),
+            (None, Language::Cs) => Ok("cz"),
+            (None, Language::Sl) => Ok("si"),
+            (None, _) => Err(Message::new("fault-import-country").into()),
+        }
+    }
+
+    fn read(&self) -> Outcome<Vec<u8>> {
+        let mut bytes = Vec::new();
+        let read = File::open(&self.file).and_then(|file| file.take(DOCX_BYTES as u64 + 1).read_to_end(&mut bytes));
+        read.map_err(|error| klauzula_files::unreadable(&self.file, &error))?;
+        Ok(bytes)
+    }
+
+    fn fault(&self, message: Message) -> Fault {
+        Fault::in_file(&self.file.display().to_string(), None, message)
+    }
+}
+
+fn source(bytes: &[u8]) -> Result<Source, Message> {
+    if let Some((_, format)) = OTHER_FORMATS.iter().find(|(start, _)| bytes.starts_with(start)) {
+        return Err(Message::new("fault-import-format").with("format", *format));
+    }
+    let most = if Source::is_docx(bytes) { DOCX_BYTES } else { TEXT_BYTES };
+    if bytes.len() > most {
+        return Err(Message::new("fault-import-too-large").with("megabytes", most >> 20));
+    }
+    if Source::is_docx(bytes) { Source::docx(bytes).map_err(refusal) } else { Ok(Source::text(&decode_text(bytes)?)) }
+}
+
+#[deny(clippy::wildcard_enum_match_arm)]
+fn refusal(error: Error) -> Message {
+    match error {
+        Error::Docx(cause) => Message::new("fault-import-docx").with("cause", cause),
+        Error::NoClauses => Message::new("fault-import-no-clauses"),
+        Error::Unproven(cause) => Message::new("fault-import-unproven").with("cause", cause),
+        other => Message::new("fault-other").with("cause", other.to_string()),
+    }
+}

@@ -1,0 +1,77 @@
+//! `klauzula ledger`
+
+use std::path::PathBuf;
+
+use klauzula::Klauzula;
+use klauzula_claim::{DateOrder, DecimalMark, Head, Ledger, LedgerOptions, PeriodUnit};
+use klauzula_values::{Currency, Language};
+
+use super::ReportLanguage;
+use crate::{failure::Outcome, output::Destination};
+
+/// Each option is also a key of `turnover = { file = "…", … }` in a claim, so a fault's hint fits both.
+#[derive(Debug, clap::Args)]
+pub(super) struct Args {
+    /// The ledger: CSV, TSV, XLSX, XLS or ODS
+    file: PathBuf,
+    /// The workbook's sheet
+    #[arg(long)]
+    sheet: Option<String>,
+    /// The heading or the letter of the column of amounts
+    #[arg(long)]
+    column: Option<String>,
+    /// The mark before the decimals, for amounts such as 1.234: comma or point
+    #[arg(long, value_name = "MARK", value_parser = decimal)]
+    decimal: Option<DecimalMark>,
+    /// The order of dates such as 01/02/2026: dmy or mdy
+    #[arg(long, value_name = "ORDER", value_parser = dates)]
+    dates: Option<DateOrder>,
+    /// What a single date stands for: day or month
+    #[arg(long, value_name = "UNIT", value_parser = period)]
+    period: Option<PeriodUnit>,
+    /// The year of the first row, for months that have none
+    #[arg(long, value_parser = clap::value_parser!(i16).range(1950..=2199))]
+    year: Option<i16>,
+    /// Refuse any other currency than this one, such as EUR
+    #[arg(long, value_name = "CODE", value_parser = currency)]
+    currency: Option<Currency>,
+    /// Read `losses`, with a column for each head, rather than `turnover`
+    #[arg(long)]
+    losses: bool,
+    /// The head of the one column of losses: fixed_costs, profit, depreciation or other_costs
+    #[arg(long, requires = "losses", value_parser = head)]
+    head: Option<Head>,
+    /// Print it as JSON, with `rows` ready for a claim
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    destination: Destination,
+    #[command(flatten)]
+    pub(super) language: ReportLanguage,
+}
+
+macro_rules! word_parsers {
+    ($($name:ident: $kind:ty = $case:ident),*) => {$(
+        fn $name(typed: &str) -> serde_json::Result<$kind> {
+            serde_json::from_value(typed.$case().into())
+        }
+    )*};
+}
+
+word_parsers!(decimal: DecimalMark = to_lowercase, dates: DateOrder = to_lowercase, period: PeriodUnit = to_lowercase);
+word_parsers!(head: Head = to_lowercase, currency: Currency = to_uppercase);
+
+impl Args {
+    pub(super) fn run(self, klauzula: &Klauzula, language: Language) -> Outcome {
+        let mut options = LedgerOptions::default();
+        (options.sheet, options.column, options.year) = (self.sheet, self.column, self.year);
+        (options.decimal, options.dates, options.period) = (self.decimal, self.dates, self.period);
+        (options.currency, options.losses, options.head) = (self.currency, self.losses, self.head);
+        let ledger = Ledger::open(&self.file, &options)?;
+        let inputs = klauzula.inputs().with([&self.file]);
+        if self.json || self.destination.asks_for_json() {
+            return self.destination.value(&ledger.to_json(), &inputs);
+        }
+        self.destination.text(&format!("{}\n{}", self.file.display(), ledger.report(language)), &inputs)
+    }
+}

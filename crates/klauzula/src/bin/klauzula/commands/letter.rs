@@ -1,0 +1,60 @@
+//! `klauzula letter`
+
+use std::path::PathBuf;
+
+use klauzula::{
+    Klauzula, Language,
+    letter::{Format, Letterhead, Options, SiteUrl},
+};
+
+use crate::{failure::Outcome, output};
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Args {
+    /// The claim file, TOML or JSON
+    claim: PathBuf,
+    /// The file to write: .pdf, .docx, .html or .txt, or .xlsx for the working [default: text on standard output]
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    letter: LetterArgs,
+}
+
+/// The options of every command that writes letters.
+#[derive(Debug, clap::Args)]
+pub(super) struct LetterArgs {
+    /// The letter's language: sk, cs, sl or en [default: the claim's, or else the wording's]
+    #[arg(long)]
+    lang: Option<Language>,
+    /// A file with the insurer's details, logo and colour
+    #[arg(long, value_name = "FILE")]
+    letterhead: Option<PathBuf>,
+    /// Link citations to the clauses on a published site instead of to the annex
+    #[arg(long, value_name = "URL")]
+    site_url: Option<SiteUrl>,
+}
+
+impl LetterArgs {
+    pub(super) fn options(&self) -> Outcome<Options> {
+        let mut options = Options::default();
+        options.language = self.lang;
+        options.site_url.clone_from(&self.site_url);
+        options.letterhead = self.letterhead.as_deref().map(Letterhead::open).transpose()?.unwrap_or_default();
+        Ok(options)
+    }
+}
+
+impl Args {
+    pub(super) fn run(self, klauzula: &Klauzula, language: Language) -> Outcome {
+        let options = self.letter.options()?;
+        let settled = klauzula.settle_file(&self.claim)?;
+        let (about_letter, text) = match &self.output {
+            Some(path) => (settled.write_letter(path, &options)?, Vec::new()),
+            None => settled.letter(Format::Text, &options).map(|written| (written.warnings, written.bytes))?,
+        };
+        for warning in settled.warnings().iter().chain(&about_letter) {
+            output::warn(&settled.warning_text(warning, language), language);
+        }
+        output::print(&String::from_utf8_lossy(&text))
+    }
+}

@@ -1,0 +1,46 @@
+//! `klauzula completions` and `klauzula man`, both from the flag definitions.
+
+use std::io;
+
+use clap::{Command, CommandFactory};
+use clap_complete::Shell;
+use clap_mangen::Man;
+use klauzula_values::Message;
+
+use super::Cli;
+use crate::{failure::Outcome, output};
+
+pub(super) fn completions(shell: Shell) -> Outcome {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "klauzula", &mut script);
+    output::print(&String::from_utf8_lossy(&script))
+}
+
+pub(super) fn man() -> Outcome {
+    let page = page(Cli::command().disable_help_subcommand(true));
+    output::print(&page.map_err(|error| Message::new("fault-standard-output").with("cause", error.to_string()))?)
+}
+
+/// One page, with a section for each command.
+fn page(mut command: Command) -> io::Result<String> {
+    command.build();
+    let (mut page, man) = (Vec::new(), Man::new(command.clone()));
+    man.render_title(&mut page)?;
+    man.render_name_section(&mut page)?;
+    man.render_synopsis_section(&mut page)?;
+    man.render_options_section(&mut page)?;
+    let mut page = String::from_utf8_lossy(&page).into_owned() + ".SH COMMANDS\n";
+    for inner in command.get_subcommands() {
+        let (mut section, man) = (Vec::new(), Man::new(inner.clone()));
+        man.render_synopsis_section(&mut section)?;
+        man.render_description_section(&mut section)?;
+        man.render_options_section(&mut section)?;
+        page += &format!(".SS {}\n", inner.get_name());
+        page.extend(
+            String::from_utf8_lossy(&section)
+                .lines()
+                .flat_map(|line| [if line.starts_with(".SH") { ".PP" } else { line }, "\n"]),
+        );
+    }
+    Ok(page + ".SH EXIT STATUS\n" + super::EXIT_CODES + "\n")
+}

@@ -1,0 +1,143 @@
+//! Which commands are there?
+
+mod batch;
+mod check;
+mod diff;
+mod import;
+mod ledger;
+mod letter;
+mod manual;
+mod new;
+mod search;
+mod serve;
+mod settle;
+mod show;
+mod site;
+mod stem;
+mod verify;
+mod wordings;
+
+use std::ffi::OsString;
+
+use clap::{Parser, Subcommand};
+use klauzula::{Klauzula, Language};
+
+use crate::{failure::Outcome, language, output::Destination};
+
+const EXIT_CODES: &str = "Exit codes: 0 done (a declined claim too), 1 a check found faults, 2 bad input.";
+
+/// Settles business-interruption and machinery claims, and cites the clause behind every figure.
+#[derive(Debug, Parser)]
+#[command(version, after_help = EXIT_CODES)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    /// A folder of your own wording packs, used beside the built-in ones
+    #[arg(long, global = true, value_name = "DIR", env = "KLAUZULA_WORDINGS")]
+    wordings: Option<OsString>,
+    /// Your own language, for faults, warnings and reports: sk, cs, sl or en [default: the system's]
+    #[arg(long, global = true, value_name = "LANG", env = "KLAUZULA_HANDLER_LANG", value_parser = handler_language)]
+    handler_lang: Option<Chosen>,
+}
+
+/// An empty variable chooses nothing.
+#[derive(Clone, Copy, Debug)]
+struct Chosen(Option<Language>);
+
+fn handler_language(typed: &str) -> Result<Chosen, String> {
+    if typed.is_empty() { Ok(Chosen(None)) } else { language::parse(typed).map(Some).map(Chosen) }
+}
+
+/// For a command that writes no letter, so that its only language is the handler's.
+#[derive(Debug, clap::Args)]
+struct ReportLanguage {
+    /// The same as --handler-lang
+    #[arg(long)]
+    lang: Option<Language>,
+}
+
+#[derive(Debug, Subcommand)]
+enum Command {
+    /// Write the customer's settlement letter
+    Letter(letter::Args),
+    /// Settle a claim, and print its steps and the warnings for the handler
+    Settle(settle::Args),
+    /// Settle many claims, and write their letters and a register
+    Batch(batch::Args),
+    /// Settle the claim in a record or a PDF again, and compare
+    Verify(verify::Args),
+    /// Show how a ledger file is read: its columns, its rows, its total and its gaps
+    Ledger(ledger::Args),
+    /// Serve the workbench, a local page for the whole job
+    Serve(serve::Args),
+    /// Print a commented claim to fill in
+    New(new::Args),
+    /// Print the claim file's JSON Schema
+    Schema(Destination),
+    /// Find clauses by keyword or citation
+    Search(search::Args),
+    /// Print the stem of each word on standard input, a word a line
+    Stem(stem::Args),
+    /// Print a clause, or a wording's outline
+    Show(show::Args),
+    /// Write the reference site: the wordings, their comparison, a glossary and worked examples
+    Site(site::Args),
+    /// Turn a wording in text, Markdown or DOCX into a new pack, and list the guesses to review
+    Import(import::Args),
+    /// List the wordings
+    Wordings(wordings::Args),
+    /// Check that a pack's text, rules, roles and worked claims agree
+    Check(check::Args),
+    /// Show how two packs differ, clause by clause, and which rules that touches
+    Diff(diff::Args),
+    /// Print a shell's completion script
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Print the manual page
+    Man,
+}
+
+impl Cli {
+    /// The handler's language, if a flag or the variable gives it.
+    pub(crate) fn chosen_language(&self) -> Option<Language> {
+        let own = match &self.command {
+            Command::Settle(settle::Args { language, .. })
+            | Command::Ledger(ledger::Args { language, .. })
+            | Command::Verify(verify::Args { language, .. })
+            | Command::Check(check::Args { language, .. })
+            | Command::New(new::Args { language, .. }) => language.lang,
+            _ => None,
+        };
+        own.or(self.handler_lang.and_then(|Chosen(language)| language))
+    }
+
+    pub(crate) fn run(self, language: Language) -> Outcome {
+        let klauzula = match &self.wordings {
+            Some(folder) if !folder.is_empty() => Klauzula::with_wordings(folder)?,
+            _ => Klauzula::new(),
+        };
+        let chosen = self.chosen_language();
+        match self.command {
+            Command::Letter(args) => args.run(&klauzula, language),
+            Command::Settle(args) => args.run(&klauzula, language),
+            Command::Batch(args) => args.run(&klauzula, language),
+            Command::Verify(args) => args.run(&klauzula, language),
+            Command::Ledger(args) => args.run(&klauzula, language),
+            Command::Serve(args) => args.run(klauzula, language, chosen),
+            Command::New(args) => args.run(&klauzula, language),
+            Command::Schema(destination) => destination.value(&klauzula_claim::schema(), klauzula.inputs()),
+            Command::Search(args) => args.run(&klauzula, language),
+            Command::Stem(args) => args.run(),
+            Command::Show(args) => args.run(&klauzula),
+            Command::Site(args) => args.run(&klauzula, language),
+            Command::Import(args) => args.run(),
+            Command::Wordings(args) => args.run(&klauzula),
+            Command::Check(args) => args.run(&klauzula, language),
+            Command::Diff(args) => args.run(&klauzula),
+            Command::Completions { shell } => manual::completions(shell),
+            Command::Man => manual::man(),
+        }
+    }
+}

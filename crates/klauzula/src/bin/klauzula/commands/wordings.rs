@@ -1,0 +1,48 @@
+//! `klauzula wordings`
+
+use klauzula::{Klauzula, Pack};
+use serde_json::json;
+
+use crate::{failure::Outcome, output::Destination};
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Args {
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    destination: Destination,
+}
+
+fn covers(pack: &Pack) -> Vec<&str> {
+    pack.rules.iter().flat_map(|rules| rules.keys().covers()).collect()
+}
+
+impl Args {
+    pub(super) fn run(self, klauzula: &Klauzula) -> Outcome {
+        let packs = klauzula.packs()?;
+        if self.json || self.destination.asks_for_json() {
+            let entry = |pack: &&Pack| {
+                let wording = &pack.wording;
+                json!({
+                    "id": wording.id(), "title": wording.title(), "language": wording.language(),
+                    "country": wording.country(), "effective": wording.effective(), "covers": covers(pack),
+                })
+            };
+            return self.destination.value(&packs.iter().map(entry).collect(), klauzula.inputs());
+        }
+        let width = packs.iter().map(|pack| pack.wording.id().len()).max().unwrap_or(0);
+        let entry = |pack: &&Pack| {
+            let (wording, covers) = (&pack.wording, covers(pack).join(", "));
+            let covers = if covers.is_empty() { "no rules".into() } else { format!("covers: {covers}") };
+            format!(
+                "{:width$}  {}  {}\n{:width$}      {covers}\n",
+                wording.id(),
+                wording.language(),
+                wording.title(),
+                ""
+            )
+        };
+        self.destination.text(&packs.iter().map(entry).collect::<String>(), klauzula.inputs())
+    }
+}

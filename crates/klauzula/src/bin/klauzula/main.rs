@@ -1,0 +1,30 @@
+//! The `klauzula` command: flags and glue.
+
+mod commands;
+mod failure;
+mod language;
+mod output;
+
+use std::{panic, process::ExitCode};
+
+use clap::Parser;
+
+// A settlement is many small strings, and the system's allocator is slow with those.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+fn main() -> ExitCode {
+    // The writer of workbooks panics on a full disk. The batch catches that, and reports it as a fault.
+    let usual = panic::take_hook();
+    panic::set_hook(Box::new(move |panic| {
+        if !panic.location().is_some_and(|place| place.file().contains("rust_xlsxwriter")) {
+            usual(panic);
+        }
+    }));
+    let cli = commands::Cli::parse();
+    let language = cli.chosen_language().unwrap_or_else(language::of_system);
+    match cli.run(language) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => failure.report(language),
+    }
+}

@@ -1,0 +1,89 @@
+//! How does output leave the program? No control character from a file reaches the terminal.
+
+use std::{
+    io::{self, Write},
+    path::PathBuf,
+};
+
+use klauzula::Language;
+use klauzula_files::{Inputs, has_extension};
+use klauzula_i18n::Locale;
+use klauzula_values::{
+    Message,
+    text::{is_unprintable, printable},
+};
+
+use crate::failure::{Failure, Outcome};
+
+/// Where a command's report goes.
+#[derive(Debug, clap::Args)]
+pub(crate) struct Destination {
+    /// Write to this file, in UTF-8, instead of printing; a name that ends in .json gets JSON
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Destination {
+    pub(crate) fn asks_for_json(&self) -> bool {
+        self.output.as_ref().is_some_and(|path| has_extension(path, &["json"]))
+    }
+
+    pub(crate) fn is_file(&self) -> bool {
+        self.output.is_some()
+    }
+
+    pub(crate) fn text(&self, text: &str, inputs: &Inputs) -> Outcome {
+        match &self.output {
+            Some(path) => Ok(klauzula_files::write(path, text.as_bytes(), inputs)?),
+            None => print(text),
+        }
+    }
+
+    /// JSON may hold some control characters as they are. Escaped, they stay part of the data.
+    pub(crate) fn json(&self, json: &str, inputs: &Inputs) -> Outcome {
+        let mut escaped = String::with_capacity(json.len() + 1);
+        for character in json.trim_end().chars() {
+            if is_unprintable(character) {
+                escaped += &format!("\\u{:04x}", u32::from(character));
+            } else {
+                escaped.push(character);
+            }
+        }
+        self.text(&(escaped + "\n"), inputs)
+    }
+
+    pub(crate) fn value(&self, value: &serde_json::Value, inputs: &Inputs) -> Outcome {
+        self.json(&format!("{value:#}"), inputs)
+    }
+}
+
+pub(crate) fn print(text: &str) -> Outcome {
+    print_styled(&printable(text))
+}
+
+/// For text that is `printable` but for its own colours, which stay only where they can be shown.
+pub(crate) fn print_styled(text: &str) -> Outcome {
+    let mut out = anstream::stdout().lock();
+    out.write_all(text.as_bytes()).and_then(|()| out.flush()).map_err(|error| match error.kind() {
+        io::ErrorKind::BrokenPipe => Failure::PipeClosed,
+        _ => Message::new("fault-standard-output").with("cause", klauzula_files::cause(&error)).into(),
+    })
+}
+
+pub(crate) fn has_colours() -> bool {
+    anstream::AutoStream::choice(&io::stdout()) != anstream::ColorChoice::Never
+}
+
+/// A line on standard error. If that is closed there is nobody left to tell.
+pub(crate) fn note(text: &str) {
+    let _ = writeln!(io::stderr(), "{}", printable(text));
+}
+
+/// A text after its kind, such as `line-warning`.
+pub(crate) fn line(kind: &'static str, text: &str, language: Language) -> String {
+    Locale::new(language).text(&Message::new(kind).with("text", text))
+}
+
+pub(crate) fn warn(text: &str, language: Language) {
+    note(&line("line-warning", text, language));
+}

@@ -1,0 +1,259 @@
+//! How does a spreadsheet or a delimited text file become rows of cells?
+
+mod archive;
+mod biff;
+mod cell;
+mod excel;
+mod ods;
+mod text;
+
+use std::{
+    fs::File,
+    io::{BufReader, Cursor, Read, Seek},
+    ops::ControlFlow,
+    path::Path,
+};
+
+pub use cell::{Cell, Row};
+use klauzula_values::{Message, text::excerpt};
+
+use crate::{decode, limits};
+
+/// Which limits apply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Size {
+    /// Small enough to hold whole.
+    Ledger,
+    /// Streamed, so only a row must be small.
+    Batch,
+}
+
+/// Visits the filled rows of the named sheet, or of the first visible one.
+pub fn for_each_row(
+    path: &Path,
+    sheet: Option<&str>,
+    size: Size,
+    visit: &mut dyn FnMut(Row) -> ControlFlow<()>,
+) -> Result<(), Flaw> {
+    let file = File::open(path).map_err(|error| klauzula_files::unreadable(path, &error))?;
+    let mut book = Book::open(Box::new(BufReader::new(file)), size)?;
+    let index = book.find(sheet)?;
+    book.read(index, visit)
+}
+
+/// A fault whose file is not yet named.
+#[derive(Clone, Debug)]
+pub struct Flaw {
+    pub row: Option<u32>,
+    pub message: Message,
+}
+
+impl Flaw {
+    pub fn at(row: u32, message: Message) -> Self {
+        Self { row: Some(row), message }
+    }
+}
+
+impl From<Message> for Flaw {
+    fn from(message: Message) -> Self {
+        Self { row: None, message }
+    }
+}
+
+trait Source: Read + Seek {}
+
+impl<T: Read + Seek> Source for T {}
+
+type Input<'a> = Box<dyn Source + 'a>;
+
+#[derive(Clone, Debug, Default)]
+pub struct Sheet {
+    pub name: String,
+    pub hidden: bool,
+}
+
+/// An open file. A text file has one sheet, without a name.
+pub struct Book<'a> {
+    pub sheets: Vec<Sheet>,
+    size: Size,
+    content: Content<'a>,
+}
+
+enum Content<'a> {
+    Text(text::Text<'a>),
+    Xlsx(Box<excel::Xlsx<'a>>),
+    Xls(Box<excel::Xls>),
+    Ods(ods::Ods<'a>),
+}
+
+impl<'a> Book<'a> {
+    pub fn of_bytes(bytes: &'a [u8]) -> Result<Self, Flaw> {
+        Self::open(Box::new(Cursor::new(bytes)), Size::Ledger)
+    }
+
+    fn open(mut input: Input<'a>, size: Size) -> Result<Self, Flaw> {
+        let mut start = Vec::new();
+        input.by_ref().take(8).read_to_end(&mut start).map_err(unreadable)?;
+        let length = input.seek(std::io::SeekFrom::End(0)).map_err(unreadable)?;
+        input.rewind().map_err(unreadable)?;
+        if size == Size::Ledger {
+            decode::within_limit(length)?;
+        }
+        let (sheets, content) = match start.as_slice() {
+            [b'P', b'K', 3, 4, ..] => {
+                let archive = archive::open(input, length, size)?;
+                if archive.index_for_name(ods::CONTENT).is_some() {
+                    ods::Ods::open(archive).map(|(sheets, book)| (sheets, Content::Ods(book)))?
+                } else {
+                    let (sheets, book) = excel::Xlsx::open(archive.into_inner())?;
+                    (sheets, Content::Xlsx(Box::new(book)))
+                }
+            }
+            [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+                let (sheets, book) = excel::Xls::open(input, length, size)?;
+                (sheets, Content::Xls(Box::new(book)))
+            }
+            _ => (vec![Sheet::default()], Content::Text(text::Text::open(input)?)),
+        };
+        Ok(Self { sheets, size, content })
+    }
+
+    /// The format's usual name.
+    pub fn format(&self) -> &'static str {
+        match self.content {
+            Content::Text(_) => "text",
+            Content::Xlsx(_) => "xlsx",
+            Content::Xls(_) => "xls",
+            Content::Ods(_) => "ods",
+        }
+    }
+
+    /// A text file's encoding and separator.
+    pub fn dialect(&self) -> Option<(&'static str, char)> {
+        let Content::Text(text) = &self.content else { return None };
+        Some((text.encoding.name(), text.separator.into()))
+    }
+
+    /// The place of the named sheet, or of the first visible one.
+    pub fn find(&self, name: Option<&str>) -> Result<usize, Flaw> {
+        let Some(name) = name else {
+            let visible = self.sheets.iter().position(|sheet| !sheet.hidden);
+            return visible.or((!self.sheets.is_empty()).then_some(0)).ok_or_else(|| damaged(()));
+        };
+        if self.dialect().is_some() {
+            return Err(Message::new("fault-sheet-in-text").into());
+        }
+        let plain = |name: &str| name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
+        let names = || self.sheets.iter().map(|sheet| sheet.name.as_str());
+        let found = names().position(|own| own == name).or_else(|| names().position(|own| plain(own) == plain(name)));
+        found.ok_or_else(|| {
+            let choices = names().take(50).map(excerpt).collect::<Vec<_>>().join(", ");
+            Message::new("fault-no-sheet").with("value", excerpt(name)).with("choices", choices).into()
+        })
+    }
+
+    /// Visits the filled rows of one of its `sheets`.
+    pub fn read(&mut self, sheet: usize, visit: &mut dyn FnMut(Row) -> ControlFlow<()>) -> Result<(), Flaw> {
+        let mut rows = Rows { visit, size: self.size, row: Row::default(), row_bytes: 0, used: (0, 0, 0) };
+        let name = &self.sheets[sheet].name;
+        let read = match &mut self.content {
+            Content::Text(text) => text.read(&mut rows),
+            Content::Xlsx(book) => book.read(name, &mut rows),
+            Content::Xls(book) => book.read(name, &mut rows),
+            Content::Ods(book) => book.read(sheet, &mut rows),
+        };
+        match read.and_then(|()| rows.flush()) {
+            Ok(()) | Err(Stop::Enough) => Ok(()),
+            Err(Stop::Flaw(flaw)) => Err(flaw),
+        }
+    }
+}
+
+enum Stop {
+    /// The visitor wants no more.
+    Enough,
+    Flaw(Flaw),
+}
+
+impl From<Flaw> for Stop {
+    fn from(flaw: Flaw) -> Self {
+        Self::Flaw(flaw)
+    }
+}
+
+/// Gathers cells into rows, and holds every format to the same limits.
+struct Rows<'v> {
+    visit: &'v mut dyn FnMut(Row) -> ControlFlow<()>,
+    size: Size,
+    row: Row,
+    row_bytes: usize,
+    /// Rows, cells and bytes of text so far.
+    used: (usize, usize, u64),
+}
+
+impl Rows<'_> {
+    /// Rows count from 1 and columns from 0.
+    fn put(&mut self, row: u32, column: usize, cell: Cell, unit: Option<&str>) -> Result<(), Stop> {
+        if cell == Cell::Empty {
+            return Ok(());
+        }
+        if row != self.row.number {
+            if row < self.row.number {
+                return Err(damaged(()).into());
+            }
+            self.flush()?;
+            self.row.number = row;
+        }
+        self.row_bytes += cell.text().map_or(0, str::len) + unit.map_or(0, str::len);
+        if column >= limits::COLUMNS || self.row_bytes > limits::ROW_BYTES {
+            return Err(row_too_large(row).into());
+        }
+        if let (Cell::Number(_), Some(unit)) = (&cell, unit) {
+            self.row.units.push((column, unit.to_owned()));
+        }
+        if column >= self.row.cells.len() {
+            self.row.cells.resize(column + 1, Cell::Empty);
+        }
+        self.row.cells[column] = cell;
+        Ok(())
+    }
+
+    fn flush(&mut self) -> Result<(), Stop> {
+        if self.row.cells.is_empty() {
+            return Ok(());
+        }
+        let next = Row { cells: Vec::with_capacity(self.row.cells.len().min(64)), ..Row::default() };
+        let row = std::mem::replace(&mut self.row, next);
+        let (rows, cells, bytes) = &mut self.used;
+        *rows += 1;
+        *cells += row.cells.len();
+        *bytes += std::mem::take(&mut self.row_bytes) as u64;
+        let too_large = *rows > limits::SHEET_ROWS || *cells > limits::CELLS || *bytes > limits::FILE_BYTES;
+        if too_large && self.size == Size::Ledger {
+            return Err(sheet_too_large(Some(row.number)).into());
+        }
+        if (self.visit)(row).is_break() { Err(Stop::Enough) } else { Ok(()) }
+    }
+}
+
+fn damaged<E>(_: E) -> Flaw {
+    Message::new("fault-workbook-damaged").into()
+}
+
+fn unreadable(error: std::io::Error) -> Flaw {
+    Message::new("fault-other").with("cause", error.to_string()).into()
+}
+
+fn unpacks_too_far(most: u64) -> Flaw {
+    Message::new("fault-workbook-too-large").with("megabytes", (most >> 20) as u32).into()
+}
+
+fn row_too_large(row: u32) -> Flaw {
+    let message = Message::new("fault-row-too-large").with("columns", limits::COLUMNS);
+    Flaw::at(row, message.with("megabytes", limits::ROW_BYTES >> 20))
+}
+
+pub fn sheet_too_large(row: Option<u32>) -> Flaw {
+    let message = Message::new("fault-sheet-too-large").with("rows", limits::SHEET_ROWS).with("cells", limits::CELLS);
+    Flaw { row, message: message.with("megabytes", (limits::FILE_BYTES >> 20) as u32) }
+}

@@ -1,0 +1,239 @@
+//! Which days does a date, a month or a range mean when it is written the local way?
+
+use klauzula_values::{Date, Period, end_of_months};
+
+use super::{fold, is_among, words};
+use crate::limits;
+
+/// The order of a date such as 01/02/2026.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Order {
+    Dmy,
+    Mdy,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum When {
+    Day(Date),
+    Month(Date),
+    Range(Period),
+    Quarter(Period),
+    /// A month without its year.
+    Bare(i8),
+    /// Days written with slashes or dashes, read with the day first and with the month first. At least one exists.
+    Either(Option<Period>, Option<Period>),
+}
+
+/// Each month's folded names. A start of three letters or more counts if no other month shares it.
+const MONTHS: [&str; 12] = [
+    "january januara januari januarja januarju leden ledna lednu",
+    "february februara februari februarja februarju unor unora unoru",
+    "march marec marca marci marcu brezen brezna breznu",
+    "april aprila aprili aprilu duben dubna dubnu",
+    "may maja maji maju kveten kvetna kvetnu",
+    "june juna junij junija juniju cerven cervna cervnu cvn",
+    "july jula julij julija juliju cervenec cervence cervenci cvc",
+    "august augusta auguste avgust avgusta avgustu srpen srpna srpnu",
+    "september septembra septembri septembru zari",
+    "october oktober oktobra oktobri oktobru rijen rijna rijnu",
+    "november novembra novembri novembru listopad listopadu",
+    "december decembra decembri decembru prosinec prosince prosinci",
+];
+const ROMAN: &str = "i ii iii iv v vi vii viii ix x xi xii";
+const WEEKDAYS: &str = "po ut st ct pa pi so ne pon tor sre cet pet sob ned pondel* ponedel* utor* uter* stred* \
+    stvrtok ctvrtek piatok patek sobota nedel* torek sreda cetrtek petek mon tue wed thu fri sat sun monday tuesday \
+    wednesday thursday friday saturday sunday";
+const QUARTER: &str = "q quarter stvrtrok ctvrtleti cetrtletje kvartal";
+
+impl When {
+    /// With `short_years`, a year of two digits is taken too, as spreadsheets print it: "Mar-26".
+    pub fn parse(text: &str, short_years: bool) -> Option<Self> {
+        if text.len() > 80 {
+            return None;
+        }
+        let text = fold(text).replace(['–', '—', '−', '‐'], "-");
+        single(&text, short_years).or_else(|| range(&text, short_years))
+    }
+
+    /// Its days, if it has a year and the `order` settles any doubt.
+    pub fn days(self, order: Option<Order>) -> Option<Period> {
+        match (self, order) {
+            (Self::Day(day), _) => Some(Period::day(day)),
+            (Self::Month(first), _) => Some(Period::month_of(first)),
+            (Self::Range(days) | Self::Quarter(days), _) => Some(days),
+            (Self::Bare(_), _) => None,
+            (Self::Either(days, _), Some(Order::Dmy)) | (Self::Either(_, days), Some(Order::Mdy)) => days,
+            (Self::Either(Some(one), Some(other)), None) => (one == other).then_some(one),
+            (Self::Either(one, other), None) => one.or(other),
+        }
+    }
+
+    /// The order that it proves its writer to use.
+    pub fn proves(self) -> Option<Order> {
+        match self {
+            Self::Either(Some(_), None) => Some(Order::Dmy),
+            Self::Either(None, Some(_)) => Some(Order::Mdy),
+            _ => None,
+        }
+    }
+
+    fn either(day_first: Option<Period>, month_first: Option<Period>) -> Option<Self> {
+        day_first.or(month_first).map(|_| Self::Either(day_first, month_first))
+    }
+}
+
+/// A year of four digits.
+pub fn year(word: &str) -> Option<i16> {
+    word.parse().ok().filter(|year| word.len() == 4 && limits::YEARS.contains(year))
+}
+
+fn small(word: &str) -> Option<i8> {
+    word.parse().ok().filter(|_| word.len() <= 2)
+}
+
+fn roman(word: &str) -> Option<i8> {
+    (1..).zip(ROMAN.split(' ')).find(|(_, numeral)| *numeral == word).map(|(number, _)| number)
+}
+
+fn named_month(word: &str) -> Option<i8> {
+    if word.len() < 3 || !word.starts_with(char::is_alphabetic) {
+        return roman(word);
+    }
+    let months = || (1..).zip(MONTHS);
+    // The whole name first: červen is also the start of červenec.
+    let whole = months().find(|(_, names)| is_among(word, names));
+    let mut begun = months().filter(|(_, names)| names.split(' ').any(|name| name.starts_with(word)));
+    let found = whole.or_else(|| begun.next().filter(|_| begun.next().is_none()));
+    found.map(|(number, _)| number).or_else(|| roman(word))
+}
+
+/// The text before a time of day. In another zone it may be another day, so a zone is taken only at midnight.
+fn without_time(text: &str) -> Option<&str> {
+    let Some((start, rest)) = text.split_once(':') else { return Some(text) };
+    let date = start.trim_end_matches(|c: char| c.is_ascii_digit());
+    let rest = rest.trim_end_matches(['a', 'p', 'm', ' ']);
+    let (time, zone) = rest.split_at(rest.find(['z', '+', '-']).unwrap_or(rest.len()));
+    let digits = || start[date.len()..].chars().chain(time.chars()).filter(|c| !matches!(c, ':' | '.' | ' '));
+    let is_zone = zone.len() <= 6 && digits().all(|c| c == '0');
+    (digits().all(|c| c.is_ascii_digit()) && (zone.is_empty() || is_zone)).then(|| date.strip_suffix(['t', ' ']))?
+}
+
+fn single(text: &str, short_years: bool) -> Option<When> {
+    let text = without_time(text)?.trim();
+    if !text.chars().all(|c| c.is_ascii_alphanumeric() || " ./-,_'".contains(c)) || text.starts_with('-') {
+        return None;
+    }
+    let mut parts: Vec<&str> = words(text).collect();
+    if parts.len() > 3 && is_among(parts[0], WEEKDAYS) {
+        parts.remove(0);
+    }
+    if let Some(at) = parts.iter().position(|word| is_among(word, QUARTER)) {
+        parts.remove(at);
+        let (number, year) = match parts[..] {
+            [one, other] => year(other).map(|year| (one, year)).or(year(one).map(|year| (other, year)))?,
+            _ => return None,
+        };
+        let number = small(number).or(roman(number)).filter(|number| (1..=4).contains(number))?;
+        let first = Date::new(year, number * 3 - 2, 1).ok()?;
+        return Period::new(first, end_of_months(first, 3)).map(When::Quarter);
+    }
+    if parts.len() > 2 {
+        parts.retain(|word| !is_among(word, "st nd rd th of m"));
+    }
+    let any_year = |word: &str| {
+        year(word).or(small(word).filter(|_| short_years && word.len() == 2).map(|year| 2000 + i16::from(year)))
+    };
+    let month = |word| named_month(word).or(small(word));
+    let day = |year, month, day| Date::new(year?, month?, day?).ok();
+    match parts[..] {
+        [name] => named_month(name).map(When::Bare),
+        [first, last] if named_month(first).is_some() => day(any_year(last), month(first), Some(1)).map(When::Month),
+        [first, last] if named_month(last).is_some() => day(year(first), month(last), Some(1)).map(When::Month),
+        // With a comma or a space between them, two numbers are an amount.
+        [_, _] if !text.contains(['.', '/', '-', '_', 'm']) || text.contains(',') => None,
+        [first, last] if year(first).is_some() => day(year(first), month(last), Some(1)).map(When::Month),
+        [first, last] => {
+            day(if text.contains('/') { any_year(last) } else { year(last) }, month(first), Some(1)).map(When::Month)
+        }
+        [first, middle, last] if named_month(middle).is_some() && year(first).is_none() => {
+            day(any_year(last), month(middle), small(first)).map(When::Day)
+        }
+        [first, middle, last] if named_month(first).is_some() => {
+            day(year(last), month(first), small(middle)).map(When::Day)
+        }
+        [_, _, _] if text.contains(',') && !text.starts_with(char::is_alphabetic) => None,
+        [first, middle, last] if year(first).is_some() => day(year(first), month(middle), small(last)).map(When::Day),
+        // Nobody who writes dots puts the month first.
+        [first, middle, last] if text.contains('.') => day(any_year(last), small(middle), small(first)).map(When::Day),
+        [first, middle, last] if text.contains(['/', '-']) => {
+            let read = |month, number| day(any_year(last), small(month), small(number)).map(Period::day);
+            When::either(read(middle, first), read(first, middle))
+        }
+        _ => None,
+    }
+}
+
+/// "1. 3. 2026 – 13. 3. 2026", where the first end may leave out what it shares with the last: "1.–13. 3. 2026".
+fn range(text: &str, short_years: bool) -> Option<When> {
+    let text = text.strip_prefix("od ").or(text.strip_prefix("from ")).unwrap_or(text);
+    let mut splits = ["-", " az ", " do ", " to ", ".."].into_iter().flat_map(|joint| text.match_indices(joint));
+    splits.find_map(|(at, joint)| {
+        let (start, last) = (text[..at].trim(), single(&text[at + joint.len()..], short_years)?);
+        let first = match (single(start, short_years), last, &words(start).collect::<Vec<_>>()[..]) {
+            (Some(When::Bare(month)), When::Month(end), _) => When::Month(Date::new(end.year(), month, 1).ok()?),
+            (_, When::Day(end), [day]) => When::Day(Date::new(end.year(), end.month(), small(day)?).ok()?),
+            (None, When::Day(end), [day, month]) => {
+                When::Day(Date::new(end.year(), named_month(month).or(small(month))?, small(day)?).ok()?)
+            }
+            (first, ..) => first?,
+        };
+        let [day_first, month_first] = [Order::Dmy, Order::Mdy]
+            .map(|order| Period::new(first.days(Some(order))?.from(), last.days(Some(order))?.to()));
+        if day_first == month_first { day_first.map(When::Range) } else { When::either(day_first, month_first) }
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn days(text: &str) -> Option<String> {
+        When::parse(text, true)?.days(None).map(|days| format!("{} {}", days.from(), days.to()))
+    }
+
+    #[test]
+    fn each_way_of_writing_gives_the_same_days() {
+        let forms = [
+            (
+                "2026-03-01 2026-03-31",
+                "2026-03|03/2026|3.2026|III/2026|III. 2026|2026/3|2026M03|MAREC 2026|března 2026|Mar-26|bře. 2026",
+            ),
+            ("2026-06-01 2026-06-30", "červen 2026|cervna 2026|čvn 2026|jún 2026|junij 2026|1.6.2026 - 30.6.2026"),
+            ("2026-07-01 2026-07-31", "červenec 2026|července 2026|čvc 2026|2026 Jul"),
+            (
+                "2026-03-14 2026-03-14",
+                "14. 3. 2026|14.03.26|14. marca 2026|14/3/2026|3/14/2026|March 14th, 2026|\
+                 14-Mar-2026|so 14.3.2026|14. III. 2026|2026-03-14T10:00:00|14.3.2026 0:00",
+            ),
+            (
+                "2026-03-01 2026-03-13",
+                "1.–13. 3. 2026|1. 3. – 13. 3. 2026|2026-03-01 - 2026-03-13|od 1.3.2026 do 13.3.2026",
+            ),
+            ("2026-01-01 2026-03-31", "Q1 2026|1. štvrťrok 2026|I.Q 2026|január – marec 2026"),
+        ];
+        for (expected, texts) in forms {
+            for text in texts.split('|') {
+                assert_eq!(days(text).as_deref(), Some(expected), "{text}");
+            }
+        }
+    }
+
+    #[test]
+    fn doubt_and_nonsense_give_no_days() {
+        for text in
+            "01/02/2026|čer 2026|30.2.2026|13/2026|3.14.2026|3,2026|1 2026|2026|marec|2026-02-28T23:00:00Z".split('|')
+        {
+            assert_eq!(days(text), None, "{text}");
+        }
+    }
+}

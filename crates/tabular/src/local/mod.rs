@@ -1,0 +1,43 @@
+//! How do people write amounts, dates and units in Slovak, Czech, Slovenian and English?
+
+pub mod amount;
+pub mod date;
+pub mod unit;
+
+use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
+
+/// Small letters without accents, which exports and typists often drop.
+pub fn fold(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
+    let shown = |c: &char| !is_combining_mark(*c) && !is_invisible(*c);
+    text.nfkd().filter(shown).flat_map(char::to_lowercase).collect()
+}
+
+fn is_invisible(character: char) -> bool {
+    matches!(character, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' | '\u{feff}')
+}
+
+/// The runs of letters and the runs of digits.
+pub fn words(mut text: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        text = &text[text.find(char::is_alphanumeric)?..];
+        let is_number = text.starts_with(char::is_numeric);
+        let end = text.find(|c: char| !c.is_alphanumeric() || c.is_numeric() != is_number).unwrap_or(text.len());
+        let (word, rest) = text.split_at(end);
+        text = rest;
+        Some(word)
+    })
+}
+
+/// Whether `word` is in a list that spaces separate. An entry that ends in `*` takes any ending.
+pub fn is_among(word: &str, list: &str) -> bool {
+    list.split(' ').any(|entry| entry.strip_suffix('*').map_or(entry == word, |stem| word.starts_with(stem)))
+}
+
+pub fn yes_or_no(text: &str) -> Option<bool> {
+    let word = fold(text);
+    let is_yes = is_among(&word, "true yes ano da pravda");
+    (is_yes || is_among(&word, "false no nie ne nepravda")).then_some(is_yes)
+}

@@ -1,0 +1,153 @@
+### What the commands tell the handler. Words in `backticks`, and options such as --json, stay as they are.
+
+## The start of a line on the terminal
+
+line-error = error: { $text }
+line-hint = hint: { $text }
+line-warning = warning: { $text }
+line-note = note: { $text }
+line-more-faults = … and more faults: { $count }
+
+## Arguments and outputs
+
+fault-unknown-argument = “{ $value }” is not known here.
+    .hint = Choose from: { $choices }.
+fault-output-format = The name { $file } does not tell a format that can be written here.
+    .hint = End it with one of: { $choices }.
+fault-output-exists = The file { $file } exists.
+    .hint = Choose a new name.
+fault-sheet-without-flag = The name { $file } is that of a sheet, but a single claim is TOML or JSON.
+    .hint = Add --sheet, or end the name with .toml or .json.
+fault-standard-output = The output cannot be written: { $cause }.
+    .hint = Check where it is redirected to.
+fault-no-such-clause = { $wording } has no clause “{ $value }”.
+    .hint = `klauzula show { $wording }` lists its clauses.
+fault-no-such-clause-below = { $wording } has no clause “{ $value }”.
+    .hint = `klauzula show { $wording }:{ $above }` prints the clause above it.
+fault-port-in-use = Port { $port } is already in use.
+    .hint = Klauzula may be running at http://127.0.0.1:{ $port }/. If not, choose another port with --port.
+fault-port = Port { $port } cannot be used: { $cause }.
+    .hint = Choose another port with --port.
+serve-stop = Press Ctrl+C to stop it.
+serve-no-browser = No browser could be started; open the address by hand.
+search-nothing = No clause found. Try fewer words, a synonym, or a citation such as “čl. 7 bod 4”.
+search-instead = No clause found. Did you mean “{ $other }”?
+
+## Folders of packs, the site and importing
+
+fault-pack-clash = The pack { $pack } clashes with another that has the id { $other }.
+    .hint = Rename its folder: a revision is a new pack with an id of its own.
+fault-pack-id = “{ $value }” cannot be a pack’s id.
+    .hint = Name the pack’s folder with letters, digits and dashes, such as sk-vpp-2026. The name `index` is taken by the site.
+fault-no-pack = There is no pack { $value }.
+    .hint = Give a folder with wording.md and wording.toml, or one of: { $choices }.
+fault-no-packs = The folder holds no pack.
+    .hint = A pack is a folder with wording.md and wording.toml.
+fault-site-foreign = { $file } is in the way, and Klauzula did not write it.
+    .hint = Move it away, or choose another folder. Nothing was written.
+fault-site-changed = { $file } has been changed since Klauzula wrote it.
+    .hint = Move it away, or choose another folder. Nothing was written.
+fault-site-manifest = { $file } is damaged, or is from a newer Klauzula.
+    .hint = Use the Klauzula that wrote it, or choose an empty folder. Nothing was written.
+site-ready = The site is ready. Open { $file }
+fault-import-built-in = { $pack } is the id of a built-in pack.
+    .hint = Give the folder another name.
+fault-import-exists = { $file } exists.
+    .hint = Name a new or empty folder: a pack is never overwritten, and a revision is a new pack.
+fault-import-country = The language does not tell whose law governs the wording.
+    .hint = Add --country sk, cz or si.
+fault-import-format = It is { $format ->
+        [pdf] a PDF
+        [rtf] an RTF file
+       *[office] an old or password-protected Office file
+    }, which cannot be imported.
+    .hint = Save the wording as DOCX or as plain text.
+fault-import-too-large = It is larger than { $megabytes } MB.
+    .hint = Check that it holds one wording and nothing else.
+fault-import-docx = It cannot be read as a DOCX: { $cause }.
+    .hint = Save the wording as DOCX or as plain text.
+fault-import-no-clauses = It has no article and no numbered paragraph.
+    .hint = Start each article with a line such as `Článok 1`, `1. člen` or `§ 1`.
+fault-import-unproven = The pack would not be true to it: { $cause }.
+    .hint = Put each heading and each clause there on a line of its own, or write the pack by hand.
+
+## verify
+
+verify-subject = claim { $number }: { $decision }, { $payable } { $currency }
+verify-agrees = Every figure and clause agrees.
+verify-disagrees = The record does not agree. Differences: { $count }.
+verify-line = differs: { $text }
+verify-differs = { $what }: recorded { $recorded }, now { $now }
+verify-clauses = { $text }, clauses
+verify-statute = { $text }, statute
+verify-reasons = Reasons to decline
+verify-step-gone = { $what }: recorded { $recorded }, now no such step
+verify-step-new = { $what }: not recorded
+verify-other-release = written by release { $recorded }; this is { $now }
+verify-other-pack = the wording or its rules have changed since (their digest differs)
+
+## ledger: the names of facts, then their values
+
+ledger-format = format
+ledger-encoding = encoding
+ledger-separator = separator
+ledger-sheet = sheet
+ledger-columns = columns
+ledger-rows = rows
+ledger-periods = periods
+ledger-decimals = decimals
+ledger-dates = dates
+ledger-currency = currency
+ledger-skipped = skipped
+ledger-total = total
+ledger-gaps = gaps
+ledger-cell = cell
+ledger-tab = tab
+ledger-across = across the columns
+ledger-comma = comma
+ledger-point = point
+ledger-day-first = day first
+ledger-month-first = month first
+ledger-dates-are-months = each stands for its month
+ledger-no-currency = not stated
+ledger-skipped-row = row { $row }: { $text }
+ledger-total-agrees = { $cell }: { $total } agrees with the rows
+ledger-no-total = none to check
+ledger-no-gaps = none
+ledger-count = { $count ->
+        [one] { $count } row
+       *[other] { $count } rows
+    }
+# What a column was taken for.
+ledger-role = { $role ->
+        [period] period
+        [from] from
+        [to] to
+        [year] year
+        [day] day
+        [amount] amount
+        [total] total
+        [fixed_costs] fixed costs
+        [profit] operating profit
+        [depreciation] depreciation
+        [other_costs] other costs
+       *[ignored] ignored
+    }
+
+## batch
+
+fault-no-claims = The input holds no claim.
+    .hint = Give a folder of .toml or .json claims, JSON Lines, or a sheet.
+fault-batch-running = Another batch is writing to { $file }.
+    .hint = Wait until it ends.
+fault-batch-link = { $file } is a link.
+    .hint = Remove it, or choose another folder.
+fault-threads = The threads cannot be started: { $cause }.
+    .hint = Lower --jobs.
+batch-claim = claim { $number }: { $text }
+batch-again = { $place }: the claim number { $number } appears again
+batch-kept-foreign = { $file } had been changed or was not written by a batch, and is kept as { $kept }.
+batch-kept-other = { $file } was written for another claim with the same number, or from another file, and is kept as { $kept }.
+batch-kept-stale = { $file } is from an earlier run and does not belong to this register. It is set aside as { $kept }; do not post it.
+batch-summary = { $settled } settled, { $refused } refused; see { $file }
+batch-total = Total { $amount }
