@@ -61,7 +61,7 @@ const FAULTS: &[(&str, &str, &str, &str, &str)] = &[
         "settled",
         "theft = { stolen_value = 2, security_limit = 1 }\nsettled",
         "claim.theft",
-        "burglary, robbery",
+        "`burglary`, `robbery`",
     ),
     ("sk-plain", "\"Pekáreň\"", "\"Pek\\u001báreň\"", "item[1].name", "U+001B"),
 ];

@@ -151,7 +151,7 @@ fn a_full_disk_stops_the_batch_without_a_torn_file() {
             .unwrap();
         let errors = String::from_utf8_lossy(&output.stderr);
         assert!(
-            output.status.code() == Some(2) && errors.starts_with("error: ") && errors.contains("disk is full"),
+            output.status.code() == Some(2) && errors.starts_with("error: ") && errors.contains("cannot be written"),
             "{errors}"
         );
         assert!(letters(&desk).is_empty() && !desk.path("out/register.xlsx").exists());
