@@ -21,7 +21,7 @@ ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ["sk-bakery", "cz-press", "si-joinery"]
 # An amount in any of the four languages, whatever separates its thousands.
 AMOUNT = re.compile(r"(?<![\d.,])\d{1,3}(?:[\u00a0.,]\d{3})*[.,]\d\d(?![.,]?\d)")
-CHART_STEP = re.compile(r"item\d+\.(month|share|turnover)\d+")
+CHART_STEP = re.compile(r"item\d+\.(month|share|turnover|expected|expected_share)\d+")
 # Unequal factors move every ratio. The equal one is for a claim whose figures they would make inconsistent.
 FACTORS = [["0.97", "0.83", "0.91"], ["0.9"]]
 # LibreOffice passes over, without a word, the files beyond some 250.

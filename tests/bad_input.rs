@@ -101,7 +101,7 @@ fn a_gap_in_a_ledger_names_its_days() {
 #[test]
 fn a_monthly_row_may_not_swamp_a_short_stoppage() {
     let errors = Desk::with_claim(&case("sk-ledger", &[("2026-06-20", "2026-03-17")])).settle().refused();
-    assert!(errors.contains("uninterrupted days (27)") && errors.contains("exact rows"), "{errors}");
+    assert!(errors.contains("uninterrupted days (27)") && errors.contains("rows of their own"), "{errors}");
 }
 
 #[test]

@@ -1,6 +1,9 @@
 //! Files that a release stored, in `formats/`. They never change: a later release must open them as they are.
 
-use crate::support::{Desk, klauzula, path};
+use crate::{
+    packs::copy_of,
+    support::{Desk, case, klauzula, path},
+};
 
 fn stored(name: &str) -> String {
     path(&format!("tests/formats/{name}"))
@@ -34,4 +37,27 @@ fn records_of_format_1_verify() {
 fn a_pack_of_format_1_passes_its_check() {
     let report = klauzula(&["check", &stored("pack-1")]).ok();
     assert!(report.contains("compared with their source") && report.contains("worked claims: 1"), "{report}");
+}
+
+/// The first release's packs had these rules, and users copied them.
+#[test]
+fn a_pack_may_still_cap_the_loss_and_take_a_twelfth() {
+    let indemnity = |desk: Desk, claim: String| {
+        desk.with("claim.toml", claim).run(&["--wordings", "packs", "settle", "claim.toml", "--json"]).json()["indemnity"].clone()
+    };
+    let cap = "clause = \"I.5.10\"\nrests_on = \"omezeno do výše časové ceny věci\"\n";
+    let (late, early) = (
+        format!("[[cover.machine-damage.rule]]\nblock = \"indemnity-cap\"\n{cap}"),
+        format!("block = \"value-cap\"\n{cap}\n[[cover.machine-damage.rule]]\nblock = \"franchise\""),
+    );
+    let edits = [("rules.toml", late.as_str(), ""), ("rules.toml", "block = \"franchise\"", &early)];
+    // 2,600,000 is held to 2,400,000; three quarters of that, less 50,000.
+    let claim = case("cz-cap-after-average", &[("cz-zpp-s-2014", "own")]);
+    assert_eq!(indemnity(copy_of("cz-zpp-s-2014", &edits), claim), "1750000.00");
+    // January and February are held to 30,000 each: 90 % of 14,000 + 29,000 + 60,000 + 8,000.
+    let edits = [("rules.toml", "only_if_stated = true", "")];
+    assert_eq!(
+        indemnity(copy_of("si-ozp-2005", &edits), case("si-second-year", &[("si-ozp-2005", "own")])),
+        "99900.00"
+    );
 }

@@ -11,22 +11,28 @@ pub(crate) fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(2018), failure_persistence: None, ..Config::default() }
 }
 
+/// Their figures are drawn one by one, so they need not fit each other.
 pub(crate) fn claims() -> impl Strategy<Value = Value> {
-    prop::collection::vec(any::<u32>(), 200).prop_map(|rolls| Dice { rolls, next: 0 }.claim())
+    dice().prop_map(Dice::claim)
 }
 
-struct Dice {
+pub(crate) fn dice() -> impl Strategy<Value = Dice> {
+    prop::collection::vec(any::<u32>(), 400).prop_map(|rolls| Dice { rolls, next: 0 })
+}
+
+#[derive(Debug)]
+pub(crate) struct Dice {
     rolls: Vec<u32>,
     next: usize,
 }
 
 impl Dice {
-    fn below(&mut self, bound: u32) -> u32 {
+    pub(crate) fn below(&mut self, bound: u32) -> u32 {
         self.next += 1;
         self.rolls[self.next % self.rolls.len()] % bound
     }
 
-    fn pick<'a>(&mut self, among: &[&'a str]) -> &'a str {
+    pub(crate) fn pick<'a>(&mut self, among: &[&'a str]) -> &'a str {
         among[self.below(among.len() as u32) as usize]
     }
 
@@ -76,6 +82,13 @@ impl Dice {
             claim["claim"]["interruption_end"] = json!(stoppage.to());
             claim["claim"]["damage_covered"] = json!(self.below(30) != 1);
         }
+        if claim["claim"]["rescue_costs"].is_null() {
+            claim["claim"]["rescue_items"] =
+                self.maybe(|dice| json!([dice.cost("", stoppage), dice.cost("", stoppage)]));
+        }
+        if items.iter().any(|item| item["costs"].is_null()) {
+            claim["policy"]["average_tolerance_percent"] = self.some(25);
+        }
         claim["item"] = items.into();
         self.country(&wording[..2], &mut claim, stoppage);
         claim
@@ -85,10 +98,20 @@ impl Dice {
         let usual = if country == "cz" { "breakdown" } else { "fire" };
         let peril = if self.below(8) == 1 { self.pick(&["burglary", "flood", "war", "smoke"]) } else { usual };
         claim["claim"]["peril"] = peril.into();
+        if country != "sk" {
+            claim["policy"]["premium_due"] = self.some(9000);
+        }
         if country == "si" {
+            self.premium(claim, stoppage.from());
             claim["policy"]["days_used"] = self.maybe(|dice| dice.below(60).into());
             claim["policy"]["deductible_percent"] = self.some(30);
-            claim["policy"]["premium_due"] = self.some(9000);
+            if !claim["claim"]["breach_percent"].is_null() {
+                claim["claim"]["breach"] = self.maybe(|_| json!({ "clause": "9.1", "note": "Pozna prijava" }));
+            }
+            // The rows of `losses` begin with the month of the loss.
+            let month = Period::month_of(stoppage.from()).overlap(stoppage).unwrap();
+            claim["claim"]["stoppage_start"] =
+                self.maybe(|dice| json!(add_days(month.from(), dice.below(month.days()).into())));
             if let Some(advance) = claim["advance"].get_mut(0) {
                 advance["price_growth_percent"] = self.pick(&["1.3", "-0.4", "0"]).into();
             }
@@ -103,6 +126,19 @@ impl Dice {
                 claim["claim"]["theft"] =
                     json!({ "stolen_value": self.amount(0, 900), "security_limit": self.amount(0, 500) });
             }
+        }
+    }
+
+    fn premium(&mut self, claim: &mut Value, loss: Date) {
+        let due = add_days(loss, -i64::from(self.below(50)));
+        claim["policy"]["unpaid_premium"] = self.maybe(|dice| {
+            let paid = dice.maybe(|dice| json!(add_days(due, dice.below(30).into())));
+            json!({ "due": due, "reminder_served": add_days(due, dice.below(10).into()), "paid": paid })
+        });
+        if self.below(2) == 1 {
+            claim["policy"]["premium"] =
+                json!({ "amount": self.amount(0, 9000), "from": "2027-06-03", "to": "2028-06-02" });
+            claim["claim"]["destroyed"] = true.into();
         }
     }
 
@@ -136,12 +172,24 @@ impl Dice {
             ("sum_insured", self.amount(0, 500_000)),
             ("deductible", self.some(20_000)),
             ("deductible_percent_of_sum", if self.below(6) == 1 { self.amount(0, 3) } else { Value::Null }),
+            ("deductible_percent_of_loss", self.some(30)),
+            ("franchise", self.some(30_000)),
+            ("claimed", self.some(300_000)),
             ("paid_this_period", self.some(200_000)),
             ("savings", if cover == "machine-damage" { Value::Null } else { self.some(9000) }),
             ("excluded", self.maybe(finding)),
             ("not_paid", self.maybe(finding)),
         ];
         common.into_iter().for_each(|(key, value)| item[key] = value);
+        if !item["deductible_percent_of_loss"].is_null() {
+            item["deductible_max"] = self.some(9000);
+        }
+        if !item["waiting_days"].is_null() {
+            item["waiting_unit"] = self.maybe(|_| "working".into());
+        }
+        if cover == "rent" && stoppage.days() > 61 {
+            item["interruption_end"] = self.maybe(|dice| json!(add_days(stoppage.to(), -i64::from(dice.below(60)))));
+        }
         item
     }
 
@@ -161,12 +209,19 @@ impl Dice {
     fn turnover(&mut self, cover: &str, stoppage: Period) -> Value {
         let mut item = json!({
             "trend_percent": self.maybe(|dice| dice.pick(&["4.5", "-12.25", "0"]).into()),
-            "turnover_elsewhere": self.some(9000), "waiting_days": self.maybe(|dice| dice.below(40).into()),
+            "turnover_elsewhere": self.some(9000),
         });
+        if cover != "fixed-costs" {
+            item["waiting_days"] = self.maybe(|dice| dice.below(40).into());
+        }
         if cover == "gross-profit" {
             let profit = i64::from(self.below(300_000)) - 150_000;
             item["accounts"] = json!({ "turnover": self.amount(600_000, 1_200_000), "profit": profit, "fixed_costs": self.amount(0, 400_000) });
             item["increased_costs"] = self.increased_costs();
+        } else if cover == "fixed-costs" {
+            item["accounts"] = json!({
+                "turnover": self.amount(600_000, 1_200_000), "fixed_costs": self.amount(0, 400_000), "profit": self.profit(90_000),
+            });
         } else {
             item["accounts"] =
                 json!({ "turnover": self.amount(600_000, 1_200_000), "variable_costs": self.amount(0, 700_000) });
@@ -174,39 +229,67 @@ impl Dice {
             item["importance"] =
                 self.maybe(|dice| json!({ "declared_percent": dice.below(100), "actual_percent": dice.below(100) }));
         }
-        if stoppage.days() > 61 && self.below(2) == 1 {
-            let months = months(add_months(stoppage.from(), -13), stoppage.to());
-            let row = |month: Date| {
-                let most = if Period::month_of(month).overlap(stoppage).is_some() { 50_000 } else { 120_000 };
-                json!({ "month": month.to_string()[..7], "amount": i64::from(self.below(most)) - 2000 })
-            };
-            item["turnover"] = months.map(row).collect();
+        if stoppage.days() > 92 && self.below(3) != 1 {
+            self.ledger(&mut item, stoppage);
         } else {
             item["standard_turnover"] = self.amount(0, 900_000);
             item["actual_turnover"] = self.amount(0, 200_000);
-            item["annual_turnover"] = self.amount(0, 1_200_000);
+            if cover != "fixed-costs" {
+                item["annual_turnover"] = self.amount(0, 1_200_000);
+            }
         }
         item
+    }
+
+    fn ledger(&mut self, item: &mut Value, stoppage: Period) {
+        let is_shut = self.below(4) == 1;
+        let row = |month: Date, amount: i64| json!({ "month": month.to_string()[..7], "amount": amount });
+        let sold = |month: Date| match Period::month_of(month).overlap(stoppage) {
+            Some(_) if is_shut && month > stoppage.from().first_of_month() => None,
+            Some(days) if is_shut && days.is_month() => None,
+            Some(_) => Some(row(month, i64::from(self.below(50_000)) - 2000)),
+            None => Some(row(month, i64::from(self.below(120_000)) + 1)),
+        };
+        item["turnover"] = months(add_months(stoppage.from(), -25), stoppage.to()).filter_map(sold).collect();
+        item["shut"] = is_shut.then_some(true).into();
+        item["standard_note"] = self.maybe(|_| "Dôvody".into());
+        match self.below(4) {
+            0 => item["baseline"] = "same-weekdays".into(),
+            1 => (item["trend_percent"], item["trend_months"]) = (Value::Null, (1 + self.below(12)).into()),
+            2 => {
+                let expected = |month| row(month, self.below(120_000).into());
+                item["expected"] = months(stoppage.from(), stoppage.to()).map(expected).collect();
+                item["trend_percent"] = Value::Null;
+            }
+            _ => {}
+        }
+    }
+
+    fn profit(&mut self, most: u32) -> Value {
+        self.maybe(|dice| (i64::from(dice.below(2 * most)) - i64::from(most)).into())
     }
 
     fn losses(&mut self, stoppage: Period) -> Value {
         let row = |month: Date| {
             json!({
-                "month": month.to_string()[..7], "fixed_costs": self.amount(0, 40_000), "profit": self.some(9000), "depreciation": self.some(900),
+                "month": month.to_string()[..7], "fixed_costs": self.amount(0, 40_000), "profit": self.profit(9000), "depreciation": self.some(900),
             })
         };
-        let mut item =
-            json!({ "basis": "actual", "losses": months(stoppage.from(), stoppage.to()).map(row).collect::<Value>() });
+        let mut item = json!({ "losses": months(stoppage.from(), stoppage.to()).map(row).collect::<Value>() });
+        if self.below(3) == 1 {
+            item = self.turnover("fixed-costs", stoppage);
+        }
+        item["basis"] = "actual".into();
         item["insured_extras"] = self.maybe(|_| json!(["profit"]));
         item["last_month_liability"] = self.some(30_000);
         if self.below(2) == 1 {
             item["basis"] = "fixed".into();
-            item["annual"] = json!({ "fixed_costs": self.amount(0, 400_000), "profit": self.some(90_000) });
+            item["annual"] = json!({ "fixed_costs": self.amount(0, 400_000), "profit": self.profit(90_000) });
         }
         item
     }
 }
 
-fn months(first: Date, last: Date) -> impl Iterator<Item = Date> {
+pub(crate) fn months(first: Date, last: Date) -> impl Iterator<Item = Date> {
     (0..).map(move |index| add_months(first.first_of_month(), index)).take_while(move |month| *month <= last)
 }

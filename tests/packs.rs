@@ -7,7 +7,11 @@ use crate::support::{Desk, case, klauzula};
 
 /// A desk with the Slovenian pack as `packs/own`, each `(file, old, new)` replaced once.
 fn revised(edits: &[(&str, &str, &str)]) -> Desk {
-    let pack = PackFiles::built_in().into_iter().find(|pack| pack.id() == "si-ozp-2005").unwrap();
+    copy_of("si-ozp-2005", edits)
+}
+
+pub(crate) fn copy_of(id: &str, edits: &[(&str, &str, &str)]) -> Desk {
+    let pack = PackFiles::built_in().into_iter().find(|pack| pack.id() == id).unwrap();
     pack.names().fold(Desk::new(), |desk, name| {
         let own = edits.iter().filter(|edit| edit.0 == name);
         let text = own.fold(pack.get(name).unwrap().to_owned(), |text, (_, old, new)| {

@@ -7,20 +7,20 @@ use klauzula_claim::Document;
 use klauzula_letter::{Letter, Options, Record, summary};
 use klauzula_values::{Date, Language, add_days, end_of_months};
 use proptest::prelude::*;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::generate::{claims, seeded};
 
-static LIBRARY: LazyLock<Library> = LazyLock::new(Library::built_in);
+pub(crate) static LIBRARY: LazyLock<Library> = LazyLock::new(Library::built_in);
 
 /// Numbers are held in millionths.
 const ONE: i128 = 1_000_000;
 
-fn settle(claim: &Value) -> Case<'static> {
+pub(crate) fn settle(claim: &Value) -> Case<'static> {
     LIBRARY.settle(&mut Document::parse("claim.json", claim.to_string().as_bytes(), None).unwrap()).unwrap()
 }
 
-fn record(case: &Case<'_>) -> Value {
+pub(crate) fn record(case: &Case<'_>) -> Value {
     serde_json::from_str(&Record::of(case).json()).unwrap()
 }
 
@@ -151,6 +151,33 @@ proptest! {
         claim["item"][0]["sum_insured"] = (number(&claim["item"][0]["sum_insured"]) / ONE + 1 + more).to_string().into();
         // Each capped month of a second insurance year rounds by itself.
         prop_assert!(indemnity(&claim) >= before - ONE / 4);
+    }
+
+    /// Only a franchise may make a step, and that is its purpose.
+    #[test]
+    fn a_cent_more_on_one_item_never_moves_the_payment_by_a_deductible(mut claim in claims(), deductible in 1000..90_000_u32) {
+        let mut item = match claim["wording"].as_str().unwrap() {
+            "sk-opppp-2018" => json!({ "cover": "additional-costs", "costs": [{ "description": "Náklad", "approval": "agreed" }] }),
+            "si-ozp-2005" => json!({ "cover": "fixed-costs", "basis": "actual", "losses": [{}] }),
+            _ if deductible % 2 == 0 => json!({ "cover": "listed-costs", "costs": [{ "description": "Náklad" }] }),
+            _ => json!({ "cover": "machine-damage", "new_value": 100_000, "actual_value": 90_000 }),
+        };
+        prop_assume!(item["cover"] == "machine-damage" || !claim["claim"]["interruption_end"].is_null());
+        (item["name"], item["sum_insured"], item["deductible"]) = ("Ďalšia vec".into(), 100_000.into(), deductible.into());
+        claim["item"].as_array_mut().unwrap().push(item);
+        let mut indemnity_with = |amount: &str| {
+            let item = claim["item"].as_array_mut().unwrap().last_mut().unwrap();
+            match item["cover"].as_str().unwrap() {
+                "machine-damage" => item["repair_cost"] = amount.into(),
+                "fixed-costs" => item["losses"][0]["fixed_costs"] = amount.into(),
+                _ => item["costs"][0]["amount"] = amount.into(),
+            }
+            number(&record(&settle(&claim))["indemnity"])
+        };
+        for [less, more] in [["0.00".to_owned(), "0.01".to_owned()], [format!("{deductible}.00"), format!("{deductible}.01")]] {
+            let moved = indemnity_with(&more) - indemnity_with(&less);
+            prop_assert!(moved.abs() <= ONE / 4, "{less} to {more} moves the indemnity by {moved} millionths");
+        }
     }
 
     #[test]

@@ -14,7 +14,13 @@ fn warnings(record: &Value) -> Vec<String> {
 #[test]
 fn a_plain_claim_has_none() {
     assert_eq!(warnings(&settle("sk-plain", &[])), [""; 0]);
-    assert_eq!(warnings(&settle("si-plain", &[("settled", "reported = 2026-03-17\nsettled")])), [""; 0]);
+    assert_eq!(
+        warnings(&settle(
+            "si-plain",
+            &[("settled", "reported = 2026-03-17\nsettled"), ("basis", "insured_extras = []\nbasis")]
+        )),
+        [""; 0]
+    );
 }
 
 #[test]

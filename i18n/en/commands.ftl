@@ -151,3 +151,11 @@ batch-kept-other = { $file } was written for another claim with the same number,
 batch-kept-stale = { $file } is from an earlier run and does not belong to this register. It is set aside as { $kept }; do not post it.
 batch-summary = { $settled } settled, { $refused } refused; see { $file }
 batch-total = Total { $amount }
+line-doubt = DOUBT: { $text }
+
+## --strict
+
+strict-no-letter = No letter was written: with --strict, each doubt must first be corrected or confirmed.
+strict-earlier-letter = { $file } is from an earlier run, and was left as it is. Do not post it.
+batch-doubted = Claims with doubts: { $count }. Read the register’s column `doubts` before you post their letters.
+batch-held = Claims held back for their doubts, without a letter: { $count }.

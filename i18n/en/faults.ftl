@@ -47,9 +47,12 @@ fault-unknown-key = There is no such key.
 fault-key-twice = This key is given twice.
     .hint = Keep one of the two.
 fault-key-not-in-wording = This wording does not use this key.
-    .hint = Remove it, or check `wording`.
+    .hint = { $instead ->
+        [rescue] Costs that reduced the loss are still owed by law ({ $statute }). Move those that you accept to `claim.rescue_items`; do not drop them.
+       *[nothing] Check `wording`. If the policy does carry this, do not just remove it: `klauzula new` lists the keys that this wording has.
+    }
 fault-key-not-in-cover = This key is not used with this cover.
-    .hint = Remove it, or check `cover`. It goes with: { $covers }.
+    .hint = It goes with: { $covers }. Check `cover`, or move it to an item that has such a cover.
 fault-needed-for-letter = A letter needs this, and it is missing.
     .hint = Add `{ $key }` to the table `{ $table }`.
 
@@ -69,8 +72,8 @@ fault-not-flag = “{ $value }” is neither yes nor no.
     .hint = Write `true` or `false`.
 fault-not-amount = “{ $value }” is not an amount.
     .hint = Write it in figures, such as 1234.50.
-fault-negative = The amount { $value } is negative.
-    .hint = Enter it without the minus; the calculation deducts what must be deducted.
+fault-negative = The amount { $value } is negative; only profit and the rows of a ledger may be.
+    .hint = A deduction, such as savings, salvage or an advance, is entered without its minus. Any other figure that is really below 0 must not just lose its sign: check where it came from.
 fault-amount-too-large = The amount { $value } is too large.
     .hint = An amount has at most twelve digits before its decimals.
 fault-third-decimal = The amount { $value } has more than two decimals.
@@ -105,7 +108,7 @@ fault-date-order = { $date } is before `{ $other }`, which is { $first }.
 fault-after-settlement = { $date } is after the letter’s date, { $settled }.
     .hint = Correct this date or `claim.settled`.
 fault-needs = This has no meaning without `{ $other }`.
-    .hint = Add `{ $other }`, or remove this key.
+    .hint = Add `{ $other }`. Remove this key only if it was entered by mistake.
 fault-exceeds = { $amount } is more than `{ $other }`, which is { $most }.
     .hint = Correct one of the two amounts.
 fault-overflow = The figure `{ $step }` would have more than twelve digits.
@@ -118,7 +121,7 @@ fault-row-dates = This row does not say clearly which days it is for.
 fault-row-too-long = This row ({ $period }) runs over more than 12 months.
     .hint = Split it into shorter rows.
 fault-overlap = This row ({ $period }) overlaps another ({ $earlier }).
-    .hint = Give each day once: remove a row, add the two together, or correct their dates.
+    .hint = Check their dates. If both hold the same amounts, remove one; if they hold different ones for the same days, add them together.
 
 ## Letterheads, documents and records
 
@@ -147,3 +150,5 @@ cause-no-folder = its folder does not exist
 cause-denied = it is in use, or you have no right to it
 cause-is-folder = it is a folder or a device
 cause-disk-full = the disk is full
+fault-date-time = “{ $value }” has a time of day or a time zone, and may be another day where the loss happened.
+    .hint = Write the local day alone, such as 2026-03-14.

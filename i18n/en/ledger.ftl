@@ -86,7 +86,7 @@ fault-ledger-heads-total = The total for { $period } is { $total }, but its head
 ## Values in a local form
 
 fault-currency = This is in { $found }, but the policy’s currency is { $currency }.
-    .hint = Give the amounts in { $currency }; nothing is converted.
+    .hint = Check `currency`. If it is right, convert the amounts to { $currency } yourself; changing only the sign is not enough.
 fault-amount-doubt = In “{ $value }” the mark could set off thousands or decimals.
     .hint = Write it without a separator of thousands, or with two decimals: 1234 or 1 234,00.
 fault-date-doubt = In “{ $value }” day and month could be swapped.

@@ -143,3 +143,7 @@ chart-turnover-month = { $period }: { $standard } against { $actual }
 chart-way = From the loss to the amount payable
 # $stages lists each bar's label and amount.
 chart-way-alt = Bar chart of the amount at each stage of the calculation. { $stages }.
+event-later-stoppage = Your business was stopped or restricted from { $from } to { $to }, for { $days ->
+        [one] { $days } day
+       *[other] { $days } days
+    } in all.

@@ -152,3 +152,11 @@ batch-kept-other = Súbor { $file } vznikol pre inú škodovú udalosť s rovnak
 batch-kept-stale = Súbor { $file } pochádza zo skoršieho spracovania a do tohto registra nepatrí. Je odložený ako { $kept }; neodosielajte ho.
 batch-summary = Spracované: { $settled }, odmietnuté pre chybu: { $refused }; pozrite { $file }
 batch-total = Spolu { $amount }
+line-doubt = POCHYBNOSŤ: { $text }
+
+## --strict
+
+strict-no-letter = List sa nevytvoril: pri --strict treba každú pochybnosť najprv odstrániť opravou alebo údaj potvrdiť.
+strict-earlier-letter = Súbor { $file } pochádza zo skoršieho spracovania a zostal bez zmeny. Neodosielajte ho.
+batch-doubted = Škodové udalosti s pochybnosťami: { $count }. Pred odoslaním ich listov si v registri prečítajte stĺpec `doubts`.
+batch-held = Škodové udalosti pozastavené pre pochybnosti, bez listu: { $count }.

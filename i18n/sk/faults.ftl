@@ -47,9 +47,12 @@ fault-unknown-key = Takýto kľúč neexistuje.
 fault-key-twice = Tento kľúč je uvedený dvakrát.
     .hint = Ponechajte len jeden.
 fault-key-not-in-wording = Tieto poistné podmienky tento kľúč nepoužívajú.
-    .hint = Odstráňte ho alebo skontrolujte `wording`.
+    .hint = { $instead ->
+        [rescue] Náklady, ktoré zmiernili škodu, treba zo zákona uhradiť aj tak ({ $statute }). Tie, ktoré uznávate, presuňte do `claim.rescue_items`; nevynechávajte ich.
+       *[nothing] Skontrolujte `wording`. Ak to poistná zmluva naozaj obsahuje, nestačí kľúč odstrániť: kľúče týchto podmienok vypíše `klauzula new`.
+    }
 fault-key-not-in-cover = Pri tomto krytí sa tento kľúč nepoužíva.
-    .hint = Odstráňte ho alebo skontrolujte `cover`. Patrí k týmto krytiam: { $covers }.
+    .hint = Patrí k týmto krytiam: { $covers }. Skontrolujte `cover` alebo kľúč presuňte do položky s takým krytím.
 fault-needed-for-letter = Chýba údaj potrebný na vyhotovenie listu.
     .hint = Doplňte `{ $key }` do tabuľky `{ $table }`.
 
@@ -69,8 +72,8 @@ fault-not-flag = „{ $value }“ neznamená áno ani nie.
     .hint = Napíšte `true` alebo `false`.
 fault-not-amount = „{ $value }“ nie je suma.
     .hint = Napíšte ju číslicami, napríklad 1234.50.
-fault-negative = Suma { $value } je záporná.
-    .hint = Zadajte ju bez znamienka mínus; čo treba odpočítať, výpočet odpočíta sám.
+fault-negative = Suma { $value } je záporná; záporný môže byť len zisk a riadky evidencie.
+    .hint = Odpočet, napríklad úspory, zvyšky alebo preddavok, zadajte bez mínusu. Ak je iný údaj naozaj nižší ako 0, nestačí zmazať znamienko: overte, odkiaľ pochádza.
 fault-amount-too-large = Suma { $value } je príliš vysoká.
     .hint = Celá časť sumy môže mať najviac dvanásť číslic.
 fault-third-decimal = Suma { $value } má viac ako dve desatinné miesta.
@@ -105,7 +108,7 @@ fault-date-order = Tento dátum ({ $date }) je skorší ako `{ $other }` ({ $fir
 fault-after-settlement = Tento dátum ({ $date }) je neskorší ako dátum listu ({ $settled }).
     .hint = Opravte tento dátum alebo `claim.settled`.
 fault-needs = Tento údaj nemá bez `{ $other }` význam.
-    .hint = Doplňte `{ $other }` alebo tento kľúč odstráňte.
+    .hint = Doplňte `{ $other }`. Tento kľúč odstráňte, len ak bol zadaný omylom.
 fault-exceeds = Suma { $amount } je vyššia ako `{ $other }` ({ $most }).
     .hint = Opravte jednu z týchto dvoch súm.
 fault-overflow = Hodnota `{ $step }` by mala viac ako dvanásť číslic.
@@ -118,7 +121,7 @@ fault-row-dates = Z riadka nie je jasné, ktorých dní sa týka.
 fault-row-too-long = Tento riadok ({ $period }) zahŕňa viac ako 12 mesiacov.
     .hint = Rozdeľte ho na kratšie obdobia.
 fault-overlap = Tento riadok ({ $period }) sa prekrýva s iným ({ $earlier }).
-    .hint = Každý deň uveďte len raz: jeden riadok odstráňte, oba sčítajte alebo opravte ich dátumy.
+    .hint = Skontrolujte ich dátumy. Ak oba obsahujú tie isté sumy, jeden odstráňte; ak obsahujú rôzne sumy za tie isté dni, sčítajte ich.
 
 ## Hlavičkový papier, dokumenty a záznamy
 
@@ -147,3 +150,5 @@ cause-no-folder = jeho priečinok neexistuje
 cause-denied = práve sa používa alebo k nemu nemáte prístup
 cause-is-folder = ide o priečinok alebo zariadenie
 cause-disk-full = disk je plný
+fault-date-time = Hodnota „{ $value }“ obsahuje čas alebo časové pásmo, takže v mieste škody môže ísť o iný deň.
+    .hint = Napíšte len miestny dátum, napríklad 2026-03-14.

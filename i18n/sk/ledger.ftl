@@ -87,7 +87,7 @@ fault-ledger-heads-total = Súčet za obdobie ({ $period }) je { $total }, ale j
 ## Values in a local form
 
 fault-currency = Uvedená mena je { $found }, ale menou poistnej zmluvy je { $currency }.
-    .hint = Uveďte sumy v mene { $currency }; nič sa neprepočítava.
+    .hint = Skontrolujte `currency`. Ak je údaj správny, prepočítajte sumy na { $currency } sami; zmeniť len označenie meny nestačí.
 fault-amount-doubt = V čísle „{ $value }“ môže znamienko oddeľovať tisíce aj desatinné miesta.
     .hint = Napíšte ho bez oddeľovača tisícov alebo s dvoma desatinnými miestami: 1234 alebo 1 234,00.
 fault-date-doubt = V dátume „{ $value }“ sa dá zameniť deň a mesiac.

@@ -142,3 +142,8 @@ chart-turnover-alt = Stĺpcový graf porovnávajúci štandardný a dosiahnutý 
 chart-turnover-month = { $period }: štandardný { $standard }, dosiahnutý { $actual }
 chart-way = Od škody k sume na výplatu
 chart-way-alt = Stĺpcový graf súm v jednotlivých krokoch výpočtu. { $stages }.
+event-later-stoppage = Vaša prevádzka bola prerušená alebo obmedzená od { $from } do { $to }, celkovo { $days ->
+        [one] { $days } deň
+        [few] { $days } dni
+       *[other] { $days } dní
+    }.

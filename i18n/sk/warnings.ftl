@@ -9,7 +9,8 @@ settled-title = Škodová udalosť č. { $number } podľa podmienok { $wording }
 
 warning-reading = Výsledok závisí od výkladu poistných podmienok. { $reading }
 warning-currency = Poistná zmluva je v mene { $currency }, no v krajine týchto poistných podmienok sa používa { $usual }. Skontrolujte `currency`.
-warning-stray-number = Pravidlo týchto podmienok používa číslo { $number }, ktoré jeho ustanovenie neuvádza. Pred odoslaním listu spustite `klauzula check`.
+warning-stray-number = Pravidlo tohto balíka používa číslo { $number }, ktoré jeho ustanovenie neuvádza, takže list môže citovať jedno číslo a uplatniť iné. Spustite `klauzula check`.
+    .name = Pravidlo sa líši od svojho ustanovenia
 warning-before-effective = Poistenie sa začína { $start }, no tieto poistné podmienky nadobudli účinnosť až { $effective }. Skontrolujte `wording`: môžu platiť staršie podmienky.
 warning-code-page = Súbor škodovej udalosti nie je v kódovaní Unicode a načítal sa ako { $name }. Skontrolujte mená a názvy v liste.
 warning-letterhead-incomplete = Chýbajú údaje poisťovateľa, ktoré zákon vyžaduje na obchodnom liste: { $keys }.

@@ -48,9 +48,12 @@ fault-unknown-key = Ta ključ ne obstaja.
 fault-key-twice = Ta ključ je naveden dvakrat.
     .hint = Obdržite le enega.
 fault-key-not-in-wording = Pri teh pogojih se ta ključ ne uporablja.
-    .hint = Odstranite ga ali preverite `wording`.
+    .hint = { $instead ->
+        [rescue] Stroške, ki so zmanjšali škodo, je po zakonu vseeno treba povrniti ({ $statute }). Priznane prenesite v `claim.rescue_items`; ne izpustite jih.
+       *[nothing] Preverite `wording`. Če polica to res določa, ključa ne odstranite kar tako: ključe teh pogojev izpiše ukaz `klauzula new`.
+    }
 fault-key-not-in-cover = Pri tem kritju se ta ključ ne uporablja.
-    .hint = Odstranite ga ali preverite `cover`. Kritja, h katerim sodi: { $covers }.
+    .hint = Kritja, h katerim sodi: { $covers }. Preverite `cover` ali ključ prenesite v postavko s takim kritjem.
 fault-needed-for-letter = Ta podatek je potreben za dopis, vendar manjka.
     .hint = Dodajte `{ $key }` v tabelo `{ $table }`.
 
@@ -75,8 +78,8 @@ fault-not-flag = Vrednost »{ $value }« ne pomeni niti »da« niti »ne«.
     .hint = Vpišite `true` ali `false`.
 fault-not-amount = »{ $value }« ni znesek.
     .hint = Zapišite ga s številkami, na primer 1234.50.
-fault-negative = Znesek { $value } je negativen.
-    .hint = Vpišite ga brez minusa; kar je treba odšteti, se odšteje v izračunu.
+fault-negative = Znesek { $value } je negativen; negativni smejo biti le dobiček in vrstice evidence prometa.
+    .hint = Odbitek, na primer prihranke, ostanke ali akontacijo, vpišite brez minusa. Če je kak drug znesek res manjši od 0, minusa ne izbrišite kar tako: preverite, od kod izvira.
 fault-amount-too-large = Znesek { $value } je prevelik.
     .hint = Znesek ima pred decimalkami največ dvanajst števk.
 fault-third-decimal = Znesek { $value } ima več kot dve decimalni mesti.
@@ -116,7 +119,7 @@ fault-date-order = Datum ({ $date }) je zgodnejši od datuma `{ $other }` ({ $fi
 fault-after-settlement = Datum ({ $date }) je poznejši od datuma dopisa ({ $settled }).
     .hint = Popravite ta datum ali `claim.settled`.
 fault-needs = Ta ključ brez `{ $other }` nima pomena.
-    .hint = Dodajte `{ $other }` ali odstranite ta ključ.
+    .hint = Dodajte `{ $other }`. Ta ključ odstranite le, če je bil vnesen pomotoma.
 fault-exceeds = Znesek { $amount } presega vrednost `{ $other }`, ki znaša { $most }.
     .hint = Popravite enega od obeh zneskov.
 fault-overflow = Znesek `{ $step }` bi imel več kot dvanajst števk.
@@ -129,7 +132,7 @@ fault-row-dates = Iz te vrstice ni jasno, na katere dneve se nanaša.
 fault-row-too-long = Ta vrstica ({ $period }) zajema več kot 12 mesecev.
     .hint = Razdelite jo na vrstice s krajšimi obdobji.
 fault-overlap = Ta vrstica ({ $period }) se prekriva z drugo ({ $earlier }).
-    .hint = Vsak dan navedite le enkrat: eno vrstico odstranite, obe seštejte ali popravite njune datume.
+    .hint = Preverite njune datume. Če vsebujeta iste zneske, eno odstranite; če vsebujeta različne zneske za iste dneve, ju seštejte.
 
 ## Glava dopisa, dokumenti in zapisi
 
@@ -158,3 +161,5 @@ cause-no-folder = njena mapa ne obstaja
 cause-denied = je v uporabi ali pa zanjo nimate dovoljenja
 cause-is-folder = gre za mapo ali napravo
 cause-disk-full = disk je poln
+fault-date-time = Vrednost »{ $value }« vsebuje uro ali časovni pas, zato lahko v kraju škode pomeni drug dan.
+    .hint = Vpišite samo datum po krajevnem času, na primer 2026-03-14.

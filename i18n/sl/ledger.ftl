@@ -87,7 +87,7 @@ fault-ledger-heads-total = Vsota za obdobje ({ $period }) je { $total }, seštev
 ## Values in a local form
 
 fault-currency = Navedena valuta je { $found }, valuta police pa je { $currency }.
-    .hint = Zneske navedite v valuti { $currency }; nič se ne preračunava.
+    .hint = Preverite `currency`. Če je vrednost pravilna, zneske sami preračunajte v valuto { $currency }; ni dovolj zamenjati le oznake valute.
 fault-amount-doubt = V številu »{ $value }« lahko ločilo loči tisočice ali decimalke.
     .hint = Zapišite ga brez ločila tisočic ali z dvema decimalkama: 1234 ali 1.234,00.
 fault-date-doubt = V datumu »{ $value }« sta dan in mesec lahko zamenjana.

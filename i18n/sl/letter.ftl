@@ -141,3 +141,8 @@ chart-turnover-alt = Stolpčni grafikon s primerjavo standardnega in doseženega
 chart-turnover-month = { $period }: standardni { $standard }, doseženi { $actual }
 chart-way = Od škode do zneska za izplačilo
 chart-way-alt = Stolpčni grafikon zneska po posameznih korakih izračuna. { $stages }.
+event-later-stoppage = Vaše poslovanje je bilo prekinjeno ali omejeno od { $from } do { $to }, skupaj { $days ->
+        [one] { $days } dan
+        [two] { $days } dneva
+       *[other] { $days } dni
+    }.

@@ -38,6 +38,8 @@ pub struct Batch<'a> {
     pub options: Options,
     /// The handler's language, for faults and warnings. By default English.
     pub language: Language,
+    /// Whether a claim with an unconfirmed doubt is held back, without a letter or an amount.
+    pub strict: bool,
     /// How many claims to work on at once; by default one for each core.
     pub jobs: Option<NonZeroU16>,
 }
@@ -52,6 +54,8 @@ pub enum Progress<'a> {
     Advanced,
     /// A fault of one claim. The others go on.
     Refused(&'a str),
+    /// A doubt about one claim.
+    Doubt(&'a str),
     /// Something that the handler should know, such as a letter that was set aside.
     Warning(&'a str),
 }
@@ -64,6 +68,8 @@ pub struct Summary {
     pub settled: usize,
     /// How many were refused.
     pub refused: usize,
+    /// How many have an unconfirmed doubt. In a strict batch they are neither settled nor refused.
+    pub doubted: usize,
     /// What is payable, in each currency.
     pub totals: Vec<(Currency, Decimal)>,
     /// The register as a workbook. The same as CSV lies beside it.
@@ -75,7 +81,16 @@ impl<'a> Batch<'a> {
     #[doc(hidden)]
     pub fn new(library: &'a Library, folder: &Path, inputs: Inputs) -> Self {
         let (format, options) = (Some(Format::Pdf), Options::default());
-        Self { library, folder: folder.into(), inputs, format, options, language: Language::En, jobs: None }
+        Self {
+            library,
+            folder: folder.into(),
+            inputs,
+            format,
+            options,
+            language: Language::En,
+            strict: false,
+            jobs: None,
+        }
     }
 
     /// Settles a folder of claims, JSON Lines or a sheet. A claim that is refused stops nothing else.

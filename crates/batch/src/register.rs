@@ -21,8 +21,8 @@ use crate::{
 };
 
 pub(crate) const NAMES: [&str; 2] = ["register.csv", "register.xlsx"];
-pub(crate) const COLUMNS: [&str; 8] =
-    ["claim", "decision", "amount", "currency", "file", "warnings", "error", "source"];
+pub(crate) const COLUMNS: [&str; 9] =
+    ["claim", "decision", "amount", "currency", "file", "warnings", "error", "source", "doubts"];
 pub(crate) const AMOUNT: usize = 2;
 const WARNINGS: usize = 5;
 
@@ -34,6 +34,7 @@ pub(crate) struct Entry {
     pub(crate) warnings: String,
     pub(crate) error: String,
     pub(crate) source: String,
+    pub(crate) doubts: String,
 }
 
 pub(crate) struct Register {
@@ -44,6 +45,7 @@ pub(crate) struct Register {
     totals: BTreeMap<Currency, Decimal>,
     settled: usize,
     failed: usize,
+    doubted: usize,
 }
 
 impl Register {
@@ -57,11 +59,12 @@ impl Register {
             totals: BTreeMap::new(),
             settled: 0,
             failed: 0,
+            doubted: 0,
         })
     }
 
     pub(crate) fn is_empty(&self) -> bool {
-        self.settled + self.failed == 0
+        self.settled + self.failed + self.doubted == 0
     }
 
     /// Returns whether the claim's number has come before.
@@ -72,13 +75,24 @@ impl Register {
                 *self.totals.entry(currency).or_insert(Money::ZERO.decimal()) += amount.decimal();
                 (decision.key(), amount.to_string(), currency.code())
             }
+            None if entry.error.is_empty() => ("held", String::new(), ""),
             None => {
                 self.failed += 1;
                 ("error", String::new(), "")
             }
         };
-        let row =
-            [&entry.claim, decision, &amount, currency, &entry.file, &entry.warnings, &entry.error, &entry.source];
+        let row = [
+            &entry.claim,
+            decision,
+            &amount,
+            currency,
+            &entry.file,
+            &entry.warnings,
+            &entry.error,
+            &entry.source,
+            &entry.doubts,
+        ];
+        self.doubted += usize::from(!entry.doubts.is_empty());
         self.waiting.write_record(row).map_err(|error| unwritable(&self.folder, error.into()))?;
         Ok(!entry.claim.is_empty()
             && *self.numbers.entry(entry.claim.to_lowercase()).and_modify(|again| *again = true).or_default())
@@ -93,7 +107,13 @@ impl Register {
     ) -> Outcome<([Draft; 2], Summary)> {
         let [csv_path, xlsx_path] = NAMES.map(|name| self.folder.join(name));
         let totals = self.totals.iter().map(|(currency, total)| (*currency, *total)).collect();
-        let summary = Summary { settled: self.settled, refused: self.failed, totals, register: xlsx_path.clone() };
+        let summary = Summary {
+            settled: self.settled,
+            refused: self.failed,
+            doubted: self.doubted,
+            totals,
+            register: xlsx_path.clone(),
+        };
         let mut spreadsheet = Spreadsheet::new(&self.folder).map_err(|error| unwritable(&xlsx_path, error))?;
         let csv = Draft::new(&csv_path, inputs, |file| {
             contained(|| self.write_rows(file, &mut spreadsheet, remarks, language))

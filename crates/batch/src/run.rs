@@ -123,10 +123,12 @@ impl<'a> Run<'a> {
 
     fn enter(&mut self, entry: &Entry) -> Outcome {
         let (locale, tell) = (Locale::new(self.worker.batch.language), self.worker.tell);
-        for line in entry.error.lines() {
-            let named = locale.text(&Message::new("batch-claim").with("number", &entry.claim).with("text", line));
-            tell(Progress::Refused(if entry.claim.is_empty() { line } else { &named }));
-        }
+        let named = |line: &str| match entry.claim.as_str() {
+            "" => line.to_owned(),
+            number => locale.text(&Message::new("batch-claim").with("number", number).with("text", line)),
+        };
+        entry.error.lines().for_each(|line| tell(Progress::Refused(&named(line))));
+        entry.doubts.lines().for_each(|line| tell(Progress::Doubt(&named(line))));
         if self.register.add(entry)? {
             let message = Message::new("batch-again").with("place", &entry.source).with("number", &entry.claim);
             tell(Progress::Warning(&locale.text(&message)));
@@ -152,6 +154,11 @@ impl<'a> Worker<'a> {
     fn finish(self, Job { entry, origin, files_read, settled }: Job<'a>) -> Outcome<Done> {
         let mut done = Done { entry, files_read, letter: None, settlement: None };
         let faults = match settled {
+            Ok((_, case)) if self.batch.strict && case.settlement.warnings.iter().any(Warning::is_doubt) => {
+                self.list_warnings(&case, &[], &mut done.entry);
+                done.entry.file.clear();
+                Vec::new()
+            }
             Ok((document, case)) => match self.letter(&case, &origin, &mut done)? {
                 Ok(about_letter) => {
                     self.describe(&case, &about_letter, &mut done);
@@ -170,11 +177,18 @@ impl<'a> Worker<'a> {
         Ok(done)
     }
 
+    fn list_warnings(self, case: &Case<'_>, about_letter: &[Warning], entry: &mut Entry) {
+        let told = |are_doubts| {
+            let warnings =
+                case.settlement.warnings.iter().chain(about_letter).filter(|warning| warning.is_doubt() == are_doubts);
+            warnings.map(|warning| case.warning_text(warning, self.batch.language)).collect::<Vec<_>>().join("\n")
+        };
+        (entry.doubts, entry.warnings) = (told(true), told(false));
+    }
+
     fn describe(self, case: &Case<'_>, about_letter: &[Warning], done: &mut Done) {
         let settlement = &case.settlement;
-        let warnings = settlement.warnings.iter().chain(about_letter);
-        let warnings: Vec<String> = warnings.map(|warning| case.warning_text(warning, self.batch.language)).collect();
-        done.entry.warnings = warnings.join("\n");
+        self.list_warnings(case, about_letter, &mut done.entry);
         done.entry.outcome =
             Some((settlement.decision, settlement.amount(settlement.payable), case.claim.policy.currency));
         if self.journal.has_letters() {

@@ -11,7 +11,7 @@ use rust_xlsxwriter::{Format, Workbook, XlsxError};
 
 use crate::register::{AMOUNT, COLUMNS};
 
-const WIDTHS: [u8; COLUMNS.len()] = [18, 11, 17, 10, 24, 60, 60, 30];
+const WIDTHS: [u8; COLUMNS.len()] = [18, 11, 17, 10, 24, 60, 60, 30, 80];
 const ROWS_A_SHEET: u32 = 1_000_000;
 const LONGEST_CELL: usize = 32_000;
 

@@ -7,6 +7,8 @@
 // In layers: each uses only those above it here.
 mod outcome;
 
+mod law;
+
 mod binding;
 
 mod sheet;
@@ -16,6 +18,8 @@ mod blocks;
 mod terms;
 
 mod rules;
+
+mod doubts;
 
 mod settle;
 

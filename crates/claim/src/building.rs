@@ -4,7 +4,7 @@ use klauzula_values::{Currency, Date, Money, Percent, Period};
 
 use crate::{
     Accounts, Advance, Claim, Cost, Event, FORMAT, Finding, Heads, Importance, IncreasedCost, Item, ItemFinding,
-    LedgerRow, LossRow, Policy, Theft,
+    LedgerRow, LossRow, Policy, Premium, RescueCost, Theft, UnpaidPremium,
 };
 
 impl Claim {
@@ -40,6 +40,11 @@ impl Event {
             insolvent: None,
             theft: None,
             rescue_costs: None,
+            stoppage_start: None,
+            destroyed: None,
+            rescue_items: Vec::new(),
+            breach: None,
+            confirmed: Vec::new(),
             breach_percent: None,
         }
     }
@@ -61,6 +66,9 @@ impl Policy {
             limit_used: None,
             deductible_percent: None,
             premium_due: None,
+            average_tolerance_percent: None,
+            unpaid_premium: None,
+            premium: None,
         }
     }
 }
@@ -89,7 +97,7 @@ impl LossRow {
 impl Accounts {
     /// Accounts that still need their profit and costs.
     pub fn new(turnover: Money) -> Self {
-        Self { turnover, profit: None, fixed_costs: None, variable_costs: None }
+        Self { turnover, profit: None, fixed_costs: None, variable_costs: None, depreciation: None, other_costs: None }
     }
 }
 
@@ -136,8 +144,29 @@ impl Advance {
 }
 
 impl Finding {
-    /// A finding that defeats the claim.
+    /// A finding under a clause.
     pub fn new(clause: &str, note: &str) -> Self {
         Self { clause: clause.into(), note: note.into() }
+    }
+}
+
+impl RescueCost {
+    /// A cost that the adjuster accepts.
+    pub fn new(description: &str, amount: Money) -> Self {
+        Self { description: description.into(), amount }
+    }
+}
+
+impl UnpaidPremium {
+    /// A premium that is still unpaid.
+    pub fn new(due: Date, reminder_served: Date) -> Self {
+        Self { due, reminder_served, paid: None }
+    }
+}
+
+impl Premium {
+    /// What was paid for these days.
+    pub fn new(amount: Money, days: Period) -> Self {
+        Self { amount, from: days.from(), to: days.to() }
     }
 }

@@ -10,8 +10,12 @@ use klauzula_values::{Message, closest, text::excerpt};
 use serde::de::DeserializeOwned;
 
 use crate::{
-    Claim, FORMAT, Fault, Field, Keys, Syntax, consistency, named_file::NamedFiles, node::Node, reader::Reader, scalar,
-    syntax,
+    Claim, FORMAT, Fault, Field, Keys, Syntax, consistency,
+    item::NO_EXTRAS,
+    named_file::NamedFiles,
+    node::{Node, Raw},
+    reader::Reader,
+    scalar, syntax,
 };
 
 /// A file's text with `\n` line ends, whether it is in UTF-8, UTF-16, Windows-1250 or ISO 8859-2.
@@ -158,7 +162,14 @@ impl Document {
     /// # Errors
     /// Every fault found, in the order of the file.
     pub fn read(&mut self, keys: &Keys) -> Result<Claim, Vec<Fault>> {
-        self.read_as(Field::of_claim(), keys, |claim, unsound| consistency::check(claim, keys, unsound))
+        let mut claim: Claim =
+            self.read_as(Field::of_claim(), keys, |claim, unsound| consistency::check(claim, keys, unsound))?;
+        for (item, typed) in claim.items.iter_mut().zip(self.root.get("item").map_or(&[][..], Node::rows)) {
+            item.insured_extras.retain(|extra| extra != NO_EXTRAS);
+            let is_answered = typed.get("insured_extras").is_some_and(|extras| !matches!(extras.raw, Raw::Absent));
+            item.has_no_extras = is_answered && item.insured_extras.is_empty();
+        }
+        Ok(claim)
     }
 
     /// Reads any shape, then lets `check` look for contradictions that do not hang on an unsound key.

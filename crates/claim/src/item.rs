@@ -5,9 +5,13 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Heads, LedgerRow, LossRow,
+    Head, Heads, LedgerRow, LossRow,
     shape::{Day, Rows, Signed},
 };
+
+/// How a form or a sheet, which cannot hold an empty list, says that no extra is insured.
+#[doc(hidden)]
+pub const NO_EXTRAS: &str = "none";
 
 /// One insured item and its figures.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -23,6 +27,9 @@ pub struct Item {
     /// The item's own indemnity period in months, in place of the policy's.
     #[schemars(range(min = 1, max = 120))]
     pub indemnity_months: Option<u32>,
+    /// The item's own last day of interruption, if it was back before the others.
+    #[schemars(with = "Option<Day>")]
+    pub interruption_end: Option<Date>,
     /// Whether the item is insured on a first-loss basis, without a test for underinsurance.
     pub first_loss: Option<bool>,
     /// The accounts of the financial year before the loss, not of the year of the loss, for the business that the sum insured was set on.
@@ -40,6 +47,19 @@ pub struct Item {
     /// How much turnover would have risen or fallen against a year earlier, in per cent.
     #[schemars(range(min = -100, max = 1000))]
     pub trend_percent: Option<Percent>,
+    /// In place of `trend_percent`: the trend is that of so many whole months before the loss, against a year earlier.
+    #[schemars(range(min = 1, max = 12))]
+    pub trend_months: Option<u32>,
+    /// Which days of the year before stand for the interrupted ones; by default the same dates.
+    pub baseline: Option<Baseline>,
+    /// In place of last year's turnover, the adjuster's forecast of what would have been reached: rows or a file, like the ledger.
+    #[serde(default)]
+    #[schemars(with = "Rows<LedgerRow>")]
+    pub expected: Vec<LedgerRow>,
+    /// The adjuster's grounds for the standard turnover, in the words that the customer will read.
+    pub standard_note: Option<String>,
+    /// Whether nothing at all was sold on the interrupted days. The ledger then needs no rows for them.
+    pub shut: Option<bool>,
     /// Sales made away from the premises during the indemnity period.
     pub turnover_elsewhere: Option<Money>,
     /// The rent due from the loss date to the end of the indemnity period, net of the costs that stop.
@@ -83,14 +103,19 @@ pub struct Item {
     #[serde(default)]
     #[schemars(with = "Rows<LossRow>")]
     pub losses: Vec<LossRow>,
-    /// The insurer's liability in the last month of the insurance year; by default a twelfth of the sum insured.
+    /// The insurer's liability in the last month of the insurance year, if the policy fixes one.
     pub last_month_liability: Option<Money>,
-    /// The extras that the policy insures.
+    /// The extras that the policy insures. An empty list, or "none", says that it insures none.
     #[serde(default)]
     pub insured_extras: Vec<String>,
-    /// The time deductible, in calendar days.
+    /// Whether an empty `insured_extras` is the handler's answer, and not a question left open.
+    #[serde(skip)]
+    pub has_no_extras: bool,
+    /// The time deductible, in days.
     #[schemars(range(max = 3660))]
     pub waiting_days: Option<u32>,
+    /// Whether the time deductible counts calendar days, as by default, or working days.
+    pub waiting_unit: Option<WaitingUnit>,
     /// Costs spent to keep turnover or rent from falling.
     #[serde(default)]
     pub increased_costs: Vec<IncreasedCost>,
@@ -108,8 +133,38 @@ pub struct Item {
     pub deductible: Option<Money>,
     /// The agreed deductible, in per cent of the sum insured.
     pub deductible_percent_of_sum: Option<Percent>,
+    /// The agreed deductible, in per cent of the item's amount. `deductible` is then its minimum.
+    pub deductible_percent_of_loss: Option<Percent>,
+    /// The most that the item's deductible may come to.
+    pub deductible_max: Option<Money>,
+    /// A loss up to this amount is not paid, and a larger one is paid in full.
+    pub franchise: Option<Money>,
     /// What earlier claims on this item were paid in this insurance period.
     pub paid_this_period: Option<Money>,
+    /// What the customer claimed for this item. The letter sets it beside the loss; it changes no figure.
+    pub claimed: Option<Money>,
+}
+
+/// Which days of the year before stand for a day.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Baseline {
+    /// Twelve months earlier.
+    SameDates,
+    /// 364 days earlier, so that a Monday is compared with a Monday.
+    SameWeekdays,
+}
+
+/// The days that a time deductible counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum WaitingUnit {
+    /// Every day.
+    Calendar,
+    /// Monday to Friday, without public holidays.
+    Working,
 }
 
 /// The accounts that give the rate of gross profit.
@@ -126,6 +181,22 @@ pub struct Accounts {
     pub fixed_costs: Option<Money>,
     /// That year's variable costs.
     pub variable_costs: Option<Money>,
+    /// That year's depreciation, without that of the damaged assets.
+    pub depreciation: Option<Money>,
+    /// That year's other costs.
+    pub other_costs: Option<Money>,
+}
+
+impl Accounts {
+    /// The amount of one head, if it is given.
+    pub fn get(&self, head: Head) -> Option<Money> {
+        match head {
+            Head::FixedCosts => self.fixed_costs,
+            Head::Profit => self.profit,
+            Head::Depreciation => self.depreciation,
+            Head::OtherCosts => self.other_costs,
+        }
+    }
 }
 
 /// A cost spent to reduce the loss.

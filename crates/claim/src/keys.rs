@@ -1,9 +1,9 @@
 //! Which of the claim's keys does a wording use?
 
-use klauzula_values::Translated;
+use klauzula_values::{Message, Translated};
 use rustc_hash::FxHashMap;
 
-use crate::Field;
+use crate::{Field, severity::DOUBTS};
 
 /// How a wording uses one key.
 #[derive(Clone, Debug, Default)]
@@ -13,6 +13,9 @@ pub struct KeyUse {
     pub required: bool,
     /// The clause that explains it.
     pub clause: Option<String>,
+    /// The statute behind it, where the clause only lets one in.
+    #[doc(hidden)]
+    pub statute: Option<Message>,
     /// The words that it may hold, where the wording decides them.
     pub choices: Vec<String>,
     /// The pack's own names for some of those words.
@@ -36,13 +39,14 @@ pub struct Keys {
 const PARTY: [&str; 7] = ["name", "address", "company_id", "register", "share_capital", "iban", "handler"];
 
 impl Keys {
-    /// The keys that only the letter reads.
+    /// The keys that no rule reads: the letter's, and the doubts that are confirmed.
     pub fn of_letter() -> Self {
         let mut keys = Self::default();
         let insured = PARTY.map(|name| format!("insured.{name}"));
         for path in ["language", "claim.reported", "insured"].into_iter().chain(insured.iter().map(String::as_str)) {
             keys.allow(None, path);
         }
+        keys.allow(None, "claim.confirmed").choices = DOUBTS.iter().map(|code| (*code).into()).collect();
         keys.allow_whole(Field::of_claim().iter().filter(|field| field.name == "insurer"));
         keys
     }

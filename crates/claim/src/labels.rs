@@ -24,7 +24,8 @@ pub fn help(locale: Locale, field: &Field) -> Option<String> {
 /// The built-in name of a peril, a cover or another choice.
 pub fn choice(locale: Locale, value: &str) -> Option<String> {
     let ids = ["choice", "peril", "cover", "key"].map(|kind| format!("{kind}-{value}"));
-    ids.iter().find(|id| locale.has(id)).map(|id| locale.word(id))
+    let name = ids.iter().find(|id| locale.has(id)).map(|id| locale.word(id));
+    name.or_else(|| locale.attribute(&Message::new(format!("warning-{value}")), "name"))
 }
 
 /// The name of the key at a place such as `item[2].costs[1].amount`.

@@ -21,6 +21,7 @@ mod perils;
 mod reader;
 mod rows;
 mod scalar;
+mod severity;
 mod shape;
 mod sheet_claims;
 mod sheet_template;
@@ -30,12 +31,17 @@ mod tidy;
 
 pub use document::{Document, decode_text};
 pub use fault::Fault;
-pub use item::{Accounts, Approval, Basis, Cost, Importance, IncreasedCost, Item, ItemFinding};
+pub use item::{
+    Accounts, Approval, Baseline, Basis, Cost, Importance, IncreasedCost, Item, ItemFinding, NO_EXTRAS, WaitingUnit,
+};
 pub use keys::{KeyUse, Keys};
 pub use ledger::{DateOrder, DecimalMark, Ledger, LedgerColumn, LedgerEntry, LedgerOptions, PeriodUnit};
 pub use letterhead::{LetterheadFile, Window};
-pub use model::{Advance, Claim, Event, FORMAT, Finding, Objections, Party, Policy, Theft};
+pub use model::{
+    Advance, Claim, Event, FORMAT, Finding, Objections, Party, Policy, Premium, RescueCost, Theft, UnpaidPremium,
+};
 pub use rows::{Head, Heads, LedgerRow, LossRow, Month};
+pub use severity::{Severity, code_of};
 pub use shape::{Field, Kind, schema};
 pub use sheet_template::sheet_columns;
 pub use syntax::Syntax;

@@ -57,6 +57,9 @@ pub struct Event {
     /// The day of the damage. It is day 1 of every period.
     #[schemars(with = "Day")]
     pub loss_date: Date,
+    /// The first day that production stood, if that is later than the day of the damage.
+    #[schemars(with = "Option<Day>")]
+    pub stoppage_start: Option<Date>,
     /// The last day of the stoppage itself: the property is restored or operation resumes the next day. It is not the day that sales recovered.
     #[schemars(with = "Option<Day>")]
     pub interruption_end: Option<Date>,
@@ -76,10 +79,31 @@ pub struct Event {
     pub insolvent: Option<Date>,
     /// For burglary or robbery, where the agreed security was not kept.
     pub theft: Option<Theft>,
-    /// Costs of averting or reducing the loss that the insurer owes in full.
+    /// Whether the insured business was destroyed, so that premium may have to be refunded.
+    pub destroyed: Option<bool>,
+    /// The costs of averting or reducing the loss that the adjuster accepts, whether or not the insurer ordered them.
     pub rescue_costs: Option<Money>,
+    /// The same costs, one by one. If `rescue_costs` is given too, it must be their sum.
+    #[serde(default)]
+    pub rescue_items: Vec<RescueCost>,
     /// The part of the indemnity lost through a breach of duty, in per cent.
     pub breach_percent: Option<Percent>,
+    /// The duty that was breached, and the grounds for the cut.
+    pub breach: Option<Finding>,
+    /// The codes of the doubts that the handler has looked into. They become notes.
+    #[serde(default)]
+    pub confirmed: Vec<String>,
+}
+
+/// One cost of averting or reducing the loss.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct RescueCost {
+    /// What it was spent on.
+    pub description: String,
+    /// The amount accepted.
+    pub amount: Money,
 }
 
 /// What was stolen, and how it was secured.
@@ -102,7 +126,7 @@ pub struct Theft {
 pub struct Policy {
     /// The policy's number.
     pub number: String,
-    /// The currency of every amount in the claim.
+    /// The currency of every amount in the claim. Amounts are without the VAT that the customer can deduct.
     pub currency: Currency,
     /// The day that the policy names as its start.
     #[schemars(with = "Day")]
@@ -130,6 +154,43 @@ pub struct Policy {
     pub deductible_percent: Option<Percent>,
     /// Unpaid premium of the insurance year, to be set off.
     pub premium_due: Option<Money>,
+    /// By how many per cent of the sum needed the sum insured may fall short before underinsurance applies.
+    pub average_tolerance_percent: Option<Percent>,
+    /// A later premium that was not paid on time, and its reminder.
+    pub unpaid_premium: Option<UnpaidPremium>,
+    /// The premium paid, for a refund where the business was destroyed and the claim is declined.
+    pub premium: Option<Premium>,
+}
+
+/// A premium that was not paid on time.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct UnpaidPremium {
+    /// The day that it fell due.
+    #[schemars(with = "Day")]
+    pub due: Date,
+    /// The day that the registered reminder was served, not the day that it was sent.
+    #[schemars(with = "Day")]
+    pub reminder_served: Date,
+    /// The day that the premium and its interest had both been paid.
+    #[schemars(with = "Option<Day>")]
+    pub paid: Option<Date>,
+}
+
+/// A premium that was paid.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Premium {
+    /// The amount paid.
+    pub amount: Money,
+    /// The first day that it was paid for.
+    #[schemars(with = "Day")]
+    pub from: Date,
+    /// The last day that it was paid for.
+    #[schemars(with = "Day")]
+    pub to: Date,
 }
 
 /// A company that a letter names.
@@ -198,7 +259,7 @@ pub struct Advance {
     pub price_growth_percent: Option<Percent>,
 }
 
-/// A finding that defeats the claim.
+/// What the adjuster found, and the clause that it concerns.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
@@ -211,15 +272,39 @@ pub struct Finding {
 }
 
 impl Claim {
-    /// The days from the loss to `interruption_end`, if the claim has an interruption.
+    /// The days from the loss, or from `stoppage_start`, to `interruption_end`, if the claim has an interruption.
     pub fn interruption(&self) -> Option<Period> {
-        Period::new(self.event.loss_date, self.event.interruption_end?)
+        Period::new(self.first_interrupted_day(), self.event.interruption_end?)
+    }
+
+    /// The same for one item, which may have a last day of its own.
+    pub fn interruption_of(&self, item: &Item) -> Option<Period> {
+        Period::new(self.first_interrupted_day(), item.interruption_end.or(self.event.interruption_end)?)
+    }
+
+    fn first_interrupted_day(&self) -> Date {
+        self.event.stoppage_start.unwrap_or(self.event.loss_date)
+    }
+
+    /// The costs of averting or reducing the loss, whether they are given as a total or one by one.
+    pub fn rescue_costs(&self) -> Option<Money> {
+        let items = &self.event.rescue_items;
+        if items.is_empty() {
+            self.event.rescue_costs
+        } else {
+            Money::from_cents(items.iter().map(|cost| cost.amount.cents()).sum())
+        }
     }
 
     /// The claim as a JSON claim file, with its ledgers inline and without the keys that were not given.
     pub fn to_json(&self) -> Value {
         let mut value = serde_json::to_value(self).unwrap_or_default();
         drop_absent(&mut value);
+        for (index, item) in self.items.iter().enumerate() {
+            if item.has_no_extras {
+                value["item"][index]["insured_extras"] = Value::Array(Vec::new());
+            }
+        }
         value
     }
 }

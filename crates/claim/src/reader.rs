@@ -1,6 +1,7 @@
 //! Does each key exist, apply and hold the right kind of value?
 
-use klauzula_values::{Currency, Message, closest, text::excerpt};
+use klauzula_i18n::Locale;
+use klauzula_values::{Currency, Language, Message, closest, text::excerpt};
 use serde_json::{Map, Value};
 
 use crate::{
@@ -107,6 +108,12 @@ impl<'a> Reader<'a> {
             (Err(unknown), Some((typed, used))) if perils::KEYS.contains(&field.path.as_str()) => {
                 perils::by_name(typed, used, unknown).map(Value::from)
             }
+            // A note needs no confirming, but it does no harm.
+            (Err(_), Some((typed, _)))
+                if field.path == "claim.confirmed" && Locale::new(Language::En).has(&format!("warning-{typed}")) =>
+            {
+                Ok(typed.into())
+            }
             (read, _) => read,
         }
     }
@@ -209,10 +216,22 @@ impl<'a> Reader<'a> {
         near.map(Into::into)
     }
 
+    /// A wording without increased costs may still owe them as rescue costs, so they must not just be dropped.
+    fn other_way(&self, field: &Field) -> Message {
+        let rescue = self.keys.get("claim.rescue_costs", &self.covers).and_then(|used| used.statute.clone());
+        let message = Message::new("fault-key-not-in-wording");
+        match rescue {
+            Some(statute) if field.path == "item.increased_costs" => {
+                message.with("instead", "rescue").with("statute", statute)
+            }
+            _ => message.with("instead", "nothing"),
+        }
+    }
+
     fn refuse_inapplicable(&mut self, field: &Field) {
         let covers = labels::list(self.covers_using(field));
         self.refuse(match covers.is_empty() {
-            true => Message::new("fault-key-not-in-wording"),
+            true => self.other_way(field),
             false => Message::new("fault-key-not-in-cover").with("covers", covers),
         });
     }

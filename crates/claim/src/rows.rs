@@ -53,7 +53,8 @@ pub enum Head {
 pub struct Heads {
     /// Fixed costs.
     pub fixed_costs: Option<Money>,
-    /// Operating profit.
+    /// Operating profit; a loss is negative.
+    #[schemars(with = "Option<Signed>")]
     pub profit: Option<Money>,
     /// Depreciation.
     pub depreciation: Option<Money>,

@@ -152,7 +152,24 @@ fn plain_date(typed: &str) -> Option<Date> {
     Date::from_str(typed).ok().filter(|date| limits::YEARS.contains(&date.year()))
 }
 
+/// A moment may lie on another day where the loss happened. A bare midnight is only how some programs write a day.
+fn has_time(typed: &str) -> bool {
+    let after_digit = |(at, _): &(usize, &str)| typed[..*at].ends_with(|c: char| c.is_ascii_digit());
+    let hour = match typed.find(':') {
+        Some(colon) => Some(typed[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len()),
+        // The parser of ISO dates also takes an hour alone: 2026-02-08T23.
+        None if plain_date(typed).is_some() => {
+            typed.match_indices(['T', 't', ' ', '[']).find(after_digit).map(|(at, _)| at + 1)
+        }
+        None => None,
+    };
+    hour.is_some_and(|at| !typed[at..].chars().all(|c| matches!(c, '0' | ':' | '.')))
+}
+
 fn date(typed: &str, is_text: bool) -> Result<Date, Message> {
+    if has_time(typed) {
+        return Err(about("fault-date-time", typed));
+    }
     plain_date(typed).map(Ok).unwrap_or_else(|| {
         let when = When::parse(typed, false).filter(|when| is_text && matches!(when, When::Day(_) | When::Either(..)));
         match when.map(|when| when.days(None)) {

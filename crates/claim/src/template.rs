@@ -7,19 +7,20 @@ use serde_json::{Value, json};
 use crate::{FORMAT, Field, Keys, Kind, labels};
 
 /// Keys that no rule requires outright, but that the usual claim has.
-const USUAL: [&str; 11] = [
+const USUAL: [&str; 9] = [
     "insured",
     "insured.name",
     "insured.address",
     "insurer",
     "insurer.name",
     "insurer.address",
-    "item.standard_turnover",
-    "item.actual_turnover",
-    "item.annual_turnover",
+    "item.losses",
     "item.repair_cost",
     "item.losses.fixed_costs",
 ];
+
+/// These are usual only where the accounts are required.
+const TOTALS: [&str; 3] = ["item.standard_turnover", "item.actual_turnover", "item.annual_turnover"];
 
 /// A commented TOML claim with one item of `cover`. `cite` turns a clause's id into its citation.
 ///
@@ -93,7 +94,9 @@ impl<'a> Template<'a> {
     }
 
     fn is_active(&self, field: &Field) -> bool {
-        self.keys.requires(field, &[self.cover]) || USUAL.contains(&field.path.as_str())
+        let (path, covers) = (field.path.as_str(), [self.cover]);
+        let needs_accounts = self.keys.get("item.accounts", &covers).is_some_and(|used| used.required);
+        self.keys.requires(field, &covers) || USUAL.contains(&path) || (needs_accounts && TOTALS.contains(&path))
     }
 
     fn key(&self, field: &'a Field, table_is_active: bool) -> String {

@@ -4,7 +4,7 @@ use klauzula_values::Currency;
 use serde_json::Value;
 
 use crate::{
-    Field, Kind,
+    Field, Kind, NO_EXTRAS,
     node::{Node, Raw},
     scalar,
 };
@@ -24,6 +24,9 @@ fn tidy(node: &Node, kind: Option<&Kind>, fields: &[Field], currency: Option<Cur
         Raw::Table(entries) => {
             let given = entries.iter().filter(|(_, inner)| !matches!(inner.raw, Raw::Absent));
             let entry = |(name, inner): &(String, Node)| {
+                if name == "insured_extras" && inner.rows().is_empty() {
+                    return (name.clone(), Value::from([NO_EXTRAS]));
+                }
                 let known = fields.iter().find(|field| field.name == *name);
                 (
                     name.clone(),

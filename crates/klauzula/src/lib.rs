@@ -25,7 +25,7 @@
 //!     [[item]]
 //!     cover = "fixed-costs"
 //!     name = "Saw"
-//!     sum_insured = 9000
+//!     sum_insured = 300000
 //!     basis = "actual"
 //!     losses = [{ fixed_costs = 3600 }]
 //! "#;
@@ -33,6 +33,7 @@
 //! let settled = klauzula.settle_str(claim)?;
 //! assert_eq!(settled.decision(), Decision::Paid);
 //! assert_eq!(settled.payable().to_string(), "3240.00");
+//! assert!(!settled.has_doubts(), "the figures fit each other");
 //!
 //! // The insured bears a tenth, and the step says by which clause.
 //! let deductible = settled.step("interruption.deductible").unwrap();
@@ -155,7 +156,7 @@ mod toolkit;
 pub use diff::Diff;
 pub use error::Error;
 pub use klauzula_calculator::{Case, Checked, Decision, Pack, Settlement, Step, Value, Warning};
-pub use klauzula_claim::Fault;
+pub use klauzula_claim::{Fault, Severity};
 pub use klauzula_values::{Currency, Date, Language, Money, Percent, Period};
 pub use klauzula_wording::{Clause, Wording};
 #[doc(hidden)]
@@ -166,8 +167,9 @@ pub use toolkit::Klauzula;
 /// A claim and its parts, as `docs/claim-file.md` describes them.
 pub mod claim {
     pub use klauzula_claim::{
-        Accounts, Advance, Approval, Basis, Claim, Cost, Event, Finding, Heads, Importance, IncreasedCost, Item,
-        ItemFinding, LedgerRow, LossRow, Month, Objections, Party, Policy, Theft,
+        Accounts, Advance, Approval, Baseline, Basis, Claim, Cost, Event, Finding, Heads, Importance, IncreasedCost,
+        Item, ItemFinding, LedgerRow, LossRow, Month, Objections, Party, Policy, Premium, RescueCost, Theft,
+        UnpaidPremium, WaitingUnit,
     };
 }
 

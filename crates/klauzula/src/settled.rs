@@ -36,9 +36,14 @@ impl<'a> Settled<'a> {
         self.case.settlement.steps.iter().find(|step| step.id == id)
     }
 
-    /// What the handler should look at. It is never for the customer.
+    /// What the handler should look at, the doubts first. It is never for the customer.
     pub fn warnings(&self) -> &[Warning] {
         &self.case.settlement.warnings
+    }
+
+    /// Whether a figure is probably wrong, and the claim does not confirm it. Such a letter should not go out unread.
+    pub fn has_doubts(&self) -> bool {
+        self.warnings().iter().any(Warning::is_doubt)
     }
 
     /// A warning in words, with its item and its clause.

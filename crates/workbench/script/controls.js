@@ -104,7 +104,7 @@ function checkboxes(slot) {
 export function labelled(slot) {
   if (slot.field.kind === "choices") return checkboxes(slot);
   const input = control(slot);
-  const isWide = slot.field.kind === "clause" || /\.(note|objections\.\w+|register)$/.test(slot.key);
+  const isWide = slot.field.kind === "clause" || /\.(note|standard_note|objections\.\w+|register)$/.test(slot.key);
   const place = element("div", { class: isWide ? "field wide" : "field" }, element("label", { for: slot.key }, ...caption(slot)), input);
   if (slot.field.kind === "clause" && input instanceof HTMLInputElement) place.append(...clausePicker(input));
   place.append(faultPlace(slot.key), explanation(slot, place) || "");

@@ -7,7 +7,8 @@ import { button, element, find, word } from "./dom.js";
  * @typedef {[string, string | null][]} Cited Pieces of text, each with the clause that it cites, if any.
  * @typedef {{ step: string, label: string, operation: string, amount: string, operands: string[], citation: Cited,
  *   isTotal: boolean }} Row
- * @typedef {{ decision: string, heading: string, payable: string, warnings: string[], sentences: Cited[],
+ * @typedef {{ text: string, code: string, isDoubt: boolean }} Warning
+ * @typedef {{ decision: string, heading: string, payable: string, warnings: Warning[], sentences: Cited[],
  *   tables: { caption: string, rows: Row[] }[] }} Settlement
  */
 
@@ -54,6 +55,18 @@ function sentence(pieces) {
   return item;
 }
 
+/** Confirming a doubt ticks its box in the form, where it can be taken back. @param {Warning} warning */
+function told({ text, code, isDoubt }) {
+  const confirm = () => find(`#claim\\.confirmed input[value="${code}"]`, HTMLInputElement).click();
+  return element("li", {}, text, isDoubt && " ", isDoubt && button(word("confirm"), confirm));
+}
+
+/** @param {"doubts" | "warnings"} kind @param {Warning[]} warnings */
+function box(kind, warnings) {
+  if (warnings.length === 0) return "";
+  return element("div", { class: kind }, element("h3", {}, word(kind)), element("ul", {}, ...warnings.map(told)));
+}
+
 /** An amount is never left standing once the form no longer gives it. @param {Settlement | undefined} settlement */
 export function showSettlement(settlement) {
   const [payable, result] = [find("#payable", HTMLElement), find("#result", HTMLElement)];
@@ -64,9 +77,9 @@ export function showSettlement(settlement) {
   if (!settlement) return result.replaceChildren();
   const { warnings, sentences, tables } = settlement;
   const rows = new Map(tables.flatMap((table) => table.rows.map((row) => [row.step, row])));
-  const warned = element("ul", {}, ...warnings.map((warning) => element("li", {}, warning)));
   result.replaceChildren(
-    warnings.length > 0 ? element("div", { class: "warnings" }, element("h3", {}, word("warnings")), warned) : "",
+    box("doubts", warnings.filter(({ isDoubt }) => isDoubt)),
+    box("warnings", warnings.filter(({ isDoubt }) => !isDoubt)),
     ...tables.map((table) =>
       element("table", {}, element("caption", {}, table.caption), element("tbody", {}, ...table.rows.flatMap((row) => line(row, rows)))),
     ),

@@ -110,6 +110,8 @@ impl Page<'_> {
         "not-kept",
         "not-ready",
         "warnings",
+        "doubts",
+        "confirm",
         "open-on-site",
         "preview",
         "row",

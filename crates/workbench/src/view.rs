@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use klauzula_calculator::Case;
+use klauzula_calculator::{Case, Warning};
 use klauzula_claim::Document;
 use klauzula_i18n::Locale;
 use klauzula_letter::Working;
@@ -28,14 +28,15 @@ pub(crate) fn of(state: &State, mut document: Document, locale: Locale) -> Value
         Ok(warnings) => (warnings, Vec::new()),
         Err(faults) => (Vec::new(), faults),
     };
-    let warnings = case.settlement.warnings.iter().chain(&letter_warnings);
-    let warnings: Vec<String> = warnings
-        .map(|warning| labels::in_place_of_keys(locale, &case.warning_with_keys(warning, locale.language()), "item"))
-        .collect();
+    let told = |warning: &Warning| {
+        let text = labels::in_place_of_keys(locale, &case.warning_with_keys(warning, locale.language()), "item");
+        json!({ "text": text, "code": warning.code(), "isDoubt": warning.is_doubt() })
+    };
+    let warnings = case.settlement.warnings.iter().chain(&letter_warnings).map(told).collect();
     json!({ "faults": describe(&letter_faults, language), "charts": charts, "settlement": settlement(&case, locale, warnings) })
 }
 
-fn settlement(case: &Case<'_>, locale: Locale, warnings: Vec<String>) -> Value {
+fn settlement(case: &Case<'_>, locale: Locale, warnings: Value) -> Value {
     let (settlement, working) = (&case.settlement, Working::of(case, locale.language()));
     let tables = working.tables.iter().map(|table| {
         let rows = table.rows.iter().map(|row| {
@@ -60,7 +61,7 @@ fn settlement(case: &Case<'_>, locale: Locale, warnings: Vec<String>) -> Value {
 fn charts(claim: &Value, locale: Locale) -> BTreeMap<String, Vec<Value>> {
     let mut charts = BTreeMap::new();
     for (number, item) in (1..).zip(claim["item"].as_array().into_iter().flatten()) {
-        for key in ["turnover", "losses"] {
+        for key in ["turnover", "expected", "losses"] {
             let mut months: BTreeMap<Period, i128> = BTreeMap::new();
             for row in item[key].as_array().into_iter().flatten().filter_map(Value::as_object) {
                 let day = |name: &str, suffix: &str| exact_date(&format!("{}{suffix}", row.get(name)?.as_str()?));

@@ -5,6 +5,7 @@
 key-first_loss = First-loss basis
     .help = Only if the policy says so: the reduction is then not made.
 key-annual_turnover = Annual turnover
+    .help = That of twelve months without the interruption. Underinsurance is tested on it.
 key-insured_value = Insured value
     .help = The rent of a whole agreed indemnity period.
 key-new_value = New value
@@ -12,7 +13,7 @@ key-new_value = New value
 key-basis = Basis of the sum insured
     .help = Whether it is a fixed amount or follows the actual figures.
 key-annual = The whole year’s figures
-    .help = Only with a fixed sum insured.
+    .help = Only with a fixed sum insured: those of a whole year without the stoppage.
 choice-actual = actual figures
 choice-fixed = fixed amount
 
@@ -54,7 +55,21 @@ rule-average-on-annual-costs-actual_basis = A sum insured that is set on actual 
 ## For the handler
 
 fault-annual-needed = A fixed sum insured is tested against the whole year’s figures, and they are missing.
-    .hint = Add `annual`, or set `basis = "actual"`.
+    .hint = Add `annual`. Change `basis` only if the policy sets the sum on the actual figures: there is then no test.
 warning-under-half = Underinsurance leaves less than half of the loss. If the sum insured was set on this machine’s share only, give the accounts and turnover of that share.
 warning-annual-unused = `annual` was not used: with `basis = "actual"` there is no test for underinsurance.
-warning-annual-head-missing = “{ head-name }” is insured but is not among the whole year’s figures, so it counts as 0 in the test for underinsurance.
+warning-annual-head-missing = “{ head-name }” is insured but is not among the whole year’s figures, so underinsurance comes out too small. Add it to `annual`.
+    .name = A head is missing from the year
+
+## A tolerance
+
+key-average_tolerance_percent = Tolerance for underinsurance
+    .help = Only if the policy has one: by how many per cent the sum insured may fall short.
+step-tolerance_percent = Agreed tolerance for underinsurance
+step-tolerance = Tolerance on the sum needed
+step-sum_with_tolerance = Sum insured with the tolerance
+method-within-tolerance = The sum insured, { $sum }, is below the { $required } that full cover would have needed. With the agreed tolerance of { $percent } it counts as { $amount }, so we made no reduction for underinsurance ({ $cite }).
+method-beyond-tolerance = Even with the agreed tolerance of { $percent }, the sum insured of { $sum } counts as only { $amount } of the { $required } needed, so underinsurance applies in full ({ $cite }).
+rule-average-on-turnover-tolerance = If the policy agrees a tolerance, underinsurance within it is not applied; beyond it, it applies in full.
+rule-average-on-value-tolerance = { rule-average-on-turnover-tolerance }
+rule-average-on-annual-costs-tolerance = { rule-average-on-turnover-tolerance }

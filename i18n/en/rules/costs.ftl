@@ -6,7 +6,7 @@ key-costs = Costs
 key-approval = The insurer’s consent
 choice-agreed = agreed beforehand
 choice-urgent = too urgent to ask
-choice-none = neither
+choice-none = none of these
 
 ## Steps
 

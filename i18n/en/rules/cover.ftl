@@ -4,6 +4,7 @@
 
 key-sum_insured = Sum insured
 key-insured_extras = Also insured
+    .help = As the policy names them. An amount for one that it does not name is not paid.
 key-excluded = Excluded parts of the loss
     .help = A part of the loss as computed here, such as days lost to an official order. It is deducted.
 key-not_paid = Claimed costs not paid
@@ -32,4 +33,11 @@ rule-cover-limit-unchanged_by_payments = Earlier payments do not lower the sum i
 ## For the handler
 
 warning-sum-unchanged = The earlier payment of { $amount } does not reduce the sum insured under this wording.
-warning-item-twice = An earlier item is the same in every key. Check that it was not entered twice.
+warning-item-twice = An earlier item is the same in every key, and both are paid. If it was entered twice, remove one.
+    .name = An item is given twice
+key-claimed = Amount claimed
+    .help = What the customer asked for this item. The letter sets it beside the loss; it changes no figure.
+step-claimed = Amount claimed
+method-claimed = You claimed { $amount }; we assess the loss at { $loss } ({ $cite }).
+fault-none-and-some = This says both that no extra is insured and that some are.
+    .hint = Keep what the policy says.

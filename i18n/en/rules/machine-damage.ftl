@@ -57,7 +57,7 @@ rule-machine-damage-salvage = The value of usable remains comes off a partial lo
 ## For the handler
 
 fault-repair-or-destroyed = The machine has no repair cost and is not marked as destroyed.
-    .hint = Add `repair_cost`, or `destroyed = true`.
+    .hint = Add `repair_cost`, as estimated if need be. Set `destroyed` to true only if it cannot be repaired: the loss is then its whole actual value.
 fault-destroyed-and-repairable = The machine is marked as destroyed, yet can be repaired for less than its actual value.
     .hint = Keep either `repair_cost` or `destroyed`.
 warning-unused-in-total-loss = The amount for “{ $name }” has no effect on a total loss and was not used.

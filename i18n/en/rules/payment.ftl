@@ -4,10 +4,11 @@
 
 key-settled = Date of the letter
     .help = The day the investigation ended.
-key-rescue_costs = Costs of reducing the loss
-    .help = Those that the insurer owes in full.
+key-rescue_costs = Costs of averting or reducing the loss
+    .help = Those that you accept, whether or not the insurer ordered them. They are paid in full, so do not enter them as increased costs too.
 key-breach_percent = Reduction for a breach
-key-premium_due = Unpaid premium
+key-premium_due = Premium to set off
+    .help = What is due and is to be set off.
 key-advance = Advances
 key-price_growth_percent = Growth of prices since
     .help = Retail prices, from that day to the letter’s date, in per cent.
@@ -40,7 +41,7 @@ step-overpaid = Balance (overpaid)
 reduction-breach = Because a breach of your duties affected the loss or its extent, we reduced the indemnity by { $percent }, which is { $amount } ({ $cite }).
 reduction-advance = We deducted the advance of { $amount } that we paid you on { $date } ({ $cite }).
 reduction-advance-raised = We deducted { $amount }: the advance of { $paid } that we paid you on { $date }, raised by the { $percent } that retail prices have grown since ({ $cite }).
-reduction-premium = We set off { $amount } of unpaid premium for the current insurance year ({ $cite }).
+reduction-premium = We set off { $amount } of premium that is due and unpaid ({ $cite }).
 declined-advance = On { $date } we paid you an advance of { $amount } ({ $cite }).
 declined-advance-open = This letter makes no decision on what was paid in advance; we will write to you about it separately.
 
@@ -67,7 +68,11 @@ rule-payment-advance-raised_by_prices = Each advance comes off the payment, rais
         [schedule] { -by-schedule }
        *[wording] { "" }
     }.
-rule-payment-premium_set_off = Unpaid premium is set off, as far as anything is payable.
+rule-payment-premium_set_off = Unpaid premium is set off, as far as anything is payable{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
 rule-payment-due = The last day for payment is { $days ->
         [one] { $days } day
        *[other] { $days } days
@@ -83,3 +88,45 @@ rule-payment-objections = The letter cites this clause where it says who hears o
 warning-declined-advance = The claim is declined, but an advance of { $amount } was paid. The letter does not demand it back; decide on it separately.
 warning-declined-rescue = The claim is declined, so the rescue costs of { $amount } are not paid here; decide on them separately.
 warning-no-price-growth = The advance of { $date } has no `price_growth_percent`, so it was deducted as paid.
+
+## Rescue costs, one by one
+
+key-rescue_items = The same costs, one by one
+    .help = In place of their total. The letter lists them.
+rule-payment-rescue_costs-beyond_limit = The costs of averting or reducing the loss are not held to the sum insured.
+fault-rescue-sum = This is { $total }, but `rescue_items` add up to { $sum }.
+    .hint = Find the cost that is missing or wrong. The total may be left out.
+
+## The grounds for a cut. $country is the wording’s: each law has its own words.
+
+key-breach = The duty that was breached
+    .help = Its clause, and how the breach affected the loss. A cut without grounds will not stand.
+reduction-breach-duty = { $country ->
+        [sk] You knowingly breached a duty, and that had a substantial effect on the loss or its extent
+        [cz] A breach of your duty had a substantial effect on the loss, its extent or its assessment
+       *[si] A breach of your duty affected the extent of the loss
+    }: “{ $text }”. We therefore reduced the indemnity by { $percent }, which is { $amount } ({ $cite }).
+rule-payment-breach-forfeiture_void = The law does not let a breach of a duty after the loss forfeit the whole claim, so the handler is warned of that.
+warning-breach-unexplained = { $amount } is cut for a breach, but no duty and no grounds are named, so the customer can overturn the cut. Give the duty’s clause and what it did to the loss in `breach`.
+    .name = A cut without grounds
+warning-breach-beyond-limit = { $amount } is cut for a breach, yet even without the breach the amount would be { $loss } and reach the limit of { $limit }. So the breach may have cost the insurer nothing. Check `breach_percent`.
+    .name = A cut although the limit is reached anyway
+warning-breach-forfeits = The whole claim is forfeited for a breach of a duty after the loss, and the law makes such a term void ({ $statute }). Cut only what the breach cost, with `breach_percent`.
+    .name = A breach forfeits the claim
+
+## A refund of premium on a declined claim
+
+key-claim-destroyed = The business was destroyed
+    .help = If the claim is declined, premium may then have to be refunded.
+key-premium = The premium paid
+    .help = Only for a refund, where the business was destroyed.
+key-premium-from = Paid for from
+key-premium-to = Paid for to
+step-premium_paid = Premium paid
+step-premium_refund = Premium refunded
+heading-refund = Refund of premium
+refund-whole = As the insured property was destroyed before cover began, we will refund the whole premium that you paid, { $amount } ({ $cite }). This is not an indemnity.
+refund-unused = As the insured property was destroyed by a peril that is not insured, we will refund the premium for the unused days, { $amount }, which is { $paid } × { $unused } / { $all } ({ $cite }). This is not an indemnity.
+rule-payment-premium_refund-whole = If the business was destroyed before cover began, the whole premium is refunded.
+rule-payment-premium_refund-unused = If it was destroyed by a peril that is not insured, the premium for the days after the loss is refunded.
+warning-refund-open = If the business was destroyed, premium must be refunded. The letter states the refund once the claim has both `claim.destroyed` and `policy.premium`.

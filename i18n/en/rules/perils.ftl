@@ -25,4 +25,5 @@ rule-perils-excluded-unless_named = A claim for a peril excluded here is decline
 
 ## For the handler
 
-warning-named-peril-refused = The policy names the peril “{ $peril }”, but the wording does not cover it all the same. Check the policy before you decline.
+warning-named-peril-refused = The policy names the peril “{ $peril }”, but the wording does not cover it all the same, so the claim is declined. Check whether the policy overrides the wording.
+    .name = A named peril is refused

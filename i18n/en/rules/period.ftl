@@ -58,3 +58,10 @@ rule-period-days_used = The days that earlier interruptions used come off the en
 
 warning-totals-outlast = The interruption outlasts the indemnity period. Check that the totals run only to { $to }.
 warning-settled-early = The letter is dated before the indemnity period ends on { $to }, so some figures are estimates. Check `settled`.
+key-item-interruption_end = The item’s own last day
+    .help = Only if it was back in use before the others. Its totals then run to this day.
+key-stoppage_start = First day of the stoppage
+    .help = Only if production first stood on a later day than the damage.
+step-stoppage_start = First day of the stoppage
+period-item = Cover is given from { $from } to { $to }, when the interruption of this item ended ({ $cite }).
+rule-period-stoppage_start = If production first stood on a later day than the damage, the stoppage counts from that day.

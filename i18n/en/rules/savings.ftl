@@ -3,6 +3,7 @@
 ## Keys
 
 key-savings = Savings and other benefits
+    .help = Fixed costs that stopped, and the like. Not variable costs, which the calculation already leaves out.
 
 ## Steps
 

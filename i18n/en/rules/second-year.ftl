@@ -3,7 +3,7 @@
 ## Keys
 
 key-last_month_liability = Liability of the year’s last month
-    .help = If empty, a twelfth of the sum insured.
+    .help = Only if the policy fixes one. Each month of the next insurance year is then held to it.
 
 ## Steps
 
@@ -20,3 +20,4 @@ reduction-second-year = From { $from } the stoppage ran into the next insurance 
 ## How the rule applies its clause
 
 rule-second-year = Each month of the next insurance year pays at most the liability of the last month before it, which is a twelfth of the sum insured unless it is entered.
+rule-second-year-only_if_stated = If the liability of the year’s last month is entered, each month of the next insurance year pays at most that.

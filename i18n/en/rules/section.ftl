@@ -8,6 +8,7 @@ key-limit_used = Part of the limit used
 key-deductible_percent = Agreed share borne
     .help = Only if it differs from the wording’s.
 key-deductible = Deductible
+    .help = An amount. Beside a percentage it is the minimum.
 key-deductible_percent_of_sum = Deductible on the sum insured
 key-paid_this_period = Paid earlier in this period
     .help = For other claims on this item. An advance on this claim is not entered here.
@@ -70,3 +71,20 @@ rule-section-deductible-percent = The insured bears { $percent } of the indemnit
         [schedule] { -by-schedule }
        *[wording] { "" }
     }.
+
+## Terms of the schedule, and several damaged things
+
+key-deductible_percent_of_loss = Deductible on the loss
+    .help = In per cent of the item’s amount. With a minimum or a maximum, use this key.
+key-deductible_max = Highest deductible
+step-deductible_percent_of_loss = Deductible, as a part of the loss
+step-deductible_of_loss = Deductible on the loss
+step-deductible_max = Agreed maximum of the deductible
+step-deductible_within_max = Deductible held to its maximum
+step-deductible_borne_alone = Deductible held to the item’s amount
+step-deductibles_together = The items’ deductibles together
+reduction-deductible-together = You bear at most the highest of the agreed deductibles, and no more than if each item bore its own; we deducted { $amount } ({ $cite }).
+rule-section-deductible-held_in_sum = One deductible comes off: the highest among the items that have a loss, but no more than their deductibles together, each held to its item’s amount.
+rule-section-deductible-schedule = The policy may set an item’s deductible as a share of its amount, with a minimum and a maximum.
+fault-max-without-deductible = This holds the item’s own deductible, and the item has none.
+    .hint = For “10 %, at most 5,000”, add `deductible_percent_of_loss` with 10, even if the wording has that share itself.

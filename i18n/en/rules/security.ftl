@@ -24,4 +24,4 @@ rule-security = If more was stolen than the limit for the security in place, the
 ## For the handler
 
 fault-theft-peril = Details of a theft do not go with the peril `{ $peril }`.
-    .hint = Remove them, or set `peril` to one of: { $perils }.
+    .hint = If the damage came from a theft, set `peril` to one of: { $perils }. Otherwise remove them.

@@ -55,4 +55,21 @@ rule-test-notice = If the loss was reported more than { $days ->
 
 ## For the handler
 
-warning-late-notice = The notice was late: the loss was reported on { $reported }, and was due by { $deadline }. Nothing was deducted; if the delay made the loss larger, set `breach_percent`.
+warning-late-notice = The notice was late: the loss was reported on { $reported }, and was due by { $deadline }. Nothing was deducted. Only if the delay made the loss larger, set `breach_percent` and give the grounds in `breach`.
+
+## An unpaid premium
+
+key-unpaid_premium = A premium that was not paid on time
+    .help = Only a later premium, for which a registered reminder was served.
+key-unpaid_premium-due = Day it fell due
+key-reminder_served = Day the reminder was served
+    .help = Not the day that it was sent.
+key-unpaid_premium-paid = Day it was paid
+    .help = When both the premium and its interest had been paid.
+reason-lapsed = The premium due on { $due } was not paid, although our reminder was served on { $reminder }. Cover therefore ended on { $last }, before the damage on { $loss } ({ $cite }).
+reason-lapsed-paid-late = The premium due on { $due } was not paid in time, although our reminder was served on { $reminder }, so cover ended on { $last }. The payment on { $paid } did not restore it for the damage on { $loss } ({ $cite }).
+rule-test-lapse = Cover ends { $days } days after an unpaid premium fell due or, if later, after its reminder was served; a later loss is declined.
+rule-test-lapse-reinstated = If the premium is paid within { $months } months of the day that it fell due, cover resumes the next day.
+warning-reinstated = Cover had ended on { $last } for an unpaid premium, and resumed after the payment on { $paid }. That must be the day on which the interest was paid too.
+warning-lapse-close = Cover ended on { $last } for an unpaid premium, and the loss came just after, on { $loss }, so the claim is declined. If the last day was no working day, the term may have run on. Check that, and the day on which the reminder was served.
+    .name = The loss came just after cover ended

@@ -3,18 +3,20 @@
 ## Keys
 
 key-accounts = Accounts
-    .help = The financial year before the loss, for the business that the sum insured was set on.
-key-accounts-turnover = Turnover of that year
+    .help = The last whole financial year before the loss, not the year of the loss, for the business that the sum insured was set on. A new business gives its months so far.
+key-accounts-turnover = Turnover in the year before the loss
 key-accounts-profit = Profit (a loss with a minus)
 key-variable_costs = Variable costs
 key-standard_turnover = Standard turnover
-    .help = The same days a year earlier, before trend.
+    .help = That of the same days a year earlier, before trend, and only to the end of the indemnity period. It is not the whole year’s.
 key-actual_turnover = Turnover reached
     .help = Only to the end of the indemnity period, even if the interruption lasts longer.
 key-turnover = Ledger of turnover
     .help = In place of the three totals: from a year before the loss to the end of the indemnity period.
 key-trend_percent = Trend against a year earlier
+    .help = In per cent: 3 for growth of 3 %, −3 for a fall.
 key-turnover_elsewhere = Turnover away from the premises
+    .help = In the indemnity period, and only if it is not already in the turnover reached.
 
 ## Steps
 
@@ -61,15 +63,64 @@ rule-turnover-shortfall-actual_turnover = Actual turnover is what was earned in 
 ## For the handler
 
 fault-no-turnover = With a turnover of 0 there is no rate of gross profit.
-    .hint = Give the turnover of the financial year before the loss.
-fault-rate-above-one = Profit and fixed costs together are more than the turnover.
-    .hint = Check that all three are for the same year and the same business.
+    .hint = Give the accounts of the financial year before the loss or, for a new business, those of its months so far.
+fault-rate-above-one = Profit and costs together are more than the turnover.
+    .hint = Check that all are for the same year and the same business, in the same units, and that a loss has its minus.
 fault-ledger-and-total = Turnover is given both as a ledger and as a total.
     .hint = Keep either `turnover` or the three totals.
 fault-missing-total = This total is missing.
     .hint = Add `{ $key }`, or give a ledger in `turnover` in place of the totals.
 fault-gap = The ledger has a gap; the calculation needs these days: { $period }.
-    .hint = Add the missing rows, with 0 for days without turnover.
+    .hint = Add their rows from the books, and 0 only where nothing was sold. If the business was not yet open then, add 0 and also give your forecast in `expected`. If it was wholly closed by the damage, `shut` needs no rows for those days.
 fault-split-swamps = The rows around the interruption hold more uninterrupted days ({ $days }) than it has days ({ $length }), so an estimate would swamp the loss.
-    .hint = Give exact rows with `from` and `to`, so that the interrupted days ({ $stoppage }) stand apart.
-warning-shared-ledger = This item has the same ledger as “{ $other }”. Check that one loss is not paid twice.
+    .hint = Ask for the real turnover of the interrupted days ({ $stoppage }), and give it as rows of their own; do not share a month out by days. If nothing was sold on them, set `shut` to true.
+warning-shared-ledger = This item has the same ledger as “{ $other }”, so one loss may be paid twice. Give each item its own part of the turnover.
+    .name = One ledger in two items
+
+## The standard turnover under the adjuster’s control
+
+key-trend_months = Trend from the last months
+    .help = In place of a percentage: how many whole months before the loss to compare with the same months a year earlier. The ledger must hold both.
+key-baseline = Days to compare with
+    .help = Choose the same weekdays where sales follow the week and the ledger is daily.
+choice-same-dates = the same dates
+choice-same-weekdays = the same weekdays
+key-expected = Forecast of turnover
+    .help = In place of last year’s: what would have been reached without the damage, as for a new business. It needs the ledger too.
+key-standard_note = Grounds for the standard turnover
+    .help = The letter quotes them.
+key-shut = Wholly shut
+    .help = Only if nothing at all was sold on the interrupted days.
+step-trend_turnover = Turnover for the trend, { $period }
+step-expected_row = Expected turnover, { $period }
+step-expected_share = Expected turnover, share for { $period }
+step-shut_before = Sold before the interruption, { $period }
+# $days is `dates` or `weekdays`.
+method-year-earlier = The standard turnover is your turnover on the same { $days ->
+        [weekdays] days of the week
+       *[dates] dates
+    } a year earlier, { $amount } ({ $cite }).
+method-year-earlier-percent = The standard turnover, { $amount }, is your turnover on the same { $days ->
+        [weekdays] days of the week
+       *[dates] dates
+    } a year earlier, adjusted by a trend of { $percent } ({ $cite }).
+method-year-earlier-months = The standard turnover, { $amount }, is your turnover on the same { $days ->
+        [weekdays] days of the week
+       *[dates] dates
+    } a year earlier, adjusted by the year-on-year change in { $months ->
+        [one] the last whole month
+       *[other] the last { $months } whole months
+    } before the interruption ({ $cite }).
+method-expected = The standard turnover, { $amount }, is our estimate of what you would have reached without the damage ({ $cite }).
+method-grounds = Our grounds: “{ $text }”.
+method-shut = Your business was wholly shut, so we count no sales on your premises for the interrupted days; the turnover reached is { $amount } ({ $cite }).
+fault-needs-ledger = This works on a ledger, and the item has none.
+    .hint = Give `turnover` in place of the totals. With totals, work the standard turnover out yourself and enter it.
+fault-two-standards = This does not go with `{ $other }`: each sets the standard turnover in its own way.
+    .hint = Keep the one that you mean. A forecast should already hold any trend.
+fault-forecast-gap = The forecast has a gap; the calculation needs the standard turnover of these days: { $period }.
+    .hint = Add what would have been reached on them. A row of the ledger that is only partly interrupted needs a forecast for all its days.
+fault-no-trend = The turnover for the trend ({ $period }) is { $amount }, so there is no ratio to take.
+    .hint = Choose other months, enter `trend_percent`, or give your forecast in `expected`.
+fault-sold-while-shut = The business is marked as wholly shut, but this row ({ $period }) has { $amount }.
+    .hint = If that was sold, remove `shut`. Otherwise check the row, and the dates of the interruption.

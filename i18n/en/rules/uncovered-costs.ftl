@@ -3,11 +3,13 @@
 ## Keys
 
 key-profit = Operating profit
+    .help = A loss is entered with a minus, even if profit is not insured.
 key-fixed_costs = Fixed costs
 key-depreciation = Depreciation
+    .help = Without that of the damaged assets, and only if it is not among the fixed costs.
 key-other_costs = Other costs
 key-losses = What the stoppage left uncovered
-    .help = A row without dates is for the whole stoppage.
+    .help = Only the part that the remaining sales did not cover. A row without dates is for the whole stoppage. In its place you may give the accounts and the turnover.
 
 ## Steps
 
@@ -44,6 +46,25 @@ rule-uncovered-costs-extras = The head “{ head-name }” counts towards the lo
 fault-row-without-amount = This row has no amount.
     .hint = Add one, such as `fixed_costs`, or remove the row.
 fault-outside-stoppage = This row ({ $period }) lies outside the stoppage ({ $stoppage }).
-    .hint = Remove it, or correct its dates or `interruption_end`.
-warning-days-without-row = No row of `losses` holds an insured amount for these days: { $period }. They count as without loss.
-warning-rows-share-days = A row without dates and another row both give “{ head-name }” for the same days. Both were counted; check that they are different costs.
+    .hint = Check the year and the dates of both. Remove the row only if the business was really running then.
+warning-days-without-row = No row of `losses` holds an insured amount for these days: { $period }. Nothing is paid for them. Add their row, or correct the dates of the stoppage.
+    .name = Days without a row
+warning-rows-share-days = A row without dates and another row both give “{ head-name }” for the same days, and both are paid. If one is the total of the others, remove it.
+    .name = Two rows for the same days
+
+## A trading loss, and the loss from the books
+
+step-negative_profit = Trading loss
+step-no_profit = Neither profit nor loss
+step-head_of_accounts = { head-name } in the financial year before the loss
+step-insured_heads = Insured costs and profit of that year
+method-negative-profit = Even without the stoppage your operating result would have been negative, { $amount }. That part of the costs would not have been covered anyway, so we count it against them ({ $cite }).
+method-from-books = We took the uncovered amount, { $amount }, to be the same share of the fall in turnover as the insured amounts were of your turnover in the year before ({ $cite }).
+rule-uncovered-costs-negative_profit = A trading loss comes off the uncovered costs, whether or not profit is insured.
+rule-uncovered-costs-from_books = The loss may be taken from the books: the fall against last year’s turnover, times the insured heads’ share of turnover in the accounts.
+rule-uncovered-costs-from_books-trend = The standard turnover follows the trend or the forecast that the adjuster gives.
+rule-uncovered-costs-from_books-actual_turnover = For a loss from the books, the turnover reached in the period comes off the standard.
+fault-losses-or-books = This is required, and missing.
+    .hint = Add `losses`; or, to take the loss from the books, `accounts` and a ledger in `turnover`.
+fault-losses-and-books = The loss is given as rows in `losses`, and this belongs to a loss from the books.
+    .hint = Keep one of the two ways.

@@ -7,7 +7,7 @@ key-repaired = Is being repaired
 
 ## Steps
 
-step-after_value_cap = Damage held to the actual value
+step-after_value_cap = Amount held to the actual value
 
 ## In the letter
 
@@ -16,3 +16,4 @@ reduction-value-cap = As the machine is not repaired, or its spare parts are no 
 ## How the rule applies its clause
 
 rule-value-cap = If the machine is not repaired, a partial loss is held to its actual value.
+rule-indemnity-cap = If the machine is not repaired, the amount for a partial loss is held to its actual value, after underinsurance and before the deductible.

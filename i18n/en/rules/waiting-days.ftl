@@ -31,3 +31,13 @@ rule-waiting-days = If a time deductible is agreed, the loss of those first days
        *[wording] { "" }
     }.
 rule-waiting-days-days = The loss of the first days of the indemnity period comes off. Their number is { $days }, unless the policy agrees another.
+key-waiting_unit = Days that it counts
+    .help = Working days are Monday to Friday, without public holidays.
+choice-calendar = calendar days
+choice-working = working days
+reduction-waiting-working = The agreed time deductible is { $days ->
+        [one] { $days } working day
+       *[other] { $days } working days
+    }, which ended on { $to }; you bear the loss of that time, { $amount }, yourself ({ $cite }).
+warning-no-waiting-days = The time deductible is said to count working days, but their number is missing, so nothing is deducted. Add `waiting_days`.
+    .name = Working days without their number

@@ -5,6 +5,7 @@
 key-first_loss = Poistenie na prvé riziko
     .help = Len ak to uvádza poistná zmluva: plnenie sa potom neznižuje pre podpoistenie.
 key-annual_turnover = Ročný obrat
+    .help = Za dvanásť mesiacov bez prerušenia prevádzky. Posudzuje sa podľa neho podpoistenie.
 key-insured_value = Poistná hodnota
     .help = Nájomné za celú dojednanú dobu odškodnenia.
 key-new_value = Nová cena
@@ -12,7 +13,7 @@ key-new_value = Nová cena
 key-basis = Určenie poistnej sumy
     .help = Či ide o pevnú sumu, alebo sa riadi skutočnými hodnotami.
 key-annual = Celoročné hodnoty
-    .help = Len pri pevnej poistnej sume.
+    .help = Len pri pevnej poistnej sume: za celý rok bez prerušenia prevádzky.
 choice-actual = podľa skutočných hodnôt
 choice-fixed = pevná suma
 
@@ -55,7 +56,21 @@ rule-average-on-annual-costs-actual_basis = Pri poistnej sume určenej podľa sk
 ## For the handler
 
 fault-annual-needed = Pevná poistná suma sa porovnáva s údajmi za celý rok, tie však chýbajú.
-    .hint = Doplňte `annual` alebo nastavte `basis = "actual"`.
+    .hint = Doplňte `annual`. Kľúč `basis` zmeňte, len ak zmluva určuje poistnú sumu podľa skutočných hodnôt: podpoistenie sa vtedy neposudzuje.
 warning-under-half = Po zohľadnení podpoistenia zostáva menej ako polovica škody. Ak bola poistná suma určená len podľa podielu tohto stroja, zadajte účtovné údaje a obrat za tento podiel.
 warning-annual-unused = Údaj `annual` sa nepoužil: pri `basis = "actual"` sa podpoistenie neposudzuje.
-warning-annual-head-missing = Položka „{ head-name }“ je poistená, ale medzi celoročnými hodnotami chýba, preto sa pri posúdení podpoistenia počíta ako 0.
+warning-annual-head-missing = Položka „{ head-name }“ je poistená, ale medzi celoročnými hodnotami chýba, preto podpoistenie vychádza menšie, než je. Doplňte ju do `annual`.
+    .name = V celoročných hodnotách chýba položka
+
+## A tolerance
+
+key-average_tolerance_percent = Tolerancia podpoistenia
+    .help = Len ak je dojednaná v zmluve: o koľko percent môže byť poistná suma nižšia ako potrebná.
+step-tolerance_percent = Dojednaná tolerancia podpoistenia
+step-tolerance = Tolerancia zo sumy potrebnej na plné krytie
+step-sum_with_tolerance = Poistná suma vrátane tolerancie
+method-within-tolerance = Poistná suma { $sum } je nižšia ako suma { $required } potrebná na plné krytie. S dojednanou toleranciou { $percent } ju však posudzujeme ako { $amount }, preto sme plnenie pre podpoistenie neznížili ({ $cite }).
+method-beyond-tolerance = Poistná suma { $sum } dosahuje aj s dojednanou toleranciou { $percent } len { $amount } z potrebnej sumy { $required }, preto podpoistenie uplatňujeme v plnom rozsahu ({ $cite }).
+rule-average-on-turnover-tolerance = Ak je v zmluve dojednaná tolerancia, podpoistenie v jej medziach sa neuplatní; po jej prekročení sa uplatní v plnom rozsahu.
+rule-average-on-value-tolerance = { rule-average-on-turnover-tolerance }
+rule-average-on-annual-costs-tolerance = { rule-average-on-turnover-tolerance }

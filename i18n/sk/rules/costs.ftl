@@ -6,7 +6,7 @@ key-costs = Náklady
 key-approval = Súhlas poisťovateľa
 choice-agreed = vopred odsúhlasené
 choice-urgent = naliehavé, bez možnosti opýtať sa
-choice-none = bez súhlasu
+choice-none = nič z uvedeného
 
 ## Steps
 

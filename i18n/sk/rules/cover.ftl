@@ -4,6 +4,7 @@
 
 key-sum_insured = Poistná suma
 key-insured_extras = Pripoistené
+    .help = Podľa poistnej zmluvy. Suma za to, čo zmluva neuvádza, sa nehradí.
 key-excluded = Vylúčené časti škody
     .help = Časť tu vypočítanej škody, napríklad dni stratené pre úradné opatrenie. Odpočíta sa.
 key-not_paid = Uplatnené a neuhradené náklady
@@ -32,4 +33,11 @@ rule-cover-limit-unchanged_by_payments = Skôr vyplatené plnenia poistnú sumu 
 ## For the handler
 
 warning-sum-unchanged = Skoršie plnenie { $amount } podľa týchto poistných podmienok neznižuje poistnú sumu.
-warning-item-twice = Niektorá z predchádzajúcich položiek má všetky údaje rovnaké. Skontrolujte, či nebola zadaná dvakrát.
+warning-item-twice = Niektorá z predchádzajúcich položiek má všetky údaje rovnaké a hradia sa obe. Ak ide o duplicitu, jednu odstráňte.
+    .name = Položka je zadaná dvakrát
+key-claimed = Uplatnená suma
+    .help = Koľko klient za túto položku žiada. List ju uvedie popri škode; výpočet nemení.
+step-claimed = Uplatnená suma
+method-claimed = Uplatnili ste si nárok vo výške { $amount }; škodu sme vyčíslili na { $loss } ({ $cite }).
+fault-none-and-some = Je tu zadané, že nie je pripoistené nič, a zároveň, že niečo pripoistené je.
+    .hint = Ponechajte to, čo uvádza poistná zmluva.

@@ -57,7 +57,7 @@ rule-machine-damage-salvage = Hodnota použiteľných zvyškov sa odpočíta od 
 ## For the handler
 
 fault-repair-or-destroyed = Stroj nemá zadané náklady na opravu ani nie je označený ako zničený.
-    .hint = Doplňte `repair_cost` alebo `destroyed = true`.
+    .hint = Doplňte `repair_cost`, hoci aj odhadom. Kľúč `destroyed` nastavte na true, len ak sa stroj nedá opraviť: vtedy sa hradí celá jeho časová hodnota.
 fault-destroyed-and-repairable = Stroj je označený ako zničený, hoci sa dá opraviť za menej, ako je jeho časová hodnota.
     .hint = Ponechajte buď `repair_cost`, alebo `destroyed`.
 warning-unused-in-total-loss = Suma v položke „{ $name }“ nemá pri totálnej škode vplyv na výsledok a nepoužila sa.

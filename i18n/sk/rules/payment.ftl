@@ -4,10 +4,11 @@
 
 key-settled = Dátum listu
     .help = Deň skončenia vyšetrovania.
-key-rescue_costs = Náklady na zmiernenie škody
-    .help = Tie, ktoré poisťovateľ hradí v plnej výške.
+key-rescue_costs = Náklady na odvrátenie alebo zmiernenie škody
+    .help = Tie, ktoré uznávate, či už ich poisťovateľ nariadil, alebo nie. Hradia sa v plnej výške, preto ich nezadávajte aj ako zvýšené náklady.
 key-breach_percent = Zníženie za porušenie povinností
 key-premium_due = Nezaplatené poistné
+    .help = Splatné poistné, ktoré sa má započítať.
 key-advance = Preddavky
 key-price_growth_percent = Rast cien od výplaty
     .help = Rast maloobchodných cien v percentách od toho dňa do dátumu listu.
@@ -40,7 +41,7 @@ step-overpaid = Zostatok (preplatok)
 reduction-breach = Keďže porušenie Vašich povinností malo vplyv na vznik alebo rozsah škody, znížili sme poistné plnenie o { $percent }, teda o { $amount } ({ $cite }).
 reduction-advance = Odpočítali sme preddavok { $amount }, ktorý sme Vám vyplatili { $date } ({ $cite }).
 reduction-advance-raised = Odpočítali sme { $amount }. Ide o preddavok { $paid }, ktorý sme Vám vyplatili { $date }, zvýšený o { $percent } podľa rastu maloobchodných cien od jeho výplaty ({ $cite }).
-reduction-premium = Započítali sme nezaplatené poistné za aktuálny poistný rok vo výške { $amount } ({ $cite }).
+reduction-premium = Započítali sme splatné a nezaplatené poistné vo výške { $amount } ({ $cite }).
 declined-advance = Dňa { $date } sme Vám vyplatili preddavok { $amount } ({ $cite }).
 declined-advance-open = O tom, čo sme Vám vyplatili vopred, týmto listom nerozhodujeme; napíšeme Vám v tejto veci osobitne.
 
@@ -67,7 +68,11 @@ rule-payment-advance-raised_by_prices = Každý preddavok sa odpočíta zvýšen
         [schedule] { -by-schedule }
        *[wording] { "" }
     }.
-rule-payment-premium_set_off = Nezaplatené poistné sa započíta najviac do výšky sumy na výplatu.
+rule-payment-premium_set_off = Nezaplatené poistné sa započíta najviac do výšky sumy na výplatu{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
 rule-payment-due = Posledný deň lehoty na výplatu nastáva { $days ->
         [one] { $days } deň
         [few] { $days } dni
@@ -84,3 +89,45 @@ rule-payment-objections = List sa na toto ustanovenie odvoláva v poučení o n�
 warning-declined-advance = Nárok je zamietnutý, no bol vyplatený preddavok { $amount }. List nežiada jeho vrátenie; rozhodnite o ňom osobitne.
 warning-declined-rescue = Nárok je zamietnutý, preto sa tu zachraňovacie náklady { $amount } nehradia; rozhodnite o nich osobitne.
 warning-no-price-growth = Pri preddavku vyplatenom { $date } chýba `price_growth_percent`, preto sa odpočítal vo vyplatenej výške.
+
+## Rescue costs, one by one
+
+key-rescue_items = Tie isté náklady jednotlivo
+    .help = Namiesto ich súčtu. List ich vymenuje.
+rule-payment-rescue_costs-beyond_limit = Náklady na odvrátenie alebo zmiernenie škody nie sú obmedzené poistnou sumou.
+fault-rescue-sum = Tu je zadané { $total }, no súčet `rescue_items` je { $sum }.
+    .hint = Nájdite chýbajúci alebo nesprávny náklad. Súčet netreba zadávať.
+
+## The grounds for a cut. $country is the wording’s: each law has its own words.
+
+key-breach = Porušená povinnosť
+    .help = Jej ustanovenie a vplyv porušenia na škodu. Zníženie bez odôvodnenia neobstojí.
+reduction-breach-duty = { $country ->
+        [sk] Vedome ste porušili povinnosť, čo malo podstatný vplyv na vznik alebo rozsah škody
+        [cz] Porušenie Vašej povinnosti malo podstatný vplyv na vznik škody, jej rozsah alebo určenie jej výšky
+       *[si] Porušenie Vašej povinnosti malo vplyv na rozsah škody
+    }: „{ $text }“. Poistné plnenie sme preto znížili o { $percent }, teda o { $amount } ({ $cite }).
+rule-payment-breach-forfeiture_void = Zákon nepripúšťa, aby pre porušenie povinnosti po vzniku škody zanikol celý nárok, preto na to likvidátor dostane upozornenie.
+warning-breach-unexplained = Plnenie sa za porušenie povinnosti znižuje o { $amount }, no povinnosť ani dôvody nie sú uvedené, takže klient môže zníženie úspešne napadnúť. V `breach` uveďte ustanovenie o povinnosti a vplyv porušenia na škodu.
+    .name = Zníženie bez odôvodnenia
+warning-breach-beyond-limit = Plnenie sa za porušenie povinnosti znižuje o { $amount }, no aj bez porušenia by suma bola { $loss } a dosiahla by limit { $limit }. Porušenie teda poisťovateľa možno nič nestálo. Skontrolujte `breach_percent`.
+    .name = Zníženie, hoci limit by sa dosiahol aj tak
+warning-breach-forfeits = Pre porušenie povinnosti po vzniku škody zaniká celý nárok, no takéto dojednanie je podľa zákona neplatné ({ $statute }). Cez `breach_percent` znížte plnenie len o to, čo porušenie spôsobilo.
+    .name = Zánik nároku pre porušenie povinnosti
+
+## A refund of premium on a declined claim
+
+key-claim-destroyed = Prevádzka bola zničená
+    .help = Pri zamietnutí nároku potom môže vzniknúť povinnosť vrátiť poistné.
+key-premium = Zaplatené poistné
+    .help = Len na vrátenie poistného, ak bola prevádzka zničená.
+key-premium-from = Zaplatené na obdobie od
+key-premium-to = Zaplatené na obdobie do
+step-premium_paid = Zaplatené poistné
+step-premium_refund = Poistné na vrátenie
+heading-refund = Vrátenie poistného
+refund-whole = Keďže poistený majetok bol zničený pred začiatkom poistného krytia, vrátime Vám celé zaplatené poistné vo výške { $amount } ({ $cite }). Nejde o poistné plnenie.
+refund-unused = Keďže poistený majetok bol zničený v dôsledku rizika, ktoré nie je poistené, vrátime Vám nespotrebované poistné za zostávajúce dni vo výške { $amount }, teda { $paid } × { $unused } / { $all } ({ $cite }). Nejde o poistné plnenie.
+rule-payment-premium_refund-whole = Ak bola prevádzka zničená pred začiatkom krytia, vráti sa celé poistné.
+rule-payment-premium_refund-unused = Ak bola prevádzka zničená v dôsledku nepoisteného rizika, vráti sa poistné za dni po vzniku škody.
+warning-refund-open = Ak bola prevádzka zničená, treba vrátiť poistné. List vrátenie uvedie, keď zadáte `claim.destroyed` aj `policy.premium`.

@@ -25,4 +25,5 @@ rule-perils-excluded-unless_named = Nárok z rizika, ktoré je tu vylúčené, s
 
 ## For the handler
 
-warning-named-peril-refused = Poistná zmluva uvádza riziko „{ $peril }“, poistné podmienky ho však napriek tomu nekryjú. Pred zamietnutím skontrolujte zmluvu.
+warning-named-peril-refused = Poistná zmluva uvádza riziko „{ $peril }“, poistné podmienky ho však napriek tomu nekryjú, preto sa nárok zamieta. Overte, či zmluva nemá pred podmienkami prednosť.
+    .name = Zamietnuté riziko uvedené v zmluve

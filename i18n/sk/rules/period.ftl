@@ -61,3 +61,10 @@ rule-period-days_used = Doba odškodnenia sa skracuje o dni vyčerpané skorší
 
 warning-totals-outlast = Prerušenie prevádzky trvá dlhšie ako doba odškodnenia. Overte, či súčty zahŕňajú len obdobie do { $to }.
 warning-settled-early = Doba odškodnenia sa končí až { $to }, teda po dátume listu, takže niektoré údaje sú len odhadom. Skontrolujte `settled`.
+key-item-interruption_end = Vlastný posledný deň položky
+    .help = Len ak sa vrátila do prevádzky skôr ako ostatné. Jej súčty sa potom zadávajú do tohto dňa.
+key-stoppage_start = Prvý deň prerušenia
+    .help = Len ak sa výroba zastavila až po dni vzniku škody.
+step-stoppage_start = Prvý deň prerušenia prevádzky
+period-item = Poistenie kryje obdobie od { $from } do { $to }, keď sa pri tejto položke skončilo prerušenie prevádzky ({ $cite }).
+rule-period-stoppage_start = Ak sa výroba zastavila až po dni vzniku škody, prerušenie sa počíta odo dňa jej zastavenia.

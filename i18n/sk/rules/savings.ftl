@@ -3,6 +3,7 @@
 ## Keys
 
 key-savings = Úspory a iné výhody
+    .help = Stále náklady, ktoré odpadli, a podobne. Nie variabilné náklady: tie výpočet už vynecháva.
 
 ## Steps
 

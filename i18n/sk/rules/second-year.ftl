@@ -3,7 +3,7 @@
 ## Keys
 
 key-last_month_liability = Hranica za posledný mesiac roka
-    .help = Ak je prázdna, dvanástina poistnej sumy.
+    .help = Len ak ju určuje zmluva. Obmedzuje potom plnenie za každý mesiac ďalšieho poistného roka.
 
 ## Steps
 
@@ -20,3 +20,4 @@ reduction-second-year = Od { $from } zasahovalo prerušenie prevádzky do ďalš
 ## How the rule applies its clause
 
 rule-second-year = Za každý mesiac ďalšieho poistného roka sa plní najviac do maxima za posledný mesiac predošlého roka; ak nie je zadané, je ním dvanástina poistnej sumy.
+rule-second-year-only_if_stated = Ak je zadaná hranica za posledný mesiac roka, za každý mesiac ďalšieho poistného roka sa plní najviac do jej výšky.

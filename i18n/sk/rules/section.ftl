@@ -8,6 +8,7 @@ key-limit_used = Vyčerpaná časť limitu
 key-deductible_percent = Dojednaná spoluúčasť
     .help = Len ak sa líši od poistných podmienok.
 key-deductible = Spoluúčasť
+    .help = Pevná suma. Ak je zadané aj percento, je to minimum.
 key-deductible_percent_of_sum = Spoluúčasť z poistnej sumy
 key-paid_this_period = Skôr vyplatené v tomto období
     .help = Za iné škody na tejto položke. Preddavok na túto škodu sa sem nezadáva.
@@ -69,3 +70,20 @@ rule-section-deductible-percent = Poistený znáša { $percent } z poistného pl
         [schedule] { -by-schedule }
        *[wording] { "" }
     }.
+
+## Terms of the schedule, and several damaged things
+
+key-deductible_percent_of_loss = Spoluúčasť zo škody
+    .help = V percentách zo sumy za položku. Ak má spoluúčasť minimum alebo maximum, použite tento kľúč.
+key-deductible_max = Maximálna spoluúčasť
+step-deductible_percent_of_loss = Sadzba spoluúčasti zo škody
+step-deductible_of_loss = Spoluúčasť zo škody
+step-deductible_max = Dojednané maximum spoluúčasti
+step-deductible_within_max = Spoluúčasť do výšky maxima
+step-deductible_borne_alone = Spoluúčasť do výšky sumy za položku
+step-deductibles_together = Spoluúčasti položiek spolu
+reduction-deductible-together = Znášate najviac najvyššiu z dojednaných spoluúčastí, nie však viac, ako keby sa pri každej položke uplatnila jej vlastná; odpočítali sme { $amount } ({ $cite }).
+rule-section-deductible-held_in_sum = Odpočíta sa jediná spoluúčasť, a to najvyššia spomedzi položiek so škodou, najviac však súčet ich spoluúčastí, z ktorých každá je obmedzená sumou za svoju položku.
+rule-section-deductible-schedule = Poistná zmluva môže určiť spoluúčasť položky ako podiel zo sumy za položku, s minimom a maximom.
+fault-max-without-deductible = Tento údaj obmedzuje vlastnú spoluúčasť položky, no položka žiadnu nemá.
+    .hint = Pri dojednaní „10 %, najviac 5 000“ doplňte `deductible_percent_of_loss` s hodnotou 10, aj keď rovnakú sadzbu uvádzajú už poistné podmienky.

@@ -24,4 +24,4 @@ rule-security = Ak hodnota odcudzeného majetku prevyšuje limit pre použité z
 ## For the handler
 
 fault-theft-peril = Údaje o odcudzení nepatria k riziku `{ $peril }`.
-    .hint = Odstráňte ich alebo nastavte `peril` na jednu z hodnôt: { $perils }.
+    .hint = Ak škoda vznikla odcudzením, nastavte `peril` na jednu z hodnôt: { $perils }. Inak tieto údaje odstráňte.

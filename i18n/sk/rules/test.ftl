@@ -59,4 +59,28 @@ rule-test-notice = Ak bola škoda oznámená viac ako { $days ->
 
 ## For the handler
 
-warning-late-notice = Škoda bola oznámená oneskorene: až { $reported }, hoci lehota uplynula { $deadline }. Plnenie sa za to neznížilo; ak omeškanie škodu zväčšilo, zadajte `breach_percent`.
+warning-late-notice = Škoda bola oznámená oneskorene: až { $reported }, hoci lehota uplynula { $deadline }. Plnenie sa za to neznížilo. Len ak omeškanie škodu zväčšilo, zadajte `breach_percent` a v `breach` uveďte dôvody.
+
+## An unpaid premium
+
+key-unpaid_premium = Poistné nezaplatené včas
+    .help = Len následné poistné, ku ktorému bola doručená doporučená upomienka.
+key-unpaid_premium-due = Deň splatnosti
+key-reminder_served = Deň doručenia upomienky
+    .help = Nie deň jej odoslania.
+key-unpaid_premium-paid = Deň zaplatenia
+    .help = Deň, keď už bolo zaplatené poistné aj úroky z neho.
+reason-lapsed = Poistné splatné { $due } nebolo zaplatené, hoci Vám bola { $reminder } doručená naša upomienka. Poistné krytie sa preto skončilo { $last }, teda pred škodou, ktorá vznikla { $loss } ({ $cite }).
+reason-lapsed-paid-late = Poistné splatné { $due } nebolo zaplatené včas, hoci Vám bola { $reminder } doručená naša upomienka, preto sa poistné krytie skončilo { $last }. Platbou z { $paid } sa krytie pre škodu, ktorá vznikla { $loss }, neobnovilo ({ $cite }).
+rule-test-lapse = Krytie sa končí { $days ->
+        [one] { $days } deň
+        [few] { $days } dni
+       *[other] { $days } dní
+    } po splatnosti nezaplateného poistného alebo po doručení upomienky, podľa toho, čo nastane neskôr; nárok z neskoršej škody sa zamietne.
+rule-test-lapse-reinstated = Ak sa poistné zaplatí do { $months ->
+        [one] { $months } mesiaca
+       *[other] { $months } mesiacov
+    } odo dňa splatnosti, krytie sa nasledujúcim dňom obnoví.
+warning-reinstated = Krytie sa pre nezaplatené poistné skončilo { $last } a obnovilo sa po platbe z { $paid }. V ten deň museli byť zaplatené aj úroky.
+warning-lapse-close = Krytie sa pre nezaplatené poistné skončilo { $last } a škoda vznikla tesne potom, { $loss }, preto sa nárok zamieta. Ak posledný deň nebol pracovný, lehota mohla plynúť ďalej. Overte to, ako aj deň doručenia upomienky.
+    .name = Škoda vznikla tesne po skončení krytia

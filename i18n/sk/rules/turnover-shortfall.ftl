@@ -3,18 +3,20 @@
 ## Keys
 
 key-accounts = Účtovné výsledky
-    .help = Finančný rok pred škodou, za prevádzku, pre ktorú bola určená poistná suma.
-key-accounts-turnover = Obrat za tento rok
+    .help = Posledný celý finančný rok pred škodou, nie rok škody, za prevádzku, pre ktorú bola určená poistná suma. Pri novej prevádzke zadajte doterajšie mesiace.
+key-accounts-turnover = Obrat za rok pred škodou
 key-accounts-profit = Zisk (strata so znamienkom mínus)
 key-variable_costs = Variabilné náklady
 key-standard_turnover = Štandardný obrat
-    .help = Rovnaké dni o rok skôr, bez trendu.
+    .help = Za rovnaké dni o rok skôr, bez trendu a len do konca doby odškodnenia. Nie za celý rok.
 key-actual_turnover = Dosiahnutý obrat
     .help = Len do konca doby odškodnenia, aj keď prerušenie trvá dlhšie.
 key-turnover = Evidencia obratu
     .help = Namiesto troch súčtov: od roka pred škodou do konca doby odškodnenia.
 key-trend_percent = Medziročný trend
+    .help = V percentách: 3 pri raste o 3 %, −3 pri poklese.
 key-turnover_elsewhere = Obrat mimo prevádzky
+    .help = Počas doby odškodnenia a len ak už nie je zahrnutý v dosiahnutom obrate.
 
 ## Steps
 
@@ -61,15 +63,64 @@ rule-turnover-shortfall-actual_turnover = Dosiahnutý obrat je obrat počas doby
 ## For the handler
 
 fault-no-turnover = Pri nulovom obrate sa nedá určiť miera hrubého zisku.
-    .hint = Zadajte obrat za finančný rok pred škodou.
-fault-rate-above-one = Súčet zisku a stálych nákladov je vyšší ako obrat.
-    .hint = Overte, či sa všetky tri údaje týkajú toho istého roka a tej istej prevádzky.
+    .hint = Zadajte účtovné výsledky za finančný rok pred škodou, pri novej prevádzke za doterajšie mesiace.
+fault-rate-above-one = Súčet zisku a nákladov je vyšší ako obrat.
+    .hint = Overte, či sú všetky údaje za ten istý rok, tú istú prevádzku a v rovnakých jednotkách a či je strata zadaná s mínusom.
 fault-ledger-and-total = Obrat je zadaný evidenciou aj súčtom.
     .hint = Ponechajte buď `turnover`, alebo tri súčty.
 fault-missing-total = Tento súčet chýba.
     .hint = Doplňte `{ $key }` alebo namiesto súčtov zadajte v `turnover` evidenciu obratu.
 fault-gap = V evidencii obratu chýbajú dni potrebné na výpočet: { $period }.
-    .hint = Doplňte chýbajúce riadky; za dni bez obratu uveďte 0.
+    .hint = Doplňte ich riadky z účtovníctva; 0 uveďte len tam, kde sa nič nepredalo. Ak vtedy prevádzka ešte nebola otvorená, uveďte 0 a v `expected` zadajte aj svoju prognózu. Ak bola pre škodu úplne zatvorená, so `shut` riadky za tieto dni netreba.
 fault-split-swamps = Riadky, do ktorých prerušenie zasahuje, obsahujú viac dní bez prerušenia ({ $days }) ako dní prerušenia ({ $length }), takže odhad by škodu príliš skreslil.
-    .hint = Zadajte presné riadky s `from` a `to` tak, aby dni prerušenia ({ $stoppage }) boli uvedené samostatne.
-warning-shared-ledger = Táto položka má rovnakú evidenciu obratu ako položka „{ $other }“. Overte, či sa tá istá škoda nehradí dvakrát.
+    .hint = Vyžiadajte si skutočný obrat za dni prerušenia ({ $stoppage }) a zadajte ho v samostatných riadkoch; mesiac nerozpočítavajte podľa dní. Ak sa v týchto dňoch nič nepredalo, nastavte `shut` na true.
+warning-shared-ledger = Táto položka má rovnakú evidenciu obratu ako položka „{ $other }“, takže tá istá škoda sa môže uhradiť dvakrát. Každej položke zadajte len jej časť obratu.
+    .name = Jedna evidencia v dvoch položkách
+
+## The standard turnover under the adjuster’s control
+
+key-trend_months = Trend z posledných mesiacov
+    .help = Namiesto percenta: koľko celých mesiacov pred škodou sa porovná s rovnakými mesiacmi o rok skôr. Evidencia musí obsahovať obe obdobia.
+key-baseline = Porovnávané dni
+    .help = Rovnaké dni v týždni zvoľte, ak tržby závisia od dňa v týždni a evidencia je denná.
+choice-same-dates = rovnaké dátumy
+choice-same-weekdays = rovnaké dni v týždni
+key-expected = Prognóza obratu
+    .help = Namiesto vlaňajšieho obratu: koľko by sa dosiahlo bez škody, napríklad pri novej prevádzke. Treba k nej aj evidenciu obratu.
+key-standard_note = Odôvodnenie štandardného obratu
+    .help = List ho cituje.
+key-shut = Úplne zatvorená prevádzka
+    .help = Len ak sa v dňoch prerušenia nepredalo vôbec nič.
+step-trend_turnover = Obrat na určenie trendu, { $period }
+step-expected_row = Očakávaný obrat, { $period }
+step-expected_share = Pomerná časť očakávaného obratu, { $period }
+step-shut_before = Obrat pred prerušením, { $period }
+method-year-earlier = Štandardný obrat { $amount } je Váš obrat za rovnaké { $days ->
+        [weekdays] dni v týždni
+       *[dates] kalendárne dni
+    } o rok skôr ({ $cite }).
+method-year-earlier-percent = Štandardný obrat { $amount } je Váš obrat za rovnaké { $days ->
+        [weekdays] dni v týždni
+       *[dates] kalendárne dni
+    } o rok skôr, upravený o trend { $percent } ({ $cite }).
+method-year-earlier-months = Štandardný obrat { $amount } je Váš obrat za rovnaké { $days ->
+        [weekdays] dni v týždni
+       *[dates] kalendárne dni
+    } o rok skôr, upravený o medziročnú zmenu za { $months ->
+        [one] posledný celý mesiac
+        [few] posledné { $months } celé mesiace
+       *[other] posledných { $months } celých mesiacov
+    } pred prerušením prevádzky ({ $cite }).
+method-expected = Štandardný obrat { $amount } je náš odhad obratu, ktorý by ste dosiahli, keby škoda nevznikla ({ $cite }).
+method-grounds = Naše odôvodnenie: „{ $text }“.
+method-shut = Vaša prevádzka bola úplne zatvorená, preto za dni prerušenia nepočítame so žiadnymi tržbami v jej priestoroch; dosiahnutý obrat je { $amount } ({ $cite }).
+fault-needs-ledger = Tento údaj vyžaduje evidenciu obratu, no položka ju nemá.
+    .hint = Namiesto súčtov zadajte `turnover`. Ak používate súčty, štandardný obrat vypočítajte a zadajte sami.
+fault-two-standards = Tento údaj nemožno kombinovať s `{ $other }`: každý určuje štandardný obrat inak.
+    .hint = Ponechajte ten, ktorý má platiť. Prognóza už má prípadný trend zahŕňať.
+fault-forecast-gap = V prognóze chýba štandardný obrat za dni potrebné na výpočet: { $period }.
+    .hint = Doplňte obrat, ktorý by sa v nich dosiahol. Ak prerušenie zasahuje do riadka evidencie len sčasti, treba prognózu na všetky jeho dni.
+fault-no-trend = Obrat na určenie trendu ({ $period }) je { $amount }, preto sa pomer nedá vypočítať.
+    .hint = Zvoľte iné mesiace, zadajte `trend_percent` alebo v `expected` uveďte svoju prognózu.
+fault-sold-while-shut = Prevádzka je označená ako úplne zatvorená, no tento riadok ({ $period }) uvádza { $amount }.
+    .hint = Ak ide o skutočné tržby, odstráňte `shut`. Inak skontrolujte riadok a dátumy prerušenia.

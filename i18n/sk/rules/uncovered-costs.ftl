@@ -3,11 +3,13 @@
 ## Keys
 
 key-profit = Prevádzkový zisk
+    .help = Stratu zadajte s mínusom, aj keď zisk nie je poistený.
 key-fixed_costs = Stále náklady
 key-depreciation = Odpisy
+    .help = Bez odpisov poškodeného majetku a len ak nie sú zahrnuté v stálych nákladoch.
 key-other_costs = Iné náklady
 key-losses = Nepokryté náklady a zisk
-    .help = Riadok bez dátumov platí pre celé prerušenie.
+    .help = Len časť, ktorú nepokryli zostávajúce tržby. Riadok bez dátumov platí pre celé prerušenie. Namiesto toho môžete zadať účtovné výsledky a obrat.
 
 ## Steps
 
@@ -44,6 +46,25 @@ rule-uncovered-costs-extras = Položka „{ head-name }“ sa do škody započí
 fault-row-without-amount = V riadku nie je žiadna suma.
     .hint = Doplňte ju, napríklad ako `fixed_costs`, alebo riadok odstráňte.
 fault-outside-stoppage = Tento riadok ({ $period }) je mimo obdobia prerušenia prevádzky ({ $stoppage }).
-    .hint = Odstráňte ho alebo opravte jeho dátumy, prípadne `interruption_end`.
-warning-days-without-row = Žiadny riadok v `losses` neuvádza sumu poistenej položky za tieto dni: { $period }. Počítajú sa ako dni bez škody.
-warning-rows-share-days = Riadok bez dátumov a ďalší riadok uvádzajú položku „{ head-name }“ za tie isté dni. Započítali sa oba; overte, či ide o rôzne náklady.
+    .hint = Skontrolujte rok a dátumy oboch období. Riadok odstráňte, len ak prevádzka vtedy naozaj bežala.
+warning-days-without-row = Žiadny riadok v `losses` neuvádza sumu poistenej položky za tieto dni: { $period }. Nič sa za ne nehradí. Doplňte ich riadok alebo opravte dátumy prerušenia.
+    .name = Dni bez riadka
+warning-rows-share-days = Riadok bez dátumov a ďalší riadok uvádzajú položku „{ head-name }“ za tie isté dni a hradia sa oba. Ak je jeden súčtom ostatných, odstráňte ho.
+    .name = Dva riadky za tie isté dni
+
+## A trading loss, and the loss from the books
+
+step-negative_profit = Prevádzková strata
+step-no_profit = Bez zisku aj straty
+step-head_of_accounts = { head-name } za finančný rok pred škodou
+step-insured_heads = Poistené náklady a zisk za tento rok
+method-negative-profit = Váš prevádzkový výsledok by bol záporný aj bez prerušenia prevádzky, a to { $amount }. Táto časť nákladov by zostala nepokrytá v každom prípade, preto ju od nich odpočítavame ({ $cite }).
+method-from-books = Nepokrytú sumu { $amount } sme určili ako taký podiel z poklesu obratu, aký mali poistené položky na Vašom obrate v predchádzajúcom roku ({ $cite }).
+rule-uncovered-costs-negative_profit = Prevádzková strata sa od nepokrytých nákladov odpočíta bez ohľadu na to, či je zisk poistený.
+rule-uncovered-costs-from_books = Škodu možno určiť z účtovníctva ako súčin poklesu oproti vlaňajšiemu obratu a podielu poistených položiek na obrate podľa účtovných výsledkov.
+rule-uncovered-costs-from_books-trend = Štandardný obrat sa riadi trendom alebo prognózou, ktorú zadá likvidátor.
+rule-uncovered-costs-from_books-actual_turnover = Pri škode určenej z účtovníctva sa od štandardného obratu odpočíta obrat dosiahnutý v danom období.
+fault-losses-or-books = Tento povinný údaj chýba.
+    .hint = Doplňte `losses`; ak chcete škodu určiť z účtovníctva, zadajte namiesto toho `accounts` a v `turnover` evidenciu obratu.
+fault-losses-and-books = Škoda je zadaná riadkami v `losses`, no tento údaj patrí k škode určenej z účtovníctva.
+    .hint = Ponechajte len jeden z týchto dvoch spôsobov.

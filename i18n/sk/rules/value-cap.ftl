@@ -7,7 +7,7 @@ key-repaired = Stroj sa opravuje
 
 ## Steps
 
-step-after_value_cap = Škoda do výšky časovej hodnoty
+step-after_value_cap = Suma do výšky časovej hodnoty
 
 ## In the letter
 
@@ -16,3 +16,4 @@ reduction-value-cap = Keďže sa stroj neopravuje alebo sa naň už nevyrábajú
 ## How the rule applies its clause
 
 rule-value-cap = Ak sa stroj neopraví, čiastočná škoda sa obmedzí jeho časovou hodnotou.
+rule-indemnity-cap = Ak sa stroj neopraví, suma za čiastočnú škodu sa obmedzí jeho časovou hodnotou, a to po zohľadnení podpoistenia a pred odpočítaním spoluúčasti.

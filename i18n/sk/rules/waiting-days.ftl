@@ -34,3 +34,14 @@ rule-waiting-days = Ak je dojednaná časová spoluúčasť, odpočíta sa škod
        *[wording] { "" }
     }.
 rule-waiting-days-days = Odpočíta sa škoda za prvé dni doby odškodnenia. Ich počet je { $days }, ak poistná zmluva neurčuje iný.
+key-waiting_unit = Počítané dni
+    .help = Pracovné dni sú pondelok až piatok okrem dní pracovného pokoja.
+choice-calendar = kalendárne dni
+choice-working = pracovné dni
+reduction-waiting-working = Dojednaná časová spoluúčasť je { $days ->
+        [one] { $days } pracovný deň
+        [few] { $days } pracovné dni
+       *[other] { $days } pracovných dní
+    } a uplynula { $to }; škodu za tento čas vo výške { $amount } znášate sami ({ $cite }).
+warning-no-waiting-days = Časová spoluúčasť sa má počítať v pracovných dňoch, no ich počet chýba, preto sa nič neodpočítalo. Doplňte `waiting_days`.
+    .name = Chýba počet pracovných dní

@@ -5,6 +5,7 @@
 key-first_loss = Zavarovanje na prvi riziko
     .help = Le če tako določa polica: znesek se tedaj ne zniža.
 key-annual_turnover = Letni promet
+    .help = Promet dvanajstih mesecev brez zastoja. Po njem se presoja podzavarovanje.
 key-insured_value = Zavarovalna vrednost
     .help = Najemnina za celotno dogovorjeno dobo kritja.
 key-new_value = Nova vrednost
@@ -12,7 +13,7 @@ key-new_value = Nova vrednost
 key-basis = Osnova zavarovalne vsote
     .help = Ali je vsota fiksni znesek ali pa sledi dejanskim vrednostim.
 key-annual = Celoletne vrednosti
-    .help = Le pri fiksni zavarovalni vsoti.
+    .help = Le pri fiksni zavarovalni vsoti: vrednosti za celo leto brez zastoja.
 choice-actual = po dejanskih vrednostih
 choice-fixed = fiksni znesek
 
@@ -56,7 +57,18 @@ rule-average-on-annual-costs-actual_basis = Pri zavarovalni vsoti, določeni po 
 ## For the handler
 
 fault-annual-needed = Zavarovalna vsota v fiksnem znesku se primerja s celoletnimi podatki, ti pa manjkajo.
-    .hint = Dodajte `annual` ali nastavite `basis = "actual"`.
+    .hint = Dodajte `annual`. `basis` spremenite le, če je vsota v polici določena po dejanskih vrednostih: podzavarovanje se tedaj ne presoja.
 warning-under-half = Zaradi podzavarovanja ostane manj kot polovica škode. Če je bila zavarovalna vsota določena le za delež tega stroja, navedite računovodske podatke in promet za ta delež.
 warning-annual-unused = Ključ `annual` ni bil upoštevan: pri `basis = "actual"` se podzavarovanje ne preverja.
-warning-annual-head-missing = Postavka »{ head-name }« je zavarovana, vendar je ni med celoletnimi vrednostmi, zato se pri preverjanju podzavarovanja šteje kot 0.
+warning-annual-head-missing = Postavka »{ head-name }« je zavarovana, vendar je ni med celoletnimi vrednostmi, zato je izračunano podzavarovanje premajhno. Dodajte jo v `annual`.
+    .name = Med celoletnimi vrednostmi manjka postavka
+key-average_tolerance_percent = Toleranca podzavarovanja
+    .help = Le če jo določa polica: za koliko odstotkov sme biti zavarovalna vsota prenizka.
+step-tolerance_percent = Dogovorjena toleranca podzavarovanja
+step-tolerance = Toleranca od potrebne vsote
+step-sum_with_tolerance = Zavarovalna vsota s toleranco
+method-within-tolerance = Zavarovalna vsota znaša { $sum }, za polno kritje pa bi morala znašati { $required }. Z dogovorjeno toleranco v višini { $percent } jo upoštevamo v znesku { $amount }, zato zavarovalnine zaradi podzavarovanja nismo znižali ({ $cite }).
+method-beyond-tolerance = Zavarovalna vsota v višini { $sum } tudi z dogovorjeno toleranco v višini { $percent } doseže le { $amount } namesto potrebnega zneska { $required }, zato podzavarovanje upoštevamo v celoti ({ $cite }).
+rule-average-on-turnover-tolerance = Če je v polici dogovorjena toleranca, se podzavarovanje v njenih mejah ne upošteva; če jo preseže, se upošteva v celoti.
+rule-average-on-value-tolerance = { rule-average-on-turnover-tolerance }
+rule-average-on-annual-costs-tolerance = { rule-average-on-turnover-tolerance }

@@ -6,7 +6,7 @@ key-costs = Stroški
 key-approval = Soglasje zavarovalnice
 choice-agreed = vnaprej odobreno
 choice-urgent = nujno, brez možnosti vprašanja
-choice-none = brez soglasja
+choice-none = nič od navedenega
 
 ## Steps
 

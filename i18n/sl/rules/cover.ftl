@@ -4,6 +4,7 @@
 
 key-sum_insured = Zavarovalna vsota
 key-insured_extras = Dodatno zavarovano
+    .help = Kot je navedeno v polici. Česar polica ne navaja, se ne izplača.
 key-excluded = Izključeni deli škode
     .help = Del tu izračunane škode, na primer dnevi, izgubljeni zaradi uradnega ukrepa. Odšteje se.
 key-not_paid = Uveljavljeni, a nepriznani stroški
@@ -32,4 +33,11 @@ rule-cover-limit-unchanged_by_payments = Prejšnja izplačila zavarovalne vsote 
 ## For the handler
 
 warning-sum-unchanged = Prejšnje izplačilo v znesku { $amount } po teh pogojih ne zmanjša zavarovalne vsote.
-warning-item-twice = Ena od prejšnjih postavk ima vse podatke enake. Preverite, ali ni vnesena dvakrat.
+warning-item-twice = Ena od prejšnjih postavk ima vse podatke enake in izplačata se obe. Če gre za dvojni vnos, eno odstranite.
+    .name = Postavka je vnesena dvakrat
+key-claimed = Zahtevani znesek
+    .help = Kar je stranka zahtevala za to postavko. Dopis ga navede ob škodi; na izračun ne vpliva.
+step-claimed = Zahtevani znesek
+method-claimed = Zahtevali ste { $amount }; škodo smo ugotovili v višini { $loss } ({ $cite }).
+fault-none-and-some = Navedeno je, da dodatnih kritij ni, hkrati pa so nekatera našteta.
+    .hint = Obdržite to, kar določa polica.

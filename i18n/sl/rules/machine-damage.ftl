@@ -57,7 +57,7 @@ rule-machine-damage-salvage = Vrednost uporabnih ostankov se odšteje od delne �
 ## For the handler
 
 fault-repair-or-destroyed = Za stroj niso navedeni stroški popravila, ni pa označen niti kot uničen.
-    .hint = Dodajte `repair_cost` ali `destroyed = true`.
+    .hint = Dodajte `repair_cost`, po potrebi kot oceno. `destroyed` nastavite na true le, če stroja ni mogoče popraviti: tedaj se izhaja iz njegove celotne dejanske vrednosti.
 fault-destroyed-and-repairable = Stroj je označen kot uničen, čeprav bi popravilo stalo manj, kot znaša njegova dejanska vrednost.
     .hint = Obdržite bodisi `repair_cost` bodisi `destroyed`.
 warning-unused-in-total-loss = Znesek postavke »{ $name }« pri totalni škodi nima učinka in ni bil upoštevan.

@@ -4,10 +4,11 @@
 
 key-settled = Datum dopisa
     .help = Dan zaključka obravnave.
-key-rescue_costs = Stroški zmanjšanja škode
-    .help = Tisti, ki jih zavarovalnica povrne v celoti.
+key-rescue_costs = Stroški za odvrnitev ali zmanjšanje škode
+    .help = Tisti, ki jih priznate, ne glede na to, ali jih je zavarovalnica naročila. Povrnejo se v celoti, zato jih ne vpisujte še med povečane stroške.
 key-breach_percent = Znižanje zaradi kršitve
 key-premium_due = Neplačana premija
+    .help = Zapadli znesek, ki naj se pobota.
 key-advance = Akontacije
 key-price_growth_percent = Rast cen od izplačila
     .help = Rast drobnoprodajnih cen od tega dne do datuma dopisa, v odstotkih.
@@ -40,7 +41,7 @@ step-overpaid = Razlika (preplačilo)
 reduction-breach = Ker je kršitev vaših dolžnosti vplivala na škodo ali njen obseg, smo zavarovalnino znižali za { $percent }, to je za { $amount } ({ $cite }).
 reduction-advance = Odšteli smo akontacijo v znesku { $amount }, ki smo vam jo izplačali { $date } ({ $cite }).
 reduction-advance-raised = Odšteli smo { $amount }: akontacijo v znesku { $paid }, ki smo vam jo izplačali { $date }, zvišano za { $percent }, za kolikor so od takrat zrasle cene na drobno ({ $cite }).
-reduction-premium = Z zavarovalnino smo pobotali neplačano premijo za tekoče zavarovalno leto v znesku { $amount } ({ $cite }).
+reduction-premium = Z zavarovalnino smo pobotali zapadlo in neplačano premijo v znesku { $amount } ({ $cite }).
 declined-advance = Dne { $date } smo vam izplačali akontacijo v znesku { $amount } ({ $cite }).
 declined-advance-open = S tem dopisom ne odločamo o že izplačanih zneskih; o tem vam bomo pisali posebej.
 
@@ -67,7 +68,11 @@ rule-payment-advance-raised_by_prices = Vsaka akontacija se odšteje, zvišana z
         [schedule] { -by-schedule }
        *[wording] { "" }
     }.
-rule-payment-premium_set_off = Neplačana premija se pobota največ do višine zneska za izplačilo.
+rule-payment-premium_set_off = Neplačana premija se pobota največ do višine zneska za izplačilo{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
 rule-payment-due = Zadnji dan za izplačilo je { $days ->
         [one] { $days } dan
         [two] { $days } dneva
@@ -84,3 +89,36 @@ rule-payment-objections = Dopis se na to določbo sklicuje v pouku o pritožbi.
 warning-declined-advance = Zahtevek je zavrnjen, izplačana pa je bila akontacija v znesku { $amount }. Dopis ne zahteva njenega vračila; o tem odločite posebej.
 warning-declined-rescue = Zahtevek je zavrnjen, zato se stroški za odvrnitev ali zmanjšanje škode v znesku { $amount } tu ne povrnejo; o njih odločite posebej.
 warning-no-price-growth = Pri akontaciji z dne { $date } ni podatka `price_growth_percent`, zato je odšteta v izplačanem znesku.
+key-rescue_items = Isti stroški, navedeni posamično
+    .help = Namesto skupnega zneska. Dopis jih našteje.
+rule-payment-rescue_costs-beyond_limit = Stroški za odvrnitev ali zmanjšanje škode niso omejeni z zavarovalno vsoto.
+fault-rescue-sum = Ta znesek je { $total }, seštevek v `rescue_items` pa { $sum }.
+    .hint = Poiščite manjkajoči ali napačni strošek. Skupni znesek lahko izpustite.
+key-breach = Kršena dolžnost
+    .help = Določba in kako je kršitev vplivala na škodo. Znižanje brez obrazložitve ne bo vzdržalo.
+reduction-breach-duty = { $country ->
+        [sk] Zavestno ste kršili dolžnost, kar je bistveno vplivalo na nastanek ali obseg škode
+        [cz] Kršitev vaše dolžnosti je bistveno vplivala na nastanek škode, njen obseg ali njeno ugotavljanje
+       *[si] Kršitev vaše dolžnosti je vplivala na obseg škode
+    }: »{ $text }«. Zavarovalnino smo zato znižali za { $percent }, to je za { $amount } ({ $cite }).
+rule-payment-breach-forfeiture_void = Zakon ne dopušča izgube celotne pravice do zavarovalnine zaradi kršitve dolžnosti po nastanku škode, zato dobi referent opozorilo.
+warning-breach-unexplained = Zaradi kršitve je odštet znesek { $amount }, dolžnost in razlogi pa niso navedeni, zato lahko stranka znižanje izpodbije. V `breach` navedite določbo o dolžnosti in vpliv kršitve na škodo.
+    .name = Znižanje brez obrazložitve
+warning-breach-beyond-limit = Zaradi kršitve je odštet znesek { $amount }, vendar bi škoda tudi brez kršitve znašala { $loss } in dosegla zgornjo mejo { $limit }. Zavarovalnica zaradi kršitve torej morda ni bila oškodovana. Preverite `breach_percent`.
+    .name = Znižanje, čeprav bi bila zgornja meja vseeno dosežena
+warning-breach-forfeits = Zahtevek je v celoti zavrnjen zaradi kršitve dolžnosti po nastanku škode, takšno določilo pa je po zakonu nično ({ $statute }). S ključem `breach_percent` odštejte le škodo, ki jo je povzročila kršitev.
+    .name = Izguba pravice zaradi kršitve
+key-claim-destroyed = Obrat je bil uničen
+    .help = Če je zahtevek zavrnjen, je tedaj morda treba vrniti premijo.
+key-premium = Plačana premija
+    .help = Le za povračilo premije, če je bil obrat uničen.
+key-premium-from = Plačana za čas od
+key-premium-to = Plačana za čas do
+step-premium_paid = Plačana premija
+step-premium_refund = Povračilo premije
+heading-refund = Povračilo premije
+refund-whole = Ker je bila zavarovana stvar uničena pred začetkom kritja, vam bomo vrnili vso plačano premijo v znesku { $amount } ({ $cite }). Ta znesek ni zavarovalnina.
+refund-unused = Ker je bila zavarovana stvar uničena zaradi nezavarovane nevarnosti, vam bomo vrnili del premije za neuporabljene dneve zavarovanja v znesku { $amount }, to je { $paid } × { $unused } / { $all } ({ $cite }). Ta znesek ni zavarovalnina.
+rule-payment-premium_refund-whole = Če je bil obrat uničen pred začetkom kritja, se vrne vsa premija.
+rule-payment-premium_refund-unused = Če je bil obrat uničen zaradi nezavarovane nevarnosti, se vrne premija za dneve po nastanku škode.
+warning-refund-open = Če je bil obrat uničen, je treba vrniti premijo. Dopis povračilo navede, ko sta v zahtevku `claim.destroyed` in `policy.premium`.

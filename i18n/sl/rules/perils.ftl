@@ -25,4 +25,5 @@ rule-perils-excluded-unless_named = Zahtevek zaradi tu izključene nevarnosti se
 
 ## For the handler
 
-warning-named-peril-refused = V polici je navedena nevarnost »{ $peril }«, vendar je pogoji kljub temu ne krijejo. Pred zavrnitvijo preverite polico.
+warning-named-peril-refused = V polici je navedena nevarnost »{ $peril }«, vendar je pogoji kljub temu ne krijejo, zato je zahtevek zavrnjen. Preverite, ali ima polica prednost pred pogoji.
+    .name = Nevarnost iz police ni krita

@@ -64,3 +64,10 @@ rule-period-days_used = Doba kritja se skrajša za dneve, izkoriščene pri prej
 
 warning-totals-outlast = Zastoj traja dlje od dobe kritja. Preverite, ali skupni zneski zajemajo le čas do { $to }.
 warning-settled-early = Dopis je datiran pred koncem dobe kritja, ki se izteče { $to }, zato so nekateri zneski le ocene. Preverite `settled`.
+key-item-interruption_end = Zadnji dan zastoja te postavke
+    .help = Le če je bila spet v uporabi pred drugimi. Njeni skupni zneski tedaj veljajo do tega dne.
+key-stoppage_start = Prvi dan zastoja
+    .help = Le če je proizvodnja obstala šele po dnevu nastanka škode.
+step-stoppage_start = Prvi dan zastoja
+period-item = Kritje velja od { $from } do { $to }, ko se je zastoj pri tej postavki končal ({ $cite }).
+rule-period-stoppage_start = Če je proizvodnja obstala šele po dnevu nastanka škode, se zastoj šteje od dneva, ko je obstala.

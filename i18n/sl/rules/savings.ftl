@@ -3,6 +3,7 @@
 ## Keys
 
 key-savings = Prihranki in druge koristi
+    .help = Stalni stroški, ki so odpadli, in podobno. Brez spremenljivih stroškov, ki jih izračun že izloči.
 
 ## Steps
 

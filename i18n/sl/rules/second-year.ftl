@@ -3,7 +3,7 @@
 ## Keys
 
 key-last_month_liability = Obveznost v zadnjem mesecu leta
-    .help = Če je prazno, dvanajstina zavarovalne vsote.
+    .help = Le če jo določa polica. Z njo je tedaj omejen vsak mesec naslednjega zavarovalnega leta.
 
 ## Steps
 
@@ -20,3 +20,4 @@ reduction-second-year = Zastoj je od { $from } segal v naslednje zavarovalno let
 ## How the rule applies its clause
 
 rule-second-year = Za vsak mesec naslednjega zavarovalnega leta se izplača največ zgornja obveznost za zadnji mesec prejšnjega leta; če ni vnesena, znaša dvanajstino zavarovalne vsote.
+rule-second-year-only_if_stated = Če je vnesena obveznost v zadnjem mesecu leta, se za vsak mesec naslednjega zavarovalnega leta izplača največ ta znesek.

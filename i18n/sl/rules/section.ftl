@@ -8,6 +8,7 @@ key-limit_used = Izkoriščeni del limita
 key-deductible_percent = Dogovorjena franšiza
     .help = Le če se razlikuje od pogojev.
 key-deductible = Franšiza
+    .help = Znesek. Če je naveden tudi odstotek, je to najnižja franšiza.
 key-deductible_percent_of_sum = Franšiza od zavarovalne vsote
 key-paid_this_period = Že izplačano v tem obdobju
     .help = Za druge škode pri tej postavki. Akontacije za to škodo ne vpisujte sem.
@@ -69,3 +70,17 @@ rule-section-deductible-percent = Zavarovanec nosi { $percent } zavarovalnine, �
         [schedule] { -by-schedule }
        *[wording] { "" }
     }.
+key-deductible_percent_of_loss = Franšiza od škode
+    .help = V odstotkih od zneska postavke. Ta ključ uporabite, če je določen najnižji ali najvišji znesek.
+key-deductible_max = Najvišja franšiza
+step-deductible_percent_of_loss = Franšiza kot delež škode
+step-deductible_of_loss = Franšiza od škode
+step-deductible_max = Dogovorjeni najvišji znesek franšize
+step-deductible_within_max = Franšiza do najvišjega zneska
+step-deductible_borne_alone = Franšiza do višine zneska postavke
+step-deductibles_together = Franšize vseh postavk skupaj
+reduction-deductible-together = Nosite največ najvišjo od dogovorjenih franšiz, vendar ne več, kot če bi pri vsaki postavki odšteli njeno franšizo; odšteli smo { $amount } ({ $cite }).
+rule-section-deductible-held_in_sum = Odšteje se ena sama franšiza: najvišja med postavkami s škodo, vendar ne več od vsote njihovih franšiz, pri čemer se vsaka omeji na znesek svoje postavke.
+rule-section-deductible-schedule = Polica lahko franšizo za postavko določi kot delež njenega zneska, z najnižjim in najvišjim zneskom.
+fault-max-without-deductible = Ta znesek omejuje lastno franšizo postavke, postavka pa je nima.
+    .hint = Za »10 %, največ 5.000« dodajte `deductible_percent_of_loss` z vrednostjo 10, tudi če ta delež določajo že pogoji.

@@ -24,4 +24,4 @@ rule-security = Če vrednost ukradenih stvari presega limit za obstoječe varova
 ## For the handler
 
 fault-theft-peril = Podatki o tatvini ne sodijo k nevarnosti `{ $peril }`.
-    .hint = Odstranite jih ali nastavite `peril` na eno od vrednosti: { $perils }.
+    .hint = Če je škoda nastala zaradi tatvine, nastavite `peril` na eno od vrednosti: { $perils }. Sicer podatke odstranite.

@@ -59,4 +59,25 @@ rule-test-notice = Če je bila škoda prijavljena več kot { $days ->
 
 ## For the handler
 
-warning-late-notice = Prijava je bila prepozna: škoda je bila prijavljena { $reported }, rok pa se je iztekel { $deadline }. Odšteto ni bilo nič; če se je škoda zaradi zamude povečala, nastavite `breach_percent`.
+warning-late-notice = Prijava je bila prepozna: škoda je bila prijavljena { $reported }, rok pa se je iztekel { $deadline }. Odšteto ni bilo nič. Le če se je škoda zaradi zamude povečala, nastavite `breach_percent` in razloge navedite v `breach`.
+key-unpaid_premium = Premija, ki ni bila plačana pravočasno
+    .help = Le poznejša premija, za katero je bil vročen priporočen opomin.
+key-unpaid_premium-due = Dan zapadlosti
+key-reminder_served = Dan vročitve opomina
+    .help = Ne dan, ko je bil poslan.
+key-unpaid_premium-paid = Dan plačila
+    .help = Ko so bile plačane tako premija kot zamudne obresti.
+reason-lapsed = Premija, ki je zapadla { $due }, ni bila plačana, čeprav je bil naš opomin vročen { $reminder }. Kritje je zato prenehalo { $last }, škoda pa je nastala pozneje, { $loss } ({ $cite }).
+reason-lapsed-paid-late = Premija, ki je zapadla { $due }, ni bila plačana pravočasno, čeprav je bil naš opomin vročen { $reminder }, zato je kritje prenehalo { $last }. S plačilom z dne { $paid } se kritje za škodo, nastalo { $loss }, ni obnovilo ({ $cite }).
+rule-test-lapse = Kritje preneha { $days ->
+        [one] { $days } dan
+        [two] { $days } dneva
+       *[other] { $days } dni
+    } po zapadlosti neplačane premije ali po vročitvi opomina, kar je pozneje; zahtevek za poznejšo škodo se zavrne.
+rule-test-lapse-reinstated = Če je premija plačana v { $months ->
+        [one] { $months } mesecu
+       *[other] { $months } mesecih
+    } od zapadlosti, kritje znova velja od dneva po plačilu.
+warning-reinstated = Kritje je zaradi neplačane premije prenehalo { $last } in se obnovilo po plačilu z dne { $paid }. To mora biti dan, ko so bile plačane tudi zamudne obresti.
+warning-lapse-close = Kritje je zaradi neplačane premije prenehalo { $last }, škoda pa je nastala kmalu zatem, { $loss }, zato je zahtevek zavrnjen. Če zadnji dan ni bil delovni dan, se je rok morda podaljšal. Preverite to in dan vročitve opomina.
+    .name = Škoda je nastala tik po prenehanju kritja

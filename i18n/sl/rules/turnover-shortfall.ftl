@@ -3,18 +3,20 @@
 ## Keys
 
 key-accounts = Računovodski izkazi
-    .help = Poslovno leto pred škodo, za obrat, za katerega je bila določena zavarovalna vsota.
-key-accounts-turnover = Promet v tem letu
+    .help = Zadnje celo poslovno leto pred škodo, ne leto škode, za obrat, za katerega je bila določena zavarovalna vsota. Pri novem obratu navedite dosedanje mesece.
+key-accounts-turnover = Promet v letu pred škodo
 key-accounts-profit = Dobiček (izguba z minusom)
 key-variable_costs = Spremenljivi stroški
 key-standard_turnover = Standardni promet
-    .help = Isti dnevi leto prej, brez trenda.
+    .help = Promet v istih dneh leto prej, brez trenda in le do konca dobe kritja. To ni celoletni promet.
 key-actual_turnover = Doseženi promet
     .help = Le do konca dobe kritja, tudi če zastoj traja dlje.
 key-turnover = Evidenca prometa
     .help = Namesto treh seštevkov: od leta pred škodo do konca dobe kritja.
 key-trend_percent = Trend glede na prejšnje leto
+    .help = V odstotkih: 3 za rast za 3 %, −3 za upad.
 key-turnover_elsewhere = Promet zunaj obrata
+    .help = V dobi kritja in le, če še ni zajet v doseženem prometu.
 
 ## Steps
 
@@ -61,15 +63,62 @@ rule-turnover-shortfall-actual_turnover = Doseženi promet je promet v dobi krit
 ## For the handler
 
 fault-no-turnover = Če je promet 0, stopnje kosmatega dobička ni mogoče izračunati.
-    .hint = Navedite promet v poslovnem letu pred škodo.
-fault-rate-above-one = Dobiček in stalni stroški skupaj presegajo promet.
-    .hint = Preverite, ali se vsi trije podatki nanašajo na isto leto in isto podjetje.
+    .hint = Navedite računovodske podatke za poslovno leto pred škodo, pri novem obratu pa za dosedanje mesece.
+fault-rate-above-one = Dobiček in stroški skupaj presegajo promet.
+    .hint = Preverite, ali so vsi podatki za isto leto, za isti obrat in v istih enotah ter ali je izguba vpisana z minusom.
 fault-ledger-and-total = Promet je naveden hkrati z evidenco in s skupnim zneskom.
     .hint = Obdržite bodisi `turnover` bodisi tri skupne zneske.
 fault-missing-total = Ta skupni znesek manjka.
     .hint = Dodajte `{ $key }` ali namesto skupnih zneskov navedite evidenco prometa v `turnover`.
 fault-gap = V evidenci prometa je vrzel; za izračun so potrebni ti dnevi: { $period }.
-    .hint = Dodajte manjkajoče vrstice; za dneve brez prometa vpišite 0.
+    .hint = Dodajte vrstice iz poslovnih knjig; 0 vpišite le, če prodaje ni bilo. Če obrat takrat še ni posloval, vpišite 0 in navedite še svojo napoved v `expected`. Če je bil zaradi škode povsem zaprt, s ključem `shut` vrstice za te dneve niso potrebne.
 fault-split-swamps = Vrstice, v katere sega zastoj, zajemajo več dni brez zastoja ({ $days }) kot dni zastoja ({ $length }), zato bi bila škoda preveč odvisna od ocene.
-    .hint = Navedite natančne vrstice s `from` in `to`, tako da bodo dnevi zastoja ({ $stoppage }) prikazani ločeno.
-warning-shared-ledger = Ta postavka ima isto evidenco prometa kot »{ $other }«. Preverite, da ista škoda ne bo plačana dvakrat.
+    .hint = Zahtevajte dejanski promet za dneve zastoja ({ $stoppage }) in ga navedite v ločenih vrsticah; mesečnega zneska ne delite po dnevih. Če v teh dneh ni bilo prodaje, nastavite `shut` na true.
+warning-shared-ledger = Ta postavka ima isto evidenco prometa kot »{ $other }«, zato bo ista škoda morda plačana dvakrat. Pri vsaki postavki navedite le njen del prometa.
+    .name = Ista evidenca pri dveh postavkah
+key-trend_months = Trend po zadnjih mesecih
+    .help = Namesto odstotka: koliko celih mesecev pred škodo naj se primerja z istimi meseci leto prej. Evidenca mora zajemati obe obdobji.
+key-baseline = Dnevi za primerjavo
+    .help = Iste dneve v tednu izberite, če je prodaja odvisna od dneva v tednu in se evidenca vodi po dnevih.
+choice-same-dates = isti datumi
+choice-same-weekdays = isti dnevi v tednu
+key-expected = Napoved prometa
+    .help = Namesto lanskega prometa: kar bi bilo doseženo brez škode, na primer pri novem obratu. Potrebna je tudi evidenca prometa.
+key-standard_note = Obrazložitev standardnega prometa
+    .help = Dopis jo navede dobesedno.
+key-shut = Obrat je bil povsem zaprt
+    .help = Le če v dneh zastoja ni bilo nobene prodaje.
+step-trend_turnover = Promet za izračun trenda, { $period }
+step-expected_row = Pričakovani promet, { $period }
+step-expected_share = Pričakovani promet, sorazmerni del, { $period }
+step-shut_before = Prodaja pred zastojem, { $period }
+method-year-earlier = Standardni promet je vaš promet na iste { $days ->
+        [weekdays] dneve v tednu
+       *[dates] datume
+    } leto prej in znaša { $amount } ({ $cite }).
+method-year-earlier-percent = Standardni promet v višini { $amount } je vaš promet na iste { $days ->
+        [weekdays] dneve v tednu
+       *[dates] datume
+    } leto prej, prilagojen za trend v višini { $percent } ({ $cite }).
+method-year-earlier-months = Standardni promet v višini { $amount } je vaš promet na iste { $days ->
+        [weekdays] dneve v tednu
+       *[dates] datume
+    } leto prej, prilagojen za medletno spremembo v { $months ->
+        [one] zadnjem celem mesecu
+        [two] zadnjih { $months } celih mesecih
+        [few] zadnjih { $months } celih mesecih
+       *[other] zadnjih { $months } celih mesecih
+    } pred zastojem ({ $cite }).
+method-expected = Standardni promet v višini { $amount } je naša ocena prometa, ki bi ga dosegli, če škode ne bi bilo ({ $cite }).
+method-grounds = Naša obrazložitev: »{ $text }«.
+method-shut = Vaš obrat je bil povsem zaprt, zato za dneve zastoja v njem ne upoštevamo nobene prodaje; doseženi promet znaša { $amount } ({ $cite }).
+fault-needs-ledger = Ta ključ zahteva evidenco prometa, postavka pa je nima.
+    .hint = Namesto skupnih zneskov navedite `turnover`. Če ostanete pri skupnih zneskih, standardni promet izračunajte in vpišite sami.
+fault-two-standards = Ta ključ ni združljiv s ključem `{ $other }`: vsak določa standardni promet po svoje.
+    .hint = Obdržite tistega, ki ga želite uporabiti. Morebitni trend naj bo že zajet v napovedi.
+fault-forecast-gap = V napovedi je vrzel; za izračun je potreben standardni promet za te dneve: { $period }.
+    .hint = Dodajte promet, ki bi bil v teh dneh dosežen. Za vrstico evidence, ki jo zastoj zajema le delno, je potrebna napoved za vse njene dneve.
+fault-no-trend = Promet za izračun trenda ({ $period }) znaša { $amount }, zato razmerja ni mogoče izračunati.
+    .hint = Izberite druge mesece, vpišite `trend_percent` ali navedite svojo napoved v `expected`.
+fault-sold-while-shut = Obrat je označen kot povsem zaprt, ta vrstica ({ $period }) pa izkazuje { $amount }.
+    .hint = Če gre res za prodajo, odstranite `shut`. Sicer preverite vrstico in datume zastoja.

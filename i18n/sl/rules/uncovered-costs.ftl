@@ -3,11 +3,13 @@
 ## Keys
 
 key-profit = Dobiček iz poslovanja
+    .help = Izgubo vpišite z minusom, tudi če dobiček ni zavarovan.
 key-fixed_costs = Stalni stroški
 key-depreciation = Amortizacija
+    .help = Brez amortizacije poškodovanih sredstev in le, če ni zajeta med stalnimi stroški.
 key-other_costs = Drugi stroški
 key-losses = Nepokriti stroški in dobiček
-    .help = Vrstica brez datumov velja za celoten zastoj.
+    .help = Le del, ki ga preostala prodaja ni pokrila. Vrstica brez datumov velja za celoten zastoj. Namesto tega lahko navedete računovodske izkaze in promet.
 
 ## Steps
 
@@ -44,6 +46,22 @@ rule-uncovered-costs-extras = Postavka »{ head-name }« se všteje v škodo le,
 fault-row-without-amount = V tej vrstici ni zneska.
     .hint = Dodajte ga, na primer `fixed_costs`, ali vrstico odstranite.
 fault-outside-stoppage = Ta vrstica ({ $period }) je zunaj obdobja zastoja ({ $stoppage }).
-    .hint = Odstranite jo ali pa popravite njene datume oziroma `interruption_end`.
-warning-days-without-row = Nobena vrstica v `losses` nima zavarovanega zneska za te dneve: { $period }. Štejejo se za dneve brez škode.
-warning-rows-share-days = Vrstica brez datumov in še ena vrstica navajata postavko »{ head-name }« za iste dneve. Upoštevani sta obe; preverite, ali gre za različne stroške.
+    .hint = Pri obeh preverite letnico in datume. Vrstico odstranite le, če je obrat takrat res posloval.
+warning-days-without-row = Nobena vrstica v `losses` nima zavarovanega zneska za te dneve: { $period }. Zanje se ne izplača nič. Dodajte vrstico ali popravite datume zastoja.
+    .name = Dnevi brez vrstice
+warning-rows-share-days = Vrstica brez datumov in še ena vrstica navajata postavko »{ head-name }« za iste dneve in izplačata se obe. Če je ena seštevek drugih, jo odstranite.
+    .name = Dve vrstici za iste dneve
+step-negative_profit = Izguba iz poslovanja
+step-no_profit = Brez dobička in brez izgube
+step-head_of_accounts = { head-name } v poslovnem letu pred škodo
+step-insured_heads = Zavarovani stroški in dobiček v tistem letu
+method-negative-profit = Vaš izid iz poslovanja bi bil negativen tudi brez zastoja in bi znašal { $amount }. Ta del stroškov tudi sicer ne bi bil pokrit, zato ga od njih odštejemo ({ $cite }).
+method-from-books = Nepokriti znesek v višini { $amount } smo izračunali tako, da smo od upada prometa upoštevali enak delež, kot so ga imeli zavarovani zneski v vašem prometu v letu pred škodo ({ $cite }).
+rule-uncovered-costs-negative_profit = Izguba iz poslovanja se odšteje od nepokritih stroškov ne glede na to, ali je dobiček zavarovan.
+rule-uncovered-costs-from_books = Škoda se lahko ugotovi iz poslovnih knjig: upad glede na lanski promet se pomnoži z deležem zavarovanih postavk v prometu po računovodskih izkazih.
+rule-uncovered-costs-from_books-trend = Standardni promet sledi trendu ali napovedi, ki jo navede cenilec.
+rule-uncovered-costs-from_books-actual_turnover = Pri škodi, ugotovljeni iz poslovnih knjig, se promet, dosežen v obdobju, odšteje od standardnega.
+fault-losses-or-books = Ta obvezni podatek manjka.
+    .hint = Dodajte `losses`; če želite škodo ugotoviti iz poslovnih knjig, pa `accounts` in evidenco prometa v `turnover`.
+fault-losses-and-books = Škoda je navedena z vrsticami v `losses`, ta ključ pa sodi k izračunu iz poslovnih knjig.
+    .hint = Obdržite le enega od obeh načinov.

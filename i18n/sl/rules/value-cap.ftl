@@ -7,7 +7,7 @@ key-repaired = Stroj se popravlja
 
 ## Steps
 
-step-after_value_cap = Škoda do višine dejanske vrednosti
+step-after_value_cap = Znesek do višine dejanske vrednosti
 
 ## In the letter
 
@@ -16,3 +16,4 @@ reduction-value-cap = Ker stroj ni popravljen ali pa nadomestnih delov zanj ne i
 ## How the rule applies its clause
 
 rule-value-cap = Če stroj ni popravljen, se delna škoda omeji na njegovo dejansko vrednost.
+rule-indemnity-cap = Če stroj ni popravljen, se znesek za delno škodo omeji na njegovo dejansko vrednost, in sicer po upoštevanju podzavarovanja in pred odbitkom franšize.

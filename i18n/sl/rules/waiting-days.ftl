@@ -34,3 +34,15 @@ rule-waiting-days = Če je dogovorjena časovna franšiza, se odšteje škoda za
        *[wording] { "" }
     }.
 rule-waiting-days-days = Odšteje se škoda za prve dni dobe kritja. Njihovo število je { $days }, če v polici ni dogovorjeno drugo.
+key-waiting_unit = Dnevi, ki se štejejo
+    .help = Delovni dnevi so od ponedeljka do petka, brez dela prostih praznikov.
+choice-calendar = koledarski dnevi
+choice-working = delovni dnevi
+reduction-waiting-working = Dogovorjena časovna franšiza znaša { $days ->
+        [one] { $days } delovni dan
+        [two] { $days } delovna dneva
+        [few] { $days } delovne dni
+       *[other] { $days } delovnih dni
+    } in se je iztekla { $to }; škodo za ta čas v znesku { $amount } nosite sami ({ $cite }).
+warning-no-waiting-days = Časovna franšiza naj bi se štela v delovnih dneh, njihovo število pa manjka, zato se nič ne odšteje. Dodajte `waiting_days`.
+    .name = Manjka število delovnih dni

@@ -1,5 +1,6 @@
 //! What does a rule rest on?
 
+use klauzula_values::Message;
 use serde::Deserialize;
 
 use crate::outcome::{ClauseId, Source, Statute};
@@ -24,7 +25,34 @@ impl Basis {
         Self { clause: clause.into(), _rests_on: String::new(), source: Source::Wording, statute: None }
     }
 
+    /// The statute as a citation in a message, under the law of `country`.
+    pub(crate) fn statute_in(&self, country: &str) -> Option<Message> {
+        let Statute { section, paragraph } = self.statute.as_ref()?;
+        let message = Message::new(format!("statute-{country}")).with("section", section.to_string());
+        Some(message.with("paragraph", paragraph.unwrap_or(0)))
+    }
+
     pub(crate) fn source(&self) -> Source {
         if self.statute.is_some() { Source::Statute } else { self.source }
     }
+}
+
+/// A rule that applies where one of some other clauses does.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct UnderClauses {
+    #[serde(flatten)]
+    pub(crate) basis: Basis,
+    under: Vec<String>,
+}
+
+impl UnderClauses {
+    pub(crate) fn holds(&self, clause: &str) -> bool {
+        lies_in(clause, &self.under)
+    }
+}
+
+/// Whether a clause is one of `outer`, or lies inside one.
+pub(crate) fn lies_in(clause: &str, outer: &[String]) -> bool {
+    outer.iter().any(|outer| clause.strip_prefix(outer).is_some_and(|rest| rest.is_empty() || rest.starts_with('.')))
 }

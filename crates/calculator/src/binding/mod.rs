@@ -4,7 +4,7 @@ mod basis;
 mod keys;
 mod reading;
 
-pub(crate) use basis::Basis;
+pub(crate) use basis::{Basis, UnderClauses, lies_in};
 pub(crate) use keys::KeyList;
 pub(crate) use reading::Occasion;
 pub use reading::Reading;

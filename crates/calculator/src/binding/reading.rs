@@ -39,6 +39,9 @@ pub(crate) enum Occasion {
     DeductibleBeforeLimit,
     RescueCostsInFull,
     TwelfthOfSum,
+    NextYearUncapped,
+    LossFromBooks,
+    NegativeProfit,
 }
 
 impl Reading {

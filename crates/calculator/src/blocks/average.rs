@@ -1,26 +1,51 @@
 //! Was the sum insured high enough? If not, the amount falls in the same ratio.
 
-use klauzula_claim::Basis as SumBasis;
+use klauzula_claim::{Basis as SumBasis, Head};
 use klauzula_values::{Message, Money, Period, add_days, add_months};
 use serde::Deserialize;
 
 use super::{Block, Facts, Loss, Reduces, turnover::Turnover};
 use crate::{
     binding::{Basis, KeyList, Occasion},
-    outcome::{Operand, Placement},
+    outcome::{ExplanationKind, Operand, Placement},
     sheet::{Figure, Sheet},
 };
+
+/// The clause of the test, and the one that lets the schedule soften it.
+#[derive(Clone, Copy)]
+struct Test<'a> {
+    basis: &'a Basis,
+    tolerance: Option<&'a Basis>,
+}
+
+/// The sum insured with its tolerance, if that reaches the sum required.
+fn within_tolerance(sheet: &mut Sheet<'_>, basis: &Basis, sum: Figure, required: Figure) -> Option<Figure> {
+    let percent = sheet.claim.policy.average_tolerance_percent?;
+    let percent =
+        sheet.step("tolerance_percent", basis).scheduled().input_percent("policy.average_tolerance_percent", percent);
+    let tolerance = sheet.step("tolerance", basis).percent(required, percent);
+    let is_short = sum.value() < required.value();
+    let stretched = sheet.step("sum_with_tolerance", basis).shown_if(is_short).sum(&[sum, tolerance], &[]);
+    let is_within = sheet.reaches(stretched, required);
+    if is_short {
+        let message = Message::new(if is_within { "method-within-tolerance" } else { "method-beyond-tolerance" });
+        let message = message.with("sum", sum).with("required", required).with("percent", percent);
+        sheet.explain(ExplanationKind::Method, stretched, message);
+    }
+    is_within.then_some(stretched)
+}
 
 fn average(
     sheet: &mut Sheet<'_>,
     facts: &Facts<'_>,
     loss: &mut Loss<'_>,
-    basis: &Basis,
+    test: Test<'_>,
     [amount, required]: [Figure; 2],
 ) -> Figure {
-    let sum = facts.sum_insured;
+    let stretched = test.tolerance.and_then(|basis| within_tolerance(sheet, basis, facts.sum_insured, required));
+    let sum = stretched.unwrap_or(facts.sum_insured);
     let label = if sum.value() < required.value() { "after_average" } else { "average_passed" };
-    let after = sheet.step_as("after_average", label, basis).always_shown().reduce(amount, sum, required);
+    let after = sheet.step_as("after_average", label, test.basis).always_shown().reduce(amount, sum, required);
     let message = Message::new("reduction-average").with("sum", sum).with("required", required);
     loss.is_underinsured = sheet.explain_drop("average_reduction", amount, after, message);
     if loss.is_underinsured {
@@ -38,6 +63,7 @@ fn average(
 pub(crate) struct OnTurnover {
     #[serde(flatten)]
     basis: Basis,
+    tolerance: Option<Basis>,
     scale_by_months: Scale,
     annual_turnover: Basis,
     /// Set where the year ends with the indemnity period rather than before the loss.
@@ -57,6 +83,7 @@ enum Scale {
 
 impl Block for OnTurnover {
     fn keys(&self, keys: &mut KeyList<'_>) {
+        keys.if_bound("policy.average_tolerance_percent", &self.tolerance);
         keys.optional("item.annual_turnover", &self.annual_turnover);
         if let Some(basis) = &self.first_loss {
             keys.optional("item.first_loss", basis);
@@ -78,7 +105,13 @@ impl Reduces for OnTurnover {
             annual = draft.proportion(annual, Operand::Months(months), Operand::Months(12));
         }
         let required = turnover.rate.of(sheet.step("required_sum", &self.basis), annual);
-        let after = average(sheet, facts, loss, &self.basis, [amount, required]);
+        let after = average(
+            sheet,
+            facts,
+            loss,
+            Test { basis: &self.basis, tolerance: self.tolerance.as_ref() },
+            [amount, required],
+        );
         // The other reading counts whole years, so it may find a shortfall where this one finds none.
         let (sum, needed) = (facts.sum_insured.value().cents(), required.value().cents());
         let is_short_in_whole_years = sum * i128::from(months) < needed * i128::from(months.next_multiple_of(12));
@@ -126,6 +159,7 @@ impl OnTurnover {
 pub(crate) struct OnValue {
     #[serde(flatten)]
     basis: Basis,
+    tolerance: Option<Basis>,
     against: ValueKey,
     value: Basis,
     /// A second clause that defines the value.
@@ -150,6 +184,7 @@ impl ValueKey {
 
 impl Block for OnValue {
     fn keys(&self, keys: &mut KeyList<'_>) {
+        keys.if_bound("policy.average_tolerance_percent", &self.tolerance);
         keys.required(&format!("item.{}", self.against.name()), &self.value);
     }
 }
@@ -163,7 +198,13 @@ impl Reduces for OnValue {
         let key = sheet.item_key(self.against.name());
         let defined = self.value_defined.as_ref().unwrap_or(&self.value);
         let required = sheet.step(self.against.name(), &self.value).also(&defined.clause).input(key, value?);
-        Some(average(sheet, facts, loss, &self.basis, [amount, required]))
+        Some(average(
+            sheet,
+            facts,
+            loss,
+            Test { basis: &self.basis, tolerance: self.tolerance.as_ref() },
+            [amount, required],
+        ))
     }
 }
 
@@ -173,11 +214,13 @@ impl Reduces for OnValue {
 pub(crate) struct OnAnnualCosts {
     #[serde(flatten)]
     basis: Basis,
+    tolerance: Option<Basis>,
     actual_basis: Basis,
 }
 
 impl Block for OnAnnualCosts {
     fn keys(&self, keys: &mut KeyList<'_>) {
+        keys.if_bound("policy.average_tolerance_percent", &self.tolerance);
         keys.required("item.basis", &self.actual_basis);
         keys.optional("item.annual", &self.basis);
     }
@@ -190,8 +233,12 @@ impl Reduces for OnAnnualCosts {
             sheet.warn(Some(&self.actual_basis.clause), Message::new("warning-annual-unused"));
             return None;
         }
+        let mut counted = loss.uncovered.as_ref()?.heads.clone();
+        if !counted.contains(&Head::Profit) && annual.profit.is_some_and(|profit| profit < Money::ZERO) {
+            counted.push(Head::Profit);
+        }
         let mut heads = Vec::new();
-        for head in &loss.uncovered.as_ref()?.heads {
+        for head in &counted {
             let name = format!("annual.{}", head.key());
             let Some(figure) = annual.get(*head) else {
                 sheet.warn(
@@ -203,7 +250,13 @@ impl Reduces for OnAnnualCosts {
             let key = sheet.item_key(&name);
             heads.push(sheet.step_as(name, "head_annual", &self.basis).about("head", head.key()).input(key, figure));
         }
-        let required = sheet.step("required_sum", &self.basis).sum(&heads, &[]);
-        Some(average(sheet, facts, loss, &self.basis, [amount, required]))
+        let required = sheet.step("required_sum", &self.basis).balance(&heads, &[]);
+        Some(average(
+            sheet,
+            facts,
+            loss,
+            Test { basis: &self.basis, tolerance: self.tolerance.as_ref() },
+            [amount, required],
+        ))
     }
 }

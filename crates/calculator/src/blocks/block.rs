@@ -1,7 +1,7 @@
 //! What is a block, and what does it work with?
 
 use klauzula_claim::{Claim, Fault, Item};
-use klauzula_values::{Date, Period};
+use klauzula_values::{Date, Message, Money, Period};
 
 use super::{turnover, uncovered_costs};
 use crate::{
@@ -51,7 +51,7 @@ pub(crate) struct Loss<'a> {
 }
 
 impl<'a> Loss<'a> {
-    pub(super) fn new(amount: Figure, basis: &'a Basis) -> Self {
+    pub(crate) fn new(amount: Figure, basis: &'a Basis) -> Self {
         let (plus, less) = (Vec::new(), Vec::new());
         Self {
             amount,
@@ -70,10 +70,24 @@ impl<'a> Loss<'a> {
 pub(crate) struct Facts<'a> {
     pub(crate) index: usize,
     pub(crate) item: &'a Item,
-    /// The indemnity period; for damage, the day of the loss.
+    /// The interrupted days that are covered; for damage, the day of the loss.
     pub(crate) period: Period,
+    /// The item's interrupted days, covered or not.
+    pub(crate) interruption: Period,
     pub(crate) months: u32,
     /// The first day of the first insurance year.
     pub(crate) insured_from: Date,
     pub(crate) sum_insured: Figure,
+}
+
+impl Facts<'_> {
+    /// Whether the policy insures an extra. If the claim does not say, an amount that is left out raises a doubt.
+    pub(super) fn insures(&self, sheet: &mut Sheet<'_>, extra: &str, amount: Money, basis: &Basis) -> bool {
+        let named = &self.item.insured_extras;
+        if named.is_empty() && !self.item.has_no_extras && amount > Money::ZERO {
+            let message = Message::new("warning-extras-not-stated").with("name", Message::new(format!("key-{extra}")));
+            sheet.warn(Some(&basis.clause), message.with("amount", amount).with("extra", extra));
+        }
+        named.iter().any(|own| own == extra)
+    }
 }

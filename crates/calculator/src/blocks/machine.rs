@@ -1,13 +1,13 @@
 //! What does the damage to a machine come to?
 
-use klauzula_claim::Item;
+use klauzula_claim::NO_EXTRAS;
 use klauzula_values::{Message, Money};
 use serde::Deserialize;
 
 use super::{Block, Facts, Loss, MeasuresLoss};
 use crate::{
     binding::{Basis, KeyList, Occasion},
-    outcome::{Assumption, ExplanationKind, Placement},
+    outcome::{ExplanationKind, Placement},
     sheet::{Figure, Sheet},
 };
 
@@ -43,19 +43,18 @@ impl Block for MachineDamage {
         for (path, basis) in optional {
             keys.optional(path, basis);
         }
-        let extras = vec!["ancillary_costs".into(), "express_costs".into()];
+        let extras = vec!["ancillary_costs".into(), "express_costs".into(), NO_EXTRAS.into()];
         keys.optional("item.insured_extras", &self.express_costs).choices = extras;
     }
 }
 
 impl MeasuresLoss for MachineDamage {
     fn measure<'a>(&'a self, sheet: &mut Sheet<'a>, facts: &Facts<'a>) -> Loss<'a> {
-        let item = facts.item;
-        let value = sheet.found("actual_value", &self.basis, item.actual_value.unwrap_or_default());
-        let repair = item.repair_cost.map(|cost| self.repair(sheet, item, cost, value));
+        let value = sheet.found("actual_value", &self.basis, facts.item.actual_value.unwrap_or_default());
+        let repair = facts.item.repair_cost.map(|cost| self.repair(sheet, facts, cost, value));
         match repair.filter(|repair| repair.value() < value.value()) {
-            Some(repair) => Loss { repairable_value: Some(value), ..self.partial(sheet, item, repair) },
-            None => self.total(sheet, item, value, repair),
+            Some(repair) => Loss { repairable_value: Some(value), ..self.partial(sheet, facts, repair) },
+            None => self.total(sheet, facts, value, repair),
         }
     }
 }
@@ -74,18 +73,19 @@ fn refuse(sheet: &mut Sheet<'_>, key: &'static str, basis: &Basis, amount: Money
 
 impl MachineDamage {
     /// The cost of restoring the machine to what it was.
-    fn repair(&self, sheet: &mut Sheet<'_>, item: &Item, cost: Money, value: Figure) -> Figure {
+    fn repair(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, cost: Money, value: Figure) -> Figure {
+        let item = facts.item;
         let mut repair = sheet.found("repair_cost", &self.basis, cost);
         if let Some(improvements) = deduct(sheet, "improvements", &self.improvements, item.improvements) {
             repair = sheet.step("net_repair_cost", &self.improvements).balance(&[repair], &[improvements]);
         }
-        let reached = repair.value() >= value.value();
-        sheet.assumptions.push(Assumption { amount: repair.step(), threshold: value.step(), reached });
+        sheet.reaches(repair, value);
         repair
     }
 
     /// Dismantling, and those extras that the policy insures.
-    fn further_costs(&self, sheet: &mut Sheet<'_>, item: &Item, basis: &Basis) -> Vec<Figure> {
+    fn further_costs(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, basis: &Basis) -> Vec<Figure> {
+        let item = facts.item;
         let mut costs = Vec::from_iter(item.dismantling.map(|amount| sheet.found("dismantling", basis, amount)));
         let extras = [
             ("ancillary_costs", basis, item.ancillary_costs),
@@ -93,9 +93,7 @@ impl MachineDamage {
         ];
         for (key, basis, amount) in extras {
             match amount {
-                Some(amount) if item.insured_extras.iter().any(|extra| extra == key) => {
-                    costs.push(sheet.found(key, basis, amount))
-                }
+                Some(amount) if facts.insures(sheet, key, amount, basis) => costs.push(sheet.found(key, basis, amount)),
                 Some(amount) => refuse(sheet, key, basis, amount),
                 None => {}
             }
@@ -103,8 +101,9 @@ impl MachineDamage {
         costs
     }
 
-    fn partial(&self, sheet: &mut Sheet<'_>, item: &Item, repair: Figure) -> Loss<'_> {
-        let mut costs = self.further_costs(sheet, item, &self.partial_loss);
+    fn partial(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, repair: Figure) -> Loss<'_> {
+        let item = facts.item;
+        let mut costs = self.further_costs(sheet, facts, &self.partial_loss);
         let provisional = item.provisional_repairs;
         costs.extend(provisional.map(|amount| sheet.found("provisional_repairs", &self.provisional_repairs, amount)));
         let wear = deduct(sheet, "wear", &self.wear, item.wear);
@@ -116,7 +115,8 @@ impl MachineDamage {
         Loss::new(draft.always_shown().balance(&[&[repair], costs.as_slice()].concat(), &less), &self.partial_loss)
     }
 
-    fn total(&self, sheet: &mut Sheet<'_>, item: &Item, value: Figure, repair: Option<Figure>) -> Loss<'_> {
+    fn total(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, value: Figure, repair: Option<Figure>) -> Loss<'_> {
+        let item = facts.item;
         let message = match repair {
             Some(repair) => Message::new("method-total-loss").with("repair", repair),
             None => Message::new("method-destroyed"),
@@ -127,7 +127,7 @@ impl MachineDamage {
             let excess = draft.balance(&[repair], &[value]);
             sheet.explain_reduction(excess, Message::new("reduction-total-loss").with("value", value));
         }
-        let costs = self.further_costs(sheet, item, &self.total_loss);
+        let costs = self.further_costs(sheet, facts, &self.total_loss);
         if let Some(amount) = item.provisional_repairs {
             refuse(sheet, "provisional_repairs", &self.provisional_repairs, amount);
         }

@@ -6,19 +6,26 @@
 mod adjustments;
 mod average;
 mod block;
+mod books;
 mod costs;
+mod franchise;
 mod ledger;
 mod machine;
 mod reductions;
 mod rent;
+mod rows;
+mod sales;
 mod second_year;
 mod turnover;
 mod uncovered_costs;
+mod value_cap;
+mod waiting_days;
 
 use klauzula_values::Message;
 use serde::Deserialize;
 
 pub(crate) use self::block::{Adjusts, Block, Facts, Loss, MeasuresLoss, Reduces};
+pub(crate) use self::ledger::a_year_earlier;
 use crate::outcome::Section;
 
 #[derive(Debug, Deserialize)]
@@ -29,10 +36,12 @@ pub(crate) enum Rule {
     Costs(Box<costs::Costs>),
     MachineDamage(Box<machine::MachineDamage>),
     UncoveredCosts(Box<uncovered_costs::UncoveredCosts>),
-    ValueCap(adjustments::ValueCap),
-    WaitingDays(adjustments::WaitingDays),
+    ValueCap(value_cap::ValueCap),
+    WaitingDays(waiting_days::WaitingDays),
     IncreasedCosts(adjustments::IncreasedCosts),
     Savings(adjustments::Savings),
+    Franchise(franchise::Franchise),
+    IndemnityCap(value_cap::IndemnityCap),
     AverageOnTurnover(Box<average::OnTurnover>),
     AverageOnValue(Box<average::OnValue>),
     AverageOnAnnualCosts(Box<average::OnAnnualCosts>),
@@ -60,6 +69,8 @@ impl Rule {
             Self::WaitingDays(block) => Stage::Adjustment(block),
             Self::IncreasedCosts(block) => Stage::Adjustment(block),
             Self::Savings(block) => Stage::Adjustment(block),
+            Self::Franchise(block) => Stage::Reduction(block),
+            Self::IndemnityCap(block) => Stage::Reduction(block),
             Self::AverageOnTurnover(block) => Stage::Reduction(&**block),
             Self::AverageOnValue(block) => Stage::Reduction(&**block),
             Self::AverageOnAnnualCosts(block) => Stage::Reduction(&**block),
@@ -93,10 +104,14 @@ impl Rule {
         matches!(self, Self::AverageOnTurnover(_) | Self::AverageOnValue(_) | Self::AverageOnAnnualCosts(_))
     }
 
+    fn is_cap(&self) -> bool {
+        matches!(self, Self::ValueCap(_) | Self::IndemnityCap(_))
+    }
+
     /// Whether it can work on the loss that `first` measures.
     fn follows(&self, first: &Self) -> bool {
         match self {
-            Self::ValueCap(_) => matches!(first, Self::MachineDamage(_)),
+            Self::ValueCap(_) | Self::IndemnityCap(_) => matches!(first, Self::MachineDamage(_)),
             Self::WaitingDays(_) => !matches!(first, Self::MachineDamage(_)),
             Self::IncreasedCosts(_) => matches!(first, Self::TurnoverShortfall(_) | Self::RentShortfall(_)),
             Self::AverageOnTurnover(_) => matches!(first, Self::TurnoverShortfall(_)),
@@ -117,13 +132,17 @@ pub(crate) fn misfit(section: Section, rules: &[Rule]) -> Option<Message> {
     rules.iter().enumerate().skip(1).find_map(|(index, rule)| {
         let earlier = &rules[..index];
         let is_like = |other: &Rule| {
-            std::mem::discriminant(other) == std::mem::discriminant(rule) || (other.is_average() && rule.is_average())
+            std::mem::discriminant(other) == std::mem::discriminant(rule)
+                || (other.is_average() && rule.is_average())
+                || (other.is_cap() && rule.is_cap())
         };
         let problem = if !rule.follows(first) {
             "pack-block-unfit"
         } else if earlier.iter().any(is_like) {
             "pack-block-twice"
-        } else if rule.as_adjustment().is_some() && earlier.iter().any(|other| other.as_reduction().is_some()) {
+        } else if (rule.as_adjustment().is_some() || matches!(rule, Rule::Franchise(_)))
+            && earlier.iter().any(|other| other.as_reduction().is_some())
+        {
             "pack-block-late"
         } else {
             return None;

@@ -13,33 +13,50 @@ use crate::{
 
 /// Each month of the next year is held to the liability of the last month of this one.
 #[derive(Debug, Deserialize)]
-pub(crate) struct SecondYear(Basis);
+#[serde(deny_unknown_fields)]
+pub(crate) struct SecondYear {
+    #[serde(flatten)]
+    basis: Basis,
+    /// Without a stated liability there is no cap, where otherwise it is a twelfth of the sum insured.
+    #[serde(default)]
+    only_if_stated: bool,
+}
 
 impl Block for SecondYear {
     fn keys(&self, keys: &mut KeyList<'_>) {
-        keys.optional("item.last_month_liability", &self.0);
+        keys.optional("item.last_month_liability", &self.basis);
     }
 }
 
 impl Reduces for SecondYear {
     fn reduce(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>, amount: Figure) -> Option<Figure> {
-        let (basis, uncovered) = (&self.0, loss.uncovered.as_ref()?);
+        let (basis, uncovered) = (&self.basis, loss.uncovered.as_ref()?);
         let next_year =
             next_insurance_year(sheet.claim, facts.insured_from).filter(|first| *first <= facts.period.to())?;
         let cap = match facts.item.last_month_liability {
             Some(stated) => sheet.found("last_month_liability", basis, stated),
+            None if self.only_if_stated => {
+                sheet.reading_mattered(Occasion::NextYearUncapped);
+                return None;
+            }
             None => {
                 let draft = sheet.step("last_month_liability", basis);
                 draft.proportion(facts.sum_insured, Operand::Months(1), Operand::Months(12))
             }
         };
         let month = |index| Period::new(add_months(next_year, index), add_days(add_months(next_year, index + 1), -1));
+        let months = (0..).map_while(month).take_while(|month| month.from() <= facts.period.to());
         let mut excesses = Vec::new();
-        for (number, days) in (1..).zip((0..).map_while(|index| month(index)?.overlap(facts.period))) {
+        for (number, days) in (1..).zip(months.filter_map(|month| month.overlap(facts.period))) {
             let id = format!("second_year{number}");
             let shares = uncovered.shares(sheet, days, &id);
             let draft = sheet.step_as(format_args!("{id}.loss"), "second_year_loss", basis).about("period", days);
-            let lost = draft.sum(&shares, &[]);
+            let lost = match loss.turnover {
+                Some(_) => {
+                    draft.proportion(loss.amount, Operand::Days(days.days()), Operand::Days(facts.period.days()))
+                }
+                None => draft.balance(&shares, &[]),
+            };
             let draft = sheet.step_as(format_args!("{id}.amount"), "second_year_amount", basis).about("period", days);
             let due = draft.proportion(lost, amount, loss.amount);
             let draft = sheet.step_as(format_args!("{id}.excess"), "second_year_excess", basis).about("period", days);

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use klauzula_claim::{Head, Item};
-use klauzula_values::{Message, Period, add_days};
+use klauzula_claim::{Head, LossRow, NO_EXTRAS};
+use klauzula_values::{Message, Money, Period, add_days};
 use serde::Deserialize;
 
-use super::{Block, Facts, Loss, MeasuresLoss};
+use super::{Block, Facts, Loss, MeasuresLoss, books::FromBooks};
 use crate::{
-    binding::{Basis, KeyList},
-    outcome::{Operand, Placement},
+    binding::{Basis, KeyList, Occasion},
+    outcome::{ExplanationKind, Operand, Placement},
     sheet::{Figure, Sheet},
 };
 
@@ -22,6 +22,9 @@ pub(crate) struct UncoveredCosts {
     /// Heads that count only if the item's `insured_extras` names them.
     #[serde(default)]
     extras: BTreeMap<Head, Basis>,
+    /// The clause by which a trading loss comes off, if not the block's own.
+    negative_profit: Option<Basis>,
+    from_books: Option<FromBooks>,
 }
 
 /// The insured amounts of an item's rows.
@@ -41,52 +44,59 @@ struct Cell {
 
 impl Block for UncoveredCosts {
     fn keys(&self, keys: &mut KeyList<'_>) {
-        keys.required("item.losses", &self.basis);
+        keys.optional("item.losses", &self.basis).required = self.from_books.is_none();
+        if let Some(books) = &self.from_books {
+            books.keys(keys);
+        }
         for key in ["month", "from", "to"] {
             keys.optional(&format!("item.losses.{key}"), &self.basis);
         }
         for (head, basis) in self.always.iter().chain(&self.extras) {
             keys.optional(&format!("item.losses.{}", head.key()), basis);
             keys.optional(&format!("item.annual.{}", head.key()), basis).required = self.always.contains_key(head);
+            if self.from_books.is_some() {
+                keys.optional(&format!("item.accounts.{}", head.key()), basis).required =
+                    self.always.contains_key(head);
+            }
         }
         if let Some(basis) = self.extras.values().next() {
             keys.optional("item.insured_extras", basis).choices =
-                self.extras.keys().map(|head| head.key().into()).collect();
+                self.extras.keys().map(|head| head.key()).chain([NO_EXTRAS]).map(Into::into).collect();
         }
     }
 }
 
 impl MeasuresLoss for UncoveredCosts {
     fn measure<'a>(&'a self, sheet: &mut Sheet<'a>, facts: &Facts<'a>) -> Loss<'a> {
-        let stoppage = sheet.claim.interruption().unwrap_or(facts.period);
-        let mut uncovered = Uncovered { basis: &self.basis, heads: Vec::new(), cells: Vec::new() };
+        if let Some((books, accounts)) = self.from_books.as_ref().zip(facts.item.accounts.as_ref()) {
+            let heads = self.heads(sheet, facts, |head| accounts.get(head).unwrap_or_default());
+            let uncovered = Some(Uncovered { basis: &self.basis, heads: insured(&heads), cells: Vec::new() });
+            return Loss { uncovered, ..books.measure(sheet, facts, accounts, &heads, &self.basis) };
+        }
+        let heads = self.heads(sheet, facts, |head| total_in_period(facts, head));
+        let mut uncovered = Uncovered { basis: &self.basis, heads: insured(&heads), cells: Vec::new() };
         let mut totals = Vec::new();
-        for (&head, basis) in self.always.iter().chain(&self.extras) {
-            let is_insured =
-                self.always.contains_key(&head) || facts.item.insured_extras.iter().any(|extra| extra == head.key());
-            let cells = cells(sheet, facts.item, stoppage, (head, basis), is_insured);
-            if is_insured {
-                uncovered.heads.push(head);
-            }
+        for claimed in &heads {
+            let (head, cells) = (claimed.head, cells(sheet, facts, claimed));
             if cells.is_empty() {
                 continue;
             }
-            let draft_id = format!("loss.{}", head.key());
-            if is_insured {
+            if claimed.counts() {
                 let shares = shares(sheet, &cells, facts.period, "share", &self.basis);
-                totals.push(
-                    sheet.step_as(draft_id, "head_total", &self.basis).about("head", head.key()).sum(&shares, &[]),
-                );
+                let draft = sheet.step_as(format_args!("loss.{}", head.key()), "head_total", &self.basis);
+                let total = draft.about("head", head.key()).sum(&shares, &[]);
+                claimed.explain_if_negative(sheet, total);
+                totals.push(total);
                 uncovered.cells.extend(cells);
             } else {
                 let amounts: Vec<Figure> = cells.iter().map(|cell| cell.amount).collect();
-                let draft = sheet.step_as(format_args!("not_insured.{}", head.key()), "head_total", basis);
+                let draft = sheet.step_as(format_args!("not_insured.{}", head.key()), "head_total", claimed.basis);
                 let total = draft.about("head", head.key()).placed(Placement::Aside).sum(&amounts, &[]);
                 sheet.explain_reduction(total, Message::new("reduction-head").with("head", head.key()));
             }
         }
-        let loss = sheet.step_as("loss", "stoppage_loss", &self.basis).always_shown().sum(&totals, &[]);
-        if facts.period != stoppage {
+        let loss = sheet.step_as("loss", "stoppage_loss", &self.basis).always_shown().balance(&totals, &[]);
+        if facts.period != facts.interruption {
             let amounts: Vec<Figure> = uncovered.cells.iter().map(|cell| cell.amount).collect();
             let claimed = sheet.step("whole_stoppage", &self.basis).placed(Placement::Aside).sum(&amounts, &[]);
             let message = Message::new("reduction-after-period").with("to", facts.period.to());
@@ -97,22 +107,73 @@ impl MeasuresLoss for UncoveredCosts {
     }
 }
 
-fn cells(
-    sheet: &mut Sheet<'_>,
-    item: &Item,
-    stoppage: Period,
-    (head, basis): (Head, &Basis),
+impl UncoveredCosts {
+    fn heads(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, total: impl Fn(Head) -> Money) -> Vec<ClaimedHead<'_>> {
+        let mut heads = Vec::new();
+        for (&head, basis) in self.always.iter().chain(&self.extras) {
+            let total = total(head);
+            let is_insured = self.always.contains_key(&head) || facts.insures(sheet, head.key(), total, basis);
+            let negative = (total < Money::ZERO).then(|| self.negative_profit.as_ref().unwrap_or(&self.basis));
+            heads.push(ClaimedHead { head, basis, is_insured, negative });
+        }
+        heads
+    }
+}
+
+/// A head, and whether it is a part of the loss.
+pub(super) struct ClaimedHead<'a> {
+    pub(super) head: Head,
+    pub(super) basis: &'a Basis,
     is_insured: bool,
-) -> Vec<Cell> {
-    let placement = if is_insured { Placement::Calculation } else { Placement::Aside };
-    let cell = |(number, row): (usize, &klauzula_claim::LossRow)| {
-        let (amount, days) = row.heads.get(head).zip(row.days_in(stoppage))?;
+    /// Set where it is below 0: costs that would not have been earned anyway, whether or not profit is insured.
+    negative: Option<&'a Basis>,
+}
+
+impl ClaimedHead<'_> {
+    pub(super) fn counts(&self) -> bool {
+        self.is_insured || self.negative.is_some()
+    }
+
+    /// The clause by which it counts, or does not.
+    pub(super) fn ground(&self) -> &Basis {
+        self.negative.unwrap_or(self.basis)
+    }
+
+    pub(super) fn explain_if_negative(&self, sheet: &mut Sheet<'_>, total: Figure) {
+        let Some(basis) = self.negative else { return };
+        let shown = sheet.step("negative_profit", basis).placed(Placement::Aside).sum(&[total], &[]);
+        sheet.explain(ExplanationKind::Method, shown, Message::new("method-negative-profit"));
+        if !self.is_insured {
+            let zero = sheet.step("no_profit", basis).placed(Placement::Aside).nothing();
+            sheet.reaches(total, zero);
+            sheet.reading_mattered(Occasion::NegativeProfit);
+        }
+    }
+}
+
+fn insured(heads: &[ClaimedHead<'_>]) -> Vec<Head> {
+    heads.iter().filter(|claimed| claimed.is_insured).map(|claimed| claimed.head).collect()
+}
+
+/// What the steps will come to. Its sign decides where they are shown, so it is needed before them.
+fn total_in_period(facts: &Facts<'_>, head: Head) -> Money {
+    let share = |row: &LossRow| {
+        let days = row.days_in(facts.interruption)?;
+        row.heads.get(head)?.times(days.overlap(facts.period)?.days().into(), days.days().into())
+    };
+    Money::from_cents(facts.item.losses.iter().filter_map(share).map(Money::cents).sum()).unwrap_or_default()
+}
+
+fn cells(sheet: &mut Sheet<'_>, facts: &Facts<'_>, claimed: &ClaimedHead<'_>) -> Vec<Cell> {
+    let (head, placement) = (claimed.head, if claimed.counts() { Placement::Calculation } else { Placement::Aside });
+    let cell = |(number, row): (usize, &LossRow)| {
+        let (amount, days) = row.heads.get(head).zip(row.days_in(facts.interruption))?;
         let key = sheet.item_key(format_args!("losses[{number}].{}", head.key()));
-        let draft = sheet.step_as(format_args!("losses{number}.{}", head.key()), "head_row", basis);
+        let draft = sheet.step_as(format_args!("losses{number}.{}", head.key()), "head_row", claimed.ground());
         let amount = draft.about("head", head.key()).about("period", days).placed(placement).input(key, amount);
         Some(Cell { number, head, days, amount })
     };
-    (1..).zip(&item.losses).filter_map(cell).collect()
+    (1..).zip(&facts.item.losses).filter_map(cell).collect()
 }
 
 fn shares(sheet: &mut Sheet<'_>, cells: &[Cell], window: Period, name: &str, basis: &Basis) -> Vec<Figure> {

@@ -25,9 +25,14 @@ pub struct Case<'a> {
 }
 
 impl Case<'_> {
-    /// A warning in words, with its item and its clause.
+    /// A warning in words, with its item and its clause. A doubt also says how to confirm it.
     pub fn warning_text(&self, warning: &Warning, language: Language) -> String {
-        labels::beside_keys(Locale::new(language), &self.warning_with_keys(warning, language), "item")
+        let locale = Locale::new(language);
+        let text = labels::beside_keys(locale, &self.warning_with_keys(warning, language), "item");
+        if !warning.is_doubt() {
+            return text;
+        }
+        format!("{text} {}", locale.text(&Message::new("doubt-confirm").with("code", warning.code())))
     }
 
     /// The same, with the claim's keys in backticks and without their names.

@@ -4,7 +4,7 @@ mod case;
 
 use std::sync::OnceLock;
 
-use klauzula_claim::{Document, Fault};
+use klauzula_claim::{Document, Fault, Severity};
 use klauzula_values::Message;
 use klauzula_wording::{PackError, PackFiles, Wording};
 use sha2::{Digest, Sha256};
@@ -86,6 +86,12 @@ impl Pack {
         });
         settlement.warnings.extend(too_early.into_iter().chain(document.warnings().iter().cloned()).map(Warning::from));
         settlement.warnings.extend_from_slice(self.stray_numbers(rules));
+        for warning in &mut settlement.warnings {
+            if claim.event.confirmed.iter().any(|code| code == warning.code()) {
+                warning.severity = Severity::Note;
+            }
+        }
+        settlement.warnings.sort_by_key(|warning| warning.severity);
         Ok(Case { claim, pack: self, rules, settlement })
     }
 

@@ -1,5 +1,6 @@
 //! What does settling a claim give?
 
+use klauzula_claim::{Severity, code_of};
 use klauzula_values::{Message, Money, Period, Translated};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -34,7 +35,7 @@ pub struct Settlement {
     pub months: Vec<MonthOfTurnover>,
     /// Comparisons that chose which steps there are.
     pub assumptions: Vec<Assumption>,
-    /// What the handler should look at. They are never for the customer.
+    /// What the handler should look at, the doubts first. They are never for the customer.
     pub warnings: Vec<Warning>,
 }
 
@@ -103,6 +104,8 @@ pub enum ExplanationKind {
     Method,
     /// An advance on a declined claim.
     Advance,
+    /// Premium that is refunded on a declined claim.
+    Refund,
 }
 
 /// One month of an indemnity period.
@@ -135,6 +138,8 @@ pub struct Assumption {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Warning {
+    /// Whether a figure is probably wrong. A doubt that the claim confirms is a note.
+    pub severity: Severity,
     /// The item that it is about, by position.
     pub item: Option<usize>,
     /// The clause that it is about.
@@ -152,6 +157,18 @@ impl Settlement {
     }
 }
 
+impl Warning {
+    /// Its code, as the record and `claim.confirmed` have it.
+    pub fn code(&self) -> &str {
+        code_of(&self.message)
+    }
+
+    /// Whether it is a doubt that is not confirmed.
+    pub fn is_doubt(&self) -> bool {
+        self.severity == Severity::Doubt
+    }
+}
+
 impl Decision {
     /// Its name in the JSON record.
     pub fn key(self) -> &'static str {
@@ -166,6 +183,6 @@ impl Decision {
 
 impl From<Message> for Warning {
     fn from(message: Message) -> Self {
-        Self { item: None, clause: None, message, reading: None }
+        Self { severity: Severity::of(&message), item: None, clause: None, message, reading: None }
     }
 }

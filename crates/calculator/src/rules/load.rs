@@ -9,7 +9,8 @@ use toml::de::{DeTable, DeValue, ValueDeserializer};
 use super::{Rules, pack_file::PackFile, roles::Roles, uses};
 use crate::{binding::KeyList, blocks, outcome::Section};
 
-const FINDINGS: [&str; 3] = ["declined", "item.excluded", "item.not_paid"];
+/// The tables that cite a clause. The first applies only where the pack has a rule on breaches.
+const FINDINGS: [&str; 4] = ["claim.breach", "declined", "item.excluded", "item.not_paid"];
 
 impl Rules {
     /// Reads a `rules.toml` and binds it to `wording`.
@@ -29,6 +30,7 @@ impl Rules {
             unbound.chain(rules.misfits().into_iter().map(|message| file.error(None, message))).collect();
         rules.keys = rules.list_keys(wording);
         rules.uses = uses;
+        rules.country = wording.country().into();
         if errors.is_empty() { Ok(rules) } else { Err(errors) }
     }
 
@@ -68,15 +70,17 @@ impl Rules {
     fn list_keys(&self, wording: &Wording) -> Keys {
         let mut keys = Keys::of_letter();
         let clauses: Vec<String> = wording.clauses().map(|clause| clause.id().to_owned()).collect();
+        for path in FINDINGS[1..].iter().chain(&["item.claimed"]) {
+            keys.allow(None, path);
+        }
         for finding in FINDINGS {
-            keys.allow(None, finding);
             keys.allow(None, &format!("{finding}.clause")).choices.clone_from(&clauses);
         }
         keys.allow(None, "item.cover").choices = self.covers.keys().cloned().collect();
         let mut general = KeyList { keys: &mut keys, cover: None };
         self.perils.keys(&mut general);
         self.tests.keys(&mut general);
-        self.payment.keys(&mut general);
+        self.payment.keys(&mut general, wording.country());
         if let Some(period) = &self.period {
             period.keys(&mut general);
         }

@@ -41,6 +41,8 @@ pub struct Rules {
     #[serde(default)]
     names: IndexMap<String, Translated>,
     #[serde(skip)]
+    pub(crate) country: String,
+    #[serde(skip)]
     keys: Keys,
     #[serde(skip)]
     uses: Vec<RuleUse>,

@@ -5,7 +5,7 @@ use toml::de::{DeTable, DeValue};
 
 /// The options that change what a rule does, by the rule's name. The first that is set is added to the message's id:
 /// its value if that is a text, and otherwise its key.
-const OPTIONS: [(&str, &[&str]); 10] = [
+const OPTIONS: [(&str, &[&str]); 11] = [
     ("waiting-days", &["days"]),
     ("perils-group", &["narrows_cover", "by_default"]),
     ("perils-excluded", &["unless_named"]),
@@ -13,8 +13,9 @@ const OPTIONS: [(&str, &[&str]); 10] = [
     ("turnover-shortfall-gross_profit", &["gross_profit_is"]),
     ("average-on-turnover", &["scale_by_months"]),
     ("average-on-turnover-annual_turnover", &["year_ends_with_period"]),
+    ("second-year", &["only_if_stated"]),
     ("section", &["order"]),
-    ("section-deductible", &["percent", "held_to_item"]),
+    ("section-deductible", &["percent", "held_in_sum", "held_to_item"]),
     ("payment-advance", &["raised_by_prices"]),
 ];
 

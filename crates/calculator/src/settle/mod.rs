@@ -9,6 +9,7 @@ use klauzula_values::{Message, Money};
 
 use crate::{
     binding::{Basis, Occasion},
+    doubts,
     outcome::{ClauseId, Decision, Part, Placement, Reason, Section, Settlement},
     rules::Rules,
     sheet::{Figure, Sheet},
@@ -17,7 +18,7 @@ use crate::{
 
 /// Tests cover, then settles each item, each section and the payment.
 pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fault>> {
-    let mut sheet = Sheet::new(claim, &rules.readings);
+    let mut sheet = Sheet::new(claim, &rules.country, &rules.readings);
     let mut blocks = rules.covers.values().flat_map(|cover| &cover.rules);
     sheet.faults.extend(blocks.find_map(|rule| rule.block().contradiction(claim)));
     warnings::about_claim(&mut sheet, rules);
@@ -27,7 +28,7 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
         false => (nothing(&mut sheet, "indemnity", &reasons), Vec::new()),
     };
     let payable = if is_declined {
-        rules.payment.leave_open(&mut sheet);
+        rules.payment.leave_open(&mut sheet, &reasons);
         nothing(&mut sheet, "payable", &reasons)
     } else {
         rules.payment.payable(&mut sheet, indemnity)
@@ -46,7 +47,7 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
     if !sheet.faults.is_empty() {
         return Err(sheet.faults);
     }
-    Ok(Settlement {
+    let mut settlement = Settlement {
         decision,
         indemnity: indemnity.step(),
         payable: payable.step(),
@@ -60,7 +61,9 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
         months: sheet.months,
         assumptions: sheet.assumptions,
         warnings: sheet.warnings,
-    })
+    };
+    settlement.warnings.extend(doubts::find(claim, &settlement));
+    Ok(settlement)
 }
 
 struct Cover {
@@ -74,9 +77,10 @@ fn test_cover(sheet: &mut Sheet<'_>, rules: &Rules) -> Cover {
     let peril = rules.perils.test(sheet);
     let too_short = tests.too_short(sheet);
     // A stoppage that is merely too short still earns the costs that the insurer ordered.
-    let spared = usize::from(too_short.is_some() && claim.event.rescue_costs.is_some_and(|costs| costs > Money::ZERO));
+    let spared = usize::from(too_short.is_some() && claim.rescue_costs() > Some(Money::ZERO));
     let failed = [
         tests.outside_policy_period(claim),
+        tests.lapsed(sheet),
         tests.damage_not_covered(claim),
         peril.clone().err(),
         rules.period.as_ref().and_then(|period| tests.used_up(claim, period.policy_months(claim))),
@@ -110,8 +114,9 @@ fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules) -> (Figure, Vec<Figure
     for (section, rule) in &rules.sections {
         let own: Vec<&Settled<'_>> = items.iter().filter(|item| item.cover.section == *section).collect();
         if !own.is_empty() {
-            let mut stages = rule.settle(sheet, *section, &own);
-            stages.extend(rules.payment.after_breach(sheet, stages[stages.len() - 1]));
+            let amounts = rule.settle(sheet, *section, &own);
+            let mut stages = amounts.stages.to_vec();
+            stages.extend(rules.payment.breach.as_ref().and_then(|breach| breach.cut(sheet, &amounts)));
             sections.push((*section, stages));
         }
     }
@@ -123,12 +128,11 @@ fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules) -> (Figure, Vec<Figure
         if sections.len() > 1 { draft.always_shown() } else { draft }.sum(&stages[stages.len() - 1..], &[])
     };
     let indemnities: Vec<Figure> = sections.iter().map(carry).collect();
-    let is_payable_as_it_is =
-        claim.advances.is_empty() && claim.event.rescue_costs.or(claim.policy.premium_due).is_none();
+    let is_payable_as_it_is = claim.advances.is_empty() && claim.rescue_costs().or(claim.policy.premium_due).is_none();
     let draft = sheet.step("indemnity", &rules.payment.basis);
     let indemnity = if is_payable_as_it_is { draft } else { draft.always_shown() }.sum(&indemnities, &[]);
     let was_cut = indemnity.value().cents() < items.iter().map(|item| item.net.value().cents()).sum();
-    if was_cut && sheet.claim.event.rescue_costs.is_some_and(|costs| costs > Money::ZERO) {
+    if was_cut && claim.rescue_costs() > Some(Money::ZERO) {
         sheet.reading_mattered(Occasion::RescueCostsInFull);
     }
     let mut milestones = item_milestones(sheet, &items);

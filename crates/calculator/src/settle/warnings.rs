@@ -8,11 +8,14 @@ use crate::{outcome::Part, rules::Rules, sheet::Sheet};
 pub(crate) fn about_claim(sheet: &mut Sheet<'_>, rules: &Rules) {
     let claim = sheet.claim;
     if let Some((notice, reported)) = rules.tests.notice.as_ref().zip(claim.event.reported) {
-        let deadline = add_days(claim.event.loss_date, notice.days.into());
+        let deadline = add_days(claim.event.stoppage_start.unwrap_or(claim.event.loss_date), notice.days.into());
         if reported > deadline {
             let message = Message::new("warning-late-notice").with("reported", reported).with("deadline", deadline);
             sheet.warn(Some(&notice.basis.clause), message);
         }
+    }
+    if let Some(breach) = &rules.payment.breach {
+        breach.doubt_forfeiture(sheet);
     }
     if claim.policy.currency != rules.currency {
         let message = Message::new("warning-currency").with("currency", claim.policy.currency.code());
@@ -27,7 +30,7 @@ pub(crate) fn about_items(sheet: &mut Sheet<'_>, rules: &Rules) {
         sheet.enter(Part::Item(index), None);
         let period = sheet.periods.iter().find(|period| period.item == index).map(|period| period.days);
         let has_totals = item.standard_turnover.or(item.standard_rent).is_some();
-        if let Some(period) = period.filter(|period| has_totals && Some(*period) != claim.interruption()) {
+        if let Some(period) = period.filter(|period| has_totals && Some(*period) != claim.interruption_of(item)) {
             sheet.warn(None, Message::new("warning-totals-outlast").with("to", period.to()));
         }
         if let Some(period) = period.filter(|period| period.to() > claim.event.settled) {

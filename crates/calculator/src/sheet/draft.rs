@@ -4,6 +4,7 @@ use klauzula_claim::Fault;
 use klauzula_values::{Argument, Date, Message, Money, Percent};
 
 use super::{Figure, Sheet};
+use crate::binding::Basis;
 use crate::outcome::{ClauseId, Operand, Operation, Placement, Source, Step, Value};
 
 /// A step that has its name and its clause, and waits for its operation.
@@ -31,6 +32,14 @@ impl Draft<'_, '_> {
         self
     }
 
+    /// Cites, too, a part of the rule that the pack may not have bound.
+    pub(crate) fn also_bound(self, basis: Option<&Basis>) -> Self {
+        match basis {
+            Some(basis) => self.also(&basis.clause),
+            None => self,
+        }
+    }
+
     /// Cites, too, the main clause of each of these figures that is not 0.
     pub(crate) fn citing(self, figures: &[Figure]) -> Self {
         figures.iter().filter(|figure| figure.value != Money::ZERO).fold(self, |draft, figure| {
@@ -51,6 +60,11 @@ impl Draft<'_, '_> {
 
     pub(crate) fn always_shown(mut self) -> Self {
         self.step.always_shown = true;
+        self
+    }
+
+    pub(crate) fn shown_if(mut self, is_shown: bool) -> Self {
+        self.step.always_shown |= is_shown;
         self
     }
 

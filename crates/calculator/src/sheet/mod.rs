@@ -54,6 +54,8 @@ impl<T: Into<Argument>> From<Figure<T>> for Argument {
 /// A settlement in the making.
 pub(crate) struct Sheet<'a> {
     pub(crate) claim: &'a Claim,
+    /// Whose law applies: `sk`, `cz` or `si`.
+    pub(crate) country: &'a str,
     readings: &'a [Reading],
     steps: Vec<Step>,
     part: Part,
@@ -69,9 +71,10 @@ pub(crate) struct Sheet<'a> {
 }
 
 impl<'a> Sheet<'a> {
-    pub(crate) fn new(claim: &'a Claim, readings: &'a [Reading]) -> Self {
+    pub(crate) fn new(claim: &'a Claim, country: &'a str, readings: &'a [Reading]) -> Self {
         Self {
             claim,
+            country,
             readings,
             steps: Vec::with_capacity(48),
             part: Part::Payment,
@@ -167,8 +170,15 @@ impl<'a> Sheet<'a> {
         true
     }
 
+    /// Whether `amount` reaches `threshold`, where that decides which steps follow. The workbook then watches it.
+    pub(crate) fn reaches(&mut self, amount: Figure, threshold: Figure) -> bool {
+        let reached = amount.value >= threshold.value;
+        self.assumptions.push(Assumption { amount: amount.step, threshold: threshold.step, reached });
+        reached
+    }
+
     pub(crate) fn warn(&mut self, clause: Option<&ClauseId>, message: Message) {
-        self.warnings.push(Warning { item: self.item(), clause: clause.cloned(), message, reading: None });
+        self.warnings.push(Warning { item: self.item(), clause: clause.cloned(), ..message.into() });
     }
 
     /// Reports the pack's readings for `occasion`, each once.
@@ -177,12 +187,7 @@ impl<'a> Sheet<'a> {
             let is_reported = self.warnings.iter().any(|warning| warning.reading.as_ref() == Some(&reading.text));
             if reading.concerns(occasion, self.section, &self.claim.event.peril) && !is_reported {
                 let (clause, text) = (Some(reading.clause.clone()), Some(reading.text.clone()));
-                self.warnings.push(Warning {
-                    item: None,
-                    clause,
-                    message: Message::new("warning-reading"),
-                    reading: text,
-                });
+                self.warnings.push(Warning { clause, reading: text, ..Message::new("warning-reading").into() });
             }
         }
     }

@@ -8,7 +8,7 @@ use super::IndemnityPeriod;
 use crate::{
     binding::Basis,
     blocks::{Facts, Loss, Rule},
-    outcome::{Part, Placement, Section},
+    outcome::{ExplanationKind, Part, Placement, Section},
     sheet::{Figure, Sheet},
 };
 
@@ -55,14 +55,17 @@ impl Cover {
         &'a self,
         sheet: &mut Sheet<'a>,
         index: usize,
-        period: Option<&IndemnityPeriod>,
+        period: Option<&'a IndemnityPeriod>,
         insured_from: Date,
     ) -> Option<Settled<'a>> {
         let claim = sheet.claim;
         let item = &claim.items[index];
         sheet.enter(Part::Item(index), Some(self.section));
         let rule = if self.section == Section::Interruption { period } else { None };
-        let period = rule.map_or(Period::day(claim.event.loss_date), |rule| rule.record(sheet, index));
+        let day_of_loss = Period::day(claim.event.loss_date);
+        let covered = rule.map_or(Some(day_of_loss), |rule| rule.record(sheet, index));
+        let (period, interruption) =
+            (covered.unwrap_or(day_of_loss), claim.interruption_of(item).unwrap_or(day_of_loss));
         let key = sheet.item_key("sum_insured");
         let sum_insured = sheet
             .step("sum_insured", &self.sum_insured)
@@ -73,13 +76,25 @@ impl Cover {
             index,
             item,
             period,
+            interruption,
             months: rule.map_or(12, |rule| rule.months(claim, item)),
             insured_from,
             sum_insured,
         };
 
-        let mut loss = self.rules.first()?.as_loss()?.measure(sheet, &facts);
+        let mut loss = match (covered, rule) {
+            (None, Some(rule)) => {
+                let nothing = sheet.step_as("loss", "stoppage_loss", &rule.months).always_shown().nothing();
+                Loss::new(nothing, &rule.months)
+            }
+            _ => self.rules.first()?.as_loss()?.measure(sheet, &facts),
+        };
         let measured = loss.amount;
+        if let Some(claimed) = item.claimed {
+            let key = sheet.item_key("claimed");
+            let claimed = sheet.step("claimed", loss.basis).placed(Placement::Aside).input(key, claimed);
+            sheet.explain(ExplanationKind::Method, claimed, Message::new("method-claimed").with("loss", measured));
+        }
         for adjustment in self.rules.iter().filter_map(Rule::as_adjustment) {
             adjustment.adjust(sheet, &facts, &mut loss);
         }

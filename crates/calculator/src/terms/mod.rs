@@ -1,9 +1,11 @@
 //! Which terms does every wording have around its blocks? One type for each table of `rules.toml`.
 
+mod breach;
 mod cover;
 mod payment;
 mod perils;
 mod period;
+mod refund;
 mod section;
 mod tests_of_cover;
 

@@ -3,10 +3,10 @@
 use klauzula_values::{Date, Message};
 use serde::Deserialize;
 
-use super::tests_of_cover::Days;
+use super::{breach::Breach, refund::PremiumRefund, tests_of_cover::Days};
 use crate::{
     binding::{Basis, KeyList},
-    outcome::{ExplanationKind, Placement},
+    outcome::{ExplanationKind, Placement, Reason},
     sheet::{Figure, Sheet},
 };
 
@@ -16,10 +16,11 @@ pub(crate) struct Payment {
     /// The clause behind the indemnity as a whole.
     #[serde(flatten)]
     pub(crate) basis: Basis,
-    breach: Option<Basis>,
-    pub(crate) rescue_costs: Option<Basis>,
+    pub(crate) breach: Option<Breach>,
+    rescue_costs: Option<RescueCosts>,
     pub(crate) advance: Option<AdvanceRule>,
     premium_set_off: Option<Basis>,
+    premium_refund: Option<PremiumRefund>,
     due: Days,
     pub(crate) objections: Option<Basis>,
 }
@@ -33,11 +34,50 @@ pub(crate) struct AdvanceRule {
     raised_by_prices: bool,
 }
 
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct RescueCosts {
+    #[serde(flatten)]
+    basis: Basis,
+    /// The wording's own clause on them, where it is a statute that grants them.
+    beyond_limit: Option<Basis>,
+}
+
+impl RescueCosts {
+    fn record(&self, sheet: &mut Sheet<'_>) -> Option<Figure> {
+        let (event, beyond_limit) = (&sheet.claim.event, self.beyond_limit.as_ref());
+        let mut costs = Vec::new();
+        for (number, cost) in (1..).zip(&event.rescue_items) {
+            let draft =
+                sheet.step_as(format_args!("rescue_cost{number}"), "cost", &self.basis).also_bound(beyond_limit);
+            costs.push(
+                draft
+                    .about("text", &cost.description)
+                    .input(format!("claim.rescue_items[{number}].amount"), cost.amount),
+            );
+        }
+        let draft = sheet.step("rescue_costs", &self.basis).also_bound(beyond_limit);
+        Some(if costs.is_empty() {
+            draft.input("claim.rescue_costs", event.rescue_costs?)
+        } else {
+            draft.always_shown().sum(&costs, &[])
+        })
+    }
+}
+
 impl Payment {
-    pub(crate) fn keys(&self, keys: &mut KeyList<'_>) {
+    pub(crate) fn keys(&self, keys: &mut KeyList<'_>, country: &str) {
         keys.required("claim.settled", &self.due.basis);
-        keys.if_bound("claim.breach_percent", &self.breach);
-        keys.if_bound("claim.rescue_costs", &self.rescue_costs);
+        if let Some(breach) = &self.breach {
+            breach.keys(keys);
+        }
+        if let Some(RescueCosts { basis, .. }) = &self.rescue_costs {
+            keys.optional("claim.rescue_costs", basis).statute = basis.statute_in(country);
+            keys.optional("claim.rescue_items", basis);
+        }
+        if let Some(refund) = &self.premium_refund {
+            refund.keys(keys);
+        }
         keys.if_bound("policy.premium_due", &self.premium_set_off);
         if let Some(advance) = &self.advance {
             keys.optional("advance", &advance.basis);
@@ -47,21 +87,11 @@ impl Payment {
         }
     }
 
-    /// A section's amount after the cut for a breach of duty, if there is one.
-    pub(crate) fn after_breach(&self, sheet: &mut Sheet<'_>, amount: Figure) -> Option<Figure> {
-        let (basis, percent) = self.breach.as_ref().zip(sheet.claim.event.breach_percent)?;
-        let percent = sheet.step("breach_percent", basis).input_percent("claim.breach_percent", percent);
-        let breach = sheet.step("breach", basis).percent(amount, percent);
-        sheet.explain_reduction(breach, Message::new("reduction-breach").with("percent", percent));
-        Some(sheet.step("after_breach", basis).sum(&[amount], &[breach]))
-    }
-
     /// The indemnity, plus rescue costs, less advances and unpaid premium.
     pub(crate) fn payable(&self, sheet: &mut Sheet<'_>, indemnity: Figure) -> Figure {
         let claim = sheet.claim;
-        let rescue = self.rescue_costs.as_ref().zip(claim.event.rescue_costs);
         let mut add = vec![indemnity];
-        add.extend(rescue.map(|(basis, costs)| sheet.step("rescue_costs", basis).input("claim.rescue_costs", costs)));
+        add.extend(self.rescue_costs.as_ref().and_then(|rule| rule.record(sheet)));
         let mut less = self.advances(sheet);
         if let Some((basis, due)) = self.premium_set_off.as_ref().zip(claim.policy.premium_due) {
             let due = sheet.step("premium_due", basis).scheduled().input("policy.premium_due", due);
@@ -101,7 +131,7 @@ impl Payment {
     }
 
     /// On a declined claim an advance is named but not demanded back: that, and any rescue costs, the handler decides.
-    pub(crate) fn leave_open(&self, sheet: &mut Sheet<'_>) {
+    pub(crate) fn leave_open(&self, sheet: &mut Sheet<'_>, reasons: &[Reason]) {
         if let Some(AdvanceRule { basis, .. }) = &self.advance {
             for (number, advance) in (1..).zip(&sheet.claim.advances) {
                 let draft =
@@ -115,7 +145,11 @@ impl Payment {
                 sheet.warn(Some(&basis.clause), Message::new("warning-declined-advance").with("amount", paid));
             }
         }
-        if let Some((basis, costs)) = self.rescue_costs.as_ref().zip(sheet.claim.event.rescue_costs) {
+        if let Some(refund) = &self.premium_refund {
+            refund.record(sheet, reasons);
+        }
+        if let Some((rule, costs)) = self.rescue_costs.as_ref().zip(sheet.claim.rescue_costs()) {
+            let basis = rule.beyond_limit.as_ref().unwrap_or(&rule.basis);
             sheet.warn(Some(&basis.clause), Message::new("warning-declined-rescue").with("amount", costs));
         }
     }

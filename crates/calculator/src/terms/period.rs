@@ -16,10 +16,12 @@ use crate::{
 #[serde(deny_unknown_fields)]
 pub(crate) struct IndemnityPeriod {
     starts: Basis,
+    /// Set where the stoppage may begin later than the damage.
+    stoppage_start: Option<Basis>,
     interruption_end: Basis,
     closed: Option<Basis>,
     insolvent: Option<Basis>,
-    months: Basis,
+    pub(super) months: Basis,
     default_months: Option<Months>,
     most_months: Option<Months>,
     months_by_item: Option<Basis>,
@@ -28,10 +30,10 @@ pub(crate) struct IndemnityPeriod {
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Months {
+pub(super) struct Months {
     #[serde(flatten)]
-    basis: Basis,
-    months: NonZeroU32,
+    pub(super) basis: Basis,
+    pub(super) months: NonZeroU32,
 }
 
 /// A day on which the period could end.
@@ -57,6 +59,8 @@ impl IndemnityPeriod {
 
     pub(crate) fn item_keys(&self, keys: &mut KeyList<'_>, runs_over_time: bool) {
         keys.required("claim.interruption_end", &self.interruption_end);
+        keys.optional("item.interruption_end", &self.interruption_end);
+        keys.if_bound("claim.stoppage_start", &self.stoppage_start);
         if runs_over_time && let Some(basis) = &self.months_by_item {
             keys.optional("item.indemnity_months", basis).most = self.most();
         }
@@ -70,23 +74,29 @@ impl IndemnityPeriod {
         item.indemnity_months.unwrap_or_else(|| self.policy_months(claim))
     }
 
-    /// Records the period's end: the earliest of the possible ones, and on a tie the first named.
-    pub(crate) fn record(&self, sheet: &mut Sheet<'_>, index: usize) -> Period {
+    /// Records the period's end: the earliest of the possible ones, and on a tie the first named. There are no days if
+    /// cover ran out before the stoppage began.
+    pub(crate) fn record(&self, sheet: &mut Sheet<'_>, index: usize) -> Option<Period> {
         let claim = sheet.claim;
-        let (event, months) = (&claim.event, self.months(claim, &claim.items[index]));
+        let (event, item) = (&claim.event, &claim.items[index]);
+        let months = self.months(claim, item);
         let loss = sheet
             .step("loss_date", &self.starts)
             .placed(Placement::Aside)
             .input_day("claim.loss_date", event.loss_date);
+        let is_back_early = item.interruption_end.is_some_and(|own| Some(own) != event.interruption_end);
+        let whole = if is_back_early { "period-item" } else { "period-whole" };
         let events = [
-            ("interruption_end", Some(&self.interruption_end), event.interruption_end, "period-whole"),
+            ("interruption_end", Some(&self.interruption_end), item.interruption_end.or(event.interruption_end), whole),
             ("closed", self.closed.as_ref(), event.closed, "period-closed"),
             ("insolvent", self.insolvent.as_ref(), event.insolvent, "period-insolvent"),
         ];
         let mut ends = Vec::new();
         for (key, basis, day, message) in events {
             if let Some((basis, day)) = basis.zip(day) {
-                let day = sheet.step(key, basis).placed(Placement::Aside).input_day(format!("claim.{key}"), day);
+                let is_own = key == "interruption_end" && item.interruption_end.is_some();
+                let at = if is_own { sheet.item_key(key) } else { format!("claim.{key}") };
+                let day = sheet.step(key, basis).placed(Placement::Aside).input_day(at, day);
                 ends.push(End { day, basis, message });
             }
         }
@@ -106,10 +116,19 @@ impl IndemnityPeriod {
         }
         let candidates: Vec<_> = ends.iter().chain([&last]).map(|end| end.day).collect();
         let end = sheet.step("period_end", first.basis).placed(Placement::Aside).earliest(&candidates);
-        let days = Period::new(event.loss_date, end.value()).unwrap_or(Period::day(event.loss_date));
+        let mut start = event.loss_date;
+        if let Some((basis, day)) = self.stoppage_start.as_ref().zip(event.stoppage_start) {
+            start = sheet
+                .step("stoppage_start", basis)
+                .placed(Placement::Aside)
+                .input_day("claim.stoppage_start", day)
+                .value();
+        }
+        let covered = Period::new(start, end.value());
+        let days = covered.or(Period::new(event.loss_date, end.value())).unwrap_or(Period::day(event.loss_date));
         let message = Message::new(first.message).with("from", days.from()).with("to", days.to());
         let message = message.with("days", days.days()).with("months", months).with("used", used);
         sheet.periods.push(ItemPeriod { item: index, days, end: end.step(), message });
-        days
+        covered
     }
 }

@@ -1,9 +1,10 @@
 //! Is the claim covered at all?
 
 use klauzula_claim::Claim;
-use klauzula_values::{Date, Message, Period, add_days, end_of_months};
+use klauzula_values::{Date, Message, Period, add_days, add_months, end_of_months};
 use serde::Deserialize;
 
+use super::period::Months;
 use crate::{
     binding::{Basis, KeyList, Occasion},
     outcome::Reason,
@@ -15,6 +16,7 @@ use crate::{
 pub(crate) struct CoverTests {
     policy_period: PolicyPeriod,
     damage_covered: Option<Basis>,
+    lapse: Option<Lapse>,
     cover_used_up: Option<Basis>,
     minimum_stoppage: Option<Days>,
     pub(crate) notice: Option<Days>,
@@ -40,6 +42,20 @@ pub(crate) struct Days {
     pub(crate) days: u32,
 }
 
+/// Cover stops so many days after an unpaid premium fell due and its reminder was served.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Lapse {
+    #[serde(flatten)]
+    basis: Basis,
+    days: u32,
+    /// Payment within so many months of the day due brings cover back from the next day.
+    reinstated: Option<Months>,
+}
+
+/// A last day that is no working day may move by this much, over a weekend between two holidays.
+const DAYS_A_TERM_MAY_MOVE: i64 = 4;
+
 fn reason(basis: &Basis, message: Message) -> Reason {
     Reason { clause: basis.clause.clone(), message }
 }
@@ -52,6 +68,10 @@ impl CoverTests {
         keys.optional("policy.end", period.renews.as_ref().unwrap_or(&period.basis)).required = period.renews.is_none();
         if period.starts_after_premium {
             keys.optional("policy.first_premium_paid", &period.basis);
+        }
+        if let Some(lapse) = &self.lapse {
+            keys.optional("policy.unpaid_premium", &lapse.basis);
+            keys.optional("policy.unpaid_premium.paid", &lapse.basis);
         }
         if let Some(notice) = &self.notice {
             keys.optional("claim.reported", &notice.basis);
@@ -80,6 +100,37 @@ impl CoverTests {
         let end = claim.policy.end.filter(|end| loss > *end)?;
         let message = Message::new("reason-after-end").with("loss", loss).with("end", end);
         Some(reason(period.renews.as_ref().unwrap_or(&period.basis), message))
+    }
+
+    pub(crate) fn lapsed(&self, sheet: &mut Sheet<'_>) -> Option<Reason> {
+        let (lapse, unpaid) = self.lapse.as_ref().zip(sheet.claim.policy.unpaid_premium.as_ref())?;
+        let (loss, last) =
+            (sheet.claim.event.loss_date, add_days(unpaid.due.max(unpaid.reminder_served), lapse.days.into()));
+        if loss <= last || unpaid.paid.is_some_and(|paid| paid <= last) {
+            return None;
+        }
+        if let Some((rule, paid)) = lapse.reinstated.as_ref().zip(unpaid.paid)
+            && paid < loss
+            && paid <= add_months(unpaid.due, rule.months.get().try_into().unwrap_or(i32::MAX))
+        {
+            sheet.warn(
+                Some(&rule.basis.clause),
+                Message::new("warning-reinstated").with("last", last).with("paid", paid),
+            );
+            return None;
+        }
+        if loss <= add_days(last, DAYS_A_TERM_MAY_MOVE) {
+            sheet.warn(
+                Some(&lapse.basis.clause),
+                Message::new("warning-lapse-close").with("last", last).with("loss", loss),
+            );
+        }
+        let message = match unpaid.paid {
+            Some(paid) => Message::new("reason-lapsed-paid-late").with("paid", paid),
+            None => Message::new("reason-lapsed"),
+        };
+        let message = message.with("due", unpaid.due).with("reminder", unpaid.reminder_served);
+        Some(reason(&lapse.basis, message.with("last", last).with("loss", loss)))
     }
 
     pub(crate) fn damage_not_covered(&self, claim: &Claim) -> Option<Reason> {

@@ -88,7 +88,14 @@ fn way_out(file: &str, options: &LedgerOptions, setting: &str) -> String {
     ];
     let kept = given.iter().filter(|(key, value)| !value.is_null() && !setting.contains(&format!("{key} = ")));
     let kept: String = kept.map(|(key, value)| format!("{key} = {value}, ")).collect();
-    format!("{} = {{ {kept}{setting} }}", if options.losses { "losses" } else { "turnover" })
+    let key = if options.losses {
+        "losses"
+    } else if options.is_forecast {
+        "expected"
+    } else {
+        "turnover"
+    };
+    format!("{key} = {{ {kept}{setting} }}")
 }
 
 /// Faults are placed in `name`, and their hints call the file `file`.

@@ -32,6 +32,9 @@ pub struct LedgerOptions {
     /// Whether the rows are `losses`, by head, rather than `turnover`.
     #[serde(skip)]
     pub losses: bool,
+    /// Whether the rows are a forecast, so that a hint names the key `expected`.
+    #[serde(skip)]
+    pub(crate) is_forecast: bool,
 }
 
 /// The mark before the decimals.

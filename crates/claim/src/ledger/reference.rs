@@ -31,7 +31,12 @@ pub(crate) fn load(
     let Reference { file, options } = reference(node, losses)?;
     let (path, bytes) = files.read(&file).map_err(in_claim)?;
     let name = path.display().to_string();
-    let Ledger { rows, .. } = read_named(&name, &file, &bytes, &LedgerOptions { currency, losses, ..options })?;
+    let Ledger { rows, .. } = read_named(
+        &name,
+        &file,
+        &bytes,
+        &LedgerOptions { currency, losses, is_forecast: field.name == "expected", ..options },
+    )?;
     Ok(Node { file: Some(name.into()), line: 1, raw: Raw::List(rows.iter().map(row).collect()) })
 }
 

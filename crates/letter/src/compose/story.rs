@@ -23,8 +23,8 @@ fn uncited(words: &Words<'_>, message: Message) -> Text {
 pub(super) fn opening(words: &Words<'_>, insured: &Party, insurer: &Party) -> Vec<Block> {
     let settlement = &words.case.settlement;
     let (decision, amount) = (settlement.decision, settlement.amount(settlement.payable).abs());
-    let was_due = settlement.amount(settlement.indemnity) > Money::ZERO
-        || words.case.claim.event.rescue_costs > Some(Money::ZERO);
+    let was_due =
+        settlement.amount(settlement.indemnity) > Money::ZERO || words.case.claim.rescue_costs() > Some(Money::ZERO);
     let id = match decision {
         Decision::Paid if !settlement.reasons.is_empty() => "opening-costs-only".to_owned(),
         Decision::Nil if was_due => "opening-nil-settled".to_owned(),
@@ -78,7 +78,8 @@ pub(super) fn event(words: &Words<'_>) -> Vec<Block> {
     sentences
         .extend(claim.event.reported.map(|date| uncited(words, Message::new("event-reported").with("date", date))));
     sentences.extend(claim.interruption().map(|days| {
-        uncited(words, Message::new("event-interruption").with("to", days.to()).with("days", days.days()))
+        let id = if days.from() == claim.event.loss_date { "event-interruption" } else { "event-later-stoppage" };
+        uncited(words, Message::new(id).with("from", days.from()).with("to", days.to()).with("days", days.days()))
     }));
     let mut periods = periods(words);
     if let [Block::Paragraph(only)] = periods.as_slice() {
@@ -123,7 +124,7 @@ pub(super) fn explanations(words: &Words<'_>, kind: ExplanationKind, part: Optio
     told_together.map(|group| joined(group.iter().map(sentence))).collect()
 }
 
-/// Every reason for refusing cover, and any advance that stays open.
+/// Every reason for refusing cover, any advance that stays open, and any premium that goes back.
 pub(super) fn reasons(words: &Words<'_>) -> Vec<Block> {
     let settlement = &words.case.settlement;
     let peril = words.name("peril", &words.case.claim.event.peril);
@@ -138,9 +139,13 @@ pub(super) fn reasons(words: &Words<'_>) -> Vec<Block> {
         1 => vec![Block::Heading(words.word(heading)), Block::Paragraph(reasons.remove(0))],
         _ => vec![Block::Heading(words.word(heading)), Block::List(reasons)],
     };
+    let refunds = explanations(words, ExplanationKind::Refund, None);
     let advances = explanations(words, ExplanationKind::Advance, None);
     if !advances.is_empty() {
         blocks.push(paragraph(advances.into_iter().chain([uncited(words, Message::new("declined-advance-open"))])));
+    }
+    if !refunds.is_empty() {
+        blocks.extend([Block::Heading(words.word("heading-refund")), paragraph(refunds)]);
     }
     blocks
 }

@@ -3,6 +3,7 @@
 pub(crate) mod verify;
 
 use klauzula_calculator::{Case, Decision, ExplanationKind, Source, Statute, Step};
+use klauzula_claim::Severity;
 use klauzula_values::{Currency, Language};
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -74,6 +75,7 @@ struct Reduction {
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 struct Warning {
     code: String,
+    severity: Severity,
     message: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     clause: Option<String>,
@@ -86,16 +88,25 @@ impl Record {
     /// The record of a settled claim.
     pub fn of(case: &Case<'_>) -> Self {
         let warnings = case.settlement.warnings.iter().map(|warning| Warning {
-            code: warning.message.id.trim_start_matches("warning-").to_owned(),
+            code: warning.code().to_owned(),
+            severity: warning.severity,
             message: case.warning_with_keys(warning, Language::En),
             clause: warning.clause.as_deref().map(Into::into),
             item: warning.item.map(|index| index + 1),
         });
-        Self { warnings: Some(warnings.collect()), ..Self::for_customer(case) }
+        Self { warnings: Some(warnings.collect()), ..Self::without_warnings(case) }
     }
 
-    /// The record without the handler's warnings.
+    /// The record without the handler's warnings, or the list of those that the handler confirmed.
     pub(crate) fn for_customer(case: &Case<'_>) -> Self {
+        let mut record = Self::without_warnings(case);
+        if let Some(event) = record.claim["claim"].as_object_mut() {
+            event.shift_remove("confirmed");
+        }
+        record
+    }
+
+    fn without_warnings(case: &Case<'_>) -> Self {
         let (settlement, words) = (&case.settlement, Words::new(case, Language::En, Language::En));
         let reasons = settlement.reasons.iter().map(|reason| Reason {
             clause: reason.clause.to_string(),

@@ -130,13 +130,13 @@ impl Comparison<'_> {
         }
         let reasons = |record| rows(record, "reasons").iter().map(|reason| reason["clause"].clone()).collect();
         self.expect_same(&self.words.word("verify-reasons"), &reasons(stored), &reasons(fresh));
-        let unmatched = self.compare_steps(rows(stored, "steps"), rows(fresh, "steps"));
+        let unmatched = self.compare_steps(rows(stored, "steps"), rows(fresh, "steps"), is_same_release);
         // Another release may take other steps to the same figures; this one may not.
         if is_same_release { &mut self.found.differences } else { &mut self.found.notes }.extend(unmatched);
     }
 
     /// Returns a line for each step that only one side has.
-    fn compare_steps(&mut self, stored: &[Value], fresh: &[Value]) -> Vec<String> {
+    fn compare_steps(&mut self, stored: &[Value], fresh: &[Value], is_same_release: bool) -> Vec<String> {
         let steps = &self.words.case.settlement.steps;
         let mut now: HashMap<&str, usize> = steps.iter().enumerate().map(|(at, step)| (&*step.id, at)).collect();
         // The id stays beside the name: it is how the step is found in the record.
@@ -154,6 +154,10 @@ impl Comparison<'_> {
                 if step[key] != fresh[at][key] {
                     let what = self.words.locale.text(&Message::new(part).with("text", name(&self.words, at)));
                     self.expect_same(&what, &step[key], &fresh[at][key]);
+                    // A later release may cite better for the same figure.
+                    if key != "value" && !is_same_release {
+                        self.found.notes.extend(self.found.differences.pop());
+                    }
                 }
             }
         }

@@ -13,7 +13,7 @@ use crate::{
 const LABEL_WIDTH: usize = 52;
 const CLAUSE_WIDTH: usize = 30;
 
-/// The steps as a table, then the warnings. Without a `language` it is English, with the wording's own citations.
+/// The doubts, the steps as a table, and then the other warnings. Without a `language` it is English, with the wording's own citations.
 pub fn summary(case: &Case<'_>, language: Option<Language>) -> String {
     let words = Words::new(case, language.unwrap_or(Language::En), language.unwrap_or(case.pack.wording.language()));
     let language = words.locale.language();
@@ -23,18 +23,23 @@ pub fn summary(case: &Case<'_>, language: Option<Language>) -> String {
         .with("number", &case.claim.event.number)
         .with("wording", case.pack.wording.short_name());
     page.heading(&words.text(title.with("decision", decision)), '=');
+    let list = |heading, are_doubts, page: &mut Page| {
+        let warnings: Vec<&Warning> =
+            case.settlement.warnings.iter().filter(|warning| warning.is_doubt() == are_doubts).collect();
+        if !warnings.is_empty() {
+            page.heading(&words.word(heading), '-');
+            warnings.iter().for_each(|warning| page.wrapped("- ", &case.warning_text(warning, language)));
+            page.line("");
+        }
+    };
+    list("heading-doubts", true, &mut page);
     for block in working(&words) {
         match block {
             Block::Table(table) => columns(&mut page, &words, &table),
             other => page.block(&other),
         }
     }
-    if !case.settlement.warnings.is_empty() {
-        page.heading(&words.word("heading-warnings"), '-');
-        for warning in &case.settlement.warnings {
-            page.wrapped("- ", &case.warning_text(warning, language));
-        }
-    }
+    list("heading-warnings", false, &mut page);
     page.finish()
 }
 

@@ -43,6 +43,13 @@ fn item_key(item: &Settled<'_>, key: &str) -> String {
     format!("item[{}].{key}", item.facts.index + 1)
 }
 
+pub(crate) struct SectionAmounts {
+    /// After the first of the deductible and the limits, and after both.
+    pub(crate) stages: [Figure; 2],
+    pub(super) before_limit: Figure,
+    pub(super) after_limit: Figure,
+}
+
 /// The items' amounts, each held to its limit.
 struct Limits {
     held: Vec<Figure>,
@@ -63,14 +70,16 @@ impl SectionRules {
     }
 
     pub(crate) fn item_keys(&self, keys: &mut KeyList<'_>) {
-        if let Some(Deductible { basis, .. }) = &self.deductible {
+        if let Some(Deductible { basis, schedule, .. }) = &self.deductible {
             keys.optional("item.deductible", basis);
             keys.optional("item.deductible_percent_of_sum", basis);
+            keys.if_bound("item.deductible_percent_of_loss", schedule);
+            keys.if_bound("item.deductible_max", schedule);
         }
     }
 
-    /// The section's amount after each stage. The last is its indemnity.
-    pub(crate) fn settle(&self, sheet: &mut Sheet<'_>, section: Section, items: &[&Settled<'_>]) -> Vec<Figure> {
+    /// Takes the deductible and applies the limits, in the wording's order.
+    pub(crate) fn settle(&self, sheet: &mut Sheet<'_>, section: Section, items: &[&Settled<'_>]) -> SectionAmounts {
         sheet.enter(Part::Section(section), Some(section));
         let amounts: Vec<Figure> = items.iter().map(|item| item.amount).collect();
         let has_own_table = sheet.claim.items.len() > 1;
@@ -79,7 +88,6 @@ impl SectionRules {
             _ => sheet.step_as("total", "section_total", &self.basis),
         };
         let total = if has_own_table { draft.always_shown() } else { draft }.sum(&amounts, &[]);
-        let mut stages = Vec::new();
         match self.order {
             Order::DeductibleThenLimit => {
                 let after = self.deduct(sheet, items, &amounts, total);
@@ -89,16 +97,20 @@ impl SectionRules {
                     sheet.reading_mattered(Occasion::DeductibleBeforeLimit);
                 }
                 let sentence = if was_deducted { "reduction-limit-after-deductible" } else { "reduction-limit" };
-                stages.extend([after, self.hold(sheet, after, limits, sentence)]);
+                let held = self.hold(sheet, after, limits, sentence);
+                SectionAmounts { stages: [after, held], before_limit: after, after_limit: held }
             }
             Order::LimitThenDeductible => {
                 let limits = self.limits(sheet, items);
                 let held = limits.held.clone();
                 let after = self.hold(sheet, total, limits, "reduction-limit");
-                stages.extend([after, self.deduct(sheet, items, &held, after)]);
+                SectionAmounts {
+                    stages: [after, self.deduct(sheet, items, &held, after)],
+                    before_limit: total,
+                    after_limit: after,
+                }
             }
         }
-        stages
     }
 
     fn limits(&self, sheet: &mut Sheet<'_>, items: &[&Settled<'_>]) -> Limits {

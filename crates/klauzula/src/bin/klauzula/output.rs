@@ -5,7 +5,7 @@ use std::{
     path::PathBuf,
 };
 
-use klauzula::Language;
+use klauzula::{Language, Settled, Warning};
 use klauzula_files::{Inputs, has_extension};
 use klauzula_i18n::Locale;
 use klauzula_values::{
@@ -86,4 +86,11 @@ pub(crate) fn line(kind: &'static str, text: &str, language: Language) -> String
 
 pub(crate) fn warn(text: &str, language: Language) {
     note(&line("line-warning", text, language));
+}
+
+pub(crate) fn tell<'a>(settled: &Settled<'_>, warnings: impl IntoIterator<Item = &'a Warning>, language: Language) {
+    for warning in warnings {
+        let kind = if warning.is_doubt() { "line-doubt" } else { "line-warning" };
+        note(&line(kind, &settled.warning_text(warning, language), language));
+    }
 }

@@ -64,13 +64,13 @@ pub(super) fn sheets(words: &Words<'_>, insurer: Option<&str>) -> Vec<Sheet> {
 }
 
 /// An item's rows by date, so that a run of days is a range of cells; then their workings as they were recorded.
-fn ledger_order(step: &Step) -> (Option<usize>, bool, Option<Period>) {
+fn ledger_order(step: &Step) -> (Option<usize>, bool, bool, Option<Period>) {
     let item = if let Part::Item(index) = step.part { Some(index) } else { None };
     let days = match (&step.operation, step.label.arguments.first()) {
         (Operation::Input { .. }, Some((_, Argument::Period(days)))) => Some(*days),
         _ => None,
     };
-    (item, days.is_none(), days)
+    (item, days.is_none(), step.label.id == "expected_row", days)
 }
 
 fn grouped(words: &Words<'_>, steps: &[(usize, Role)], title: impl Fn(Part) -> String) -> Vec<Line> {

@@ -17,7 +17,7 @@ pub(super) enum Role {
     Fixed,
     /// A claimed amount that has no bearing on the amount payable.
     NotPaid,
-    /// An advance on a declined claim: it was paid, but nothing is decided about it.
+    /// An amount that is only named: what the customer claimed, or an advance on a declined claim.
     NotCounted,
 }
 
@@ -27,8 +27,9 @@ pub(super) fn roles(settlement: &Settlement) -> Vec<Option<Role>> {
     let in_chart = needed_by(steps, settlement.months.iter().flat_map(|month| [month.standard, month.actual]));
     let is_shown = needed_by(steps, (0..steps.len()).filter(|position| !in_chart[*position]));
     let counts = needed_by(steps, [settlement.payable]);
-    let is_advance = |position| {
-        settlement.explanations.iter().any(|said| said.kind == ExplanationKind::Advance && said.step == position)
+    let is_only_named = |position: usize| {
+        let mut about_it = settlement.explanations.iter().filter(|said| said.step == position);
+        about_it.any(|said| said.kind != ExplanationKind::Reduction)
     };
     let mut holders = HashMap::new();
     let mut roles = Vec::with_capacity(steps.len());
@@ -37,7 +38,7 @@ pub(super) fn roles(settlement: &Settlement) -> Vec<Option<Role>> {
             _ if step.value.date().is_some() => Role::Fixed,
             Operation::Fixed => Role::Fixed,
             Operation::Input { .. } if step.placement == Placement::Aside && !counts[position] => {
-                if is_advance(position) { Role::NotCounted } else { Role::NotPaid }
+                if is_only_named(position) { Role::NotCounted } else { Role::NotPaid }
             }
             Operation::Input { key } => match *holders.entry(key).or_insert(position) {
                 holder if holder == position => Role::Input,

@@ -26,6 +26,9 @@ pub(super) struct Args {
     /// How many claims to work on at once [default: the number of cores]
     #[arg(short, long, value_name = "N")]
     jobs: Option<NonZeroU16>,
+    /// With a doubt that the claim does not confirm, hold that claim back without a letter, and exit with 1
+    #[arg(long)]
+    strict: bool,
     #[command(flatten)]
     letter: LetterArgs,
 }
@@ -37,6 +40,7 @@ impl Args {
         batch.options = self.letter.options()?;
         batch.language = language;
         batch.jobs = self.jobs;
+        batch.strict = self.strict;
         let bar = ProgressBar::no_length();
         let summary = batch.run(&self.input, |progress| show(&bar, progress, language));
         bar.finish_and_clear();
@@ -44,12 +48,16 @@ impl Args {
 
         let counts = Message::new("batch-summary").with("settled", summary.settled).with("refused", summary.refused);
         let mut lines = vec![locale.text(&counts.with("file", summary.register.display().to_string()))];
+        if summary.doubted > 0 {
+            let id = if self.strict { "batch-held" } else { "batch-doubted" };
+            lines.push(locale.text(&Message::new(id).with("count", summary.doubted)));
+        }
         for (currency, total) in summary.totals {
             let amount = format!("{} {}", locale.number(total), currency.code());
             lines.push(locale.text(&Message::new("batch-total").with("amount", amount)));
         }
         let printed = output::print(&(lines.join("\n") + "\n"));
-        if summary.refused > 0 { Err(Failure::Found) } else { printed }
+        if summary.refused > 0 || (self.strict && summary.doubted > 0) { Err(Failure::Found) } else { printed }
     }
 }
 
@@ -66,6 +74,7 @@ fn show(bar: &ProgressBar, progress: Progress<'_>, language: Language) {
         }
         Progress::Advanced => bar.inc(1),
         Progress::Refused(text) => bar.suspend(|| output::note(&output::line("line-error", text, language))),
+        Progress::Doubt(text) => bar.suspend(|| output::note(&output::line("line-doubt", text, language))),
         Progress::Warning(text) => bar.suspend(|| output::warn(text, language)),
         _ => {}
     }

@@ -6,8 +6,13 @@ use klauzula::{
     Klauzula, Language,
     letter::{Format, Letterhead, Options, SiteUrl},
 };
+use klauzula_i18n::Locale;
+use klauzula_values::Message;
 
-use crate::{failure::Outcome, output};
+use crate::{
+    failure::{Failure, Outcome},
+    output,
+};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
@@ -16,6 +21,9 @@ pub(super) struct Args {
     /// The file to write: .pdf, .docx, .html or .txt, or .xlsx for the working [default: text on standard output]
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+    /// With a doubt that the claim does not confirm, write no letter and exit with 1
+    #[arg(long)]
+    strict: bool,
     #[command(flatten)]
     letter: LetterArgs,
 }
@@ -48,13 +56,22 @@ impl Args {
     pub(super) fn run(self, klauzula: &Klauzula, language: Language) -> Outcome {
         let options = self.letter.options()?;
         let settled = klauzula.settle_file(&self.claim)?;
+        if self.strict && settled.has_doubts() {
+            output::tell(&settled, settled.warnings(), language);
+            let locale = Locale::new(language);
+            output::note(&locale.word("strict-no-letter"));
+            if let Some(earlier) = self.output.filter(|path| path.exists()) {
+                output::note(
+                    &locale.text(&Message::new("strict-earlier-letter").with("file", earlier.display().to_string())),
+                );
+            }
+            return Err(Failure::Found);
+        }
         let (about_letter, text) = match &self.output {
             Some(path) => (settled.write_letter(path, &options)?, Vec::new()),
             None => settled.letter(Format::Text, &options).map(|written| (written.warnings, written.bytes))?,
         };
-        for warning in settled.warnings().iter().chain(&about_letter) {
-            output::warn(&settled.warning_text(warning, language), language);
-        }
+        output::tell(&settled, settled.warnings().iter().chain(&about_letter), language);
         output::print(&String::from_utf8_lossy(&text))
     }
 }

@@ -24,7 +24,8 @@ use klauzula::{Klauzula, Language};
 
 use crate::{failure::Outcome, language, output::Destination};
 
-const EXIT_CODES: &str = "Exit codes: 0 done (a declined claim too), 1 a check found faults, 2 bad input.";
+const EXIT_CODES: &str =
+    "Exit codes: 0 done (a declined claim too), 1 a check found faults or --strict a doubt, 2 bad input.";
 
 /// Settles business-interruption and machinery claims, and cites the clause behind every figure.
 #[derive(Debug, Parser)]

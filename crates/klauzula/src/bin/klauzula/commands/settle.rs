@@ -6,7 +6,10 @@ use klauzula::{Klauzula, Language};
 use klauzula_letter::summary;
 
 use super::ReportLanguage;
-use crate::{failure::Outcome, output::Destination};
+use crate::{
+    failure::{Failure, Outcome},
+    output::{self, Destination},
+};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
@@ -15,6 +18,9 @@ pub(super) struct Args {
     /// Print the settlement record as JSON
     #[arg(long)]
     json: bool,
+    /// With a doubt that the claim does not confirm, exit with 1
+    #[arg(long)]
+    strict: bool,
     #[command(flatten)]
     destination: Destination,
     #[command(flatten)]
@@ -24,9 +30,21 @@ pub(super) struct Args {
 impl Args {
     pub(super) fn run(self, klauzula: &Klauzula, language: Language) -> Outcome {
         let settled = klauzula.settle_file(&self.claim)?;
-        if self.json || self.destination.asks_for_json() {
-            return self.destination.json(&settled.record().json(), settled.inputs());
+        let (out, inputs) = (&self.destination, settled.inputs());
+        let is_json = self.json || out.asks_for_json();
+        let is_held = self.strict && settled.has_doubts();
+        // The printed table begins with them.
+        if out.is_file() || (is_json && is_held) {
+            output::tell(&settled, settled.warnings().iter().filter(|warning| warning.is_doubt()), language);
         }
-        self.destination.text(&summary(settled.case(), Some(language)), settled.inputs())
+        let written = if is_json {
+            out.json(&settled.record().json(), inputs)
+        } else {
+            out.text(&summary(settled.case(), Some(language)), inputs)
+        };
+        match written {
+            Ok(()) | Err(Failure::PipeClosed) if is_held => Err(Failure::Found),
+            other => other,
+        }
     }
 }

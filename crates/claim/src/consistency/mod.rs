@@ -1,22 +1,28 @@
 //! Do the claim's dates and figures agree with each other?
 
-use klauzula_values::{Date, Message, Money, Period, end_of_months};
+mod losses;
+mod turnover;
 
-use crate::{Basis, Claim, Fault, Head, Item, Keys};
+use klauzula_values::{Date, Message, Money, Period};
+
+use crate::{Claim, Fault, Item, Keys, NO_EXTRAS};
 
 /// Every contradiction that does not hang on one of the `unsound` keys.
 pub(crate) fn check(claim: &Claim, keys: &Keys, unsound: &[String]) -> Vec<Fault> {
     let mut check = Check { claim, unsound, faults: Vec::new() };
     check.dates();
-    if claim.policy.limit_used.is_some() && claim.policy.limit.is_none() {
-        check.refuse("policy.limit_used".into(), &[], Message::new("fault-needs").with("other", "limit"));
-    }
+    check.grounds();
     for (index, item) in claim.items.iter().enumerate() {
         let at = format!("item[{}]", index + 1);
         check.accounts(&at, item);
         check.totals(&at, item, keys);
-        check.ledger(&at, item);
+        check.ledger(&format!("{at}.turnover"), &item.turnover);
+        check.ledger(&format!("{at}.expected"), &item.expected);
+        check.standard(&at, item);
+        check.shut(&at, item);
+        check.terms(&at, item);
         check.machine(&at, item);
+        check.losses_or_books(&at, item, keys);
         check.losses(&at, item);
     }
     check.faults
@@ -57,7 +63,19 @@ impl Check<'_> {
     fn dates(&mut self) {
         let Claim { event, policy, advances, .. } = self.claim;
         let loss = ("claim.loss_date", Some(event.loss_date));
-        self.in_order(loss, ("claim.interruption_end", event.interruption_end));
+        let (start, end) =
+            (("claim.stoppage_start", event.stoppage_start), ("claim.interruption_end", event.interruption_end));
+        let first_day = if event.stoppage_start.is_some() { start } else { loss };
+        self.in_order(loss, start);
+        self.in_order(first_day, end);
+        for (index, item) in self.claim.items.iter().enumerate().filter(|(_, item)| item.interruption_end.is_some()) {
+            let own = (&*format!("item[{}].interruption_end", index + 1), item.interruption_end);
+            self.in_order(first_day, own);
+            self.in_order(own, end);
+        }
+        if let Some(premium) = &policy.premium {
+            self.in_order(("policy.premium.from", Some(premium.from)), ("policy.premium.to", Some(premium.to)));
+        }
         self.in_order(loss, ("claim.reported", event.reported));
         self.in_order(loss, ("claim.settled", Some(event.settled)));
         self.in_order(loss, ("claim.closed", event.closed));
@@ -75,37 +93,6 @@ impl Check<'_> {
         if let Some((amount, most)) = amount.zip(most).filter(|(amount, most)| amount > most) {
             let message = Message::new("fault-exceeds").with("amount", amount).with("most", most).with("other", other);
             self.refuse(format!("{at}.{key}"), &[&format!("{at}.{other}")], message);
-        }
-    }
-
-    fn accounts(&mut self, at: &str, item: &Item) {
-        let Some(accounts) = &item.accounts else { return };
-        let cents = |amount: Option<Money>| amount.unwrap_or_default().cents();
-        if accounts.turnover == Money::ZERO {
-            self.refuse(format!("{at}.accounts.turnover"), &[], Message::new("fault-no-turnover"));
-        } else if cents(accounts.profit) + cents(accounts.fixed_costs) > accounts.turnover.cents() {
-            self.refuse(format!("{at}.accounts"), &[], Message::new("fault-rate-above-one"));
-        }
-    }
-
-    fn totals(&mut self, at: &str, item: &Item, keys: &Keys) {
-        let totals = [
-            ("standard_turnover", item.standard_turnover, true),
-            ("actual_turnover", item.actual_turnover, true),
-            ("annual_turnover", item.annual_turnover, item.first_loss != Some(true)),
-        ];
-        if item.accounts.is_none() {
-            return;
-        }
-        for (name, total, needed) in totals {
-            let message = match (total.is_some(), item.turnover.is_empty()) {
-                (true, false) => Message::new("fault-ledger-and-total"),
-                (false, true) if needed && keys.get(&format!("item.{name}"), &[&item.cover]).is_some() => {
-                    Message::new("fault-missing-total").with("key", name)
-                }
-                _ => continue,
-            };
-            self.refuse(format!("{at}.{name}"), &[&format!("{at}.turnover")], message);
         }
     }
 
@@ -136,23 +123,6 @@ impl Check<'_> {
         }
     }
 
-    fn ledger(&mut self, at: &str, item: &Item) {
-        let mut dated = Vec::with_capacity(item.turnover.len());
-        for (index, row) in item.turnover.iter().enumerate() {
-            let key = || format!("{at}.turnover[{}]", index + 1);
-            self.row_dates(key, row.month.is_some(), row.from, row.to);
-            match row.period() {
-                Some(period) if period.days() > 31 && period.to() > end_of_months(period.from(), 12) => {
-                    self.refuse(key(), &[], Message::new("fault-row-too-long").with("period", period));
-                }
-                Some(period) => dated.push((period, index)),
-                None if row.from.or(row.to).is_none() => self.refuse(key(), &[], Message::new("fault-row-dates")),
-                None => {}
-            }
-        }
-        self.no_overlap(&format!("{at}.turnover"), dated);
-    }
-
     fn machine(&mut self, at: &str, item: &Item) {
         let Some(actual_value) = item.actual_value else { return };
         self.at_most(at, ("actual_value", item.actual_value), ("new_value", item.new_value));
@@ -168,26 +138,32 @@ impl Check<'_> {
         self.refuse(format!("{at}.repair_cost"), &[&format!("{at}.destroyed")], Message::new(message));
     }
 
-    fn losses(&mut self, at: &str, item: &Item) {
-        if item.basis == Some(Basis::Fixed) && item.annual.is_none() {
-            self.refuse(format!("{at}.annual"), &[&format!("{at}.basis")], Message::new("fault-annual-needed"));
+    fn terms(&mut self, at: &str, item: &Item) {
+        let has_deductible =
+            item.deductible.is_some() || item.deductible_percent_of_sum.or(item.deductible_percent_of_loss).is_some();
+        if item.deductible_max.is_some() && !has_deductible {
+            self.refuse(format!("{at}.deductible_max"), &[], Message::new("fault-max-without-deductible"));
         }
-        let Some(stoppage) = self.claim.interruption() else { return };
-        for (index, row) in item.losses.iter().enumerate() {
-            let key = || format!("{at}.losses[{}]", index + 1);
-            self.row_dates(key, row.month.is_some(), row.from, row.to);
-            if Head::ALL.iter().all(|head| row.heads.get(*head).is_none()) {
-                self.refuse(key(), &[], Message::new("fault-row-without-amount"));
-            }
-            if let Some(period) = row.period().filter(|_| row.days_in(stoppage).is_none()) {
-                let message = Message::new("fault-outside-stoppage").with("period", period).with("stoppage", stoppage);
-                self.refuse(key(), &["claim.loss_date", "claim.interruption_end"], message);
-            }
+        if item.insured_extras.len() > 1 && item.insured_extras.iter().any(|extra| extra == NO_EXTRAS) {
+            self.refuse(format!("{at}.insured_extras"), &[], Message::new("fault-none-and-some"));
         }
-        for head in Head::ALL {
-            let rows = item.losses.iter().enumerate().filter(|(_, row)| row.heads.get(*head).is_some());
-            let dated = rows.filter_map(|(index, row)| Some((row.period()?, index)));
-            self.no_overlap(&format!("{at}.losses"), dated.collect());
+    }
+
+    fn needs(&mut self, key: String, other: &str, (is_given, has_other): (bool, bool)) {
+        if is_given && !has_other {
+            self.refuse(key, &[], Message::new("fault-needs").with("other", other));
+        }
+    }
+
+    fn grounds(&mut self) {
+        let Claim { event, policy, .. } = self.claim;
+        self.needs("policy.limit_used".into(), "limit", (policy.limit_used.is_some(), policy.limit.is_some()));
+        self.needs("claim.breach".into(), "breach_percent", (event.breach.is_some(), event.breach_percent.is_some()));
+        if let Some((total, sum)) =
+            event.rescue_costs.zip(self.claim.rescue_costs()).filter(|(total, sum)| total != sum)
+        {
+            let message = Message::new("fault-rescue-sum").with("total", total).with("sum", sum);
+            self.refuse("claim.rescue_costs".into(), &["claim.rescue_items"], message);
         }
     }
 }

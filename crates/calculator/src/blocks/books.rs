@@ -1,0 +1,77 @@
+//! What do the books say that a stoppage left uncovered? The insured heads' share of the fall in turnover.
+
+use klauzula_claim::Accounts;
+use klauzula_values::Message;
+use serde::Deserialize;
+
+use super::{
+    Facts, Loss,
+    sales::{Fall, Sales},
+    turnover::{Rate, Turnover},
+    uncovered_costs::ClaimedHead,
+};
+use crate::{
+    binding::{Basis, KeyList, Occasion},
+    outcome::{ExplanationKind, Placement},
+    sheet::Sheet,
+};
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct FromBooks {
+    /// The clause that takes the figures from earlier years.
+    #[serde(flatten)]
+    basis: Basis,
+    trend: Option<Basis>,
+    actual_turnover: Basis,
+}
+
+impl FromBooks {
+    fn sales(&self) -> Sales<'_> {
+        Sales { standard: &self.basis, trend: self.trend.as_ref(), actual: &self.actual_turnover }
+    }
+
+    pub(super) fn keys(&self, keys: &mut KeyList<'_>) {
+        keys.optional("item.accounts", &self.basis);
+        self.sales().keys(keys);
+    }
+
+    /// `basis` is the clause of the loss itself.
+    pub(super) fn measure<'a>(
+        &'a self,
+        sheet: &mut Sheet<'_>,
+        facts: &Facts<'_>,
+        accounts: &Accounts,
+        heads: &[ClaimedHead<'_>],
+        basis: &'a Basis,
+    ) -> Loss<'a> {
+        let turnover = sheet.found("accounts.turnover", &self.basis, accounts.turnover);
+        let (mut counted, mut left_out) = (Vec::new(), Vec::new());
+        for claimed in heads {
+            let Some(amount) = accounts.get(claimed.head) else { continue };
+            let (head, id) = (claimed.head.key(), format!("accounts.{}", claimed.head.key()));
+            let key = sheet.item_key(&id);
+            let draft = sheet.step_as(id, "head_of_accounts", claimed.ground()).about("head", head);
+            if claimed.counts() {
+                let amount = draft.input(key, amount);
+                claimed.explain_if_negative(sheet, amount);
+                counted.push(amount);
+            } else {
+                left_out.push((claimed, draft.placed(Placement::Aside).input(key, amount)));
+            }
+        }
+        let insured = sheet.step("insured_heads", &self.basis).always_shown().balance(&counted, &[]);
+        let rate = Rate { gross_profit: insured, turnover };
+        let Fall { standard, shortfall, ledger } = self.sales().fall(sheet, facts, basis);
+        let loss =
+            rate.of(sheet.step_as("loss", "stoppage_loss", basis).also(&self.basis.clause).always_shown(), shortfall);
+        sheet.explain(ExplanationKind::Method, loss, Message::new("method-from-books"));
+        sheet.reading_mattered(Occasion::LossFromBooks);
+        for (ClaimedHead { head, basis, .. }, amount) in left_out {
+            let draft = sheet.step_as(format_args!("not_insured.{}", head.key()), "head_total", basis);
+            let lost = draft.about("head", head.key()).placed(Placement::Aside).proportion(shortfall, amount, turnover);
+            sheet.explain_reduction(lost, Message::new("reduction-head").with("head", head.key()));
+        }
+        Loss { turnover: Some(Turnover { rate, standard, ledger }), ..Loss::new(loss, basis) }
+    }
+}

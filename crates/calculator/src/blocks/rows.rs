@@ -1,0 +1,168 @@
+//! What do dated rows give for a run of days?
+
+use std::collections::HashMap;
+
+use klauzula_claim::LedgerRow;
+use klauzula_values::{Message, Money, Period, add_days};
+
+use crate::{
+    binding::Basis,
+    outcome::{Operand, Placement},
+    sheet::{Figure, Sheet},
+};
+
+/// More whole rows than this in one month are shown as one subtotal.
+const ROWS_SHOWN_A_MONTH: usize = 5;
+
+/// The ids and labels of the steps of one list of rows.
+pub(super) struct Names {
+    /// The list's key in the item.
+    key: &'static str,
+    share: &'static str,
+    row_label: &'static str,
+    share_label: &'static str,
+    gap: &'static str,
+}
+
+pub(super) const TURNOVER: Names =
+    Names { key: "turnover", share: "share", row_label: "ledger_row", share_label: "ledger_share", gap: "fault-gap" };
+pub(super) const EXPECTED: Names = Names {
+    key: "expected",
+    share: "expected_share",
+    row_label: "expected_row",
+    share_label: "expected_share",
+    gap: "fault-forecast-gap",
+};
+
+pub(super) struct Rows<'a> {
+    names: Names,
+    basis: &'a Basis,
+    /// In date order, without overlaps.
+    rows: Vec<Row>,
+    /// Shares and subtotals by their days and those that they are taken from, so that each is recorded once.
+    known: HashMap<(Period, Period), Figure>,
+    gaps: Vec<Period>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Row {
+    pub(super) days: Period,
+    /// Its number in the claim.
+    pub(super) number: usize,
+    amount: Money,
+    /// Recorded when first needed: ten years of days should not make ten years of steps.
+    figure: Option<Figure>,
+}
+
+impl<'a> Rows<'a> {
+    pub(super) fn new(names: Names, given: &[LedgerRow], basis: &'a Basis) -> Self {
+        let row = |(number, row): (usize, &LedgerRow)| {
+            Some(Row { days: row.period()?, number, amount: row.amount, figure: None })
+        };
+        let mut rows: Vec<Row> = (1..).zip(given).filter_map(row).collect();
+        rows.sort_by_key(|row| row.days);
+        Self { names, basis, rows, known: HashMap::new(), gaps: Vec::new() }
+    }
+
+    /// The rows that have days in `needed`, and days outside `interruption`.
+    pub(super) fn straddling(&self, needed: Period, interruption: Period) -> Vec<Row> {
+        let is_straddling =
+            |row: &&Row| row.days.overlap(needed).is_some() && row.days.join(interruption) != interruption;
+        self.rows.iter().filter(is_straddling).copied().collect()
+    }
+
+    pub(super) fn whole(&mut self, sheet: &mut Sheet<'_>, row: Row) -> Figure {
+        self.figure(sheet, self.position(row))
+    }
+
+    /// Puts these parts, each with its days, in a row's place.
+    pub(super) fn divide(&mut self, row: Row, mut parts: Vec<(Period, Figure)>) {
+        parts.sort_by_key(|(days, _)| *days);
+        let position = self.position(row);
+        let part = |(days, part): (Period, Figure)| Row { days, amount: part.value(), figure: Some(part), ..row };
+        self.rows.splice(position..=position, parts.into_iter().map(part));
+    }
+
+    fn position(&self, row: Row) -> usize {
+        self.rows.partition_point(|other| other.days < row.days)
+    }
+
+    fn figure(&mut self, sheet: &mut Sheet<'_>, position: usize) -> Figure {
+        let Row { days, number, amount, ref mut figure } = self.rows[position];
+        *figure.get_or_insert_with(|| {
+            let key = sheet.item_key(format_args!("{}[{number}].amount", self.names.key));
+            let draft = sheet.step_as(format_args!("{}{number}", self.names.key), self.names.row_label, self.basis);
+            draft.about("period", days).placed(Placement::Ledger).input(key, amount)
+        })
+    }
+
+    /// The shares of the rows in `window`. Days that no row holds are reported by `refuse_gaps`.
+    pub(super) fn shares(&mut self, sheet: &mut Sheet<'_>, window: Period) -> Vec<Figure> {
+        let first = self.rows.partition_point(|row| row.days.to() < window.from());
+        let end = self.rows.partition_point(|row| row.days.from() <= window.to());
+        let mut next = window.from();
+        for row in &self.rows[first..end] {
+            self.gaps.extend(Period::new(next, add_days(row.days.from(), -1)));
+            next = add_days(row.days.to(), 1);
+        }
+        self.gaps.extend(Period::new(next, window.to()));
+
+        let mut shares = Vec::new();
+        let mut position = first;
+        while position < end {
+            let month = Period::month_of(self.rows[position].days.from()).overlap(window);
+            let is_inside = |row: &&Row| month.is_some_and(|month| month.join(row.days) == month);
+            let run = self.rows[position..end].iter().take_while(is_inside).count();
+            let count = if run > ROWS_SHOWN_A_MONTH { run } else { 1 };
+            shares.push(if count > 1 {
+                self.subtotal(sheet, position, count)
+            } else {
+                self.share(sheet, position, window)
+            });
+            position += count;
+        }
+        shares
+    }
+
+    fn share(&mut self, sheet: &mut Sheet<'_>, position: usize, window: Period) -> Figure {
+        let (whole, row) = (self.figure(sheet, position), self.rows[position].days);
+        let Some(days) = row.overlap(window).filter(|days| *days != row) else { return whole };
+        let number = self.known.len() + 1;
+        *self.known.entry((days, row)).or_insert_with(|| {
+            let draft = sheet
+                .step_as(format_args!("{}{number}", self.names.share), self.names.share_label, self.basis)
+                .about("period", days);
+            draft.placed(Placement::Ledger).proportion(whole, Operand::Days(days.days()), Operand::Days(row.days()))
+        })
+    }
+
+    fn subtotal(&mut self, sheet: &mut Sheet<'_>, first: usize, count: usize) -> Figure {
+        let days = self.rows[first].days.join(self.rows[first + count - 1].days);
+        let rows: Vec<Figure> = (first..first + count).map(|position| self.figure(sheet, position)).collect();
+        let number = self.known.len() + 1;
+        *self.known.entry((days, days)).or_insert_with(|| {
+            let draft = sheet
+                .step_as(format_args!("{}{number}", self.names.share), self.names.row_label, self.basis)
+                .about("period", days);
+            draft.placed(Placement::LedgerSubtotal).sum(&rows, &[])
+        })
+    }
+
+    /// How many runs of missing days have been met so far.
+    pub(super) fn gaps(&self) -> usize {
+        self.gaps.len()
+    }
+
+    /// Refuses each run of days that was needed and missing.
+    pub(super) fn refuse_gaps(mut self, sheet: &mut Sheet<'_>) {
+        self.gaps.sort();
+        self.gaps.dedup_by(|later, earlier| {
+            let touches = later.from() <= add_days(earlier.to(), 1);
+            *earlier = if touches { earlier.join(*later) } else { *earlier };
+            touches
+        });
+        for gap in self.gaps {
+            sheet.refuse(self.names.key, Message::new(self.names.gap).with("period", gap));
+        }
+    }
+}

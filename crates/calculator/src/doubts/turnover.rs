@@ -1,0 +1,142 @@
+//! Do the turnovers fit the accounts, and each other?
+
+use klauzula_values::{Message, Money};
+use rust_decimal::Decimal;
+
+use super::{Bounds, DAYS_A_YEAR, ItemCheck, disagree, exceeds, fits, sales::Sales, scaled, sum};
+
+/// One year's turnover against the year before: growth or decline of a quarter, twice over, and a little more.
+pub(super) const YEAR: Bounds = 55..=180;
+/// Gross profit against turnover.
+const RATE: Bounds = 3..=95;
+/// A trend, as the standard against its base.
+const TREND: Bounds = 50..=150;
+/// Turnover reached above this share of the standard is more than growth explains.
+const WELL_ABOVE: i128 = 130;
+
+/// The standard against an even share of the year. The shorter the period, the more a season can move it.
+fn season(days: u32) -> Bounds {
+    match days {
+        0..=61 => 15..=600,
+        62..=183 => 15..=500,
+        184..=329 => 30..=250,
+        _ => YEAR,
+    }
+}
+
+impl ItemCheck<'_> {
+    pub(super) fn rate(&mut self) {
+        let Some(accounts) = &self.item.accounts else { return };
+        let rated =
+            [("step-gross_profit", self.figure("gross_profit")), ("step-insured_heads", self.figure("insured_heads"))];
+        if let Some((name, Some(part))) = rated.into_iter().find(|(_, figure)| figure.is_some())
+            && !fits(part, accounts.turnover, RATE)
+        {
+            self.doubt(disagree("warning-rate", (name, part), ("step-accounts-turnover", accounts.turnover)));
+        } else if let Some((annual, booked)) =
+            self.item.annual.as_ref().and_then(|annual| annual.fixed_costs).zip(accounts.fixed_costs)
+            && !fits(annual, booked, YEAR)
+        {
+            self.doubt(disagree("warning-sum-insured", ("key-annual", annual), ("key-accounts", booked)));
+        }
+    }
+
+    /// The first of these that is wrong explains the others.
+    pub(super) fn level_of_turnover(&mut self) {
+        let (Some(accounts), Some(standard)) = (&self.item.accounts, self.figure("standard_turnover")) else { return };
+        let (base, actual) = (
+            self.figure("standard_before_trend").unwrap_or(standard),
+            self.figure("actual_turnover").unwrap_or_default(),
+        );
+        let (year, sales) = (accounts.turnover, Sales::of(&self.item.turnover));
+        let ledger_year = self.ledger_year(&sales);
+        let doubt = if base < Money::ZERO || actual < Money::ZERO {
+            Some(Message::new("warning-negative-turnover").with("standard", base).with("actual", actual))
+        } else if base == Money::ZERO || self.opened_lately(&sales) && self.item.expected.is_empty() {
+            Some(Message::new("warning-no-base").with("standard", base))
+        } else if let Some(ledger_year) = ledger_year {
+            self.doubt_ledger_year(&sales, ledger_year, year)
+        } else if let Some(annual) = self.item.annual_turnover
+            && !fits(annual, year, YEAR)
+        {
+            Some(disagree(
+                "warning-annual-turnover",
+                ("step-annual_turnover", annual),
+                ("step-accounts-turnover", year),
+            ))
+        } else {
+            None
+        };
+        let is_sound = doubt.as_ref().is_none_or(|doubt| self.is_confirmed(doubt));
+        if let Some(doubt) = doubt {
+            self.doubt(doubt);
+        }
+        // A base from a ledger whose year is sound needs no test of its own.
+        if is_sound && base > Money::ZERO && (ledger_year.is_none() || !self.item.expected.is_empty()) {
+            let year = self
+                .trading_year(&sales)
+                .or(self.item.annual_turnover.filter(|annual| fits(*annual, year, YEAR)))
+                .unwrap_or(year);
+            self.standard_against_year(base, year);
+        }
+        if is_sound {
+            self.odd_rows(&sales);
+            self.trend(&sales, base, standard);
+        }
+    }
+
+    fn standard_against_year(&mut self, base: Money, year: Money) {
+        let days = self.period.days();
+        let even = scaled(year, DAYS_A_YEAR, days);
+        let years = scaled(year, 1, days.div_ceil(DAYS_A_YEAR));
+        let is_the_year_itself = days < 300 && base == year || days <= 120 && exceeds(base, year, 95);
+        if !fits(base, even, season(days)) || exceeds(base, years, *YEAR.end()) || is_the_year_itself {
+            let message = Message::new("warning-standard-turnover").with("standard", base).with("days", days);
+            self.doubt(message.with("year", year).with("even", even));
+        }
+    }
+
+    fn trend(&mut self, sales: &Sales, base: Money, standard: Money) {
+        let percent = self.item.trend_percent.map(|percent| percent.decimal()).unwrap_or_default();
+        // The books point one way and the trend the other, and 20 points lie between them.
+        let is_against_books = self
+            .recent_growth(sales)
+            .is_some_and(|seen| seen * percent < Decimal::ZERO && (seen - percent).abs() >= 20.into());
+        if !fits(standard, base, TREND) || is_against_books {
+            self.doubt(disagree(
+                "warning-trend",
+                ("step-standard_turnover", standard),
+                ("step-standard_before_trend", base),
+            ));
+        }
+    }
+
+    pub(super) fn turnover_in_period(&mut self) {
+        let (Some(standard), Some(actual)) = (self.figure("standard_turnover"), self.figure("actual_turnover")) else {
+            return;
+        };
+        let both = |id| disagree(id, ("step-actual_turnover", actual), ("step-standard_turnover", standard));
+        if exceeds(actual, standard, WELL_ABOVE) {
+            return self.doubt(both("warning-above-standard"));
+        }
+        if self.item.actual_turnover.is_some_and(|given| given > Money::ZERO && given.cents() * 1000 < standard.cents())
+        {
+            self.doubt(both("warning-actual-turnover"));
+        }
+        if !self.item.turnover.is_empty() {
+            let sales = Sales::of(&self.item.turnover);
+            self.months_in_period(standard);
+            self.split_rows(&sales, standard);
+            self.weekdays(&sales);
+        }
+        self.saved(if self.item.shut == Some(true) { Money::ZERO } else { actual });
+    }
+
+    /// Turnover or rent that a cost saved was earned, so it is a part of what was reached.
+    pub(super) fn saved(&mut self, reached: Money) {
+        let saved = sum(self.item.increased_costs.iter().map(|cost| cost.saved));
+        if saved > reached.max(Money::ZERO) {
+            self.doubt(Message::new("warning-saved-turnover").with("saved", saved).with("reached", reached));
+        }
+    }
+}

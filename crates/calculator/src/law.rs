@@ -1,0 +1,112 @@
+//! What does the law of a wording's country say? It changes, so it is dated data: one file a country, in `law/`.
+
+use std::sync::LazyLock;
+
+use klauzula_values::{Date, add_days};
+use serde::Deserialize;
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Law {
+    days_off: Vec<DayOff>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct DayOff {
+    month: Option<i8>,
+    day: Option<i8>,
+    easter: Option<i64>,
+    since: Option<i16>,
+    until: Option<i16>,
+    #[serde(default)]
+    except: Vec<i16>,
+}
+
+impl Law {
+    /// A pack's country is `sk`, `cz` or `si`.
+    pub(crate) fn of(country: &str) -> &'static Self {
+        static SK: LazyLock<Law> = LazyLock::new(|| Law::parse(include_str!("../law/sk.toml")));
+        static CZ: LazyLock<Law> = LazyLock::new(|| Law::parse(include_str!("../law/cz.toml")));
+        static SI: LazyLock<Law> = LazyLock::new(|| Law::parse(include_str!("../law/si.toml")));
+        match country {
+            "sk" => &SK,
+            "cz" => &CZ,
+            _ => &SI,
+        }
+    }
+
+    fn parse(text: &str) -> Self {
+        toml::from_str(text).expect("the tests read every file of law")
+    }
+
+    pub(crate) fn is_working_day(&self, day: Date) -> bool {
+        day.weekday().to_monday_one_offset() <= 5 && !self.days_off.iter().any(|off| off.falls_on(day))
+    }
+
+    /// The last of `count` working days, of which `first` may be the first.
+    pub(crate) fn end_of_working_days(&self, first: Date, count: u32) -> Date {
+        let (mut day, mut left) = (add_days(first, -1), count);
+        while left > 0 && day < Date::MAX {
+            day = add_days(day, 1);
+            left -= u32::from(self.is_working_day(day));
+        }
+        day
+    }
+}
+
+impl DayOff {
+    fn falls_on(&self, day: Date) -> bool {
+        let year = day.year();
+        let is_in_force = self.since.is_none_or(|since| since <= year)
+            && self.until.is_none_or(|until| year <= until)
+            && !self.except.contains(&year);
+        is_in_force
+            && match self.easter {
+                Some(offset) => easter_sunday(year).is_some_and(|sunday| add_days(sunday, offset) == day),
+                None => (self.month, self.day) == (Some(day.month()), Some(day.day())),
+            }
+    }
+}
+
+/// By Gauss's rule for the Gregorian calendar, in Lichtenberg's form.
+fn easter_sunday(year: i16) -> Option<Date> {
+    let (number, century) = (i64::from(year), i64::from(year / 100));
+    let leap_days_dropped = (3 * century + 3) / 4;
+    let moon = (19 * (number % 19) + 15 + leap_days_dropped - (8 * century + 13) / 25) % 30;
+    // Both count days in March.
+    let full_moon = 21 + moon - (moon + number % 19 / 11) / 29;
+    let first_sunday = 7 - (number + number / 4 + 2 - leap_days_dropped) % 7;
+    Some(add_days(Date::new(year, 3, 1).ok()?, full_moon + 6 - (full_moon - first_sunday) % 7))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn easter_falls_on_its_known_days() {
+        for day in ["1981-04-19", "2000-04-23", "2008-03-23", "2024-03-31", "2026-04-05", "2038-04-25", "2049-04-18"] {
+            assert_eq!(easter_sunday(day[..4].parse().unwrap()).unwrap().to_string(), day);
+        }
+    }
+
+    #[test]
+    fn days_off_follow_their_country_and_year() {
+        let days = [
+            ("sk", "2025-05-08", false),
+            ("sk", "2026-05-08", true),
+            ("sk", "2023-09-01", false),
+            ("sk", "2025-09-01", true),
+            ("cz", "2015-04-03", true),
+            ("cz", "2026-04-03", false),
+            ("si", "2026-04-03", true),
+            ("si", "2023-08-14", false),
+            ("si", "2024-08-14", true),
+            ("si", "2026-04-04", false),
+        ];
+        for (country, day, is_working) in days {
+            assert_eq!(Law::of(country).is_working_day(day.parse().unwrap()), is_working, "{country} {day}");
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! What is cut for a breach of duty, and will that cut stand?
+
+use klauzula_values::{Message, Percent};
+use rust_decimal::Decimal;
+use serde::Deserialize;
+
+use super::section::SectionAmounts;
+use crate::{
+    binding::{Basis, KeyList, UnderClauses},
+    sheet::{Figure, Sheet},
+};
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Breach {
+    #[serde(flatten)]
+    basis: Basis,
+    /// The duties whose breach the law does not let forfeit the whole claim.
+    forfeiture_void: Option<UnderClauses>,
+}
+
+impl Breach {
+    pub(super) fn keys(&self, keys: &mut KeyList<'_>) {
+        keys.optional("claim.breach_percent", &self.basis);
+        keys.optional("claim.breach", &self.basis);
+    }
+
+    /// A section's amount after the cut, if there is one.
+    pub(crate) fn cut(&self, sheet: &mut Sheet<'_>, section: &SectionAmounts) -> Option<Figure> {
+        let (basis, event, amount) = (&self.basis, &sheet.claim.event, section.stages[1]);
+        let percent = event.breach_percent?;
+        let percent = sheet.step("breach_percent", basis).input_percent("claim.breach_percent", percent);
+        let (mut draft, mut message) = (sheet.step("breach", basis), Message::new("reduction-breach"));
+        if let Some(duty) = &event.breach {
+            draft = draft.also(&duty.clause.as_str().into());
+            message = Message::new("reduction-breach-duty").with("text", &duty.note);
+        }
+        let cut = draft.percent(amount, percent);
+        sheet.explain_reduction(cut, message.with("percent", percent).with("country", sheet.country));
+        if cut.is_positive() && event.breach.is_none() {
+            sheet.warn(Some(&basis.clause), Message::new("warning-breach-unexplained").with("amount", cut));
+        }
+        let without_breach =
+            section.before_limit.value().times(Decimal::ONE_HUNDRED - percent.value().decimal(), Decimal::ONE_HUNDRED);
+        if cut.is_positive()
+            && let Some(loss) = without_breach
+            && loss >= section.after_limit.value()
+        {
+            let message = Message::new("warning-breach-beyond-limit").with("amount", cut).with("loss", loss);
+            sheet.warn(Some(&basis.clause), message.with("limit", section.after_limit));
+        }
+        Some(sheet.step("after_breach", basis).sum(&[amount], &[cut]))
+    }
+
+    pub(crate) fn doubt_forfeiture(&self, sheet: &mut Sheet<'_>) {
+        let (claim, Some(void)) = (sheet.claim, &self.forfeiture_void) else { return };
+        if claim.event.breach_percent == Some(Percent::from(100))
+            || claim.declined.iter().any(|finding| void.holds(&finding.clause))
+        {
+            let statute = Vec::from_iter(void.basis.statute_in(sheet.country));
+            sheet.warn(Some(&self.basis.clause), Message::new("warning-breach-forfeits").with("statute", statute));
+        }
+    }
+}
