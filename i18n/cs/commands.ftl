@@ -152,3 +152,11 @@ batch-kept-other = Soubor { $file } byl vytvořen pro jinou škodu se stejným �
 batch-kept-stale = Soubor { $file } pochází z dřívějšího zpracování a do tohoto přehledu škod nepatří. Je odložen jako { $kept }; neodesílejte jej.
 batch-summary = Zlikvidováno: { $settled }, nezpracováno pro chybu: { $refused }; viz { $file }
 batch-total = Celkem { $amount }
+line-doubt = POCHYBNOST: { $text }
+
+## --strict
+
+strict-no-letter = Dopis nebyl vytvořen: s volbou --strict je nutné každý pochybný údaj nejprve opravit nebo potvrdit.
+strict-earlier-letter = Soubor { $file } pochází z dřívějšího zpracování a zůstal beze změny. Neodesílejte jej.
+batch-doubted = Škody s pochybnostmi: { $count }. Před odesláním jejich dopisů si v přehledu škod projděte sloupec `doubts`.
+batch-held = Škody pozdržené kvůli pochybnostem, bez dopisu: { $count }.

@@ -48,9 +48,12 @@ fault-unknown-key = Takový klíč neexistuje.
 fault-key-twice = Tento klíč je uveden dvakrát.
     .hint = Ponechte jen jeden z nich.
 fault-key-not-in-wording = U těchto pojistných podmínek se tento klíč nepoužívá.
-    .hint = Odstraňte jej, nebo zkontrolujte `wording`.
+    .hint = { $instead ->
+        [rescue] Náklady, které škodu zmírnily, se přesto hradí ze zákona ({ $statute }). Ty, které uznáváte, přesuňte do `claim.rescue_items`; nevynechávejte je.
+       *[nothing] Zkontrolujte `wording`. Pokud smlouva takové ujednání opravdu má, nestačí klíč odstranit: klíče těchto podmínek vypíše příkaz `klauzula new`.
+    }
 fault-key-not-in-cover = U tohoto druhu krytí se tento klíč nepoužívá.
-    .hint = Odstraňte jej, nebo zkontrolujte `cover`. Klíč patří k těmto druhům krytí: { $covers }.
+    .hint = Patří k těmto druhům krytí: { $covers }. Zkontrolujte `cover`, nebo klíč přesuňte k položce s takovým krytím.
 fault-needed-for-letter = Tento údaj je pro dopis nutný, ale chybí.
     .hint = Doplňte `{ $key }` do tabulky `{ $table }`.
 
@@ -74,8 +77,8 @@ fault-not-flag = „{ $value }“ neznamená ano ani ne.
     .hint = Napište `true`, nebo `false`.
 fault-not-amount = „{ $value }“ není částka.
     .hint = Zapište ji číslicemi, například 1234.50.
-fault-negative = Částka { $value } je záporná.
-    .hint = Zadejte ji bez znaménka minus; co se má odečíst, odečte výpočet sám.
+fault-negative = Částka { $value } je záporná; to smí být jen zisk a řádky evidence obratu.
+    .hint = Odpočet, například úspory, zbytky nebo zálohu, zadejte bez znaménka minus. Je-li jiný údaj opravdu nižší než 0, nestačí znaménko smazat: ověřte, odkud pochází.
 fault-amount-too-large = Částka { $value } je příliš vysoká.
     .hint = Celá část částky může mít nejvýše dvanáct číslic.
 fault-third-decimal = Částka { $value } má více než dvě desetinná místa.
@@ -114,7 +117,7 @@ fault-date-order = Datum { $date } je dřívější než `{ $other }` ({ $first 
 fault-after-settlement = Datum { $date } je pozdější než datum dopisu ({ $settled }).
     .hint = Opravte toto datum, nebo `claim.settled`.
 fault-needs = Tento údaj nemá bez `{ $other }` význam.
-    .hint = Doplňte `{ $other }`, nebo tento klíč odstraňte.
+    .hint = Doplňte `{ $other }`. Tento klíč odstraňte, jen pokud byl zadán omylem.
 fault-exceeds = Částka { $amount } je vyšší než `{ $other }` ({ $most }).
     .hint = Opravte jednu z těchto dvou částek.
 fault-overflow = Hodnota `{ $step }` by měla více než dvanáct číslic.
@@ -127,7 +130,7 @@ fault-row-dates = Z řádku není zřejmé, kterých dnů se týká.
 fault-row-too-long = Tento řádek ({ $period }) zahrnuje více než 12 měsíců.
     .hint = Rozdělte jej na řádky za kratší období.
 fault-overlap = Tento řádek ({ $period }) se překrývá s jiným ({ $earlier }).
-    .hint = Každý den uveďte jen jednou: jeden řádek odstraňte, oba sečtěte, nebo opravte jejich období.
+    .hint = Zkontrolujte jejich období. Obsahují-li oba tytéž částky, jeden odstraňte; obsahují-li různé částky za stejné dny, sečtěte je.
 
 ## Hlavičkový papír, dokumenty a záznamy
 
@@ -156,3 +159,5 @@ cause-no-folder = jeho složka neexistuje
 cause-denied = právě se používá, nebo k němu nemáte oprávnění
 cause-is-folder = jde o složku nebo zařízení
 cause-disk-full = disk je plný
+fault-date-time = Hodnota „{ $value }“ obsahuje čas nebo časové pásmo a v místě škody může jít o jiný den.
+    .hint = Uveďte jen místní datum, například 2026-03-14.

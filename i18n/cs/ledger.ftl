@@ -87,7 +87,7 @@ fault-ledger-heads-total = Součet za období ({ $period }) je { $total }, ale j
 ## Values in a local form
 
 fault-currency = Uvedená měna je { $found }, ale měnou pojistné smlouvy je { $currency }.
-    .hint = Uveďte částky v měně { $currency }; nic se nepřepočítává.
+    .hint = Zkontrolujte `currency`. Je-li správně, přepočtěte částky na { $currency } sami; změnit jen označení měny nestačí.
 fault-amount-doubt = V čísle „{ $value }“ může znaménko oddělovat tisíce i desetinná místa.
     .hint = Zapište je bez oddělovače tisíců, nebo se dvěma desetinnými místy: 1234 nebo 1 234,00.
 fault-date-doubt = V datu „{ $value }“ lze zaměnit den a měsíc.

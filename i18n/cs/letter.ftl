@@ -143,3 +143,8 @@ chart-turnover-alt = Sloupcový graf porovnává standardní a dosažený obrat.
 chart-turnover-month = { $period }: standardní { $standard }, dosažený { $actual }
 chart-way = Od škody k částce k výplatě
 chart-way-alt = Sloupcový graf ukazuje částku v jednotlivých krocích výpočtu. { $stages }.
+event-later-stoppage = Váš provoz byl přerušen nebo omezen od { $from } do { $to }, celkem { $days ->
+        [one] { $days } den
+        [few] { $days } dny
+       *[other] { $days } dnů
+    }.

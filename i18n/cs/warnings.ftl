@@ -9,7 +9,8 @@ settled-title = Škodní událost { $number } podle podmínek { $wording }: { $d
 
 warning-reading = Na výsledek má vliv výklad pojistných podmínek. { $reading }
 warning-currency = Pojistná smlouva je v měně { $currency }, v zemi těchto podmínek se však používá { $usual }. Zkontrolujte `currency`.
-warning-stray-number = Pravidlo těchto podmínek používá číslo { $number }, které jeho ustanovení neuvádí. Před odesláním dopisu spusťte `klauzula check`.
+warning-stray-number = Pravidlo tohoto balíčku používá číslo { $number }, které jeho ustanovení neuvádí, takže dopis může jedno číslo citovat a s jiným počítat. Spusťte `klauzula check`.
+    .name = Pravidlo se liší od svého ustanovení
 warning-before-effective = Pojištění začíná { $start }, tyto pojistné podmínky však nabyly účinnosti až { $effective }. Zkontrolujte `wording`: mohou platit starší podmínky.
 warning-code-page = Soubor se škodní událostí není v kódování Unicode a byl načten jako { $name }. Zkontrolujte jména a názvy v dopise.
 warning-letterhead-incomplete = U pojistitele chybějí tyto údaje, které zákon na obchodním dopise vyžaduje: { $keys }.

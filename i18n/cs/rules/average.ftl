@@ -5,6 +5,7 @@
 key-first_loss = Pojištění na první riziko
     .help = Jen je-li sjednáno ve smlouvě: plnění se pak pro podpojištění nesnižuje.
 key-annual_turnover = Roční obrat
+    .help = Za dvanáct měsíců bez přerušení provozu. Posuzuje se podle něj podpojištění.
 key-insured_value = Pojistná hodnota
     .help = Nájemné za celou sjednanou dobu ručení.
 key-new_value = Nová cena
@@ -12,7 +13,7 @@ key-new_value = Nová cena
 key-basis = Stanovení pojistné částky
     .help = Zda je pevná, nebo se řídí skutečnými hodnotami.
 key-annual = Celoroční hodnoty
-    .help = Jen při pevné pojistné částce.
+    .help = Jen při pevné pojistné částce: hodnoty za celý rok bez přerušení provozu.
 choice-actual = podle skutečných hodnot
 choice-fixed = pevná částka
 
@@ -55,7 +56,21 @@ rule-average-on-annual-costs-actual_basis = U pojistné částky stanovené podl
 ## For the handler
 
 fault-annual-needed = Pevná pojistná částka se porovnává s údaji za celý rok a ty chybějí.
-    .hint = Doplňte `annual`, nebo nastavte `basis = "actual"`.
+    .hint = Doplňte `annual`. `basis` změňte, jen pokud smlouva stanoví pojistnou částku podle skutečných hodnot: podpojištění se pak neposuzuje.
 warning-under-half = Po snížení pro podpojištění zbývá méně než polovina škody. Pokud byla pojistná částka stanovena jen pro podíl tohoto stroje, zadejte účetní údaje a obrat za tento podíl.
 warning-annual-unused = Údaj `annual` nebyl použit: při `basis = "actual"` se podpojištění neposuzuje.
-warning-annual-head-missing = Položka „{ head-name }“ je pojištěna, ale mezi celoročními hodnotami chybí; při posouzení podpojištění se proto počítá jako 0.
+warning-annual-head-missing = Položka „{ head-name }“ je pojištěna, ale mezi celoročními hodnotami chybí, takže podpojištění vychází příliš nízké. Doplňte ji do `annual`.
+    .name = V celoročních hodnotách chybí položka
+
+## A tolerance
+
+key-average_tolerance_percent = Tolerance podpojištění
+    .help = Jen je-li sjednána ve smlouvě: o kolik procent smí být pojistná částka nižší.
+step-tolerance_percent = Sjednaná tolerance podpojištění
+step-tolerance = Tolerance z potřebné částky
+step-sum_with_tolerance = Pojistná částka včetně tolerance
+method-within-tolerance = Pojistná částka { $sum } je nižší než částka { $required }, která by byla potřebná k plnému krytí. Se sjednanou tolerancí { $percent } ji však posuzujeme jako částku { $amount }, a proto jsme plnění pro podpojištění nesnížili ({ $cite }).
+method-beyond-tolerance = I se sjednanou tolerancí { $percent } odpovídá pojistná částka { $sum } jen částce { $amount }, zatímco k plnému krytí by byla potřebná částka { $required }. Podpojištění proto uplatňujeme v plném rozsahu ({ $cite }).
+rule-average-on-turnover-tolerance = Je-li ve smlouvě sjednána tolerance, podpojištění v jejích mezích se neuplatní; při jejím překročení se uplatní v plném rozsahu.
+rule-average-on-value-tolerance = { rule-average-on-turnover-tolerance }
+rule-average-on-annual-costs-tolerance = { rule-average-on-turnover-tolerance }

@@ -6,7 +6,7 @@ key-costs = Náklady
 key-approval = Souhlas pojistitele
 choice-agreed = předem odsouhlaseno
 choice-urgent = naléhavé, bez možnosti se zeptat
-choice-none = bez souhlasu
+choice-none = nic z uvedeného
 
 ## Steps
 

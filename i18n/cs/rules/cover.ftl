@@ -4,6 +4,7 @@
 
 key-sum_insured = Pojistná částka
 key-insured_extras = Připojištěno
+    .help = Podle pojistné smlouvy. Částka za to, co smlouva neuvádí, se nehradí.
 key-excluded = Vyloučené části škody
     .help = Část zde vypočtené škody, například dny ztracené kvůli úřednímu nařízení. Odečte se.
 key-not_paid = Uplatněné a nehrazené náklady
@@ -32,4 +33,11 @@ rule-cover-limit-unchanged_by_payments = Dříve vyplacená plnění pojistnou �
 ## For the handler
 
 warning-sum-unchanged = Dříve vyplacené plnění { $amount } podle těchto podmínek pojistnou částku nesnižuje.
-warning-item-twice = Některá z předchozích položek má všechny údaje stejné. Zkontrolujte, zda nebyla zadána dvakrát.
+warning-item-twice = Některá z předchozích položek má všechny údaje stejné a hradí se obě. Jde-li o duplicitu, jednu odstraňte.
+    .name = Položka je zadána dvakrát
+key-claimed = Uplatněná částka
+    .help = Kolik klient za tuto položku požaduje. Dopis ji uvede vedle výše škody; na výpočet nemá vliv.
+step-claimed = Uplatněná částka
+method-claimed = Uplatnili jste nárok ve výši { $amount }; výši škody jsme stanovili na { $loss } ({ $cite }).
+fault-none-and-some = Je uvedeno, že není připojištěno nic, a zároveň, že něco připojištěno je.
+    .hint = Ponechte to, co odpovídá smlouvě.

@@ -57,7 +57,7 @@ rule-machine-damage-salvage = Cena použitelných zbytků se odečte od částe�
 ## For the handler
 
 fault-repair-or-destroyed = U stroje nejsou uvedeny náklady na opravu a stroj není označen jako zničený.
-    .hint = Doplňte `repair_cost`, nebo `destroyed = true`.
+    .hint = Doplňte `repair_cost`, třeba i odhadem. `destroyed` nastavte na true, jen pokud stroj nelze opravit: škodou je pak celá jeho časová cena.
 fault-destroyed-and-repairable = Stroj je označen jako zničený, přestože jej lze opravit za méně, než činí jeho časová cena.
     .hint = Ponechte buď `repair_cost`, nebo `destroyed`.
 warning-unused-in-total-loss = Částka za položku „{ $name }“ nemá při totální škodě na výpočet vliv a nebyla použita.

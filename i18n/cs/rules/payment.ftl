@@ -5,9 +5,10 @@
 key-settled = Datum dopisu
     .help = Den skončení šetření.
 key-rescue_costs = Zachraňovací náklady
-    .help = Ty, které pojistitel hradí v plné výši.
+    .help = Ty, které uznáváte, ať byly vynaloženy na pokyn pojistitele, či nikoli. Hradí se v plné výši, proto je nezadávejte také jako zvýšené provozní náklady.
 key-breach_percent = Snížení za porušení povinností
-key-premium_due = Nezaplacené pojistné
+key-premium_due = Pojistné k započtení
+    .help = Splatné pojistné, které se má započíst.
 key-advance = Zálohy
 key-price_growth_percent = Růst cen od výplaty
     .help = Maloobchodní ceny, ode dne výplaty do data dopisu, v procentech.
@@ -40,7 +41,7 @@ step-overpaid = Zůstatek (přeplatek)
 reduction-breach = Protože porušení Vašich povinností mělo vliv na vznik nebo rozsah škody, snížili jsme pojistné plnění o { $percent }, tedy o { $amount } ({ $cite }).
 reduction-advance = Odečetli jsme zálohu ve výši { $amount }, kterou jsme Vám vyplatili { $date } ({ $cite }).
 reduction-advance-raised = Odečetli jsme { $amount }. Jde o zálohu ve výši { $paid }, kterou jsme Vám vyplatili { $date }, zvýšenou o { $percent } podle růstu maloobchodních cen od její výplaty ({ $cite }).
-reduction-premium = Započetli jsme dlužné pojistné za běžný pojistný rok ve výši { $amount } ({ $cite }).
+reduction-premium = Započetli jsme splatné a dosud nezaplacené pojistné ve výši { $amount } ({ $cite }).
 declined-advance = Dne { $date } jsme Vám vyplatili zálohu ve výši { $amount } ({ $cite }).
 declined-advance-open = O tom, co jsme Vám vyplatili zálohově, tímto dopisem nerozhodujeme; napíšeme Vám v této věci zvlášť.
 
@@ -67,7 +68,11 @@ rule-payment-advance-raised_by_prices = Každá záloha se odečte zvýšená o 
         [schedule] { -by-schedule }
        *[wording] { "" }
     }.
-rule-payment-premium_set_off = Dlužné pojistné se započte nejvýše do výše částky k výplatě.
+rule-payment-premium_set_off = Dlužné pojistné se započte nejvýše do výše částky k výplatě{ $source ->
+        [statute] { -by-statute }
+        [schedule] { -by-schedule }
+       *[wording] { "" }
+    }.
 rule-payment-due = Poslední den lhůty k výplatě nastává { $days ->
         [one] { $days } den
         [few] { $days } dny
@@ -84,3 +89,45 @@ rule-payment-objections = Dopis se na toto ustanovení odvolává v poučení o 
 warning-declined-advance = Plnění je zamítnuto, byla však vyplacena záloha { $amount }. Dopis její vrácení nepožaduje; rozhodněte o ní zvlášť.
 warning-declined-rescue = Plnění je zamítnuto, proto se zde nehradí ani zachraňovací náklady { $amount }; rozhodněte o nich zvlášť.
 warning-no-price-growth = U zálohy ze dne { $date } chybí `price_growth_percent`, byla proto odečtena ve vyplacené výši.
+
+## Rescue costs, one by one
+
+key-rescue_items = Zachraňovací náklady jednotlivě
+    .help = Místo jejich součtu. Dopis je vyjmenuje.
+rule-payment-rescue_costs-beyond_limit = Náklady na odvrácení nebo zmírnění škody nejsou omezeny pojistnou částkou.
+fault-rescue-sum = Zde je uvedeno { $total }, ale součet `rescue_items` činí { $sum }.
+    .hint = Najděte chybějící nebo chybný náklad. Celkovou částku lze vynechat.
+
+## The grounds for a cut. $country is the wording’s: each law has its own words.
+
+key-breach = Porušená povinnost
+    .help = Její ustanovení a vliv porušení na škodu. Neodůvodněné snížení neobstojí.
+reduction-breach-duty = { $country ->
+        [sk] Vědomě jste porušili povinnost, což mělo podstatný vliv na vznik nebo rozsah škody
+        [cz] Porušení Vaší povinnosti mělo podstatný vliv na vznik škody, její rozsah nebo určení její výše
+       *[si] Porušení Vaší povinnosti mělo vliv na rozsah škody
+    }: „{ $text }“. Pojistné plnění jsme proto snížili o { $percent }, tedy o { $amount } ({ $cite }).
+rule-payment-breach-forfeiture_void = Zákon nepřipouští, aby porušením povinnosti po vzniku škody zanikl celý nárok; likvidátor na to dostane upozornění.
+warning-breach-unexplained = Plnění je za porušení povinnosti sníženo o { $amount }, není však uvedena povinnost ani důvod, takže klient může snížení úspěšně napadnout. V `breach` uveďte ustanovení o této povinnosti a vliv porušení na škodu.
+    .name = Snížení bez odůvodnění
+warning-breach-beyond-limit = Plnění je za porušení povinnosti sníženo o { $amount }, i bez porušení by však částka činila { $loss } a dosáhla limitu { $limit }. Porušení tedy pojistitele možná nic nestálo. Zkontrolujte `breach_percent`.
+    .name = Snížení, ačkoli by limitu bylo dosaženo i tak
+warning-breach-forfeits = Celý nárok je zamítnut pro porušení povinnosti po vzniku škody, takové ujednání je však podle zákona neplatné ({ $statute }). Pomocí `breach_percent` snižte plnění jen o to, co porušení způsobilo.
+    .name = Zánik nároku pro porušení povinnosti
+
+## A refund of premium on a declined claim
+
+key-claim-destroyed = Provoz byl zničen
+    .help = Při zamítnutí plnění pak může být nutné vrátit pojistné.
+key-premium = Zaplacené pojistné
+    .help = Jen pro vrácení pojistného, byl-li provoz zničen.
+key-premium-from = Zaplaceno na období od
+key-premium-to = Zaplaceno na období do
+step-premium_paid = Zaplacené pojistné
+step-premium_refund = Pojistné k vrácení
+heading-refund = Vrácení pojistného
+refund-whole = Protože byl pojištěný majetek zničen před počátkem pojistné ochrany, vrátíme Vám celé zaplacené pojistné ve výši { $amount } ({ $cite }). Nejde o pojistné plnění.
+refund-unused = Protože byl pojištěný majetek zničen z příčiny, na kterou se pojištění nevztahuje, vrátíme Vám pojistné za nevyužité dny ve výši { $amount }, tedy { $paid } × { $unused } / { $all } ({ $cite }). Nejde o pojistné plnění.
+rule-payment-premium_refund-whole = Byl-li provoz zničen před počátkem krytí, vrací se celé pojistné.
+rule-payment-premium_refund-unused = Byl-li provoz zničen nepojištěným nebezpečím, vrací se pojistné za dny po vzniku škody.
+warning-refund-open = Byl-li provoz zničen, je nutné vrátit pojistné. Dopis vrácení uvede, jakmile zadáte `claim.destroyed` i `policy.premium`.

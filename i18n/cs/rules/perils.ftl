@@ -25,4 +25,5 @@ rule-perils-excluded-unless_named = Nárok z nebezpečí, které je zde vylouče
 
 ## For the handler
 
-warning-named-peril-refused = Pojistná smlouva uvádí nebezpečí „{ $peril }“, podle pojistných podmínek však přesto kryto není. Před zamítnutím smlouvu zkontrolujte.
+warning-named-peril-refused = Pojistná smlouva uvádí nebezpečí „{ $peril }“, podle pojistných podmínek však přesto kryto není, a plnění je proto zamítnuto. Ověřte, zda smlouva nemá před podmínkami přednost.
+    .name = Zamítnuto nebezpečí uvedené ve smlouvě

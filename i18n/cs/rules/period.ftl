@@ -61,3 +61,10 @@ rule-period-days_used = Doba ručení se zkracuje o dny vyčerpané dřívějš�
 
 warning-totals-outlast = Přerušení provozu trvá déle než doba ručení. Ověřte, že součty zahrnují jen dobu do { $to }.
 warning-settled-early = Dopis je datován před koncem doby ručení ({ $to }), některé údaje jsou tedy jen odhadem. Zkontrolujte `settled`.
+key-item-interruption_end = Poslední den přerušení u položky
+    .help = Jen byla-li znovu v provozu dříve než ostatní. Její součty pak zadejte do tohoto dne.
+key-stoppage_start = První den přerušení
+    .help = Jen zastavila-li se výroba později než v den vzniku škody.
+step-stoppage_start = První den přerušení provozu
+period-item = Pojištění kryje dobu od { $from } do { $to }, kdy přerušení provozu u této položky skončilo ({ $cite }).
+rule-period-stoppage_start = Zastavila-li se výroba později než v den vzniku škody, počítá se přerušení ode dne zastavení.

@@ -3,6 +3,7 @@
 ## Keys
 
 key-savings = Úspory a jiné výhody
+    .help = Stálé náklady, které odpadly, a podobně. Nikoli variabilní náklady; ty výpočet už nezahrnuje.
 
 ## Steps
 

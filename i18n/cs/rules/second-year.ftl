@@ -3,7 +3,7 @@
 ## Keys
 
 key-last_month_liability = Hranice za poslední měsíc roku
-    .help = Je-li prázdná, dvanáctina pojistné částky.
+    .help = Jen stanoví-li ji smlouva. Omezuje pak plnění za každý měsíc dalšího pojistného roku.
 
 ## Steps
 
@@ -20,3 +20,4 @@ reduction-second-year = Od { $from } zasahovalo přerušení provozu do dalšíh
 ## How the rule applies its clause
 
 rule-second-year = Za každý měsíc dalšího pojistného roku se plní nejvýše do maxima za poslední měsíc předchozího roku; není-li zadáno, je jím dvanáctina pojistné částky.
+rule-second-year-only_if_stated = Je-li zadána hranice plnění za poslední měsíc roku, plní se za každý měsíc dalšího pojistného roku nejvýše do této hranice.

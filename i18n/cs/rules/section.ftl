@@ -8,6 +8,7 @@ key-limit_used = Vyčerpaná část limitu
 key-deductible_percent = Sjednaná spoluúčast
     .help = Jen liší-li se od pojistných podmínek.
 key-deductible = Spoluúčast
+    .help = Pevná částka. Je-li zadáno i procento, jde o minimum.
 key-deductible_percent_of_sum = Spoluúčast z pojistné částky
 key-paid_this_period = Dříve vyplaceno v tomto období
     .help = Za jiné škody na této položce. Záloha na tuto škodu se sem nezadává.
@@ -69,3 +70,20 @@ rule-section-deductible-percent = Pojištěný nese { $percent } z pojistného p
         [schedule] { -by-schedule }
        *[wording] { "" }
     }.
+
+## Terms of the schedule, and several damaged things
+
+key-deductible_percent_of_loss = Spoluúčast ze škody
+    .help = V procentech z částky za položku. Má-li spoluúčast minimum nebo maximum, použijte tento klíč.
+key-deductible_max = Maximální spoluúčast
+step-deductible_percent_of_loss = Sazba spoluúčasti ze škody
+step-deductible_of_loss = Spoluúčast ze škody
+step-deductible_max = Sjednané maximum spoluúčasti
+step-deductible_within_max = Spoluúčast do výše maxima
+step-deductible_borne_alone = Spoluúčast do výše částky za položku
+step-deductibles_together = Součet spoluúčastí za položky
+reduction-deductible-together = Nesete nejvýše tu ze sjednaných spoluúčastí, která je nejvyšší, a to ne více, než kdyby se u každé položky uplatnila její vlastní; odečetli jsme { $amount } ({ $cite }).
+rule-section-deductible-held_in_sum = Odečte se jediná spoluúčast, a to nejvyšší ze všech položek se škodou, nejvýše však součet jejich spoluúčastí, z nichž každá je omezena částkou za svou položku.
+rule-section-deductible-schedule = Smlouva může stanovit spoluúčast položky jako podíl z částky za tuto položku, s minimem a maximem.
+fault-max-without-deductible = Tento údaj omezuje vlastní spoluúčast položky, ta však žádnou nemá.
+    .hint = Pro „10 %, nejvýše 5 000“ doplňte `deductible_percent_of_loss` s hodnotou 10, i když tuto sazbu stanoví už pojistné podmínky.

@@ -24,4 +24,4 @@ rule-security = Převyšuje-li hodnota odcizených věcí limit pro použité za
 ## For the handler
 
 fault-theft-peril = Údaje o krádeži k nebezpečí `{ $peril }` nepatří.
-    .hint = Odstraňte je, nebo nastavte `peril` na jednu z těchto hodnot: { $perils }.
+    .hint = Vznikla-li škoda odcizením, nastavte `peril` na jednu z těchto hodnot: { $perils }. Jinak údaje odstraňte.

@@ -59,4 +59,29 @@ rule-test-notice = Byla-li škoda oznámena více než { $days ->
 
 ## For the handler
 
-warning-late-notice = Škoda byla oznámena opožděně, až { $reported }; lhůta skončila { $deadline }. Plnění nebylo sníženo; pokud prodlení škodu zvětšilo, zadejte `breach_percent`.
+warning-late-notice = Škoda byla oznámena opožděně, až { $reported }; lhůta skončila { $deadline }. Plnění nebylo sníženo. Jen pokud prodlení škodu zvětšilo, zadejte `breach_percent` a v `breach` uveďte důvody.
+
+## An unpaid premium
+
+key-unpaid_premium = Pojistné nezaplacené včas
+    .help = Jen následné pojistné, k němuž byla doručena doporučená upomínka.
+key-unpaid_premium-due = Den splatnosti
+key-reminder_served = Den doručení upomínky
+    .help = Nikoli den jejího odeslání.
+key-unpaid_premium-paid = Den zaplacení
+    .help = Den, kdy bylo zaplaceno pojistné i úroky z něj.
+reason-lapsed = Pojistné splatné { $due } nebylo zaplaceno, přestože Vám byla { $reminder } doručena naše upomínka. Pojistná ochrana proto skončila { $last }, tedy před škodou, která vznikla { $loss } ({ $cite }).
+reason-lapsed-paid-late = Pojistné splatné { $due } nebylo zaplaceno včas, přestože Vám byla { $reminder } doručena naše upomínka, a pojistná ochrana proto skončila { $last }. Platba ze dne { $paid } ji pro škodu vzniklou { $loss } neobnovila ({ $cite }).
+rule-test-lapse = Krytí končí { $days ->
+        [one] { $days } den
+        [few] { $days } dny
+       *[other] { $days } dnů
+    } po splatnosti nezaplaceného pojistného nebo po doručení upomínky, podle toho, co nastane později; nárok z pozdější škody se zamítne.
+rule-test-lapse-reinstated = Je-li pojistné zaplaceno do { $months ->
+        [one] { $months } měsíce
+        [few] { $months } měsíců
+       *[other] { $months } měsíců
+    } ode dne splatnosti, krytí se obnoví následujícím dnem po zaplacení.
+warning-reinstated = Krytí skončilo { $last } pro nezaplacení pojistného a obnovilo se po platbě ze dne { $paid }. K tomuto dni musely být zaplaceny i úroky.
+warning-lapse-close = Krytí skončilo { $last } pro nezaplacení pojistného a škoda vznikla krátce nato, { $loss }, proto je plnění zamítnuto. Nebyl-li poslední den lhůty pracovním dnem, mohla lhůta běžet dál. Ověřte to a zkontrolujte den doručení upomínky.
+    .name = Škoda vznikla krátce po skončení krytí

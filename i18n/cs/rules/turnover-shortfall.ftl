@@ -3,18 +3,20 @@
 ## Keys
 
 key-accounts = Účetní výsledky
-    .help = Účetní rok před škodou, za provoz, pro který byla stanovena pojistná částka.
-key-accounts-turnover = Obrat za tento rok
+    .help = Poslední celý účetní rok před škodou, nikoli rok škody, za provoz, pro který byla stanovena pojistná částka. U nového podniku dosavadní měsíce.
+key-accounts-turnover = Obrat za rok před škodou
 key-accounts-profit = Zisk (ztráta se znaménkem minus)
 key-variable_costs = Variabilní náklady
 key-standard_turnover = Standardní obrat
-    .help = Stejné dny o rok dříve, bez trendu.
+    .help = Za stejné dny o rok dříve, bez trendu a jen do konce doby ručení. Nejde o obrat za celý rok.
 key-actual_turnover = Dosažený obrat
     .help = Jen do konce doby ručení, i když přerušení trvá déle.
 key-turnover = Evidence obratu
     .help = Místo tří součtů: od roku před škodou do konce doby ručení.
 key-trend_percent = Meziroční trend
+    .help = V procentech: 3 při růstu o 3 %, −3 při poklesu.
 key-turnover_elsewhere = Obrat mimo provozovnu
+    .help = Během doby ručení, a jen není-li už zahrnut v dosaženém obratu.
 
 ## Steps
 
@@ -61,15 +63,65 @@ rule-turnover-shortfall-actual_turnover = Dosažený obrat je obrat během doby 
 ## For the handler
 
 fault-no-turnover = Při nulovém obratu nelze určit míru hrubého zisku.
-    .hint = Uveďte obrat za účetní rok před škodou.
-fault-rate-above-one = Součet zisku a stálých nákladů je vyšší než obrat.
-    .hint = Ověřte, že se všechny tři údaje týkají téhož roku a téhož provozu.
+    .hint = Uveďte výsledky za účetní rok před škodou, u nového podniku za dosavadní měsíce.
+fault-rate-above-one = Součet zisku a nákladů je vyšší než obrat.
+    .hint = Ověřte, že jsou všechny údaje za tentýž rok a provoz a ve stejných jednotkách a že ztráta má znaménko minus.
 fault-ledger-and-total = Obrat je zadán evidencí i součtem zároveň.
     .hint = Ponechte buď `turnover`, nebo všechny tři součty.
 fault-missing-total = Tento součet chybí.
     .hint = Doplňte `{ $key }`, nebo místo součtů zadejte evidenci obratu v `turnover`.
 fault-gap = V evidenci obratu je mezera; k výpočtu jsou potřeba tyto dny: { $period }.
-    .hint = Doplňte chybějící řádky; u dnů bez obratu uveďte 0.
+    .hint = Doplňte řádky podle účetnictví; 0 uveďte jen tam, kde se nic neprodalo. Pokud podnik tehdy ještě nebyl v provozu, uveďte 0 a zadejte také svou prognózu v `expected`. Byl-li provoz kvůli škodě zcela zastaven, nejsou při `shut` řádky za tyto dny potřeba.
 fault-split-swamps = Řádky, do nichž přerušení provozu zasahuje, obsahují více dnů bez přerušení ({ $days }) než dnů přerušení ({ $length }), takže by odhad výši škody příliš zkreslil.
-    .hint = Zadejte přesné řádky s `from` a `to` tak, aby dny přerušení ({ $stoppage }) byly uvedeny zvlášť.
-warning-shared-ledger = Tato položka má stejnou evidenci obratu jako položka „{ $other }“. Ověřte, že se tatáž škoda nehradí dvakrát.
+    .hint = Vyžádejte si skutečný obrat za dny přerušení ({ $stoppage }) a zadejte jej v samostatných řádcích; měsíc nerozpočítávejte podle dnů. Pokud se v těchto dnech nic neprodalo, nastavte `shut` na true.
+warning-shared-ledger = Tato položka má stejnou evidenci obratu jako položka „{ $other }“, takže se tatáž škoda může hradit dvakrát. U každé položky zadejte jen její část obratu.
+    .name = Stejná evidence u dvou položek
+
+## The standard turnover under the adjuster’s control
+
+key-trend_months = Trend z posledních měsíců
+    .help = Místo procenta: kolik celých měsíců před škodou se porovná se stejnými měsíci o rok dříve. Evidence musí obsahovat obě období.
+key-baseline = Srovnávané dny
+    .help = Stejné dny v týdnu zvolte, závisí-li tržby na dni v týdnu a evidence je po dnech.
+choice-same-dates = stejná data
+choice-same-weekdays = stejné dny v týdnu
+key-expected = Prognóza obratu
+    .help = Místo loňského obratu: jaký obrat by byl bez škody, například u nového podniku. Evidence obratu je potřeba i tak.
+key-standard_note = Odůvodnění standardního obratu
+    .help = Dopis je ocituje.
+key-shut = Provoz zcela zastaven
+    .help = Jen pokud se ve dnech přerušení neprodalo vůbec nic.
+step-trend_turnover = Obrat pro určení trendu, { $period }
+step-expected_row = Očekávaný obrat, { $period }
+step-expected_share = Očekávaný obrat, poměrná část, { $period }
+step-shut_before = Obrat před přerušením, { $period }
+# $days is `dates` or `weekdays`.
+method-year-earlier = Standardním obratem je Váš obrat za stejné { $days ->
+        [weekdays] dny v týdnu
+       *[dates] kalendářní dny
+    } o rok dříve, tedy { $amount } ({ $cite }).
+method-year-earlier-percent = Standardní obrat ve výši { $amount } je Váš obrat za stejné { $days ->
+        [weekdays] dny v týdnu
+       *[dates] kalendářní dny
+    } o rok dříve, upravený o trend { $percent } ({ $cite }).
+method-year-earlier-months = Standardní obrat ve výši { $amount } je Váš obrat za stejné { $days ->
+        [weekdays] dny v týdnu
+       *[dates] kalendářní dny
+    } o rok dříve, upravený o meziroční změnu za { $months ->
+        [one] poslední celý měsíc
+        [few] poslední { $months } celé měsíce
+       *[other] posledních { $months } celých měsíců
+    } před přerušením provozu ({ $cite }).
+method-expected = Standardní obrat ve výši { $amount } je náš odhad obratu, kterého byste dosáhli, kdyby ke škodě nedošlo ({ $cite }).
+method-grounds = Naše odůvodnění: „{ $text }“.
+method-shut = Váš provoz byl zcela zastaven, a proto za dny přerušení nepočítáme s žádnými tržbami v místě pojištění; dosažený obrat činí { $amount } ({ $cite }).
+fault-needs-ledger = Tento údaj vyžaduje evidenci obratu, a ta u položky chybí.
+    .hint = Místo součtů zadejte `turnover`. Zadáváte-li součty, vypočtěte a zadejte standardní obrat sami.
+fault-two-standards = Tento údaj nelze kombinovat s `{ $other }`: každý určuje standardní obrat jinak.
+    .hint = Ponechte ten, který má platit. Prognóza má případný trend už zahrnovat.
+fault-forecast-gap = V prognóze je mezera; k výpočtu je potřeba standardní obrat za tyto dny: { $period }.
+    .hint = Doplňte obrat, kterého by v nich bylo dosaženo. Zasahuje-li přerušení do řádku evidence jen zčásti, je potřeba prognóza pro všechny jeho dny.
+fault-no-trend = Obrat pro určení trendu ({ $period }) činí { $amount }, poměr proto nelze vypočítat.
+    .hint = Zvolte jiné měsíce, zadejte `trend_percent`, nebo uveďte svou prognózu v `expected`.
+fault-sold-while-shut = Provoz je označen jako zcela zastavený, ale v tomto řádku ({ $period }) je částka { $amount }.
+    .hint = Jde-li o skutečné tržby, odstraňte `shut`. Jinak zkontrolujte řádek a data přerušení.

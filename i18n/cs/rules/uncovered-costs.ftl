@@ -3,11 +3,13 @@
 ## Keys
 
 key-profit = Provozní zisk
+    .help = Ztrátu zadejte se znaménkem minus, i když zisk není pojištěn.
 key-fixed_costs = Stálé náklady
 key-depreciation = Odpisy
+    .help = Bez odpisů poškozeného majetku, a jen nejsou-li zahrnuty ve stálých nákladech.
 key-other_costs = Jiné náklady
 key-losses = Nepokryté náklady a zisk
-    .help = Řádek bez dat platí pro celé přerušení.
+    .help = Jen část, kterou nepokryly zbývající tržby. Řádek bez uvedeného období platí pro celé přerušení. Místo řádků lze zadat účetní výsledky a obrat.
 
 ## Steps
 
@@ -44,6 +46,25 @@ rule-uncovered-costs-extras = Položka „{ head-name }“ se do škody započí
 fault-row-without-amount = V tomto řádku není žádná částka.
     .hint = Doplňte ji, například `fixed_costs`, nebo řádek odstraňte.
 fault-outside-stoppage = Tento řádek ({ $period }) leží mimo dobu přerušení provozu ({ $stoppage }).
-    .hint = Odstraňte jej, nebo opravte jeho období či `interruption_end`.
-warning-days-without-row = Žádný řádek v `losses` neobsahuje částku pojištěné položky za tyto dny: { $period }. Počítají se jako dny bez škody.
-warning-rows-share-days = Řádek bez uvedeného období a další řádek udávají položku „{ head-name }“ za tytéž dny. Započteny byly oba; ověřte, že jde o různé náklady.
+    .hint = U obou zkontrolujte rok a data. Řádek odstraňte, jen pokud provoz tehdy opravdu běžel.
+warning-days-without-row = Žádný řádek v `losses` neobsahuje částku pojištěné položky za tyto dny: { $period }. Nic se za ně nehradí. Doplňte pro ně řádek, nebo opravte data přerušení.
+    .name = Dny bez řádku
+warning-rows-share-days = Řádek bez uvedeného období a další řádek udávají položku „{ head-name }“ za tytéž dny a hradí se oba. Je-li jeden součtem ostatních, odstraňte jej.
+    .name = Dva řádky za tytéž dny
+
+## A trading loss, and the loss from the books
+
+step-negative_profit = Provozní ztráta
+step-no_profit = Bez zisku i ztráty
+step-head_of_accounts = { head-name } za účetní rok před škodou
+step-insured_heads = Pojištěné náklady a zisk za tento rok
+method-negative-profit = I bez přerušení provozu by byl Váš provozní výsledek záporný, a to { $amount }. Tato část nákladů by zůstala nepokryta v každém případě, proto ji od nákladů odečítáme ({ $cite }).
+method-from-books = Nepokrytou částku ve výši { $amount } jsme stanovili jako stejný podíl z poklesu obratu, jaký měly pojištěné položky na Vašem obratu v předchozím roce ({ $cite }).
+rule-uncovered-costs-negative_profit = Provozní ztráta se odečte od nepokrytých nákladů bez ohledu na to, zda je pojištěn zisk.
+rule-uncovered-costs-from_books = Škodu lze určit z účetnictví: pokles proti loňskému obratu se vynásobí podílem pojištěných položek na obratu podle účetních výsledků.
+rule-uncovered-costs-from_books-trend = Standardní obrat se řídí trendem nebo prognózou, kterou zadá likvidátor.
+rule-uncovered-costs-from_books-actual_turnover = U škody určené z účetnictví se od standardního obratu odečte obrat dosažený v daném období.
+fault-losses-or-books = Tento povinný údaj chybí.
+    .hint = Doplňte `losses`; chcete-li škodu určit z účetnictví, zadejte místo toho `accounts` a evidenci obratu v `turnover`.
+fault-losses-and-books = Škoda je zadána řádky v `losses`, tento údaj však patří ke škodě určené z účetnictví.
+    .hint = Ponechte jen jeden z obou způsobů.

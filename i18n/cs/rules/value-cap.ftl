@@ -7,7 +7,7 @@ key-repaired = Stroj se opravuje
 
 ## Steps
 
-step-after_value_cap = Škoda do výše časové ceny
+step-after_value_cap = Částka do výše časové ceny
 
 ## In the letter
 
@@ -16,3 +16,4 @@ reduction-value-cap = Protože stroj nebyl opraven nebo se pro něj již nevyrá
 ## How the rule applies its clause
 
 rule-value-cap = Není-li stroj opraven, omezí se částečná škoda jeho časovou cenou.
+rule-indemnity-cap = Není-li stroj opraven, omezí se částka za částečnou škodu jeho časovou cenou, a to po snížení pro podpojištění a před odečtením spoluúčasti.

@@ -34,3 +34,14 @@ rule-waiting-days = Je-li sjednána časová spoluúčast, odečte se škoda za 
        *[wording] { "" }
     }.
 rule-waiting-days-days = Odečte se škoda za první dny doby ručení. Jejich počet je { $days }, neurčuje-li pojistná smlouva jiný.
+key-waiting_unit = Dny časové spoluúčasti
+    .help = Pracovní dny jsou pondělí až pátek kromě svátků.
+choice-calendar = kalendářní dny
+choice-working = pracovní dny
+reduction-waiting-working = Sjednaná časová spoluúčast činí { $days ->
+        [one] { $days } pracovní den
+        [few] { $days } pracovní dny
+       *[other] { $days } pracovních dnů
+    } a skončila { $to }; škodu ve výši { $amount }, která na tuto dobu připadá, nesete sami ({ $cite }).
+warning-no-waiting-days = Časová spoluúčast se má počítat v pracovních dnech, chybí však jejich počet, takže se nic neodečítá. Doplňte `waiting_days`.
+    .name = Chybí počet pracovních dnů
