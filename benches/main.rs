@@ -2,6 +2,7 @@
 #![expect(clippy::unwrap_used, reason = "a benchmark fails by panicking")]
 
 mod batch;
+mod journal;
 mod search;
 #[path = "../tests/server.rs"]
 mod server;
@@ -10,8 +11,12 @@ mod workbench;
 
 fn main() {
     let chosen: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
-    let benchmarks: [(&str, fn()); 3] =
-        [("workbench", workbench::bench), ("search", search::bench), ("batch", batch::bench)];
+    let benchmarks: [(&str, fn()); 4] = [
+        ("workbench", workbench::bench),
+        ("search", search::bench),
+        ("journal", journal::bench),
+        ("batch", batch::bench),
+    ];
     for (name, bench) in benchmarks {
         if chosen.is_empty() || chosen.iter().any(|word| word == name) {
             println!("\n== {name}");

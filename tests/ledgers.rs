@@ -6,7 +6,7 @@ use std::{
 };
 
 use klauzula_calculator::Library;
-use klauzula_claim::{Document, Ledger, LedgerOptions, decode_text};
+use klauzula_claim::{Document, Ledger, LedgerOptions, Severity, decode_text};
 use klauzula_i18n::Locale;
 use klauzula_values::{Currency, Date, Language, Money, Period, add_days};
 use proptest::{
@@ -36,7 +36,7 @@ fn sample(name: &str) -> Vec<u8> {
 }
 
 /// A worked case with `value` in place of the list under `key`.
-fn claim_with(name: &str, key: &str, value: &str) -> String {
+pub(crate) fn claim_with(name: &str, key: &str, value: &str) -> String {
     let claim = case(name, &[]);
     let (before, rest) = claim.split_once(&format!("\n{key} = [\n")).unwrap();
     format!("{before}\n{key} = {value}\n{}", rest.split_once("\n]\n").unwrap().1)
@@ -46,8 +46,8 @@ fn desk(reference: &str, name: &str) -> Desk {
     Desk::with_claim(&claim_with("sk-ledger", "turnover", reference)).with(name, sample(name))
 }
 
-/// The rows as `period=amount`, or each fault as `row id`. `options` are those of a reference, as TOML.
-fn read(file: impl AsRef<[u8]>, options: &str) -> String {
+/// The rows as `period=amount`, and each doubt as `?code`; or each fault as `row id`. `options` are those of a reference, as TOML.
+pub(crate) fn read(file: impl AsRef<[u8]>, options: &str) -> String {
     let mut parsed: LedgerOptions = toml::from_str(options).unwrap();
     (parsed.currency, parsed.losses) = (Some(Currency::Eur), options.contains("losses"));
     let said: Vec<String> = match Ledger::read("file", file.as_ref(), &parsed) {
@@ -56,7 +56,24 @@ fn read(file: impl AsRef<[u8]>, options: &str) -> String {
                 let values = row.as_object().unwrap().values().map(|value| value.as_str().unwrap());
                 values.map(|value| value.trim_end_matches(".00")).collect::<Vec<_>>().join("=")
             };
-            ledger.rows_json().as_array().unwrap().iter().map(values).collect()
+            for (warning, language) in
+                ledger.warnings.iter().flat_map(|warning| Language::ALL.iter().map(move |each| (warning, each)))
+            {
+                assert!(Locale::new(*language).text(warning).starts_with("file"));
+            }
+            let doubts = ledger.warnings.iter().filter(|warning| Severity::of(warning) == Severity::Doubt);
+            let doubts = doubts.map(|doubt| doubt.id.replace("warning-file-", "?"));
+            // The days that a list of entries leaves empty would crowd out the others.
+            let rows = ledger
+                .rows_json()
+                .as_array()
+                .unwrap()
+                .iter()
+                .zip(&ledger.rows)
+                .filter(|(_, entry)| !entry.cell.is_empty())
+                .map(|(row, _)| values(row))
+                .collect::<Vec<_>>();
+            rows.into_iter().chain(doubts).collect()
         }
         Err(faults) => {
             for (fault, language) in faults.iter().flat_map(|fault| Language::ALL.iter().map(move |each| (fault, each)))
@@ -72,7 +89,7 @@ fn read(file: impl AsRef<[u8]>, options: &str) -> String {
 }
 
 #[track_caller]
-fn check(cases: &[(&str, &str, &str)]) {
+pub(crate) fn check(cases: &[(&str, &str, &str)]) {
     let read = cases.iter().map(|(file, options, expected)| (file, read(file, options), expected));
     let wrong: Vec<_> =
         read.filter(|(_, read, expected)| read != **expected).map(|wrong| format!("{wrong:?}")).collect();
@@ -173,12 +190,12 @@ fn doubt_is_refused_at_its_row() {
         ("Vytlačené 3.8.2026\nMesiac;Tržby\nmarec;1", "3 year"),
         ("Tržby 2025\nMesiac;Tržby\ndec;1\njan;2", "4 year"),
         ("Tržby 2025/26\nMesiac;Tržby\njan;2", "3 year"),
-        ("Mesiac;Tržby\n\n\n3/2026;\n4/2026;-\n5/2026;1", "4 empty 5 not-amount"),
+        ("Mesiac;Tržby\n\n\n3/2026;\n4/2026;?\n5/2026;1", "4 empty 5 not-amount"),
         ("Mesiac;2025;2026\njan;1;\nfeb;;2\n", "2 empty 3 empty"),
         ("3/2026;1\nmarec 2026;2", "2 twice"),
         ("2025-13;1\n2026-01;2\n2026-02;2", "1 not-period"),
         ("Mesiac;Tržby\n3/2026;1\n;1\n4/2026;5", "3 undated"),
-        ("3/2026;1\n4/2026;2\nSpolu;3,01", "3 total"),
+        ("3/2026;1\n4/2026;2\nSpolu;4", "3 total"),
         ("Mesiac;Účet 602;DPH\n3/2026;100;20", "1 columns"),
         ("Mesiac;Cena;Tržby\n3/2026;100;", "1 columns"),
         ("Mesiac;Plán 2026;Skutočnosť 2025\nmarec;1;2", "1 columns"),
@@ -197,7 +214,7 @@ fn doubt_is_refused_at_its_row() {
         ("Od;Do;Suma\n1.3.2026;;1", "2 period"),
         ("Mesiac;Tržby;Mesiac;Tržby\n3/2025;1;3/2026;2", "1 columns"),
         ("3/2026;1;\"note\n4/2026;2", "1 open-quote"),
-        ("<html><table>", "0 not-sheet"),
+        ("%PDF-1.7", "0 not-sheet"),
         ("", "0 none"),
     ];
     check(&cases.map(|(file, expected)| (file, "", expected)));
@@ -452,9 +469,9 @@ proptest! {
     fn arbitrary_tables_are_read_or_refused(
         rows in prop::collection::vec(prop::collection::vec(select(&[
             "", "", "Rok", "Mesiac", "Deň", "Od", "Do", "Tržby", "Spolu", "Mena", "Odpisy", "€", "2025", "2026", "1", "12",
-            "1.234", "0,5", "dec", "jan", "3/2026", "1.3.2026", "02/03/2026", "Q1 2026", "46023", "999999999999",
+            "1.234", "0,5", "dec", "jan", "3/2026", "1.3.2026", "02/03/2026", "Q1 2026", "46023", "999999999999", "Účet", "MD", "Dal", "602", "602100", "1.3.",
         ]), 0..6), 0..8),
-        options in select(&["", "losses = true", "year = 2199", "column = 'B'", "period = 'month'"]),
+        options in select(&["", "losses = true", "year = 2199", "column = 'B'", "period = 'month'", "entries = true", "accounts = '60'", "running = true"]),
     ) {
         read(rows.iter().map(|row| row.join(";") + "\n").collect::<String>(), options);
     }

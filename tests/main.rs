@@ -4,6 +4,8 @@
 mod bad_input;
 mod batch;
 mod batch_folder;
+mod book_forms;
+mod books;
 mod commands;
 mod docx;
 mod doubts;
@@ -24,6 +26,7 @@ mod rules;
 mod schedule;
 mod search;
 mod server;
+mod sheets;
 mod site;
 mod sound;
 mod support;

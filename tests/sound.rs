@@ -117,7 +117,7 @@ impl Business {
         }
         // Where an estimate could go far wrong, the handler is asked for exact rows, and gives them.
         let edges = self.undamaged(Period::month_of(first)) + self.undamaged(Period::month_of(last));
-        let is_cut = 6 * edges > self.undamaged(self.stoppage) || self.kept == 0;
+        let is_cut = 8 * edges > self.undamaged(self.stoppage) || self.kept == 0;
         let mut rows = Vec::new();
         for month in months(add_months(first, -19), last).map(Period::month_of) {
             let mut starts = vec![month.from(), add_days(month.to(), 1)];

@@ -127,6 +127,9 @@ ledger-role = { $role ->
         [year] rok
         [day] den
         [amount] částka
+        [deducted] odečítá se
+        [account] účet
+        [side] Má dáti nebo Dal
         [total] součet
         [fixed_costs] stálé náklady
         [profit] provozní zisk
@@ -138,7 +141,7 @@ ledger-role = { $role ->
 ## batch
 
 fault-no-claims = Vstup neobsahuje žádnou škodní událost.
-    .hint = Zadejte složku se škodami v souborech .toml nebo .json, soubor JSON Lines nebo tabulku.
+    .hint = Zadejte složku se škodami v souborech .toml nebo .json, pole JSON, soubor JSON Lines nebo tabulku.
 fault-batch-running = Do složky { $file } právě zapisuje jiná dávka.
     .hint = Počkejte, až skončí.
 fault-batch-link = { $file } je odkaz.
@@ -160,3 +163,18 @@ strict-no-letter = Dopis nebyl vytvořen: s volbou --strict je nutné každý po
 strict-earlier-letter = Soubor { $file } pochází z dřívějšího zpracování a zůstal beze změny. Neodesílejte jej.
 batch-doubted = Škody s pochybnostmi: { $count }. Před odesláním jejich dopisů si v přehledu škod projděte sloupec `doubts`.
 batch-held = Škody pozdržené kvůli pochybnostem, bez dopisu: { $count }.
+ledger-doubts = pochybnosti
+ledger-notes = poznámky
+ledger-accounts = účty
+ledger-many-gaps = celkem { $count }, první: { $first }
+fault-array = Pole se škodami není od tohoto řádku správně uzavřeno.
+    .hint = Hledejte zde chybějící uvozovky či závorku, nebo text za posledním znakem `]`.
+fault-sheet-exponent = „{ $value }“ je dlouhé číslo zkrácené tabulkovým programem; jeho poslední číslice se ztratily.
+    .hint = Nastavte sloupci formát textu a číslo zadejte znovu podle podkladu.
+fault-sheet-scaled = Buňka zobrazuje „{ $value }“, její číslo je tedy v tisících nebo milionech.
+    .hint = Zadejte celou částku a nastavte buňce obyčejný formát.
+warning-sheet-hidden = Buňka { $cell } této škody je v listu skrytá, ale byla načtena jako ostatní. Nemá-li se započítat, vymažte ji; skrýt ji nestačí.
+    .name = Skrytý řádek nebo sloupec listu
+warning-sheet-scale = List uvádí „{ $value }“, ale částky byly načteny tak, jak jsou zapsány. Jsou-li v tisících, vyplatí se mnohem méně, než náleží. Zadejte celé částky.
+    .name = List může být v tisících
+warning-sheet-left-out = List „{ $sheet }“ zřejmě obsahuje škody, ale nebyl načten: je skrytý, nebo jeho záhlaví neodpovídá listu škod. Mají-li se zlikvidovat, zadejte jej jako samostatný soubor.

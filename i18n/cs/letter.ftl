@@ -148,3 +148,12 @@ event-later-stoppage = Váš provoz byl přerušen nebo omezen od { $from } do {
         [few] { $days } dny
        *[other] { $days } dnů
     }.
+annex-figures = { $list ->
+        [expected] Zdroj údajů o očekávaném obratu
+        [losses] Zdroj údajů o nepokrytých nákladech a zisku
+       *[turnover] Zdroj údajů o obratu
+    } ({ $name }): { $source }.
+annex-file = soubor „{ $name }“
+annex-sheet = list „{ $name }“
+annex-column = sloupec „{ $name }“
+annex-accounts = účty { $name }

@@ -118,7 +118,6 @@ ledger-count = { $count ->
         [one] { $count } row
        *[other] { $count } rows
     }
-# What a column was taken for.
 ledger-role = { $role ->
         [period] period
         [from] from
@@ -126,6 +125,9 @@ ledger-role = { $role ->
         [year] year
         [day] day
         [amount] amount
+        [deducted] deducted
+        [account] account
+        [side] debit or credit
         [total] total
         [fixed_costs] fixed costs
         [profit] operating profit
@@ -137,7 +139,7 @@ ledger-role = { $role ->
 ## batch
 
 fault-no-claims = The input holds no claim.
-    .hint = Give a folder of .toml or .json claims, JSON Lines, or a sheet.
+    .hint = Give a folder of .toml or .json claims, a JSON array, JSON Lines, or a sheet.
 fault-batch-running = Another batch is writing to { $file }.
     .hint = Wait until it ends.
 fault-batch-link = { $file } is a link.
@@ -159,3 +161,24 @@ strict-no-letter = No letter was written: with --strict, each doubt must first b
 strict-earlier-letter = { $file } is from an earlier run, and was left as it is. Do not post it.
 batch-doubted = Claims with doubts: { $count }. Read the register’s column `doubts` before you post their letters.
 batch-held = Claims held back for their doubts, without a letter: { $count }.
+
+## More of `ledger`
+
+ledger-doubts = doubts
+ledger-notes = notes
+ledger-accounts = accounts
+ledger-many-gaps = { $count } in all, beginning with { $first }
+
+## Sheets and arrays of claims
+
+fault-array = The array of claims is not closed properly, from this line on.
+    .hint = Look for a missing quote or bracket here, or for text after the last `]`.
+fault-sheet-exponent = “{ $value }” is what a spreadsheet makes of a long number, and its last digits are lost.
+    .hint = Format the column as text, and type the number again from its source.
+fault-sheet-scaled = The cell shows “{ $value }”, so its number is in thousands or millions.
+    .hint = Type the whole amount, and give the cell a plain format.
+warning-sheet-hidden = The cell { $cell } of this claim is hidden in the sheet, but was read like any other. If it is not meant to count, delete it; hiding is not enough.
+    .name = A hidden row or column of the sheet
+warning-sheet-scale = The sheet says “{ $value }”, but its amounts were read as they stand. If they are in thousands, far too little is paid. Type the whole amounts.
+    .name = The sheet may be in thousands
+warning-sheet-left-out = The workbook’s sheet “{ $sheet }” seems to hold claims, but was not read: it is hidden, or its header is not that of a sheet of claims. If they are to be settled, give it as a file of its own.

@@ -72,3 +72,4 @@ template-choices = Choose from: { $choices }.
 
 verbatim = { $text }
 nothing = nothing
+key-sources = Where the ledgers came from

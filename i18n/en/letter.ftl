@@ -147,3 +147,13 @@ event-later-stoppage = Your business was stopped or restricted from { $from } to
         [one] { $days } day
        *[other] { $days } days
     } in all.
+# Where a list of figures was read from. $source is the four below, parted by commas.
+annex-figures = { $list ->
+        [expected] Source of the expected turnover
+        [losses] Source of the uncovered costs and profit
+       *[turnover] Source of the turnover
+    } ({ $name }): { $source }.
+annex-file = file “{ $name }”
+annex-sheet = sheet “{ $name }”
+annex-column = column “{ $name }”
+annex-accounts = accounts { $name }

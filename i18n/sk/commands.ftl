@@ -127,6 +127,9 @@ ledger-role = { $role ->
         [year] rok
         [day] deň
         [amount] suma
+        [deducted] odpočítava sa
+        [account] účet
+        [side] Má dať alebo Dal
         [total] súčet
         [fixed_costs] stále náklady
         [profit] prevádzkový zisk
@@ -138,7 +141,7 @@ ledger-role = { $role ->
 ## batch
 
 fault-no-claims = Vstup neobsahuje žiadnu škodovú udalosť.
-    .hint = Zadajte priečinok so škodovými udalosťami v súboroch .toml či .json, súbor JSON Lines alebo hárok.
+    .hint = Zadajte priečinok so škodovými udalosťami v súboroch .toml či .json, pole JSON, súbor JSON Lines alebo hárok.
 fault-batch-running = Do priečinka { $file } práve zapisuje iná dávka.
     .hint = Počkajte, kým sa skončí.
 fault-batch-link = { $file } je odkaz.
@@ -160,3 +163,18 @@ strict-no-letter = List sa nevytvoril: pri --strict treba každú pochybnosť na
 strict-earlier-letter = Súbor { $file } pochádza zo skoršieho spracovania a zostal bez zmeny. Neodosielajte ho.
 batch-doubted = Škodové udalosti s pochybnosťami: { $count }. Pred odoslaním ich listov si v registri prečítajte stĺpec `doubts`.
 batch-held = Škodové udalosti pozastavené pre pochybnosti, bez listu: { $count }.
+ledger-doubts = pochybnosti
+ledger-notes = poznámky
+ledger-accounts = účty
+ledger-many-gaps = spolu { $count }, prvá: { $first }
+fault-array = Pole škodových udalostí nie je od tohto riadka správne uzavreté.
+    .hint = Skontrolujte, či tu nechýbajú úvodzovky alebo zátvorka a či za posledným znakom `]` nie je text.
+fault-sheet-exponent = Na „{ $value }“ zmenil tabuľkový program dlhé číslo a jeho posledné číslice sa stratili.
+    .hint = Nastavte stĺpcu formát textu a číslo zadajte znova podľa podkladu.
+fault-sheet-scaled = Bunka zobrazuje „{ $value }“, takže jej číslo je v tisícoch alebo miliónoch.
+    .hint = Zadajte celú sumu a nastavte bunke bežný formát.
+warning-sheet-hidden = Bunka { $cell } tejto škody je v hárku skrytá, no načítala sa ako ostatné. Ak sa nemá započítať, vymažte ju; skryť ju nestačí.
+    .name = Skrytý riadok alebo stĺpec hárka
+warning-sheet-scale = Hárok uvádza „{ $value }“, no sumy sa načítali tak, ako sú zapísané. Ak sú v tisícoch, plnenie je výrazne nižšie, než má byť. Zadajte celé sumy.
+    .name = Hárok môže byť v tisícoch
+warning-sheet-left-out = Hárok „{ $sheet }“ v zošite zrejme obsahuje škodové udalosti, no nenačítal sa: je skrytý alebo nemá hlavičku hárka škôd. Ak sa majú likvidovať, zadajte ho ako samostatný súbor.

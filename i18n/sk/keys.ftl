@@ -72,3 +72,4 @@ template-choices = Vyberte z možností: { $choices }.
 
 verbatim = { $text }
 nothing = nič
+key-sources = Zdroje evidencií

@@ -147,3 +147,12 @@ event-later-stoppage = Vaša prevádzka bola prerušená alebo obmedzená od { $
         [few] { $days } dni
        *[other] { $days } dní
     }.
+annex-figures = { $list ->
+        [expected] Zdroj údajov o očakávanom obrate
+        [losses] Zdroj údajov o nepokrytých nákladoch a zisku
+       *[turnover] Zdroj údajov o obrate
+    } ({ $name }): { $source }.
+annex-file = súbor „{ $name }“
+annex-sheet = hárok „{ $name }“
+annex-column = stĺpec „{ $name }“
+annex-accounts = účty { $name }

@@ -133,6 +133,9 @@ ledger-role = { $role ->
         [year] leto
         [day] dan
         [amount] znesek
+        [deducted] se odšteje
+        [account] konto
+        [side] v breme ali v dobro
         [total] vsota
         [fixed_costs] stalni stroški
         [profit] dobiček iz poslovanja
@@ -144,7 +147,7 @@ ledger-role = { $role ->
 ## batch
 
 fault-no-claims = V vhodnih podatkih ni nobenega zahtevka.
-    .hint = Navedite mapo z zahtevki .toml ali .json, datoteko JSON Lines ali preglednico.
+    .hint = Navedite mapo z zahtevki .toml ali .json, seznam JSON, datoteko JSON Lines ali preglednico.
 fault-batch-running = V mapo { $file } že zapisuje druga paketna obdelava.
     .hint = Počakajte, da se konča.
 fault-batch-link = { $file } je povezava.
@@ -163,3 +166,18 @@ strict-no-letter = Dopis ni bil pripravljen: pri --strict je treba vsak dvom naj
 strict-earlier-letter = Datoteka { $file } je iz ene od prejšnjih obdelav in je ostala nespremenjena. Ne pošiljajte je.
 batch-doubted = Zahtevki z dvomi: { $count }. Preden pošljete njihove dopise, preberite stolpec `doubts` v registru.
 batch-held = Zahtevki, zadržani zaradi dvomov, brez dopisa: { $count }.
+ledger-doubts = dvomi
+ledger-notes = opombe
+ledger-accounts = konti
+ledger-many-gaps = skupaj { $count }, prva: { $first }
+fault-array = Seznam zahtevkov od te vrstice naprej ni pravilno zaključen.
+    .hint = Preverite, ali tu manjka narekovaj ali oklepaj oziroma ali je za zadnjim `]` še kaj besedila.
+fault-sheet-exponent = »{ $value }« je dolga številka, ki jo je preglednica skrajšala; zadnje števke so izgubljene.
+    .hint = Stolpec oblikujte kot besedilo in številko znova prepišite iz vira.
+fault-sheet-scaled = Celica prikazuje »{ $value }«, torej je število v tisočih ali milijonih.
+    .hint = Vnesite polni znesek in celici določite navadno obliko.
+warning-sheet-hidden = Celica { $cell } tega zahtevka je v preglednici skrita, vendar je bila prebrana kot vse druge. Če naj se ne upošteva, jo izbrišite; ni dovolj, da jo skrijete.
+    .name = Skrita vrstica ali stolpec v preglednici
+warning-sheet-scale = Preglednica navaja »{ $value }«, zneski pa so bili prebrani tako, kot so zapisani. Če so v tisočih, bo izplačilo veliko prenizko. Vnesite polne zneske.
+    .name = Zneski v preglednici so morda v tisočih
+warning-sheet-left-out = List »{ $sheet }« najbrž vsebuje zahtevke, vendar ni bil prebran: je skrit ali pa nima glave preglednice zahtevkov. Če jih želite obračunati, ga navedite kot samostojno datoteko.

@@ -72,3 +72,4 @@ template-choices = Izberite med možnostmi: { $choices }.
 
 verbatim = { $text }
 nothing = nič
+key-sources = Viri evidenc

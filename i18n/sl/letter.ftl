@@ -146,3 +146,12 @@ event-later-stoppage = Vaše poslovanje je bilo prekinjeno ali omejeno od { $fro
         [two] { $days } dneva
        *[other] { $days } dni
     }.
+annex-figures = { $list ->
+        [expected] Vir podatkov o pričakovanem prometu
+        [losses] Vir podatkov o nepokritih stroških in dobičku
+       *[turnover] Vir podatkov o prometu
+    } ({ $name }): { $source }.
+annex-file = datoteka »{ $name }«
+annex-sheet = list »{ $name }«
+annex-column = stolpec »{ $name }«
+annex-accounts = konti { $name }

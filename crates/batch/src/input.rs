@@ -12,22 +12,32 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 use klauzula_claim::{Document, Fault, Syntax};
 use klauzula_files::{entries, has_extension, unreadable};
 
-use crate::{Outcome, Stop};
+use crate::{Outcome, Stop, array};
 
 /// One byte past the limit on a claim, so that the claim's reader refuses the line.
-const LONGEST_LINE: u64 = (16 << 20) + 1;
+pub(crate) const LONGEST_LINE: u64 = (16 << 20) + 1;
 
 pub(crate) enum Input {
     Files(Vec<PathBuf>),
     Lines(Arc<Path>),
+    Array(Arc<Path>),
     Sheet(Arc<Path>),
 }
 
 /// A claim that is not yet parsed.
 pub(crate) enum Source {
     File(PathBuf),
-    Line { file: Arc<Path>, number: u32, bytes: Vec<u8> },
-    Rows { file: Arc<Path>, number: u32, document: Box<Document> },
+    /// One claim of many in JSON, with the line that it starts on.
+    Line {
+        file: Arc<Path>,
+        number: u32,
+        bytes: Vec<u8>,
+    },
+    Rows {
+        file: Arc<Path>,
+        number: u32,
+        document: Box<Document>,
+    },
 }
 
 impl Input {
@@ -47,6 +57,7 @@ impl Input {
         let start = reader.fill_buf().map_err(|error| unreadable(path, &error))?.trim_ascii_start();
         let first_line = start.split(|byte| *byte == b'\n').next().unwrap_or_default().trim_ascii_end();
         Ok(match () {
+            () if opens_array(path, start) => Self::Array(path.into()),
             () if has_extension(path, &["toml"]) || (has_extension(path, &["json"]) && first_line.len() < 2) => {
                 Self::Files(vec![path.into()])
             }
@@ -63,7 +74,15 @@ impl Input {
 
     pub(crate) fn for_each(self, visit: &mut dyn FnMut(Source) -> Outcome) -> Outcome {
         match self {
-            Self::Files(files) => files.into_iter().map(Source::File).try_for_each(visit),
+            Self::Files(files) => files.into_iter().try_for_each(|file| {
+                let is_array = has_extension(&file, &["json"])
+                    && text(&file)
+                        .is_ok_and(|mut reader| reader.fill_buf().is_ok_and(|start| opens_array(&file, start)));
+                if is_array { Self::Array(file.into()).for_each(visit) } else { visit(Source::File(file)) }
+            }),
+            Self::Array(file) => array::for_each(&file, text(&file)?, &mut |number, bytes| {
+                visit(Source::Line { file: file.clone(), number, bytes })
+            }),
             Self::Lines(file) => lines(&file, visit),
             Self::Sheet(file) => {
                 let mut outcome = Ok(());
@@ -75,6 +94,12 @@ impl Input {
             }
         }
     }
+}
+
+/// A TOML file may begin with `[claim]`, and a sheet with a title in brackets.
+fn opens_array(path: &Path, start: &[u8]) -> bool {
+    let first = start.trim_ascii_start().strip_prefix(b"[").and_then(|rest| rest.trim_ascii_start().first());
+    first == Some(&b'{') || (first.is_some() && has_extension(path, &["json"]))
 }
 
 fn claim_files(folder: &Path, files: &mut Vec<PathBuf>) -> Outcome {
@@ -122,7 +147,8 @@ impl Source {
     pub(crate) fn place(&self) -> String {
         match self {
             Self::File(path) => path.display().to_string(),
-            Self::Line { file, number, .. } | Self::Rows { file, number, .. } => format!("{}:{number}", file.display()),
+            Self::Line { file, number, .. } => format!("{}:{number}", file.display()),
+            Self::Rows { document, number, .. } => format!("{}:{number}", document.name()),
         }
     }
 
@@ -146,7 +172,10 @@ impl Source {
                 match Document::parse(&file.to_string_lossy(), &bytes, Some(Syntax::Json)) {
                     Ok(document) => Ok(document.beside(&file).on_line(number)),
                     Err(mut faults) => {
-                        faults.iter_mut().for_each(|fault| fault.line = Some(number));
+                        let breaks = bytes.trim_ascii_end().iter().filter(|byte| **byte == b'\n').count() as u32;
+                        faults.iter_mut().for_each(|fault| {
+                            fault.line = Some(number + fault.line.map_or(0, |own| own.saturating_sub(1)).min(breaks))
+                        });
                         Err(faults)
                     }
                 }

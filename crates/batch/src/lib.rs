@@ -4,6 +4,7 @@
 //! last is done, and then change places with the old ones, together with the register. The outcome does not depend on
 //! the number of threads.
 
+mod array;
 mod input;
 mod journal;
 mod names;

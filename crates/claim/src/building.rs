@@ -3,8 +3,8 @@
 use klauzula_values::{Currency, Date, Money, Percent, Period};
 
 use crate::{
-    Accounts, Advance, Claim, Cost, Event, FORMAT, Finding, Heads, Importance, IncreasedCost, Item, ItemFinding,
-    LedgerRow, LossRow, Policy, Premium, RescueCost, Theft, UnpaidPremium,
+    Accounts, Advance, Claim, Cost, Event, FORMAT, Finding, Head, Heads, Importance, IncreasedCost, Item, ItemFinding,
+    LedgerRow, LedgerSource, LossRow, Policy, Premium, RescueCost, Theft, UnpaidPremium,
 };
 
 impl Claim {
@@ -77,6 +77,26 @@ impl Item {
     /// An item without the figures of its loss.
     pub fn new(cover: &str, name: &str, sum_insured: Money) -> Self {
         Self { cover: cover.into(), name: name.into(), sum_insured, ..Self::default() }
+    }
+
+    /// Those of its `sources` whose rows have not been changed since they were read.
+    pub fn current_sources(&self) -> impl Iterator<Item = &LedgerSource> {
+        let held = |list: &str| -> i128 {
+            match list {
+                "turnover" => self.turnover.iter().map(|row| row.amount.cents()).sum(),
+                "expected" => self.expected.iter().map(|row| row.amount.cents()).sum(),
+                _ => self
+                    .losses
+                    .iter()
+                    .flat_map(|row| Head::ALL.iter().filter_map(|head| row.heads.get(*head)))
+                    .map(Money::cents)
+                    .sum(),
+            }
+        };
+        let read = |list: &str| -> i128 {
+            self.sources.iter().filter(|source| source.list == list).map(|source| source.total.cents()).sum()
+        };
+        self.sources.iter().filter(move |source| held(&source.list) == read(&source.list))
     }
 }
 

@@ -10,7 +10,7 @@ use klauzula_values::{Message, closest, text::excerpt};
 use serde::de::DeserializeOwned;
 
 use crate::{
-    Claim, FORMAT, Fault, Field, Keys, Syntax, consistency,
+    Claim, FORMAT, Fault, Field, Keys, LedgerSource, Syntax, consistency,
     item::NO_EXTRAS,
     named_file::NamedFiles,
     node::{Node, Raw},
@@ -33,6 +33,8 @@ pub struct Document {
     pub(crate) files: NamedFiles,
     root: Node,
     warnings: Vec<Message>,
+    /// Where the rows at each of these keys came from.
+    sources: Vec<(String, LedgerSource)>,
     /// The lines of its file that come before it.
     lines_before: u32,
     /// Found while it was put together from a sheet.
@@ -81,15 +83,25 @@ impl Document {
             files: NamedFiles::default(),
             root,
             warnings: Vec::new(),
+            sources: Vec::new(),
             lines_before: 0,
             faults,
         }
+    }
+
+    pub(crate) fn with_warnings(self, warnings: Vec<Message>) -> Self {
+        Self { warnings, ..self }
     }
 
     /// Says that the document starts on this line of its file, as a claim in JSON Lines does.
     #[must_use]
     pub fn on_line(self, line: u32) -> Self {
         Self { lines_before: line.saturating_sub(1), ..self }
+    }
+
+    /// What its faults are placed in: its file and, if that has several, its sheet.
+    pub fn name(&self) -> &str {
+        &self.name
     }
 
     /// The claim's number, if it has a readable one, whatever else is wrong with it.
@@ -169,6 +181,13 @@ impl Document {
             let is_answered = typed.get("insured_extras").is_some_and(|extras| !matches!(extras.raw, Raw::Absent));
             item.has_no_extras = is_answered && item.insured_extras.is_empty();
         }
+        for (key, source) in &self.sources {
+            let number = key.split(['[', ']']).nth(1).and_then(|number| number.parse::<usize>().ok());
+            if let Some(item) = number.and_then(|number| claim.items.get_mut(number - 1)) {
+                item.sources.retain(|earlier| earlier.list != source.list);
+                item.sources.push(source.clone());
+            }
+        }
         Ok(claim)
     }
 
@@ -181,7 +200,11 @@ impl Document {
     ) -> Result<T, Vec<Fault>> {
         let mut reader = Reader::new(keys, &mut self.files, &self.root);
         let value = reader.table(&mut self.root, fields);
-        let Reader { mut faults, unsound, .. } = reader;
+        let Reader { mut faults, unsound, ledgers, .. } = reader;
+        for (key, ledger) in ledgers {
+            self.warnings.extend_from_slice(&ledger.warnings);
+            self.sources.push((key, ledger.source()));
+        }
         match serde_json::from_value(value) {
             Ok(read) => {
                 faults.extend(check(&read, &unsound));

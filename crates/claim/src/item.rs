@@ -5,7 +5,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Head, Heads, LedgerRow, LossRow,
+    Head, Heads, LedgerRow, LedgerSource, LossRow,
     shape::{Day, Rows, Signed},
 };
 
@@ -111,6 +111,9 @@ pub struct Item {
     /// Whether an empty `insured_extras` is the handler's answer, and not a question left open.
     #[serde(skip)]
     pub has_no_extras: bool,
+    /// Where its ledgers were read from. Klauzula fills this in.
+    #[serde(default)]
+    pub sources: Vec<LedgerSource>,
     /// The time deductible, in days.
     #[schemars(range(max = 3660))]
     pub waiting_days: Option<u32>,

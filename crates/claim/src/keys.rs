@@ -39,7 +39,7 @@ pub struct Keys {
 const PARTY: [&str; 7] = ["name", "address", "company_id", "register", "share_capital", "iban", "handler"];
 
 impl Keys {
-    /// The keys that no rule reads: the letter's, and the doubts that are confirmed.
+    /// The keys that no rule reads: the letter's, the doubts that are confirmed, and the sources of ledgers.
     pub fn of_letter() -> Self {
         let mut keys = Self::default();
         let insured = PARTY.map(|name| format!("insured.{name}"));
@@ -48,6 +48,7 @@ impl Keys {
         }
         keys.allow(None, "claim.confirmed").choices = DOUBTS.iter().map(|code| (*code).into()).collect();
         keys.allow_whole(Field::of_claim().iter().filter(|field| field.name == "insurer"));
+        keys.allow_whole(Field::of_claim().iter().flat_map(Field::children).filter(|field| field.is_filled_in()));
         keys
     }
 

@@ -23,8 +23,7 @@ mod rows;
 mod scalar;
 mod severity;
 mod shape;
-mod sheet_claims;
-mod sheet_template;
+mod sheet;
 mod syntax;
 mod template;
 mod tidy;
@@ -35,7 +34,7 @@ pub use item::{
     Accounts, Approval, Baseline, Basis, Cost, Importance, IncreasedCost, Item, ItemFinding, NO_EXTRAS, WaitingUnit,
 };
 pub use keys::{KeyUse, Keys};
-pub use ledger::{DateOrder, DecimalMark, Ledger, LedgerColumn, LedgerEntry, LedgerOptions, PeriodUnit};
+pub use ledger::{DateOrder, DecimalMark, Ledger, LedgerColumn, LedgerEntry, LedgerOptions, LedgerSource, PeriodUnit};
 pub use letterhead::{LetterheadFile, Window};
 pub use model::{
     Advance, Claim, Event, FORMAT, Finding, Objections, Party, Policy, Premium, RescueCost, Theft, UnpaidPremium,
@@ -43,7 +42,7 @@ pub use model::{
 pub use rows::{Head, Heads, LedgerRow, LossRow, Month};
 pub use severity::{Severity, code_of};
 pub use shape::{Field, Kind, schema};
-pub use sheet_template::sheet_columns;
+pub use sheet::sheet_columns;
 pub use syntax::Syntax;
 #[doc(hidden)]
 pub use template::Template;

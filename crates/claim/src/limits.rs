@@ -4,6 +4,8 @@ pub(crate) use klauzula_tabular::limits::{CELLS, YEARS};
 
 /// Rows in one list: a daily ledger of a hundred years.
 pub(crate) const ROWS: usize = 40_000;
+/// Files in one ledger: one a month for ten years.
+pub(crate) const FILES: usize = 120;
 /// Items in one claim.
 pub(crate) const ITEMS: usize = 1_000;
 /// Tables and lists inside each other.

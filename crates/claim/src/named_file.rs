@@ -16,6 +16,12 @@ pub(crate) struct NamedFiles {
 impl NamedFiles {
     /// The file's path and its content.
     pub(crate) fn read(&mut self, name: &str) -> Result<(PathBuf, Vec<u8>), Message> {
+        let path = self.find(name)?;
+        decode::read_file(&path).map(|bytes| (path, bytes))
+    }
+
+    /// The path of a file that is about to be read.
+    pub(crate) fn find(&mut self, name: &str) -> Result<PathBuf, Message> {
         let folder = self.folder.as_deref().ok_or_else(|| Message::new("fault-no-files"))?;
         if name.is_empty() {
             return Err(Message::new("fault-empty"));
@@ -25,9 +31,8 @@ impl NamedFiles {
             return Err(Message::new("fault-backslash"));
         }
         let path = find(folder, name);
-        let bytes = decode::read_file(&path)?;
         self.read.push(path.clone());
-        Ok((path, bytes))
+        Ok(path)
     }
 }
 

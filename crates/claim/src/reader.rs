@@ -5,7 +5,7 @@ use klauzula_values::{Currency, Language, Message, closest, text::excerpt};
 use serde_json::{Map, Value};
 
 use crate::{
-    Fault, Field, Keys, Kind, labels, ledger, limits,
+    Fault, Field, Keys, Kind, Ledger, labels, ledger, limits,
     named_file::NamedFiles,
     node::{Node, Raw},
     perils, scalar,
@@ -23,6 +23,8 @@ pub(crate) struct Reader<'a> {
     /// The key being read, with its row numbers.
     key: String,
     pub(crate) faults: Vec<Fault>,
+    /// Those that were read from files, each with its key.
+    pub(crate) ledgers: Vec<(String, Ledger)>,
     /// Keys whose value is missing or only a stand-in.
     pub(crate) unsound: Vec<String>,
 }
@@ -35,7 +37,17 @@ impl<'a> Reader<'a> {
         covers.sort();
         covers.dedup();
         let currency = root.get("policy").and_then(|policy| scalar::currency(policy.get("currency")?.text()?));
-        Self { keys, files, covers, currency, rows: 0, key: String::new(), faults: Vec::new(), unsound: Vec::new() }
+        Self {
+            keys,
+            files,
+            covers,
+            currency,
+            rows: 0,
+            key: String::new(),
+            faults: Vec::new(),
+            ledgers: Vec::new(),
+            unsound: Vec::new(),
+        }
     }
 
     pub(crate) fn table(&mut self, node: &mut Node, fields: &[Field]) -> Value {
@@ -137,8 +149,8 @@ impl<'a> Reader<'a> {
 
     fn file(&mut self, node: &mut Node, field: &Field) -> Value {
         match ledger::load(node, field, self.files, self.currency) {
-            Ok(rows) => {
-                *node = rows;
+            Ok(ledger) => {
+                self.ledgers.push((self.key.clone(), ledger));
                 self.value(node, field)
             }
             Err(faults) => {

@@ -57,6 +57,21 @@ pub(crate) const DOUBTS: &[&str] = &[
     "lapse-close",
     "named-peril-refused",
     "stray-number",
+    "sheet-hidden",
+    "sheet-scale",
+    "file-running",
+    "file-scale",
+    "file-currency",
+    "file-column",
+    "file-negative",
+    "file-hidden",
+    "file-formula",
+    "file-midnight",
+    "file-year",
+    "file-periods",
+    "file-part-month",
+    "file-entries",
+    "file-date",
 ];
 
 impl Severity {

@@ -72,6 +72,12 @@ impl Field {
         fields(schema_of::<T>().as_value(), "")
     }
 
+    /// Whether Klauzula fills it in, so that no template, sheet or form asks for it.
+    #[doc(hidden)]
+    pub fn is_filled_in(&self) -> bool {
+        self.path == "item.sources"
+    }
+
     /// The keys inside it, if it holds a table or a list of tables.
     pub fn children(&self) -> &[Field] {
         match &self.kind {
@@ -175,7 +181,8 @@ impl<Row: JsonSchema> JsonSchema for Rows<Row> {
             "anyOf": [
                 generator.subschema_for::<Vec<Row>>(),
                 { "type": "string" },
-                generator.subschema_for::<Reference>()
+                generator.subschema_for::<Reference>(),
+                { "type": "array", "items": { "anyOf": [{ "type": "string" }, generator.subschema_for::<Reference>()] } }
             ]
         })
     }

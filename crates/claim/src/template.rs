@@ -90,7 +90,7 @@ impl<'a> Template<'a> {
 
     fn applicable(&self, fields: &'a [Field]) -> impl Iterator<Item = &'a Field> + use<'a> {
         let (keys, cover) = (self.keys, self.cover);
-        fields.iter().filter(move |field| keys.applies(field, &[cover]))
+        fields.iter().filter(move |field| keys.applies(field, &[cover]) && !field.is_filled_in())
     }
 
     fn is_active(&self, field: &Field) -> bool {

@@ -70,7 +70,12 @@ fn describe(field: &Field, pack: &Pack, rules: &Rules, locale: Locale) -> Option
     };
     let uses: BTreeMap<String, Use> =
         keys.covers().filter(|cover| keys.applies(field, &[cover])).map(|cover| (cover.into(), usage(cover))).collect();
-    let children = field.children().iter().filter_map(|child| describe(child, pack, rules, locale)).collect();
+    let children = field
+        .children()
+        .iter()
+        .filter(|child| !child.is_filled_in())
+        .filter_map(|child| describe(child, pack, rules, locale))
+        .collect();
     let (label, help) = (label(locale, field), help(locale, field));
     (!uses.is_empty()).then(|| FormField {
         name: field.name.clone(),

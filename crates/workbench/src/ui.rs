@@ -6,7 +6,7 @@ use axum::{
     http::header,
     response::IntoResponse,
 };
-use klauzula_claim::{Document, Field, Ledger, LedgerOptions, Syntax};
+use klauzula_claim::{Document, Field, Ledger, LedgerOptions, Severity, Syntax};
 use klauzula_i18n::Locale;
 use klauzula_values::{Currency, Language};
 use serde::Deserialize;
@@ -17,6 +17,7 @@ use crate::{
     draft,
     files::media_type,
     form::Form,
+    labels,
     problem::{Answer, Problem},
     state::{Shared, State, work},
     view,
@@ -164,7 +165,18 @@ pub(crate) async fn ledger(
     answer(state, query, |_, asked, locale| {
         let Query(mut options) = options?;
         (options.currency, options.losses) = (asked.currency, asked.key.ends_with("losses"));
-        let mut read = Ledger::read(&asked.what, &body?, &options)?.to_json();
+        let several = |names: Option<String>| {
+            names.iter().flat_map(|names| names.split(';')).map(|name| name.trim().to_owned()).collect()
+        };
+        (options.more_sheets, options.more_columns) = (several(options.sheet.take()), several(options.column.take()));
+        options.is_forecast = asked.key.ends_with("expected");
+        let ledger = Ledger::read(&asked.what, &body?, &options)?;
+        let mut read = ledger.to_json();
+        let told = |warning| {
+            let text = labels::in_place_of_keys(locale, &locale.text(warning), &asked.key);
+            json!({ "text": text, "isDoubt": Severity::of(warning) == Severity::Doubt })
+        };
+        read["warnings"] = ledger.warnings.iter().map(told).collect();
         let item = Field::of_claim().iter().filter(|field| field.name == "item").flat_map(Field::children);
         let row = item.filter(|field| asked.key.ends_with(&format!(".{}", field.name))).map(Field::children).next();
         draft::localise(&mut read["rows"], None, row.unwrap_or_default(), locale);

@@ -125,3 +125,5 @@ fault-no-trend = Obrat pro určení trendu ({ $period }) činí { $amount }, pom
     .hint = Zvolte jiné měsíce, zadejte `trend_percent`, nebo uveďte svou prognózu v `expected`.
 fault-sold-while-shut = Provoz je označen jako zcela zastavený, ale v tomto řádku ({ $period }) je částka { $amount }.
     .hint = Jde-li o skutečné tržby, odstraňte `shut`. Jinak zkontrolujte řádek a data přerušení.
+fault-gaps = V řádcích chybějí období potřebná k výpočtu (celkem { $count }): { $first }, { $second } a další, poslední je { $last }.
+    .hint = Uvádí-li soubor jen dny s tržbami, načtěte jej s `entries = true`; za ostatní dny se započte 0. Jinak chybějící řádky doplňte.

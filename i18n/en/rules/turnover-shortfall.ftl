@@ -124,3 +124,5 @@ fault-no-trend = The turnover for the trend ({ $period }) is { $amount }, so the
     .hint = Choose other months, enter `trend_percent`, or give your forecast in `expected`.
 fault-sold-while-shut = The business is marked as wholly shut, but this row ({ $period }) has { $amount }.
     .hint = If that was sold, remove `shut`. Otherwise check the row, and the dates of the interruption.
+fault-gaps = The rows have { $count } gaps that the calculation needs: { $first }, { $second } and so on, up to { $last }.
+    .hint = If the file lists only the days with sales, read it with `entries = true`, and the others count as 0. Otherwise add the missing rows.

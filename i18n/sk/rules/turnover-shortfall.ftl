@@ -124,3 +124,5 @@ fault-no-trend = Obrat na určenie trendu ({ $period }) je { $amount }, preto sa
     .hint = Zvoľte iné mesiace, zadajte `trend_percent` alebo v `expected` uveďte svoju prognózu.
 fault-sold-while-shut = Prevádzka je označená ako úplne zatvorená, no tento riadok ({ $period }) uvádza { $amount }.
     .hint = Ak ide o skutočné tržby, odstráňte `shut`. Inak skontrolujte riadok a dátumy prerušenia.
+fault-gaps = V riadkoch chýbajú obdobia potrebné na výpočet (spolu { $count }): { $first }, { $second } a tak ďalej, posledné je { $last }.
+    .hint = Ak súbor uvádza len dni s tržbami, načítajte ho s `entries = true` a ostatné dni sa započítajú ako 0. Inak doplňte chýbajúce riadky.

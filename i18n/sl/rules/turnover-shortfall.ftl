@@ -122,3 +122,5 @@ fault-no-trend = Promet za izračun trenda ({ $period }) znaša { $amount }, zat
     .hint = Izberite druge mesece, vpišite `trend_percent` ali navedite svojo napoved v `expected`.
 fault-sold-while-shut = Obrat je označen kot povsem zaprt, ta vrstica ({ $period }) pa izkazuje { $amount }.
     .hint = Če gre res za prodajo, odstranite `shut`. Sicer preverite vrstico in datume zastoja.
+fault-gaps = V evidenci je več vrzeli (skupaj { $count }) v dneh, potrebnih za izračun: { $first }, { $second } in tako naprej; zadnja: { $last }.
+    .hint = Če so v datoteki le dnevi s prodajo, jo preberite z `entries = true` in za druge dni se bo upoštevalo 0. Sicer dodajte manjkajoče vrstice.

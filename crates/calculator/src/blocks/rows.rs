@@ -13,6 +13,8 @@ use crate::{
 
 /// More whole rows than this in one month are shown as one subtotal.
 const ROWS_SHOWN_A_MONTH: usize = 5;
+/// More gaps than this, such as every Sunday, are one fault.
+const GAPS_NAMED: usize = 3;
 
 /// The ids and labels of the steps of one list of rows.
 pub(super) struct Names {
@@ -161,6 +163,12 @@ impl<'a> Rows<'a> {
             *earlier = if touches { earlier.join(*later) } else { *earlier };
             touches
         });
+        if let [first, second, .., last] = self.gaps[..]
+            && self.gaps.len() > GAPS_NAMED
+        {
+            let message = Message::new("fault-gaps").with("count", self.gaps.len()).with("first", first);
+            return sheet.refuse(self.names.key, message.with("second", second).with("last", last));
+        }
         for gap in self.gaps {
             sheet.refuse(self.names.key, Message::new(self.names.gap).with("period", gap));
         }

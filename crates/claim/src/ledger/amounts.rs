@@ -1,54 +1,86 @@
 //! How many cents does a cell hold?
 
 use klauzula_tabular::{
-    grid::{Cell, Flaw},
-    local::amount::Amount,
+    grid::{Cell, Flaw, NumberFormat, cell_name},
+    local::amount::{self, Amount},
 };
 use klauzula_values::{Message, Money, NumberError, text::excerpt};
-use rust_decimal::Decimal;
+use rust_decimal::{Decimal, RoundingStrategy};
 
-use super::{Reading, columns::Series, layout::Kind, table::Spot};
+use super::origin::Origin;
 use crate::DecimalMark;
 
-impl Reading<'_> {
-    /// The mark that the amounts prove, unless some prove the other or the user gave one.
-    pub(super) fn decimal_mark(&self, series: &[Series]) -> Option<DecimalMark> {
-        let lines = self.layout.body.iter().filter(|(kind, _)| matches!(kind, Kind::Dated | Kind::Total));
-        let spots = lines.flat_map(|(_, line)| series.iter().filter_map(|series| line.get(series.slot)));
-        let texts = spots.filter(|spot| matches!(spot.cell, Cell::Text(_)));
-        let mut proven = texts.filter_map(|spot| Amount::parse(spot.text())?.proves().map(DecimalMark::of));
-        self.options.decimal.or_else(|| proven.next().filter(|first| proven.all(|mark| mark == *first)))
+/// Reads the amounts of one sheet.
+pub(super) struct Amounts<'a> {
+    origin: &'a Origin<'a>,
+    /// The mark that the user gave, or that the amounts prove, unless some prove the other.
+    pub(super) mark: Option<DecimalMark>,
+    /// The note about the first amount that was rounded.
+    pub(super) rounded: Option<Message>,
+    /// The currencies that stand beside amounts, each with the first row that has it.
+    pub(super) currencies: Vec<(Option<u32>, &'static str)>,
+}
+
+impl<'a> Amounts<'a> {
+    pub(super) fn new<'c>(origin: &'a Origin<'a>, cells: impl Iterator<Item = &'c Cell>) -> Self {
+        let texts = cells.filter_map(|cell| if let Cell::Text(text) = cell { Some(text) } else { None });
+        let mut proven = texts.filter_map(|text| Amount::parse(text)?.proves().map(DecimalMark::of));
+        let mark = origin.options.decimal.or_else(|| proven.next().filter(|first| proven.all(|mark| mark == *first)));
+        Self { origin, mark, rounded: None, currencies: Vec::new() }
     }
 
-    pub(super) fn money(&self, spot: &Spot<'_>, mark: Option<DecimalMark>) -> Result<Money, Flaw> {
-        let refuse = |message: Message| {
-            Flaw::at(spot.row, message.with("value", excerpt(&spot.cell.shown())).with("cell", spot.name()))
+    pub(super) fn read(
+        &mut self,
+        cell: &Cell,
+        format: Option<&NumberFormat>,
+        row: u32,
+        column: usize,
+    ) -> Result<Money, Flaw> {
+        let about =
+            |message: Message| message.with("value", excerpt(&cell.shown())).with("cell", cell_name(row, column));
+        let refuse = |id| Flaw::at(row, about(Message::new(id)));
+        let number = match cell {
+            Cell::Number(digits) => digits.parse::<Decimal>().ok(),
+            Cell::Text(text) => match Amount::parse(text) {
+                Some(amount) => self.number_of(&amount, text, row).map_err(|message| Flaw::at(row, about(message)))?,
+                None => amount::is_nothing(text).then_some(Decimal::ZERO),
+            },
+            Cell::Unworked => return Err(refuse("fault-ledger-no-result")),
+            _ => None,
         };
-        let not_amount = || refuse(Message::new("fault-ledger-not-amount"));
-        let digits = match spot.cell {
-            // Six decimals drop what is left of a formula's binary fractions, and nothing that anyone typed.
-            Cell::Number(digits) => digits.parse::<Decimal>().map_err(|_| not_amount())?.round_dp(6).to_string(),
-            Cell::Text(text) => {
-                let amount = Amount::parse(text).ok_or_else(not_amount)?;
-                let digits = match self.options.decimal {
-                    Some(mark) => amount.with(mark.for_reading()).ok_or_else(not_amount)?,
-                    // The other amounts can prove that 78.790 is thousands, but never that it is 78.79.
-                    None => amount
-                        .sure()
-                        .or_else(|| amount.with(mark?.for_reading()).filter(|digits| !digits.contains('.')))
-                        .ok_or_else(|| {
-                            let way = if text.contains('.') { "decimal = \"comma\"" } else { "decimal = \"point\"" };
-                            refuse(self.doubt("fault-ledger-decimal", way))
-                        })?,
-                };
-                digits.to_owned()
+        let scale = Decimal::from(self.origin.options.scale.unwrap_or(1));
+        let number = number.ok_or_else(|| refuse("fault-ledger-not-amount"))?;
+        // Six decimals drop what is left of a formula's binary fractions, and nothing that anyone typed.
+        let number = number.checked_mul(scale).ok_or_else(|| refuse("fault-amount-too-large"))?.round_dp(6).normalize();
+        // Three decimals that are plain to see may be thousands. More are a formula's.
+        let shows_cents = format.and_then(|format| format.decimals).is_some_and(|decimals| decimals <= 2);
+        let cents = match number.scale() {
+            0..=2 => number,
+            3 if !shows_cents => return Err(refuse("fault-ledger-third-decimal")),
+            _ => {
+                self.rounded.get_or_insert_with(|| about(Message::new("warning-file-rounded")));
+                number.round_dp_with_strategy(2, RoundingStrategy::MidpointAwayFromZero)
             }
-            _ => return Err(not_amount()),
         };
-        digits.parse().map_err(|error| match error {
-            NumberError::TooPrecise => refuse(Message::new("fault-ledger-third-decimal")),
-            NumberError::TooLarge => refuse(Message::new("fault-amount-too-large")),
-            _ => not_amount(),
+        cents.to_string().parse().map_err(|error| match error {
+            NumberError::TooLarge => refuse("fault-amount-too-large"),
+            _ => refuse("fault-ledger-not-amount"),
         })
+    }
+
+    fn number_of(&mut self, amount: &Amount, text: &str, row: u32) -> Result<Option<Decimal>, Message> {
+        if let Some(code) = amount.currency.filter(|code| self.currencies.iter().all(|(_, known)| known != code)) {
+            self.currencies.push((Some(row), code));
+        }
+        let digits = match self.origin.options.decimal {
+            Some(mark) => amount.with(mark.for_reading()),
+            // The other amounts can prove that 78.790 is thousands, but never that it is 78.79.
+            None => {
+                let proven = || amount.with(self.mark?.for_reading()).filter(|digits| !digits.contains('.'));
+                let way = if text.contains('.') { "decimal = \"comma\"" } else { "decimal = \"point\"" };
+                Some(amount.sure().or_else(proven).ok_or_else(|| self.origin.asking("fault-ledger-decimal", way))?)
+            }
+        };
+        Ok(digits.and_then(|digits| digits.parse().ok()))
     }
 }

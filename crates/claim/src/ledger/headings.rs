@@ -44,7 +44,7 @@ const HEADS: [(Head, &str); 4] = [
 const BESIDE_HEADS: &str = "costs cost expenses naklady nakladov nakladu stroski stroskov operating lost uncovered \
     usly prevadzkovy provozni nekryte nepokriti nekriti izgubljeni poslovni iz poslovanja z prevadzky v in";
 
-fn has(text: &str, list: &str) -> bool {
+pub(super) fn has(text: &str, list: &str) -> bool {
     words(&fold(text)).any(|word| is_among(word, list))
 }
 
@@ -82,7 +82,34 @@ pub(super) fn is_currency(heading: &str) -> bool {
 }
 
 pub(super) fn is_cumulative(heading: &str) -> bool {
-    has(heading, "kumul* cumul* ytd narastaj* narustaj* zostatok zustatek saldo balance")
+    says_since_start(heading) || has(heading, "zostatok zustatek saldo balance stav stanje")
+}
+
+pub(super) fn says_since_start(text: &str) -> bool {
+    has(text, "kumul* cumul* ytd narastaj* narustaj* nacitan* running")
+        || (has(text, "od since") && has(text, "zaciatku zacatku pocatku pociatku zacetka poc zac start beginning"))
+        || (has(text, "year") && has(text, "to") && has(text, "date"))
+}
+
+/// What a heading says that its numbers count, if that is not months: `weeks`, `quarters` or `numbers`.
+pub(super) fn counts_other_than_months(heading: &str) -> Option<&'static str> {
+    let kinds = [
+        ("weeks", "tyzd* tyden* tydn* teden tedn* week* kw kt cw wk"),
+        ("quarters", "stvrtrok* stvrtroc* ctvrtlet* cetrtlet* kvartal* quarter* q polrok* pololet* polletj*"),
+        (
+            "numbers",
+            "cislo stevilka faktur* doklad* racun* dokument* invoice* number no ozn oznac* oznaka riadok radek vrstica line aop",
+        ),
+    ];
+    let says_month = has(heading, "mesiac* mesic* mesec* month* datum date obdobi* obdobj* period");
+    kinds.iter().find(|(kind, names)| has(heading, names) && (*kind != "numbers" || !says_month)).map(|(kind, _)| *kind)
+}
+
+pub(super) fn says_incomplete(text: &str) -> bool {
+    has(
+        text,
+        "neupln* nekomplet* ciastocn* castecn* delno delni nepopoln* partial* incomplete mtd zatim zatial zaenkrat",
+    )
 }
 
 pub(super) fn mentions_total(label: &str) -> bool {

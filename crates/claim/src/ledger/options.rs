@@ -1,20 +1,53 @@
 //! What can a user say about a ledger whose own evidence leaves doubt?
 
 use klauzula_tabular::local::{amount::Mark, date::Order};
-use klauzula_values::Currency;
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use std::borrow::Cow;
 
-use crate::Head;
+use klauzula_values::{Currency, Date};
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::{Deserialize, Serialize};
+use serde_json::json;
+
+use crate::{Head, shape::Day};
 
 /// How to read a ledger. By default the file decides everything, and doubt is refused.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct LedgerOptions {
-    /// The name of the workbook's sheet.
+    /// The name of the workbook's sheet, or a list of sheets that follow each other.
+    #[schemars(with = "Option<OneOrMore>")]
     pub sheet: Option<String>,
-    /// The heading or the letter of the column of amounts; with months across, the label or the number of their row.
+    /// The sheets after the first.
+    #[serde(default)]
+    #[schemars(skip)]
+    pub more_sheets: Vec<String>,
+    /// The heading or the letter of the column of amounts; with months across, the label or the number of their row. Several are added.
+    #[schemars(with = "Option<OneOrMore>")]
     pub column: Option<String>,
+    /// The columns after the first.
+    #[serde(default)]
+    #[schemars(skip)]
+    pub more_columns: Vec<String>,
+    /// Whether the file lists invoices, till closings or postings. They are added up by day, and a day without any is 0.
+    #[serde(default)]
+    pub entries: bool,
+    /// How the numbers of the revenue accounts begin, parted by commas: "601, 602". Their credit less their debit is read.
+    #[schemars(with = "Option<OneOrMore>")]
+    pub accounts: Option<String>,
+    /// With `entries`, the heading or the letter of the column of dates. By default the date of supply counts.
+    pub date_column: Option<String>,
+    /// With `entries`, the first day that the list is complete from, if that is before the month of its first entry.
+    #[schemars(with = "Option<Day>")]
+    pub from: Option<Date>,
+    /// With `entries`, the last day that the list is complete to, if that is after the month of its last entry.
+    #[schemars(with = "Option<Day>")]
+    pub to: Option<Date>,
+    /// Whether the amounts are running totals, whose differences are read.
+    #[serde(default)]
+    pub running: bool,
+    /// What each amount is multiplied by: 1000 for thousands, 1000000 for millions, and with a minus to turn the signs.
+    #[schemars(range(min = -1_000_000, max = 1_000_000))]
+    pub scale: Option<i64>,
     /// The mark before the decimals, for amounts such as 1.234.
     pub decimal: Option<DecimalMark>,
     /// The order of dates such as 01/02/2026.
@@ -34,7 +67,87 @@ pub struct LedgerOptions {
     pub losses: bool,
     /// Whether the rows are a forecast, so that a hint names the key `expected`.
     #[serde(skip)]
-    pub(crate) is_forecast: bool,
+    pub is_forecast: bool,
+}
+
+impl LedgerOptions {
+    pub(super) fn sheets(&self) -> impl Iterator<Item = &str> {
+        self.sheet.iter().chain(&self.more_sheets).map(String::as_str)
+    }
+
+    pub(super) fn columns(&self) -> impl Iterator<Item = &str> {
+        self.column.iter().chain(&self.more_columns).map(String::as_str)
+    }
+
+    pub(super) fn accounts(&self) -> impl Iterator<Item = &str> {
+        self.accounts.iter().flat_map(|all| all.split([',', ';', ' '])).filter(|prefix| !prefix.is_empty())
+    }
+
+    /// "602.1" and "60x" ask for accounts that begin with 6021 and with 60.
+    pub(super) fn asks_for(&self, account: &str) -> bool {
+        self.accounts().any(|prefix| {
+            let mut own = account.chars();
+            prefix.chars().filter(char::is_ascii_digit).all(|digit| own.next() == Some(digit))
+        })
+    }
+
+    pub(super) fn adds_up(&self) -> bool {
+        self.entries || self.accounts().next().is_some()
+    }
+
+    /// Revenue is credited, and costs are debited.
+    pub(super) fn sign_of_credit(&self) -> i128 {
+        if self.losses && self.head != Some(Head::Profit) { -1 } else { 1 }
+    }
+
+    /// The claim's key that the rows are for.
+    pub(super) fn list(&self) -> &'static str {
+        match (self.losses, self.is_forecast) {
+            (true, _) => "losses",
+            (_, true) => "expected",
+            _ => "turnover",
+        }
+    }
+
+    /// The reference to `file` as a claim would have it, with one more `setting`.
+    pub(super) fn way_out(&self, file: &str, setting: &str) -> String {
+        let one_or_more = |all: Vec<&str>| if all.len() > 1 { json!(all) } else { json!(all.first()) };
+        let given = [
+            ("file", json!(file)),
+            ("sheet", one_or_more(self.sheets().collect())),
+            ("column", one_or_more(self.columns().collect())),
+            ("entries", json!(self.entries.then_some(true))),
+            ("accounts", json!(self.accounts)),
+            ("date_column", json!(self.date_column)),
+            ("from", json!(self.from)),
+            ("to", json!(self.to)),
+            ("running", json!(self.running.then_some(true))),
+            ("scale", json!(self.scale)),
+            ("decimal", json!(self.decimal)),
+            ("dates", json!(self.dates)),
+            ("period", json!(self.period)),
+            ("year", json!(self.year)),
+            ("head", json!(self.head)),
+        ];
+        let is_set_anew = |key: &str| setting.split(", ").any(|part| part.starts_with(&format!("{key} = ")));
+        let kept = given.iter().filter(|(key, value)| !value.is_null() && !is_set_anew(key));
+        let kept: String = kept.map(|(key, value)| format!("{key} = {value}, ")).collect();
+        format!("{} = {{ {kept}{setting} }}", self.list())
+    }
+}
+
+/// Stands for a name or a list of names in the schema.
+struct OneOrMore;
+
+impl JsonSchema for OneOrMore {
+    fn schema_name() -> Cow<'static, str> {
+        "OneOrMore".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        let one = json!({ "type": ["string", "integer"] });
+        json_schema!({ "anyOf": [{ "type": "string" }, one, { "type": "array", "items": one }] })
+    }
 }
 
 /// The mark before the decimals.
@@ -106,8 +219,10 @@ pub enum PeriodUnit {
 #[derive(Debug, Deserialize, JsonSchema)]
 #[schemars(deny_unknown_fields)]
 pub(crate) struct Reference {
-    /// The file's path, from the claim's folder.
-    pub(crate) file: String,
+    /// The file's path, from the claim's folder; or a list of files that follow each other.
+    #[schemars(with = "OneOrMore")]
+    #[expect(dead_code, reason = "paths are read as typed, before the other keys")]
+    file: String,
     #[serde(flatten)]
     pub(crate) options: LedgerOptions,
 }

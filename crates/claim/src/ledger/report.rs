@@ -1,22 +1,26 @@
 //! What was read from a ledger, and how?
 
-use klauzula_values::{Money, Period};
-use serde::Serialize;
-use serde_json::{Map, Value};
+use std::sync::Arc;
 
-use crate::{DateOrder, DecimalMark};
+use klauzula_i18n::Locale;
+use klauzula_values::{Language, Message, Money, Period};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value, json};
+
+use crate::{DateOrder, DecimalMark, Severity, code_of, shape::Signed};
 
 /// A ledger's rows, with all that was decided in reading them.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Ledger {
-    /// `text`, `xlsx`, `xls` or `ods`.
+    /// `text`, `xlsx`, `xls`, `ods`, `html` or `xml`. This and the like are those of the first file.
     pub format: &'static str,
     /// A text file's encoding.
     pub encoding: Option<&'static str>,
     /// A text file's separator.
     pub separator: Option<char>,
-    /// A workbook's sheet.
+    /// A workbook's sheet; several are parted by commas.
     pub sheet: Option<String>,
     /// Whether the periods run across the columns. Each of `columns` is then a row.
     pub across: bool,
@@ -39,6 +43,42 @@ pub struct Ledger {
     pub rows: Vec<LedgerEntry>,
     /// The days between the first row and the last that no row holds.
     pub gaps: Vec<Period>,
+    /// The names of the files, without their folders.
+    pub files: Vec<String>,
+    /// The accounts that were found among those asked for.
+    pub accounts: Vec<String>,
+    /// The doubts and notes about it. A settlement passes them on.
+    #[serde(skip)]
+    pub warnings: Vec<Message>,
+    /// The days that a list of entries is complete for, so that those without a row are 0.
+    #[serde(skip)]
+    pub(super) complete: Vec<Period>,
+    /// The claim's key that it is for.
+    #[serde(skip)]
+    pub(super) list: &'static str,
+    /// The headings of the amounts, in all its parts.
+    #[serde(skip)]
+    pub(super) read_from: Vec<String>,
+}
+
+/// Where a ledger's rows were read from.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct LedgerSource {
+    /// The item's key that holds the rows: `turnover`, `expected` or `losses`.
+    pub list: String,
+    /// The names of the files.
+    pub file: String,
+    /// The names of the sheets.
+    pub sheet: Option<String>,
+    /// The headings of the amounts.
+    pub column: Option<String>,
+    /// The numbers of the accounts.
+    pub accounts: Option<String>,
+    /// The sum of the rows as they were read. If it no longer holds, a letter does not name this source.
+    #[schemars(with = "Signed")]
+    pub total: Money,
 }
 
 /// A column of a ledger.
@@ -65,6 +105,8 @@ pub struct LedgerEntry {
     pub period: Period,
     /// Its amounts, each with its key in a claim: `amount`, or a head.
     pub amounts: Vec<(&'static str, Money)>,
+    /// Where a fault in it is placed.
+    pub(super) file: Option<Arc<str>>,
 }
 
 impl Ledger {
@@ -78,11 +120,46 @@ impl Ledger {
         let mut all: Map<_, _> = serde_json::to_value(self).and_then(serde_json::from_value).unwrap_or_default();
         all.insert("rows".into(), self.rows_json());
         all.insert("cells".into(), self.rows.iter().map(|entry| entry.cell.as_str()).collect());
+        all.insert("source".into(), json!(self.source()));
+        let told = |warning| json!({ "code": code_of(warning), "severity": Severity::of(warning), "message": Locale::new(Language::En).text(warning) });
+        all.insert("warnings".into(), self.warnings.iter().map(told).collect());
         all.into()
+    }
+
+    pub(crate) fn source(&self) -> LedgerSource {
+        // More than a letter's line can hold.
+        let listed = |names: &[String]| match names {
+            [first, .., last] if names.len() > 12 => Some(format!("{first} … {last}")),
+            _ => Some(names.join(", ")).filter(|all| !all.is_empty()),
+        };
+        let cents = self.rows.iter().flat_map(|entry| &entry.amounts).map(|(_, amount)| amount.cents());
+        LedgerSource {
+            list: self.list.into(),
+            file: listed(&self.files).unwrap_or_default(),
+            sheet: self.sheet.clone(),
+            column: listed(&self.read_from),
+            accounts: listed(&self.accounts),
+            total: Money::from_cents(cents.sum()).unwrap_or_default(),
+        }
+    }
+
+    /// Adds a warning, unless there is one of its kind.
+    pub(super) fn warn(&mut self, warning: impl Into<Option<Message>>) {
+        let new = warning.into().filter(|new| self.warnings.iter().all(|old| old.id != new.id));
+        self.warnings.extend(new);
     }
 }
 
 impl LedgerEntry {
+    pub(super) fn new(row: u32, cell: String, period: Period) -> Self {
+        Self { row, cell, period, amounts: Vec::new(), file: None }
+    }
+
+    /// That of all its heads.
+    pub(super) fn cents(&self) -> i128 {
+        self.amounts.iter().map(|(_, amount)| amount.cents()).sum()
+    }
+
     /// Its keys and values in a claim.
     pub(super) fn values(&self) -> impl Iterator<Item = (&'static str, String)> {
         let (from, to) = (self.period.from(), self.period.to());

@@ -1,12 +1,20 @@
 //! How is the handler shown what was read?
 
+use std::collections::BTreeMap;
+
 use klauzula_i18n::Locale;
-use klauzula_values::{Language, Message, Money};
+use klauzula_values::{Language, Message, Money, Period};
 
 use super::{DateOrder, DecimalMark, Ledger};
+use crate::Severity;
+
+/// The characters in the longest bar.
+const BAR: i128 = 40;
+/// More gaps than this are counted, and not listed.
+const GAPS_LISTED: usize = 6;
 
 impl Ledger {
-    /// How it was read, and then its rows, as `klauzula ledger` prints them.
+    /// How it was read, its months as a chart, and then its rows, as `klauzula ledger` prints them.
     pub fn report(&self, language: Language) -> String {
         let locale = Locale::new(language);
         let facts = self.facts(locale).into_iter().map(|(id, values)| (locale.word(&format!("ledger-{id}")), values));
@@ -18,7 +26,24 @@ impl Ledger {
                 text += &format!("  {:<width$} {value}\n", if index == 0 { name } else { "" });
             }
         }
-        text + "\n" + &self.table(locale)
+        text + "\n" + &self.chart(locale) + "\n" + &self.table(locale)
+    }
+
+    /// A wrong scale or a running total is plain to see in it.
+    fn chart(&self, locale: Locale) -> String {
+        let mut months: BTreeMap<Period, i128> = BTreeMap::new();
+        for entry in &self.rows {
+            let month = Period::month_of(entry.period.from());
+            *months.entry(if entry.period.to() > month.to() { entry.period } else { month }).or_default() +=
+                entry.cents();
+        }
+        let most = months.values().map(|cents| cents.abs()).fold(1, i128::max);
+        let line = |(days, cents): (&Period, &i128)| {
+            let amount = Money::from_cents(*cents).map(|amount| locale.money(amount)).unwrap_or_default();
+            let bar = if *cents < 0 { "░" } else { "█" }.repeat(((cents.abs() * BAR + most - 1) / most) as usize);
+            format!("  {:<26}{amount:>18}  {bar}", locale.period(*days)).trim_end().to_owned() + "\n"
+        };
+        months.iter().map(line).collect()
     }
 
     fn facts(&self, locale: Locale) -> Vec<(&'static str, Vec<String>)> {
@@ -43,19 +68,40 @@ impl Ledger {
         let totals = self.totals.iter().map(|(cell, total)| {
             locale.text(&Message::new("ledger-total-agrees").with("cell", cell).with("total", *total))
         });
+        let told = |severity| {
+            self.warnings
+                .iter()
+                .filter(|warning| Severity::of(warning) == severity)
+                .map(|warning| locale.text(warning))
+                .collect()
+        };
+        let mut gaps: Vec<String> = self.gaps.iter().take(GAPS_LISTED).map(|gap| locale.period(*gap)).collect();
+        if self.gaps.len() > GAPS_LISTED {
+            gaps =
+                vec![
+                    locale.text(
+                        &Message::new("ledger-many-gaps")
+                            .with("count", self.gaps.len())
+                            .with("first", gaps[..3].join(", ")),
+                    ),
+                ];
+        }
         vec![
+            ("doubts", told(Severity::Doubt)),
+            ("notes", told(Severity::Note)),
             ("format", vec![self.format.into()]),
             ("encoding", Vec::from_iter(self.encoding.map(Into::into))),
             ("separator", Vec::from_iter(separator)),
             ("sheet", Vec::from_iter(self.sheet.clone())),
             (if self.across { "rows" } else { "columns" }, columns.collect()),
+            ("accounts", Vec::from_iter(self.source().accounts)),
             ("periods", Vec::from_iter(self.across.then(|| word("across")))),
             ("decimals", Vec::from_iter(decimals)),
             ("dates", dates),
             ("currency", or_else(Vec::from_iter(self.currency.map(Into::into)), "no-currency")),
             ("skipped", skipped.collect()),
             ("total", or_else(totals.collect(), "no-total")),
-            ("gaps", or_else(self.gaps.iter().map(|gap| locale.period(*gap)).collect(), "no-gaps")),
+            ("gaps", or_else(gaps, "no-gaps")),
         ]
     }
 
@@ -67,7 +113,8 @@ impl Ledger {
         let keys = self.rows.first().map_or(&[][..], |entry| &entry.amounts);
         let heads = keys.iter().map(|(key, _)| role(locale, key)).collect();
         let mut text = line(&locale.word("ledger-cell"), &role(locale, "period"), heads);
-        for entry in &self.rows {
+        // The days of a list that had no entry have no cell.
+        for entry in self.rows.iter().filter(|entry| !entry.cell.is_empty()) {
             let amounts = entry.amounts.iter().map(|(_, amount)| locale.money(*amount));
             text += &line(&entry.cell, &locale.period(entry.period), amounts.collect());
         }

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-use klauzula_values::{Money, Period};
+use klauzula_values::{Message, Money};
 
 /// The amounts of one column in the file's order, with the places where totals stand among them.
 pub(super) struct Sums {
@@ -17,9 +17,9 @@ impl Sums {
         Self { running: vec![0], breaks: BTreeSet::from([0]), by_year: HashMap::new() }
     }
 
-    pub(super) fn add(&mut self, period: Period, amount: Money) {
+    pub(super) fn add(&mut self, year: i16, amount: Money) {
         self.running.push(self.whole() + amount.cents());
-        *self.by_year.entry(period.from().year()).or_default() += amount.cents();
+        *self.by_year.entry(year).or_default() += amount.cents();
     }
 
     /// Notes that a total stands here, and returns the place.
@@ -46,6 +46,19 @@ impl Sums {
             let (here, cents) = (running[place], total.cents());
             anywhere.contains(&cents) || reaches(here - cents) || reaches(here + cents)
         }
+    }
+
+    /// The note for a total that is off by no more than its own and its rows' rounding can explain.
+    pub(super) fn rounded(&self, place: usize, total: Money, scale: Option<i64>) -> Option<Message> {
+        let whole_unit = 100 * i128::from(scale.unwrap_or(1).abs());
+        let unit_of = |is_whole: bool| if is_whole { whole_unit } else { whole_unit / 100 };
+        let rows = unit_of(self.running.iter().all(|cents| cents % whole_unit == 0)) * (self.running.len() as i128 - 1);
+        let most = (rows + unit_of(total.cents() % whole_unit == 0)) / 2;
+        let sums = [self.expected(place), self.whole()].into_iter().chain(self.by_year.values().copied());
+        let sum = sums.min_by_key(|sum| ((sum - total.cents()).abs(), *sum))?;
+        let off = (sum - total.cents()).abs();
+        let message = Message::new("warning-file-total").with("total", total).with("sum", Money::from_cents(sum)?);
+        (off <= most && off * 50 <= sum.abs()).then_some(message)
     }
 
     /// The sum that a total at this place was most likely meant to be.

@@ -1,5 +1,6 @@
-//! Which clauses does the annex quote? Exactly those that the letter cites.
+//! Which clauses does the annex quote? Exactly those that the letter cites. It also names the files that figures came from.
 
+use klauzula_claim::{Item, LedgerSource};
 use klauzula_values::Message;
 use klauzula_wording::{Clause, QuotedLine};
 
@@ -18,6 +19,11 @@ pub(super) fn annex(words: &Words<'_>, body: &[Block]) -> Annex {
     if lines.iter().any(|line| line.inferred) {
         introduction.push(words.word("annex-inferred"));
     }
+    if words.case.settlement.reasons.is_empty() {
+        let items = words.case.claim.items.iter();
+        introduction
+            .extend(items.flat_map(|item| item.current_sources().map(move |source| origin(words, item, source))));
+    }
     let article = |lines: &[QuotedLine]| Article {
         id: lines[0].article.clone(),
         heading: wording.clause(&lines[0].article).map(heading).unwrap_or_default(),
@@ -29,6 +35,18 @@ pub(super) fn annex(words: &Words<'_>, body: &[Block]) -> Annex {
         language: wording.language(),
         articles: lines.chunk_by(|one, next| one.article == next.article).map(article).collect(),
     }
+}
+
+fn origin(words: &Words<'_>, item: &Item, source: &LedgerSource) -> String {
+    let named = [
+        ("annex-file", Some(&source.file)),
+        ("annex-sheet", source.sheet.as_ref()),
+        ("annex-column", source.column.as_ref()),
+        ("annex-accounts", source.accounts.as_ref()),
+    ];
+    let parts: Vec<Message> =
+        named.into_iter().filter_map(|(id, name)| Some(Message::new(id).with("name", name?))).collect();
+    words.text(Message::new("annex-figures").with("list", &source.list).with("name", &item.name).with("source", parts))
 }
 
 /// With the section, where the article's number alone would not tell it apart.

@@ -1,34 +1,39 @@
-//! What does an XLS file hold that calamine does not tell? Its number formats, and how far its text expands.
+//! What does an XLS file hold that calamine does not tell? Its number formats, what is hidden, its page headers,
+//! and how far its text expands.
 
 use std::{
     collections::HashMap,
     io::{Cursor, Read},
-    rc::Rc,
+    sync::Arc,
 };
 
 use encoding_rs::{UTF_16LE, WINDOWS_1250};
 
-use super::{Flaw, cell::NumberFormat, damaged, unpacks_too_far};
+use super::{Flaw, NumberFormat, Remarks, Sheet, damaged, unpacks_too_far};
 use crate::limits;
 
-/// The cells of a sheet that are percentages or show a unit, by row and column.
-pub(super) type Formats = HashMap<(u32, u32), Rc<NumberFormat>>;
+/// The formats of a sheet's numbers, by row and column.
+pub(super) type Formats = HashMap<(u32, u32), Arc<NumberFormat>>;
 
 const FORMULA: u16 = 0x06;
 const END: u16 = 0x0a;
+const HEADER: u16 = 0x14;
+const FOOTER: u16 = 0x15;
 const CONTINUE: u16 = 0x3c;
+const COLUMNS: u16 = 0x7d;
 const SHEET: u16 = 0x85;
 const NUMBERS: u16 = 0xbd;
 const STYLE: u16 = 0xe0;
 const STRINGS: u16 = 0xfc;
 const STRING_CELL: u16 = 0xfd;
 const NUMBER: u16 = 0x203;
+const ROW: u16 = 0x208;
 const SHORT_NUMBER: u16 = 0x27e;
 const FORMAT: u16 = 0x41e;
 const BEGIN: u16 = 0x809;
 
-/// The formats of each sheet. A book is refused if its shared strings, copied into each cell, would fill the memory.
-pub(super) fn survey(file: &[u8]) -> Result<Vec<Formats>, Flaw> {
+/// Each sheet with its formats. A book is refused if its shared strings, copied into each cell, would fill the memory.
+pub(super) fn survey(file: &[u8], remarks: &mut Remarks) -> Result<Vec<(Sheet, Formats)>, Flaw> {
     let mut file = cfb::CompoundFile::open(Cursor::new(file)).map_err(damaged)?;
     let stream = file.open_stream("Workbook").or_else(|_| file.open_stream("Book")).map_err(damaged)?;
     let mut book = Vec::new();
@@ -39,7 +44,9 @@ pub(super) fn survey(file: &[u8]) -> Result<Vec<Formats>, Flaw> {
     let mut globals = records(&book).take_while(|(kind, _)| *kind != END).peekable();
     while let Some((kind, data)) = globals.next() {
         match kind {
-            FORMAT => drop(codes.insert(word(data, 0), format_code(data, is_unicode).unwrap_or_default())),
+            FORMAT => drop(
+                codes.insert(word(data, 0), text(data.get(2..).unwrap_or_default(), is_unicode).unwrap_or_default()),
+            ),
             STYLE => styles.push(word(data, 2)),
             SHEET => starts.push(long(data, 0)),
             STRINGS => {
@@ -49,12 +56,12 @@ pub(super) fn survey(file: &[u8]) -> Result<Vec<Formats>, Flaw> {
             _ => {}
         }
     }
-    let format = |id: &u16| Rc::new(NumberFormat::new((*id).into(), codes.get(id).map_or("", String::as_str)));
+    let format = |id: &u16| Arc::new(NumberFormat::new((*id).into(), codes.get(id).map_or("", String::as_str)));
     let styles: Vec<_> = styles.iter().take(usize::from(u16::MAX)).map(format).collect();
 
     let (mut sheets, mut unpacked) = (Vec::new(), 0);
     for start in starts {
-        let (mut formats, mut depth) = (Formats::new(), 0);
+        let (mut sheet, mut formats, mut depth) = (Sheet::default(), Formats::new(), 0);
         for (kind, data) in records(book.get(start..).unwrap_or_default()) {
             unpacked += 4 + data.len() as u64;
             let count = match kind {
@@ -65,8 +72,8 @@ pub(super) fn survey(file: &[u8]) -> Result<Vec<Formats>, Flaw> {
             // A chart inside a sheet has records of its own.
             for index in (0..count).filter(|_| depth <= 1) {
                 let format = styles.get(usize::from(word(data, 4 + 6 * index)));
-                if let Some(format) = format.filter(|format| format.is_percent || format.unit.is_some()) {
-                    formats.insert((word(data, 0).into(), u32::from(word(data, 2)) + index as u32), Rc::clone(format));
+                if let Some(format) = format.filter(|format| !format.says_nothing()) {
+                    formats.insert((word(data, 0).into(), u32::from(word(data, 2)) + index as u32), Arc::clone(format));
                 }
             }
             match kind {
@@ -78,6 +85,13 @@ pub(super) fn survey(file: &[u8]) -> Result<Vec<Formats>, Flaw> {
                 {
                     return Err(damaged(()));
                 }
+                ROW if word(data, 12) & 0x20 != 0 => sheet.hidden_rows.add(usize::from(word(data, 0)) + 1, 1),
+                COLUMNS if word(data, 8) & 1 != 0 => {
+                    sheet
+                        .hidden_columns
+                        .add(word(data, 0).into(), usize::from(word(data, 2).saturating_sub(word(data, 0))) + 1);
+                }
+                HEADER | FOOTER => remarks.add_margin(&text(data, is_unicode).unwrap_or_default()),
                 BEGIN => depth += 1,
                 END if depth <= 1 => break,
                 END => depth -= 1,
@@ -87,7 +101,7 @@ pub(super) fn survey(file: &[u8]) -> Result<Vec<Formats>, Flaw> {
                 return Err(unpacks_too_far(limits::UNPACKED_BYTES));
             }
         }
-        sheets.push(formats);
+        sheets.push((sheet, formats));
     }
     Ok(sheets)
 }
@@ -109,11 +123,12 @@ fn records(mut stream: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
     })
 }
 
-fn format_code(data: &[u8], is_unicode: bool) -> Option<String> {
+/// A string that fills the rest of its record, after its length.
+fn text(data: &[u8], is_unicode: bool) -> Option<String> {
     Some(match is_unicode {
-        false => WINDOWS_1250.decode_without_bom_handling(data.get(3..)?).0.into_owned(),
-        true if data.get(4)? & 1 == 1 => UTF_16LE.decode_without_bom_handling(data.get(5..)?).0.into_owned(),
-        true => data.get(5..)?.iter().copied().map(char::from).collect(),
+        false => WINDOWS_1250.decode_without_bom_handling(data.get(1..)?).0.into_owned(),
+        true if data.get(2)? & 1 == 1 => UTF_16LE.decode_without_bom_handling(data.get(3..)?).0.into_owned(),
+        true => data.get(3..)?.iter().copied().map(char::from).collect(),
     })
 }
 

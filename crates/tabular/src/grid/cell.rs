@@ -1,7 +1,12 @@
 //! What does a cell hold, as its user sees it?
 
+use std::sync::Arc;
+
 use klauzula_values::{Date, add_days};
 use rust_decimal::Decimal;
+
+use super::NumberFormat;
+use crate::local::date;
 
 /// A row with at least one filled cell. It ends at its last filled cell.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -9,12 +14,39 @@ pub struct Row {
     /// The sheet's row or the text file's line, from 1.
     pub number: u32,
     pub cells: Vec<Cell>,
-    /// By column, the text that a workbook shows beside a number, such as `Kč`.
-    pub units: Vec<(usize, String)>,
+    /// By column, the formats of its numbers.
+    pub(super) formats: Vec<(usize, Arc<NumberFormat>)>,
+}
+
+impl Row {
+    pub fn cell(&self, column: usize) -> &Cell {
+        self.cells.get(column).unwrap_or(&Cell::Empty)
+    }
+
+    pub fn format(&self, column: usize) -> Option<&NumberFormat> {
+        let at = self.formats.binary_search_by_key(&column, |(column, _)| *column).ok()?;
+        Some(&self.formats[at].1)
+    }
+
+    /// Its cells, as a message or a report quotes them.
+    pub fn shown(&self) -> String {
+        let filled = self.cells.iter().filter(|cell| **cell != Cell::Empty);
+        filled.take(20).map(Cell::shown).collect::<Vec<_>>().join(" | ")
+    }
+}
+
+/// A cell's name, such as `B4`. Rows count from 1 and columns from 0.
+pub fn cell_name(row: u32, column: usize) -> String {
+    format!("{}{row}", letters(column))
+}
+
+pub fn letters(column: usize) -> String {
+    let last = char::from(b'A' + (column % 26) as u8);
+    if column < 26 { last.to_string() } else { format!("{}{last}", letters(column / 26 - 1)) }
 }
 
 /// Every filled cell of a text file is `Text`, or `Error` if its encoding is damaged.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Cell {
     Empty,
     /// Trimmed, and never empty.
@@ -24,7 +56,11 @@ pub enum Cell {
     /// The number of per cent: `4.5` for a cell that shows 4.5 %.
     Percent(String),
     Date(Date),
+    /// A day, and the seconds since its midnight.
+    Moment(Date, u32),
     Flag(bool),
+    /// A formula that was stored without its result.
+    Unworked,
     Error(String),
 }
 
@@ -50,7 +86,18 @@ impl Cell {
     /// The day of `2026-03-14` or `2026-03-14T10:00:00`.
     pub(super) fn of_iso_date(text: &str) -> Self {
         let day = text.get(..10).and_then(|day| day.parse().ok());
-        day.map_or_else(|| Self::Error(text.to_owned()), Self::Date)
+        day.map_or_else(|| Self::Error(text.to_owned()), |day| Self::at(day, date::seconds(text).unwrap_or(0)))
+    }
+
+    pub(super) fn at(day: Date, seconds: u32) -> Self {
+        if seconds == 0 { Self::Date(day) } else { Self::Moment(day, seconds) }
+    }
+
+    /// Whether it is 22:00 or 23:00 sharp, as midnight in Central Europe is when a program stores it in UTC.
+    pub fn is_utc_midnight(&self) -> bool {
+        let seconds =
+            if let Self::Moment(_, seconds) = self { Some(*seconds) } else { self.text().and_then(date::seconds) };
+        seconds.is_some_and(|seconds| seconds == 22 * 3600 || seconds == 23 * 3600)
     }
 
     /// The day that a spreadsheet stores as this number.
@@ -70,41 +117,13 @@ impl Cell {
         match self {
             Self::Percent(digits) => format!("{digits} %"),
             Self::Date(date) => date.to_string(),
+            Self::Moment(date, seconds) => {
+                format!("{date} {:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
+            }
+            Self::Unworked => "=…".into(),
             Self::Flag(flag) => flag.to_string(),
             _ => self.text().unwrap_or_default().to_owned(),
         }
-    }
-}
-
-/// What an Excel number format adds to a number's meaning.
-#[derive(Clone, Debug, Default)]
-pub(super) struct NumberFormat {
-    pub(super) is_percent: bool,
-    pub(super) unit: Option<String>,
-}
-
-impl NumberFormat {
-    pub(super) fn new(id: u32, code: &str) -> Self {
-        let (mut is_percent, mut unit) = (matches!(id, 9 | 10), String::new());
-        let mut characters = code.chars().take(255);
-        while let Some(character) = characters.next() {
-            match character {
-                ';' => break,
-                '%' => is_percent = true,
-                '"' => unit.extend(characters.by_ref().take_while(|c| *c != '"')),
-                '\\' => unit.extend(characters.next()),
-                '_' | '*' => drop(characters.next()),
-                '[' => {
-                    let inside: String = characters.by_ref().take_while(|c| *c != ']').collect();
-                    unit.extend(inside.strip_prefix('$').and_then(|currency| currency.split('-').next()));
-                }
-                '0' | '#' | '?' | '.' | ',' => {}
-                other => unit.push(other),
-            }
-        }
-        // A built-in format has no currency of its own: it shows that of the computer that opens it.
-        let unit = Some(unit.trim()).filter(|unit| id >= 164 && !unit.is_empty() && *unit != "General");
-        Self { is_percent, unit: unit.map(Into::into) }
     }
 }
 
@@ -121,14 +140,5 @@ mod tests {
         }
         assert_eq!(Cell::of_number(0.07, true), Cell::Percent("7".into()));
         assert!(matches!(Cell::of_number(f64::NAN, false), Cell::Error(_)));
-    }
-
-    #[test]
-    fn a_format_gives_its_currency_and_not_its_locale() {
-        let unit = |code| NumberFormat::new(164, code).unit;
-        assert_eq!(unit(r"#,##0.00\ [$Kč-405];[Red]\-#,##0.00").unwrap(), "Kč");
-        assert_eq!(unit(r##"_-* #,##0\ "€"_-"##).unwrap(), "€");
-        assert_eq!(unit("[$-405]#,##0.00"), None);
-        assert!(!NumberFormat::new(164, r#"0.0" %""#).is_percent);
     }
 }

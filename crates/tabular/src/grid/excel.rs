@@ -1,35 +1,57 @@
 //! How are XLSX and XLS workbooks read?
 
 use std::{
+    collections::HashMap,
     io::{Cursor, Read, Seek},
     panic::{AssertUnwindSafe, catch_unwind},
+    sync::Arc,
 };
 
 use calamine::{Data, Reader, SheetType, SheetVisible, XlsError, XlsOptions};
 use klauzula_values::Message;
+use zip::ZipArchive;
 
-use super::{Cell, Flaw, Input, Rows, Sheet, Size, Stop, biff, cell::NumberFormat, damaged, unpacks_too_far};
+use super::{
+    Cell, Flaw, Input, NumberFormat, Remarks, Rows, Sheet, Size, Stop, biff, damaged,
+    survey::{Surveyed, survey},
+    unpacks_too_far,
+};
 use crate::limits;
 
-pub(super) struct Xlsx<'a>(calamine::Xlsx<Input<'a>>);
+const SECONDS_A_DAY: i64 = 86_400;
+
+pub(super) struct Xlsx<'a> {
+    book: calamine::Xlsx<Input<'a>>,
+    surveyed: HashMap<String, Surveyed>,
+}
 
 impl<'a> Xlsx<'a> {
-    pub(super) fn open(mut input: Input<'a>) -> Result<(Vec<Sheet>, Self), Flaw> {
+    pub(super) fn open(mut archive: ZipArchive<Input<'a>>, remarks: &mut Remarks) -> Result<(Vec<Sheet>, Self), Flaw> {
+        let surveyed = survey(&mut archive, remarks)?;
+        let mut input = archive.into_inner();
         input.rewind().map_err(damaged)?;
         let book = guarded(|| calamine::Xlsx::new(input))?.map_err(damaged)?;
-        Ok((sheets(book.sheets_metadata()), Self(book)))
+        let sheets = sheets(book.sheets_metadata(), |_, name| surveyed.get(name).map(|found| found.sheet.clone()));
+        Ok((sheets, Self { book, surveyed }))
     }
 
     pub(super) fn read(&mut self, sheet: &str, rows: &mut Rows<'_>) -> Result<(), Stop> {
-        let (from_1904, book) = (self.0.has_1904_epoch(), &mut self.0);
+        let unworked = self.surveyed.get(sheet).map(|found| &found.unworked).filter(|cells| !cells.is_empty());
+        let (from_1904, book) = (self.book.has_1904_epoch(), &mut self.book);
         let mut cells = guarded(move || book.worksheet_cells_reader(sheet))?.map_err(damaged)?;
-        let formats = cells.styles().iter().map(|style| style.number_format.as_ref());
-        let formats: Vec<Option<NumberFormat>> = formats
-            .map(|format| format.map(|format| NumberFormat::new(format.format_id.unwrap_or(0), &format.format_code)))
-            .collect();
+        let formats = cells.styles().iter().map(|style| {
+            let format = style.number_format.as_ref()?;
+            Some(Arc::new(NumberFormat::new(format.format_id.unwrap_or(0), &format.format_code)))
+        });
+        let formats: Vec<Option<Arc<NumberFormat>>> = formats.collect();
         while let Some((cell, style)) = guarded(|| cells.next_cell_with_style_id())?.map_err(damaged)? {
+            let (row, column) = cell.get_position();
+            if unworked.is_some_and(|cells| cells.contains(&(row, column))) {
+                rows.put(row.saturating_add(1), column as usize, Cell::Unworked, None)?;
+                continue;
+            }
             let format = formats.get(style).and_then(Option::as_ref);
-            put(rows, cell.get_position(), &cell.get_value().clone().into(), format, from_1904)?;
+            put(rows, (row, column), &cell.get_value().clone().into(), format, from_1904)?;
         }
         Ok(())
     }
@@ -42,13 +64,18 @@ pub(super) struct Xls {
 }
 
 impl Xls {
-    pub(super) fn open(mut input: Input<'_>, length: u64, size: Size) -> Result<(Vec<Sheet>, Self), Flaw> {
+    pub(super) fn open(
+        mut input: Input<'_>,
+        length: u64,
+        size: Size,
+        remarks: &mut Remarks,
+    ) -> Result<(Vec<Sheet>, Self), Flaw> {
         if length > limits::UNPACKED_BYTES {
             return Err(unpacks_too_far(limits::UNPACKED_BYTES));
         }
         let mut bytes = Vec::new();
         input.read_to_end(&mut bytes).map_err(damaged)?;
-        let formats = guarded(|| biff::survey(&bytes))??;
+        let (found, formats): (Vec<Sheet>, _) = guarded(|| biff::survey(&bytes, remarks))??.into_iter().unzip();
         let mut options = XlsOptions::default();
         options.max_cells = if size == Size::Ledger { limits::CELLS } else { limits::XLS_CELLS };
         let most = options.max_cells;
@@ -57,7 +84,7 @@ impl Xls {
             XlsError::CellLimitExceeded { .. } => Message::new("fault-workbook-cells").with("cells", most).into(),
             _ => damaged(()),
         })?;
-        Ok((sheets(book.sheets_metadata()), Self { book, formats }))
+        Ok((sheets(book.sheets_metadata(), |place, _| found.get(place).cloned()), Self { book, formats }))
     }
 
     pub(super) fn read(&mut self, sheet: &str, rows: &mut Rows<'_>) -> Result<(), Stop> {
@@ -68,7 +95,7 @@ impl Xls {
         for (row, column, data) in range.used_cells() {
             let position = (top + row as u32, left + column as u32);
             let format = formats.and_then(|formats| formats.get(&position));
-            put(rows, position, data, format.map(AsRef::as_ref), self.book.has_1904_epoch())?;
+            put(rows, position, data, format, self.book.has_1904_epoch())?;
         }
         Ok(())
     }
@@ -79,16 +106,21 @@ fn guarded<T>(read: impl FnOnce() -> T) -> Result<T, Flaw> {
     catch_unwind(AssertUnwindSafe(read)).map_err(damaged)
 }
 
-fn sheets(all: &[calamine::Sheet]) -> Vec<Sheet> {
-    let grids = all.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
-    grids.map(|sheet| Sheet { name: sheet.name.clone(), hidden: sheet.visible != SheetVisible::Visible }).collect()
+/// Each with what was `surveyed` of it, by its place or its name.
+fn sheets(all: &[calamine::Sheet], surveyed: impl Fn(usize, &str) -> Option<Sheet>) -> Vec<Sheet> {
+    let sheet = |(place, sheet): (usize, &calamine::Sheet)| Sheet {
+        name: sheet.name.clone(),
+        hidden: sheet.visible != SheetVisible::Visible,
+        ..surveyed(place, &sheet.name).unwrap_or_default()
+    };
+    all.iter().enumerate().filter(|(_, sheet)| sheet.typ == SheetType::WorkSheet).map(sheet).collect()
 }
 
 fn put(
     rows: &mut Rows<'_>,
     (row, column): (u32, u32),
     data: &Data,
-    format: Option<&NumberFormat>,
+    format: Option<&Arc<NumberFormat>>,
     from_1904: bool,
 ) -> Result<(), Stop> {
     let is_percent = format.is_some_and(|format| format.is_percent);
@@ -99,11 +131,12 @@ fn put(
         Data::Float(number) => Cell::of_number(*number, is_percent),
         Data::Bool(flag) => Cell::Flag(*flag),
         Data::DateTime(time) if time.is_datetime() && (1.0..2_900_000.0).contains(&time.as_f64()) => {
-            // Half a second keeps a computed midnight on its own day.
-            Cell::Date(Cell::day_of_serial((time.as_f64() + 0.5 / 86_400.0) as i64, from_1904))
+            // Rounding keeps a computed midnight on its own day.
+            let seconds = (time.as_f64() * SECONDS_A_DAY as f64).round() as i64;
+            Cell::at(Cell::day_of_serial(seconds / SECONDS_A_DAY, from_1904), (seconds % SECONDS_A_DAY) as u32)
         }
         Data::DateTimeIso(text) => Cell::of_iso_date(text),
         Data::DateTime(_) | Data::DurationIso(_) | Data::Error(_) => Cell::Error(data.to_string()),
     };
-    rows.put(row.saturating_add(1), column as usize, cell, format.and_then(|format| format.unit.as_deref()))
+    rows.put(row.saturating_add(1), column as usize, cell, format)
 }

@@ -4,18 +4,26 @@ mod archive;
 mod biff;
 mod cell;
 mod excel;
+mod format;
+mod markup;
 mod ods;
+mod sheet;
+mod survey;
 mod text;
+mod xml;
 
 use std::{
     fs::File,
     io::{BufReader, Cursor, Read, Seek},
     ops::ControlFlow,
     path::Path,
+    sync::Arc,
 };
 
-pub use cell::{Cell, Row};
+pub use cell::{Cell, Row, cell_name, letters};
+pub use format::NumberFormat;
 use klauzula_values::{Message, text::excerpt};
+pub use sheet::{Remarks, Runs, Sheet};
 
 use crate::{decode, limits};
 
@@ -24,21 +32,8 @@ use crate::{decode, limits};
 pub enum Size {
     /// Small enough to hold whole.
     Ledger,
-    /// Streamed, so only a row must be small.
-    Batch,
-}
-
-/// Visits the filled rows of the named sheet, or of the first visible one.
-pub fn for_each_row(
-    path: &Path,
-    sheet: Option<&str>,
-    size: Size,
-    visit: &mut dyn FnMut(Row) -> ControlFlow<()>,
-) -> Result<(), Flaw> {
-    let file = File::open(path).map_err(|error| klauzula_files::unreadable(path, &error))?;
-    let mut book = Book::open(Box::new(BufReader::new(file)), size)?;
-    let index = book.find(sheet)?;
-    book.read(index, visit)
+    /// Only a row must be small.
+    Streamed,
 }
 
 /// A fault whose file is not yet named.
@@ -66,15 +61,10 @@ impl<T: Read + Seek> Source for T {}
 
 type Input<'a> = Box<dyn Source + 'a>;
 
-#[derive(Clone, Debug, Default)]
-pub struct Sheet {
-    pub name: String,
-    pub hidden: bool,
-}
-
 /// An open file. A text file has one sheet, without a name.
 pub struct Book<'a> {
     pub sheets: Vec<Sheet>,
+    pub remarks: Remarks,
     size: Size,
     content: Content<'a>,
 }
@@ -84,11 +74,18 @@ enum Content<'a> {
     Xlsx(Box<excel::Xlsx<'a>>),
     Xls(Box<excel::Xls>),
     Ods(ods::Ods<'a>),
+    Markup(markup::Markup),
 }
 
 impl<'a> Book<'a> {
-    pub fn of_bytes(bytes: &'a [u8]) -> Result<Self, Flaw> {
-        Self::open(Box::new(Cursor::new(bytes)), Size::Ledger)
+    pub fn of_bytes(bytes: &'a [u8], size: Size) -> Result<Self, Flaw> {
+        Self::open(Box::new(Cursor::new(bytes)), size)
+    }
+
+    /// Opens a file to be streamed.
+    pub fn of_file(path: &Path) -> Result<Self, Flaw> {
+        let file = File::open(path).map_err(|error| klauzula_files::unreadable(path, &error))?;
+        Self::open(Box::new(BufReader::new(file)), Size::Streamed)
     }
 
     fn open(mut input: Input<'a>, size: Size) -> Result<Self, Flaw> {
@@ -99,32 +96,53 @@ impl<'a> Book<'a> {
         if size == Size::Ledger {
             decode::within_limit(length)?;
         }
+        let mut remarks = Remarks::default();
         let (sheets, content) = match start.as_slice() {
             [b'P', b'K', 3, 4, ..] => {
                 let archive = archive::open(input, length, size)?;
                 if archive.index_for_name(ods::CONTENT).is_some() {
-                    ods::Ods::open(archive).map(|(sheets, book)| (sheets, Content::Ods(book)))?
+                    ods::Ods::Zipped(archive).open(&mut remarks).map(|(sheets, book)| (sheets, Content::Ods(book)))?
                 } else {
-                    let (sheets, book) = excel::Xlsx::open(archive.into_inner())?;
+                    let (sheets, book) = excel::Xlsx::open(archive, &mut remarks)?;
                     (sheets, Content::Xlsx(Box::new(book)))
                 }
             }
             [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-                let (sheets, book) = excel::Xls::open(input, length, size)?;
+                let (sheets, book) = excel::Xls::open(input, length, size, &mut remarks)?;
                 (sheets, Content::Xls(Box::new(book)))
             }
-            _ => (vec![Sheet::default()], Content::Text(text::Text::open(input)?)),
+            _ => match text::Text::open(input)? {
+                mut text if text.is_markup => Self::open_markup(text.whole()?, &mut remarks)?,
+                text => (vec![Sheet::default()], Content::Text(text)),
+            },
         };
-        Ok(Self { sheets, size, content })
+        Ok(Self { sheets, remarks, size, content })
+    }
+
+    fn open_markup(text: String, remarks: &mut Remarks) -> Result<(Vec<Sheet>, Content<'a>), Flaw> {
+        let opening = text[..text.floor_char_boundary(16 << 10)].to_ascii_lowercase();
+        let is_html = ["<html", "<!doctype html"].iter().any(|tag| opening.contains(tag));
+        let (sheets, book) = if !is_html && opening.contains("<office:document") {
+            return ods::Ods::Flat(text).open(remarks).map(|(sheets, book)| (sheets, Content::Ods(book)));
+        } else if !is_html && opening.contains("urn:schemas-microsoft-com:office:spreadsheet") {
+            markup::Markup::of_excel_xml(&text, remarks)?
+        } else if is_html || !opening.starts_with("<?xml") || opening.contains("<table") {
+            markup::Markup::of_html(&text)?
+        } else {
+            return Err(Message::new("fault-not-sheet").into());
+        };
+        Ok((sheets, Content::Markup(book)))
     }
 
     /// The format's usual name.
     pub fn format(&self) -> &'static str {
-        match self.content {
+        match &self.content {
             Content::Text(_) => "text",
             Content::Xlsx(_) => "xlsx",
             Content::Xls(_) => "xls",
             Content::Ods(_) => "ods",
+            Content::Markup(book) if book.is_html => "html",
+            Content::Markup(_) => "xml",
         }
     }
 
@@ -152,6 +170,17 @@ impl<'a> Book<'a> {
         })
     }
 
+    /// Up to so many of a sheet's first filled rows.
+    pub fn first_rows(&mut self, sheet: usize, most: usize) -> Result<Vec<Row>, Flaw> {
+        let (mut rows, mut cells) = (Vec::new(), 0);
+        self.read(sheet, &mut |row| {
+            cells += row.cells.len();
+            rows.push(row);
+            if rows.len() < most && cells <= limits::CELLS { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        })?;
+        Ok(rows)
+    }
+
     /// Visits the filled rows of one of its `sheets`.
     pub fn read(&mut self, sheet: usize, visit: &mut dyn FnMut(Row) -> ControlFlow<()>) -> Result<(), Flaw> {
         let mut rows = Rows { visit, size: self.size, row: Row::default(), row_bytes: 0, used: (0, 0, 0) };
@@ -161,6 +190,7 @@ impl<'a> Book<'a> {
             Content::Xlsx(book) => book.read(name, &mut rows),
             Content::Xls(book) => book.read(name, &mut rows),
             Content::Ods(book) => book.read(sheet, &mut rows),
+            Content::Markup(book) => book.read(sheet, &mut rows),
         };
         match read.and_then(|()| rows.flush()) {
             Ok(()) | Err(Stop::Enough) => Ok(()),
@@ -193,7 +223,7 @@ struct Rows<'v> {
 
 impl Rows<'_> {
     /// Rows count from 1 and columns from 0.
-    fn put(&mut self, row: u32, column: usize, cell: Cell, unit: Option<&str>) -> Result<(), Stop> {
+    fn put(&mut self, row: u32, column: usize, cell: Cell, format: Option<&Arc<NumberFormat>>) -> Result<(), Stop> {
         if cell == Cell::Empty {
             return Ok(());
         }
@@ -204,12 +234,12 @@ impl Rows<'_> {
             self.flush()?;
             self.row.number = row;
         }
-        self.row_bytes += cell.text().map_or(0, str::len) + unit.map_or(0, str::len);
+        self.row_bytes += cell.text().map_or(0, str::len);
         if column >= limits::COLUMNS || self.row_bytes > limits::ROW_BYTES {
             return Err(row_too_large(row).into());
         }
-        if let (Cell::Number(_), Some(unit)) = (&cell, unit) {
-            self.row.units.push((column, unit.to_owned()));
+        if let (Cell::Number(_), Some(format)) = (&cell, format.filter(|format| !format.says_nothing())) {
+            self.row.formats.push((column, Arc::clone(format)));
         }
         if column >= self.row.cells.len() {
             self.row.cells.resize(column + 1, Cell::Empty);

@@ -2,48 +2,41 @@
 //!
 //! Not with calamine, which writes out every repeated cell: a file of a few hundred bytes can ask it for gigabytes.
 
-use std::{collections::HashSet, io::BufReader};
+use std::{collections::HashSet, io::BufReader, sync::Arc};
 
-use quick_xml::{
-    Reader, XmlVersion,
-    escape::resolve_predefined_entity,
-    events::{BytesStart, Event},
-};
+use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
-use super::{Cell, Flaw, Input, Rows, Sheet, Stop, damaged, row_too_large, sheet_too_large};
+use super::{
+    Cell, Flaw, Input, NumberFormat, Remarks, Rows, Sheet, Stop, damaged, row_too_large, sheet_too_large,
+    xml::{self, attribute},
+};
 use crate::limits;
 
 pub(super) const CONTENT: &str = "content.xml";
+const STYLES: &str = "styles.xml";
 const SHEETS: usize = 10_000;
 
-pub(super) struct Ods<'a>(ZipArchive<Input<'a>>);
+pub(super) enum Ods<'a> {
+    Zipped(ZipArchive<Input<'a>>),
+    /// All in one XML file.
+    Flat(String),
+}
 
-impl<'a> Ods<'a> {
-    pub(super) fn open(archive: ZipArchive<Input<'a>>) -> Result<(Vec<Sheet>, Self), Flaw> {
-        let (mut book, mut sheets) = (Self(archive), Vec::new());
-        let (mut style, mut hidden_styles) = (None, HashSet::new());
-        book.events(|event| {
-            let Event::Start(tag) = event else { return Ok(()) };
-            match tag.name().as_ref() {
-                "style:style" => style = attribute(&tag, "style:name"),
-                "style:table-properties" if attribute(&tag, "table:display").is_some_and(|shown| shown == "false") => {
-                    hidden_styles.extend(style.take());
-                }
-                "table:table" => sheets.push(Sheet {
-                    name: attribute(&tag, "table:name").unwrap_or_default(),
-                    hidden: attribute(&tag, "table:style-name").is_some_and(|style| hidden_styles.contains(&style)),
-                }),
-                _ => {}
-            }
-            if sheets.len() + hidden_styles.len() > SHEETS { Err(damaged(())) } else { Ok(()) }
-        })?;
-        Ok((sheets, book))
+impl Ods<'_> {
+    pub(super) fn open(mut self, remarks: &mut Remarks) -> Result<(Vec<Sheet>, Self), Flaw> {
+        let mut outline = Outline::default();
+        self.events(CONTENT, |event| outline.take(&event, remarks))?;
+        if matches!(self, Self::Zipped(_)) {
+            // It holds only the page headers, so a book reads without it.
+            let _ = self.events(STYLES, |event| outline.take(&event, remarks));
+        }
+        Ok((outline.sheets, self))
     }
 
     pub(super) fn read(&mut self, sheet: usize, rows: &mut Rows<'_>) -> Result<(), Stop> {
         let (mut tables, mut table) = (0, Table::default());
-        self.events(|event| {
+        self.events(CONTENT, |event| {
             match &event {
                 Event::Start(tag) if tag.name().as_ref() == "table:table" => tables += 1,
                 _ if tables != sheet + 1 => {}
@@ -54,24 +47,83 @@ impl<'a> Ods<'a> {
         })
     }
 
-    fn events<E: From<Flaw>>(&mut self, mut take: impl FnMut(Event<'_>) -> Result<(), E>) -> Result<(), E> {
-        let mut xml = Reader::from_reader(BufReader::new(self.0.by_name(CONTENT).map_err(damaged)?));
-        xml.config_mut().expand_empty_elements = true;
-        let (mut buffer, mut depth) = (Vec::new(), 0_u8);
-        loop {
-            buffer.clear();
-            let event = xml.read_event_into(&mut buffer).map_err(damaged)?;
-            depth = match event {
-                Event::Eof if depth == 0 => return Ok(()),
-                Event::Eof => None,
-                Event::Start(_) => depth.checked_add(1),
-                Event::End(_) => depth.checked_sub(1),
-                _ => Some(depth),
-            }
-            .ok_or_else(|| damaged(()))?;
-            take(event)?;
+    fn events<E: From<Flaw>>(&mut self, part: &str, take: impl FnMut(Event<'_>) -> Result<(), E>) -> Result<(), E> {
+        match self {
+            Self::Zipped(archive) => xml::events(BufReader::new(archive.by_name(part).map_err(damaged)?), take),
+            Self::Flat(text) => xml::events(text.as_bytes(), take),
         }
     }
+}
+
+/// The sheets, and what they hide.
+#[derive(Default)]
+struct Outline {
+    sheets: Vec<Sheet>,
+    style: Option<String>,
+    hidden_styles: HashSet<String>,
+    /// Those of the last sheet so far.
+    rows: usize,
+    columns: usize,
+    remark: Option<String>,
+}
+
+impl Outline {
+    fn take(&mut self, event: &Event<'_>, remarks: &mut Remarks) -> Result<(), Flaw> {
+        let is_remark = |name| {
+            matches!(
+                name,
+                "style:header" | "style:footer" | "office:annotation" | "draw:text-box" | "draw:custom-shape"
+            )
+        };
+        match (event, &mut self.remark) {
+            (Event::Start(tag), _) if is_remark(tag.name().into_inner()) => self.remark = Some(String::new()),
+            (Event::End(tag), _) if is_remark(tag.name().into_inner()) => {
+                remarks.add(&self.remark.take().unwrap_or_default())
+            }
+            (Event::Start(_), Some(remark)) => remark.push(' '),
+            (_, Some(remark)) if remark.len() < limits::ROW_BYTES => xml::gather(remark, event),
+            (Event::Start(tag), None) => self.start(tag),
+            _ => {}
+        }
+        if self.sheets.len() + self.hidden_styles.len() > SHEETS { Err(damaged(())) } else { Ok(()) }
+    }
+
+    fn start(&mut self, tag: &BytesStart<'_>) {
+        let is_hidden = || attribute(tag, "table:visibility").is_some_and(|shown| shown != "visible");
+        match (tag.name().as_ref(), self.sheets.last_mut()) {
+            ("style:style", _) => self.style = attribute(tag, "style:name"),
+            ("style:table-properties", _) if attribute(tag, "table:display").is_some_and(|shown| shown == "false") => {
+                self.hidden_styles.extend(self.style.take());
+            }
+            ("table:table", _) => {
+                (self.rows, self.columns) = (0, 0);
+                self.sheets.push(Sheet {
+                    name: attribute(tag, "table:name").unwrap_or_default(),
+                    hidden: attribute(tag, "table:style-name").is_some_and(|style| self.hidden_styles.contains(&style)),
+                    ..Sheet::default()
+                });
+            }
+            ("table:table-row", Some(sheet)) => {
+                let count = repeats(tag, "table:number-rows-repeated");
+                if is_hidden() {
+                    sheet.hidden_rows.add(self.rows.saturating_add(1), count);
+                }
+                self.rows = self.rows.saturating_add(count);
+            }
+            ("table:table-column", Some(sheet)) => {
+                let count = repeats(tag, "table:number-columns-repeated");
+                if is_hidden() {
+                    sheet.hidden_columns.add(self.columns, count);
+                }
+                self.columns = self.columns.saturating_add(count);
+            }
+            _ => {}
+        }
+    }
+}
+
+fn repeats(tag: &BytesStart<'_>, name: &str) -> usize {
+    attribute(tag, name).map_or(1, |count| count.parse().unwrap_or(usize::MAX).max(1))
 }
 
 /// A cell, and how many columns it fills.
@@ -81,7 +133,10 @@ struct Run {
     /// Without one, the cell's paragraphs are its value.
     value: Option<Cell>,
     is_error: bool,
+    /// Whether it has a formula, but not even the type of a result.
+    is_unworked: bool,
     currency: Option<String>,
+    format: Option<Arc<NumberFormat>>,
 }
 
 #[derive(Default)]
@@ -112,12 +167,7 @@ impl Table {
                 "table:table-row" => self.end_row(rows)?,
                 _ => {}
             },
-            Event::Text(text) if self.in_paragraph => self.text.push_str(text),
-            Event::CData(text) if self.in_paragraph => self.text.push_str(text),
-            Event::GeneralRef(name) if self.in_paragraph => match name.resolve_char_ref().map_err(damaged)? {
-                Some(character) => self.text.push(character),
-                None => self.text.push_str(resolve_predefined_entity(name).unwrap_or_default()),
-            },
+            _ if self.in_paragraph => xml::gather(&mut self.text, event),
             _ => {}
         }
         if self.bytes + self.text.len() > limits::ROW_BYTES || self.runs.len() > limits::COLUMNS {
@@ -127,7 +177,7 @@ impl Table {
     }
 
     fn start(&mut self, tag: &BytesStart<'_>) {
-        let repeats = |name| attribute(tag, name).map_or(1, |count| count.parse().unwrap_or(usize::MAX).max(1));
+        let repeats = |name| repeats(tag, name);
         match tag.name().as_ref() {
             "table:table-row" => (self.column, self.row_repeats) = (0, repeats("table:number-rows-repeated")),
             "table:table-cell" => {
@@ -137,7 +187,10 @@ impl Table {
                     repeats: repeats("table:number-columns-repeated"),
                     value: value(tag),
                     is_error: is_error("calcext:value-type") || is_error("office:value-type"),
+                    is_unworked: attribute(tag, "table:formula").is_some()
+                        && attribute(tag, "office:value-type").is_none_or(|kind| kind != "string"),
                     currency: attribute(tag, "office:currency"),
+                    format: None,
                 });
                 self.column = self.column.saturating_add(repeats("table:number-columns-repeated"));
             }
@@ -161,10 +214,20 @@ impl Table {
         let Some(mut run) = self.open.take() else { return };
         let value = match run.value.take() {
             _ if run.is_error => Cell::Error(text.trim().to_owned()),
+            None if run.is_unworked && text.is_empty() => Cell::Unworked,
             value => value.unwrap_or_else(|| Cell::of_text(&text)),
         };
+        if let Cell::Number(digits) = &value {
+            let mut format = NumberFormat::of_shown(digits, &text).unwrap_or_default();
+            format.unit = [run.currency.take(), format.unit]
+                .into_iter()
+                .flatten()
+                .reduce(|code, shown| format!("{code} {shown}"));
+            self.bytes += format.unit.as_ref().map_or(0, String::len);
+            run.format = Some(format.into());
+        }
         if value != Cell::Empty {
-            self.bytes += value.text().map_or(0, str::len) + run.currency.as_ref().map_or(0, String::len);
+            self.bytes += value.text().map_or(0, str::len);
             self.runs.push(Run { value: Some(value), ..run });
         }
     }
@@ -178,7 +241,7 @@ impl Table {
                 let number = self.number(repeat)?;
                 for run in &self.runs {
                     for column in run.column..=run.column.saturating_add(run.repeats - 1) {
-                        rows.put(number, column, run.value.clone().unwrap_or(Cell::Empty), run.currency.as_deref())?;
+                        rows.put(number, column, run.value.clone().unwrap_or(Cell::Empty), run.format.as_ref())?;
                     }
                 }
             }
@@ -202,8 +265,4 @@ fn value(tag: &BytesStart<'_>) -> Option<Cell> {
         "boolean" => Some(Cell::Flag(attribute(tag, "office:boolean-value")?.eq_ignore_ascii_case("true"))),
         _ => attribute(tag, "office:string-value").map(|text| Cell::of_text(&text)),
     }
-}
-
-fn attribute(tag: &BytesStart<'_>, name: &str) -> Option<String> {
-    Some(tag.try_get_attribute(name).ok()??.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
 }

@@ -5,12 +5,13 @@ use std::io::{self, Read, Seek};
 use encoding_rs::{Decoder, Encoding, UTF_8};
 use klauzula_values::Message;
 
-use super::{Cell, Flaw, Input, Rows, Stop, row_too_large, unreadable};
-use crate::{decode, limits};
+use super::{Cell, Flaw, Input, Rows, Stop, row_too_large, unpacks_too_far, unreadable};
+use crate::{decode, limits, local::date::When};
 
 /// Bytes that a guess at the encoding sees at once.
 const SAMPLE: u64 = 1 << 20;
 const CHUNK: usize = 64 << 10;
+const TAGS: &str = "<?xml <!doctype <!-- <html <head <meta <style <body <table <div <h1 <h2 <h3 <p> <workbook";
 
 pub(super) struct Text<'a> {
     input: Input<'a>,
@@ -18,6 +19,8 @@ pub(super) struct Text<'a> {
     pub(super) separator: u8,
     /// Whether the first line is Excel's `sep=;`.
     names_separator: bool,
+    /// Whether it is HTML or XML instead.
+    pub(super) is_markup: bool,
 }
 
 impl<'a> Text<'a> {
@@ -28,9 +31,8 @@ impl<'a> Text<'a> {
         lines.take(CHUNK as u64).read_to_end(&mut start).map_err(unreadable)?;
         let start = String::from_utf8_lossy(&start);
         let start = start.trim_start_matches(['\n', '\u{feff}']);
-        // Some accounting programs save a web page under the name of a workbook.
         let opening = start.trim_start().chars().take(9).collect::<String>().to_lowercase();
-        if ["<?xml", "<html", "<!doctype", "<table", "%pdf"].iter().any(|mark| opening.starts_with(mark)) {
+        if opening.starts_with("%pdf") {
             return Err(Message::new("fault-not-sheet").into());
         } else if start.contains('\0') {
             return Err(Message::new("fault-not-text").into());
@@ -41,7 +43,20 @@ impl<'a> Text<'a> {
             encoding,
             separator: named.unwrap_or_else(|| separator(start)),
             names_separator: named.is_some(),
+            is_markup: TAGS.split(' ').any(|tag| opening.starts_with(tag)),
         })
+    }
+
+    pub(super) fn whole(&mut self) -> Result<String, Flaw> {
+        let mut lines = Lines::new(&mut self.input, self.encoding).map_err(unreadable)?;
+        let mut text = String::new();
+        while lines.refill().map_err(unreadable)? {
+            text += &String::from_utf8_lossy(lines.ready.get_ref());
+            if text.len() as u64 > limits::UNPACKED_BYTES {
+                return Err(unpacks_too_far(limits::UNPACKED_BYTES));
+            }
+        }
+        Ok(text)
     }
 
     pub(super) fn read(&mut self, rows: &mut Rows<'_>) -> Result<(), Stop> {
@@ -66,6 +81,9 @@ impl<'a> Text<'a> {
             if reader.get_ref().is_spent {
                 return rows.flush().and(Err(Flaw::at(next, Message::new("fault-open-quote")).into()));
             }
+            if swallows_rows(&record, self.separator.into()) {
+                return rows.flush().and(Err(Flaw::at(next - 1, Message::new("fault-stray-quote")).into()));
+            }
             if !std::mem::take(&mut skip) {
                 for (column, field) in record.iter().enumerate() {
                     rows.put(next - 1, column, cell(field), None)?;
@@ -73,6 +91,19 @@ impl<'a> Text<'a> {
             }
         }
     }
+}
+
+/// A quote that was meant as a letter makes one cell of all up to the next. Then its lines have dates, and the separators
+/// of whole rows.
+fn swallows_rows(record: &csv::StringRecord, separator: char) -> bool {
+    let is_rows = |field: &str| {
+        let (breaks, separators) = (field.matches('\n').count(), field.matches(separator).count());
+        let mut later_cells =
+            field.lines().skip(1).filter(|line| line.contains(separator)).flat_map(|line| line.split(separator));
+        separators + 1 >= breaks * (record.len() - 1)
+            && later_cells.any(|cell| When::parse(cell.trim(), true).is_some())
+    };
+    record.as_slice().contains('\n') && record.iter().any(is_rows)
 }
 
 fn cell(field: &str) -> Cell {

@@ -1,6 +1,6 @@
 //! What number is an amount that is written the local way?
 
-use super::{is_invisible, unit};
+use super::{fold, is_among, is_invisible, unit, words};
 
 /// The mark before the decimals.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,6 +74,14 @@ impl Amount {
             _ => None,
         }
     }
+}
+
+/// Whether a cell says that there was nothing: with the dash that Excel shows for 0, or with a word such as "closed".
+pub fn is_nothing(text: &str) -> bool {
+    let is_dash = text.contains(MINUS) && text.len() < 20 && words(text).all(|word| unit::currency(word).is_some());
+    let is_closed =
+        |word| is_among(word, "zatvoren* zavren* zaprt* closed sviatok svatek praznik holiday dovolen* dopust");
+    is_dash || (text.len() < 40 && !text.contains(char::is_numeric) && words(&fold(text)).any(is_closed))
 }
 
 /// Thousands must come in threes, all with the same separator, so that a slip is not taken for a number.

@@ -3,7 +3,7 @@
 use klauzula_values::{Date, Period, end_of_months};
 
 use super::{fold, is_among, words};
-use crate::limits;
+use crate::{grid::Cell, limits};
 
 /// The order of a date such as 01/02/2026.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,7 +12,7 @@ pub enum Order {
     Mdy,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum When {
     Day(Date),
     Month(Date),
@@ -20,6 +20,8 @@ pub enum When {
     Quarter(Period),
     /// A month without its year.
     Bare(i8),
+    /// A month and its day, without their year.
+    BareDay(i8, i8),
     /// Days written with slashes or dashes, read with the day first and with the month first. At least one exists.
     Either(Option<Period>, Option<Period>),
 }
@@ -43,6 +45,8 @@ const ROMAN: &str = "i ii iii iv v vi vii viii ix x xi xii";
 const WEEKDAYS: &str = "po ut st ct pa pi so ne pon tor sre cet pet sob ned pondel* ponedel* utor* uter* stred* \
     stvrtok ctvrtek piatok patek sobota nedel* torek sreda cetrtek petek mon tue wed thu fri sat sun monday tuesday \
     wednesday thursday friday saturday sunday";
+/// Words that people put beside a month, and that add nothing.
+const BESIDE_MONTHS: &str = "za mesiac mesic mesec month mes r rok roku leta leto";
 const QUARTER: &str = "q quarter stvrtrok ctvrtleti cetrtletje kvartal";
 
 impl When {
@@ -51,8 +55,63 @@ impl When {
         if text.len() > 80 {
             return None;
         }
-        let text = fold(text).replace(['–', '—', '−', '‐'], "-");
-        single(&text, short_years).or_else(|| range(&text, short_years))
+        let text = fold(text).replace(['–', '—', '−', '‐'], "-").replace('’', "'");
+        // A star points to a footnote.
+        let text = text.trim_end_matches(['*', ' ']);
+        months_to(text).or_else(|| single(text, short_years)).or_else(|| range(text, short_years))
+    }
+
+    /// The periods with a year that a title or a note names.
+    pub fn all_in(text: &str) -> Vec<Self> {
+        let parts: Vec<&str> = text
+            .split(|c: char| c.is_whitespace() || "():;|".contains(c))
+            .filter(|part| !part.is_empty())
+            .take(60)
+            .collect();
+        let (mut found, mut first) = (Vec::new(), 0);
+        while first < parts.len() {
+            let read = |end: usize| {
+                let when = Self::parse(parts[first..end].join(" ").trim_end_matches([',', '.']), false)?;
+                when.bare_month().is_none().then_some((end, when))
+            };
+            let longest = (first + 1..=parts.len().min(first + 8)).rev().find_map(read);
+            found.extend(longest.map(|(_, when)| when));
+            first = longest.map_or(first + 1, |(end, _)| end);
+        }
+        found
+    }
+
+    /// Its month, if it lacks a year.
+    pub fn bare_month(self) -> Option<i8> {
+        if let Self::Bare(month) | Self::BareDay(month, _) = self { Some(month) } else { None }
+    }
+
+    /// The days of one that lacks a year, in this one.
+    pub fn in_year(self, year: i16) -> Option<Period> {
+        match self {
+            Self::Bare(month) => Date::new(year, month, 1).ok().map(Period::month_of),
+            Self::BareDay(month, day) => Date::new(year, month, day).ok().map(Period::day),
+            _ => None,
+        }
+    }
+
+    /// What bare digits mean where a date is promised: `202603`, `20260314`, `14032026`, or a spreadsheet's own number.
+    pub fn of_digits(digits: &str) -> Option<Self> {
+        let number: u32 = digits.parse().ok().filter(|_| !digits.starts_with('+'))?;
+        let day = |year: u32, month: u32, day: u32| {
+            Date::new(year as i16, month as i8, day as i8).ok().filter(|day| limits::YEARS.contains(&day.year()))
+        };
+        match digits.len() {
+            5 => Some(Cell::day_of_serial(number.into(), false))
+                .filter(|day| limits::YEARS.contains(&day.year()))
+                .map(Self::Day),
+            6 => day(number / 100, number % 100, 1).map(Self::Month),
+            // A spreadsheet drops the first zero of 05032026.
+            7 | 8 => day(number / 10_000, number / 100 % 100, number % 100)
+                .or_else(|| day(number % 10_000, number / 10_000 % 100, number / 1_000_000))
+                .map(Self::Day),
+            _ => None,
+        }
     }
 
     /// Its days, if it has a year and the `order` settles any doubt.
@@ -61,7 +120,7 @@ impl When {
             (Self::Day(day), _) => Some(Period::day(day)),
             (Self::Month(first), _) => Some(Period::month_of(first)),
             (Self::Range(days) | Self::Quarter(days), _) => Some(days),
-            (Self::Bare(_), _) => None,
+            (Self::Bare(_) | Self::BareDay(..), _) => None,
             (Self::Either(days, _), Some(Order::Dmy)) | (Self::Either(_, days), Some(Order::Mdy)) => days,
             (Self::Either(Some(one), Some(other)), None) => (one == other).then_some(one),
             (Self::Either(one, other), None) => one.or(other),
@@ -107,6 +166,24 @@ fn named_month(word: &str) -> Option<i8> {
     found.map(|(number, _)| number).or_else(|| roman(word))
 }
 
+/// The seconds since midnight of the time of day after a date.
+pub fn seconds(text: &str) -> Option<u32> {
+    let (start, rest) = text.split_once(':')?;
+    let two_digits = |part: &str| part.get(..2)?.parse::<u32>().ok();
+    let hour: u32 = start.rsplit(|c: char| !c.is_ascii_digit()).next()?.parse().ok().filter(|hour| *hour < 24)?;
+    let hour = if rest.ends_with("PM") { hour % 12 + 12 } else { hour };
+    let second = rest.get(2..)?.strip_prefix(':').and_then(two_digits);
+    Some(hour * 3600 + two_digits(rest)? * 60 + second.unwrap_or(0))
+}
+
+/// "01-03/2026" is January to March, as accounting programs head their totals since the start of the year.
+fn months_to(text: &str) -> Option<When> {
+    let (months, of_year) = text.split_once('/')?;
+    let (first, last) = months.split_once('-')?;
+    let month = |number: &str| Date::new(year(of_year.trim())?, small(number.trim())?, 1).ok();
+    Period::new(month(first)?, month(last)?.last_of_month()).map(When::Range)
+}
+
 /// The text before a time of day. In another zone it may be another day, so a zone is taken only at midnight.
 fn without_time(text: &str) -> Option<&str> {
     let Some((start, rest)) = text.split_once(':') else { return Some(text) };
@@ -137,20 +214,36 @@ fn single(text: &str, short_years: bool) -> Option<When> {
         let first = Date::new(year, number * 3 - 2, 1).ok()?;
         return Period::new(first, end_of_months(first, 3)).map(When::Quarter);
     }
-    if parts.len() > 2 {
-        parts.retain(|word| !is_among(word, "st nd rd th of m"));
+    let says_month = parts.len() > 1 && parts.iter().any(|word| is_among(word, "m mesiac mesic mesec month mes"));
+    if parts.len() > 1 {
+        parts.retain(|word| !is_among(word, BESIDE_MONTHS) && !is_among(word, "st nd rd th of m"));
+    }
+    if parts.len() == 3 && is_among(parts[0], WEEKDAYS) && parts[1..].iter().all(|part| small(part).is_some()) {
+        parts.remove(0);
     }
     let any_year = |word: &str| {
         year(word).or(small(word).filter(|_| short_years && word.len() == 2).map(|year| 2000 + i16::from(year)))
     };
     let month = |word| named_month(word).or(small(word));
+    let is_name = |word: &str| roman(word).is_none() && named_month(word).is_some();
     let day = |year, month, day| Date::new(year?, month?, day?).ok();
     match parts[..] {
-        [name] => named_month(name).map(When::Bare),
+        [name] => {
+            named_month(name).or(small(name).filter(|month| says_month && (1..=12).contains(month))).map(When::Bare)
+        }
+        [first, last]
+            if small(first).is_some() && (is_name(last) || (small(last).is_some() && text.ends_with('.'))) =>
+        {
+            // 2024 has every day that a year can have.
+            day(Some(2024), month(last), small(first)).map(|day| When::BareDay(day.month(), day.day()))
+        }
+        [first, number, name] if year(first).is_some() && is_name(name) && small(number) == named_month(name) => {
+            day(year(first), small(number), Some(1)).map(When::Month)
+        }
         [first, last] if named_month(first).is_some() => day(any_year(last), month(first), Some(1)).map(When::Month),
         [first, last] if named_month(last).is_some() => day(year(first), month(last), Some(1)).map(When::Month),
         // With a comma or a space between them, two numbers are an amount.
-        [_, _] if !text.contains(['.', '/', '-', '_', 'm']) || text.contains(',') => None,
+        [_, _] if !says_month && (!text.contains(['.', '/', '-', '_']) || text.contains(',')) => None,
         [first, last] if year(first).is_some() => day(year(first), month(last), Some(1)).map(When::Month),
         [first, last] => {
             day(if text.contains('/') { any_year(last) } else { year(last) }, month(first), Some(1)).map(When::Month)
@@ -182,7 +275,7 @@ fn range(text: &str, short_years: bool) -> Option<When> {
         let first = match (single(start, short_years), last, &words(start).collect::<Vec<_>>()[..]) {
             (Some(When::Bare(month)), When::Month(end), _) => When::Month(Date::new(end.year(), month, 1).ok()?),
             (_, When::Day(end), [day]) => When::Day(Date::new(end.year(), end.month(), small(day)?).ok()?),
-            (None, When::Day(end), [day, month]) => {
+            (None | Some(When::BareDay(..)), When::Day(end), [day, month]) => {
                 When::Day(Date::new(end.year(), named_month(month).or(small(month))?, small(day)?).ok()?)
             }
             (first, ..) => first?,
@@ -206,7 +299,8 @@ mod tests {
         let forms = [
             (
                 "2026-03-01 2026-03-31",
-                "2026-03|03/2026|3.2026|III/2026|III. 2026|2026/3|2026M03|MAREC 2026|března 2026|Mar-26|bře. 2026",
+                "2026-03|03/2026|3.2026|III/2026|III. 2026|2026/3|2026M03|MAREC 2026|března 2026|Mar-26|bře. 2026|\
+                 za marec 2026|3. mesiac 2026|2026-03 březen|marec 2026*|marec r. 2026",
             ),
             ("2026-06-01 2026-06-30", "červen 2026|cervna 2026|čvn 2026|jún 2026|junij 2026|1.6.2026 - 30.6.2026"),
             ("2026-07-01 2026-07-31", "červenec 2026|července 2026|čvc 2026|2026 Jul"),
@@ -219,7 +313,7 @@ mod tests {
                 "2026-03-01 2026-03-13",
                 "1.–13. 3. 2026|1. 3. – 13. 3. 2026|2026-03-01 - 2026-03-13|od 1.3.2026 do 13.3.2026",
             ),
-            ("2026-01-01 2026-03-31", "Q1 2026|1. štvrťrok 2026|I.Q 2026|január – marec 2026"),
+            ("2026-01-01 2026-03-31", "Q1 2026|1. štvrťrok 2026|I.Q 2026|január – marec 2026|01-03/2026"),
         ];
         for (expected, texts) in forms {
             for text in texts.split('|') {

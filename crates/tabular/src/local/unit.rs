@@ -16,8 +16,8 @@ const NAMES: [(&str, &str); 10] = [
     ("JPY", "¥"),
 ];
 const CODES: &str = "EUR CZK USD GBP CHF PLN HUF SKK SIT HRK RON BGN RSD BAM MKD UAH RUB SEK NOK DKK JPY CNY CAD AUD";
-const SCALES: &str = "tis tisic tisice tisicoch tisicich tisicu tisoc tisocih tisocev thousand thousands ths tsd mil \
-    mio mln milion* milijon* million* teur keur meur tkc kkc tczk kczk mczk kusd";
+const SCALES: &str = "tis tisic tisice tisicoch tisicich tisicu tisoc tisocih tisocev tisicky tys thousand thousands ths tsd mil \
+    mio mln milion* milijon* million* teur keur meur tiskc tiseur tkc kkc tczk kczk mczk kusd";
 
 /// The ISO code of a currency's sign, code or name.
 pub fn currency(word: &str) -> Option<&'static str> {
@@ -45,24 +45,33 @@ pub fn currencies(text: &str) -> Vec<&'static str> {
     found
 }
 
-/// Whether a heading or a title says that amounts are in thousands or millions.
-pub fn is_scaled(text: &str) -> bool {
+/// The thousand or the million that a heading or a title says amounts are counted in.
+pub fn scale(text: &str) -> Option<i64> {
     let text = fold(opening(text));
     let all: Vec<&str> = words(&text).collect();
     let is_number = |word: &str| word.starts_with(char::is_numeric);
-    let is_scale = |(index, word): (usize, &&str)| {
+    let is_scale = |&(index, word): &(usize, &&str)| {
         let before = |steps| index.checked_sub(steps).map_or("", |index| all[index]);
-        let after_in = |steps| is_among(before(steps), "v ve in x");
+        let after_in = |steps| is_among(before(steps), "v ve in x po");
+        let next = all.get(index + 1).copied().unwrap_or_default();
+        let before_currency =
+            || currency(next).is_some() || ["€", " €", "$"].iter().any(|sign| text.contains(&format!("{word}{sign}")));
         match *word {
-            "000" if before(1) == "1" => after_in(2) || currency(before(2)).is_some(),
+            "000" if before(1) == "1" => after_in(2) || currency(before(2)).is_some() || text.contains("(1 000"),
             "000" => !is_number(before(1)) || before(1).len() == 4,
-            "1000" => after_in(1) || currency(before(1)).is_some() || text.contains("(1000"),
-            "k" | "m" => text.contains(&format!("{word}€")) || text.contains(&format!("€{word}")),
+            "1000" => after_in(1) || currency(before(1)).is_some() || text.contains("(1000") || text.contains("[1000"),
             // "5 tis." is an amount in a note, but "2025 tis. Kč" is a year and a unit.
-            word => is_among(word, SCALES) && (!is_number(before(1)) || before(1).len() == 4),
+            _ if is_number(before(1)) && before(1).len() != 4 => false,
+            "k" | "m" | "t" => (before_currency() && next != "sk") || text.contains(&format!("€{word}")),
+            // These are also names, and trees.
+            "tis" | "mil" | "mio" => {
+                after_in(1) || before_currency() || next.is_empty() || text.contains(&format!("{word}."))
+            }
+            word => is_among(word, SCALES),
         }
     };
-    all.iter().enumerate().any(is_scale)
+    let (_, word) = all.iter().enumerate().find(is_scale)?;
+    Some(if word.starts_with('m') || text.contains("000 000") { 1_000_000 } else { 1000 })
 }
 
 /// More than any title holds. Each word is looked up in the whole, so the whole must be short.
@@ -92,13 +101,25 @@ mod tests {
 
     #[test]
     fn thousands_are_seen_in_each_language() {
-        for text in
-            ["v tis. Kč", "v 000 EUR", "EUR '000", "v tisočih", "in thousands", "TEUR", "k€", "v 1 000 €", "mil. €"]
-        {
-            assert!(is_scaled(text), "{text}");
+        for text in [
+            "v tis. Kč",
+            "v 000 EUR",
+            "EUR '000",
+            "v tisočih",
+            "in thousands",
+            "TEUR",
+            "k€",
+            "v 1 000 €",
+            "mil. €",
+            "v T€",
+            "[tis.Kč]",
+            "T EUR",
+        ] {
+            assert!(scale(text).is_some(), "{text}");
         }
-        for text in ["Pekáreň Tisovec", "imanie 5 000 €", "dotácia 5 tis.", "účet 602 000"] {
-            assert!(!is_scaled(text), "{text}");
+        for text in ["Pekáreň Tisovec", "imanie 5 000 €", "dotácia 5 tis.", "účet 602 000", "Pila, Tis u Blatna"]
+        {
+            assert_eq!(scale(text), None, "{text}");
         }
     }
 }

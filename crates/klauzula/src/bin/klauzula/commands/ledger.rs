@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use klauzula::Klauzula;
 use klauzula_claim::{DateOrder, DecimalMark, Head, Ledger, LedgerOptions, PeriodUnit};
-use klauzula_values::{Currency, Language};
+use klauzula_values::{Currency, Date, Language};
 
 use super::ReportLanguage;
 use crate::{failure::Outcome, output::Destination};
@@ -12,14 +12,36 @@ use crate::{failure::Outcome, output::Destination};
 /// Each option is also a key of `turnover = { file = "…", … }` in a claim, so a fault's hint fits both.
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
-    /// The ledger: CSV, TSV, XLSX, XLS or ODS
-    file: PathBuf,
-    /// The workbook's sheet
+    /// The ledger: CSV, TSV, XLSX, XLS or ODS. Several, such as one for each year, are read as one
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// The workbook's sheet; repeat it for a sheet of each year
     #[arg(long)]
-    sheet: Option<String>,
-    /// The heading or the letter of the column of amounts
+    sheet: Vec<String>,
+    /// The heading or the letter of the column of amounts; repeat it to add several
     #[arg(long)]
-    column: Option<String>,
+    column: Vec<String>,
+    /// Add up invoices, till closings or postings by day; a day without any is 0
+    #[arg(long)]
+    entries: bool,
+    /// Read credit less debit of the accounts that begin so, such as 601,602
+    #[arg(long, value_name = "PREFIXES")]
+    accounts: Vec<String>,
+    /// The heading or the letter of the entries' dates, in place of the date of supply
+    #[arg(long, alias = "date_column", value_name = "COLUMN")]
+    date_column: Option<String>,
+    /// The first day that the entries are complete from, such as 2025-01-01
+    #[arg(long, value_name = "DAY")]
+    from: Option<Date>,
+    /// The last day that the entries are complete to
+    #[arg(long, value_name = "DAY")]
+    to: Option<Date>,
+    /// Read running totals, as their differences
+    #[arg(long)]
+    running: bool,
+    /// Multiply each amount: 1000 for thousands, -1 to turn the signs
+    #[arg(long, allow_negative_numbers = true, value_name = "N")]
+    scale: Option<i64>,
     /// The mark before the decimals, for amounts such as 1.234: comma or point
     #[arg(long, value_name = "MARK", value_parser = decimal)]
     decimal: Option<DecimalMark>,
@@ -64,14 +86,18 @@ word_parsers!(head: Head = to_lowercase, currency: Currency = to_uppercase);
 impl Args {
     pub(super) fn run(self, klauzula: &Klauzula, language: Language) -> Outcome {
         let mut options = LedgerOptions::default();
-        (options.sheet, options.column, options.year) = (self.sheet, self.column, self.year);
+        (options.more_sheets, options.more_columns, options.year) = (self.sheet, self.column, self.year);
+        options.accounts = Some(self.accounts.join(",")).filter(|all| !all.is_empty());
+        (options.entries, options.date_column) = (self.entries, self.date_column);
+        (options.from, options.to, options.running, options.scale) = (self.from, self.to, self.running, self.scale);
         (options.decimal, options.dates, options.period) = (self.decimal, self.dates, self.period);
         (options.currency, options.losses, options.head) = (self.currency, self.losses, self.head);
-        let ledger = Ledger::open(&self.file, &options)?;
-        let inputs = klauzula.inputs().with([&self.file]);
+        let ledger = Ledger::open_all(&self.files, &options)?;
+        let inputs = klauzula.inputs().with(&self.files);
         if self.json || self.destination.asks_for_json() {
             return self.destination.value(&ledger.to_json(), &inputs);
         }
-        self.destination.text(&format!("{}\n{}", self.file.display(), ledger.report(language)), &inputs)
+        let names: String = self.files.iter().map(|file| format!("{}\n", file.display())).collect();
+        self.destination.text(&(names + &ledger.report(language)), &inputs)
     }
 }

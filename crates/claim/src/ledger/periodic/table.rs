@@ -3,25 +3,29 @@
 use std::collections::{BTreeMap, HashMap};
 
 use klauzula_tabular::{
-    grid::{Cell, Row},
+    grid::{Cell, NumberFormat, Row, cell_name, letters},
     local::{
         amount::Amount,
         date::{self, When},
     },
 };
 
-use super::headings::{self, Role};
-use crate::limits;
+use crate::{
+    ledger::{
+        headings::{self, Role},
+        years,
+    },
+    limits,
+};
 
 /// A filled cell.
 pub(super) struct Spot<'a> {
     pub(super) row: u32,
-    column: usize,
+    pub(super) column: usize,
     /// Its place along its line: its column or, with periods across, its row.
     pub(super) slot: usize,
     pub(super) cell: &'a Cell,
-    /// What its number format shows beside it.
-    pub(super) unit: Option<&'a str>,
+    pub(super) format: Option<&'a NumberFormat>,
     pub(super) when: Option<When>,
     /// Whether it could be an amount. "2025.10" could be both.
     pub(super) is_number: bool,
@@ -42,11 +46,16 @@ pub(super) struct Table<'a> {
 impl Spot<'_> {
     /// Its cell's name: `B4`.
     pub(super) fn name(&self) -> String {
-        cell_name(self.column, self.row)
+        cell_name(self.row, self.column)
     }
 
     pub(super) fn text(&self) -> &str {
         self.cell.text().unwrap_or_default()
+    }
+
+    /// What its number format shows beside it.
+    pub(super) fn unit(&self) -> Option<&str> {
+        self.format?.unit.as_deref()
     }
 
     pub(super) fn year(&self) -> Option<i16> {
@@ -73,18 +82,11 @@ impl Spot<'_> {
     fn numbered(&self, role: Role) -> Option<When> {
         let number = self.whole()?;
         let digits = self.text();
-        match (role, digits.len()) {
+        match role {
             // "Rok" in the corner of a table heads the years one way and the months the other.
-            (Role::Month | Role::Period | Role::Year, _) if (1..=12).contains(&number) => {
-                Some(When::Bare(number as i8))
-            }
-            (Role::Year, _) => None,
-            (_, 5) => Some(Cell::day_of_serial(number, false))
-                .filter(|day| limits::YEARS.contains(&day.year()))
-                .map(When::Day),
-            (_, 6) => When::parse(&format!("{}-{}", &digits[..4], &digits[4..]), false),
-            (_, 8) => When::parse(&format!("{}-{}-{}", &digits[..4], &digits[4..6], &digits[6..]), false),
-            _ => None,
+            Role::Month | Role::Period | Role::Year if (1..=12).contains(&number) => Some(When::Bare(number as i8)),
+            Role::Year => None,
+            _ => When::of_digits(digits),
         }
     }
 }
@@ -94,7 +96,9 @@ impl<'a> Line<'a> {
         let filled = row.cells.iter().enumerate().filter(|(_, cell)| **cell != Cell::Empty);
         let spot = |(column, cell): (usize, &'a Cell)| {
             let (when, is_number) = match cell {
-                Cell::Date(day) => (limits::YEARS.contains(&day.year()).then_some(When::Day(*day)), false),
+                Cell::Date(day) | Cell::Moment(day, _) => {
+                    (limits::YEARS.contains(&day.year()).then_some(When::Day(*day)), false)
+                }
                 Cell::Text(text) => (When::parse(text, true), Amount::parse(text).is_some()),
                 // A spreadsheet takes a typed 3.2026 for a number.
                 Cell::Number(digits) => {
@@ -102,11 +106,38 @@ impl<'a> Line<'a> {
                 }
                 _ => (None, false),
             };
-            let unit = row.units.binary_search_by_key(&column, |(column, _)| *column).ok();
-            let unit = unit.map(|at| row.units[at].1.as_str());
-            Spot { row: row.number, column, slot: column, cell, unit, when, is_number, under: None }
+            Spot {
+                row: row.number,
+                column,
+                slot: column,
+                cell,
+                format: row.format(column),
+                when,
+                is_number,
+                under: None,
+            }
         };
         Self(filled.map(spot).collect())
+    }
+
+    /// The numbers of all twelve months in order are those months, whatever stands before them.
+    fn with_numbered_months(mut self) -> Self {
+        let numbers = || {
+            self.0.iter().filter(|spot| spot.is_number || spot.whole().is_some()).filter(|spot| spot.year().is_none())
+        };
+        let months: Vec<i64> = numbers().filter_map(Spot::whole).collect();
+        if numbers().count() == 12
+            && months.len() == 12
+            && (1..=12).contains(&months[0])
+            && months.windows(2).all(|pair| pair[0] % 12 + 1 == pair[1])
+        {
+            for spot in self.0.iter_mut().filter(|spot| spot.year().is_none()) {
+                if let Some(month) = spot.whole() {
+                    (spot.when, spot.is_number) = (Some(When::Bare(month as i8)), false);
+                }
+            }
+        }
+        self
     }
 
     pub(super) fn get(&self, slot: usize) -> Option<&Spot<'a>> {
@@ -129,9 +160,9 @@ impl<'a> Line<'a> {
 
 impl<'a> Table<'a> {
     /// The sheet the way round that has the longer run of periods, unless it has none.
-    pub(super) fn new(rows: &'a [Row]) -> Option<Self> {
-        let lines = || rows.iter().map(Line::new).collect::<Vec<_>>();
-        let down = Self { lines: lines(), across: false, asides: Vec::new() }.with_headings();
+    pub(super) fn new(rows: &'a [Row], sheet: &str) -> Option<Self> {
+        let lines = || rows.iter().map(|row| Line::new(row).with_numbered_months()).collect::<Vec<_>>();
+        let down = Self { lines: lines(), across: false, asides: Vec::new() }.with_headings().with_numbered_days(sheet);
         let longest_down = down.periods_by_slot().into_values().max().unwrap_or(0);
         // A period's two ends, or a date beside its month, are not a run.
         let run = |line: &Line<'_>| line.0.iter().filter(|spot| spot.is_period() && spot.under.is_none()).count();
@@ -188,6 +219,24 @@ impl<'a> Table<'a> {
         self
     }
 
+    /// Under "Deň", a number is a day of the one month that the titles or the sheet's name give.
+    fn with_numbered_days(mut self, sheet: &str) -> Self {
+        let is_day = |spot: &Spot<'_>| spot.under == Some(Role::Day) && spot.when.is_none() && spot.whole().is_some();
+        let Some(first) = self.lines.iter().position(|line| line.0.iter().any(is_day)) else { return self };
+        let titles = self.lines[..first].iter().map(Line::shown).chain([sheet.to_owned()]);
+        let mut named: Vec<When> = titles.flat_map(|title| When::all_in(years::without_stamps(&title))).collect();
+        named.dedup();
+        if let ([When::Month(month)], 0) = (&named[..], self.lines[first].periods()) {
+            for spot in self.lines[first..].iter_mut().flat_map(|line| &mut line.0).filter(|spot| is_day(spot)) {
+                let day = spot
+                    .whole()
+                    .and_then(|day| When::BareDay(month.month(), day.try_into().ok()?).in_year(month.year()));
+                spot.when = day.map(|day| When::Day(day.from()));
+            }
+        }
+        self
+    }
+
     /// Without any heading, a number from 1 to 12 beside a year is a month.
     fn with_bare_numbers(mut self) -> Self {
         for Line(spots) in self.lines.iter_mut().filter(|line| line.0.len() > 2) {
@@ -216,15 +265,6 @@ impl<'a> Table<'a> {
     /// The row and the name of a cell that may be empty.
     pub(super) fn cell(&self, line: &Line<'_>, slot: usize) -> (u32, String) {
         let (column, row) = if self.across { (line.0[0].column, slot as u32) } else { (slot, line.row()) };
-        (row, cell_name(column, row))
+        (row, cell_name(row, column))
     }
-}
-
-fn cell_name(column: usize, row: u32) -> String {
-    format!("{}{row}", letters(column))
-}
-
-fn letters(column: usize) -> String {
-    let last = char::from(b'A' + (column % 26) as u8);
-    if column < 26 { last.to_string() } else { format!("{}{last}", letters(column / 26 - 1)) }
 }

@@ -6,26 +6,29 @@ use klauzula_tabular::{
     grid::{Flaw, sheet_too_large},
     local::date::When,
 };
-use klauzula_values::{Date, Message, Money, Period, add_days, text::excerpt};
+use klauzula_values::{Date, Message, Money, Period, text::excerpt};
 
 use super::{
     Reading,
     columns::{Series, TOTAL},
-    headings,
     layout::Kind,
     table::{Line, Spot},
-    totals::Sums,
 };
-use crate::{Ledger, LedgerEntry, limits};
+use crate::{
+    Ledger, LedgerEntry,
+    ledger::{amounts::Amounts, headings, totals::Sums},
+    limits,
+};
 
 /// What the columns have given so far.
-#[derive(Default)]
-struct Found {
-    /// By their line and their column's year.
-    entries: BTreeMap<(usize, Option<i16>), LedgerEntry>,
+struct Found<'a> {
+    amounts: Amounts<'a>,
+    /// By their line and their days, which differ where each year has a column.
+    entries: BTreeMap<(usize, Period), LedgerEntry>,
+    /// The cells that were empty. That is 0 only where another column has an amount to add it to.
+    empty: Vec<(usize, Period, Series)>,
     /// The lines that were counted or checked.
     used: BTreeSet<usize>,
-    filled: Option<Period>,
 }
 
 impl Reading<'_> {
@@ -38,15 +41,17 @@ impl Reading<'_> {
         } else if layout.body.len() * series.len() > limits::CELLS {
             return Err(vec![sheet_too_large(None)]);
         }
+        let slots: Vec<usize> = series.iter().map(|series| series.slot).collect();
+        let mut found =
+            Found { amounts: self.amounts(&slots), entries: BTreeMap::new(), empty: Vec::new(), used: BTreeSet::new() };
         let mut ledger = Ledger {
             across: layout.table.across,
             columns: self.columns(&series),
-            currency: self.currency(&series, &candidates).map_err(|flaw| vec![flaw])?,
-            dates: self.date_order().map_err(|flaw| vec![flaw])?,
-            decimal: self.decimal_mark(&series),
+            decimal: found.amounts.mark,
             ..Ledger::default()
         };
-        let mut found = Found { filled: self.filled_months(&series), ..Found::default() };
+        self.weigh_words(&slots, &candidates, &mut ledger).map_err(|flaw| vec![flaw])?;
+        ledger.dates = self.date_order().map_err(|flaw| vec![flaw])?;
         let mut flaws: Vec<Flaw> = Vec::new();
         for series in &series {
             let mut new = self.column(*series, &mut ledger, &mut found).map_err(|flaw| vec![flaw])?;
@@ -56,12 +61,18 @@ impl Reading<'_> {
             });
             flaws.extend(new);
         }
+        flaws.extend(self.empty_cells(&found, self.filled_months(&series)));
+        // An empty cell makes every total look wrong.
+        if flaws.iter().any(|flaw| flaw.message.id == "fault-ledger-empty") {
+            flaws.retain(|flaw| flaw.message.id != "fault-ledger-total");
+        }
+        ledger.warn(found.amounts.rounded);
         ledger.rows = found.entries.into_values().collect();
         ledger.rows.sort_by_key(|entry| entry.period);
         if flaws.is_empty() {
             flaws.extend(ledger.rows.iter_mut().filter_map(check_heads));
         }
-        flaws.extend(overlaps(&ledger.rows));
+        flaws.extend(self.overlaps(&ledger.rows));
         if ledger.rows.is_empty() && flaws.is_empty() {
             flaws.push(Message::new("fault-ledger-none").into());
         }
@@ -70,41 +81,85 @@ impl Reading<'_> {
             flaws.sort_by_key(|flaw| flaw.row);
             return Err(flaws);
         }
-        let gap =
-            |pair: &[LedgerEntry]| Period::new(add_days(pair[0].period.to(), 1), add_days(pair[1].period.from(), -1));
-        ledger.gaps = ledger.rows.windows(2).filter_map(gap).collect();
+        self.doubt_periods(&slots, &mut ledger);
         let unused =
             layout.body.iter().enumerate().filter(|(at, _)| !found.used.contains(at)).map(|(_, (_, line))| *line);
         ledger.skipped = layout.around().chain(unused).map(|line| (line.row(), excerpt(&line.shown()))).collect();
         Ok(ledger)
     }
 
+    pub(super) fn amounts(&self, slots: &[usize]) -> Amounts<'_> {
+        let lines = self.layout.body.iter().filter(|(kind, _)| matches!(kind, Kind::Dated | Kind::Total));
+        Amounts::new(
+            self.origin,
+            lines.flat_map(|(_, line)| slots.iter().filter_map(|slot| line.get(*slot))).map(|spot| spot.cell),
+        )
+    }
+
+    fn empty_cells(&self, found: &Found<'_>, filled: Option<Period>) -> Vec<Flaw> {
+        let is_missing = |(at, period, series): &&(usize, Period, Series)| {
+            let others = found.entries.get(&(*at, *period)).map_or(&[][..], |entry| &entry.amounts);
+            others.iter().all(|(key, _)| *key != series.key)
+                && filled.is_none_or(|filled| filled.overlap(*period).is_some())
+        };
+        let refuse = |(at, period, series): &(usize, Period, Series)| {
+            let (row, cell) = self.layout.table.cell(self.layout.body[*at].1, series.slot);
+            Flaw::at(row, Message::new("fault-ledger-empty").with("cell", cell).with("period", *period))
+        };
+        let mut rows = BTreeSet::new();
+        found
+            .empty
+            .iter()
+            .filter(is_missing)
+            .map(refuse)
+            .filter(|flaw| rows.insert(flaw.row) || self.layout.table.across)
+            .take(limits::FAULTS)
+            .collect()
+    }
+
+    /// One fault stands for many, since those are the rows of a list.
+    fn overlaps(&self, sorted: &[LedgerEntry]) -> Vec<Flaw> {
+        let twice = |pair: &[LedgerEntry]| {
+            let (one, other) = (pair[0].period, pair[1].period);
+            let message = match one.overlap(other)? {
+                _ if one.from() == other.from() && one != other && one.days() >= 28 && self.options.running => {
+                    return None;
+                }
+                _ if one.from() == other.from() && one != other && one.days() >= 28 => {
+                    self.origin.asking("fault-ledger-cumulative", "running = true").with("value", other)
+                }
+                period => self.origin.asking("fault-ledger-twice", "entries = true").with("period", period),
+            };
+            Some(Flaw::at(pair[1].row, message.with("cell", &pair[1].cell).with("other", &pair[0].cell)))
+        };
+        let mut flaws: Vec<Flaw> = sorted.windows(2).filter_map(twice).take(4).collect();
+        flaws.truncate(if flaws.len() > 3 { 1 } else { 3 });
+        flaws
+    }
+
     /// Reads one column of amounts, and returns its cells' faults. It fails at once where the whole column is in doubt.
-    fn column(&self, series: Series, ledger: &mut Ledger, found: &mut Found) -> Result<Vec<Flaw>, Flaw> {
+    fn column(&self, series: Series, ledger: &mut Ledger, found: &mut Found<'_>) -> Result<Vec<Flaw>, Flaw> {
         let layout = self.layout;
-        let mut periods = self.periods(series, ledger.dates)?;
-        ledger.dates_are_months = self.widen_to_months(&mut periods)?;
+        let mut periods = self.periods(series, ledger)?;
+        ledger.dates_are_months = self.widen_to_months(&mut periods, ledger)?;
         let (mut flaws, mut sums, mut totals) = (Vec::new(), Sums::new(), Vec::new());
         for (at, ((kind, line), period)) in layout.body.iter().zip(periods).enumerate() {
             let spot = line.get(series.slot);
-            let read = |spot| match self.money(spot, ledger.decimal) {
+            let mut read = |spot: &Spot<'_>| match found.amounts.read(spot.cell, spot.format, spot.row, spot.column) {
                 Err(flaw) if flaw.message.id == "fault-ledger-decimal" => Err(flaw),
                 other => Ok(other),
             };
             match (period, spot, kind) {
-                (Some(period), None, _) if found.filled.is_some_and(|filled| filled.overlap(period).is_none()) => {}
-                (Some(period), None, _) => {
-                    let (row, cell) = layout.table.cell(line, series.slot);
-                    flaws.push(Flaw::at(
-                        row,
-                        Message::new("fault-ledger-empty").with("cell", cell).with("period", period),
-                    ));
-                }
+                (Some(period), None, _) => found.empty.push((at, period, series)),
                 (Some(period), Some(spot), _) => match read(spot)? {
                     Ok(amount) => {
-                        sums.add(period, amount);
-                        let new = || LedgerEntry { row: spot.row, cell: spot.name(), period, amounts: Vec::new() };
-                        found.entries.entry((at, series.year)).or_insert_with(new).amounts.push((series.key, amount));
+                        sums.add(period.from().year(), amount);
+                        let entry = found
+                            .entries
+                            .entry((at, period))
+                            .or_insert_with(|| LedgerEntry::new(spot.row, spot.name(), period));
+                        flaws.extend(add(entry, series, amount).err().map(|message| Flaw::at(spot.row, message)));
+                        ledger.warn(self.origin.doubt_hidden(spot.row, spot.column));
                         found.used.insert(at);
                     }
                     Err(flaw) => flaws.push(flaw),
@@ -112,6 +167,11 @@ impl Reading<'_> {
                 (None, _, Kind::Header) => self.refuse_other_header(line, series)?,
                 (None, Some(spot), Kind::Total | Kind::Undated) if holds_amount(line, spot, *kind) => match read(spot)?
                 {
+                    // Such as the opening or the closing period of a year's books.
+                    Ok(amount)
+                        if amount == Money::ZERO
+                            && *kind == Kind::Undated
+                            && line.get(layout.key).is_some_and(|spot| spot.whole().is_some()) => {}
                     // Only a line with nothing else on it may be a total without saying so.
                     Ok(_)
                         if *kind == Kind::Undated
@@ -137,9 +197,13 @@ impl Reading<'_> {
         for (at, place, spot, total) in totals {
             let (kind, line) = layout.body[at];
             // Without a label, a repeat of the one row before it is more likely a row that lost its date.
-            if agrees(place, total) && (kind == Kind::Total || (total.cents() == sums.whole() && place > 1)) {
+            if self.options.running && kind == Kind::Total {
+                // Running totals do not add up to anything.
+            } else if agrees(place, total) && (kind == Kind::Total || (total.cents() == sums.whole() && place > 1)) {
                 ledger.totals.push((spot.name(), total));
                 found.used.insert(at);
+            } else if let Some(note) = sums.rounded(place, total, self.options.scale).filter(|_| kind == Kind::Total) {
+                ledger.warn(note.with("cell", spot.name()));
             } else if kind == Kind::Total {
                 let sum = Money::from_cents(sums.expected(place)).unwrap_or_default();
                 let message = Message::new("fault-ledger-total").with("cell", spot.name()).with("total", total);
@@ -194,11 +258,12 @@ fn check_heads(entry: &mut LedgerEntry) -> Option<Flaw> {
     (sum != total).then(|| Flaw::at(entry.row, message.with("sum", sum)))
 }
 
-fn overlaps(sorted: &[LedgerEntry]) -> impl Iterator<Item = Flaw> {
-    let twice = |pair: &[LedgerEntry]| {
-        let period = pair[0].period.overlap(pair[1].period)?;
-        let message = Message::new("fault-ledger-twice").with("period", period);
-        Some(Flaw::at(pair[1].row, message.with("cell", &pair[1].cell).with("other", &pair[0].cell)))
-    };
-    sorted.windows(2).filter_map(twice).take(limits::FAULTS)
+fn add(entry: &mut LedgerEntry, series: Series, amount: Money) -> Result<(), Message> {
+    let at = entry.amounts.iter().position(|(key, _)| *key == series.key).unwrap_or_else(|| {
+        entry.amounts.push((series.key, Money::ZERO));
+        entry.amounts.len() - 1
+    });
+    let sum = Money::from_cents(entry.amounts[at].1.cents() + series.sign * amount.cents());
+    entry.amounts[at].1 = sum.ok_or_else(|| Message::new("fault-amount-too-large").with("value", amount))?;
+    Ok(())
 }

@@ -4,9 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use klauzula_tabular::local::date::When;
 
-use super::{
+use super::table::{Line, Spot, Table};
+use crate::ledger::{
+    bookkeeping,
     headings::{self, Role},
-    table::{Line, Spot, Table},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,7 +17,7 @@ pub(super) enum Kind {
     Total,
     /// The header again, as on a new page.
     Header,
-    /// An average: a figure that is neither counted nor checked.
+    /// An average or an opening balance: a figure that is neither counted nor checked.
     Remark,
     Undated,
 }
@@ -99,7 +100,7 @@ impl<'a> Layout<'a> {
                 Some(_) if (is_quarter(line) && !all_quarters) || (says_total(line) && !all_totals) => Kind::Total,
                 Some(_) => Kind::Dated,
                 None if headings::role(label).is_some() && line.0.len() > 1 => Kind::Header,
-                None if says(headings::is_average) => Kind::Remark,
+                None if says(headings::is_average) || says(bookkeeping::opens_or_closes) => Kind::Remark,
                 None if says(headings::mentions_total) || headings::is_longer_period(label) => Kind::Total,
                 None => Kind::Undated,
             }
@@ -141,6 +142,26 @@ impl<'a> Layout<'a> {
         self.headings.get(&slot).map_or("", String::as_str)
     }
 
+    /// The account that a column, or with periods across a row, is for.
+    pub(super) fn account(&self, slot: usize) -> Option<String> {
+        let is_of_accounts =
+            |line: &&Line<'_>| line.get(self.key).and_then(Spot::words).is_some_and(bookkeeping::heads_accounts);
+        match self.titles.iter().find(is_of_accounts) {
+            Some(line) => bookkeeping::account(line.get(slot)?.text()),
+            None => bookkeeping::account(self.heading(slot)),
+        }
+    }
+
+    /// The titles and notes, as texts.
+    pub(super) fn notes(&self) -> Vec<String> {
+        let has_no_amount = |line: &&Line<'_>| line.0.len() <= 2 && line.0.iter().all(|spot| !spot.is_number);
+        let below =
+            self.body.iter().filter(|(kind, _)| *kind == Kind::Undated).map(|(_, line)| *line).filter(has_no_amount);
+        // With periods across, the lines before the header are columns of labels.
+        let titles = self.titles.iter().filter(|_| !self.table.across);
+        self.table.asides.iter().chain(titles).chain(below).take(100).map(Line::shown).collect()
+    }
+
     /// The cells of the titles and notes around the table.
     pub(super) fn around(&self) -> impl Iterator<Item = &'a Line<'a>> + use<'a> {
         self.table.asides.iter().chain(self.titles)
@@ -157,7 +178,8 @@ fn header(lines: &[Line<'_>], key: usize) -> std::ops::Range<usize> {
         // A year alone under a header opens that year's rows.
         let opens_year = named.is_some() && line.0.len() == 1 && line.0[0].year().is_some();
         let holds_figure = others().any(|spot| spot.is_number && spot.year().is_none());
-        names_period(line) || (others().next().is_some() && !is_dated && !opens_year && !holds_figure)
+        let names_accounts = line.get(key).and_then(Spot::words).is_some_and(bookkeeping::heads_accounts);
+        names_period(line) || names_accounts || (others().next().is_some() && !is_dated && !opens_year && !holds_figure)
     };
     match lines.iter().rposition(is_header) {
         None => 0..0,

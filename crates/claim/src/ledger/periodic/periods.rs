@@ -9,24 +9,21 @@ use klauzula_tabular::{
 use klauzula_values::{Date, Message, Period, text::excerpt};
 
 use super::{
-    PeriodUnit, Reading,
+    Reading,
     columns::Series,
-    headings::{self, Role},
     layout::Kind,
     table::{Line, Spot},
 };
-use crate::{DateOrder, limits};
+use crate::{
+    DateOrder, Ledger, PeriodUnit,
+    ledger::{
+        headings::{self, Role},
+        years::{self, Years},
+    },
+};
 
 /// The days of each line of the body, for one column of amounts.
 pub(super) type Periods = Vec<Option<Period>>;
-
-/// Follows the year down a list of months that do not state it.
-struct Years {
-    current: Option<i16>,
-    /// Whether the user gave it, as the first of several.
-    rolls: bool,
-    last_month: Option<i8>,
-}
 
 impl Reading<'_> {
     /// The one order that the dates prove, if the user gave none.
@@ -39,17 +36,20 @@ impl Reading<'_> {
         }) {
             None => Ok(order),
             Some((_, spot, _)) if order.is_none() => {
-                Err(about(spot, self.doubt("fault-ledger-date-order", "dates = \"dmy\"")))
+                Err(about(spot, self.origin.asking("fault-ledger-date-order", "dates = \"dmy\"")))
             }
             Some((_, spot, _)) => Err(about(spot, Message::new("fault-ledger-date-mixed"))),
         }
     }
 
-    pub(super) fn periods(&self, series: Series, order: Option<DateOrder>) -> Result<Periods, Flaw> {
-        let layout = self.layout;
-        let stated = self.options.year.filter(|year| limits::YEARS.contains(year));
-        let mut years =
-            Years { current: stated.or_else(|| self.year_around(series)), rolls: stated.is_some(), last_month: None };
+    pub(super) fn periods(&self, series: Series, ledger: &mut Ledger) -> Result<Periods, Flaw> {
+        let (layout, order) = (self.layout, ledger.dates);
+        let titles: Vec<String> = layout
+            .around()
+            .filter(|line| !layout.table.across || line.0.iter().all(|spot| spot.slot == spot.column))
+            .map(Line::shown)
+            .collect();
+        let mut years = Years::new(self.origin, &[series.slot, layout.key].map(|slot| layout.heading(slot)), &titles);
         let (year_slot, day_slot) = (layout.slot(Role::Year), layout.slot(Role::Day));
         // A year beside an amount opens its rows only if the list begins that way; otherwise it closes them.
         let totals_lead =
@@ -65,42 +65,44 @@ impl Reading<'_> {
                 let opens = is_heading
                     && !headings::mentions_total(&label)
                     && (*kind == Kind::Header || !has_amount || totals_lead);
-                if let ([year], true) = (&headings::years(&label)[..], opens && !years.rolls) {
-                    (years.current, years.last_month) = (Some(*year), None);
+                if let ([year], true) = (&headings::years(years::without_stamps(&label))[..], opens && !years.rolls) {
+                    let is_sure = *kind == Kind::Header || years::is_about_figures(&label);
+                    let doubt = || self.origin.asking("warning-file-year", "year = …").with("value", excerpt(&label));
+                    (years.current, years.last_month, years.doubt) = (Some(*year), None, (!is_sure).then(doubt));
                 }
                 periods.push(None);
                 continue;
             }
-            let has_full = layout.whens(line).any(|(_, _, when)| !matches!(when, When::Bare(_)));
+            let has_full = layout.whens(line).any(|(_, _, when)| when.bare_month().is_none());
             let mut days = Vec::new();
             for (role, spot, when) in layout.whens(line) {
-                match when {
+                match when.bare_month() {
                     // Beside a full date, a bare month adds nothing.
-                    When::Bare(_) if has_full => {}
-                    When::Bare(month) => {
-                        let year = series.year.or_else(|| years.of(month, own));
-                        let first = year.and_then(|year| Date::new(year, month, 1).ok());
-                        let no_year = || about(spot, self.doubt("fault-ledger-year", "year = …"));
-                        days.push((role, Period::month_of(first.ok_or_else(no_year)?)));
+                    Some(_) if has_full => {}
+                    Some(month) if series.year.is_some() => {
+                        if years.last_month.replace(month) == Some(12) && month == 1 {
+                            return Err(about(
+                                spot,
+                                self.origin.asking("fault-ledger-financial-year", "column = \"…\", year = …"),
+                            ));
+                        }
+                        days.extend(series.year.and_then(|year| when.in_year(year)).map(|period| (role, period)));
                     }
-                    _ => days.extend(when.days(order.map(DateOrder::for_reading)).map(|period| (role, period))),
+                    Some(month) => {
+                        let period = years.of(month, own.map(Spot::text)).and_then(|year| when.in_year(year));
+                        days.push((
+                            role,
+                            period.ok_or_else(|| about(spot, self.origin.asking("fault-ledger-year", "year = …")))?,
+                        ));
+                        ledger.warn(years.doubt.clone());
+                    }
+                    None => days.extend(when.days(order.map(DateOrder::for_reading)).map(|period| (role, period))),
                 }
             }
             let day = day_slot.and_then(|slot| line.get(slot)).and_then(Spot::whole);
-            periods.push(Some(self.combine(&days, day).ok_or_else(|| unclear(line))?));
+            periods.push(Some(self.combine(&days, day).ok_or_else(|| self.unclear(line))?));
         }
         Ok(periods)
-    }
-
-    /// The one year that the nearest text names: the headings, else the titles, else the sheet's name.
-    fn year_around(&self, series: Series) -> Option<i16> {
-        let layout = self.layout;
-        let headings = [series.slot, layout.key].map(|slot| layout.heading(slot).to_owned());
-        let titles: Vec<String> = layout.around().map(Line::shown).collect();
-        let named = |texts: &[String]| texts.iter().flat_map(|text| headings::years(text)).collect::<BTreeSet<_>>();
-        let sources = [&headings[..], &titles, &[self.sheet.unwrap_or_default().to_owned()]];
-        let years = sources.into_iter().map(named).find(|years| !years.is_empty())?;
-        years.first().copied().filter(|_| years.len() == 1)
     }
 
     /// The shortest of a line's periods, if the others hold it.
@@ -128,7 +130,7 @@ impl Reading<'_> {
     }
 
     /// A spreadsheet stores a month as its first day, and some programs give its last. Returns whether it was so.
-    pub(super) fn widen_to_months(&self, periods: &mut Periods) -> Result<bool, Flaw> {
+    pub(super) fn widen_to_months(&self, periods: &mut Periods, ledger: &mut Ledger) -> Result<bool, Flaw> {
         let layout = self.layout;
         let has_ends = self.has_ends();
         let is_date = |line: &Line<'_>, days: Period| {
@@ -143,44 +145,53 @@ impl Reading<'_> {
         let count = |is: fn(Date) -> bool| dates.iter().filter(|(_, day)| is(*day)).count();
         let at_edge = count(|day| day.day() == 1).max(count(|day| day == day.last_of_month()));
         let says_month = layout.periods.get(&layout.key) == Some(&Role::Month) && layout.slot(Role::Day).is_none();
+        let is_in_words =
+            |line: &Line<'_>| line.get(layout.key).is_some_and(|spot| spot.text().contains(char::is_alphabetic));
         let are_months = match self.options.period {
             Some(unit) => unit == PeriodUnit::Month,
             None if at_edge == dates.len() && (months.len() > 1 || says_month) => true,
+            // "03 - březen" is a month with its number.
+            None if months.len() > 1
+                && count(|day| day.day() == day.month()) == dates.len()
+                && layout.dated().all(is_in_words) =>
+            {
+                true
+            }
             None if says_month && months.len() == dates.len() && dates.len() == layout.dated().count() => true,
+            // A day that comes twice is refused as such.
+            None if dates.iter().map(|(_, day)| day).collect::<BTreeSet<_>>().len() < dates.len() => false,
             None if at_edge * 2 > dates.len() || (months.len() > 2 && months.len() == dates.len()) => {
                 let line = layout.body[first].1;
                 let spot = line.get(layout.key).unwrap_or(&line.0[0]);
-                return Err(about(spot, self.doubt("fault-ledger-day-or-month", "period = \"month\"")));
+                return Err(about(spot, self.origin.asking("fault-ledger-day-or-month", "period = \"month\"")));
             }
             None => false,
         };
         if are_months {
+            // The last working day of a month may be the 27th.
+            let is_late = |day: Date| day.day() >= 26;
+            let early = dates
+                .iter()
+                .find(|(_, day)| !is_late(*day))
+                .filter(|_| count(|day| day.day() >= 26) * 2 >= dates.len());
+            ledger.warn(early.map(|(_, day)| {
+                Message::new("warning-file-part-month").with("period", Period::month_of(*day)).with("value", *day)
+            }));
             for (at, day) in dates {
                 periods[at] = Some(Period::month_of(day));
             }
         }
         Ok(are_months)
     }
-}
 
-impl Years {
-    /// A year holds until the next, as a merged cell does, but not from December into January unless the user said so.
-    fn of(&mut self, month: i8, own: Option<&Spot<'_>>) -> Option<i16> {
-        let last = self.last_month.replace(month);
-        self.current = match (own, last, month) {
-            (Some(own), ..) => Some(headings::years(own.text())).filter(|years| years.len() == 1).map(|years| years[0]),
-            (None, Some(12), 1) => self.current.filter(|_| self.rolls).map(|year| year + 1),
-            (None, Some(1), 12) => self.current.filter(|_| self.rolls).map(|year| year - 1),
-            _ => self.current,
-        };
-        self.current.filter(|year| limits::YEARS.contains(year))
+    fn unclear(&self, line: &Line<'_>) -> Flaw {
+        Flaw::at(
+            line.row(),
+            self.origin.asking("fault-ledger-period", "entries = true").with("value", excerpt(&line.shown())),
+        )
     }
 }
 
 fn about(spot: &Spot<'_>, message: Message) -> Flaw {
     Flaw::at(spot.row, message.with("value", excerpt(&spot.cell.shown())).with("cell", spot.name()))
-}
-
-fn unclear(line: &Line<'_>) -> Flaw {
-    Flaw::at(line.row(), Message::new("fault-ledger-period").with("value", excerpt(&line.shown())))
 }

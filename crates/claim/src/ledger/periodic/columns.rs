@@ -6,14 +6,16 @@ use klauzula_tabular::{
     grid::Flaw,
     local::{date::When, fold},
 };
-use klauzula_values::{Message, text::excerpt};
+use klauzula_values::{Message, Money, text::excerpt};
 
-use super::{
-    Reading,
-    headings::{self, Role},
-    table::Spot,
+use super::{Reading, table::Spot};
+use crate::{
+    Head, LedgerColumn,
+    ledger::{
+        bookkeeping::{self, Side},
+        headings::{self, Role},
+    },
 };
-use crate::{Head, LedgerColumn};
 
 /// The key of a column that adds up the heads beside it.
 pub(super) const TOTAL: &str = "total";
@@ -26,6 +28,8 @@ pub(super) struct Series {
     pub(super) key: &'static str,
     /// Its year, where each year has a column.
     pub(super) year: Option<i16>,
+    /// -1 for a debit.
+    pub(super) sign: i128,
 }
 
 impl Reading<'_> {
@@ -51,7 +55,7 @@ impl Reading<'_> {
                 spots.len() > 2 && (1..).zip(spots.iter()).all(|(count, spot)| spot.whole() == Some(count));
             let is_count = headings::is_count(heading) && numbers().all(|spot| spot.whole().is_some());
             // Where commas separate, the number in a note may be the cents of the amount before it.
-            let is_note = headings::is_note(heading) && !self.commas_separate;
+            let is_note = headings::is_note(heading) && !self.origin.commas_separate;
             let is_first = layout.headings.keys().next() == Some(slot);
             let is_ruled_out = (counts_rows && is_first) || is_count || is_note;
             numbers().next().is_some() && !is_ruled_out
@@ -64,23 +68,103 @@ impl Reading<'_> {
         let layout = self.layout;
         let at_header =
             |message| Flaw { row: layout.header_row.or(layout.dated().next().map(|line| line.row())), message };
-        let chosen =
-            self.options.column.as_deref().map(|name| self.named(name, candidates)).transpose().map_err(at_header)?;
-        let slots = chosen.as_deref().unwrap_or(candidates);
         let given = if self.options.losses { self.options.head.map(Head::key) } else { Some("amount") };
-        let years = self.years_of(slots);
-        let series: Vec<Series> = match (slots, given) {
-            ([], _) => return Err(at_header(self.doubt("fault-ledger-no-amounts", "column = \"…\""))),
-            (_, None) => self.heads(slots).map_err(at_header)?,
-            (_, Some(key)) if years.len() > 1 => {
-                years.iter().map(|(year, slot)| Series { slot: *slot, key, year: Some(*year) }).collect()
+        let mut series: Vec<Series> = Vec::new();
+        for slots in self.asked_for(candidates).map_err(at_header)? {
+            let more = self.series_among(&slots, given).map_err(at_header)?;
+            series.extend(
+                more.into_iter().filter(|new| series.iter().all(|old| old.slot != new.slot)).collect::<Vec<_>>(),
+            );
+        }
+        // A debit counts against a credit that is read with it.
+        let side = |series: &Series| Side::of(layout.heading(series.slot));
+        if [Side::Debit, Side::Credit].iter().all(|wanted| series.iter().any(|series| side(series) == Some(*wanted))) {
+            for series in &mut series {
+                series.sign = side(series).map_or(1, |side| side.sign() * self.options.sign_of_credit());
             }
-            ([slot], Some(key)) => vec![Series { slot: *slot, key, year: None }],
-            _ => return Err(at_header(self.several(slots))),
-        };
-        match series.iter().map(|series| layout.heading(series.slot)).find(|heading| headings::is_cumulative(heading)) {
-            Some(heading) => Err(at_header(Message::new("fault-ledger-cumulative").with("value", excerpt(heading)))),
+        }
+        let mut read = series.iter().map(|series| layout.heading(series.slot));
+        match read.find(|heading| headings::is_cumulative(heading)).filter(|_| !self.options.running) {
+            Some(heading) => Err(at_header(
+                self.origin.asking("fault-ledger-cumulative", "running = true").with("value", excerpt(heading)),
+            )),
             None => Ok(series),
+        }
+    }
+
+    /// The amounts to add up, each as the slots that it could be in.
+    fn asked_for(&self, candidates: &[usize]) -> Result<Vec<Vec<usize>>, Message> {
+        let layout = self.layout;
+        let headed = || candidates.iter().map(|slot| (*slot, layout.heading(*slot)));
+        let pair = bookkeeping::sides(headed(), self.options.running)
+            .filter(|_| !self.options.losses || self.options.head.is_some());
+        if self.options.accounts.is_some() {
+            return Ok(self.of_accounts(candidates)?.into_iter().map(|slot| vec![slot]).collect());
+        } else if self.options.columns().next().is_some() {
+            return self.options.columns().map(|name| self.named(name, candidates)).collect();
+        }
+        let Some(pair) = pair else { return Ok(vec![candidates.to_vec()]) };
+        let is_explained = |(slot, heading): (usize, &str)| {
+            pair.contains(&slot) || bookkeeping::is_balance(heading) || Side::of(heading).is_some()
+        };
+        let of_several = |(slot, _): (&usize, &String)| {
+            let mut accounts = layout.dated().filter_map(|line| line.get(*slot)).map(Spot::text);
+            accounts.next().is_some_and(|first| accounts.any(|other| other != first))
+        };
+        let are_codes = |slot: &usize| {
+            layout.dated().all(|line| line.get(*slot).is_some_and(|spot| spot.whole().is_some_and(|code| code >= 100)))
+        };
+        let is_journal = pair.iter().all(are_codes) && !headed().all(is_explained);
+        if is_journal
+            || layout.headings.iter().filter(|(_, heading)| bookkeeping::heads_accounts(heading)).any(of_several)
+        {
+            return Err(self.origin.asking("fault-ledger-needs-accounts", "accounts = \"…\""));
+        }
+        Ok(if headed().all(is_explained) { pair.map(|slot| vec![slot]).into() } else { vec![candidates.to_vec()] })
+    }
+
+    /// The slots of the accounts asked for, without those that only add up others.
+    fn of_accounts(&self, candidates: &[usize]) -> Result<Vec<usize>, Message> {
+        let layout = self.layout;
+        let slots = layout.headings.keys().copied().filter(|slot| !layout.periods.contains_key(slot));
+        let all: Vec<(usize, String)> = slots.filter_map(|slot| Some((slot, layout.account(slot)?))).collect();
+        let has_cells =
+            |slot: &usize| candidates.contains(slot) || layout.dated().any(|line| line.get(*slot).is_some());
+        let mut asked: Vec<&(usize, String)> =
+            all.iter().filter(|(slot, code)| self.options.asks_for(code) && has_cells(slot)).collect();
+        let mut amounts = self.amounts(&asked.iter().map(|(slot, _)| *slot).collect::<Vec<_>>());
+        let mut cents = |slot: usize| -> i128 {
+            let spots = layout.dated().filter_map(|line| line.get(slot));
+            spots
+                .filter_map(|spot| amounts.read(spot.cell, spot.format, spot.row, spot.column).ok())
+                .map(Money::cents)
+                .sum()
+        };
+        let sums: Vec<(&str, i128)> = asked.iter().map(|(slot, code)| (code.as_str(), cents(*slot))).collect();
+        for (group, adds_up) in bookkeeping::groups(&sums) {
+            if !adds_up {
+                return Err(Message::new("fault-ledger-group").with("value", group));
+            }
+            asked.retain(|(_, code)| code != group);
+        }
+        if asked.is_empty() {
+            let codes: Vec<&str> = all.iter().take(40).map(|(_, code)| code.as_str()).collect();
+            let id = if codes.is_empty() { "fault-ledger-no-accounts" } else { "fault-ledger-other-accounts" };
+            return Err(Message::new(id).with("choices", codes.join(", ")));
+        }
+        Ok(asked.iter().map(|(slot, _)| *slot).collect())
+    }
+
+    fn series_among(&self, slots: &[usize], given: Option<&'static str>) -> Result<Vec<Series>, Message> {
+        let years = self.years_of(slots);
+        match (slots, given) {
+            ([], _) => Err(self.origin.asking("fault-ledger-no-amounts", "column = \"…\"")),
+            (_, None) => self.heads(slots),
+            (_, Some(key)) if years.len() > 1 => {
+                Ok(years.iter().map(|(year, slot)| Series { slot: *slot, key, year: Some(*year), sign: 1 }).collect())
+            }
+            ([slot], Some(key)) => Ok(vec![Series { slot: *slot, key, year: None, sign: 1 }]),
+            _ => Err(self.several(slots)),
         }
     }
 
@@ -88,22 +172,23 @@ impl Reading<'_> {
     fn refuse_split_amounts(&self) -> Result<(), Flaw> {
         let layout = self.layout;
         let last = layout.headings.iter().rfind(|(_, heading)| !heading.is_empty()).map(|(slot, _)| *slot);
-        let Some(last) = last.filter(|_| self.commas_separate && !layout.table.across) else { return Ok(()) };
+        let Some(last) = last.filter(|_| self.origin.commas_separate && !layout.table.across) else { return Ok(()) };
         let is_cut = |spot: &&Spot<'_>| spot.slot > last && spot.is_number;
         let cut = layout.dated().find(|line| line.0.windows(2).any(|pair| pair[0].is_number && is_cut(&&pair[1])));
         cut.map_or(Ok(()), |line| Err(Flaw::at(line.row(), Message::new("fault-ledger-split"))))
     }
 
-    /// By heading, then by letter or number, then by the heading that each year's column shares.
+    /// By heading, then by letter or number, then by the heading that each year's column shares, then by account.
     fn named(&self, name: &str, candidates: &[usize]) -> Result<Vec<usize>, Message> {
         let layout = self.layout;
         let plain = |text: &str| fold(text).split_whitespace().collect::<Vec<_>>().join(" ");
         let wanted = plain(name);
-        let ways: [&dyn Fn(usize) -> bool; 4] = [
+        let ways: [&dyn Fn(usize) -> bool; 5] = [
             &|slot| plain(layout.heading(slot)) == wanted,
             &|slot| layout.table.place(slot).eq_ignore_ascii_case(&wanted),
             &|slot| !layout.table.across && wanted == (slot + 1).to_string(),
             &|slot| headings::without_years(layout.heading(slot)) == wanted,
+            &|slot| layout.account(slot).is_some_and(|code| code == wanted),
         ];
         let slots = || layout.headings.keys().copied().filter(|slot| !layout.periods.contains_key(slot));
         let found = ways
@@ -141,18 +226,26 @@ impl Reading<'_> {
             let total = (slots.len() > 1 && headings::is_only_total(heading)).then_some(TOTAL);
             let Some(key) = headings::head(heading).map(Head::key).or(total) else {
                 let way = format!("column = \"{}\", head = \"…\"", self.layout.table.place(slot));
-                return Err(self.doubt("fault-ledger-head", &way).with("column", self.list(&[slot])));
+                return Err(self.origin.asking("fault-ledger-head", &way).with("column", self.list(&[slot])));
             };
             if let Some(other) = all.iter().find(|other| other.key == key) {
                 return Err(self.several(&[other.slot, slot]));
             }
-            all.push(Series { slot, key, year: None });
+            all.push(Series { slot, key, year: None, sign: 1 });
         }
         Ok(all)
     }
 
     fn several(&self, slots: &[usize]) -> Message {
-        self.doubt("fault-ledger-columns", "column = \"…\"").with("choices", self.list(slots))
+        let are_accounts = slots
+            .iter()
+            .filter(|slot| self.layout.account(**slot).is_some_and(|code| code.len() == 3 || code.len() > 4))
+            .count()
+            > 1;
+        match are_accounts {
+            true => self.origin.asking("fault-ledger-needs-accounts", "accounts = \"…\""),
+            false => self.origin.asking("fault-ledger-columns", "column = \"…\"").with("choices", self.list(slots)),
+        }
     }
 
     fn list(&self, slots: &[usize]) -> String {
@@ -171,7 +264,10 @@ impl Reading<'_> {
                 Some(Role::To) => "to",
                 Some(Role::Day) => "day",
                 Some(Role::Month | Role::Period) => "period",
-                None => series.iter().find(|series| series.slot == *slot).map_or("ignored", |series| series.key),
+                None => match series.iter().find(|series| series.slot == *slot) {
+                    Some(series) if series.sign < 0 => "deducted",
+                    found => found.map_or("ignored", |series| series.key),
+                },
             };
             LedgerColumn { place: self.layout.table.place(*slot), heading: excerpt(heading), role }
         };

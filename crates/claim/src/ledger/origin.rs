@@ -1,0 +1,28 @@
+//! What does a reader know of a sheet, beside its cells?
+
+use klauzula_tabular::grid::{Sheet, cell_name};
+use klauzula_values::Message;
+
+use super::{LedgerOptions, book::File};
+
+pub(super) struct Origin<'a> {
+    pub(super) file: &'a File<'a>,
+    pub(super) is_one_of_several: bool,
+    pub(super) options: &'a LedgerOptions,
+    pub(super) sheet: &'a Sheet,
+    /// What the workbook says elsewhere.
+    pub(super) remarks: &'a [String],
+    pub(super) commas_separate: bool,
+}
+
+impl Origin<'_> {
+    /// A message that shows the reference with one more `setting`.
+    pub(super) fn asking(&self, id: &'static str, setting: &str) -> Message {
+        Message::new(id).with("way", self.options.way_out(&self.file.typed, setting))
+    }
+
+    /// Whoever sent the file did not see this amount, and may have meant another.
+    pub(super) fn doubt_hidden(&self, row: u32, column: usize) -> Option<Message> {
+        self.sheet.hides(row, column).then(|| Message::new("warning-file-hidden").with("cell", cell_name(row, column)))
+    }
+}
