@@ -180,12 +180,9 @@ fn tables_repeat_their_header_and_keep_their_rows_whole() {
 
 #[test]
 fn the_letter_and_its_quotations_each_have_their_language() {
-    for (language, tag, pages) in [
-        ("sk", "sk-SK", "Strana 1 z 1"),
-        ("cs", "cs-CZ", "Strana 1 z 1"),
-        ("sl", "sl-SI", "Stran 1 od 1"),
-        ("en", "en-GB", "Page 1 of 1"),
-    ] {
+    for (language, tag, pages) in
+        [("sk", "sk-SK", "1/1"), ("cs", "cs-CZ", "1/1"), ("sl", "sl-SI", "1/1"), ("en", "en-GB", "1/1")]
+    {
         let docx = Docx::of("si-plain", &["--lang", language]);
         let (styles, body, footer) = (docx.xml(STYLES), docx.xml(BODY), docx.xml("word/footer2.xml"));
         assert_eq!(values(all(styles.root(), "docDefaults").next().unwrap(), "lang", "val"), [tag]);
@@ -204,7 +201,8 @@ fn typed_markup_stays_text() {
     let typed = format!("'{name}'");
     let fields = [r#""Pekáreň Ľubovňa s.r.o.""#, r#""Vzorová poisťovňa, a.s.""#, r#""Pekáreň""#, r#""2026/0412""#];
     let desk = Desk::with_claim(&case("sk-plain", &fields.map(|field| (field, typed.as_str()))));
-    let docx = Docx::at(&desk, "claim.toml", &["--letterhead", &path("examples/letterhead.toml")]);
+    let desk = desk.with("head.toml", format!("format = 1\nlogo = {:?}", path("examples/logo.svg")));
+    let docx = Docx::at(&desk, "claim.toml", &["--letterhead", "head.toml"]);
     assert!(docx.all_xml().all(|(_, part)| all(part.root(), "br").count() == 0));
     assert!([BODY, HEADER, "word/footer1.xml"].iter().all(|part| docx.text(part).contains(name)));
     assert_eq!(values(docx.xml(HEADER).root(), "docPr", "descr"), [name]);

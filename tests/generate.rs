@@ -91,6 +91,7 @@ impl Dice {
         }
         claim["item"] = items.into();
         self.country(&wording[..2], &mut claim, stoppage);
+        self.stages(&mut claim, stoppage);
         claim
     }
 
@@ -126,6 +127,26 @@ impl Dice {
                 claim["claim"]["theft"] =
                     json!({ "stolen_value": self.amount(0, 900), "security_limit": self.amount(0, 500) });
             }
+        }
+    }
+
+    fn stages(&mut self, claim: &mut Value, stoppage: Period) {
+        // A Slovenian stoppage must have lasted over three days, from a first day that may be a month after the loss.
+        if stoppage.days() > 40 && self.below(6) == 1 {
+            claim["claim"]["interim"] = json!({ "percent": self.amount(0, 100) });
+        }
+        if self.below(5) == 1 {
+            claim["payment"] = json!([{ "date": stoppage.to(), "amount": self.amount(0, 60_000) }]);
+            claim["claim"]["changes"] = self.maybe(|_| "Nové doklady".into());
+            let run = |dice: &mut Self, from, to| json!({ "from": from, "to": to, "percent": dice.amount(8, 15) });
+            claim["interest"] = self
+                .maybe(|dice| json!([run(dice, "2031-11-02", "2031-12-31"), run(dice, "2032-01-01", "2032-03-09")]));
+        }
+        if self.below(6) == 1 {
+            let up_to = self.some(50_000);
+            let consents = up_to.is_null().then(|| self.below(2) == 1);
+            claim["policy"]["pledgee"] =
+                json!({ "name": "Banka", "iban": "SK3112000000198742637541", "up_to": up_to, "consents": consents });
         }
     }
 

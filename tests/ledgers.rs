@@ -260,7 +260,11 @@ fn a_workbook_shows_its_currency_and_its_percentages_in_its_formats() {
         });
         cells.collect()
     };
-    assert_eq!(read(repack("sk-workbook.xlsx", zeros), ""), "0 zeros");
+    assert!(read(repack("sk-workbook.xlsx", zeros), "").starts_with("4 no-result"));
+    assert_eq!(
+        read(repack("sk-workbook.xlsx", |part, xml| zeros(part, xml).replace("fullCalcOnLoad", "unknown")), ""),
+        "0 zeros"
+    );
     let unhidden = repack("formulas.xlsx", |_, xml| xml.replace("state=\"hidden\"", ""));
     assert_eq!(read(unhidden, ""), "0 sheets");
 }

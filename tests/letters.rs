@@ -4,7 +4,7 @@ use crate::support::{Desk, case, cases, flowed, klauzula, path};
 
 const LANGUAGES: [&str; 4] = ["sk", "cs", "sl", "en"];
 
-fn english(name: &str, edits: &[(&str, &str)]) -> String {
+pub(crate) fn english(name: &str, edits: &[(&str, &str)]) -> String {
     flowed(&Desk::with_claim(&case(name, edits)).run(&["letter", "claim.toml", "--lang", "en"]).ok())
 }
 
@@ -15,6 +15,8 @@ fn each_outcome_in_each_language() {
         ("paid", "examples/cz-press.toml"),
         ("nil", "wordings/sk-opppp-2018/cases/sk-no-shortfall.toml"),
         ("overpaid", "wordings/sk-opppp-2018/cases/sk-overpaid.toml"),
+        ("interim", "wordings/sk-opppp-2018/cases/sk-interim.toml"),
+        ("supplementary", "wordings/sk-opppp-2018/cases/sk-supplement.toml"),
         ("declined", "wordings/si-ozp-2005/cases/si-declined-first-day.toml"),
     ];
     for (outcome, claim) in outcomes {
@@ -38,8 +40,8 @@ fn the_language_is_the_flag_then_the_claim_then_the_wording() {
 
 #[test]
 fn the_law_follows_the_wording_not_the_language() {
-    assert!(english("sk-plain", &[]).contains("by 18 August 2026 (Art. 1(1); § 797(3) of the Slovak Civil Code"));
-    assert!(english("si-plain", &[]).contains("by 17 August 2026 (Art. 24(2); Art. 943"));
+    assert!(english("sk-plain", &[]).contains("by 18 August 2026 [§ 797(3) of the Slovak Civil Code]"));
+    assert!(english("si-plain", &[]).contains("by 17 August 2026 (Art. 943"));
     assert!(english("si-plain", &[]).contains("Mediation Centre"));
     assert!(english("cz-repair", &[]).contains("Czech National Bank"));
     let own = english("cz-repair", &[("[[item]]", "objections.en = \"Call us.\"\n[[item]]")]);
@@ -52,7 +54,7 @@ fn every_cost_not_paid_is_named_with_its_amount_and_clause() {
     for words in [
         "2,500.00 EUR for “Reklama”",
         "900.00 EUR for “Sťahovanie”",
-        "indemnity period (Art. 10(2))",
+        "indemnity period [Art. 10(2)]",
         "remaining 1,200.00 EUR",
     ] {
         assert!(letter.contains(words), "{words}: {letter}");
@@ -98,4 +100,21 @@ fn names_stay_text() {
     desk.run(&["letter", "claim.toml", "-o", "letter.html"]).ok();
     let html = desk.read("letter.html");
     assert!(!html.contains("<b>") && html.contains("&#60;b&#62;A &#38; B&#60;/b&#62; { $cite } {0}"));
+}
+
+#[test]
+fn a_customer_finds_the_ground_where_the_letter_points() {
+    let bakery = flowed(&klauzula(&["letter", &path("examples/sk-bakery.toml"), "--lang", "en"]).ok());
+    // These only let the schedule and the law in.
+    assert!(!bakery.contains("Art. 11(1)") && !bakery.contains("Art. 1(1)"), "{bakery}");
+    for words in
+        ["1,500.00 EUR (policy schedule)", "(c) požiar", "[our method; Art. 10(6)", "in force from 7 March 2018"]
+    {
+        assert!(bakery.contains(words), "{words}: {bakery}");
+    }
+    assert!(
+        english("sk-theft", &[])
+            .contains("Art. 7(9): we apply this clause as follows. We reduce the amount in the ratio of the limit")
+    );
+    assert!(english("sk-plain", &[("2026-01-01", "2026-04-01")]).contains("our decision is: policy schedule."));
 }

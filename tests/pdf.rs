@@ -73,7 +73,7 @@ fn a_character_that_the_font_lacks_is_named_with_its_field() {
     assert!(errors.matches("error:").count() == 1 && !desk.path("letter.pdf").exists());
 }
 
-const LETTERHEAD: &str = "format = 1\nname = \"Hlavička, a.s.\"\naddress = [\"Krátka 2\", \"010 01 Žilina\"]\n";
+const LETTERHEAD: &str = "format = 1\nname = \"Vzorová poisťovňa\"\naddress = [\"Krátka 2\", \"010 01 Žilina\"]\n";
 
 #[test]
 fn a_claim_overrides_its_letterhead() {

@@ -185,7 +185,10 @@ proptest! {
         let mut options = Options::default();
         options.language = Some(Language::En);
         let html = Letter::compose(&settle(&claim), &options).unwrap().html();
-        let rows: Vec<&str> = html.lines().filter(|line| line.contains("scope=\"row\"")).collect();
+        let annexes = html.split_once("class=\"annex\"").map_or("", |(_, annexes)| annexes);
+        let rows: Vec<&str> = annexes.lines().filter(|line| line.contains("scope=\"row\"")).collect();
+        // A ledger's rows stand side by side, and a table of one row is a line.
+        let elsewhere: String = annexes.lines().filter(|line| line.contains("<tr><td>") || line.starts_with("<p>")).collect();
         let amount = |row| between(row, "<td>", "\u{a0}").unwrap();
         for row in &rows {
             let Some(operation) = between(row, "<small>", "</small>") else { continue };
@@ -193,9 +196,19 @@ proptest! {
             prop_assert!(follow(operation).is_none_or(|result| result == shown), "{row}");
             let figures = operation.split([' ', '\u{a0}', '(', ')', ';']).map(|word| word.trim_end_matches(','));
             for figure in figures.filter(|word| word.contains(',') && word.contains('.') && !operation.contains(&format!("{word}\u{a0}%"))) {
-                prop_assert!(rows.iter().any(|row| amount(row) == figure), "{figure} has no line of its own: {row}");
+                prop_assert!(rows.iter().any(|row| amount(row) == figure) || elsewhere.contains(figure), "{figure} has no line of its own: {row}");
             }
         }
+    }
+
+    #[test]
+    fn the_first_table_adds_up_as_printed(claim in claims()) {
+        let mut options = Options::default();
+        options.language = Some(Language::En);
+        let case = settle(&claim);
+        let rows = crate::first_page::first_table(&Letter::compose(&case, &options).unwrap().html());
+        prop_assert!(rows.len() <= 12 && (rows.len() > 1 || case.settlement.decision == klauzula_calculator::Decision::Declined));
+        prop_assert_eq!(crate::first_page::added_up(&rows), case.settlement.amount(case.settlement.payable).cents());
     }
 
     /// A missing message or argument panics in a test build.

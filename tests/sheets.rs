@@ -105,17 +105,19 @@ fn with_every_key(mut claim: Value) -> Value {
         "iban": "SK3112000000198742637541", "handler": "Odbor",
     });
     (claim["insured"], claim["insurer"], claim["language"]) = (party.clone(), party, "en".into());
-    ["phone", "email", "place", "signatory", "signatory_title"]
+    ["phone", "email", "place", "signatory", "signatory_title", "share_capital_paid"]
         .iter()
         .for_each(|key| claim["insurer"][key] = "Text".into());
     (claim["claim"]["confirmed"], claim["claim"]["reported"]) =
         (json!(["rate", "trend"]), claim["claim"]["loss_date"].clone());
+    (claim["salutation"], claim["claim"]["repay_by"]) = ("Dobrý deň".into(), "2040-01-01".into());
     if let Some(theft) = claim["claim"].get_mut("theft").filter(|theft| theft.is_object()) {
         theft["first_loss"] = false.into();
     }
     let (event, is_slovenian) = (claim["claim"].clone(), claim["wording"] == "si-ozp-2005");
     for item in claim["item"].as_array_mut().unwrap().iter_mut().filter(|_| is_slovenian) {
-        for heads in ["/accounts", "/annual", "/losses/0"] {
+        let is_one_row = item["losses"].as_array().is_some_and(|rows| rows.len() == 1);
+        for heads in ["/accounts", "/annual", "/losses/0"].into_iter().take(2 + usize::from(is_one_row)) {
             item.pointer_mut(heads)
                 .into_iter()
                 .filter(|heads| heads.is_object())
@@ -136,7 +138,7 @@ fn with_every_key(mut claim: Value) -> Value {
             }
         }
     }
-    twice(&mut settled, &["advance", "declined"]);
+    twice(&mut settled, &["advance", "declined", "payment"]);
     settled["item"]
         .as_array_mut()
         .unwrap()

@@ -103,5 +103,8 @@ fn a_daily_ledger_is_summed_by_month() {
     // 99 days of 1,000 at a rate of 40 %.
     assert_eq!(desk.settle().json()["payable"], "39600.00");
     let letter = desk.run(&["letter", "claim.toml", "--lang", "en"]).ok();
-    assert!(letter.contains("the sum of 30 rows") && letter.lines().count() < 300, "{letter}");
+    assert!(
+        letter.contains("we show their sum") && letter.contains("30,000.00") && letter.lines().count() < 300,
+        "{letter}"
+    );
 }

@@ -72,4 +72,3 @@ template-choices = Vyberte z možností: { $choices }.
 
 verbatim = { $text }
 nothing = nic
-key-sources = Zdroje evidencí

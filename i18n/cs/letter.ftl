@@ -19,7 +19,7 @@ letter-company-id = { $country ->
        *[other] IČO: { $id }
     }
 letter-share-capital = Základní kapitál: { $capital }
-letter-page = Strana { $page } z { $pages }
+letter-page = { $page }/{ $pages }
 letter-salutation = Vážená paní, vážený pane,
 letter-closing = S pozdravem
 letter-subject-paid = Oznámení o pojistném plnění – škodní událost č. { $number }
@@ -29,22 +29,9 @@ letter-subject-declined = Zamítnutí pojistného plnění – škodní událost
 
 ## The first paragraph
 
-opening-paid = ukončili jsme šetření Vaší pojistné události a vyplatíme Vám { $amount } ({ $cite }).
-opening-costs-only = ukončili jsme šetření Vaší škodní události. Na samotné přerušení provozu se pojištění nevztahuje, uhradíme Vám však náklady na odvrácení nebo zmírnění škody ve výši { $amount } ({ $cite }).
-opening-nil = ukončili jsme šetření Vaší pojistné události. Pojištění se na ni vztahuje, pojistné plnění však podle výpočtu činí { $amount }, a proto Vám žádnou částku nevyplatíme ({ $cite }).
-opening-nil-settled = ukončili jsme šetření Vaší pojistné události. Váš nárok je plně pokryt částkami, které jsme již vyplatili nebo započetli, a k výplatě tak zbývá { $amount } ({ $cite }).
-opening-overpaid = ukončili jsme šetření Vaší pojistné události. Částka, kterou jsme Vám vyplatili zálohově, převyšuje Váš nárok o { $amount } ({ $cite }).
-opening-declined = ukončili jsme šetření Vaší škodní události. S lítostí Vám oznamujeme, že pojistné plnění nemůžeme poskytnout, protože se na tuto škodu Vaše pojištění nevztahuje ({ $cite }).
-payment-to-account = Částku odešleme nejpozději { $date } na Váš účet { $iban } ({ $cite }).
-payment-no-account = Částku vyplatíme nejpozději { $date } ({ $cite }). Sdělte nám prosím číslo účtu, na který ji máme poslat, pokud jste tak dosud neučinili.
-refund-to-account = Přeplatek prosím vraťte na náš účet { $iban } a u platby uveďte číslo škodní události.
-refund-no-account = Obraťte se prosím na nás, abychom se dohodli na způsobu vrácení přeplatku.
-
 summary-paid = Částka k výplatě
-summary-nil = Částka k výplatě
 summary-overpaid = Částka k vrácení
 summary-due = Vyplatíme do
-summary-account = Číslo účtu
 
 ## What happened
 
@@ -57,7 +44,7 @@ event-interruption = Váš provoz byl přerušen nebo omezen do { $to }, celkem 
         [few] { $days } dny
        *[other] { $days } dnů
     }.
-event-wording = Událost jsme posoudili podle pojistné smlouvy č. { $policy } a podmínek s názvem „{ $title }“. Není-li u odkazu uveden zákon, jde o ustanovení těchto podmínek; znění každého z nich najdete v příloze.
+event-wording = Událost jsme posoudili podle pojistné smlouvy č. { $policy } a podmínek s názvem „{ $title }“ ({ $edition }). Není-li u odkazu uveden zákon nebo pojistná smlouva, jde o ustanovení těchto podmínek; jejich znění najdete v poslední příloze.
 
 ## Why cover is refused
 
@@ -66,17 +53,15 @@ heading-reasons-stoppage = Proč se pojištění na přerušení provozu nevztah
 
 ## The calculation
 
-heading-calculation = Jak jsme částku vypočetli
 calculation-rounding = Každý výsledek zaokrouhlujeme na dvě desetinná místa a dále počítáme se zaokrouhlenou částkou. Procento v závorce je jen orientační: počítáme s poměrem dvou částek, které stojí před ním.
-calculation-ledger = Obrat za jednotlivé měsíce a jejich části uvádíme za výpočtem v tabulce „Obrat podle Vaší evidence“. Neuvádíme-li jinak, připadá na část měsíce podíl podle počtu dnů.
+calculation-ledger = Obrat za jednotlivé měsíce a jejich části uvádíme v příloze B. Neuvádíme-li jinak, připadá na část měsíce podíl podle počtu dnů.
 column-label = Položka
 column-operation = Výpočet
 column-amount = Částka
-column-clause = Podle
+column-clause = Ustanovení
 column-step = Krok
 table-item = { $name } – { $cover }
 table-ledger = Obrat podle Vaší evidence
-table-ledger-of-item = Obrat podle Vaší evidence – { $name }
 table-damage = Pojistné plnění za věcnou škodu
 table-interruption = Pojistné plnění za přerušení provozu
 table-payment = Konečné vyúčtování
@@ -128,9 +113,7 @@ statute-si = čl. { $section }{ $paragraph ->
 
 ## The annex
 
-letter-enclosure = Příloha: Ustanovení, na která tento dopis odkazuje
-annex-title = Příloha: Ustanovení, na která tento dopis odkazuje
-annex-source = Výňatek z podmínek s názvem „{ $title }“.
+annex-source = Výňatek z podmínek s názvem „{ $title }“ ({ $edition }).
 annex-original-language = Ustanovení citujeme v původním jazyce pojistných podmínek.
 annex-inferred = Odstavce a písmena označujeme podle jejich pořadí v pojistných podmínkách.
 
@@ -141,7 +124,7 @@ chart-turnover-standard = Standardní obrat
 chart-turnover-actual = Dosažený obrat
 chart-turnover-alt = Sloupcový graf porovnává standardní a dosažený obrat. { $months }.
 chart-turnover-month = { $period }: standardní { $standard }, dosažený { $actual }
-chart-way = Od škody k částce k výplatě
+chart-way = Částka v jednotlivých krocích výpočtu
 chart-way-alt = Sloupcový graf ukazuje částku v jednotlivých krocích výpočtu. { $stages }.
 event-later-stoppage = Váš provoz byl přerušen nebo omezen od { $from } do { $to }, celkem { $days ->
         [one] { $days } den
@@ -157,3 +140,36 @@ annex-file = soubor „{ $name }“
 annex-sheet = list „{ $name }“
 annex-column = sloupec „{ $name }“
 annex-accounts = účty { $name }
+letter-share-capital-paid = Splaceno: { $capital }
+letter-subject-interim = Záloha na pojistné plnění – škodní událost č. { $number }
+letter-subject-supplementary = Dodatečné vyúčtování – škodní událost č. { $number }
+letter-subject-notice = Proč zatím nemůžeme ukončit šetření – škodní událost č. { $number }
+letter-contact = Kontakt pro Vaše dotazy: { $contact }.
+letter-contact-phone = tel. { $number }
+letter-enclosure = { $count ->
+        [one] Příloha
+        [few] Přílohy
+       *[other] Přílohy
+    }: { $annexes }
+event-so-far = Přerušení provozu jsme zatím započítali od { $from } do { $to }, celkem { $days ->
+        [one] { $days } den
+        [few] { $days } dny
+       *[other] { $days } dnů
+    }.
+edition = verze { $name }
+edition-effective = verze { $name }, účinná od { $date }
+chart-way-left = Částka v tomto kroku
+chart-way-taken = Odečteno
+source-our-method = náš postup
+column-period = Období
+table-expected = Obrat, kterého by bylo dosaženo
+table-shares = Části období
+ledger-basis = Z těchto částek vychází výpočet ({ $cite }).
+ledger-by-months = Má-li Vaše evidence v jednom měsíci mnoho řádků, uvádíme jejich součet.
+statute-of-act = § { $section } zákona č. { $act }
+annex-title = Příloha { $letter }: { $name }
+annex-enclosed = { $letter } – { $name }
+annex-calculation = Podrobný výpočet
+annex-ledger = Údaje z Vaší evidence
+annex-clauses = Ustanovení, na která tento dopis odkazuje
+annex-applied = { $clause }: toto ustanovení uplatňujeme takto. { $reading }

@@ -15,7 +15,7 @@ working-decision = Rozhodnutí
 working-heading-notes = Jak s výpočtem pracovat
 working-legend = Takto označené buňky můžete měnit. Částky, které z nich vycházejí, i částka k výplatě se pak přepočítají. Záporná částka k výplatě je přeplatek.
 working-note-fixed = Data a počty dnů určují, ze kterých kroků se výpočet skládá, a proto jsou pevné. Rozhodnutí, názvy kroků a odkazy na ustanovení popisují událost tak, jak jsme ji posoudili, a nemění se.
-working-note-rounding = Každý výsledek zaokrouhlujeme na dvě desetinná místa, polovinu směrem od nuly, a dále počítáme se zaokrouhlenou částkou. Činitel 1+1E-15 ve vzorcích jen brání tomu, aby tabulkový procesor zaokrouhlil přesnou polovinu nesprávně.
+working-note-rounding = Každý výsledek zaokrouhlujeme matematicky na dvě desetinná místa a dále počítáme se zaokrouhlenou částkou. Činitel 1+1E-15 ve vzorcích jen brání tomu, aby tabulkový procesor zaokrouhlil přesnou polovinu nesprávně.
 
 working-input = vstup
 working-not-paid = nehradíme

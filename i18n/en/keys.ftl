@@ -72,4 +72,3 @@ template-choices = Choose from: { $choices }.
 
 verbatim = { $text }
 nothing = nothing
-key-sources = Where the ledgers came from

@@ -16,7 +16,7 @@ letter-attention = For the attention of { $name }
 # $country is the wording's: sk, cz or si.
 letter-company-id = Company ID: { $id }
 letter-share-capital = Share capital: { $capital }
-letter-page = Page { $page } of { $pages }
+letter-page = { $page }/{ $pages }
 letter-salutation = Dear Sir or Madam,
 letter-closing = Yours faithfully,
 letter-subject-paid = Settlement of claim { $number }
@@ -26,22 +26,9 @@ letter-subject-declined = Claim { $number } declined
 
 ## The first paragraph. An `opening` follows the salutation.
 
-opening-paid = We have finished investigating your claim and will pay you { $amount } ({ $cite }).
-opening-costs-only = We have finished investigating your claim. The stoppage itself is not covered, but for the costs of averting or reducing the loss we will pay you { $amount } ({ $cite }).
-opening-nil = We have finished investigating your claim. The event is insured, but the indemnity comes to { $amount }, so there is nothing to pay ({ $cite }).
-opening-nil-settled = We have finished investigating your claim. What is due to you is fully met by the amounts already paid or set off, so the amount left to pay is { $amount } ({ $cite }).
-opening-overpaid = We have finished investigating your claim. What we have paid you in advance exceeds what is due to you by { $amount } ({ $cite }).
-opening-declined = We have finished investigating your claim and regret that we cannot pay it, because the loss is not covered by your insurance ({ $cite }).
-payment-to-account = We will send the money by { $date } to your account { $iban } ({ $cite }).
-payment-no-account = We will pay by { $date } ({ $cite }). Please tell us the account to send the money to, if you have not done so.
-refund-to-account = Please return this amount to our account { $iban }, quoting the claim number.
-refund-no-account = Please contact us to agree how this amount is to be returned.
-
 summary-paid = Amount payable
-summary-nil = Amount payable
 summary-overpaid = Amount to be returned
 summary-due = Payment by
-summary-account = Account
 
 ## What happened
 
@@ -54,7 +41,7 @@ event-interruption = Your business was interrupted or restricted until { $to }, 
         [one] { $days } day
        *[other] { $days } days
     } in all.
-event-wording = We have assessed the claim under policy { $policy } and the wording “{ $title }”. Unless we name a statute, our references are to that wording, and the annex quotes each of them.
+event-wording = We have assessed the claim under policy { $policy } and the wording “{ $title }” ({ $edition }). Unless we name a statute or the policy, our references are to that wording, and the last annex quotes them.
 
 ## Why cover is refused. $peril is the peril's name.
 
@@ -63,9 +50,8 @@ heading-reasons-stoppage = Why the stoppage is not covered
 
 ## The calculation
 
-heading-calculation = How we calculated the amount
 calculation-rounding = Each result is rounded to two decimal places, and the next line uses the rounded figure. A percentage in brackets is only a guide: we calculate with the two amounts before it.
-calculation-ledger = The turnover of single months, and of parts of months, is set out after the calculation, in the table “Turnover from your records”. A part of a month gets its share by days unless we say otherwise.
+calculation-ledger = The turnover of single months, and of parts of months, is set out in Annex B. A part of a month gets its share by days unless we say otherwise.
 column-label = Item
 column-operation = Calculation
 column-amount = Amount
@@ -73,7 +59,6 @@ column-clause = Basis
 column-step = Step
 table-item = { $name } – { $cover }
 table-ledger = Turnover from your records
-table-ledger-of-item = Turnover from your records – { $name }
 table-damage = Indemnity for the damage
 table-interruption = Indemnity for the interruption
 table-payment = Final account
@@ -126,9 +111,7 @@ statute-si = Art. { $section }{ $paragraph ->
 
 ## The annex
 
-letter-enclosure = Annex: the clauses that this letter cites
-annex-title = Annex: the clauses that this letter cites
-annex-source = From the wording “{ $title }”.
+annex-source = From the wording “{ $title }” ({ $edition }).
 annex-original-language = The clauses are quoted in the language of the wording.
 annex-inferred = We number the paragraphs and points by their order in the wording.
 
@@ -140,7 +123,7 @@ chart-turnover-actual = Turnover reached
 # $months lists `chart-turnover-month` for each month.
 chart-turnover-alt = Bar chart of standard turnover against turnover reached. { $months }.
 chart-turnover-month = { $period }: { $standard } against { $actual }
-chart-way = From the loss to the amount payable
+chart-way = The amount at each stage
 # $stages lists each bar's label and amount.
 chart-way-alt = Bar chart of the amount at each stage of the calculation. { $stages }.
 event-later-stoppage = Your business was stopped or restricted from { $from } to { $to }, for { $days ->
@@ -157,3 +140,40 @@ annex-file = file “{ $name }”
 annex-sheet = sheet “{ $name }”
 annex-column = column “{ $name }”
 annex-accounts = accounts { $name }
+letter-share-capital-paid = Paid up: { $capital }
+letter-subject-interim = Advance on claim { $number }
+letter-subject-supplementary = Supplementary settlement of claim { $number }
+letter-subject-notice = Claim { $number }: why we cannot settle it yet
+# $contact is a name or a department, a telephone number and an e-mail address, as far as they are known.
+letter-contact = For questions, please contact: { $contact }.
+letter-contact-phone = tel. { $number }
+# $annexes lists `annex-enclosed`.
+letter-enclosure = { $count ->
+        [one] Annex
+       *[other] Annexes
+    }: { $annexes }
+event-so-far = So far we have counted the interruption from { $from } to { $to }, which is { $days ->
+        [one] { $days } day
+       *[other] { $days } days
+    }.
+edition = edition { $name }
+edition-effective = edition { $name }, in force from { $date }
+chart-way-left = Amount at this stage
+chart-way-taken = Taken off
+source-our-method = our method
+column-period = Period
+table-expected = Turnover that would have been reached
+table-shares = Parts of periods
+ledger-basis = These amounts are the basis of the calculation ({ $cite }).
+ledger-by-months = Where your records have many rows in a month, we show their sum.
+statute-of-act = § { $section } of Act No. { $act }
+
+## The annexes. $letter is A, B or C, and $name one of the three names below.
+
+annex-title = Annex { $letter }: { $name }
+annex-enclosed = { $letter } – { $name }
+annex-calculation = The full calculation
+annex-ledger = The figures from your records
+annex-clauses = The clauses that this letter cites
+# $clause is a citation, and does not inflect. $reading is one or more whole sentences.
+annex-applied = { $clause }: we apply this clause as follows. { $reading }

@@ -16,7 +16,7 @@ working-decision = Decision
 working-heading-notes = How to use this working
 working-legend = You can change the cells marked like this. The figures that follow from them, and the amount payable, are then recalculated. A negative amount payable is an overpayment.
 working-note-fixed = Dates and numbers of days decide which steps there are, so they are fixed. The decision, the names of the steps and their basis describe the claim as we settled it, and do not change.
-working-note-rounding = Each result is rounded to two decimal places, halves away from zero, and the next line uses the rounded figure. The factor 1+1E-15 in the formulas only keeps a spreadsheet from rounding an exact half the wrong way.
+working-note-rounding = Each result is rounded mathematically to two decimal places, and the next line uses the rounded figure. The factor 1+1E-15 in the formulas only keeps a spreadsheet from rounding an exact half the wrong way.
 
 # Beside a figure.
 working-input = input

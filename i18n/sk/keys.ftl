@@ -72,4 +72,3 @@ template-choices = Vyberte z možností: { $choices }.
 
 verbatim = { $text }
 nothing = nič
-key-sources = Zdroje evidencií

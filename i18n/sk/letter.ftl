@@ -19,32 +19,19 @@ letter-company-id = { $country ->
        *[other] IČO: { $id }
     }
 letter-share-capital = Základné imanie: { $capital }
-letter-page = Strana { $page } z { $pages }
+letter-page = { $page }/{ $pages }
 letter-salutation = Vážená pani, vážený pán,
 letter-closing = S pozdravom
-letter-subject-paid = Škodová udalosť č. { $number } – oznámenie o poistnom plnení
+letter-subject-paid = Poistná udalosť č. { $number } – oznámenie o poistnom plnení
 letter-subject-nil = Škodová udalosť č. { $number } – ukončenie bez výplaty
 letter-subject-overpaid = Škodová udalosť č. { $number } – oznámenie o preplatku
 letter-subject-declined = Škodová udalosť č. { $number } – zamietnutie nároku
 
 ## The first paragraph. An `opening` follows the salutation.
 
-opening-paid = ukončili sme prešetrovanie Vašej škodovej udalosti a vyplatíme Vám { $amount } ({ $cite }).
-opening-costs-only = ukončili sme prešetrovanie Vašej škodovej udalosti. Na samotné prerušenie prevádzky sa poistenie nevzťahuje, vyplatíme Vám však { $amount } ako náhradu nákladov na odvrátenie alebo zmiernenie škody ({ $cite }).
-opening-nil = ukončili sme prešetrovanie Vašej škodovej udalosti. Poistenie sa na ňu vzťahuje, no vypočítané poistné plnenie je { $amount }, preto Vám nevzniká nárok na výplatu ({ $cite }).
-opening-nil-settled = ukončili sme prešetrovanie Vašej škodovej udalosti. Váš nárok v plnej výške pokrývajú už vyplatené alebo započítané sumy, takže na výplatu zostáva { $amount } ({ $cite }).
-opening-overpaid = ukončili sme prešetrovanie Vašej škodovej udalosti. Suma, ktorú sme Vám vyplatili vopred, prevyšuje Váš nárok o { $amount } ({ $cite }).
-opening-declined = ukončili sme prešetrovanie Vašej škodovej udalosti. S ľútosťou Vám oznamujeme, že poistné plnenie nemôžeme poskytnúť, pretože Vaše poistenie sa na túto škodu nevzťahuje ({ $cite }).
-payment-to-account = Peniaze pošleme do { $date } na Váš účet { $iban } ({ $cite }).
-payment-no-account = Peniaze pošleme do { $date } ({ $cite }). Oznámte nám, prosím, číslo účtu, na ktorý ich máme poukázať, ak ste tak ešte neurobili.
-refund-to-account = Prosíme Vás o vrátenie tohto preplatku na náš účet { $iban }. Pri platbe uveďte číslo škodovej udalosti.
-refund-no-account = Obráťte sa, prosím, na nás, aby sme sa dohodli na spôsobe vrátenia tohto preplatku.
-
 summary-paid = Suma na výplatu
-summary-nil = Suma na výplatu
 summary-overpaid = Suma na vrátenie
 summary-due = Termín výplaty
-summary-account = Číslo účtu
 
 ## What happened
 
@@ -57,7 +44,7 @@ event-interruption = Vaša prevádzka bola prerušená alebo obmedzená do { $to
         [few] { $days } dni
        *[other] { $days } dní
     }.
-event-wording = Nárok sme posúdili podľa poistnej zmluvy č. { $policy } a poistných podmienok „{ $title }“. Ak neuvádzame zákon, odkazujeme na ustanovenia týchto podmienok; znenie každého z nich nájdete v prílohe.
+event-wording = Nárok sme posúdili podľa poistnej zmluvy č. { $policy } a poistných podmienok „{ $title }“ ({ $edition }). Ak neuvádzame zákon alebo poistnú zmluvu, odkazujeme na ustanovenia týchto podmienok; ich znenie nájdete v poslednej prílohe.
 
 ## Why cover is refused
 
@@ -66,17 +53,15 @@ heading-reasons-stoppage = Prečo sa poistenie na prerušenie prevádzky nevzťa
 
 ## The calculation
 
-heading-calculation = Ako sme sumu vypočítali
 calculation-rounding = Každý výsledok zaokrúhľujeme na dve desatinné miesta a ďalej počítame so zaokrúhlenou sumou. Percento v zátvorke je len orientačné: počítame s dvoma sumami uvedenými pred ním.
-calculation-ledger = Obrat za jednotlivé mesiace a ich časti uvádzame za výpočtom v tabuľke „Obrat podľa Vašej evidencie“. Ak neuvádzame inak, na časť mesiaca pripadá podiel podľa počtu dní.
+calculation-ledger = Obrat za jednotlivé mesiace a ich časti uvádzame v prílohe B. Ak neuvádzame inak, na časť mesiaca pripadá podiel podľa počtu dní.
 column-label = Položka
 column-operation = Výpočet
 column-amount = Suma
-column-clause = Podklad
+column-clause = Ustanovenie
 column-step = Krok
 table-item = { $name } – { $cover }
 table-ledger = Obrat podľa Vašej evidencie
-table-ledger-of-item = Obrat podľa Vašej evidencie – { $name }
 table-damage = Poistné plnenie za škodu na majetku
 table-interruption = Poistné plnenie za prerušenie prevádzky
 table-payment = Konečné vyúčtovanie
@@ -127,9 +112,7 @@ statute-si = čl. { $section }{ $paragraph ->
 
 ## The annex
 
-letter-enclosure = Príloha: ustanovenia, na ktoré sa list odvoláva
-annex-title = Príloha: ustanovenia, na ktoré sa list odvoláva
-annex-source = Výňatok z poistných podmienok „{ $title }“.
+annex-source = Výňatok z poistných podmienok „{ $title }“ ({ $edition }).
 annex-original-language = Ustanovenia citujeme v pôvodnom jazyku poistných podmienok.
 annex-inferred = Odseky a body číslujeme podľa ich poradia v poistných podmienkach.
 
@@ -140,7 +123,7 @@ chart-turnover-standard = Štandardný obrat
 chart-turnover-actual = Dosiahnutý obrat
 chart-turnover-alt = Stĺpcový graf porovnávajúci štandardný a dosiahnutý obrat. { $months }.
 chart-turnover-month = { $period }: štandardný { $standard }, dosiahnutý { $actual }
-chart-way = Od škody k sume na výplatu
+chart-way = Suma v jednotlivých krokoch výpočtu
 chart-way-alt = Stĺpcový graf súm v jednotlivých krokoch výpočtu. { $stages }.
 event-later-stoppage = Vaša prevádzka bola prerušená alebo obmedzená od { $from } do { $to }, celkovo { $days ->
         [one] { $days } deň
@@ -156,3 +139,35 @@ annex-file = súbor „{ $name }“
 annex-sheet = hárok „{ $name }“
 annex-column = stĺpec „{ $name }“
 annex-accounts = účty { $name }
+letter-share-capital-paid = Splatené: { $capital }
+letter-subject-interim = Škodová udalosť č. { $number } – preddavok na poistné plnenie
+letter-subject-supplementary = Škodová udalosť č. { $number } – dodatočné vyúčtovanie
+letter-subject-notice = Škodová udalosť č. { $number } – prečo zatiaľ nemôžeme ukončiť prešetrovanie
+letter-contact = Na Vaše otázky odpovie: { $contact }.
+letter-contact-phone = tel. { $number }
+letter-enclosure = { $count ->
+        [one] Príloha
+       *[other] Prílohy
+    }: { $annexes }
+event-so-far = Prerušenie prevádzky sme zatiaľ počítali od { $from } do { $to }, teda { $days ->
+        [one] { $days } deň
+        [few] { $days } dni
+       *[other] { $days } dní
+    }.
+edition = vydanie { $name }
+edition-effective = vydanie { $name }, účinné od { $date }
+chart-way-left = Suma v danom kroku
+chart-way-taken = Odpočítaná suma
+source-our-method = náš postup
+column-period = Obdobie
+table-expected = Obrat, ktorý by sa dosiahol bez škody
+table-shares = Časti období
+ledger-basis = Z týchto súm vychádza výpočet ({ $cite }).
+ledger-by-months = Ak má Vaša evidencia v jednom mesiaci veľa riadkov, uvádzame ich súčet.
+statute-of-act = § { $section } zákona č. { $act }
+annex-title = Príloha { $letter }: { $name }
+annex-enclosed = { $letter } – { $name }
+annex-calculation = Úplný výpočet
+annex-ledger = Údaje z Vašej evidencie
+annex-clauses = Ustanovenia, na ktoré sa list odvoláva
+annex-applied = { $clause }: toto ustanovenie uplatňujeme takto. { $reading }

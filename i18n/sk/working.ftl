@@ -15,7 +15,7 @@ working-decision = Rozhodnutie
 working-heading-notes = Ako s výpočtom pracovať
 working-legend = Takto označené bunky môžete meniť. Sumy, ktoré z nich vychádzajú, aj suma na výplatu sa potom prepočítajú. Záporná suma na výplatu je preplatok.
 working-note-fixed = Dátumy a počty dní určujú, z ktorých krokov sa výpočet skladá, preto sú pevné. Rozhodnutie, názvy krokov a ich podklady opisujú nárok tak, ako sme ho posúdili, a nemenia sa.
-working-note-rounding = Každý výsledok zaokrúhľujeme na dve desatinné miesta, polovicu smerom od nuly, a ďalej počítame so zaokrúhlenou sumou. Činiteľ 1+1E-15 vo vzorcoch len bráni tomu, aby tabuľkový procesor zaokrúhlil presnú polovicu nesprávne.
+working-note-rounding = Každý výsledok zaokrúhľujeme matematicky na dve desatinné miesta a ďalej počítame so zaokrúhlenou sumou. Činiteľ 1+1E-15 vo vzorcoch len bráni tomu, aby tabuľkový procesor zaokrúhlil presnú polovicu nesprávne.
 
 working-input = vstup
 working-not-paid = neuhrádzame

@@ -72,4 +72,3 @@ template-choices = Izberite med možnostmi: { $choices }.
 
 verbatim = { $text }
 nothing = nič
-key-sources = Viri evidenc

@@ -18,7 +18,7 @@ letter-company-id = { $country ->
        *[si] Matična številka: { $id }
     }
 letter-share-capital = Osnovni kapital: { $capital }
-letter-page = Stran { $page } od { $pages }
+letter-page = { $page }/{ $pages }
 letter-salutation = Spoštovani,
 letter-closing = S spoštovanjem
 letter-subject-paid = Obračun škode št. { $number }
@@ -28,22 +28,9 @@ letter-subject-declined = Zavrnitev zahtevka za škodo št. { $number }
 
 ## The first paragraph. An `opening` follows the salutation, so it starts in lower case.
 
-opening-paid = obravnavo vašega zahtevka smo zaključili in vam bomo izplačali { $amount } ({ $cite }).
-opening-costs-only = obravnavo vašega zahtevka smo zaključili. Sam obratovalni zastoj ni krit, povrnili pa vam bomo stroške za odvrnitev ali zmanjšanje škode v znesku { $amount } ({ $cite }).
-opening-nil = obravnavo vašega zahtevka smo zaključili. Dogodek je krit z zavarovanjem, vendar zavarovalnina po obračunu znaša { $amount }, zato izplačila ne bo ({ $cite }).
-opening-nil-settled = obravnavo vašega zahtevka smo zaključili. Kar vam pripada, je v celoti poravnano z že izplačanimi ali pobotanimi zneski, zato preostanek za izplačilo znaša { $amount } ({ $cite }).
-opening-overpaid = obravnavo vašega zahtevka smo zaključili. Z akontacijo smo vam izplačali { $amount } več, kot vam pripada ({ $cite }).
-opening-declined = obravnavo vašega zahtevka smo zaključili. Žal mu ne moremo ugoditi, ker vaše zavarovanje te škode ne krije ({ $cite }).
-payment-to-account = Znesek bomo najpozneje { $date } nakazali na vaš račun { $iban } ({ $cite }).
-payment-no-account = Znesek bomo izplačali najpozneje { $date } ({ $cite }). Če nam številke računa za nakazilo še niste sporočili, vas prosimo, da to storite.
-refund-to-account = Prosimo, da ta znesek vrnete na naš račun { $iban } in pri nakazilu navedete številko škode.
-refund-no-account = Prosimo, da stopite v stik z nami, da se dogovorimo o vračilu tega zneska.
-
 summary-paid = Znesek za izplačilo
-summary-nil = Znesek za izplačilo
 summary-overpaid = Znesek za vračilo
 summary-due = Rok izplačila
-summary-account = Račun
 
 ## What happened
 
@@ -56,7 +43,7 @@ event-interruption = Vaše poslovanje je bilo prekinjeno ali omejeno do { $to },
         [two] { $days } dneva
        *[other] { $days } dni
     }.
-event-wording = Zahtevek smo obravnavali na podlagi police št. { $policy } in zavarovalnih pogojev »{ $title }«. Kjer ne navajamo zakona, se sklicujemo na te pogoje; besedilo vseh navedenih določil je v prilogi.
+event-wording = Zahtevek smo obravnavali na podlagi police št. { $policy } in zavarovalnih pogojev »{ $title }« ({ $edition }). Kjer ne navajamo zakona ali police, se sklicujemo na te pogoje; besedilo navedenih določil je v zadnji prilogi.
 
 ## Why cover is refused
 
@@ -65,9 +52,8 @@ heading-reasons-stoppage = Zakaj obratovalni zastoj ni krit
 
 ## The calculation
 
-heading-calculation = Kako smo izračunali znesek
 calculation-rounding = Vsak rezultat je zaokrožen na dve decimalni mesti, v naslednji vrstici pa računamo z zaokroženim zneskom. Odstotek v oklepaju je le informativen: računamo z zneskoma pred njim.
-calculation-ledger = Promet po posameznih mesecih in njihovih delih je prikazan za izračunom v preglednici »Promet po vaših evidencah«. Če ne navajamo drugače, na del meseca odpade delež po številu dni.
+calculation-ledger = Promet po posameznih mesecih in njihovih delih je prikazan v prilogi B. Če ne navajamo drugače, na del meseca odpade delež po številu dni.
 column-label = Postavka
 column-operation = Izračun
 column-amount = Znesek
@@ -75,7 +61,6 @@ column-clause = Podlaga
 column-step = Korak
 table-item = { $name } – { $cover }
 table-ledger = Promet po vaših evidencah
-table-ledger-of-item = Promet po vaših evidencah – { $name }
 table-damage = Zavarovalnina za materialno škodo
 table-interruption = Zavarovalnina za obratovalni zastoj
 table-payment = Končni obračun
@@ -104,9 +89,9 @@ heading-reductions = Kaj smo odšteli ali česa nismo priznali in zakaj
 ## Objections follow the wording's country.
 
 heading-objections = Če se z odločitvijo ne strinjate
-objections-sk = Če se z našo odločitvijo ne strinjate, nam pišite na zgornji naslov. Navedite številko škode in priložite morebitna dokazila za svoje stališče. Zahtevek bomo ponovno preučili in vam pisno odgovorili. Vaša pravica do sodnega varstva ostaja nedotaknjena.
-objections-cz = Če se z našo odločitvijo ne strinjate, nam pišite na zgornji naslov. Navedite številko škode in priložite morebitna dokazila za svoje stališče. Zahtevek bomo ponovno preučili in vam pisno odgovorili. Pritožite se lahko tudi pri Češki narodni banki, ki nadzira zavarovalnice. Vaša pravica do sodnega varstva ostaja nedotaknjena.
-objections-si = Če se z našo odločitvijo ne strinjate, nam pišite na zgornji naslov. Navedite številko škode in priložite morebitna dokazila za svoje stališče. Zahtevek bomo ponovno preučili in vam pisno odgovorili. Vaša pravica do sodnega varstva ostaja nedotaknjena.
+objections-sk = Če se z našo odločitvijo ne strinjate, nam pišite na zgornji naslov. Navedite številko škode in priložite morebitna dokazila za svoje stališče. Zahtevek bomo ponovno preučili in vam pisno odgovorili. Ne glede na to lahko svoj zahtevek uveljavljate tudi pred sodiščem.
+objections-cz = Če se z našo odločitvijo ne strinjate, nam pišite na zgornji naslov. Navedite številko škode in priložite morebitna dokazila za svoje stališče. Zahtevek bomo ponovno preučili in vam pisno odgovorili. Pritožite se lahko tudi pri Češki narodni banki, ki nadzira zavarovalnice. Ne glede na to lahko svoj zahtevek uveljavljate tudi pred sodiščem.
+objections-si = Če se z našo odločitvijo ne strinjate, nam pišite na zgornji naslov. Navedite številko škode in priložite morebitna dokazila za svoje stališče. Zahtevek bomo ponovno preučili in vam pisno odgovorili. Ne glede na to lahko svoj zahtevek uveljavljate tudi pred sodiščem.
 objections-by-wording-si = Če se z našo odločitvijo ne strinjate, lahko vložite pritožbo pri naši pritožbeni komisiji; pošljite jo na zgornji naslov in navedite številko škode. Predlagate lahko tudi mediacijo pri Mediacijskem centru Slovenskega zavarovalnega združenja. Sicer o sporu odloči pristojno sodišče ({ $cite }).
 
 ## Statutes
@@ -126,9 +111,7 @@ statute-si = { $paragraph ->
 
 ## The annex
 
-letter-enclosure = Priloga: določila, na katera se sklicujemo
-annex-title = Priloga: določila, na katera se sklicujemo
-annex-source = Iz zavarovalnih pogojev »{ $title }«.
+annex-source = Iz zavarovalnih pogojev »{ $title }« ({ $edition }).
 annex-original-language = Določila so navedena v izvirnem jeziku zavarovalnih pogojev.
 annex-inferred = Odstavke in točke smo oštevilčili po njihovem vrstnem redu v zavarovalnih pogojih.
 
@@ -139,7 +122,7 @@ chart-turnover-standard = Standardni promet
 chart-turnover-actual = Doseženi promet
 chart-turnover-alt = Stolpčni grafikon s primerjavo standardnega in doseženega prometa. { $months }.
 chart-turnover-month = { $period }: standardni { $standard }, doseženi { $actual }
-chart-way = Od škode do zneska za izplačilo
+chart-way = Znesek po posameznih korakih
 chart-way-alt = Stolpčni grafikon zneska po posameznih korakih izračuna. { $stages }.
 event-later-stoppage = Vaše poslovanje je bilo prekinjeno ali omejeno od { $from } do { $to }, skupaj { $days ->
         [one] { $days } dan
@@ -155,3 +138,38 @@ annex-file = datoteka »{ $name }«
 annex-sheet = list »{ $name }«
 annex-column = stolpec »{ $name }«
 annex-accounts = konti { $name }
+letter-share-capital-paid = Vplačano: { $capital }
+letter-subject-interim = Akontacija za škodo št. { $number }
+letter-subject-supplementary = Dopolnilni obračun škode št. { $number }
+letter-subject-notice = Škoda št. { $number }: zakaj obravnave še ne moremo zaključiti
+letter-contact = Za vprašanja smo vam na voljo: { $contact }.
+letter-contact-phone = tel. { $number }
+letter-enclosure = { $count ->
+        [one] Priloga
+        [two] Prilogi
+        [few] Priloge
+       *[other] Priloge
+    }: { $annexes }
+event-so-far = Doslej smo upoštevali zastoj od { $from } do { $to }, skupaj { $days ->
+        [one] { $days } dan
+        [two] { $days } dneva
+        [few] { $days } dni
+       *[other] { $days } dni
+    }.
+edition = izdaja { $name }
+edition-effective = izdaja { $name }, v veljavi od { $date }
+chart-way-left = Znesek v tem koraku
+chart-way-taken = Odšteto
+source-our-method = naša metoda
+column-period = Obdobje
+table-expected = Promet, ki bi bil dosežen brez zastoja
+table-shares = Deli obdobij
+ledger-basis = Ti zneski so osnova za izračun ({ $cite }).
+ledger-by-months = Kjer je v vaših evidencah za posamezen mesec veliko vrstic, prikazujemo njihovo vsoto.
+statute-of-act = § { $section } zakona št. { $act }
+annex-title = Priloga { $letter }: { $name }
+annex-enclosed = { $letter } – { $name }
+annex-calculation = Podroben izračun
+annex-ledger = Podatki iz vaših evidenc
+annex-clauses = Določila, na katera se sklicujemo
+annex-applied = { $clause }: to določilo uporabljamo, kot sledi. { $reading }

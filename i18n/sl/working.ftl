@@ -15,7 +15,7 @@ working-decision = Odločitev
 working-heading-notes = Kako uporabljati izračun
 working-legend = Tako označene celice lahko spreminjate. Zneski, ki izhajajo iz njih, in znesek za izplačilo se nato preračunajo. Negativen znesek za izplačilo pomeni preplačilo.
 working-note-fixed = Datumi in število dni določajo, iz katerih korakov je izračun sestavljen, zato so nespremenljivi. Odločitev, imena korakov in njihove podlage opisujejo zahtevek, kot smo ga obravnavali, in se ne spreminjajo.
-working-note-rounding = Vsak rezultat je zaokrožen na dve decimalni mesti, polovica stran od nič, v naslednji vrstici pa računamo z zaokroženim zneskom. Faktor 1+1E-15 v formulah le preprečuje, da bi preglednica natančno polovico zaokrožila napačno.
+working-note-rounding = Vsak rezultat je matematično zaokrožen na dve decimalni mesti, v naslednji vrstici pa računamo z zaokroženim zneskom. Faktor 1+1E-15 v formulah le preprečuje, da bi preglednica natančno polovico zaokrožila napačno.
 
 working-input = vhodni podatek
 working-not-paid = ni priznano

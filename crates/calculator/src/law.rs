@@ -2,13 +2,80 @@
 
 use std::sync::LazyLock;
 
-use klauzula_values::{Date, add_days};
+use klauzula_values::{Date, add_days, add_months};
 use serde::Deserialize;
+
+use crate::outcome::Statute;
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Law {
     days_off: Vec<DayOff>,
+    #[serde(rename = "statute")]
+    statutes: Vec<Dated<Provision>>,
+    #[serde(rename = "deadline")]
+    deadlines: Vec<Dated<TimeLimit>>,
+}
+
+/// A rule for the losses from `since` to `until`.
+#[derive(Debug, Deserialize)]
+struct Dated<T> {
+    since: Option<Date>,
+    until: Option<Date>,
+    #[serde(flatten)]
+    rule: T,
+}
+
+#[derive(Debug, Deserialize)]
+struct Provision {
+    about: Subject,
+    is: Statute,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Subject {
+    Advance,
+    /// A debt ends as far as it is paid.
+    Performance,
+    Interest,
+    Pledge,
+}
+
+#[derive(Debug, Deserialize)]
+pub(crate) struct TimeLimit {
+    pub(crate) code: String,
+    pub(crate) from: Start,
+    #[serde(default)]
+    pub(crate) days: i64,
+    #[serde(default)]
+    months: i32,
+    /// As it is cited in its own country.
+    pub(crate) statute: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Start {
+    Loss,
+    EndOfLossYear,
+    Reported,
+    Settled,
+}
+
+fn in_force<T>(all: &[Dated<T>], loss: Date) -> impl Iterator<Item = &T> {
+    let holds = move |dated: &&Dated<T>| {
+        dated.since.is_none_or(|since| since <= loss) && dated.until.is_none_or(|until| loss <= until)
+    };
+    all.iter().filter(holds).map(|dated| &dated.rule)
+}
+
+impl TimeLimit {
+    /// Months end on the day of the same number, or else on the month's last. That is not the indemnity period's rule.
+    pub(crate) fn end(&self, start: Date) -> Date {
+        let month = add_months(start.first_of_month(), self.months);
+        add_days(month, i64::from(start.day().min(month.days_in_month())) - 1 + self.days)
+    }
 }
 
 #[derive(Debug, Deserialize)]
@@ -38,6 +105,14 @@ impl Law {
 
     fn parse(text: &str) -> Self {
         toml::from_str(text).expect("the tests read every file of law")
+    }
+
+    pub(crate) fn statute(&self, subject: Subject, loss: Date) -> Option<&Statute> {
+        in_force(&self.statutes, loss).find(|provision| provision.about == subject).map(|provision| &provision.is)
+    }
+
+    pub(crate) fn time_limits(&self, loss: Date) -> impl Iterator<Item = &TimeLimit> {
+        in_force(&self.deadlines, loss)
     }
 
     pub(crate) fn is_working_day(&self, day: Date) -> bool {

@@ -29,10 +29,10 @@ mod check;
 
 pub use binding::Reading;
 pub use check::Checked;
-pub use library::{Case, Library, Pack, pack_faults};
+pub use library::{Case, Deadline, Library, OpenClaim, Pack, pack_faults};
 pub use outcome::{
-    Assumption, ClauseId, Decision, Explanation, ExplanationKind, ItemPeriod, MonthOfTurnover, Operand, Operation,
-    Part, Placement, Reason, Section, Settlement, Source, Statute, Step, Value, Warning,
+    Assumption, Change, ClauseId, Decision, Explanation, ExplanationKind, ItemPeriod, MonthOfTurnover, Operand,
+    Operation, Part, Placement, Reason, Section, Settlement, Source, Statute, Step, Value, Warning,
 };
 pub use rules::{
     RuleUse, Rules,

@@ -14,6 +14,10 @@ impl Claim {
             format: FORMAT,
             wording: wording.into(),
             language: None,
+            salutation: None,
+            payments: Vec::new(),
+            interest: Vec::new(),
+            delay: None,
             event,
             policy,
             insured: None,
@@ -32,6 +36,9 @@ impl Event {
             number: number.into(),
             peril: peril.into(),
             loss_date,
+            interim: None,
+            changes: None,
+            repay_by: None,
             interruption_end: None,
             damage_covered: None,
             reported: None,
@@ -68,6 +75,7 @@ impl Policy {
             premium_due: None,
             average_tolerance_percent: None,
             unpaid_premium: None,
+            pledgee: None,
             premium: None,
         }
     }

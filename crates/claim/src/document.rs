@@ -31,7 +31,7 @@ pub fn decode_text(bytes: &[u8]) -> Result<Cow<'_, str>, Message> {
 pub struct Document {
     name: String,
     pub(crate) files: NamedFiles,
-    root: Node,
+    pub(crate) root: Node,
     warnings: Vec<Message>,
     /// Where the rows at each of these keys came from.
     sources: Vec<(String, LedgerSource)>,

@@ -43,11 +43,14 @@ impl Keys {
     pub fn of_letter() -> Self {
         let mut keys = Self::default();
         let insured = PARTY.map(|name| format!("insured.{name}"));
-        for path in ["language", "claim.reported", "insured"].into_iter().chain(insured.iter().map(String::as_str)) {
+        for path in ["language", "salutation", "claim.reported", "claim.repay_by", "insured"]
+            .into_iter()
+            .chain(insured.iter().map(String::as_str))
+        {
             keys.allow(None, path);
         }
         keys.allow(None, "claim.confirmed").choices = DOUBTS.iter().map(|code| (*code).into()).collect();
-        keys.allow_whole(Field::of_claim().iter().filter(|field| field.name == "insurer"));
+        keys.allow_whole(Field::of_claim().iter().filter(|field| field.name == "insurer" || field.is_for_notice()));
         keys.allow_whole(Field::of_claim().iter().flat_map(Field::children).filter(|field| field.is_filled_in()));
         keys
     }
@@ -57,6 +60,10 @@ impl Keys {
             self.allow(None, &field.path);
             self.allow_whole(field.children());
         }
+    }
+
+    pub(crate) fn require_nothing(&mut self) {
+        self.wording.values_mut().for_each(|used| used.required = false);
     }
 
     /// Lets `path` be given, with `cover` or with any, and returns its use to fill in.

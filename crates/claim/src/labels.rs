@@ -100,11 +100,12 @@ mod tests {
     use super::*;
 
     fn unlabelled(fields: &[Field]) -> Vec<&str> {
+        let fields = fields.iter().filter(|field| !field.is_filled_in());
         let own = fields
-            .iter()
+            .clone()
             .filter(|field| message_id(Locale::new(Language::En), field).is_none())
             .map(|field| field.path.as_str());
-        own.chain(fields.iter().flat_map(|field| unlabelled(field.children()))).collect()
+        own.chain(fields.flat_map(|field| unlabelled(field.children()))).collect()
     }
 
     #[test]

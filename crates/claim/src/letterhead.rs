@@ -1,5 +1,6 @@
 //! What does a letterhead file hold?
 
+use klauzula_tabular::local::{fold, is_among, words};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -61,6 +62,20 @@ impl Document {
 }
 
 impl Party {
+    /// Whether both say who they are, and are not one company. A legal form, accents and punctuation make no difference.
+    pub fn is_other_than(&self, other: &Self) -> bool {
+        let digits =
+            |party: &Self| Some(party.company_id.as_ref()?.chars().filter(char::is_ascii_digit).collect::<String>());
+        let name = |party: &Self| {
+            let is_form = |word: &&str| word.len() < 2 || is_among(word, "as sro spol dd doo se ag");
+            Some(words(&fold(party.name.as_ref()?)).filter(|word| !is_form(word)).collect::<String>())
+        };
+        match (digits(self).zip(digits(other)), name(self).zip(name(other))) {
+            (Some((own, others)), _) | (None, Some((own, others))) => own != others,
+            (None, None) => false,
+        }
+    }
+
     /// This party, with `defaults` for the keys that it lacks.
     #[must_use]
     pub fn or(&self, defaults: &Self) -> Self {
@@ -77,6 +92,7 @@ impl Party {
             company_id: either(&self.company_id, &defaults.company_id),
             register: either(&self.register, &defaults.register),
             share_capital: either(&self.share_capital, &defaults.share_capital),
+            share_capital_paid: either(&self.share_capital_paid, &defaults.share_capital_paid),
             iban: either(&self.iban, &defaults.iban),
             handler: either(&self.handler, &defaults.handler),
             phone: either(&self.phone, &defaults.phone),

@@ -17,6 +17,7 @@ mod limits;
 mod model;
 mod named_file;
 mod node;
+mod outline;
 mod perils;
 mod reader;
 mod rows;
@@ -24,6 +25,7 @@ mod scalar;
 mod severity;
 mod shape;
 mod sheet;
+mod stages;
 mod syntax;
 mod template;
 mod tidy;
@@ -39,10 +41,12 @@ pub use letterhead::{LetterheadFile, Window};
 pub use model::{
     Advance, Claim, Event, FORMAT, Finding, Objections, Party, Policy, Premium, RescueCost, Theft, UnpaidPremium,
 };
+pub use outline::{Outline, OutlineEvent, OutlinePolicy};
 pub use rows::{Head, Heads, LedgerRow, LossRow, Month};
 pub use severity::{Severity, code_of};
 pub use shape::{Field, Kind, schema};
 pub use sheet::sheet_columns;
+pub use stages::{Delay, EarlierPayment, Interest, Interim, Pledgee, WantedDocument};
 pub use syntax::Syntax;
 #[doc(hidden)]
 pub use template::Template;

@@ -8,7 +8,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::{Item, shape::Day};
+use crate::{Delay, EarlierPayment, Interest, Interim, Item, Pledgee, shape::Day};
 
 /// The newest version of the claim file.
 pub const FORMAT: u32 = 1;
@@ -25,6 +25,8 @@ pub struct Claim {
     pub wording: String,
     /// The letter's language; by default the wording's.
     pub language: Option<Language>,
+    /// How the letter greets its reader, such as "Vážená pani Nováková", in place of the general greeting.
+    pub salutation: Option<String>,
     /// What happened.
     #[serde(rename = "claim")]
     pub event: Event,
@@ -40,6 +42,14 @@ pub struct Claim {
     /// One for each advance already paid.
     #[serde(rename = "advance", default)]
     pub advances: Vec<Advance>,
+    /// One for each earlier final letter. The letter is then a supplementary one, for the difference.
+    #[serde(rename = "payment", default)]
+    pub payments: Vec<EarlierPayment>,
+    /// Interest for late payment, one for each run of days at one rate.
+    #[serde(default)]
+    pub interest: Vec<Interest>,
+    /// For `klauzula notice`: why the claim cannot be settled yet. A settlement does not read it.
+    pub delay: Option<Delay>,
     /// The adjuster's finding that an exclusion or a breach defeats the whole claim.
     #[serde(default)]
     pub declined: Vec<Finding>,
@@ -90,6 +100,13 @@ pub struct Event {
     pub breach_percent: Option<Percent>,
     /// The duty that was breached, and the grounds for the cut.
     pub breach: Option<Finding>,
+    /// Makes the letter an interim one: an advance on the loss so far. `interruption_end` is then the last day counted.
+    pub interim: Option<Interim>,
+    /// For a supplementary letter, what has changed since the last one, in the words that the customer will read.
+    pub changes: Option<String>,
+    /// The day by which an overpayment is asked back; by default 30 days after the letter.
+    #[schemars(with = "Option<Day>")]
+    pub repay_by: Option<Date>,
     /// The codes of the doubts that the handler has looked into. They become notes.
     #[serde(default)]
     pub confirmed: Vec<String>,
@@ -160,6 +177,8 @@ pub struct Policy {
     pub unpaid_premium: Option<UnpaidPremium>,
     /// The premium paid, for a refund where the business was destroyed and the claim is declined.
     pub premium: Option<Premium>,
+    /// The bank that the policy is pledged to.
+    pub pledgee: Option<Pledgee>,
 }
 
 /// A premium that was not paid on time.
@@ -210,6 +229,8 @@ pub struct Party {
     pub register: Option<String>,
     /// The share capital: an amount, or text that is printed as it is.
     pub share_capital: Option<String>,
+    /// How much of the share capital is paid up: an amount, or text that is printed as it is.
+    pub share_capital_paid: Option<String>,
     /// The bank account.
     #[schemars(extend("x-kind" = "iban"))]
     pub iban: Option<String>,

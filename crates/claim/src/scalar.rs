@@ -22,6 +22,8 @@ use crate::{
     node::{Node, Raw},
 };
 
+const WORD_BULLETS: [char; 5] = ['\u{f0b7}', '\u{f0a7}', '\u{f0d8}', '\u{f076}', '\u{f0fc}'];
+
 /// The value in the one form that the model deserializes.
 pub(crate) fn read(
     node: &Node,
@@ -224,6 +226,10 @@ pub(crate) fn text(typed: &str) -> Result<String, Message> {
         return Err(Message::new("fault-control-character").with("code", format!("U+{:04X}", u32::from(character))));
     }
     let mut line = typed.split_ascii_whitespace().collect::<Vec<_>>().join(" ");
+    // Word's bullets are letters of its own fonts, which show nowhere else.
+    if line.contains(WORD_BULLETS) {
+        line = line.replace(WORD_BULLETS, "•");
+    }
     // Letters below U+0300 are composed already.
     if line.contains(|c| c >= '\u{300}' || c == '\u{ad}') {
         line = line.nfc().filter(|c| !matches!(c, '\u{ad}' | '\u{200b}' | '\u{feff}')).collect();

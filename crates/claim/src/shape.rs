@@ -78,6 +78,12 @@ impl Field {
         self.path == "item.sources"
     }
 
+    /// Whether only a delay notice reads it, so that no sheet or form of a settlement asks for it.
+    #[doc(hidden)]
+    pub fn is_for_notice(&self) -> bool {
+        self.path == "delay"
+    }
+
     /// The keys inside it, if it holds a table or a list of tables.
     pub fn children(&self) -> &[Field] {
         match &self.kind {

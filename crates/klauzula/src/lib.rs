@@ -147,18 +147,22 @@
 //! | `batch` | many claims at once | krilla, rayon |
 //! | `cli` (default) | all of these, and the `klauzula` binary | also clap and axum |
 
+mod calendar;
 mod diff;
 mod error;
+mod open;
 mod packs;
 mod settled;
 mod toolkit;
 
+pub use calendar::calendar;
 pub use diff::Diff;
 pub use error::Error;
-pub use klauzula_calculator::{Case, Checked, Decision, Pack, Settlement, Step, Value, Warning};
+pub use klauzula_calculator::{Case, Checked, Deadline, Decision, Pack, Settlement, Step, Value, Warning};
 pub use klauzula_claim::{Fault, Severity};
 pub use klauzula_values::{Currency, Date, Language, Money, Percent, Period};
 pub use klauzula_wording::{Clause, Wording};
+pub use open::Open;
 #[doc(hidden)]
 pub use packs::check_id;
 pub use settled::Settled;
@@ -167,9 +171,9 @@ pub use toolkit::Klauzula;
 /// A claim and its parts, as `docs/claim-file.md` describes them.
 pub mod claim {
     pub use klauzula_claim::{
-        Accounts, Advance, Approval, Baseline, Basis, Claim, Cost, Event, Finding, Heads, Importance, IncreasedCost,
-        Item, ItemFinding, LedgerRow, LossRow, Month, Objections, Party, Policy, Premium, RescueCost, Theft,
-        UnpaidPremium, WaitingUnit,
+        Accounts, Advance, Approval, Baseline, Basis, Claim, Cost, Delay, EarlierPayment, Event, Finding, Heads,
+        Importance, IncreasedCost, Interest, Interim, Item, ItemFinding, LedgerRow, LossRow, Month, Objections,
+        Outline, Party, Pledgee, Policy, Premium, RescueCost, Theft, UnpaidPremium, WaitingUnit, WantedDocument,
     };
 }
 

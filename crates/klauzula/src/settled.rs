@@ -63,9 +63,10 @@ impl<'a> Settled<'a> {
 }
 
 #[cfg(feature = "letter")]
-mod letters {
+pub(crate) mod letters {
     use std::path::Path;
 
+    use klauzula_files::Inputs;
     use klauzula_letter::{Format, Options, Record, Written};
     use klauzula_values::Message;
 
@@ -91,18 +92,25 @@ mod letters {
         /// # Errors
         /// As for [`letter`](Self::letter), and if the file cannot be written.
         pub fn write_letter(&self, path: impl AsRef<Path>, options: &Options) -> Result<Vec<Warning>, Error> {
-            let (path, inputs) = (path.as_ref(), self.inputs.with(options.letterhead.files_read()));
-            inputs.spare(path)?;
-            let Some(format) = path.extension().and_then(|extension| Format::from_extension(extension.to_str()?))
-            else {
-                let choices: Vec<String> =
-                    Format::ALL.iter().map(|format| format!(".{}", format.extension())).collect();
-                let message = Message::new("fault-output-format").with("file", path.display().to_string());
-                return Err(message.with("choices", choices.join(", ")).into());
-            };
-            let written = self.letter(format, options)?;
-            klauzula_files::write(path, &written.bytes, &inputs)?;
-            Ok(written.warnings)
+            write(path.as_ref(), &self.inputs.with(options.letterhead.files_read()), |format| {
+                self.letter(format, options)
+            })
         }
+    }
+
+    pub(crate) fn write(
+        path: &Path,
+        inputs: &Inputs,
+        letter: impl FnOnce(Format) -> Result<Written, Error>,
+    ) -> Result<Vec<Warning>, Error> {
+        inputs.spare(path)?;
+        let Some(format) = path.extension().and_then(|extension| Format::from_extension(extension.to_str()?)) else {
+            let choices: Vec<String> = Format::ALL.iter().map(|format| format!(".{}", format.extension())).collect();
+            let message = Message::new("fault-output-format").with("file", path.display().to_string());
+            return Err(message.with("choices", choices.join(", ")).into());
+        };
+        let written = letter(format)?;
+        klauzula_files::write(path, &written.bytes, inputs)?;
+        Ok(written.warnings)
     }
 }

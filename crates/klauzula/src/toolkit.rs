@@ -8,7 +8,7 @@ use klauzula_files::Inputs;
 use klauzula_values::{Message, closest};
 use klauzula_wording::{PackFiles, Wording};
 
-use crate::{Diff, Error, Settled, packs};
+use crate::{Diff, Error, Open, Settled, packs};
 
 /// The wordings that a program knows, and all that can be done with them. Threads may share one.
 #[derive(Debug)]
@@ -95,6 +95,15 @@ impl Klauzula {
     /// Every fault in it, each with its key.
     pub fn settle(&self, claim: &Claim) -> Result<Settled<'_>, Error> {
         self.settle_document(Document::of(claim)?)
+    }
+
+    /// Opens a claim file that need not be finished, for its deadlines or a delay notice.
+    ///
+    /// # Errors
+    /// Every fault in its wording, its dates, its parties and its `delay`.
+    pub fn open_file(&self, path: impl AsRef<Path>) -> Result<Open<'_>, Error> {
+        let document = Document::open(path.as_ref())?;
+        Ok(Open { claim: self.library.open(&document)?, inputs: self.inputs.with(document.files_read()), document })
     }
 
     fn settle_document(&self, mut document: Document) -> Result<Settled<'_>, Error> {

@@ -57,21 +57,31 @@ fn solid(shapes: &mut Vec<Shape>, [x, y, width, height]: [f32; 4], colour: Colou
     }
 }
 
+/// What two colours stand for, along the top.
+fn key(left: f32, legend: [String; 2], colours: [Colour; 2]) -> Vec<Shape> {
+    let mut shapes = Vec::new();
+    for ((x, text), colour) in [left, left + 120.0].into_iter().zip(legend).zip(colours) {
+        solid(&mut shapes, [x, 3.0, 8.0, 8.0], colour);
+        shapes.push(Shape::Text { x: x + 12.0, y: 10.0, anchor: 0.0, text });
+    }
+    shapes
+}
+
 /// One bar a stage. The pale part beyond a bar is what came off since the stage before.
-pub(crate) fn stages(bars: &[Bar], colour: Colour) -> (f32, Vec<Shape>) {
+pub(crate) fn stages(bars: &[Bar], legend: [String; 2], colour: Colour) -> (f32, Vec<Shape>) {
     const ROW: f32 = 15.0;
     let (left, room) = (215.0, WIDTH - 215.0 - 88.0);
     let most = bars.iter().map(|bar| bar.cents).max().unwrap_or(0).max(1);
     let length = |bar: &Bar| room * bar.cents.max(0) as f32 / most as f32;
-    let mut shapes = Vec::new();
+    let mut shapes = key(left, legend, [colour, PALE]);
     for (index, bar) in bars.iter().enumerate() {
-        let y = index as f32 * ROW + 3.0;
+        let y = index as f32 * ROW + 18.0;
         shapes.push(Shape::Text { x: 0.0, y: y + 7.5, anchor: 0.0, text: bar.label.clone() });
         solid(&mut shapes, [left, y, length(&bars[index.saturating_sub(1)]), 9.5], PALE);
         solid(&mut shapes, [left, y, length(bar).max(0.5), 9.5], colour);
         shapes.push(Shape::Text { x: WIDTH, y: y + 7.5, anchor: 1.0, text: bar.amount.clone() });
     }
-    (bars.len() as f32 * ROW + 2.0, shapes)
+    (bars.len() as f32 * ROW + 17.0, shapes)
 }
 
 /// Two bars a month, over gridlines at round amounts that `axis` labels.
@@ -114,14 +124,7 @@ pub(crate) fn months(
             shapes.push(label(21.0, year));
         }
     }
-    solid(&mut shapes, [left, 3.0, 8.0, 8.0], PALE);
-    solid(&mut shapes, [left + 120.0, 3.0, 8.0, 8.0], colour);
-    shapes.extend([12.0, 132.0].into_iter().zip(legend).map(|(x, text)| Shape::Text {
-        x: left + x,
-        y: 10.0,
-        anchor: 0.0,
-        text,
-    }));
+    shapes.extend(key(left, legend, [PALE, colour]));
     (top + height + 24.0, shapes)
 }
 

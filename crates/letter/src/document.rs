@@ -5,7 +5,7 @@ use klauzula_values::{Date, Language};
 
 use crate::{chart::Chart, look::letterhead::Look};
 
-/// A settlement letter, with every word chosen and every figure formatted.
+/// A letter, with every word chosen and every figure formatted.
 #[derive(Clone, Debug)]
 pub struct Letter {
     pub(crate) language: Language,
@@ -20,6 +20,9 @@ pub struct Letter {
     pub(crate) subject: String,
     pub(crate) body: Vec<Block>,
     pub(crate) signature: Signature,
+    /// The annexes before that of the clauses.
+    pub(crate) appendices: Vec<Appendix>,
+    /// Left out if it has no articles.
     pub(crate) annex: Annex,
     /// For the handler. No format prints them.
     pub(crate) warnings: Vec<Warning>,
@@ -42,7 +45,6 @@ pub(crate) struct Fact {
 #[derive(Clone, Debug)]
 pub(crate) enum Block {
     Heading(String),
-    Subheading(String),
     Paragraph(Text),
     /// Small print that helps to read a table.
     Note(String),
@@ -53,7 +55,32 @@ pub(crate) enum Block {
     },
     List(Vec<Text>),
     Table(Table),
+    Grid(Grid),
     Chart(Chart),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Appendix {
+    pub(crate) title: String,
+    pub(crate) blocks: Vec<Block>,
+}
+
+/// Many amounts with short labels, set in several columns.
+#[derive(Clone, Debug)]
+pub(crate) struct Grid {
+    pub(crate) caption: String,
+    pub(crate) headings: Fact,
+    pub(crate) cells: Vec<Fact>,
+}
+
+impl Grid {
+    /// Its lines, in up to `most` columns that are read downward. The first holds the headings.
+    pub(crate) fn lines(&self, most: usize) -> Vec<Vec<Option<&Fact>>> {
+        let columns = most.min(self.cells.len().div_ceil(3)).max(1);
+        let depth = self.cells.len().div_ceil(columns);
+        let line = |line: usize| (0..columns).map(|column| self.cells.get(column * depth + line)).collect();
+        [vec![Some(&self.headings); columns]].into_iter().chain((0..depth).map(line)).collect()
+    }
 }
 
 pub(crate) type Text = Vec<Span>;
@@ -90,7 +117,7 @@ pub(crate) struct Row {
     pub(crate) operands: Vec<String>,
     pub(crate) amount: String,
     pub(crate) citation: Text,
-    /// The table's result.
+    /// A result of the rows above it.
     pub(crate) is_total: bool,
 }
 
@@ -98,6 +125,7 @@ pub(crate) struct Row {
 pub(crate) struct Signature {
     pub(crate) closing: String,
     pub(crate) lines: Vec<String>,
+    /// Empty if there is none.
     pub(crate) enclosure: String,
 }
 
@@ -115,6 +143,8 @@ pub(crate) struct Article {
     pub(crate) id: String,
     pub(crate) heading: String,
     pub(crate) lines: Vec<Quotation>,
+    /// How its clauses are applied, where that departs from their words. These are in the letter's language.
+    pub(crate) notes: Vec<String>,
 }
 
 #[derive(Clone, Debug)]

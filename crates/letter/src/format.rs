@@ -1,9 +1,9 @@
 //! Which formats are there?
 
-use klauzula_calculator::{Case, Warning};
+use klauzula_calculator::{Case, OpenClaim, Warning};
 use klauzula_claim::Fault;
 
-use crate::{Letter, Options, render::docx, render::pdf, working::xlsx};
+use crate::{Letter, Options, Record, render::docx, render::pdf, working::xlsx};
 
 /// A kind of file that a settled claim can be written as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,8 +64,34 @@ impl Format {
             });
         }
         let letter = Letter::compose(case, options)?;
+        self.render(letter, options, || (case.claim.to_json(), Some(Record::for_customer(case))))
+    }
+
+    /// Writes a delay notice in this format.
+    ///
+    /// # Errors
+    /// As for [`Letter::notice`]; if a PDF would need a character that its font does not have; and for XLSX.
+    pub fn write_notice(self, claim: &OpenClaim<'_>, options: &Options) -> Result<Written, Vec<Fault>> {
+        if self == Self::Xlsx {
+            return Err(vec![Fault::new("", klauzula_values::Message::new("fault-notice-format"))]);
+        }
+        let outline = &claim.outline;
+        let fields = || serde_json::json!({ "salutation": outline.salutation, "insured": outline.insured, "insurer": outline.insurer, "delay": outline.delay });
+        self.render(Letter::notice(claim, options)?, options, || (fields(), None))
+    }
+
+    /// Only a PDF asks for the claim's fields, to name one that its font cannot show, and for a record to carry.
+    fn render(
+        self,
+        letter: Letter,
+        options: &Options,
+        source: impl FnOnce() -> (serde_json::Value, Option<Record>),
+    ) -> Result<Written, Vec<Fault>> {
         let bytes = match self {
-            Self::Pdf => pdf::write(&letter, case, options)?,
+            Self::Pdf => {
+                let (fields, record) = source();
+                pdf::write(&letter, &fields, record, options)?
+            }
             Self::Docx => docx::write(&letter).map_err(|fault| vec![fault])?,
             Self::Html => letter.html().into_bytes(),
             Self::Text | Self::Xlsx => letter.text().into_bytes(),

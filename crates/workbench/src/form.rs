@@ -47,7 +47,9 @@ impl Form {
             "format": klauzula_claim::FORMAT, "wording": pack.wording.id(),
             "policy": { "currency": rules.currency() }, "item": [{ "cover": covers.first() }],
         });
-        let shown = Field::of_claim().iter().filter(|field| !matches!(field.name.as_str(), "format" | "wording"));
+        let shown = Field::of_claim()
+            .iter()
+            .filter(|field| !matches!(field.name.as_str(), "format" | "wording") && !field.is_for_notice());
         Self { covers, blank, fields: shown.filter_map(|field| describe(field, pack, rules, locale)).collect() }
     }
 }

@@ -16,7 +16,7 @@ key-paid_this_period = Dříve vyplaceno v tomto období
 ## Steps
 
 step-section_total = Všechny položky celkem
-step-only_item = Převedená částka
+step-only_item = Částka z předchozího výpočtu
 step-deductible = Spoluúčast
 step-deductible_percent_of_sum = Sazba spoluúčasti z pojistné částky
 step-deductible_of_sum = Spoluúčast z pojistné částky
@@ -42,7 +42,7 @@ step-after_limit = Částka po uplatnění horní hranice plnění
 reduction-deductible = Odečetli jsme sjednanou spoluúčast ve výši { $amount } ({ $cite }).
 reduction-deductible-highest = Ze sjednaných spoluúčastí nesete jen jednu, a to nejvyšší; odečetli jsme { $amount } ({ $cite }).
 reduction-deductible-held = Sjednaná spoluúčast je vyšší než škoda, ke které se vztahuje, proto jsme odečetli jen { $amount } ({ $cite }).
-reduction-deductible-share = Vaše spoluúčast činí { $percent } z pojistného plnění, tedy { $amount } ({ $cite }).
+reduction-deductible-share = Vaše spoluúčast činí { $percent } z částky vypočtené před jejím odečtením, tedy { $amount } ({ $cite }).
 reduction-limit = Vypočtená částka { $before } přesahuje horní hranici plnění, která činí { $after }; rozdíl { $amount } nehradíme ({ $cite }).
 reduction-limit-after-deductible = Spoluúčast odečítáme před uplatněním horní hranice plnění. Částka { $before }, která po jejím odečtení zbývá, přesahuje horní hranici { $after }; rozdíl { $amount } nehradíme ({ $cite }).
 limit-item = Za položku „{ $name }“ můžeme vyplatit nejvýše pojistnou částku, tedy { $amount } ({ $cite }).

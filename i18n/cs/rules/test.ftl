@@ -12,7 +12,7 @@ key-declined = Důvody zamítnutí
 ## In the letter
 
 reason-before-start = Škoda vznikla { $loss }, pojištění však začalo až { $start } ({ $cite }).
-reason-before-premium = Škoda vznikla { $loss }, pojistná ochrana však začala až { $start }, tedy den po sjednaném počátku pojištění, případně den po zaplacení prvního pojistného, bylo-li zaplaceno později ({ $cite }).
+reason-before-premium = Škoda vznikla { $loss }, pojistná ochrana však začala až { $start }, tedy den po zaplacení prvního pojistného ({ $cite }).
 reason-after-end = Škoda vznikla { $loss }, pojištění však skončilo již { $end } ({ $cite }).
 reason-damage-not-covered = Na přerušení provozu se pojištění vztahuje jen tehdy, je-li pojištěním kryta i věcná škoda, která přerušení způsobila. V tomto případě kryta není ({ $cite }).
 reason-cover-used-up = Dřívější přerušení provozu v tomto pojistném roce trvala { $days ->
@@ -85,3 +85,4 @@ rule-test-lapse-reinstated = Je-li pojistné zaplaceno do { $months ->
 warning-reinstated = Krytí skončilo { $last } pro nezaplacení pojistného a obnovilo se po platbě ze dne { $paid }. K tomuto dni musely být zaplaceny i úroky.
 warning-lapse-close = Krytí skončilo { $last } pro nezaplacení pojistného a škoda vznikla krátce nato, { $loss }, proto je plnění zamítnuto. Nebyl-li poslední den lhůty pracovním dnem, mohla lhůta běžet dál. Ověřte to a zkontrolujte den doručení upomínky.
     .name = Škoda vznikla krátce po skončení krytí
+reason-before-first-day = Škoda vznikla { $loss }, pojistná ochrana však začala až { $start }, tedy den po sjednaném počátku pojištění ({ $cite }).

@@ -46,7 +46,7 @@ step-split_interrupted = Zbývá na dny přerušení, { $period }
 
 ## In the letter
 
-method-split = Za období { $period } uvádí Vaše evidence jedinou částku, { $whole }, provoz však byl přerušen jen v některých dnech. U ostatních dnů počítáme se standardním obratem, nejvýše však do této částky. Na dny přerušení tak zbývá { $amount } ({ $cite }).
+method-split = Za období { $period } uvádí Vaše evidence jedinou částku, { $whole }, provoz však byl přerušen jen v některých dnech. Pojistné podmínky nestanoví, jak ji rozdělit. U ostatních dnů počítáme se standardním obratem, nejvýše však do této částky. Na dny přerušení tak zbývá { $amount } ({ $cite }).
 method-no-shortfall = Váš dosažený obrat { $actual } nebyl nižší než standardní obrat { $standard }, žádný hrubý zisk Vám tedy neušel ({ $cite }).
 method-no-gross-profit = Vaše účetnictví vykazuje hrubý zisk { $amount }, poklesem obratu Vám tedy žádný hrubý zisk neušel ({ $cite }).
 

@@ -33,7 +33,7 @@ reduction-head = { $head ->
         [fixed_costs] Nehradíme stálé náklady ve výši { $amount }, protože je podle pojistné smlouvy nemáte pojištěny ({ $cite }).
        *[other_costs] Nehradíme ostatní náklady ve výši { $amount }, protože je podle pojistné smlouvy nemáte pojištěny ({ $cite }).
     }
-reduction-after-period = Nehradíme { $amount } za dny po { $to }, kdy skončila doba ručení ({ $cite }).
+reduction-after-period = Doba ručení skončila { $to }; částku { $amount } za následující dny proto nehradíme ({ $cite }).
 
 ## How the rule applies its clause
 
@@ -57,7 +57,7 @@ warning-rows-share-days = Řádek bez uvedeného období a další řádek udáv
 step-negative_profit = Provozní ztráta
 step-no_profit = Bez zisku i ztráty
 step-head_of_accounts = { head-name } za účetní rok před škodou
-step-insured_heads = Pojištěné náklady a zisk za tento rok
+step-insured_heads = Pojištěné náklady a zisk za účetní rok před škodou
 method-negative-profit = I bez přerušení provozu by byl Váš provozní výsledek záporný, a to { $amount }. Tato část nákladů by zůstala nepokryta v každém případě, proto ji od nákladů odečítáme ({ $cite }).
 method-from-books = Nepokrytou částku ve výši { $amount } jsme stanovili jako stejný podíl z poklesu obratu, jaký měly pojištěné položky na Vašem obratu v předchozím roce ({ $cite }).
 rule-uncovered-costs-negative_profit = Provozní ztráta se odečte od nepokrytých nákladů bez ohledu na to, zda je pojištěn zisk.

@@ -11,7 +11,7 @@ step-after_value_cap = Částka do výše časové ceny
 
 ## In the letter
 
-reduction-value-cap = Protože stroj nebyl opraven nebo se pro něj již nevyrábějí náhradní díly, hradíme nejvýše jeho časovou cenu, tedy { $after }; částka se tím snižuje o { $amount } ({ $cite }).
+reduction-value-cap = Protože se stroj neopravuje, hradíme nejvýše jeho časovou cenu, tedy { $after }; částka se tím snižuje o { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 

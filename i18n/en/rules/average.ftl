@@ -34,7 +34,7 @@ step-after_average = Amount after underinsurance
 
 ## In the letter
 
-reduction-average = The sum insured, { $sum }, is below the { $required } that full cover would have needed. This is underinsurance, so we reduced the amount in the same ratio, by { $amount } ({ $cite }).
+reduction-average = The sum insured, { $sum }, is below the { $required } that full cover would have needed. This is underinsurance, so we reduced the amount in the ratio of these two sums, by { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 

@@ -14,7 +14,7 @@ step-after_importance = Amount after relative importance
 
 ## In the letter
 
-reduction-importance = The policy states the machine’s relative importance as { $declared }, but it was in fact { $actual }. We reduced the amount in the same ratio, by { $amount } ({ $cite }).
+reduction-importance = The policy states the machine’s relative importance as { $declared }, but it was in fact { $actual }. We reduced the amount in the ratio of these two values, by { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 

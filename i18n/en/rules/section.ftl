@@ -42,7 +42,7 @@ step-after_limit = Amount after the limit
 reduction-deductible = We deducted the agreed deductible of { $amount } ({ $cite }).
 reduction-deductible-highest = You bear only one of the agreed deductibles, the highest; we deducted { $amount } ({ $cite }).
 reduction-deductible-held = The agreed deductible is higher than the loss that it applies to, so we deducted only { $amount } ({ $cite }).
-reduction-deductible-share = You bear { $percent } of the indemnity as a deductible, which is { $amount } ({ $cite }).
+reduction-deductible-share = You bear { $percent } of the amount calculated before the deductible, which is { $amount } ({ $cite }).
 reduction-limit = The calculated { $before } is above the most that we can pay, { $after }; we do not pay the remaining { $amount } ({ $cite }).
 reduction-limit-after-deductible = The deductible comes off before the limit is applied. The { $before } left after it is above the most that we can pay, { $after }; we do not pay the remaining { $amount } ({ $cite }).
 # In these four, $amount is the limit itself.

@@ -15,7 +15,7 @@ step-after_security = Amount after the reduction for security
 
 ## In the letter
 
-reduction-security = The security in place was agreed for property up to { $limit }, but property worth { $stolen } was stolen. We reduced the amount in the same ratio, by { $amount } ({ $cite }).
+reduction-security = The security in place was agreed for property up to { $limit }, but property worth { $stolen } was stolen. We reduced the amount in the ratio of these two sums, by { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 

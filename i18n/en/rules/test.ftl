@@ -12,7 +12,8 @@ key-declined = Findings that defeat the claim
 ## In the letter
 
 reason-before-start = The damage occurred on { $loss }, but the insurance began only on { $start } ({ $cite }).
-reason-before-premium = The damage occurred on { $loss }, but cover began only on { $start }: the day after the agreed start or, if later, after the first premium was paid ({ $cite }).
+reason-before-first-day = The damage occurred on { $loss }, but cover began only on { $start }, the day after the agreed start ({ $cite }).
+reason-before-premium = The damage occurred on { $loss }, but cover began only on { $start }, the day after the first premium was paid ({ $cite }).
 reason-after-end = The damage occurred on { $loss }, but the insurance had ended on { $end } ({ $cite }).
 reason-damage-not-covered = An interruption is covered only if the property damage that caused it is covered, and that damage is not ({ $cite }).
 reason-cover-used-up = Earlier stoppages in this insurance year took { $days ->

@@ -46,7 +46,7 @@ step-split_interrupted = Left for the interrupted days, { $period }
 
 ## In the letter
 
-method-split = Your records give one figure, { $whole }, for a period ({ $period }) in which the business was interrupted for only some of the days. We took the other days to have run at standard turnover, as far as that figure reaches, which leaves { $amount } for the interrupted days ({ $cite }).
+method-split = Your records give one figure, { $whole }, for a period ({ $period }) in which the business was interrupted for only some of the days. The wording does not say how to divide it. We took the other days to have run at standard turnover, as far as that figure reaches, which leaves { $amount } for the interrupted days ({ $cite }).
 method-no-shortfall = The turnover that you reached, { $actual }, was not below the standard turnover of { $standard }, so no gross profit was lost ({ $cite }).
 method-no-gross-profit = Your accounts show a gross profit of { $amount }, so the fall in turnover cost you no gross profit ({ $cite }).
 

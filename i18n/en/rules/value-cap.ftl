@@ -11,7 +11,7 @@ step-after_value_cap = Amount held to the actual value
 
 ## In the letter
 
-reduction-value-cap = As the machine is not repaired, or its spare parts are no longer made, we pay at most its actual value, { $after }; this takes off { $amount } ({ $cite }).
+reduction-value-cap = As the machine is not repaired, we pay at most its actual value, { $after }; this takes off { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 

@@ -35,7 +35,7 @@ step-after_average = Suma po zohľadnení podpoistenia
 
 ## In the letter
 
-reduction-average = Poistná suma { $sum } je nižšia ako suma { $required } potrebná na plné krytie. Ide o podpoistenie, preto sme plnenie znížili v rovnakom pomere, teda o { $amount } ({ $cite }).
+reduction-average = Poistná suma { $sum } je nižšia ako suma { $required } potrebná na plné krytie. Ide o podpoistenie, preto sme plnenie znížili v pomere týchto dvoch súm, teda o { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 

@@ -14,7 +14,7 @@ step-after_importance = Suma po zohľadnení relatívnej dôležitosti
 
 ## In the letter
 
-reduction-importance = Poistná zmluva uvádza koeficient relatívnej dôležitosti stroja { $declared }, v skutočnosti však dosahoval { $actual }. Plnenie sme znížili v rovnakom pomere, teda o { $amount } ({ $cite }).
+reduction-importance = Poistná zmluva uvádza koeficient relatívnej dôležitosti stroja { $declared }, v skutočnosti však dosahoval { $actual }. Plnenie sme znížili v pomere týchto dvoch hodnôt, teda o { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 

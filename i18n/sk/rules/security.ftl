@@ -15,7 +15,7 @@ step-after_security = Suma po zohľadnení spôsobu zabezpečenia
 
 ## In the letter
 
-reduction-security = Použitý spôsob zabezpečenia bol dojednaný pre majetok v hodnote do { $limit }, odcudzený však bol majetok v hodnote { $stolen }. Plnenie sme znížili v rovnakom pomere, teda o { $amount } ({ $cite }).
+reduction-security = Použitý spôsob zabezpečenia bol dojednaný pre majetok v hodnote do { $limit }, odcudzený však bol majetok v hodnote { $stolen }. Plnenie sme znížili v pomere týchto dvoch súm, teda o { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 

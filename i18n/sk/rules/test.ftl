@@ -12,7 +12,7 @@ key-declined = Dôvody zamietnutia
 ## In the letter
 
 reason-before-start = Škoda vznikla { $loss }, poistenie sa však začalo až { $start } ({ $cite }).
-reason-before-premium = Škoda vznikla { $loss }, poistné krytie sa však začalo až { $start }, teda v deň po dojednanom začiatku poistenia alebo po zaplatení prvého poistného, podľa toho, čo nastalo neskôr ({ $cite }).
+reason-before-premium = Škoda vznikla { $loss }, poistné krytie sa však začalo až { $start }, teda v deň po zaplatení prvého poistného ({ $cite }).
 reason-after-end = Škoda vznikla { $loss }, poistenie sa však skončilo už { $end } ({ $cite }).
 reason-damage-not-covered = Poistenie kryje prerušenie prevádzky len vtedy, ak je krytá aj škoda na majetku, ktorá ho spôsobila. Táto škoda na majetku krytá nie je ({ $cite }).
 reason-cover-used-up = Skoršie prerušenia prevádzky v tomto poistnom roku trvali { $days ->
@@ -84,3 +84,4 @@ rule-test-lapse-reinstated = Ak sa poistné zaplatí do { $months ->
 warning-reinstated = Krytie sa pre nezaplatené poistné skončilo { $last } a obnovilo sa po platbe z { $paid }. V ten deň museli byť zaplatené aj úroky.
 warning-lapse-close = Krytie sa pre nezaplatené poistné skončilo { $last } a škoda vznikla tesne potom, { $loss }, preto sa nárok zamieta. Ak posledný deň nebol pracovný, lehota mohla plynúť ďalej. Overte to, ako aj deň doručenia upomienky.
     .name = Škoda vznikla tesne po skončení krytia
+reason-before-first-day = Škoda vznikla { $loss }, poistné krytie sa však začalo až { $start }, teda v deň po dojednanom začiatku poistenia ({ $cite }).

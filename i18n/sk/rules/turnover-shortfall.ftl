@@ -4,7 +4,7 @@
 
 key-accounts = Účtovné výsledky
     .help = Posledný celý finančný rok pred škodou, nie rok škody, za prevádzku, pre ktorú bola určená poistná suma. Pri novej prevádzke zadajte doterajšie mesiace.
-key-accounts-turnover = Obrat za rok pred škodou
+key-accounts-turnover = Obrat za finančný rok pred škodou
 key-accounts-profit = Zisk (strata so znamienkom mínus)
 key-variable_costs = Variabilné náklady
 key-standard_turnover = Štandardný obrat
@@ -46,7 +46,7 @@ step-split_interrupted = Zostatok na dni prerušenia, { $period }
 
 ## In the letter
 
-method-split = Vaša evidencia uvádza jedinú sumu { $whole } za celé obdobie ({ $period }), v ktorom bola prevádzka prerušená len v niektorých dňoch. Ostatným dňom sme priradili štandardný obrat, najviac však do výšky tejto sumy; na dni prerušenia tak zostáva { $amount } ({ $cite }).
+method-split = Vaša evidencia uvádza jedinú sumu { $whole } za celé obdobie ({ $period }), v ktorom bola prevádzka prerušená len v niektorých dňoch. Poistné podmienky neurčujú, ako ju rozdeliť. Ostatným dňom sme priradili štandardný obrat, najviac však do výšky tejto sumy; na dni prerušenia tak zostáva { $amount } ({ $cite }).
 method-no-shortfall = Váš dosiahnutý obrat { $actual } nebol nižší ako štandardný obrat { $standard }, preto strata na hrubom zisku nevznikla ({ $cite }).
 method-no-gross-profit = Podľa Vášho účtovníctva bol hrubý zisk { $amount }, preto Vám pokles obratu nespôsobil stratu na hrubom zisku ({ $cite }).
 

@@ -11,7 +11,7 @@ step-after_value_cap = Suma do výšky časovej hodnoty
 
 ## In the letter
 
-reduction-value-cap = Keďže sa stroj neopravuje alebo sa naň už nevyrábajú náhradné diely, uhrádzame najviac jeho časovú hodnotu { $after }; suma sa tým znižuje o { $amount } ({ $cite }).
+reduction-value-cap = Keďže sa stroj neopravuje, uhrádzame najviac jeho časovú hodnotu { $after }; suma sa tým znižuje o { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 

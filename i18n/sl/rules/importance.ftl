@@ -14,7 +14,7 @@ step-after_importance = Znesek po upoštevanju relativnega pomena
 
 ## In the letter
 
-reduction-importance = Relativni pomen stroja po polici znaša { $declared }, dejansko pa je znašal { $actual }. Znesek smo znižali v enakem razmerju, to je za { $amount } ({ $cite }).
+reduction-importance = Relativni pomen stroja po polici znaša { $declared }, dejansko pa je znašal { $actual }. Znesek smo znižali v razmerju med tema vrednostma, to je za { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 

@@ -15,7 +15,7 @@ step-after_security = Znesek po znižanju zaradi ravni varovanja
 
 ## In the letter
 
-reduction-security = Obstoječe varovanje je bilo dogovorjeno za premoženje v vrednosti do { $limit }, ukradeno pa je bilo premoženje v vrednosti { $stolen }. Znesek smo znižali v enakem razmerju, to je za { $amount } ({ $cite }).
+reduction-security = Obstoječe varovanje je bilo dogovorjeno za premoženje v vrednosti do { $limit }, ukradeno pa je bilo premoženje v vrednosti { $stolen }. Znesek smo znižali v razmerju med tema vrednostma, to je za { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 

@@ -12,7 +12,7 @@ key-declined = Razlogi za zavrnitev
 ## In the letter
 
 reason-before-start = Škoda je nastala { $loss }, zavarovanje pa se je začelo šele { $start } ({ $cite }).
-reason-before-premium = Škoda je nastala { $loss }, kritje pa se je začelo šele { $start }, to je dan po dogovorjenem začetku zavarovanja oziroma dan po plačilu prve premije, če je bila ta plačana pozneje ({ $cite }).
+reason-before-premium = Škoda je nastala { $loss }, kritje pa se je začelo šele { $start }, to je dan po plačilu prve premije ({ $cite }).
 reason-after-end = Škoda je nastala { $loss }, zavarovanje pa je prenehalo že { $end } ({ $cite }).
 reason-damage-not-covered = Obratovalni zastoj je krit le, če je krita tudi materialna škoda, ki ga je povzročila, ta pa v vašem primeru ni krita ({ $cite }).
 reason-cover-used-up = Prejšnji zastoji v tem zavarovalnem letu so trajali { $days ->
@@ -81,3 +81,4 @@ rule-test-lapse-reinstated = Če je premija plačana v { $months ->
 warning-reinstated = Kritje je zaradi neplačane premije prenehalo { $last } in se obnovilo po plačilu z dne { $paid }. To mora biti dan, ko so bile plačane tudi zamudne obresti.
 warning-lapse-close = Kritje je zaradi neplačane premije prenehalo { $last }, škoda pa je nastala kmalu zatem, { $loss }, zato je zahtevek zavrnjen. Če zadnji dan ni bil delovni dan, se je rok morda podaljšal. Preverite to in dan vročitve opomina.
     .name = Škoda je nastala tik po prenehanju kritja
+reason-before-first-day = Škoda je nastala { $loss }, kritje pa se je začelo šele { $start }, to je dan po dogovorjenem začetku zavarovanja ({ $cite }).

@@ -46,7 +46,7 @@ step-split_interrupted = Ostanek za dneve zastoja, { $period }
 
 ## In the letter
 
-method-split = Vaše evidence izkazujejo en sam znesek, { $whole }, za obdobje ({ $period }), v katerem je bilo poslovanje prekinjeno le del časa. Za dneve brez zastoja smo upoštevali standardni promet, vendar največ do tega zneska; na dneve zastoja tako odpade { $amount } ({ $cite }).
+method-split = Vaše evidence izkazujejo en sam znesek, { $whole }, za obdobje ({ $period }), v katerem je bilo poslovanje prekinjeno le del časa. Zavarovalni pogoji ne določajo, kako ga razdeliti. Za dneve brez zastoja smo upoštevali standardni promet, vendar največ do tega zneska; na dneve zastoja tako odpade { $amount } ({ $cite }).
 method-no-shortfall = Doseženi promet v višini { $actual } ni bil nižji od standardnega prometa v višini { $standard }, zato izgube kosmatega dobička ni bilo ({ $cite }).
 method-no-gross-profit = Po vaših računovodskih izkazih znaša kosmati dobiček { $amount }, zato ga zaradi upada prometa niste izgubili ({ $cite }).
 

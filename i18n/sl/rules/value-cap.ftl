@@ -11,7 +11,7 @@ step-after_value_cap = Znesek do višine dejanske vrednosti
 
 ## In the letter
 
-reduction-value-cap = Ker stroj ni popravljen ali pa nadomestnih delov zanj ne izdelujejo več, povrnemo največ njegovo dejansko vrednost, ki znaša { $after }; zato smo odšteli { $amount } ({ $cite }).
+reduction-value-cap = Ker stroj ni popravljen, povrnemo največ njegovo dejansko vrednost, ki znaša { $after }; zato smo odšteli { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 

@@ -27,9 +27,12 @@ impl Basis {
 
     /// The statute as a citation in a message, under the law of `country`.
     pub(crate) fn statute_in(&self, country: &str) -> Option<Message> {
-        let Statute { section, paragraph } = self.statute.as_ref()?;
-        let message = Message::new(format!("statute-{country}")).with("section", section.to_string());
-        Some(message.with("paragraph", paragraph.unwrap_or(0)))
+        self.statute.as_ref().map(|statute| statute.cited(country))
+    }
+
+    /// The same clause, as it lets in this statute.
+    pub(crate) fn letting_in(&self, statute: Option<&Statute>) -> Self {
+        Self { statute: statute.cloned(), source: Source::Statute, ..self.clone() }
     }
 
     pub(crate) fn source(&self) -> Source {

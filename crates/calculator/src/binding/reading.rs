@@ -14,6 +14,8 @@ pub struct Reading {
     pub clause: ClauseId,
     /// The reading.
     pub text: Translated,
+    /// How the clause is applied, as a letter that quotes it tells the customer. It is set where that departs from its words.
+    pub applied: Option<Translated>,
     when: Option<Occasion>,
     section: Option<Section>,
     peril: Option<String>,

@@ -52,10 +52,12 @@ fn years(claim: &Claim) -> Vec<Message> {
 fn fractions(claim: &Claim) -> Vec<Message> {
     let (one, half) = (Decimal::ONE, Decimal::new(5, 1));
     let mut given: Vec<(&'static str, Option<Percent>, Decimal)> = vec![
+        ("key-interim", claim.event.interim.as_ref().map(|interim| interim.percent), Decimal::TWO),
         ("key-breach_percent", claim.event.breach_percent, one),
         ("key-deductible_percent", claim.policy.deductible_percent, half),
         ("key-average_tolerance_percent", claim.policy.average_tolerance_percent, one),
     ];
+    given.extend(claim.interest.iter().map(|run| ("key-interest", Some(run.percent), one)));
     for item in &claim.items {
         given.push(("key-trend_percent", item.trend_percent, Decimal::new(3, 1)));
         given.push(("key-deductible_percent_of_loss", item.deductible_percent_of_loss, half));
@@ -87,6 +89,19 @@ fn rows_twice(claim: &Claim) -> Vec<Message> {
     }
     let mut found = vec![
         twice("key-advance", claim.advances.iter().map(|advance| (advance.amount, advance.date))),
+        twice("key-payment", claim.payments.iter().map(|payment| (payment.amount, payment.date))),
+        // An advance that is entered as a payment too comes off twice.
+        claim
+            .payments
+            .iter()
+            .find(|payment| {
+                claim.advances.iter().any(|advance| (advance.amount, advance.date) == (payment.amount, payment.date))
+            })
+            .map(|payment| {
+                Message::new("warning-row-twice")
+                    .with("name", Message::new("key-advance"))
+                    .with("amount", payment.amount)
+            }),
         twice("key-rescue_items", claim.event.rescue_items.iter().map(|cost| (cost.amount, &cost.description))),
     ];
     for item in &claim.items {
@@ -108,8 +123,10 @@ fn payments(claim: &Claim, settlement: &Settlement) -> Vec<Message> {
     let mut pairs = Vec::new();
     let advances = sum(claim.advances.iter().map(|advance| advance.amount));
     let due = sum([settlement.amount(settlement.indemnity), rescue]);
-    if exceeds(advances, due, 200) {
-        pairs.push((("key-advance", advances), ("step-indemnity", due)));
+    for paid in [("key-advance", advances), ("key-payment", sum(claim.payments.iter().map(|payment| payment.amount)))] {
+        if exceeds(paid.1, due, 200) {
+            pairs.push((paid, ("step-indemnity", due)));
+        }
     }
     if exceeds(rescue, loss.1, 200) && exceeds(rescue, insured.1, 10) {
         pairs.push((("key-rescue_costs", rescue), loss));

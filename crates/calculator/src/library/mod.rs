@@ -1,6 +1,7 @@
 //! Which packs are there, and how does a claim reach its own?
 
 mod case;
+mod open_claim;
 
 use std::sync::OnceLock;
 
@@ -9,7 +10,10 @@ use klauzula_values::Message;
 use klauzula_wording::{PackError, PackFiles, Wording};
 use sha2::{Digest, Sha256};
 
-pub use self::case::Case;
+pub use self::{
+    case::Case,
+    open_claim::{Deadline, OpenClaim},
+};
 use crate::{
     outcome::Warning,
     rules::{

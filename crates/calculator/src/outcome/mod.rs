@@ -4,6 +4,7 @@ mod settlement;
 mod step;
 
 pub use settlement::{
-    Assumption, Decision, Explanation, ExplanationKind, ItemPeriod, MonthOfTurnover, Reason, Settlement, Warning,
+    Assumption, Change, Decision, Explanation, ExplanationKind, ItemPeriod, MonthOfTurnover, Reason, Settlement,
+    Warning,
 };
 pub use step::{ClauseId, Operand, Operation, Part, Placement, Section, Source, Statute, Step, Value};

@@ -23,6 +23,8 @@ pub struct Settlement {
     pub reasons: Vec<Reason>,
     /// The clause that insures the peril, if one does.
     pub peril_clause: Option<ClauseId>,
+    /// The clause that defines the peril or its group, if another one does.
+    pub peril_definition: Option<ClauseId>,
     /// Every figure, each after its operands.
     pub steps: Vec<Step>,
     /// The days for which each interruption item is covered.
@@ -31,6 +33,8 @@ pub struct Settlement {
     pub explanations: Vec<Explanation>,
     /// The amount at each stage from the loss to what is payable.
     pub milestones: Vec<usize>,
+    /// The losses, and all that is added or taken off on the way. They add up to what is payable.
+    pub changes: Vec<Change>,
     /// Standard and actual turnover by month, for the items that have a ledger.
     pub months: Vec<MonthOfTurnover>,
     /// Comparisons that chose which steps there are.
@@ -106,6 +110,16 @@ pub enum ExplanationKind {
     Advance,
     /// Premium that is refunded on a declined claim.
     Refund,
+}
+
+/// One term of the sum that leads from the losses to the payment.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Change {
+    /// The step that brings it about.
+    pub step: usize,
+    /// Negative if it comes off. A deduction is held to what there was to take it from.
+    pub amount: Money,
 }
 
 /// One month of an indemnity period.

@@ -118,6 +118,24 @@ pub struct Statute {
     /// The paragraph in it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub paragraph: Option<u32>,
+    /// The letters after the section's number: `mc` in § 151mc.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub letters: Option<String>,
+    /// The number of the act, if it is not that code.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub act: Option<String>,
+}
+
+impl Statute {
+    /// Its citation, under the law of `country`.
+    #[doc(hidden)]
+    pub fn cited(&self, country: &str) -> Message {
+        let message = match &self.act {
+            Some(act) => Message::new("statute-of-act").with("act", act),
+            None => Message::new(format!("statute-{country}")).with("paragraph", self.paragraph.unwrap_or(0)),
+        };
+        message.with("section", format!("{}{}", self.section, self.letters.as_deref().unwrap_or_default()))
+    }
 }
 
 /// The items that bear one deductible together.

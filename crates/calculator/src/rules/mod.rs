@@ -69,6 +69,13 @@ impl Rules {
         self.names.get(id)
     }
 
+    /// Whether a clause does no more than let the schedule or a statute in, so that a customer finds no ground in it.
+    #[doc(hidden)]
+    pub fn only_lets_in(&self, clause: &str) -> bool {
+        let mut uses = self.uses.iter().filter(|used| *used.clause == *clause).peekable();
+        uses.peek().is_some() && uses.all(|used| !used.is_from_wording)
+    }
+
     /// The clause that names the bodies that hear objections, if the wording has one.
     pub fn objections_clause(&self) -> Option<&ClauseId> {
         self.payment.objections.as_ref().map(|basis| &basis.clause)

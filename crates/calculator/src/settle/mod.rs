@@ -1,5 +1,6 @@
 //! In which order is a claim settled?
 
+mod changes;
 mod warnings;
 
 use std::cmp::Ordering;
@@ -23,15 +24,19 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
     sheet.faults.extend(blocks.find_map(|rule| rule.block().contradiction(claim)));
     warnings::about_claim(&mut sheet, rules);
     let Cover { reasons, peril_clause, is_declined } = test_cover(&mut sheet, rules);
-    let (indemnity, mut milestones) = match reasons.is_empty() {
-        true => indemnify(&mut sheet, rules),
-        false => (nothing(&mut sheet, "indemnity", &reasons), Vec::new()),
+    let mut way = Way::default();
+    let indemnity = match reasons.is_empty() {
+        true => indemnify(&mut sheet, rules, &mut way),
+        false => nothing(&mut sheet, "indemnity", &reasons),
     };
+    let Way { mut milestones, losses, mut chains } = way;
     let payable = if is_declined {
         rules.payment.leave_open(&mut sheet, &reasons);
         nothing(&mut sheet, "payable", &reasons)
     } else {
-        rules.payment.payable(&mut sheet, indemnity)
+        let stages = rules.payment.payable(&mut sheet, indemnity);
+        chains.push(stages.iter().map(|stage| stage.step()).collect());
+        stages[stages.len() - 1]
     };
     let decision = match payable.value().cmp(&Money::ZERO) {
         _ if is_declined => Decision::Declined,
@@ -40,6 +45,9 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
         Ordering::Less => Decision::Overpaid,
     };
     let payment_due = (decision == Decision::Paid).then(|| rules.payment.due(&mut sheet).step());
+    if decision == Decision::Paid {
+        rules.payment.share_with_pledgee(&mut sheet, payable);
+    }
     milestones.dedup_by_key(|figure| figure.value());
     if milestones.len() > 1 || milestones.first().is_some_and(|loss| loss.value() != payable.value()) {
         milestones.push(payable);
@@ -47,6 +55,7 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
     if !sheet.faults.is_empty() {
         return Err(sheet.faults);
     }
+    let steps = sheet.take_steps();
     let mut settlement = Settlement {
         decision,
         indemnity: indemnity.step(),
@@ -54,7 +63,9 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
         payment_due,
         reasons,
         peril_clause,
-        steps: sheet.take_steps(),
+        peril_definition: rules.perils.definition(&claim.event.peril),
+        changes: changes::along(&steps, &losses, &chains),
+        steps,
         periods: sheet.periods,
         explanations: sheet.explanations,
         milestones: milestones.into_iter().map(Figure::step).collect(),
@@ -64,6 +75,16 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
     };
     settlement.warnings.extend(doubts::find(claim, &settlement));
     Ok(settlement)
+}
+
+/// The steps from the losses to the indemnity.
+#[derive(Default)]
+struct Way {
+    /// The amount of the whole claim at each stage.
+    milestones: Vec<Figure>,
+    losses: Vec<usize>,
+    /// The stages of each item, and of each section.
+    chains: Vec<Vec<usize>>,
 }
 
 struct Cover {
@@ -76,6 +97,9 @@ fn test_cover(sheet: &mut Sheet<'_>, rules: &Rules) -> Cover {
     let (claim, tests) = (sheet.claim, &rules.tests);
     let peril = rules.perils.test(sheet);
     let too_short = tests.too_short(sheet);
+    if too_short.is_some() && claim.event.interim.is_some() {
+        sheet.refuse("claim.interim", Message::new("fault-interim-too-short"));
+    }
     // A stoppage that is merely too short still earns the costs that the insurer ordered.
     let spared = usize::from(too_short.is_some() && claim.rescue_costs() > Some(Money::ZERO));
     let failed = [
@@ -100,8 +124,7 @@ fn nothing(sheet: &mut Sheet<'_>, key: &'static str, reasons: &[Reason]) -> Figu
     reasons.iter().fold(draft, |draft, reason| draft.also(&reason.clause)).nothing()
 }
 
-/// The indemnity, and the amount at each stage on the way to it.
-fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules) -> (Figure, Vec<Figure>) {
+fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules, way: &mut Way) -> Figure {
     let claim = sheet.claim;
     let insured_from = rules.tests.first_insurance_day(claim);
     let mut items = Vec::new();
@@ -110,6 +133,11 @@ fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules) -> (Figure, Vec<Figure
             items.extend(cover.settle(sheet, index, rules.period.as_ref(), insured_from));
         }
     }
+    way.losses = items.iter().map(|item| item.loss.step()).collect();
+    way.chains = items
+        .iter()
+        .map(|item| [item.loss, item.net].iter().chain(&item.stages).map(|stage| stage.step()).collect())
+        .collect();
     let mut sections = Vec::new();
     for (section, rule) in &rules.sections {
         let own: Vec<&Settled<'_>> = items.iter().filter(|item| item.cover.section == *section).collect();
@@ -117,6 +145,7 @@ fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules) -> (Figure, Vec<Figure
             let amounts = rule.settle(sheet, *section, &own);
             let mut stages = amounts.stages.to_vec();
             stages.extend(rules.payment.breach.as_ref().and_then(|breach| breach.cut(sheet, &amounts)));
+            way.chains.push([amounts.total].iter().chain(&stages).map(|stage| stage.step()).collect());
             sections.push((*section, stages));
         }
     }
@@ -128,20 +157,24 @@ fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules) -> (Figure, Vec<Figure
         if sections.len() > 1 { draft.always_shown() } else { draft }.sum(&stages[stages.len() - 1..], &[])
     };
     let indemnities: Vec<Figure> = sections.iter().map(carry).collect();
-    let is_payable_as_it_is = claim.advances.is_empty() && claim.rescue_costs().or(claim.policy.premium_due).is_none();
+    let is_payable_as_it_is = claim.advances.is_empty()
+        && claim.payments.is_empty()
+        && claim.interest.is_empty()
+        && claim.event.interim.is_none()
+        && claim.rescue_costs().or(claim.policy.premium_due).is_none();
     let draft = sheet.step("indemnity", &rules.payment.basis);
     let indemnity = if is_payable_as_it_is { draft } else { draft.always_shown() }.sum(&indemnities, &[]);
     let was_cut = indemnity.value().cents() < items.iter().map(|item| item.net.value().cents()).sum();
     if was_cut && claim.rescue_costs() > Some(Money::ZERO) {
         sheet.reading_mattered(Occasion::RescueCostsInFull);
     }
-    let mut milestones = item_milestones(sheet, &items);
-    milestones.extend(if let [(_, stages)] = sections.as_slice() {
+    way.milestones = item_milestones(sheet, &items);
+    way.milestones.extend(if let [(_, stages)] = sections.as_slice() {
         stages.as_slice()
     } else {
         std::slice::from_ref(&indemnity)
     });
-    (indemnity, milestones)
+    indemnity
 }
 
 fn item_milestones(sheet: &mut Sheet<'_>, items: &[Settled<'_>]) -> Vec<Figure> {

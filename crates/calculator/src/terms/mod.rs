@@ -1,6 +1,7 @@
 //! Which terms does every wording have around its blocks? One type for each table of `rules.toml`.
 
 mod breach;
+mod by_law;
 mod cover;
 mod payment;
 mod perils;

@@ -3,7 +3,7 @@
 use klauzula_values::{Date, Message};
 use serde::Deserialize;
 
-use super::{breach::Breach, refund::PremiumRefund, tests_of_cover::Days};
+use super::{breach::Breach, by_law::ByLaw, refund::PremiumRefund, tests_of_cover::Days};
 use crate::{
     binding::{Basis, KeyList},
     outcome::{ExplanationKind, Placement, Reason},
@@ -21,7 +21,10 @@ pub(crate) struct Payment {
     pub(crate) advance: Option<AdvanceRule>,
     premium_set_off: Option<Basis>,
     premium_refund: Option<PremiumRefund>,
-    due: Days,
+    law: Option<ByLaw>,
+    pub(crate) due: Days,
+    /// Obliges the customer to give documents.
+    pub(crate) documents: Option<Basis>,
     pub(crate) objections: Option<Basis>,
 }
 
@@ -78,6 +81,9 @@ impl Payment {
         if let Some(refund) = &self.premium_refund {
             refund.keys(keys);
         }
+        if let Some(law) = &self.law {
+            law.keys(keys);
+        }
         keys.if_bound("policy.premium_due", &self.premium_set_off);
         if let Some(advance) = &self.advance {
             keys.optional("advance", &advance.basis);
@@ -87,12 +93,15 @@ impl Payment {
         }
     }
 
-    /// The indemnity, plus rescue costs, less advances and unpaid premium.
-    pub(crate) fn payable(&self, sheet: &mut Sheet<'_>, indemnity: Figure) -> Figure {
+    /// The stages from the indemnity to what is payable: plus rescue costs, less what was paid and unpaid premium, plus interest.
+    pub(crate) fn payable(&self, sheet: &mut Sheet<'_>, indemnity: Figure) -> Vec<Figure> {
         let claim = sheet.claim;
-        let mut add = vec![indemnity];
+        let mut stages = vec![indemnity];
+        stages.extend(self.law.as_ref().and_then(|law| law.interim_share(sheet, indemnity)));
+        let mut add = stages[stages.len() - 1..].to_vec();
         add.extend(self.rescue_costs.as_ref().and_then(|rule| rule.record(sheet)));
         let mut less = self.advances(sheet);
+        less.extend(self.law.iter().flat_map(|law| law.earlier_payments(sheet)));
         if let Some((basis, due)) = self.premium_set_off.as_ref().zip(claim.policy.premium_due) {
             let due = sheet.step("premium_due", basis).scheduled().input("policy.premium_due", due);
             let open = sheet.step("before_set_off", basis).balance(&add, &less);
@@ -100,7 +109,22 @@ impl Payment {
             sheet.explain_reduction(set_off, Message::new("reduction-premium"));
             less.push(set_off);
         }
-        sheet.step("payable", &self.basis).citing(&add[1..]).citing(&less).always_shown().sum(&add, &less)
+        let key = if claim.interest.is_empty() { "payable" } else { "before_interest" };
+        let draft = sheet.step(key, &self.basis).citing(&add[1..]).citing(&less).always_shown();
+        // An interim letter never asks for money back.
+        let left = if claim.event.interim.is_some() { draft.balance(&add, &less) } else { draft.sum(&add, &less) };
+        stages.push(left);
+        if let Some(law) = self.law.as_ref().filter(|_| !claim.interest.is_empty()) {
+            let all = [vec![left], law.interest(sheet, left)].concat();
+            stages.push(sheet.step("payable", &self.basis).citing(&all[1..]).always_shown().sum(&all, &[]));
+        }
+        stages
+    }
+
+    pub(crate) fn share_with_pledgee(&self, sheet: &mut Sheet<'_>, payable: Figure) {
+        if let Some(law) = &self.law {
+            law.share_with_pledgee(sheet, payable);
+        }
     }
 
     fn advances(&self, sheet: &mut Sheet<'_>) -> Vec<Figure> {
@@ -108,11 +132,14 @@ impl Payment {
         let mut deducted = Vec::new();
         for (number, advance) in (1..).zip(&sheet.claim.advances) {
             let id = format!("advance{number}");
-            let paid_id = if advance.price_growth_percent.is_some() { format!("{id}.paid") } else { id.clone() };
+            // Prices are counted once, up to the final settlement.
+            let is_final = sheet.claim.event.interim.is_none();
+            let growth = advance.price_growth_percent.filter(|_| is_final);
+            let paid_id = if growth.is_some() { format!("{id}.paid") } else { id.clone() };
             let draft = sheet.step_as(paid_id, "advance", basis).about("date", advance.date);
             let paid = draft.input(format!("advance[{number}].amount"), advance.amount);
             let (mut amount, mut message) = (paid, Message::new("reduction-advance"));
-            if let Some(growth) = advance.price_growth_percent {
+            if let Some(growth) = growth {
                 let draft = sheet.step_as(format_args!("{id}.price_growth_percent"), "price_growth", basis);
                 let growth = draft
                     .about("date", advance.date)
@@ -121,7 +148,7 @@ impl Payment {
                 if amount.value() > paid.value() {
                     message = Message::new("reduction-advance-raised").with("paid", paid).with("percent", growth);
                 }
-            } else if *raised_by_prices {
+            } else if *raised_by_prices && is_final {
                 sheet.warn(Some(&basis.clause), Message::new("warning-no-price-growth").with("date", advance.date));
             }
             sheet.explain_reduction(amount, message.with("date", advance.date));
@@ -144,6 +171,9 @@ impl Payment {
                 );
                 sheet.warn(Some(&basis.clause), Message::new("warning-declined-advance").with("amount", paid));
             }
+        }
+        if let Some(law) = &self.law {
+            law.leave_open(sheet);
         }
         if let Some(refund) = &self.premium_refund {
             refund.record(sheet, reasons);

@@ -40,7 +40,6 @@ struct Group {
     /// The clause that refuses a peril that was not named, if not the general one.
     unnamed: Option<Basis>,
     /// The clause that says which perils make up the group, if another one does.
-    #[expect(dead_code, reason = "it is checked and published, and decides nothing")]
     defined: Option<Basis>,
 }
 
@@ -74,6 +73,10 @@ impl Perils {
         named.required = self.groups.values().all(|group| !group.by_default);
         named.choices = self.groups.keys().cloned().collect();
         named.choices.extend(self.all().filter(|peril| !self.groups.contains_key(*peril)).cloned());
+    }
+
+    pub(crate) fn definition(&self, peril: &String) -> Option<ClauseId> {
+        Some(self.groups.values().find(|group| group.perils.contains(peril))?.defined.as_ref()?.clause.clone())
     }
 
     /// The clause that insures the claim's peril, or the reason that none does.

@@ -94,7 +94,11 @@ impl CoverTests {
         let after_premium = claim.policy.first_premium_paid.map(|paid| add_days(paid, 1));
         let start = self.first_insurance_day(claim).max(after_premium.unwrap_or(Date::MIN));
         if loss < start {
-            let id = if period.starts_after_premium { "reason-before-premium" } else { "reason-before-start" };
+            let id = match period.starts_after_premium {
+                true if start > self.first_insurance_day(claim) => "reason-before-premium",
+                true => "reason-before-first-day",
+                false => "reason-before-start",
+            };
             return Some(reason(&period.basis, Message::new(id).with("loss", loss).with("start", start)));
         }
         let end = claim.policy.end.filter(|end| loss > *end)?;

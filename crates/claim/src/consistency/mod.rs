@@ -1,6 +1,7 @@
 //! Do the claim's dates and figures agree with each other?
 
 mod losses;
+mod stages;
 mod turnover;
 
 use klauzula_values::{Date, Message, Money, Period};
@@ -12,6 +13,7 @@ pub(crate) fn check(claim: &Claim, keys: &Keys, unsound: &[String]) -> Vec<Fault
     let mut check = Check { claim, unsound, faults: Vec::new() };
     check.dates();
     check.grounds();
+    check.stages();
     for (index, item) in claim.items.iter().enumerate() {
         let at = format!("item[{}]", index + 1);
         check.accounts(&at, item);

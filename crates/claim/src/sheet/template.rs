@@ -18,9 +18,9 @@ fn add(
     applies: &dyn Fn(&Field) -> bool,
     columns: &mut Vec<(String, &'static Field)>,
 ) {
-    for field in
-        fields.iter().filter(|field| applies(field) && !field.is_filled_in() && field.path != "insurer.objections")
-    {
+    for field in fields.iter().filter(|field| {
+        applies(field) && !field.is_filled_in() && !field.is_for_notice() && field.path != "insurer.objections"
+    }) {
         let name = format!("{prefix}{}", field.name);
         match &field.kind {
             Kind::List(inner) if field.path == "item" => add(inner, "item.", applies, columns),

@@ -1,52 +1,58 @@
-//! Which clauses does the annex quote? Exactly those that the letter cites. It also names the files that figures came from.
+//! Which clauses does the last annex quote? Exactly those that the letter cites.
 
-use klauzula_claim::{Item, LedgerSource};
 use klauzula_values::Message;
 use klauzula_wording::{Clause, QuotedLine};
 
-use super::Words;
+use super::voice::Voice;
 use crate::document::{Annex, Article, Block, Quotation};
 
-pub(super) fn annex(words: &Words<'_>, body: &[Block]) -> Annex {
-    let wording = &words.case.pack.wording;
-    let cited: Vec<&str> =
-        body.iter().flat_map(Block::texts).flatten().filter_map(|span| span.clause.as_deref()).collect();
+/// Its title is left to the frame, which letters the annexes.
+pub(super) fn annex<'b>(voice: &Voice<'_>, blocks: impl Iterator<Item = &'b Block>) -> Annex {
+    let wording = &voice.pack.wording;
+    let cited: Vec<&str> = blocks.flat_map(Block::texts).flatten().filter_map(|span| span.clause.as_deref()).collect();
     let lines = wording.quote(&cited);
-    let mut introduction = vec![words.text(Message::new("annex-source").with("title", wording.title()))];
-    if wording.language() != words.locale.language() {
-        introduction.push(words.word("annex-original-language"));
+    let mut introduction =
+        vec![voice.text(Message::new("annex-source").with("title", wording.title()).with("edition", edition(voice)))];
+    if wording.language() != voice.locale.language() {
+        introduction.push(voice.word("annex-original-language"));
     }
     if lines.iter().any(|line| line.inferred) {
-        introduction.push(words.word("annex-inferred"));
-    }
-    if words.case.settlement.reasons.is_empty() {
-        let items = words.case.claim.items.iter();
-        introduction
-            .extend(items.flat_map(|item| item.current_sources().map(move |source| origin(words, item, source))));
+        introduction.push(voice.word("annex-inferred"));
     }
     let article = |lines: &[QuotedLine]| Article {
         id: lines[0].article.clone(),
         heading: wording.clause(&lines[0].article).map(heading).unwrap_or_default(),
         lines: lines.iter().map(quotation).collect(),
+        notes: applied(voice, lines),
     };
     Annex {
-        title: words.word("annex-title"),
+        title: String::new(),
         introduction: introduction.join(" "),
         language: wording.language(),
         articles: lines.chunk_by(|one, next| one.article == next.article).map(article).collect(),
     }
 }
 
-fn origin(words: &Words<'_>, item: &Item, source: &LedgerSource) -> String {
-    let named = [
-        ("annex-file", Some(&source.file)),
-        ("annex-sheet", source.sheet.as_ref()),
-        ("annex-column", source.column.as_ref()),
-        ("annex-accounts", source.accounts.as_ref()),
-    ];
-    let parts: Vec<Message> =
-        named.into_iter().filter_map(|(id, name)| Some(Message::new(id).with("name", name?))).collect();
-    words.text(Message::new("annex-figures").with("list", &source.list).with("name", &item.name).with("source", parts))
+pub(super) fn edition(voice: &Voice<'_>) -> Message {
+    let wording = &voice.pack.wording;
+    let message = wording
+        .effective()
+        .map_or(Message::new("edition"), |date| Message::new("edition-effective").with("date", date));
+    message.with("name", wording.short_name())
+}
+
+/// The readings of the cited clauses among `lines` that depart from their words.
+fn applied(voice: &Voice<'_>, lines: &[QuotedLine]) -> Vec<String> {
+    let readings = voice.pack.rules.iter().flat_map(|rules| rules.readings());
+    let cited = readings.filter(|reading| lines.iter().any(|line| line.cited && line.clause == *reading.clause));
+    let note =
+        |reading: &klauzula_calculator::Reading| {
+            let text = reading.applied.as_ref()?.get(voice.locale.language()).1;
+            Some(voice.text(
+                Message::new("annex-applied").with("clause", voice.citation(&reading.clause)).with("reading", text),
+            ))
+        };
+    cited.filter_map(note).collect()
 }
 
 /// With the section, where the article's number alone would not tell it apart.

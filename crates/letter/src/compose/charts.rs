@@ -25,7 +25,7 @@ pub(super) fn way(words: &Words<'_>, colour: Colour) -> Option<Block> {
     let bars: Vec<Bar> = settlement.milestones.iter().map(bar).collect();
     let stages: Vec<String> = bars.iter().map(|bar| format!("{}: {}", bar.label, bar.amount)).collect();
     let alt = words.text(Message::new("chart-way-alt").with("stages", stages.join("; ")));
-    let (height, shapes) = chart::stages(&bars, colour);
+    let (height, shapes) = chart::stages(&bars, ["chart-way-left", "chart-way-taken"].map(|id| words.word(id)), colour);
     (bars.len() > 1).then(|| Block::Chart(Chart { title: words.word("chart-way"), alt, height, shapes }))
 }
 

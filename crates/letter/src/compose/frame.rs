@@ -1,81 +1,234 @@
 //! Who writes to whom, where and when?
 
 use klauzula_calculator::Warning;
-use klauzula_claim::{Claim, Fault, Party, labels};
-use klauzula_values::{Message, Money};
+use klauzula_claim::{Fault, Party, labels};
+use klauzula_values::{Date, Message, Money};
 
-use super::Words;
-use crate::document::{Fact, Sender, Signature};
+use super::{Options, annex, voice::Voice};
+use crate::{
+    Letter,
+    document::{Appendix, Block, Fact, Sender, Signature, Span},
+    look::letterhead::Look,
+    render::pdf,
+};
 
-/// The insured and the insurer, each with a name and an address.
-pub(super) fn parties(claim: &Claim, letterhead: &Party) -> Result<(Party, Party), Vec<Fault>> {
-    let (insured, insurer) = (
-        claim.insured.clone().unwrap_or_default(),
-        claim.insurer.as_ref().map_or_else(|| letterhead.clone(), |own| own.or(letterhead)),
-    );
-    let mut faults = Vec::new();
-    for (table, party) in [("insured", &insured), ("insurer", &insurer)] {
-        for (key, _) in
-            [("name", party.name.is_none()), ("address", party.address.is_empty())].iter().filter(|key| key.1)
-        {
-            let message = Message::new("fault-needed-for-letter").with("key", *key).with("table", table);
-            faults.push(Fault::new(format!("{table}.{key}"), message));
+/// What any letter of a claim takes from it.
+pub(super) struct Heading<'a> {
+    pub(super) number: &'a str,
+    pub(super) policy: Option<&'a str>,
+    pub(super) date: Date,
+    pub(super) salutation: Option<&'a str>,
+    pub(super) insured: Option<&'a Party>,
+    pub(super) insurer: Option<&'a Party>,
+}
+
+/// All of a letter but what it has to say.
+pub(super) struct Frame<'a> {
+    voice: Voice<'a>,
+    heading: Heading<'a>,
+    options: &'a Options,
+    pub(super) insured: Party,
+    pub(super) insurer: Party,
+    pub(super) look: Look,
+}
+
+impl<'a> Frame<'a> {
+    /// The insured and the insurer must each have a name and an address.
+    pub(super) fn new(voice: Voice<'a>, heading: Heading<'a>, options: &'a Options) -> Result<Self, Vec<Fault>> {
+        let letterhead = options.letterhead.used_for(heading.insurer);
+        let insured = heading.insured.cloned().unwrap_or_default();
+        let insurer = heading.insurer.map_or_else(|| letterhead.insurer.clone(), |own| own.or(&letterhead.insurer));
+        let mut faults = Vec::new();
+        for (table, party) in [("insured", &insured), ("insurer", &insurer)] {
+            for (key, _) in
+                [("name", party.name.is_none()), ("address", party.address.is_empty())].iter().filter(|key| key.1)
+            {
+                let message = Message::new("fault-needed-for-letter").with("key", *key).with("table", table);
+                faults.push(Fault::new(format!("{table}.{key}"), message));
+            }
+        }
+        if faults.is_empty() {
+            Ok(Self { voice, heading, options, insured, insurer, look: letterhead.look.clone() })
+        } else {
+            Err(faults)
         }
     }
-    if faults.is_empty() { Ok((insured, insurer)) } else { Err(faults) }
-}
 
-/// A detail that the law requires and the head lacks, and a paragraph on objections in the wrong language.
-pub(super) fn warnings(words: &Words<'_>, insurer: &Party) -> Vec<Warning> {
-    let details = [
-        ("company_id", &insurer.company_id, true),
-        ("register", &insurer.register, true),
-        ("share_capital", &insurer.share_capital, words.case.pack.wording.country() == "si"),
-    ];
-    let missing: Vec<&str> =
-        details.iter().filter(|(_, text, required)| *required && text.is_none()).map(|detail| detail.0).collect();
-    let incomplete = (!missing.is_empty())
-        .then(|| Message::new("warning-letterhead-incomplete").with("keys", labels::list(&missing)));
-    let untranslated = insurer.objections.as_ref().filter(|own| own.get(words.locale.language()).is_none());
-    incomplete
-        .into_iter()
-        .chain(untranslated.map(|_| Message::new("warning-objections-language")))
-        .map(Into::into)
-        .collect()
-}
+    pub(super) fn warnings(&self) -> Vec<Warning> {
+        let (insurer, country, letterhead) = (&self.insurer, self.voice.country(), &self.options.letterhead.insurer);
+        let is_bare_amount = insurer
+            .share_capital
+            .as_ref()
+            .is_some_and(|typed| typed.chars().filter(|c| c.is_alphabetic()).count() <= 3);
+        let details = [
+            ("company_id", &insurer.company_id, true),
+            ("register", &insurer.register, true),
+            ("share_capital", &insurer.share_capital, country == "si"),
+            ("share_capital_paid", &insurer.share_capital_paid, country == "sk" && is_bare_amount),
+        ];
+        let missing: Vec<&str> =
+            details.iter().filter(|(_, text, required)| *required && text.is_none()).map(|detail| detail.0).collect();
+        let is_foreign = self.heading.insurer.is_some_and(|own| own.is_other_than(letterhead));
+        let is_untranslated =
+            insurer.objections.as_ref().is_some_and(|own| own.get(self.voice.locale.language()).is_none());
+        let found = [
+            is_foreign.then(|| {
+                Message::new("warning-other-insurer").with("name", letterhead.name.as_deref().unwrap_or_default())
+            }),
+            (!missing.is_empty())
+                .then(|| Message::new("warning-letterhead-incomplete").with("keys", labels::list(&missing))),
+            is_untranslated.then(|| Message::new("warning-objections-language")),
+            (!pdf::fits_window(&self.recipient(), self.voice.locale.language()))
+                .then(|| Message::new("warning-address-long")),
+        ];
+        found.into_iter().flatten().map(Into::into).collect()
+    }
 
-fn company_id(words: &Words<'_>, party: &Party) -> Option<String> {
-    let message = Message::new("letter-company-id").with("id", party.company_id.as_ref()?);
-    Some(words.text(message.with("country", words.case.pack.wording.country())))
-}
+    /// Each of the `appendices` comes with the id of its name.
+    pub(super) fn letter(
+        self,
+        subject: Message,
+        mut body: Vec<Block>,
+        appendices: Vec<(&'static str, Vec<Block>)>,
+    ) -> Letter {
+        let voice = &self.voice;
+        body.insert(0, Block::Paragraph(vec![Span::plain(self.salutation())]));
+        body.extend(self.contact());
+        let mut annex = annex::annex(voice, body.iter().chain(appendices.iter().flat_map(|(_, blocks)| blocks)));
+        let names = appendices.iter().map(|(id, _)| *id).chain((!annex.articles.is_empty()).then_some("annex-clauses"));
+        let lettered = |id| {
+            ('A'..).zip(names.clone()).map(move |(letter, name)| {
+                Message::new(id).with("letter", letter.to_string()).with("name", Message::new(name))
+            })
+        };
+        let titles: Vec<String> = lettered("annex-title").map(|title| voice.text(title)).collect();
+        let enclosed: Vec<Message> = lettered("annex-enclosed").collect();
+        annex.title = titles.last().cloned().unwrap_or_default();
+        let enclosure = (!enclosed.is_empty()).then(|| {
+            voice.text(Message::new("letter-enclosure").with("count", enclosed.len()).with("annexes", enclosed))
+        });
+        Letter {
+            language: voice.locale.language(),
+            date: self.heading.date,
+            published: self
+                .options
+                .site_url
+                .as_ref()
+                .map(|site| site.page(voice.locale.language(), voice.pack.wording.id())),
+            sender: self.sender(),
+            recipient: self.recipient(),
+            dateline: self.dateline(),
+            references: self.references(),
+            subject: voice.text(subject.with("number", self.heading.number)),
+            body,
+            signature: self.signature(enclosure.unwrap_or_default()),
+            appendices: titles
+                .into_iter()
+                .zip(appendices)
+                .map(|(title, (_, blocks))| Appendix { title, blocks })
+                .collect(),
+            annex,
+            warnings: self.warnings(),
+            look: self.look,
+        }
+    }
 
-pub(super) fn sender(words: &Words<'_>, insurer: &Party) -> Sender {
-    let capital = insurer.share_capital.as_ref().map(|typed| {
-        // "7.000" is printed as typed: it may mean seven thousand.
-        let amount =
-            typed.parse::<Money>().ok().filter(|_| typed.split('.').nth(1).is_none_or(|decimals| decimals.len() < 3));
-        let locale = words.locale.with_currency(words.case.rules.currency());
-        let capital = amount.map_or_else(|| typed.clone(), |amount| locale.money(amount));
-        words.text(Message::new("letter-share-capital").with("capital", capital))
-    });
-    let legal = [company_id(words, insurer), insurer.register.clone(), capital].into_iter().flatten().collect();
-    Sender { name: insurer.name.clone().unwrap_or_default(), address: insurer.address.clone(), legal }
-}
+    fn salutation(&self) -> String {
+        let own = self
+            .heading
+            .salutation
+            .map(|own| if own.ends_with([',', '!']) { own.to_owned() } else { format!("{own},") });
+        own.unwrap_or_else(|| self.voice.word("letter-salutation"))
+    }
 
-pub(super) fn recipient(words: &Words<'_>, insured: &Party) -> Vec<String> {
-    let attention =
-        insured.handler.as_ref().map(|name| words.text(Message::new("letter-attention").with("name", name)));
-    insured.name.iter().cloned().chain(attention).chain(insured.address.iter().cloned()).collect()
-}
+    fn contact(&self) -> Option<Block> {
+        let insurer = &self.insurer;
+        let phone = insurer
+            .phone
+            .as_ref()
+            .map(|number| self.voice.text(Message::new("letter-contact-phone").with("number", number)));
+        let ways: Vec<String> = [insurer.handler.clone(), phone, insurer.email.clone()].into_iter().flatten().collect();
+        (!ways.is_empty()).then(|| {
+            Block::Paragraph(self.voice.uncited(Message::new("letter-contact").with("contact", ways.join(", "))))
+        })
+    }
 
-pub(super) fn dateline(words: &Words<'_>, insurer: &Party) -> String {
-    let date = words.locale.date_alone(words.case.claim.event.settled);
-    let (typed, town) = (insurer.place.as_deref(), insurer.address.iter().rev().find_map(|line| town(line)));
-    // "V Praze" is right in Czech only.
-    let is_at_home = words.locale.language() == words.case.pack.wording.language();
-    match if is_at_home { typed.or(town) } else { town.or(typed) } {
-        Some(place) => words.text(Message::new("letter-dateline").with("place", place).with("date", date)),
-        None => date,
+    fn sender(&self) -> Sender {
+        let (voice, insurer) = (&self.voice, &self.insurer);
+        let capital = |id, typed: &Option<String>| {
+            let typed = typed.as_ref()?;
+            // "7.000" is printed as typed: it may mean seven thousand.
+            let amount = typed
+                .parse::<Money>()
+                .ok()
+                .filter(|_| typed.split('.').nth(1).is_none_or(|decimals| decimals.len() < 3));
+            let locale =
+                voice.pack.rules.as_ref().map_or(voice.locale, |rules| voice.locale.with_currency(rules.currency()));
+            Some(voice.text(
+                Message::new(id).with("capital", amount.map_or_else(|| typed.clone(), |amount| locale.money(amount))),
+            ))
+        };
+        let company_id = insurer
+            .company_id
+            .as_ref()
+            .map(|id| voice.text(Message::new("letter-company-id").with("id", id).with("country", voice.country())));
+        let legal = [
+            company_id,
+            insurer.register.clone(),
+            capital("letter-share-capital", &insurer.share_capital),
+            capital("letter-share-capital-paid", &insurer.share_capital_paid),
+        ];
+        Sender {
+            name: insurer.name.clone().unwrap_or_default(),
+            address: insurer.address.clone(),
+            legal: legal.into_iter().flatten().collect(),
+        }
+    }
+
+    fn recipient(&self) -> Vec<String> {
+        let insured = &self.insured;
+        let attention =
+            insured.handler.as_ref().map(|name| self.voice.text(Message::new("letter-attention").with("name", name)));
+        insured.name.iter().cloned().chain(attention).chain(insured.address.iter().cloned()).collect()
+    }
+
+    fn dateline(&self) -> String {
+        let (voice, insurer) = (&self.voice, &self.insurer);
+        let date = voice.locale.date_alone(self.heading.date);
+        let (typed, town) = (insurer.place.as_deref(), insurer.address.iter().rev().find_map(|line| town(line)));
+        // "V Praze" is right in Czech only.
+        let is_at_home = voice.locale.language() == voice.pack.wording.language();
+        match if is_at_home { typed.or(town) } else { town.or(typed) } {
+            Some(place) => voice.text(Message::new("letter-dateline").with("place", place).with("date", date)),
+            None => date,
+        }
+    }
+
+    fn references(&self) -> Vec<Fact> {
+        let references = [
+            ("letter-claim-number", Some(self.heading.number)),
+            ("letter-policy-number", self.heading.policy),
+            ("letter-insured-id", self.insured.company_id.as_deref()),
+            ("letter-handler", self.insurer.handler.as_deref()),
+            ("letter-phone", self.insurer.phone.as_deref()),
+            ("letter-email", self.insurer.email.as_deref()),
+        ];
+        let label = |id| self.voice.text(Message::new(id).with("country", self.voice.country()));
+        references.into_iter().filter_map(|(id, value)| Some(Fact { value: value?.into(), label: label(id) })).collect()
+    }
+
+    fn signature(&self, enclosure: String) -> Signature {
+        let insurer = &self.insurer;
+        let lines = [
+            insurer.signatory.as_ref().or(insurer.handler.as_ref()),
+            insurer.signatory_title.as_ref(),
+            insurer.name.as_ref(),
+        ];
+        Signature {
+            closing: self.voice.word("letter-closing"),
+            lines: lines.into_iter().flatten().cloned().collect(),
+            enclosure,
+        }
     }
 }
 
@@ -86,31 +239,4 @@ fn town(line: &str) -> Option<&str> {
     let postcode_digits = line[..line.len() - rest.len()].bytes().filter(u8::is_ascii_digit).count();
     let town = rest.split(|c: char| c == ',' || c.is_ascii_digit()).next()?.trim();
     ((4..=5).contains(&postcode_digits) && !town.is_empty()).then_some(town)
-}
-
-pub(super) fn references(words: &Words<'_>, insurer: &Party) -> Vec<Fact> {
-    let claim = &words.case.claim;
-    let references = [
-        ("letter-claim-number", Some(&claim.event.number)),
-        ("letter-policy-number", Some(&claim.policy.number)),
-        ("letter-insured-id", claim.insured.as_ref().and_then(|insured| insured.company_id.as_ref())),
-        ("letter-handler", insurer.handler.as_ref()),
-        ("letter-phone", insurer.phone.as_ref()),
-        ("letter-email", insurer.email.as_ref()),
-    ];
-    let label = |id| words.text(Message::new(id).with("country", words.case.pack.wording.country()));
-    references.into_iter().filter_map(|(id, value)| Some(Fact { value: value?.clone(), label: label(id) })).collect()
-}
-
-pub(super) fn signature(words: &Words<'_>, insurer: &Party) -> Signature {
-    let lines = [
-        insurer.signatory.as_ref().or(insurer.handler.as_ref()),
-        insurer.signatory_title.as_ref(),
-        insurer.name.as_ref(),
-    ];
-    Signature {
-        closing: words.word("letter-closing"),
-        lines: lines.into_iter().flatten().cloned().collect(),
-        enclosure: words.word("letter-enclosure"),
-    }
 }

@@ -5,8 +5,13 @@ mod calculation;
 mod charts;
 mod frame;
 mod lines;
+mod notice;
+mod opening;
 mod operation;
+mod reasons;
 mod story;
+mod voice;
+mod way;
 mod words;
 
 use klauzula_calculator::{Case, Decision, Warning};
@@ -15,11 +20,8 @@ use klauzula_values::{Language, Message};
 
 pub(crate) use words::Words;
 
-use crate::{
-    Letter, Letterhead, SiteUrl,
-    document::{Block, Span},
-    look::colour::Colour,
-};
+use self::frame::{Frame, Heading};
+use crate::{Letter, Letterhead, SiteUrl, document::Block};
 
 /// What the claim does not decide about a letter.
 #[derive(Clone, Debug, Default)]
@@ -27,7 +29,7 @@ use crate::{
 pub struct Options {
     /// The letter's language; by default the claim's, or else the wording's.
     pub language: Option<Language>,
-    /// The insurer's details and look. The claim's own `insurer` keys override it.
+    /// The insurer's details and look. The claim's own `insurer` keys override it, and another insurer takes none of it.
     pub letterhead: Letterhead,
     /// Where the clauses are published. Citations then link there instead of to the annex.
     pub site_url: Option<SiteUrl>,
@@ -47,8 +49,20 @@ impl Options {
     /// # Errors
     /// If the name or the address of the insured or the insurer is missing.
     pub fn check(&self, case: &Case<'_>) -> Result<Vec<Warning>, Vec<Fault>> {
-        let (_, insurer) = frame::parties(&case.claim, &self.letterhead.insurer)?;
-        Ok(frame::warnings(&self.words(case), &insurer))
+        Ok(self.frame(&self.words(case))?.warnings())
+    }
+
+    fn frame<'a>(&'a self, words: &Words<'a>) -> Result<Frame<'a>, Vec<Fault>> {
+        let claim = &words.case.claim;
+        let heading = Heading {
+            number: &claim.event.number,
+            policy: Some(&claim.policy.number),
+            date: claim.event.settled,
+            salutation: claim.salutation.as_deref(),
+            insured: claim.insured.as_ref(),
+            insurer: claim.insurer.as_ref(),
+        };
+        Frame::new(**words, heading, self)
     }
 
     pub(crate) fn words<'a>(&self, case: &'a Case<'a>) -> Words<'a> {
@@ -63,43 +77,34 @@ impl Letter {
     /// # Errors
     /// If the name or the address of the insured or the insurer is missing.
     pub fn compose(case: &Case<'_>, options: &Options) -> Result<Self, Vec<Fault>> {
-        let (words, look) = (options.words(case), options.letterhead.look.clone());
-        let (insured, insurer) = frame::parties(&case.claim, &options.letterhead.insurer)?;
-        let mut body = vec![Block::Paragraph(vec![Span::plain(words.word("letter-salutation"))])];
-        body.extend(story::opening(&words, &insured, &insurer));
-        body.extend(story::event(&words));
-        body.extend(story::reasons(&words));
-        if case.settlement.decision != Decision::Declined {
-            body.extend(calculation::blocks(&words, look.colour.legible()));
-            body.extend(story::reductions(&words));
+        let (words, decision) = (options.words(case).for_customer(), case.settlement.decision);
+        let frame = options.frame(&words)?;
+        let body = [
+            opening::blocks(&words, &frame),
+            reasons::refusal(&words, true),
+            reasons::reductions(&words),
+            story::event(&words),
+            story::advice(&words),
+            story::objections(&words, &frame.insurer).into(),
+        ];
+        let mut appendices = Vec::new();
+        if decision != Decision::Declined {
+            appendices.push(("annex-calculation", calculation::full(&words, frame.look.colour.legible())));
         }
-        body.extend(story::objections(&words, &insurer));
-        let subject = Message::new(format!("letter-subject-{}", case.settlement.decision.key()));
-        Ok(Self {
-            language: words.locale.language(),
-            date: case.claim.event.settled,
-            look,
-            published: options.site_url.as_ref().map(|site| site.page(words.locale.language(), &case.claim.wording)),
-            sender: frame::sender(&words, &insurer),
-            recipient: frame::recipient(&words, &insured),
-            dateline: frame::dateline(&words, &insurer),
-            references: frame::references(&words, &insurer),
-            subject: words.text(subject.with("number", &case.claim.event.number)),
-            signature: frame::signature(&words, &insurer),
-            annex: annex::annex(&words, &body),
-            body,
-            warnings: frame::warnings(&words, &insurer),
-        })
+        if case.settlement.reasons.is_empty() {
+            appendices.push(("annex-ledger", calculation::ledgers(&words)));
+        }
+        appendices.retain(|(_, blocks)| !blocks.is_empty());
+        let subject = match (decision, words.stage()) {
+            (Decision::Paid | Decision::Nil, stage @ ("interim" | "supplementary")) => stage,
+            _ => decision.key(),
+        };
+        Ok(frame.letter(Message::new(format!("letter-subject-{subject}")), body.concat(), appendices))
     }
 }
 
 /// What the handler reads before the letter: the periods, the reasons, the calculation and the reductions.
 pub(crate) fn working(words: &Words<'_>) -> Vec<Block> {
-    let mut blocks = story::periods(words);
-    blocks.extend(story::reasons(words));
-    blocks.extend(
-        calculation::blocks(words, Colour::default()).into_iter().filter(|block| matches!(block, Block::Table(_))),
-    );
-    blocks.extend(story::reductions(words));
-    blocks
+    [story::periods(words), reasons::refusal(words, false), calculation::tables(words), reasons::reductions(words)]
+        .concat()
 }

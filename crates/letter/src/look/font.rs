@@ -1,4 +1,5 @@
-//! Which font do letters use? Noto Sans 2.015, cut to Latin, Greek and Cyrillic; its licence is in `fonts/OFL.txt`.
+//! Which font do letters use? Noto Sans 2.015, cut to Latin, Greek and Cyrillic, with ≤ ≥ ≈ ≠ from Noto Sans Math
+//! and → ← ⌀ from Noto Sans Symbols. Their licence is in `fonts/OFL.txt`.
 
 pub(crate) const FAMILY: &str = "Noto Sans";
 pub(crate) static REGULAR: &[u8] = include_bytes!("../../fonts/NotoSans-Regular.ttf");

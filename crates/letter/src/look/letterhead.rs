@@ -1,6 +1,7 @@
 //! How does an insurer's letterhead become ready to print?
 
 use std::{
+    borrow::Cow,
     path::{Path, PathBuf},
     sync::Arc,
 };
@@ -31,6 +32,15 @@ impl Letterhead {
     /// Its own file, and its logo's.
     pub fn files_read(&self) -> &[PathBuf] {
         &self.files_read
+    }
+
+    /// Itself, or an empty one if the claim names another `insurer`.
+    pub(crate) fn used_for(&self, insurer: Option<&Party>) -> Cow<'_, Self> {
+        if insurer.is_some_and(|own| own.is_other_than(&self.insurer)) {
+            Cow::Owned(Self::default())
+        } else {
+            Cow::Borrowed(self)
+        }
     }
 
     /// Opens a letterhead file, TOML or JSON.

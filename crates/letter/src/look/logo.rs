@@ -3,10 +3,13 @@
 //! It is drawn once into a PNG of print resolution. So no format needs to know SVG, CMYK or 16-bit images, a huge
 //! file does not swell every letter, and nothing that an SVG refers to is ever loaded.
 
+use std::io::Cursor;
+
 use base64::{Engine, engine::general_purpose::STANDARD};
+use image::{DynamicImage, ImageDecoder, codecs::jpeg::JpegDecoder};
 use krilla::image::Image;
 use resvg::{
-    tiny_skia::{Pixmap, Transform},
+    tiny_skia::{IntSize, Pixmap, Transform},
     usvg::{Options, Tree},
 };
 
@@ -31,15 +34,15 @@ impl Logo {
     /// `None` unless the bytes are a PNG, JPEG or SVG image that shows something.
     pub(crate) fn read(bytes: &[u8]) -> Option<Self> {
         let raster = match bytes {
-            [0x89, b'P', b'N', b'G', ..] => Some((Image::from_png(bytes.to_vec().into(), false).ok()?.size(), "png")),
-            [0xff, 0xd8, ..] => Some((Image::from_jpeg(bytes.to_vec().into(), false).ok()?.size(), "jpeg")),
+            [0x89, b'P', b'N', b'G', ..] => Some(Image::from_png(bytes.to_vec().into(), false).ok()?.size()),
+            [0xff, 0xd8, ..] => return Self::read(&png_of_jpeg(bytes)?),
             _ => None,
         };
         let tree = match raster {
-            Some(((width, height), _)) if u64::from(width) * u64::from(height) > MOST_PIXELS => return None,
-            Some(((width, height), kind)) => {
+            Some((width, height)) if u64::from(width) * u64::from(height) > MOST_PIXELS => return None,
+            Some((width, height)) => {
                 let size = format!(r#"width="{width}" height="{height}""#);
-                let image = format!(r#"<image {size} href="data:image/{kind};base64,{}"/>"#, STANDARD.encode(bytes));
+                let image = format!(r#"<image {size} href="data:image/png;base64,{}"/>"#, STANDARD.encode(bytes));
                 parse(format!(r#"<svg xmlns="http://www.w3.org/2000/svg" {size}>{image}</svg>"#).as_bytes())?
             }
             None => parse(bytes)?,
@@ -57,6 +60,21 @@ impl Logo {
     pub(crate) fn data_url(&self) -> String {
         format!("data:image/png;base64,{}", STANDARD.encode(&self.png))
     }
+}
+
+/// In RGB, and turned the way that its camera noted. `None` if it is cut short, which a decoder would fill with grey.
+fn png_of_jpeg(bytes: &[u8]) -> Option<Vec<u8>> {
+    let last_scan = bytes.windows(2).rposition(|marker| marker == [0xff, 0xda])?;
+    let is_whole = bytes[last_scan..].windows(2).any(|marker| marker == [0xff, 0xd9]);
+    let mut decoder = JpegDecoder::new(Cursor::new(bytes)).ok()?;
+    let ((width, height), orientation) = (decoder.dimensions(), decoder.orientation().ok()?);
+    if !is_whole || u64::from(width) * u64::from(height) > MOST_PIXELS {
+        return None;
+    }
+    let mut picture = DynamicImage::from_decoder(decoder).ok()?;
+    picture.apply_orientation(orientation);
+    let size = IntSize::from_wh(picture.width(), picture.height())?;
+    Pixmap::from_vec(picture.into_rgba8().into_raw(), size)?.encode_png().ok()
 }
 
 fn parse(svg: &[u8]) -> Option<Tree> {

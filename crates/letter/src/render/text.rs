@@ -5,7 +5,7 @@ use textwrap::core::display_width;
 
 use crate::{
     Letter,
-    document::{Block, Fact, Table, plain},
+    document::{Block, Fact, Grid, Table, plain},
     render::breaks::clings_to_next,
 };
 
@@ -24,7 +24,14 @@ impl Letter {
         self.body.iter().for_each(|block| page.block(block));
         page.lines([&self.signature.closing]);
         page.lines(&self.signature.lines);
-        page.text.push('\n');
+        page.lines(Some(&self.signature.enclosure).filter(|enclosure| !enclosure.is_empty()));
+        for appendix in &self.appendices {
+            page.heading(&appendix.title, '=');
+            appendix.blocks.iter().for_each(|block| page.block(block));
+        }
+        if self.annex.articles.is_empty() {
+            return page.finish();
+        }
         page.heading(&self.annex.title, '=');
         page.lines([&self.annex.introduction]);
         page.language = self.annex.language;
@@ -34,6 +41,7 @@ impl Letter {
                 let marker = if line.marker.is_empty() { String::new() } else { format!("{} ", line.marker) };
                 page.wrapped(&format!("{}{marker:<4}", "    ".repeat(line.depth)), &line.text);
             }
+            article.notes.iter().for_each(|note| page.wrapped("> ", note));
             page.text.push('\n');
         }
         page.finish()
@@ -105,7 +113,6 @@ impl Page {
     pub(crate) fn block(&mut self, block: &Block) {
         match block {
             Block::Heading(text) => self.heading(text, '-'),
-            Block::Subheading(text) => self.wrapped("", text),
             Block::Paragraph(text) => self.lines([&plain(text)]),
             Block::Note(text) => self.lines([text]),
             Block::Amount { amount, details } => self.facts(&[std::slice::from_ref(amount), details].concat()),
@@ -114,8 +121,26 @@ impl Page {
                 self.line("");
             }
             Block::Table(table) => self.table(table),
+            Block::Grid(grid) => self.grid(grid),
             Block::Chart(_) => {}
         }
+    }
+
+    fn grid(&mut self, grid: &Grid) {
+        self.lines([&grid.caption]);
+        let widest = |text: fn(&Fact) -> &String| {
+            grid.cells.iter().chain([&grid.headings]).map(|cell| display_width(text(cell))).max().unwrap_or(0)
+        };
+        let (labels, amounts) = (widest(|cell| &cell.label), widest(|cell| &cell.value));
+        for line in grid.lines(self.width / (labels + amounts + 6)) {
+            let cells: Vec<String> = line
+                .iter()
+                .flatten()
+                .map(|cell| format!("  {:<labels$}  {:>amounts$}", cell.label, cell.value))
+                .collect();
+            self.line(&cells.join("  "));
+        }
+        self.line("");
     }
 
     fn table(&mut self, table: &Table) {
@@ -131,7 +156,8 @@ impl Page {
             labels.iter().for_each(|label| self.line(&format!("  {label}")));
             let dots = ".".repeat(self.width.saturating_sub(4 + display_width(&last) + display_width(&row.amount)));
             self.line(&format!("  {last} {dots} {}", row.amount));
-            for detail in [row.operation.clone(), format!("[{}]", plain(&row.citation))] {
+            let citation = if row.citation.is_empty() { String::new() } else { format!("[{}]", plain(&row.citation)) };
+            for detail in [row.operation.clone(), citation] {
                 wrap(&detail, room - 2, self.language).iter().for_each(|line| self.line(&format!("      {line}")));
             }
         }

@@ -32,39 +32,13 @@
   <w:tc>{{ w::cell(4252) }}{% for line in letter.recipient %}{{ w::paragraph("Recipient", line) }}{% endfor %}</w:tc>
 {%- endmacro -%}
 
-<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
-<w:document xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">
-<w:body>
-{#- The address is 75 mm wide, and starts at the margin or 118 mm from the edge. #}
-<w:tbl>
-  {%- if letter.look.window == Window::Left %}
-  {{ w::grid("Layout", [4252, 340, 4763]) }}
-  <w:tr>
-    <w:trPr><w:trHeight w:val="2041" w:hRule="atLeast"/></w:trPr>
-    {{ address() }}
-    <w:tc>{{ w::cell(340) }}<w:p/></w:tc>
-    <w:tc>{{ w::cell(4763) }}{{ facts("Reference", letter.references) }}</w:tc>
-  </w:tr>
-  {%- else %}
-  {{ w::grid("Layout", [4933, 340, 4252]) }}
-  <w:tr>
-    <w:trPr><w:trHeight w:val="2041" w:hRule="atLeast"/></w:trPr>
-    <w:tc>{{ w::cell(4933) }}{{ facts("Reference", letter.references) }}</w:tc>
-    <w:tc>{{ w::cell(340) }}<w:p/></w:tc>
-    {{ address() }}
-  </w:tr>
-  {%- endif %}
-</w:tbl>
-{{ w::paragraph("Date", letter.dateline) }}
-{{ w::paragraph("Heading1", letter.subject) }}
-{%- for block in letter.body %}
+{%- macro blocks(list, is_signed) -%}
+{%- for block in list.iter() %}
 {#- The last words go with the signature, so that it never has a page to itself. #}
-{%- let is_last = loop.index == letter.body.len() %}
+{%- let is_last = is_signed && loop.index == list.len() %}
 {% match block -%}
 {%- when Block::Heading(text) -%}
 {{ w::paragraph("Heading2", text) }}
-{%- when Block::Subheading(text) -%}
-{{ w::paragraph("Heading3", text) }}
 {%- when Block::Paragraph(text) -%}
 <w:p>{{ w::properties("BodyText", is_last) }}{{ spans(text) }}</w:p>
 {%- when Block::Note(text) -%}
@@ -111,21 +85,78 @@
   </w:tr>
   {%- endfor %}
 </w:tbl>
+{%- when Block::Grid(grid) -%}
+
+{{ w::paragraph("Caption", grid.caption) }}
+<w:tbl>
+  <w:tblPr><w:tblStyle w:val="Calculation"/><w:tblW w:w="0" w:type="auto"/><w:tblLayout w:type="fixed"/><w:tblLook w:val="0620"/></w:tblPr>
+  <w:tblGrid>{% for _ in grid.lines(2).remove(0) %}<w:gridCol w:w="2677"/><w:gridCol w:w="2000"/>{% endfor %}</w:tblGrid>
+  {%- for line in grid.lines(2) %}
+  {%- decl label_style %}{% decl amount_style %}
+  {%- if loop.first %}{% let label_style = "TableHeading" %}{% let amount_style = "TableHeadingRight" %}
+  {%- else %}{% let label_style = "TableText" %}{% let amount_style = "TableAmount" %}{% endif %}
+  <w:tr>
+    <w:trPr><w:cantSplit/>{% if loop.first %}<w:tblHeader/>{% endif %}</w:trPr>
+    {%- for cell in line %}
+    <w:tc>{{ w::cell(2677) }}<w:p><w:pPr><w:pStyle w:val="{{ label_style }}"/>{% if !loop.first %}<w:ind w:left="454"/>{% endif %}</w:pPr>{% if let Some(cell) = cell %}{{ w::run(cell.label) }}{% endif %}</w:p></w:tc>
+    <w:tc>{{ w::cell(2000) }}<w:p>{{ w::properties(amount_style) }}{% if let Some(cell) = cell %}{{ w::run(cell.value) }}{% endif %}</w:p></w:tc>
+    {%- endfor %}
+  </w:tr>
+  {%- endfor %}
+</w:tbl>
 {%- when Block::Chart(_) -%}
 {%- endmatch -%}
 {%- endfor %}
+{%- endmacro -%}
+
+<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+<w:document xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">
+<w:body>
+{#- The address is 75 mm wide, and starts at the margin or 118 mm from the edge. #}
+<w:tbl>
+  {%- if letter.look.window == Window::Left %}
+  {{ w::grid("Layout", [4252, 340, 4763]) }}
+  <w:tr>
+    <w:trPr><w:trHeight w:val="2041" w:hRule="atLeast"/></w:trPr>
+    {{ address() }}
+    <w:tc>{{ w::cell(340) }}<w:p/></w:tc>
+    <w:tc>{{ w::cell(4763) }}{{ facts("Reference", letter.references) }}</w:tc>
+  </w:tr>
+  {%- else %}
+  {{ w::grid("Layout", [4933, 340, 4252]) }}
+  <w:tr>
+    <w:trPr><w:trHeight w:val="2041" w:hRule="atLeast"/></w:trPr>
+    <w:tc>{{ w::cell(4933) }}{{ facts("Reference", letter.references) }}</w:tc>
+    <w:tc>{{ w::cell(340) }}<w:p/></w:tc>
+    {{ address() }}
+  </w:tr>
+  {%- endif %}
+</w:tbl>
+{{ w::paragraph("Date", letter.dateline) }}
+{{ w::paragraph("Heading1", letter.subject) }}
+{{ blocks(letter.body, true) }}
 {{ w::paragraph("Closing", letter.signature.closing) }}
 {%- for line in letter.signature.lines %}
 {{ w::paragraph("Signature", line) }}
 {%- endfor %}
 {{ w::paragraph("Enclosure", letter.signature.enclosure) }}
-{{ w::paragraph("AnnexTitle", letter.annex.title) }}
+{#- Only the first annex starts a page. #}
+{%- for appendix in letter.appendices %}
+{% if loop.first %}{{ w::paragraph("AnnexTitle", appendix.title) }}{% else %}{{ w::paragraph("Heading2", appendix.title) }}{% endif %}
+{{ blocks(appendix.blocks, false) }}
+{%- endfor %}
+{%- if !letter.annex.articles.is_empty() %}
+{% if letter.appendices.is_empty() %}{{ w::paragraph("AnnexTitle", letter.annex.title) }}{% else %}{{ w::paragraph("Heading2", letter.annex.title) }}{% endif %}
 {{ w::paragraph("Note", runs::glued(letter.annex.introduction, *letter.language), true) }}
+{%- endif %}
 {%- for article in letter.annex.articles %}
 <w:p>{{ w::properties("Heading3") }}{{ bookmark(Some(article.id.as_str())) }}{{ w::styled("Wording", article.heading) }}</w:p>
 {%- for line in article.lines %}
 <w:p>{{ w::properties("Quotation{}"|format(line.depth.min(3) + 1), line.text.ends_with(':')) }}{{ bookmark(line.anchor.as_deref()) }}
   {{- w::styled("Wording", line.marker) }}<w:r><w:tab/></w:r>{{ w::styled("Wording", runs::glued(line.text, *letter.annex.language)) }}</w:p>
+{%- endfor %}
+{%- for note in article.notes %}
+{{ w::paragraph("Note", runs::glued(note, *letter.language)) }}
 {%- endfor %}
 {%- endfor %}
 <w:sectPr>

@@ -44,6 +44,7 @@ fn item_key(item: &Settled<'_>, key: &str) -> String {
 }
 
 pub(crate) struct SectionAmounts {
+    pub(crate) total: Figure,
     /// After the first of the deductible and the limits, and after both.
     pub(crate) stages: [Figure; 2],
     pub(super) before_limit: Figure,
@@ -98,13 +99,14 @@ impl SectionRules {
                 }
                 let sentence = if was_deducted { "reduction-limit-after-deductible" } else { "reduction-limit" };
                 let held = self.hold(sheet, after, limits, sentence);
-                SectionAmounts { stages: [after, held], before_limit: after, after_limit: held }
+                SectionAmounts { total, stages: [after, held], before_limit: after, after_limit: held }
             }
             Order::LimitThenDeductible => {
                 let limits = self.limits(sheet, items);
                 let held = limits.held.clone();
                 let after = self.hold(sheet, total, limits, "reduction-limit");
                 SectionAmounts {
+                    total,
                     stages: [after, self.deduct(sheet, items, &held, after)],
                     before_limit: total,
                     after_limit: after,

@@ -44,7 +44,11 @@ impl Reading<'_> {
         let is_candidate = |(slot, spots): &(&usize, &Vec<&Spot<'_>>)| {
             let heading = layout.heading(**slot);
             let numbers = || spots.iter().filter(|spot| spot.is_number);
-            if layout.periods.contains_key(slot) || (heading.contains('%') && !headings::names_money(heading)) {
+            if layout.periods.contains_key(slot)
+                || (heading.contains('%')
+                    && !headings::names_money(heading)
+                    && !headings::has(heading, "zaklad osnova"))
+            {
                 return false;
             } else if headings::names_money(heading) {
                 // Even if it is empty: its formulas may lack their results, and its neighbour must not stand in.

@@ -25,7 +25,11 @@ pub(crate) struct Destination {
 
 impl Destination {
     pub(crate) fn asks_for_json(&self) -> bool {
-        self.output.as_ref().is_some_and(|path| has_extension(path, &["json"]))
+        self.has_extension("json")
+    }
+
+    pub(crate) fn has_extension(&self, extension: &str) -> bool {
+        self.output.as_ref().is_some_and(|path| has_extension(path, &[extension]))
     }
 
     pub(crate) fn is_file(&self) -> bool {

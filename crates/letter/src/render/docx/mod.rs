@@ -14,7 +14,7 @@ use klauzula_claim::Fault;
 use self::{
     bookmarks::Bookmarks,
     package::xml,
-    parts::{Body, Footer, Header, Numbering, Properties, Relationships, Styles},
+    parts::{Body, Footer, Header, Numbering, Properties, Relationships, Styles, Theme},
 };
 use crate::{Letter, format::unwritable};
 
@@ -34,6 +34,8 @@ pub(crate) fn write(letter: &Letter) -> Result<Vec<u8>, Fault> {
         ("word/styles.xml", xml(Styles { letter })),
         ("word/numbering.xml", xml(Numbering { letter })),
         ("word/settings.xml", fixed!("settings.xml")),
+        ("word/fontTable.xml", fixed!("fonts.xml")),
+        ("word/theme/theme1.xml", xml(Theme { letter })),
         ("word/header1.xml", xml(Header { letter })),
         // The first page has a header of its own, and so it needs a footer of its own too.
         ("word/footer1.xml", xml(Footer { letter })),

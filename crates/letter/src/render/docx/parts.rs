@@ -43,6 +43,12 @@ pub(super) struct Styles<'a> {
 }
 
 #[derive(Template)]
+#[template(path = "docx/theme.xml")]
+pub(super) struct Theme<'a> {
+    pub(super) letter: &'a Letter,
+}
+
+#[derive(Template)]
 #[template(path = "docx/numbering.xml")]
 pub(super) struct Numbering<'a> {
     pub(super) letter: &'a Letter,

@@ -22,27 +22,40 @@ impl Layout<'_> {
     pub(super) fn body(&mut self) {
         let letter = self.letter;
         self.heading(1, &letter.subject, 14.0);
-        for block in &letter.body {
-            match block {
-                Block::Heading(text) => _ = self.heading(2, text, 14.0),
-                Block::Subheading(text) => _ = self.heading(3, text, 8.0),
-                Block::Paragraph(text) => _ = self.paragraph(text, BODY, PARAGRAPH_GAP),
-                Block::Note(text) => keep_with_next(self.paragraph(&[Span::plain(text)], SMALL, 4.0)),
-                Block::Amount { amount, details } => self.amount(amount, details),
-                Block::List(items) => self.list(items),
-                Block::Table(table) => self.table(table),
-                Block::Chart(chart) => self.chart(chart),
-            }
-        }
+        letter.body.iter().for_each(|block| self.block(block));
         self.signature();
-        let annex = &letter.annex;
-        if let Some(first) = self.heading(2, &annex.title, 0.0).first_mut() {
-            first.starts_page = true;
+        for (index, appendix) in letter.appendices.iter().enumerate() {
+            self.annex_title(&appendix.title, index == 0);
+            appendix.blocks.iter().for_each(|block| self.block(block));
         }
+        let annex = &letter.annex;
+        if annex.articles.is_empty() {
+            return;
+        }
+        self.annex_title(&annex.title, letter.appendices.is_empty());
         keep_with_next(self.paragraph(&[Span::plain(&annex.introduction)], SMALL, 3.0));
         self.language = annex.language;
         annex.articles.iter().for_each(|article| self.article(article));
         self.language = letter.language;
+    }
+
+    fn block(&mut self, block: &Block) {
+        match block {
+            Block::Heading(text) => _ = self.heading(2, text, 12.0),
+            Block::Paragraph(text) => _ = self.paragraph(text, BODY, PARAGRAPH_GAP),
+            Block::Note(text) => keep_with_next(self.paragraph(&[Span::plain(text)], SMALL, 4.0)),
+            Block::Amount { amount, details } => self.amount(amount, details),
+            Block::List(items) => self.list(items),
+            Block::Table(table) => self.table(table),
+            Block::Grid(grid) => self.grid(grid),
+            Block::Chart(chart) => self.chart(chart),
+        }
+    }
+
+    fn annex_title(&mut self, title: &str, is_first: bool) {
+        if let Some(first) = self.heading(2, title, 26.0).first_mut() {
+            first.starts_page = is_first;
+        }
     }
 
     fn heading(&mut self, level: u16, text: &str, gap: f32) -> &mut [Strip] {
@@ -73,7 +86,13 @@ impl Layout<'_> {
         let top = strip.stack(7.0, self.plain_lines(element, &format!("{} ", amount.label), label, column), label);
         strip.stack(top - 1.0, self.plain_lines(element, &amount.value, figure, column), figure);
         let x = (WIDTH * 0.47).max(figure.width(&amount.value) + 26.0);
-        self.facts(&mut strip, 24.5 - 6.5 * details.len() as f32, details, Column::new(x, WIDTH - x - 6.0), 8.5);
+        self.facts(
+            &mut strip,
+            (24.5 - 6.5 * details.len() as f32).max(6.0),
+            details,
+            Column::new(x, WIDTH - x - 6.0),
+            8.5,
+        );
         strip.height += 5.0;
         let panel = [(WIDTH, Colour::PANEL), (3.0, self.letter.look.colour)];
         strip
@@ -120,7 +139,9 @@ impl Layout<'_> {
         let lines = self.separate_lines(&signature.lines, BODY, Column::FULL);
         self.flow(lines, BODY, 13.0 * MM);
         keep_with_next(&mut self.strips[first..]);
-        self.paragraph(&[Span::plain(&signature.enclosure)], SMALL, 12.0);
+        if !signature.enclosure.is_empty() {
+            self.paragraph(&[Span::plain(&signature.enclosure)], SMALL, 12.0);
+        }
     }
 
     fn article(&mut self, article: &Article) {
@@ -145,5 +166,8 @@ impl Layout<'_> {
                 last.keeps_with_next = is_lead_in;
             }
         }
+        self.language = self.letter.language;
+        article.notes.iter().for_each(|note| _ = self.paragraph(&[Span::plain(note)], SMALL, 3.0));
+        self.language = self.letter.annex.language;
     }
 }

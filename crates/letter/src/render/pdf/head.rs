@@ -1,11 +1,13 @@
 //! What stands above the salutation?
 
 use klauzula_claim::Window;
+use klauzula_values::Language;
 use krilla::tagging::Tag;
 
 use super::{
     layout::{BODY, Column, LEFT, Layout, Line, MM, Mark, SMALL, Strip, TOP, WIDTH},
     shape::Style,
+    wrap::wrap,
 };
 use crate::{document::Fact, look::colour::Colour};
 
@@ -13,6 +15,22 @@ use crate::{document::Fact, look::colour::Colour};
 const WINDOW_TOP: f32 = 52.0 * MM;
 const WINDOW_RIGHT: f32 = 118.0 * MM;
 const WINDOW: (f32, f32) = (72.0 * MM, 34.0 * MM);
+/// A long address is set smaller, so that it still shows in the window.
+const ADDRESS_SIZES: [f32; 4] = [10.0, 9.0, 8.0, 7.0];
+
+fn style_in_window(address: &[String], language: Language) -> Option<Style> {
+    let fits = |style: &Style| {
+        let lines: usize = address.iter().map(|line| wrap(line, *style, WINDOW.0, language).len()).sum();
+        lines as f32 * style.leading() <= WINDOW.1
+    };
+    ADDRESS_SIZES.map(|size| Style::new(size, Colour::INK)).into_iter().find(fits)
+}
+
+pub(crate) fn fits_window(address: &[String], language: Language) -> bool {
+    // Most addresses need no font to tell.
+    (address.len() <= 6 && address.iter().all(|line| line.chars().count() <= 28))
+        || style_in_window(address, language).is_some()
+}
 
 impl Layout<'_> {
     pub(super) fn head(&mut self) {
@@ -50,15 +68,9 @@ impl Layout<'_> {
         strip.height
     }
 
-    /// A long address is set smaller, so that it still shows in the window.
     fn address(&mut self, strip: &mut Strip, top: f32, column: Column) {
         let recipient = &self.letter.recipient;
-        let styles = [10.0, 9.0, 8.0, 7.0].map(|size| Style::new(size, Colour::INK));
-        let mut fits = |style: &Style| {
-            let lines: usize = recipient.iter().map(|line| self.plain_lines(None, line, *style, column).len()).sum();
-            lines as f32 * style.leading() <= WINDOW.1
-        };
-        let style = styles.into_iter().find(&mut fits).unwrap_or(styles[3]);
+        let style = style_in_window(recipient, self.language).unwrap_or(Style::new(ADDRESS_SIZES[3], Colour::INK));
         strip.stack(top, self.separate_lines(recipient, style, column), style);
     }
 

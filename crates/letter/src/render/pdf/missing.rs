@@ -2,7 +2,6 @@
 
 use std::collections::BTreeSet;
 
-use klauzula_calculator::Case;
 use klauzula_claim::Fault;
 use klauzula_values::Message;
 use serde_json::Value;
@@ -10,7 +9,7 @@ use serde_json::Value;
 use super::{layout::Mark, pages::Page};
 use crate::Options;
 
-pub(super) fn check(pages: &[Page], case: &Case<'_>, options: &Options) -> Result<(), Vec<Fault>> {
+pub(super) fn check(pages: &[Page], claim: &Value, options: &Options) -> Result<(), Vec<Fault>> {
     let mut lacking = BTreeSet::new();
     for (_, strip) in pages.iter().flat_map(|page| &page.strips) {
         collect(&strip.marks, &mut lacking);
@@ -19,7 +18,7 @@ pub(super) fn check(pages: &[Page], case: &Case<'_>, options: &Options) -> Resul
         return Ok(());
     }
     let mut fields = Vec::new();
-    texts(&case.claim.to_json(), String::new(), &mut fields);
+    texts(claim, String::new(), &mut fields);
     let in_claim = fields.len();
     texts(&serde_json::to_value(&options.letterhead.insurer).unwrap_or_default(), String::new(), &mut fields);
     let mut faults = Vec::new();

@@ -14,7 +14,6 @@ mod structure;
 mod table;
 mod wrap;
 
-use klauzula_calculator::Case;
 use klauzula_claim::Fault;
 use krilla::{
     Document, SerializeSettings,
@@ -23,14 +22,20 @@ use krilla::{
     metadata::{DateTime, Metadata},
 };
 
+pub(crate) use self::head::fits_window;
 use crate::{Letter, Options, Record, format::unwritable};
 
-pub(crate) fn write(letter: &Letter, case: &Case<'_>, options: &Options) -> Result<Vec<u8>, Vec<Fault>> {
+pub(crate) fn write(
+    letter: &Letter,
+    fields: &serde_json::Value,
+    record: Option<Record>,
+    options: &Options,
+) -> Result<Vec<u8>, Vec<Fault>> {
     let mut layout = layout::Layout::new(letter);
     layout.head();
     layout.body();
     let pages = layout.paginate();
-    missing::check(&pages, case, options)?;
+    missing::check(&pages, fields, options)?;
 
     let standards = ConfigurationBuilder::new()
         .with_archival_validator(Archival::A3_A)
@@ -44,15 +49,17 @@ pub(crate) fn write(letter: &Letter, case: &Case<'_>, options: &Options) -> Resu
     let metadata = metadata.language(letter.language.code().into()).creation_date(date);
     document.set_metadata(metadata.creator(concat!("Klauzula ", env!("CARGO_PKG_VERSION")).into()));
     draw::draw(&mut document, &pages, layout.structure, letter);
-    document.embed_file(EmbeddedFile {
-        path: "settlement.json".into(),
-        mime_type: MimeType::new("application/json"),
-        description: Some(letter.subject.clone()),
-        association_kind: AssociationKind::Source,
-        data: Record::for_customer(case).compact_json().into(),
-        modification_date: Some(date),
-        compress: Some(true),
-        location: None,
-    });
+    if let Some(record) = record {
+        document.embed_file(EmbeddedFile {
+            path: "settlement.json".into(),
+            mime_type: MimeType::new("application/json"),
+            description: Some(letter.subject.clone()),
+            association_kind: AssociationKind::Source,
+            data: record.compact_json().into(),
+            modification_date: Some(date),
+            compress: Some(true),
+            location: None,
+        });
+    }
     document.finish().map_err(|error| vec![unwritable(format!("{error:?}"))])
 }

@@ -10,7 +10,7 @@ use super::{
     structure::Element,
 };
 use crate::{
-    document::{Row, Table},
+    document::{Grid, Row, Table},
     look::colour::Colour,
 };
 
@@ -19,7 +19,7 @@ const DETAIL: Style = Style::new(7.5, Colour::QUIET);
 const LEADING: f32 = 11.0;
 const PADDING: f32 = 2.2;
 const GUTTER: f32 = 9.0;
-const CLAUSE_WIDTH: f32 = 132.0;
+const CLAUSE_WIDTH: f32 = 148.0;
 
 impl Layout<'_> {
     pub(super) fn table(&mut self, table: &Table) {
@@ -39,13 +39,52 @@ impl Layout<'_> {
         let repeated = Rc::new(self.header(table, None, columns));
         for (index, row) in table.rows.iter().enumerate() {
             let first = self.strips.len();
-            self.row(row, body, columns, table.rows.get(index + 1).is_some_and(|next| next.is_total));
+            // A total has its rule above it, and the last row none below.
+            let rule = table.rows.get(index + 1).map(|next| next.is_total).or((!row.is_total).then_some(false));
+            self.row(row, body, columns, rule);
             let strips = &mut self.strips[first..];
             strips.iter_mut().for_each(|strip| strip.header = Some(repeated.clone()));
             // Neither the first row nor the last stands alone on a page.
             if index + 1 < table.rows.len() && (index == 0 || index + 2 == table.rows.len()) {
                 keep_with_next(strips);
             }
+        }
+    }
+
+    pub(super) fn grid(&mut self, grid: &Grid) {
+        let element = self.element(Tag::Table);
+        let caption = self.structure.add(element, Tag::Caption);
+        self.title(caption, &grid.caption, Style::new(9.0, self.accent).bold(), 11.0);
+        let (head, body) = (self.structure.add(element, Tag::THead), self.structure.add(element, Tag::TBody));
+        let amounts = grid.cells.iter().map(|cell| CELL.width(&cell.value)).fold(40.0, f32::max) + 2.0;
+        let labels = grid.cells.iter().map(|cell| CELL.width(&cell.label)).fold(0.0, f32::max);
+        let most = if 3.0 * (labels + amounts + 2.0 * GUTTER) < WIDTH { 3 } else { 2 };
+        let pitch = (WIDTH + 2.0 * GUTTER) / most as f32;
+        for (index, line) in grid.lines(most).iter().enumerate() {
+            let (is_head, mut strip) = (index == 0, Strip { keeps_with_next: index < 2, ..Strip::default() });
+            let (row, style) =
+                (self.structure.add(if is_head { head } else { body }, Tag::TR), if is_head { DETAIL } else { CELL });
+            for (place, cell) in line.iter().enumerate() {
+                let label = Column::new(place as f32 * pitch, pitch - 2.0 * GUTTER - amounts);
+                let texts = cell.map_or(["", ""], |cell| [&cell.label, &cell.value]);
+                for (text, column) in
+                    texts.into_iter().zip([label, Column::new(label.x + label.width, amounts).right()])
+                {
+                    let own = if is_head {
+                        self.structure.add(row, Tag::TH(TableHeaderScope::Column))
+                    } else {
+                        self.structure.add(row, Tag::TD)
+                    };
+                    strip.stack(1.5, self.plain_lines(Some(own), text, style, column), style);
+                }
+            }
+            strip.height += 1.5;
+            strip.rule(
+                strip.height - 0.4,
+                if is_head { 0.7 } else { 0.4 },
+                if is_head { self.accent } else { Colour::RULE },
+            );
+            self.strips.push(strip);
         }
     }
 
@@ -64,7 +103,7 @@ impl Layout<'_> {
     }
 
     /// A strip for each line, so that even a row taller than a page can be printed.
-    fn row(&mut self, row: &Row, body: Element, [label, clause, amount]: [Column; 3], precedes_total: bool) {
+    fn row(&mut self, row: &Row, body: Element, [label, clause, amount]: [Column; 3], rule: Option<bool>) {
         let element = self.structure.add(body, Tag::TR);
         let style = if row.is_total { CELL.bold() } else { CELL };
         let cell = Some(self.structure.add(element, Tag::TH(TableHeaderScope::Row)));
@@ -83,7 +122,7 @@ impl Layout<'_> {
             let marks = runs.map(|run| Mark::Text { baseline: top + 8.6, run }).collect();
             let mut strip =
                 Strip { height: top + LEADING, marks, keeps_with_next: index + 1 < count, ..Strip::default() };
-            if index + 1 == count && !row.is_total {
+            if let Some(precedes_total) = rule.filter(|_| index + 1 == count) {
                 let (thickness, colour) = if precedes_total { (0.7, self.accent) } else { (0.4, Colour::RULE) };
                 strip.height += PADDING + thickness;
                 strip.rule(strip.height - thickness, thickness, colour);

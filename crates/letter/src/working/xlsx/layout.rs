@@ -56,7 +56,9 @@ pub(super) fn sheets(words: &Words<'_>, insurer: Option<&str>) -> Vec<Sheet> {
     let mut sheets = vec![Sheet { name: words.word("working-sheet"), lines }];
     if !ledger.is_empty() {
         let lines = grouped(words, &ledger, |part| {
-            words.text(Message::new("table-ledger-of-item").with("name", words.title(part)))
+            words.text(
+                Message::new("label-of-item").with("label", words.word("table-ledger")).with("name", words.title(part)),
+            )
         });
         sheets.push(Sheet { name: words.word("working-sheet-ledger"), lines });
     }

@@ -21,7 +21,7 @@ pub(crate) fn write(case: &Case<'_>, options: &Options) -> Result<Vec<u8>, Fault
 }
 
 fn workbook(case: &Case<'_>, options: &Options) -> Result<Vec<u8>, XlsxError> {
-    let (words, letterhead) = (options.words(case), &options.letterhead);
+    let (words, letterhead) = (options.words(case), options.letterhead.used_for(case.claim.insurer.as_ref()));
     let own_name = case.claim.insurer.as_ref().and_then(|insurer| insurer.name.as_deref());
     let insurer = own_name.or(letterhead.insurer.name.as_deref());
     let title = words.text(Message::new("working-title").with("number", &case.claim.event.number));

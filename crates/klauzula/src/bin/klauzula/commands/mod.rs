@@ -2,12 +2,14 @@
 
 mod batch;
 mod check;
+mod deadlines;
 mod diff;
 mod import;
 mod ledger;
 mod letter;
 mod manual;
 mod new;
+mod notice;
 mod search;
 mod serve;
 mod settle;
@@ -59,8 +61,12 @@ struct ReportLanguage {
 
 #[derive(Debug, Subcommand)]
 enum Command {
-    /// Write the customer's settlement letter
+    /// Write the customer's letter: a final, an interim or a supplementary one
     Letter(letter::Args),
+    /// Write the letter that says why a claim cannot be settled yet
+    Notice(notice::Args),
+    /// List what the insurer must do on each claim, and by when
+    Deadlines(deadlines::Args),
     /// Settle a claim, and print its steps and the warnings for the handler
     Settle(settle::Args),
     /// Settle many claims, and write their letters and a register
@@ -106,6 +112,7 @@ impl Cli {
         let own = match &self.command {
             Command::Settle(settle::Args { language, .. })
             | Command::Ledger(ledger::Args { language, .. })
+            | Command::Deadlines(deadlines::Args { language, .. })
             | Command::Verify(verify::Args { language, .. })
             | Command::Check(check::Args { language, .. })
             | Command::New(new::Args { language, .. }) => language.lang,
@@ -122,6 +129,8 @@ impl Cli {
         let chosen = self.chosen_language();
         match self.command {
             Command::Letter(args) => args.run(&klauzula, language),
+            Command::Notice(args) => args.run(&klauzula, language),
+            Command::Deadlines(args) => args.run(&klauzula, language),
             Command::Settle(args) => args.run(&klauzula, language),
             Command::Batch(args) => args.run(&klauzula, language),
             Command::Verify(args) => args.run(&klauzula, language),

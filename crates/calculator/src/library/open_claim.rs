@@ -1,0 +1,98 @@
+//! What is known of a claim before it is settled, and by when must the insurer act on it?
+
+use klauzula_claim::{Document, Fault, Keys, Outline};
+use klauzula_values::{Date, Message, add_days};
+
+use super::{Library, Pack, pack_faults};
+use crate::{
+    law::{Law, Start, Subject, TimeLimit},
+    outcome::{ClauseId, Statute},
+};
+
+/// A claim that need not be finished, and its wording.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct OpenClaim<'a> {
+    /// Its parties and its dates.
+    pub outline: Outline,
+    /// Its pack.
+    pub pack: &'a Pack,
+}
+
+/// Something that the law has the insurer do by a day, or the day that the claim becomes time-barred.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Deadline {
+    /// `advance`, `delay-notice`, `payment` or `limitation`.
+    pub code: &'static str,
+    /// The day as counted, which is the safe one to act by.
+    pub due: Date,
+    /// That day or, if it is no working day, the next one that is.
+    pub last_day: Date,
+    /// The day that it is counted from.
+    pub from: Date,
+    /// The statute, as it is cited in its own country.
+    pub statute: &'static str,
+    /// Whether it no longer binds, because the claim was settled or the notice sent in time.
+    pub is_met: bool,
+    /// What must be done.
+    pub message: Message,
+}
+
+impl Library {
+    /// Reads as much of a claim as its deadlines and a delay notice need.
+    ///
+    /// # Errors
+    /// If it names no known wording, or one of those keys is faulty.
+    pub fn open(&self, document: &Document) -> Result<OpenClaim<'_>, Vec<Fault>> {
+        let id = document.wording(&self.ids())?;
+        let pack =
+            self.get(&id).unwrap_or(Err(&[])).map_err(|errors| document.locate(pack_faults("wording", &id, errors)))?;
+        let mut keys = pack.rules.as_ref().map_or_else(Keys::default, |rules| rules.keys().clone());
+        // A duty to give documents is one whose breach a finding could cite.
+        let duties = keys.get("declined.clause", &[""]).cloned().unwrap_or_default();
+        *keys.allow(None, "delay.documents.clause") = duties;
+        Ok(OpenClaim { outline: document.read_outline(&keys)?, pack })
+    }
+}
+
+impl OpenClaim<'_> {
+    /// In the order of their days. Those that count from a day that the claim does not have yet are left out.
+    pub fn deadlines(&self) -> Vec<Deadline> {
+        let (event, country) = (&self.outline.event, self.pack.wording.country());
+        let law = Law::of(country);
+        let deadline = |limit: &'static TimeLimit| {
+            let from = match limit.from {
+                Start::Loss => event.loss_date,
+                Start::EndOfLossYear => event.loss_date.last_of_year(),
+                Start::Reported => event.reported?,
+                Start::Settled => event.settled?,
+            };
+            // A wording may promise payment sooner than the law asks.
+            let promised = self.pack.rules.as_ref().filter(|_| limit.from == Start::Settled);
+            let due =
+                limit.end(from).min(promised.map_or(Date::MAX, |rules| add_days(from, rules.payment.due.days.into())));
+            let last_day = law.end_of_working_days(due, 1);
+            let noticed = self.outline.delay.as_ref().filter(|_| limit.code == "delay-notice").map(|delay| delay.date);
+            let is_met = limit.from == Start::Reported
+                && [event.settled, noticed].into_iter().flatten().any(|day| day <= last_day);
+            let message = Message::new(format!("deadline-{}", limit.code)).with("country", country);
+            Some(Deadline { code: &limit.code, due, last_day, from, statute: &limit.statute, is_met, message })
+        };
+        let mut all: Vec<Deadline> = law.time_limits(event.loss_date).filter_map(deadline).collect();
+        all.sort_by_key(|deadline| deadline.due);
+        all
+    }
+
+    /// The clause that obliges the customer to give documents, if the pack names one.
+    #[doc(hidden)]
+    pub fn documents_clause(&self) -> Option<&ClauseId> {
+        Some(&self.pack.rules.as_ref()?.payment.documents.as_ref()?.clause)
+    }
+
+    /// The statute on advances.
+    #[doc(hidden)]
+    pub fn advance_statute(&self) -> Option<&'static Statute> {
+        Law::of(self.pack.wording.country()).statute(Subject::Advance, self.outline.event.loss_date)
+    }
+}

@@ -1,0 +1,117 @@
+//! What does the law add to every wording? An interim share, earlier payments, late interest and a pledge.
+
+use klauzula_values::{Message, Period};
+use serde::Deserialize;
+
+use crate::{
+    binding::{Basis, KeyList},
+    law::{Law, Subject},
+    outcome::{ExplanationKind, Operand, Placement},
+    sheet::{Figure, Sheet},
+};
+
+/// The clause that lets the law in. Its statutes come from the country's file.
+#[derive(Debug, Deserialize)]
+pub(crate) struct ByLaw(Basis);
+
+impl ByLaw {
+    pub(crate) fn keys(&self, keys: &mut KeyList<'_>) {
+        let pledge = ["policy.pledgee", "policy.pledgee.iban", "policy.pledgee.up_to", "policy.pledgee.consents"];
+        for key in ["claim.interim", "claim.changes", "payment", "interest"].into_iter().chain(pledge) {
+            keys.optional(key, &self.0);
+        }
+    }
+
+    fn basis(&self, sheet: &Sheet<'_>, subject: Subject) -> Basis {
+        self.0.letting_in(Law::of(sheet.country).statute(subject, sheet.claim.event.loss_date))
+    }
+
+    pub(crate) fn interim_share(&self, sheet: &mut Sheet<'_>, indemnity: Figure) -> Option<Figure> {
+        let (percent, basis) = (sheet.claim.event.interim.as_ref()?.percent, self.basis(sheet, Subject::Advance));
+        let percent = sheet.step("interim_percent", &basis).input_percent("claim.interim.percent", percent);
+        let share = sheet.step("interim_share", &basis).always_shown().percent(indemnity, percent);
+        sheet.explain_drop(
+            "interim_held",
+            indemnity,
+            share,
+            Message::new("reduction-interim").with("percent", percent),
+        );
+        Some(share)
+    }
+
+    fn record_earlier(&self, sheet: &mut Sheet<'_>, placement: Placement) -> Vec<(Figure, klauzula_values::Date)> {
+        let basis = self.basis(sheet, Subject::Performance);
+        let mut paid = Vec::new();
+        for (number, payment) in (1..).zip(&sheet.claim.payments) {
+            let draft =
+                sheet.step_as(format_args!("payment{number}"), "earlier_payment", &basis).about("date", payment.date);
+            paid.push((
+                draft.placed(placement).input(format!("payment[{number}].amount"), payment.amount),
+                payment.date,
+            ));
+        }
+        paid
+    }
+
+    pub(crate) fn earlier_payments(&self, sheet: &mut Sheet<'_>) -> Vec<Figure> {
+        let paid = self.record_earlier(sheet, Placement::Calculation);
+        for (amount, date) in &paid {
+            sheet.explain_reduction(*amount, Message::new("reduction-earlier-payment").with("date", *date));
+        }
+        if !paid.is_empty() && sheet.claim.event.changes.is_none() && sheet.claim.event.interim.is_none() {
+            sheet.warn(None, Message::new("warning-no-changes"));
+        }
+        paid.into_iter().map(|(amount, _)| amount).collect()
+    }
+
+    /// On a declined claim an earlier payment is named, as an advance is.
+    pub(crate) fn leave_open(&self, sheet: &mut Sheet<'_>) {
+        for (amount, date) in self.record_earlier(sheet, Placement::Aside) {
+            sheet.explain(ExplanationKind::Advance, amount, Message::new("declined-payment").with("date", date));
+            sheet.warn(None, Message::new("warning-declined-payment").with("amount", amount));
+        }
+    }
+
+    pub(crate) fn interest(&self, sheet: &mut Sheet<'_>, owed: Figure) -> Vec<Figure> {
+        if !owed.is_positive() {
+            sheet.warn(None, Message::new("warning-no-interest"));
+            return Vec::new();
+        }
+        let basis = self.basis(sheet, Subject::Interest);
+        let mut all = Vec::new();
+        for (number, run) in (1..).zip(&sheet.claim.interest) {
+            let Some(days) = Period::new(run.from, run.to) else { continue };
+            let draft = sheet
+                .step_as(format_args!("interest{number}.percent"), "interest_percent", &basis)
+                .about("period", days);
+            let rate = draft.input_percent(format!("interest[{number}].percent"), run.percent);
+            let yearly =
+                sheet.step_as(format_args!("interest{number}.yearly"), "interest_yearly", &basis).percent(owed, rate);
+            let draft = sheet
+                .step_as(format_args!("interest{number}"), "interest", &basis)
+                .about("period", days)
+                .about("percent", rate);
+            all.push(draft.always_shown().proportion(
+                yearly,
+                Operand::Days(days.days()),
+                Operand::Days(run.from.days_in_year() as u32),
+            ));
+        }
+        all
+    }
+
+    pub(crate) fn share_with_pledgee(&self, sheet: &mut Sheet<'_>, payable: Figure) {
+        let Some(pledgee) = &sheet.claim.policy.pledgee else { return };
+        let basis = self.basis(sheet, Subject::Pledge);
+        let most = pledgee
+            .up_to
+            .map(|most| sheet.step("pledged", &basis).placed(Placement::Aside).input("policy.pledgee.up_to", most));
+        let draft = sheet.step("to_pledgee", &basis).placed(Placement::Aside);
+        let share = match most {
+            _ if pledgee.consents == Some(true) => draft.nothing(),
+            Some(most) => draft.least(&[payable, most]),
+            None => draft.sum(&[payable], &[]),
+        };
+        let _ = sheet.step("to_insured", &basis).placed(Placement::Aside).sum(&[payable], &[share]);
+    }
+}

@@ -1,0 +1,128 @@
+//! Why is less paid than was lost, or nothing at all?
+
+use klauzula_calculator::{Decision, Explanation, ExplanationKind, Part};
+use klauzula_values::{Argument, Message};
+
+use super::{Words, voice::joined};
+use crate::document::{Block, Span, Text};
+
+/// The explanations that are alike but for their item and their figures.
+type Alike<'a> = Vec<&'a Explanation>;
+
+fn argument<'a>(said: &'a Explanation, name: &str) -> Option<&'a Argument> {
+    said.message.arguments.iter().find(|(own, _)| *own == name).map(|(_, value)| value)
+}
+
+fn item_name<'a>(words: &Words<'a>, said: &'a Explanation) -> Option<&'a str> {
+    match (said.part, argument(said, "name")) {
+        (Part::Item(index), _) => Some(&words.case.claim.items[index].name),
+        (_, Some(Argument::Text(name))) => Some(name),
+        _ => None,
+    }
+}
+
+/// Each set has its largest first.
+fn gather<'a>(words: &Words<'a>, all: impl Iterator<Item = &'a Explanation>) -> Vec<Alike<'a>> {
+    let mut sets: Vec<Alike<'a>> = Vec::new();
+    for said in all {
+        let is_alike = |set: &&mut Alike<'a>| {
+            let (first, last) = (set[0], set[set.len() - 1]);
+            let is_of_another_item =
+                item_name(words, said).is_some() && (last.part != said.part || said.kind == ExplanationKind::Cause);
+            let has_same = |name| argument(first, name) == argument(said, name);
+            first.message.id == said.message.id
+                && is_of_another_item
+                && ["text", "head"].into_iter().all(has_same)
+                && words.step(first.step).clauses == words.step(said.step).clauses
+        };
+        match sets.iter_mut().find(is_alike) {
+            Some(set) => set.push(said),
+            None => sets.push(vec![said]),
+        }
+    }
+    sets.iter_mut().for_each(|set| set.sort_by_key(|said| std::cmp::Reverse(words.case.settlement.amount(said.step))));
+    sets
+}
+
+/// The reason once, and then the other items that share it.
+fn tell(words: &Words<'_>, set: &[&Explanation]) -> Text {
+    let named = |said: &&Explanation| {
+        let message = Message::new("reason-item").with("name", item_name(words, said).unwrap_or_default());
+        message.with("amount", words.case.settlement.amount(said.step))
+    };
+    let others: Vec<Message> = set[1..].iter().map(named).collect();
+    let others = (!others.is_empty()).then(|| words.uncited(Message::new("reason-same-for").with("items", others)));
+    joined([sentence(words, set[0])].into_iter().chain(others))
+}
+
+fn sentence(words: &Words<'_>, said: &Explanation) -> Text {
+    words.sentence(said.message.clone(), words.cite_step(words.step(said.step)))
+}
+
+/// The explanations of one kind, in their order.
+pub(super) fn explanations(words: &Words<'_>, kind: ExplanationKind, part: Option<Part>) -> Vec<Text> {
+    let all = words.case.settlement.explanations.iter();
+    all.filter(|said| said.kind == kind && part.is_none_or(|part| said.part == part))
+        .map(|said| sentence(words, said))
+        .collect()
+}
+
+/// Every reduction and every cost not paid, the largest first. What was paid before is no reason, and comes last.
+pub(super) fn reductions(words: &Words<'_>) -> Vec<Block> {
+    let settlement = &words.case.settlement;
+    let of_kind = |kind| settlement.explanations.iter().filter(move |said| said.kind == kind);
+    let mut sets = gather(words, of_kind(ExplanationKind::Reduction));
+    let size = |set: &Alike<'_>| set.iter().map(|said| settlement.amount(said.step).cents()).sum::<i128>();
+    sets.sort_by_key(|set| if set[0].part == Part::Payment { 0 } else { -size(set) });
+    let item = |set: &Alike<'_>| {
+        let first = set[0];
+        let is_limit = first.message.id.starts_with("reduction-limit");
+        let causes =
+            gather(words, of_kind(ExplanationKind::Cause).filter(|cause| is_limit && cause.part == first.part));
+        let has_two_sections =
+            || settlement.steps.iter().filter(|step| step.label.id.ends_with("_indemnity")).count() > 1;
+        let lead = match first.part {
+            Part::Item(index) if words.case.claim.items.len() > 1 => Some(words.case.claim.items[index].name.clone()),
+            Part::Section(_) if has_two_sections() => Some(words.title(first.part)),
+            _ => None,
+        };
+        let lead = lead.map(|name| vec![Span::plain(name + ":")]);
+        joined(lead.into_iter().chain(causes.iter().map(|set| tell(words, set))).chain([tell(words, set)]))
+    };
+    if sets.is_empty() {
+        return Vec::new();
+    }
+    vec![Block::Heading(words.word("heading-reductions")), Block::List(sets.iter().map(item).collect())]
+}
+
+/// Every reason for refusing cover, anything paid that stays open, and any premium that goes back. If the opening has
+/// `told` the only reason, its clause is enough.
+pub(super) fn refusal(words: &Words<'_>, is_told: bool) -> Vec<Block> {
+    let settlement = &words.case.settlement;
+    let peril = words.name("peril", &words.case.claim.event.peril);
+    let reasons = settlement.reasons.iter().map(|reason| {
+        let is_only = is_told && settlement.reasons.len() == 1;
+        let message =
+            if is_only { Message::new("reason-rests-on") } else { reason.message.clone().with("peril", &peril) };
+        words.sentence(message, words.cite(std::slice::from_ref(&reason.clause)))
+    });
+    let mut reasons: Vec<Text> = reasons.collect();
+    let heading =
+        if settlement.decision == Decision::Declined { "heading-reasons" } else { "heading-reasons-stoppage" };
+    let mut blocks = match reasons.len() {
+        0 => return Vec::new(),
+        1 => vec![Block::Heading(words.word(heading)), Block::Paragraph(reasons.remove(0))],
+        _ => vec![Block::Heading(words.word(heading)), Block::List(reasons)],
+    };
+    let refunds = explanations(words, ExplanationKind::Refund, None);
+    let advances = explanations(words, ExplanationKind::Advance, None);
+    if !advances.is_empty() {
+        blocks.push(Block::Paragraph(joined(
+            advances.into_iter().chain([words.uncited(Message::new("declined-advance-open"))]),
+        )));
+    }
+    if !refunds.is_empty() {
+        blocks.extend([Block::Heading(words.word("heading-refund")), Block::Paragraph(joined(refunds))]);
+    }
+    blocks
+}

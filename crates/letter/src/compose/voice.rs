@@ -1,0 +1,143 @@
+//! How does a message become a sentence with its citations?
+
+use klauzula_calculator::{ClauseId, Pack, Source, Statute, Step, Value};
+use klauzula_i18n::Locale;
+use klauzula_values::{Argument, Language, Message};
+
+use crate::document::{Span, Text, plain};
+
+/// Holds the citations' place while a sentence is formatted. Users' text cannot contain a control character.
+const CITATIONS: &str = "\u{1}";
+/// The labels of steps that only add others up, and need no clause of their own.
+const TOTALS: [&str; 11] = [
+    "payable",
+    "indemnity",
+    "damage_indemnity",
+    "interruption_indemnity",
+    "section_total",
+    "only_item",
+    "net",
+    "before_set_off",
+    "before_interest",
+    "items_within_limits",
+    "deductibles_together",
+];
+/// The labels of steps whose method no clause prescribes.
+const OUR_METHODS: [&str; 9] = [
+    "split_uninterrupted",
+    "split_interrupted",
+    "split_room",
+    "split_held",
+    "ledger_share",
+    "expected_share",
+    "head_share",
+    "higher_deductible",
+    "deductible_borne_alone",
+];
+
+/// A wording, and the language that it is spoken of in.
+#[derive(Clone, Copy)]
+pub(crate) struct Voice<'a> {
+    pub(crate) pack: &'a Pack,
+    pub(crate) locale: Locale,
+    pub(super) cite_in: Language,
+    /// A customer is given only the grounds that can be read in the annex. A handler gets every clause of a step.
+    pub(super) is_for_customer: bool,
+}
+
+impl Voice<'_> {
+    pub(crate) fn word(&self, id: &str) -> String {
+        self.locale.word(id)
+    }
+
+    pub(crate) fn country(&self) -> &str {
+        self.pack.wording.country()
+    }
+
+    /// A handler's note loses its full stop, since the sentence around it has one.
+    pub(crate) fn text(&self, mut message: Message) -> String {
+        for (name, argument) in &mut message.arguments {
+            if let ("text", Argument::Text(note)) = (*name, argument) {
+                let last_word = note.rsplit(' ').next().unwrap_or_default();
+                let is_abbreviation = last_word.matches('.').count() > 1 || last_word.chars().count() < 5;
+                if note.ends_with('.') && !is_abbreviation {
+                    note.pop();
+                }
+            }
+        }
+        self.locale.text(&message)
+    }
+
+    /// Citations that have round brackets of their own stand in square ones, and none leave no brackets.
+    pub(crate) fn sentence(&self, message: Message, citations: Text) -> Text {
+        let text = self.text(message.with("cite", CITATIONS));
+        let Some((before, after)) = text.split_once(CITATIONS) else { return vec![Span::plain(text)] };
+        let (before, after) = match before.strip_suffix('(').zip(after.strip_prefix(')')) {
+            Some((before, after)) if citations.is_empty() => (before.trim_end().to_owned(), after.to_owned()),
+            Some((before, after)) if plain(&citations).contains(')') => (format!("{before}["), format!("]{after}")),
+            _ => (before.to_owned(), after.to_owned()),
+        };
+        [vec![Span::plain(before)], citations, vec![Span::plain(after)]].concat()
+    }
+
+    pub(crate) fn uncited(&self, message: Message) -> Text {
+        self.sentence(message, Vec::new())
+    }
+
+    pub(crate) fn citation(&self, clause: &str) -> String {
+        self.pack.wording.clause(clause).map_or_else(|| clause.to_owned(), |found| found.citation(self.cite_in))
+    }
+
+    /// A clause that only lets the schedule in gives way to the schedule.
+    pub(crate) fn cite(&self, clauses: &[ClauseId]) -> Text {
+        let mut grounds = self.grounds(clauses);
+        if grounds.is_empty() && !clauses.is_empty() {
+            grounds.push(Span::plain(self.word("source-schedule")));
+        }
+        listed(grounds)
+    }
+
+    fn grounds(&self, clauses: &[ClauseId]) -> Vec<Span> {
+        let rules = self.pack.rules.as_ref().filter(|_| self.is_for_customer);
+        let readable = clauses.iter().filter(|id| rules.is_none_or(|rules| !rules.only_lets_in(id)));
+        readable.map(|id| Span { text: self.citation(id), clause: Some(id.clone()) }).collect()
+    }
+
+    pub(crate) fn statute(&self, statute: &Statute) -> Span {
+        Span::plain(self.text(statute.cited(self.country())))
+    }
+
+    /// A step's clauses, with the schedule, the statute or the method that the figure really comes from.
+    pub(crate) fn cite_step(&self, step: &Step) -> Text {
+        let is_among = |labels: &[&str]| self.is_for_customer && labels.contains(&&*step.label.id);
+        if is_among(&TOTALS) && !step.operation.inputs().is_empty() {
+            return Vec::new();
+        }
+        let mut grounds = self.grounds(&step.clauses);
+        if let Some(statute) = &step.statute {
+            grounds.insert(if self.is_for_customer { 0 } else { grounds.len() }, self.statute(statute));
+        } else if is_among(&OUR_METHODS) {
+            grounds.insert(0, Span::plain(self.word("source-our-method")));
+        } else if step.source == Source::Schedule || grounds.is_empty() {
+            grounds.insert(0, Span::plain(self.word("source-schedule")));
+        }
+        listed(grounds)
+    }
+
+    pub(crate) fn value(&self, value: Value) -> String {
+        match value {
+            Value::Money(amount) => self.locale.money(amount),
+            Value::Percent(percent) => self.locale.percent(percent.decimal()),
+            Value::Date(date) => self.locale.date_alone(date),
+            other => other.to_string(),
+        }
+    }
+}
+
+pub(super) fn listed(grounds: Vec<Span>) -> Text {
+    grounds.into_iter().flat_map(|span| [Span::plain("; "), span]).skip(1).collect()
+}
+
+pub(super) fn joined(sentences: impl IntoIterator<Item = Text>) -> Text {
+    sentences.into_iter().flat_map(|sentence| [vec![Span::plain(" ")], sentence]).skip(1).flatten().collect()
+}
