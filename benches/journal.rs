@@ -38,7 +38,7 @@ pub(crate) fn bench() {
         (["Datum", "Doklad", "Text", "MD", "Dal", "Částka"], folder.join("journal.csv"), folder.join("journal.xlsx"));
     let mut file = std::io::BufWriter::new(fs::File::create(&text).unwrap());
     let mut book = rust_xlsxwriter::Workbook::new();
-    let sheet = book.add_worksheet_with_low_memory();
+    let sheet = book.add_worksheet_with_low_memory().unwrap();
     for (row, cells) in (0..).zip(std::iter::once(header.map(String::from)).chain(postings())) {
         writeln!(file, "{}", cells.join(";")).unwrap();
         sheet.write_row(row, 0, cells).unwrap();

@@ -79,6 +79,8 @@ fn a_transformation_is_done_only_when_asked_for() {
         ("Měsíc;Tržby v mil. €\n1/2025;41,2", "scale = 1000", "1 scaled"),
         ("1/2025;-41\n2/2025;-39", "", "2025-01=-41 2025-02=-39 ?negative"),
         ("1/2025;-41\n2/2025;-39", "scale = -1", "2025-01=41 2025-02=39"),
+        ("7/2025;70\n8/2025;81\n9/2025;90\n10/2025;99", "", "2025-07=70 2025-08=81 2025-09=90 2025-10=99 ?running"),
+        ("1/2025;41\n2/2025;\n3/2025;\nSpolu;41", "", "2025-01=41"),
         ("1/2025;41", "scale = 100", "0 scale"),
         ("Mesiac;A;B;C\n1/2025;1;;4\n2/2025;1;2;4", "column = 'A'\nmore_columns = ['B']", "2025-01=1 2025-02=3"),
         ("Mesiac;Pult;Eshop;Firma\n1/2025;1;2;3", "more_columns = ['Pult', 'Eshop', 'Firma']", "2025-01=6 ?column"),
@@ -134,6 +136,12 @@ fn a_list_counts_what_was_sold_on_the_day_of_supply() {
         ),
         ("Typ;Datum;Základ\nZálohová faktura;1.3.2025;7", entries, "2025-03-01=2025-03-01=7 ?entries"),
         ("Číslo;Datum;Základ\nF1;1.3.2025;7\nF1;1.3.2025;7", entries, "2025-03-01=2025-03-01=14 ?entries"),
+        ("Datum;Základ;Stornováno\n1.3.2025;7;Ano", entries, "2025-03-01=2025-03-01=7 ?entries"),
+        ("Typ;Datum;Základ\nOpravný daňový doklad;1.3.2025;7", entries, "2025-03-01=2025-03-01=7 ?entries"),
+        ("Text;Datum;Základ\nZálohování dat;1.3.2025;7", entries, "2025-03-01=2025-03-01=7"),
+        ("Kniha došlých faktúr\nDátum;Základ\n1.3.2025;7", entries, "2025-03-01=2025-03-01=7 ?column"),
+        ("Datum;Osnova;DE\n1.3.2025;7;EUR\n2.3.2025;7;RSD", entries, "3 currency"),
+        ("Dátum;Grand total\n1.3.2025;7", entries, "1 cumulative"),
         ("Splatnost;Základ\n1.3.2025;7", entries, "2025-03-01=2025-03-01=7 ?date"),
         ("Datum;Základ;Měna\n1.3.2025;7;EUR\n1.3.2025;7;CZK", entries, "3 currency"),
         ("Datum;Základ\n1.3.2025;7\n1.3.2025;5\nCelkem;12", entries, "2025-03-01=2025-03-01=12"),
@@ -163,6 +171,12 @@ fn accounts_give_credit_less_debit_without_their_closing() {
             revenue,
             march,
         ),
+        (
+            "Datum;Opis;Konto;Breme;Dobro\n14.2.2025;Otvoritev razstave;7600;0;7",
+            "accounts = '76'",
+            "2025-02-14=2025-02-14=7",
+        ),
+        ("Dátum;MD SÚ;MD AÚ;DAL SÚ;DAL AÚ;Suma\n1.3.2025;311;100;602;001;7", revenue, "2025-03-01=2025-03-01=7"),
         ("Mesiac;501 Materiál;602 Služby;604 Tovar\n3/2025;2;4;5", revenue, march),
         ("Účet;3/2025;4/2025\n60;9;2\n602;4;1\n604;5;1", revenue, "2025-03=9 2025-04=2"),
         ("Období;Účet;MD;Dal\n03/2025;602;1;10\n03/2025;311;12;0", revenue, march),
@@ -237,5 +251,7 @@ fn a_list_says_nothing_of_the_months_after_it_unless_the_claim_does() {
         (report["rows"][0]["from"].clone(), report["rows"].as_array().unwrap().last().unwrap()["to"].clone())
     };
     assert_eq!(last_day(&[]), ("2025-02-01".into(), "2025-02-28".into()));
+    let titled = Desk::new().with("a.csv", "Faktury 1.2.2025 - 14.2.2025\nDatum;Základ\n10.2.2025;7");
+    assert_eq!(titled.run(&["ledger", "a.csv", "--json", "--entries"]).json()["rows"].as_array().unwrap().len(), 14);
     assert_eq!(last_day(&["--to", "2025-04-15"]), ("2025-02-01".into(), "2025-04-15".into()));
 }

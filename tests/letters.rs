@@ -116,5 +116,5 @@ fn a_customer_finds_the_ground_where_the_letter_points() {
         english("sk-theft", &[])
             .contains("Art. 7(9): we apply this clause as follows. We reduce the amount in the ratio of the limit")
     );
-    assert!(english("sk-plain", &[("2026-01-01", "2026-04-01")]).contains("our decision is: policy schedule."));
+    assert!(english("sk-plain", &[("2026-01-01", "2026-04-01")]).contains("1 April 2026 (policy schedule)."));
 }

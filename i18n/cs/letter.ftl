@@ -86,7 +86,7 @@ operation-rows = součet { $rows ->
 
 ## Every reduction, and every cost not paid
 
-heading-reductions = Co jsme odečetli nebo nehradíme a proč
+heading-reductions = Co jsme odečetli, co nehradíme a proč
 
 ## Objections follow the wording's country.
 
@@ -94,7 +94,7 @@ heading-objections = Jak podat námitky
 objections-sk = Nesouhlasíte-li s naším rozhodnutím, napište nám na adresu uvedenou v záhlaví. Uveďte číslo škodní události a přiložte případné doklady, o které své námitky opíráte. Věc přezkoumáme a písemně Vám odpovíme. Vaše právo obrátit se na soud tím není dotčeno.
 objections-cz = Nesouhlasíte-li s naším rozhodnutím, napište nám na adresu uvedenou v záhlaví. Uveďte číslo škodní události a přiložte případné doklady, o které své námitky opíráte. Věc přezkoumáme a písemně Vám odpovíme. Stížnost můžete podat také České národní bance, která vykonává dohled nad pojišťovnami. Vaše právo obrátit se na soud tím není dotčeno.
 objections-si = Nesouhlasíte-li s naším rozhodnutím, napište nám na adresu uvedenou v záhlaví. Uveďte číslo škodní události a přiložte případné doklady, o které své námitky opíráte. Věc přezkoumáme a písemně Vám odpovíme. Vaše právo obrátit se na soud tím není dotčeno.
-objections-by-wording-si = Nesouhlasíte-li s naším rozhodnutím, můžete se s uvedením čísla škodní události obrátit na naši komisi pro stížnosti na adrese uvedené v záhlaví nebo navrhnout mediaci u Mediačního centra Slovinské asociace pojišťoven. Jinak o sporu rozhoduje příslušný soud ({ $cite }).
+objections-by-wording-si = Nesouhlasíte-li s naším rozhodnutím, můžete napsat naší komisi pro stížnosti na adresu uvedenou v záhlaví (uveďte číslo škodní události) nebo navrhnout mediaci u Mediačního centra Slovinské asociace pojišťoven. Jinak o sporu rozhoduje příslušný soud ({ $cite }).
 
 ## Statutes
 
@@ -151,7 +151,7 @@ letter-enclosure = { $count ->
         [few] Přílohy
        *[other] Přílohy
     }: { $annexes }
-event-so-far = Přerušení provozu jsme zatím započítali od { $from } do { $to }, celkem { $days ->
+event-so-far = Zatím jsme zohlednili přerušení provozu od { $from } do { $to }, celkem { $days ->
         [one] { $days } den
         [few] { $days } dny
        *[other] { $days } dnů

@@ -34,7 +34,7 @@ warning-file-part-month = { $file }: { $period } was read as a whole month, but 
     .name = A month may be incomplete
 warning-file-entries = { $file }: row { $row } ({ $value }) was counted as a sale, but { $kind ->
         [repeated] repeats an earlier row
-       *[no-sale] seems to be an advance, a cancelled invoice or a purchase
+       *[no-sale] seems to be no sale, but for instance an advance, a correction, a cancelled invoice or a purchase
     }. Remove such rows if they are not turnover.
     .name = An entry may not be a sale
 warning-file-date = { $file }: { $kind ->

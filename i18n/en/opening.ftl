@@ -74,8 +74,6 @@ pledgee-consents = Your indemnity is pledged, but with the consent of the pledge
 
 ## The second page
 
-# It follows the opening, which has given the reason.
-reason-rests-on = The basis for our decision is: { $cite }.
 # $items lists `reason-item`.
 reason-same-for = The same applies to these items: { $items }.
 reason-item = “{ $name }” ({ $amount })
@@ -95,3 +93,6 @@ notice-advance = { $country ->
         [si] You may ask us to pay the undisputed part of the claim as an advance
        *[other] If the investigation lasts longer than the law allows for, you may ask us for a reasonable advance
     } ({ $cite }).
+payment-interest = As we pay the { $amount } late, we add interest on it for the days shown ({ $cite }).
+reasons-inside-loss = Some of these amounts have no row in the table, because the loss shown there already leaves them out.
+letter-subject-costs-only = Claim { $number }: payment of costs

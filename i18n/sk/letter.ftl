@@ -23,8 +23,8 @@ letter-page = { $page }/{ $pages }
 letter-salutation = Vážená pani, vážený pán,
 letter-closing = S pozdravom
 letter-subject-paid = Poistná udalosť č. { $number } – oznámenie o poistnom plnení
-letter-subject-nil = Škodová udalosť č. { $number } – ukončenie bez výplaty
-letter-subject-overpaid = Škodová udalosť č. { $number } – oznámenie o preplatku
+letter-subject-nil = Poistná udalosť č. { $number } – ukončenie bez výplaty
+letter-subject-overpaid = Poistná udalosť č. { $number } – oznámenie o preplatku
 letter-subject-declined = Škodová udalosť č. { $number } – zamietnutie nároku
 
 ## The first paragraph. An `opening` follows the salutation.
@@ -89,7 +89,7 @@ heading-reductions = Čo sme odpočítali alebo neuhradili a prečo
 
 ## Objections follow the wording's country.
 
-heading-objections = Ako môžete namietať
+heading-objections = Ako podať námietky
 objections-sk = Ak s naším rozhodnutím nesúhlasíte, napíšte nám na adresu uvedenú v záhlaví. Uveďte číslo škodovej udalosti a priložte prípadné doklady, o ktoré sa opierate. Váš nárok znova posúdime a písomne Vám odpovieme. Vaše právo obrátiť sa na súd tým nie je dotknuté.
 objections-cz = Ak s naším rozhodnutím nesúhlasíte, napíšte nám na adresu uvedenú v záhlaví. Uveďte číslo škodovej udalosti a priložte prípadné doklady, o ktoré sa opierate. Váš nárok znova posúdime a písomne Vám odpovieme. Sťažnosť môžete podať aj Českej národnej banke, ktorá vykonáva dohľad nad poisťovňami. Vaše právo obrátiť sa na súd tým nie je dotknuté.
 objections-si = Ak s naším rozhodnutím nesúhlasíte, napíšte nám na adresu uvedenú v záhlaví. Uveďte číslo škodovej udalosti a priložte prípadné doklady, o ktoré sa opierate. Váš nárok znova posúdime a písomne Vám odpovieme. Vaše právo obrátiť sa na súd tým nie je dotknuté.
@@ -143,13 +143,13 @@ letter-share-capital-paid = Splatené: { $capital }
 letter-subject-interim = Škodová udalosť č. { $number } – preddavok na poistné plnenie
 letter-subject-supplementary = Škodová udalosť č. { $number } – dodatočné vyúčtovanie
 letter-subject-notice = Škodová udalosť č. { $number } – prečo zatiaľ nemôžeme ukončiť prešetrovanie
-letter-contact = Na Vaše otázky odpovie: { $contact }.
+letter-contact = Kontakt pre Vaše otázky: { $contact }.
 letter-contact-phone = tel. { $number }
 letter-enclosure = { $count ->
         [one] Príloha
        *[other] Prílohy
     }: { $annexes }
-event-so-far = Prerušenie prevádzky sme zatiaľ počítali od { $from } do { $to }, teda { $days ->
+event-so-far = Zatiaľ sme zohľadnili prerušenie prevádzky od { $from } do { $to }, celkovo { $days ->
         [one] { $days } deň
         [few] { $days } dni
        *[other] { $days } dní

@@ -84,11 +84,11 @@ operation-rows = vsota { $rows ->
 
 ## Every reduction, and every cost not paid
 
-heading-reductions = Kaj smo odšteli ali česa nismo priznali in zakaj
+heading-reductions = Kaj smo odšteli, česa nismo priznali in zakaj
 
 ## Objections follow the wording's country.
 
-heading-objections = Če se z odločitvijo ne strinjate
+heading-objections = Pouk o pritožbi
 objections-sk = Če se z našo odločitvijo ne strinjate, nam pišite na zgornji naslov. Navedite številko škode in priložite morebitna dokazila za svoje stališče. Zahtevek bomo ponovno preučili in vam pisno odgovorili. Ne glede na to lahko svoj zahtevek uveljavljate tudi pred sodiščem.
 objections-cz = Če se z našo odločitvijo ne strinjate, nam pišite na zgornji naslov. Navedite številko škode in priložite morebitna dokazila za svoje stališče. Zahtevek bomo ponovno preučili in vam pisno odgovorili. Pritožite se lahko tudi pri Češki narodni banki, ki nadzira zavarovalnice. Ne glede na to lahko svoj zahtevek uveljavljate tudi pred sodiščem.
 objections-si = Če se z našo odločitvijo ne strinjate, nam pišite na zgornji naslov. Navedite številko škode in priložite morebitna dokazila za svoje stališče. Zahtevek bomo ponovno preučili in vam pisno odgovorili. Ne glede na to lahko svoj zahtevek uveljavljate tudi pred sodiščem.
@@ -142,7 +142,7 @@ letter-share-capital-paid = Vplačano: { $capital }
 letter-subject-interim = Akontacija za škodo št. { $number }
 letter-subject-supplementary = Dopolnilni obračun škode št. { $number }
 letter-subject-notice = Škoda št. { $number }: zakaj obravnave še ne moremo zaključiti
-letter-contact = Za vprašanja smo vam na voljo: { $contact }.
+letter-contact = Kontakt za vprašanja: { $contact }.
 letter-contact-phone = tel. { $number }
 letter-enclosure = { $count ->
         [one] Priloga

@@ -73,6 +73,9 @@ impl Document {
     }
 }
 
+/// A date, with its key.
+type Keyed = (&'static str, Option<Date>);
+
 impl Outline {
     fn dates_out_of_order(&self) -> Vec<Fault> {
         let (loss, notice) = (
@@ -85,7 +88,7 @@ impl Outline {
             (loss, notice),
             (notice, ("delay.expected_by", self.delay.as_ref().and_then(|delay| delay.expected_by))),
         ];
-        let fault = |((other, first), (key, date)): ((&str, Option<Date>), (&str, Option<Date>))| {
+        let fault = |((other, first), (key, date)): (Keyed, Keyed)| {
             let (first, date) = first.zip(date).filter(|(first, date)| date < first)?;
             Some(Fault::new(
                 key,

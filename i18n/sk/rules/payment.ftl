@@ -43,7 +43,7 @@ reduction-advance = Odpočítali sme preddavok { $amount }, ktorý sme Vám vypl
 reduction-advance-raised = Odpočítali sme { $amount }. Ide o preddavok { $paid }, ktorý sme Vám vyplatili { $date }, zvýšený o { $percent } podľa rastu maloobchodných cien od jeho výplaty ({ $cite }).
 reduction-premium = Započítali sme splatné a nezaplatené poistné vo výške { $amount } ({ $cite }).
 declined-advance = Dňa { $date } sme Vám vyplatili preddavok { $amount } ({ $cite }).
-declined-advance-open = O tom, čo sme Vám vyplatili vopred, týmto listom nerozhodujeme; napíšeme Vám v tejto veci osobitne.
+declined-advance-open = O sumách, ktoré sme Vám už vyplatili, týmto listom nerozhodujeme; napíšeme Vám v tejto veci osobitne.
 
 ## How the rule applies its clause
 
@@ -127,7 +127,7 @@ step-premium_paid = Zaplatené poistné
 step-premium_refund = Poistné na vrátenie
 heading-refund = Vrátenie poistného
 refund-whole = Keďže poistený majetok bol zničený pred začiatkom poistného krytia, vrátime Vám celé zaplatené poistné vo výške { $amount } ({ $cite }). Nejde o poistné plnenie.
-refund-unused = Keďže poistený majetok bol zničený v dôsledku rizika, ktoré nie je poistené, vrátime Vám nespotrebované poistné za zostávajúce dni vo výške { $amount }, teda { $paid } × { $unused } / { $all } ({ $cite }). Nejde o poistné plnenie.
+refund-unused = Keďže poistený majetok bol zničený v dôsledku rizika, ktoré nie je poistené, vrátime Vám nespotrebované poistné za zostávajúce dni vo výške { $amount }, vypočítané ako { $paid } × { $unused } / { $all } ({ $cite }). Nejde o poistné plnenie.
 rule-payment-premium_refund-whole = Ak bola prevádzka zničená pred začiatkom krytia, vráti sa celé poistné.
 rule-payment-premium_refund-unused = Ak bola prevádzka zničená v dôsledku nepoisteného rizika, vráti sa poistné za dni po vzniku škody.
 warning-refund-open = Ak bola prevádzka zničená, treba vrátiť poistné. List vrátenie uvedie, keď zadáte `claim.destroyed` aj `policy.premium`.

@@ -11,7 +11,7 @@ step-savings = Úspory a iné ekonomické výhody
 
 ## In the letter
 
-reduction-savings = Odpočítali sme { $amount } za úspory a iné ekonomické výhody, ktoré Vám z prerušenia prevádzky vyplynuli ({ $cite }).
+reduction-savings = Odpočítali sme { $amount } za úspory a iné ekonomické výhody, ktoré Vám prerušenie prevádzky prinieslo ({ $cite }).
 
 ## How the rule applies its clause
 

@@ -36,7 +36,7 @@ step-after_average = Znesek po upoštevanju podzavarovanja
 
 ## In the letter
 
-reduction-average = Zavarovalna vsota znaša { $sum }, za polno kritje pa bi morala znašati { $required }. Gre za podzavarovanje, zato smo znesek znižali v razmerju med tema vsotama, to je za { $amount } ({ $cite }).
+reduction-average = Zavarovalna vsota znaša { $sum }, za polno kritje pa bi morala znašati { $required }. Gre za podzavarovanje, zato smo zavarovalnino znižali v razmerju med tema vsotama, to je za { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 

@@ -47,6 +47,12 @@ pub(crate) enum Occasion {
 }
 
 impl Reading {
+    /// Whether it has no occasion of its own, and so goes wherever its clause does.
+    #[doc(hidden)]
+    pub fn holds_always(&self) -> bool {
+        self.when.is_none()
+    }
+
     pub(crate) fn concerns(&self, occasion: Occasion, section: Option<Section>, peril: &str) -> bool {
         self.when == Some(occasion)
             && self.section.is_none_or(|own| Some(own) == section)

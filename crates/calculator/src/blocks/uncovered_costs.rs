@@ -84,7 +84,7 @@ impl MeasuresLoss for UncoveredCosts {
             if claimed.counts() {
                 let shares = shares(sheet, &cells, facts.period, "share", &self.basis);
                 let draft = sheet.step_as(format_args!("loss.{}", head.key()), "head_total", &self.basis);
-                let total = draft.about("head", head.key()).sum(&shares, &[]);
+                let total = draft.also(&claimed.basis.clause).about("head", head.key()).sum(&shares, &[]);
                 claimed.explain_if_negative(sheet, total);
                 totals.push(total);
                 uncovered.cells.extend(cells);

@@ -26,7 +26,7 @@ const ROLES: [(Role, &str); 6] = [
 ];
 const FILLERS: &str = "a and in of c cislo st no uctovn* ucetni kalendarn* koledarsk* obracunsk* poslovno fiscal \
     calendar accounting mesiaca meseca nazov nazev name";
-const MONEY: &str = "trzb* trzieb obrat* vynos* prijm* prijem predaj* prodej* prodaj* prihod* promet* realizac* suma \
+const MONEY: &str = "trzb* trzieb trzeb obrat* vynos* prijm* prijem predaj* prodej* prodaj* prihod* promet* realizac* suma \
     ciastka castka znesek hodnota vrednost amount* turnover revenue* sales income";
 const NOTES: &str = "poznamk* pozn opomb* note notes comment* komentar* popis opis description text remark*";
 const COUNTS: &str = "pocet stevilo count number qty quantity ks kusy kusov kusu kolicina mnozstvo mnozstvi cislo c p \
@@ -82,7 +82,9 @@ pub(super) fn is_currency(heading: &str) -> bool {
 }
 
 pub(super) fn is_cumulative(heading: &str) -> bool {
-    says_since_start(heading) || has(heading, "zostatok zustatek saldo balance stav stanje")
+    says_since_start(heading)
+        || has(heading, "zostatok zustatek saldo balance stav stanje gt")
+        || (has(heading, "grand") && has(heading, "total"))
 }
 
 pub(super) fn says_since_start(text: &str) -> bool {

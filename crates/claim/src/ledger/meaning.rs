@@ -14,15 +14,16 @@ const WITH: &str = "s so se vc vcetne vratane vr z vklj vkljucno incl including 
 const NET: &str = "bez brez excl excluding ex without net netto neto zaklad osnova base";
 const GROSS: &str = "brutto bruto gross uhrade uhradu placilo";
 const PIECES: &str = "ks kus kusy kusu kusov kusoch kusech kos kosov kosih kom pcs pieces units qty quantity mnozstv* \
-    kolicin* pocet stevilo kg ton tony tun tuny tonach tunach hl litr* liter m2 m3 kwh mwh hod hodin* ur hours noci nocitev";
+    kolicin* pocet stevilo kg ton tony tun tuny tonach tunach hl litr* liter m2 m3 kwh mwh hod hodin* ur hours noci nocit* prenocov*";
 const RATIOS: &str = "index indeks podiel podil delez share percent* procent* odstot* zmena sprememba change rozdiel \
     rozdil razlika difference priemer* prumer* povprec* average rast rust growth";
-const TURNOVER: &str = "trzb* trzieb vynos* prijm* prijem predaj* prodej* prodaj* prihod* realizac* turnover revenue* \
+const TURNOVER: &str = "trzb* trzieb trzeb vynos* prijm* prijem predaj* prodej* prodaj* prihod* realizac* turnover revenue* \
     sales income";
 const COSTS: &str = "naklady nakladov nakladu strosk* strosek vydav* vydaje vydaju odhodk* cost costs expens* mzdy mzdove \
     place nakup* nabav* spotreba zisk dobicek profit marza marze margin vysledok vysledek pohledavk* pohladavk* terjatv* \
-    zavazk* uhrady uhrazeno uhradene zaplaceno zaplatene placano paid zalohy zasoby";
-const PLANS: &str = "plan planu planovan* planiran* rozpocet budget forecast odhad* prognoz* nacrt";
+    zavazk* uhrady uhrazeno uhradene zaplaceno zaplatene placano paid zalohy zasoby dosle doslych prijate prijatych prejeti prejetih";
+pub(super) const PLANS: &str =
+    "vyhled vyhlad napoved plan planu planovan* planiran* rozpocet budget forecast odhad* prognoz* nacrt";
 
 /// What is said of one column of amounts.
 pub(super) struct Meaning<'a> {
@@ -52,13 +53,11 @@ impl Meaning<'_> {
         let titles = || self.titles.iter().chain([&origin.sheet.name]).map(String::as_str);
         let is_net = has(heading, NET);
         let is_beside_vat = self.beside.iter().any(|other| has(other, "dph ddv vat zaklad osnova"));
-        let is_gross = (has(heading, "dph ddv vat") || includes_vat(heading) || has(heading, GROSS))
-            || (is_beside_vat && headings::mentions_total(heading));
+        // "Tržby celkem" adds up kinds of sales, but a bare "Celkem" beside VAT adds the tax.
+        let is_sum_with_vat = is_beside_vat && headings::mentions_total(heading) && subject(heading).is_none();
+        let is_gross = has(heading, "dph ddv vat") || includes_vat(heading) || has(heading, GROSS) || is_sum_with_vat;
         let is_revenue = !options.losses && options.accounts.is_none();
-        if is_gross
-            && !is_net
-            && !(is_revenue && subject(heading) == Some(TURNOVER) && !has(heading, VAT) && !has(heading, GROSS))
-        {
+        if is_gross && !is_net {
             Some(("vat", heading))
         } else if let Some(title) =
             titles().chain(origin.remarks.iter().map(String::as_str)).find(|title| !is_net && includes_vat(title))

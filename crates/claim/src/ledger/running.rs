@@ -19,10 +19,14 @@ pub(super) fn suspect(rows: &[LedgerEntry]) -> Option<[Money; 2]> {
         let (first, last) = (run[0].cents().abs(), run[run.len() - 1].cents().abs());
         let rises = run.windows(2).filter(|pair| pair[0].cents() != pair[1].cents()).count();
         // A total of N like periods is N times its first. It is less if the file begins later in the year.
+        let grows_with_the_year = || {
+            let [from, to] = [&run[0], &run[run.len() - 1]].map(|entry| i128::from(entry.period.to().month()));
+            !are_days && to > from && 10 * last * from >= 9 * first * to
+        };
         let is_steep = match rises {
             0 | 1 => false,
             2 => run[0].period.from().month() == 1 && !are_days && 2 * last >= 5 * first && first >= 10_000,
-            _ => last >= 2 * first || (runs.len() > 1 && 4 * last >= 5 * first),
+            _ => last >= 2 * first || grows_with_the_year() || (runs.len() > 1 && 4 * last >= 5 * first),
         };
         let [first, last] = [first, last].map(Money::from_cents);
         first.zip(last).filter(|_| is_steep).map(Into::into)

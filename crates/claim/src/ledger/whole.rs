@@ -2,7 +2,7 @@
 
 use klauzula_values::{Message, Money, Period, add_days};
 
-use super::{Ledger, LedgerEntry, LedgerOptions, book::File, running};
+use super::{Ledger, LedgerEntry, LedgerOptions, book::File, headings::has, running};
 use crate::{Fault, Head, Severity, limits};
 
 /// So many days without an entry, beside so few entries, point to a date with the wrong year.
@@ -20,10 +20,12 @@ pub(super) fn read(files: &[File<'_>], options: &LedgerOptions, are_several: boo
     let mut ledger = join(parts, options.running)?;
     ledger.list = options.list();
     let typed = files.first().map_or("", |file| &file.typed);
+    let says_monthly =
+        ledger.read_from.iter().all(|heading| has(heading, "mesiac mesic mesec mesacn* mesicn* mesecn* monthly"));
     let before = ledger.warnings.len();
     if options.running {
         running::take_differences(&mut ledger);
-    } else if let Some([first, last]) = running::suspect(&ledger.rows) {
+    } else if let Some([first, last]) = running::suspect(&ledger.rows).filter(|_| !says_monthly) {
         let message = Message::new("warning-file-running").with("first", first).with("last", last);
         ledger.warn(message.with("way", options.way_out(typed, "running = true")));
     }

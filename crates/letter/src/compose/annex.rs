@@ -45,13 +45,16 @@ pub(super) fn edition(voice: &Voice<'_>) -> Message {
 fn applied(voice: &Voice<'_>, lines: &[QuotedLine]) -> Vec<String> {
     let readings = voice.pack.rules.iter().flat_map(|rules| rules.readings());
     let cited = readings.filter(|reading| lines.iter().any(|line| line.cited && line.clause == *reading.clause));
-    let note =
-        |reading: &klauzula_calculator::Reading| {
-            let text = reading.applied.as_ref()?.get(voice.locale.language()).1;
-            Some(voice.text(
+    let note = |reading: &klauzula_calculator::Reading| {
+        let has_mattered = voice.reported.iter().any(|warning| warning.reading.as_ref() == Some(&reading.text));
+        let text =
+            reading.applied.as_ref().filter(|_| has_mattered || reading.holds_always())?.get(voice.locale.language()).1;
+        Some(
+            voice.text(
                 Message::new("annex-applied").with("clause", voice.citation(&reading.clause)).with("reading", text),
-            ))
-        };
+            ),
+        )
+    };
     cited.filter_map(note).collect()
 }
 

@@ -81,7 +81,7 @@ impl Letter {
         let frame = options.frame(&words)?;
         let body = [
             opening::blocks(&words, &frame),
-            reasons::refusal(&words, true),
+            reasons::refusal(&words),
             reasons::reductions(&words),
             story::event(&words),
             story::advice(&words),
@@ -97,6 +97,7 @@ impl Letter {
         appendices.retain(|(_, blocks)| !blocks.is_empty());
         let subject = match (decision, words.stage()) {
             (Decision::Paid | Decision::Nil, stage @ ("interim" | "supplementary")) => stage,
+            (Decision::Paid, _) if !case.settlement.reasons.is_empty() => "costs-only",
             _ => decision.key(),
         };
         Ok(frame.letter(Message::new(format!("letter-subject-{subject}")), body.concat(), appendices))
@@ -105,6 +106,5 @@ impl Letter {
 
 /// What the handler reads before the letter: the periods, the reasons, the calculation and the reductions.
 pub(crate) fn working(words: &Words<'_>) -> Vec<Block> {
-    [story::periods(words), reasons::refusal(words, false), calculation::tables(words), reasons::reductions(words)]
-        .concat()
+    [story::periods(words), reasons::refusal(words), calculation::tables(words), reasons::reductions(words)].concat()
 }

@@ -27,7 +27,13 @@ impl Letter {
             .as_deref()
             .ok_or_else(|| vec![Fault::new("claim.number", needed("number", "claim"))])?;
         let language = options.language.or(outline.language).unwrap_or(claim.pack.wording.language());
-        let voice = Voice { pack: claim.pack, locale: Locale::new(language), cite_in: language, is_for_customer: true };
+        let voice = Voice {
+            pack: claim.pack,
+            locale: Locale::new(language),
+            cite_in: language,
+            is_for_customer: true,
+            reported: &[],
+        };
         let heading = Heading {
             number,
             policy: outline.policy.as_ref().and_then(|policy| policy.number.as_deref()),

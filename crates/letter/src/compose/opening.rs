@@ -17,23 +17,40 @@ pub(super) fn blocks(words: &Words<'_>, frame: &Frame<'_>) -> Vec<Block> {
     let (details, payment, to_do) = match decision {
         Decision::Paid => paying(words, frame),
         Decision::Overpaid => asking_back(words, frame),
-        _ => (Vec::new(), Vec::new(), None),
+        _ => {
+            let is_refunded = settlement.explanations.iter().any(|said| said.kind == ExplanationKind::Refund);
+            (
+                Vec::new(),
+                Vec::new(),
+                (is_refunded && frame.insured.iban.is_none()).then(|| Message::new("to-do-account")),
+            )
+        }
     };
     let label = match (decision, words.stage()) {
         (Decision::Paid | Decision::Nil, "interim") => words.word("summary-advance"),
         (Decision::Overpaid, _) => words.word("summary-overpaid"),
         _ => words.word("summary-paid"),
     };
-    blocks.push(Block::Amount { amount: Fact { label, value: words.locale.money(amount) }, details });
+    if decision != Decision::Declined {
+        blocks.push(Block::Amount { amount: Fact { label, value: words.locale.money(amount) }, details });
+    }
+    blocks.extend((!payment.is_empty()).then(|| Block::Paragraph(joined(payment))));
     let changes = words.case.claim.event.changes.as_ref();
     blocks.extend(
         changes.map(|text| Block::Paragraph(words.uncited(Message::new("opening-changes").with("text", text)))),
     );
     blocks.extend(way::table(words));
+    if let Some((interest, owed)) =
+        words.step_named("interest1").zip(words.step_named("before_interest").and_then(|owed| owed.value.money()))
+    {
+        blocks.push(Block::Paragraph(
+            words.sentence(Message::new("payment-interest").with("amount", owed), words.cite_step(interest)),
+        ));
+    }
     let goes_on = (words.stage() == "interim" && decision != Decision::Declined).then(|| Message::new("to-do-interim"));
     let nothing = (to_do.is_none() && goes_on.is_none()).then(|| Message::new("to-do-nothing"));
     let to_do = [to_do, goes_on, nothing].into_iter().flatten().map(|message| words.uncited(message));
-    blocks.extend([Block::Heading(words.word("heading-to-do")), Block::Paragraph(joined(to_do.chain(payment)))]);
+    blocks.extend([Block::Heading(words.word("heading-to-do")), Block::Paragraph(joined(to_do))]);
     blocks
 }
 
@@ -116,7 +133,12 @@ fn paying(words: &Words<'_>, frame: &Frame<'_>) -> Terms {
             Message::new(id).with("name", &pledgee.name).with("iban", &iban).with("amount", share).with("rest", rest);
         sentences.push(words.sentence(message, words.cite_step(step)));
         if share > Money::ZERO {
-            details.extend([fact("summary-pledgee", pledgee.name.clone()), fact("summary-pledgee-account", iban)]);
+            let payee = if is_paid_to_insured {
+                format!("{} ({})", pledgee.name, words.locale.money(share))
+            } else {
+                pledgee.name.clone()
+            };
+            details.extend([fact("summary-pledgee", payee), fact("summary-pledgee-account", iban)]);
         }
     }
     let account = frame.insured.iban.clone().filter(|_| is_paid_to_insured);

@@ -6,6 +6,15 @@ use klauzula_values::{Argument, Message};
 use super::{Words, voice::joined};
 use crate::document::{Block, Span, Text};
 
+/// The sentences that tell of a choice which no clause makes.
+const OUR_METHODS: [&str; 5] = [
+    "reduction-deductible-highest",
+    "reduction-deductible-together",
+    "reduction-limit-after-deductible",
+    "reduction-interim",
+    "method-expected",
+];
+
 /// The explanations that are alike but for their item and their figures.
 type Alike<'a> = Vec<&'a Explanation>;
 
@@ -56,7 +65,11 @@ fn tell(words: &Words<'_>, set: &[&Explanation]) -> Text {
 }
 
 fn sentence(words: &Words<'_>, said: &Explanation) -> Text {
-    words.sentence(said.message.clone(), words.cite_step(words.step(said.step)))
+    let cited = words.cite_step(words.step(said.step));
+    words.sentence(
+        said.message.clone(),
+        words.preceded_if(OUR_METHODS.contains(&&*said.message.id), "source-our-method", cited),
+    )
 }
 
 /// The explanations of one kind, in their order.
@@ -92,19 +105,30 @@ pub(super) fn reductions(words: &Words<'_>) -> Vec<Block> {
     if sets.is_empty() {
         return Vec::new();
     }
-    vec![Block::Heading(words.word("heading-reductions")), Block::List(sets.iter().map(item).collect())]
+    let loss_of = |part| {
+        settlement.changes.iter().find(|change| words.step(change.step).part == part).map_or(0, |loss| loss.step)
+    };
+    let is_inside_loss = |said: &Explanation| matches!(said.part, Part::Item(_)) && said.step < loss_of(said.part);
+    let note =
+        of_kind(ExplanationKind::Reduction).any(is_inside_loss).then(|| Block::Note(words.word("reasons-inside-loss")));
+    [Block::Heading(words.word("heading-reductions"))]
+        .into_iter()
+        .chain(note)
+        .chain([Block::List(sets.iter().map(item).collect())])
+        .collect()
 }
 
-/// Every reason for refusing cover, anything paid that stays open, and any premium that goes back. If the opening has
-/// `told` the only reason, its clause is enough.
-pub(super) fn refusal(words: &Words<'_>, is_told: bool) -> Vec<Block> {
+/// Every reason for refusing cover, anything paid that stays open, and any premium that goes back.
+pub(super) fn refusal(words: &Words<'_>) -> Vec<Block> {
     let settlement = &words.case.settlement;
     let peril = words.name("peril", &words.case.claim.event.peril);
     let reasons = settlement.reasons.iter().map(|reason| {
-        let is_only = is_told && settlement.reasons.len() == 1;
-        let message =
-            if is_only { Message::new("reason-rests-on") } else { reason.message.clone().with("peril", &peril) };
-        words.sentence(message, words.cite(std::slice::from_ref(&reason.clause)))
+        let cited = words.cite(std::slice::from_ref(&reason.clause));
+        let is_by_schedule = matches!(&*reason.message.id, "reason-peril-not-agreed" | "reason-peril-outside-narrow");
+        words.sentence(
+            reason.message.clone().with("peril", &peril),
+            words.preceded_if(is_by_schedule, "source-schedule", cited),
+        )
     });
     let mut reasons: Vec<Text> = reasons.collect();
     let heading =

@@ -22,10 +22,9 @@ pub(super) fn event(words: &Words<'_>) -> Vec<Block> {
     let mut sentences =
         vec![words.uncited(Message::new("event-loss").with("date", claim.event.loss_date).with("cause", cause))];
     if let Some(clause) = settlement.peril_clause.as_ref().filter(|_| settlement.reasons.is_empty()) {
-        sentences.push(words.sentence(
-            Message::new("event-peril-insured"),
-            words.cite(&[clause].into_iter().chain(&settlement.peril_definition).cloned().collect::<Vec<_>>()),
-        ));
+        let clauses: Vec<_> = [clause].into_iter().chain(&settlement.peril_definition).cloned().collect();
+        let cited = words.preceded_if(!claim.policy.perils.is_empty(), "source-schedule", words.cite(&clauses));
+        sentences.push(words.sentence(Message::new("event-peril-insured"), cited));
     }
     sentences.extend(claim.event.reported.map(|date| words.uncited(Message::new("event-reported").with("date", date))));
     sentences.extend(claim.interruption().map(|days| {
@@ -37,7 +36,10 @@ pub(super) fn event(words: &Words<'_>) -> Vec<Block> {
         words.uncited(Message::new(id).with("from", days.from()).with("to", days.to()).with("days", days.days()))
     }));
     let mut periods = periods(words);
-    if let [Block::Paragraph(only)] = periods.as_slice() {
+    // An interim letter has just given the days, and promises none beyond them.
+    if words.stage() == "interim" && settlement.periods.iter().all(|period| period.message.id == "period-whole") {
+        periods.clear();
+    } else if let [Block::Paragraph(only)] = periods.as_slice() {
         sentences.push(only.clone());
         periods.clear();
     }
@@ -59,8 +61,13 @@ pub(super) fn periods(words: &Words<'_>) -> Vec<Block> {
     let is_first =
         |(at, period): &(usize, &ItemPeriod)| periods[..*at].iter().all(|earlier| earlier.days != period.days);
     let distinct: Vec<&ItemPeriod> = periods.iter().enumerate().filter(is_first).map(|(_, period)| period).collect();
-    let sentence =
-        |period: &ItemPeriod| words.sentence(period.message.clone(), words.cite_step(words.step(period.end)));
+    let sentence = |period: &ItemPeriod| {
+        let mut end = words.step(period.end).clone();
+        // The clause on the first day, unless it only leads in to that on the last.
+        let start = words.step_named(&format!("item{}.loss_date", period.item + 1)).map(|start| &start.clauses[0]);
+        end.clauses.extend(start.filter(|start| end.clauses.iter().all(|own| !own.starts_with(&***start))).cloned());
+        words.sentence(period.message.clone(), words.cite_step(&end))
+    };
     let named = |period: &&ItemPeriod| {
         let items =
             periods.iter().filter(|other| other.days == period.days).map(|other| words.title(Part::Item(other.item)));

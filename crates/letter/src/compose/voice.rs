@@ -1,6 +1,6 @@
 //! How does a message become a sentence with its citations?
 
-use klauzula_calculator::{ClauseId, Pack, Source, Statute, Step, Value};
+use klauzula_calculator::{ClauseId, Operand, Operation, Pack, Source, Statute, Step, Value, Warning};
 use klauzula_i18n::Locale;
 use klauzula_values::{Argument, Language, Message};
 
@@ -23,7 +23,7 @@ const TOTALS: [&str; 11] = [
     "deductibles_together",
 ];
 /// The labels of steps whose method no clause prescribes.
-const OUR_METHODS: [&str; 9] = [
+const OUR_METHODS: [&str; 12] = [
     "split_uninterrupted",
     "split_interrupted",
     "split_room",
@@ -33,6 +33,9 @@ const OUR_METHODS: [&str; 9] = [
     "head_share",
     "higher_deductible",
     "deductible_borne_alone",
+    "deductible_counted",
+    "interim_percent",
+    "interim_share",
 ];
 
 /// A wording, and the language that it is spoken of in.
@@ -43,6 +46,8 @@ pub(crate) struct Voice<'a> {
     pub(super) cite_in: Language,
     /// A customer is given only the grounds that can be read in the annex. A handler gets every clause of a step.
     pub(super) is_for_customer: bool,
+    /// The settlement's warnings, which report the readings that changed a figure.
+    pub(super) reported: &'a [Warning],
 }
 
 impl Voice<'_> {
@@ -116,12 +121,22 @@ impl Voice<'_> {
         let mut grounds = self.grounds(&step.clauses);
         if let Some(statute) = &step.statute {
             grounds.insert(if self.is_for_customer { 0 } else { grounds.len() }, self.statute(statute));
-        } else if is_among(&OUR_METHODS) {
-            grounds.insert(0, Span::plain(self.word("source-our-method")));
         } else if step.source == Source::Schedule || grounds.is_empty() {
             grounds.insert(0, Span::plain(self.word("source-schedule")));
         }
-        listed(grounds)
+        // Without a ledger, the loss of the first days is their share of all days.
+        let is_by_days = matches!(step.operation, Operation::Proportion { numerator: Operand::Days(_), .. })
+            && is_among(&["time_deductible"]);
+        self.preceded_if(is_by_days || is_among(&OUR_METHODS), "source-our-method", listed(grounds))
+    }
+
+    /// For a customer, the `citations` after one more source.
+    pub(super) fn preceded_if(&self, applies: bool, source: &str, citations: Text) -> Text {
+        let source = self.word(source);
+        if !applies || !self.is_for_customer || citations.iter().any(|span| span.text == source) {
+            return citations;
+        }
+        [vec![Span::plain(source), Span::plain("; ")], citations].concat()
     }
 
     pub(crate) fn value(&self, value: Value) -> String {

@@ -27,7 +27,16 @@ impl<'a> Words<'a> {
     /// For the handler.
     pub(crate) fn new(case: &'a Case<'a>, language: Language, cite_in: Language) -> Self {
         let locale = Locale::new(language).with_currency(case.claim.policy.currency);
-        Self { case, voice: Voice { pack: case.pack, locale, cite_in, is_for_customer: false } }
+        Self {
+            case,
+            voice: Voice {
+                pack: case.pack,
+                locale,
+                cite_in,
+                is_for_customer: false,
+                reported: &case.settlement.warnings,
+            },
+        }
     }
 
     pub(super) fn for_customer(self) -> Self {

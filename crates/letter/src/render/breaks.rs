@@ -4,7 +4,7 @@ use klauzula_values::Language;
 
 /// Whether `word` belongs on one line with the word after it.
 pub(crate) fn clings_to_next(word: &str, next: &str, language: Language) -> bool {
-    let word = word.trim_start_matches(['(', '„', '“', '»']);
+    let word = word.trim_start_matches(['(', '[', '„', '“', '»']);
     let number = word.strip_suffix('.').unwrap_or(word);
     let is_count =
         (1..=3).contains(&number.len()) && number.bytes().all(|byte| byte.is_ascii_digit() || b"IVX".contains(&byte));

@@ -65,7 +65,7 @@ pub fn scale(text: &str) -> Option<i64> {
             "k" | "m" | "t" => (before_currency() && next != "sk") || text.contains(&format!("€{word}")),
             // These are also names, and trees.
             "tis" | "mil" | "mio" => {
-                after_in(1) || before_currency() || next.is_empty() || text.contains(&format!("{word}."))
+                after_in(1) || before_currency() || next.is_empty() || (*word == "tis" && text.contains("tis."))
             }
             word => is_among(word, SCALES),
         }

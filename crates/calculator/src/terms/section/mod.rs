@@ -136,11 +136,14 @@ impl SectionRules {
         let policy = &sheet.claim.policy;
         if let Some((basis, agreed)) = self.limit.as_ref().zip(policy.limit) {
             let agreed = sheet.step("agreed_limit", basis).scheduled().input("policy.limit", agreed);
+            let by_payments = items[0].cover.limit.reduced_by_payments.as_ref();
             let used = match policy.limit_used {
-                Some(used) => sheet.step("limit_used", basis).input("policy.limit_used", used),
-                None => sheet.step("limit_used", basis).sum(&paid, &[]),
+                Some(used) => sheet.step("limit_used", basis).also_bound(by_payments).input("policy.limit_used", used),
+                None => sheet.step("limit_used", basis).also_bound(by_payments).sum(&paid, &[]),
             };
-            let limit = sheet.step_as("limit", "section_limit", basis).balance(&[agreed], &[used]);
+            let draft =
+                sheet.step_as("limit", "section_limit", basis).also_bound(by_payments.filter(|_| used.is_positive()));
+            let limit = draft.balance(&[agreed], &[used]);
             if limit.value() < ceiling.value() {
                 reached = vec![(
                     limit,

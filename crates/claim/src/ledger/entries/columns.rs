@@ -2,7 +2,7 @@
 
 use klauzula_tabular::{
     grid::{Cell, letters},
-    local::{date::When, fold},
+    local::{date::When, fold, unit},
 };
 use klauzula_values::{Message, text::excerpt};
 
@@ -34,6 +34,8 @@ pub(super) struct Columns {
     pub(super) amounts: Vec<(usize, i128)>,
     pub(super) booking: Booking,
     pub(super) currency: Option<usize>,
+    /// One that ticks off cancelled entries.
+    pub(super) cancelled: Option<usize>,
     /// Those that may say what kind of entry it is.
     pub(super) kinds: Vec<usize>,
     pub(super) other_amounts: Vec<usize>,
@@ -53,7 +55,11 @@ impl Columns {
         let year =
             header.all().find(|(_, heading)| headings::role(heading) == Some(Role::Year)).map(|(column, _)| column);
         let is_candidate = |&(column, heading): &(usize, &str)| {
-            let is_code = headings::is_count(heading) || bookkeeping::heads_accounts(heading) || has(heading, CODES);
+            let is_code = headings::is_count(heading)
+                || bookkeeping::heads_accounts(heading)
+                || has(heading, "au analytika")
+                || (has(heading, CODES) && Side::of(heading).is_none());
+            let is_foreign = has(heading, "cm cizi cudzej tuji");
             let is_note = headings::is_note(heading) && !origin.commas_separate;
             let numbers = header.cells(column).filter(|cell| header::is_number(cell)).count();
             let is_money = Side::of(heading).is_some() || headings::names_money(heading);
@@ -64,6 +70,7 @@ impl Columns {
                 && Some(column) != year
                 && (!is_code || has(heading, "castka suma znesek amount"))
                 && !is_note
+                && !is_foreign
         };
         let mut candidates: Vec<usize> = header.all().filter(is_candidate).map(|(column, _)| column).collect();
         let booking = booking(header, &candidates);
@@ -73,9 +80,13 @@ impl Columns {
         let amounts = amounts(header, &candidates, origin)?;
         candidates.retain(|column| amounts.iter().all(|(own, _)| own != column));
         let is_converted = !candidates.is_empty()
-            && amounts
-                .iter()
-                .all(|(column, _)| !klauzula_tabular::local::unit::currencies(&header.headings[*column]).is_empty());
+            && amounts.iter().all(|(column, _)| !unit::currencies(&header.headings[*column]).is_empty());
+        let names_currencies = |column| {
+            header.cells(column).next().is_some()
+                && header
+                    .cells(column)
+                    .all(|cell| cell.text().and_then(unit::currency).is_some_and(|code| Some(code) == cell.text()))
+        };
         let is_text = |column: &usize| {
             !dated.contains(column)
                 && header.cells(*column).any(|cell| matches!(cell, Cell::Text(_)) && !header::is_number(cell))
@@ -92,11 +103,17 @@ impl Columns {
             year,
             currency: header
                 .all()
-                .find(|(_, heading)| headings::is_currency(heading) && !is_converted)
+                .find(|(column, heading)| {
+                    (headings::is_currency(heading) || names_currencies(*column)) && !is_converted
+                })
                 .map(|(column, _)| column),
             kinds: (0..header.headings.len())
                 .filter(|column| (is_text(column) || has(&header.headings[*column], "tip typ")) && !is_name(column))
                 .collect(),
+            cancelled: header
+                .all()
+                .find(|(_, heading)| has(heading, "storn* zrusen* preklican* cancel* void"))
+                .map(|(column, _)| column),
             amounts,
             booking,
             other_amounts: candidates,
@@ -132,7 +149,7 @@ impl Columns {
 }
 
 const CODES: &str = "cislo stevilka symbol vs faktura racun doklad* dokument* invoice no uzavierka uzaverka zakljucek \
-    protiucet protikonto sazba sadzba stopnja rate kurz tecaj zakazka cinnost psc obdobi* obdobj*";
+    protiucet protikonto sazba sadzba stopnja rate kurz tecaj sbornik zakazka cinnost psc obdobi* obdobj*";
 
 fn booking(header: &Header<'_>, candidates: &[usize]) -> Booking {
     let find = |is: &dyn Fn(usize, &str) -> bool| {
@@ -244,7 +261,7 @@ fn dates(header: &Header<'_>, dated: &[usize], origin: &Origin<'_>) -> Result<Ve
             }
             () if has(
                 heading,
-                "plneni* plnenia pln duzp dzp zdan* dodani* dodavk* dodanie storitv* dobav* opravlj* supply deliver* service tax",
+                "plneni* plnenia pln duzp dzp dvdp povinnost* odprem* zdan* dodani* dodavk* dodanie storitv* dobav* opravlj* supply deliver* service tax",
             ) =>
             {
                 DateOf::Supply

@@ -12,14 +12,17 @@ use std::ops::ControlFlow;
 
 use klauzula_tabular::{
     grid::{Book, Flaw, Row, letters},
-    local::date::When,
+    local::{
+        date::{self, When},
+        unit,
+    },
 };
 use klauzula_values::{Message, Period, text::excerpt};
 
 use self::{
     columns::{Booking, Columns, DateOf},
     header::Header,
-    posting::Postings,
+    posting::{Postings, Unit},
 };
 use super::{Ledger, bookkeeping, meaning::Meaning, origin::Origin, units::Units, years};
 use crate::{Head, limits};
@@ -49,9 +52,7 @@ pub(super) fn is_statement(sample: &[Row]) -> bool {
             && !texts().any(header::promises_date))
             || (is_of_periods
                 && has_months == 0
-                && texts()
-                    .filter_map(bookkeeping::account)
-                    .any(|code| code.len() >= 3 && klauzula_tabular::local::date::year(&code).is_none()))
+                && texts().filter_map(bookkeeping::account).any(|code| code.len() >= 3 && date::year(&code).is_none()))
     };
     let header = Header::find(sample);
     let is_list = header.all().filter(|(_, heading)| bookkeeping::Side::of(heading).is_some()).count() >= 2;
@@ -98,7 +99,14 @@ pub(super) fn read(
     if period.is_none() && !options.running {
         let months =
             ledger.rows.iter().flat_map(|entry| [entry.period.from(), entry.period.to()]).map(Period::month_of);
-        ledger.complete.extend(months.reduce(Period::join));
+        let entered = ledger.rows.iter().map(|entry| entry.period).reduce(Period::join);
+        // A title such as "1. 1. – 14. 3. 2025" says that the list is for less than its months.
+        let mut named = titles
+            .iter()
+            .flat_map(|title| When::all_in(years::without_stamps(title)))
+            .filter_map(|when| when.days(None));
+        let stated = named.find(|days| entered.is_some_and(|entered| days.join(entered) == *days));
+        ledger.complete.extend(months.reduce(Period::join).and_then(|months| months.overlap(stated.unwrap_or(months))));
     }
     weigh_words(&header, &columns, &titles, &said, origin, &mut ledger).map_err(|flaw| vec![flaw])?;
     Ok(ledger)
@@ -143,7 +151,7 @@ fn weigh_words(
     header: &Header<'_>,
     columns: &Columns,
     titles: &[String],
-    said: &[(Option<u32>, String)],
+    said: &[Unit],
     origin: &Origin<'_>,
     ledger: &mut Ledger,
 ) -> Result<(), Flaw> {
@@ -167,9 +175,7 @@ fn weigh_words(
     units.own.extend(said.iter().map(|(row, text)| (*row, text.as_str())));
     units.around = header.titles.iter().zip(titles).map(|(row, title)| (Some(row.number), title.as_str())).collect();
     let is_unknown = |text: &str| {
-        text.len() == 3
-            && text.bytes().all(|byte| byte.is_ascii_uppercase())
-            && klauzula_tabular::local::unit::currency(text).is_none()
+        text.len() == 3 && text.bytes().all(|byte| byte.is_ascii_uppercase()) && unit::currency(text).is_none()
     };
     units.unknown = units.own.iter().skip(columns.amounts.len()).copied().find(|(_, text)| is_unknown(text));
     units.check(origin, ledger)

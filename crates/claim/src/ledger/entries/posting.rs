@@ -7,7 +7,7 @@ use std::{
 
 use klauzula_tabular::{
     grid::{Cell, Flaw, Row, cell_name},
-    local::date::When,
+    local::{date::When, is_among, unit, yes_or_no},
 };
 use klauzula_values::{Message, Money, Period, text::excerpt};
 
@@ -31,6 +31,9 @@ use crate::{
 /// More than ten years of dates, so that a list of moments cannot fill the memory.
 const REMEMBERED: usize = 10_000;
 
+/// A text that may name a unit, and the first row that has it.
+pub(super) type Unit = (Option<u32>, String);
+
 pub(super) struct Postings<'a> {
     header: &'a Header<'a>,
     columns: &'a Columns,
@@ -48,8 +51,8 @@ pub(super) struct Postings<'a> {
     kinds: HashMap<String, Kind>,
     /// The three digits that begin each account that was passed over.
     other_accounts: BTreeSet<String>,
-    /// The units in and beside the amounts, each with its first row.
-    units: Vec<(Option<u32>, String)>,
+    /// The units in and beside the amounts.
+    units: Vec<Unit>,
     /// In a plain list, the amounts as written, and the totals among them with their places.
     written: totals::Sums,
     totals: Vec<(usize, Money, u32, bool)>,
@@ -80,10 +83,12 @@ impl Kind {
                     Self::Plain
                 }
             }
-            () if has(text, "dobropis*") || (has(text, "credit") && has(text, "note memo")) => Self::CreditNote,
+            () if has(text, "dobropis* vratka vracilo refund") || (has(text, "credit") && has(text, "note memo")) => {
+                Self::CreditNote
+            }
             () if has(
                 text,
-                "zalohov* proforma predfakt* predracun* avans* storn* zrusen* preklican* cancelled canceled void prijata prejeti",
+                "zalohova zalohovy zalohove opravny odd vklad vyber polog dvig ponuka nabidka ponudba proforma predfakt* predracun* avans* storn* zrusen* preklican* cancelled canceled void prijata prejeti",
             ) =>
             {
                 Self::NoSale
@@ -148,7 +153,11 @@ impl<'a> Postings<'a> {
         if accounts.is_empty() {
             return Ok(());
         }
-        let kind = self.kind(row);
+        // The opening of an exhibition is a sale. Books are opened and closed only as a month begins or ends.
+        let is_mid_month = when
+            .and_then(|when| when.days(None))
+            .is_some_and(|days| days.from().day() > 1 && days.to() < days.to().last_of_month());
+        let kind = Some(self.kind(row)).filter(|kind| *kind != Kind::Closing || !is_mid_month).unwrap_or(Kind::Plain);
         let has_amount = self.columns.amounts.iter().any(|(column, _)| header::is_number(row.cell(*column)));
         match when {
             Some(when) if kind != Kind::Total => self.post(row, when, &accounts, kind),
@@ -156,10 +165,7 @@ impl<'a> Postings<'a> {
             _ => {
                 self.note_units(
                     row,
-                    row.cells
-                        .iter()
-                        .filter_map(Cell::text)
-                        .filter(|text| klauzula_tabular::local::unit::scale(text).is_some()),
+                    row.cells.iter().filter_map(Cell::text).filter(|text| unit::scale(text).is_some()),
                 );
                 Ok(())
             }
@@ -245,6 +251,15 @@ impl<'a> Postings<'a> {
     fn kind(&mut self, row: &Row) -> Kind {
         if self.kinds.len() > REMEMBERED {
             self.kinds.clear();
+        }
+        let is_ticked = |text: &str| yes_or_no(text) == Some(true) || is_among(text, "1 x X a A");
+        if self
+            .columns
+            .cancelled
+            .map(|column| row.cell(column))
+            .is_some_and(|cell| *cell == Cell::Flag(true) || cell.text().is_some_and(is_ticked))
+        {
+            return Kind::NoSale;
         }
         let has_sides = self.columns.has_sides();
         let texts =
@@ -383,7 +398,7 @@ impl<'a> Postings<'a> {
     }
 
     /// The ledger, and the units that its cells named.
-    pub(super) fn finish(mut self, key: &'static str) -> Result<(Ledger, Vec<(Option<u32>, String)>), Flaw> {
+    pub(super) fn finish(mut self, key: &'static str) -> Result<(Ledger, Vec<Unit>), Flaw> {
         self.check_totals()?;
         if self.sums.is_empty() {
             let others: Vec<String> = self.other_accounts.into_iter().take(40).collect();

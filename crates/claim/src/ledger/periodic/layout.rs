@@ -101,6 +101,9 @@ impl<'a> Layout<'a> {
                 Some(_) => Kind::Dated,
                 None if headings::role(label).is_some() && line.0.len() > 1 => Kind::Header,
                 None if says(headings::is_average) || says(bookkeeping::opens_or_closes) => Kind::Remark,
+                None if self.table.across && headings::counts_other_than_months(label) == Some("numbers") => {
+                    Kind::Remark
+                }
                 None if says(headings::mentions_total) || headings::is_longer_period(label) => Kind::Total,
                 None => Kind::Undated,
             }

@@ -97,9 +97,13 @@ impl Reading<'_> {
     }
 
     fn empty_cells(&self, found: &Found<'_>, filled: Option<Period>) -> Vec<Flaw> {
+        let last = found.entries.keys().map(|(_, period)| period.to()).max();
         let is_missing = |(at, period, series): &&(usize, Period, Series)| {
             let others = found.entries.get(&(*at, *period)).map_or(&[][..], |entry| &entry.amounts);
-            others.iter().all(|(key, _)| *key != series.key)
+            // A year's table often has lines for the months that are still to come.
+            let is_to_come = last.is_some_and(|last| last < period.from());
+            !is_to_come
+                && others.iter().all(|(key, _)| *key != series.key)
                 && filled.is_none_or(|filled| filled.overlap(*period).is_some())
         };
         let refuse = |(at, period, series): &(usize, Period, Series)| {

@@ -16,7 +16,7 @@ use crate::{
     ledger::{
         bookkeeping::{self, Side},
         headings::{self, Role},
-        meaning::Meaning,
+        meaning::{Meaning, PLANS},
         units::Units,
     },
 };
@@ -58,6 +58,9 @@ impl Reading<'_> {
         {
             ledger.warn(others.iter().find(is_left_out).map(|slot| doubt("debit", *slot)));
         }
+        let mut labels = others.iter().flat_map(|slot| spots(*slot)).filter_map(Spot::words);
+        let planned = labels.find(|label| label.len() < 20 && headings::has(label, PLANS) && !self.options.is_forecast);
+        ledger.warn(planned.map(|label| Message::new("warning-file-column").with("kind", "plan").with("value", label)));
         ledger.warn(self.sum_of_the_others(slots).map(|slot| doubt("total", slot)));
         Ok(())
     }
