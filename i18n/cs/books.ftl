@@ -34,7 +34,7 @@ warning-file-part-month = { $file }: období ({ $period }) bylo načteno jako ce
     .name = Měsíc může být neúplný
 warning-file-entries = { $file }: řádek { $row } ({ $value }) byl započten jako tržba, ale { $kind ->
         [repeated] opakuje některý z předchozích řádků
-       *[no-sale] jde zřejmě o zálohu, stornovanou fakturu nebo nákup
+       *[no-sale] jde zřejmě o zálohu, opravu, stornovanou fakturu nebo nákup
     }. Pokud takové řádky do obratu nepatří, odstraňte je.
     .name = Záznam nemusí být tržba
 warning-file-date = { $file }: { $kind ->

@@ -34,7 +34,7 @@ warning-file-part-month = { $file }: obdobie ({ $period }) sa načítalo ako cel
     .name = Mesiac môže byť neúplný
 warning-file-entries = { $file }: riadok { $row } ({ $value }) sa započítal ako tržba, no { $kind ->
         [repeated] opakuje skorší riadok
-       *[no-sale] zrejme ide o zálohu, stornovanú faktúru alebo nákup
+       *[no-sale] zrejme ide o zálohu, opravu, stornovanú faktúru alebo nákup
     }. Ak takéto riadky nepatria do obratu, odstráňte ich.
     .name = Záznam nemusí byť tržbou
 warning-file-date = { $file }: { $kind ->

@@ -34,7 +34,7 @@ warning-file-part-month = { $file }: obdobje ({ $period }) je bilo prebrano kot 
     .name = Mesec morda ni popoln
 warning-file-entries = { $file }: vrstica { $row } ({ $value }) je bila upoštevana kot prodaja, vendar { $kind ->
         [repeated] ponavlja eno od prejšnjih vrstic
-       *[no-sale] gre najbrž za predujem, storniran račun ali nabavo
+       *[no-sale] gre najbrž za predujem, popravek, storniran račun ali nabavo
     }. Če take vrstice niso promet, jih odstranite.
     .name = Vnos morda ni prodaja
 warning-file-date = { $file }: { $kind ->

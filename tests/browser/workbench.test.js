@@ -215,7 +215,7 @@ test("a key that the form lacks is not dropped silently, and a doubtful ledger a
     await page.getByRole("button", { name: "Drop this value" }).click();
     assert.equal(await payable(page), "80,000.00 EUR");
     await field(page, "item[1].turnover:file").setInputFiles("tests/ledgers/refuse-two-amounts.csv");
-    await page.getByLabel("Column of the amounts").fill("Stredisko B");
+    await page.getByLabel("Columns of the amounts").fill("Stredisko B");
     await assertAccessible(page);
     await page.getByRole("button", { name: "Read again" }).click();
     assert.equal(await field(page, "item[1].turnover[1].amount").inputValue(), "46,680.00");

@@ -17,7 +17,9 @@ pub(super) enum Side {
 impl Side {
     /// The side that a heading or a cell names. A lone "D" is Dal or Dobro.
     pub(super) fn of(text: &str) -> Option<Self> {
-        let text = fold(Some(text).filter(|text| text.len() < 60)?);
+        // Without its accent, the "č." that stands for a number would be the C of credit.
+        let is_number = matches!(words(text).last(), Some("č" | "Č"));
+        let text = fold(Some(text).filter(|text| text.len() < 60 && !is_number)?);
         let is_debit = has(&text, "md dati dat tarchu vrub breme debet* debit* dr")
             && !has(&text, "datum knj lis")
             && (!has(&text, "dat") || has(&text, "ma"));
