@@ -163,6 +163,18 @@ fn accounts_give_credit_less_debit_without_their_closing() {
             "accounts = '604'",
             "2025-03-01=2025-03-01=7",
         ),
+        (
+            "Datum;Účet MD;Účet Dal;Suma\n1.3.2025;311;602;7\n1.3.2025;311;#N/A;5",
+            revenue,
+            "2025-03-01=2025-03-01=7 ?account",
+        ),
+        ("Datum;Účet;Dal\n1.3.2025;602;7\n1.3.2025;;5", revenue, "2025-03-01=2025-03-01=7 ?account"),
+        ("Datum;Účet MD;Účet Dal;Suma\n1.3.2025;311;;7\n1.3.2025;;602;7", revenue, "2025-03-01=2025-03-01=7"),
+        (
+            "Datum;MD;Dal;Suma\n1.3.2025;n/a;602;1\n1.3.2025;311;602;2\n1.3.2025;311;602;3\n1.3.2025;311;602;4",
+            revenue,
+            "2025-03-01=2025-03-01=10",
+        ),
         ("Datum;MD;Dal;Suma\n1.3.2025;311000;602000;7", "accounts = '76'", "0 other-accounts"),
         ("Předvaha 03/2025\nÚčet;Obrat MD;Obrat Dal\n602;1;10\n602100;1;4\n602200;0;6", revenue, march),
         ("Předvaha 03/2025\nÚčet;Obrat MD;Obrat Dal\n602;1;10\n602100;1;4", revenue, "0 group"),

@@ -37,6 +37,8 @@ warning-file-entries = { $file }: řádek { $row } ({ $value }) byl započten ja
        *[no-sale] jde zřejmě o zálohu, opravu, stornovanou fakturu nebo nákup
     }. Pokud takové řádky do obratu nepatří, odstraňte je.
     .name = Záznam nemusí být tržba
+warning-file-account = { $file }: řádek { $row } ({ $value }) má datum a částku, ale jeho účet nelze přečíst, a proto nebyl započten. Pokud patří na zvolené účty, doplňte v souboru jeho účet.
+    .name = Záznam nemá účet
 warning-file-date = { $file }: { $kind ->
         [payment] jediné datum je „{ $value }“ (sloupec { $cell }), ale pro obrat rozhoduje datum uskutečnění plnění. Vyžádejte si je
         [restart] průběžný součet za období ({ $value }, buňka { $cell }) začíná znovu tam, kde nemá, nebo nezačíná tam, kde má, takže částka za toto období může být chybná. Zkontrolujte ji i případný uzávěrkový zápis

@@ -37,6 +37,8 @@ warning-file-entries = { $file }: row { $row } ({ $value }) was counted as a sal
        *[no-sale] seems to be no sale, but for instance an advance, a correction, a cancelled invoice or a purchase
     }. Remove such rows if they are not turnover.
     .name = An entry may not be a sale
+warning-file-account = { $file }: row { $row } ({ $value }) has a date and an amount, but its account cannot be read, so it was not counted. If it belongs to the accounts that you asked for, enter its account in the file.
+    .name = An entry has no account
 warning-file-date = { $file }: { $kind ->
         [payment] the only date is “{ $value }” (column { $cell }), but turnover counts on the day of supply. Ask for that date
         [restart] the running total for { $value } (cell { $cell }) starts again where it should not, or does not where it should, so that period’s amount may be wrong. Check it, and any closing entry

@@ -37,6 +37,8 @@ warning-file-entries = { $file }: riadok { $row } ({ $value }) sa započítal ak
        *[no-sale] zrejme ide o zálohu, opravu, stornovanú faktúru alebo nákup
     }. Ak takéto riadky nepatria do obratu, odstráňte ich.
     .name = Záznam nemusí byť tržbou
+warning-file-account = { $file }: riadok { $row } ({ $value }) má dátum a sumu, ale jeho účet sa nedá prečítať, preto sa nezapočítal. Ak patrí na zvolené účty, doplňte v súbore jeho účet.
+    .name = Záznam nemá účet
 warning-file-date = { $file }: { $kind ->
         [payment] jediný dátum je „{ $value }“ (stĺpec { $cell }), no obrat sa počíta ku dňu dodania. Vyžiadajte si dátum dodania
         [restart] kumulatívny súčet za obdobie { $value } (bunka { $cell }) sa začína odznova, kde nemá, alebo pokračuje, kde sa má začať odznova, takže suma za toto obdobie môže byť nesprávna. Skontrolujte ju aj prípadný uzávierkový zápis

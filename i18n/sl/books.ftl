@@ -37,6 +37,8 @@ warning-file-entries = { $file }: vrstica { $row } ({ $value }) je bila upoštev
        *[no-sale] gre najbrž za predujem, popravek, storniran račun ali nabavo
     }. Če take vrstice niso promet, jih odstranite.
     .name = Vnos morda ni prodaja
+warning-file-account = { $file }: vrstica { $row } ({ $value }) ima datum in znesek, vendar njenega konta ni mogoče prebrati, zato ni bila upoštevana. Če sodi na izbrane konte, v datoteko vpišite njen konto.
+    .name = Vnos nima konta
 warning-file-date = { $file }: { $kind ->
         [payment] edini datum je »{ $value }« (stolpec { $cell }), za promet pa šteje datum dobave. Zahtevajte ta datum
         [restart] kumulativna vsota v celici { $cell } ({ $value }) se začne znova, kjer se ne bi smela, ali pa se ne začne, kjer bi se morala, zato je znesek tega obdobja morda napačen. Preverite ga, prav tako morebitno zaključno knjižbo

@@ -72,6 +72,7 @@ pub(crate) const DOUBTS: &[&str] = &[
     "file-part-month",
     "file-entries",
     "file-date",
+    "file-account",
 ];
 
 impl Severity {

@@ -165,7 +165,7 @@ fn booking(header: &Header<'_>, candidates: &[usize]) -> Booking {
             let codes = header.cells(column).filter(|cell| is_code(cell)).count();
             let is_full = || {
                 account.is_none()
-                    && codes * 10 >= header.cells(column).count() * 9
+                    && (codes + 1) * 10 >= header.cells(column).count() * 9
                     && codes * 10 > header.body.len() * 7
             };
             let is_beside_amount = || {

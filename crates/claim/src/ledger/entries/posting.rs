@@ -150,7 +150,17 @@ impl<'a> Postings<'a> {
             self.section = bookkeeping::account_in_title(&title).or(self.section.take());
         }
         let accounts = self.accounts(row, when.is_some())?;
+        let has_amount = self.columns.amounts.iter().any(|(column, _)| header::is_number(row.cell(*column)));
         if accounts.is_empty() {
+            if self.period.is_none()
+                && when.is_some()
+                && has_amount
+                && self.lacks_account(row)
+                && self.kind(row) == Kind::Plain
+            {
+                let message = Message::new("warning-file-account").with("row", row.number);
+                self.ledger.warn(message.with("value", excerpt(&row.shown())));
+            }
             return Ok(());
         }
         // The opening of an exhibition is a sale. Books are opened and closed only as a month begins or ends.
@@ -158,7 +168,6 @@ impl<'a> Postings<'a> {
             .and_then(|when| when.days(None))
             .is_some_and(|days| days.from().day() > 1 && days.to() < days.to().last_of_month());
         let kind = Some(self.kind(row)).filter(|kind| *kind != Kind::Closing || !is_mid_month).unwrap_or(Kind::Plain);
-        let has_amount = self.columns.amounts.iter().any(|(column, _)| header::is_number(row.cell(*column)));
         match when {
             Some(when) if kind != Kind::Total => self.post(row, when, &accounts, kind),
             _ if has_amount && kind != Kind::Closing => self.undated(row),
@@ -231,6 +240,18 @@ impl<'a> Postings<'a> {
             }
         }
         Ok(asked)
+    }
+
+    /// One side may be left empty, as in a split posting, but not all.
+    fn lacks_account(&self, row: &Row) -> bool {
+        let columns = match &self.columns.booking {
+            Booking::Journal(accounts) => accounts.as_slice(),
+            Booking::Account { account, .. } => account.as_slice(),
+        };
+        let is_empty = |column: &usize| *row.cell(*column) == Cell::Empty || row.cell(*column).text() == Some("-");
+        let is_unreadable =
+            |column: &usize| !is_empty(column) && row.cell(*column).text().and_then(bookkeeping::account).is_none();
+        columns.iter().any(is_unreadable) || (!columns.is_empty() && columns.iter().all(is_empty))
     }
 
     fn side(&self, row: &Row, (column, d_is_debit): (usize, bool), is_dated: bool) -> Result<i128, Flaw> {
