@@ -136,6 +136,7 @@ fn a_list_counts_what_was_sold_on_the_day_of_supply() {
         ),
         ("Typ;Datum;Základ\nZálohová faktura;1.3.2025;7", entries, "2025-03-01=2025-03-01=7 ?entries"),
         ("Číslo;Datum;Základ\nF1;1.3.2025;7\nF1;1.3.2025;7", entries, "2025-03-01=2025-03-01=14 ?entries"),
+        ("Dátum;Základ", entries, "1 none"),
         ("Uzávierka č.;Dátum;Obrat\n401;1.3.2025;7", entries, "2025-03-01=2025-03-01=7"),
         ("Datum;Základ;Stornováno\n1.3.2025;7;Ano", entries, "2025-03-01=2025-03-01=7 ?entries"),
         ("Typ;Datum;Základ\nOpravný daňový doklad;1.3.2025;7", entries, "2025-03-01=2025-03-01=7 ?entries"),

@@ -67,6 +67,9 @@ pub(super) fn read(
 ) -> Result<Ledger, Vec<Flaw>> {
     let (header, options) = (Header::find(sample), origin.options);
     let at_header = |message| vec![Flaw { row: Some(header.row).filter(|row| *row > 0), message }];
+    if header.body.is_empty() {
+        return Err(at_header(Message::new("fault-ledger-none")));
+    }
     let key = if options.losses { options.head.map(Head::key) } else { Some("amount") };
     let key = key.ok_or_else(|| at_header(origin.asking("fault-ledger-entries-head", "head = \"…\"")))?;
     let columns = Columns::new(&header, origin).map_err(at_header)?;
