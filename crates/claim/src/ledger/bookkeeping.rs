@@ -56,6 +56,9 @@ pub(super) fn is_balance(heading: &str) -> bool {
 
 /// The digits of the account that a text begins with: "602.100", "602 100 Tržby", "Účet 602".
 pub(super) fn account(text: &str) -> Option<String> {
+    if text.len() >= 2 && text.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Some(text.to_owned());
+    }
     let (before, rest) = text.split_at(text.find(|c: char| c.is_ascii_digit())?);
     if before.contains(char::is_alphabetic) && !words(&fold(before)).any(|word| is_among(word, ACCOUNT)) {
         return None;
@@ -81,19 +84,18 @@ pub(super) fn opens_or_closes(text: &str) -> bool {
     }
     let text = fold(text);
     let says = |list| words(&text).any(|word| is_among(word, list));
-    let is_daily =
-        says("denn* dnevn* daily pokladn* poklad* blagajn* kasa kasy till trzb*") && !says("uctu uctov konta kontov");
+    let is_daily = || {
+        says("denn* dnevn* daily pokladn* poklad* blagajn* kasa kasy till trzb*") && !says("uctu uctov konta kontov")
+    };
     is_among(text.trim(), "otv zap ps ks")
         || (says("pocatecni* pociatocn* konecn* zacetn* koncn* otvoritven* opening closing")
             && says("stav* stanje zostat* zustat* saldo balance* entry"))
         || says("otvoritev zapiranje")
-        || (!is_daily
-            && says(
-                "uzavreni uzavretie uzatvorenie otevreni otvorenie uzaverk* uzavierk* zaverk* zavierk* zakljuc* prevod preuctov*",
-            )
-            && says(
-                "uctu ucty uctov ucetni* uctovn* rocni rocna roku knih vynosu vynosov vysledk* 710 702 kontov konta leta letn* prihodkov knjizba knjizbe",
-            ))
+        || (says(
+            "uzavreni uzavretie uzatvorenie otevreni otvorenie uzaverk* uzavierk* zaverk* zavierk* zakljuc* prevod preuctov*",
+        ) && says(
+            "uctu ucty uctov ucetni* uctovn* rocni rocna roku knih vynosu vynosov vysledk* 710 702 kontov konta leta letn* prihodkov knjizba knjizbe",
+        ) && !is_daily())
 }
 
 /// The accounts that a year's revenue is closed to: 70 and 71 for the Slovak and Czech class 6, and 8 for the Slovenian 7.

@@ -4,15 +4,24 @@ pub mod amount;
 pub mod date;
 pub mod unit;
 
-use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
+use unicode_normalization::char::{decompose_compatible, is_combining_mark};
 
 /// Small letters without accents, which exports and typists often drop.
 pub fn fold(text: &str) -> String {
     if text.is_ascii() {
         return text.to_ascii_lowercase();
     }
-    let shown = |c: &char| !is_combining_mark(*c) && !is_invisible(*c);
-    text.nfkd().filter(shown).flat_map(char::to_lowercase).collect()
+    let mut folded = String::with_capacity(text.len());
+    for character in text.chars() {
+        decompose_compatible(character, |part| {
+            if part.is_ascii() {
+                folded.push(part.to_ascii_lowercase());
+            } else if !is_combining_mark(part) && !is_invisible(part) {
+                folded.extend(part.to_lowercase());
+            }
+        });
+    }
+    folded
 }
 
 fn is_invisible(character: char) -> bool {
@@ -33,7 +42,12 @@ pub fn words(mut text: &str) -> impl Iterator<Item = &str> {
 
 /// Whether `word` is in a list that spaces separate. An entry that ends in `*` takes any ending.
 pub fn is_among(word: &str, list: &str) -> bool {
-    list.split(' ').any(|entry| entry.strip_suffix('*').map_or(entry == word, |stem| word.starts_with(stem)))
+    // This runs for each word of a journal, and bytes are several times faster than text here.
+    let word = word.as_bytes();
+    list.as_bytes().split(|byte| *byte == b' ').any(|entry| match entry {
+        [stem @ .., b'*'] => word.first() == stem.first() && word.starts_with(stem),
+        _ => entry == word,
+    })
 }
 
 pub fn yes_or_no(text: &str) -> Option<bool> {

@@ -150,12 +150,13 @@ impl<'a> Postings<'a> {
             self.section = bookkeeping::account_in_title(&title).or(self.section.take());
         }
         let accounts = self.accounts(row, when.is_some())?;
-        let has_amount = self.columns.amounts.iter().any(|(column, _)| header::is_number(row.cell(*column)));
+        let amounts = &self.columns.amounts;
+        let has_amount = || amounts.iter().any(|(column, _)| header::is_number(row.cell(*column)));
         if accounts.is_empty() {
             if self.period.is_none()
                 && when.is_some()
-                && has_amount
                 && self.lacks_account(row)
+                && has_amount()
                 && self.kind(row) == Kind::Plain
             {
                 let message = Message::new("warning-file-account").with("row", row.number);
@@ -170,7 +171,7 @@ impl<'a> Postings<'a> {
         let kind = Some(self.kind(row)).filter(|kind| *kind != Kind::Closing || !is_mid_month).unwrap_or(Kind::Plain);
         match when {
             Some(when) if kind != Kind::Total => self.post(row, when, &accounts, kind),
-            _ if has_amount && kind != Kind::Closing => self.undated(row),
+            _ if has_amount() && kind != Kind::Closing => self.undated(row),
             _ => {
                 self.note_units(
                     row,
