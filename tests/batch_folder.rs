@@ -119,13 +119,13 @@ fn a_register_that_cannot_be_replaced_changes_nothing() {
 #[test]
 fn permissions_and_links_survive_a_rerun() {
     use std::os::unix::fs::{PermissionsExt, symlink};
-    let desk = after_a_run(&line("1", 10)).with("claims.jsonl", line("1", 20)).with("shared/all.csv", "notes");
+    let desk = after_a_run(&line("1", 10)).with("claims.jsonl", line("1", 20)).with("office/all.csv", "notes");
     fs::set_permissions(desk.path("out/1.txt"), fs::Permissions::from_mode(0o600)).unwrap();
     fs::remove_file(desk.path("out/register.csv")).unwrap();
-    symlink("../shared/all.csv", desk.path("out/register.csv")).unwrap();
+    symlink("../office/all.csv", desk.path("out/register.csv")).unwrap();
     desk.run(&TEXT).ok();
     assert_eq!(desk.path("out/1.txt").metadata().unwrap().permissions().mode() & 0o777, 0o600);
-    assert!(desk.path("out/register.csv").is_symlink() && desk.read("shared/all.csv").contains("18.00"));
+    assert!(desk.path("out/register.csv").is_symlink() && desk.read("office/all.csv").contains("18.00"));
     assert_eq!(desk.read("out/register.csv.kept1"), "notes");
 }
 
