@@ -11,7 +11,8 @@ fn main() -> Result<(), Box<dyn Error>> {
             for entry in fs::read_dir(folder)? {
                 let path = entry?.path();
                 if path.extension().is_some_and(|extension| extension == "ftl") {
-                    write!(list, "({language:?}, include_str!({path:?})),")?;
+                    let name = path.file_stem().unwrap_or_default();
+                    write!(list, "({language:?}, {name:?}, include_str!({path:?})),")?;
                 }
             }
         }

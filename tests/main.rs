@@ -8,6 +8,8 @@ mod book_forms;
 mod books;
 mod commands;
 mod deadlines;
+mod desk;
+mod desk_file;
 mod docx;
 mod doubts;
 mod files;

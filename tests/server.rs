@@ -1,4 +1,4 @@
-//! A running `klauzula serve`, and plain HTTP to it, with full control of the headers.
+//! A running `klauzula serve` or `klauzula desk`, and plain HTTP to it, with full control of the headers.
 
 use std::{
     io::{BufRead, BufReader, Read, Write},
@@ -9,6 +9,8 @@ use std::{
 pub(crate) struct Server {
     child: Child,
     pub(crate) port: u16,
+    /// A desk's key after a slash, or nothing.
+    pub(crate) base: String,
 }
 
 pub(crate) struct Reply {
@@ -24,12 +26,27 @@ pub(crate) struct Connection {
 }
 
 impl Server {
-    pub(crate) fn start(mut klauzula: Command) -> Self {
-        let mut child =
-            klauzula.args(["serve", "--port", "0"]).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+    pub(crate) fn start(klauzula: Command) -> Self {
+        Self::run(klauzula, &["serve"])
+    }
+
+    pub(crate) fn desk(klauzula: Command, file: &str) -> Self {
+        Self::run(klauzula, &["desk", "--no-open", "--file", file])
+    }
+
+    fn run(mut klauzula: Command, arguments: &[&str]) -> Self {
+        let mut child = klauzula
+            .args(arguments)
+            .args(["--port", "0"])
+            .stdout(Stdio::piped())
+            .stderr(Stdio::null())
+            .spawn()
+            .unwrap();
         let mut line = String::new();
         BufReader::new(child.stdout.as_mut().unwrap()).read_line(&mut line).unwrap();
-        Self { child, port: line.trim_end_matches(['/', '\n']).rsplit(':').next().unwrap().parse().unwrap() }
+        let place = line.trim_end().rsplit(':').next().unwrap();
+        let (port, path) = place.split_at(place.find('/').unwrap());
+        Self { child, port: port.parse().unwrap(), base: path.trim_end_matches('/').to_owned() }
     }
 
     pub(crate) fn connect(&self) -> Connection {

@@ -54,3 +54,5 @@ warning-file-closing = { $file }: zápisy otevření a uzavření účtů byly v
 warning-file-credit-notes = { $file }: dobropisy bez znaménka minus byly odečteny, například v buňce { $cell }.
 warning-file-first-total = { $file }: průběžnému součtu za období ({ $period }) nepředchází žádný, s nímž by jej šlo porovnat, proto byl vynechán.
 warning-file-ends = { $file }: záznamy začínají { $first } a končí { $last }; za zbylé dny na začátku a na konci se počítá 0. Ověřte, že je seznam úplný i za tyto dny.
+warning-source-doubt = Při načtení souboru { $file } vznikla pochybnost: { $doubts }. Porovnejte řádky se souborem.
+    .name = Při načtení souboru vznikla pochybnost

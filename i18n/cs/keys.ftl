@@ -72,3 +72,11 @@ template-choices = Vyberte z možností: { $choices }.
 
 verbatim = { $text }
 nothing = nic
+key-colour = Barva nadpisů
+    .help = Například #1f3a5f.
+key-window = Okénko obálky
+    .help = Není-li zadáno, vpravo.
+choice-left = vlevo
+choice-right = vpravo
+key-accounts-fixed_costs = { key-fixed_costs }
+    .dated = Stálé náklady za rok { $before }

@@ -1,70 +1,4 @@
-### The local page.
-
-workbench-language-name = Čeština
-workbench-title = Likvidace škod
-workbench-navigation = Příručka a jazyk
-workbench-reference = Podmínky a vyhledávání
-workbench-needs-script = Tato stránka potřebuje JavaScript.
-workbench-start = Podle kterých podmínek likvidujete?
-workbench-new = Nová škoda
-workbench-example = Otevřít příklad
-workbench-open = Otevřít uloženou škodu…
-workbench-resume = Zpět k rozpracované škodě
-workbench-private = Nic neopouští tento počítač. Zadané údaje zůstávají na této kartě, dokud ji nezavřete; chcete-li je zachovat, škodu uložte.
-workbench-other = Jiná škoda
-workbench-how = Pole označená * jsou povinná. Částky zadávejte bez DPH, kterou si klient může odečíst.
-workbench-to-settlement = Přejít na výpočet
-workbench-settlement = Výpočet plnění
-workbench-preview = Náhled dopisu
-workbench-save = Uložit škodu
-workbench-close = Zavřít
-workbench-add = Přidat
-workbench-remove = Odebrat
-workbench-remove-key = Zahodit tuto hodnotu
-workbench-required = Vyplňte tento údaj.
-workbench-yes = Ano
-workbench-no = Ne
-workbench-choose = Vybrat…
-workbench-more = Další údaje
-workbench-rows = Řádky
-workbench-row = řádek
-workbench-to-fill-in = Zbývá vyplnit
-workbench-to-correct = Je třeba opravit
-workbench-for-letter = Dopis ještě potřebuje
-workbench-ledger-file = Vybrat soubory…
-workbench-ledger-paste = nebo jej sem přetáhněte, případně vložte buňky z Excelu
-workbench-ledger-clear = Odebrat všechny řádky
-workbench-ledger-replace = Nahradit již zadané řádky?
-workbench-ledger-named = Škoda odkazuje na tento soubor; vyberte jej nebo jej sem přetáhněte:
-workbench-ledger-chart = Částky po měsících
-workbench-ledger-retry = Načíst znovu
-workbench-ledger-sheet = Listy, oddělené středníkem
-workbench-ledger-column = Sloupce s částkami, oddělené středníkem
-workbench-ledger-decimal = Desetinný oddělovač
-workbench-ledger-dates = Pořadí v datech
-workbench-ledger-day-first = nejprve den
-workbench-ledger-month-first = nejprve měsíc
-workbench-ledger-pasted = vložené buňky
-workbench-ledger-year = Rok prvního řádku
-workbench-ledger-period = Datum znamená
-workbench-ledger-one-day = jeden den
-workbench-ledger-whole-month = celý měsíc
-workbench-ledger-head = Částky představují
-workbench-see-below = použijte pole níže
-workbench-clause-search = Hledejte slovem nebo číslem článku
-workbench-clause-pick = Vyberte ustanovení ze seznamu.
-workbench-operands = Vypočteno z
-workbench-given = Převzato ze zadání nebo z podmínek.
-workbench-replace = Rozpracovaná škoda není uložena. Zahodit ji?
-workbench-offline = Klauzula neodpovídá. Spusťte ji znovu; zadané údaje zůstaly zachovány.
-workbench-not-kept = Prohlížeč nedokáže zachovat tuto škodu při obnovení stránky. Nejprve ji uložte.
-workbench-not-ready = Částka se zobrazí, až budou údaje úplné a bez chyb.
-workbench-warnings = { heading-warnings }
-workbench-open-on-site = Otevřít v podmínkách
-workbench-decision-paid = { summary-paid }
-workbench-decision-nil = Bez výplaty
-workbench-decision-overpaid = { summary-overpaid }
-workbench-decision-declined = Zamítnuto
+### The local server: its refusals, and the questions of its form.
 
 fault-foreign-request = Tento server odpovídá jen své stránce a programům v tomto počítači.
     .hint = Použijte adresu, kterou vypsal příkaz `klauzula serve`.
@@ -76,16 +10,48 @@ fault-media-type = Typ obsahu neodpovídá souboru škody.
     .hint = Pošlete jej jako application/json nebo application/toml.
 fault-internal = V Klauzule nastala vnitřní chyba.
     .hint = Uložte škodu a chybu nahlaste.
-workbench-doubts = { heading-doubts }
-workbench-confirm = Prověřeno
-workbench-ledger-options = Způsob načtení souboru
-workbench-ledger-entries = Seznam faktur nebo pokladních uzávěrek
-workbench-ledger-accounts = Výnosové účty, například 601, 602
-workbench-ledger-date_column = Sloupec s datem
-workbench-ledger-from = Seznam je úplný od
-workbench-ledger-to = Seznam je úplný do
-workbench-ledger-running = Průběžné součty
-workbench-ledger-scale = Částky jsou uvedeny
-workbench-ledger-thousands = v tisících
-workbench-ledger-millions = v milionech
-workbench-ledger-turned = s opačným znaménkem
+fault-request-stalled = Obsah požadavku nedorazil včas.
+    .hint = Pošlete jej znovu.
+
+## Behind each question are the fields that a yes needs.
+
+question-interim = Jde zatím jen o zálohu?
+question-other-days = Začalo přerušení později, nebo podnik zanikl?
+question-rescue = Vznikly zachraňovací náklady?
+question-breach = Porušil klient některou povinnost?
+question-repay = Má se přeplatek vrátit do určitého dne?
+question-perils = Uvádí smlouva další nebezpečí?
+question-policy-terms = Má smlouva celkový limit nebo jiná zvláštní ujednání?
+question-earlier = Byla v tomto pojistném roce už jiná škoda?
+question-premium = Je pojistné nezaplacené, zaplacené pozdě, nebo se má vrátit?
+question-pledge = Je plnění vinkulováno ve prospěch banky?
+question-books = Vypočítat škodu raději z účetnictví a obratu?
+question-totals = Nemáte evidenci, jen součty?
+question-standard = Lišil by se obrat od loňského?
+question-sales = Úplné uzavření, prodej jinde nebo dřívější obnovení?
+question-not-repaired = Je stroj zničen, nebo se neopravuje?
+question-more-costs = Jsou vedle opravy další náklady, například doprava?
+question-deductions = Odečítá se zhodnocení, opotřebení nebo zbytky?
+question-increased = Měl klient zvýšené náklady, aby udržel provoz?
+question-savings = Ušetřily se přerušením nějaké náklady?
+question-findings = Uplatnil klient více, než je kryto?
+question-importance = Uvádí smlouva důležitost stroje?
+question-item-terms = Má položka jiná ujednání, například první riziko nebo procentní spoluúčast?
+question-advance = Byla vyplacena záloha?
+question-payment = Bylo už odesláno konečné vyúčtování?
+question-interest = Náleží klientovi úrok z prodlení?
+question-declined = Vztahuje se výluka na celou škodu?
+question-delay = Je třeba klientovi oznámit, že šetření neskončilo?
+question-letter = Jiný jazyk dopisu nebo jiné oslovení?
+question-party = Další údaje do dopisu?
+question-other-insurer = Jiná pojišťovna nebo podepisující než obvykle?
+
+## The kinds of standard turnover
+
+standard-plain = Loňské { $days ->
+        [same-weekdays] stejné dny v týdnu
+       *[other] stejné kalendářní dny
+    }
+standard-months = { standard-plain }, s trendem za { $trend } měs.
+standard-percent = { standard-plain }, s trendem { $trend }
+question-used-up = Vyčerpala dřívější škoda část krytí?

@@ -54,3 +54,5 @@ warning-file-closing = { $file }: opening and closing entries were left out, suc
 warning-file-credit-notes = { $file }: credit notes without a minus were taken off, such as that in cell { $cell }.
 warning-file-first-total = { $file }: the running total for { $period } has none before it to be compared with, so it was left out.
 warning-file-ends = { $file }: the entries run from { $first } to { $last }, and the other days at either end count as 0. Check that the list is complete for them.
+warning-source-doubt = { $file } raised a doubt when it was read: { $doubts }. Check its rows against the file.
+    .name = A file raised a doubt when it was read

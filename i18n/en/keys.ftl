@@ -72,3 +72,11 @@ template-choices = Choose from: { $choices }.
 
 verbatim = { $text }
 nothing = nothing
+key-colour = Colour of headings
+    .help = Such as #1f3a5f.
+key-window = The envelope’s window
+    .help = If empty, on the right.
+choice-left = on the left
+choice-right = on the right
+key-accounts-fixed_costs = { key-fixed_costs }
+    .dated = Fixed costs in { $before }

@@ -1,70 +1,4 @@
-### The local page.
-
-workbench-language-name = English
-workbench-title = Settling claims
-workbench-navigation = Reference and language
-workbench-reference = Wordings and search
-workbench-needs-script = This page needs JavaScript.
-workbench-start = Which wording is the claim under?
-workbench-new = New claim
-workbench-example = Open an example
-workbench-open = Open a saved claim…
-workbench-resume = Back to the open claim
-workbench-private = Nothing leaves this computer. What you type stays in this tab until you close it; save the claim to keep it.
-workbench-other = Another claim
-workbench-how = Fields marked * are required. Enter amounts without the VAT that the customer can deduct.
-workbench-to-settlement = Go to the settlement
-workbench-settlement = Settlement
-workbench-preview = Preview the letter
-workbench-save = Save the claim
-workbench-close = Close
-workbench-add = Add
-workbench-remove = Remove
-workbench-remove-key = Drop this value
-workbench-required = Fill this in.
-workbench-yes = Yes
-workbench-no = No
-workbench-choose = Choose…
-workbench-more = More details
-workbench-rows = Rows
-workbench-row = row
-workbench-to-fill-in = Still to fill in
-workbench-to-correct = To correct
-workbench-for-letter = The letter also needs
-workbench-ledger-file = Choose files…
-workbench-ledger-paste = or drop it here, or paste the cells from Excel
-workbench-ledger-clear = Remove all rows
-workbench-ledger-replace = Replace the rows that are already here?
-workbench-ledger-named = The claim names this file; choose it or drop it here:
-workbench-ledger-chart = Amounts by month
-workbench-ledger-retry = Read again
-workbench-ledger-sheet = Sheets, parted by semicolons
-workbench-ledger-column = Columns of the amounts, parted by semicolons
-workbench-ledger-decimal = Decimal mark
-workbench-ledger-dates = Order in dates
-workbench-ledger-day-first = day first
-workbench-ledger-month-first = month first
-workbench-ledger-pasted = pasted cells
-workbench-ledger-year = Year of the first row
-workbench-ledger-period = A date stands for
-workbench-ledger-one-day = one day
-workbench-ledger-whole-month = its whole month
-workbench-ledger-head = The amounts are
-workbench-see-below = use the fields below
-workbench-clause-search = Search by word or citation
-workbench-clause-pick = Pick a clause from the list.
-workbench-operands = Computed from
-workbench-given = Taken from the claim or the wording.
-workbench-replace = The open claim is not saved. Discard it?
-workbench-offline = Klauzula does not answer. Start it again; what you typed is kept.
-workbench-not-kept = The browser cannot keep this claim over a reload. Save it first.
-workbench-not-ready = The amount appears once the claim is complete and sound.
-workbench-warnings = { heading-warnings }
-workbench-open-on-site = Open in the wording
-workbench-decision-paid = { summary-paid }
-workbench-decision-nil = Nothing to pay
-workbench-decision-overpaid = { summary-overpaid }
-workbench-decision-declined = Declined
+### The local server: its refusals, and the questions of its form.
 
 fault-foreign-request = This server answers only its own page and programs on this computer.
     .hint = Use the address that `klauzula serve` printed.
@@ -76,16 +10,48 @@ fault-media-type = The body’s type is not one of a claim.
     .hint = Send it as application/json or application/toml.
 fault-internal = Klauzula met an error of its own.
     .hint = Save the claim, and report this.
-workbench-doubts = { heading-doubts }
-workbench-confirm = I have checked this
-workbench-ledger-options = How the file is read
-workbench-ledger-entries = A list of invoices or till closings
-workbench-ledger-accounts = Revenue accounts, such as 601, 602
-workbench-ledger-date_column = Column of the dates
-workbench-ledger-from = The list is complete from
-workbench-ledger-to = The list is complete to
-workbench-ledger-running = Running totals
-workbench-ledger-scale = The amounts are written
-workbench-ledger-thousands = in thousands
-workbench-ledger-millions = in millions
-workbench-ledger-turned = with the opposite sign
+fault-request-stalled = The request’s body did not arrive in time.
+    .hint = Send it again.
+
+## Behind each question are the fields that a yes needs.
+
+question-interim = Is this letter only an advance?
+question-other-days = Did the stoppage begin later, or the business end?
+question-rescue = Were there costs of averting or reducing the loss?
+question-breach = Did the customer breach a duty?
+question-repay = Is an overpayment asked back by a set day?
+question-perils = Does the policy name further perils?
+question-policy-terms = Has the policy an overall limit, or other special terms?
+question-earlier = Was there an earlier claim in this insurance year?
+question-premium = Is premium unpaid, paid late, or to be refunded?
+question-pledge = Is the policy pledged to a bank?
+question-books = Work the loss out from the accounts and the turnover instead?
+question-totals = No ledger, only totals?
+question-standard = Would turnover have differed from last year’s?
+question-sales = Wholly shut, selling elsewhere, or back earlier?
+question-not-repaired = Is the machine destroyed, or not being repaired?
+question-more-costs = Are there costs beside the repair, such as transport?
+question-deductions = Are there improvements, wear or usable remains?
+question-increased = Did the customer spend more to keep going?
+question-savings = Did the stoppage save any costs?
+question-findings = Was more claimed than is covered?
+question-importance = Does the policy state the machine’s importance?
+question-item-terms = Has the item other terms, such as first loss or a percentage deductible?
+question-advance = Was an advance paid?
+question-payment = Was a final letter sent before?
+question-interest = Is interest due for late payment?
+question-declined = Does an exclusion defeat the whole claim?
+question-delay = Must the customer be told of a delay?
+question-letter = Another language or greeting for the letter?
+question-party = More details for the letter?
+question-other-insurer = Another insurer or signatory than the usual one?
+
+## The kinds of standard turnover
+
+standard-plain = Last year’s { $days ->
+        [same-weekdays] same weekdays
+       *[other] same dates
+    }
+standard-months = { standard-plain }, with the trend of { $trend } months
+standard-percent = { standard-plain }, with a trend of { $trend }
+question-used-up = Did an earlier claim use up part of the cover?

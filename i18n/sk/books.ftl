@@ -51,3 +51,5 @@ warning-file-closing = { $file }: otváracie a uzávierkové zápisy sa vynechal
 warning-file-credit-notes = { $file }: dobropisy bez mínusu sa odpočítali, napríklad v bunke { $cell }.
 warning-file-first-total = { $file }: ku kumulatívnemu súčtu za obdobie ({ $period }) chýba predchádzajúci na porovnanie, preto sa vynechal.
 warning-file-ends = { $file }: prvý záznam má dátum { $first }, posledný { $last } a zvyšné dni na začiatku a na konci sa počítajú ako 0. Overte, či je zoznam úplný aj za tieto dni.
+warning-source-doubt = Pri načítaní súboru { $file } vznikla pochybnosť: { $doubts }. Porovnajte riadky so súborom.
+    .name = Pri načítaní súboru vznikla pochybnosť

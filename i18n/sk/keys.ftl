@@ -72,3 +72,11 @@ template-choices = Vyberte z možností: { $choices }.
 
 verbatim = { $text }
 nothing = nič
+key-colour = Farba nadpisov
+    .help = Napríklad #1f3a5f.
+key-window = Okienko obálky
+    .help = Ak nie je zadané, vpravo.
+choice-left = vľavo
+choice-right = vpravo
+key-accounts-fixed_costs = { key-fixed_costs }
+    .dated = Stále náklady za rok { $before }

@@ -1,70 +1,4 @@
-### The local page.
-
-workbench-language-name = Slovenčina
-workbench-title = Likvidácia škôd
-workbench-navigation = Príručka a jazyk
-workbench-reference = Podmienky a vyhľadávanie
-workbench-needs-script = Táto stránka potrebuje JavaScript.
-workbench-start = Podľa ktorých podmienok likvidujete?
-workbench-new = Nová škoda
-workbench-example = Otvoriť príklad
-workbench-open = Otvoriť uloženú škodu…
-workbench-resume = Späť k rozpracovanej škode
-workbench-private = Nič neopúšťa tento počítač. Zadané údaje zostávajú na tejto karte, kým ju nezavriete; ak ich chcete zachovať, škodu uložte.
-workbench-other = Iná škoda
-workbench-how = Polia označené * sú povinné. Sumy zadávajte bez DPH, ktorú si klient môže odpočítať.
-workbench-to-settlement = Prejsť na výpočet
-workbench-settlement = Výpočet plnenia
-workbench-preview = Náhľad listu
-workbench-save = Uložiť škodu
-workbench-close = Zavrieť
-workbench-add = Pridať
-workbench-remove = Odstrániť
-workbench-remove-key = Zahodiť túto hodnotu
-workbench-required = Vyplňte tento údaj.
-workbench-yes = Áno
-workbench-no = Nie
-workbench-choose = Vybrať…
-workbench-more = Ďalšie údaje
-workbench-rows = Riadky
-workbench-row = riadok
-workbench-to-fill-in = Zostáva vyplniť
-workbench-to-correct = Treba opraviť
-workbench-for-letter = List ešte potrebuje
-workbench-ledger-file = Vybrať súbory…
-workbench-ledger-paste = alebo ho sem pretiahnite, prípadne vložte bunky z Excelu
-workbench-ledger-clear = Odstrániť všetky riadky
-workbench-ledger-replace = Nahradiť už zadané riadky?
-workbench-ledger-named = Škoda odkazuje na tento súbor; vyberte ho alebo ho sem pretiahnite:
-workbench-ledger-chart = Sumy po mesiacoch
-workbench-ledger-retry = Načítať znova
-workbench-ledger-sheet = Hárky oddelené bodkočiarkou
-workbench-ledger-column = Stĺpce so sumami oddelené bodkočiarkou
-workbench-ledger-decimal = Desatinný oddeľovač
-workbench-ledger-dates = Poradie v dátumoch
-workbench-ledger-day-first = najprv deň
-workbench-ledger-month-first = najprv mesiac
-workbench-ledger-pasted = vložené bunky
-workbench-ledger-year = Rok prvého riadka
-workbench-ledger-period = Dátum znamená
-workbench-ledger-one-day = jeden deň
-workbench-ledger-whole-month = celý mesiac
-workbench-ledger-head = Sumy predstavujú
-workbench-see-below = použite polia nižšie
-workbench-clause-search = Hľadajte slovom alebo číslom článku
-workbench-clause-pick = Vyberte ustanovenie zo zoznamu.
-workbench-operands = Vypočítané z
-workbench-given = Prevzaté zo zadania alebo z podmienok.
-workbench-replace = Rozpracovaná škoda nie je uložená. Zahodiť ju?
-workbench-offline = Klauzula neodpovedá. Spustite ju znova; zadané údaje zostali zachované.
-workbench-not-kept = Prehliadač nedokáže zachovať túto škodu pri obnovení stránky. Najprv ju uložte.
-workbench-not-ready = Suma sa zobrazí, keď budú údaje úplné a bez chýb.
-workbench-warnings = { heading-warnings }
-workbench-open-on-site = Otvoriť v podmienkach
-workbench-decision-paid = { summary-paid }
-workbench-decision-nil = Bez výplaty
-workbench-decision-overpaid = { summary-overpaid }
-workbench-decision-declined = Zamietnuté
+### The local server: its refusals, and the questions of its form.
 
 fault-foreign-request = Tento server odpovedá len svojej stránke a programom v tomto počítači.
     .hint = Použite adresu, ktorú vypísal príkaz `klauzula serve`.
@@ -76,16 +10,48 @@ fault-media-type = Typ obsahu nezodpovedá súboru škody.
     .hint = Pošlite ho ako application/json alebo application/toml.
 fault-internal = V Klauzule nastala vnútorná chyba.
     .hint = Uložte škodu a chybu nahláste.
-workbench-doubts = { heading-doubts }
-workbench-confirm = Preveril(a) som to
-workbench-ledger-options = Spôsob načítania súboru
-workbench-ledger-entries = Zoznam faktúr alebo pokladničných uzávierok
-workbench-ledger-accounts = Výnosové účty, napríklad 601, 602
-workbench-ledger-date_column = Stĺpec s dátumami
-workbench-ledger-from = Zoznam je úplný od
-workbench-ledger-to = Zoznam je úplný do
-workbench-ledger-running = Kumulatívne súčty
-workbench-ledger-scale = Sumy sú uvedené
-workbench-ledger-thousands = v tisícoch
-workbench-ledger-millions = v miliónoch
-workbench-ledger-turned = s opačným znamienkom
+fault-request-stalled = Obsah požiadavky neprišiel včas.
+    .hint = Pošlite ju znova.
+
+## Behind each question are the fields that a yes needs.
+
+question-interim = Ide zatiaľ len o preddavok?
+question-other-days = Začalo sa prerušenie neskôr alebo podnik zanikol?
+question-rescue = Vznikli náklady na odvrátenie alebo zmiernenie škody?
+question-breach = Porušil klient niektorú povinnosť?
+question-repay = Má sa preplatok vrátiť do určitého dňa?
+question-perils = Uvádza zmluva ďalšie riziká?
+question-policy-terms = Má zmluva celkový limit alebo iné osobitné dojednania?
+question-earlier = Bola v tomto poistnom roku už iná škoda?
+question-premium = Je poistné nezaplatené, zaplatené neskoro alebo sa má vrátiť?
+question-pledge = Je plnenie vinkulované v prospech banky?
+question-books = Vypočítať škodu radšej z účtovníctva a obratu?
+question-totals = Nemáte evidenciu, len súčty?
+question-standard = Líšil by sa obrat od vlaňajšieho?
+question-sales = Úplné zatvorenie, predaj inde alebo skoršie obnovenie?
+question-not-repaired = Je stroj zničený alebo sa neopravuje?
+question-more-costs = Sú popri oprave ďalšie náklady, napríklad doprava?
+question-deductions = Odpočítava sa zhodnotenie, opotrebenie alebo zvyšky?
+question-increased = Mal klient zvýšené náklady, aby udržal prevádzku?
+question-savings = Ušetrili sa prerušením nejaké náklady?
+question-findings = Uplatnil klient viac, než je kryté?
+question-importance = Uvádza zmluva dôležitosť stroja?
+question-item-terms = Má položka iné dojednania, napríklad prvé riziko alebo percentuálnu spoluúčasť?
+question-advance = Bol vyplatený preddavok?
+question-payment = Bolo už odoslané konečné vyúčtovanie?
+question-interest = Patrí klientovi úrok z omeškania?
+question-declined = Vzťahuje sa výluka na celú škodu?
+question-delay = Treba klientovi oznámiť predĺženie prešetrovania?
+question-letter = Iný jazyk listu alebo iné oslovenie?
+question-party = Ďalšie údaje do listu?
+question-other-insurer = Iná poisťovňa alebo podpisujúci než zvyčajne?
+
+## The kinds of standard turnover
+
+standard-plain = Vlaňajšie { $days ->
+        [same-weekdays] rovnaké dni v týždni
+       *[other] rovnaké dátumy
+    }
+standard-months = { standard-plain }, s trendom za { $trend } mes.
+standard-percent = { standard-plain }, s trendom { $trend }
+question-used-up = Vyčerpala skoršia škoda časť krytia?

@@ -51,3 +51,5 @@ warning-file-closing = { $file }: otvoritvene in zaključne knjižbe so izpušč
 warning-file-credit-notes = { $file }: dobropisi brez minusa so odšteti, na primer v celici { $cell }.
 warning-file-first-total = { $file }: kumulativna vsota za obdobje ({ $period }) nima predhodne, s katero bi jo primerjali, zato je izpuščena.
 warning-file-ends = { $file }: vnosi segajo od { $first } do { $last }, za preostale dni na začetku in na koncu pa se upošteva 0. Preverite, ali je seznam popoln tudi za te dni.
+warning-source-doubt = Pri branju datoteke { $file } se je pojavil dvom: { $doubts }. Primerjajte vrstice z datoteko.
+    .name = Pri branju datoteke se je pojavil dvom

@@ -72,3 +72,11 @@ template-choices = Izberite med možnostmi: { $choices }.
 
 verbatim = { $text }
 nothing = nič
+key-colour = Barva naslovov
+    .help = Na primer #1f3a5f.
+key-window = Okence ovojnice
+    .help = Če ni izbrano, desno.
+choice-left = levo
+choice-right = desno
+key-accounts-fixed_costs = { key-fixed_costs }
+    .dated = Stalni stroški v letu { $before }

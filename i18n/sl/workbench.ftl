@@ -1,70 +1,4 @@
-### The local page.
-
-workbench-language-name = Slovenščina
-workbench-title = Reševanje škod
-workbench-navigation = Priročnik in jezik
-workbench-reference = Pogoji in iskanje
-workbench-needs-script = Ta stran potrebuje JavaScript.
-workbench-start = Po katerih pogojih rešujete škodo?
-workbench-new = Nova škoda
-workbench-example = Odpri primer
-workbench-open = Odpri shranjeno škodo …
-workbench-resume = Nazaj k odprti škodi
-workbench-private = Nič ne zapusti tega računalnika. Vneseni podatki ostanejo v tem zavihku, dokler ga ne zaprete; če jih želite ohraniti, škodo shranite.
-workbench-other = Druga škoda
-workbench-how = Polja, označena z *, so obvezna. Zneske vpišite brez DDV, ki ga stranka lahko odbije.
-workbench-to-settlement = Pojdi na obračun
-workbench-settlement = Obračun
-workbench-preview = Predogled dopisa
-workbench-save = Shrani škodo
-workbench-close = Zapri
-workbench-add = Dodaj
-workbench-remove = Odstrani
-workbench-remove-key = Zavrzi to vrednost
-workbench-required = Izpolnite to polje.
-workbench-yes = Da
-workbench-no = Ne
-workbench-choose = Izberite …
-workbench-more = Več podatkov
-workbench-rows = Vrstice
-workbench-row = vrstica
-workbench-to-fill-in = Treba je še izpolniti
-workbench-to-correct = Treba je popraviti
-workbench-for-letter = Za dopis manjka še
-workbench-ledger-file = Izberi datoteke …
-workbench-ledger-paste = ali jo povlecite sem ali prilepite celice iz Excela
-workbench-ledger-clear = Odstrani vse vrstice
-workbench-ledger-replace = Želite zamenjati že vnesene vrstice?
-workbench-ledger-named = Škoda se sklicuje na to datoteko; izberite jo ali povlecite sem:
-workbench-ledger-chart = Zneski po mesecih
-workbench-ledger-retry = Preberi znova
-workbench-ledger-sheet = Listi, ločeni s podpičji
-workbench-ledger-column = Stolpci z zneski, ločeni s podpičji
-workbench-ledger-decimal = Decimalno ločilo
-workbench-ledger-dates = Vrstni red v datumih
-workbench-ledger-day-first = najprej dan
-workbench-ledger-month-first = najprej mesec
-workbench-ledger-pasted = prilepljene celice
-workbench-ledger-year = Leto prve vrstice
-workbench-ledger-period = Datum pomeni
-workbench-ledger-one-day = en dan
-workbench-ledger-whole-month = cel mesec
-workbench-ledger-head = Zneski so
-workbench-see-below = uporabite spodnja polja
-workbench-clause-search = Iščite po besedi ali številki člena
-workbench-clause-pick = Izberite določbo s seznama.
-workbench-operands = Izračunano iz
-workbench-given = Povzeto iz vnosa ali iz pogojev.
-workbench-replace = Odprta škoda ni shranjena. Jo želite zavreči?
-workbench-offline = Klauzula se ne odziva. Znova jo zaženite; vneseni podatki so ohranjeni.
-workbench-not-kept = Brskalnik te škode ob osvežitvi ne more ohraniti. Najprej jo shranite.
-workbench-not-ready = Znesek se prikaže, ko so podatki popolni in brez napak.
-workbench-warnings = { heading-warnings }
-workbench-open-on-site = Odpri v pogojih
-workbench-decision-paid = { summary-paid }
-workbench-decision-nil = Brez izplačila
-workbench-decision-overpaid = { summary-overpaid }
-workbench-decision-declined = Zavrnjeno
+### The local server: its refusals, and the questions of its form.
 
 fault-foreign-request = Ta strežnik odgovarja le svoji strani in programom v tem računalniku.
     .hint = Uporabite naslov, ki ga je izpisal ukaz `klauzula serve`.
@@ -76,16 +10,48 @@ fault-media-type = Vrsta vsebine ne ustreza datoteki škode.
     .hint = Pošljite jo kot application/json ali application/toml.
 fault-internal = V Klauzuli je prišlo do notranje napake.
     .hint = Shranite škodo in prijavite napako.
-workbench-doubts = { heading-doubts }
-workbench-confirm = Preverjeno
-workbench-ledger-options = Način branja datoteke
-workbench-ledger-entries = Seznam računov ali zaključkov blagajne
-workbench-ledger-accounts = Konti prihodkov, na primer 760, 762
-workbench-ledger-date_column = Stolpec z datumi
-workbench-ledger-from = Seznam je popoln od
-workbench-ledger-to = Seznam je popoln do
-workbench-ledger-running = Kumulativne vsote
-workbench-ledger-scale = Zneski so zapisani
-workbench-ledger-thousands = v tisočih
-workbench-ledger-millions = v milijonih
-workbench-ledger-turned = z nasprotnim predznakom
+fault-request-stalled = Vsebina zahteve ni prispela pravočasno.
+    .hint = Pošljite jo znova.
+
+## Behind each question are the fields that a yes needs.
+
+question-interim = Ali gre za zdaj le za akontacijo?
+question-other-days = Ali se je zastoj začel pozneje ali je podjetje prenehalo?
+question-rescue = Ali so nastali stroški za odvrnitev ali zmanjšanje škode?
+question-breach = Ali je stranka kršila kako obveznost?
+question-repay = Ali je treba preplačilo vrniti do določenega dne?
+question-perils = Ali polica navaja še druge nevarnosti?
+question-policy-terms = Ali ima polica skupni limit ali druge posebne dogovore?
+question-earlier = Ali je bila v tem zavarovalnem letu že druga škoda?
+question-premium = Ali je premija neplačana, plačana prepozno ali jo je treba vrniti?
+question-pledge = Ali je polica vinkulirana v korist banke?
+question-books = Želite škodo raje izračunati iz izkazov in prometa?
+question-totals = Nimate evidence, le seštevke?
+question-standard = Bi se promet razlikoval od lanskega?
+question-sales = Popolno zaprtje, prodaja drugje ali zgodnejši zagon?
+question-not-repaired = Ali je stroj uničen ali se ne popravlja?
+question-more-costs = Ali so poleg popravila še stroški, na primer prevoz?
+question-deductions = Ali se odštejejo izboljšave, obraba ali ostanki?
+question-increased = Ali je imela stranka več stroškov, da je lahko poslovala?
+question-savings = Ali so bili zaradi zastoja prihranjeni kakšni stroški?
+question-findings = Ali je stranka zahtevala več, kot je krito?
+question-importance = Ali polica navaja pomembnost stroja?
+question-item-terms = Ali ima postavka druge dogovore, na primer prvi riziko ali franšizo v odstotkih?
+question-advance = Ali je bila izplačana akontacija?
+question-payment = Ali je bil končni obračun že poslan?
+question-interest = Ali stranki pripadajo zamudne obresti?
+question-declined = Ali izključitev velja za celotno škodo?
+question-delay = Ali je treba stranko obvestiti o podaljšani obravnavi?
+question-letter = Drug jezik dopisa ali drug nagovor?
+question-party = Še drugi podatki za dopis?
+question-other-insurer = Druga zavarovalnica ali podpisnik kot običajno?
+
+## The kinds of standard turnover
+
+standard-plain = Lanski { $days ->
+        [same-weekdays] isti dnevi v tednu
+       *[other] isti datumi
+    }
+standard-months = { standard-plain }, s trendom za { $trend } mes.
+standard-percent = { standard-plain }, s trendom { $trend }
+question-used-up = Ali je prejšnja škoda izkoristila del kritja?

@@ -10,7 +10,8 @@ use std::sync::OnceLock;
 use fluent::{FluentArgs, FluentResource, FluentValue, concurrent::FluentBundle};
 use klauzula_values::{Argument, Currency, Language, Message};
 
-const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/files.rs"));
+/// The language, the name and the text of each file.
+const FILES: &[(&str, &str, &str)] = include!(concat!(env!("OUT_DIR"), "/files.rs"));
 
 /// A language, and the currency that amounts are in.
 ///
@@ -46,6 +47,15 @@ impl Locale {
     /// Whether there is a message of this id.
     pub fn has(self, id: &str) -> bool {
         bundle(self.language).has_message(id)
+    }
+
+    /// The ids of the messages in one of the files.
+    #[doc(hidden)]
+    pub fn ids_in(file: &'static str) -> impl Iterator<Item = &'static str> {
+        let sources = FILES.iter().filter(move |(code, name, _)| *code == "en" && *name == file);
+        let starts =
+            sources.flat_map(|(.., source)| source.lines()).filter(|line| line.starts_with(char::is_alphabetic));
+        starts.filter_map(|line| Some(line.split_once(" =")?.0))
     }
 
     /// A message that takes no arguments.
@@ -104,7 +114,7 @@ fn bundle(language: Language) -> &'static FluentBundle<FluentResource> {
     BUNDLES[language as usize].get_or_init(|| {
         let mut bundle = FluentBundle::new_concurrent(vec![language.code().parse().unwrap_or_default()]);
         bundle.set_use_isolating(false);
-        for (_, source) in FILES.iter().filter(|(code, _)| *code == language.code()) {
+        for (_, _, source) in FILES.iter().filter(|(code, ..)| *code == language.code()) {
             // The tests refuse a file with errors.
             bundle.add_resource_overriding(
                 FluentResource::try_new((*source).to_owned()).unwrap_or_else(|(rest, _)| rest),

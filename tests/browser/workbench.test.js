@@ -1,20 +1,16 @@
 // Does the workbench take a handler from an empty form to a letter?
 
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
-import { WIDE, assertAccessible, klauzula, launch, scratch, visit } from "./support.js";
+import { TABLET, answerYes, download, enter, field, fieldsInSight, folder, payable, settled, start } from "./form.js";
+import { WIDE, assertAccessible, klauzula, launch, visit } from "./support.js";
 
-const TABLET = { width: 820, height: 1180 };
-const folder = scratch();
 let browser, server, base;
 
 before(async () => {
-  server = spawn(process.env.KLAUZULA, ["serve", "--port", "0"], { stdio: ["ignore", "pipe", "ignore"] });
-  [base] = String((await once(server.stdout, "data"))[0]).match(/http\S+/);
+  ({ server, base } = await start(["serve", "--port", "0"]));
   browser = await launch();
 });
 
@@ -31,31 +27,6 @@ function onPage(language, options, use) {
     await use(page);
     assert.deepEqual(blocked, []);
   });
-}
-
-const field = (page, key) => page.locator(`[id="${key}"]`);
-const settled = (page) => page.waitForSelector('#bench:not([hidden]) #outcome[aria-busy="false"]');
-
-async function enter(page, values) {
-  for (const [key, value] of Object.entries(values)) {
-    const target = field(page, key);
-    if (key.endsWith(":add")) await target.click();
-    else if (await target.evaluate((own) => own.tagName === "SELECT")) await target.selectOption(value);
-    else await target.fill(value);
-  }
-  await settled(page);
-}
-
-async function payable(page) {
-  await settled(page);
-  return (await page.locator("#payable strong").textContent()).replace(/\s/g, " ");
-}
-
-async function download(page, press) {
-  const [file] = await Promise.all([page.waitForEvent("download"), press()]);
-  const path = join(folder, file.suggestedFilename());
-  await file.saveAs(path);
-  return path;
 }
 
 async function assertPdfVerifies(page, amount) {
@@ -106,7 +77,6 @@ test("a Slovak claim, with a Windows-1250 ledger, a fault and a reload", () =>
       "advance[1].date": "20. 4. 2026",
       "advance[1].amount": "25 000",
     });
-    await field(page, "policy.perils").locator("summary").click();
     await field(page, "policy.perils").locator('[value="natural"]').check();
     await field(page, "item[1].turnover:file").setInputFiles("tests/ledgers/sk-excel-1250.csv");
     await page.waitForSelector(".chart rect");
@@ -215,9 +185,9 @@ test("a key that the form lacks is not dropped silently, and a doubtful ledger a
     await page.getByRole("button", { name: "Drop this value" }).click();
     assert.equal(await payable(page), "80,000.00 EUR");
     await field(page, "item[1].turnover:file").setInputFiles("tests/ledgers/refuse-two-amounts.csv");
-    await page.getByLabel("Columns of the amounts").fill("Stredisko B");
+    await page.waitForSelector(".preview");
     await assertAccessible(page);
-    await page.getByRole("button", { name: "Read again" }).click();
+    await page.getByRole("button", { name: "Take column C" }).click();
     assert.equal(await field(page, "item[1].turnover[1].amount").inputValue(), "46,680.00");
   }));
 
@@ -243,3 +213,63 @@ test("the start, an empty form and the preview are accessible, and the site is a
     });
   }
 });
+
+test("the form shows what the claim needs, and asks whether an extra is insured", () =>
+  onPage("en", { viewport: TABLET }, async (page) => {
+    await page.clock.setFixedTime("2026-08-03T10:00:00");
+    await page.click('[data-new="sk-opppp-2018"]');
+    await settled(page);
+    // Two of them are the insurer's, which a letterhead or a desk spares.
+    assert.equal(await fieldsInSight(page), 27);
+    assert.equal(await field(page, "claim.settled").inputValue(), "2026-08-03");
+    assert.ok(await field(page, "claim.theft").isHidden());
+    await enter(page, { "claim.peril": "burglary", "claim.loss_date": "14. 3. 2026" });
+    assert.ok(await field(page, "claim.theft").isVisible());
+    assert.equal(await page.getByLabel("Turnover in 2025").getAttribute("id"), "item[1].accounts.turnover");
+
+    await page.click("#leave");
+    await page.click('[data-new="si-ozp-2005"]');
+    await page.waitForSelector('[id="item[1].basis"]');
+    await enter(page, { ...COMMON, ...STOPPAGE, "item[1].sum_insured": "360000", "item[1].basis": "actual", "item[1].losses:add": "" });
+    await enter(page, { "item[1].losses[1].fixed_costs": "60000", "item[1].losses[1].profit": "20000" });
+    assert.equal(await page.locator("#payable strong").count(), 0);
+    assert.ok(await field(page, "item[1].insured_extras.depreciation").isHidden());
+    assert.equal(await page.locator(".rows .scroll").evaluate((own) => own.scrollWidth - own.clientWidth), 0);
+    await assertAccessible(page);
+    // Nine tenths of the fixed costs, and then of the profit too.
+    await enter(page, { "item[1].insured_extras.profit": "false" });
+    assert.equal(await payable(page), "54,000.00 EUR");
+    await enter(page, { "item[1].insured_extras.profit": "true" });
+    assert.equal(await payable(page), "72,000.00 EUR");
+    await enter(page, { "item[1].losses[1].depreciation": "1000" });
+    assert.equal(await page.locator("#payable strong").count(), 0);
+
+    const [warned] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
+    assert.equal(warned.type(), "beforeunload");
+  }));
+
+test("a ledger's doubt is answered by a yes, or stays with the saved claim; and standards are compared", () =>
+  onPage("en", {}, async (page) => {
+    const [claim, ledger] = [join(folder, "bare.toml"), join(folder, "running.csv")];
+    writeFileSync(claim, readFileSync("wordings/sk-opppp-2018/cases/sk-plain.toml", "utf8").replace(/^(standard|actual|annual)_turnover.*$/gm, ""));
+    // 100,000 a month in 2024 and 2025, and 90,000 in 2026.
+    const months = [2024, 2025, 2026].flatMap((year) => [...Array(12).keys()].map((at) => `${at + 1}/${year};${(at + 1) * (year < 2026 ? 100_000 : 90_000)}`));
+    writeFileSync(ledger, ["Month;Sales", ...months].join("\n"));
+    await open(page, claim);
+    await enter(page, { "claim.loss_date": "2026-03-01", "claim.interruption_end": "2026-03-31" });
+    await field(page, "item[1].turnover:file").setInputFiles(ledger);
+    await page.waitForSelector('#doubts [data-code="source-doubt"]');
+    const record = JSON.parse(klauzula(["settle", await download(page, () => page.click("#save")), "--json"]));
+    assert.ok(record.warnings.some(({ code, severity }) => code === "source-doubt" && severity === "doubt"));
+    await page.getByRole("group", { name: "Are these running totals?" }).getByRole("button", { name: "Yes" }).click();
+    await page.waitForSelector('#doubts [data-code="source-doubt"]', { state: "detached" });
+
+    await answerYes(field(page, "item[1].trend_percent"));
+    await page.waitForSelector(".comparison rect");
+    // March 2025; then times 280 / 300, 580 / 600 and 1,180 / 1,200.
+    const totals = await page.locator(".comparison tbody td:nth-of-type(1)").allTextContents();
+    assert.deepEqual(totals.map((total) => total.split(/\s/)[0]), ["100,000.00", "93,333.33", "96,666.67", "98,333.33"]);
+    await assertAccessible(page);
+    await page.getByRole("button", { name: /Use: .* 6 months/ }).click();
+    assert.equal(await field(page, "item[1].trend_months").inputValue(), "6");
+  }));

@@ -12,6 +12,7 @@ use serde::de::DeserializeOwned;
 use crate::{
     Claim, FORMAT, Fault, Field, Keys, LedgerSource, Syntax, consistency,
     item::NO_EXTRAS,
+    labels,
     named_file::NamedFiles,
     node::{Node, Raw},
     reader::Reader,
@@ -75,6 +76,12 @@ impl Document {
     /// If it is past the limits of a file.
     pub fn of(claim: &Claim) -> Result<Self, Vec<Fault>> {
         Self::parse("", claim.to_json().to_string().as_bytes(), Some(Syntax::Json))
+    }
+
+    /// What [`tidy`](Self::tidy) gave, perhaps changed. Its faults have keys, but no file and no line.
+    #[doc(hidden)]
+    pub fn of_tidy(claim: &serde_json::Value) -> Self {
+        Self::from_rows("", crate::tidy::node(claim), Vec::new())
     }
 
     pub(crate) fn from_rows(name: &str, root: Node, faults: Vec<Fault>) -> Self {
@@ -188,6 +195,7 @@ impl Document {
                 item.sources.push(source.clone());
             }
         }
+        self.warnings.extend(claim.items.iter().flat_map(|item| &item.sources).filter_map(doubts_kept));
         Ok(claim)
     }
 
@@ -230,4 +238,10 @@ impl Document {
         faults.sort_by_key(|fault| (fault.file.as_deref() != Some(&self.name), fault.file.clone(), fault.line));
         faults
     }
+}
+
+/// The rows of a file that the form doubted are inline now, and cannot show what the file did.
+fn doubts_kept(source: &LedgerSource) -> Option<Message> {
+    let message = Message::new("warning-source-doubt").with("file", &source.file);
+    (!source.doubts.is_empty()).then(|| message.with("doubts", labels::list(&source.doubts)))
 }

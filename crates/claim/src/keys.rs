@@ -25,6 +25,12 @@ pub struct KeyUse {
     pub unfit: Vec<String>,
     /// The wording's own ceiling on a count.
     pub most: Option<u32>,
+    /// The choices that stand for several others, each with those.
+    #[doc(hidden)]
+    pub groups: Vec<(String, Vec<String>)>,
+    /// The only perils that it goes with, if it does not go with all.
+    #[doc(hidden)]
+    pub perils: Vec<String>,
 }
 
 /// The keys that a wording's rules read, as a whole and by cover.
@@ -52,6 +58,7 @@ impl Keys {
         keys.allow(None, "claim.confirmed").choices = DOUBTS.iter().map(|code| (*code).into()).collect();
         keys.allow_whole(Field::of_claim().iter().filter(|field| field.name == "insurer" || field.is_for_notice()));
         keys.allow_whole(Field::of_claim().iter().flat_map(Field::children).filter(|field| field.is_filled_in()));
+        keys.allow(None, "item.sources.doubts").choices = DOUBTS.iter().map(|code| (*code).into()).collect();
         keys
     }
 

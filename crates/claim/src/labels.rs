@@ -16,6 +16,12 @@ pub fn label(locale: Locale, field: &Field) -> String {
     message_id(locale, field).map_or_else(|| field.name.clone(), |id| locale.word(&id))
 }
 
+/// Its name with the years that it means, if it has such a one: `{year}` for that of the loss, and `{before}`.
+pub fn dated(locale: Locale, field: &Field) -> Option<String> {
+    let message = Message::new(message_id(locale, field)?).with("year", "{year}").with("before", "{before}");
+    locale.attribute(&message, "dated")
+}
+
 /// What its name does not say.
 pub fn help(locale: Locale, field: &Field) -> Option<String> {
     locale.attribute(&Message::new(message_id(locale, field)?), "help")
@@ -29,7 +35,7 @@ pub fn choice(locale: Locale, value: &str) -> Option<String> {
 }
 
 /// The name of the key at a place such as `item[2].costs[1].amount`.
-pub(crate) fn of_key(locale: Locale, key: &str) -> Option<String> {
+pub fn of_key(locale: Locale, key: &str) -> Option<String> {
     field_at(key).map(|field| label(locale, field))
 }
 

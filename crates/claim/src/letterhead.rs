@@ -41,6 +41,14 @@ pub enum Window {
     Right,
 }
 
+impl LetterheadFile {
+    /// Its keys.
+    #[doc(hidden)]
+    pub fn fields() -> Vec<Field> {
+        Field::of::<Self>()
+    }
+}
+
 impl Document {
     /// Reads the document as a letterhead, with the logo that it names.
     ///
@@ -48,7 +56,7 @@ impl Document {
     /// Every fault found, in the order of the file.
     pub fn read_letterhead(&mut self) -> Result<LetterheadFile, Vec<Fault>> {
         self.refuse_later_format(FORMAT)?;
-        let (fields, mut keys) = (Field::of::<LetterheadFile>(), Keys::default());
+        let (fields, mut keys) = (LetterheadFile::fields(), Keys::default());
         keys.allow_whole(&fields);
         let mut file: LetterheadFile = self.read_as(&fields, &keys, |_, _| Vec::new())?;
         if file.logo.is_some() {

@@ -73,6 +73,7 @@ pub(crate) const DOUBTS: &[&str] = &[
     "file-entries",
     "file-date",
     "file-account",
+    "source-doubt",
 ];
 
 impl Severity {

@@ -14,6 +14,19 @@ pub(crate) fn claim(root: &Node) -> Value {
     tidy(root, None, Field::of_claim(), currency)
 }
 
+/// The way back. A tidy claim has no fractions but in texts, so no amount has been a float.
+pub(crate) fn node(value: &Value) -> Node {
+    let raw = match value {
+        Value::Null => Raw::Absent,
+        Value::Bool(flag) => Raw::Flag(*flag),
+        Value::Number(number) => Raw::Number(number.to_string()),
+        Value::String(text) => Raw::Text(text.clone()),
+        Value::Array(rows) => Raw::List(rows.iter().map(node).collect()),
+        Value::Object(table) => Raw::Table(table.iter().map(|(name, inner)| (name.clone(), node(inner))).collect()),
+    };
+    Node::new(1, raw)
+}
+
 fn tidy(node: &Node, kind: Option<&Kind>, fields: &[Field], currency: Option<Currency>) -> Value {
     let exact = || scalar::read(node, kind.filter(|kind| !matches!(kind, Kind::Lines))?, None, currency).ok();
     match &node.raw {

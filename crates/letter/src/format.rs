@@ -57,6 +57,7 @@ impl Format {
     /// # Errors
     /// If a letter lacks a name or an address, or a PDF would need a character that its font does not have.
     pub fn write(self, case: &Case<'_>, options: &Options) -> Result<Written, Vec<Fault>> {
+        options.go_on()?;
         if self == Self::Xlsx {
             return Ok(Written {
                 bytes: xlsx::write(case, options).map_err(|fault| vec![fault])?,
@@ -87,6 +88,7 @@ impl Format {
         options: &Options,
         source: impl FnOnce() -> (serde_json::Value, Option<Record>),
     ) -> Result<Written, Vec<Fault>> {
+        options.go_on()?;
         let bytes = match self {
             Self::Pdf => {
                 let (fields, record) = source();

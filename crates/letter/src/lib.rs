@@ -19,7 +19,7 @@ pub use format::{Format, Written};
 pub use look::letterhead::Letterhead;
 pub use record::{
     Record,
-    verify::{Verification, verify, verify_in},
+    verify::{Verification, find_record, verify, verify_in},
 };
 pub use site_url::SiteUrl;
 pub use working::{

@@ -1,6 +1,9 @@
 //! Where are the clauses published?
 
-use std::{fmt::Write, str::FromStr};
+use std::{
+    fmt::{self, Write},
+    str::FromStr,
+};
 
 use klauzula_values::Language;
 
@@ -18,6 +21,12 @@ impl FromStr for SiteUrl {
             return Err("give the site's address, such as https://example.org/wordings, without ? or #".into());
         }
         Ok(Self(typed.trim_end_matches("/index.html").trim_end_matches('/').to_owned()))
+    }
+}
+
+impl fmt::Display for SiteUrl {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
     }
 }
 

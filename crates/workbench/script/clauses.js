@@ -2,7 +2,7 @@
 
 import { button, element, notify, word } from "./dom.js";
 import { draft } from "./draft.js";
-import { ask } from "./server.js";
+import { ask, server } from "./server.js";
 
 /** @type {Map<string, Promise<any>>} */
 const quotations = new Map();
@@ -16,7 +16,7 @@ export function quotation(id) {
   quotations.set(name, asked);
   asked.then(
     ({ citation, title, language, lines }) => {
-      const href = `/site/${document.documentElement.lang}/${wording}.html#${id}`;
+      const href = `${server.base}site/${document.documentElement.lang}/${wording}.html#${id}`;
       const source = element("a", { href, target: "_blank", title: word("open-on-site") }, citation);
       quote.append(element("p", { class: "source" }, source, title && element("span", { lang: language }, ` ${title}`)));
       for (const { depth, marker, text } of lines) {

@@ -1,7 +1,7 @@
 // How is one value entered?
 
 import { citationButton, clausePicker } from "./clauses.js";
-import { element, word } from "./dom.js";
+import { element, today, word } from "./dom.js";
 
 /**
  * @typedef {import("./draft.js").Field} Field
@@ -16,6 +16,12 @@ const PATTERNS = { date: IS_ENGLISH ? "yyyy-mm-dd" : "d. m. rrrr", month: IS_ENG
 /** @param {string} kind */
 function pattern(kind) {
   return document.documentElement.lang === "sl" ? PATTERNS[kind]?.replace("rrrr", "llll") : PATTERNS[kind];
+}
+
+/** What an empty field stands for, and shows. @param {string} key */
+function byDefault(key) {
+  if (key !== "claim.settled") return "";
+  return IS_ENGLISH ? today() : today().split("-").reverse().map(Number).join(". ");
 }
 
 /** The place where a key's fault is shown. @param {string} key */
@@ -40,12 +46,12 @@ function select({ field, key, table, changed }, options) {
 
 /** @param {Slot} slot */
 function typed({ field, key, table, changed }) {
-  const isLong = field.kind === "lines" || key.includes(".objections.");
+  const isLong = field.kind === "lines" || key.includes("objections.");
   const isNumber = ["amount", "percent", "count"].includes(field.kind);
   const made = isLong ? element("textarea", { id: key, rows: "2" }) : element("input", { id: key, placeholder: pattern(field.kind) });
   made.classList.toggle("number", isNumber);
   made.spellcheck = false;
-  made.value = [table[field.name] ?? ""].flat().join("\n");
+  made.value = [table[field.name] ?? ""].flat().join("\n") || byDefault(key);
   const store = () => {
     if (made.value === [table[field.name] ?? ""].flat().join("\n")) return;
     table[field.name] = field.kind === "lines" ? made.value.split("\n") : made.value;
@@ -53,6 +59,7 @@ function typed({ field, key, table, changed }) {
   };
   made.addEventListener("input", store);
   made.addEventListener("change", store);
+  made.addEventListener("blur", () => (made.value ||= byDefault(key)));
   return made;
 }
 
@@ -73,38 +80,14 @@ export function explanation({ field, use, key }, place) {
 
 /** @param {Slot} slot */
 export function caption({ field, use }) {
-  return [field.label + (field.kind === "percent" ? " (%)" : ""), use.required && field.children.length === 0 && element("span", { "aria-hidden": "true" }, " *")];
-}
-
-/** @param {Slot} slot */
-function checkboxes(slot) {
-  const { field, use, key, table, changed } = slot;
-  const chosen = () => /** @type {string[]} */ ([table[field.name] ?? []].flat());
-  const labels = new Map([...chosen().map((value) => /** @type {[string, string]} */ ([value, value])), ...use.choices]);
-  const summary = element("summary");
-  const summarise = () => (summary.textContent = chosen().map((value) => labels.get(value)).join(", ") || word("choose"));
-  const values = new Set([...use.choices.map(([value]) => value), ...chosen()]);
-  const boxes = [...values].map((value) => {
-    const box = element("input", { type: "checkbox", value, checked: chosen().includes(value) });
-    box.addEventListener("change", () => {
-      table[field.name] = box.checked ? [...chosen(), value] : chosen().filter((other) => other !== value);
-      summarise();
-      changed();
-    });
-    return element("label", {}, box, labels.get(value));
-  });
-  summarise();
-  const list = element("div", { class: "boxes" }, ...boxes);
-  const group = element("fieldset", { class: "field wide", id: key }, element("legend", {}, ...caption(slot)));
-  group.append(boxes.length > 6 ? element("details", {}, summary, list) : list, faultPlace(key), explanation(slot, group) || "");
-  return group;
+  const name = element("span", { "data-dated": field.dated, "data-plain": field.dated && field.label }, field.label);
+  return [name, field.kind === "percent" && !field.label.includes("%") && " (%)", use.required && field.children.length === 0 && element("span", { "aria-hidden": "true" }, " *")];
 }
 
 /** A value with its label, its help, its clause and the place for its fault. @param {Slot} slot */
 export function labelled(slot) {
-  if (slot.field.kind === "choices") return checkboxes(slot);
   const input = control(slot);
-  const isWide = slot.field.kind === "clause" || /\.(note|standard_note|objections\.\w+|register)$/.test(slot.key);
+  const isWide = slot.field.kind === "clause" || /\b(note|standard_note|changes|reason|objections\.\w+|register)$/.test(slot.key);
   const place = element("div", { class: isWide ? "field wide" : "field" }, element("label", { for: slot.key }, ...caption(slot)), input);
   if (slot.field.kind === "clause" && input instanceof HTMLInputElement) place.append(...clausePicker(input));
   place.append(faultPlace(slot.key), explanation(slot, place) || "");

@@ -1,39 +1,19 @@
-// What has been typed? It is kept as typed, in this tab's session storage: it survives a reload, and no more.
-
-import { notify, word } from "./dom.js";
+// What has been typed? Keys that begin with # are the page's own notes, and no part of the claim.
 
 /**
- * @typedef {{ required: boolean, clause: [string, string] | null, choices: [string, string][] }} Use
- * @typedef {{ name: string, kind: string, label: string, help: string | null, uses: Record<string, Use>,
- *   children: Field[] }} Field
+ * @typedef {{ required: boolean, clause: [string, string] | null, choices: [string, string][], groups: [string, string[]][],
+ *   question: [string, string] | null, condition: { paths: string[], values: string[] } | null }} Use
+ * @typedef {{ name: string, kind: string, label: string, dated: string | null, help: string | null,
+ *   uses: Record<string, Use>, children: Field[] }} Field
  * @typedef {{ covers: string[], blank: Table, fields: Field[] }} Form
  * @typedef {Record<string, any>} Table
  */
 
-const STORE = "klauzula-draft";
 /** In each table, the values that its present cover has no field for. They come back with their cover. */
 const SET_ASIDE = "#set-aside";
 
-/** @type {{ claim: Table | null, isSaved: boolean }} */
-export const draft = { claim: null, isSaved: true };
-
-export function restore() {
-  try {
-    Object.assign(draft, JSON.parse(sessionStorage.getItem(STORE) ?? "{}"));
-  } catch {
-    notify(word("not-kept"));
-  }
-}
-
-/** @param {boolean} isSaved Whether a file holds all that the form does. */
-export function keep(isSaved) {
-  draft.isSaved = isSaved;
-  try {
-    sessionStorage.setItem(STORE, JSON.stringify(draft));
-  } catch {
-    notify(word("not-kept"));
-  }
-}
+/** @type {{ claim: Table | null }} */
+export const draft = { claim: null };
 
 /** @param {unknown} value @returns {value is Table} */
 export function isTable(value) {
@@ -62,25 +42,31 @@ export function setAside(table, fields, covers) {
   }
 }
 
-/** The value without what is blank or set aside. Rows stay, so that faults keep their numbers. @param {any} value @returns {any} */
-function filled(value) {
-  if (Array.isArray(value)) {
-    const rows = value.map((row) => filled(row) ?? (isTable(row) ? {} : undefined)).filter((row) => row !== undefined);
-    return rows.length > 0 ? rows : undefined;
-  }
-  if (!isTable(value)) return typeof value === "string" && value.trim() === "" ? undefined : value;
-  const entries = Object.entries(value).map(([name, inner]) => [name, name === SET_ASIDE ? undefined : filled(inner)]);
-  return entries.some(([, inner]) => inner !== undefined) ? Object.fromEntries(entries) : undefined;
-}
-
-/** @param {unknown} value */
+/** Whether nothing is typed in it. A row that was added counts. @param {unknown} value @returns {boolean} */
 export function isBlank(value) {
-  return filled(value) === undefined;
+  if (Array.isArray(value)) return value.every((row) => !isTable(row) && isBlank(row));
+  if (isTable(value)) return Object.entries(value).every(([name, inner]) => name.startsWith("#") || isBlank(inner));
+  return String(value ?? "").trim() === "";
 }
 
-/** The claim as JSON. Its two fixed tables are always there, so that each missing key is named. */
-export function claimText() {
-  return JSON.stringify({ claim: {}, policy: {}, ...JSON.parse(JSON.stringify(filled(draft.claim) ?? {})) });
+/** As in a file, one value stands for a list of one. @param {any} value @returns {any[]} */
+export function listOf(value) {
+  return [value ?? []].flat();
+}
+
+export function draftText() {
+  return JSON.stringify(draft.claim);
+}
+
+/** What the claim's files are called. */
+export function draftName() {
+  return String(draft.claim?.claim?.number ?? "");
+}
+
+/** @param {string} code @param {boolean} isConfirmed */
+export function confirmDoubt(code, isConfirmed) {
+  const event = draft.claim?.claim;
+  event.confirmed = [...listOf(event.confirmed).filter((other) => other !== code), ...(isConfirmed ? [code] : [])];
 }
 
 /** The table that holds a key such as `item[1].costs[2].amount`, and its last part. @param {string} key @returns {[Table | undefined, string]} */

@@ -1,11 +1,11 @@
 // Where is a fault shown? At its field, and in a list beside the form.
 
-import { button, element, find, word } from "./dom.js";
-import { holderOf } from "./draft.js";
+import { IS_DESK, button, element, find, goTo, word } from "./dom.js";
+import { draft, holderOf, isBlank } from "./draft.js";
 
 /** @typedef {import("./server.js").Fault} Fault */
 
-const MISSING = ["missing", "missing-total", "needed-for-letter", "empty", "repair-or-destroyed"];
+const MISSING = ["missing", "missing-total", "losses-or-books", "needed-for-letter", "empty", "repair-or-destroyed"];
 /** An empty field is not painted as wrong until it has been visited. */
 const visited = new Set();
 
@@ -32,16 +32,11 @@ function nameOf(target) {
   return [around, own].filter(Boolean).join(" › ").replaceAll(" *", "");
 }
 
-/** @param {HTMLElement} target */
-function goTo(target) {
-  for (let fold = target.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null) fold.open = true;
-  const inner = target instanceof HTMLFieldSetElement && target.querySelector("input, select, summary, button:not(.citation)");
-  target.scrollIntoView({ block: "center" });
-  (inner instanceof HTMLElement ? inner : target).focus({ preventScroll: true });
-}
-
 /** @param {Fault} fault @param {() => void} changed */
 function entry(fault, changed) {
+  if (fault.key === "to-insurer") {
+    return element("li", {}, button(word("insurer"), () => find("#to-insurer", HTMLElement).click(), { class: "link" }), !MISSING.includes(fault.code) && ` ${fault.message}`);
+  }
   const target = document.getElementById(shownKey(fault.key));
   const [table, name] = holderOf(fault.key);
   if (target?.id === fault.key || !fault.code.includes("key") || !table) {
@@ -57,13 +52,23 @@ function entry(fault, changed) {
   return element("li", {}, said, button(word("remove-key"), remove));
 }
 
-/** @param {Fault[]} faults @param {boolean} isSettled @param {() => void} changed */
-export function showFaults(faults, isSettled, changed) {
-  for (const place of document.querySelectorAll("#fields .fault:not([hidden])")) {
+/** Points at the usual way to give what is missing, where that is not the key itself. @param {Fault} fault @returns {Fault} */
+function redirected(fault) {
+  const [table] = holderOf(fault.key);
+  if (fault.code === "missing-total" && ["standard", "actual", "annual"].every((name) => isBlank(table?.[`${name}_turnover`]))) {
+    return { ...fault, key: fault.key.replace(/\w+$/, "turnover") };
+  }
+  const isForInsurer = fault.code === "desk-insurer" || (fault.key.startsWith("insurer.") && isBlank(draft.claim?.insurer));
+  return IS_DESK && isForInsurer ? { ...fault, key: "to-insurer" } : fault;
+}
+
+/** Shows each fault at its field. @param {string} within A selector. @param {Fault[]} faults */
+export function markFields(within, faults) {
+  for (const place of document.querySelectorAll(`${within} .fault:not([hidden])`)) {
     place.replaceChildren();
     place.toggleAttribute("hidden", true);
   }
-  document.querySelectorAll("#fields [aria-invalid]").forEach((field) => field.removeAttribute("aria-invalid"));
+  document.querySelectorAll(`${within} [aria-invalid]`).forEach((field) => field.removeAttribute("aria-invalid"));
   for (const fault of faults.filter(({ code, key }) => !MISSING.includes(code) || visited.has(key))) {
     const key = shownKey(fault.key);
     const [field, place] = [document.getElementById(key), document.getElementById(`${key}:fault`)];
@@ -72,10 +77,17 @@ export function showFaults(faults, isSettled, changed) {
     place?.removeAttribute("hidden");
     if (!(field instanceof HTMLFieldSetElement)) field?.setAttribute("aria-invalid", "true");
   }
+}
+
+/** @param {Fault[]} found @param {boolean} isSettled @param {() => void} changed */
+export function showFaults(found, isSettled, changed) {
+  const faults = [...new Map(found.map(redirected).map((fault) => [fault.key + (MISSING.includes(fault.code) ? "" : fault.message), fault])).values()];
+  markFields("#fields", faults);
   /** @param {string} heading @param {Fault[]} own */
   const list = (heading, own) =>
     own.length > 0 ? [element("h3", { class: heading }, word(heading)), element("ul", {}, ...own.map((fault) => entry(fault, changed)))] : [];
-  const missing = faults.filter((fault) => MISSING.includes(fault.code));
+  const order = [...document.querySelectorAll("#fields [id]:not(tr *)")].map(({ id }) => id);
+  const missing = faults.filter((fault) => MISSING.includes(fault.code)).toSorted((one, other) => order.indexOf(one.key) - order.indexOf(other.key));
   const wrong = list("to-correct", faults.filter((fault) => !missing.includes(fault)));
   find("#faults", HTMLElement).replaceChildren(...wrong, ...list(isSettled ? "for-letter" : "to-fill-in", missing));
 }

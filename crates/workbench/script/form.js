@@ -1,9 +1,12 @@
 // How does the description of a wording's keys become a form?
 
 import { caption, explanation, faultPlace, labelled } from "./controls.js";
-import { button, element, find, word } from "./dom.js";
+import { button, element, find, goTo, word } from "./dom.js";
 import { coversOf, isBlank, isTable, setAside, useOf } from "./draft.js";
+import { arrange, extras, showNeeded } from "./fields.js";
 import { ledger } from "./ledger.js";
+import { perils } from "./perils.js";
+import { comparison } from "./standards.js";
 
 /**
  * @typedef {import("./controls.js").Slot} Slot
@@ -16,7 +19,7 @@ function rowsOf({ field, table }) {
   return (table[field.name] = [table[field.name] ?? []].flat().filter(isTable));
 }
 
-/** @param {import("./draft.js").Form} form @param {Table} claim @param {() => void} changed */
+/** Returns a way to draw it again. @param {import("./draft.js").Form} form @param {Table} claim @param {() => void} changed */
 export function showForm(form, claim, changed) {
   const items = () => /** @type {Table[]} */ ([claim.item ?? []].flat().filter(isTable));
   const itemFields = form.fields.find((field) => field.name === "item")?.children ?? [];
@@ -25,8 +28,7 @@ export function showForm(form, claim, changed) {
   function redraw(focus) {
     draw();
     const target = document.getElementById(focus);
-    const inner = target instanceof HTMLFieldSetElement && target.querySelector("input, select, textarea");
-    (inner instanceof HTMLElement ? inner : target)?.focus();
+    if (target) goTo(target);
     changed();
   }
 
@@ -47,14 +49,19 @@ export function showForm(form, claim, changed) {
     });
   }
 
-  /** @param {Slot[]} shown @param {string[]} covers */
-  function grid(shown, covers) {
-    return element("div", { class: "grid" }, ...shown.map((slot) => part(slot, covers)));
+  /** @param {Slot[]} shown @param {string} key @param {string[]} covers */
+  function grid(shown, key, covers) {
+    const [plain, questions] = arrange(shown, key, (slot) => part(slot, covers));
+    const standard = questions.find(({ id }) => id.endsWith("?standard"));
+    standard?.firstElementChild?.after(comparison(key, shown[0].table, redraw));
+    return [element("div", { class: "grid" }, ...plain), element("div", { class: "questions" }, ...questions)];
   }
 
   /** @param {Slot} slot @param {string[]} covers @returns {HTMLElement} */
   function part(slot, covers) {
     const { field, key, table } = slot;
+    if (field.name === "insured_extras") return extras(slot);
+    if (field.kind === "choices") return perils(slot);
     if (field.children.length === 0) return labelled(slot);
     const group = element("fieldset", { id: key, class: `group ${field.kind}` }, element("legend", {}, ...caption(slot)));
     const about = element("div", { class: "about" });
@@ -66,17 +73,10 @@ export function showForm(form, claim, changed) {
       group.append(...list(slot, covers));
     } else {
       const inner = isTable(table[field.name]) ? table[field.name] : (table[field.name] = {});
-      group.append(...tableParts(slot, slots(field.children, inner, `${key}.`, covers), covers));
+      group.append(...grid(slots(field.children, inner, `${key}.`, covers), key, covers));
     }
+    if (key === "delay") group.append(element("button", { type: "button", id: "write-notice", class: "add" }, word("write-notice")));
     return group;
-  }
-
-  /** A table that the rules never ask about shows its first two keys, and folds the rest away. @param {Slot} slot @param {Slot[]} inner @param {string[]} covers */
-  function tableParts({ use, key }, inner, covers) {
-    if (use.required || use.clause || key.includes(".")) return [grid(inner, covers)];
-    const rest = inner.slice(2);
-    const open = rest.some(({ field, table }) => !isBlank(table[field.name]));
-    return [grid(inner.slice(0, 2), covers), element("details", { open }, element("summary", {}, word("more")), grid(rest, covers))];
   }
 
   /** @param {Slot} slot @param {string[]} covers */
@@ -94,7 +94,7 @@ export function showForm(form, claim, changed) {
       const legend = element("legend", {}, `${index + 1}.`);
       const removal = button(word("remove"), remove, { class: "remove", "aria-label": `${word("remove")}: ${name}` });
       const attributes = { id: at, class: "row", "aria-label": name };
-      return element("fieldset", attributes, legend, faultPlace(at), grid(slots(field.children, row, `${at}.`, own), own), removal);
+      return element("fieldset", attributes, legend, faultPlace(at), ...grid(slots(field.children, row, `${at}.`, own), at, own), removal);
     });
     const add = () => after(`${key}[${rows.push(isItems ? { cover: form.covers[0] } : {})}]`);
     return [...drawn, button(`+ ${word("add")}`, add, { id: `${key}:add`, class: "add", "aria-label": `${word("add")}: ${field.label}` })];
@@ -102,13 +102,16 @@ export function showForm(form, claim, changed) {
 
   function draw() {
     const covers = coversOf(items(), form);
-    const all = slots(form.fields, claim, "", covers);
     // What settles the claim comes first; what only the letter needs, last.
     /** @param {Slot} slot */
     const place = ({ field, use }) => (field.kind === "list" || use.required ? 0 : field.kind === "table" ? 1 : 2);
-    const ordered = all.toSorted((one, other) => place(one) - place(other));
-    find("#fields", HTMLFormElement).replaceChildren(...ordered.map((slot) => part(slot, covers)));
+    const ordered = slots(form.fields, claim, "", covers).toSorted((one, other) => place(one) - place(other));
+    const [plain, questions] = arrange(ordered, "", (slot) => part(slot, covers));
+    const rest = element("fieldset", {}, element("legend", {}, word("anything-else")), element("div", { class: "questions" }, ...questions));
+    find("#fields", HTMLFormElement).replaceChildren(...plain, rest);
+    showNeeded();
   }
 
   draw();
+  return redraw;
 }

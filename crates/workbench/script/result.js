@@ -2,12 +2,13 @@
 
 import { citationButton, quotation } from "./clauses.js";
 import { button, element, find, word } from "./dom.js";
+import { confirmDoubt } from "./draft.js";
 
 /**
  * @typedef {[string, string | null][]} Cited Pieces of text, each with the clause that it cites, if any.
  * @typedef {{ step: string, label: string, operation: string, amount: string, operands: string[], citation: Cited,
  *   isTotal: boolean }} Row
- * @typedef {{ text: string, code: string, isDoubt: boolean }} Warning
+ * @typedef {{ text: string, code: string, isDoubt: boolean, isConfirmed: boolean }} Warning
  * @typedef {{ decision: string, heading: string, payable: string, warnings: Warning[], sentences: Cited[],
  *   tables: { caption: string, rows: Row[] }[] }} Settlement
  */
@@ -55,16 +56,24 @@ function sentence(pieces) {
   return item;
 }
 
-/** Confirming a doubt ticks its box in the form, where it can be taken back. @param {Warning} warning */
-function told({ text, code, isDoubt }) {
-  const confirm = () => find(`#claim\\.confirmed input[value="${code}"]`, HTMLInputElement).click();
-  return element("li", {}, text, isDoubt && " ", isDoubt && button(word("confirm"), confirm));
+/** @param {Warning} warning @param {() => void} changed */
+function told({ text, code, isDoubt, isConfirmed }, changed) {
+  const toggle = () => {
+    confirmDoubt(code, isDoubt);
+    find("#outcome", HTMLElement).focus({ preventScroll: true });
+    changed();
+  };
+  const switching = (isDoubt || isConfirmed) && button(word(isDoubt ? "confirm" : "unconfirm"), toggle, { class: isDoubt ? "add" : "link" });
+  return element("li", { "data-code": code }, text, " ", switching);
 }
 
-/** @param {"doubts" | "warnings"} kind @param {Warning[]} warnings */
-function box(kind, warnings) {
-  if (warnings.length === 0) return "";
-  return element("div", { class: kind }, element("h3", {}, word(kind)), element("ul", {}, ...warnings.map(told)));
+/** The doubts stand above the amount, and the other warnings below it. @param {Warning[]} warnings @param {() => void} changed */
+export function showWarnings(warnings, changed) {
+  for (const kind of ["doubts", "warnings"]) {
+    const own = warnings.filter(({ isDoubt }) => isDoubt === (kind === "doubts"));
+    const list = element("ul", {}, ...own.map((warning) => told(warning, changed)));
+    find(`#${kind}`, HTMLElement).replaceChildren(...(own.length > 0 ? [element("h3", {}, word(kind)), list] : []));
+  }
 }
 
 /** An amount is never left standing once the form no longer gives it. @param {Settlement | undefined} settlement */
@@ -75,11 +84,9 @@ export function showSettlement(settlement) {
   if (payable.textContent !== element("p", {}, ...said).textContent) payable.replaceChildren(...said);
   payable.className = settlement?.decision ?? "";
   if (!settlement) return result.replaceChildren();
-  const { warnings, sentences, tables } = settlement;
+  const { sentences, tables } = settlement;
   const rows = new Map(tables.flatMap((table) => table.rows.map((row) => [row.step, row])));
   result.replaceChildren(
-    box("doubts", warnings.filter(({ isDoubt }) => isDoubt)),
-    box("warnings", warnings.filter(({ isDoubt }) => !isDoubt)),
     ...tables.map((table) =>
       element("table", {}, element("caption", {}, table.caption), element("tbody", {}, ...table.rows.flatMap((row) => line(row, rows)))),
     ),

@@ -3,28 +3,27 @@
 use axum::{
     Json,
     body::Bytes,
-    extract::{
-        Query,
-        rejection::{BytesRejection, QueryRejection},
-    },
+    extract::{Query, rejection::QueryRejection},
     http::{HeaderMap, StatusCode, header},
-    response::{AppendHeaders, IntoResponse},
+    response::{AppendHeaders, IntoResponse, Response},
 };
 use klauzula_claim::{Document, Syntax};
-use klauzula_letter::{Format, Record};
+use klauzula_letter::{Format, Options, Record};
 use klauzula_search::Hit;
 use klauzula_values::Language;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::{
+    connections::Received,
     files::media_type,
     guard::letter_policy,
     problem::{Answer, Problem},
-    state::{Shared, State, work},
+    state::Shared,
+    turns::{Lane, Turn, work},
 };
 
-pub(crate) type Body = Result<Bytes, BytesRejection>;
+pub(crate) type Body = Received<Bytes>;
 pub(crate) type Parameters<T> = Result<Query<T>, QueryRejection>;
 
 #[derive(Deserialize, JsonSchema)]
@@ -64,8 +63,8 @@ fn syntax(headers: &HeaderMap) -> Answer<Syntax> {
 }
 
 pub(crate) async fn settle(state: Shared, headers: HeaderMap, body: Body) -> Answer {
-    let (body, syntax) = (body?, syntax(&headers)?);
-    work(state, move |state| {
+    let (body, syntax) = (body.0?, syntax(&headers)?);
+    work(state, Lane::for_claim(body.len()), move |state| {
         let case = state.library.settle(&mut posted(&body, Some(syntax))?)?;
         Ok(([(header::CONTENT_TYPE, media_type("json"))], Record::of(&case).json()).into_response())
     })
@@ -78,32 +77,37 @@ pub(crate) async fn letter(
     headers: HeaderMap,
     body: Body,
 ) -> Answer {
-    let (body, syntax, Query(query)) = (body?, syntax(&headers)?, query?);
-    work(state, move |state| {
-        written(state, posted(&body, Some(syntax))?, query.format.as_deref().unwrap_or("pdf"), query.lang)
+    let (body, syntax, Query(query)) = (body.0?, syntax(&headers)?, query?);
+    work(state, Lane::for_letter(body.len()), move |state| {
+        let (format, options) = letter_as(state, query.format.as_deref().unwrap_or("pdf"), query.lang)?;
+        let mut document = posted(&body, Some(syntax))?;
+        let case = state.library.settle(&mut document)?;
+        Ok(letter_file(format, format.write(&case, &options).map_err(|faults| document.locate(faults))?.bytes))
     })
     .await
 }
 
-pub(crate) fn written(state: &State, mut document: Document, format: &str, language: Option<Language>) -> Answer {
+pub(crate) fn letter_as(state: &Turn, format: &str, language: Option<Language>) -> Answer<(Format, Options)> {
     let format = Format::from_extension(format)
         .ok_or_else(|| Problem::bad_request("`format` is pdf, docx, html, txt or xlsx"))?;
-    let mut options = state.options.clone();
+    let mut options = state.letter_options()?;
     options.language = language.or(options.language);
-    let case = state.library.settle(&mut document)?;
-    let bytes = format.write(&case, &options).map_err(|faults| document.locate(faults))?.bytes;
+    Ok((format, options))
+}
+
+pub(crate) fn letter_file(format: Format, bytes: Vec<u8>) -> Response {
     let extension = format.extension();
     let disposition =
         format!("{}; filename=\"letter.{extension}\"", if format == Format::Html { "inline" } else { "attachment" });
     let headers =
         [(header::CONTENT_TYPE, media_type(extension).to_owned()), (header::CONTENT_DISPOSITION, disposition)];
     let policy = (format == Format::Html).then(|| letter_policy(&bytes)).flatten();
-    Ok((headers, AppendHeaders(policy), bytes).into_response())
+    (headers, AppendHeaders(policy), bytes).into_response()
 }
 
 pub(crate) async fn search(state: Shared, query: Parameters<SearchParameters>) -> Answer<Json<Vec<Hit>>> {
     let Query(query) = query?;
-    work(state, move |state| {
+    work(state, Lane::Quick, move |state| {
         Ok(Json(state.index(query.wording.as_deref())?.search(&query.q, query.limit.unwrap_or(10)).hits))
     })
     .await

@@ -15,7 +15,8 @@ use crate::{
     api::Parameters,
     guard::letter_policy,
     problem::{Answer, Problem},
-    state::{Shared, work},
+    state::Shared,
+    turns::{Lane, work},
 };
 
 macro_rules! embedded {
@@ -24,16 +25,31 @@ macro_rules! embedded {
 
 const ASSETS: &[(&str, &str)] = embedded![
     "assets" / "workbench.css",
+    "script" / "answers.js",
     "script" / "app.js",
+    "script" / "bench.js",
+    "script" / "charts.js",
     "script" / "clauses.js",
     "script" / "controls.js",
+    "script" / "desk.js",
     "script" / "dom.js",
     "script" / "draft.js",
     "script" / "faults.js",
+    "script" / "fields.js",
     "script" / "form.js",
+    "script" / "history.js",
+    "script" / "insurer.js",
     "script" / "ledger.js",
+    "script" / "letter.js",
+    "script" / "list.js",
+    "script" / "perils.js",
+    "script" / "reading.js",
     "script" / "result.js",
-    "script" / "server.js"
+    "script" / "saver.js",
+    "script" / "server.js",
+    "script" / "standards.js",
+    "script" / "standing.js",
+    "script" / "tab.js"
 ];
 
 pub(crate) fn media_type(extension: &str) -> &'static str {
@@ -43,6 +59,7 @@ pub(crate) fn media_type(extension: &str) -> &'static str {
         "js" => "text/javascript; charset=utf-8",
         "json" => "application/json",
         "toml" => "application/toml",
+        "zip" => "application/zip",
         "svg" => "image/svg+xml",
         "pdf" => "application/pdf",
         "docx" => "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
@@ -51,7 +68,7 @@ pub(crate) fn media_type(extension: &str) -> &'static str {
     }
 }
 
-fn type_of(name: &str) -> [(header::HeaderName, &'static str); 1] {
+pub(crate) fn type_of(name: &str) -> [(header::HeaderName, &'static str); 1] {
     [(header::CONTENT_TYPE, media_type(name.rsplit('.').next().unwrap_or_default()))]
 }
 
@@ -65,68 +82,15 @@ pub(crate) struct PageParameters {
 struct Page<'a> {
     locale: Locale,
     packs: Vec<&'a Pack>,
+    is_desk: bool,
 }
 
 impl Page<'_> {
-    /// The sentences that the script needs.
-    const SCRIPT_WORDS: &'static [&'static str] = &[
-        "add",
-        "remove",
-        "remove-key",
-        "required",
-        "yes",
-        "no",
-        "choose",
-        "more",
-        "rows",
-        "to-fill-in",
-        "to-correct",
-        "for-letter",
-        "ledger-file",
-        "ledger-paste",
-        "ledger-pasted",
-        "ledger-clear",
-        "ledger-replace",
-        "ledger-sheet",
-        "ledger-column",
-        "ledger-year",
-        "ledger-decimal",
-        "ledger-dates",
-        "ledger-period",
-        "ledger-head",
-        "ledger-entries",
-        "ledger-accounts",
-        "ledger-date_column",
-        "ledger-from",
-        "ledger-to",
-        "ledger-running",
-        "ledger-scale",
-        "ledger-thousands",
-        "ledger-millions",
-        "ledger-turned",
-        "ledger-options",
-        "ledger-day-first",
-        "ledger-month-first",
-        "ledger-one-day",
-        "ledger-whole-month",
-        "ledger-named",
-        "ledger-chart",
-        "ledger-retry",
-        "clause-search",
-        "clause-pick",
-        "operands",
-        "given",
-        "replace",
-        "offline",
-        "not-kept",
-        "not-ready",
-        "warnings",
-        "doubts",
-        "confirm",
-        "open-on-site",
-        "preview",
-        "row",
-    ];
+    /// The sentences that the script may need, each with the end of its id.
+    fn script_words(&self) -> impl Iterator<Item = (&'static str, String)> {
+        let ids = Locale::ids_in("page").filter_map(|id| id.strip_prefix("workbench-"));
+        ids.map(|id| (id, self.word(id)))
+    }
 
     fn word(&self, id: &str) -> String {
         self.locale.word(&format!("workbench-{id}"))
@@ -141,10 +105,20 @@ pub(crate) async fn page(state: Shared, headers: HeaderMap, query: Parameters<Pa
     let accepted = headers.get(header::ACCEPT_LANGUAGE).and_then(|value| value.to_str().ok()).unwrap_or_default();
     let preferred = accepted.split(',').find_map(|tag| tag.trim().split(['-', ';']).next()?.parse().ok());
     let Query(query) = query?;
-    let locale =
-        Locale::new(query.lang.or(state.language).or(state.options.language).or(preferred).unwrap_or(Language::En));
-    let packs = state.packs().into_iter().filter(|pack| pack.rules.is_some()).collect();
-    Ok(Html(Page { locale, packs }.to_string()))
+    work(state, Lane::Quick, move |state| {
+        let mut remembered = None;
+        if let Some(desk) = &state.desk {
+            remembered = desk.setting("language")?.and_then(|code| code.parse().ok());
+            if let Some(chosen) = query.lang.filter(|chosen| Some(*chosen) != remembered) {
+                desk.set("language", chosen.code())?;
+            }
+        }
+        let language = query.lang.or(state.language).or(remembered).or(state.options.language).or(preferred);
+        let packs = state.packs().into_iter().filter(|pack| pack.rules.is_some()).collect();
+        let locale = Locale::new(language.unwrap_or(Language::En));
+        Ok(Html(Page { locale, packs, is_desk: state.desk.is_some() }.to_string()))
+    })
+    .await
 }
 
 pub(crate) async fn asset(Path(name): Path<String>) -> Answer {
@@ -152,12 +126,12 @@ pub(crate) async fn asset(Path(name): Path<String>) -> Answer {
     Ok((type_of(&name), *text).into_response())
 }
 
-pub(crate) async fn site_entrance() -> Redirect {
-    Redirect::to("/site/index.html")
+pub(crate) async fn site_entrance(state: Shared) -> Redirect {
+    Redirect::to(&format!("{}site/index.html", state.base))
 }
 
 pub(crate) async fn site(state: Shared, Path(path): Path<String>) -> Answer {
-    work(state, move |state| {
+    work(state, Lane::Letter, move |state| {
         let bytes = state.site_file(&path)?;
         let policy = path.ends_with(".html").then(|| letter_policy(bytes)).flatten();
         Ok((type_of(&path), AppendHeaders(policy), bytes.to_vec()).into_response())

@@ -4,13 +4,16 @@ use std::collections::BTreeMap;
 
 use klauzula_calculator::{Pack, Rules};
 use klauzula_claim::{
-    Field, Kind,
-    labels::{help, label},
+    Field, Kind, LetterheadFile,
+    labels::{self as names, dated, help, label},
 };
 use klauzula_i18n::Locale;
 use serde::Serialize;
 
-use crate::labels;
+use crate::{
+    labels,
+    questions::{Asking, Condition},
+};
 
 #[derive(Serialize)]
 pub(crate) struct Form {
@@ -21,42 +24,69 @@ pub(crate) struct Form {
 }
 
 #[derive(Serialize)]
-struct FormField {
+pub(crate) struct FormField {
     name: String,
     kind: &'static str,
     label: String,
+    /// The label once the day of the loss is known.
+    dated: Option<String>,
     help: Option<String>,
     /// By cover, for the covers that it goes with.
     uses: BTreeMap<String, Use>,
     children: Vec<FormField>,
 }
 
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 struct Use {
     required: bool,
     /// The clause's id and its citation.
     clause: Option<(String, String)>,
     /// Each value with its label.
     choices: Vec<(String, String)>,
+    /// The choices that stand for several others.
+    groups: Vec<(String, Vec<String>)>,
+    /// The id and the words of the question that it is behind.
+    question: Option<(&'static str, String)>,
+    condition: Option<Condition>,
+}
+
+struct Describing<'a> {
+    pack: &'a Pack,
+    rules: &'a Rules,
+    has_letterhead: bool,
+    locale: Locale,
 }
 
 impl Form {
-    pub(crate) fn of(pack: &Pack, rules: &Rules, locale: Locale) -> Self {
+    pub(crate) fn of(pack: &Pack, rules: &Rules, has_letterhead: bool, locale: Locale) -> Self {
         let covers: Vec<String> = rules.keys().covers().map(Into::into).collect();
         let blank = serde_json::json!({
             "format": klauzula_claim::FORMAT, "wording": pack.wording.id(),
             "policy": { "currency": rules.currency() }, "item": [{ "cover": covers.first() }],
         });
-        let shown = Field::of_claim()
-            .iter()
-            .filter(|field| !matches!(field.name.as_str(), "format" | "wording") && !field.is_for_notice());
-        Self { covers, blank, fields: shown.filter_map(|field| describe(field, pack, rules, locale)).collect() }
+        Self { covers, blank, fields: Describing { pack, rules, has_letterhead, locale }.fields(Field::of_claim()) }
     }
 }
 
-fn describe(field: &Field, pack: &Pack, rules: &Rules, locale: Locale) -> Option<FormField> {
-    let keys = rules.keys();
-    let usage = |cover: &str| {
+impl Describing<'_> {
+    fn fields(&self, fields: &[Field]) -> Vec<FormField> {
+        let keys = self.rules.keys();
+        let mut described = Vec::new();
+        // Doubts are confirmed where they are shown.
+        let is_elsewhere = |field: &Field| matches!(field.path.as_str(), "format" | "wording" | "claim.confirmed");
+        for field in fields.iter().filter(|field| !field.is_filled_in() && !is_elsewhere(field)) {
+            let covers = keys.covers().filter(|cover| keys.applies(field, &[cover]));
+            let uses: BTreeMap<String, Use> = covers.map(|cover| (cover.into(), self.usage(field, cover))).collect();
+            if !uses.is_empty() {
+                described.push(FormField::new(field, uses, self.fields(field.children()), self.locale));
+            }
+        }
+        described
+    }
+
+    fn usage(&self, field: &Field, cover: &str) -> Use {
+        let Self { pack, rules, has_letterhead, locale } = *self;
+        let (keys, asking) = (rules.keys(), Asking { keys: rules.keys(), cover, has_letterhead });
         let used = keys.get(&field.path, &[cover]);
         let choices = match &field.kind {
             Kind::Choice(choices) => choices.as_slice(),
@@ -68,25 +98,34 @@ fn describe(field: &Field, pack: &Pack, rules: &Rules, locale: Locale) -> Option
             required: keys.requires(field, &[cover]),
             clause: clause.map(|clause| (clause.id().to_owned(), clause.citation(locale.language()))),
             choices: choices.iter().map(|value| (value.clone(), labels::choice(locale, rules, value))).collect(),
+            groups: used.map(|used| used.groups.clone()).unwrap_or_default(),
+            question: asking.question(field).map(|id| (id, locale.word(&format!("question-{id}")))),
+            condition: asking.condition(field),
         }
-    };
-    let uses: BTreeMap<String, Use> =
-        keys.covers().filter(|cover| keys.applies(field, &[cover])).map(|cover| (cover.into(), usage(cover))).collect();
-    let children = field
-        .children()
-        .iter()
-        .filter(|child| !child.is_filled_in())
-        .filter_map(|child| describe(child, pack, rules, locale))
-        .collect();
-    let (label, help) = (label(locale, field), help(locale, field));
-    (!uses.is_empty()).then(|| FormField {
-        name: field.name.clone(),
-        kind: kind(&field.kind),
-        label,
-        help,
-        uses,
-        children,
-    })
+    }
+}
+
+impl FormField {
+    fn new(field: &Field, uses: BTreeMap<String, Use>, children: Vec<Self>, locale: Locale) -> Self {
+        let (label, dated, help) = (label(locale, field), dated(locale, field), help(locale, field));
+        Self { name: field.name.clone(), kind: kind(&field.kind), label, dated, help, uses, children }
+    }
+
+    /// Those of the insurer's page, which knows no cover.
+    pub(crate) fn of_letterhead(locale: Locale) -> Vec<Self> {
+        fn describe(fields: &[Field], locale: Locale) -> Vec<FormField> {
+            let typed = fields.iter().filter(|field| !matches!(field.path.as_str(), "format" | "logo"));
+            let one = |field: &Field| {
+                let choices = if let Kind::Choice(choices) = &field.kind { choices.as_slice() } else { &[] };
+                let named = |value: &String| (value.clone(), names::choice(locale, value).unwrap_or_default());
+                let required = matches!(field.path.as_str(), "name" | "address");
+                let usage = Use { required, choices: choices.iter().map(named).collect(), ..Use::default() };
+                FormField::new(field, [(String::new(), usage)].into(), describe(field.children(), locale), locale)
+            };
+            typed.map(one).collect()
+        }
+        describe(&LetterheadFile::fields(), locale)
+    }
 }
 
 fn kind(kind: &Kind) -> &'static str {

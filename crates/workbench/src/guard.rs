@@ -36,6 +36,10 @@ pub(crate) async fn guard(State(port): State<u16>, request: Request, next: Next)
     response
 }
 
+pub(crate) async fn no_key() -> Problem {
+    Problem::plain(StatusCode::FORBIDDEN, "fault-desk-key")
+}
+
 fn is_own_host(host: &str, port: u16) -> bool {
     let (name, typed_port) = host.rsplit_once(':').unwrap_or((host, "80"));
     typed_port.parse() == Ok(port) && (name == "127.0.0.1" || name.eq_ignore_ascii_case("localhost"))

@@ -1,17 +1,23 @@
 //! How is the whole job offered on one local page, and to claims systems?
 //!
-//! `/api` is for other programs and stays stable. `/ui` serves this release's page only. The server keeps nothing: each
-//! request brings its whole claim, and no claim reaches the disk or a log.
+//! `/api` is for other programs and stays stable. `/ui` and `/desk` serve this release's page only. Without a desk the
+//! server keeps nothing: each request brings its whole claim, and no claim reaches the disk or a log.
 
 mod api;
-mod draft;
+mod connections;
+mod desk;
 mod files;
 mod form;
 mod guard;
 mod labels;
+mod ledger;
+mod local;
 mod openapi;
 mod problem;
+mod questions;
+mod standards;
 mod state;
+mod turns;
 mod ui;
 mod view;
 
@@ -22,14 +28,18 @@ use axum::{
     extract::DefaultBodyLimit,
     middleware,
     routing::{get, post},
-    serve::ListenerExt,
 };
 use klauzula_calculator::Library;
+use klauzula_desk::Desk;
 use klauzula_letter::Options;
 use klauzula_values::Language;
 
+use crate::state::State;
+
 /// Twenty times a claim with ten years of daily turnover.
-const BODY_BYTES: usize = 5 << 20;
+const API_BYTES: usize = 5 << 20;
+/// The page also sends books, and a journal of half a million postings has 35 MB.
+const PAGE_BYTES: usize = 64 << 20;
 
 /// A workbench that has its port, on 127.0.0.1.
 #[derive(Debug)]
@@ -37,6 +47,9 @@ pub struct Workbench {
     listener: net::TcpListener,
     port: u16,
     language: Option<Language>,
+    desk: Option<Desk>,
+    /// What every path begins with.
+    base: String,
 }
 
 impl Workbench {
@@ -47,7 +60,7 @@ impl Workbench {
     pub fn bind(port: u16) -> io::Result<Self> {
         let listener = net::TcpListener::bind((net::Ipv4Addr::LOCALHOST, port))?;
         listener.set_nonblocking(true)?;
-        Ok(Self { port: listener.local_addr()?.port(), listener, language: None })
+        Ok(Self { port: listener.local_addr()?.port(), listener, language: None, desk: None, base: "/".into() })
     }
 
     /// Opens the page in this language, whatever the browser's or the letters' is.
@@ -56,9 +69,24 @@ impl Workbench {
         Self { language: Some(language), ..self }
     }
 
+    /// Gives it a memory, and a new key without which it answers nothing. The key is in the path and not in a cookie,
+    /// which the browser would also send to another user's server on this machine.
+    #[doc(hidden)]
+    pub fn with_desk(self, desk: Desk) -> io::Result<Self> {
+        let mut key = [0; 16];
+        getrandom::fill(&mut key).map_err(|error| io::Error::other(error.to_string()))?;
+        Ok(Self { desk: Some(desk), base: format!("/{:032x}/", u128::from_be_bytes(key)), ..self })
+    }
+
+    /// Its desk.
+    #[doc(hidden)]
+    pub fn desk(&self) -> Option<&Desk> {
+        self.desk.as_ref()
+    }
+
     /// The page's address.
     pub fn url(&self) -> String {
-        format!("http://127.0.0.1:{}/", self.port)
+        format!("http://127.0.0.1:{}{}", self.port, self.base)
     }
 
     /// Serves until the process ends. `options` are the defaults of every letter.
@@ -66,36 +94,46 @@ impl Workbench {
     /// # Errors
     /// If the server cannot start.
     pub fn serve(self, library: Library, options: Options) -> io::Result<()> {
-        let router = Router::new()
-            .route("/", get(files::page))
-            .route("/assets/{name}", get(files::asset))
-            .route("/site", get(files::site_entrance))
-            .route("/site/", get(files::site_entrance))
-            .route("/site/{*path}", get(files::site))
-            .route("/api/settle", post(api::settle))
-            .route("/api/letter", post(api::letter))
-            .route("/api/search", get(api::search))
-            .route("/api/openapi.json", get(openapi::document))
-            .route("/ui/form", get(ui::form))
-            .route("/ui/example", get(ui::example))
-            .route("/ui/clause", get(ui::clause))
-            .route("/ui/clauses", get(ui::clauses))
-            .route("/ui/open", post(ui::open))
-            .route("/ui/save", post(ui::save))
-            .route("/ui/ledger", post(ui::ledger))
-            .route("/ui/settle", post(ui::settle))
-            .route("/ui/letter", post(ui::letter))
-            .route("/ui/preview", post(ui::preview))
-            .layer(DefaultBodyLimit::max(BODY_BYTES))
+        let router = match self.desk {
+            Some(_) => Router::new().nest(&self.base, routes().nest("/desk", desk::routes())).fallback(guard::no_key),
+            None => routes(),
+        };
+        let state = Arc::new(State::new(library, options, self.language, self.desk, self.base));
+        let router = router
+            .layer(DefaultBodyLimit::max(PAGE_BYTES))
             .layer(middleware::from_fn_with_state(self.port, guard::guard))
-            .with_state(Arc::new(state::State::new(library, options, self.language)));
-        // Work waits its turn rather than crowding the cores, which keeps the slowest answers fast.
-        let threads = std::thread::available_parallelism().map_or(2, |cores| cores.get().max(2));
-        let runtime =
-            tokio::runtime::Builder::new_current_thread().max_blocking_threads(threads).enable_all().build()?;
+            .with_state(Arc::clone(&state));
+        let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
         runtime.block_on(async {
-            let listener = tokio::net::TcpListener::from_std(self.listener)?;
-            axum::serve(listener.tap_io(|stream| _ = stream.set_nodelay(true)), router).await
+            tokio::spawn(connections::accept(tokio::net::TcpListener::from_std(self.listener)?, router));
+            state.quit.notified().await;
+            Ok(())
         })
     }
+}
+
+fn routes() -> Router<Arc<State>> {
+    Router::new()
+        .route("/api/settle", post(api::settle))
+        .route("/api/letter", post(api::letter))
+        .layer(DefaultBodyLimit::max(API_BYTES))
+        .route("/api/search", get(api::search))
+        .route("/api/openapi.json", get(openapi::document))
+        .route("/", get(files::page))
+        .route("/assets/{name}", get(files::asset))
+        .route("/site", get(files::site_entrance))
+        .route("/site/", get(files::site_entrance))
+        .route("/site/{*path}", get(files::site))
+        .route("/ui/form", get(ui::form))
+        .route("/ui/example", get(ui::example))
+        .route("/ui/clause", get(ui::clause))
+        .route("/ui/clauses", get(ui::clauses))
+        .route("/ui/open", post(ui::open))
+        .route("/ui/save", post(ui::save))
+        .route("/ui/ledger", post(ledger::read))
+        .route("/ui/join", post(ledger::join))
+        .route("/ui/standards", post(standards::compare))
+        .route("/ui/settle", post(ui::settle))
+        .route("/ui/letter", post(ui::letter))
+        .route("/ui/preview", post(ui::preview))
 }

@@ -7,12 +7,13 @@ use axum::{
     response::{IntoResponse, Response},
 };
 use klauzula_claim::Fault;
+use klauzula_desk::Error;
 use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message};
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use crate::{BODY_BYTES, labels};
+use crate::labels;
 
 pub(crate) type Answer<T = Response> = Result<T, Problem>;
 
@@ -78,9 +79,27 @@ impl Problem {
         Self { page_language: Some(language), ..self }
     }
 
+    /// Names the limit, if that is what a body was refused for.
+    pub(crate) fn or_larger_than(self, bytes: usize) -> Self {
+        let too_large = Message::new("fault-file-too-large").with("megabytes", bytes >> 20);
+        if self.status == StatusCode::PAYLOAD_TOO_LARGE { Self::new(self.status, too_large) } else { self }
+    }
+
     fn rejected(status: StatusCode, cause: String) -> Self {
-        let too_large = Message::new("fault-file-too-large").with("megabytes", BODY_BYTES >> 20);
-        if status == StatusCode::PAYLOAD_TOO_LARGE { Self::new(status, too_large) } else { Self::bad_request(cause) }
+        let problem = Self::bad_request(cause);
+        if status == StatusCode::PAYLOAD_TOO_LARGE { Self { status, ..problem } } else { problem }
+    }
+}
+
+impl From<Error> for Problem {
+    fn from(error: Error) -> Self {
+        let status = match error {
+            Error::Faulty(_) => StatusCode::UNPROCESSABLE_ENTITY,
+            Error::Clash => StatusCode::CONFLICT,
+            Error::Missing => StatusCode::NOT_FOUND,
+            Error::File(_) => StatusCode::INTERNAL_SERVER_ERROR,
+        };
+        Self { status, faults: error.into_faults(), page_language: None }
     }
 }
 

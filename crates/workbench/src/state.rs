@@ -1,17 +1,21 @@
-//! What does the server hold? Packs and what is made from them; never a claim.
+//! What does the server hold? Packs and what is made from them, and perhaps a desk.
 
 use std::{
     collections::HashMap,
     sync::{Arc, OnceLock},
 };
 
-use axum::http::StatusCode;
 use klauzula_calculator::{Library, Pack};
+use klauzula_desk::Desk;
 use klauzula_letter::Options;
 use klauzula_search::Index;
 use klauzula_values::Language;
+use tokio::sync::Notify;
 
-use crate::problem::{Answer, Problem};
+use crate::{
+    problem::{Answer, Problem},
+    turns::Lanes,
+};
 
 pub(crate) type Shared = axum::extract::State<Arc<State>>;
 
@@ -20,21 +24,40 @@ pub(crate) struct State {
     pub(crate) options: Options,
     /// The handler's, if one was chosen.
     pub(crate) language: Option<Language>,
+    pub(crate) desk: Option<Desk>,
+    /// What every path begins with.
+    pub(crate) base: String,
+    pub(crate) lanes: Lanes,
+    pub(crate) quit: Notify,
     /// By wording; the one without a name holds them all.
     indexes: HashMap<Option<String>, OnceLock<Index>>,
     site: OnceLock<Result<HashMap<String, Vec<u8>>, String>>,
 }
 
 impl State {
-    pub(crate) fn new(library: Library, options: Options, language: Option<Language>) -> Self {
+    pub(crate) fn new(
+        library: Library,
+        options: Options,
+        language: Option<Language>,
+        desk: Option<Desk>,
+        base: String,
+    ) -> Self {
         let names = library.ids().into_iter().map(|id| Some(id.to_owned())).chain([None]);
         Self {
             indexes: names.map(|name| (name, OnceLock::new())).collect(),
             library,
             options,
             language,
+            desk,
+            base,
+            lanes: Lanes::new(),
+            quit: Notify::new(),
             site: OnceLock::new(),
         }
+    }
+
+    pub(crate) fn desk(&self) -> Answer<&Desk> {
+        self.desk.as_ref().ok_or_else(Problem::not_found)
     }
 
     pub(crate) fn packs(&self) -> Vec<&Pack> {
@@ -61,13 +84,4 @@ impl State {
         });
         site.as_ref().map_err(Problem::bad_request)?.get(path).map(Vec::as_slice).ok_or_else(Problem::not_found)
     }
-}
-
-/// Does work that takes a while, away from the thread that serves the connections.
-pub(crate) async fn work<T: Send + 'static>(
-    state: Shared,
-    job: impl FnOnce(&State) -> Answer<T> + Send + 'static,
-) -> Answer<T> {
-    let done = tokio::task::spawn_blocking(move || job(&state)).await;
-    done.unwrap_or_else(|_| Err(Problem::plain(StatusCode::INTERNAL_SERVER_ERROR, "fault-internal")))
 }

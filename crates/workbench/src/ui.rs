@@ -1,106 +1,137 @@
 //! What does the page ask?
 
-use axum::{
-    Form as Posted, Json,
-    extract::{Query, rejection::FormRejection},
-    http::header,
-    response::IntoResponse,
-};
-use klauzula_claim::{Document, Field, Ledger, LedgerOptions, Severity, Syntax};
+use axum::{Form as Posted, Json, body::Bytes, extract::Query, http::header, response::IntoResponse};
+use klauzula_claim::Document;
+use klauzula_desk::{Draft, to_toml};
 use klauzula_i18n::Locale;
-use klauzula_values::{Currency, Language};
+use klauzula_letter::find_record;
+use klauzula_values::{Currency, Date, Language, Message};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
 use crate::{
-    api::{Body, Parameters, posted, written},
-    draft,
+    api::{Body, Parameters, letter_as, letter_file, posted},
+    connections::Received,
     files::media_type,
     form::Form,
-    labels,
+    local,
     problem::{Answer, Problem},
-    state::{Shared, State, work},
+    state::Shared,
+    turns::{Lane, Turn, work},
     view,
 };
 
 /// The parameters of every request from the page. Each route reads those that it needs.
 #[derive(Deserialize)]
 pub(crate) struct Asked {
-    page: Language,
+    pub(crate) page: Language,
+    /// The browser knows the handler's time zone.
+    pub(crate) today: Option<Date>,
     #[serde(default)]
-    wording: String,
+    pub(crate) wording: String,
     /// A clause's id, an example's or a file's name, a query, or a format.
     #[serde(default)]
-    what: String,
+    pub(crate) what: String,
     /// The claim key that the request is about.
     #[serde(default)]
-    key: String,
-    lang: Option<Language>,
-    currency: Option<Currency>,
+    pub(crate) key: String,
+    pub(crate) lang: Option<Language>,
+    pub(crate) currency: Option<Currency>,
+    /// Whether the letter is the delay notice.
+    #[serde(default)]
+    pub(crate) notice: bool,
+    /// That of a file which the desk keeps.
+    pub(crate) digest: Option<String>,
 }
 
 /// Answers away from the serving thread, with any fault in the page's language.
-async fn answer<T: Send + 'static>(
+pub(crate) async fn answer<T: Send + 'static>(
     state: Shared,
+    lane: Lane,
     query: Parameters<Asked>,
-    job: impl FnOnce(&State, &Asked, Locale) -> Answer<T> + Send + 'static,
+    job: impl FnOnce(&Turn, &Asked, Locale) -> Answer<T> + Send + 'static,
 ) -> Answer<T> {
     let Query(asked) = query?;
-    work(state, move |state| job(state, &asked, Locale::new(asked.page)).map_err(|problem| problem.on_page(asked.page)))
-        .await
+    let page = asked.page;
+    work(state, lane, move |state| job(state, &asked, Locale::new(page))).await.map_err(|problem| problem.on_page(page))
 }
 
-fn for_form(document: &Document, locale: Locale) -> Json<Value> {
-    let mut claim = document.tidy();
-    draft::localise(&mut claim, None, Field::of_claim(), locale);
-    Json(claim)
+/// The same for a request with a body, whose size chooses its lane.
+pub(crate) async fn answer_post<T: Send + 'static>(
+    state: Shared,
+    lane: fn(usize) -> Lane,
+    query: Parameters<Asked>,
+    Received(body): Body,
+    job: impl FnOnce(&Turn, &Asked, Locale, &[u8]) -> Answer<T> + Send + 'static,
+) -> Answer<T> {
+    let lane = lane(body.as_ref().map_or(0, Bytes::len));
+    answer(state, lane, query, |state, asked, locale| job(state, asked, locale, &body?)).await
 }
 
 pub(crate) async fn form(state: Shared, query: Parameters<Asked>) -> Answer<Json<Form>> {
-    answer(state, query, |state, asked, locale| {
+    answer(state, Lane::Quick, query, |state, asked, locale| {
         let pack = state.pack(&asked.wording)?;
-        Ok(Json(Form::of(pack, pack.rules.as_ref().ok_or_else(Problem::not_found)?, locale)))
+        let has_letterhead = state.desk.is_some() || !state.options.letterhead.files_read().is_empty();
+        Ok(Json(Form::of(pack, pack.rules.as_ref().ok_or_else(Problem::not_found)?, has_letterhead, locale)))
     })
     .await
+}
+
+fn for_form(document: &Document, wording: &str, locale: Locale) -> Json<Value> {
+    let mut claim = local::claim(Draft::of(document).0, locale);
+    claim["wording"] = wording.into();
+    Json(claim)
 }
 
 pub(crate) async fn example(state: Shared, query: Parameters<Asked>) -> Answer<Json<Value>> {
-    answer(state, query, |state, asked, locale| {
+    answer(state, Lane::Quick, query, |state, asked, locale| {
         let text = state.pack(&asked.wording)?.files.get(&asked.what).ok_or_else(Problem::not_found)?;
-        let mut claim = for_form(&posted(text.as_bytes(), None)?, locale);
-        claim["wording"] = asked.wording.as_str().into();
-        Ok(claim)
+        Ok(for_form(&posted(text.as_bytes(), None)?, &asked.wording, locale))
     })
     .await
 }
 
-/// A claim opens with its faults, so that they can be corrected in the form; but it must name a wording that is here.
+/// Opens a claim file, or the claim in a record or in one of our PDFs. It opens with its faults, so that they can be
+/// corrected in the form; but it must name a wording that is here.
 pub(crate) async fn open(state: Shared, query: Parameters<Asked>, body: Body) -> Answer<Json<Value>> {
-    answer(state, query, |state, _, locale| {
-        let document = posted(&body?, None)?;
-        let wording = document.wording(&state.library.ids())?;
-        let mut claim = for_form(&document, locale);
-        claim["wording"] = wording.into();
-        Ok(claim)
+    answer_post(state, Lane::for_file, query, body, |state, _, locale, body| {
+        let document = match find_record(body) {
+            Some(record) => posted(record["claim"].to_string().as_bytes(), None)?,
+            None if body.starts_with(b"%PDF") => return Err(vec![Message::new("fault-not-record").into()].into()),
+            None => posted(body, None)?,
+        };
+        Ok(for_form(&document, &document.wording(&state.library.ids())?, locale))
     })
     .await
 }
 
 pub(crate) async fn save(state: Shared, query: Parameters<Asked>, body: Body) -> Answer {
-    answer(state, query, |_, _, _| {
-        let text = posted(&body?, Some(Syntax::Json))?.tidy().as_object().map(draft::to_toml).unwrap_or_default();
+    answer_post(state, Lane::for_claim, query, body, |_, asked, _, body| {
+        let text = to_toml(&Draft::parse(body)?.claim(asked.today));
         Ok(([(header::CONTENT_TYPE, media_type("toml"))], text).into_response())
     })
     .await
 }
 
 pub(crate) async fn settle(state: Shared, query: Parameters<Asked>, body: Body) -> Answer<Json<Value>> {
-    answer(state, query, |state, _, locale| Ok(Json(view::of(state, posted(&body?, Some(Syntax::Json))?, locale))))
-        .await
+    answer_post(state, Lane::for_claim, query, body, |state, asked, locale, body| {
+        Ok(Json(view::of(state, &Draft::parse(body)?, asked.today, locale)))
+    })
+    .await
+}
+
+fn written(state: &Turn, asked: &Asked, format: &str, draft: &[u8]) -> Answer {
+    let ((format, options), draft) = (letter_as(state, format, asked.lang)?, Draft::parse(draft)?);
+    let written = if asked.notice {
+        format.write_notice(&state.library.open(&Document::of_tidy(&draft.claim(None)))?, &options)?
+    } else {
+        format.write(&draft.settle(&state.library, asked.today)?, &options)?
+    };
+    Ok(letter_file(format, written.bytes))
 }
 
 pub(crate) async fn letter(state: Shared, query: Parameters<Asked>, body: Body) -> Answer {
-    answer(state, query, |state, asked, _| written(state, posted(&body?, Some(Syntax::Json))?, &asked.what, asked.lang))
+    answer_post(state, Lane::for_letter, query, body, |state, asked, _, body| written(state, asked, &asked.what, body))
         .await
 }
 
@@ -110,19 +141,16 @@ pub(crate) struct Previewed {
 }
 
 /// The preview is a form posted into a frame, so that the letter has a page and a policy of its own.
-pub(crate) async fn preview(
-    state: Shared,
-    query: Parameters<Asked>,
-    form: Result<Posted<Previewed>, FormRejection>,
-) -> Answer {
-    answer(state, query, |state, asked, _| {
-        written(state, posted(form?.claim.as_bytes(), Some(Syntax::Json))?, "html", asked.lang)
+pub(crate) async fn preview(state: Shared, query: Parameters<Asked>, form: Received<Posted<Previewed>>) -> Answer {
+    let claim = form.0?.0.claim;
+    answer(state, Lane::for_letter(claim.len()), query, move |state, asked, _| {
+        written(state, asked, "html", claim.as_bytes())
     })
     .await
 }
 
 pub(crate) async fn clause(state: Shared, query: Parameters<Asked>) -> Answer<Json<Value>> {
-    answer(state, query, |state, asked, _| {
+    answer(state, Lane::Quick, query, |state, asked, _| {
         let wording = &state.pack(&asked.wording)?.wording;
         let clause = wording.clause(&asked.what).ok_or_else(Problem::not_found)?;
         let lines = wording.quote(&[clause.id()]).into_iter().map(|line| json!({ "depth": line.depth, "marker": line.marker, "text": line.text }));
@@ -134,7 +162,7 @@ pub(crate) async fn clause(state: Shared, query: Parameters<Asked>) -> Answer<Js
 
 /// The clauses that a finding may cite: those that a search finds or, without a query, all.
 pub(crate) async fn clauses(state: Shared, query: Parameters<Asked>) -> Answer<Json<Value>> {
-    answer(state, query, |state, asked, _| {
+    answer(state, Lane::Quick, query, |state, asked, _| {
         let pack = state.pack(&asked.wording)?;
         let allowed = pack.rules.as_ref().and_then(|rules| rules.keys().get(&asked.key, &[""])).map_or(&[][..], |used| &used.choices);
         let found = state.index(Some(&asked.wording))?.search(&asked.what, 200).hits.into_iter().map(|hit| hit.clause);
@@ -151,36 +179,6 @@ pub(crate) async fn clauses(state: Shared, query: Parameters<Asked>) -> Answer<J
             Some(json!({ "id": id, "citation": clause.citation(asked.page), "text": text, "language": pack.wording.language() }))
         };
         Ok(Json(ids.into_iter().filter_map(option).collect()))
-    })
-    .await
-}
-
-/// Reads a dropped file or pasted cells. Its own parameters are the ways out of a refusal.
-pub(crate) async fn ledger(
-    state: Shared,
-    query: Parameters<Asked>,
-    options: Parameters<LedgerOptions>,
-    body: Body,
-) -> Answer<Json<Value>> {
-    answer(state, query, |_, asked, locale| {
-        let Query(mut options) = options?;
-        (options.currency, options.losses) = (asked.currency, asked.key.ends_with("losses"));
-        let several = |names: Option<String>| {
-            names.iter().flat_map(|names| names.split(';')).map(|name| name.trim().to_owned()).collect()
-        };
-        (options.more_sheets, options.more_columns) = (several(options.sheet.take()), several(options.column.take()));
-        options.is_forecast = asked.key.ends_with("expected");
-        let ledger = Ledger::read(&asked.what, &body?, &options)?;
-        let mut read = ledger.to_json();
-        let told = |warning| {
-            let text = labels::in_place_of_keys(locale, &locale.text(warning), &asked.key);
-            json!({ "text": text, "isDoubt": Severity::of(warning) == Severity::Doubt })
-        };
-        read["warnings"] = ledger.warnings.iter().map(told).collect();
-        let item = Field::of_claim().iter().filter(|field| field.name == "item").flat_map(Field::children);
-        let row = item.filter(|field| asked.key.ends_with(&format!(".{}", field.name))).map(Field::children).next();
-        draft::localise(&mut read["rows"], None, row.unwrap_or_default(), locale);
-        Ok(Json(read))
     })
     .await
 }

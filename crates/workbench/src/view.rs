@@ -3,37 +3,40 @@
 use std::collections::BTreeMap;
 
 use klauzula_calculator::{Case, Warning};
-use klauzula_claim::Document;
+use klauzula_claim::Severity;
+use klauzula_desk::{Draft, LEDGERS, exact_date, rows};
 use klauzula_i18n::Locale;
 use klauzula_letter::Working;
-use klauzula_values::{Money, Period};
+use klauzula_values::{Date, Money, Period};
 use serde_json::{Value, json};
 
-use crate::{
-    draft::{exact_amount, exact_date},
-    labels,
-    problem::describe,
-    state::State,
-};
+use crate::{labels, ledger, problem::describe, turns::Turn};
 
-/// The settlement or the faults, and a chart for each ledger either way.
-pub(crate) fn of(state: &State, mut document: Document, locale: Locale) -> Value {
-    let language = Some(locale.language());
-    let charts = charts(&document.tidy(), locale);
-    let case = match state.library.settle(&mut document) {
-        Ok(case) => case,
-        Err(faults) => return json!({ "faults": describe(&faults, language), "charts": charts }),
+/// The settlement or the faults; and either way a chart for each ledger, and what the form must ask and say.
+pub(crate) fn of(state: &Turn, draft: &Draft, today: Option<Date>, locale: Locale) -> Value {
+    let extras = draft.keys(&state.library).map_or_else(Vec::new, |keys| draft.extras_entered(keys));
+    let mut view = json!({ "extras": extras.iter().map(|(key, _)| key).collect::<Vec<_>>() });
+    view["charts"] = charts(&draft.0, locale);
+    view["year"] = json!(draft.0["claim"]["loss_date"].as_str().and_then(exact_date).map(Date::year));
+    let faults = match draft.settle(&state.library, today) {
+        Ok(case) => {
+            let checked = state.letter_options().map_err(|error| error.into_faults()).and_then(|own| own.check(&case));
+            view["settlement"] = settlement(&case, locale, warnings(&case, checked.as_deref().unwrap_or(&[]), locale));
+            checked.err().unwrap_or_default()
+        }
+        Err(faults) => faults,
     };
-    let (letter_warnings, letter_faults) = match state.options.check(&case) {
-        Ok(warnings) => (warnings, Vec::new()),
-        Err(faults) => (Vec::new(), faults),
-    };
+    view["faults"] = json!(describe(&faults, Some(locale.language())));
+    view
+}
+
+fn warnings(case: &Case<'_>, of_letter: &[Warning], locale: Locale) -> Value {
     let told = |warning: &Warning| {
         let text = labels::in_place_of_keys(locale, &case.warning_with_keys(warning, locale.language()), "item");
-        json!({ "text": text, "code": warning.code(), "isDoubt": warning.is_doubt() })
+        let is_confirmed = !warning.is_doubt() && Severity::of(&warning.message) == Severity::Doubt;
+        json!({ "text": text, "code": warning.code(), "isDoubt": warning.is_doubt(), "isConfirmed": is_confirmed })
     };
-    let warnings = case.settlement.warnings.iter().chain(&letter_warnings).map(told).collect();
-    json!({ "faults": describe(&letter_faults, language), "charts": charts, "settlement": settlement(&case, locale, warnings) })
+    case.settlement.warnings.iter().chain(of_letter).map(told).collect()
 }
 
 fn settlement(case: &Case<'_>, locale: Locale, warnings: Value) -> Value {
@@ -45,31 +48,29 @@ fn settlement(case: &Case<'_>, locale: Locale, warnings: Value) -> Value {
                 "operands": row.operands, "citation": row.citation, "isTotal": row.is_total,
             })
         });
-        json!({ "caption": table.caption, "rows": rows.collect::<Value>() })
+        Value::from_iter([("caption", json!(table.caption)), ("rows", rows.collect())])
     });
-    json!({
+    let mut shown = json!({
         "decision": settlement.decision,
         "heading": locale.word(&format!("workbench-decision-{}", settlement.decision.key())),
         "payable": locale.with_currency(case.claim.policy.currency).money(settlement.amount(settlement.payable).abs()),
-        "tables": tables.collect::<Value>(),
         "sentences": working.sentences,
-        "warnings": warnings,
-    })
+    });
+    // The macro would copy them.
+    (shown["tables"], shown["warnings"]) = (tables.collect(), warnings);
+    shown
 }
 
 /// For each ledger, by its key, a bar a month: its name and amount, and its top and height in thousandths.
-fn charts(claim: &Value, locale: Locale) -> BTreeMap<String, Vec<Value>> {
-    let mut charts = BTreeMap::new();
-    for (number, item) in (1..).zip(claim["item"].as_array().into_iter().flatten()) {
-        for key in ["turnover", "expected", "losses"] {
+fn charts(claim: &Value, locale: Locale) -> Value {
+    let mut charts = json!({});
+    for (number, item) in (1..).zip(rows(&claim["item"])) {
+        for key in LEDGERS {
             let mut months: BTreeMap<Period, i128> = BTreeMap::new();
-            for row in item[key].as_array().into_iter().flatten().filter_map(Value::as_object) {
-                let day = |name: &str, suffix: &str| exact_date(&format!("{}{suffix}", row.get(name)?.as_str()?));
-                let Some(first) = day("month", "-01").or_else(|| day("from", "")) else { continue };
-                let month = Period::month_of(first);
-                let days = day("to", "").filter(|last| *last > month.to()).and_then(|last| Period::new(first, last));
-                let amounts = row.values().filter_map(|value| exact_amount(value.as_str()?));
-                *months.entry(days.unwrap_or(month)).or_default() += amounts.map(Money::cents).sum::<i128>();
+            for row in rows(&item[key]) {
+                let Some(days) = ledger::days_of(row) else { continue };
+                let month = Period::month_of(days.from());
+                *months.entry(if days.to() > month.to() { days } else { month }).or_default() += ledger::cents_of(row);
             }
             let (least, most) =
                 months.values().fold((0, 1), |(least, most), cents| (least.min(*cents), most.max(*cents)));
@@ -79,9 +80,9 @@ fn charts(claim: &Value, locale: Locale) -> BTreeMap<String, Vec<Value>> {
                     [most - cents.max(&0), cents.abs()].map(|length| (length * 1000 / (most - least)) as i64);
                 json!({ "period": locale.period(*days), "amount": amount, "top": top, "height": height })
             };
-            charts.extend(
-                (!months.is_empty()).then(|| (format!("item[{number}].{key}"), months.iter().map(bar).collect())),
-            );
+            if !months.is_empty() {
+                charts[format!("item[{number}].{key}")] = months.iter().map(bar).collect();
+            }
         }
     }
     charts

@@ -4,6 +4,7 @@
 
 key-damage_covered = Věcná škoda je kryta
 key-reported = Den oznámení
+    .help = Běží od něj lhůty pojišťovny.
 key-start = Počátek pojištění
 key-end = Konec pojištění
 key-first_premium_paid = Den zaplacení prvního pojistného

@@ -4,17 +4,25 @@
 
 key-accounts = Účetní výsledky
     .help = Poslední celý účetní rok před škodou, nikoli rok škody, za provoz, pro který byla stanovena pojistná částka. U nového podniku dosavadní měsíce.
+    .dated = Účetní výsledky za rok { $before }, případně za poslední hospodářský rok ukončený před škodou
 key-accounts-turnover = Obrat za rok před škodou
+    .dated = Obrat za rok { $before }
 key-accounts-profit = Zisk (ztráta se znaménkem minus)
+    .dated = Zisk za rok { $before } (ztráta s minusem)
 key-variable_costs = Variabilní náklady
+    .dated = Variabilní náklady za rok { $before }
 key-standard_turnover = Standardní obrat
     .help = Za stejné dny o rok dříve, bez trendu a jen do konce doby ručení. Nejde o obrat za celý rok.
+    .dated = Standardní obrat: stejné dny, od roku { $before }
 key-actual_turnover = Dosažený obrat
     .help = Jen do konce doby ručení, i když přerušení trvá déle.
+    .dated = Dosažený obrat od škody v roce { $year }
 key-turnover = Evidence obratu
     .help = Místo tří součtů: od roku před škodou do konce doby ručení.
+    .dated = Evidence obratu od roku { $before }
 key-trend_percent = Meziroční trend
     .help = V procentech: 3 při růstu o 3 %, −3 při poklesu.
+    .dated = Trend roku { $year } oproti roku { $before }
 key-turnover_elsewhere = Obrat mimo provozovnu
     .help = Během doby ručení, a jen není-li už zahrnut v dosaženém obratu.
 

@@ -4,6 +4,7 @@
 
 key-damage_covered = Property damage is covered
 key-reported = Day reported
+    .help = The insurer’s deadlines count from it.
 key-start = Start of the insurance
 key-end = End of the insurance
 key-first_premium_paid = First premium paid on

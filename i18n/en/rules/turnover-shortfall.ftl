@@ -4,17 +4,25 @@
 
 key-accounts = Accounts
     .help = The last whole financial year before the loss, not the year of the loss, for the business that the sum insured was set on. A new business gives its months so far.
+    .dated = Accounts for { $before }, or for the last financial year that ended before the loss
 key-accounts-turnover = Turnover in the year before the loss
+    .dated = Turnover in { $before }
 key-accounts-profit = Profit (a loss with a minus)
+    .dated = Profit in { $before } (a loss with a minus)
 key-variable_costs = Variable costs
+    .dated = Variable costs in { $before }
 key-standard_turnover = Standard turnover
     .help = That of the same days a year earlier, before trend, and only to the end of the indemnity period. It is not the whole year’s.
+    .dated = Standard turnover: the same days, from { $before }
 key-actual_turnover = Turnover reached
     .help = Only to the end of the indemnity period, even if the interruption lasts longer.
+    .dated = Turnover reached since the loss in { $year }
 key-turnover = Ledger of turnover
     .help = In place of the three totals: from a year before the loss to the end of the indemnity period.
+    .dated = Ledger of turnover, from { $before } on
 key-trend_percent = Trend against a year earlier
     .help = In per cent: 3 for growth of 3 %, −3 for a fall.
+    .dated = Trend of { $year } against { $before }
 key-turnover_elsewhere = Turnover away from the premises
     .help = In the indemnity period, and only if it is not already in the turnover reached.
 

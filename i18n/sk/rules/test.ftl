@@ -4,6 +4,7 @@
 
 key-damage_covered = Škoda na majetku je krytá
 key-reported = Deň oznámenia
+    .help = Plynú od neho lehoty poisťovne.
 key-start = Začiatok poistenia
 key-end = Koniec poistenia
 key-first_premium_paid = Deň zaplatenia prvého poistného

@@ -4,17 +4,25 @@
 
 key-accounts = Účtovné výsledky
     .help = Posledný celý finančný rok pred škodou, nie rok škody, za prevádzku, pre ktorú bola určená poistná suma. Pri novej prevádzke zadajte doterajšie mesiace.
+    .dated = Účtovné výsledky za rok { $before }, prípadne za posledný hospodársky rok ukončený pred škodou
 key-accounts-turnover = Obrat za finančný rok pred škodou
+    .dated = Obrat za rok { $before }
 key-accounts-profit = Zisk (strata so znamienkom mínus)
+    .dated = Zisk za rok { $before } (strata s mínusom)
 key-variable_costs = Variabilné náklady
+    .dated = Variabilné náklady za rok { $before }
 key-standard_turnover = Štandardný obrat
     .help = Za rovnaké dni o rok skôr, bez trendu a len do konca doby odškodnenia. Nie za celý rok.
+    .dated = Štandardný obrat: rovnaké dni, od roku { $before }
 key-actual_turnover = Dosiahnutý obrat
     .help = Len do konca doby odškodnenia, aj keď prerušenie trvá dlhšie.
+    .dated = Dosiahnutý obrat od škody v roku { $year }
 key-turnover = Evidencia obratu
     .help = Namiesto troch súčtov: od roka pred škodou do konca doby odškodnenia.
+    .dated = Evidencia obratu od roku { $before }
 key-trend_percent = Medziročný trend
     .help = V percentách: 3 pri raste o 3 %, −3 pri poklese.
+    .dated = Trend roku { $year } oproti roku { $before }
 key-turnover_elsewhere = Obrat mimo prevádzky
     .help = Počas doby odškodnenia a len ak už nie je zahrnutý v dosiahnutom obrate.
 

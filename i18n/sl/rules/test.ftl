@@ -4,6 +4,7 @@
 
 key-damage_covered = Materialna škoda je krita
 key-reported = Dan prijave
+    .help = Od njega tečejo roki zavarovalnice.
 key-start = Začetek zavarovanja
 key-end = Potek zavarovanja
 key-first_premium_paid = Dan plačila prve premije

@@ -4,17 +4,25 @@
 
 key-accounts = Računovodski izkazi
     .help = Zadnje celo poslovno leto pred škodo, ne leto škode, za obrat, za katerega je bila določena zavarovalna vsota. Pri novem obratu navedite dosedanje mesece.
+    .dated = Izkazi za leto { $before } ali za zadnje poslovno leto, končano pred škodo
 key-accounts-turnover = Promet v letu pred škodo
+    .dated = Promet v letu { $before }
 key-accounts-profit = Dobiček (izguba z minusom)
+    .dated = Dobiček v letu { $before } (izguba z minusom)
 key-variable_costs = Spremenljivi stroški
+    .dated = Spremenljivi stroški v letu { $before }
 key-standard_turnover = Standardni promet
     .help = Promet v istih dneh leto prej, brez trenda in le do konca dobe kritja. To ni celoletni promet.
+    .dated = Standardni promet: isti dnevi, od leta { $before }
 key-actual_turnover = Doseženi promet
     .help = Le do konca dobe kritja, tudi če zastoj traja dlje.
+    .dated = Doseženi promet od škode v letu { $year }
 key-turnover = Evidenca prometa
     .help = Namesto treh seštevkov: od leta pred škodo do konca dobe kritja.
+    .dated = Evidenca prometa od leta { $before }
 key-trend_percent = Trend glede na prejšnje leto
     .help = V odstotkih: 3 za rast za 3 %, −3 za upad.
+    .dated = Trend leta { $year } glede na leto { $before }
 key-turnover_elsewhere = Promet zunaj obrata
     .help = V dobi kritja in le, če še ni zajet v doseženem prometu.
 

@@ -46,7 +46,7 @@ pub(crate) struct Security {
 
 impl Block for Security {
     fn keys(&self, keys: &mut KeyList<'_>) {
-        keys.optional("claim.theft", &self.basis);
+        keys.optional("claim.theft", &self.basis).perils.clone_from(&self.perils);
         keys.optional("claim.theft.first_loss", &self.basis);
     }
 

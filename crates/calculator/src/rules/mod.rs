@@ -76,6 +76,12 @@ impl Rules {
         uses.peek().is_some() && uses.all(|used| !used.is_from_wording)
     }
 
+    /// Whether what earlier claims were paid comes off the sum insured of this cover.
+    #[doc(hidden)]
+    pub fn is_used_up_by_payments(&self, cover: &str) -> bool {
+        self.covers.get(cover).is_some_and(|cover| cover.limit.reduced_by_payments.is_some())
+    }
+
     /// The clause that names the bodies that hear objections, if the wording has one.
     pub fn objections_clause(&self) -> Option<&ClauseId> {
         self.payment.objections.as_ref().map(|basis| &basis.clause)

@@ -72,6 +72,7 @@ impl Perils {
         let named = keys.optional("policy.perils", &self.basis);
         named.required = self.groups.values().all(|group| !group.by_default);
         named.choices = self.groups.keys().cloned().collect();
+        named.groups = self.groups.iter().map(|(name, group)| (name.clone(), group.perils.clone())).collect();
         named.choices.extend(self.all().filter(|peril| !self.groups.contains_key(*peril)).cloned());
     }
 

@@ -92,8 +92,10 @@ impl File<'_> {
             return if possible.is_empty() { Err(Message::new("fault-ledger-none").into()) } else { Ok(possible) };
         }
         let names: Vec<String> = possible.iter().take(50).map(|index| excerpt(&book.sheets[*index].name)).collect();
-        let message = Message::new("fault-ledger-sheets").with("choices", names.join(", "));
-        Err(message.with("way", options.way_out(&self.typed, "sheet = \"…\"")).into())
+        Err(options
+            .asking("fault-ledger-sheets", &self.typed, "sheet = \"…\"")
+            .with("choices", names.join(", "))
+            .into())
     }
 }
 

@@ -3,7 +3,7 @@
 use klauzula_tabular::local::{amount::Mark, date::Order};
 use std::borrow::Cow;
 
-use klauzula_values::{Currency, Date};
+use klauzula_values::{Currency, Date, Message};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
@@ -109,8 +109,13 @@ impl LedgerOptions {
         }
     }
 
-    /// The reference to `file` as a claim would have it, with one more `setting`.
-    pub(super) fn way_out(&self, file: &str, setting: &str) -> String {
+    /// A message that asks for one more `setting`: the form puts that as a question.
+    pub(super) fn asking(&self, id: &'static str, file: &str, setting: &str) -> Message {
+        Message::new(id).with("way", self.way_out(file, setting)).with("setting", setting)
+    }
+
+    /// The reference to `file` as a claim would have it, with that `setting`.
+    fn way_out(&self, file: &str, setting: &str) -> String {
         let one_or_more = |all: Vec<&str>| if all.len() > 1 { json!(all) } else { json!(all.first()) };
         let given = [
             ("file", json!(file)),

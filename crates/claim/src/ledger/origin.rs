@@ -18,7 +18,7 @@ pub(super) struct Origin<'a> {
 impl Origin<'_> {
     /// A message that shows the reference with one more `setting`.
     pub(super) fn asking(&self, id: &'static str, setting: &str) -> Message {
-        Message::new(id).with("way", self.options.way_out(&self.file.typed, setting))
+        self.options.asking(id, &self.file.typed, setting)
     }
 
     /// Whoever sent the file did not see this amount, and may have meant another.

@@ -79,6 +79,9 @@ pub struct LedgerSource {
     /// The sum of the rows as they were read. If it no longer holds, a letter does not name this source.
     #[schemars(with = "Signed")]
     pub total: Money,
+    /// The codes of the doubts that the form had about the files. They last as long as the rows do.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub doubts: Vec<String>,
 }
 
 /// A column of a ledger.
@@ -140,6 +143,7 @@ impl Ledger {
             column: listed(&self.read_from),
             accounts: listed(&self.accounts),
             total: Money::from_cents(cents.sum()).unwrap_or_default(),
+            doubts: Vec::new(),
         }
     }
 

@@ -26,15 +26,15 @@ pub(super) fn read(files: &[File<'_>], options: &LedgerOptions, are_several: boo
     if options.running {
         running::take_differences(&mut ledger);
     } else if let Some([first, last]) = running::suspect(&ledger.rows).filter(|_| !says_monthly) {
-        let message = Message::new("warning-file-running").with("first", first).with("last", last);
-        ledger.warn(message.with("way", options.way_out(typed, "running = true")));
+        let message = options.asking("warning-file-running", typed, "running = true");
+        ledger.warn(message.with("first", first).with("last", last));
     }
     let amounts = || ledger.rows.iter().flat_map(|entry| &entry.amounts).filter(|(key, _)| *key != Head::Profit.key());
     if amounts().filter(|(_, amount)| *amount < Money::ZERO).count()
         > 2 * amounts().filter(|(_, amount)| *amount > Money::ZERO).count()
     {
         let turned = format!("scale = {}", -options.scale.unwrap_or(1));
-        ledger.warn(Message::new("warning-file-negative").with("way", options.way_out(typed, &turned)));
+        ledger.warn(options.asking("warning-file-negative", typed, &turned));
     }
     if !ledger.complete.is_empty() {
         ledger.warn(stray_date(&ledger.rows));

@@ -14,6 +14,11 @@ mod voice;
 mod way;
 mod words;
 
+use std::sync::{
+    Arc,
+    atomic::{AtomicBool, Ordering},
+};
+
 use klauzula_calculator::{Case, Decision, Warning};
 use klauzula_claim::Fault;
 use klauzula_values::{Language, Message};
@@ -21,7 +26,7 @@ use klauzula_values::{Language, Message};
 pub(crate) use words::Words;
 
 use self::frame::{Frame, Heading};
-use crate::{Letter, Letterhead, SiteUrl, document::Block};
+use crate::{Letter, Letterhead, SiteUrl, document::Block, format::unwritable};
 
 /// What the claim does not decide about a letter.
 #[derive(Clone, Debug, Default)]
@@ -33,9 +38,17 @@ pub struct Options {
     pub letterhead: Letterhead,
     /// Where the clauses are published. Citations then link there instead of to the annex.
     pub site_url: Option<SiteUrl>,
+    /// Set by a server once nobody waits for the letter.
+    #[doc(hidden)]
+    pub is_abandoned: Arc<AtomicBool>,
 }
 
 impl Options {
+    /// A long letter is given up between its stages.
+    pub(crate) fn go_on(&self) -> Result<(), Vec<Fault>> {
+        if self.is_abandoned.load(Ordering::Relaxed) { Err(vec![unwritable("abandoned")]) } else { Ok(()) }
+    }
+
     /// Bytes that differ whenever the letter for `case` could: the release, the pack, the claim and these options.
     pub fn fingerprint(&self, case: &Case<'_>) -> Vec<u8> {
         let Letterhead { insurer, look, .. } = &self.letterhead;

@@ -6,7 +6,7 @@ use std::{
     sync::Arc,
 };
 
-use klauzula_claim::{Document, Fault, Party, Window};
+use klauzula_claim::{Document, Fault, LetterheadFile, Party, Window};
 use klauzula_values::Message;
 
 use crate::{look::colour::Colour, look::logo::Logo};
@@ -50,6 +50,18 @@ impl Letterhead {
     pub fn open(path: &Path) -> Result<Self, Vec<Fault>> {
         let mut document = Document::open(path)?;
         let file = document.read_letterhead()?;
+        Ok(Self { file: Some(path.display().to_string()), ..Self::checked(&document, file)? })
+    }
+
+    /// The same for one that is no file, and has its `logo` beside it.
+    #[doc(hidden)]
+    pub fn read(mut document: Document, logo: Option<Vec<u8>>) -> Result<Self, Vec<Fault>> {
+        let mut file = document.read_letterhead()?;
+        file.logo_bytes = logo;
+        Self::checked(&document, file)
+    }
+
+    fn checked(document: &Document, file: LetterheadFile) -> Result<Self, Vec<Fault>> {
         let colour = file.colour.as_ref().map(|typed| {
             Colour::parse(typed).ok_or_else(|| Fault::new("colour", Message::new("fault-colour").with("value", typed)))
         });
@@ -64,12 +76,7 @@ impl Letterhead {
                     colour: colour.unwrap_or_default(),
                     window: file.window.unwrap_or_default(),
                 };
-                Ok(Self {
-                    file: Some(path.display().to_string()),
-                    files_read: document.files_read().into(),
-                    insurer: file.insurer,
-                    look,
-                })
+                Ok(Self { file: None, files_read: document.files_read().into(), insurer: file.insurer, look })
             }
             (colour, logo) => Err(document.locate([colour.err(), logo.err()].into_iter().flatten().collect())),
         }

@@ -103,6 +103,12 @@ impl Record {
         if let Some(event) = record.claim["claim"].as_object_mut() {
             event.shift_remove("confirmed");
         }
+        for item in record.claim["item"].as_array_mut().into_iter().flatten() {
+            let sources = item.get_mut("sources").and_then(Json::as_array_mut);
+            for source in sources.into_iter().flatten().filter_map(Json::as_object_mut) {
+                source.shift_remove("doubts");
+            }
+        }
         record
     }
 

@@ -56,7 +56,9 @@ pub fn verify_in(language: Language, name: &str, bytes: &[u8], library: &Library
     Ok(comparison.found)
 }
 
-fn find_record(bytes: &[u8]) -> Option<Value> {
+/// The record that the bytes are, or that they carry as a PDF.
+#[doc(hidden)]
+pub fn find_record(bytes: &[u8]) -> Option<Value> {
     let parse = |bytes: &[u8]| {
         let value: Value = serde_json::from_str(&klauzula_claim::decode_text(bytes).ok()?).ok()?;
         (value["claim"].is_object() && value["steps"].is_array()).then_some(value)

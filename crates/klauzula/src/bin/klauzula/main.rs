@@ -4,6 +4,7 @@ mod commands;
 mod failure;
 mod language;
 mod output;
+mod shortcut;
 
 use std::{panic, process::ExitCode};
 

@@ -31,9 +31,11 @@ pub(crate) fn write(
     record: Option<Record>,
     options: &Options,
 ) -> Result<Vec<u8>, Vec<Fault>> {
+    options.go_on()?;
     let mut layout = layout::Layout::new(letter);
     layout.head();
     layout.body();
+    options.go_on()?;
     let pages = layout.paginate();
     missing::check(&pages, fields, options)?;
 
@@ -49,6 +51,7 @@ pub(crate) fn write(
     let metadata = metadata.language(letter.language.code().into()).creation_date(date);
     document.set_metadata(metadata.creator(concat!("Klauzula ", env!("CARGO_PKG_VERSION")).into()));
     draw::draw(&mut document, &pages, layout.structure, letter);
+    options.go_on()?;
     if let Some(record) = record {
         document.embed_file(EmbeddedFile {
             path: "settlement.json".into(),

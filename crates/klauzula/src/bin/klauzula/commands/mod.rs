@@ -3,6 +3,7 @@
 mod batch;
 mod check;
 mod deadlines;
+mod desk;
 mod diff;
 mod import;
 mod ledger;
@@ -75,7 +76,9 @@ enum Command {
     Verify(verify::Args),
     /// Show how a ledger file is read: its columns, its rows, its total and its gaps
     Ledger(ledger::Args),
-    /// Serve the workbench, a local page for the whole job
+    /// Open your desk: the workbench, with every claim and letter kept in one file
+    Desk(desk::Args),
+    /// Serve the workbench, a local page for the whole job that stores nothing
     Serve(serve::Args),
     /// Print a commented claim to fill in
     New(new::Args),
@@ -135,6 +138,7 @@ impl Cli {
             Command::Batch(args) => args.run(&klauzula, language),
             Command::Verify(args) => args.run(&klauzula, language),
             Command::Ledger(args) => args.run(&klauzula, language),
+            Command::Desk(args) => args.run(klauzula, self.wordings, language, chosen),
             Command::Serve(args) => args.run(klauzula, language, chosen),
             Command::New(args) => args.run(&klauzula, language),
             Command::Schema(destination) => destination.value(&klauzula_claim::schema(), klauzula.inputs()),

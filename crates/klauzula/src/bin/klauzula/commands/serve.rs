@@ -2,7 +2,7 @@
 
 use std::io::{Error, ErrorKind};
 
-use klauzula::{Klauzula, Language};
+use klauzula::{Klauzula, Language, letter::Options};
 use klauzula_i18n::Locale;
 use klauzula_values::Message;
 use klauzula_workbench::Workbench;
@@ -25,22 +25,38 @@ pub(super) struct Args {
 impl Args {
     /// Unless the handler has `chosen` a language, the browser knows better than the system.
     pub(super) fn run(self, klauzula: Klauzula, language: Language, chosen: Option<Language>) -> Outcome {
-        let (options, locale) = (self.letter.options()?, Locale::new(language));
+        let options = self.letter.options()?;
         klauzula.packs()?;
-        let refuse = |error: Error| {
-            let id = if error.kind() == ErrorKind::AddrInUse { "fault-port-in-use" } else { "fault-port" };
-            Message::new(id).with("port", self.port.to_string()).with("cause", klauzula_files::cause(&error))
-        };
-        let mut workbench = Workbench::bind(self.port).map_err(refuse)?;
-        if let Some(language) = chosen {
-            workbench = workbench.in_language(language);
-        }
-        // Programs wait for this line, so it is the same in every language.
-        output::print(&format!("Klauzula is at {}\n", workbench.url()))?;
-        output::note(&locale.word("serve-stop"));
-        if self.open && open::that_detached(workbench.url()).is_err() {
-            output::warn(&locale.word("serve-no-browser"), language);
-        }
-        Ok(workbench.serve(klauzula.into_library(), options).map_err(refuse)?)
+        let workbench = Workbench::bind(self.port).map_err(|error| refused_port(self.port, &error))?;
+        announce(&workbench.url(), self.open, language)?;
+        serve(workbench, klauzula, options, language, chosen)
     }
+}
+
+pub(super) fn refused_port(port: u16, error: &Error) -> Message {
+    let id = if error.kind() == ErrorKind::AddrInUse { "fault-port-in-use" } else { "fault-port" };
+    Message::new(id).with("port", port.to_string()).with("cause", klauzula_files::cause(error))
+}
+
+pub(super) fn announce(url: &str, opens_browser: bool, language: Language) -> Outcome {
+    // Programs wait for this line, so it is the same in every language.
+    output::print(&format!("Klauzula is at {url}\n"))?;
+    if opens_browser && open::that_detached(url).is_err() {
+        output::warn(&Locale::new(language).word("serve-no-browser"), language);
+    }
+    Ok(())
+}
+
+pub(super) fn serve(
+    mut workbench: Workbench,
+    klauzula: Klauzula,
+    options: Options,
+    language: Language,
+    chosen: Option<Language>,
+) -> Outcome {
+    if let Some(language) = chosen {
+        workbench = workbench.in_language(language);
+    }
+    output::note(&Locale::new(language).word("serve-stop"));
+    Ok(workbench.serve(klauzula.into_library(), options).map_err(|error| refused_port(0, &error))?)
 }

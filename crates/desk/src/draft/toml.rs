@@ -1,54 +1,20 @@
-//! How is a claim, finished or not, shown in the form and saved as a file? What cannot be read stays as it was typed.
+//! How is a claim, finished or not, saved as a file? What cannot be read stays as it was typed.
 
 use std::fmt::Write;
 
 use klauzula_claim::{Field, Kind};
-use klauzula_i18n::Locale;
-use klauzula_values::{Date, Language, Money, Percent, Period};
+use klauzula_values::Percent;
 use serde_json::{Map, Value};
+
+use super::{exact_amount, exact_date};
 
 fn field<'a>(fields: &'a [Field], name: &str) -> Option<&'a Field> {
     fields.iter().find(|field| field.name == name)
 }
 
-/// An amount in its one exact form. "1.200" is not: it is what somebody typed and the reader refused.
-pub(crate) fn exact_amount(text: &str) -> Option<Money> {
-    text.parse::<Money>().ok().filter(|amount| amount.to_string() == text)
-}
-
-fn exact_percent(text: &str) -> Option<Percent> {
-    text.parse::<Percent>().ok().filter(|percent| percent.to_string() == text)
-}
-
-pub(crate) fn exact_date(text: &str) -> Option<Date> {
-    text.parse::<Date>().ok().filter(|date| date.to_string() == text)
-}
-
-/// Writes a tidy claim's amounts and dates as people type them in the page's language.
-pub(crate) fn localise(value: &mut Value, kind: Option<&Kind>, fields: &[Field], locale: Locale) {
-    let local = |text: &str| match kind? {
-        Kind::Amount { .. } => exact_amount(text).map(|amount| locale.number(amount.decimal()).replace('\u{a0}', " ")),
-        Kind::Percent { .. } => exact_percent(text).map(|percent| percent.decimal().to_string()),
-        Kind::Date if locale.language() != Language::En => {
-            exact_date(text).map(|date| locale.period(Period::day(date)))
-        }
-        _ => None,
-    };
-    match value {
-        Value::String(text) => *text = local(text).unwrap_or_else(|| text.clone()),
-        Value::Array(rows) => rows.iter_mut().for_each(|row| localise(row, kind, fields, locale)),
-        Value::Object(table) => {
-            for (name, inner) in table {
-                let known = field(fields, name);
-                localise(inner, known.map(|field| &field.kind), known.map_or(&[], Field::children), locale);
-            }
-        }
-        _ => {}
-    }
-}
-
 /// A tidy claim as TOML, laid out as the examples are.
-pub(crate) fn to_toml(claim: &Map<String, Value>) -> String {
+pub fn to_toml(claim: &Value) -> String {
+    let Some(claim) = claim.as_object() else { return String::new() };
     let (mut top, mut tables) = (String::new(), String::new());
     for (name, value) in in_order(claim, Field::of_claim()) {
         let known = field(Field::of_claim(), name);
@@ -97,7 +63,11 @@ fn inline(value: &Value, field: Option<&Field>) -> String {
         (Value::String(text), Some(Kind::Amount { .. })) if exact_amount(text).is_some() => {
             text.trim_end_matches(".00").to_owned()
         }
-        (Value::String(text), Some(Kind::Percent { .. })) if exact_percent(text).is_some() => text.clone(),
+        (Value::String(text), Some(Kind::Percent { .. }))
+            if text.parse::<Percent>().is_ok_and(|percent| percent.to_string() == *text) =>
+        {
+            text.clone()
+        }
         (Value::String(text), Some(Kind::Date)) if exact_date(text).is_some() => text.clone(),
         (Value::String(text), _) => quoted(text),
         (Value::Object(table), _) => format!("{{ {} }}", entries(table, field).collect::<Vec<_>>().join(", ")),

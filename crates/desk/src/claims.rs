@@ -1,0 +1,202 @@
+//! What does a handler do with a claim between its letters?
+
+use klauzula_calculator::Library;
+use klauzula_values::{Date, Message};
+use rusqlite::Connection;
+
+use crate::{
+    Concern, Desk, Draft, Error, Issued, LetterKind, Listed, Listing, Result, Standing, State, Version,
+    draft::{date, rows, text},
+    life::{self, Recorded},
+    store::{letters, list, versions},
+};
+
+/// Who asks about which claim, and when.
+#[derive(Clone, Copy)]
+pub struct Asking<'a> {
+    /// The wordings.
+    pub library: &'a Library,
+    /// The page chooses it, so that a request that is sent twice makes one claim.
+    pub id: &'a str,
+    /// The version that the page last saw; 0 for a new claim.
+    pub seen: u32,
+    /// Names the page, which may build on its own changes even if it never heard that they were saved.
+    pub tab: &'a str,
+    /// The handler's day.
+    pub today: Date,
+}
+
+/// A claim as it is now.
+#[derive(Debug)]
+pub struct Opened {
+    /// What the form shows.
+    pub draft: Draft,
+    /// What stands beside it.
+    pub standing: Standing,
+}
+
+impl Desk {
+    /// A page of the claims that have all the `words`.
+    pub fn list(&self, words: &str, state: Option<State>, skipped: u32) -> Result<Listing> {
+        self.read(|store| list::search(store, words, state, skipped))
+    }
+
+    /// Its current version.
+    pub fn load(&self, asked: Asking<'_>) -> Result<Opened> {
+        self.read(|store| asked.current(store))
+    }
+
+    /// Keeps the draft as the claim's next version. If another tab got there first, it is kept only in the history.
+    pub fn save(&self, asked: Asking<'_>, draft: &Draft) -> Result<Standing> {
+        let saved = self.write(|store| {
+            if asked.clashes(store)? {
+                versions::add(store, asked.id, versions::CLASH, asked.tab, asked.seen, draft)?;
+                return Ok(None);
+            }
+            asked.add(store, "typed", draft).map(Some)
+        });
+        saved?.ok_or(Error::Clash)
+    }
+
+    /// Up to `most` versions before `end`, the latest first.
+    pub fn history(&self, id: &str, end: u32, most: u32) -> Result<Vec<Version>> {
+        self.read(|store| versions::before(store, id, end, most))
+    }
+
+    /// Makes an earlier version the current one. The letters issued since then stay issued, and stay deducted.
+    pub fn restore(&self, asked: Asking<'_>, number: u32) -> Result<Opened> {
+        self.write(|store| {
+            asked.refuse_clash(store)?;
+            let mut draft = versions::get(store, asked.id, number)?;
+            let keys = draft.keys(asked.library);
+            let since = versions::basis_of(store, asked.id, number)?;
+            for letter in letters::of_claim(store, asked.id)?.iter().filter(|letter| letter.version > since) {
+                match letter.kind {
+                    LetterKind::Notice => life::after_notice(&mut draft),
+                    _ => life::after_settlement(&mut draft, &record(store, asked.id, letter)?, keys),
+                }
+            }
+            Ok(Opened { standing: asked.add(store, "restored", &draft)?, draft })
+        })
+    }
+
+    /// Puts a claim away, or takes it out again. A closed claim has no deadlines.
+    pub fn set_closed(&self, asked: Asking<'_>, is_closed: bool) -> Result<Standing> {
+        self.write(|store| {
+            asked.refuse_clash(store)?;
+            list::set_closed(store, asked.id, is_closed)?;
+            let Opened { draft, standing } = asked.current(store)?;
+            asked.relist(store, &draft, standing.version)
+        })
+    }
+
+    /// The start of another claim on this one's policy. It is not saved yet.
+    pub fn new_on_policy(&self, asked: Asking<'_>) -> Result<Draft> {
+        Ok(life::new_on_policy(&self.load(asked)?.draft))
+    }
+}
+
+fn record(store: &Connection, claim: &str, letter: &Issued) -> Result<Recorded> {
+    Ok(Recorded(serde_json::from_slice(&letters::file(store, claim, letter.number, letters::RECORD)?)?))
+}
+
+impl Asking<'_> {
+    fn clashes(self, store: &Connection) -> Result<bool> {
+        versions::has_changed_since(store, self.id, self.seen, self.tab)
+    }
+
+    pub(crate) fn refuse_clash(self, store: &Connection) -> Result<()> {
+        if self.clashes(store)? { Err(Error::Clash) } else { Ok(()) }
+    }
+
+    pub(crate) fn current(self, store: &Connection) -> Result<Opened> {
+        let version = versions::current(store, self.id)?.ok_or(Error::Missing)?;
+        let draft = versions::get(store, self.id, version)?;
+        Ok(Opened { standing: self.standing(store, &draft, version)?.0, draft })
+    }
+
+    /// Only typing may follow a version that the page has not seen, so nothing else bears its tab's name.
+    pub(crate) fn add_version(self, store: &Connection, cause: &str, draft: &Draft) -> Result<u32> {
+        versions::add(store, self.id, cause, if cause == "typed" { self.tab } else { "" }, self.seen, draft)
+    }
+
+    fn add(self, store: &Connection, cause: &str, draft: &Draft) -> Result<Standing> {
+        self.relist(store, draft, self.add_version(store, cause, draft)?)
+    }
+
+    /// Works out the claim's line in the list again.
+    pub(crate) fn relist(self, store: &Connection, draft: &Draft, version: u32) -> Result<Standing> {
+        let (standing, mut listed) = self.standing(store, draft, version)?;
+        let last = standing.letters.iter().rfind(|letter| letter.payable.is_some());
+        let is_done = matches!(standing.state, State::Settled | State::Closed) && last.is_some();
+        match draft.settle(self.library, Some(self.today)).ok().filter(|_| !is_done) {
+            Some(case) => {
+                listed.amount = Some(case.settlement.amount(case.settlement.payable));
+                listed.currency = Some(case.claim.policy.currency);
+            }
+            None => (listed.amount, listed.currency) = last.map_or((None, None), |last| (last.payable, last.currency)),
+        }
+        let names = rows(&draft.0["item"]).iter().take(20).map(|item| text(&item["name"]));
+        let more: Vec<&str> = names.chain([text(&draft.0["insured"]["company_id"])]).collect();
+        list::update(store, &listed, &more.join(" "))?;
+        Ok(standing)
+    }
+
+    fn standing(self, store: &Connection, draft: &Draft, version: u32) -> Result<(Standing, Listed)> {
+        let letters = letters::of_claim(store, self.id)?;
+        let state = self.state(store, draft, &letters)?;
+        let deadlines =
+            if state == State::Closed { Vec::new() } else { life::deadlines(self.library, draft, &letters) };
+        let typed = |table: &str, key: &str| text(&draft.0[table][key]).trim().to_owned();
+        let listed = Listed {
+            id: self.id.into(),
+            wording: text(&draft.0["wording"]).into(),
+            number: typed("claim", "number"),
+            policy: typed("policy", "number"),
+            insured: typed("insured", "name"),
+            loss_date: date(&draft.0["claim"]["loss_date"]),
+            state,
+            amount: None,
+            currency: None,
+            deadline: deadlines.first().map(|deadline| (deadline.due, deadline.code.to_owned())),
+        };
+        let mut others = Vec::new();
+        for other in list::on_policy(store, &listed)? {
+            if let Some(last) = letters::of_claim(store, &other)?.iter().rfind(|letter| letter.payable.is_some()) {
+                others.push(record(store, &other, last)?);
+            }
+        }
+        let proposals =
+            draft.rules(self.library).map_or_else(Vec::new, |rules| life::proposals(draft, rules, &others, self.today));
+        let concerns = [
+            life::not_deducted(draft, &letters),
+            list::has_twin(store, &listed)?
+                .then(|| Message::new("warning-number-on-desk").with("number", &listed.number)),
+            (!proposals.is_empty()).then(|| Message::new("warning-earlier-claims")),
+        ];
+        let concerns = concerns.into_iter().flatten().map(|message| Concern::about(draft, message)).collect();
+        Ok((Standing { version, state, letters, deadlines, proposals, concerns }, listed))
+    }
+
+    fn state(self, store: &Connection, draft: &Draft, letters: &[Issued]) -> Result<State> {
+        Ok(match letters.iter().rfind(|letter| letter.kind != LetterKind::Notice) {
+            _ if list::is_closed(store, self.id)? => State::Closed,
+            None => State::Open,
+            Some(last) if last.kind == LetterKind::Interim => State::Interim,
+            Some(last) if is_same_claim(draft, &versions::get(store, self.id, last.version)?) => State::Settled,
+            Some(_) => State::Changed,
+        })
+    }
+}
+
+/// Confirming a doubt, or dating a letter, changes nothing for the customer.
+fn is_same_claim(one: &Draft, other: &Draft) -> bool {
+    let [one, other] = [one, other].map(|draft| {
+        let mut claim = draft.claim(None);
+        if let Some(event) = claim["claim"].as_object_mut() {
+            event.retain(|key, _| key != "confirmed" && key != "settled");
+        }
+        claim
+    });
+    one == other
+}

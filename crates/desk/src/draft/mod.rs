@@ -1,0 +1,157 @@
+//! What is a claim while it is being typed?
+
+mod toml;
+
+use klauzula_calculator::{Case, Library, Rules};
+use klauzula_claim::{Document, Fault, Keys, NO_EXTRAS, Syntax};
+use klauzula_values::{Date, Message, Money};
+use serde_json::{Value, json};
+
+pub use self::toml::to_toml;
+
+/// An item's keys that hold dated rows.
+pub const LEDGERS: [&str; 3] = ["turnover", "expected", "losses"];
+
+/// A JSON claim with each readable value in its exact form, and the rest as typed. It may hold blanks, and notes of the
+/// page's own under keys that begin with `#`:
+///
+/// - `#set-aside`, in any table: values that the present cover has no field for;
+/// - `#files`, in an item: each ledger's file, with its `name`, `list`, `digest` and `options`; and `#file` in its rows;
+/// - `#not-insured`, in an item: the extras that were answered with a no.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Draft(pub Value);
+
+/// An amount in its one exact form. "1.200" is not: it is what somebody typed and the reader refused.
+pub fn exact_amount(text: &str) -> Option<Money> {
+    text.parse::<Money>().ok().filter(|amount| amount.to_string() == text)
+}
+
+/// The same for a day.
+pub fn exact_date(text: &str) -> Option<Date> {
+    text.parse::<Date>().ok().filter(|date| date.to_string() == text)
+}
+
+pub(crate) fn amount(value: &Value) -> Option<Money> {
+    exact_amount(value.as_str()?)
+}
+
+pub(crate) fn date(value: &Value) -> Option<Date> {
+    exact_date(value.as_str()?)
+}
+
+pub(crate) fn text(value: &Value) -> &str {
+    value.as_str().unwrap_or_default()
+}
+
+/// The rows of a list. As in a file, one value stands for a list of one.
+pub fn rows(value: &Value) -> &[Value] {
+    match value {
+        Value::Array(rows) => rows,
+        Value::Null => &[],
+        one => std::slice::from_ref(one),
+    }
+}
+
+impl Draft {
+    /// Reads what the page sends.
+    pub fn parse(json: &[u8]) -> Result<Self, Vec<Fault>> {
+        Ok(Self::of(&Document::parse("claim", json, Some(Syntax::Json))?))
+    }
+
+    /// The draft of a claim file.
+    pub fn of(document: &Document) -> Self {
+        let mut draft = document.tidy();
+        if !draft.is_object() {
+            draft = json!({});
+        }
+        if let Some(item) = draft.get_mut("item").filter(|item| item.is_object()) {
+            *item = json!([item.take()]);
+        }
+        Self(draft)
+    }
+
+    /// The claim alone. Without a date of its own, its letter has `today`'s.
+    pub fn claim(&self, today: Option<Date>) -> Value {
+        let mut claim = self.filled();
+        // With its two fixed tables there, each missing key is named.
+        for table in ["claim", "policy"] {
+            if claim[table].is_null() {
+                claim[table] = json!({});
+            }
+        }
+        if let Some((event, today)) = claim["claim"].as_object_mut().zip(today) {
+            event.entry("settled").or_insert(today.to_string().into());
+        }
+        claim
+    }
+
+    /// Settles the claim, unless it is faulty or leaves a question open.
+    pub fn settle<'a>(&self, library: &'a Library, today: Option<Date>) -> Result<Case<'a>, Vec<Fault>> {
+        let mut open = Vec::new();
+        for (key, is_answered) in self.keys(library).map_or_else(Vec::new, |keys| self.extras_entered(keys)) {
+            if !is_answered {
+                open.push(Fault::new(&key, Message::new("fault-missing").with("key", "insured_extras")));
+            }
+        }
+        match library.settle(&mut Document::of_tidy(&self.claim(today))) {
+            Ok(case) if open.is_empty() => Ok(case),
+            Ok(_) => Err(open),
+            Err(faults) => Err([faults, open].concat()),
+        }
+    }
+
+    /// Those that its wording uses.
+    pub fn keys<'a>(&self, library: &'a Library) -> Option<&'a Keys> {
+        self.rules(library).map(Rules::keys)
+    }
+
+    pub(crate) fn rules<'a>(&self, library: &'a Library) -> Option<&'a Rules> {
+        library.get(text(&self.0["wording"]))?.ok()?.rules.as_ref()
+    }
+
+    /// Each extra that has an amount, as `item[1].insured_extras.profit`, and whether it is known to be insured or not.
+    pub fn extras_entered(&self, keys: &Keys) -> Vec<(String, bool)> {
+        let mut entered = Vec::new();
+        for (number, item) in (1..).zip(rows(&self.0["item"])) {
+            let Some(used) = keys.get("item.insured_extras", &[text(&item["cover"])]) else { continue };
+            for extra in used.choices.iter().filter(|extra| *extra != NO_EXTRAS) {
+                let mut tables = [item, &item["accounts"], &item["annual"]].into_iter().chain(rows(&item["losses"]));
+                if tables.any(|table| amount(&table[extra]).is_some_and(|amount| amount > Money::ZERO)) {
+                    let names = |list: &str| rows(&item[list]).iter().any(|named| named == extra);
+                    // A file's list is whole: what it does not name is not insured.
+                    let is_from_file = item["#not-insured"].is_null() && !rows(&item["insured_extras"]).is_empty();
+                    let is_answered = is_from_file || names("insured_extras") || names("#not-insured");
+                    entered.push((format!("item[{number}].insured_extras.{extra}"), is_answered));
+                }
+            }
+        }
+        entered
+    }
+
+    pub(crate) fn filled(&self) -> Value {
+        filled(&self.0).filter(Value::is_object).unwrap_or_else(|| json!({}))
+    }
+
+    pub(crate) fn is_confirmed(&self, code: &str) -> bool {
+        rows(&self.0["claim"]["confirmed"]).iter().any(|confirmed| confirmed == code)
+    }
+}
+
+/// The value without its blanks and notes. Rows stay, so that faults keep their numbers.
+fn filled(value: &Value) -> Option<Value> {
+    match value {
+        Value::Null => None,
+        Value::String(text) if text.trim().is_empty() => None,
+        Value::Array(rows) => {
+            let row = |row: &Value| filled(row).or_else(|| row.is_object().then(|| json!({})));
+            Some(rows.iter().filter_map(row).collect::<Vec<_>>()).filter(|rows| !rows.is_empty()).map(Value::Array)
+        }
+        Value::Object(table) => {
+            let given = table.iter().filter(|(name, _)| !name.starts_with('#'));
+            let table: serde_json::Map<_, _> =
+                given.filter_map(|(name, inner)| Some((name.clone(), filled(inner)?))).collect();
+            (!table.is_empty()).then_some(Value::Object(table))
+        }
+        other => Some(other.clone()),
+    }
+}

@@ -1,0 +1,65 @@
+//! How does a claim leave the desk? As a ZIP of plain files, which the command line reads.
+
+use std::io::{Cursor, Write};
+
+use rusqlite::Connection;
+use zip::{ZipWriter, write::SimpleFileOptions};
+
+use crate::{
+    Asking, Desk, Draft, Result,
+    draft::{rows, text, to_toml},
+    store::{blobs, encoded, letters},
+};
+
+/// Each with its path.
+pub(crate) type Files = Vec<(String, Vec<u8>)>;
+
+impl Desk {
+    /// The claim as it is now, its ledgers' files, and a folder for each letter.
+    pub fn export(&self, asked: Asking<'_>) -> Result<Vec<u8>> {
+        let files = self.read(|store| {
+            let opened = asked.current(store)?;
+            let mut files = vec![("claim.toml".into(), to_toml(&opened.draft.claim(Some(asked.today))).into())];
+            files.extend(ledger_files(store, &opened.draft)?);
+            for letter in &opened.standing.letters {
+                let folder = format!("{}-{}-{}", letter.number, encoded(&letter.kind).unwrap_or_default(), letter.date);
+                for name in letters::file_names(store, asked.id, letter.number)? {
+                    files.push((
+                        format!("letters/{folder}/{name}"),
+                        letters::file(store, asked.id, letter.number, &name)?,
+                    ));
+                }
+            }
+            Ok(files)
+        })?;
+        Ok(zipped(files).map_err(std::io::Error::other)?)
+    }
+}
+
+fn zipped(files: Files) -> zip::result::ZipResult<Vec<u8>> {
+    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, bytes) in files {
+        archive.start_file(name, SimpleFileOptions::default().unix_permissions(0o600))?;
+        archive.write_all(&bytes)?;
+    }
+    Ok(archive.finish()?.into_inner())
+}
+
+/// The files that the draft's ledgers were read from. They are numbered, since two items' may have one name.
+pub(crate) fn ledger_files(store: &Connection, draft: &Draft) -> Result<Files> {
+    let all = rows(&draft.0["item"]).iter().flat_map(|item| rows(&item["#files"]));
+    let mut files = Vec::new();
+    for (number, file) in (1..).zip(all.filter(|file| file["digest"].is_string())) {
+        files.push((
+            format!("ledgers/{number}-{}", safe_name(text(&file["name"]))),
+            blobs::get(store, text(&file["digest"]))?,
+        ));
+    }
+    Ok(files)
+}
+
+/// One part of a path, on any system.
+pub(crate) fn safe_name(name: &str) -> String {
+    let safe = name.replace(|c: char| c.is_control() || r#"/\:*?"<>|"#.contains(c), "_");
+    safe.trim_end_matches(['.', ' ']).to_owned()
+}

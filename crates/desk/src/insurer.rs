@@ -1,0 +1,57 @@
+//! How are the insurer's details and logo given once, for every letter?
+
+use std::sync::PoisonError;
+
+use klauzula_claim::{Document, Fault};
+use klauzula_letter::Letterhead;
+use serde_json::{Value, json};
+
+use crate::{Desk, Draft, Error, Result, store::settings};
+
+const SETTING: &str = "letterhead";
+
+/// The insurer's page.
+#[derive(Debug)]
+pub struct Insurer {
+    /// How often it was saved.
+    pub version: u32,
+    /// A letterhead's keys as they were typed, and the logo's `digest` and `name` under `#logo`.
+    pub typed: Value,
+}
+
+impl Desk {
+    /// As it was last saved.
+    pub fn insurer(&self) -> Result<Insurer> {
+        let (version, typed) = self.read(|store| settings::get(store, SETTING))?.unwrap_or((0, "{}".into()));
+        Ok(Insurer { version, typed: serde_json::from_str(&typed)? })
+    }
+
+    /// Keeps it, sound or not, unless another tab has saved since `insurer.version`. Returns the new version.
+    pub fn save_insurer(&self, insurer: &Insurer) -> Result<u32> {
+        let mut letterhead = self.letterhead.write().unwrap_or_else(PoisonError::into_inner);
+        *letterhead = None;
+        self.write(|store| {
+            if settings::get(store, SETTING)?.map_or(0, |(version, _)| version) != insurer.version {
+                return Err(Error::Clash);
+            }
+            settings::set(store, SETTING, &insurer.typed.to_string())
+        })
+    }
+
+    /// What heads its letters, or the faults on the insurer's page.
+    pub fn letterhead(&self) -> Result<Letterhead> {
+        if let Some(known) = &*self.letterhead.read().unwrap_or_else(PoisonError::into_inner) {
+            return Ok(known.clone()?);
+        }
+        let mut letterhead = self.letterhead.write().unwrap_or_else(PoisonError::into_inner);
+        let typed = self.insurer()?.typed;
+        let logo = typed["#logo"]["digest"].as_str().map(|digest| self.file(digest)).transpose()?;
+        Ok(letterhead.insert(read(typed, logo)).clone()?)
+    }
+}
+
+fn read(typed: Value, logo: Option<Vec<u8>>) -> std::result::Result<Letterhead, Vec<Fault>> {
+    let mut keys = Draft(typed).filled();
+    keys["format"] = json!(1);
+    Letterhead::read(Document::of_tidy(&keys), logo)
+}

@@ -1,0 +1,138 @@
+//! How is a letter issued, and one that went out elsewhere taken in?
+
+use klauzula_calculator::{Case, Pack, Warning};
+use klauzula_claim::{Document, Fault};
+use klauzula_letter::{Format, Options, Record, find_record};
+use klauzula_values::Message;
+
+use crate::{
+    Asking, Desk, Draft, Error, Issued, LetterKind, Opened, Result, State,
+    export::{Files, ledger_files, safe_name},
+    life::{self, Recorded},
+    store::{letters, list},
+};
+
+/// Which letter to issue.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Issue {
+    /// The interim, final or supplementary one, as the claim has it.
+    Settlement,
+    /// The delay notice.
+    Notice,
+}
+
+/// A letter that is written, and not yet kept.
+struct Ready {
+    letter: Issued,
+    files: Files,
+    /// The claim as it goes on.
+    next: Draft,
+}
+
+impl Desk {
+    /// Writes the letter of the claim's current version, and freezes it with all that it was made from.
+    pub fn issue(&self, asked: Asking<'_>, what: Issue, options: &Options) -> Result<Opened> {
+        // A letter is for exactly what the page shows, whichever tab changed it.
+        let asked = Asking { tab: "?", ..asked };
+        let opened = self.read(|store| asked.refuse_clash(store).and_then(|()| asked.current(store)))?;
+        // A PDF takes a while, so other claims are saved meanwhile.
+        let mut ready = match what {
+            Issue::Settlement => settlement(asked, &opened, options)?,
+            Issue::Notice => notice(asked, &opened.draft, options)?,
+        };
+        if what == Issue::Settlement {
+            ready.files.extend(self.read(|store| ledger_files(store, &opened.draft))?);
+        }
+        self.keep(asked, ready, None)
+    }
+
+    /// Makes a claim of one of our PDFs that was sent, so that the next letter pays only the difference.
+    pub fn take_in(&self, asked: Asking<'_>, pdf: &[u8]) -> Result<Opened> {
+        let not_record = || Error::refusal("fault-not-record");
+        let record = Recorded(find_record(pdf).ok_or_else(not_record)?);
+        let letter = record.issued().ok_or_else(not_record)?;
+        let draft = Draft::parse(record.0["claim"].to_string().as_bytes())?;
+        let mut files =
+            vec![(letters::PDF.into(), pdf.to_vec()), (letters::RECORD.into(), format!("{:#}\n", record.0).into())];
+        let pack = asked.library.get(record.0["wording"].as_str().unwrap_or_default()).and_then(|pack| pack.ok());
+        files.extend(pack.filter(|pack| record.0["digest"] == pack.digest()).into_iter().flat_map(pack_files));
+        let mut next = draft.clone();
+        life::after_settlement(&mut next, &record, draft.keys(asked.library));
+        self.keep(Asking { seen: 0, tab: "?", ..asked }, Ready { letter, files, next }, Some(&draft))
+    }
+
+    /// One of the files that were frozen with a letter, such as `letter.pdf`.
+    pub fn letter_file(&self, id: &str, letter: u32, name: &str) -> Result<Vec<u8>> {
+        self.read(|store| letters::file(store, id, letter, name))
+    }
+
+    /// `first` is the version before the letter, for a claim that is new.
+    fn keep(&self, asked: Asking<'_>, ready: Ready, first: Option<&Draft>) -> Result<Opened> {
+        self.write(|store| {
+            asked.refuse_clash(store)?;
+            if let Some(first) = first {
+                asked.add_version(store, "typed", first)?;
+            }
+            let version = asked.add_version(store, "issued", &ready.next)?;
+            let number = letters::of_claim(store, asked.id)?.len() as u32 + 1;
+            letters::add(store, asked.id, &Issued { number, version, ..ready.letter }, &ready.files)?;
+            // There is a payment to watch again.
+            list::set_closed(store, asked.id, false)?;
+            Ok(Opened { standing: asked.relist(store, &ready.next, version)?, draft: ready.next })
+        })
+    }
+}
+
+fn settlement(asked: Asking<'_>, Opened { draft, standing }: &Opened, options: &Options) -> Result<Ready> {
+    if standing.state == State::Settled {
+        return Err(Error::refusal("fault-desk-unchanged"));
+    }
+    let case = draft.settle(asked.library, Some(asked.today))?;
+    if case.settlement.warnings.iter().any(Warning::is_doubt) || standing.concerns.iter().any(|own| !own.is_confirmed) {
+        return Err(Error::refusal("fault-desk-doubts"));
+    }
+    refuse_unexplained(&case)?;
+    let (pdf, json) = (Format::Pdf.write(&case, options)?.bytes, Record::of(&case).json());
+    let record = Recorded(serde_json::from_str(&json)?);
+    let mut files = vec![(letters::PDF.into(), pdf), (letters::RECORD.into(), json.into())];
+    files.extend(pack_files(case.pack));
+    let mut next = draft.clone();
+    life::after_settlement(&mut next, &record, Some(case.rules.keys()));
+    Ok(Ready { letter: record.issued().ok_or_else(Error::damaged)?, files, next })
+}
+
+fn refuse_unexplained(case: &Case<'_>) -> Result<()> {
+    let event = &case.claim.event;
+    if case.claim.payments.is_empty() || event.changes.is_some() || event.interim.is_some() {
+        return Ok(());
+    }
+    let message = Message::new("fault-needed-for-letter").with("key", "changes").with("table", "claim");
+    Err(vec![Fault::new("claim.changes", message)].into())
+}
+
+fn notice(asked: Asking<'_>, draft: &Draft, options: &Options) -> Result<Ready> {
+    let open = asked.library.open(&Document::of_tidy(&draft.claim(None)))?;
+    let mut files = vec![(letters::PDF.into(), Format::Pdf.write_notice(&open, options)?.bytes)];
+    files.extend(pack_files(open.pack));
+    let letter = Issued {
+        number: 0,
+        version: 0,
+        kind: LetterKind::Notice,
+        date: open.outline.delay.as_ref().map_or(asked.today, |delay| delay.date),
+        decision: None,
+        payable: None,
+        settled: None,
+        currency: None,
+    };
+    let mut next = draft.clone();
+    life::after_notice(&mut next);
+    Ok(Ready { letter, files, next })
+}
+
+/// Without its worked cases and examples, which no letter rests on.
+fn pack_files(pack: &Pack) -> Files {
+    let folder = safe_name(pack.wording.id());
+    let file =
+        |name| (format!("wordings/{folder}/{}", safe_name(name)), pack.files.get(name).unwrap_or_default().into());
+    pack.files.names().filter(|name| !name.contains('/')).map(file).collect()
+}

@@ -1,0 +1,49 @@
+//! How does a claim go on after a letter?
+
+use klauzula_claim::Keys;
+use klauzula_values::Money;
+use serde_json::{Value, json};
+
+use super::record::{Recorded, money};
+use crate::{
+    Draft, LetterKind,
+    draft::{amount, rows},
+};
+
+/// What belonged to that one letter. Doubts are confirmed anew for the next, whose figures are others.
+const SPENT: [&str; 5] = ["settled", "interim", "changes", "repay_by", "confirmed"];
+
+fn remove(table: Option<&mut Value>, keys: &[&str]) {
+    if let Some(table) = table.and_then(Value::as_object_mut) {
+        table.retain(|key, _| !keys.contains(&key.as_str()));
+    }
+}
+
+/// An interim letter becomes an advance, and a final one a payment, so that the next letter pays only the difference.
+pub(crate) fn after_settlement(draft: &mut Draft, letter: &Recorded, keys: Option<&Keys>) {
+    let (draft, is_interim) = (&mut draft.0, letter.kind() == LetterKind::Interim);
+    remove(draft.get_mut("claim"), &SPENT);
+    remove(Some(draft), &["interest", "delay"]);
+    if is_interim {
+        // It was only the last day counted. Left there, it would cut the final letter short.
+        remove(draft.get_mut("claim"), &["interruption_end"]);
+    }
+    let lists = if is_interim { ["advance", "payment"] } else { ["payment", "advance"] };
+    let list = lists.into_iter().find(|list| keys.is_some_and(|keys| keys.get(list, &[""]).is_some()));
+    // A payment of nothing still makes the next letter a supplementary one.
+    if let Some(list) = list.filter(|list| *list == "payment" || letter.settled() > Money::ZERO) {
+        let row = json!({ "date": letter.date(), "amount": letter.settled() });
+        draft[list] = rows(&draft[list]).iter().cloned().chain([row]).collect();
+    }
+    for (pointer, step) in [("/policy/premium_due", "premium_set_off"), ("/policy/pledgee/up_to", "to_pledgee")] {
+        if let Some(value) = draft.pointer_mut(pointer)
+            && let Some((whole, used)) = amount(value).zip(letter.amount(step))
+        {
+            *value = json!(money((whole.cents() - used.cents()).max(0)));
+        }
+    }
+}
+
+pub(crate) fn after_notice(draft: &mut Draft) {
+    remove(Some(&mut draft.0), &["delay"]);
+}

@@ -1,0 +1,13 @@
+//! What do its letters do to a claim, and the earlier claims on its policy?
+
+mod carry;
+mod policy;
+mod record;
+mod standing;
+
+pub(crate) use carry::{after_notice, after_settlement};
+pub use policy::Proposal;
+pub(crate) use policy::{new_on_policy, proposals};
+pub(crate) use record::Recorded;
+pub use standing::{Concern, Standing};
+pub(crate) use standing::{deadlines, not_deducted};

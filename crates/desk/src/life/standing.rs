@@ -1,0 +1,73 @@
+//! Where does a claim stand, with its letters and beside the other claims?
+
+use klauzula_calculator::{Deadline, Library};
+use klauzula_claim::{Document, code_of};
+use klauzula_values::{Message, Money};
+use serde_json::json;
+
+use super::{Proposal, record::money};
+use crate::{
+    Draft, Issued, LetterKind, State,
+    draft::{amount, rows},
+};
+
+/// What the desk knows of a claim beyond its draft.
+#[derive(Clone, Debug)]
+pub struct Standing {
+    /// The current one.
+    pub version: u32,
+    /// How far it has come.
+    pub state: State,
+    /// In the order that they were issued.
+    pub letters: Vec<Issued>,
+    /// Those that are still to be met, the next first.
+    pub deadlines: Vec<Deadline>,
+    /// What earlier claims on the policy have used up.
+    pub proposals: Vec<Proposal>,
+    /// The desk's own doubts.
+    pub concerns: Vec<Concern>,
+}
+
+/// A doubt that no single claim could raise. It is confirmed as the others are.
+#[derive(Clone, Debug)]
+pub struct Concern {
+    /// What to check.
+    pub message: Message,
+    /// Whether the claim lists its code.
+    pub is_confirmed: bool,
+}
+
+impl Concern {
+    pub(crate) fn about(draft: &Draft, message: Message) -> Self {
+        Self { is_confirmed: draft.is_confirmed(code_of(&message)), message }
+    }
+}
+
+/// A deadline is met by a letter that was issued, and not by a date that was typed.
+pub(crate) fn deadlines(library: &Library, draft: &Draft, letters: &[Issued]) -> Vec<Deadline> {
+    let last_final = letters.iter().rfind(|letter| letter.kind.ends_investigation());
+    let day = |key: &str| crate::draft::date(&draft.0["claim"][key]);
+    let reported = day("reported").filter(|reported| Some(*reported) >= day("loss_date"));
+    let dates =
+        json!({ "loss_date": day("loss_date"), "reported": reported, "settled": last_final.map(|letter| letter.date) });
+    let Ok(open) = library.open(&Document::of_tidy(&json!({ "wording": draft.0["wording"], "claim": dates }))) else {
+        return Vec::new();
+    };
+    let has = |kind| last_final.is_some() || letters.iter().any(|letter| letter.kind == kind);
+    let is_met = |deadline: &Deadline| match deadline.code {
+        "advance" => has(LetterKind::Interim) || !rows(&draft.claim(None)["advance"]).is_empty(),
+        "delay-notice" => has(LetterKind::Notice),
+        "payment" => last_final.is_none_or(|letter| letter.payable <= Some(Money::ZERO)),
+        _ => last_final.is_some(),
+    };
+    open.deadlines().into_iter().filter(|deadline| !is_met(deadline)).collect()
+}
+
+/// With a letter's row removed, the next would promise that money a second time.
+pub(crate) fn not_deducted(draft: &Draft, letters: &[Issued]) -> Option<Message> {
+    let issued: i128 = letters.iter().filter_map(|letter| letter.settled).map(Money::cents).sum();
+    let listed = ["advance", "payment"].into_iter().flat_map(|list| rows(&draft.0[list]));
+    let deducted: i128 = listed.filter_map(|row| amount(&row["amount"])).map(Money::cents).sum();
+    let message = Message::new("warning-issued-not-deducted").with("issued", money(issued));
+    (deducted < issued).then(|| message.with("deducted", money(deducted)))
+}

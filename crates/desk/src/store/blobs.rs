@@ -1,0 +1,23 @@
+//! How is what is large stored only once? By its digest.
+
+use rusqlite::Connection;
+use sha2::{Digest, Sha256};
+
+use crate::{Error, Result};
+
+fn digest_of(bytes: &[u8]) -> String {
+    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+pub(crate) fn put(store: &Connection, bytes: &[u8]) -> Result<String> {
+    let digest = digest_of(bytes);
+    store.prepare_cached("INSERT OR IGNORE INTO blob VALUES (?, ?)")?.execute((&digest, bytes))?;
+    Ok(digest)
+}
+
+/// SQLite's own check does not see a changed byte inside a value.
+pub(crate) fn get(store: &Connection, digest: &str) -> Result<Vec<u8>> {
+    let bytes: Vec<u8> =
+        store.prepare_cached("SELECT bytes FROM blob WHERE digest = ?")?.query_row([digest], |row| row.get(0))?;
+    if digest_of(&bytes) == digest { Ok(bytes) } else { Err(Error::damaged()) }
+}

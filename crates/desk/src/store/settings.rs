@@ -1,0 +1,17 @@
+//! What does the desk remember beside its claims?
+
+use rusqlite::{Connection, OptionalExtension};
+
+use crate::Result;
+
+/// How often it was set, and its value.
+pub(crate) fn get(store: &Connection, name: &str) -> Result<Option<(u32, String)>> {
+    let query = "SELECT version, value FROM setting WHERE name = ?";
+    Ok(store.query_row(query, [name], |row| row.try_into()).optional()?)
+}
+
+pub(crate) fn set(store: &Connection, name: &str, value: &str) -> Result<u32> {
+    let query = "INSERT INTO setting VALUES (?1, 1, ?2)
+        ON CONFLICT DO UPDATE SET version = version + 1, value = ?2 RETURNING version";
+    Ok(store.query_row(query, [name, value], |row| row.get(0))?)
+}

@@ -1,0 +1,54 @@
+//! How long may a connection stall?
+
+use std::time::Duration;
+
+use axum::{
+    Router,
+    extract::{FromRequest, Request},
+    http::StatusCode,
+};
+use hyper::server::conn::http1;
+use hyper_util::{
+    rt::{TokioIo, TokioTimer},
+    service::TowerToHyperService,
+};
+use tokio::net::TcpListener;
+use tokio_io_timeout::TimeoutStream;
+
+use crate::problem::{Answer, Problem};
+
+/// For the next request's head, for its body, and for the client to take more of an answer. All are on this machine.
+const PATIENCE: Duration = Duration::from_secs(15);
+
+pub(crate) async fn accept(listener: TcpListener, router: Router) {
+    loop {
+        let Ok((stream, _)) = listener.accept().await else {
+            // Out of file handles, until stalled connections have been closed.
+            tokio::time::sleep(Duration::from_millis(100)).await;
+            continue;
+        };
+        let _ = stream.set_nodelay(true);
+        let mut stream = TimeoutStream::new(stream);
+        stream.set_write_timeout(Some(PATIENCE));
+        let connection = http1::Builder::new()
+            .timer(TokioTimer::new())
+            .header_read_timeout(PATIENCE)
+            .serve_connection(TokioIo::new(Box::pin(stream)), TowerToHyperService::new(router.clone()));
+        tokio::spawn(connection);
+    }
+}
+
+/// A body that has arrived whole, or why it has not.
+pub(crate) struct Received<T>(pub(crate) Answer<T>);
+
+impl<S: Send + Sync, T: FromRequest<S, Rejection: Into<Problem>>> FromRequest<S> for Received<T> {
+    type Rejection = std::convert::Infallible;
+
+    async fn from_request(request: Request, state: &S) -> Result<Self, Self::Rejection> {
+        let most = if request.uri().path().starts_with("/api/") { crate::API_BYTES } else { crate::PAGE_BYTES };
+        Ok(Self(match tokio::time::timeout(PATIENCE, T::from_request(request, state)).await {
+            Ok(body) => body.map_err(|rejection| rejection.into().or_larger_than(most)),
+            Err(_) => Err(Problem::plain(StatusCode::REQUEST_TIMEOUT, "fault-request-stalled")),
+        }))
+    }
+}

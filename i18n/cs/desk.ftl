@@ -1,0 +1,38 @@
+### The desk: its command, its file, and the doubts that only it can raise.
+
+desk-file = Škody se ukládají do souboru { $file }.
+desk-running = Klauzula s tímto souborem už běží.
+desk-backed-up = Záloha je v souboru { $file }. Její kopii uchovejte na jiném disku.
+desk-shortcut-made = Spouštěč je v souboru { $file }.
+
+## Refusals
+
+fault-desk-foreign = { $desk } není databáze škod Klauzuly, nebo má poškozený začátek. Soubor zůstal beze změny.
+    .hint = Pomocí --file zadejte jiný soubor nebo zálohu.
+fault-desk-damaged = Soubor { $desk } je poškozen. Zůstal beze změny.
+    .hint = Ponechte si jej a pomocí --file otevřete poslední zálohu.
+fault-desk-later = Soubor { $desk } má formát { $value }, ale tato verze čte nejvýše formát { $newest }. Zůstal beze změny.
+    .hint = Aktualizujte Klauzulu.
+fault-desk-unusable = Soubor { $desk } nelze použít: { $cause }.
+    .hint = Zkontrolujte, zda je na disku místo a zda tam smíte zapisovat. Uložené údaje jsou v bezpečí.
+fault-desk-no-folder = Vaše domovská složka není známa.
+    .hint = Soubor se škodami zadejte pomocí --file.
+fault-desk-key = V této adrese chybí klíč, který je při každém spuštění nový.
+    .hint = Spusťte Klauzulu znovu a otevře správnou adresu.
+fault-desk-clash = Na jiné kartě došlo ke změně a nyní vidíte tamní verzi.
+    .hint = To, co jste zde do škody zadali, najdete mezi jejími staršími verzemi.
+fault-desk-doubts = Škoda má nepotvrzené pochybnosti.
+    .hint = { workbench-confirm-first }
+fault-desk-unchanged = Od posledního dopisu se nic nezměnilo.
+    .hint = Jeho kopii získáte kliknutím mezi vydanými dopisy.
+fault-desk-insurer = V údajích pojišťovny je chyba.
+    .hint = Opravte ji na jejich stránce.
+
+## Doubts that only the desk can raise
+
+warning-issued-not-deducted = Vydané dopisy přiznaly { $issued }, ale ve škodě se odečítá jen { $deducted }. Pokud klient zbytek nevrátil, byl by přiznán dvakrát.
+    .name = Vydaný dopis se neodečítá
+warning-number-on-desk = Číslo { $number } zde má i jiná škoda. Jde-li o tutéž, pokračujte v ní a tuto uzavřete, jinak může být vyplacena dvakrát.
+    .name = Dvě škody mají stejné číslo
+warning-earlier-claims = Dřívější škody vyčerpaly část krytí této smlouvy, ale tato škoda uvádí něco jiného. Nebylo-li krytí obnoveno, použijte údaje níže.
+    .name = Dřívější škody nejsou zohledněny
