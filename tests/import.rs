@@ -66,7 +66,8 @@ fn nothing_is_overwritten() {
 
 #[test]
 fn a_refusal_leaves_nothing_behind() {
-    for (content, cause) in [("Dobrý deň.", "no article"), ("%PDF-1.7", "a PDF"), ("PK\u{3}\u{4}", "damaged")] {
+    for (content, cause) in [("Dobrý deň.", "no article"), ("%PDF-1.7", "PDF is damaged"), ("PK\u{3}\u{4}", "damaged")]
+    {
         let desk = Desk::new().with("pp.txt", content);
         assert!(import(&desk, "own/pp").refused().contains(cause));
         assert!(!desk.path("own").exists());
@@ -81,4 +82,34 @@ fn english_needs_a_country() {
     desk.run(&arguments).ok();
     let metadata: toml::Table = desk.read("pp/wording.toml").parse().unwrap();
     assert_eq!([&metadata["country"], &metadata["title"]], [&"si".into(), &"My \"terms\"".into()]);
+}
+
+#[test]
+fn a_pdf_is_told_by_its_content() {
+    let desk = Desk::new().with("pp.txt", fs::read(path("docs/own-wording.pdf")).unwrap());
+    assert!(import(&desk, "pp").ok().contains("Articles: 5, clauses: 17"));
+    assert!(desk.read("pp/source.txt").contains("(1) Oznámenia sa doručujú písomne."));
+    desk.run(&["check", "pp"]).ok();
+}
+
+#[test]
+fn check_fails_until_the_findings_are_accepted() {
+    let desk = Desk::new().with("pp.txt", "Podmienky\nČlánok 1\nKryje požiar.\nČlánok 3\nNekryje vojnu.\n");
+    let printed = import(&desk, "pp").ok();
+    let finding = "source.txt:4: the article before “Článok 3” is missing";
+    assert_eq!(printed.lines().nth(1), Some(finding));
+    assert!(printed.contains("set `accepted = true` in findings.toml"), "{printed}");
+    let Run { code, out, .. } = desk.run(&["check", "pp"]);
+    assert!(code == 1 && out.contains(finding), "{out}");
+    fs::write(desk.path("pp/findings.toml"), desk.read("pp/findings.toml").replace("= false", "= true")).unwrap();
+    desk.run(&["check", "pp"]).ok();
+}
+
+#[test]
+fn the_report_comes_in_the_handlers_language() {
+    let desk = Desk::new().with("pp.txt", "Pogoji\n1. člen\nKrije požar.\n3. člen\nNe krije vojne.\n");
+    let printed = desk.run(&["--handler-lang", "cs", "import", "pp.txt", "--lang", "sl", "-o", "pp"]).ok();
+    for report in [printed, desk.read("pp/review.txt"), desk.read("pp/findings.toml")] {
+        assert!(report.contains("chybí článek před „3. člen“"), "{report}");
+    }
 }

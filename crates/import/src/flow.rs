@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::{
-    guess::Guesses,
+    guess::{Guesses, said},
     line::Line,
     marker::Marker,
     word::{Word, Words},
@@ -11,6 +11,8 @@ use crate::{
 
 /// Lines wider than this are whole paragraphs.
 const WIDEST_COLUMN: usize = 160;
+/// In bytes. What is longer is not a word that a line broke.
+const LONGEST_WORD: usize = 200;
 /// After "dvoj-" these start a new word: "dvoj- a trojročné".
 const CONJUNCTIONS: [&str; 9] = ["a", "i", "alebo", "nebo", "či", "in", "ali", "and", "or"];
 
@@ -36,7 +38,7 @@ impl Flow {
             column <= WIDEST_COLUMN && wider <= widths.len() / 2
         });
         let words = lines.iter().flat_map(|line| &line.words);
-        Self { column, hyphenated: words.filter(|word| word.text.contains('-')).map(|word| bare(&word.text)).collect() }
+        Self { column, hyphenated: hyphenated(words.map(|word| word.text.as_str())) }
     }
 
     /// Whether `line` is where it is because its first word did not fit on the line before.
@@ -69,9 +71,12 @@ impl Flow {
         let mut words = line.words.iter().cloned();
         let first = &line.words[0];
         if let Some(last) = text.last_mut()
-            && let Some(whole) = self.mend(last, first, before.ends_in_soft_hyphen)
+            && let Some(whole) = mend(&last.text, &first.text, before.ends_in_soft_hyphen, &self.hyphenated)
         {
-            guesses.add(line.number, format!("joined “{} {}” into “{whole}”", last.text, first.text));
+            guesses.routine(
+                line.number,
+                said("joined-word", format!("{} {}", last.text, first.text)).with("whole", &whole),
+            );
             let scanned = format!("{} {}", last.as_scanned(), first.as_scanned());
             let has_seam = !last.text.ends_with(char::is_alphabetic) || first.text.starts_with('-');
             let keeps_signs = has_seam && whole.len() == last.text.len() + first.text.len();
@@ -80,27 +85,33 @@ impl Flow {
             *last = Word { text: whole, bold, scanned: needs_erratum.then_some(scanned) };
             words.next();
         } else if !text.is_empty() && (line.after_page || !self.is_wrap(before, line)) {
-            guesses.add(line.number, format!("joined {} to the line before", line.words.excerpt()));
+            guesses.routine(line.number, said("joined-line", line.words.excerpt()));
         }
         text.extend(words);
     }
+}
 
-    fn mend(&self, last: &Word, next: &Word, is_soft: bool) -> Option<String> {
-        let start = if is_soft { Some(last.text.as_str()) } else { last.text.strip_suffix(['-', '‐', '¬']) };
-        let start = start.filter(|start| start.ends_with(char::is_alphabetic))?;
-        let end = next.text.as_str();
-        // Czech and Slovak repeat a true hyphen on the next line.
-        if end.strip_prefix('-').is_some_and(|end| end.starts_with(char::is_alphabetic)) {
-            return Some(format!("{start}{end}"));
-        }
-        if !end.starts_with(char::is_alphabetic) || (CONJUNCTIONS.contains(&end) && !is_soft) {
-            return None;
-        }
-        let compound = format!("{}{end}", last.text);
-        let changes_case = start.ends_with(char::is_lowercase) != end.starts_with(char::is_lowercase);
-        let is_compound = changes_case || bare(end) == "li" || self.hyphenated.contains(&bare(&compound));
-        Some(if is_compound { compound } else { format!("{start}{end}") })
+/// Those of the words that have a hyphen.
+pub(crate) fn hyphenated<'a>(words: impl Iterator<Item = &'a str>) -> HashSet<String> {
+    words.filter(|word| word.contains('-')).map(bare).collect()
+}
+
+/// The whole word, if `last` ends a line with its start and `end` opens the next.
+pub(crate) fn mend(last: &str, end: &str, is_soft: bool, hyphenated: &HashSet<String>) -> Option<String> {
+    let start = if is_soft { Some(last) } else { last.strip_suffix(['-', '‐', '¬']) };
+    let start = start.filter(|start| start.ends_with(char::is_alphabetic) && start.len() < LONGEST_WORD)?;
+
+    // Czech and Slovak repeat a true hyphen on the next line.
+    if end.strip_prefix('-').is_some_and(|end| end.starts_with(char::is_alphabetic)) {
+        return Some(format!("{start}{end}"));
     }
+    if !end.starts_with(char::is_alphabetic) || (CONJUNCTIONS.contains(&end) && !is_soft) {
+        return None;
+    }
+    let compound = format!("{last}{end}");
+    let changes_case = start.ends_with(char::is_lowercase) != end.starts_with(char::is_lowercase);
+    let is_compound = changes_case || bare(end) == "li" || hyphenated.contains(&bare(&compound));
+    Some(if is_compound { compound } else { format!("{start}{end}") })
 }
 
 fn bare(word: &str) -> String {

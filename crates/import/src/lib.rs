@@ -1,6 +1,6 @@
 //! How does a wording as received become a pack? `docs/import.md` describes what is recognised.
 //!
-//! The passes, in order: `line`, `page`, `heading`, `body`, `outline`, `markdown`, `pack`.
+//! The passes, in order: `pdf` or `docx`, `line`, `page`, `heading`, `body`, `outline`, `audit`, `markdown`, `pack`.
 //!
 //! ```
 //! use klauzula_import::{Options, Source, import};
@@ -12,7 +12,9 @@
 //! assert_eq!(imported.guesses[0].line, 4);
 //! ```
 
+mod audit;
 mod body;
+mod columns;
 mod docx;
 mod flow;
 mod guess;
@@ -23,6 +25,8 @@ mod marker;
 mod outline;
 mod pack;
 mod page;
+mod pdf;
+mod report;
 mod source;
 mod word;
 
@@ -31,9 +35,11 @@ use std::fmt;
 pub use guess::Guess;
 use klauzula_values::Language;
 use klauzula_wording::{PackFiles, Wording};
+pub use pdf::PdfError;
 pub use source::Source;
 
-use crate::guess::Guesses;
+/// How many of the lesser guesses a report lists. `review.txt` has them all.
+const REPORTED: usize = 10;
 
 /// What the text does not say about itself.
 #[derive(Clone, Debug)]
@@ -47,12 +53,14 @@ pub struct Options {
     pub country: String,
     /// The title, if it is not to be the printed one.
     pub title: Option<String>,
+    /// The language of `review.txt`, and of the comments in `findings.toml`.
+    pub review_language: Language,
 }
 
 impl Options {
-    /// Options that take the title from the text.
+    /// Options that take the title from the text, and give the review in English.
     pub fn new(id: &str, language: Language, country: &str) -> Self {
-        Self { id: id.to_owned(), language, country: country.to_owned(), title: None }
+        Self { id: id.to_owned(), language, country: country.to_owned(), title: None, review_language: Language::En }
     }
 }
 
@@ -60,12 +68,20 @@ impl Options {
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Imported {
-    /// `source.txt`, `wording.md`, `wording.toml`, `review.txt` and, if there are errata, `errata.toml`.
+    /// `source.txt`, `wording.md`, `wording.toml`, `review.txt` and, if there are any, `errata.toml` and
+    /// `findings.toml`.
     pub files: PackFiles,
     /// The pack, loaded.
     pub wording: Wording,
     /// What a person should review, in the order of the lines.
     pub guesses: Vec<Guess>,
+}
+
+impl Imported {
+    /// The guesses by rank: all that need accepting, and the first of the rest.
+    pub fn report(&self, language: Language) -> String {
+        report::ranked(&self.guesses, language, REPORTED)
+    }
 }
 
 /// Why there is no pack.
@@ -78,6 +94,10 @@ pub enum Error {
     NoClauses,
     /// The pack would not load or would depart from its source, in this way.
     Unproven(String),
+    /// The PDF gives no text, for this reason.
+    Pdf(PdfError),
+    /// The text is laid out in columns, as on this line.
+    Columns(usize),
 }
 
 impl fmt::Display for Error {
@@ -86,6 +106,8 @@ impl fmt::Display for Error {
             Self::Docx(cause) => write!(f, "it cannot be read as a DOCX: {cause}"),
             Self::NoClauses => f.write_str("it has no article and no numbered paragraph"),
             Self::Unproven(cause) => write!(f, "the pack would not be true to it: {cause}"),
+            Self::Pdf(cause) => cause.fmt(f),
+            Self::Columns(line) => write!(f, "it is laid out in two columns, as on line {line}"),
         }
     }
 }
@@ -95,13 +117,21 @@ impl std::error::Error for Error {}
 /// Builds the pack and proves it against its source.
 ///
 /// # Errors
-/// If the text has no clauses, or the proof fails.
+/// If the text has no clauses or is in columns, or the proof fails.
 pub fn import(source: &Source, options: &Options) -> Result<Imported, Error> {
-    let mut guesses = Guesses::default();
-    let lines = line::read(source.plain(), &mut guesses);
-    let lines = page::without_furniture(lines, &mut guesses);
+    if let Some(line) = columns::first_line(source.received()) {
+        return Err(Error::Columns(line));
+    }
+    let mut guesses = source.guesses().clone();
+    let mut lines = line::read(source.plain(), &mut guesses);
+    if source.pages().is_empty() {
+        lines = page::without_furniture(lines, &mut guesses);
+    } else {
+        lines.iter_mut().for_each(|line| line.is_printed_apart = true);
+    }
     let flow = flow::Flow::of(&lines);
     let parts = heading::divide(lines, &flow, options.language, &mut guesses).ok_or(Error::NoClauses)?;
     let outline = outline::Outline::of(parts, &flow, &mut guesses);
+    audit::check(&outline, &mut guesses);
     pack::build(source, options, &outline, guesses)
 }

@@ -1,9 +1,13 @@
 //! Which words does each line hold, and how is it set?
 
-use klauzula_wording::source::{Heading, is_bullet, is_marker, visible};
+use klauzula_wording::{
+    finding::Kind,
+    source::{Heading, is_bullet, visible},
+};
 
 use crate::{
-    guess::Guesses,
+    guess::{Guesses, said},
+    marker,
     word::{Word, Words},
 };
 
@@ -19,6 +23,10 @@ pub(crate) struct Line {
     pub(crate) width: usize,
     /// Marked as a heading, by `#` or a style.
     pub(crate) is_headed: bool,
+    /// The number of its `#`.
+    pub(crate) level: usize,
+    /// The printed page shows that it starts a paragraph, and is no wrapped line.
+    pub(crate) is_printed_apart: bool,
     pub(crate) bullet: Option<String>,
     pub(crate) words: Vec<Word>,
     pub(crate) after_blank: bool,
@@ -58,21 +66,24 @@ pub(crate) fn read(text: &str, guesses: &mut Guesses) -> Vec<Line> {
             after_blank = true;
             continue;
         }
-        if let Some(sign) = words.iter().flat_map(|word| word.text.chars()).find(|c| is_unprintable(*c)) {
-            guesses.add(
-                number,
-                format!("kept U+{:04X}, which cannot be printed; the line may be damaged", u32::from(sign)),
-            );
+        if let Some(at) = words.iter().position(|word| word.text.contains(char::REPLACEMENT_CHARACTER)) {
+            guesses.finding(number, Kind::LostLetter, words[at..].excerpt(), "");
+        } else if let Some(sign) = words.iter().flat_map(|word| word.text.chars()).find(|c| is_unprintable(*c)) {
+            guesses.doubt(number, said("unprintable", format!("U+{:04X}", u32::from(sign))));
         }
         if let Some(whole) = close_up(&mut words) {
-            guesses.add(number, format!("joined the spaced letters of “{whole}”"));
+            guesses.routine(number, said("spaced", whole));
         }
+        mend_heading(&mut words);
+        let mut words: Vec<Word> = words.into_iter().flat_map(part_paragraphs).collect();
         let indent = margin.chars().filter(|c| *c != '\u{c}').map(|c| if c == '\t' { 4 } else { 1 }).sum();
         lines.push(Line {
             number,
             indent,
             width: indent + visible(rest).trim_end().chars().count(),
             is_headed: signs.iter().any(|sign| sign.text.starts_with('#')),
+            level: signs.iter().find(|sign| sign.text.starts_with('#')).map_or(0, |sign| sign.text.len()),
+            is_printed_apart: false,
             bullet: signs.into_iter().map(|sign| sign.text).rfind(|sign| !sign.starts_with('#')).or(lone_bullet.take()),
             starts_cleanly: !unglue(&mut words),
             words,
@@ -89,9 +100,9 @@ pub(crate) fn read(text: &str, guesses: &mut Guesses) -> Vec<Line> {
     lines
 }
 
-/// A control code, a letter that a converter lost, or a sign of a private font.
+/// A control code or a sign of a private font.
 fn is_unprintable(sign: char) -> bool {
-    sign.is_control() || matches!(sign, '\u{fffd}' | '\u{e000}'..='\u{f8ff}')
+    sign.is_control() || matches!(sign, '\u{e000}'..='\u{f8ff}')
 }
 
 fn words(line: &str) -> Vec<Word> {
@@ -129,15 +140,62 @@ fn close_up(words: &mut Vec<Word>) -> Option<String> {
     Some(whole)
 }
 
+/// Gives `3 . člen`, `2. a člen`, `Článek 2 a):` and `Článok 1 • Title` the form that a pack reads.
+fn mend_heading(words: &mut Vec<Word>) {
+    let [first, second, third, rest @ ..] = &words[..] else { return };
+    let is_digits = |text: &str| text.parse::<u16>().is_ok();
+    let is_letter = |text: &str| matches!(text.as_bytes(), [b'a'..=b'z']);
+    let is_heading = |first: &str, second: &str| crate::heading::is_named(&format!("{first} {second}"));
+    let (first, second, third) = (first.text.as_str(), second.text.as_str(), third.text.as_str());
+    let letter = third.strip_suffix("):").or(third.strip_suffix(')').filter(|_| rest.is_empty() || words.is_bold()));
+    let (at, text) = if ((is_digits(first) && second == ".")
+        || (first.strip_suffix('.').is_some_and(is_digits) && is_letter(second)))
+        && is_heading("1.", third)
+    {
+        (0, format!("{first}{second}"))
+    } else if !is_heading(first, second) {
+        return;
+    } else if let Some(letter) = letter.filter(|letter| is_letter(letter) && is_digits(second) && words.starts_upper())
+    {
+        (1, format!("{second}{letter}"))
+    } else if ["•", "·", "|"].contains(&third) && !rest.is_empty() {
+        (1, second.to_owned())
+    } else {
+        return;
+    };
+    let mut word = Word { scanned: (at == 1).then(|| words[1..3].text()), ..Word::new(&text) };
+    if words[at].bold.is_some() {
+        word.embolden();
+    }
+    words.splice(at..at + 2, [word]);
+}
+
+/// Parts `stroji.(2)Vozila`, where a converter lost the line break before a paragraph.
+fn part_paragraphs(word: Word) -> Vec<Word> {
+    let mut parts = Vec::new();
+    let mut start = 0;
+    for (at, _) in word.text.match_indices('(').filter(|_| word.bold.is_none()) {
+        let digits = word.text[at + 1..].bytes().take_while(u8::is_ascii_digit).count();
+        let is_paragraph = (1..=2).contains(&digits) && word.text[at + 1 + digits..].starts_with(')');
+        let end = at + digits + 2;
+        if is_paragraph
+            && word.text[..at].ends_with(['.', ';', ':'])
+            && word.text[end..].chars().next().is_none_or(char::is_uppercase)
+        {
+            parts.extend([Word::new(&word.text[start..at]), Word::new(&word.text[at..end])]);
+            start = end;
+        }
+    }
+    if parts.is_empty() {
+        return vec![word];
+    }
+    parts.extend((start < word.text.len()).then(|| Word::new(&word.text[start..])));
+    parts
+}
+
 /// Parts `(1)Text`, `1.člen`, `Čl.5` and `Článok 5-Title`. Tells whether it did.
 fn unglue(words: &mut Vec<Word>) -> bool {
-    let first = words[0].text.as_str();
-    let after_marker = first.match_indices(['.', ')']).map(|(at, _)| at + 1).take(4).find(|&at| {
-        let (marker, rest) = first.split_at(at);
-        let is_word = rest.chars().take(2).filter(|c| c.is_alphabetic()).count() == 2;
-        let is_plain = marker.ends_with(')') || marker.starts_with(|c: char| c.is_ascii_digit());
-        (is_word && is_plain && is_marker(marker)) || (marker.to_lowercase() == "čl." && !rest.is_empty())
-    });
+    let after_marker = marker::glued(&words[0].text);
     let after_number = || {
         let second = &words.get(1)?.text;
         let at = second.find(|c: char| !c.is_ascii_digit()).filter(|at| *at > 0)?;

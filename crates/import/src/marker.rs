@@ -2,7 +2,7 @@
 
 use klauzula_wording::source::is_marker;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Series {
     Arabic,
     /// `7.4`, with the number of its parts.
@@ -18,7 +18,7 @@ pub(crate) enum Series {
 }
 
 /// One reading of a number.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Place {
     pub(crate) series: Series,
     pub(crate) value: u32,
@@ -65,7 +65,10 @@ impl Place {
 
     pub(crate) fn follows(self, before: Self) -> bool {
         let next = [(before.value + 1, 0), (before.value, before.insert + 1)];
-        self.series == before.series && next.contains(&(self.value, self.insert))
+        // The Slovenian alphabet has no q, w, x or y.
+        let skips =
+            matches!(self.series, Series::Letter { .. }) && [(16, 18), (22, 26)].contains(&(before.value, self.value));
+        self.series == before.series && (skips || next.contains(&(self.value, self.insert)))
     }
 
     pub(crate) fn is_numeric(self) -> bool {
@@ -133,6 +136,16 @@ impl Marker {
     pub(crate) fn after(&self, before: Place) -> Option<Place> {
         self.readings.iter().copied().find(|reading| reading.follows(before))
     }
+}
+
+/// Where the text starts in `(1)Text`, `10/text` or `Čl.5`.
+pub(crate) fn glued(word: &str) -> Option<usize> {
+    word.match_indices(['.', ')', '/', ']']).map(|(at, _)| at + 1).take(4).find(|&at| {
+        let (marker, rest) = word.split_at(at);
+        let is_word = rest.chars().take(2).filter(|c| c.is_alphabetic()).count() == 2;
+        let is_plain = marker.ends_with([')', ']']) || marker.starts_with(|c: char| c.is_ascii_digit());
+        (is_word && is_plain && Marker::read(marker).is_some()) || (marker.to_lowercase() == "čl." && !rest.is_empty())
+    })
 }
 
 pub(crate) fn roman(mut value: u32) -> String {

@@ -2,10 +2,12 @@
 
 use std::collections::HashSet;
 
+use klauzula_wording::finding::Kind;
+
 use crate::{
     body::{self, Item, Label, Text},
     flow::Flow,
-    guess::Guesses,
+    guess::{Guesses, said},
     heading::{Head, Part, Parts},
     marker::{Place, Shape, letters, roman},
     word::{Word, Words},
@@ -31,6 +33,7 @@ pub(crate) struct Division {
 #[derive(Default)]
 pub(crate) struct Clause {
     pub(crate) id: String,
+    pub(crate) line: usize,
     /// As `wording.md` has it; empty for a section or an article.
     pub(crate) marker: Word,
     pub(crate) above: Vec<Vec<Word>>,
@@ -64,8 +67,10 @@ impl Outline {
                 |name: &String| !taken.contains(&id_of(name)) && (head.is_article || !reserved.contains(&id_of(name)));
             let name = names(&head, &body).find(is_free).unwrap_or_default();
             let id = id_of(&name);
-            if name != head.number {
-                guesses.add(head.line, format!("gave “{}” the id {id}", head.marker));
+            if taken.contains(&id_of(&head.number)) && (head.is_article || articles_restart) {
+                guesses.finding(head.line, Kind::DoubledArticle, &head.marker, &id);
+            } else if name != head.number {
+                guesses.routine(head.line, said("other-id", &head.marker).with("clause", &id));
             }
             taken.insert(id.clone());
             let depth = sections.len();
@@ -83,9 +88,8 @@ fn restart(parts: &[Part], guesses: &mut Guesses) -> bool {
     let later = parts.iter().position(|part| part.head.is_article).map_or(&[][..], |first| &parts[first..]);
     let again =
         later.windows(2).find(|pair| !pair[0].head.is_article && pair[1].head.is_article && pair[1].head.is_first());
-    again
-        .inspect(|pair| guesses.add(pair[1].head.line, "articles start again from 1, so ids begin with the section"))
-        .is_some()
+    again.inspect(|pair| guesses.doubt(pair[1].head.line, said("restart", &pair[1].head.marker))).is_some()
+        || parts.iter().any(|part| part.head.prefix.is_some())
 }
 
 /// What a heading could be called in an id, best first.
@@ -117,19 +121,22 @@ fn number(item: Item, id: String, marker: Word, guesses: &mut Guesses) -> Clause
         });
     for mut child in item.children {
         let mut printed = None;
+        let mut repeats = false;
         if let Label::Printed { mut word, marker, is_replaceable } = std::mem::take(&mut child.label) {
             let belongs = marker.prefix.as_ref().is_none_or(|prefix| format!(".{id}").ends_with(&format!(".{prefix}")));
             if belongs && marker.readings[0].is_numeric() == is_numeric && taken.insert(marker.number.clone()) {
                 let values = marker.readings.iter().map(|place| place.value);
                 last = values.min_by_key(|value| value.abs_diff(last + 1)).unwrap_or(last);
                 if marker.shape == Shape::Plain {
-                    guesses.add(child.line, format!("read the bare “{}” as a marker", word.text));
+                    guesses.doubt(child.line, said("bare-marker", &word.text));
                     word.text.push(if is_numeric { '.' } else { ')' });
                 }
                 children.push(number(child, format!("{id}.{}", marker.number), word, guesses));
                 continue;
             }
             printed = Some(word.text.clone());
+            let follows_printed = children.last().is_some_and(|before: &Clause| before.marker.text == word.text);
+            repeats = is_numeric && follows_printed && last > 1 && marker.number == last.to_string();
             // A number that others may cite, or that the proof would miss, stays in the text.
             if !is_replaceable || !belongs || marker.shape == Shape::Plain || word.scanned.is_some() {
                 match child.opening.first_mut() {
@@ -138,19 +145,28 @@ fn number(item: Item, id: String, marker: Word, guesses: &mut Guesses) -> Clause
                 }
             }
         }
-        let name = loop {
-            last += 1;
-            let name = if is_numeric { last.to_string() } else { letters(last) };
-            if taken.insert(name.clone()) {
-                break name;
+        // A number that is printed twice must not push the later ones off theirs.
+        let inserted = (1..=26)
+            .map(|count| format!("{last}{}", letters(count)))
+            .find(|name| repeats && taken.insert(name.clone()));
+        let name = inserted.unwrap_or_else(|| {
+            loop {
+                last += 1;
+                let name = if is_numeric { last.to_string() } else { letters(last) };
+                if taken.insert(name.clone()) {
+                    break name;
+                }
             }
-        };
-        let excerpt = child.opening.first().map_or("the clause".to_owned(), |text| text.words.excerpt());
-        let why =
-            printed.map_or("its marker is lost".to_owned(), |printed| format!("its “{printed}” does not fit here"));
-        guesses.add(child.line, format!("numbered {excerpt} as {id}.{name}, since {why}"));
+        });
+        let own = format!("{id}.{name}");
+        if let Some(printed) = printed {
+            guesses.finding(child.line, Kind::Renumbered, printed, &own);
+        } else {
+            let excerpt = child.opening.first().map(|text| text.words.excerpt()).unwrap_or_default();
+            guesses.doubt(child.line, said("lost-marker", excerpt).with("clause", &own));
+        }
         let marker = Word::new(&format!("[{name}{}]", if is_numeric { '.' } else { ')' }));
-        children.push(number(child, format!("{id}.{name}"), marker, guesses));
+        children.push(number(child, own, marker, guesses));
     }
-    Clause { id, marker, above: item.above, opening: item.opening, children, closing: item.closing }
+    Clause { id, line: item.line, marker, above: item.above, opening: item.opening, children, closing: item.closing }
 }

@@ -1,9 +1,14 @@
 //! Which files make the pack, and are they true to the source?
 
-use klauzula_wording::{Departure, PackFiles, Wording};
+use klauzula_wording::{PackFiles, Wording};
 
 use crate::{
-    Error, Guess, Imported, Options, Source, guess::Guesses, markdown::Written, outline::Outline, word::Words,
+    Error, Imported, Options, Source,
+    guess::{Guesses, said},
+    markdown::Written,
+    outline::Outline,
+    report,
+    word::Words,
 };
 
 pub(crate) fn build(
@@ -12,32 +17,23 @@ pub(crate) fn build(
     outline: &Outline,
     mut guesses: Guesses,
 ) -> Result<Imported, Error> {
-    let Written { markdown, mut errata, .. } = Written::of(outline);
+    let Written { markdown, errata, .. } = Written::of(outline);
     let metadata = metadata(source, options, outline, &mut guesses);
-    let guesses = guesses.sorted();
+    let guesses = guesses.sorted(source.pages());
     let texts = [
         ("source.txt", source.received().to_owned()),
         ("wording.md", markdown),
         ("wording.toml", metadata),
-        ("review.txt", review(&guesses)),
+        ("review.txt", report::review(&guesses, options.review_language)),
     ];
-    loop {
-        let files = PackFiles::new(&options.id, texts.iter().cloned().chain(errata_file(&errata)));
-        let wording = Wording::load(&files)
-            .map_err(|errors| Error::Unproven(errors.first().map(ToString::to_string).unwrap_or_default()))?;
-        let departures = wording.departures(source.received());
-        let Some(first) = departures.first() else { return Ok(Imported { files, wording, guesses }) };
-        // The erratum of a heading with no text below it also serves the next heading, whose own is then spare.
-        let count = errata.len();
-        errata.retain(|erratum| !departures.iter().any(|departure| is_unused(erratum, departure)));
-        if errata.len() == count {
-            return Err(Error::Unproven(first.to_string()));
-        }
+    let optional = errata_file(&errata).into_iter().chain(report::findings_file(&guesses, options.review_language));
+    let files = PackFiles::new(&options.id, texts.into_iter().chain(optional));
+    let wording = Wording::load(&files)
+        .map_err(|errors| Error::Unproven(errors.first().map(ToString::to_string).unwrap_or_default()))?;
+    match wording.departures(source.received()).first() {
+        Some(first) => Err(Error::Unproven(first.to_string())),
+        None => Ok(Imported { files, wording, guesses }),
     }
-}
-
-fn is_unused([clause, scanned, _]: &[String; 3], departure: &Departure) -> bool {
-    matches!(departure, Departure::UnusedErratum(unused) if unused.clause == *clause && unused.scanned == *scanned)
 }
 
 fn errata_file(errata: &[[String; 3]]) -> Option<(&'static str, String)> {
@@ -54,7 +50,7 @@ fn metadata(source: &Source, options: &Options, outline: &Outline, guesses: &mut
     let given = options.title.clone().filter(|title| !title.trim().is_empty());
     let line = source.plain().lines().position(|line| !line.trim().is_empty()).unwrap_or_default() + 1;
     if given.is_none() && printed.is_none() {
-        guesses.add(line, "no title is printed, so the pack's id stands for it");
+        guesses.routine(line, said("no-title", &options.id));
     }
     let title = given.or(printed).unwrap_or(options.id.clone());
     let mut text = format!(
@@ -73,14 +69,6 @@ fn metadata(source: &Source, options: &Options, outline: &Outline, guesses: &mut
 fn short_name(title: &str) -> Option<&str> {
     let (_, name) = title.strip_suffix(')')?.rsplit_once('(')?;
     (name.chars().take(2).filter(|c| c.is_uppercase()).count() == 2).then_some(name)
-}
-
-fn review(guesses: &[Guess]) -> String {
-    let lines: String = guesses.iter().map(|guess| format!("{guess}\n")).collect();
-    format!(
-        "Guesses of the import: {}. Compare each with the printed wording, and correct wording.md.\n\n{lines}",
-        guesses.len()
-    )
 }
 
 fn quoted(text: &str) -> String {

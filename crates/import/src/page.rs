@@ -4,7 +4,11 @@ use std::collections::HashMap;
 
 use klauzula_wording::source::{Heading, is_marker};
 
-use crate::{guess::Guesses, line::Line, word::Words};
+use crate::{
+    guess::{Guesses, said},
+    line::Line,
+    word::Words,
+};
 
 const PAGE_WORDS: [&str; 6] = ["strana", "stránka", "stran", "str", "page", "list"];
 /// The fewest characters between two pages' numbers. Numbers in a table lie closer.
@@ -25,7 +29,7 @@ pub(crate) fn without_furniture(lines: Vec<Line>, guesses: &mut Guesses) -> Vec<
     for (mut line, is_dropped) in lines.into_iter().zip(dropped) {
         if let Some(word) = kept.last_mut().and_then(|before| before.words.last_mut()).filter(|_| is_dropped) {
             word.scanned = Some(format!("{} {}", word.as_scanned(), line.words.text()));
-            guesses.add(line.number, format!("dropped “{}” as a page's number, header or footer", line.words.text()));
+            guesses.routine(line.number, said("dropped", line.words.text()));
             after_page = true;
         } else {
             line.after_page |= std::mem::take(&mut after_page);
@@ -33,6 +37,11 @@ pub(crate) fn without_furniture(lines: Vec<Line>, guesses: &mut Guesses) -> Vec<
         }
     }
     kept
+}
+
+/// Whether a word in lower case may stand beside a page's number: "strana 2 z 5".
+pub(crate) fn is_page_word(word: &str) -> bool {
+    PAGE_WORDS.contains(&word) || ["z", "ze", "od", "of"].contains(&word)
 }
 
 struct Pages<'a> {

@@ -6,6 +6,27 @@ use std::ops::Range;
 const ABBREVIATIONS: [&str; 16] =
     ["ods", "odst", "písm", "čl", "č", "št", "tč", "art", "no", "para", "par", "str", "resp", "napr", "např", "npr"];
 
+/// What follows a number that only refers to a clause: "(1) odstavka", "a) tohto článku".
+const REFERRING: [&str; 17] = [
+    "odstavka",
+    "odstavku",
+    "odstavkom",
+    "odstavek",
+    "točke",
+    "točki",
+    "točko",
+    "točka",
+    "člena",
+    "členu",
+    "členom",
+    "alineje",
+    "alineji",
+    "tega",
+    "tohto",
+    "tohoto",
+    "až",
+];
+
 /// Text between white space.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Word {
@@ -43,6 +64,14 @@ impl Word {
         last.filter(|c| ".!?:;,".contains(*c) && !self.is_abbreviation())
     }
 
+    /// The number of the footnote that it calls: "predpisu.12)" or "predpisu12)".
+    pub(crate) fn footnote(&self) -> Option<&str> {
+        let called = self.text.trim_end_matches(['.', ',', ';']).strip_suffix(')')?;
+        let word = called.trim_end_matches(|c: char| c.is_ascii_digit());
+        let is_word = word.len() > 3 && word.trim_end_matches(['.', ',', '^']).ends_with(char::is_alphabetic);
+        Some(&called[word.len()..]).filter(|number| is_word && !number.is_empty())
+    }
+
     /// Statutes call a footnote after the stop: "predpisu.12)".
     fn without_footnote(&self) -> Option<Self> {
         let called = self.text.strip_suffix(')')?;
@@ -55,7 +84,7 @@ impl Word {
 /// What can be asked of a run of words.
 pub(crate) trait Words {
     fn text(&self) -> String;
-    /// The first words, in quotation marks.
+    /// The first words.
     fn excerpt(&self) -> String;
     fn stop(&self) -> Option<char>;
     fn starts_upper(&self) -> bool;
@@ -71,7 +100,7 @@ impl Words for [Word] {
 
     fn excerpt(&self) -> String {
         const SHOWN: usize = 6;
-        format!("“{}{}”", self[..self.len().min(SHOWN)].text(), if self.len() > SHOWN { "…" } else { "" })
+        format!("{}{}", self[..self.len().min(SHOWN)].text(), if self.len() > SHOWN { "…" } else { "" })
     }
 
     fn stop(&self) -> Option<char> {
@@ -96,6 +125,12 @@ impl Words for [Word] {
     }
 }
 
+/// Whether these words make a reference of the number before them.
+pub(crate) fn refers(text: &[Word]) -> bool {
+    text.first().is_some_and(|word| REFERRING.contains(&word.text.trim_end_matches(['.', ',', ';', ')'])))
+}
+
 fn initial(words: &[Word]) -> Option<char> {
-    words.iter().flat_map(|word| word.text.chars()).find(|c| c.is_alphanumeric())
+    const SEARCHED: usize = 8;
+    words.iter().take(SEARCHED).flat_map(|word| word.text.chars()).find(|c| c.is_alphanumeric())
 }

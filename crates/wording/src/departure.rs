@@ -1,6 +1,9 @@
 //! Is `wording.md` the text as received plus the errata, and nothing else?
 
-use std::{collections::HashSet, fmt};
+use std::{
+    collections::{HashMap, HashSet},
+    fmt,
+};
 
 use klauzula_values::Message;
 
@@ -17,6 +20,8 @@ const IN_STEP: usize = 5;
 const SEARCH: usize = 1000;
 /// How many tokens of a departure to show.
 const SHOWN: usize = 12;
+/// How many signs of layout may stand before the words of an erratum.
+const LEADING_LAYOUT: usize = 8;
 
 /// A place where a wording is not its source plus its errata.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -83,10 +88,16 @@ impl Wording {
     /// punctuation of markers and inferred markers differ.
     pub fn departures(&self, source: &str) -> Vec<Departure> {
         let plain = self.metadata.source_is_markdown.then(|| without_markup(source));
+        let corrections: Vec<Correction<'_>> = self.errata().iter().map(Correction::new).collect();
+        let mut by_start: HashMap<_, Vec<_>> = HashMap::new();
+        for (index, correction) in corrections.iter().enumerate().filter(|(_, it)| it.scanned != it.corrected) {
+            let first = correction.scanned.first().map_or("", String::as_str);
+            by_start.entry((correction.clause, first)).or_default().push((index, correction));
+        }
         let comparison = Comparison {
             source: token::of_source(plain.as_deref().unwrap_or(source)),
             wording: token::of_wording(self),
-            corrections: self.errata().iter().map(Correction::new).collect(),
+            corrections: by_start,
         };
         let mut used = vec![false; self.errata().len()];
         let mut departures = Vec::new();
@@ -119,7 +130,8 @@ impl Wording {
 struct Comparison<'a> {
     source: Vec<Token<usize>>,
     wording: Vec<Token<&'a str>>,
-    corrections: Vec<Correction<'a>>,
+    /// By their clause and their first scanned word, each with its index among the errata.
+    corrections: HashMap<(&'a str, &'a str), Vec<(usize, &'a Correction<'a>)>>,
 }
 
 struct Correction<'a> {
@@ -209,12 +221,16 @@ impl Comparison<'_> {
     /// Applies an erratum of the current clause, if both texts read here as it says.
     fn correct(&self, at: Cursor) -> Option<Step> {
         let clause = self.wording.get(at.wording)?.place;
-        let mut candidates = self.corrections.iter().enumerate().filter(|(_, correction)| correction.clause == clause);
-        candidates.find_map(|(index, correction)| {
+        let ahead = &self.source[at.source..];
+        let layout = ahead.iter().take(LEADING_LAYOUT).take_while(|token| token.role == Role::Layout).count();
+        let firsts = ahead.iter().take(layout + 1).map(|token| token.text.as_str()).chain([""]);
+        let mut candidates = firsts.filter_map(|first| self.corrections.get(&(clause, first))).flatten();
+        candidates.find_map(|&(index, correction)| {
             let source = after(&self.source, at.source, &correction.scanned)?;
             let wording = after(&self.wording, at.wording, &correction.corrected)?;
-            let changes = correction.scanned != correction.corrected;
-            changes.then_some(Step { to: Cursor { source, wording }, agreed: true, erratum: Some(index) })
+            // A clause without text ends in layout, past which the words would be those of the next clause.
+            let is_own = self.wording[at.wording..wording].iter().all(|token| token.place == clause);
+            is_own.then_some(Step { to: Cursor { source, wording }, agreed: true, erratum: Some(index) })
         })
     }
 

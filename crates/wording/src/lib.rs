@@ -17,6 +17,8 @@ mod citation;
 mod clause;
 mod departure;
 mod error;
+#[doc(hidden)]
+pub mod finding;
 mod marker;
 mod markup;
 mod metadata;

@@ -37,7 +37,7 @@ pub fn is_marker(word: &str) -> bool {
 
 /// Whether a word is only layout when it opens a line. The last three signs are Word's symbol-font bullets.
 pub fn is_bullet(word: &str) -> bool {
-    word.chars().all(|c| "#-–—−•·▪*+●○◦■□‣⁃➢►\u{f0b7}\u{f0a7}\u{f02d}".contains(c))
+    word.chars().all(|c| "#-–—−•·▪*+●○◦■□‣⁃➢►▶▸▷➤➔→❯◆♦✓✔\u{f0b7}\u{f0a7}\u{f02d}".contains(c))
 }
 
 /// The text with composed accents, and without bold marks, soft hyphens and signs of no width.

@@ -96,6 +96,7 @@ impl Checked {
     }
 
     fn text(&mut self, files: &PackFiles, wording: &Wording) {
+        self.faults.extend(klauzula_wording::finding::unaccepted(files));
         let source = files.get("source.txt");
         let proof = if source.is_some() { "checked-clauses" } else { "checked-clauses-no-source" };
         self.passed(Message::new(proof).with("count", wording.clauses().len()));

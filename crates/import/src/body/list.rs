@@ -3,7 +3,7 @@
 use crate::{
     line::Line,
     marker::{Marker, Place, Series, Shape},
-    word::{Word, Words},
+    word::{Word, Words, refers},
 };
 
 /// Below the format's limit, and beyond any wording.
@@ -36,6 +36,7 @@ pub(super) struct Slot {
     /// How many lists lie round its own.
     pub(super) depth: usize,
     pub(super) place: Place,
+    /// The message that says why it may be wrong.
     pub(super) doubt: Option<&'static str>,
 }
 
@@ -114,7 +115,8 @@ impl Lists {
         let is_date = MONTHS.iter().any(|month| first_word.starts_with(month))
             || Marker::read(first_word).is_some_and(|next| next.shape == Shape::Dot);
         let is_cited = before.and_then(|before| before.words.last()).is_some_and(Word::is_abbreviation);
-        if line.bullet.is_none() && ((is_dotted && is_date) || is_cited) {
+        let is_referring = context.stop_before().is_none_or(|stop| stop == ',') && refers(text);
+        if line.bullet.is_none() && ((is_dotted && is_date) || is_referring || (is_cited && !line.is_printed_apart)) {
             return None;
         }
         // Nothing but the marker's own form says that a sentence has ended here.
@@ -123,14 +125,14 @@ impl Lists {
             .is_some_and(|last| is_dotted || Marker::read(last).is_some());
         let is_in_sentence =
             line.bullet.is_none() && (context.stop_before().is_none() || is_listed) && !text.starts_upper();
-        let is_wrapped = is_in_sentence && !(text.is_empty() && line.after_blank);
+        let is_wrapped = is_in_sentence && !line.is_printed_apart && !(text.is_empty() && line.after_blank);
         let next_of = |place: Place| successor(place, marker.shape, ahead);
         let first = marker.readings.iter().copied().find(|place| place.is_first());
 
         if let Some(slot) = self.next_by_indent(marker, line) {
             // (i) after (h) opens a list of its own if (ii) comes next.
             if let Some(roman) = first.filter(|&first| next_of(first).is_some()) {
-                return self.child(roman, Some("the first Roman number and not a letter"));
+                return self.child(roman, Some("roman"));
             }
             let level = &self.0[slot.depth];
             let is_reference = is_wrapped
@@ -158,16 +160,14 @@ impl Lists {
                         || self.0[depth].starts_upper != text.starts_upper())
             };
             return match is_open(&place) {
-                Some(depth) if !is_nested(depth) => {
-                    Some(Slot { depth, place, doubt: Some("though its list has begun") })
-                }
+                Some(depth) if !is_nested(depth) => Some(Slot { depth, place, doubt: Some("marker-again") }),
                 _ => self.child(place, None),
             };
         }
 
         let place =
             marker.readings.iter().copied().find(|place| is_open(place).is_some()).unwrap_or(marker.readings[0]);
-        let doubt = Some("though it is out of sequence");
+        let doubt = Some("marker-out-of-turn");
         // The same list may change its punctuation.
         let next_anyhow = self.0.iter().rposition(|level| place.follows(level.place));
         let is_convincing =
@@ -256,7 +256,8 @@ impl Lists {
 }
 
 fn markers(ahead: &[Line]) -> impl Iterator<Item = (Marker, &Line)> {
-    ahead.iter().take(LOOKAHEAD).filter_map(|line| Some((Marker::read(&line.words[0].text)?, line)))
+    let lines = ahead.iter().take(LOOKAHEAD).filter(|line| !refers(&line.words[1..]));
+    lines.filter_map(|line| Some((Marker::read(&line.words[0].text)?, line)))
 }
 
 /// The line of the next marker of this series and shape, if that marker follows `place`.

@@ -9,14 +9,18 @@ use std::mem;
 use self::list::{Context, Level, Lists, Slot};
 use crate::{
     flow::Flow,
-    guess::Guesses,
+    guess::{Guesses, said},
     line::Line,
     marker::{Marker, Series, Shape},
-    word::{Word, Words},
+    word::{Word, Words, refers},
 };
 
 /// How many lines ahead the next bullet of a list is looked for.
 const DASH_LOOKAHEAD: usize = 12;
+/// How many words of a line are read at a time. It keeps the work linear where a whole wording is one line.
+const WINDOW: usize = 1000;
+/// These join the last two points of a list.
+const CONJUNCTIONS: [&str; 8] = ["alebo", "nebo", "anebo", "či", "ali", "ter", "or", "and"];
 
 /// A paragraph in the printer's sense.
 #[derive(Debug)]
@@ -92,9 +96,25 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn add(&mut self, mut line: Line, ahead: &[Line]) {
+        let may_part = self.has_items && !line.stands_alone();
+        let mut unread = mem::take(&mut line.words).into_iter();
+        line.words.extend(unread.by_ref().take(WINDOW));
         loop {
             let start = self.start(&mut line, ahead);
-            let rest = self.run_in(&line, ahead).map(|at| line.words.split_off(at));
+            let mut searched = 1;
+            let cut = loop {
+                let end = if unread.len() == 0 { line.words.len() } else { line.words.len() - WINDOW / 2 };
+                let cut = (searched..end).filter(|_| may_part).find(|&at| self.runs_in(&line.words, at, ahead));
+                if cut.is_some() || unread.len() == 0 {
+                    break cut;
+                }
+                searched = end.max(1);
+                line.words.extend(unread.by_ref().take(WINDOW));
+            };
+            let mut rest = cut.map(|at| line.words.split_off(at));
+            if let Some(words) = &mut rest {
+                words.extend(unread.by_ref().take(WINDOW.saturating_sub(words.len())));
+            }
             let next = rest.map(|words| Line {
                 words,
                 bullet: None,
@@ -109,8 +129,7 @@ impl Reader<'_> {
             });
             self.write(line, start, ahead);
             let Some(next) = next else { return };
-            self.guesses
-                .add(next.number, format!("started a clause in the middle of the line, at {}", next.words.excerpt()));
+            self.guesses.doubt(next.number, said("inline-clause", next.words.excerpt()));
             line = next;
         }
     }
@@ -125,7 +144,7 @@ impl Reader<'_> {
         let printed = marker.as_ref().and_then(|marker| self.lists.place_marker(marker, &context));
         if let Some((slot, marker)) = printed.zip(marker.clone()) {
             if let Some(doubt) = slot.doubt.filter(|_| self.has_items) {
-                self.guesses.add(line.number, format!("read “{}” as a marker, {doubt}", line.words[0].text));
+                self.guesses.doubt(line.number, said(doubt, &line.words[0].text));
             }
             if !self.has_items {
                 self.lists.enter(slot, Level::new(slot, Some(marker.shape), line, &line.words[1..]));
@@ -138,7 +157,7 @@ impl Reader<'_> {
             return Start::Item;
         }
         if marker.is_some() && self.has_items {
-            self.guesses.add(line.number, format!("read {} as text, not as a clause", line.words.excerpt()));
+            self.guesses.doubt(line.number, said("no-clause", line.words.excerpt()));
         }
         if line.bullet.is_none() {
             return Start::Unknown;
@@ -215,6 +234,8 @@ impl Reader<'_> {
         if line.is_headed {
             line.words.iter_mut().for_each(Word::embolden);
         }
+        let is_sub_heading = line.is_headed
+            || (line.is_printed_apart && line.words.is_bold() && line.words.stop().is_none() && before.is_some());
         let joins = |before: &Line| match start {
             Start::Continuation => true,
             Start::Unknown => self.flow.continues(before, &line) && !self.closes_list(before, &line, ahead),
@@ -226,7 +247,7 @@ impl Reader<'_> {
             && let Some(text) = self.open.last_mut().and_then(|item| item.opening.last_mut())
         {
             self.flow.join(&mut text.words, &before, &line, self.guesses);
-        } else if line.is_headed && start == Start::Unknown && self.heads_paragraph(&line, ahead) {
+        } else if is_sub_heading && start == Start::Unknown && self.heads_paragraph(&line, ahead) {
             self.above.push(line.words.clone());
         } else {
             self.paragraph(&line, line.words.clone());
@@ -253,33 +274,38 @@ impl Reader<'_> {
             && self.lists.is_last_point(ahead)
     }
 
-    /// Where a further clause starts inside the line.
-    fn run_in(&self, line: &Line, ahead: &[Line]) -> Option<usize> {
-        let words = &line.words;
-        (1..words.len().saturating_sub(1)).filter(|_| self.has_items && !line.stands_alone()).find(|&at| {
-            let Some(marker) = Marker::read(&words[at].text) else { return false };
-            let (before, text) = (&words[at - 1], &words[at + 1..]);
-            // "písm. a), b)" refers, and "2. 3. 2026" dates.
-            let is_listed =
-                Marker::read(before.text.trim_end_matches([',', ';'])).is_some_and(|other| other.shape == marker.shape);
-            let is_sentence = marker.shape == Shape::Dot || marker.readings[0].is_numeric();
-            let is_set_off =
-                before.stop().is_some() && (!is_sentence || (text.starts_upper() && before.stop() != Some(',')));
-            let is_initial = marker.shape == Shape::Dot && !marker.readings[0].is_numeric();
-            let is_footnote = words[at].text.starts_with('[');
-            if is_listed || is_initial || is_footnote || !is_set_off {
-                return false;
-            }
-            let later = || {
-                text.iter().chain(ahead.first().map(|next| &next.words[0])).filter_map(|word| Marker::read(&word.text))
-            };
-            let first = marker.readings.iter().find(|place| place.is_first() && place.series != Series::TwoLetters);
-            let opens_list = before.stop() == Some(':')
-                && first.is_some_and(|first| {
-                    later().any(|next| next.shape == marker.shape && next.after(*first).is_some())
-                });
-            opens_list || (self.lists.next_in(&marker).is_some() && !list::comes_again(&words[at], ahead))
-        })
+    /// Whether a further clause starts at this word of a line.
+    fn runs_in(&self, words: &[Word], at: usize, ahead: &[Line]) -> bool {
+        let Some(marker) = Marker::read(&words[at].text).filter(|_| at + 1 < words.len()) else { return false };
+        let (before, text) = (&words[at - 1], &words[at + 1..]);
+        // "písm. a), b)" refers, and "2. 3. 2026" dates.
+        let is_listed =
+            Marker::read(before.text.trim_end_matches([',', ';'])).is_some_and(|other| other.shape == marker.shape);
+        let is_sentence = marker.shape == Shape::Dot || marker.readings[0].is_numeric();
+        let is_set_off =
+            before.stop().is_some() && (!is_sentence || (text.starts_upper() && before.stop() != Some(',')));
+        let is_joined = !is_sentence
+            && at > 1
+            && CONJUNCTIONS.contains(&before.text.as_str())
+            && !words[at.saturating_sub(4)..at]
+                .iter()
+                .any(|word| word.is_abbreviation() || Marker::read(word.text.trim_end_matches(',')).is_some());
+        let is_initial = marker.shape == Shape::Dot && !marker.readings[0].is_numeric();
+        let is_footnote = words[at].text.starts_with('[');
+        if is_listed || is_initial || is_footnote || !(is_set_off || is_joined) || refers(text) {
+            return false;
+        }
+        let later = || {
+            text.iter()
+                .take(WINDOW / 2)
+                .chain(ahead.first().map(|next| &next.words[0]))
+                .filter_map(|word| Marker::read(&word.text))
+        };
+        let first = marker.readings.iter().find(|place| place.is_first() && place.series != Series::TwoLetters);
+        let opens_list = before.stop() == Some(':')
+            && first
+                .is_some_and(|first| later().any(|next| next.shape == marker.shape && next.after(*first).is_some()));
+        opens_list || (self.lists.next_in(&marker).is_some() && !list::comes_again(&words[at], ahead))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Item, Label, Text};
 use crate::{
-    guess::Guesses,
+    guess::{Guesses, said},
     word::{Word, Words},
 };
 
@@ -19,10 +19,7 @@ pub(super) fn settle(item: &mut Item, guesses: &mut Guesses) {
         last.opening.extend(glued);
     }
     if let Some(text) = last.opening.get(1).filter(|text| text.indent <= last.indent) {
-        guesses.add(
-            text.line,
-            format!("read {} as closing the list, not as part of its last point", text.words.excerpt()),
-        );
+        guesses.doubt(text.line, said("closing", text.words.excerpt()));
         item.closing.splice(..0, last.opening.drain(1..));
     }
 }
@@ -66,7 +63,7 @@ fn mark_title(item: &mut Item, guesses: &mut Guesses) {
         && words.stop().is_none()
         && !words.is_bold()
     {
-        guesses.add(*line, format!("read {} as the title of its paragraph", words.excerpt()));
+        guesses.routine(*line, said("paragraph-title", words.excerpt()));
         words.iter_mut().for_each(Word::embolden);
     }
 }

@@ -1,11 +1,12 @@
 //! Where are the articles of a text that never uses the word?
 
 use klauzula_values::Language;
+use klauzula_wording::finding::Kind;
 
 use super::{BARE, Head, goes_on, is_item, title};
 use crate::{
     flow::Flow,
-    guess::Guesses,
+    guess::{Guesses, said},
     line::Line,
     marker::{Marker, Place, Series, Shape},
     word::Words,
@@ -25,17 +26,23 @@ pub(super) fn find(
         .map(|series| text.titled(series));
     // Numbers that start again are paragraphs of something larger.
     let restarts = sections.is_empty() && arabic.iter().filter(|head| head.is_first()).count() > 1;
+    let sure = |heads: &[Head]| heads.iter().filter(|head| text.is_sure(head.at, &head.number)).count();
     let outer = if letters.len() > roman.len() { letters } else { roman };
-    let titled =
-        if outer.len() > arabic.len() || (restarts && outer.len() > 1) { outer } else { text.without_restarts(arabic) };
+    let titled = if outer.len() > arabic.len() || (restarts && outer.len() > 1 && sure(&outer) * 3 >= sure(&arabic)) {
+        outer
+    } else {
+        text.without_restarts(arabic)
+    };
     if titled.len() > 1 || titled.first().is_some_and(|head| text.is_sure(head.at, &head.number)) {
         for head in titled.iter().filter(|head| !text.is_sure(head.at, &head.number)) {
-            guesses.add(head.line, format!("read {} as the heading of an article", lines[head.at].words.excerpt()));
+            guesses.doubt(head.line, said("heading", lines[head.at].words.excerpt()));
         }
         return titled;
     }
     let titles = text.unnumbered_titles();
-    let starts = match text.decimal_starts() {
+    let decimal_starts = text.decimal_starts();
+    let is_printed = decimal_starts.is_some();
+    let starts = match decimal_starts {
         Some(starts) => starts,
         None if titles.is_empty() => text.first_items(sections),
         None => titles.clone(),
@@ -49,10 +56,36 @@ pub(super) fn find(
             Language::Sl => format!("{number}. člen"),
             Language::En | _ => format!("Article {number}"),
         };
-        guesses.add(lines[at].number, format!("no article is headed; inferred “{marker}” here"));
+        if number == 1 && !is_printed {
+            guesses.finding(lines[at].number, Kind::InferredArticles, lines[at].words.excerpt(), "1");
+        } else {
+            guesses.doubt(lines[at].number, said("inferred-article", &marker));
+        }
         Head { is_inferred: true, title, ..article(at, &lines[at], marker, number.to_string()) }
     });
     inferred.collect()
+}
+
+/// The headings that lack the word which the others have: a bold "30. Title" between articles 29 and 31.
+pub(super) fn in_gaps(lines: &[Line], heads: &[Head], guesses: &mut Guesses) -> Vec<Head> {
+    let articles: Vec<&Head> = heads.iter().filter(|head| head.is_article).collect();
+    let mut found = Vec::new();
+    for pair in articles.windows(2) {
+        let (Ok(before), Ok(after)) = (pair[0].number.parse::<u16>(), pair[1].number.parse::<u16>()) else { continue };
+        if after.checked_sub(before) != Some(2) {
+            continue;
+        }
+        let marker = format!("{}.", before + 1);
+        let is_heading = |at: &usize| lines[*at].words[0].text == marker && lines[*at].stands_out();
+        if let Some(at) = (pair[0].at + 1..pair[1].at).find(is_heading) {
+            guesses.doubt(lines[at].number, said("heading", lines[at].words.excerpt()));
+            found.push(Head {
+                title: lines[at].words[1..].text(),
+                ..article(at, &lines[at], marker, (before + 1).to_string())
+            });
+        }
+    }
+    found
 }
 
 fn article(at: usize, line: &Line, marker: String, number: String) -> Head {
@@ -73,9 +106,15 @@ impl Text<'_> {
 
     /// The lines such as "3. Výluky" whose numbers count on, or start again.
     fn titled(&self, series: Series) -> Vec<Head> {
+        // Where print sets the headings off, a plain "3. Text" is a point or a table's row.
+        let set_off = self.counting(series, |line| line.is_printed_apart && (line.is_headed || line.words.is_bold()));
+        if set_off.len() > 2 { set_off } else { self.counting(series, |_| true) }
+    }
+
+    fn counting(&self, series: Series, may_head: fn(&Line) -> bool) -> Vec<Head> {
         let mut heads = Vec::new();
         let mut last: Option<Place> = None;
-        for (at, line) in self.candidates() {
+        for (at, line) in self.candidates().filter(|(_, line)| may_head(line)) {
             let first = line.words[0].text.as_str();
             let number = first.strip_suffix('.').unwrap_or(first);
             let is_plain = number.chars().all(|c| c.is_ascii_digit())
@@ -97,17 +136,29 @@ impl Text<'_> {
         heads
     }
 
-    /// Keeps a new start only where a section begins.
+    /// Keeps a new start only where a section or a chapter begins.
     fn without_restarts(&self, heads: Vec<Head>) -> Vec<Head> {
         let mut kept: Vec<Head> = Vec::new();
         for head in heads {
             let value = |head: &Head| head.number.parse::<u32>().unwrap_or_default();
-            if kept.last().is_none_or(|last| value(&head) > value(last) || self.free[last.at..head.at].contains(&false))
-            {
+            if kept.last().is_none_or(|last| {
+                value(&head) > value(last) || self.free[last.at..head.at].contains(&false) || self.opens_chapter(&head)
+            }) {
                 kept.push(head);
             }
         }
         kept
+    }
+
+    /// Whether it stands below a title, and is set as a heading or has paragraphs that are marked otherwise.
+    fn opens_chapter(&self, head: &Head) -> bool {
+        let above = &self.lines[head.at.saturating_sub(1)];
+        let is_titled = !is_item(above) && title::is_title(&above.words);
+        let next = self.lines.get(head.at + 1).and_then(|next| Marker::read(&next.words[0].text));
+        let is_sure = self.is_sure(head.at, &head.number);
+        head.is_first()
+            && ((is_sure && self.lines[head.at].is_printed_apart)
+                || (is_titled && (is_sure || next.is_some_and(|next| next.shape != Shape::Dot && next.number == "1"))))
     }
 
     /// It is set as a heading, or its paragraphs repeat its number.
@@ -134,12 +185,13 @@ impl Text<'_> {
 
     /// The lines set as headings that have text below them, unless the paragraphs count on past them.
     fn unnumbered_titles(&self) -> Vec<usize> {
-        let is_title =
-            |line: &Line| line.stands_out() && !is_item(line) && !line.stands_alone() && title::is_title(&line.words);
-        // The first line is the wording's title, and the line below a section's heading may be the section's.
+        let is_title = |line: &Line| {
+            let announces = line.words.is_capitals() && line.words.stop() == Some(':');
+            line.stands_out() && !is_item(line) && !line.stands_alone() && (announces || title::is_title(&line.words))
+        };
+        // The first line may be the wording's title, and the line below a section's heading the section's.
         let heads_text = |at: usize| {
-            at > 0
-                && self.free[at - 1]
+            at.checked_sub(1).map_or(self.lines.get(1).is_some_and(is_item), |above| self.free[above])
                 && self.lines.get(at + 1).is_some_and(|next| self.free[at + 1] && !is_title(next))
         };
         let titles: Vec<usize> =

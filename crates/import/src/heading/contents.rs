@@ -1,29 +1,47 @@
 //! Which lines are a table of contents?
 
-use super::named;
-use crate::{guess::Guesses, line::Line, marker::Marker, word::Words};
+use super::{is_item, named};
+use crate::{
+    guess::{Guesses, said},
+    line::Line,
+    marker::Marker,
+    word::Words,
+};
+
+const SHORTEST_SENTENCE: usize = 8;
+const CLAUSES_BEGUN: usize = 10;
 
 pub(super) fn mark(lines: &mut [Line], guesses: &mut Guesses) {
     let keys: Vec<(usize, Key)> = (0..lines.len()).filter_map(|at| Some((at, Key::of(lines, at)?))).collect();
-    for (at, _) in &keys {
-        lines[*at].is_entry = has_leader(&lines[*at]);
+    // Once the clauses have begun, leaders belong to a table of rates.
+    let is_clause = |line: &Line| {
+        line.words.len() > SHORTEST_SENTENCE
+            && line.words.stop() == Some('.')
+            && Marker::read(&line.words[0].text).is_some()
+    };
+    let begun = lines
+        .iter()
+        .enumerate()
+        .filter(|(_, line)| is_clause(line))
+        .nth(CLAUSES_BEGUN)
+        .map_or(lines.len(), |(at, _)| at);
+    for &(at, _) in &keys {
+        lines[at].is_entry = has_leader(&lines[at]) && (at < begun || named::read(&lines[at], 0).is_some());
     }
     // Without leaders: the first headings have no sentence between them, and then come again.
     let again = keys.first().and_then(|(_, first)| keys.iter().skip(2).position(|(_, key)| key == first));
     if let Some(last) = again.map(|index| keys[index + 1].0) {
         let entries = &mut lines[keys[0].0..=last];
-        if entries.iter().filter(|line| line.words.len() > 3 && line.words.stop().is_some()).count() * 5
-            <= entries.len()
-        {
+        let is_sentence = |line: &&Line| {
+            line.words.stop().is_some() && (line.words.len() > 3 || (!is_item(line) && named::read(line, 0).is_none()))
+        };
+        if entries.iter().filter(is_sentence).count() * 5 < entries.len() {
             entries.iter_mut().for_each(|line| line.is_entry = true);
         }
     }
     for run in lines.chunk_by(|a, b| a.is_entry == b.is_entry).filter(|run| run[0].is_entry) {
         let last = run[run.len() - 1].number;
-        guesses.add(
-            run[0].number,
-            format!("read the lines from here to {last} as a table of contents, and kept them as text"),
-        );
+        guesses.doubt(run[0].number, said("contents", last.to_string()));
     }
 }
 
@@ -40,7 +58,8 @@ impl Key {
         let first = &line.words[0].text;
         let is_numbered = Marker::read(first).is_some() || first.bytes().all(|byte| byte.is_ascii_digit());
         let (marker, title) = match named::read(line, at) {
-            Some(head) => (head.marker, head.title),
+            // The contents may shorten "Článok" to "Čl.".
+            Some(head) => (format!("{} {} {}", head.rank, head.prefix.unwrap_or_default(), head.number), head.title),
             None if is_numbered && line.words[1..].starts_upper() => (first.clone(), line.words[1..].text()),
             None => return None,
         };

@@ -3,7 +3,11 @@
 use std::collections::HashSet;
 
 use super::{Head, named, title};
-use crate::{guess::Guesses, line::Line, word::Words};
+use crate::{
+    guess::{Guesses, said},
+    line::Line,
+    word::Words,
+};
 
 /// Gives each a line of its own. It must be the next article, and one that heads no line elsewhere.
 pub(super) fn set_apart(lines: &mut Vec<Line>, guesses: &mut Guesses) {
@@ -36,12 +40,17 @@ pub(super) fn set_apart(lines: &mut Vec<Line>, guesses: &mut Guesses) {
     if cuts.len() + headed.len() < 2 {
         return;
     }
-    for (index, at) in cuts.into_iter().rev() {
-        let line = &mut lines[index];
-        let words = line.words.split_off(at);
-        guesses.add(line.number, format!("started a heading in the middle of the line, at {}", words.excerpt()));
-        let rest = Line { words, bullet: None, after_blank: true, starts_cleanly: false, ..line.clone() };
-        line.ends_in_soft_hyphen = false;
-        lines.insert(index + 1, rest);
+    // From the end, so that each cut moves only its own words.
+    let mut parted = Vec::new();
+    while let Some(mut line) = lines.pop() {
+        let mut words = std::mem::take(&mut line.words);
+        while let Some((_, at)) = cuts.pop_if(|(index, _)| *index == lines.len()) {
+            let words = words.split_off(at);
+            guesses.doubt(line.number, said("inline-heading", words.excerpt()));
+            parted.push(Line { words, bullet: None, after_blank: true, starts_cleanly: false, ..line.clone() });
+            line.ends_in_soft_hyphen = false;
+        }
+        parted.push(Line { words, ..line });
     }
+    lines.extend(parted.into_iter().rev());
 }

@@ -5,6 +5,7 @@ mod contents;
 mod inline;
 mod named;
 mod title;
+mod unnumbered;
 
 use klauzula_values::Language;
 
@@ -32,13 +33,15 @@ pub(crate) struct Head {
     pub(crate) is_spelled: bool,
     pub(crate) marker: String,
     pub(crate) number: String,
+    /// The `2` of `Článek 2.1`, which is the number of its section.
+    pub(crate) prefix: Option<String>,
     pub(crate) title: String,
     /// The words of marker and title, for their errata.
     pub(crate) words: Vec<Word>,
 }
 
 impl Head {
-    fn follows(&self, before: &Self) -> bool {
+    pub(crate) fn follows(&self, before: &Self) -> bool {
         let earlier = Place::readings(&before.number);
         Place::readings(&self.number).iter().any(|place| earlier.iter().any(|before| place.follows(*before)))
     }
@@ -70,8 +73,12 @@ pub(crate) fn divide(mut lines: Vec<Line>, flow: &Flow, language: Language, gues
     if !heads.iter().any(|head| head.is_article) {
         let articles = bare::find(&lines, &heads, flow, language, guesses);
         heads.extend(articles);
-        heads.sort_by_key(|head| head.at);
+    } else {
+        heads.extend(bare::in_gaps(&lines, &heads, guesses));
     }
+    heads.sort_by_key(|head| head.at);
+
+    let mut heads = unnumbered::add(heads, &lines, language, guesses);
 
     // From the end, so that each part can take its lines and its sub-headings off the rest.
     let mut parts = Vec::new();
@@ -88,6 +95,12 @@ pub(crate) fn divide(mut lines: Vec<Line>, flow: &Flow, language: Language, gues
     parts.reverse();
     let title = title::take_printed(&mut lines);
     (!parts.is_empty()).then_some(Parts { title, preamble: lines, parts })
+}
+
+/// Whether a text starts as a heading that names its unit does.
+pub(crate) fn is_named(text: &str) -> bool {
+    let words: Vec<Word> = text.split_whitespace().take(4).map(Word::new).collect();
+    named::read(&Line { words, ..Line::default() }, 0).is_some()
 }
 
 fn is_item(line: &Line) -> bool {

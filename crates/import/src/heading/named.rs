@@ -5,7 +5,7 @@ use klauzula_wording::source::Heading;
 use super::{Head, goes_on};
 use crate::{
     flow::Flow,
-    guess::Guesses,
+    guess::{Guesses, said},
     line::Line,
     marker::{Marker, roman},
     word::Words,
@@ -45,15 +45,23 @@ pub(super) fn read(line: &Line, at: usize) -> Option<Head> {
         let heading = Heading::read(&text, Some(&number)).filter(|_| matches!(letter.as_bytes(), [b'a'..=b'z']))?;
         Some((heading, Some(number)))
     };
+    let decimal = line.words.get(1).and_then(|word| word.text.trim_end_matches(['.', ':']).split_once('.'));
+    let decimal = decimal.filter(|(prefix, number)| prefix.parse::<u8>().is_ok() && number.parse::<u8>().is_ok());
+    let in_section = || {
+        let (_, number) = decimal?;
+        Some((Heading::read(&text, Some(number)).filter(|heading| heading.is_article)?, Some(number.to_owned())))
+    };
     let is_named = |heading: &Heading| heading.marker.contains([' ', '§']);
     let numbered = Heading::read(&text, None).filter(is_named).map(|heading| (heading, None));
-    let (heading, spelled) = numbered.or_else(spelled).or_else(inserted).filter(|(heading, _)| is_named(heading))?;
+    let (heading, spelled) =
+        numbered.or_else(spelled).or_else(inserted).or_else(in_section).filter(|(heading, _)| is_named(heading))?;
     Some(Head {
         at,
         line: line.number,
         rank: heading.rank,
         is_article: heading.is_article,
         is_spelled: spelled.is_some(),
+        prefix: decimal.map(|(prefix, _)| prefix.to_owned()),
         marker: heading.marker,
         number: spelled.unwrap_or(heading.number),
         title: heading.title.unwrap_or_default(),
@@ -96,23 +104,29 @@ pub(super) fn find(lines: &[Line], flow: &Flow, guesses: &mut Guesses) -> Vec<He
         let is_heading = match doubts {
             _ if line.is_headed => true,
             _ if is_foreign => false,
-            0 => in_sequence || !interrupts,
+            0 => in_sequence || !interrupts || is_sure_of_itself(head, lines),
             1 => (in_sequence || (before.is_none() && later().any(|(_, next)| next.follows(head)))) && !has_better,
             _ => false,
         };
         if !is_heading {
-            guesses.add(line.number, format!("read {} as text, not as a heading", line.words.excerpt()));
+            guesses.doubt(line.number, said("no-heading", line.words.excerpt()));
             continue;
         }
-        if let Some(before) = before.filter(|_| !in_sequence) {
-            guesses
-                .add(line.number, format!("“{}” follows “{}”: a heading may be missing", head.marker, before.marker));
+        if let Some(before) = before.filter(|_| !in_sequence && !head.is_article && !head.is_first()) {
+            guesses.doubt(line.number, said("section-gap", &head.marker).with("before", &before.marker));
         } else if *doubts > 0 {
-            guesses.add(line.number, format!("read {} as a heading, since its number is next", line.words.excerpt()));
+            guesses.doubt(line.number, said("heading", line.words.excerpt()));
         }
         found.push(head.clone());
     }
     found
+}
+
+/// Whether it is a heading even where its number is out of turn: it is bold, or a first paragraph follows it.
+fn is_sure_of_itself(head: &Head, lines: &[Line]) -> bool {
+    let next = lines.get(head.at + 1).and_then(|next| Marker::read(&next.words[0].text));
+    let opens = next.is_some_and(|marker| marker.number == "1") && lines[head.at].words.stop().is_none();
+    opens || lines[head.at].words.is_bold()
 }
 
 /// How many signs there are that the line is part of a sentence.

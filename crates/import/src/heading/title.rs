@@ -3,7 +3,7 @@
 use super::{Head, goes_on, is_item};
 use crate::{
     flow::Flow,
-    guess::Guesses,
+    guess::{Guesses, said},
     line::Line,
     marker::{Marker, Series},
     word::{Word, Words},
@@ -17,10 +17,13 @@ pub(super) fn is_title(words: &[Word]) -> bool {
 
 /// A title has no closing punctuation, but may end in a number: "Výklad pojmů k oddílu II."
 pub(super) fn ends_well(words: &[Word]) -> bool {
-    let last = words.last().and_then(|word| Marker::read(&word.text));
-    let is_roman =
-        last.is_some_and(|last| last.readings.iter().any(|place| place.series == Series::Roman { capital: true }));
-    (matches!(words.stop(), None | Some('?')) && !words.last().is_some_and(Word::is_abbreviation)) || is_roman
+    (matches!(words.stop(), None | Some('?')) && !words.last().is_some_and(Word::is_abbreviation))
+        || words.last().is_some_and(is_roman)
+}
+
+fn is_roman(word: &Word) -> bool {
+    Marker::read(&word.text)
+        .is_some_and(|marker| marker.readings.iter().any(|place| place.series == Series::Roman { capital: true }))
 }
 
 /// Takes the heading's line off `lines`, and those of its title.
@@ -30,7 +33,7 @@ pub(super) fn take(head: &mut Head, lines: &mut Vec<Line>, flow: &Flow, guesses:
         let text = line.words.split_off(start);
         head.title = strip_words(&head.title, text.len());
         head.words = std::mem::take(&mut line.words);
-        guesses.add(line.number, format!("read {} as text that shares the heading's line", text.excerpt()));
+        guesses.routine(line.number, said("shared-line", text.excerpt()));
         lines.insert(0, Line { words: text, bullet: None, is_headed: false, starts_cleanly: false, ..line });
         return;
     }
@@ -45,7 +48,7 @@ pub(super) fn take(head: &mut Head, lines: &mut Vec<Line>, flow: &Flow, guesses:
             break;
         }
         if !next.stands_out() && !next.words[0].text.starts_with('(') {
-            guesses.add(next.number, format!("read {} as the title of “{}”", next.words.excerpt(), head.marker));
+            guesses.routine(next.number, said("title", next.words.excerpt()).with("marker", &head.marker));
         }
         line = lines.remove(0);
         head.title = format!("{} {}", head.title, line.words.text()).trim_start().to_owned();
@@ -127,11 +130,15 @@ pub(super) fn take_subheadings(
         let is_capitals = line.words.is_capitals() && ends_well(&line.words) && is_apart;
         let is_plain =
             before.is_some() && is_apart && !is_item(line) && is_title(&line.words) && line.words.stop().is_none();
-        if line.stands_alone() || !(line.is_headed || is_capitals || is_plain) {
+        // "II. pododsek - Nevarnosti" groups articles, by a unit that a pack does not know.
+        let is_group =
+            is_apart && is_roman(&line.words[0]) && line.words.len() <= MOST_WORDS && line.words.stop().is_none();
+        let is_bold = line.is_printed_apart && line.words.is_bold() && ends_well(&line.words);
+        if line.stands_alone() || !(line.is_headed || is_capitals || is_plain || is_group || is_bold) {
             break;
         }
         if !line.is_headed {
-            guesses.add(line.number, format!("read {} as a sub-heading", line.words.excerpt()));
+            guesses.routine(line.number, said("sub-heading", line.words.excerpt()));
         }
         above.extend(lines.pop().map(|line| line.words));
     }

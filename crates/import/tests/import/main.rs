@@ -2,9 +2,14 @@
 #![expect(clippy::unwrap_used, reason = "a test fails by panicking")]
 
 mod docx;
+mod findings;
+mod kinds;
 mod layouts;
+mod pdf;
+mod printer;
 mod properties;
 mod recovery;
+mod speed;
 
 use klauzula_import::{Imported, Options, Source, import};
 use klauzula_values::Language;
@@ -34,4 +39,19 @@ fn text(imported: &Imported, id: &str) -> String {
 #[track_caller]
 fn title<'a>(imported: &'a Imported, id: &str) -> Option<&'a str> {
     imported.wording.clause(id).unwrap().title()
+}
+
+/// The kind and the printed words of each finding, as `findings.toml` has them.
+fn findings(imported: &Imported) -> Vec<String> {
+    let Some(file) = imported.files.get("findings.toml") else { return Vec::new() };
+    let file: toml::Table = file.parse().unwrap();
+    let told = |finding: &toml::Value| {
+        format!("{} {}", finding["kind"].as_str().unwrap(), finding["printed"].as_str().unwrap())
+    };
+    file["finding"].as_array().unwrap().iter().map(told).collect()
+}
+
+/// A made-up wording of `samples/`.
+fn sample(name: &str) -> String {
+    std::fs::read_to_string(format!("{}/tests/import/samples/{name}.txt", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }

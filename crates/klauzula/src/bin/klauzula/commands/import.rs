@@ -7,22 +7,23 @@ use std::{
 };
 
 use klauzula_claim::{Fault, decode_text};
+use klauzula_i18n::Locale;
 use klauzula_import::{Error, Options, Source, import};
 use klauzula_values::{Language, Message};
 use klauzula_wording::{ClauseKind, PackFiles};
 
 use crate::{failure::Outcome, output};
 
-/// A DOCX may carry pictures.
-const DOCX_BYTES: usize = 64 << 20;
+/// A PDF or a DOCX may carry pictures.
+const DOCUMENT_BYTES: usize = 64 << 20;
 /// A hundred times the longest of the built-in wordings.
 const TEXT_BYTES: usize = 4 << 20;
 /// How files begin that hold a wording in a form that is not read.
-const OTHER_FORMATS: [(&[u8], &str); 3] = [(b"%PDF", "pdf"), (b"{\\rtf", "rtf"), (b"\xd0\xcf\x11\xe0", "office")];
+const OTHER_FORMATS: [(&[u8], &str); 2] = [(b"{\\rtf", "rtf"), (b"\xd0\xcf\x11\xe0", "office")];
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
-    /// The wording, as text, Markdown or DOCX
+    /// The wording, as PDF, DOCX, Markdown or text
     file: PathBuf,
     /// The wording's language: sk, cs, sl or en
     #[arg(long)]
@@ -39,30 +40,37 @@ pub(super) struct Args {
 }
 
 impl Args {
-    pub(super) fn run(self) -> Outcome {
+    pub(super) fn run(self, language: Language) -> Outcome {
         let id = self.new_id()?;
         let mut options = Options::new(&id, self.lang, self.country()?);
         options.title.clone_from(&self.title);
+        options.review_language = language;
         let bytes = self.read()?;
         let source = source(&bytes).map_err(|message| self.fault(message))?;
         let imported = import(&source, &options).map_err(|error| self.fault(refusal(error)))?;
         let files = &imported.files;
         let content = |name| match name {
             // A text is kept as it was received, in its own encoding.
-            "source.txt" if !Source::is_docx(&bytes) => bytes.as_slice(),
+            "source.txt" if !is_document(&bytes) => bytes.as_slice(),
             _ => files.get(name).unwrap_or_default().as_bytes(),
         };
         klauzula_files::write_folder(&self.output, files.names().map(|name| (name, content(name))))?;
 
-        let guesses: String = imported.guesses.iter().map(|guess| format!("{guess}\n")).collect();
         let clauses = imported.wording.clauses();
-        output::print(&format!(
-            "{guesses}Imported {id}. Articles: {}, clauses: {}, errata: {}, guesses in review.txt: {}.\n",
-            clauses.clone().filter(|clause| clause.kind() == ClauseKind::Article).count(),
-            clauses.len(),
-            imported.wording.errata().len(),
-            imported.guesses.len(),
-        ))
+        let summary = Message::new("import-summary")
+            .with("pack", &id)
+            .with("articles", clauses.clone().filter(|clause| clause.kind() == ClauseKind::Article).count())
+            .with("clauses", clauses.len())
+            .with("errata", imported.wording.errata().len())
+            .with("guesses", imported.guesses.len());
+        let locale = Locale::new(language);
+        let mut report = imported.report(language) + &locale.text(&summary) + "\n";
+        let findings = imported.guesses.iter().filter(|guess| guess.needs_accepting()).count();
+        if findings > 0 {
+            let warning = locale.text(&Message::new("import-not-ready").with("count", findings));
+            report += &format!("{warning}\n{}\n", locale.word("import-accept"));
+        }
+        output::print(&report)
     }
 
     /// The folder's name, if a pack may be made there.
@@ -91,7 +99,7 @@ impl Args {
 
     fn read(&self) -> Outcome<Vec<u8>> {
         let mut bytes = Vec::new();
-        let read = File::open(&self.file).and_then(|file| file.take(DOCX_BYTES as u64 + 1).read_to_end(&mut bytes));
+        let read = File::open(&self.file).and_then(|file| file.take(DOCUMENT_BYTES as u64 + 1).read_to_end(&mut bytes));
         read.map_err(|error| klauzula_files::unreadable(&self.file, &error))?;
         Ok(bytes)
     }
@@ -101,21 +109,33 @@ impl Args {
     }
 }
 
+fn is_document(bytes: &[u8]) -> bool {
+    Source::is_pdf(bytes) || Source::is_docx(bytes)
+}
+
 fn source(bytes: &[u8]) -> Result<Source, Message> {
     if let Some((_, format)) = OTHER_FORMATS.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err(Message::new("fault-import-format").with("format", *format));
     }
-    let most = if Source::is_docx(bytes) { DOCX_BYTES } else { TEXT_BYTES };
+    let most = if is_document(bytes) { DOCUMENT_BYTES } else { TEXT_BYTES };
     if bytes.len() > most {
         return Err(Message::new("fault-import-too-large").with("megabytes", most >> 20));
     }
-    if Source::is_docx(bytes) { Source::docx(bytes).map_err(refusal) } else { Ok(Source::text(&decode_text(bytes)?)) }
+    if Source::is_docx(bytes) {
+        Source::docx(bytes).map_err(refusal)
+    } else if Source::is_pdf(bytes) {
+        Source::pdf(bytes).map_err(refusal)
+    } else {
+        Ok(Source::text(&decode_text(bytes)?))
+    }
 }
 
 #[deny(clippy::wildcard_enum_match_arm)]
 fn refusal(error: Error) -> Message {
     match error {
         Error::Docx(cause) => Message::new("fault-import-docx").with("cause", cause),
+        Error::Pdf(cause) => cause.to_message(),
+        Error::Columns(line) => Message::new("fault-import-columns").with("line", line.to_string()),
         Error::NoClauses => Message::new("fault-import-no-clauses"),
         Error::Unproven(cause) => Message::new("fault-import-unproven").with("cause", cause),
         other => Message::new("fault-other").with("cause", other.to_string()),

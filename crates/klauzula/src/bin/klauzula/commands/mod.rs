@@ -92,7 +92,7 @@ enum Command {
     Show(show::Args),
     /// Write the reference site: the wordings, their comparison, a glossary and worked examples
     Site(site::Args),
-    /// Turn a wording in text, Markdown or DOCX into a new pack, and list the guesses to review
+    /// Turn a wording in PDF, DOCX, Markdown or text into a new pack, and list the guesses to review
     Import(import::Args),
     /// List the wordings
     Wordings(wordings::Args),
@@ -146,7 +146,7 @@ impl Cli {
             Command::Stem(args) => args.run(),
             Command::Show(args) => args.run(&klauzula),
             Command::Site(args) => args.run(&klauzula, language),
-            Command::Import(args) => args.run(),
+            Command::Import(args) => args.run(language),
             Command::Wordings(args) => args.run(&klauzula),
             Command::Check(args) => args.run(&klauzula, language),
             Command::Diff(args) => args.run(&klauzula),
