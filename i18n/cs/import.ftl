@@ -19,6 +19,7 @@ import-misplaced-article = „{ $text }“ následuje po vyšším čísle; okol
 import-renumbered = vytištěné „{ $text }“ sem nepatří a bylo přečíslováno na { $clause }
 import-missing-marker = „{ $text }“ ({ $clause }) je mimo pořadí; ustanovení před ním může chybět
 import-unread-number = „{ $text }“ začíná číslem, ale zůstalo textem ustanovení { $clause }
+import-doubtful-nesting = „{ $text }“ dostalo označení { $clause }, ale jeho seznam může patřit nadřazenému ustanovení
 import-inferred-part = články se u „{ $text }“ číslují od 1, proto se citují v části { $clause }, která není vytištěna
 import-inferred-articles = žádný článek nemá vytištěné číslo, proto byly očíslovány od „{ $text }“
 import-page-without-text = strana { $text } je obrázek; jsou-li na ní slova, chybějí
@@ -51,7 +52,6 @@ import-marker-out-of-turn = „{ $text }“ se považuje za číslování, ačko
 import-bare-marker = samotné „{ $text }“ se považuje za číslování
 import-lost-marker = „{ $text }“ nemá vytištěné číslo a dostalo označení { $clause }
 import-closing = „{ $text }“ se považuje za závěr seznamu, ne za část jeho posledního bodu
-import-unprintable = ponechaný znak { $text } nelze vytisknout; řádek může být poškozen
 
 ## Guesses about titles, words and pages
 

@@ -19,6 +19,7 @@ import-misplaced-article = “{ $text }” comes after a higher number; text rou
 import-renumbered = the printed “{ $text }” does not fit here, and was renumbered as { $clause }
 import-missing-marker = “{ $text }” ({ $clause }) is out of sequence; a clause before it may be missing
 import-unread-number = “{ $text }” starts with a number, but was kept as text of { $clause }
+import-doubtful-nesting = “{ $text }” became { $clause }, but its list may belong to a clause further out
 import-inferred-part = articles count from 1 at “{ $text }”, so they are cited in a part { $clause }, which is not printed
 import-inferred-articles = no article has a printed number, so they were numbered from “{ $text }”
 import-page-without-text = page { $text } is a picture; any words on it are missing
@@ -51,7 +52,6 @@ import-marker-out-of-turn = read “{ $text }” as a marker, though it is out o
 import-bare-marker = read the bare “{ $text }” as a marker
 import-lost-marker = numbered “{ $text }” as { $clause }, since it has no printed number
 import-closing = read “{ $text }” as closing the list, not as part of its last point
-import-unprintable = kept { $text }, which cannot be printed; the line may be damaged
 
 ## Guesses about titles, words and pages
 

@@ -19,6 +19,7 @@ import-misplaced-article = „{ $text }“ nasleduje po vyššom čísle; okolit
 import-renumbered = vytlačené „{ $text }“ sem nepatrí a bolo prečíslované na { $clause }
 import-missing-marker = „{ $text }“ ({ $clause }) je mimo poradia; ustanovenie pred ním môže chýbať
 import-unread-number = „{ $text }“ sa začína číslom, ale zostalo textom ustanovenia { $clause }
+import-doubtful-nesting = „{ $text }“ dostalo označenie { $clause }, ale jeho zoznam môže patriť nadradenému ustanoveniu
 import-inferred-part = články sa pri „{ $text }“ číslujú od 1, preto sa citujú v časti { $clause }, ktorá nie je vytlačená
 import-inferred-articles = žiadny článok nemá vytlačené číslo, preto boli očíslované od „{ $text }“
 import-page-without-text = strana { $text } je obrázok; ak sú na nej slová, chýbajú
@@ -51,7 +52,6 @@ import-marker-out-of-turn = „{ $text }“ sa považuje za číslovanie, hoci j
 import-bare-marker = samotné „{ $text }“ sa považuje za číslovanie
 import-lost-marker = „{ $text }“ nemá vytlačené číslo a dostalo označenie { $clause }
 import-closing = „{ $text }“ sa považuje za záver zoznamu, nie za časť jeho posledného bodu
-import-unprintable = ponechaný znak { $text } sa nedá vytlačiť; riadok môže byť poškodený
 
 ## Guesses about titles, words and pages
 

@@ -19,6 +19,7 @@ import-misplaced-article = »{ $text }« sledi višji številki; besedilo ob nje
 import-renumbered = natisnjena oznaka »{ $text }« ne sodi sem in je preštevilčena v { $clause }
 import-missing-marker = »{ $text }« ({ $clause }) ni v zaporedju; določba pred tem morda manjka
 import-unread-number = »{ $text }« se začne s številko, a je ostalo besedilo določbe { $clause }
+import-doubtful-nesting = »{ $text }« ima oznako { $clause }, a njegov seznam morda sodi v nadrejeno določbo
 import-inferred-part = členi se pri »{ $text }« štejejo od 1, zato se navajajo v delu { $clause }, ki ni natisnjen
 import-inferred-articles = noben člen nima natisnjene številke, zato so oštevilčeni od »{ $text }«
 import-page-without-text = stran { $text } je slika; morebitne besede na njej manjkajo
@@ -51,7 +52,6 @@ import-marker-out-of-turn = »{ $text }« se šteje za oznako, čeprav ni v zapo
 import-bare-marker = »{ $text }« brez ločila se šteje za oznako
 import-lost-marker = »{ $text }« nima natisnjene številke in ima oznako { $clause }
 import-closing = »{ $text }« se šteje za sklep seznama, ne za del njegove zadnje točke
-import-unprintable = ohranjenega znaka { $text } ni mogoče natisniti; vrstica je morda poškodovana
 
 ## Guesses about titles, words and pages
 

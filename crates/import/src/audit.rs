@@ -60,6 +60,15 @@ fn check_clause(clause: &Clause, carried: Option<&Marker>, guesses: &mut Guesses
     for text in clause.opening.iter().skip(after_marker).chain(&clause.closing).filter(|text| is_numbered(text)) {
         guesses.finding(text.line, Kind::UnreadNumber, text.words.excerpt(), &clause.id);
     }
+    // The format has one list to a clause, so a second one, after further words, lands in the first one's last point.
+    let is_outdented = |indent: usize| clause.indent > 0 && indent <= clause.indent;
+    if let ([_, .., lead_in], [first, ..]) = (&clause.opening[..], &clause.children[..])
+        && is_outdented(lead_in.indent)
+        && is_outdented(first.indent)
+        && printed(first).is_some()
+    {
+        guesses.finding(first.line, Kind::DoubtfulNesting, &first.marker.text, &first.id);
+    }
     for (at, child) in clause.children.iter().enumerate() {
         if let Some(marker) = printed(child) {
             let follows = |before: &Marker| before.readings.iter().any(|place| marker.after(*place).is_some());

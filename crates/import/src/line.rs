@@ -66,10 +66,11 @@ pub(crate) fn read(text: &str, guesses: &mut Guesses) -> Vec<Line> {
             after_blank = true;
             continue;
         }
-        if let Some(at) = words.iter().position(|word| word.text.contains(char::REPLACEMENT_CHARACTER)) {
-            guesses.finding(number, Kind::LostLetter, words[at..].excerpt(), "");
-        } else if let Some(sign) = words.iter().flat_map(|word| word.text.chars()).find(|c| is_unprintable(*c)) {
-            guesses.doubt(number, said("unprintable", format!("U+{:04X}", u32::from(sign))));
+        // Such a sign may hide a marker, or stand for a digit.
+        if let Some((word, sign)) =
+            words.iter().find_map(|word| Some((word, word.text.chars().find(|c| is_unprintable(*c))?)))
+        {
+            guesses.finding(number, Kind::LostLetter, format!("{} (U+{:04X})", word.text, u32::from(sign)), "");
         }
         if let Some(whole) = close_up(&mut words) {
             guesses.routine(number, said("spaced", whole));
@@ -100,9 +101,9 @@ pub(crate) fn read(text: &str, guesses: &mut Guesses) -> Vec<Line> {
     lines
 }
 
-/// A control code or a sign of a private font.
+/// A control code, a letter that a converter lost, or a sign of a private font.
 fn is_unprintable(sign: char) -> bool {
-    sign.is_control() || matches!(sign, '\u{e000}'..='\u{f8ff}')
+    sign.is_control() || matches!(sign, '\u{fffd}' | '\u{e000}'..='\u{f8ff}')
 }
 
 fn words(line: &str) -> Vec<Word> {

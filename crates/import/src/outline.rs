@@ -34,6 +34,7 @@ pub(crate) struct Division {
 pub(crate) struct Clause {
     pub(crate) id: String,
     pub(crate) line: usize,
+    pub(crate) indent: usize,
     /// As `wording.md` has it; empty for a section or an article.
     pub(crate) marker: Word,
     pub(crate) above: Vec<Vec<Word>>,
@@ -168,5 +169,14 @@ fn number(item: Item, id: String, marker: Word, guesses: &mut Guesses) -> Clause
         let marker = Word::new(&format!("[{name}{}]", if is_numeric { '.' } else { ')' }));
         children.push(number(child, own, marker, guesses));
     }
-    Clause { id, line: item.line, marker, above: item.above, opening: item.opening, children, closing: item.closing }
+    Clause {
+        id,
+        line: item.line,
+        indent: item.indent,
+        marker,
+        above: item.above,
+        opening: item.opening,
+        children,
+        closing: item.closing,
+    }
 }

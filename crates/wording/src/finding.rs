@@ -26,6 +26,8 @@ pub enum Kind {
     MissingMarker,
     /// A paragraph that starts as a clause or a heading does was kept as text.
     UnreadNumber,
+    /// A list follows words that seem to close the list round it.
+    DoubtfulNesting,
     /// Articles start again, in a part that has no printed number.
     InferredPart,
     /// No article has a printed number.

@@ -13,6 +13,12 @@ pub(super) fn settle(item: &mut Item, guesses: &mut Guesses) {
         settle(child, guesses);
         mark_title(child, guesses);
     }
+    // Words that start left of the last point's marker close more than that point's own list.
+    if let Some(last) = item.children.last_mut()
+        && let Some(at) = last.closing.iter().position(|text| text.indent < last.indent)
+    {
+        item.closing.splice(..0, last.closing.drain(at..));
+    }
     let Some(last) = item.children.last_mut().filter(|last| is_plain_point(last)) else { return };
     if let [text] = last.opening.as_mut_slice() {
         let glued = split_glued(text);

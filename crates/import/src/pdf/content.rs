@@ -170,7 +170,7 @@ impl Pen<'_> {
     fn set(&mut self, operator: &[u8], numbers: &[f64]) {
         let state = &mut self.state;
         match (operator, numbers) {
-            (b"cm", &[a, b, c, d, e, f]) => state.transform = state.transform * Affine::new([a, b, c, d, e, f]),
+            (b"cm", &[a, b, c, d, e, f]) => state.transform *= Affine::new([a, b, c, d, e, f]),
             (b"Tc", &[space]) => state.letter_space = space,
             (b"Tw", &[space]) => state.word_space = space,
             (b"\"", &[word, letter]) => (state.word_space, state.letter_space) = (word, letter),
@@ -194,7 +194,7 @@ impl Pen<'_> {
     }
 
     fn advance(&mut self, distance: f64) {
-        self.text = self.text * Affine::translate((distance * self.state.stretch, 0.0));
+        self.text *= Affine::translate((distance * self.state.stretch, 0.0));
     }
 
     fn show_spaced(&mut self, parts: &Array<'_>) -> Result<(), PdfError> {
@@ -245,8 +245,10 @@ impl Pen<'_> {
             && !text.trim().contains(' ')
             && !text.contains(char::REPLACEMENT_CHARACTER)
         {
+            // Glyphs that stand for white space must not lengthen the word before them.
+            let others = if text.chars().any(|sign| sign.is_whitespace() || sign.is_control()) { " " } else { "" };
+            rest.iter_mut().for_each(|glyph| others.clone_into(&mut glyph.text));
             first.text = text;
-            rest.iter_mut().for_each(|glyph| glyph.text.clear());
         }
     }
 

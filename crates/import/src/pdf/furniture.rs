@@ -21,11 +21,11 @@ pub(super) fn take(pages: &mut [Page]) -> Vec<(usize, String)> {
     let page_count = pages.len();
     let (mut dropped, mut seen) = (Vec::new(), HashSet::new());
     for ((page, repeats), number) in pages.iter_mut().zip(repeats).zip(1..) {
-        let is_on_most_pages = |span: &Span, count: usize| count > 3 && count * 2 > page_count && !is_label(span);
+        let is_on_most_pages = |span: &Span, count: usize| count > 3 && count * 2 > page_count && !span.is_label();
         let is_furniture = |span: &Span, count: usize| {
             let in_margin = !(MARGIN..1.0 - MARGIN).contains(&(span.baseline / page.height));
             let is_apart = in_margin && stands_apart(span, page);
-            let is_beside = body.is_beside(span) && !is_label(span);
+            let is_beside = body.is_beside(span) && !span.is_label();
             let is_outside = body.is_above_or_below(span) && (in_margin || count > 2);
             let is_repeated = count > 1 && !starts_clause(span) && (is_apart || is_outside);
             // The first page has a head of its own, so in two pages the other stands only once.
@@ -38,6 +38,11 @@ pub(super) fn take(pages: &mut [Page]) -> Vec<(usize, String)> {
         };
         let mut found: Vec<bool> =
             page.spans.iter().zip(&repeats).map(|(span, count)| is_furniture(span, *count)).collect();
+        if let Some(bottom) = head_block(page).filter(|_| number > 1) {
+            for (span, found) in page.spans.iter().zip(&mut found) {
+                *found |= span.baseline <= bottom;
+            }
+        }
         // A stock sentence may stand at the same height on several pages, but the text runs into it.
         for at in (0..found.len()).chain((0..found.len()).rev()) {
             let span = &page.spans[at];
@@ -49,7 +54,7 @@ pub(super) fn take(pages: &mut [Page]) -> Vec<(usize, String)> {
         let has_menu =
             page.spans.iter().zip(&found).filter(|(span, found)| **found && body.is_beside(span)).count() > 1;
         for (span, found) in page.spans.iter().zip(&mut found) {
-            *found |= has_menu && body.is_beside(span) && !is_label(span);
+            *found |= has_menu && body.is_beside(span) && !span.is_label();
             if *found && seen.insert(pattern(span)) {
                 dropped.push((number, span.text()));
             }
@@ -79,11 +84,6 @@ fn pattern(span: &Span) -> String {
     if is_numbered { text } else { text.replace(|sign: char| sign.is_ascii_digit(), "") }
 }
 
-/// Markers and bullets often stand at the same height on several pages.
-fn is_label(span: &Span) -> bool {
-    span.words.len() == 1 && (is_marker(&span.words[0].text) || is_bullet(&span.words[0].text))
-}
-
 fn starts_clause(span: &Span) -> bool {
     span.words.iter().find(|word| !is_bullet(&word.text)).is_none_or(|word| Marker::read(&word.text).is_some())
         || heading::is_named(&span.text())
@@ -92,6 +92,14 @@ fn starts_clause(span: &Span) -> bool {
 fn is_next_line(span: &Span, other: &Span) -> bool {
     let overlaps = span.left() < other.right() && other.left() < span.right();
     overlaps && (span.size - other.size).abs() < 0.3 && (span.baseline - other.baseline).abs() < 1.6 * span.size
+}
+
+/// The last baseline of a head of several lines, one of which is the form's code.
+fn head_block(page: &Page) -> Option<f32> {
+    let head = || page.spans.iter().filter(|span| span.baseline < MARGIN * page.height);
+    let last = head().max_by(|a, b| a.baseline.total_cmp(&b.baseline))?;
+    (head().any(is_form_code) && !head().any(starts_clause) && head().count() <= 4 && stands_apart(last, page))
+        .then_some(last.baseline)
 }
 
 /// "PG-dom/26-1", "VPP 2026" or "www.lipa.sk"

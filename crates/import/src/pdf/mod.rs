@@ -1,6 +1,6 @@
 //! What text does a PDF print?
 //!
-//! The passes, in order: `content`, `span`, `furniture`, `columns`, `paragraph`.
+//! The passes, in order: `content`, `span`, `furniture`, `table`, `columns`, `paragraph`.
 
 mod columns;
 mod content;
@@ -10,6 +10,7 @@ mod glyph_name;
 mod paragraph;
 mod span;
 mod stream;
+mod table;
 
 use std::{fmt, sync::mpsc, thread, time::Duration};
 
@@ -123,6 +124,7 @@ fn read(bytes: Vec<u8>) -> Result<Extracted, PdfError> {
     let body = span::Style::commonest(pages.iter().flat_map(|page| &page.spans));
     let furniture = furniture::take(&mut pages);
     let footnotes = furniture::take_footnotes(&mut pages, body);
+    pages.iter_mut().for_each(table::join_rows);
     let columns = pages.into_iter().zip(1..).flat_map(|(page, number)| columns::of(page, number));
     let (text, pages) = paragraph::write(&columns.collect::<Vec<_>>(), &footnotes, body);
 

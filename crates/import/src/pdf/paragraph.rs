@@ -183,7 +183,8 @@ fn goes_on(paragraph: &[Row<'_>], row: &Row<'_>, next: Option<&Row<'_>>, leading
         };
     }
     if row.starts_lower() {
-        let ends_list = is_outdented && !is_full && first.label_words() > 0;
+        let ends_list =
+            is_outdented && first.label_words() > 0 && (!is_full || row.span.left() < first.span.left() - size / 2.0);
         return !ends_list && (is_open || !is_spaced) && (is_full || last.stop().is_none());
     }
     let is_new_style = is_heading(row) && !is_heading(last) && (!is_open || !is_below);

@@ -2,6 +2,8 @@
 
 use std::collections::{BTreeMap, HashSet};
 
+use klauzula_wording::source::{is_bullet, is_marker};
+
 use super::{content::Glyph, font::REGULAR};
 
 /// A gap parts two words from this share of the type's size. Kerning is narrower.
@@ -69,6 +71,11 @@ impl Span {
         self.words.iter().map(|word| word.text.as_str()).collect::<Vec<_>>().join(" ")
     }
 
+    /// A marker or a bullet, and nothing else.
+    pub(super) fn is_label(&self) -> bool {
+        self.words.len() == 1 && (is_marker(&self.words[0].text) || is_bullet(&self.words[0].text))
+    }
+
     pub(super) fn is_prose(&self) -> bool {
         self.words.iter().flat_map(|word| word.text.chars()).filter(|sign| sign.is_alphabetic()).count()
             >= PROSE_LETTERS
@@ -84,7 +91,13 @@ pub(super) fn of(glyphs: &[Glyph]) -> Vec<Span> {
     let mut after_space = false;
     // Old printers make bold type by drawing it twice.
     let mut seen = HashSet::new();
-    for glyph in glyphs {
+    for (at, glyph) in glyphs.iter().enumerate() {
+        // A soft hyphen is only seen where a line ends in it, or it has room of its own.
+        let is_covered =
+            |next: &Glyph| (next.baseline - glyph.baseline).abs() < 1.0 && next.left < glyph.left + SPACE * glyph.size;
+        if glyph.text == "\u{ad}" && glyphs.get(at + 1).is_some_and(is_covered) {
+            continue;
+        }
         if glyph.is_space() {
             after_space = true;
             continue;
@@ -110,8 +123,23 @@ pub(super) fn of(glyphs: &[Glyph]) -> Vec<Span> {
         }
         after_space = false;
     }
-    spans.iter_mut().for_each(unglue);
+    for span in &mut spans {
+        close_marker(span);
+        unglue(span);
+    }
     spans
+}
+
+/// Makes `[1]` of `[1 ]`.
+fn close_marker(span: &mut Span) {
+    if let [first, second, ..] = &mut span.words[..]
+        && ["]", ")", "."].contains(&second.text.as_str())
+        && crate::marker::Marker::read(&format!("{}{}", first.text, second.text)).is_some()
+    {
+        first.text += &second.text;
+        first.right = second.right;
+        span.words.remove(1);
+    }
 }
 
 /// A marker of two digits may fill the room that was meant for one and a tab.

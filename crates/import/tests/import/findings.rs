@@ -15,7 +15,8 @@ fn each_break_in_the_numbers_is_a_finding() {
         ("§ 1\n(1) Text.\n(3) Text.", "missing-marker (3)"),
         ("§ 1\n(1) Kryje:\nb) požiar,\nc) výbuch.", "missing-marker b)"),
         ("§ 1\n(1) Text.\n\n7. stratený odsek.", "unread-number 7. stratený odsek."),
-        ("§ 1\n(1) Kryje po\u{fffd}iar.", "lost-letter po\u{fffd}iar."),
+        ("§ 1\n(1) Kryje po\u{fffd}iar.", "lost-letter po\u{fffd}iar. (U+FFFD)"),
+        ("§ 1\n(1) Kryje:\n  i) pád,\n  ii) náraz.\nPlatí to, ak:\n  a) je nový,\n  b) stojí.", "doubtful-nesting a)"),
     ] {
         assert_eq!(findings(&imported(source)), [expected], "{source}");
     }

@@ -113,6 +113,46 @@ fn footnotes_and_a_table_after_the_articles_get_parts_of_their_own() {
 }
 
 #[test]
+fn the_rows_of_a_table_are_no_clauses() {
+    let row = |top, cells: [&str; 4]| -> String {
+        cells.into_iter().zip([30, 70, 200, 450]).flat_map(|(cell, left)| column(left, top, cell)).collect()
+    };
+    let table = row(300, ["1.", "Stroji", "naprave za obde-\nlavo lesa", "10 %"])
+        + &row(340, ["2.", "Zaloge", "surovine in\nizdelki", "20 %"]);
+    let pack = read(&[line(30, 260, 10, "*1. člen") + &line(30, 280, 10, "Franšize so:") + &table]);
+    assert_eq!(ids(&pack), "1");
+    assert_eq!(
+        text(&pack, "1"),
+        "Franšize so: ¶ | 1. | Stroji | naprave za obdelavo lesa | 10 % ¶ | 2. | Zaloge | surovine in izdelki | 20 %"
+    );
+}
+
+#[test]
+fn the_indent_tells_which_list_some_words_close() {
+    let lines = "*1. člen\n[1 ] Kritje obsega:\n  a) stroje,\n  b) zaloge, ki so:\n    1) v skladišču,\n    2) na poti do kupca ali od njega,\nnajveč do zavarovalne vsote.";
+    let pack = read(&[column(30, 120, lines).concat()]);
+    assert_eq!(ids(&pack), "1 1.1* 1.1.a 1.1.b 1.1.b.1 1.1.b.2");
+    assert_eq!(text(&pack, "1.1"), "Kritje obsega: ¶ največ do zavarovalne vsote.");
+}
+
+#[test]
+fn the_head_of_a_second_page_is_dropped_though_it_stands_once() {
+    let [left, right] = columns();
+    let head = line(30, 30, 10, "*PG-del/26-1") + &line(30, 40, 8, "Pogoji za delavnice");
+    let pack = read(&[left.concat(), head + &right.concat()]);
+    assert_eq!(text(&pack, "1.3"), "Zaloge so zavarovane le, če tako velja po posebnem dogovoru s stranko.");
+}
+
+#[test]
+fn signs_that_are_not_seen_do_not_change_a_word() {
+    let tab = "/Span << /ActualText <feff0009> >> BDC (  ) Tj EMC";
+    let soft_hyphen = "/Span << /ActualText <feff00ad> >> BDC [( ) 600] TJ EMC";
+    let drawn =
+        format!("BT /R 10 Tf 30 700 Td (Zavarovani so) Tj {tab} (vsi stro) Tj {soft_hyphen} (ji v delavnici.) Tj ET");
+    assert_eq!(text(&read(&[line(30, 120, 10, "*1. člen") + &drawn]), "1"), "Zavarovani so vsi stroji v delavnici.");
+}
+
+#[test]
 fn a_scanned_page_among_others_is_a_finding() {
     assert_eq!(findings(&read(&[page(), PICTURE.to_owned()])), ["page-without-text 2"]);
     assert_eq!(findings(&read(&[format!("{PICTURE}3 Tr {}", page())])), ["recognised-text 1"]);
