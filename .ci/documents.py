@@ -1,6 +1,7 @@
 """Do outside programs find in each PDF, DOCX and XLSX what was settled?"""
 
 import json
+import os
 import re
 import shutil
 import subprocess
@@ -18,6 +19,7 @@ from typing import Any
 from workbook import Cell, Workbook
 
 ROOT = Path(__file__).resolve().parent.parent
+OWN_PACKS = ROOT / "examples" / "packs"
 EXAMPLES = ["sk-bakery", "cz-press", "si-joinery"]
 # An amount in any of the four languages, whatever separates its thousands.
 AMOUNT = re.compile(r"(?<![\d.,])\d{1,3}(?:[\u00a0.,]\d{3})*[.,]\d\d(?![.,]?\d)")
@@ -137,14 +139,14 @@ def is_same(unit: str, expected: str, found: str) -> bool:
         return False
 
 
-def scale(claim: Json, key: str, factor: str) -> Decimal | None:
+def scale(claim: Json, key: str, factor: str, least_step: Decimal) -> Decimal | None:
     """Scales the figure at a key such as `item[1].savings`, unless it is a default or in a ledger's own file."""
     *tables, name = [int(part) - 1 if part.isdigit() else part for part in re.findall(r"\w+", key)]
     table: Any = claim
     try:
         for part in tables:
             table = table[part]
-        figure = (Decimal(table[name]) * Decimal(factor)).quantize(CENT)
+        figure = (Decimal(table[name]) * Decimal(factor)).quantize(least_step)
     except (LookupError, TypeError):
         return None
     table[name] = str(figure)
@@ -158,7 +160,7 @@ def change_inputs(case: Case, book: Workbook) -> dict[Cell, Decimal]:
     for factors in FACTORS:
         claim, changes = tomllib.loads(case.claim.read_text("utf-8"), parse_float=str), {}
         for step, factor in zip(marked, cycle(factors)):
-            figure = scale(claim, step["operation"]["key"], factor)
+            figure = scale(claim, step["operation"]["key"], factor, Decimal(1) if step["unit"] == "days" else CENT)
             if figure is not None:
                 changes[cells[step["id"]]] = figure / 100 if step["unit"] == "percent" else figure
         if not changes and any(step["id"] == "item1.loss" for step in steps):
@@ -198,7 +200,9 @@ def main(arguments: list[str]) -> int:
         print("usage: .ci/documents BINARY [CLAIM...]", file=sys.stderr)
         return 2
     binary, *claims = (Path(argument).resolve() for argument in arguments)
-    claims = claims or [*sorted(ROOT.glob("wordings/*/cases/*.toml")), *(ROOT / f"examples/{it}.toml" for it in EXAMPLES)]
+    os.environ.setdefault("KLAUZULA_WORDINGS", str(OWN_PACKS))
+    worked = [*ROOT.glob("wordings/*/cases/*.toml"), *OWN_PACKS.glob("*/cases/*.toml")]
+    claims = claims or [*sorted(worked), *(ROOT / f"examples/{it}.toml" for it in EXAMPLES)]
     checks = [
         pdf_has_every_amount,
         pdf_has_an_attachment,

@@ -23,6 +23,7 @@ mod ledgers;
 mod letterhead;
 mod letters;
 mod library;
+mod own_rules;
 mod packs;
 mod pdf;
 mod properties;

@@ -86,7 +86,7 @@ fn the_built_in_rules_use_every_key_that_can_rest_on_a_clause() {
     assert!(keys.len() > 60 && keys.contains(&"second-year") && keys.contains(&"days_used"), "{keys:?}");
     keys.retain(|key| !used.contains(key));
     // Only users' packs have this one; `formats.rs` settles by it.
-    assert_eq!(keys, ["value-cap"]);
+    assert_eq!(keys, ["value-cap", "formula"]);
 }
 
 #[test]

@@ -97,3 +97,16 @@ checked-role = { $count }× { $role ->
        *[no-effect] bez vlivu na částku
     }
 checked-cases = vzorové příklady: { $count }
+pack-related-missing = balíček { $pack } zde není; dejte jeho složku vedle této
+pack-related-faulty = balíček { $pack } nelze načíst; nejprve zkontrolujte ten
+pack-related-language = balíček { $pack } je v jiném jazyce; uveďte balíček v jazyce těchto podmínek
+pack-no-endorsement = { $pack } není mezi `endorsements` ve wording.toml; doplňte jej tam
+pack-rule-unconfirmed = ustanovení „{ $clause }“ je jen odhad; přečtěte si je, opravte pravidlo a odstraňte `unconfirmed`
+pack-role-unconfirmed = role ustanovení { $clauses } je jen odhad; přečtěte si je, roztřiďte je a odstraňte `unconfirmed`
+pack-left-out = Vynechává se.
+draft-rules = Návrh. Každé ustanovení je nejlepší výsledek hledání a často není správné. Přečtěte si je, opravte `clause`, `rests_on` a ostatní klíče pravidla a odstraňte `unconfirmed`. Řádky s jedním # jsou části, které podmínky nemusí mít. Nebezpečí jsou jen příklad.
+draft-roles = Návrh. Přečtěte si každé ustanovení, přesuňte je k jeho roli a odstraňte `unconfirmed`. Ustanovení, které může změnit částku, nesmí zůstat pod `no-effect`.
+draft-no-effect = Nemění částku plnění.
+draft-done = Návrhy rules.toml a roles.toml jsou hotové. Pravidla s pravděpodobným ustanovením: { $found }, bez něj: { $missed }. Balíček nic nevypočte, dokud každé nepotvrdíte; vypíše je `klauzula check { $pack }`.
+fault-draft-exists = Soubor { $file } již existuje.
+    .hint = Chcete-li nový návrh, přesuňte jej jinam.

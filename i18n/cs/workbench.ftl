@@ -52,6 +52,6 @@ standard-plain = Loňské { $days ->
         [same-weekdays] stejné dny v týdnu
        *[other] stejné kalendářní dny
     }
-standard-months = { standard-plain }, s trendem za { $trend } měs.
-standard-percent = { standard-plain }, s trendem { $trend }
+standard-months = { $basis }, s trendem za { $trend } měs.
+standard-percent = { $basis }, s trendem { $trend }
 question-used-up = Vyčerpala dřívější škoda část krytí?

@@ -93,3 +93,16 @@ checked-role = { $count } { $role ->
        *[no-effect] no-effect
     }
 checked-cases = worked claims: { $count }
+pack-related-missing = the pack { $pack } is not here; put its folder beside this one
+pack-related-faulty = the pack { $pack } does not load; check it first
+pack-related-language = the pack { $pack } is in another language; name one in this wording’s
+pack-no-endorsement = { $pack } is not among the `endorsements` in wording.toml; add it there
+pack-rule-unconfirmed = the clause “{ $clause }” is only a guess; read it, correct the rule, and remove `unconfirmed`
+pack-role-unconfirmed = the role of { $clauses } is only a guess; read them, sort them, and remove `unconfirmed`
+pack-left-out = It is left out.
+draft-rules = A draft. Each clause is the best hit of a search, and is often wrong. Read it, correct `clause`, `rests_on` and the rule’s other keys, and remove `unconfirmed`. Lines that start with one # are parts that the wording may lack. The perils are only examples.
+draft-roles = A draft. Read each clause, move it to its role, and remove `unconfirmed`. A clause that can move money must not stay under `no-effect`.
+draft-no-effect = It does not change the amount.
+draft-done = Drafted rules.toml and roles.toml. Rules with a likely clause: { $found }, without one: { $missed }. The pack settles nothing until you have confirmed each; `klauzula check { $pack }` lists them.
+fault-draft-exists = { $file } is already there.
+    .hint = Move it away to get a new draft.

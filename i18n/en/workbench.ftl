@@ -52,6 +52,6 @@ standard-plain = Last year’s { $days ->
         [same-weekdays] same weekdays
        *[other] same dates
     }
-standard-months = { standard-plain }, with the trend of { $trend } months
-standard-percent = { standard-plain }, with a trend of { $trend }
+standard-months = { $basis }, with the trend of { $trend } months
+standard-percent = { $basis }, with a trend of { $trend }
 question-used-up = Did an earlier claim use up part of the cover?

@@ -93,3 +93,16 @@ checked-role = { $count } × { $role ->
        *[no-effect] bez vplyvu
     }
 checked-cases = vzorové príklady: { $count }
+pack-related-missing = balík { $pack } tu nie je; dajte jeho priečinok vedľa tohto
+pack-related-faulty = balík { $pack } sa nedá načítať; najprv skontrolujte ten
+pack-related-language = balík { $pack } je v inom jazyku; uveďte balík v jazyku týchto podmienok
+pack-no-endorsement = { $pack } nie je medzi `endorsements` vo wording.toml; doplňte ho tam
+pack-rule-unconfirmed = ustanovenie „{ $clause }“ je len odhad; prečítajte si ho, opravte pravidlo a odstráňte `unconfirmed`
+pack-role-unconfirmed = úloha ustanovení { $clauses } je len odhad; prečítajte si ich, roztrieďte ich a odstráňte `unconfirmed`
+pack-left-out = Vynecháva sa.
+draft-rules = Návrh. Každé ustanovenie je najlepší výsledok hľadania a často nie je správne. Prečítajte si ho, opravte `clause`, `rests_on` a ostatné kľúče pravidla a odstráňte `unconfirmed`. Riadky s jedným # sú časti, ktoré podmienky nemusia mať. Riziká sú len príklad.
+draft-roles = Návrh. Prečítajte si každé ustanovenie, presuňte ho k jeho úlohe a odstráňte `unconfirmed`. Ustanovenie, ktoré môže zmeniť sumu, nesmie zostať pod `no-effect`.
+draft-no-effect = Nemení sumu plnenia.
+draft-done = Návrhy rules.toml a roles.toml sú hotové. Pravidlá s pravdepodobným ustanovením: { $found }, bez neho: { $missed }. Balík nič nevypočíta, kým každé nepotvrdíte; vypíše ich `klauzula check { $pack }`.
+fault-draft-exists = Súbor { $file } už existuje.
+    .hint = Ak chcete nový návrh, presuňte ho inam.

@@ -52,6 +52,6 @@ standard-plain = Vlaňajšie { $days ->
         [same-weekdays] rovnaké dni v týždni
        *[other] rovnaké dátumy
     }
-standard-months = { standard-plain }, s trendom za { $trend } mes.
-standard-percent = { standard-plain }, s trendom { $trend }
+standard-months = { $basis }, s trendom za { $trend } mes.
+standard-percent = { $basis }, s trendom { $trend }
 question-used-up = Vyčerpala skoršia škoda časť krytia?

@@ -93,3 +93,16 @@ checked-role = { $count } × { $role ->
        *[no-effect] brez vpliva
     }
 checked-cases = primeri izračuna: { $count }
+pack-related-missing = paketa { $pack } ni tukaj; njegovo mapo dajte poleg te
+pack-related-faulty = paketa { $pack } ni mogoče naložiti; najprej preverite tega
+pack-related-language = paket { $pack } je v drugem jeziku; navedite paket v jeziku teh pogojev
+pack-no-endorsement = { $pack } ni med `endorsements` v wording.toml; dodajte ga tja
+pack-rule-unconfirmed = določba »{ $clause }« je le ugibanje; preberite jo, popravite pravilo in odstranite `unconfirmed`
+pack-role-unconfirmed = vloga določb { $clauses } je le ugibanje; preberite jih, razvrstite in odstranite `unconfirmed`
+pack-left-out = Izpuščen je.
+draft-rules = Osnutek. Vsaka določba je najboljši zadetek iskanja in je pogosto napačna. Preberite jo, popravite `clause`, `rests_on` in druge ključe pravila ter odstranite `unconfirmed`. Vrstice z enim # so deli, ki jih pogoji morda nimajo. Nevarnosti so le primer.
+draft-roles = Osnutek. Preberite vsako določbo, jo premaknite k njeni vlogi in odstranite `unconfirmed`. Določba, ki lahko spremeni znesek, ne sme ostati pod `no-effect`.
+draft-no-effect = Ne spremeni zneska.
+draft-done = Osnutka rules.toml in roles.toml sta pripravljena. Pravila z verjetno določbo: { $found }, brez nje: { $missed }. Paket ne obračuna ničesar, dokler vsakega ne potrdite; izpiše jih `klauzula check { $pack }`.
+fault-draft-exists = Datoteka { $file } že obstaja.
+    .hint = Za nov osnutek jo premaknite drugam.

@@ -52,6 +52,6 @@ standard-plain = Lanski { $days ->
         [same-weekdays] isti dnevi v tednu
        *[other] isti datumi
     }
-standard-months = { standard-plain }, s trendom za { $trend } mes.
-standard-percent = { standard-plain }, s trendom { $trend }
+standard-months = { $basis }, s trendom za { $trend } mes.
+standard-percent = { $basis }, s trendom { $trend }
 question-used-up = Ali je prejšnja škoda izkoristila del kritja?

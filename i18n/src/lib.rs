@@ -99,6 +99,7 @@ impl Locale {
             Argument::Messages(messages) => {
                 messages.iter().map(|message| self.text(message)).collect::<Vec<_>>().join(", ").into()
             }
+            Argument::Translated(words) => words.get(self.language).1.to_owned().into(),
             _ => FluentValue::None,
         }
     }

@@ -4,6 +4,7 @@ use std::{collections::HashSet, ops::Range};
 
 use klauzula_wording::{Clause, Paragraph, Target, Term, Wording};
 
+use crate::paths;
 use crate::terms::Terms;
 
 pub(crate) struct Text<'a> {
@@ -34,6 +35,8 @@ pub(crate) enum Mark {
     Reference(String),
     /// A term that the clause of this id defines.
     Term(String),
+    /// The address of another wording's page, or of a clause on it.
+    Related(String),
     Elsewhere,
     Missing,
 }
@@ -76,6 +79,10 @@ fn marks(
     let references = clause.references(text).into_iter().map(|reference| {
         let mark = match reference.target {
             Target::Clause(id) => Mark::Reference(id),
+            Target::Related { wording, clause } => {
+                let anchor = clause.map(|id| format!("#{}", paths::encode(&id))).unwrap_or_default();
+                Mark::Related(format!("{}.html{anchor}", paths::encode(&wording)))
+            }
             Target::Missing => Mark::Missing,
             _ => Mark::Elsewhere,
         };

@@ -13,6 +13,8 @@ mod binding;
 
 mod sheet;
 
+mod formula;
+
 mod blocks;
 
 mod terms;
@@ -32,7 +34,7 @@ pub use check::Checked;
 pub use library::{Case, Deadline, Library, OpenClaim, Pack, pack_faults};
 pub use outcome::{
     Assumption, Change, ClauseId, Decision, Explanation, ExplanationKind, ItemPeriod, MonthOfTurnover, Operand,
-    Operation, Part, Placement, Reason, Section, Settlement, Source, Statute, Step, Value, Warning,
+    Operation, Part, Placement, Reason, Section, Settlement, Source, Statute, Step, Value, Warning, days,
 };
 pub use rules::{
     RuleUse, Rules,

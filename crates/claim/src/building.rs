@@ -25,6 +25,7 @@ impl Claim {
             items,
             advances: Vec::new(),
             declined: Vec::new(),
+            own: crate::Own::default(),
         }
     }
 }
@@ -67,6 +68,7 @@ impl Policy {
             end: None,
             first_premium_paid: None,
             perils: Vec::new(),
+            endorsements: Vec::new(),
             indemnity_months: None,
             days_used: None,
             limit: None,

@@ -182,7 +182,7 @@ impl Document {
     /// Every fault found, in the order of the file.
     pub fn read(&mut self, keys: &Keys) -> Result<Claim, Vec<Fault>> {
         let mut claim: Claim =
-            self.read_as(Field::of_claim(), keys, |claim, unsound| consistency::check(claim, keys, unsound))?;
+            self.read_as(keys.fields(), keys, |claim, unsound| consistency::check(claim, keys, unsound))?;
         for (item, typed) in claim.items.iter_mut().zip(self.root.get("item").map_or(&[][..], Node::rows)) {
             item.insured_extras.retain(|extra| extra != NO_EXTRAS);
             let is_answered = typed.get("insured_extras").is_some_and(|extras| !matches!(extras.raw, Raw::Absent));

@@ -5,7 +5,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Head, Heads, LedgerRow, LedgerSource, LossRow,
+    Head, Heads, LedgerRow, LedgerSource, LossRow, Own,
     shape::{Day, Rows, Signed},
 };
 
@@ -114,6 +114,9 @@ pub struct Item {
     /// Where its ledgers were read from. Klauzula fills this in.
     #[serde(default)]
     pub sources: Vec<LedgerSource>,
+    /// The inputs that the wording's pack declares for this cover.
+    #[serde(default, skip_serializing_if = "Own::is_empty")]
+    pub own: Own,
     /// The time deductible, in days.
     #[schemars(range(max = 3660))]
     pub waiting_days: Option<u32>,

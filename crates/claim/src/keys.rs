@@ -40,6 +40,8 @@ pub struct KeyUse {
 pub struct Keys {
     wording: FxHashMap<String, KeyUse>,
     covers: Vec<(String, FxHashMap<String, KeyUse>)>,
+    /// Set once the pack has declared an input of its own.
+    pub(crate) shape: Option<Vec<Field>>,
 }
 
 const PARTY: [&str; 7] = ["name", "address", "company_id", "register", "share_capital", "iban", "handler"];

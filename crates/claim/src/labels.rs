@@ -7,12 +7,18 @@ use crate::{Field, Kind};
 
 /// `key-item-costs-amount` if there is one, else the more general `key-costs-amount` or `key-amount`.
 fn message_id(locale: Locale, field: &Field) -> Option<String> {
+    if field.words.is_some() {
+        return None;
+    }
     let parts: Vec<&str> = field.path.split('.').collect();
     (0..parts.len()).map(|skipped| format!("key-{}", parts[skipped..].join("-"))).find(|id| locale.has(id))
 }
 
 /// A key's name.
 pub fn label(locale: Locale, field: &Field) -> String {
+    if let Some(words) = &field.words {
+        return words.label.get(locale.language()).1.to_owned();
+    }
     message_id(locale, field).map_or_else(|| field.name.clone(), |id| locale.word(&id))
 }
 
@@ -24,7 +30,16 @@ pub fn dated(locale: Locale, field: &Field) -> Option<String> {
 
 /// What its name does not say.
 pub fn help(locale: Locale, field: &Field) -> Option<String> {
+    if let Some(words) = &field.words {
+        return Some(words.help.as_ref()?.get(locale.language()).1.to_owned());
+    }
     locale.attribute(&Message::new(message_id(locale, field)?), "help")
+}
+
+/// The pack's name for a choice of one of its own inputs.
+pub fn own_choice(locale: Locale, field: &Field, value: &str) -> Option<String> {
+    let (_, name) = field.words.as_ref()?.choices.iter().find(|(own, _)| own == value)?;
+    Some(name.get(locale.language()).1.to_owned())
 }
 
 /// The built-in name of a peril, a cover or another choice.

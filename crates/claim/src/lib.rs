@@ -18,6 +18,7 @@ mod model;
 mod named_file;
 mod node;
 mod outline;
+mod own;
 mod perils;
 mod reader;
 mod rows;
@@ -42,10 +43,11 @@ pub use model::{
     Advance, Claim, Event, FORMAT, Finding, Objections, Party, Policy, Premium, RescueCost, Theft, UnpaidPremium,
 };
 pub use outline::{Outline, OutlineEvent, OutlinePolicy};
+pub use own::{Own, OwnWords};
 pub use rows::{Head, Heads, LedgerRow, LossRow, Month};
 pub use severity::{Severity, code_of};
 pub use shape::{Field, Kind, schema};
-pub use sheet::sheet_columns;
+pub use sheet::{sheet_columns, sheet_columns_with_own};
 pub use stages::{Delay, EarlierPayment, Interest, Interim, Pledgee, WantedDocument};
 pub use syntax::Syntax;
 #[doc(hidden)]

@@ -8,7 +8,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::{Delay, EarlierPayment, Interest, Interim, Item, Pledgee, shape::Day};
+use crate::{Delay, EarlierPayment, Interest, Interim, Item, Own, Pledgee, shape::Day};
 
 /// The newest version of the claim file.
 pub const FORMAT: u32 = 1;
@@ -53,6 +53,9 @@ pub struct Claim {
     /// The adjuster's finding that an exclusion or a breach defeats the whole claim.
     #[serde(default)]
     pub declined: Vec<Finding>,
+    /// The inputs that the wording's pack declares for the claim as a whole.
+    #[serde(default, skip_serializing_if = "Own::is_empty")]
+    pub own: Own,
 }
 
 /// The loss and its dates.
@@ -157,6 +160,9 @@ pub struct Policy {
     /// The perils, or groups of perils, that the policy names.
     #[serde(default)]
     pub perils: Vec<String>,
+    /// The ids of the endorsements that the policy has, among those that the wording's pack lists.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub endorsements: Vec<String>,
     /// The agreed indemnity period, in months.
     #[schemars(range(min = 1, max = 120))]
     pub indemnity_months: Option<u32>,

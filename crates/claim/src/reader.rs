@@ -8,7 +8,7 @@ use crate::{
     Fault, Field, Keys, Kind, Ledger, labels, ledger, limits,
     named_file::NamedFiles,
     node::{Node, Raw},
-    perils, scalar,
+    own, perils, scalar,
 };
 
 /// Walks a document beside the shape, collecting every fault.
@@ -75,7 +75,11 @@ impl<'a> Reader<'a> {
         }
         for (field, _) in fields.iter().zip(is_given).filter(|(_, is_given)| !is_given) {
             let misspelt = meant.contains(&field.name);
-            if misspelt || self.keys.requires(field, &self.covers) {
+            if field.name == own::TABLE && !misspelt && self.keys.requires(field, &self.covers) {
+                // Each missing input is named, and not just their table.
+                let mut empty = Node::new(0, Raw::Table(Vec::new()));
+                values.insert(field.name.clone(), self.at(&field.name, |reader| reader.value(&mut empty, field)));
+            } else if misspelt || self.keys.requires(field, &self.covers) {
                 self.at(&field.name, |reader| match misspelt {
                     true => reader.unsound.push(reader.key.clone()),
                     false => reader.refuse(Message::new("fault-missing").with("key", &field.name)),
@@ -220,7 +224,7 @@ impl<'a> Reader<'a> {
     fn refuse_unknown(&mut self, name: &str, fields: &[Field]) -> Option<String> {
         let names: Vec<&str> = fields.iter().filter(|field| self.applies(field)).map(|field| &*field.name).collect();
         let near = closest(name, names.iter().copied());
-        self.refuse(match (near, home_of(name, Field::of_claim())) {
+        self.refuse(match (near, home_of(name, self.keys.fields())) {
             (Some(near), _) => Message::new("fault-misspelt-key").with("near", near),
             (None, Some(home)) if self.applies(home) => Message::new("fault-misplaced-key").with("home", &home.path),
             _ => Message::new("fault-unknown-key").with("keys", labels::list(&names)),

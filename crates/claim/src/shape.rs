@@ -1,15 +1,19 @@
 //! Which keys exist, and what kind of value has each? Read off the model's JSON Schema.
 
-use std::{borrow::Cow, marker::PhantomData, sync::LazyLock};
+use std::{
+    borrow::Cow,
+    marker::PhantomData,
+    sync::{Arc, LazyLock},
+};
 
 use klauzula_values::Money;
 use schemars::{JsonSchema, Schema, SchemaGenerator, generate::SchemaSettings, json_schema};
 use serde_json::Value;
 
-use crate::{Claim, ledger::Reference};
+use crate::{Claim, OwnWords, ledger::Reference};
 
 /// One key of the claim file.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Field {
     /// The key itself: `turnover`.
@@ -22,10 +26,13 @@ pub struct Field {
     pub required: bool,
     /// What it means, in English.
     pub help: String,
+    /// Set for an input that a pack declares.
+    #[doc(hidden)]
+    pub words: Option<Arc<OwnWords>>,
 }
 
 /// What a key holds.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "the bounds explain themselves")]
 pub enum Kind {
@@ -113,6 +120,7 @@ fn fields(table: &Value, parent: &str) -> Vec<Field> {
             required: table["required"].as_array().is_some_and(|names| names.iter().any(|other| other == name)),
             help: schema["description"].as_str().unwrap_or_default().to_owned(),
             path,
+            words: None,
         }
     };
     properties.map(field).collect()

@@ -4,7 +4,7 @@ use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message};
 use serde_json::{Value, json};
 
-use crate::{FORMAT, Field, Keys, Kind, labels};
+use crate::{FORMAT, Field, Keys, Kind, labels, own};
 
 /// Keys that no rule requires outright, but that the usual claim has.
 const USUAL: [&str; 9] = [
@@ -48,7 +48,7 @@ impl<'a> Template<'a> {
     pub fn toml(&self) -> String {
         let mut text = comment(&self.locale.word("template-introduction"));
         let (tables, values): (Vec<_>, Vec<_>) =
-            self.applicable(Field::of_claim()).partition(|field| !field.children().is_empty());
+            self.applicable(self.keys.fields()).partition(|field| !field.children().is_empty());
         for field in values {
             text += &self.key(field, true);
         }
@@ -65,7 +65,7 @@ impl<'a> Template<'a> {
 
     /// JSON has no comments, so it gets only the keys that the usual claim needs.
     pub fn json(&self) -> Value {
-        self.blank_table(Field::of_claim())
+        self.blank_table(self.keys.fields())
     }
 
     fn blank_table(&self, fields: &'a [Field]) -> Value {
@@ -100,6 +100,13 @@ impl<'a> Template<'a> {
     }
 
     fn key(&self, field: &'a Field, table_is_active: bool) -> String {
+        if field.name == own::TABLE {
+            // Dotted keys, so that each has its own comment and can be left out.
+            let entry = |inner: &'a Field| {
+                comment(&self.help(inner)) + &line(self.is_active(inner), &format!("own.{} = \"\"", inner.name))
+            };
+            return self.applicable(field.children()).map(entry).collect();
+        }
         let mut text = comment(&self.help(field));
         for inner in self.applicable(field.children()) {
             text += &comment(&format!("{}: {}", inner.name, self.help(inner)));
@@ -134,7 +141,12 @@ impl<'a> Template<'a> {
         if let Some(clause) = used.and_then(|used| used.clause.as_deref()) {
             sentences.push(self.locale.text(&Message::new("template-see").with("cite", (self.cite)(clause))));
         }
-        if !choices.is_empty() {
+        if field.words.is_some() && !choices.is_empty() {
+            let named =
+                |id: &String| format!("{id} ({})", labels::own_choice(self.locale, field, id).unwrap_or_default());
+            let choices = choices.iter().map(named).collect::<Vec<_>>().join(", ");
+            sentences.push(self.locale.text(&Message::new("template-choices").with("choices", choices)));
+        } else if !choices.is_empty() {
             let listed = self.locale.text(&Message::new("template-choices").with("choices", labels::list(choices)));
             sentences.push(labels::beside_keys(self.locale, &listed, &field.path).replace('`', ""));
         }

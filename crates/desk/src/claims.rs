@@ -92,7 +92,8 @@ impl Desk {
 
     /// The start of another claim on this one's policy. It is not saved yet.
     pub fn new_on_policy(&self, asked: Asking<'_>) -> Result<Draft> {
-        Ok(life::new_on_policy(&self.load(asked)?.draft))
+        let earlier = self.load(asked)?.draft;
+        Ok(life::new_on_policy(&earlier, earlier.rules(asked.library)))
     }
 }
 

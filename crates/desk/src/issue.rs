@@ -129,10 +129,14 @@ fn notice(asked: Asking<'_>, draft: &Draft, options: &Options) -> Result<Ready> 
     Ok(Ready { letter, files, next })
 }
 
-/// Without its worked cases and examples, which no letter rests on.
+/// With the documents that it rests on, and without the worked cases and examples, which no letter does.
 fn pack_files(pack: &Pack) -> Files {
-    let folder = safe_name(pack.wording.id());
-    let file =
-        |name| (format!("wordings/{folder}/{}", safe_name(name)), pack.files.get(name).unwrap_or_default().into());
-    pack.files.names().filter(|name| !name.contains('/')).map(file).collect()
+    let mut all = Vec::new();
+    for files in [&pack.files].into_iter().chain(pack.files.related()) {
+        for name in files.names().filter(|name| !name.contains('/')) {
+            let path = format!("wordings/{}/{}", safe_name(files.id()), safe_name(name));
+            all.push((path, files.get(name).unwrap_or_default().into()));
+        }
+    }
+    all
 }

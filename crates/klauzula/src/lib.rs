@@ -149,6 +149,9 @@
 
 mod calendar;
 mod diff;
+#[cfg(feature = "search")]
+#[doc(hidden)]
+pub mod drafting;
 mod error;
 mod open;
 mod packs;

@@ -5,10 +5,10 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use klauzula_claim::{Fault, decode_text};
+use klauzula_claim::decode_text;
 use klauzula_files::{entries, unreadable};
 use klauzula_values::Message;
-use klauzula_wording::PackFiles;
+use klauzula_wording::{PackError, PackFiles};
 
 use crate::Error;
 
@@ -41,18 +41,19 @@ pub(crate) fn open(folder: &Path, read: &mut Vec<PathBuf>) -> Result<PackFiles, 
     let whole = folder.canonicalize().map_err(|error| unreadable(folder, &error))?;
     let id = folder.file_name().or(whole.file_name()).unwrap_or_default().to_string_lossy();
     check_id(&id)?;
-    let mut files = Vec::new();
+    let (mut files, mut fault) = (Vec::new(), None);
     for prefix in ["", "cases/", "examples/"].into_iter().filter(|prefix| folder.join(prefix).is_dir()) {
         for path in entries(&folder.join(prefix))?.into_iter().filter(|path| is_text(path)) {
-            let bytes = fs::read(&path).map_err(|error| unreadable(&path, &error))?;
-            let text =
-                decode_text(&bytes).map_err(|message| Fault::in_file(&path.display().to_string(), None, message))?;
-            let name = path.file_name().unwrap_or_default().to_string_lossy();
-            files.push((format!("{prefix}{name}"), text.into_owned()));
+            let name = format!("{prefix}{}", path.file_name().unwrap_or_default().to_string_lossy());
+            let bytes = fs::read(&path).map_err(|error| unreadable(&path, &error));
+            match bytes.and_then(|bytes| Ok(decode_text(&bytes)?.into_owned())) {
+                Ok(text) => files.push((name, text)),
+                Err(message) => fault = Some(PackError::saying(name, None, message)),
+            }
             read.push(path);
         }
     }
-    Ok(PackFiles::new(id, files))
+    Ok(fault.into_iter().fold(PackFiles::new(id, files), PackFiles::with_fault))
 }
 
 fn is_text(path: &Path) -> bool {

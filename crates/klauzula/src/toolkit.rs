@@ -73,6 +73,18 @@ impl Klauzula {
         self.ids().into_iter().map(|id| self.pack(id)).collect()
     }
 
+    /// The wordings that load, and what is wrong with each of the others.
+    pub fn sound_packs(&self) -> (Vec<&Pack>, Vec<Error>) {
+        let (mut sound, mut faulty) = (Vec::new(), Vec::new());
+        for id in self.ids() {
+            match self.pack(id) {
+                Ok(pack) => sound.push(pack),
+                Err(error) => faulty.push(error),
+            }
+        }
+        (sound, faulty)
+    }
+
     /// Settles a claim file, TOML or JSON, with the ledgers that it names.
     ///
     /// # Errors
@@ -122,12 +134,12 @@ impl Klauzula {
         if packs.is_empty() {
             return Err(Message::new("fault-no-packs").into());
         }
-        Ok(packs.iter().map(Checked::of).collect())
+        Ok(packs.iter().map(|files| Checked::of(&self.linked(files, name))).collect())
     }
 
     /// Checks every pack that is known.
     pub fn check_all(&self) -> Vec<Checked> {
-        self.library.files().map(Checked::of).collect()
+        self.library.files().map(|files| Checked::of(&self.library.linked(files))).collect()
     }
 
     /// Compares two packs, each named by its id or its folder. Of the new one only the text is read.
@@ -136,10 +148,22 @@ impl Klauzula {
     /// If either is missing or faulty.
     pub fn diff(&self, old: impl AsRef<Path>, new: impl AsRef<Path>) -> Result<Diff, Error> {
         let mut read = Vec::new();
-        let (old, new) = (self.named(old.as_ref(), &mut read)?, self.named(new.as_ref(), &mut read)?);
+        let (old, new) =
+            (self.linked(&self.named(old.as_ref(), &mut read)?, old.as_ref()), self.named(new.as_ref(), &mut read)?);
         let old = Pack::load(&old).map_err(|errors| pack_faults("", old.id(), &errors))?;
         let new = Wording::load_text(&new).map_err(|errors| pack_faults("", new.id(), &errors))?;
         Ok(Diff::between(&old, &new, read))
+    }
+
+    /// With the packs that it names: those in or beside the `folder` that it came from, or else the known ones.
+    pub(crate) fn linked(&self, files: &PackFiles, folder: &Path) -> PackFiles {
+        let around = if packs::is_pack(folder) { folder.join("..") } else { folder.to_owned() };
+        files.linked(|id| {
+            let near = around.join(id);
+            let near = (packs::check_id(id).is_ok() && packs::is_pack(&near))
+                .then(|| packs::open(&near, &mut Vec::new()).ok());
+            near.flatten().or_else(|| self.library.files().find(|known| known.id() == id).cloned())
+        })
     }
 
     fn named(&self, name: &Path, read: &mut Vec<PathBuf>) -> Result<PackFiles, Error> {

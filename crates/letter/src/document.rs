@@ -157,6 +157,11 @@ pub(crate) struct Quotation {
 }
 
 impl Letter {
+    /// The page that a clause is published on. That of another document links to the annex.
+    pub(crate) fn page_of(&self, clause: &str) -> Option<&str> {
+        self.published.as_deref().filter(|_| !clause.contains(':'))
+    }
+
     /// What the handler should know about the letter itself, such as a detail missing from its head.
     pub fn warnings(&self) -> &[Warning] {
         &self.warnings

@@ -32,6 +32,14 @@ pub enum Argument {
     Period(Period),
     /// Other messages, said in the same language and parted by commas.
     Messages(Vec<Message>),
+    /// A pack's own words.
+    Translated(crate::Translated),
+}
+
+impl From<&crate::Translated> for Argument {
+    fn from(words: &crate::Translated) -> Self {
+        Self::Translated(words.clone())
+    }
 }
 
 impl Message {

@@ -2,12 +2,22 @@
 //!
 //! Clauses are paired by their words first, since a new paragraph shifts every number after it.
 
-use std::cmp::Reverse;
+use std::{
+    cmp::Reverse,
+    collections::{HashMap, HashSet},
+};
 
 use crate::{Clause, Wording, text::squeezed};
 
 /// In thousandths: two clauses with fewer words in common are not one clause reworded.
 const LEAST_LIKENESS: usize = 500;
+/// That of the same words, under the same lead-in, with the same number.
+const BEST_SCORE: usize = 1210;
+/// So many of a clause's words find what it may have become, each in so many clauses on either side of its place.
+const RAREST: usize = 24;
+const NEAREST: usize = 8;
+/// Words in a clause.
+const LONG: usize = 2000;
 
 /// One clause that differs between two wordings.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,43 +77,81 @@ fn likeness(one: &Side<'_>, other: &Side<'_>) -> usize {
     (2000 * common).checked_div(one.words.len() + other.words.len()).unwrap_or(1000)
 }
 
+/// How well two clauses pair. Among equals, the one under the same lead-in wins, and then the one with the same number.
+fn score(old: &[Side<'_>], new: &[Side<'_>], (from, to): (usize, usize)) -> Option<usize> {
+    let (one, other) = (&old[from], &new[to]);
+    let own = likeness(one, other);
+    if own < LEAST_LIKENESS || one.clause.is_headed() != other.clause.is_headed() {
+        return None;
+    }
+    let parents = one.clause.parent().zip(other.clause.parent());
+    let context = parents.map_or(1000, |(above, other)| {
+        let (above, other) = (&old[above.position()], &new[other.position()]);
+        // A long article without words of its own is known by all its paragraphs, which would be read once for each.
+        if above.words.len() > LONG {
+            1000 * usize::from(above.clause.id() == other.clause.id())
+        } else {
+            likeness(above, other)
+        }
+    });
+    Some(own + context / 5 + 10 * usize::from(one.clause.id() == other.clause.id()))
+}
+
+/// The new clauses worth comparing with `one`: for each of its rarest words, the nearest that have it.
+fn candidates(one: &Side<'_>, near: usize, holders: &HashMap<&str, Vec<usize>>) -> Vec<usize> {
+    let mut lists: Vec<&Vec<usize>> = keys(one).filter_map(|word| holders.get(word)).collect();
+    lists.sort_by_key(|list| list.len());
+    let mut found = Vec::new();
+    for list in lists.into_iter().take(RAREST) {
+        let middle = list.partition_point(|position| *position < near);
+        found.extend_from_slice(&list[middle.saturating_sub(NEAREST)..list.len().min(middle + NEAREST)]);
+    }
+    found.sort_unstable();
+    found.dedup();
+    found
+}
+
+/// Its words, each once. Clauses without any are alike too.
+fn keys<'a>(side: &'a Side<'_>) -> impl Iterator<Item = &'a str> {
+    side.words.chunk_by(|one, next| one == next).map(|same| same[0].as_str()).chain(side.words.is_empty().then_some(""))
+}
+
 /// For each old clause, the position of the new one that it became.
-fn pair(old: &[Side<'_>], new: &[Side<'_>]) -> Vec<Option<usize>> {
-    let mut candidates = Vec::new();
+fn pair(old: &[Side<'_>], new: &[Side<'_>], revised: &Wording) -> Vec<Option<usize>> {
+    let (mut became, mut is_taken) = (vec![None; old.len()], vec![false; new.len()]);
+    // Most clauses are as they were, and nothing can pair better.
     for (from, one) in old.iter().enumerate() {
-        for (to, other) in new.iter().enumerate() {
-            let own = likeness(one, other);
-            if own >= LEAST_LIKENESS && one.clause.is_headed() == other.clause.is_headed() {
-                // Among equals, the clause under the same lead-in wins, and then the one with the same number.
-                let parents = one.clause.parent().zip(other.clause.parent());
-                let context =
-                    parents.map_or(1000, |(above, other)| likeness(&old[above.position()], &new[other.position()]));
-                candidates.push((
-                    Reverse(own + context / 5 + 10 * usize::from(one.clause.id() == other.clause.id())),
-                    from,
-                    to,
-                ));
-            }
+        let to = revised.clause(one.clause.id()).map(Clause::position);
+        if let Some(to) = to.filter(|to| score(old, new, (from, *to)) == Some(BEST_SCORE)) {
+            (became[from], is_taken[to]) = (Some(to), true);
         }
     }
-    candidates.sort_unstable();
-    let (mut became, mut is_taken) = (vec![None; old.len()], vec![false; new.len()]);
-    for (_, from, to) in candidates {
+    let mut holders: HashMap<&str, Vec<usize>> = HashMap::new();
+    for (to, other) in new.iter().enumerate().filter(|(to, _)| !is_taken[*to]) {
+        keys(other).for_each(|word| holders.entry(word).or_default().push(to));
+    }
+    let mut scored = Vec::new();
+    for (from, one) in old.iter().enumerate().filter(|(from, _)| became[*from].is_none()) {
+        for to in candidates(one, from * new.len() / old.len(), &holders) {
+            scored.extend(score(old, new, (from, to)).map(|score| (Reverse(score), from, to)));
+        }
+    }
+    scored.sort_unstable();
+    for (_, from, to) in scored {
         if became[from].is_none() && !std::mem::replace(&mut is_taken[to], true) {
             became[from] = Some(to);
         }
     }
     // What is left in the same place on both sides was written anew.
+    let number = |clause: Clause<'_>| clause.id().rsplit('.').next().map(str::to_owned);
+    let left = new.iter().enumerate().rev().filter(|(to, _)| !is_taken[*to]);
+    let mut places: HashMap<_, usize> = left
+        .map(|(to, side)| ((side.clause.parent().map(|above| Some(above.position())), number(side.clause)), to))
+        .collect();
     for (from, one) in old.iter().enumerate() {
-        let place = |clause: Clause<'_>| clause.id().rsplit('.').next().map(str::to_owned);
-        let parent = one.clause.parent().map(|above| became[above.position()]);
-        let is_successor = |to: &usize| {
-            !is_taken[*to]
-                && place(new[*to].clause) == place(one.clause)
-                && parent == new[*to].clause.parent().map(|above| Some(above.position()))
-        };
-        if let Some(to) = (0..new.len()).filter(|_| became[from].is_none()).find(is_successor) {
-            (became[from], is_taken[to]) = (Some(to), true);
+        if became[from].is_none() {
+            became[from] =
+                places.remove(&(one.clause.parent().map(|above| became[above.position()]), number(one.clause)));
         }
     }
     became
@@ -113,7 +161,7 @@ impl Wording {
     /// Every clause that was added, removed, renumbered or reworded in `revised`, in the order of the text.
     pub fn changes(&self, revised: &Self) -> Vec<Change> {
         let (old, new) = (sides(self), sides(revised));
-        let became = pair(&old, &new);
+        let became = pair(&old, &new, revised);
         let known = |side: &Side<'_>| (side.clause.id().to_owned(), side.text.clone());
         let preamble = |wording: &Self| {
             let text = squeezed(&wording.preamble().iter().map(ToString::to_string).collect::<Vec<_>>().join(" "));
@@ -126,7 +174,8 @@ impl Wording {
             place = to.or(place);
             changes.push((place, Change { old: Some(known(side)), new: to.map(|to| known(&new[to])) }));
         }
-        let added = (0..new.len()).filter(|to| !became.contains(&Some(*to)));
+        let taken: HashSet<usize> = became.iter().flatten().copied().collect();
+        let added = (0..new.len()).filter(|to| !taken.contains(to));
         changes.extend(added.map(|to| (Some(to), Change { old: None, new: Some(known(&new[to])) })));
         changes.sort_by_key(|(place, _)| *place);
         changes.into_iter().map(|(_, change)| change).filter(|change| change.old != change.new).collect()

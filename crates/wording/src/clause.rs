@@ -43,6 +43,11 @@ impl<'a> Clause<'a> {
         &self.node().id
     }
 
+    /// The wording that it is in.
+    pub fn wording(self) -> &'a Wording {
+        self.wording
+    }
+
     /// Its index in [`Wording::clauses`], which is document order.
     pub fn position(self) -> usize {
         self.position

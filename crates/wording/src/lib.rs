@@ -16,6 +16,7 @@ mod changes;
 mod citation;
 mod clause;
 mod departure;
+mod documents;
 mod error;
 #[doc(hidden)]
 pub mod finding;

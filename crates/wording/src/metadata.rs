@@ -59,6 +59,12 @@ pub(crate) struct Metadata {
     pub(crate) articles_restart: bool,
     #[serde(default)]
     pub(crate) source_is_markdown: bool,
+    /// The ids of the packs that it rests on, such as the general terms.
+    #[serde(default)]
+    pub(crate) builds_on: Vec<String>,
+    /// The ids of the packs that a policy may add to it.
+    #[serde(default)]
+    pub(crate) endorsements: Vec<String>,
     /// Defined words that the wording also uses in another sense.
     #[serde(default)]
     pub(crate) not_terms: Vec<String>,

@@ -11,6 +11,9 @@ use crate::PackError;
 pub struct PackFiles {
     id: String,
     files: Arc<BTreeMap<String, Cow<'static, str>>>,
+    pub(crate) related: Vec<Self>,
+    /// Why one of its files could not be read.
+    unreadable: Option<PackError>,
 }
 
 impl PackFiles {
@@ -25,7 +28,14 @@ impl PackFiles {
         files: impl IntoIterator<Item = (impl Into<String>, impl Into<Cow<'static, str>>)>,
     ) -> Self {
         let files = files.into_iter().map(|(name, text)| (name.into(), text.into())).collect();
-        Self { id: id.into(), files: Arc::new(files) }
+        Self { id: id.into(), files: Arc::new(files), related: Vec::new(), unreadable: None }
+    }
+
+    /// The same pack, which will fail to load with this fault. The packs beside it can still be used.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_fault(self, fault: PackError) -> Self {
+        Self { unreadable: Some(fault), ..self }
     }
 
     /// The pack's id, such as `sk-opppp-2018`.
@@ -44,6 +54,9 @@ impl PackFiles {
     }
 
     pub(crate) fn require(&self, name: &str) -> Result<&str, PackError> {
+        if let Some(fault) = self.unreadable.as_ref().filter(|_| name == crate::metadata::METADATA_FILE) {
+            return Err(fault.clone());
+        }
         self.get(name).ok_or_else(|| PackError::saying(name, None, Message::new("pack-file-missing")))
     }
 }

@@ -29,6 +29,19 @@ impl Wording {
     /// opening and the closing words of the clauses above it, as far as its article. An unknown id adds nothing.
     pub fn quote(&self, ids: &[&str]) -> Vec<QuotedLine> {
         let cited: Vec<_> = ids.iter().filter_map(|id| self.clause(id)).collect();
+        let mut lines = Vec::new();
+        for document in self.documents() {
+            let own: Vec<_> = cited.iter().copied().filter(|clause| clause.wording.id() == document.id()).collect();
+            lines.extend(document.quote_own(&own).into_iter().map(|line| QuotedLine {
+                clause: self.qualified(document, &line.clause),
+                article: self.qualified(document, &line.article),
+                ..line
+            }));
+        }
+        lines
+    }
+
+    fn quote_own(&self, cited: &[Clause<'_>]) -> Vec<QuotedLine> {
         let mut quotation = Quotation {
             cited: cited.iter().map(|clause| clause.position()).collect(),
             framing: cited.iter().flat_map(|clause| clause.ancestors_in_article()).map(Clause::position).collect(),

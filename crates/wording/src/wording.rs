@@ -6,7 +6,7 @@ use klauzula_values::{Date, Language};
 use toml::Spanned;
 
 use crate::{
-    Clause, Erratum, Note, PackError, PackFiles, Paragraph, blocks,
+    Clause, Erratum, Note, PackError, PackFiles, Paragraph, blocks, documents,
     metadata::{ERRATA_FILE, METADATA_FILE, Metadata, parse_errata, unknown_clauses},
     tree::Tree,
 };
@@ -19,6 +19,7 @@ pub struct Wording {
     pub(crate) tree: Tree,
     errata: Vec<Erratum>,
     notes: Vec<Note>,
+    pub(crate) related: Vec<Self>,
 }
 
 impl Wording {
@@ -43,10 +44,15 @@ impl Wording {
         let metadata_text = pack.get(METADATA_FILE).unwrap_or_default();
         let mut errors = unknown_clauses(&tree, (METADATA_FILE, metadata_text), &notes, |note| &note.clause);
         errors.extend(unknown_clauses(&tree, (ERRATA_FILE, errata_text), &errata, |erratum| &erratum.clause));
+        let related = documents::load_related(pack, &metadata).unwrap_or_else(|more| {
+            errors.extend(more);
+            Vec::new()
+        });
         if !errors.is_empty() {
             return Err(errors);
         }
         Ok(Self {
+            related,
             id: pack.id().to_owned(),
             metadata,
             tree,
@@ -63,7 +69,14 @@ impl Wording {
     pub fn load_text(pack: &PackFiles) -> Result<Self, Vec<PackError>> {
         let metadata = pack.require(METADATA_FILE).and_then(Metadata::parse).map_err(|error| vec![error])?;
         let tree = Tree::parse(pack.require(blocks::FILE).map_err(|error| vec![error])?, metadata.articles_restart)?;
-        Ok(Self { id: pack.id().to_owned(), metadata, tree, errata: Vec::new(), notes: Vec::new() })
+        Ok(Self {
+            id: pack.id().to_owned(),
+            metadata,
+            tree,
+            errata: Vec::new(),
+            notes: Vec::new(),
+            related: Vec::new(),
+        })
     }
 
     /// The pack's id, such as `sk-opppp-2018`.
@@ -121,8 +134,12 @@ impl Wording {
         (0..self.tree.nodes.len()).map(|position| Clause::new(self, position))
     }
 
-    /// The clause with this id, such as `7.4.a`, without the wording's id in front.
+    /// The clause with this id, such as `7.4.a`, without the wording's id in front; or one in another of its
+    /// [`documents`](Self::documents), such as `vpp-2026:5.2`.
     pub fn clause(&self, id: &str) -> Option<Clause<'_>> {
+        if let Some((pack, inner)) = id.split_once(':') {
+            return self.document(pack)?.clause(inner);
+        }
         self.tree.positions.get(id).map(|&position| Clause::new(self, position))
     }
 }

@@ -16,7 +16,8 @@ export function quotation(id) {
   quotations.set(name, asked);
   asked.then(
     ({ citation, title, language, lines }) => {
-      const href = `${server.base}site/${document.documentElement.lang}/${wording}.html#${id}`;
+      const [page, anchor] = id.includes(":") ? id.split(":") : [wording, id];
+      const href = `${server.base}site/${document.documentElement.lang}/${page}.html#${anchor}`;
       const source = element("a", { href, target: "_blank", title: word("open-on-site") }, citation);
       quote.append(element("p", { class: "source" }, source, title && element("span", { lang: language }, ` ${title}`)));
       for (const { depth, marker, text } of lines) {

@@ -27,8 +27,10 @@ export function perils(slot) {
   const fold = element("details", { open: singles.some((value) => chosen().includes(value)) }, element("summary", {}, word("single-perils")));
   fold.append(element("div", { class: "boxes" }, ...singles.map((value) => box(value, []))));
   const groups = element("div", { class: "boxes" }, ...use.groups.map(([group, members]) => box(group, members)));
+  // Endorsements have no groups.
+  const boxes = use.groups.length > 0 ? [groups, fold] : [...fold.children].slice(1);
   const whole = element("fieldset", { class: "field wide", id: key }, element("legend", {}, ...caption(slot)));
-  whole.append(groups, fold, faultPlace(key), explanation(slot, whole) || "");
+  whole.append(...boxes, faultPlace(key), explanation(slot, whole) || "");
   return whole;
 }
 

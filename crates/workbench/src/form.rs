@@ -64,7 +64,7 @@ impl Form {
             "format": klauzula_claim::FORMAT, "wording": pack.wording.id(),
             "policy": { "currency": rules.currency() }, "item": [{ "cover": covers.first() }],
         });
-        Self { covers, blank, fields: Describing { pack, rules, has_letterhead, locale }.fields(Field::of_claim()) }
+        Self { covers, blank, fields: Describing { pack, rules, has_letterhead, locale }.fields(rules.keys().fields()) }
     }
 }
 
@@ -93,11 +93,16 @@ impl Describing<'_> {
             Kind::Text | Kind::Choices => used.map_or(&[][..], |used| &used.choices),
             _ => &[],
         };
-        let clause = used.and_then(|used| pack.wording.clause(used.clause.as_ref()?));
+        let clause = used.and_then(|used| used.clause.clone());
+        let named = |value: &String| {
+            let own =
+                names::own_choice(locale, field, value).or_else(|| Some(pack.wording.document(value)?.title().into()));
+            (value.clone(), own.unwrap_or_else(|| labels::choice(locale, rules, value)))
+        };
         Use {
             required: keys.requires(field, &[cover]),
-            clause: clause.map(|clause| (clause.id().to_owned(), clause.citation(locale.language()))),
-            choices: choices.iter().map(|value| (value.clone(), labels::choice(locale, rules, value))).collect(),
+            clause: clause.clone().zip(clause.and_then(|id| pack.wording.cite(&id, locale.language()))),
+            choices: choices.iter().map(named).collect(),
             groups: used.map(|used| used.groups.clone()).unwrap_or_default(),
             question: asking.question(field).map(|id| (id, locale.word(&format!("question-{id}")))),
             condition: asking.condition(field),

@@ -24,7 +24,8 @@ fn kinds(item: &Value, locale: Locale) -> Vec<(String, Value)> {
     let named = |id, days: &str, trend: &Value| {
         let percent = trend.as_str().and_then(|typed| typed.parse::<Percent>().ok());
         let trend = percent.map_or_else(|| trend.to_string().into(), Argument::from);
-        locale.text(&Message::new(id).with("days", days).with("trend", trend))
+        let basis = Message::new("standard-plain").with("days", days);
+        locale.text(&Message::new(id).with("days", days).with("basis", basis).with("trend", trend))
     };
     let mut kinds = Vec::new();
     // A month has all the days of the week, so only a ledger by days can tell the two apart.

@@ -153,9 +153,9 @@ pub(crate) async fn clause(state: Shared, query: Parameters<Asked>) -> Answer<Js
     answer(state, Lane::Quick, query, |state, asked, _| {
         let wording = &state.pack(&asked.wording)?.wording;
         let clause = wording.clause(&asked.what).ok_or_else(Problem::not_found)?;
-        let lines = wording.quote(&[clause.id()]).into_iter().map(|line| json!({ "depth": line.depth, "marker": line.marker, "text": line.text }));
+        let lines = wording.quote(&[&asked.what]).into_iter().map(|line| json!({ "depth": line.depth, "marker": line.marker, "text": line.text }));
         let title = clause.article().unwrap_or(clause).title();
-        Ok(Json(json!({ "citation": clause.citation(asked.page), "title": title, "language": wording.language(), "lines": lines.collect::<Value>() })))
+        Ok(Json(json!({ "citation": wording.cite(&asked.what, asked.page), "title": title, "language": wording.language(), "lines": lines.collect::<Value>() })))
     })
     .await
 }
@@ -165,9 +165,13 @@ pub(crate) async fn clauses(state: Shared, query: Parameters<Asked>) -> Answer<J
     answer(state, Lane::Quick, query, |state, asked, _| {
         let pack = state.pack(&asked.wording)?;
         let allowed = pack.rules.as_ref().and_then(|rules| rules.keys().get(&asked.key, &[""])).map_or(&[][..], |used| &used.choices);
-        let found = state.index(Some(&asked.wording))?.search(&asked.what, 200).hits.into_iter().map(|hit| hit.clause);
+        let mut found = Vec::new();
+        for document in pack.wording.documents() {
+            let hits = state.index(Some(document.id()))?.search(&asked.what, 200).hits;
+            found.extend(hits.iter().map(|hit| pack.wording.qualified(document, &hit.clause)));
+        }
         let inside = |id: String| allowed.iter().filter(move |own| **own == id || own.strip_prefix(&id).is_some_and(|rest| rest.starts_with('.')));
-        let mut ids: Vec<&String> = if asked.what.trim().is_empty() { allowed.iter().collect() } else { found.flat_map(inside).collect() };
+        let mut ids: Vec<&String> = if asked.what.trim().is_empty() { allowed.iter().collect() } else { found.into_iter().flat_map(inside).collect() };
         let mut seen = std::collections::HashSet::new();
         ids.retain(|id| seen.insert(*id));
         let option = |id: &String| {
@@ -176,7 +180,7 @@ pub(crate) async fn clauses(state: Shared, query: Parameters<Asked>) -> Answer<J
             if let Some((end, _)) = text.char_indices().nth(160) {
                 text.replace_range(end.., "…");
             }
-            Some(json!({ "id": id, "citation": clause.citation(asked.page), "text": text, "language": pack.wording.language() }))
+            Some(json!({ "id": id, "citation": pack.wording.cite(id, asked.page), "text": text, "language": pack.wording.language() }))
         };
         Ok(Json(ids.into_iter().filter_map(option).collect()))
     })

@@ -17,12 +17,21 @@ pub(crate) struct Basis {
     source: Source,
     /// Set where the clause only lets a statute in.
     pub(crate) statute: Option<Statute>,
+    /// Set by `klauzula draft`. Loading refuses it.
+    #[serde(default, rename = "unconfirmed")]
+    _unconfirmed: bool,
 }
 
 impl Basis {
     /// A clause that a finding or another step names.
     pub(crate) fn of(clause: &str) -> Self {
-        Self { clause: clause.into(), _rests_on: String::new(), source: Source::Wording, statute: None }
+        Self {
+            clause: clause.into(),
+            _rests_on: String::new(),
+            source: Source::Wording,
+            statute: None,
+            _unconfirmed: false,
+        }
     }
 
     /// The statute as a citation in a message, under the law of `country`.

@@ -19,32 +19,28 @@ pub(crate) struct MachineDamage {
     basis: Basis,
     total_loss: Basis,
     partial_loss: Basis,
-    improvements: Basis,
-    express_costs: Basis,
-    provisional_repairs: Basis,
-    wear: Basis,
-    salvage: Basis,
+    improvements: Option<Basis>,
+    express_costs: Option<Basis>,
+    provisional_repairs: Option<Basis>,
+    wear: Option<Basis>,
+    salvage: Option<Basis>,
 }
 
 impl Block for MachineDamage {
     fn keys(&self, keys: &mut KeyList<'_>) {
         keys.required("item.actual_value", &self.basis);
-        let optional = [
-            ("item.repair_cost", &self.partial_loss),
-            ("item.destroyed", &self.total_loss),
-            ("item.improvements", &self.improvements),
-            ("item.dismantling", &self.partial_loss),
-            ("item.ancillary_costs", &self.partial_loss),
-            ("item.express_costs", &self.express_costs),
-            ("item.provisional_repairs", &self.provisional_repairs),
-            ("item.wear", &self.wear),
-            ("item.salvage", &self.salvage),
-        ];
-        for (path, basis) in optional {
-            keys.optional(path, basis);
+        for path in ["item.repair_cost", "item.dismantling", "item.ancillary_costs"] {
+            keys.optional(path, &self.partial_loss);
         }
-        let extras = vec!["ancillary_costs".into(), "express_costs".into(), NO_EXTRAS.into()];
-        keys.optional("item.insured_extras", &self.express_costs).choices = extras;
+        keys.optional("item.destroyed", &self.total_loss);
+        keys.if_bound("item.improvements", &self.improvements);
+        keys.if_bound("item.express_costs", &self.express_costs);
+        keys.if_bound("item.provisional_repairs", &self.provisional_repairs);
+        keys.if_bound("item.wear", &self.wear);
+        keys.if_bound("item.salvage", &self.salvage);
+        let extras = [Some("ancillary_costs"), self.express_costs.as_ref().map(|_| "express_costs"), Some(NO_EXTRAS)];
+        let basis = self.express_costs.as_ref().unwrap_or(&self.partial_loss);
+        keys.optional("item.insured_extras", basis).choices = extras.into_iter().flatten().map(Into::into).collect();
     }
 }
 
@@ -72,12 +68,17 @@ fn refuse(sheet: &mut Sheet<'_>, key: &'static str, basis: &Basis, amount: Money
 }
 
 impl MachineDamage {
+    /// A claim can give an amount only for a part that the pack binds, so the stand-in is never cited.
+    fn bound<'a>(&'a self, part: &'a Option<Basis>) -> &'a Basis {
+        part.as_ref().unwrap_or(&self.basis)
+    }
+
     /// The cost of restoring the machine to what it was.
     fn repair(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, cost: Money, value: Figure) -> Figure {
         let item = facts.item;
         let mut repair = sheet.found("repair_cost", &self.basis, cost);
-        if let Some(improvements) = deduct(sheet, "improvements", &self.improvements, item.improvements) {
-            repair = sheet.step("net_repair_cost", &self.improvements).balance(&[repair], &[improvements]);
+        if let Some(improvements) = deduct(sheet, "improvements", self.bound(&self.improvements), item.improvements) {
+            repair = sheet.step("net_repair_cost", self.bound(&self.improvements)).balance(&[repair], &[improvements]);
         }
         sheet.reaches(repair, value);
         repair
@@ -89,7 +90,7 @@ impl MachineDamage {
         let mut costs = Vec::from_iter(item.dismantling.map(|amount| sheet.found("dismantling", basis, amount)));
         let extras = [
             ("ancillary_costs", basis, item.ancillary_costs),
-            ("express_costs", &self.express_costs, item.express_costs),
+            ("express_costs", self.bound(&self.express_costs), item.express_costs),
         ];
         for (key, basis, amount) in extras {
             match amount {
@@ -105,12 +106,15 @@ impl MachineDamage {
         let item = facts.item;
         let mut costs = self.further_costs(sheet, facts, &self.partial_loss);
         let provisional = item.provisional_repairs;
-        costs.extend(provisional.map(|amount| sheet.found("provisional_repairs", &self.provisional_repairs, amount)));
-        let wear = deduct(sheet, "wear", &self.wear, item.wear);
+        costs.extend(
+            provisional.map(|amount| sheet.found("provisional_repairs", self.bound(&self.provisional_repairs), amount)),
+        );
+        let wear = deduct(sheet, "wear", self.bound(&self.wear), item.wear);
         if wear.is_some_and(Figure::is_positive) {
             sheet.reading_mattered(Occasion::Wear);
         }
-        let less: Vec<Figure> = wear.into_iter().chain(deduct(sheet, "salvage", &self.salvage, item.salvage)).collect();
+        let less: Vec<Figure> =
+            wear.into_iter().chain(deduct(sheet, "salvage", self.bound(&self.salvage), item.salvage)).collect();
         let draft = sheet.step_as("loss", "partial_loss", &self.partial_loss).citing(&costs).citing(&less);
         Loss::new(draft.always_shown().balance(&[&[repair], costs.as_slice()].concat(), &less), &self.partial_loss)
     }
@@ -129,7 +133,7 @@ impl MachineDamage {
         }
         let costs = self.further_costs(sheet, facts, &self.total_loss);
         if let Some(amount) = item.provisional_repairs {
-            refuse(sheet, "provisional_repairs", &self.provisional_repairs, amount);
+            refuse(sheet, "provisional_repairs", self.bound(&self.provisional_repairs), amount);
         }
         let unused = [("wear", item.wear), ("improvements", item.improvements.filter(|_| repair.is_none()))];
         for (key, _) in unused.into_iter().filter(|(_, amount)| amount.is_some()) {

@@ -11,6 +11,7 @@ mod costs;
 mod franchise;
 mod ledger;
 mod machine;
+mod own;
 mod reductions;
 mod rent;
 mod rows;
@@ -26,7 +27,11 @@ use serde::Deserialize;
 
 pub(crate) use self::block::{Adjusts, Block, Facts, Loss, MeasuresLoss, Reduces};
 pub(crate) use self::ledger::a_year_earlier;
-use crate::outcome::Section;
+use crate::{
+    binding::Endorsed,
+    formula::{Does, OwnRule, Reach},
+    outcome::Section,
+};
 
 #[derive(Debug, Deserialize)]
 #[serde(tag = "block", rename_all = "kebab-case")]
@@ -48,6 +53,7 @@ pub(crate) enum Rule {
     Importance(reductions::Importance),
     Security(reductions::Security),
     SecondYear(second_year::SecondYear),
+    Formula(Box<OwnRule>),
 }
 
 /// The three stages of a cover, in order.
@@ -77,6 +83,20 @@ impl Rule {
             Self::Importance(block) => Stage::Reduction(block),
             Self::Security(block) => Stage::Reduction(block),
             Self::SecondYear(block) => Stage::Reduction(block),
+            Self::Formula(own) => match own.does {
+                Does::Measure => Stage::Loss(&**own),
+                Does::Add | Does::Deduct if own.is_before_net => Stage::Adjustment(&**own),
+                _ => Stage::Reduction(&**own),
+            },
+        }
+    }
+
+    /// The further names that a formula can use after this block.
+    pub(crate) fn gives(&self) -> Option<Reach> {
+        match self {
+            Self::MachineDamage(_) => Some(Reach::Machine),
+            Self::TurnoverShortfall(_) => Some(Reach::Turnover),
+            _ => None,
         }
     }
 
@@ -122,25 +142,27 @@ impl Rule {
 }
 
 /// What is wrong with a cover's list of blocks, if anything.
-pub(crate) fn misfit(section: Section, rules: &[Rule]) -> Option<Message> {
-    let Some(first) = rules.first().filter(|first| first.as_loss().is_some()) else {
-        return Some(Message::new("pack-block-first"));
+pub(crate) fn misfit(section: Section, rules: &[Endorsed<Rule>]) -> Vec<Message> {
+    let Some(first) = rules.first().filter(|first| first.as_loss().is_some() && !first.is_conditional()) else {
+        return vec![Message::new("pack-block-first")];
     };
-    if section == Section::Damage && !matches!(first, Rule::MachineDamage(_) | Rule::Costs(_)) {
-        return Some(Message::new("pack-block-section"));
+    if section == Section::Damage && !matches!(first.rule, Rule::MachineDamage(_) | Rule::Costs(_) | Rule::Formula(_)) {
+        return vec![Message::new("pack-block-section")];
     }
-    rules.iter().enumerate().skip(1).find_map(|(index, rule)| {
+    let problem = |(index, rule): (usize, &Endorsed<Rule>)| {
         let earlier = &rules[..index];
-        let is_like = |other: &Rule| {
-            std::mem::discriminant(other) == std::mem::discriminant(rule)
-                || (other.is_average() && rule.is_average())
-                || (other.is_cap() && rule.is_cap())
+        let is_like = |other: &Endorsed<Rule>| {
+            let is_instead = (rule.with.is_some() && rule.with == other.unless)
+                || (other.with.is_some() && other.with == rule.unless);
+            let is_same = std::mem::discriminant(&other.rule) == std::mem::discriminant(&rule.rule);
+            let is_alike = (other.is_average() && rule.is_average()) || (other.is_cap() && rule.is_cap());
+            (is_same || is_alike) && !is_instead && !matches!(rule.rule, Rule::Formula(_))
         };
         let problem = if !rule.follows(first) {
             "pack-block-unfit"
         } else if earlier.iter().any(is_like) {
             "pack-block-twice"
-        } else if (rule.as_adjustment().is_some() || matches!(rule, Rule::Franchise(_)))
+        } else if (rule.as_adjustment().is_some() || matches!(rule.rule, Rule::Franchise(_)))
             && earlier.iter().any(|other| other.as_reduction().is_some())
         {
             "pack-block-late"
@@ -148,5 +170,6 @@ pub(crate) fn misfit(section: Section, rules: &[Rule]) -> Option<Message> {
             return None;
         };
         Some(Message::new(problem).with("number", index + 1))
-    })
+    };
+    rules.iter().enumerate().skip(1).filter_map(problem).collect()
 }

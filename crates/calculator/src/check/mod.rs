@@ -3,12 +3,19 @@
 mod cases;
 mod roles;
 
-use klauzula_claim::Fault;
+use klauzula_claim::{Fault, Keys};
 use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message};
 use klauzula_wording::{PackError, PackFiles, Target, Wording};
 
-use crate::{library::Pack, rules::Rules};
+use crate::{
+    library::Pack,
+    rules::{
+        RuleUse, Rules,
+        roles::{FILE, Roles},
+        stray_numbers,
+    },
+};
 
 /// What checking a pack found.
 #[derive(Debug, Default)]
@@ -26,15 +33,24 @@ pub struct Checked {
 }
 
 impl Checked {
-    /// Checks as much as can be: the text also when the rules do not load.
+    /// Checks as much as can be: the text and the roles also when the rules do not load.
     pub fn of(files: &PackFiles) -> Self {
         let mut checked = Self { id: files.id().to_owned(), ..Self::default() };
         match Pack::load(files) {
             Err(faults) => {
-                if let Ok(wording) = Wording::load(files) {
-                    checked.text(files, &wording);
+                let wording = Wording::load(files);
+                if let Ok(wording) = &wording {
+                    checked.text(files, wording);
                 }
                 checked.faults.extend(faults);
+                if let Some((wording, uses)) =
+                    wording.ok().zip(Rules::uses_in(files.get("rules.toml").unwrap_or("format = 1")))
+                {
+                    checked.numbers(&uses, wording.language());
+                    if let Ok(roles) = files.get(FILE).map(Roles::load).transpose() {
+                        roles::check(&wording, roles.as_ref(), &uses, None, &mut checked);
+                    }
+                }
             }
             Ok(pack) => {
                 checked.text(files, &pack.wording);
@@ -42,7 +58,12 @@ impl Checked {
                     Some(rules) => checked.rules(rules, pack.wording.language()),
                     None => checked.passed(Message::new("checked-no-rules")),
                 }
-                roles::check(&pack, &mut checked);
+                // Without rules nothing is calculated, so there is nothing for roles to account for.
+                if pack.rules.is_some() || pack.roles.is_some() {
+                    let (uses, none) = (pack.rules.as_ref().map_or(&[][..], Rules::uses), Keys::default());
+                    let keys = pack.rules.as_ref().map_or(&none, Rules::keys);
+                    roles::check(&pack.wording, pack.roles.as_ref(), uses, Some(keys), &mut checked);
+                }
                 cases::check(&pack, &mut checked);
             }
         }
@@ -78,12 +99,16 @@ impl Checked {
         self.checked.push(message);
     }
 
-    fn rules(&mut self, rules: &Rules, language: Language) {
-        for (used, number) in rules.stray_numbers(language) {
+    fn numbers(&mut self, uses: &[RuleUse], language: Language) {
+        for (used, number) in stray_numbers(uses, language) {
             let message = Message::new("pack-stray-number").with("clause", &*used.clause).with("rule", &used.key);
             let message = message.with("number", number).with("words", &used.rests_on);
             self.faults.push(PackError::saying("rules.toml", Some(used.line), message));
         }
+    }
+
+    fn rules(&mut self, rules: &Rules, language: Language) {
+        self.numbers(rules.uses(), language);
         // A letter would print the bare id of a peril or a cover that has no name. Most often the id is misspelt.
         for (kind, key) in [("peril", "claim.peril"), ("cover", "item.cover")] {
             for id in rules.keys().get(key, &[""]).into_iter().flat_map(|used| &used.choices) {

@@ -2,45 +2,48 @@
 
 use std::collections::HashSet;
 
-use klauzula_claim::Field;
-use klauzula_values::Message;
-use klauzula_wording::Clause;
+use klauzula_claim::{Field, Keys};
+use klauzula_values::{Message, text::excerpt};
+use klauzula_wording::{Clause, Wording};
 
 use super::Checked;
-use crate::{
-    library::Pack,
-    rules::{
-        Rules,
-        roles::{FILE, Role, needs_role},
-    },
+use crate::rules::{
+    RuleUse,
+    roles::{FILE, Role, Roles, needs_role},
 };
 
-pub(super) fn check(pack: &Pack, checked: &mut Checked) {
-    // Without rules nothing is calculated, so there is nothing for roles to account for.
-    if pack.rules.is_none() && pack.roles.is_none() {
-        return;
-    }
-    let role = |clause: Clause<'_>| pack.roles.as_ref()?.of(clause.id());
-    for clause in pack.wording.clauses().filter(|clause| needs_role(*clause) && role(*clause).is_none()) {
+/// `keys` are those that the rules read, unless the rules do not load.
+pub(super) fn check(
+    wording: &Wording,
+    roles: Option<&Roles>,
+    uses: &[RuleUse],
+    keys: Option<&Keys>,
+    checked: &mut Checked,
+) {
+    let role = |clause: Clause<'_>| roles?.of(clause.id());
+    for clause in wording.clauses().filter(|clause| needs_role(*clause) && role(*clause).is_none()) {
         checked.fault(FILE, Message::new("pack-no-role").with("clause", clause.id()));
     }
-    let Some(roles) = &pack.roles else { return };
+    let Some(roles) = roles else { return };
+    for group in roles.groups.iter().filter(|group| group.unconfirmed) {
+        checked.fault(FILE, Message::new("pack-role-unconfirmed").with("clauses", excerpt(&group.clauses.join(", "))));
+    }
     let listed = || roles.groups.iter().flat_map(|group| &group.clauses);
     let mut seen = HashSet::new();
     for id in listed().filter(|id| !seen.insert(*id)) {
         checked.fault(FILE, Message::new("pack-two-roles").with("clause", id));
     }
     let mut unknown: Vec<_> =
-        listed().chain(&roles.findings_may_also_cite).filter(|id| pack.wording.clause(id).is_none()).collect();
+        listed().chain(&roles.findings_may_also_cite).filter(|id| wording.clause(id).is_none()).collect();
     unknown.sort();
     unknown.dedup();
     for id in unknown {
         checked.fault(FILE, Message::new("pack-role-no-clause").with("clause", id));
     }
-    let uses = pack.rules.as_ref().map_or(&[][..], Rules::uses);
-    let cited: Vec<Clause<'_>> = uses.iter().filter_map(|used| pack.wording.clause(&used.clause)).collect();
+    let cited: Vec<Clause<'_>> =
+        uses.iter().filter(|used| !used.clause.contains(':')).filter_map(|used| wording.clause(&used.clause)).collect();
     let holds = |outer: Clause<'_>, inner: Clause<'_>| inner.upwards().any(|above| above.id() == outer.id());
-    for clause in pack.wording.clauses() {
+    for clause in wording.clauses() {
         let problem = match role(clause) {
             Some(Role::Computed {}) if !cited.iter().any(|other| holds(*other, clause) || holds(clause, *other)) => {
                 Message::new("pack-role-not-computed")
@@ -49,10 +52,10 @@ pub(super) fn check(pack: &Pack, checked: &mut Checked) {
                 Message::new("pack-role-has-rule")
             }
             Some(Role::NoEffect { .. }) if roles.may_be_found(clause) => Message::new("pack-role-may-be-found"),
-            Some(Role::Input { keys }) => {
-                match keys.iter().find(|key| !is_used(pack.rules.as_ref(), Field::of_claim(), key)) {
+            Some(Role::Input { keys: named }) => {
+                match named.iter().find(|key| keys.is_some_and(|keys| !is_used(keys, keys.fields(), key))) {
                     Some(key) => Message::new("pack-role-unread-key").with("key", key),
-                    None if keys.is_empty() => Message::new("pack-role-no-key"),
+                    None if named.is_empty() => Message::new("pack-role-no-key"),
                     None => continue,
                 }
             }
@@ -61,15 +64,14 @@ pub(super) fn check(pack: &Pack, checked: &mut Checked) {
         checked.fault(FILE, problem.with("clause", clause.id()));
     }
     let total = |(role, count)| Message::new("checked-role").with("role", role).with("count", count);
-    let totals: Vec<Message> = roles.totals(&pack.wording).into_iter().map(total).collect();
+    let totals: Vec<Message> = roles.totals(wording).into_iter().map(total).collect();
     checked.passed(Message::new("checked-roles").with("roles", totals));
 }
 
-fn is_used(rules: Option<&Rules>, fields: &[Field], path: &str) -> bool {
-    let Some(keys) = rules.map(Rules::keys) else { return false };
+fn is_used(keys: &Keys, fields: &[Field], path: &str) -> bool {
     let covers: Vec<&str> = keys.covers().collect();
     fields
         .iter()
         .filter(|field| keys.applies(field, &covers))
-        .any(|field| field.path == path || is_used(rules, field.children(), path))
+        .any(|field| field.path == path || is_used(keys, field.children(), path))
 }

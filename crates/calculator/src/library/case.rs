@@ -50,8 +50,8 @@ impl Case<'_> {
         if let Some(index) = warning.item {
             text = format!("{}: {text}", self.item_title(index, language));
         }
-        if let Some(clause) = warning.clause.as_ref().and_then(|id| self.pack.wording.clause(id)) {
-            text += &format!(" [{}]", clause.citation(language));
+        if let Some(citation) = warning.clause.as_ref().and_then(|id| self.pack.wording.cite(id, language)) {
+            text += &format!(" [{citation}]");
         }
         text
     }

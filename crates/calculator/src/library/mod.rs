@@ -19,6 +19,7 @@ use crate::{
     rules::{
         RuleUse, Rules,
         roles::{self, Roles},
+        stray_numbers,
     },
     settle::settle,
 };
@@ -58,10 +59,16 @@ impl Pack {
     /// If the wording or the rules are malformed, or do not match.
     pub fn load(files: &PackFiles) -> Result<Self, Vec<PackError>> {
         let wording = Wording::load(files)?;
-        let mut rules = files.get("rules.toml").map(|text| Rules::load(text, &wording)).transpose()?;
-        let roles = files.get(roles::FILE).map(Roles::load).transpose()?;
-        if let Some((rules, roles)) = rules.as_mut().zip(roles.as_ref()) {
-            rules.hold_findings_to(roles, &wording);
+        let roles_of = |files: &PackFiles| files.get(roles::FILE).map(Roles::load).transpose();
+        let (mut rules, roles) =
+            match (files.get("rules.toml").map(|text| Rules::load(text, &wording)).transpose(), roles_of(files)) {
+                (Ok(rules), Ok(roles)) => (rules, roles),
+                (rules, roles) => return Err([rules.err(), roles.err()].into_iter().flatten().flatten().collect()),
+            };
+        if let Some(rules) = &mut rules {
+            let others: Vec<_> = files.related().iter().map(|other| roles_of(other).ok().flatten()).collect();
+            let all: Vec<Option<&Roles>> = [&roles].into_iter().chain(&others).map(Option::as_ref).collect();
+            rules.hold_findings_to(&wording, &all);
         }
         Ok(Self {
             files: files.clone(),
@@ -101,19 +108,24 @@ impl Pack {
 
     /// A half-revised pack would quote one number and apply another, so the handler is told without running a check.
     fn stray_numbers(&self, rules: &Rules) -> &[Warning] {
-        let warning = |(used, number): (&RuleUse, u32)| Warning {
+        let warning = |(used, number): (&RuleUse, String)| Warning {
             clause: Some(used.clause.clone()),
             ..Message::new("warning-stray-number").with("number", number).into()
         };
-        self.stray_numbers.get_or_init(|| rules.stray_numbers(self.wording.language()).map(warning).collect())
+        self.stray_numbers.get_or_init(|| stray_numbers(rules.uses(), self.wording.language()).map(warning).collect())
     }
 
-    /// `sha256:` and the digest of `wording.md`, `wording.toml` and `rules.toml`, whatever their line ends.
+    /// `sha256:` and the digest of `wording.md`, `wording.toml` and `rules.toml`, whatever their line ends; and of
+    /// the first two in each related pack.
     pub fn digest(&self) -> &str {
         self.digest.get_or_init(|| {
             let mut hasher = Sha256::new();
-            for name in ["wording.md", "wording.toml", "rules.toml"] {
-                hasher.update(self.files.get(name).unwrap_or_default().replace('\r', ""));
+            let related =
+                self.files.related().iter().flat_map(|other| [(other, "wording.md"), (other, "wording.toml")]);
+            for (files, name) in
+                ["wording.md", "wording.toml", "rules.toml"].map(|name| (&self.files, name)).into_iter().chain(related)
+            {
+                hasher.update(files.get(name).unwrap_or_default().replace('\r', ""));
                 hasher.update([0]);
             }
             hasher.finalize().iter().fold("sha256:".to_owned(), |text, byte| format!("{text}{byte:02x}"))
@@ -142,10 +154,15 @@ impl Library {
         self.shelves.iter().map(|shelf| &shelf.files)
     }
 
+    /// A pack's files, with those of the packs here that it names.
+    pub fn linked(&self, files: &PackFiles) -> PackFiles {
+        files.linked(|id| self.files().find(|other| other.id() == id).cloned())
+    }
+
     /// The pack of this id, or what is wrong with it.
     pub fn get(&self, id: &str) -> Option<Result<&Pack, &[PackError]>> {
         let shelf = self.shelves.iter().find(|shelf| shelf.files.id() == id)?;
-        Some(shelf.pack.get_or_init(|| Pack::load(&shelf.files)).as_ref().map_err(Vec::as_slice))
+        Some(shelf.pack.get_or_init(|| Pack::load(&self.linked(&shelf.files))).as_ref().map_err(Vec::as_slice))
     }
 
     /// Reads a claim under the wording that it names, and settles it.

@@ -69,9 +69,13 @@ impl OpenClaim<'_> {
                 Start::Settled => event.settled?,
             };
             // A wording may promise payment sooner than the law asks.
-            let promised = self.pack.rules.as_ref().filter(|_| limit.from == Start::Settled);
-            let due =
-                limit.end(from).min(promised.map_or(Date::MAX, |rules| add_days(from, rules.payment.due.days.into())));
+            let promised = self
+                .pack
+                .rules
+                .as_ref()
+                .and_then(|rules| rules.payment.due.as_ref())
+                .filter(|_| limit.from == Start::Settled);
+            let due = limit.end(from).min(promised.map_or(Date::MAX, |due| add_days(from, due.days.into())));
             let last_day = law.end_of_working_days(due, 1);
             let noticed = self.outline.delay.as_ref().filter(|_| limit.code == "delay-notice").map(|delay| delay.date);
             let is_met = limit.from == Start::Reported

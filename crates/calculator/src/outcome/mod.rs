@@ -7,4 +7,4 @@ pub use settlement::{
     Assumption, Change, Decision, Explanation, ExplanationKind, ItemPeriod, MonthOfTurnover, Reason, Settlement,
     Warning,
 };
-pub use step::{ClauseId, Operand, Operation, Part, Placement, Section, Source, Statute, Step, Value};
+pub use step::{ClauseId, Operand, Operation, Part, Placement, Section, Source, Statute, Step, Value, days};

@@ -47,6 +47,8 @@ pub enum Value {
     Percent(Percent),
     /// A day.
     Date(Date),
+    /// A number of days.
+    Days(i32),
 }
 
 /// How a step is reached. A `usize` is the position of an earlier step. Every product is rounded once, to the cent.
@@ -58,7 +60,7 @@ pub enum Operation {
     Input { key: String },
     /// The wording itself fixes it.
     Fixed,
-    /// The sum of `add` less the sum of `subtract`.
+    /// The sum of `add` less the sum of `subtract`, all in one unit.
     Sum { add: Vec<usize>, subtract: Vec<usize>, not_below_zero: bool },
     /// `amount × numerator / denominator`; 0 unless both of those are above 0.
     Proportion { amount: usize, numerator: Operand, denominator: Operand },
@@ -78,6 +80,8 @@ pub enum Operation {
     EndOfMonths { first: usize, months: u32 },
     /// `date` moved by `days`.
     AddDays { date: usize, days: i64 },
+    /// The days from `first` to `last`; with `both_count`, one more. That is never below 0.
+    DaysBetween { first: usize, last: usize, both_count: bool },
 }
 
 /// One side of a ratio.
@@ -90,6 +94,8 @@ pub enum Operand {
     Days(u32),
     /// A number of months.
     Months(u32),
+    /// A plain number.
+    Number(u32),
 }
 
 /// Where a figure's authority comes from.
@@ -203,17 +209,35 @@ impl Value {
             Self::Money(_) => "amount",
             Self::Percent(_) => "percent",
             Self::Date(_) => "date",
+            Self::Days(_) => "days",
         }
     }
 
-    /// The amount or the percentage as a number.
+    /// The amount, the percentage or the days as a number.
     pub fn decimal(self) -> Option<Decimal> {
         match self {
             Self::Money(money) => Some(money.decimal()),
             Self::Percent(percent) => Some(percent.decimal()),
+            Self::Days(days) => Some(days.into()),
             Self::Date(_) => None,
         }
     }
+
+    /// Another value in the same unit.
+    fn with(self, number: Decimal) -> Option<Self> {
+        match self {
+            Self::Money(_) => Money::from_cents((number * Decimal::ONE_HUNDRED).try_into().ok()?).map(Self::Money),
+            Self::Percent(_) => number.to_string().parse().ok().map(Self::Percent),
+            Self::Days(_) => number.try_into().ok().map(Self::Days),
+            Self::Date(_) => None,
+        }
+    }
+}
+
+/// A number of days in words.
+#[doc(hidden)]
+pub fn days(count: i32) -> Message {
+    Message::new("own-days").with("sign", if count < 0 { "−" } else { "" }).with("count", count.unsigned_abs())
 }
 
 impl fmt::Display for Value {
@@ -222,6 +246,7 @@ impl fmt::Display for Value {
             Self::Money(money) => money.fmt(f),
             Self::Percent(percent) => percent.fmt(f),
             Self::Date(date) => date.fmt(f),
+            Self::Days(days) => days.fmt(f),
         }
     }
 }
@@ -231,7 +256,7 @@ impl Operand {
     pub fn decimal(self, steps: &[Step]) -> Option<Decimal> {
         match self {
             Self::Step(step) => steps.get(step)?.value.decimal(),
-            Self::Days(count) | Self::Months(count) => Some(count.into()),
+            Self::Days(count) | Self::Months(count) | Self::Number(count) => Some(count.into()),
         }
     }
 }
@@ -250,6 +275,7 @@ impl Operation {
             Self::Least(steps) | Self::Greatest(steps) => steps.clone(),
             Self::IfPositive { amount, test } => vec![*amount, *test],
             Self::EndOfMonths { first: date, .. } | Self::AddDays { date, .. } => vec![*date],
+            Self::DaysBetween { first, last, .. } => vec![*first, *last],
         }
     }
 
@@ -260,7 +286,7 @@ impl Operation {
         let ids = |among: &[usize]| among.iter().map(id).collect::<Vec<_>>();
         let side = |operand: &Operand| match operand {
             Operand::Step(step) => json!(id(step)),
-            Operand::Days(count) | Operand::Months(count) => json!(count),
+            Operand::Days(count) | Operand::Months(count) | Operand::Number(count) => json!(count),
         };
         let ratio = |kind, amount, top, bottom| json!({ "kind": kind, "amount": id(amount), "numerator": side(top), "denominator": side(bottom) });
         match self {
@@ -286,6 +312,9 @@ impl Operation {
                 json!({ "kind": "end_of_months", "first": id(first), "months": months })
             }
             Self::AddDays { date, days } => json!({ "kind": "add_days", "date": id(date), "days": days }),
+            Self::DaysBetween { first, last, both_count } => {
+                json!({ "kind": "days_between", "first": id(first), "last": id(last), "both_count": both_count })
+            }
         }
     }
 
@@ -297,6 +326,18 @@ impl Operation {
         let (zero, hundred) = (Decimal::ZERO, Decimal::ONE_HUNDRED);
         let amount = match self {
             Self::Input { .. } | Self::Fixed => None,
+            Self::Sum { add, subtract, not_below_zero } if add.first().is_some_and(|first| money(first).is_none()) => {
+                if let ([only], []) = (&add[..], &subtract[..]) {
+                    return Some(value(only));
+                }
+                let sum = |terms: &[usize]| terms.iter().map(|step| value(step).decimal()).sum::<Option<Decimal>>();
+                let total = sum(add)? - sum(subtract)?;
+                return value(&add[0]).with(if *not_below_zero { total.max(zero) } else { total });
+            }
+            Self::DaysBetween { first, last, both_count } => {
+                let days = value(last).date()?.since(value(first).date()?).ok()?.get_days();
+                return Some(Value::Days(if *both_count { (days + 1).max(0) } else { days }));
+            }
             Self::Sum { add, subtract, not_below_zero } => {
                 let total = cents(add)? - cents(subtract)?;
                 Money::from_cents(if *not_below_zero { total.max(0) } else { total })

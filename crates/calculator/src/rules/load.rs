@@ -3,11 +3,10 @@
 use klauzula_claim::Keys;
 use klauzula_values::Message;
 use klauzula_wording::{PackError, Wording};
-use serde::Deserialize;
-use toml::de::{DeTable, DeValue, ValueDeserializer};
+use toml::de::{DeTable, DeValue};
 
-use super::{Rules, pack_file::PackFile, roles::Roles, uses};
-use crate::{binding::KeyList, blocks, outcome::Section};
+use super::{RuleUse, Rules, malformed, pack_file::PackFile, roles::Roles, uses};
+use crate::{binding::KeyList, blocks, formula::Inputs, outcome::Section};
 
 /// The tables that cite a clause. The first applies only where the pack has a rule on breaches.
 const FINDINGS: [&str; 4] = ["claim.breach", "declined", "item.excluded", "item.not_paid"];
@@ -23,23 +22,39 @@ impl Rules {
         let uses = uses::find(table.get_ref(), text);
         let mut unbound = Vec::new();
         find_unbound(table.get_ref(), wording, &mut unbound);
-        let mut rules: Self =
-            file.read(table).map_err(|errors| malformed_block(file).map_or(errors, |error| vec![error]))?;
-        let unbound = unbound.into_iter().map(|(offset, message)| file.error(Some(offset), message));
-        let errors: Vec<_> =
-            unbound.chain(rules.misfits().into_iter().map(|message| file.error(None, message))).collect();
-        rules.keys = rules.list_keys(wording);
-        rules.uses = uses;
-        rules.country = wording.country().into();
-        if errors.is_empty() { Ok(rules) } else { Err(errors) }
+        let mut errors: Vec<_> =
+            unbound.into_iter().map(|(offset, message)| file.error(Some(offset), message)).collect();
+        match file.read::<Self>(table) {
+            Ok(mut rules) => {
+                (rules.uses, rules.country) = (uses, wording.country().into());
+                errors.extend(
+                    rules.bind_formulas().into_iter().map(|flaw| file.error(place_of(&flaw.text, text), flaw.message)),
+                );
+                errors.extend(rules.misfits().into_iter().map(|message| file.error(None, message)));
+                rules.keys = rules.list_keys(wording);
+                if errors.is_empty() {
+                    return Ok(rules);
+                }
+            }
+            Err(first) => errors.extend(malformed::all(file, first)),
+        }
+        errors.sort_by_key(|error| error.line.unwrap_or(usize::MAX));
+        Err(errors)
     }
 
-    /// Lets a finding cite only the clauses that can exclude or reduce.
-    pub(crate) fn hold_findings_to(&mut self, roles: &Roles, wording: &Wording) {
+    /// Where the rules rest on clauses, even if they do not load.
+    pub(crate) fn uses_in(text: &str) -> Option<Vec<RuleUse>> {
+        Some(uses::find(PackFile { name: "rules.toml", text }.parse().ok()?.get_ref(), text))
+    }
+
+    /// Lets a finding cite only the clauses that can exclude or reduce. Each document has its own `roles`.
+    pub(crate) fn hold_findings_to(&mut self, wording: &Wording, roles: &[Option<&Roles>]) {
         let (mut fit, mut unfit) = (Vec::new(), Vec::new());
-        for clause in wording.clauses() {
-            let ids = if roles.may_be_found(clause) { &mut fit } else { &mut unfit };
-            ids.push(clause.id().to_owned());
+        for (document, roles) in wording.documents().zip(roles) {
+            for clause in document.clauses() {
+                let ids = if roles.is_none_or(|roles| roles.may_be_found(clause)) { &mut fit } else { &mut unfit };
+                ids.push(wording.qualified(document, clause.id()));
+            }
         }
         for finding in FINDINGS {
             let used = self.keys.allow(None, &format!("{finding}.clause"));
@@ -60,16 +75,24 @@ impl Rules {
             if cover.section == Section::Interruption && self.period.is_none() {
                 complain(Message::new("pack-needs-table").with("table", "period"));
             }
-            if let Some(misfit) = blocks::misfit(cover.section, &cover.rules) {
-                complain(misfit);
-            }
+            blocks::misfit(cover.section, &cover.rules).into_iter().for_each(complain);
         }
         found
     }
 
     fn list_keys(&self, wording: &Wording) -> Keys {
         let mut keys = Keys::of_letter();
-        let clauses: Vec<String> = wording.clauses().map(|clause| clause.id().to_owned()).collect();
+        let ids = |document| Wording::clauses(document).map(move |clause| wording.qualified(document, clause.id()));
+        let clauses: Vec<String> = wording.documents().flat_map(ids).collect();
+        if !wording.endorsements().is_empty() {
+            keys.allow(None, "policy.endorsements").choices = wording.endorsements().to_vec();
+        }
+        let declare = |inputs: &Inputs, keys: &mut KeyList<'_>| {
+            for (name, input) in inputs {
+                let is_in = |id: &String| input.basis.clause.split_once(':').is_some_and(|(pack, _)| pack == id);
+                input.declare(name, wording.endorsements().iter().any(is_in), keys);
+            }
+        };
         for path in FINDINGS[1..].iter().chain(&["item.claimed"]) {
             keys.allow(None, path);
         }
@@ -78,6 +101,7 @@ impl Rules {
         }
         keys.allow(None, "item.cover").choices = self.covers.keys().cloned().collect();
         let mut general = KeyList { keys: &mut keys, cover: None };
+        declare(&self.inputs, &mut general);
         self.perils.keys(&mut general);
         self.tests.keys(&mut general);
         self.payment.keys(&mut general, wording.country());
@@ -87,9 +111,9 @@ impl Rules {
         self.sections.values().for_each(|section| section.keys(&mut general));
         for (name, cover) in &self.covers {
             let mut own = KeyList { keys: &mut keys, cover: Some(name) };
+            declare(&cover.inputs, &mut own);
             own.required("item.sum_insured", &cover.sum_insured);
-            if let Some(basis) = cover.limit.reduced_by_payments.as_ref().or(cover.limit.unchanged_by_payments.as_ref())
-            {
+            if let Some(basis) = cover.reduced_by_payments().or(cover.unchanged_by_payments()) {
                 own.optional("item.paid_this_period", basis);
             }
             if let Some(section) = self.sections.get(&cover.section) {
@@ -110,14 +134,10 @@ impl Rules {
     }
 }
 
-/// Serde places a fault in any block at its cover's first, so each block is read alone to find the line.
-fn malformed_block(file: PackFile<'_>) -> Option<PackError> {
-    let root = file.parse().ok()?;
-    let covers = root.get_ref().get("cover")?.get_ref().as_table()?.values();
-    covers.filter_map(|cover| cover.get_ref().get("rule")?.get_ref().as_array()).flatten().find_map(|block| {
-        let cause = blocks::Rule::deserialize(ValueDeserializer::from(block.clone())).err()?;
-        Some(file.error(Some(block.span().start), Message::new("pack-malformed-block").with("cause", cause.message())))
-    })
+/// Where a formula or a name stands in the file.
+fn place_of(words: &str, file: &str) -> Option<usize> {
+    let forms = [format!("\"{words}\""), format!(".{words}]"), format!("{words} ="), format!(".{words}.")];
+    forms.iter().find_map(|form| file.find(form)).or_else(|| file.find(words.trim().lines().next()?))
 }
 
 /// Finds, in any table at any depth, a `clause` that is missing or a `rests_on` that is not in its clause.
@@ -125,11 +145,19 @@ fn find_unbound(table: &DeTable<'_>, wording: &Wording, found: &mut Vec<(usize, 
     let text_at = |key: &str| table.get(key).and_then(|value| Some((value.span().start, value.get_ref().as_str()?)));
     if let Some((offset, id)) = text_at("clause") {
         match (wording.clause(id), text_at("rests_on")) {
+            _ if table.get("unconfirmed").is_some_and(|mark| mark.get_ref().as_bool() != Some(false)) => {
+                found.push((offset, Message::new("pack-rule-unconfirmed").with("clause", id)));
+            }
             (None, _) => found.push((offset, Message::new("pack-rule-no-clause").with("clause", id))),
             (Some(clause), Some((offset, words))) if !clause.says(words) => {
                 found.push((offset, Message::new("pack-rule-unsaid").with("clause", id).with("words", words)));
             }
             _ => {}
+        }
+    }
+    for (offset, id) in ["with", "unless"].into_iter().filter_map(text_at) {
+        if wording.endorsements().iter().all(|known| known != id) {
+            found.push((offset, Message::new("pack-no-endorsement").with("pack", id)));
         }
     }
     for value in table.values().map(|value| value.get_ref()) {

@@ -1,6 +1,8 @@
 //! What does a pack's `rules.toml` hold?
 
+mod bind;
 mod load;
+mod malformed;
 mod numbers;
 mod pack_file;
 pub(crate) mod roles;
@@ -12,11 +14,13 @@ use klauzula_claim::Keys;
 use klauzula_values::{Currency, Translated};
 use serde::Deserialize;
 
+pub(crate) use numbers::stray_numbers;
 pub use uses::RuleUse;
 
 use crate::{
     binding::Reading,
-    outcome::{ClauseId, Section},
+    formula::Inputs,
+    outcome::{ClauseId, Section, Source},
     terms::{Cover, CoverTests, IndemnityPeriod, Payment, Perils, SectionRules},
 };
 
@@ -27,6 +31,8 @@ pub struct Rules {
     #[serde(rename = "format")]
     _format: u32,
     pub(crate) currency: Currency,
+    #[serde(default, rename = "input")]
+    inputs: Inputs,
     pub(crate) perils: Perils,
     #[serde(rename = "test")]
     pub(crate) tests: CoverTests,
@@ -79,7 +85,15 @@ impl Rules {
     /// Whether what earlier claims were paid comes off the sum insured of this cover.
     #[doc(hidden)]
     pub fn is_used_up_by_payments(&self, cover: &str) -> bool {
-        self.covers.get(cover).is_some_and(|cover| cover.limit.reduced_by_payments.is_some())
+        self.covers.get(cover).is_some_and(|cover| cover.reduced_by_payments().is_some())
+    }
+
+    /// The names of the pack's own inputs that the schedule gives, for the claim or for a cover.
+    #[doc(hidden)]
+    pub fn scheduled_inputs(&self, cover: Option<&str>) -> Vec<&str> {
+        let inputs = cover.map_or(Some(&self.inputs), |cover| Some(&self.covers.get(cover)?.inputs));
+        let scheduled = inputs.into_iter().flatten().filter(|(_, input)| input.basis.source() == Source::Schedule);
+        scheduled.map(|(name, _)| name.as_str()).collect()
     }
 
     /// The clause that names the bodies that hear objections, if the wording has one.

@@ -1,8 +1,9 @@
 //! Is each number of a rule still in the words that the rule rests on?
 
 use klauzula_values::Language;
+use rust_decimal::Decimal;
 
-use super::{RuleUse, Rules};
+use super::RuleUse;
 
 /// How a number's words start, in any case form: in Slovak, Czech, Slovenian and English. A final `$` ends the word.
 const NUMBERS: [(u32, [&str; Language::ALL.len()]); 25] = [
@@ -51,42 +52,70 @@ const UNITS: [(&str, &str, u32); 5] = [
     ("% percent procent odstot", "percent", 1),
 ];
 
+/// How the words for a half, a third, a quarter, a fifth and a tenth start, in the four languages.
+const FRACTIONS: [(u32, &str); 5] = [
+    (2, "polovic polovin half"),
+    (3, "tretin tretín třetin tretjin third"),
+    (4, "štvrtin štvrtín čtvrtin četrtin quarter"),
+    (5, "pätin pätín pětin petin fifth"),
+    (10, "desatin desatín desetin tenth"),
+];
+
+type Quantity = (Option<&'static str>, Decimal);
+
+/// "2,5", "15ti", "5.000,-" or "5 000" with the groups that follow it. A mark before three digits may be either kind.
+fn in_figures(words: &[&str]) -> Vec<Decimal> {
+    let is_group =
+        |word: &&&str| word.split([',', '.']).next().is_some_and(|own| own.len() == 3 && own.parse::<u32>().is_ok());
+    let first = words[0].trim_end_matches(|c: char| c.is_alphabetic() || c == '-');
+    let groups = words[1..].iter().take_while(is_group).take(4).copied().collect::<String>();
+    let digits = format!("{first}{groups}");
+    let readings = [digits.replace('.', "").replace(',', "."), digits.replace(',', "")];
+    let is_possible =
+        |mark: char| digits.split(mark).skip(1).all(|group| group.split([',', '.']).next().unwrap_or("").len() == 3);
+    let possible = readings.iter().zip(['.', ',']).filter(|(_, thousands)| is_possible(*thousands));
+    possible.filter_map(|(reading, _)| reading.parse().ok()).collect()
+}
+
 /// Each number in a text, with the key of its unit if one follows: "dveh let" is 24 `months`.
-fn quantities(text: &str, language: Language) -> Vec<(Option<&'static str>, u32)> {
+fn quantities(text: &str, language: Language) -> Vec<Quantity> {
     let text = text.to_lowercase().replace('%', " % ");
     // A comma or a point stays inside a word, so that "2,5" holds neither 2 nor 5.
     let words = text.split(|c: char| !c.is_alphanumeric() && !",.-%".contains(c));
     let words: Vec<&str> =
         words.map(|word| word.trim_matches([',', '.', '-'])).filter(|word| !word.is_empty()).collect();
-    let unit = |word: &&str| {
-        UNITS.iter().find(|(starts, ..)| starts.split(' ').any(|start| format!("{word}$").starts_with(start)))
-    };
-    let quantity = |at: usize| {
-        let in_figures = words[at].trim_end_matches(|c: char| c.is_alphabetic() || c == '-').parse().ok();
-        let number: u32 = in_figures.or_else(|| spelt(words[at], language))?;
-        let unit = words[at + 1..].iter().take(3).find_map(unit);
-        Some(unit.map_or((None, number), |(_, key, size)| (Some(*key), number.saturating_mul(*size))))
-    };
-    (0..words.len()).filter_map(quantity).collect()
-}
-
-fn states(text: &str, (key, number): (&str, u32), language: Language) -> bool {
-    quantities(text, language).iter().any(|(unit, found)| *found == number && unit.is_none_or(|unit| unit == key))
-}
-
-impl Rules {
-    /// Each number that a rule uses and its words do not state. A statute's or the schedule's is not expected there.
-    pub(crate) fn stray_numbers(&self, language: Language) -> impl Iterator<Item = (&RuleUse, u32)> {
-        self.uses().iter().filter(|used| used.is_from_wording).flat_map(move |used| {
-            // Annual turnover is always that of 12 months, so its words may be silent but must not say otherwise.
-            let names_months = used.key.contains("average-on-turnover")
-                && quantities(&used.rests_on, language).iter().any(|(unit, _)| *unit == Some("months"));
-            let numbers = used.numbers.iter().copied().chain(names_months.then_some(("months", 12)));
-            numbers
-                .filter(move |number| !states(&used.rests_on, *number, language))
-                .map(move |(_, number)| (used, number))
-        })
+    let has = |starts: &str, word: &str| starts.split(' ').any(|start| format!("{word}$").starts_with(start));
+    let mut found = Vec::new();
+    for (at, word) in words.iter().enumerate() {
+        if let Some((parts, _)) = FRACTIONS.iter().find(|(_, starts)| has(starts, word)) {
+            found.extend([(None, (*parts).into()), (Some("percent"), Decimal::ONE_HUNDRED / Decimal::from(*parts))]);
+            continue;
+        }
+        let unit = words[at + 1..].iter().take(3).find_map(|word| UNITS.iter().find(|(starts, ..)| has(starts, word)));
+        for number in in_figures(&words[at..]).into_iter().chain(spelt(word, language).map(Decimal::from)) {
+            found.push(
+                unit.map_or((None, number), |(_, key, size)| (Some(*key), number.saturating_mul((*size).into()))),
+            );
+        }
     }
+    found
+}
+
+fn states(text: &str, (key, number): (&str, impl Into<Decimal>), language: Language) -> bool {
+    let (found, number) = (quantities(text, language), number.into());
+    found.iter().any(|(unit, own)| *own == number && (key.is_empty() || unit.is_none_or(|unit| unit == key)))
+}
+
+/// Each number that a rule uses and its words do not state. A statute's or the schedule's is not expected there.
+pub(crate) fn stray_numbers(uses: &[RuleUse], language: Language) -> impl Iterator<Item = (&RuleUse, String)> {
+    uses.iter().filter(|used| used.is_from_wording).flat_map(move |used| {
+        // Annual turnover is always that of 12 months, so its words may be silent but must not say otherwise.
+        let names_months = used.key.contains("average-on-turnover")
+            && quantities(&used.rests_on, language).iter().any(|(unit, _)| *unit == Some("months"));
+        let numbers = used.stated.iter().copied().chain(names_months.then_some(("months", 12.into())));
+        let stray = numbers.filter(move |number| !states(&used.rests_on, *number, language));
+        stray.map(move |(_, number)| (used, number.to_string()))
+    })
 }
 
 #[cfg(test)]
@@ -104,6 +133,18 @@ mod tests {
         );
         assert!(states("jedenásť dní", ("days", 11), Sk) && !states("jedenásť dní", ("days", 1), Sk));
         assert!(!states("110 %", ("percent", 10), Sl) && !states("2,5 %", ("percent", 5), Sk));
+    }
+
+    #[test]
+    fn decimals_thousands_and_fractions_are_read() {
+        let states_plainly = |text, number: &str| states(text, ("", number.parse::<Decimal>().unwrap()), Cs);
+        assert!(states("2,5 %", ("percent", Decimal::new(25, 1)), Sk) && !states("2,5 %", ("percent", 25), Sk));
+        assert!(
+            ["5 000 Kč", "5.000,- Kč", "5,000.00", "5\u{a0}000,00"].iter().all(|text| states_plainly(text, "5000"))
+        );
+        assert!(!states_plainly("15 000 Kč", "5000") && !states_plainly("5 000 Kč", "5"));
+        assert!(states("desetiny částky", ("percent", 10), Cs) && !states("desetiny částky", ("percent", 20), Cs));
+        assert!(states_plainly("čtyři třetiny", "4") && states_plainly("čtyři třetiny", "3"));
     }
 
     #[test]

@@ -49,6 +49,9 @@ pub struct Roles {
 #[derive(Debug, Deserialize)]
 pub(crate) struct Group {
     pub(crate) clauses: Vec<String>,
+    /// Set by `klauzula draft`. `check` fails on it.
+    #[serde(default)]
+    pub(crate) unconfirmed: bool,
     #[serde(flatten)]
     pub(crate) role: Role,
 }

@@ -1,7 +1,11 @@
 //! Which sentence in `i18n/*/rules` says what a table of `rules.toml` does?
 
-use klauzula_values::{Message, Percent};
-use toml::de::{DeTable, DeValue};
+use klauzula_values::{Message, Percent, Translated};
+use rust_decimal::Decimal;
+use serde::Deserialize;
+use toml::de::{DeTable, DeValue, ValueDeserializer};
+
+use crate::formula;
 
 /// The options that change what a rule does, by the rule's name. The first that is set is added to the message's id:
 /// its value if that is a text, and otherwise its key.
@@ -21,6 +25,9 @@ const OPTIONS: [(&str, &[&str]); 11] = [
 
 /// The message for `table`, which lies at `path`, directly in `outer`.
 pub(super) fn message(path: &[&str], table: &DeTable<'_>, outer: &DeTable<'_>) -> Message {
+    if let Some(own) = own(table) {
+        return own;
+    }
     let (name, head) = name(path);
     let options = OPTIONS.iter().filter(|(own, _)| *own == name).flat_map(|(_, options)| *options);
     let mut variants = options.filter_map(|&option| match table.get(option).or_else(|| outer.get(option))?.get_ref() {
@@ -35,8 +42,8 @@ pub(super) fn message(path: &[&str], table: &DeTable<'_>, outer: &DeTable<'_>) -
         message = message.with("head", head);
     }
     numbers(table).fold(message, |message, (key, number)| match key {
-        "percent" => message.with(key, Percent::from(number)),
-        _ => message.with(key, number),
+        "percent" => message.with(key, number.to_string().parse::<Percent>().unwrap_or_default()),
+        _ => message.with(key, u32::try_from(number).unwrap_or_default()),
     })
 }
 
@@ -46,12 +53,43 @@ pub(super) fn source<'a>(table: &'a DeTable<'_>) -> &'a str {
     if table.contains_key("statute") { "statute" } else { stated }
 }
 
+fn number(value: &DeValue<'_>) -> Option<Decimal> {
+    match value {
+        DeValue::Integer(whole) => i64::from_str_radix(whole.as_str(), whole.radix()).ok().map(Into::into),
+        DeValue::Float(fraction) => fraction.as_str().parse().ok(),
+        other => other.as_str()?.parse().ok(),
+    }
+}
+
 /// The numbers that a rule states itself, with their keys.
-pub(super) fn numbers(table: &DeTable<'_>) -> impl Iterator<Item = (&'static str, u32)> {
-    ["days", "months", "percent"].into_iter().filter_map(|key| {
-        let number = table.get(key)?.get_ref().as_integer()?;
-        Some((key, u32::from_str_radix(number.as_str(), number.radix()).ok()?))
-    })
+pub(super) fn numbers(table: &DeTable<'_>) -> impl Iterator<Item = (&'static str, Decimal)> {
+    ["days", "months", "percent"].into_iter().filter_map(|key| Some((key, number(table.get(key)?.get_ref())?)))
+}
+
+pub(super) fn formulas<'a>(table: &'a DeTable<'_>) -> impl Iterator<Item = &'a str> {
+    ["formula", "declines_if", "when"].into_iter().filter_map(|key| table.get(key)?.get_ref().as_str())
+}
+
+/// Those of its formulas, and an input's default. No wording spells out 0, 1 or 100 %, nor what the rule lists as `unquoted`.
+pub(super) fn in_formulas(table: &DeTable<'_>) -> Vec<(&'static str, Decimal)> {
+    let listed = table.get("unquoted").and_then(|list| list.get_ref().as_array()).into_iter().flatten();
+    let mut free: Vec<Decimal> = listed.filter_map(|value| number(value.get_ref())).collect();
+    free.extend([Decimal::ZERO, Decimal::ONE]);
+    let default = table.get("default").and_then(|value| number(value.get_ref())).map(|number| ("", number));
+    let all = formulas(table).flat_map(formula::literals).chain(default);
+    all.filter(|own| !free.contains(&own.1) && *own != ("percent", Decimal::ONE_HUNDRED)).collect()
+}
+
+/// The sentence for one of the pack's own inputs, steps, rules or tests.
+fn own(table: &DeTable<'_>) -> Option<Message> {
+    let words = table.get("label").or(table.get("reason"))?;
+    let label = Translated::deserialize(ValueDeserializer::from(words.clone())).unwrap_or_default();
+    let text_at = |key| table.get(key).and_then(|value| value.get_ref().as_str());
+    let role = text_at("does").or(text_at("kind").map(|_| "input")).or(text_at("declines_if").map(|_| "test"));
+    let formula = formulas(table).next().unwrap_or_default().split_whitespace().collect::<Vec<_>>().join(" ");
+    let when = text_at("when").map(|when| Message::new("rule-own-when").with("formula", when));
+    let message = Message::new("rule-own").with("role", role.unwrap_or("step")).with("label", &label);
+    Some(message.with("formula", formula).with("when", Vec::from_iter(when)))
 }
 
 /// The path without the names that a pack chooses, and the head of loss that it ends in, if any.

@@ -1,6 +1,7 @@
 //! Which clauses do the rules rest on, and where?
 
 use klauzula_values::Message;
+use rust_decimal::Decimal;
 use toml::{
     Spanned,
     de::{DeTable, DeValue},
@@ -19,13 +20,16 @@ pub struct RuleUse {
     pub rests_on: String,
     /// The cover that the rule belongs to, unless it holds for all.
     pub cover: Option<String>,
-    /// Where it is in `rules.toml`. A row of a list goes by its block or else by its number, counted from 1:
+    /// Where it is in `rules.toml`. A row of a list goes by its name, its block, or else by its number, counted from 1:
     /// `cover.rent.rule.average-on-value.value`, `perils.excluded[2]`.
     pub key: String,
     /// The line of its `clause` in `rules.toml`, counted from 1.
     pub line: usize,
-    /// The rule's own numbers, each with its key: `days`, `months` or `percent`.
+    /// The rule's own whole numbers, each with its key: `days`, `months` or `percent`.
     pub numbers: Vec<(&'static str, u32)>,
+    /// Every number that the words must state, with `days`, `months`, `percent` or no unit.
+    pub(crate) stated: Vec<(&'static str, Decimal)>,
+    pub(crate) has_formula: bool,
     /// False where the clause only lets a statute or the schedule in.
     pub(crate) is_from_wording: bool,
     /// How the calculator applies the clause, in one sentence.
@@ -65,7 +69,8 @@ impl Walk {
             }
             let rows = value.get_ref().as_array().into_iter().flatten().map(Spanned::get_ref);
             for (number, row) in (1..).zip(rows.filter_map(DeValue::as_table)) {
-                match row.get("block").and_then(|block| block.get_ref().as_str()) {
+                let text_at = |key| row.get(key).and_then(|value| value.get_ref().as_str());
+                match text_at("name").or(text_at("block")) {
                     Some(block) => self.enter([key.to_string(), block.to_owned()], row, table),
                     None => self.enter([format!("{key}[{number}]")], row, table),
                 }
@@ -83,13 +88,16 @@ impl Walk {
     fn use_in(&self, table: &DeTable<'_>, outer: &DeTable<'_>) -> Option<RuleUse> {
         let (clause, rests_on) = table.get("clause").zip(table.get("rests_on"))?;
         let path: Vec<&str> = self.path.iter().map(String::as_str).collect();
+        let whole = |(key, number): (_, Decimal)| Some((key, number.try_into().ok().filter(|_| number.is_integer())?));
         Some(RuleUse {
             clause: clause.get_ref().as_str()?.into(),
             rests_on: rests_on.get_ref().as_str()?.to_owned(),
             cover: if let ["cover", name, ..] = path[..] { Some(name.to_owned()) } else { None },
             key: path.join("."),
             line: self.breaks.partition_point(|&offset| offset < clause.span().start) + 1,
-            numbers: sentence::numbers(table).collect(),
+            numbers: sentence::numbers(table).filter_map(whole).collect(),
+            stated: sentence::numbers(table).chain(sentence::in_formulas(table)).collect(),
+            has_formula: sentence::formulas(table).next().is_some(),
             is_from_wording: sentence::source(table) == "wording",
             message: sentence::message(&path, table, outer),
         })

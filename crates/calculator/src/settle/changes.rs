@@ -13,7 +13,8 @@ pub(super) fn along(steps: &[Step], losses: &[usize], chains: &[Vec<usize>]) -> 
         match &steps[after].operation {
             // A net amount may start from a loss that a cap has already lowered.
             Operation::Sum { add, subtract, not_below_zero }
-                if add.first() == Some(&before) || steps[after].id.ends_with(".net") =>
+                if (add.first() == Some(&before) && steps[after].label.id != "own_replaced")
+                    || steps[after].id.ends_with(".net") =>
             {
                 found.push((add[0], cents(add[0]) - cents(before)));
                 found.extend(add[1..].iter().map(|step| (*step, cents(*step))));

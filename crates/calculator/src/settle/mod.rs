@@ -1,6 +1,7 @@
 //! In which order is a claim settled?
 
 mod changes;
+mod endorsements;
 mod warnings;
 
 use std::cmp::Ordering;
@@ -9,7 +10,7 @@ use klauzula_claim::{Claim, Fault};
 use klauzula_values::{Message, Money};
 
 use crate::{
-    binding::{Basis, Occasion},
+    binding::{Basis, Occasion, in_force},
     doubts,
     outcome::{ClauseId, Decision, Part, Placement, Reason, Section, Settlement},
     rules::Rules,
@@ -29,12 +30,12 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
         true => indemnify(&mut sheet, rules, &mut way),
         false => nothing(&mut sheet, "indemnity", &reasons),
     };
-    let Way { mut milestones, losses, mut chains } = way;
+    let Way { mut milestones, losses, mut chains, sums_insured } = way;
     let payable = if is_declined {
         rules.payment.leave_open(&mut sheet, &reasons);
         nothing(&mut sheet, "payable", &reasons)
     } else {
-        let stages = rules.payment.payable(&mut sheet, indemnity);
+        let stages = rules.payment.payable(&mut sheet, indemnity, &sums_insured);
         chains.push(stages.iter().map(|stage| stage.step()).collect());
         stages[stages.len() - 1]
     };
@@ -44,7 +45,7 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
         Ordering::Equal => Decision::Nil,
         Ordering::Less => Decision::Overpaid,
     };
-    let payment_due = (decision == Decision::Paid).then(|| rules.payment.due(&mut sheet).step());
+    let payment_due = if decision == Decision::Paid { rules.payment.due(&mut sheet).map(Figure::step) } else { None };
     if decision == Decision::Paid {
         rules.payment.share_with_pledgee(&mut sheet, payable);
     }
@@ -73,6 +74,7 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
         assumptions: sheet.assumptions,
         warnings: sheet.warnings,
     };
+    endorsements::refuse_unnamed(claim, rules, &settlement)?;
     settlement.warnings.extend(doubts::find(claim, &settlement));
     Ok(settlement)
 }
@@ -83,6 +85,7 @@ struct Way {
     /// The amount of the whole claim at each stage.
     milestones: Vec<Figure>,
     losses: Vec<usize>,
+    sums_insured: Vec<Figure>,
     /// The stages of each item, and of each section.
     chains: Vec<Vec<usize>>,
 }
@@ -114,7 +117,8 @@ fn test_cover(sheet: &mut Sheet<'_>, rules: &Rules) -> Cover {
         clause: finding.clause.as_str().into(),
         message: Message::new("reason-finding").with("text", &finding.note),
     });
-    let reasons: Vec<Reason> = failed.into_iter().flatten().chain(findings).collect();
+    let own = in_force(&tests.own_rules, claim).filter_map(|test| test.refusal(sheet));
+    let reasons: Vec<Reason> = failed.into_iter().flatten().chain(own).chain(findings).collect();
     Cover { is_declined: reasons.len() > spared, reasons, peril_clause: peril.ok() }
 }
 
@@ -134,6 +138,7 @@ fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules, way: &mut Way) -> Figu
         }
     }
     way.losses = items.iter().map(|item| item.loss.step()).collect();
+    way.sums_insured = items.iter().map(|item| item.facts.sum_insured).collect();
     way.chains = items
         .iter()
         .map(|item| [item.loss, item.net].iter().chain(&item.stages).map(|stage| stage.step()).collect())
@@ -143,8 +148,9 @@ fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules, way: &mut Way) -> Figu
         let own: Vec<&Settled<'_>> = items.iter().filter(|item| item.cover.section == *section).collect();
         if !own.is_empty() {
             let amounts = rule.settle(sheet, *section, &own);
-            let mut stages = amounts.stages.to_vec();
+            let mut stages = [amounts.first.as_slice(), &amounts.stages].concat();
             stages.extend(rules.payment.breach.as_ref().and_then(|breach| breach.cut(sheet, &amounts)));
+            stages.extend(rule.own_stages(sheet, &own, false, stages[stages.len() - 1]));
             way.chains.push([amounts.total].iter().chain(&stages).map(|stage| stage.step()).collect());
             sections.push((*section, stages));
         }
@@ -157,7 +163,8 @@ fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules, way: &mut Way) -> Figu
         if sections.len() > 1 { draft.always_shown() } else { draft }.sum(&stages[stages.len() - 1..], &[])
     };
     let indemnities: Vec<Figure> = sections.iter().map(carry).collect();
-    let is_payable_as_it_is = claim.advances.is_empty()
+    let is_payable_as_it_is = rules.payment.own_rules.is_empty()
+        && claim.advances.is_empty()
         && claim.payments.is_empty()
         && claim.interest.is_empty()
         && claim.event.interim.is_none()

@@ -44,7 +44,7 @@ pub(crate) fn about_items(sheet: &mut Sheet<'_>, rules: &Rules) {
         if claim.items[..index].contains(item) {
             sheet.warn(None, Message::new("warning-item-twice"));
         }
-        let unchanged = rules.covers.get(&item.cover).and_then(|cover| cover.limit.unchanged_by_payments.as_ref());
+        let unchanged = rules.covers.get(&item.cover).and_then(|cover| cover.unchanged_by_payments());
         if let Some((basis, paid)) = unchanged.zip(item.paid_this_period.filter(|paid| *paid > Money::ZERO)) {
             sheet.warn(Some(&basis.clause), Message::new("warning-sum-unchanged").with("amount", paid));
         }

@@ -86,15 +86,33 @@ impl Draft<'_, '_> {
         self.record(Operation::Input { key: key.into() }, recorded, value)
     }
 
-    fn amount(self, operation: Operation) -> Figure {
-        let amount = operation.evaluate(&self.sheet.steps).and_then(Value::money);
-        if amount.is_none() {
+    /// Stands in for a value that is out of range, which refuses the claim.
+    fn evaluated(&mut self, operation: &Operation) -> Value {
+        operation.evaluate(&self.sheet.steps).unwrap_or_else(|| {
             let key = self.sheet.item_key("");
             let message = Message::new("fault-overflow").with("step", &self.step.id);
             self.sheet.faults.push(Fault::new(key.trim_end_matches('.'), message));
-        }
-        let amount = amount.unwrap_or_default();
+            Value::Money(Money::ZERO)
+        })
+    }
+
+    fn amount(mut self, operation: Operation) -> Figure {
+        let amount = self.evaluated(&operation).money().unwrap_or_default();
         self.record(operation, Value::Money(amount), amount)
+    }
+
+    /// For a pack's own formula, whose units were checked when it loaded.
+    pub(crate) fn of_any_unit(mut self, operation: Operation) -> Figure<Value> {
+        let value = self.evaluated(&operation);
+        self.record(operation, value, value)
+    }
+
+    pub(crate) fn input_of_any_unit(self, key: String, value: Value) -> Figure<Value> {
+        self.given(key, value, value)
+    }
+
+    pub(crate) fn fixed(self, value: Value) -> Figure<Value> {
+        self.record(Operation::Fixed, value, value)
     }
 
     fn day(self, operation: Operation) -> Figure<Date> {

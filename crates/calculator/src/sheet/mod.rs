@@ -39,6 +39,18 @@ impl Figure {
     }
 }
 
+impl Figure<Value> {
+    pub(crate) fn amount(self) -> Figure {
+        Figure { step: self.step, value: self.value.money().unwrap_or_default() }
+    }
+}
+
+impl From<Figure> for Figure<Value> {
+    fn from(figure: Figure) -> Self {
+        Self { step: figure.step, value: Value::Money(figure.value) }
+    }
+}
+
 impl<T> From<Figure<T>> for Operand {
     fn from(figure: Figure<T>) -> Self {
         Self::Step(figure.step)
@@ -140,6 +152,18 @@ impl<'a> Sheet<'a> {
         self.step(key, basis).input(at, amount)
     }
 
+    /// The current part's step of this id, if it has been recorded.
+    pub(crate) fn recorded(&self, key: &str) -> Option<Figure<Value>> {
+        let own = self.steps.iter().enumerate().rev().take_while(|(_, step)| step.part == self.part);
+        let mut found = own.filter(|(_, step)| step.id.strip_prefix(&self.prefix) == Some(key));
+        found.next().map(|(step, found)| Figure { step, value: found.value })
+    }
+
+    /// Gives a step another label, with the same arguments.
+    pub(crate) fn relabel(&mut self, figure: Figure, label: &'static str) {
+        self.steps[figure.step].label.id = label.into();
+    }
+
     /// The main clause behind a figure.
     pub(crate) fn basis_of(&self, figure: Figure) -> Basis {
         Basis::of(&self.steps[figure.step].clauses[0])
@@ -171,7 +195,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// Whether `amount` reaches `threshold`, where that decides which steps follow. The workbook then watches it.
-    pub(crate) fn reaches(&mut self, amount: Figure, threshold: Figure) -> bool {
+    pub(crate) fn reaches<T: Ord>(&mut self, amount: Figure<T>, threshold: Figure<T>) -> bool {
         let reached = amount.value >= threshold.value;
         self.assumptions.push(Assumption { amount: amount.step, threshold: threshold.step, reached });
         reached

@@ -6,8 +6,9 @@ use serde::Deserialize;
 
 use super::IndemnityPeriod;
 use crate::{
-    binding::Basis,
+    binding::{Basis, Endorsed, in_force},
     blocks::{Facts, Loss, Rule},
+    formula::Inputs,
     outcome::{ExplanationKind, Part, Placement, Section},
     sheet::{Figure, Sheet},
 };
@@ -18,9 +19,12 @@ use crate::{
 pub(crate) struct Cover {
     pub(crate) section: Section,
     pub(crate) sum_insured: Basis,
-    pub(crate) limit: Limit,
+    /// Without it, the sum insured limits nothing by itself.
+    pub(crate) limit: Option<Limit>,
+    #[serde(default, rename = "input")]
+    pub(crate) inputs: Inputs,
     #[serde(rename = "rule")]
-    pub(crate) rules: Vec<Rule>,
+    pub(crate) rules: Vec<Endorsed<Rule>>,
 }
 
 /// The most that an item pays.
@@ -29,8 +33,8 @@ pub(crate) struct Cover {
 pub(crate) struct Limit {
     #[serde(flatten)]
     pub(crate) basis: Basis,
-    pub(crate) reduced_by_payments: Option<Basis>,
-    pub(crate) unchanged_by_payments: Option<Basis>,
+    reduced_by_payments: Option<Basis>,
+    unchanged_by_payments: Option<Basis>,
 }
 
 /// An item's outcome.
@@ -46,8 +50,16 @@ pub(crate) struct Settled<'a> {
 }
 
 impl Cover {
+    pub(crate) fn reduced_by_payments(&self) -> Option<&Basis> {
+        self.limit.as_ref()?.reduced_by_payments.as_ref()
+    }
+
+    pub(crate) fn unchanged_by_payments(&self) -> Option<&Basis> {
+        self.limit.as_ref()?.unchanged_by_payments.as_ref()
+    }
+
     pub(crate) fn runs_over_time(&self) -> bool {
-        self.rules.first().and_then(Rule::as_loss).is_some_and(|block| block.runs_over_time())
+        self.rules.first().and_then(|first| first.as_loss()).is_some_and(|block| block.runs_over_time())
     }
 
     /// Applies the blocks to an item, in order. The net amount is struck between the adjustments and the reductions.
@@ -95,12 +107,12 @@ impl Cover {
             let claimed = sheet.step("claimed", loss.basis).placed(Placement::Aside).input(key, claimed);
             sheet.explain(ExplanationKind::Method, claimed, Message::new("method-claimed").with("loss", measured));
         }
-        for adjustment in self.rules.iter().filter_map(Rule::as_adjustment) {
+        for adjustment in in_force(&self.rules, claim).filter_map(Rule::as_adjustment) {
             adjustment.adjust(sheet, &facts, &mut loss);
         }
         let net = net_amount(sheet, item, &mut loss);
         let mut stages = Vec::new();
-        for reduction in self.rules.iter().filter_map(Rule::as_reduction) {
+        for reduction in in_force(&self.rules, claim).filter_map(Rule::as_reduction) {
             let so_far = stages.last().copied().unwrap_or(net);
             stages.extend(reduction.reduce(sheet, &facts, &mut loss, so_far));
         }

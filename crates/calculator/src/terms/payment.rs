@@ -5,7 +5,8 @@ use serde::Deserialize;
 
 use super::{breach::Breach, by_law::ByLaw, refund::PremiumRefund, tests_of_cover::Days};
 use crate::{
-    binding::{Basis, KeyList},
+    binding::{Basis, Endorsed, KeyList, in_force},
+    formula::{self, OwnRule},
     outcome::{ExplanationKind, Placement, Reason},
     sheet::{Figure, Sheet},
 };
@@ -22,7 +23,9 @@ pub(crate) struct Payment {
     premium_set_off: Option<Basis>,
     premium_refund: Option<PremiumRefund>,
     law: Option<ByLaw>,
-    pub(crate) due: Days,
+    pub(crate) due: Option<Days>,
+    #[serde(default, rename = "rule")]
+    pub(crate) own_rules: Vec<Endorsed<OwnRule>>,
     /// Obliges the customer to give documents.
     pub(crate) documents: Option<Basis>,
     pub(crate) objections: Option<Basis>,
@@ -70,7 +73,10 @@ impl RescueCosts {
 
 impl Payment {
     pub(crate) fn keys(&self, keys: &mut KeyList<'_>, country: &str) {
-        keys.required("claim.settled", &self.due.basis);
+        if let Some(due) = &self.due {
+            keys.required("claim.settled", &due.basis);
+        }
+        self.own_rules.iter().for_each(|rule| rule.keys(keys));
         if let Some(breach) = &self.breach {
             breach.keys(keys);
         }
@@ -94,10 +100,15 @@ impl Payment {
     }
 
     /// The stages from the indemnity to what is payable: plus rescue costs, less what was paid and unpaid premium, plus interest.
-    pub(crate) fn payable(&self, sheet: &mut Sheet<'_>, indemnity: Figure) -> Vec<Figure> {
+    pub(crate) fn payable(&self, sheet: &mut Sheet<'_>, indemnity: Figure, sums_insured: &[Figure]) -> Vec<Figure> {
         let claim = sheet.claim;
         let mut stages = vec![indemnity];
-        stages.extend(self.law.as_ref().and_then(|law| law.interim_share(sheet, indemnity)));
+        // There are none on a claim that is not covered, and paid only its rescue costs.
+        if !sums_insured.is_empty() {
+            stages.extend(formula::stages(in_force(&self.own_rules, claim), sheet, sums_insured, indemnity));
+        }
+        let whole = stages[stages.len() - 1];
+        stages.extend(self.law.as_ref().and_then(|law| law.interim_share(sheet, whole)));
         let mut add = stages[stages.len() - 1..].to_vec();
         add.extend(self.rescue_costs.as_ref().and_then(|rule| rule.record(sheet)));
         let mut less = self.advances(sheet);
@@ -185,9 +196,10 @@ impl Payment {
     }
 
     /// The day is not moved past a holiday: the earlier one is the safe one.
-    pub(crate) fn due(&self, sheet: &mut Sheet<'_>) -> Figure<Date> {
-        let (basis, day) = (&self.due.basis, sheet.claim.event.settled);
+    pub(crate) fn due(&self, sheet: &mut Sheet<'_>) -> Option<Figure<Date>> {
+        let due = self.due.as_ref()?;
+        let (basis, day) = (&due.basis, sheet.claim.event.settled);
         let settled = sheet.step("settled", basis).placed(Placement::Aside).input_day("claim.settled", day);
-        sheet.step("payment_due", basis).placed(Placement::Aside).add_days(settled, self.due.days.into())
+        Some(sheet.step("payment_due", basis).placed(Placement::Aside).add_days(settled, due.days.into()))
     }
 }

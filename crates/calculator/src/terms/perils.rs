@@ -54,7 +54,7 @@ struct Exclusion {
 }
 
 impl Perils {
-    fn all(&self) -> impl Iterator<Item = &String> {
+    pub(crate) fn all(&self) -> impl Iterator<Item = &String> {
         let grouped = self.groups.values().flat_map(|group| &group.perils);
         grouped.chain(self.excluded.iter().flat_map(|exclusion| &exclusion.perils)).chain(&self.not_offered)
     }

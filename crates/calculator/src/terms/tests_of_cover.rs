@@ -6,7 +6,8 @@ use serde::Deserialize;
 
 use super::period::Months;
 use crate::{
-    binding::{Basis, KeyList, Occasion},
+    binding::{Basis, Endorsed, KeyList, Occasion},
+    formula::OwnTest,
     outcome::Reason,
     sheet::Sheet,
 };
@@ -20,6 +21,8 @@ pub(crate) struct CoverTests {
     cover_used_up: Option<Basis>,
     minimum_stoppage: Option<Days>,
     pub(crate) notice: Option<Days>,
+    #[serde(default, rename = "rule")]
+    pub(crate) own_rules: Vec<Endorsed<OwnTest>>,
 }
 
 #[derive(Debug, Deserialize)]
@@ -76,6 +79,7 @@ impl CoverTests {
         if let Some(notice) = &self.notice {
             keys.optional("claim.reported", &notice.basis);
         }
+        self.own_rules.iter().for_each(|test| test.keys(keys));
     }
 
     pub(crate) fn interruption_keys(&self, keys: &mut KeyList<'_>) {

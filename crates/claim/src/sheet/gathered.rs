@@ -75,20 +75,19 @@ impl Gathered {
         let (mut root, mut faults) = (Node::new(row.number, Raw::Table(Vec::new())), Vec::new());
         let mut hidden = None;
         for (position, cell) in row.cells.iter().enumerate().filter(|(_, cell)| **cell != Cell::Empty) {
-            let Some(Column { name, path }) = columns.get(position).and_then(Option::as_ref) else {
+            let Some(Column { name, path, kind }) = columns.get(position).and_then(Option::as_ref) else {
                 let message = Message::new("fault-cell-without-column").with("column", position + 1);
                 faults.push(located(file, row.number, "", message));
                 continue;
             };
-            let Some((last, _)) = path.last() else { continue };
+            if path.is_empty() {
+                continue;
+            }
             if hidden.is_none() && sheet.hides(row.number, position) {
                 hidden = Some(cell_name(row.number, position));
             }
-            let stored = cells::value(row, position, cell, &last.kind).and_then(|raw| {
-                let slot = path.iter().try_fold(&mut root, |node, (field, number)| match number {
-                    Some(number) => entry(entry(node, &field.name)?, &number.to_string()),
-                    None => entry(node, &field.name),
-                });
+            let stored = cells::value(row, position, cell, kind).and_then(|raw| {
+                let slot = path.iter().try_fold(&mut root, |node, name| entry(node, name));
                 let free = slot.filter(|slot| matches!(&slot.raw, Raw::Table(entries) if entries.is_empty()));
                 free.map(|slot| slot.raw = raw).ok_or_else(|| Message::new("fault-key-twice"))
             });

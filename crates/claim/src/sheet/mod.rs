@@ -15,7 +15,7 @@ use klauzula_tabular::{
     local::unit,
 };
 use klauzula_values::{Message, text::excerpt};
-pub use template::sheet_columns;
+pub use template::{sheet_columns, sheet_columns_with_own};
 
 use self::{columns::Column, gathered::Gathered};
 use crate::{Document, Fault};

@@ -12,11 +12,24 @@ pub fn sheet_columns(used: &[(&Keys, Vec<&str>)]) -> Vec<(String, &'static Field
     columns
 }
 
-fn add(
-    fields: &'static [Field],
+/// The same, with the inputs that their packs declare.
+#[doc(hidden)]
+pub fn sheet_columns_with_own<'a>(used: &[(&'a Keys, Vec<&str>)]) -> Vec<(String, &'a Field)> {
+    let mut columns = sheet_columns(used);
+    for (keys, covers) in used {
+        let mut all = Vec::new();
+        add(keys.fields(), "", &|field| keys.applies(field, covers), &mut all);
+        all.retain(|(name, _)| columns.iter().all(|(known, _)| known != name));
+        columns.append(&mut all);
+    }
+    columns
+}
+
+fn add<'a>(
+    fields: &'a [Field],
     prefix: &str,
     applies: &dyn Fn(&Field) -> bool,
-    columns: &mut Vec<(String, &'static Field)>,
+    columns: &mut Vec<(String, &'a Field)>,
 ) {
     for field in fields.iter().filter(|field| {
         applies(field) && !field.is_filled_in() && !field.is_for_notice() && field.path != "insurer.objections"

@@ -13,8 +13,9 @@ use crate::{
 
 /// What the schedule says, and so holds for every loss. A key that is not here is asked again.
 const OF_CLAIM: [&str; 6] = ["format", "wording", "language", "salutation", "insured", "insurer"];
-const OF_POLICY: [&str; 10] = [
+const OF_POLICY: [&str; 11] = [
     "number",
+    "endorsements",
     "currency",
     "start",
     "end",
@@ -49,13 +50,18 @@ fn only(table: &Value, keys: &[&str]) -> Value {
     Value::Object(kept.map(|(key, value)| (key.clone(), value.clone())).collect::<Map<_, _>>())
 }
 
-pub(crate) fn new_on_policy(earlier: &Draft) -> Draft {
+pub(crate) fn new_on_policy(earlier: &Draft, rules: Option<&Rules>) -> Draft {
+    let own = |table: &Value, cover: Option<String>| {
+        only(&table["own"], &rules.map_or_else(Vec::new, |rules| rules.scheduled_inputs(cover.as_deref())))
+    };
     let item = |earlier: &Value| {
         let mut item = only(earlier, &OF_ITEM);
         item["importance"] = only(&earlier["importance"], &["declared_percent"]);
+        item["own"] = own(earlier, Some(text(&earlier["cover"]).to_owned()));
         item
     };
     let mut draft = only(&earlier.0, &OF_CLAIM);
+    draft["own"] = own(&earlier.0, None);
     draft["policy"] = only(&earlier.0["policy"], &OF_POLICY);
     draft["policy"]["pledgee"] = only(&earlier.0["policy"]["pledgee"], &["name", "iban"]);
     draft["item"] = rows(&earlier.0["item"]).iter().map(item).collect();

@@ -1,6 +1,6 @@
 //! What did a letter settle? Its record says, also when an earlier release wrote it.
 
-use klauzula_values::{Date, Money, Period};
+use klauzula_values::{Date, Money, Percent, Period};
 use serde_json::Value;
 
 use crate::{
@@ -64,10 +64,8 @@ impl Recorded {
     /// What has been promised from a section: of an interim letter's indemnity, only its share.
     pub(super) fn paid_from(&self, section: &str) -> Money {
         let whole = self.amount(&format!("{section}.indemnity")).unwrap_or_default();
-        match self.amount("interim_share").zip(self.amount("indemnity")) {
-            Some((share, all)) => whole.times(share.decimal(), all.decimal()).unwrap_or_default(),
-            None => whole,
-        }
+        let percent = text(&self.step("interim_percent")["value"]).parse().unwrap_or(Percent::from(100));
+        whole.times(percent.decimal(), 100.into()).unwrap_or_default()
     }
 
     /// A section has one deductible, so its items share what it paid in the ratio of their amounts.

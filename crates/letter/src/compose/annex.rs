@@ -1,7 +1,7 @@
 //! Which clauses does the last annex quote? Exactly those that the letter cites.
 
 use klauzula_values::Message;
-use klauzula_wording::{Clause, QuotedLine};
+use klauzula_wording::{Clause, QuotedLine, Wording};
 
 use super::voice::Voice;
 use crate::document::{Annex, Article, Block, Quotation};
@@ -11,8 +11,15 @@ pub(super) fn annex<'b>(voice: &Voice<'_>, blocks: impl Iterator<Item = &'b Bloc
     let wording = &voice.pack.wording;
     let cited: Vec<&str> = blocks.flat_map(Block::texts).flatten().filter_map(|span| span.clause.as_deref()).collect();
     let lines = wording.quote(&cited);
-    let mut introduction =
-        vec![voice.text(Message::new("annex-source").with("title", wording.title()).with("edition", edition(voice)))];
+    let is_quoted = |document: &&Wording| {
+        lines
+            .iter()
+            .filter_map(|line| wording.clause(&line.clause))
+            .any(|clause| clause.wording().id() == document.id())
+    };
+    let source = |document| voice.text(named("annex-source", document));
+    let mut introduction: Vec<String> = wording.documents().filter(is_quoted).map(source).collect();
+    let has_several = wording.documents().count() > 1;
     if wording.language() != voice.locale.language() {
         introduction.push(voice.word("annex-original-language"));
     }
@@ -21,7 +28,7 @@ pub(super) fn annex<'b>(voice: &Voice<'_>, blocks: impl Iterator<Item = &'b Bloc
     }
     let article = |lines: &[QuotedLine]| Article {
         id: lines[0].article.clone(),
-        heading: wording.clause(&lines[0].article).map(heading).unwrap_or_default(),
+        heading: wording.clause(&lines[0].article).map(|article| heading(article, has_several)).unwrap_or_default(),
         lines: lines.iter().map(quotation).collect(),
         notes: applied(voice, lines),
     };
@@ -33,12 +40,12 @@ pub(super) fn annex<'b>(voice: &Voice<'_>, blocks: impl Iterator<Item = &'b Bloc
     }
 }
 
-pub(super) fn edition(voice: &Voice<'_>) -> Message {
-    let wording = &voice.pack.wording;
+/// A sentence that names a document by its title and its edition.
+pub(super) fn named(id: &'static str, wording: &Wording) -> Message {
     let message = wording
         .effective()
         .map_or(Message::new("edition"), |date| Message::new("edition-effective").with("date", date));
-    message.with("name", wording.short_name())
+    Message::new(id).with("title", wording.title()).with("edition", message.with("name", wording.short_name()))
 }
 
 /// The readings of the cited clauses among `lines` that depart from their words.
@@ -59,10 +66,11 @@ fn applied(voice: &Voice<'_>, lines: &[QuotedLine]) -> Vec<String> {
 }
 
 /// With the section, where the article's number alone would not tell it apart.
-fn heading(article: Clause<'_>) -> String {
+fn heading(article: Clause<'_>, names_document: bool) -> String {
     let section = article.parent().filter(|section| article.id().starts_with(&format!("{}.", section.id())));
     let number =
         section.map_or(article.marker().to_owned(), |section| format!("{}, {}", section.marker(), article.marker()));
+    let number = if names_document { format!("{}, {number}", article.wording().short_name()) } else { number };
     article.title().map_or(number.clone(), |title| format!("{number} – {title}"))
 }
 

@@ -67,10 +67,11 @@ pub(super) fn full(words: &Words<'_>, colour: Colour) -> Vec<Block> {
     let notes: Vec<String> = notes.iter().filter(|(_, applies)| *applies).map(|(id, _)| words.word(id)).collect();
     let (mut blocks, mut told) = (vec![Block::Note(notes.join(" "))], std::collections::HashSet::new());
     blocks.extend(charts::way(words, colour));
+    let has_tables = words.case.claim.items.len() > 1;
     for (part, main) in main_tables(words, &lines) {
         blocks.push(table_or_line(main));
         // What holds for several items in the same words is said once.
-        let methods = reasons::explanations(words, ExplanationKind::Method, Some(part)).into_iter();
+        let methods = reasons::explanations(words, ExplanationKind::Method, has_tables.then_some(part)).into_iter();
         blocks.extend(methods.filter(|method| told.insert(crate::document::plain(method))).map(Block::Paragraph));
         blocks.extend(charts::turnover(words, part, colour));
     }

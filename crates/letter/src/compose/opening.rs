@@ -109,13 +109,19 @@ fn main_reason(words: &Words<'_>) -> Option<Text> {
 type Terms = (Vec<Fact>, Vec<Text>, Option<Message>);
 
 fn paying(words: &Words<'_>, frame: &Frame<'_>) -> Terms {
-    let Some(due) = words.case.settlement.payment_due.map(|due| words.step(due)) else { return Terms::default() };
     let fact = |id, value: String| Fact { label: words.word(id), value };
-    let mut details = vec![fact("summary-due", words.value(due.value))];
-    // The law's days are for the indemnity. For an advance they are our own promise.
-    let ground = if words.stage() == "interim" { Vec::new() } else { words.cite_step(due) };
-    let mut sentences =
-        vec![words.sentence(Message::new("payment-due").with("date", due.value.date().unwrap_or_default()), ground)];
+    let (mut details, mut sentences) = (Vec::new(), Vec::new());
+    if words.case.settlement.decision != Decision::Paid {
+        return Terms::default();
+    }
+    if let Some(due) = words.case.settlement.payment_due.map(|due| words.step(due)) {
+        details.push(fact("summary-due", words.value(due.value)));
+        // The law's days are for the indemnity. For an advance they are our own promise.
+        let ground = if words.stage() == "interim" { Vec::new() } else { words.cite_step(due) };
+        sentences.push(
+            words.sentence(Message::new("payment-due").with("date", due.value.date().unwrap_or_default()), ground),
+        );
+    }
     let mut is_paid_to_insured = true;
     if let Some((pledgee, step)) = words.case.claim.policy.pledgee.as_ref().zip(words.step_named("to_pledgee")) {
         let (share, rest) = (

@@ -9,9 +9,10 @@ use super::{Words, lines::is_zero};
 /// Empty where the figure is given, or only repeats one above it.
 #[deny(clippy::wildcard_enum_match_arm)]
 pub(super) fn text(words: &Words<'_>, step: &Step) -> String {
-    let figure = |position: &usize| figure(words, number(words, Operand::Step(*position)));
+    let figure = |position: &usize| operand(words, Operand::Step(*position));
     let percent = |position: &usize| number(words, Operand::Step(*position)).normalize();
     match &step.operation {
+        Operation::Least(_) | Operation::Greatest(_) if step.value.date().is_some() => String::new(),
         Operation::Sum { add, .. } if step.placement == Placement::LedgerSubtotal => {
             words.text(Message::new("operation-rows").with("rows", add.len()))
         }
@@ -21,6 +22,15 @@ pub(super) fn text(words: &Words<'_>, step: &Step) -> String {
         {
             words.text(ratio(words, "operation-not-lower", *numerator, *denominator))
         }
+        Operation::Proportion { amount, numerator, denominator: Operand::Number(1) }
+            if number(words, *numerator) >= Decimal::ZERO =>
+        {
+            format!("{} × {}", figure(amount), operand(words, *numerator))
+        }
+        Operation::Proportion { amount, numerator: Operand::Number(1), denominator } => {
+            format!("{} / {}", figure(amount), operand(words, *denominator))
+        }
+        Operation::DaysBetween { first, last, .. } => format!("{} – {}", figure(first), figure(last)),
         Operation::Proportion { amount, numerator, denominator }
         | Operation::Reduce { amount, numerator, denominator } => {
             words.text(proportion(words, *numerator, *denominator).with("amount", figure(amount)))
@@ -34,8 +44,12 @@ pub(super) fn text(words: &Words<'_>, step: &Step) -> String {
         }
         Operation::Least(among) if among.len() == 2 => words
             .text(Message::new("operation-lower").with("first", figure(&among[0])).with("second", figure(&among[1]))),
+        Operation::Least(among) if step.label.id.starts_with("own") => words.text(
+            Message::new("operation-lowest").with("amounts", among.iter().map(figure).collect::<Vec<_>>().join("; ")),
+        ),
         Operation::Greatest(among) => {
-            let amounts: Vec<String> = among.iter().filter(|term| !is_zero(words.step(**term))).map(figure).collect();
+            let counts = |term: &&usize| !is_zero(words.step(**term)) || is_zero(step);
+            let amounts: Vec<String> = among.iter().filter(counts).map(figure).collect();
             words.text(match amounts.as_slice() {
                 [first, second] => Message::new("operation-higher").with("first", first).with("second", second),
                 _ => Message::new("operation-highest").with("amounts", amounts.join("; ")),
@@ -55,6 +69,14 @@ fn number(words: &Words<'_>, operand: Operand) -> Decimal {
     operand.decimal(&words.case.settlement.steps).unwrap_or_default()
 }
 
+/// An amount goes without its currency, and anything else with its unit.
+fn operand(words: &Words<'_>, operand: Operand) -> String {
+    match operand {
+        Operand::Step(step) if words.step(step).value.money().is_none() => words.value(words.step(step).value),
+        _ => figure(words, number(words, operand)),
+    }
+}
+
 fn figure(words: &Words<'_>, number: Decimal) -> String {
     let text = words.locale.number(number);
     if number < Decimal::ZERO { format!("({text})") } else { text }
@@ -63,12 +85,12 @@ fn figure(words: &Words<'_>, number: Decimal) -> String {
 fn sum(words: &Words<'_>, add: &[usize], subtract: &[usize], not_below_zero: bool) -> String {
     let signed = add.iter().map(|term| ('+', *term)).chain(subtract.iter().map(|term| ('−', *term)));
     let terms = signed.enumerate().filter(|(index, (_, term))| *index == 0 || !is_zero(words.step(*term)));
-    let terms: Vec<(char, Decimal)> =
-        terms.map(|(_, (sign, term))| (sign, number(words, Operand::Step(term)))).collect();
+    let terms: Vec<(char, Operand)> = terms.map(|(_, (sign, term))| (sign, Operand::Step(term))).collect();
     let Some(((_, first), rest)) = terms.split_first() else { return String::new() };
-    let rest_text: String = rest.iter().map(|(sign, term)| format!(" {sign}\u{a0}{}", figure(words, *term))).collect();
-    let text = figure(words, *first) + &rest_text;
-    let total: Decimal = terms.iter().map(|(sign, term)| if *sign == '+' { *term } else { -*term }).sum();
+    let rest_text: String = rest.iter().map(|(sign, term)| format!(" {sign}\u{a0}{}", operand(words, *term))).collect();
+    let text = operand(words, *first) + &rest_text;
+    let total: Decimal =
+        terms.iter().map(|(sign, term)| if *sign == '+' { number(words, *term) } else { -number(words, *term) }).sum();
     match not_below_zero && total < Decimal::ZERO {
         true => words.text(Message::new("operation-not-below-zero").with("sum", text)),
         false if rest.is_empty() => String::new(),
@@ -77,11 +99,7 @@ fn sum(words: &Words<'_>, add: &[usize], subtract: &[usize], not_below_zero: boo
 }
 
 fn ratio(words: &Words<'_>, id: &'static str, part: Operand, whole: Operand) -> Message {
-    let side = |operand| match operand {
-        Operand::Step(step) if words.step(step).value.money().is_none() => words.value(words.step(step).value),
-        _ => figure(words, number(words, operand)),
-    };
-    Message::new(id).with("part", side(part)).with("whole", side(whole))
+    Message::new(id).with("part", operand(words, part)).with("whole", operand(words, whole))
 }
 
 /// A ratio as its two amounts, with the percentage as a gloss.

@@ -43,10 +43,15 @@ pub(super) fn event(words: &Words<'_>) -> Vec<Block> {
         sentences.push(only.clone());
         periods.clear();
     }
-    let wording = Message::new("event-wording")
-        .with("policy", &claim.policy.number)
-        .with("title", words.case.pack.wording.title())
-        .with("edition", annex::edition(words));
+    let wording = &words.case.pack.wording;
+    let is_part = |id: &str| {
+        wording.endorsements().iter().all(|own| own != id) || claim.policy.endorsements.iter().any(|own| own == id)
+    };
+    let others = wording.documents().skip(1).filter(|other| is_part(other.id()));
+    let others: Vec<Message> = others.map(|other| annex::named("event-document", other)).collect();
+    let id = if wording.documents().count() > 1 { "event-wordings" } else { "event-wording" };
+    let all = [vec![annex::named("event-document", wording)], others].concat();
+    let wording = annex::named(id, wording).with("policy", &claim.policy.number).with("documents", all);
     [
         vec![Block::Heading(words.word("heading-event")), paragraph(sentences)],
         periods,

@@ -90,7 +90,7 @@ impl Voice<'_> {
     }
 
     pub(crate) fn citation(&self, clause: &str) -> String {
-        self.pack.wording.clause(clause).map_or_else(|| clause.to_owned(), |found| found.citation(self.cite_in))
+        self.pack.wording.cite(clause, self.cite_in).unwrap_or_else(|| clause.to_owned())
     }
 
     /// A clause that only lets the schedule in gives way to the schedule.
@@ -144,6 +144,7 @@ impl Voice<'_> {
             Value::Money(amount) => self.locale.money(amount),
             Value::Percent(percent) => self.locale.percent(percent.decimal()),
             Value::Date(date) => self.locale.date_alone(date),
+            Value::Days(days) => self.locale.text(&klauzula_calculator::days(days)),
             other => other.to_string(),
         }
     }

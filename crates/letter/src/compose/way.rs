@@ -19,8 +19,22 @@ pub(super) struct Term {
 
 /// `advance` for `advance2`, and `average` for `item1.after_average`.
 fn kind(step: &Step) -> &str {
+    if step.id.split('.').take(2).any(|part| part == "own") {
+        return "own";
+    }
     let own = step.id.split_once('.').map_or(step.id.as_str(), |(_, own)| own);
     own.split('.').next().unwrap_or(own).trim_start_matches("after_").trim_end_matches(|c: char| c.is_ascii_digit())
+}
+
+/// A pack's own label names a limit or a new amount, and not what that takes off.
+fn own_label(step: &Step) -> Message {
+    let mut message = step.label.clone();
+    message.id = match &*step.label.id {
+        "own_after" => "way-own-limit".into(),
+        "own_replaced" => "way-own-replaced".into(),
+        _ => "step-own".into(),
+    };
+    message
 }
 
 pub(super) fn is_loss(words: &Words<'_>, change: &Change) -> bool {
@@ -33,6 +47,7 @@ pub(super) fn terms(words: &Words<'_>) -> Vec<Term> {
         let step = words.step(change.step);
         let label = match kind(step) {
             "loss" | "interest" => words.label(step, step.part),
+            "own" => words.text(own_label(step)),
             kind => words.word(&format!("way-{kind}")),
         };
         let new = Term {

@@ -53,7 +53,7 @@ struct RecordedStep {
     id: String,
     label: String,
     value: String,
-    /// `amount`, `percent` or `date`.
+    /// `amount`, `percent`, `date` or `days`.
     unit: &'static str,
     /// Its `kind`, and its operands: a step's id, or a number of days or months.
     operation: Json,

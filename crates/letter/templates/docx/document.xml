@@ -3,7 +3,7 @@
 {%- macro spans(text) -%}
   {%- for span in text.iter() -%}
     {%- let words = runs::glued(span.text, *letter.language) -%}
-    {%- if let Some(clause) = span.clause && letter.published.is_some() -%}
+    {%- if let Some(clause) = span.clause && letter.page_of(clause).is_some() -%}
       <w:hyperlink r:id="site" w:anchor="{{ clause }}">{{ w::styled("Hyperlink", words) }}</w:hyperlink>
     {%- else if let Some(number) = bookmarks.number(span.clause.as_deref()) -%}
       <w:hyperlink w:anchor="clause_{{ number }}">{{ w::styled("Hyperlink", words) }}</w:hyperlink>

@@ -7,10 +7,13 @@ use super::{
     tokens::Tokens,
     vocabulary::{self, is_among},
 };
+use crate::Wording;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Document {
     Own,
+    /// One that the wording builds on, or an endorsement, by its position among those.
+    Related(usize),
     Other,
 }
 
@@ -115,7 +118,27 @@ fn described(tokens: &Tokens<'_>, at: usize, is_this: bool) -> Found {
         let is_wording = tokens.starts(noun, &CONDITIONS) || tokens.is(noun, &["wording"]);
         is_wording && is_plain && !tokens.is(end, &["pre", "pro", "za", "for"]) && abbreviated(tokens, end).is_none()
     };
-    Some(if is_own { (Document::Own, end) } else { (Document::Other, numbered(tokens, end).unwrap_or(end)) })
+    if is_own {
+        return Some((Document::Own, end));
+    }
+    let by_kind = (at..noun).find(|&at| tokens.starts(at, &KINDS)).and_then(|kind| related_of_kind(tokens, kind));
+    let by_name = abbreviated(tokens, end).map(|(document, _)| document);
+    Some((
+        by_name.filter(|named| *named != Document::Own).or(by_kind).unwrap_or(Document::Other),
+        numbered(tokens, end).unwrap_or(end),
+    ))
+}
+
+/// The one related document whose title says "general", or whichever kind the word at `at` is.
+fn related_of_kind(tokens: &Tokens<'_>, at: usize) -> Option<Document> {
+    let kind = KINDS.iter().find(|kind| tokens.starts(at, &[kind]))?;
+    only_related(tokens, |other| other.title().to_lowercase().contains(kind))
+}
+
+fn only_related(tokens: &Tokens<'_>, fits: impl Fn(&Wording) -> bool) -> Option<Document> {
+    let mut fitting = tokens.wording.related.iter().enumerate().filter(|(_, other)| fits(other));
+    let (position, _) = fitting.next()?;
+    fitting.next().is_none().then_some(Document::Related(position))
 }
 
 /// "OZ", "VPP M 2014/01", "OZP-01/03"
@@ -136,16 +159,22 @@ fn abbreviated(tokens: &Tokens<'_>, at: usize) -> Found {
         }
     }
     // "ZPP" is short for "ZPP S 2014/01", but "ZPP Z 2014/01" is another document.
-    let own = Tokens::of(tokens.wording.short_name(), tokens.wording);
-    let is_own = (at..end).all(|part| tokens.lower(part) == own.lower(part - at));
-    Some((if is_own { Document::Own } else { Document::Other }, end))
+    let names = |wording: &Wording| {
+        let short_name = Tokens::of(wording.short_name(), wording);
+        (at..end).all(|part| tokens.lower(part) == short_name.lower(part - at))
+    };
+    Some((
+        if names(tokens.wording) { Document::Own } else { only_related(tokens, names).unwrap_or(Document::Other) },
+        end,
+    ))
 }
 
 /// An abbreviation that is a document's beyond doubt, unlike "ČR" and "DPH": that of conditions, or one with an edition.
 fn known_abbreviation(tokens: &Tokens<'_>, at: usize) -> Found {
     let (document, end) = abbreviated(tokens, at)?;
     let is_conditions = tokens.starts(at, &["vpp", "opp", "zpp", "dpp", "vop", "gtc"]);
-    (is_conditions || tokens.lower(end - 1).contains('/')).then_some((document, end))
+    (is_conditions || matches!(document, Document::Related(_)) || tokens.lower(end - 1).contains('/'))
+        .then_some((document, end))
 }
 
 /// "Všeobecných poistných podmienok"
@@ -164,7 +193,8 @@ fn conditions(tokens: &Tokens<'_>, at: usize) -> Found {
     let our_noun = (0..title.len()).find(|&at| title.starts(at, &CONDITIONS)).unwrap_or_default();
     let has_subject = (1..=2).any(|offset| tokens.is(noun + offset, &["pre", "pro", "za", "for"]));
     let differs = has_subject && (1..=3).any(|offset| tokens.lower(noun + offset) != title.lower(our_noun + offset));
-    Some((if is_in_title(tokens, at) && !differs { Document::Own } else { Document::Other }, noun + 1))
+    let is_own = is_in_title(tokens, at) && !differs;
+    Some((if is_own { Document::Own } else { related_of_kind(tokens, at).unwrap_or(Document::Other) }, noun + 1))
 }
 
 /// The position after the name of a statute: "Občianskeho zákonníka", "zákonem č. 89/2012 Sb.", "Civil Code".

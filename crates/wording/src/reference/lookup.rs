@@ -8,7 +8,7 @@ use super::{
     phrase::{Place, Step, Which},
     vocabulary::{Level, Pointer},
 };
-use crate::{Clause, ClauseKind, marker::Unit};
+use crate::{Clause, ClauseKind, Wording, marker::Unit};
 
 /// Why a place is no one clause.
 #[derive(Clone, Copy, PartialEq)]
@@ -35,6 +35,17 @@ pub(super) fn target(from: Clause<'_>, place: &Place) -> Option<Target> {
         Err(Miss::Foreign) => Some(Target::Elsewhere),
         Err(Miss::Unclear) => None,
     }
+}
+
+/// A place that is not counted from the top of that document leads only to the document.
+pub(super) fn related(document: &Wording, place: &Place) -> Target {
+    let found = document.clauses().next().filter(|_| place.is_absolute()).and_then(|top| target(top, place));
+    let clause = match found {
+        Some(Target::Missing) => return Target::Missing,
+        Some(Target::Clause(id)) => Some(id),
+        _ => None,
+    };
+    Target::Related { wording: document.id().into(), clause }
 }
 
 fn find<'a, 's>(from: Clause<'a>, steps: impl Iterator<Item = &'s Step>) -> Outcome<'a> {

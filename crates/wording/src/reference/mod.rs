@@ -32,6 +32,13 @@ pub struct Reference {
 pub enum Target {
     /// The clause of this wording that has this id.
     Clause(String),
+    /// One of the wording's other [`documents`](crate::Wording::documents) as a whole, or a clause of it.
+    Related {
+        /// Its pack's id.
+        wording: String,
+        /// The clause's id there.
+        clause: Option<String>,
+    },
     /// Another document, such as a statute or the general conditions, or a place in one.
     Elsewhere,
     /// A place in this wording that does not exist.
@@ -61,27 +68,37 @@ impl Clause<'_> {
         let mut add = |span, target| found.push(Reference { range: tokens.bytes(span), target });
         // `free` is the first token that no reference has taken.
         let (mut at, mut free) = (0, 0);
-        let mut follows_document = false;
+        let mut follows_document = None;
         while at < tokens.len() {
             let places = if has_noun { phrase::read(&tokens, at) } else { Vec::new() };
             if let Some(end) = places.last().map(|place| place.span.end) {
                 // "VPPM, článok 5"
-                let after_name = follows_document && (at == free || (at == free + 1 && tokens.is(free, &[",", "("])));
+                let named_before =
+                    follows_document.filter(|_| at == free || (at == free + 1 && tokens.is(free, &[",", "("])));
                 for place in places {
-                    let target = match place.document {
+                    let target = match place.document.or(named_before.filter(|_| place.is_absolute())) {
                         Some(Document::Other) => Some(Target::Elsewhere),
-                        None if after_name && place.is_absolute() => Some(Target::Elsewhere),
+                        Some(Document::Related(position)) => {
+                            Some(lookup::related(&self.wording.related[position], &place))
+                        }
                         _ => lookup::target(self, &place),
                     };
                     if let Some(target) = target {
                         add(place.span.clone(), target);
                     }
                 }
-                (at, free, follows_document) = (end, end, false);
+                (at, free, follows_document) = (end, end, None);
             } else if let Some((document, end)) = document::named(&tokens, at) {
-                follows_document = document == Document::Other;
-                if follows_document {
-                    add(at..end, Target::Elsewhere);
+                follows_document = Some(document).filter(|document| *document != Document::Own);
+                match document {
+                    Document::Own => {}
+                    Document::Other => add(at..end, Target::Elsewhere),
+                    Document::Related(position) => {
+                        add(
+                            at..end,
+                            Target::Related { wording: self.wording.related[position].id().into(), clause: None },
+                        );
+                    }
                 }
                 (at, free) = (end, end);
             } else {

@@ -5,7 +5,7 @@ use serde::Deserialize;
 
 use super::{Settled, item_key, item_step};
 use crate::{
-    binding::{Basis, Occasion},
+    binding::{Basis, Occasion, number},
     sheet::{Figure, Sheet},
 };
 
@@ -21,7 +21,8 @@ pub(super) struct Deductible {
     #[serde(default)]
     held_in_sum: bool,
     /// The share of the indemnity that the insured bears unless something else is agreed.
-    pub(super) percent: Option<u32>,
+    #[serde(default, deserialize_with = "number::optional")]
+    pub(super) percent: Option<Percent>,
     /// Lets the schedule give a share of the item's amount, and a maximum.
     pub(super) schedule: Option<Basis>,
 }
@@ -146,7 +147,7 @@ impl Deductible {
         let draft = sheet.step("deductible_percent", &self.basis);
         match agreed {
             Some(agreed) => Some(draft.scheduled().input_percent("policy.deductible_percent", agreed)),
-            None => (!has_own_deductible).then(|| draft.fixed_percent(default.into())),
+            None => (!has_own_deductible).then(|| draft.fixed_percent(default)),
         }
     }
 }

@@ -8,7 +8,8 @@ use serde::Deserialize;
 
 use super::Settled;
 use crate::{
-    binding::{Basis, KeyList, Occasion},
+    binding::{Basis, Endorsed, KeyList, Occasion, in_force},
+    formula::{self, OwnRule},
     outcome::{ExplanationKind, Part, Section},
     sheet::{Draft, Figure, Sheet},
 };
@@ -23,6 +24,8 @@ pub(crate) struct SectionRules {
     deductible: Option<Deductible>,
     /// Set where the policy may have one limit for the whole section.
     limit: Option<Basis>,
+    #[serde(default, rename = "rule")]
+    pub(crate) own_rules: Vec<Endorsed<OwnRule>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
@@ -45,6 +48,8 @@ fn item_key(item: &Settled<'_>, key: &str) -> String {
 
 pub(crate) struct SectionAmounts {
     pub(crate) total: Figure,
+    /// After each of the pack's own rules that come first.
+    pub(crate) first: Vec<Figure>,
     /// After the first of the deductible and the limits, and after both.
     pub(crate) stages: [Figure; 2],
     pub(super) before_limit: Figure,
@@ -61,6 +66,7 @@ struct Limits {
 
 impl SectionRules {
     pub(crate) fn keys(&self, keys: &mut KeyList<'_>) {
+        self.own_rules.iter().for_each(|rule| rule.keys(keys));
         if let Some(basis) = &self.limit {
             keys.optional("policy.limit", basis);
             keys.optional("policy.limit_used", basis);
@@ -88,7 +94,9 @@ impl SectionRules {
             [item] => sheet.step_as("total", "only_item", &self.basis).about("name", &item.facts.item.name),
             _ => sheet.step_as("total", "section_total", &self.basis),
         };
-        let total = if has_own_table { draft.always_shown() } else { draft }.sum(&amounts, &[]);
+        let whole = if has_own_table { draft.always_shown() } else { draft }.sum(&amounts, &[]);
+        let first = self.own_stages(sheet, items, true, whole);
+        let total = first.last().copied().unwrap_or(whole);
         match self.order {
             Order::DeductibleThenLimit => {
                 let after = self.deduct(sheet, items, &amounts, total);
@@ -99,14 +107,15 @@ impl SectionRules {
                 }
                 let sentence = if was_deducted { "reduction-limit-after-deductible" } else { "reduction-limit" };
                 let held = self.hold(sheet, after, limits, sentence);
-                SectionAmounts { total, stages: [after, held], before_limit: after, after_limit: held }
+                SectionAmounts { total: whole, first, stages: [after, held], before_limit: after, after_limit: held }
             }
             Order::LimitThenDeductible => {
                 let limits = self.limits(sheet, items);
                 let held = limits.held.clone();
                 let after = self.hold(sheet, total, limits, "reduction-limit");
                 SectionAmounts {
-                    total,
+                    total: whole,
+                    first,
                     stages: [after, self.deduct(sheet, items, &held, after)],
                     before_limit: total,
                     after_limit: after,
@@ -115,12 +124,27 @@ impl SectionRules {
         }
     }
 
+    /// The amount after each of the pack's own rules that come `first`, or last.
+    pub(crate) fn own_stages(
+        &self,
+        sheet: &mut Sheet<'_>,
+        items: &[&Settled<'_>],
+        first: bool,
+        amount: Figure,
+    ) -> Vec<Figure> {
+        let sums: Vec<Figure> = items.iter().map(|item| item.facts.sum_insured).collect();
+        formula::stages(in_force(&self.own_rules, sheet.claim).filter(|rule| rule.first == first), sheet, &sums, amount)
+    }
+
     fn limits(&self, sheet: &mut Sheet<'_>, items: &[&Settled<'_>]) -> Limits {
         let (mut held, mut paid, mut reached) = (Vec::new(), Vec::new(), Vec::new());
         for item in items {
-            let (rule, sum) = (&item.cover.limit, item.facts.sum_insured);
+            let (Some(rule), sum) = (&item.cover.limit, item.facts.sum_insured) else {
+                held.push(item_step(sheet, item, "within_limit", &self.basis).sum(&[item.amount], &[]));
+                continue;
+            };
             let earlier =
-                rule.reduced_by_payments.as_ref().zip(item.facts.item.paid_this_period).map(|(basis, amount)| {
+                item.cover.reduced_by_payments().zip(item.facts.item.paid_this_period).map(|(basis, amount)| {
                     item_step(sheet, item, "paid_this_period", basis).input(item_key(item, "paid_this_period"), amount)
                 });
             let earlier = Vec::from_iter(earlier);
@@ -132,11 +156,12 @@ impl SectionRules {
             }
             paid.extend(earlier);
         }
-        let mut ceiling = sheet.step("items_within_limits", &items[0].cover.limit.basis).citing(&held).sum(&held, &[]);
+        let basis = items[0].cover.limit.as_ref().map_or(&self.basis, |limit| &limit.basis);
+        let mut ceiling = sheet.step("items_within_limits", basis).citing(&held).sum(&held, &[]);
         let policy = &sheet.claim.policy;
         if let Some((basis, agreed)) = self.limit.as_ref().zip(policy.limit) {
             let agreed = sheet.step("agreed_limit", basis).scheduled().input("policy.limit", agreed);
-            let by_payments = items[0].cover.limit.reduced_by_payments.as_ref();
+            let by_payments = items[0].cover.reduced_by_payments();
             let used = match policy.limit_used {
                 Some(used) => sheet.step("limit_used", basis).also_bound(by_payments).input("policy.limit_used", used),
                 None => sheet.step("limit_used", basis).also_bound(by_payments).sum(&paid, &[]),

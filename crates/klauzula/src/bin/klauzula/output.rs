@@ -5,7 +5,7 @@ use std::{
     path::PathBuf,
 };
 
-use klauzula::{Language, Settled, Warning};
+use klauzula::{Klauzula, Language, Pack, Settled, Warning};
 use klauzula_files::{Inputs, has_extension};
 use klauzula_i18n::Locale;
 use klauzula_values::{
@@ -97,4 +97,13 @@ pub(crate) fn tell<'a>(settled: &Settled<'_>, warnings: impl IntoIterator<Item =
         let kind = if warning.is_doubt() { "line-doubt" } else { "line-warning" };
         note(&line(kind, &settled.warning_text(warning, language), language));
     }
+}
+
+/// The packs that load. Each of the others is named, and left out.
+pub(crate) fn sound_packs(klauzula: &Klauzula, language: Language) -> Vec<&Pack> {
+    let (sound, faulty) = klauzula.sound_packs();
+    for fault in faulty.iter().filter_map(|error| error.faults().first()) {
+        warn(&format!("{} {}", fault.cause(language), Locale::new(language).word("pack-left-out")), language);
+    }
+    sound
 }

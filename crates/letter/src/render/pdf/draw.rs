@@ -46,7 +46,7 @@ pub(super) fn draw(document: &mut Document, pages: &[Page], mut structure: Struc
         for (y, mark) in laid_out.strips.iter().flat_map(|(y, strip)| strip.marks.iter().map(move |mark| (y, mark))) {
             let Mark::Text { baseline, run: run @ Run { link: Some((clause, leaf)), .. } } = mark else { continue };
             let area = Rect::from_xywh(LEFT + run.x, y + baseline - run.style.size, run.width, run.style.size * 1.3);
-            let target = match &letter.published {
+            let target = match letter.page_of(clause) {
                 Some(page) => Some(Target::Action(LinkAction::new(format!("{page}#{clause}")).into())),
                 None => anchors.get(&**clause).map(|destination| Target::Destination(destination.clone().into())),
             };

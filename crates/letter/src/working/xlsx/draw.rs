@@ -113,7 +113,7 @@ impl Pen<'_> {
         self.fit(row, height.max(lines(&step.id, STEP..=STEP)), 2.0)?;
         self.text(row, LABEL, &label, format)?;
         match role {
-            Role::Computed => self.formula(row, step, self.formulas.of(&step.operation), format.clone())?,
+            Role::Computed => self.formula(row, step, self.formulas.of(step), format.clone())?,
             Role::Repeat(holder) => self.formula(row, step, self.formulas.cell(holder), format.clone())?,
             Role::Input => self.constant(row, step, style::marked(format.clone()))?,
             Role::Fixed | Role::NotPaid | Role::NotCounted => self.constant(row, step, format.clone())?,

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use klauzula_calculator::{Assumption, Operand, Operation};
+use klauzula_calculator::{Assumption, Operand, Operation, Step};
 
 use super::layout::{Line, Sheet};
 
@@ -50,11 +50,11 @@ impl<'a> Formulas<'a> {
 
     /// A percentage's cell holds a fraction, as spreadsheets have it.
     #[deny(clippy::wildcard_enum_match_arm)]
-    pub(super) fn of(&self, operation: &Operation) -> Option<String> {
+    pub(super) fn of(&self, step: &Step) -> Option<String> {
         let cell = |position: &usize| self.cell(*position);
-        let formula = match operation {
+        let formula = match &step.operation {
             Operation::Sum { add, subtract, not_below_zero } => {
-                let sum = self.sum(add, subtract)?;
+                let sum = self.sum(add, subtract, if step.value.unit() == "percent" { 8 } else { 2 })?;
                 if *not_below_zero { format!("MAX(0,{sum})") } else { sum }
             }
             Operation::Proportion { amount, numerator, denominator } => {
@@ -78,11 +78,12 @@ impl<'a> Formulas<'a> {
             Operation::Least(among) => call("MIN", &self.terms(among)?),
             Operation::Greatest(among) => call("MAX", &self.terms(among)?),
             Operation::IfPositive { amount, test } => format!("IF({}>0,{},0)", cell(test)?, cell(amount)?),
-            // Given figures and dates are values, not formulas.
+            // Given figures, dates and the days between them are values, not formulas.
             Operation::Input { .. }
             | Operation::Fixed
             | Operation::EndOfMonths { .. }
             | Operation::AddDays { .. }
+            | Operation::DaysBetween { .. }
             | _ => return None,
         };
         (formula.len() < CHARACTERS).then_some(formula)
@@ -105,13 +106,13 @@ impl<'a> Formulas<'a> {
     fn operand(&self, operand: Operand) -> Option<String> {
         match operand {
             Operand::Step(position) => self.cell(position),
-            Operand::Days(count) | Operand::Months(count) => Some(count.to_string()),
+            Operand::Days(count) | Operand::Months(count) | Operand::Number(count) => Some(count.to_string()),
             _ => None,
         }
     }
 
     /// A sum is rounded too, or its binary error would decide a later comparison or half cent.
-    fn sum(&self, add: &[usize], subtract: &[usize]) -> Option<String> {
+    fn sum(&self, add: &[usize], subtract: &[usize], decimals: u8) -> Option<String> {
         match (add, subtract) {
             ([], []) => return Some("0".to_owned()),
             ([only], []) => return self.cell(*only),
@@ -125,7 +126,7 @@ impl<'a> Formulas<'a> {
             terms.iter().map(signed).collect()
         };
         let sum = signed('+', self.terms(add)?) + &signed('-', self.terms(subtract)?);
-        Some(format!("ROUND({},2)", sum.trim_start_matches('+')))
+        Some(format!("ROUND({},{decimals})", sum.trim_start_matches('+')))
     }
 
     /// The steps' cells, with three or more in a row as one range.

@@ -36,7 +36,7 @@ pub(super) fn roles(settlement: &Settlement) -> Vec<Option<Role>> {
     for (position, step) in steps.iter().enumerate() {
         roles.push(is_shown[position].then(|| match &step.operation {
             _ if step.value.date().is_some() => Role::Fixed,
-            Operation::Fixed => Role::Fixed,
+            Operation::Fixed | Operation::DaysBetween { .. } => Role::Fixed,
             Operation::Input { .. } if step.placement == Placement::Aside && !counts[position] => {
                 if is_only_named(position) { Role::NotCounted } else { Role::NotPaid }
             }

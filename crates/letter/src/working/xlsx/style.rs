@@ -62,6 +62,7 @@ impl Styles {
         format.set_num_format(match value {
             Value::Percent(_) => r"0.00####\ %",
             Value::Date(_) => self.date,
+            Value::Days(_) => "0",
             Value::Money(_) | _ => &self.money,
         })
     }

@@ -84,7 +84,7 @@ impl Args {
     }
 
     fn serve(&self, path: &Path, klauzula: Klauzula, language: Language, chosen: Option<Language>) -> Outcome {
-        klauzula.packs()?;
+        output::sound_packs(&klauzula, language);
         let path = path::absolute(path).map_err(|error| unreadable(path, &error))?;
         let desk = Desk::open(&path).map_err(|error| error.into_faults())?;
         let Some(_tenancy) = desk.take().map_err(|error| error.into_faults())? else {

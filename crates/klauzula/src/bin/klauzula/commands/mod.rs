@@ -5,12 +5,14 @@ mod check;
 mod deadlines;
 mod desk;
 mod diff;
+mod draft;
 mod import;
 mod ledger;
 mod letter;
 mod manual;
 mod new;
 mod notice;
+mod schema;
 mod search;
 mod serve;
 mod settle;
@@ -25,7 +27,7 @@ use std::ffi::OsString;
 use clap::{Parser, Subcommand};
 use klauzula::{Klauzula, Language};
 
-use crate::{failure::Outcome, language, output::Destination};
+use crate::{failure::Outcome, language};
 
 const EXIT_CODES: &str =
     "Exit codes: 0 done (a declined claim too), 1 a check found faults or --strict a doubt, 2 bad input.";
@@ -83,7 +85,7 @@ enum Command {
     /// Print a commented claim to fill in
     New(new::Args),
     /// Print the claim file's JSON Schema
-    Schema(Destination),
+    Schema(schema::Args),
     /// Find clauses by keyword or citation
     Search(search::Args),
     /// Print the stem of each word on standard input, a word a line
@@ -94,6 +96,8 @@ enum Command {
     Site(site::Args),
     /// Turn a wording in PDF, DOCX, Markdown or text into a new pack, and list the guesses to review
     Import(import::Args),
+    /// Draft a pack's rules and roles for a kind of cover, with likely clauses to confirm
+    Draft(draft::Args),
     /// List the wordings
     Wordings(wordings::Args),
     /// Check that a pack's text, rules, roles and worked claims agree
@@ -141,13 +145,14 @@ impl Cli {
             Command::Desk(args) => args.run(klauzula, self.wordings, language, chosen),
             Command::Serve(args) => args.run(klauzula, language, chosen),
             Command::New(args) => args.run(&klauzula, language),
-            Command::Schema(destination) => destination.value(&klauzula_claim::schema(), klauzula.inputs()),
+            Command::Schema(args) => args.run(&klauzula),
             Command::Search(args) => args.run(&klauzula, language),
             Command::Stem(args) => args.run(),
             Command::Show(args) => args.run(&klauzula),
             Command::Site(args) => args.run(&klauzula, language),
             Command::Import(args) => args.run(language),
-            Command::Wordings(args) => args.run(&klauzula),
+            Command::Draft(args) => args.run(&klauzula, language),
+            Command::Wordings(args) => args.run(&klauzula, language),
             Command::Check(args) => args.run(&klauzula, language),
             Command::Diff(args) => args.run(&klauzula),
             Command::Completions { shell } => manual::completions(shell),

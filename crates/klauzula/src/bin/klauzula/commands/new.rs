@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use klauzula::{Klauzula, Language};
-use klauzula_claim::{Field, Keys, Kind, Template, labels, sheet_columns};
+use klauzula_claim::{Field, Keys, Kind, Template, labels, sheet_columns_with_own};
 use klauzula_files::has_extension;
 use klauzula_i18n::Locale;
 use klauzula_values::Message;
@@ -39,18 +39,18 @@ impl Args {
     pub(super) fn run(self, klauzula: &Klauzula, language: Language) -> Outcome {
         let path = self.output.as_deref().unwrap_or(Path::new(""));
         self.check_name(path)?;
-        let (used, locale) = (self.keys_and_covers(klauzula)?, Locale::new(language));
+        let (used, locale) = (self.keys_and_covers(klauzula, language)?, Locale::new(language));
         let content = match &self.wording {
             Some(id) if !self.sheet => {
                 let (wording, (keys, covers)) = (&klauzula.pack(id)?.wording, &used[0]);
-                let cite = |id: &str| wording.clause(id).map(|clause| clause.citation(language)).unwrap_or_default();
+                let cite = |id: &str| wording.cite(id, language).unwrap_or_default();
                 let template = Template { wording: id, cover: covers[0], keys, cite: &cite, locale };
                 if has_extension(path, &["json"]) { format!("{:#}\n", template.json()) } else { template.toml() }
                     .into_bytes()
             }
-            _ if has_extension(path, &["xlsx"]) => workbook(&sheet_columns(&used), locale)
+            _ if has_extension(path, &["xlsx"]) => workbook(&sheet_columns_with_own(&used), locale)
                 .map_err(|error| Message::new("fault-unwritable").with("cause", error.to_string()))?,
-            _ => (sheet_columns(&used).into_iter().map(|(name, _)| name).collect::<Vec<_>>().join(",") + "\n")
+            _ => (sheet_columns_with_own(&used).into_iter().map(|(name, _)| name).collect::<Vec<_>>().join(",") + "\n")
                 .into_bytes(),
         };
         match &self.output {
@@ -74,10 +74,14 @@ impl Args {
     }
 
     /// For the named wording, or for all that have rules. It is never empty.
-    fn keys_and_covers<'a>(&'a self, klauzula: &'a Klauzula) -> Outcome<Vec<(&'a Keys, Vec<&'a str>)>> {
+    fn keys_and_covers<'a>(
+        &'a self,
+        klauzula: &'a Klauzula,
+        language: Language,
+    ) -> Outcome<Vec<(&'a Keys, Vec<&'a str>)>> {
         let packs = match &self.wording {
             Some(id) => vec![klauzula.pack(id)?],
-            None => klauzula.packs()?,
+            None => output::sound_packs(klauzula, language),
         };
         let keys = packs.iter().filter_map(|pack| Some(pack.rules.as_ref()?.keys()));
         let mut used: Vec<(&Keys, Vec<&str>)> = keys.map(|keys| (keys, keys.covers().collect())).collect();

@@ -40,7 +40,7 @@ impl Args {
     pub(super) fn run(self, klauzula: &Klauzula, language: Language) -> Outcome {
         let packs = match &self.wording {
             Some(id) => vec![klauzula.pack(id)?],
-            None => klauzula.packs()?,
+            None => output::sound_packs(klauzula, language),
         };
         let mut wordings: Vec<&Wording> = packs.iter().map(|pack| &pack.wording).collect();
         if wordings.iter().any(|wording| Some(wording.language()) == self.lang) {

@@ -26,7 +26,7 @@ impl Args {
     /// Unless the handler has `chosen` a language, the browser knows better than the system.
     pub(super) fn run(self, klauzula: Klauzula, language: Language, chosen: Option<Language>) -> Outcome {
         let options = self.letter.options()?;
-        klauzula.packs()?;
+        output::sound_packs(&klauzula, language);
         let workbench = Workbench::bind(self.port).map_err(|error| refused_port(self.port, &error))?;
         announce(&workbench.url(), self.open, language)?;
         serve(workbench, klauzula, options, language, chosen)

@@ -17,7 +17,8 @@ pub(super) struct Args {
 
 impl Args {
     pub(super) fn run(self, klauzula: &Klauzula, language: Language) -> Outcome {
-        klauzula.write_site(&self.output)?;
+        let files = klauzula_site::build(&output::sound_packs(klauzula, language))?;
+        klauzula_site::write(&files, &self.output)?;
         let ready = Message::new("site-ready").with("file", self.output.join("index.html").display().to_string());
         output::print(&(Locale::new(language).text(&ready) + "\n"))
     }

@@ -1,9 +1,12 @@
 //! `klauzula wordings`
 
-use klauzula::{Klauzula, Pack};
+use klauzula::{Klauzula, Language, Pack};
 use serde_json::json;
 
-use crate::{failure::Outcome, output::Destination};
+use crate::{
+    failure::Outcome,
+    output::{self, Destination},
+};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
@@ -19,8 +22,8 @@ fn covers(pack: &Pack) -> Vec<&str> {
 }
 
 impl Args {
-    pub(super) fn run(self, klauzula: &Klauzula) -> Outcome {
-        let packs = klauzula.packs()?;
+    pub(super) fn run(self, klauzula: &Klauzula, language: Language) -> Outcome {
+        let packs = output::sound_packs(klauzula, language);
         if self.json || self.destination.asks_for_json() {
             let entry = |pack: &&Pack| {
                 let wording = &pack.wording;
