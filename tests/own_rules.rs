@@ -340,3 +340,45 @@ fn no_mutation_of_a_formula_panics() {
     });
     assert!(run.is_ok() && loaded.get() > 5, "{run:?} {}", loaded.get());
 }
+
+#[test]
+fn findings_that_nobody_accepted_are_doubted_in_any_of_the_documents() {
+    let findings = |accepted: [bool; 3]| {
+        accepted.iter().fold("format = 1\n".to_owned(), |text, accepted| {
+            format!("{text}[[finding]]\nkind = \"renumbered\"\nline = 4\nprinted = \"(2)\"\naccepted = {accepted}\n")
+        })
+    };
+    let strictly = |desk: &Desk| run(desk, &["letter", "claim.toml", "--strict", "-o", "letter.html"]);
+    for id in PACKS {
+        let file = format!("packs/{id}/findings.toml");
+        let desk = with_case(packs(&[]), "daily", &[]).with(&file, findings([false, true, false]));
+        let told = flowed(&run(&desk, &["settle", "claim.toml", "--lang", "en"]).ok());
+        assert!(told.contains("nobody has accepted (2)") && told.contains(&format!("in {id}/findings.toml")), "{told}");
+        assert_eq!((strictly(&desk).code, desk.path("letter.html").exists()), (1, false));
+        // A file that cannot be read accepts nothing.
+        let desk = desk.with(&file, "accepted = yes");
+        assert_eq!(strictly(&desk).code, 1);
+        strictly(&desk.with(&file, findings([true; 3]))).ok();
+    }
+    let confirmed = [("settled =", "confirmed = [\"import-findings\"], settled =")];
+    strictly(&with_case(packs(&[]), "daily", &confirmed).with("packs/opp-2026/findings.toml", findings([false; 3])))
+        .ok();
+}
+
+#[test]
+fn a_dash_is_a_minus_and_a_blank_label_or_a_missing_format_is_named() {
+    let desk = with_case(packs(&[("days_covered - 3 days", "days_covered – 3 days")]), "daily", &[]);
+    assert_eq!(run(&desk, &["settle", "claim.toml", "--json"]).json()["payable"], "18000.00");
+    let slips = [
+        ("\"Denné plnenie\"", "\" \"", "cannot be empty"),
+        ("\"Amount a day\"", "\"\"", "cannot be empty"),
+        ("\"Days that are paid\"", "\"\"", "cannot be empty"),
+        ("\"Povodeň v prvých desiatich dňoch poistenia nie je krytá\"", "\"\"", "cannot be empty"),
+        ("format = 1", "", "must begin with `format = 1`"),
+        ("format = 1", "format = \"1\"", "must begin with `format = 1`"),
+    ];
+    for (old, new, fault) in slips {
+        let Run { code, out, .. } = packs(&[(old, new)]).run(&["check", "packs/opp-2026"]);
+        assert!(code == 1 && out.contains(fault), "{old}: {out}");
+    }
+}

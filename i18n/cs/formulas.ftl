@@ -1,5 +1,6 @@
 ### Faults in a pack’s own formulas. ▸ marks the place.
 
+pack-no-format = soubor musí začínat řádkem `format = { $format }`, s číslem bez uvozovek
 pack-formula = na { $place }. znaku vzorce „{ $formula }“: { $cause }
 pack-own-name = `{ $name }`: { $cause }
 formula-unit = { $unit ->

@@ -1,5 +1,6 @@
 ### Faults in a pack’s own formulas. ▸ marks the place.
 
+pack-no-format = the file must begin with `format = { $format }`, with no quotes round the number
 pack-formula = at character { $place } of “{ $formula }”: { $cause }
 pack-own-name = `{ $name }`: { $cause }
 formula-unit = { $unit ->

@@ -1,5 +1,6 @@
 ### Faults in a pack’s own formulas. ▸ marks the place.
 
+pack-no-format = súbor sa musí začínať riadkom `format = { $format }`, s číslom bez úvodzoviek
 pack-formula = na { $place }. znaku vzorca „{ $formula }“: { $cause }
 pack-own-name = `{ $name }`: { $cause }
 formula-unit = { $unit ->

@@ -11,6 +11,8 @@ warning-reading = Výsledok závisí od výkladu poistných podmienok. { $readin
 warning-currency = Poistná zmluva je v mene { $currency }, no v krajine týchto poistných podmienok sa používa { $usual }. Skontrolujte `currency`.
 warning-stray-number = Pravidlo tohto balíka používa číslo { $number }, ktoré jeho ustanovenie neuvádza, takže list môže citovať jedno číslo a uplatniť iné. Spustite `klauzula check`.
     .name = Pravidlo sa líši od svojho ustanovenia
+warning-import-findings = Po importe poistných podmienok zostali nálezy, ktoré nikto neprijal ({ $count }), takže list môže citovať nesprávne ustanovenie. Vypíše ich `klauzula check`. Každý porovnajte s tlačenými podmienkami, prípadnú chybu opravte vo wording.md a v súbore { $file } nastavte `accepted = true`.
+    .name = Nálezy z importu nie sú prijaté
 warning-before-effective = Poistenie sa začína { $start }, no tieto poistné podmienky nadobudli účinnosť až { $effective }. Skontrolujte `wording`: môžu platiť staršie podmienky.
 warning-code-page = Súbor škodovej udalosti nie je v kódovaní Unicode a načítal sa ako { $name }. Skontrolujte mená a názvy v liste.
 warning-letterhead-incomplete = Chýbajú údaje poisťovateľa, ktoré zákon vyžaduje na obchodnom liste: { $keys }.

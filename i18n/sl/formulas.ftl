@@ -1,5 +1,6 @@
 ### Faults in a pack’s own formulas. ▸ marks the place.
 
+pack-no-format = datoteka se mora začeti z vrstico `format = { $format }`, s številom brez narekovajev
 pack-formula = pri { $place }. znaku formule »{ $formula }«: { $cause }
 pack-own-name = `{ $name }`: { $cause }
 formula-unit = { $unit ->

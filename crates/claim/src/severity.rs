@@ -57,6 +57,7 @@ pub(crate) const DOUBTS: &[&str] = &[
     "lapse-close",
     "named-peril-refused",
     "stray-number",
+    "import-findings",
     "sheet-hidden",
     "sheet-scale",
     "file-running",

@@ -22,6 +22,7 @@ pub(crate) struct Input {
     #[serde(flatten)]
     pub(crate) basis: Basis,
     kind: InputKind,
+    #[serde(deserialize_with = "super::not_blank")]
     pub(super) label: Translated,
     help: Option<Translated>,
     #[serde(default)]

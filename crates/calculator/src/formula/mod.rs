@@ -11,8 +11,20 @@ mod run;
 mod tree;
 mod typed;
 
-pub(crate) use input::{Input, Inputs};
-pub(crate) use names::{Fact, Names, Reach};
-pub(crate) use parse::literals;
-pub(crate) use rule::{Does, Flaw, OwnRule, OwnTest, stages};
-pub(crate) use run::Known;
+use klauzula_values::{Language, Translated};
+use serde::{Deserialize, Deserializer, de::Error};
+
+pub(crate) use self::{
+    input::{Input, Inputs},
+    names::{Fact, Names, Reach},
+    parse::literals,
+    rule::{Does, Flaw, OwnRule, OwnTest, stages},
+    run::Known,
+};
+
+/// A blank label or reason would leave a figure or a refusal in the letter without words.
+fn not_blank<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Translated, D::Error> {
+    let text = Translated::deserialize(deserializer)?;
+    let is_blank = Language::ALL.iter().any(|language| text.get(*language).1.trim().is_empty());
+    if is_blank { Err(D::Error::custom("a `label` or a `reason` cannot be empty")) } else { Ok(text) }
+}

@@ -18,6 +18,8 @@ const MOST_CHARACTERS: usize = 400;
 const MOST_DEPTH: usize = 20;
 /// A hundred years.
 const MOST_DAYS: u32 = 36_600;
+/// A word processor turns a hyphen between spaces into a dash.
+const MINUS_SIGNS: [&str; 3] = ["-", "−", "–"];
 const RELATIONS: [(&str, &[Ordering]); 6] = [
     ("<=", &[Less, Equal]),
     (">=", &[Greater, Equal]),
@@ -197,7 +199,7 @@ impl<'a> Parser<'a> {
         let mut sum = self.product()?;
         loop {
             let (at, is_added) = (self.here(), self.takes("+"));
-            if !is_added && !self.takes("-") && !self.takes("−") {
+            if !is_added && !MINUS_SIGNS.iter().any(|sign| self.takes(sign)) {
                 return Ok(sum);
             }
             sum = placed(at, typed::sum(sum, is_added, self.product()?))?;

@@ -55,6 +55,7 @@ pub(crate) enum Does {
 struct OwnStep {
     #[serde(flatten)]
     basis: Basis,
+    #[serde(deserialize_with = "super::not_blank")]
     label: Translated,
     formula: String,
     #[serde(default, rename = "unquoted")]
@@ -68,6 +69,7 @@ pub(crate) struct OwnRule {
     pub(crate) basis: Basis,
     pub(crate) does: Does,
     name: Option<String>,
+    #[serde(deserialize_with = "super::not_blank")]
     label: Translated,
     formula: String,
     when: Option<String>,
@@ -95,6 +97,7 @@ pub(crate) struct OwnTest {
     basis: Basis,
     name: String,
     declines_if: String,
+    #[serde(deserialize_with = "super::not_blank")]
     reason: Translated,
     #[serde(default, rename = "step")]
     steps: IndexMap<String, OwnStep>,

@@ -3,11 +3,11 @@
 mod case;
 mod open_claim;
 
-use std::sync::OnceLock;
+use std::{iter, sync::OnceLock};
 
 use klauzula_claim::{Document, Fault, Severity};
 use klauzula_values::Message;
-use klauzula_wording::{PackError, PackFiles, Wording};
+use klauzula_wording::{PackError, PackFiles, Wording, finding};
 use sha2::{Digest, Sha256};
 
 pub use self::{
@@ -50,6 +50,7 @@ pub struct Pack {
     pub roles: Option<Roles>,
     digest: OnceLock<String>,
     stray_numbers: OnceLock<Vec<Warning>>,
+    unaccepted_findings: OnceLock<Vec<Warning>>,
 }
 
 impl Pack {
@@ -77,6 +78,7 @@ impl Pack {
             roles,
             digest: OnceLock::new(),
             stray_numbers: OnceLock::new(),
+            unaccepted_findings: OnceLock::new(),
         })
     }
 
@@ -97,6 +99,7 @@ impl Pack {
         });
         settlement.warnings.extend(too_early.into_iter().chain(document.warnings().iter().cloned()).map(Warning::from));
         settlement.warnings.extend_from_slice(self.stray_numbers(rules));
+        settlement.warnings.extend_from_slice(self.unaccepted_findings());
         for warning in &mut settlement.warnings {
             if claim.event.confirmed.iter().any(|code| code == warning.code()) {
                 warning.severity = Severity::Note;
@@ -113,6 +116,17 @@ impl Pack {
             ..Message::new("warning-stray-number").with("number", number).into()
         };
         self.stray_numbers.get_or_init(|| stray_numbers(rules.uses(), self.wording.language()).map(warning).collect())
+    }
+
+    /// A letter may cite any of the pack's documents, so each one whose import left findings open is named.
+    fn unaccepted_findings(&self) -> &[Warning] {
+        let warning = |files: &PackFiles| {
+            let count = finding::unaccepted(files).len();
+            let message = Message::new("warning-import-findings").with("count", count);
+            (count > 0).then(|| message.with("file", format!("{}/{}", files.id(), finding::FILE)).into())
+        };
+        let documents = iter::once(&self.files).chain(self.files.related());
+        self.unaccepted_findings.get_or_init(|| documents.filter_map(warning).collect())
     }
 
     /// `sha256:` and the digest of `wording.md`, `wording.toml` and `rules.toml`, whatever their line ends; and of

@@ -18,8 +18,8 @@ impl<'a> PackFile<'a> {
         let table = DeTable::parse(self.text).map_err(|cause| self.malformed(&cause))?;
         let format = table.get_ref().get("format").and_then(|format| format.get_ref().as_integer());
         if format.is_none_or(|format| format.as_str() != FORMAT) {
-            let message = Message::new("pack-rules-format").with("format", FORMAT);
-            return Err(vec![self.error(None, message)]);
+            let id = if format.is_some() { "pack-rules-format" } else { "pack-no-format" };
+            return Err(vec![self.error(None, Message::new(id).with("format", FORMAT))]);
         }
         Ok(table)
     }
