@@ -2,7 +2,7 @@
 
 use crate::{
     packs::copy_of,
-    support::{Desk, case, klauzula, path},
+    support::{Desk, Run, case, klauzula, path},
 };
 
 fn stored(name: &str) -> String {
@@ -37,6 +37,23 @@ fn records_of_format_1_verify() {
 fn a_pack_of_format_1_passes_its_check() {
     let report = klauzula(&["check", &stored("pack-1")]).ok();
     assert!(report.contains("compared with their source") && report.contains("worked claims: 1"), "{report}");
+}
+
+#[test]
+fn a_pack_with_formulas_of_format_1_settles() {
+    let packs = stored("formulas-1");
+    assert!(klauzula(&["check", &packs]).ok().contains("worked claims: 1"));
+    let claim = stored("formulas-1/stall/cases/fire.toml");
+    // 2,000 a day for 12 days less 3 is 18,000. Less 2.5 % is 17,550, and the share is 60 % of that.
+    assert_eq!(klauzula(&["--wordings", &packs, "settle", &claim, "--json", "--strict"]).json()["payable"], "10530.00");
+}
+
+#[test]
+fn findings_of_format_1_keep_what_was_accepted() {
+    // Of the two findings, the missing article is accepted.
+    let Run { code, out, .. } = klauzula(&["check", &stored("findings-1")]);
+    assert_eq!(code, 1, "{out}");
+    assert!(out.contains("source.txt:10, page 1: “4.” (3.4) is out of sequence") && out.contains("faults: 1"), "{out}");
 }
 
 /// The first release's packs had these rules, and users copied them.
