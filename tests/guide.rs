@@ -2,6 +2,7 @@
 //!
 //! A fenced block that names a file is saved as that file, or, if it is a `diff`, edits the files that it names.
 //! A `console` block is run. A command must succeed, unless `echo $?` follows it and shows another code.
+//! `cp` may take a file from `$REPO`, the repository.
 
 use std::{fs, path::Path};
 
@@ -41,6 +42,11 @@ impl Reader {
             let expected = echo.map_or(0, |echo| echo.lines().last().unwrap().parse().unwrap());
             match command.split_whitespace().collect::<Vec<_>>()[..] {
                 ["cp", "-r", from, to] => copy(&self.desk.path(from), &self.desk.path(to)),
+                ["cp", from, to] => {
+                    let from =
+                        from.strip_prefix("$REPO/").map_or_else(|| self.desk.path(from), |name| root().join(name));
+                    copy(&from, &self.desk.path(to));
+                }
                 ["klauzula", ref arguments @ ..] => {
                     let Run { code, out, err } = self.desk.run(arguments);
                     assert_eq!(code, expected, "{command}\n{out}{err}");
@@ -74,7 +80,7 @@ fn copy(from: &Path, to: &Path) {
 }
 
 #[test]
-fn the_guide_leads_from_a_text_to_a_letter_and_catches_a_revision() {
+fn the_guide_leads_from_a_pdf_to_a_letter_and_catches_a_revision() {
     let guide = fs::read_to_string(root().join("docs/own-wording.md")).unwrap().replace("\r\n", "\n");
     let blocks = guide.split("\n```").skip(1).step_by(2);
     let Reader { desk, codes } = blocks.fold(Reader { desk: Desk::new(), codes: Vec::new() }, Reader::follow);

@@ -31,6 +31,9 @@ fault-port = Port { $port } nelze použít: { $cause }.
 serve-stop = Program ukončíte klávesami Ctrl+C.
 serve-no-browser = Prohlížeč se nepodařilo spustit; otevřete adresu ručně.
 search-nothing = Nebylo nalezeno žádné ustanovení. Zkuste méně slov, synonymum nebo citaci, například „čl. 7 odst. 4“.
+search-silent = { $wording } tato slova neobsahuje. Srovnání uvádí: { $answer } ({ $clauses })
+search-no-such-clause = Ustanovení { $cited } neexistuje. Seznam ustanovení vypíše „klauzula show PODMÍNKY“.
+search-parent = Ustanovení { $cited } neexistuje. Nejbližší nadřazené:
 search-instead = Nebylo nalezeno žádné ustanovení. Měli jste na mysli „{ $other }“?
 
 ## Folders of packs, the site and importing
@@ -57,11 +60,10 @@ fault-import-exists = { $file } již existuje.
 fault-import-country = Z jazyka nelze určit, právem které země se podmínky řídí.
     .hint = Přidejte --country sk, cz nebo si.
 fault-import-format = Jde o { $format ->
-        [pdf] soubor PDF
         [rtf] soubor RTF
        *[office] starý nebo heslem chráněný soubor Office
     }, který nelze importovat.
-    .hint = Uložte podmínky jako DOCX nebo jako prostý text.
+    .hint = Uložte podmínky jako PDF, DOCX nebo jako prostý text.
 fault-import-too-large = Soubor je větší než { $megabytes } MB.
     .hint = Ověřte, že obsahuje jen jedny pojistné podmínky a nic jiného.
 fault-import-docx = Soubor nelze přečíst jako DOCX: { $cause }.

@@ -31,6 +31,9 @@ fault-port = Port { $port } cannot be used: { $cause }.
 serve-stop = Press Ctrl+C to stop it.
 serve-no-browser = No browser could be started; open the address by hand.
 search-nothing = No clause found. Try fewer words, a synonym, or a citation such as “čl. 7 bod 4”.
+search-silent = { $wording } does not have these words. The comparison says: { $answer } ({ $clauses })
+search-no-such-clause = There is no clause { $cited }. “klauzula show WORDING” lists those that there are.
+search-parent = There is no clause { $cited }. The nearest above it:
 search-instead = No clause found. Did you mean “{ $other }”?
 
 ## Folders of packs, the site and importing
@@ -57,11 +60,10 @@ fault-import-exists = { $file } exists.
 fault-import-country = The language does not tell whose law governs the wording.
     .hint = Add --country sk, cz or si.
 fault-import-format = It is { $format ->
-        [pdf] a PDF
         [rtf] an RTF file
        *[office] an old or password-protected Office file
     }, which cannot be imported.
-    .hint = Save the wording as DOCX or as plain text.
+    .hint = Save the wording as PDF, DOCX or plain text.
 fault-import-too-large = It is larger than { $megabytes } MB.
     .hint = Check that it holds one wording and nothing else.
 fault-import-docx = It cannot be read as a DOCX: { $cause }.

@@ -31,6 +31,9 @@ fault-port = Port { $port } sa nedá použiť: { $cause }.
 serve-stop = Program ukončíte klávesmi Ctrl+C.
 serve-no-browser = Prehliadač sa nepodarilo spustiť; otvorte adresu ručne.
 search-nothing = Nenašlo sa žiadne ustanovenie. Skúste menej slov, synonymum alebo citáciu, napríklad „čl. 7 bod 4“.
+search-silent = { $wording } tieto slová neobsahuje. Porovnanie uvádza: { $answer } ({ $clauses })
+search-no-such-clause = Ustanovenie { $cited } neexistuje. Zoznam ustanovení vypíše „klauzula show PODMIENKY“.
+search-parent = Ustanovenie { $cited } neexistuje. Najbližšie nadradené:
 search-instead = Nenašlo sa žiadne ustanovenie. Mali ste na mysli „{ $other }“?
 
 ## Folders of packs, the site and importing
@@ -57,11 +60,10 @@ fault-import-exists = { $file } už existuje.
 fault-import-country = Z jazyka sa nedá určiť, právom ktorej krajiny sa poistné podmienky riadia.
     .hint = Pridajte --country sk, cz alebo si.
 fault-import-format = Ide o { $format ->
-        [pdf] súbor PDF
         [rtf] súbor RTF
        *[office] starý alebo heslom chránený súbor Office
     }, ktorý sa nedá importovať.
-    .hint = Uložte poistné podmienky ako DOCX alebo ako obyčajný text.
+    .hint = Uložte poistné podmienky ako PDF, DOCX alebo ako obyčajný text.
 fault-import-too-large = Súbor je väčší ako { $megabytes } MB.
     .hint = Overte, či obsahuje len jedny poistné podmienky a nič iné.
 fault-import-docx = Súbor sa nedá prečítať ako DOCX: { $cause }.

@@ -36,6 +36,9 @@ fault-port = Vrat { $port } ni mogoče uporabiti: { $cause }.
 serve-stop = Za ustavitev pritisnite Ctrl+C.
 serve-no-browser = Brskalnika ni bilo mogoče zagnati; naslov odprite ročno.
 search-nothing = Nobeno določilo se ne ujema. Poskusite z manj besedami, s sopomenko ali z navedbo, na primer »11. člen«.
+search-silent = { $wording } teh besed ne vsebuje. Primerjava navaja: { $answer } ({ $clauses })
+search-no-such-clause = Določbe { $cited } ni. Seznam določb izpiše »klauzula show POGOJI«.
+search-parent = Določbe { $cited } ni. Najbližja nadrejena:
 search-instead = Nobeno določilo se ne ujema. Ste mislili »{ $other }«?
 
 ## Folders of packs, the site and importing
@@ -62,11 +65,10 @@ fault-import-exists = { $file } že obstaja.
 fault-import-country = Iz jezika ni razvidno, pravo katere države velja za te pogoje.
     .hint = Dodajte --country sk, cz ali si.
 fault-import-format = To je { $format ->
-        [pdf] datoteka PDF
         [rtf] datoteka RTF
        *[office] stara ali z geslom zaščitena datoteka zbirke Office
     }, ki je ni mogoče uvoziti.
-    .hint = Pogoje shranite kot DOCX ali kot navadno besedilo.
+    .hint = Pogoje shranite kot PDF, DOCX ali kot navadno besedilo.
 fault-import-too-large = Datoteka je večja od { $megabytes } MB.
     .hint = Preverite, ali so v njej le eni pogoji in nič drugega.
 fault-import-docx = Datoteke ni mogoče prebrati kot DOCX: { $cause }.
