@@ -8,10 +8,10 @@ use std::{
 };
 
 use klauzula_calculator::Pack;
-use klauzula_site::{Error, File, build, write};
+use klauzula_site::{Edition, Error, File, Options, build, build_with, write};
 use klauzula_wording::PackFiles;
 
-use crate::support::Desk;
+use crate::support::{Desk, Run, path};
 
 type Site = BTreeMap<String, String>;
 
@@ -26,7 +26,37 @@ fn files(packs: &[Pack]) -> Result<Vec<File>, Error> {
 }
 
 fn site(packs: &[Pack]) -> Site {
-    files(packs).unwrap().into_iter().map(|file| (file.path, String::from_utf8_lossy(&file.bytes).into())).collect()
+    texts(files(packs).unwrap())
+}
+
+fn texts(files: Vec<File>) -> Site {
+    files.into_iter().map(|file| (file.path, String::from_utf8_lossy(&file.bytes).into())).collect()
+}
+
+/// Every file that the command left in `out`, and its warnings.
+fn published(desk: &Desk, arguments: &[&str]) -> (Site, String) {
+    let Run { code, err, .. } = desk.run(&[&["site", "-o", "out"], arguments].concat());
+    assert_eq!(code, 0, "{err}");
+    let (mut site, mut names) = (Site::new(), vec![String::new()]);
+    while let Some(folder) = names.pop() {
+        for entry in fs::read_dir(desk.path("out").join(&folder)).unwrap().map(Result::unwrap) {
+            let name = format!("{folder}{}", entry.file_name().to_string_lossy());
+            if entry.path().is_dir() {
+                names.push(name + "/");
+            } else {
+                site.insert(name, String::from_utf8_lossy(&fs::read(entry.path()).unwrap()).into());
+            }
+        }
+    }
+    (site, err)
+}
+
+fn assert_lacks(site: &Site, signs: &[&str]) {
+    for (path, text) in site {
+        for sign in signs {
+            assert!(!path.contains(sign) && !text.contains(sign), "{path} has {sign}");
+        }
+    }
 }
 
 /// A pack of one article with this text, and any further files.
@@ -151,12 +181,7 @@ fn the_margin_and_the_examples_come_from_the_pack() {
 
     let example = &BUILT_IN["en/examples/sk-opppp-2018/bakery.html"];
     let amount = example.split("class=\"amount\">").nth(1).unwrap().split('<').next().unwrap();
-    assert!(
-        Desk::new()
-            .run(&["letter", &crate::support::path("examples/sk-bakery.toml"), "--lang", "en"])
-            .ok()
-            .contains(amount)
-    );
+    assert!(Desk::new().run(&["letter", &path("examples/sk-bakery.toml"), "--lang", "en"]).ok().contains(amount));
     assert!(example.contains("sk-opppp-2018.html#7.4.a"));
     assert!(BUILT_IN["sk/letters/sk-opppp-2018/bakery.pdf"].starts_with("%PDF"));
 }
@@ -167,8 +192,8 @@ fn a_term_is_linked_whole_once_and_outside_its_definition() {
         - 4. Z hrubého zisku a hrubým ziskom, nie zo zisku poisteného podľa bodu 1.";
     let page = &site(&[pack("terms", text, &[])])["sk/terms.html"];
     assert!(!row(page, "1.1").contains("class=\"term\""));
-    let expected = "Z <a class=\"term\" href=\"#1.2\">hrubého zisku</a> a hrubým ziskom, \
-        nie zo <a class=\"term\" href=\"#1.1\">zisku</a> poisteného podľa <a href=\"#1.1\">";
+    let expected = "Z <a class=\"term\" href=\"#1.2\" data-term=\"1\">hrubého zisku</a> a hrubým ziskom, \
+        nie zo <a class=\"term\" href=\"#1.1\" data-term=\"0\">zisku</a> poisteného podľa <a href=\"#1.1\">";
     assert!(row(page, "1.4").contains(expected), "{}", row(page, "1.4"));
 }
 
@@ -176,7 +201,8 @@ fn a_term_is_linked_whole_once_and_outside_its_definition() {
 fn an_adjective_is_linked_only_where_it_names_a_person() {
     let text = "- 1. **Poisteným** je osoba.\n- 2. Poistený stroj a poistené veci poisteného, nie iné.";
     let page = &site(&[pack("terms", text, &[])])["sk/terms.html"];
-    assert!(row(page, "1.2").contains("Poistený stroj a poistené veci <a class=\"term\" href=\"#1.1\">poisteného</a>"));
+    let expected = "Poistený stroj a poistené veci <a class=\"term\" href=\"#1.1\" data-term=\"0\">poisteného</a>";
+    assert!(row(page, "1.2").contains(expected));
 }
 
 #[test]
@@ -185,8 +211,16 @@ fn raw_html_stays_text() {
     let metadata = METADATA.replace("Terms", html).replace("'T'", &format!("'{html}'"))
         + &format!("[[note]]\nclause = '1.1'\ntext.en = '{html}'");
     let topics = format!("format = 1\n[[topic]]\nid = 'own'\nclauses = ['1.1']\ntext.en = '{html}'");
-    let site =
-        site(&[pack("raw", &format!("- 1. Text {html}"), &[("wording.toml", &metadata), ("topics.toml", &topics)])]);
+    let concepts = "format = 1\nconcept.fire = { clause = '1.1', words = 'Text', defines = true }";
+    let further = [("wording.toml", &*metadata), ("topics.toml", &topics), ("concepts.toml", concepts)];
+    let revised = format!("revises = 'raw'\n{metadata}");
+    let site = site(&[
+        pack("raw", &format!("- 1. Text {html}\n  - a) **Zisk** je {html}"), &further),
+        pack("revised", &format!("- 1. Text {html} {html}"), &[("wording.toml", &revised)]),
+    ]);
+    assert!(
+        site["sk/changes/revised.html"].contains("&#60;img") && site["sk/glossary/index.html"].contains("&#60;img")
+    );
     assert!(site["sk/raw.html"].contains("Text &#60;img src=x"));
     assert!(site.iter().all(|(path, text)| !path.ends_with(".html") || !text.contains("<img")));
 }
@@ -196,7 +230,10 @@ fn any_packs_make_a_site_that_grows_in_step_with_them() {
     assert_links_resolve(&site(&[]));
     assert_links_resolve(&site(&["glossary", "comparison", "môj #1 50%"].map(|id| pack(id, "- 1. Text.", &[]))));
 
-    let topics = [("topics.toml", "format = 1\n[[topic]]\nid = 'deductible'\nclauses = ['1.1']\ntext.en = 'None.'")];
+    let topics = [
+        ("topics.toml", "format = 1\n[[topic]]\nid = 'deductible'\nclauses = ['1.1']\ntext.en = 'None.'"),
+        ("concepts.toml", "format = 1\nconcept.deductible = { clause = '1.1', words = 'Spoluúčasť' }"),
+    ];
     let [few, many] = [10, 20].map(|count| {
         site(&(0..count).map(|n| pack(&format!("p{n}"), "- 1. Spoluúčasť.", &topics)).collect::<Vec<_>>())
     });
@@ -205,6 +242,153 @@ fn any_packs_make_a_site_that_grows_in_step_with_them() {
     for path in ["en/p1.html", "en/glossary/index.html", "en/comparison/index.html"] {
         assert_eq!(few[path], many[path]);
     }
+}
+
+#[test]
+fn only_the_named_wordings_are_left_even_where_all_were_published() {
+    let desk = Desk::new();
+    let (all, warning) = published(&desk, &[]);
+    assert!(all.contains_key("cs/cz-zpp-s-2014.html"));
+    assert!(warning.contains("other insurers") && warning.contains("--wording ID"), "{warning}");
+
+    let (own, warning) = published(&desk, &["--wording", "sk-opppp-2018", "--wording", "sk-opppp-2018"]);
+    assert_eq!(warning, "");
+    assert_links_resolve(&own);
+    assert!(own.contains_key("sk/examples/sk-opppp-2018/bakery.html"));
+    assert_lacks(&own, &["cz-zpp", "si-ozp", "ZPP S", "OZP", "Generali", "Maribor", "Oceňovací", "Beaufort"]);
+
+    let refusal = desk.run(&["site", "-o", "other", "--wording", "sk-oppp-2018"]).refused();
+    assert!(refusal.contains("Did you mean `sk-opppp-2018`?") && !desk.path("other").exists(), "{refusal}");
+}
+
+#[test]
+fn a_wording_brings_its_documents_and_no_others() {
+    let (desk, packs) = (Desk::new(), path("examples/packs"));
+    let (site, _) = published(&desk, &["--wordings", &packs, "--wording", "opp-2026", "--edition", "customer"]);
+    assert_links_resolve(&site);
+    assert!(["opp", "vpp", "ds"].iter().all(|id| site.contains_key(&format!("sk/{id}-2026.html"))));
+    assert_lacks(&site, &["sk-opppp", "days_stopped"]);
+
+    let (site, _) = published(&desk, &["--wordings", &packs, "--wording", "vpp-2026"]);
+    assert_lacks(&site, &["opp-2026", "ds-2026"]);
+
+    // A reference to a document that is not published is no link.
+    let library = klauzula::Klauzula::with_wordings(&packs).unwrap();
+    assert_links_resolve(&texts(build(&[library.pack("opp-2026").unwrap()]).unwrap()));
+}
+
+#[test]
+fn the_letterhead_gives_the_name_the_logo_and_the_colour() {
+    let desk = Desk::new()
+        .with("head.toml", "format = 1\nname = 'A <b>& B'\nlogo = 'logo.png'\ncolour = '#ffdd00'")
+        .with("logo.png", fs::read(path("tests/logos/logo.png")).unwrap())
+        .with("nameless.toml", "format = 1");
+    let (site, _) = published(&desk, &["--wording", "si-ozp-2005", "--letterhead", "head.toml"]);
+    assert_links_resolve(&site);
+    for page in ["index.html", "sl/si-ozp-2005.html", "en/glossary/index.html"].map(|path| &site[path]) {
+        assert!(page.contains("A &#60;b&#62;&#38; B</title>") && page.contains("assets/logo.png"));
+        assert!(!page.contains("Klauzula"));
+    }
+    assert!(site["assets/site.css"].contains("#ffdd00"));
+
+    let refusal = desk.run(&["site", "-o", "out", "--letterhead", "nameless.toml"]).refused();
+    assert!(refusal.contains("nameless.toml") && refusal.contains("Add `name`"), "{refusal}");
+}
+
+#[test]
+fn the_customers_edition_has_the_same_addresses_without_roles_errata_and_keys() {
+    let packs: Vec<_> = PackFiles::built_in().iter().map(|files| Pack::load(files).unwrap()).collect();
+    let mut options = Options::default();
+    options.edition = Edition::Customer;
+    let mut site = texts(build_with(&packs.iter().collect::<Vec<_>>(), &options).unwrap());
+    assert_links_resolve(&site);
+    assert!(site.keys().eq(BUILT_IN.keys()));
+    let page = &site["en/sk-opppp-2018.html"];
+    assert_eq!(attributes(page, "id"), attributes(&BUILT_IN["en/sk-opppp-2018.html"], "id"));
+    assert!(row(page, "7.4.a").contains("The loss is the rate of gross profit") && page.contains("data-definition"));
+
+    site.retain(|path, _| path.ends_with(".html"));
+    let signs = ["claim.peril", "item.cover", "loss_date", "Role:", "zrátenie", "Roles and corrections"];
+    assert_lacks(&site, &signs);
+    assert!(signs.iter().all(|sign| BUILT_IN.values().any(|text| text.contains(sign))));
+}
+
+#[test]
+fn a_clause_id_in_a_note_is_a_link_and_a_quantity_is_not() {
+    let note =
+        "[[note]]\nclause = '1.1'\ntext.en = 'See 1.2, (1.2.a) and 1.9; 1 is 1.2 years or 1.2 % on 1.2.2026. Or 1.2.'";
+    let text = "- 1. Text.\n- 2. Text:\n  - a) ďalší.";
+    let page = &site(&[pack("own", text, &[("wording.toml", &format!("{METADATA}{note}"))])])["en/own.html"];
+    let expected = "See <a href=\"#1.2\">1.2</a>, (<a href=\"#1.2.a\">1.2.a</a>) and 1.9; \
+        1 is 1.2 years or 1.2 % on 1.2.2026. Or <a href=\"#1.2\">1.2</a>.</dd>";
+    assert!(row(page, "1.1").contains(expected), "{}", row(page, "1.1"));
+}
+
+#[test]
+fn the_glossary_quotes_definitions_and_links_only_what_a_pack_states() {
+    let page = &BUILT_IN["en/glossary/index.html"];
+    let entry = |id| page.split(&format!(" id=\"{id}\"")).nth(1).unwrap().split("</section>").next().unwrap();
+    assert!(entry("gross-profit").contains("Hrubým ziskom sa rozumie súčet zisku a stálych nákladov."));
+    // Of the preamble's six definitions, only its own.
+    assert!(entry("premium").contains("premija - znesek") && !entry("premium").contains("polica"));
+    assert!(entry("policy").contains("si-ozp-2005.html#preamble"));
+    for stranger in ["theft", "wages", "turnover"] {
+        assert!(!entry(stranger).contains("si-ozp-2005"), "{stranger}");
+    }
+    assert!(!page.contains("čekací doba"));
+
+    let concepts = [("concepts.toml", "format = 1\nconcept.fire = { clause = '1.1', words = 'Požiar' }")];
+    let own = site(&[pack("own", "- 1. Požiar a krádež.", &concepts), pack("bare", "- 1. Povodeň.", &[])]);
+    assert_eq!(attributes(&own["en/glossary/index.html"], "id"), ["_results", "_content", "fire"]);
+}
+
+#[test]
+fn check_and_the_site_refuse_a_wrong_concept_link() {
+    for (line, fault) in [
+        ("fire = { clause = '1.2', words = 'Požiar' }", "concepts.toml:3: the wording has no clause `1.2`"),
+        ("fire = { clause = '1.1', words = 'Požia' }", "concepts.toml:3: clause 1.1 lacks the words “Požia”"),
+        ("fier = { clause = '1.1', words = 'Požiar' }", "concepts.toml:3: the glossary has no concept `fier`; did you"),
+        ("fire = { clause = '1.1' }", "words"),
+    ] {
+        let desk = Desk::new()
+            .with("own/wording.toml", METADATA)
+            .with("own/wording.md", "## Článok 1\n\n- 1. Požiar.\n")
+            .with("own/concepts.toml", format!("format = 1\n[concept]\n{line}"));
+        let Run { code, out, .. } = desk.run(&["check", "own"]);
+        assert!(code == 1 && out.contains(fault) && out.contains("faults: 1"), "{out}");
+        let refusal = desk.run(&["site", "-o", "out", "--wordings", "own", "--wording", "own"]).refused();
+        assert!(crate::support::flowed(&refusal).contains(fault), "{refusal}");
+    }
+}
+
+#[test]
+fn a_revision_has_a_page_of_changes_if_both_texts_are_published() {
+    let old = "- 1. Spoluúčasť je 10 % zo škody.\n- 2. Vojna je vylúčená.\n- 3. Spory rieši súd.";
+    let new = "- 1. Spoluúčasť je 15 % zo škody.\n- 2. Spory rieši súd.\n- 3. Preddavok patrí po mesiaci.";
+    let desk = Desk::new()
+        .with("packs/old/wording.toml", METADATA)
+        .with("packs/old/wording.md", format!("## Článok 1\n\n{old}"))
+        .with("packs/new/wording.toml", format!("{METADATA}revises = 'old'"))
+        .with("packs/new/wording.md", format!("## Článok 1\n\n{new}"));
+    let (site, warning) = published(&desk, &["--wordings", "packs", "--wording", "new", "--wording", "old"]);
+    assert_eq!(warning, "");
+    assert_links_resolve(&site);
+    for words in [
+        "Spoluúčasť je <del>10</del> <ins>15</ins> % zo škody.",
+        "<del>Vojna je vylúčená.</del>",
+        "<ins>Preddavok patrí po mesiaci.</ins>",
+        "old.html#1.3\">Art. 1(3)</a> → <a href=\"../new.html#1.2\"",
+    ] {
+        assert!(site["en/changes/new.html"].contains(words), "{words}");
+    }
+    assert!(site["en/new.html"].contains("changes/new.html") && site["en/old.html"].contains("href=\"new.html\""));
+
+    let (site, warning) = published(&desk, &["--wordings", "packs", "--wording", "new"]);
+    assert!(warning.contains("new revises old, which is not on the site"), "{warning}");
+    assert_lacks(&site, &["changes/", "Vojna je"]);
+
+    let desk = desk.with("packs/new/wording.toml", format!("{METADATA}revises = 'new'"));
+    assert!(desk.run(&["check", "packs/new"]).out.contains("cannot revise itself"));
 }
 
 #[test]

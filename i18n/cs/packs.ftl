@@ -110,3 +110,7 @@ draft-no-effect = Nemění částku plnění.
 draft-done = Návrhy rules.toml a roles.toml jsou hotové. Pravidla s pravděpodobným ustanovením: { $found }, bez něj: { $missed }. Balíček nic nevypočte, dokud každé nepotvrdíte; vypíše je `klauzula check { $pack }`.
 fault-draft-exists = Soubor { $file } již existuje.
     .hint = Chcete-li nový návrh, přesuňte jej jinam.
+pack-concept-words = ustanovení { $clause } neobsahuje slova „{ $words }“ pojmu `{ $concept }`; opište je z ustanovení, nebo uveďte ustanovení, které je obsahuje
+pack-concept-unknown = slovník nemá pojem `{ $concept }`; použijte označení z glossary.tsv, nebo řádek odstraňte
+pack-concept-unknown-near = slovník nemá pojem `{ $concept }`; mysleli jste `{ $near }`?
+pack-revises-itself = balíček { $pack } nemůže nahrazovat sám sebe; v `revises` uveďte balíček se starším zněním

@@ -24,6 +24,9 @@ site-search-results = Nalezená ustanovení
 site-search-loading = Načítá se…
 site-search-failed = Vyhledávání se nepodařilo načíst. Zkuste psát znovu.
 site-search-none = Nebylo nalezeno žádné ustanovení.
+site-search-missing = Takové ustanovení neexistuje
+site-search-parent = Nejbližší nadřazené
+site-search-silent = Tato slova nejsou v podmínkách
 site-search-instead = Hledat raději
 site-search-everywhere = Hledat ve všech podmínkách
 
@@ -42,7 +45,7 @@ site-copied = Zkopírováno
 site-not-copied = Nepodařilo se zkopírovat
 site-key = Jak číst tuto stránku
 site-key-reference = Odkaz na ustanovení těchto podmínek
-site-key-term = Vymezený pojem s odkazem na jeho definici
+site-key-term = Vymezený pojem. Kliknutím zobrazíte jeho definici
 site-key-elsewhere = Odkaz na dokument, který na těchto stránkách není
 site-key-missing = Odkaz na ustanovení, které v těchto podmínkách není
 site-key-inferred = Číslo v hranatých závorkách v dodaném textu chybí nebo je vytištěno chybně
@@ -66,7 +69,7 @@ site-comparison-introduction = Co říkají jednotlivé podmínky k danému tém
 site-topics = Témata
 site-no-summary = K tomuto tématu není shrnutí.
 site-no-topics = Žádné z těchto podmínek nemají shrnutí ke srovnání.
-site-glossary-introduction = Pojistné pojmy ve čtyřech jazycích a ustanovení, která je používají. Významy jsou blízké, právně však ne vždy totožné.
+site-glossary-introduction = Pojistné pojmy ve čtyřech jazycích s definicemi z pojistných podmínek. Definice platí jen pro své podmínky; překlady jsou si blízké, ale právně ne vždy totožné.
 
 ## A worked example
 
@@ -97,3 +100,29 @@ topic-mitigation = Náklady na zmírnění škody
 topic-advances = Zálohy
 topic-duties = Povinnosti po škodě
 topic-disputes = Spory
+
+## Definitions, and what folds away
+
+site-apparatus = Role ustanovení a opravy
+site-apparatus-open = Nyní jsou uvedeny u ustanovení a vytisknou se s nimi.
+site-close = Zavřít
+site-glossary-used = Použito v
+site-no-concepts = Tyto podmínky nemají ve slovníku žádná hesla. Pojmy, které podmínky vymezují, jsou na konci jejich stránky.
+
+## What changed in a revision
+
+site-changes = Co se změnilo
+site-changes-introduction = Všechna ustanovení, která se liší od předchozího znění. Vypuštěná slova jsou přeškrtnuta, nová podtržena.
+site-changes-none = Znění se nezměnilo.
+site-changes-earlier = Předchozí znění
+site-changes-later = Novější znění
+site-changes-formerly = dříve
+site-change-added = Doplněno
+site-change-removed = Vypuštěno
+site-change-reworded = Změněno
+site-change-renumbered = Jen přečíslováno
+
+## The command
+
+site-holds-others = Stránky obsahují texty jiných pojišťoven: { $wordings }. Chcete-li zveřejnit jen vlastní, uveďte každé přes --wording ID; označení vypíše `klauzula wordings`.
+site-lacks-earlier = { $pack } nahrazuje balíček { $earlier }, který na stránkách není, proto chybí přehled změn. Chcete-li ho, ponechte starší balíček mezi svými podmínkami a zveřejněte oba.

@@ -106,3 +106,7 @@ draft-no-effect = It does not change the amount.
 draft-done = Drafted rules.toml and roles.toml. Rules with a likely clause: { $found }, without one: { $missed }. The pack settles nothing until you have confirmed each; `klauzula check { $pack }` lists them.
 fault-draft-exists = { $file } is already there.
     .hint = Move it away to get a new draft.
+pack-concept-words = clause { $clause } lacks the words “{ $words }” of the concept `{ $concept }`; copy them from the clause, or name the clause that has them
+pack-concept-unknown = the glossary has no concept `{ $concept }`; use an id from glossary.tsv, or remove the line
+pack-concept-unknown-near = the glossary has no concept `{ $concept }`; did you mean `{ $near }`?
+pack-revises-itself = { $pack } cannot revise itself; in `revises`, name the pack with the earlier text

@@ -24,6 +24,9 @@ site-search-results = Clauses found
 site-search-loading = Loading…
 site-search-failed = The search could not be loaded. Type again to retry.
 site-search-none = No clause matches.
+site-search-missing = There is no such clause
+site-search-parent = The nearest above it
+site-search-silent = These words are not in the wording
 site-search-instead = Search instead for
 site-search-everywhere = Search all wordings
 
@@ -42,7 +45,7 @@ site-copied = Copied
 site-not-copied = Could not copy
 site-key = How to read this page
 site-key-reference = A reference to a clause of this wording
-site-key-term = A defined term, linked to its definition
+site-key-term = A defined term. Choose it to read its definition
 site-key-elsewhere = A reference to a document that is not on this site
 site-key-missing = A reference to a clause that this wording does not have
 site-key-inferred = A number in square brackets is missing or misprinted in the text as received
@@ -66,7 +69,7 @@ site-comparison-introduction = What each wording says, topic by topic, with the 
 site-topics = Topics
 site-no-summary = No summary of this topic.
 site-no-topics = None of these wordings has summaries to compare.
-site-glossary-introduction = Insurance terms in four languages, with clauses that use them. Their meanings are close, but not always the same in law.
+site-glossary-introduction = Insurance terms in four languages, with the wordings’ own definitions. A definition holds only for its wording, and translations are close but not always the same in law.
 
 ## A worked example
 
@@ -97,3 +100,29 @@ topic-mitigation = Costs of reducing the loss
 topic-advances = Advances
 topic-duties = Duties after a loss
 topic-disputes = Disputes
+
+## Definitions, and what folds away
+
+site-apparatus = Roles and corrections
+site-apparatus-open = They now stand beside the clauses, and are printed with them.
+site-close = Close
+site-glossary-used = Used in
+site-no-concepts = These wordings have no entries in the glossary. The terms that a wording defines are at the end of its page.
+
+## What changed in a revision
+
+site-changes = What changed
+site-changes-introduction = Each clause that differs from the earlier text. Removed words are struck out, and new ones are underlined.
+site-changes-none = The text has not changed.
+site-changes-earlier = Earlier text
+site-changes-later = Newer text
+site-changes-formerly = formerly
+site-change-added = Added
+site-change-removed = Removed
+site-change-reworded = Reworded
+site-change-renumbered = Only renumbered
+
+## The command
+
+site-holds-others = The site holds other insurers’ texts: { $wordings }. To publish only your own, name each with --wording ID; `klauzula wordings` lists the ids.
+site-lacks-earlier = { $pack } revises { $earlier }, which is not on the site, so there is no page of what changed. For that page, keep its pack among your wordings and publish both.

@@ -106,3 +106,7 @@ draft-no-effect = Nemení sumu plnenia.
 draft-done = Návrhy rules.toml a roles.toml sú hotové. Pravidlá s pravdepodobným ustanovením: { $found }, bez neho: { $missed }. Balík nič nevypočíta, kým každé nepotvrdíte; vypíše ich `klauzula check { $pack }`.
 fault-draft-exists = Súbor { $file } už existuje.
     .hint = Ak chcete nový návrh, presuňte ho inam.
+pack-concept-words = ustanovenie { $clause } neobsahuje slová „{ $words }“ pojmu `{ $concept }`; odpíšte ich z ustanovenia alebo uveďte ustanovenie, ktoré ich obsahuje
+pack-concept-unknown = slovník nemá pojem `{ $concept }`; použite označenie z glossary.tsv alebo riadok odstráňte
+pack-concept-unknown-near = slovník nemá pojem `{ $concept }`; mysleli ste `{ $near }`?
+pack-revises-itself = balík { $pack } nemôže nahrádzať sám seba; v `revises` uveďte balík so starším znením

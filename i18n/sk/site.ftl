@@ -24,6 +24,9 @@ site-search-results = Nájdené ustanovenia
 site-search-loading = Načítava sa…
 site-search-failed = Vyhľadávanie sa nepodarilo načítať. Skúste písať znova.
 site-search-none = Nenašlo sa žiadne ustanovenie.
+site-search-missing = Také ustanovenie neexistuje
+site-search-parent = Najbližšie nadradené
+site-search-silent = Tieto slová sa nenachádzajú v podmienkach
 site-search-instead = Hľadať radšej
 site-search-everywhere = Hľadať vo všetkých podmienkach
 
@@ -42,7 +45,7 @@ site-copied = Skopírované
 site-not-copied = Nepodarilo sa skopírovať
 site-key = Ako čítať túto stránku
 site-key-reference = Odkaz na ustanovenie týchto podmienok
-site-key-term = Vymedzený pojem s odkazom na jeho definíciu
+site-key-term = Vymedzený pojem. Kliknutím zobrazíte jeho definíciu
 site-key-elsewhere = Odkaz na dokument, ktorý na týchto stránkach nie je
 site-key-missing = Odkaz na ustanovenie, ktoré v týchto podmienkach nie je
 site-key-inferred = Číslo v hranatých zátvorkách v dodanom texte chýba alebo je vytlačené chybne
@@ -66,7 +69,7 @@ site-comparison-introduction = Čo hovoria jednotlivé podmienky k danej téme a
 site-topics = Témy
 site-no-summary = K tejto téme nie je zhrnutie.
 site-no-topics = Žiadne z týchto podmienok nemajú zhrnutia na porovnanie.
-site-glossary-introduction = Poistné pojmy v štyroch jazykoch a ustanovenia, ktoré ich používajú. Významy sú blízke, no právne nie vždy totožné.
+site-glossary-introduction = Poistné pojmy v štyroch jazykoch s definíciami z poistných podmienok. Definícia platí len pre svoje podmienky; preklady sú si blízke, no právne nie vždy totožné.
 
 ## A worked example
 
@@ -97,3 +100,29 @@ topic-mitigation = Náklady na zmiernenie škody
 topic-advances = Preddavky
 topic-duties = Povinnosti po škode
 topic-disputes = Spory
+
+## Definitions, and what folds away
+
+site-apparatus = Úlohy ustanovení a opravy
+site-apparatus-open = Teraz sú uvedené pri ustanoveniach a vytlačia sa s nimi.
+site-close = Zavrieť
+site-glossary-used = Použité v
+site-no-concepts = Tieto podmienky nemajú v slovníku žiadne heslá. Pojmy, ktoré podmienky vymedzujú, sú na konci ich stránky.
+
+## What changed in a revision
+
+site-changes = Čo sa zmenilo
+site-changes-introduction = Všetky ustanovenia, ktoré sa líšia od predchádzajúceho znenia. Vypustené slová sú prečiarknuté, nové podčiarknuté.
+site-changes-none = Znenie sa nezmenilo.
+site-changes-earlier = Predchádzajúce znenie
+site-changes-later = Novšie znenie
+site-changes-formerly = predtým
+site-change-added = Doplnené
+site-change-removed = Vypustené
+site-change-reworded = Zmenené
+site-change-renumbered = Len prečíslované
+
+## The command
+
+site-holds-others = Stránky obsahujú texty iných poisťovní: { $wordings }. Ak chcete zverejniť len vlastné, každé uveďte cez --wording ID; označenia vypíše `klauzula wordings`.
+site-lacks-earlier = { $pack } nahrádza balík { $earlier }, ktorý na stránkach nie je, preto chýba prehľad zmien. Ak ho chcete, ponechajte starší balík medzi svojimi podmienkami a zverejnite oba.

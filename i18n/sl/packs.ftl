@@ -106,3 +106,7 @@ draft-no-effect = Ne spremeni zneska.
 draft-done = Osnutka rules.toml in roles.toml sta pripravljena. Pravila z verjetno določbo: { $found }, brez nje: { $missed }. Paket ne obračuna ničesar, dokler vsakega ne potrdite; izpiše jih `klauzula check { $pack }`.
 fault-draft-exists = Datoteka { $file } že obstaja.
     .hint = Za nov osnutek jo premaknite drugam.
+pack-concept-words = določba { $clause } nima besed »{ $words }« pojma `{ $concept }`; prepišite jih iz določbe ali navedite določbo, ki jih ima
+pack-concept-unknown = slovar nima pojma `{ $concept }`; uporabite oznako iz glossary.tsv ali odstranite vrstico
+pack-concept-unknown-near = slovar nima pojma `{ $concept }`; ste mislili `{ $near }`?
+pack-revises-itself = paket { $pack } ne more nadomestiti samega sebe; v `revises` navedite paket s prejšnjim besedilom

@@ -24,6 +24,9 @@ site-search-results = Najdena določila
 site-search-loading = Nalaganje …
 site-search-failed = Iskalnika ni bilo mogoče naložiti. Poskusite vnesti znova.
 site-search-none = Nobeno določilo se ne ujema.
+site-search-missing = Take določbe ni
+site-search-parent = Najbližja nadrejena
+site-search-silent = Teh besed ni v pogojih
 site-search-instead = Raje poišči
 site-search-everywhere = Išči po vseh pogojih
 
@@ -42,7 +45,7 @@ site-copied = Kopirano
 site-not-copied = Kopiranje ni uspelo
 site-key = Kako brati to stran
 site-key-reference = Sklic na določilo teh pogojev
-site-key-term = Opredeljeni izraz s povezavo na opredelitev
+site-key-term = Opredeljen izraz. S klikom prikažete opredelitev
 site-key-elsewhere = Sklic na dokument, ki ga na tem spletišču ni
 site-key-missing = Sklic na določilo, ki ga v teh pogojih ni
 site-key-inferred = Številka v oglatih oklepajih v prejetem besedilu manjka ali je natisnjena napačno
@@ -66,7 +69,7 @@ site-comparison-introduction = Kaj posamezni pogoji določajo o vsaki temi in v 
 site-topics = Teme
 site-no-summary = Za to temo ni povzetka.
 site-no-topics = Nobeni od teh pogojev nimajo povzetkov za primerjavo.
-site-glossary-introduction = Zavarovalni izrazi v štirih jezikih in določila, ki jih uporabljajo. Pomeni so si blizu, pravno pa niso vedno enaki.
+site-glossary-introduction = Zavarovalni izrazi v štirih jezikih z opredelitvami iz pogojev. Opredelitev velja le za svoje pogoje; prevodi so si blizu, a pravno niso vedno enaki.
 
 ## A worked example
 
@@ -97,3 +100,29 @@ topic-mitigation = Stroški za zmanjšanje škode
 topic-advances = Akontacije
 topic-duties = Dolžnosti po škodi
 topic-disputes = Spori
+
+## Definitions, and what folds away
+
+site-apparatus = Vloge določb in popravki
+site-apparatus-open = Zdaj so navedeni ob določbah in se natisnejo z njimi.
+site-close = Zapri
+site-glossary-used = Uporabljeno v
+site-no-concepts = Ti pogoji v slovarju nimajo gesel. Izrazi, ki jih pogoji opredeljujejo, so na koncu njihove strani.
+
+## What changed in a revision
+
+site-changes = Kaj se je spremenilo
+site-changes-introduction = Vse določbe, ki se razlikujejo od prejšnjega besedila. Črtane besede so prečrtane, nove pa podčrtane.
+site-changes-none = Besedilo se ni spremenilo.
+site-changes-earlier = Prejšnje besedilo
+site-changes-later = Novejše besedilo
+site-changes-formerly = prej
+site-change-added = Dodano
+site-change-removed = Črtano
+site-change-reworded = Spremenjeno
+site-change-renumbered = Samo preštevilčeno
+
+## The command
+
+site-holds-others = Spletišče vsebuje besedila drugih zavarovalnic: { $wordings }. Če želite objaviti samo svoja, vsako navedite z --wording ID; oznake izpiše `klauzula wordings`.
+site-lacks-earlier = { $pack } nadomešča paket { $earlier }, ki ga na spletišču ni, zato ni pregleda sprememb. Če ga želite, obdržite prejšnji paket med svojimi pogoji in objavite oba.

@@ -1,4 +1,4 @@
-//! Which style and scripts do the pages share?
+//! Which scripts do the pages share?
 
 use klauzula_wording::Wording;
 
@@ -10,14 +10,14 @@ const SCRIPT: &str = concat!(
     include_str!("../script/search.js"),
     include_str!("../script/place.js"),
     include_str!("../script/copy.js"),
+    include_str!("../script/definition.js"),
+    include_str!("../script/contents.js"),
 );
 
 pub(crate) fn files(wordings: &[&Wording]) -> Vec<File> {
     // Listed once rather than in each page's search box, or the site would grow with the square of their number.
     let names: serde_json::Value = wordings.iter().map(|wording| vec![wording.id(), wording.short_name()]).collect();
     vec![
-        File::new("assets/icon.svg", include_str!("../assets/icon.svg")),
-        File::new("assets/site.css", include_str!("../assets/site.css")),
         File::new("assets/site.js", SCRIPT),
         File::new("assets/wordings.js", format!("var klauzulaWordings = {names};\n")),
         File::new("assets/search.js", [klauzula_search::SCRIPT, &klauzula_search::script_data(wordings)].join("\n")),

@@ -2,19 +2,30 @@
 
 use klauzula_calculator::{Case, Pack};
 use klauzula_claim::{Document, Fault};
-use klauzula_wording::{Topic, Wording};
+use klauzula_search::{Concept, glossary};
+use klauzula_wording::{ConceptLink, Topic, Wording};
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
-use crate::{Error, paths, text::Text};
+use crate::{Error, definition, frame::Site, paths, text::Text};
 
 pub(crate) struct Book<'a> {
     pub(crate) pack: &'a Pack,
     pub(crate) wording: &'a Wording,
     pub(crate) text: Text<'a>,
-    /// Each defined term with its clause, in alphabetical order.
-    pub(crate) terms: Vec<(String, String)>,
+    /// In alphabetical order.
+    pub(crate) terms: Vec<Defined>,
+    pub(crate) concepts: Vec<ConceptLink>,
     pub(crate) topics: Vec<Topic>,
     pub(crate) examples: Vec<Example<'a>>,
+}
+
+/// A term that the wording defines.
+pub(crate) struct Defined {
+    /// Its place among the wording's terms, by which a use of it finds it.
+    pub(crate) number: usize,
+    pub(crate) words: String,
+    pub(crate) clause: String,
+    pub(crate) definition: Vec<String>,
 }
 
 /// A claim in the pack's `examples` folder.
@@ -32,17 +43,34 @@ pub(crate) struct Example<'a> {
 }
 
 impl<'a> Book<'a> {
-    pub(crate) fn new(pack: &'a Pack) -> Result<Self, Error> {
+    pub(crate) fn new(pack: &'a Pack, site: &Site<'_>) -> Result<Self, Error> {
         let wording = &pack.wording;
-        let topics = wording.topics(&pack.files).map_err(|errors| Error::Pack(wording.id().to_owned(), errors))?;
-        let defined = wording.terms();
-        let text = Text::new(wording, &defined);
-        let mut terms: Vec<_> = defined.into_iter().map(|term| (term.words, term.clause)).collect();
-        terms.sort_by_cached_key(|(words, _)| alphabetical(words));
+        let faulty = |errors| Error::Pack(wording.id().to_owned(), errors);
+        let topics = wording.topics(&pack.files).map_err(faulty)?;
+        let concepts = wording.concepts(&pack.files).map_err(faulty)?;
+        let known = glossary().iter().map(Concept::id);
+        let unknown: Vec<_> = concepts.iter().filter_map(|link| link.unknown_among(known.clone())).collect();
+        if !unknown.is_empty() {
+            return Err(faulty(unknown));
+        }
 
-        let names = pack.files.names().filter_map(|file| file.strip_prefix("examples/")?.strip_suffix(".toml"));
-        let examples = names.map(|name| Example::new(pack, name)).collect::<Result<_, _>>();
-        Ok(Self { pack, wording, text, terms, topics, examples: examples.map_err(Error::Example)? })
+        let defined = wording.terms();
+        let text = Text::new(wording, &defined, site);
+        let mut terms = Vec::new();
+        for (number, term) in defined.into_iter().enumerate() {
+            let definition = definition::quote(wording, &term.clause, &term.words);
+            terms.push(Defined { number, words: term.words, clause: term.clause, definition });
+        }
+        terms.sort_by_cached_key(|term| alphabetical(&term.words));
+
+        let mut examples = Vec::new();
+        // A letter may quote any of the wording's documents.
+        if wording.documents().all(|document| site.has(document.id())) {
+            for name in pack.files.names().filter_map(|file| file.strip_prefix("examples/")?.strip_suffix(".toml")) {
+                examples.push(Example::new(pack, name).map_err(Error::Example)?);
+            }
+        }
+        Ok(Self { pack, wording, text, terms, concepts, topics, examples })
     }
 }
 

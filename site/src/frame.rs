@@ -1,16 +1,40 @@
 //! What does every page know: its language, its address, and the way to the others?
 
+use std::collections::HashMap;
+
 use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message};
 use klauzula_wording::Wording;
 
-use crate::{File, paths};
+use crate::{File, Options, paths};
 
 /// The pages of the main menu, and their names.
 pub(crate) const MENU: [(&str, &str); 3] =
     [(paths::HOME, "site-wordings"), (paths::COMPARISON, "site-comparison"), (paths::GLOSSARY, "site-glossary")];
 
-pub(crate) struct Frame {
+/// What holds for the whole site.
+pub(crate) struct Site<'a> {
+    pub(crate) options: &'a Options,
+    published: HashMap<&'a str, &'a Wording>,
+}
+
+impl<'a> Site<'a> {
+    pub(crate) fn new(options: &'a Options, wordings: &[&'a Wording]) -> Self {
+        Self { options, published: wordings.iter().map(|&wording| (wording.id(), wording)).collect() }
+    }
+
+    pub(crate) fn has(&self, wording: &str) -> bool {
+        self.published.contains_key(wording)
+    }
+
+    /// The text that a wording replaces, if that is published too.
+    pub(crate) fn earlier(&self, wording: &Wording) -> Option<&'a Wording> {
+        self.published.get(wording.revises()?).copied()
+    }
+}
+
+pub(crate) struct Frame<'a> {
+    pub(crate) site: &'a Site<'a>,
     pub(crate) language: Language,
     pub(crate) locale: Locale,
     /// The way up to the site's root.
@@ -30,10 +54,10 @@ pub(crate) fn language_name(language: Language) -> String {
     Locale::new(language).word("site-language-name")
 }
 
-impl Frame {
-    pub(crate) fn new(language: Language, path: &str) -> Self {
+impl<'a> Frame<'a> {
+    pub(crate) fn new(site: &'a Site<'a>, language: Language, path: &str) -> Self {
         let root = "../".repeat(path.split('/').count());
-        Self { language, locale: Locale::new(language), root, path: path.to_owned() }
+        Self { site, language, locale: Locale::new(language), root, path: path.to_owned() }
     }
 
     pub(crate) fn file(&self, page: &impl ToString) -> File {
@@ -63,7 +87,9 @@ impl Frame {
         self.link(&paths::wording(wording))
     }
 
+    /// A link to a clause of the wording, or of another of its documents.
     pub(crate) fn clause(&self, wording: &Wording, id: &str) -> String {
+        let (wording, id) = wording.clause(id).map_or((wording, id), |clause| (clause.wording(), clause.id()));
         format!("{}#{}", self.wording(wording), paths::encode(id))
     }
 

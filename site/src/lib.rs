@@ -12,10 +12,14 @@
 
 mod assets;
 mod book;
+mod brand;
+mod definition;
 mod error;
 mod folder;
 mod frame;
 mod manifest;
+mod mentions;
+mod options;
 mod pages;
 mod paths;
 mod remarks;
@@ -27,8 +31,13 @@ use klauzula_values::Language;
 
 pub use error::Error;
 pub use folder::write;
+pub use options::{Edition, Options};
 
-use crate::{book::Book, pages::glossary::Glossary};
+use crate::{
+    book::Book,
+    frame::Site,
+    pages::{changes::Revision, glossary::Glossary},
+};
 
 /// One file of the site.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,23 +58,35 @@ impl File {
 /// Every file of the site for these packs. The same packs give the same bytes.
 ///
 /// # Errors
-/// If a pack's id cannot name a page, its topics are faulty, or one of its examples cannot be settled.
+/// If a pack's id cannot name a page, its topics or concepts are faulty, or one of its examples cannot be settled.
 pub fn build(packs: &[&Pack]) -> Result<Vec<File>, Error> {
+    build_with(packs, &Options::default())
+}
+
+/// The same, in an edition and under a letterhead. Nothing of any other pack is quoted or linked.
+///
+/// # Errors
+/// As for [`build`].
+pub fn build_with(packs: &[&Pack], options: &Options) -> Result<Vec<File>, Error> {
     let wordings: Vec<_> = packs.iter().map(|pack| &pack.wording).collect();
     paths::check_ids(&wordings)?;
-    let books = packs.iter().map(|pack| Book::new(pack)).collect::<Result<Vec<_>, _>>()?;
-    let glossary = Glossary::new(&wordings);
+    let site = &Site::new(options, &wordings);
+    let books = packs.iter().map(|pack| Book::new(pack, site)).collect::<Result<Vec<_>, _>>()?;
+    let glossary = Glossary::new(&books);
+    let revisions = Revision::all(site, &wordings);
 
     let mut files = assets::files(&wordings);
-    files.push(pages::home::entrance());
+    files.extend(brand::files(options));
+    files.push(pages::home::entrance(site));
     for &language in Language::ALL {
-        files.push(pages::home::page(&books, language));
-        files.extend(books.iter().map(|book| pages::wording::page(book, language)));
-        files.extend(pages::comparison::pages(&books, language));
-        files.push(glossary.page(language));
+        files.push(pages::home::page(site, &books, language));
+        files.extend(books.iter().map(|book| pages::wording::page(site, book, &revisions, language)));
+        files.extend(revisions.iter().map(|revision| revision.page(site, language)));
+        files.extend(pages::comparison::pages(site, &books, language));
+        files.push(glossary.page(site, language));
     }
     for book in &books {
-        files.extend(pages::example::files(book)?);
+        files.extend(pages::example::files(site, book)?);
     }
     Ok(files)
 }

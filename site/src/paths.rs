@@ -17,6 +17,10 @@ pub(crate) fn wording(wording: &Wording) -> String {
     format!("{}.html", wording.id())
 }
 
+pub(crate) fn changes(revised: &Wording) -> String {
+    format!("changes/{}.html", revised.id())
+}
+
 /// Letter case does not count, since many file systems ignore it.
 pub(crate) fn check_ids(wordings: &[&Wording]) -> Result<(), Error> {
     let mut taken = HashSet::from(["index".to_owned()]);

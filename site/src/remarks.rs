@@ -5,16 +5,23 @@ use std::collections::{BTreeMap, HashMap};
 use klauzula_calculator::{Pack, Role};
 use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message};
-use klauzula_wording::Erratum;
+use klauzula_wording::{Erratum, Wording};
+
+use crate::{
+    frame::Frame,
+    mentions::{self, Piece},
+};
 
 /// The margin of one wording, in one language.
-#[derive(Default)]
-pub(crate) struct Remarks<'a>(HashMap<&'a str, Beside<'a>>);
+pub(crate) struct Remarks<'a> {
+    wording: &'a Wording,
+    beside: HashMap<&'a str, Beside<'a>>,
+}
 
 #[derive(Default)]
 pub(crate) struct Beside<'a> {
     /// Each text with its language, since a pack need not give it in the page's.
-    pub(crate) texts: BTreeMap<Kind, Vec<(Language, String)>>,
+    pub(crate) texts: BTreeMap<Kind, Vec<(Language, Vec<Piece>)>>,
     pub(crate) errata: Vec<&'a Erratum>,
 }
 
@@ -42,22 +49,33 @@ impl Kind {
 }
 
 impl<'a> Remarks<'a> {
-    pub(crate) fn new(pack: &'a Pack, language: Language) -> Self {
-        let mut remarks = Self::default();
+    pub(crate) fn new(pack: &'a Pack, frame: &Frame<'_>) -> Self {
+        let (mut remarks, language) = (Self { wording: &pack.wording, beside: HashMap::new() }, frame.language);
         if let Some(rules) = &pack.rules {
             let locale = Locale::new(language).with_currency(rules.currency());
-            for used in rules.uses() {
+            // A formula is written in keys, which tell a customer nothing.
+            for used in rules.uses().iter().filter(|used| frame.site.options.is_full() || !used.has_formula) {
                 remarks.add(&used.clause, Kind::Rule, (language, &locale.text(&used.message)));
             }
             for reading in rules.readings() {
                 remarks.add(&reading.clause, Kind::Reading, reading.text.get(language));
             }
         }
+        for note in pack.wording.notes() {
+            remarks.add(&note.clause, Kind::Note, note.text.get(language));
+        }
+        if frame.site.options.is_full() {
+            remarks.add_roles_and_errata(pack, language);
+        }
+        remarks
+    }
+
+    fn add_roles_and_errata(&mut self, pack: &'a Pack, language: Language) {
         let locale = Locale::new(language);
         for clause in pack.wording.clauses() {
             let Some(role) = pack.roles.as_ref().and_then(|roles| roles.of(clause.id())) else { continue };
             let name = locale.text(&Message::new(format!("site-role-{}", role.key())));
-            let mut add = |text: (Language, &str)| remarks.add(clause.id(), Kind::Role, text);
+            let mut add = |text: (Language, &str)| self.add(clause.id(), Kind::Role, text);
             match role {
                 Role::Input { keys } => add((language, &format!("{name} ({})", keys.join(", ")))),
                 Role::NoEffect { why } => {
@@ -66,28 +84,39 @@ impl<'a> Remarks<'a> {
                 _ => add((language, &name)),
             }
         }
-        for note in pack.wording.notes() {
-            remarks.add(&note.clause, Kind::Note, note.text.get(language));
-        }
         for erratum in pack.wording.errata() {
-            remarks.0.entry(&erratum.clause).or_default().errata.push(erratum);
+            self.beside.entry(&erratum.clause).or_default().errata.push(erratum);
         }
-        remarks
     }
 
     pub(crate) fn of(&self, clause: &str) -> Option<&Beside<'a>> {
-        self.0.get(clause)
+        self.beside.get(clause)
     }
 
     pub(crate) fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.beside.is_empty()
+    }
+
+    /// Whether any remark is a role or an erratum, which fold away.
+    pub(crate) fn has_apparatus(&self) -> bool {
+        self.beside.values().any(|beside| beside.texts.contains_key(&Kind::Role) || !beside.errata.is_empty())
     }
 
     fn add(&mut self, clause: &'a str, kind: Kind, (language, text): (Language, &str)) {
-        let texts = self.0.entry(clause).or_default().texts.entry(kind).or_default();
+        // A rule's sentence names no clause, and its figures could pass for ids.
+        let pieces =
+            if kind == Kind::Rule { vec![(text.to_owned(), false)] } else { mentions::split(text, self.wording) };
+        let texts = self.beside.entry(clause).or_default().texts.entry(kind).or_default();
         // Several covers often rest the same rule on one clause.
-        if texts.iter().all(|(_, earlier)| earlier != text) {
-            texts.push((language, text.to_owned()));
+        if texts.iter().all(|(_, earlier)| *earlier != pieces) {
+            texts.push((language, pieces));
         }
+    }
+}
+
+impl Beside<'_> {
+    /// Whether nothing is left of it when the roles and errata are folded away.
+    pub(crate) fn is_all_apparatus(&self) -> bool {
+        self.texts.keys().all(|kind| *kind == Kind::Role)
     }
 }

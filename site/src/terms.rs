@@ -21,6 +21,8 @@ pub(crate) struct Terms<'a> {
 }
 
 struct Phrase<'a> {
+    /// Its place among the wording's terms.
+    number: usize,
     words: Vec<Word>,
     clause: &'a str,
     section: Option<Clause<'a>>,
@@ -37,9 +39,11 @@ struct Word {
 impl<'a> Terms<'a> {
     pub(crate) fn new(wording: &'a Wording, defined: &'a [Term]) -> Self {
         let mut terms = Self { wording, phrases: Vec::new(), stems: HashMap::new() };
-        for term in defined {
+        for (number, term) in defined.iter().enumerate() {
             let (words, section) = (terms.words(&term.words), wording.clause(&term.clause).and_then(section_of));
-            terms.phrases.extend((!words.is_empty()).then_some(Phrase { words, clause: &term.clause, section }));
+            if !words.is_empty() {
+                terms.phrases.push(Phrase { number, words, clause: &term.clause, section });
+            }
         }
         terms.phrases.sort_by_key(|phrase| Reverse(phrase.words.len()));
         terms
@@ -58,14 +62,14 @@ impl<'a> Terms<'a> {
         found
     }
 
-    /// The clause to link a term to from `clause`: none inside the definition itself, and none from a section that has
-    /// definitions of its own to another section's.
-    pub(crate) fn definition(&self, term: usize, clause: Clause<'_>) -> Option<&'a str> {
+    /// The clause to link a term to from `clause`, and the term's place among the wording's: none inside the definition
+    /// itself, and none from a section that has definitions of its own to another section's.
+    pub(crate) fn definition(&self, term: usize, clause: Clause<'_>) -> Option<(&'a str, usize)> {
         let (phrase, section) = (self.phrases.get(term)?, section_of(clause));
         let is_inside = clause.upwards().any(|above| above.id() == phrase.clause);
         let is_borrowed = section.is_some() && phrase.section.is_some() && phrase.section != section;
         let has_own = || self.phrases.iter().any(|other| other.section == section);
-        (!(is_inside || is_borrowed && has_own())).then_some(phrase.clause)
+        (!(is_inside || is_borrowed && has_own())).then_some((phrase.clause, phrase.number))
     }
 
     fn words(&mut self, text: &str) -> Vec<Word> {

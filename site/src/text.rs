@@ -4,8 +4,7 @@ use std::{collections::HashSet, ops::Range};
 
 use klauzula_wording::{Clause, Paragraph, Target, Term, Wording};
 
-use crate::paths;
-use crate::terms::Terms;
+use crate::{frame::Site, paths, terms::Terms};
 
 pub(crate) struct Text<'a> {
     pub(crate) preamble: Vec<Line>,
@@ -33,8 +32,8 @@ pub(crate) struct Span {
 pub(crate) enum Mark {
     /// A reference to the clause of this id.
     Reference(String),
-    /// A term that the clause of this id defines.
-    Term(String),
+    /// A term that the clause of this id defines, and its number.
+    Term(String, usize),
     /// The address of another wording's page, or of a clause on it.
     Related(String),
     Elsewhere,
@@ -42,11 +41,11 @@ pub(crate) enum Mark {
 }
 
 impl<'a> Text<'a> {
-    pub(crate) fn new(wording: &'a Wording, terms: &[Term]) -> Self {
+    pub(crate) fn new(wording: &'a Wording, terms: &[Term], site: &Site<'_>) -> Self {
         let preamble = wording.preamble().iter().map(|paragraph| spans(paragraph, &[])).collect();
         let (mut text, mut terms) = (Self { preamble, turns: Vec::new() }, Terms::new(wording, terms));
         for clause in wording.clauses().filter(|clause| clause.parent().is_none()) {
-            text.add(clause, &mut terms);
+            text.add(clause, &mut terms, site);
         }
         text
     }
@@ -56,15 +55,16 @@ impl<'a> Text<'a> {
         lines.flatten().any(|span| span.mark.as_ref() == Some(&mark))
     }
 
-    fn add(&mut self, clause: Clause<'a>, terms: &mut Terms<'_>) {
+    fn add(&mut self, clause: Clause<'a>, terms: &mut Terms<'_>, site: &Site<'_>) {
         let mut linked = HashSet::new();
         let [opening, closing] = [clause.opening(), clause.closing()].map(|paragraphs| {
-            let line =
-                |paragraph: &Paragraph| spans(paragraph, &marks(&paragraph.to_string(), clause, terms, &mut linked));
+            let line = |paragraph: &Paragraph| {
+                spans(paragraph, &marks(&paragraph.to_string(), clause, terms, &mut linked, site))
+            };
             paragraphs.iter().map(line).collect()
         });
         self.turns.push(Turn::Open(clause, opening));
-        clause.children().for_each(|child| self.add(child, terms));
+        clause.children().for_each(|child| self.add(child, terms, site));
         self.turns.push(Turn::Close(closing));
     }
 }
@@ -75,11 +75,12 @@ fn marks(
     clause: Clause<'_>,
     terms: &mut Terms<'_>,
     linked: &mut HashSet<usize>,
+    site: &Site<'_>,
 ) -> Vec<(Range<usize>, Mark)> {
     let references = clause.references(text).into_iter().map(|reference| {
         let mark = match reference.target {
             Target::Clause(id) => Mark::Reference(id),
-            Target::Related { wording, clause } => {
+            Target::Related { wording, clause } if site.has(&wording) => {
                 let anchor = clause.map(|id| format!("#{}", paths::encode(&id))).unwrap_or_default();
                 Mark::Related(format!("{}.html{anchor}", paths::encode(&wording)))
             }
@@ -91,8 +92,8 @@ fn marks(
     let mut marks: Vec<_> = references.collect();
     for (range, term) in terms.find(text) {
         let is_free = marks.iter().all(|(taken, _)| taken.end <= range.start || range.end <= taken.start);
-        if let Some(definition) = terms.definition(term, clause).filter(|_| is_free && linked.insert(term)) {
-            marks.push((range, Mark::Term(definition.to_owned())));
+        if let Some((id, number)) = terms.definition(term, clause).filter(|_| is_free && linked.insert(term)) {
+            marks.push((range, Mark::Term(id.to_owned(), number)));
         }
     }
     marks.sort_by_key(|(range, _)| range.start);

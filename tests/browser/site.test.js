@@ -1,9 +1,9 @@
 // Does the reference site work in a browser?
 
 import assert from "node:assert/strict";
-import { readFileSync, readdirSync } from "node:fs";
+import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { after, test } from "node:test";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { NARROW, WIDE, assertAccessible, assertFits, klauzula, launch, scratch, serve, visit } from "./support.js";
 
 const folder = scratch();
@@ -146,6 +146,87 @@ test("without scripts the site reads, and shows no dead controls", () =>
     assert.match(await page.locator(":target").innerText(), /DAJATEV ZAVAROVALNICE/);
     assert.equal(await page.locator("button:visible, input:visible").count(), 0);
   }));
+
+test("a term shows its definition in place, and gives the focus back", async () => {
+  for (const viewport of [WIDE, NARROW]) {
+    await visit(browser, onDisk, "en/sk-opppp-2018.html#7.4.a", { viewport }, async (page) => {
+      const term = page.locator(":target a.term").first();
+      const card = page.getByRole("dialog", { name: "Obratom" });
+      await term.press("Enter");
+      assert.match(await card.innerText(), /Obratom sú tržby z predaného tovaru/);
+      assert.equal(hash(page), "#7.4.a");
+      const { x, y, width, height } = await card.boundingBox();
+      assert.ok(x >= 0 && y >= 0 && x + width <= viewport.width && y + height <= viewport.height);
+      await assertAccessible(page);
+
+      await page.keyboard.press("Escape");
+      assert.equal(await card.count(), 0);
+      assert.ok(await term.evaluate((link) => link === document.activeElement));
+      await term.click();
+      await card.getByRole("link", { name: "Art. 10(6)" }).click();
+      assert.equal(hash(page), "#10.6");
+      assert.equal(await card.count(), 0);
+    });
+  }
+});
+
+test("a deep link shows its article and lead-in, without scripts too", () =>
+  visit(browser, onDisk, "en/cz-zpp-s-2014.html#I.4.2.k", { viewport: NARROW, javaScriptEnabled: false }, async (page) => {
+    const context = page.locator(".context:visible");
+    assert.match(await context.innerText(), /Oddíl I\..*Článek 4 Výluky z pojištění.*Z pojištění jsou vyloučeny škody:/s);
+    for (const part of [context, page.locator(":target > .row")]) {
+      const { y, height } = await part.boundingBox();
+      assert.ok(y > 0 && y + height < NARROW.height);
+    }
+  }));
+
+test("the contents are within reach on a phone", () =>
+  visit(browser, onDisk, "en/si-ozp-2005.html#11.4", { viewport: NARROW }, async (page) => {
+    await page.locator("nav.outline [aria-current]").waitFor();
+    await page.getByRole("link", { name: "Contents" }).click();
+    const sheet = page.getByRole("dialog", { name: "Contents" });
+    assert.match(await sheet.locator(":focus").innerText(), /DAJATEV ZAVAROVALNICE/);
+    await assertAccessible(page);
+    await sheet.getByRole("link", { name: "REŠEVANJE SPOROV" }).click();
+    assert.equal(hash(page), "#25");
+    assert.equal(await sheet.count(), 0);
+  }));
+
+test("roles and errata stay off the screen and out of print until they are asked for", () =>
+  visit(browser, onDisk, "en/sk-opppp-2018.html", { viewport: NARROW }, async (page) => {
+    const shown = async (media) => {
+      await page.emulateMedia({ media });
+      const text = await page.locator("main").innerText();
+      return ["In the calculation", "Role:", "zrátenie", "item.cover"].filter((words) => text.includes(words)).length;
+    };
+    assert.deepEqual([await shown("print"), await shown("screen")], [1, 1]);
+    await page.getByText("Roles and corrections").click();
+    assert.deepEqual([await shown("print"), await shown("screen")], [4, 4]);
+    await assertAccessible(page);
+  }));
+
+test("an insurer's edition for customers is accessible in a pale colour and in a dark one", async () => {
+  const own = scratch();
+  const id = "sk-opppp-2018";
+  mkdirSync(`${own}/revised`);
+  writeFileSync(`${own}/revised/wording.toml`, `revises = "${id}"\n${read(`wordings/${id}/wording.toml`)}`);
+  writeFileSync(`${own}/revised/wording.md`, read(`wordings/${id}/wording.md`).replace("za tri", "za štyri"));
+  const logo = JSON.stringify(fileURLToPath(new URL("../../examples/logo.svg", import.meta.url)));
+  const heads = [`colour = "#ffdd00"\nlogo = ${logo}`, 'colour = "#001040"'];
+  for (const head of heads) {
+    writeFileSync(`${own}/head.toml`, `format = 1\nname = "Prvá vzorová vzájomná poisťovňa podnikateľov, a.s."\n${head}`);
+    const flags = ["--wording", id, "--wording", "revised", "--letterhead", `${own}/head.toml`, "--edition", "customer"];
+    klauzula(["site", "-o", `${own}/site`, "--wordings", `${own}/revised`, ...flags]);
+    for (const path of ["index.html", "sk/changes/revised.html", `sk/${id}.html#7.4.b`]) {
+      await visit(browser, `${pathToFileURL(own)}/site/`, path, {}, async (page) => {
+        await assertAccessible(page);
+        await page.setViewportSize(NARROW);
+        await page.emulateMedia({ colorScheme: "dark" });
+        await assertAccessible(page);
+      });
+    }
+  }
+});
 
 const KINDS = [
   "index.html",

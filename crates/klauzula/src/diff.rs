@@ -3,9 +3,8 @@
 use std::{fmt, path::PathBuf};
 
 use klauzula_calculator::{Pack, RuleUse};
-use klauzula_wording::{Change, Wording};
+use klauzula_wording::{Change, Edit, Wording};
 use serde_json::{Value, json};
-use similar::{Algorithm, DiffTag, capture_diff_slices};
 
 /// The clauses that differ between two packs, each with the old pack's rules on it. It prints as `klauzula diff` does.
 #[derive(Clone, Debug)]
@@ -108,7 +107,7 @@ impl fmt::Display for Diff {
             let [before, after] = [&change.old, &change.new].map(|side| words(side).unwrap_or_default());
             if before != after {
                 let options = textwrap::Options::new(100).initial_indent("    ").subsequent_indent("    ");
-                writeln!(f, "{}", textwrap::fill(&marked(before, after), options))?;
+                writeln!(f, "{}", textwrap::fill(&marked(change), options))?;
             }
             for Fate { rule, now, has_its_words } in rules {
                 let state = match now {
@@ -126,23 +125,11 @@ impl fmt::Display for Diff {
 }
 
 /// `[-removed-]` and `{+added+}` words.
-fn marked(before: &str, after: &str) -> String {
-    let [before, after] = [before, after].map(|text| text.split_whitespace().collect::<Vec<_>>());
-    let mut parts = Vec::new();
-    for (tag, old, new) in
-        capture_diff_slices(Algorithm::Myers, &before, &after).iter().map(similar::DiffOp::as_tag_tuple)
-    {
-        let (old, new) = (before[old].join(" "), after[new].join(" "));
-        if tag == DiffTag::Equal {
-            parts.push(old);
-            continue;
-        }
-        if !old.is_empty() {
-            parts.push(format!("[-{old}-]"));
-        }
-        if !new.is_empty() {
-            parts.push(format!("{{+{new}+}}"));
-        }
-    }
-    parts.join(" ")
+fn marked(change: &Change) -> String {
+    let part = |edit| match edit {
+        Edit::Kept(words) => words,
+        Edit::Removed(words) => format!("[-{words}-]"),
+        Edit::Added(words) => format!("{{+{words}+}}"),
+    };
+    change.edits().into_iter().map(part).collect::<Vec<_>>().join(" ")
 }

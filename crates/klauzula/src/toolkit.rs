@@ -6,7 +6,7 @@ use klauzula_calculator::{Checked, Library, Pack, pack_faults};
 use klauzula_claim::{Claim, Document};
 use klauzula_files::Inputs;
 use klauzula_values::{Message, closest};
-use klauzula_wording::{PackFiles, Wording};
+use klauzula_wording::{PackError, PackFiles, Wording};
 
 use crate::{Diff, Error, Open, Settled, packs};
 
@@ -134,12 +134,12 @@ impl Klauzula {
         if packs.is_empty() {
             return Err(Message::new("fault-no-packs").into());
         }
-        Ok(packs.iter().map(|files| Checked::of(&self.linked(files, name))).collect())
+        Ok(packs.iter().map(|files| check(&self.linked(files, name))).collect())
     }
 
     /// Checks every pack that is known.
     pub fn check_all(&self) -> Vec<Checked> {
-        self.library.files().map(|files| Checked::of(&self.library.linked(files))).collect()
+        self.library.files().map(|files| check(&self.library.linked(files))).collect()
     }
 
     /// Compares two packs, each named by its id or its folder. Of the new one only the text is read.
@@ -225,4 +225,24 @@ impl Klauzula {
     pub fn into_library(self) -> Library {
         self.library
     }
+}
+
+/// The calculator's check, and that of the concepts' ids, which it cannot know.
+fn check(files: &PackFiles) -> Checked {
+    let mut checked = Checked::of(files);
+    checked.faults.extend(unknown_concepts(files));
+    checked
+}
+
+#[cfg(feature = "search")]
+fn unknown_concepts(files: &PackFiles) -> Vec<PackError> {
+    // Any other fault in the file has been reported.
+    let links = Wording::load_text(files).and_then(|wording| wording.concepts(files)).unwrap_or_default();
+    let known = klauzula_search::glossary().iter().map(klauzula_search::Concept::id);
+    links.iter().filter_map(|link| link.unknown_among(known.clone())).collect()
+}
+
+#[cfg(not(feature = "search"))]
+fn unknown_concepts(_: &PackFiles) -> Vec<PackError> {
+    Vec::new()
 }

@@ -7,6 +7,8 @@ use std::{
     collections::{HashMap, HashSet},
 };
 
+use similar::{Algorithm, DiffTag, capture_diff_slices};
+
 use crate::{Clause, Wording, text::squeezed};
 
 /// In thousandths: two clauses with fewer words in common are not one clause reworded.
@@ -29,7 +31,41 @@ pub struct Change {
     pub new: Option<(String, String)>,
 }
 
+/// What became of a run of words.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Edit {
+    /// They are on both sides.
+    Kept(String),
+    /// They are in the old wording only.
+    Removed(String),
+    /// They are in the new wording only.
+    Added(String),
+}
+
 impl Change {
+    /// The words of both sides, in order.
+    #[doc(hidden)]
+    pub fn edits(&self) -> Vec<Edit> {
+        let [before, after] = [&self.old, &self.new]
+            .map(|side| side.iter().flat_map(|(_, text)| text.split_whitespace()).collect::<Vec<_>>());
+        let mut edits = Vec::new();
+        for operation in capture_diff_slices(Algorithm::Myers, &before, &after) {
+            let (tag, old, new) = operation.as_tag_tuple();
+            let (old, new) = (before[old].join(" "), after[new].join(" "));
+            if tag == DiffTag::Equal {
+                edits.push(Edit::Kept(old));
+                continue;
+            }
+            if !old.is_empty() {
+                edits.push(Edit::Removed(old));
+            }
+            if !new.is_empty() {
+                edits.push(Edit::Added(new));
+            }
+        }
+        edits
+    }
+
     /// `added`, `removed`, or `renumbered`, `reworded` or both.
     pub fn kinds(&self) -> Vec<&'static str> {
         match (&self.old, &self.new) {

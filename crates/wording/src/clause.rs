@@ -111,17 +111,7 @@ impl<'a> Clause<'a> {
 
     /// Whether its text holds these whole words, however they are spaced: "15 dní" is not in "115 dní".
     pub fn says(self, words: &str) -> bool {
-        let holds = |text: &str, words: &str| {
-            let is_cut = |inside: Option<char>, outside: Option<char>| {
-                inside.zip(outside).is_some_and(|(a, b)| a.is_alphanumeric() && b.is_alphanumeric())
-            };
-            text.match_indices(words).any(|(start, _)| {
-                !is_cut(words.chars().next(), text[..start].chars().next_back())
-                    && !is_cut(words.chars().next_back(), text[start + words.len()..].chars().next())
-            })
-        };
-        let text = self.text();
-        !words.trim().is_empty() && (holds(&text, words) || holds(&squeezed(&text), &squeezed(words)))
+        says(&self.text(), words)
     }
 
     /// Its opening and closing words as plain text, a line for each paragraph.
@@ -171,6 +161,20 @@ impl<'a> Clause<'a> {
         lines.extend(self.closing().iter().map(Paragraph::to_string));
         lines
     }
+}
+
+/// Whether `text` holds these whole words, however they are spaced.
+pub(crate) fn says(text: &str, words: &str) -> bool {
+    let holds = |text: &str, words: &str| {
+        let is_cut = |inside: Option<char>, outside: Option<char>| {
+            inside.zip(outside).is_some_and(|(a, b)| a.is_alphanumeric() && b.is_alphanumeric())
+        };
+        text.match_indices(words).any(|(start, _)| {
+            !is_cut(words.chars().next(), text[..start].chars().next_back())
+                && !is_cut(words.chars().next_back(), text[start + words.len()..].chars().next())
+        })
+    };
+    !words.trim().is_empty() && (holds(text, words) || holds(&squeezed(text), &squeezed(words)))
 }
 
 impl PartialEq for Clause<'_> {

@@ -44,6 +44,9 @@ pub(crate) fn load_related(pack: &PackFiles, metadata: &Metadata) -> Result<Vec<
     let fault = |id, pack: &str| PackError::saying(METADATA_FILE, None, Message::new(id).with("pack", pack));
     let missing = metadata.related_ids().filter(|id| pack.related.iter().all(|other| other.id() != *id));
     let mut errors: Vec<PackError> = missing.map(|id| fault("pack-related-missing", id)).collect();
+    if metadata.revises.as_deref() == Some(pack.id()) {
+        errors.push(fault("pack-revises-itself", pack.id()));
+    }
     let mut related = Vec::new();
     for other in &pack.related {
         match Wording::load_text(other) {
@@ -69,6 +72,11 @@ impl Wording {
     /// The ids of the packs that a policy may add to it.
     pub fn endorsements(&self) -> &[String] {
         &self.metadata.endorsements
+    }
+
+    /// The id of the pack whose text it replaces. That pack need not be here.
+    pub fn revises(&self) -> Option<&str> {
+        self.metadata.revises.as_deref()
     }
 
     /// The id by which this wording knows a clause of one of its documents.

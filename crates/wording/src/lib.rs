@@ -15,6 +15,7 @@ mod blocks;
 mod changes;
 mod citation;
 mod clause;
+mod concept;
 mod departure;
 mod documents;
 mod error;
@@ -35,7 +36,11 @@ mod tree;
 mod wording;
 
 pub use changes::Change;
+#[doc(hidden)]
+pub use changes::Edit;
 pub use clause::{Clause, ClauseKind};
+#[doc(hidden)]
+pub use concept::ConceptLink;
 pub use departure::Departure;
 pub use error::PackError;
 pub use metadata::{Erratum, Note};

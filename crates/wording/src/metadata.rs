@@ -65,6 +65,8 @@ pub(crate) struct Metadata {
     /// The ids of the packs that a policy may add to it.
     #[serde(default)]
     pub(crate) endorsements: Vec<String>,
+    /// The id of the pack whose text it replaces.
+    pub(crate) revises: Option<String>,
     /// Defined words that the wording also uses in another sense.
     #[serde(default)]
     pub(crate) not_terms: Vec<String>,

@@ -5,7 +5,12 @@ use indexmap::IndexMap;
 use klauzula_values::Language;
 use klauzula_wording::{Topic, Wording};
 
-use crate::{File, book::Book, frame::Frame, paths};
+use crate::{
+    File,
+    book::Book,
+    frame::{Frame, Site},
+    paths,
+};
 
 /// More wordings than this do not fit side by side, so each topic gets a page.
 const SIDE_BY_SIDE: usize = 4;
@@ -13,7 +18,7 @@ const SIDE_BY_SIDE: usize = 4;
 #[derive(Template)]
 #[template(path = "comparison.html")]
 struct Page<'a> {
-    frame: &'a Frame,
+    frame: &'a Frame<'a>,
     title: &'a str,
     introduction: &'a str,
     /// Each topic's name and link.
@@ -27,8 +32,8 @@ struct Section<'a> {
     cells: Vec<(&'a Wording, Option<&'a Topic>)>,
 }
 
-pub(crate) fn pages(books: &[Book<'_>], language: Language) -> Vec<File> {
-    let frame = &Frame::new(language, paths::COMPARISON);
+pub(crate) fn pages(site: &Site<'_>, books: &[Book<'_>], language: Language) -> Vec<File> {
+    let frame = &Frame::new(site, language, paths::COMPARISON);
     let books: Vec<_> = books.iter().filter(|book| !book.topics.is_empty()).collect();
     let is_one_page = books.len() <= SIDE_BY_SIDE;
     let sections = sections(frame, &books, is_one_page);
@@ -41,7 +46,7 @@ pub(crate) fn pages(books: &[Book<'_>], language: Language) -> Vec<File> {
             format!("#{}", section.anchor)
         } else {
             let path = format!("comparison/topics/{}.html", section.anchor);
-            let (own, topics) = (&Frame::new(language, &path), std::slice::from_ref(section));
+            let (own, topics) = (&Frame::new(site, language, &path), std::slice::from_ref(section));
             let title = &format!("{title}: {}", section.name);
             files.push(own.file(&Page { frame: own, title, introduction, contents: Vec::new(), topics }));
             frame.link(&path)
@@ -54,7 +59,7 @@ pub(crate) fn pages(books: &[Book<'_>], language: Language) -> Vec<File> {
 }
 
 /// The topics in the order in which they first occur. In columns, a wording keeps its place even where it is silent.
-fn sections<'a>(frame: &Frame, books: &[&'a Book<'a>], in_columns: bool) -> Vec<Section<'a>> {
+fn sections<'a>(frame: &Frame<'_>, books: &[&'a Book<'a>], in_columns: bool) -> Vec<Section<'a>> {
     let mut topics: IndexMap<&str, Vec<_>> = IndexMap::new();
     for book in books {
         for topic in &book.topics {

@@ -10,13 +10,13 @@ use klauzula_wording::Wording;
 use crate::{
     Error, File,
     book::{Book, Example},
-    frame::Frame,
+    frame::{Frame, Site},
 };
 
 #[derive(Template)]
 #[template(path = "example.html")]
 struct Page<'a> {
-    frame: &'a Frame,
+    frame: &'a Frame<'a>,
     wording: &'a Wording,
     example: &'a Example<'a>,
     /// Message ids, each with its value.
@@ -26,27 +26,28 @@ struct Page<'a> {
 }
 
 /// For each example, its page and its letter in every language, and the letter as a PDF in the wording's.
-pub(crate) fn files(book: &Book<'_>) -> Result<Vec<File>, Error> {
+pub(crate) fn files(site: &Site<'_>, book: &Book<'_>) -> Result<Vec<File>, Error> {
     let mut files = Vec::new();
     for example in &book.examples {
-        files.extend(tell(example).map_err(|faults| Error::Example(example.document.locate(faults)))?);
+        files.extend(tell(site, example).map_err(|faults| Error::Example(example.document.locate(faults)))?);
     }
     Ok(files)
 }
 
-fn tell(example: &Example<'_>) -> Result<Vec<File>, Vec<Fault>> {
+fn tell(site: &Site<'_>, example: &Example<'_>) -> Result<Vec<File>, Vec<Fault>> {
     let case = &example.case;
     let (wording, mut files) = (&case.pack.wording, Vec::new());
     let payable = case.settlement.amount(case.settlement.payable);
     for &language in Language::ALL {
         let mut options = Options::default();
         options.language = Some(language);
+        options.letterhead = site.options.letterhead.clone().unwrap_or_default();
         let letter = Letter::compose(case, &options)?;
         files.push(File::new(format!("{language}/{}", example.letter), letter.html()));
         if language == wording.language() {
             files.push(File::new(&example.pdf, Format::Pdf.write(case, &options)?.bytes));
         }
-        let mut frame = Frame::new(language, &example.page);
+        let mut frame = Frame::new(site, language, &example.page);
         frame.locale = frame.locale.with_currency(case.claim.policy.currency);
         let label = if payable.cents() < 0 { "summary-overpaid" } else { "summary-paid" };
         let (facts, outcome) = (facts(&frame, case), (label, frame.locale.money(payable.abs())));
@@ -62,7 +63,7 @@ fn tell(example: &Example<'_>) -> Result<Vec<File>, Vec<Fault>> {
     Ok(files)
 }
 
-fn facts(frame: &Frame, case: &Case<'_>) -> Vec<(&'static str, String)> {
+fn facts(frame: &Frame<'_>, case: &Case<'_>) -> Vec<(&'static str, String)> {
     let (claim, locale) = (&case.claim, frame.locale);
     let name = |kind, id: &str| {
         case.rules.name(id).map_or_else(|| frame.name(kind, id), |own| own.get(frame.language).1.to_owned())

@@ -1,66 +1,76 @@
-//! What is each concept called in each language, and which clauses use it?
+//! What is each concept called in each language, and how do the wordings define it?
 
 use askama::Template;
-use klauzula_search::{Concept, Index, glossary};
+use klauzula_search::{Concept, glossary};
 use klauzula_values::Language;
-use klauzula_wording::Wording;
+use klauzula_wording::{ConceptLink, Wording};
 
 use crate::{
     File,
-    book::alphabetical,
-    frame::{Frame, language_name},
+    book::{Book, alphabetical},
+    definition,
+    frame::{Frame, Site},
     paths,
 };
 
 /// An entry cites this many wordings of each language, so that the page keeps its size. The search finds the rest.
 const WORDINGS_CITED: usize = 3;
 
+/// The concepts that a published pack links to a clause.
 pub(crate) struct Glossary<'a>(Vec<Entry<'a>>);
 
 struct Entry<'a> {
     concept: &'static Concept,
-    /// The best clause of each wording that uses the concept.
-    uses: Vec<(&'a Wording, String)>,
+    /// Each with the words that are quoted from it.
+    definitions: Vec<(&'a Wording, &'a ConceptLink, Vec<String>)>,
+    uses: Vec<(&'a Wording, &'a ConceptLink)>,
 }
 
 #[derive(Template)]
 #[template(path = "glossary.html")]
 struct Page<'a> {
-    frame: &'a Frame,
-    columns: Vec<(Language, String)>,
+    frame: &'a Frame<'a>,
+    other_languages: Vec<Language>,
     entries: Vec<&'a Entry<'a>>,
 }
 
 impl<'a> Glossary<'a> {
-    pub(crate) fn new(wordings: &[&'a Wording]) -> Self {
-        let cited = Language::ALL.iter().flat_map(|&language| {
-            wordings.iter().filter(move |wording| wording.language() == language).take(WORDINGS_CITED)
-        });
-        let indexes: Vec<_> = cited.map(|&wording| (wording, Index::new(&[wording]))).collect();
-        let entry = |concept: &'static Concept| {
-            let uses = indexes.iter().filter_map(|(wording, index)| {
-                // In quotation marks, only the term itself is found.
-                let mut phrases = concept.terms(wording.language()).iter().map(|term| format!("\"{term}\""));
-                let hit = phrases.find_map(|phrase| index.search(&phrase, 1).hits.into_iter().next())?;
-                Some((*wording, hit.clause.to_string()))
-            });
-            Entry { concept, uses: uses.collect() }
-        };
-        Self(glossary().iter().map(entry).collect())
+    pub(crate) fn new(books: &'a [Book<'a>]) -> Self {
+        let entries = glossary().iter().map(|concept| Entry::new(concept, books));
+        Self(entries.filter(|entry| !entry.definitions.is_empty() || !entry.uses.is_empty()).collect())
     }
 
-    pub(crate) fn page(&self, language: Language) -> File {
-        let frame = &Frame::new(language, paths::GLOSSARY);
-        let mut columns: Vec<_> = Language::ALL.iter().map(|&column| (column, language_name(column))).collect();
-        columns.sort_by_key(|(column, _)| *column != language);
+    pub(crate) fn page(&self, site: &Site<'_>, language: Language) -> File {
+        let frame = &Frame::new(site, language, paths::GLOSSARY);
+        let other_languages = Language::ALL.iter().copied().filter(|other| *other != language).collect();
         let mut entries: Vec<_> = self.0.iter().collect();
-        entries.sort_by_cached_key(|entry| entry.concept.terms(language).first().map(|term| alphabetical(term)));
-        frame.file(&Page { frame, columns, entries })
+        entries.sort_by_cached_key(|entry| alphabetical(entry.term(language)));
+        frame.file(&Page { frame, other_languages, entries })
     }
 }
 
-impl Entry<'_> {
-    fn uses_in(&self, language: Language) -> impl Iterator<Item = &(&Wording, String)> {
-        self.uses.iter().filter(move |(wording, _)| wording.language() == language)
+impl<'a> Entry<'a> {
+    fn new(concept: &'static Concept, books: &'a [Book<'a>]) -> Self {
+        let mut entry = Self { concept, definitions: Vec::new(), uses: Vec::new() };
+        let link = |book: &'a Book<'a>| Some((book.wording, book.concepts.iter().find(|l| l.concept == concept.id())?));
+        for &language in Language::ALL {
+            let mut links: Vec<_> =
+                books.iter().filter(|book| book.wording.language() == language).filter_map(link).collect();
+            links.sort_by_key(|(_, link)| !link.defines);
+            for (wording, link) in links.into_iter().take(WORDINGS_CITED) {
+                if link.defines {
+                    entry.definitions.push((wording, link, definition::quote(wording, &link.clause, &link.words)));
+                } else {
+                    entry.uses.push((wording, link));
+                }
+            }
+        }
+        entry
+    }
+
+    /// The main term only. The others are for search, and some have a second sense: čekací doba is also a qualifying
+    /// period.
+    fn term(&self, language: Language) -> &str {
+        self.concept.terms(language).first().map_or(self.concept.id(), String::as_str)
     }
 }

@@ -1,5 +1,6 @@
 //! Which kinds of page are there? Each has a template of the same name.
 
+pub(crate) mod changes;
 pub(crate) mod comparison;
 pub(crate) mod example;
 pub(crate) mod glossary;

@@ -7,7 +7,8 @@ use klauzula_wording::{Clause, ClauseKind, Wording};
 use crate::{
     File,
     book::Book,
-    frame::Frame,
+    frame::{Frame, Site},
+    pages::changes::Revision,
     paths,
     remarks::Remarks,
     text::{Mark, Turn},
@@ -16,15 +17,18 @@ use crate::{
 #[derive(Template)]
 #[template(path = "wording.html")]
 struct Page<'a> {
-    frame: &'a Frame,
+    frame: &'a Frame<'a>,
     book: &'a Book<'a>,
     wording: &'a Wording,
     remarks: Remarks<'a>,
+    /// The published wordings that replace it.
+    later: Vec<&'a Wording>,
 }
 
-pub(crate) fn page(book: &Book<'_>, language: Language) -> File {
-    let frame = &Frame::new(language, &paths::wording(book.wording));
-    frame.file(&Page { frame, book, wording: book.wording, remarks: Remarks::new(book.pack, language) })
+pub(crate) fn page(site: &Site<'_>, book: &Book<'_>, revisions: &[Revision<'_>], language: Language) -> File {
+    let (wording, frame) = (book.wording, &Frame::new(site, language, &paths::wording(book.wording)));
+    let later = revisions.iter().filter(|revision| revision.old.id() == wording.id()).map(|revision| revision.new);
+    frame.file(&Page { frame, book, wording, remarks: Remarks::new(book.pack, frame), later: later.collect() })
 }
 
 impl Page<'_> {
@@ -63,6 +67,30 @@ impl Page<'_> {
 
     fn citation(&self, clause: &Clause<'_>) -> String {
         format!("{} {}", clause.citation(self.frame.language), self.wording.short_name())
+    }
+
+    /// The clauses above it that say something, outermost first. A link to it shows them, since they may be far up.
+    fn context<'c>(&self, clause: &Clause<'c>) -> Vec<Clause<'c>> {
+        let has_words = |above: &Clause<'_>| above.title().is_some() || !above.opening().is_empty();
+        let mut above: Vec<_> =
+            clause.upwards().skip(1).filter(|above| self.is_headed(above) || has_words(above)).collect();
+        above.reverse();
+        above
+    }
+
+    /// The words by which a clause leads into those below it. A section's do not.
+    fn lead_in(&self, clause: &Clause<'_>) -> String {
+        let paragraphs = if clause.kind() == ClauseKind::Section { &[] } else { clause.opening() };
+        paragraphs.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
+    }
+
+    fn is_published(&self, id: &str) -> bool {
+        self.wording.clause(id).is_some_and(|clause| self.frame.site.has(clause.wording().id()))
+    }
+
+    /// A bare anchor where it will do, since the page may be served under another name.
+    fn link(&self, id: &str) -> String {
+        if id.contains(':') { self.frame.clause(self.wording, id) } else { format!("#{}", paths::encode(id)) }
     }
 
     fn has_inferred_numbers(&self) -> bool {

@@ -29,7 +29,9 @@ pub struct RuleUse {
     pub numbers: Vec<(&'static str, u32)>,
     /// Every number that the words must state, with `days`, `months`, `percent` or no unit.
     pub(crate) stated: Vec<(&'static str, Decimal)>,
-    pub(crate) has_formula: bool,
+    /// Whether its `message` quotes a formula, with the keys that it reads.
+    #[doc(hidden)]
+    pub has_formula: bool,
     /// False where the clause only lets a statute or the schedule in.
     pub(crate) is_from_wording: bool,
     /// How the calculator applies the clause, in one sentence.

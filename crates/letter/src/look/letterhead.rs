@@ -34,6 +34,24 @@ impl Letterhead {
         &self.files_read
     }
 
+    /// The insurer's name.
+    #[doc(hidden)]
+    pub fn name(&self) -> Option<&str> {
+        self.insurer.name.as_deref()
+    }
+
+    /// The logo as a PNG, with its width and height in pixels.
+    #[doc(hidden)]
+    pub fn logo(&self) -> Option<(&[u8], (u32, u32))> {
+        self.look.logo.as_ref().map(|logo| (logo.png.as_slice(), logo.pixels))
+    }
+
+    /// Red, green and blue.
+    #[doc(hidden)]
+    pub fn colour(&self) -> [u8; 3] {
+        self.look.colour.0
+    }
+
     /// Itself, or an empty one if the claim names another `insurer`.
     pub(crate) fn used_for(&self, insurer: Option<&Party>) -> Cow<'_, Self> {
         if insurer.is_some_and(|own| own.is_other_than(&self.insurer)) {
