@@ -49,6 +49,13 @@ fn a_pack_with_formulas_of_format_1_settles() {
 }
 
 #[test]
+fn everyday_words_of_format_1_are_searched() {
+    let hits =
+        klauzula(&["--wordings", &stored("formulas-1"), "search", "supoistenie", "--wording", "stall", "--json"]);
+    assert_eq!(hits.json()[0]["id"], "stall:2.3");
+}
+
+#[test]
 fn findings_of_format_1_keep_what_was_accepted() {
     // Of the two findings, the missing article is accepted.
     let Run { code, out, .. } = klauzula(&["check", &stored("findings-1")]);

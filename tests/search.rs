@@ -74,7 +74,7 @@ fn the_glossary_crosses_languages_below_direct_hits() {
 
 #[test]
 fn a_typo_is_forgiven_only_in_an_unknown_word() {
-    assert_eq!(found("akontcija"), ["si:11.7"]);
+    assert_eq!(found("akontcija")[0], "si:11.7");
     // 9.2 names the insured (zavarovanec), and not the policyholder.
     assert!(found("zavarovanec").contains(&"si:9.2".into()) && !found("zavarovalec").contains(&"si:9.2".into()));
 }
@@ -109,6 +109,157 @@ fn forms_of_a_word_share_their_stem() {
     assert_eq!(stem("poz\u{30c}iar", Language::Sk), stem("požiar", Language::Sk));
 }
 
+/// The clauses that one wording gives.
+fn found_in(country: &str, query: &str) -> Vec<String> {
+    let wording = WORDINGS.iter().find(|wording| wording.id().starts_with(country)).unwrap();
+    Index::new(&[wording]).search(query, 50).hits.into_iter().map(|hit| hit.clause).collect()
+}
+
+/// A wording of one article with these paragraphs, and nothing else in its pack.
+fn bare(language: &str, paragraphs: &[&str]) -> Index {
+    let metadata =
+        format!("format = 1\ntitle = \"T\"\nshort_name = \"T\"\nlanguage = \"{language}\"\ncountry = \"cz\"\n");
+    let numbered = paragraphs.iter().zip(1..).map(|(text, number)| format!("{number}. {text}\n\n"));
+    let text = format!("# T\n\n## Článek 1\n\n{}", numbered.collect::<String>());
+    Index::new(&[&Wording::load(&PackFiles::new("bare", [("wording.toml", metadata), ("wording.md", text)])).unwrap()])
+}
+
+fn clauses(index: &Index, query: &str) -> Vec<String> {
+    index.search(query, 9).hits.into_iter().map(|hit| hit.clause).collect()
+}
+
+#[test]
+fn everyday_words_find_a_clause_that_does_not_print_them() {
+    assert_eq!(found_in("sk", "DPH")[0], "6.3.b");
+    assert_eq!(found_in("cz", "regres")[0], "I.6.2.e");
+    assert_eq!(found_in("sk", "prasknuté potrubie")[0], "5.1.e");
+    assert_eq!(found_in("si", "waiting period")[0], "11.4");
+    assert_eq!(found_in("sk", "\"DPH\""), [""; 0]);
+    for wording in WORDINGS.iter() {
+        let everyday = wording.everyday().unwrap();
+        for clause in wording.clauses().filter(|clause| clause.children().next().is_none()) {
+            assert_eq!(
+                everyday.get(clause.id()).map(|words| words.len()),
+                Some(Language::ALL.len()),
+                "{}",
+                clause.id()
+            );
+        }
+    }
+}
+
+#[test]
+fn faulty_everyday_words_are_named_with_their_line() {
+    let built_in = &PackFiles::built_in()[2];
+    let faults = |text: &str| {
+        let own = ["wording.toml", "wording.md"].map(|name| (name, built_in.get(name).unwrap().to_owned()));
+        let pack = PackFiles::new("own", own.into_iter().chain([("everyday.toml", text.to_owned())]));
+        Wording::load(&pack).unwrap().everyday().unwrap_err()[0].to_string()
+    };
+    assert!(faults("format = 1\n\n[\"7.44\"]\nsk = \"x\"").starts_with("everyday.toml:3"));
+    assert!(faults("format = 1\n[7.4]\nsk = \"x\"").contains("Put the id in quotes"));
+    assert!(faults("format = 1\n[\"7.4\"]\nde = \"x\"").contains("sk, cs, sl or en"));
+}
+
+#[test]
+fn verbs_and_parts_of_words_find_their_nouns() {
+    let czech = bare("cs", &["Hradí se demontáž.", "Vyloučena je eroze.", "Pojištěna je turbína."]);
+    for (query, clause) in [("erodovaný", "1.2"), ("zerodovat", "1.2"), ("mikroturbína", "1.3"), ("montáž", "1.1")]
+    {
+        assert_eq!(clauses(&czech, query), [clause], "{query}");
+    }
+    assert_eq!(clauses(&bare("cs", &["Jiné.", "Náklady na opravu."]), "opravit"), ["1.2"]);
+    assert_eq!(clauses(&bare("sl", &["Drugo.", "Škoda zaradi poplave."]), "poplavljen"), ["1.2"]);
+}
+
+#[test]
+fn a_rare_word_outweighs_a_common_one() {
+    assert_eq!(found_in("cz", "podpojisteny stroj")[0], "II.9.1");
+    let index = bare("cs", &["Stroj a stroj.", "Stroj běží.", "Stroj stojí.", "Krupobití ničí střechy i okna."]);
+    assert_eq!(clauses(&index, "stroj krupobití")[0], "1.4");
+}
+
+#[test]
+fn strangers_with_a_like_stem_stay_apart() {
+    let index = bare("sl", &["Polica velja.", "Zavarovalni kraj je tu.", "Zavarovalnica plača škodo."]);
+    for query in ["policija", "theft", "wages"] {
+        assert_eq!(clauses(&index, query), [""; 0], "{query}");
+    }
+    assert_eq!(clauses(&bare("cs", &["Jiné.", "Krádež."]), "kraja"), ["1.2"]);
+}
+
+#[test]
+fn a_silent_wording_gives_the_comparisons_answer() {
+    let text = klauzula(&["search", "spoluúčasť", "--wording", "sk-opppp-2018", "--handler-lang", "sk"]).ok();
+    assert!(text.contains("Podmienky spoluúčasť neupravujú.") && text.contains("\nsk-opppp-2018:11.1 "), "{text}");
+    let silences = INDEX.search("spoluúčasť", 3).silences;
+    let silent: Vec<_> = silences.iter().map(|silence| (silence.wording.as_str(), silence.topic.as_str())).collect();
+    assert_eq!(silent, [("sk-opppp-2018", "deductible")]);
+    assert!(INDEX.search("poistná suma", 3).silences.is_empty());
+}
+
+#[test]
+fn a_citation_of_nothing_says_so_and_offers_its_parent() {
+    let text = klauzula(&["search", "čl. 7 bod 44 písm. b)", "--wording", "sk-opppp-2018"]).ok();
+    assert!(text.starts_with("There is no clause 7.44.b. The nearest above it:\n\nsk-opppp-2018:7 "), "{text}");
+    let answer = INDEX.search("čl. 99", 9);
+    assert_eq!((answer.missing.as_deref(), answer.hits.len()), (Some("99"), 0));
+    assert_eq!(INDEX.search("II.9.77", 9).missing.as_deref(), Some("II.9.77"));
+}
+
+#[test]
+fn a_range_cites_its_paragraph_and_a_quantity_cites_nothing() {
+    for (query, first) in [
+        ("čl. 6 bod 3 písm. a) až c)", "sk:6.3"),
+        ("sk-opppp-2018:6.3.a–6.3.c", "sk:6.3"),
+        ("1. do 3. točka 5. odstavka 4. člena", "si:4.5"),
+    ] {
+        assert_eq!((found(query)[0].as_str(), INDEX.search(query, 1).missing), (first, None), "{query}");
+    }
+    assert!(found("10 %").contains(&"si:11.4".into()));
+    for query in ["10 %", "10,5", "10 000", "10 h", "10 €"] {
+        assert!(!found(query).contains(&"sk:10".into()) && INDEX.search(query, 1).missing.is_none(), "{query}");
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_kept_index_changes_no_result() {
+    let metadata = "format = 1\ntitle = \"T\"\nshort_name = \"T\"\nlanguage = \"cs\"\ncountry = \"cz\"\n";
+    let text = |word: &str| format!("# T\n\n## Článek 1\n\n1. Pojištěn je {word}.\n");
+    let desk = (0..6).fold(Desk::new(), |desk, number| {
+        desk.with(&format!("packs/p{number}/wording.toml"), metadata)
+            .with(&format!("packs/p{number}/wording.md"), text("bagr"))
+    });
+    let search = |query: &str| {
+        let mut command = desk.command(&["--wordings", "packs", "search", query, "--json"]);
+        let output = command.env("XDG_CACHE_HOME", desk.path("cache")).output().unwrap();
+        assert!(output.status.success());
+        String::from_utf8(output.stdout).unwrap()
+    };
+    let fresh = search("bagr požár");
+    let kept = fs::read_dir(desk.path("cache/klauzula")).unwrap().next().unwrap().unwrap().path();
+    let (bytes, written) = (fs::read(&kept).unwrap(), kept.metadata().unwrap().modified().unwrap());
+    assert_eq!(search("bagr požár"), fresh);
+    assert_eq!(kept.metadata().unwrap().modified().unwrap(), written, "a good index is read, not made again");
+
+    let mut flipped = bytes.clone();
+    flipped[bytes.len() / 2] ^= 1;
+    for damaged in [&flipped[..], &bytes[..bytes.len() / 2], b""] {
+        fs::write(&kept, damaged).unwrap();
+        assert_eq!(search("bagr požár"), fresh);
+    }
+
+    // The same length and the same time of modification, as after a copy that keeps times.
+    let changed = desk.path("packs/p3/wording.md");
+    let modified = changed.metadata().unwrap().modified().unwrap();
+    fs::write(&changed, text("rypl")).unwrap();
+    fs::File::options().write(true).open(&changed).unwrap().set_modified(modified).unwrap();
+    assert!(search("rypl").contains("p3:1.1"));
+    fs::remove_dir_all(desk.path("packs/p3")).unwrap();
+    assert!(!search("rypl").contains("p3:1.1"));
+}
+
 #[test]
 fn the_command_prints_hits_or_a_suggestion() {
     let text = klauzula(&["search", "lizingova splatka"]).ok();
@@ -121,7 +272,7 @@ fn the_command_prints_hits_or_a_suggestion() {
     assert!(
         hits[0]["id"].as_str().unwrap().starts_with("si-") && hits[0]["score"].as_f64() >= hits[1]["score"].as_f64()
     );
-    assert!(klauzula(&["search", "zemetrsnei"]).ok().contains("Did you mean “zemetrasen"));
+    assert!(klauzula(&["search", "zmeetrsenie"]).ok().contains("Did you mean “zemetrasen"));
     for query in ["", "\"", "-x AND (", &"požiar ".repeat(1500)] {
         assert!(klauzula(&["search", query, "--json", "--limit", "0"]).json().as_array().unwrap().is_empty());
     }

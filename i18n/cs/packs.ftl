@@ -13,6 +13,7 @@ pack-rules-format = tato verze čte jen `format = { $format }`; pozdější form
 pack-no-clause = v podmínkách není ustanovení `{ $clause }`
 pack-no-clause-near = v podmínkách není ustanovení `{ $clause }`; měli jste na mysli `{ $near }`?
 pack-topic-id = téma `{ $topic }` musí mít označení z písmen a až z, číslic a spojovníků
+pack-everyday-shape = Běžná slova k { $clause } nejsou tabulkou textů. Označení dejte do uvozovek, například ["7.4"], a pod něj sk, cs, sl nebo en = "…".
 pack-topic-twice = téma `{ $topic }` je uvedeno dvakrát
 pack-topic-uncited = téma `{ $topic }` neodkazuje na žádné ustanovení; pokud je podmínky neupravují, uveďte ustanovení, podle něhož se použije zákon
 

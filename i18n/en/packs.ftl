@@ -13,6 +13,7 @@ pack-rules-format = this release reads `format = { $format }` only; a later form
 pack-no-clause = the wording has no clause `{ $clause }`
 pack-no-clause-near = the wording has no clause `{ $clause }`; did you mean `{ $near }`?
 pack-topic-id = topic `{ $topic }` needs an id of the letters a to z, digits and hyphens
+pack-everyday-shape = The everyday words of { $clause } are not a table of texts. Put the id in quotes, as ["7.4"], and under it sk, cs, sl or en = "…".
 pack-topic-twice = topic `{ $topic }` is given twice
 pack-topic-uncited = topic `{ $topic }` cites no clause; if the wording is silent, cite what lets statute in
 

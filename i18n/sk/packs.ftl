@@ -13,6 +13,7 @@ pack-rules-format = táto verzia číta len `format = { $format }`; novší form
 pack-no-clause = poistné podmienky nemajú ustanovenie `{ $clause }`
 pack-no-clause-near = poistné podmienky nemajú ustanovenie `{ $clause }`; mali ste na mysli `{ $near }`?
 pack-topic-id = označenie témy `{ $topic }` smie obsahovať len písmená od a po z, číslice a spojovníky
+pack-everyday-shape = Bežné slová k { $clause } nie sú tabuľkou textov. Označenie dajte do úvodzoviek, napríklad ["7.4"], a pod neho sk, cs, sl alebo en = "…".
 pack-topic-twice = téma `{ $topic }` je uvedená dvakrát
 pack-topic-uncited = téma `{ $topic }` necituje žiadne ustanovenie; ak ju podmienky neupravujú, citujte ustanovenie, podľa ktorého sa použije zákon
 

@@ -13,6 +13,7 @@ pack-rules-format = ta različica bere le `format = { $format }`; poznejši form
 pack-no-clause = v pogojih ni določila `{ $clause }`
 pack-no-clause-near = v pogojih ni določila `{ $clause }`; ste mislili `{ $near }`?
 pack-topic-id = oznaka teme `{ $topic }` sme vsebovati le črke od a do z brez strešic, števke in vezaje
+pack-everyday-shape = Vsakdanje besede za { $clause } niso tabela besedil. Oznako dajte v narekovaje, na primer ["7.4"], pod njo pa sk, cs, sl ali en = "…".
 pack-topic-twice = tema `{ $topic }` je navedena dvakrat
 pack-topic-uncited = tema `{ $topic }` ne navaja nobenega določila; če je pogoji ne urejajo, navedite določilo, ki napotuje na zakon
 

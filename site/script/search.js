@@ -13,6 +13,7 @@
   const status = one(panel, "[role=status]", HTMLElement);
   const list = one(panel, "[role=listbox]", HTMLElement);
   const { root, wording, loading = "", failed = "", found, none = "", instead, everywhere = "" } = form.dataset;
+  const { missing: noSuchClause, parent, silent } = form.dataset;
   const names = new Map(klauzulaWordings);
 
   /** @type {Promise<Engine> | undefined} */
@@ -121,14 +122,20 @@
     clearTimeout(slow);
     if (asked !== turn) return;
     if (!loaded) return show(failed);
-    const { hits, suggestion } = loaded.search(field.value, { wording: choice.value || undefined, limit: HITS_SHOWN });
+    const given = loaded.search(field.value, { wording: choice.value || undefined, limit: HITS_SHOWN });
+    const { hits, suggestion, missing } = given;
+    const remarks = given.silences.map(({ wording: id, text }) => {
+      return `${silent} ${names.get(id)}. ${text[document.documentElement.lang] ?? text.en ?? Object.values(text)[0]}`;
+    });
+    if (missing) remarks.push(`${noSuchClause}: ${missing}.`);
     if (hits.length > 0) {
-      return show(`${found}: ${hits.length}${hits.length === HITS_SHOWN ? "+" : ""}`, hits.map(link));
+      const count = missing ? `${parent}:` : `${found}: ${hits.length}${hits.length === HITS_SHOWN ? "+" : ""}`;
+      return show([...remarks, count].join(" "), hits.map(link));
     }
     const offers = [];
     if (suggestion) offers.push(offer(`${instead}: ${suggestion}`, () => (field.value = suggestion)));
     if (choice.value) offers.push(offer(everywhere, () => (choice.value = "")));
-    show(none, offers);
+    show(remarks.join(" ") || none, offers);
   }
 
   for (const [id, name] of names) choice.add(new Option(name, id, false, id === wording));

@@ -189,7 +189,7 @@ pub mod letter {
 /// What [`Klauzula::index`] gives.
 #[cfg(feature = "search")]
 pub mod search {
-    pub use klauzula_search::{Answer, Hit, Index};
+    pub use klauzula_search::{Answer, Hit, Index, Silence};
 }
 
 /// What [`Klauzula::batch`] gives.

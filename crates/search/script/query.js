@@ -1,8 +1,9 @@
-// What is to be looked for? The twin of src/query.rs and src/citation.rs.
+// What is to be looked for? The twin of src/query.rs and src/vocabulary.rs.
 
 /**
- * @typedef {{ folded: string, phrase: number | null }} QueryWord
- * @typedef {{ language: string, stems: string[], start: number, end: number, isDirect: boolean }} Way
+ * @typedef {{ typed: string, folded: string, phrase: number | null }} QueryWord
+ * @typedef {"typed" | "glossary" | "related" | "guessed"} Route
+ * @typedef {{ language: string, stems: string[], start: number, end: number, route: Route }} Way
  * @typedef {{ words: QueryWord[], counted: number, quoted: number, ways: Way[] }} SearchQuery
  */
 
@@ -11,13 +12,20 @@
 /** @param {SearchData} data @param {Stemmer} stem */
 function klauzulaQuery(data, stem) {
   const [MOST_WORDS, MOST_COMPLETIONS, SHORTEST_COMPLETED, SHORTEST_TYPED, SHORTEST_WITH_TYPO] = [32, 12, 5, 3, 4];
+  const [SHORTEST_ROOT, SHORTEST_PART] = [4, 5];
   const { split, fold, oneEditApart } = klauzulaWords;
   const stopWords = new Set(data.settings.stop_words.split(" "));
-  const concepts = data.glossary.map((concept) =>
-    Object.entries(concept).flatMap(([language, terms]) =>
-      terms.map((term) => ({ language, stems: split(term).map((word) => stem(word.text, language)) })),
+  const strangers = data.settings.strangers.map((family) => family.split(" "));
+  /** @param {string} term */
+  const isAmbiguous = (term) => data.settings.ambiguous_terms.split(" ").includes(term);
+  const concepts = data.glossary.map((concept) => ({
+    ambiguous: Object.values(concept).flat().filter(isAmbiguous),
+    terms: Object.entries(concept).flatMap(([language, terms]) =>
+      terms
+        .filter((term) => !isAmbiguous(term))
+        .map((term) => ({ language, stems: split(term).map((word) => stem(word.text, language)) })),
     ),
-  );
+  }));
 
   /** A bit for each word from `start` to `end`. @param {number} start @param {number} end */
   const bits = (start, end) => (2 ** end - 2 ** start) | 0;
@@ -26,13 +34,13 @@ function klauzulaQuery(data, stem) {
   function wordsOf(text) {
     const words = text.split(/["„“”»«]/).flatMap((part, number, parts) => {
       const phrase = number % 2 === 1 && number + 1 < parts.length ? number : null;
-      return split(part).map((word) => ({ folded: fold(word.text), phrase }));
+      return split(part).map((word) => ({ typed: word.text.toLowerCase(), folded: fold(word.text), phrase }));
     });
     return words.filter((word) => word.folded !== "").slice(0, MOST_WORDS);
   }
 
   /** @param {string} text @param {SearchIndex} index @returns {SearchQuery} */
-  function parse(text, { vocabularies }) {
+  function parse(text, { vocabularies, root }) {
     const words = wordsOf(text);
     /** @param {(word: QueryWord) => boolean} test */
     const having = (test) => words.reduce((found, word, position) => (test(word) ? found | (1 << position) : found), 0);
@@ -46,40 +54,53 @@ function klauzulaQuery(data, stem) {
 
     /** @param {typeof concepts[number]} concept @param {number} start @param {number} end */
     function addConcept(concept, start, end) {
-      const present = concept.filter((term) => term.stems.every((own) => vocabularies.get(term.language)?.stems.has(own)));
-      ways.push(...present.map((term) => ({ ...term, start, end, isDirect: false })));
+      const present = concept.terms.filter((term) => term.stems.every((own) => vocabularies.get(term.language)?.stems.has(own)));
+      for (const term of present) ways.push({ ...term, start, end, route: "glossary" });
     }
 
     for (let start = 0, end = 1; start < words.length; start = end++) {
       while (words[start].phrase !== null && words[end]?.phrase === words[start].phrase) end += 1;
       for (const language of counted & (1 << start) ? vocabularies.keys() : []) {
-        ways.push({ language, stems: stemsIn(language).slice(start, end), start, end, isDirect: true });
+        ways.push({ language, stems: stemsIn(language).slice(start, end), start, end, route: "typed" });
       }
     }
     let translated = 0;
     for (const concept of concepts) {
-      for (const term of concept) {
-        words.forEach((_, start) => {
-          const end = start + term.stems.length;
-          const isTerm = term.stems.every((own, offset) => stemsIn(term.language)[start + offset] === own);
-          if (!isTerm || bits(start, end) & quoted) return;
+      words.forEach((word, start) => {
+        const terms = concept.terms.filter((term) => term.stems.every((own, offset) => stemsIn(term.language)[start + offset] === own));
+        const ends = new Set(terms.map((term) => start + term.stems.length));
+        if (concept.ambiguous.includes(word.typed)) ends.add(start + 1);
+        for (const end of ends) {
+          if (bits(start, end) & quoted) continue;
           translated |= bits(start, end);
           addConcept(concept, start, end);
-        });
-      }
+        }
+      });
     }
     words.forEach((word, start) => {
       if (!(counted & ~quoted & (1 << start))) return;
       const isKnown =
         (translated & (1 << start)) !== 0 ||
         [...vocabularies].some(([language, vocabulary]) => vocabulary.stems.has(stemsIn(language)[start]));
+      const before = ways.length;
+      /** @param {string} language @param {string[]} near @param {Route} route */
+      const add = (language, near, route) => {
+        for (const own of new Set(near)) ways.push({ language, stems: [own], start, end: start + 1, route });
+      };
       for (const [language, vocabulary] of vocabularies) {
-        for (const near of nearStems(vocabulary, word.folded, stemsIn(language)[start], isKnown)) {
-          ways.push({ language, stems: [near], start, end: start + 1, isDirect: false });
-        }
+        const own = stemsIn(language)[start];
+        /** @param {string} other */
+        const isKin = (other) => !strangers.some((family) => family.includes(own) && family.includes(other));
+        const isLong = own.length >= (isKnown ? SHORTEST_COMPLETED : SHORTEST_TYPED);
+        const longer = isLong ? firstStems(vocabulary, (known) => known !== own && known.startsWith(own)) : [];
+        add(language, [...relatives(vocabulary, own, root(own, language)), ...longer].filter(isKin), "related");
+        if (!isKnown) add(language, corrections(vocabulary, word.folded, own).filter(isKin), "guessed");
+      }
+      for (const [language, vocabulary] of !isKnown && ways.length === before ? vocabularies : []) {
+        add(language, sharingAPart(vocabulary, stemsIn(language)[start]), "guessed");
       }
       for (const concept of isKnown ? [] : concepts) {
-        const isMisspelt = concept.some(({ language, stems: [first, second] }) => {
+        const isMisspelt = concept.terms.some(({ language, stems: [first, second] }) => {
           const typed = stemsIn(language)[start];
           return second === undefined && typed.length > SHORTEST_COMPLETED && oneEditApart(typed, first);
         });
@@ -89,43 +110,39 @@ function klauzulaQuery(data, stem) {
     return { words, counted, quoted, ways };
   }
 
+  /** @param {Vocabulary} vocabulary @param {(stem: string) => boolean} test */
+  function firstStems(vocabulary, test) {
+    return [...vocabulary.stems].filter(test).sort().slice(0, MOST_COMPLETIONS);
+  }
+
   /**
-   * Longer words that start with this one and, only if no wording has it, words one typo away.
-   * @param {Vocabulary} vocabulary @param {string} folded @param {string} own @param {boolean} isKnown
+   * The other stems of the same root. A root that has none is tried without a verb's prefix.
+   * @param {Vocabulary} vocabulary @param {string} own @param {string} root
    */
-  function nearStems(vocabulary, folded, own, isKnown) {
+  function relatives({ roots }, own, root) {
+    const prefixes = ["", ...data.settings.verb_prefixes.split(" ")].filter((prefix) => root.startsWith(prefix));
+    const known = prefixes.map((prefix) => root.slice(prefix.length)).find((bare) => bare.length >= SHORTEST_ROOT && roots.has(bare));
+    return [...(known ? (roots.get(known) ?? []) : [])].filter((relative) => relative !== own);
+  }
+
+  /** The stems of the words that are one typo away. @param {Vocabulary} vocabulary @param {string} folded @param {string} own */
+  function corrections({ forms }, folded, own) {
     /** @param {string} typed @param {string} known */
     const isNear = (typed, known) => typed.length >= SHORTEST_WITH_TYPO && oneEditApart(typed, known);
-    const forms = isKnown ? [] : [...vocabulary.forms.values()];
-    const corrections = forms.filter((form) => isNear(folded, form.folded) || isNear(own, form.stem));
-    const isLong = own.length >= (isKnown ? SHORTEST_COMPLETED : SHORTEST_TYPED);
-    const longer = [...vocabulary.stems].filter((known) => isLong && known !== own && known.startsWith(own));
-    return new Set([...corrections.map((form) => form.stem), ...longer.sort().slice(0, MOST_COMPLETIONS)]);
+    return [...forms.values()].filter((form) => isNear(folded, form.folded) || isNear(own, form.stem)).map((form) => form.stem);
   }
 
-  /** The clause id that `query` cites, in lower case. @param {string} query */
-  function citedId(query) {
-    const POINT = 3;
-    const names = ["section", "article", "paragraph", "point", "subpoint"];
-    const levels = names.map((name) => data.settings.citation_words[name].split(" "));
-    const tokens = split(fold(query).replaceAll("§", " par ")).map((word) => word.text);
-    const named = tokens.map((token) => levels.findIndex((list) => list.includes(token)));
-    const first = tokens.findIndex((token) => /^\d/.test(token));
-    const isCitation = tokens.every((token, position) => named[position] >= 0 || /^(.|\d.*|[ivx]+)$/.test(token));
-    if (!isCitation || (first < 0 && named.every((level) => level < 0))) return null;
-    // Slovenian puts a number before its noun, but a letter after it.
-    const numbersComeFirst = first >= 0 && named[first + 1] >= 0 && !(named[first - 1] >= 0);
-    /** @type {{ level: number, token: string }[]} */
-    const parts = [];
-    tokens.forEach((token, position) => {
-      if (named[position] >= 0) return;
-      const [before, after] = [named[position - 1] ?? -1, named[position + 1] ?? -1];
-      const isLetterOfPoint = before >= POINT && !/^\d/.test(token);
-      const level = numbersComeFirst && !isLetterOfPoint && after >= 0 ? after : before;
-      parts.push({ level: level >= 0 ? level : (parts.at(-1)?.level ?? 0), token });
-    });
-    return parts.sort((one, other) => one.level - other.level).map((part) => part.token).join(".") || null;
+  /**
+   * The last resort: stems that lie within this one or hold it, else those that start as it does.
+   * @param {Vocabulary} vocabulary @param {string} own
+   */
+  function sharingAPart(vocabulary, own) {
+    /** @param {string} whole @param {string} part */
+    const holds = (whole, part) => part.length >= SHORTEST_PART && whole.includes(part);
+    const nested = firstStems(vocabulary, (known) => holds(own, known) || holds(known, own));
+    if (nested.length > 0 || own.length < SHORTEST_PART) return nested;
+    return firstStems(vocabulary, (known) => known.startsWith(own.slice(0, SHORTEST_PART)));
   }
 
-  return { parse, citedId, bits };
+  return { parse, bits };
 }

@@ -4,7 +4,10 @@ use std::sync::LazyLock;
 
 use klauzula_values::Language;
 
-use crate::stem::stems;
+use crate::{
+    settings::{SETTINGS, lists},
+    stem::stems,
+};
 
 /// An insurance concept. The glossary is model-labelled.
 #[derive(Debug)]
@@ -13,6 +16,7 @@ pub struct Concept {
     /// By language, in the order of `Language::ALL`.
     terms: Vec<Vec<String>>,
     stems: Vec<Vec<Vec<String>>>,
+    ambiguous: Vec<String>,
 }
 
 static CONCEPTS: LazyLock<Vec<Concept>> = LazyLock::new(|| {
@@ -21,9 +25,12 @@ static CONCEPTS: LazyLock<Vec<Concept>> = LazyLock::new(|| {
         let mut cells = row.split('\t');
         let id = cells.next().unwrap_or_default();
         let terms: Vec<Vec<String>> = cells.map(|cell| cell.split('|').map(Into::into).collect()).collect();
-        let stemmed =
-            |(terms, language): (&Vec<String>, &Language)| terms.iter().map(|term| stems(term, *language)).collect();
-        Concept { id, stems: terms.iter().zip(Language::ALL).map(stemmed).collect(), terms }
+        let is_ambiguous = |term: &&String| lists(&SETTINGS.ambiguous_terms, term);
+        let stemmed = |(terms, language): (&Vec<String>, &Language)| {
+            terms.iter().filter(|term| !is_ambiguous(term)).map(|term| stems(term, *language)).collect()
+        };
+        let ambiguous = terms.iter().flatten().filter(is_ambiguous).cloned().collect();
+        Concept { id, stems: terms.iter().zip(Language::ALL).map(stemmed).collect(), ambiguous, terms }
     };
     rows.map(concept).collect()
 });
@@ -44,8 +51,13 @@ impl Concept {
         self.terms.get(language as usize).map_or(&[], Vec::as_slice)
     }
 
-    /// The stems of each of those terms.
+    /// The stems of each of those terms, but the ambiguous ones.
     pub(crate) fn stems(&self, language: Language) -> &[Vec<String>] {
         self.stems.get(language as usize).map_or(&[], Vec::as_slice)
+    }
+
+    /// Its terms whose stem is a stranger's too.
+    pub(crate) fn ambiguous(&self) -> &[String] {
+        &self.ambiguous
     }
 }

@@ -2,6 +2,7 @@
 
 use std::{borrow::Cow, ops::Range};
 
+use klauzula_values::Translated;
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::{Serialize, Serializer};
 
@@ -13,6 +14,24 @@ pub struct Answer {
     pub hits: Vec<Hit>,
     /// If there is no hit, a query that would have one.
     pub suggestion: Option<String>,
+    /// The clause id that the query cites, if there is no such clause. The hits are then the nearest above it.
+    pub missing: Option<String>,
+    /// The wordings that do not have the query's words, but of which the comparison has something to say.
+    pub silences: Vec<Silence>,
+}
+
+/// What the comparison says of a wording that does not have the query's words.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Silence {
+    /// The wording's id.
+    pub wording: String,
+    /// The topic's id, such as `deductible`.
+    pub topic: String,
+    /// A sentence or two.
+    pub text: Translated,
+    /// The ids of the clauses that the text rests on.
+    pub clauses: Vec<String>,
 }
 
 /// A clause that answers a query.

@@ -1,9 +1,10 @@
 //! Where does each stem occur?
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use klauzula_values::Language;
 use klauzula_wording::Wording;
+use serde::{Deserialize, Serialize};
 use tantivy::{
     ReloadPolicy, Searcher, TantivyDocument, Term,
     directory::RamDirectory,
@@ -12,12 +13,12 @@ use tantivy::{
 };
 
 use crate::{
-    entry::{Entry, ancestors, entries},
+    entry::{Entry, Topic, ancestors, entries},
     stem::words,
     vocabulary::{Form, Vocabulary},
 };
 
-/// The parts of a clause that are searched. `data/query.json` gives each its weight.
+/// The parts of a clause that are searched, and a topic's text. `data/query.json` gives each its weight.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Zone {
     Own,
@@ -25,9 +26,15 @@ pub(crate) enum Zone {
     Title,
     Above,
     Below,
+    Everyday,
+    EverydayAbove,
+    Topic,
 }
 
-const ZONES: [&str; 5] = ["own", "exact", "title", "above", "below"];
+const ZONES: [&str; 8] = ["own", "exact", "title", "above", "below", "everyday", "everyday_above", "topic"];
+
+/// The tokens of each zone, parted by spaces.
+type Document = [String; ZONES.len()];
 
 /// The clauses of some wordings, ready to search.
 ///
@@ -39,28 +46,39 @@ const ZONES: [&str; 5] = ["own", "exact", "title", "above", "below"];
 /// assert_eq!(index.search("akontacijami", 1).hits[0].id(), "si-ozp-2005:11.7");
 /// ```
 pub struct Index {
+    pub(crate) contents: Contents,
+    /// A document for each entry, and then one for each topic.
+    pub(crate) searcher: Searcher,
+}
+
+/// All that an index holds beside tantivy's files.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Contents {
     pub(crate) wordings: Vec<String>,
+    /// The languages that the wordings are written in.
+    pub(crate) languages: BTreeSet<Language>,
     pub(crate) entries: Vec<Entry>,
+    pub(crate) topics: Vec<Topic>,
     pub(crate) vocabularies: BTreeMap<Language, Vocabulary>,
-    searcher: Searcher,
 }
 
 impl Index {
     /// Indexes the wordings in memory.
     pub fn new(wordings: &[&Wording]) -> Self {
-        let entries = entries(wordings);
+        let (entries, topics) = entries(wordings);
         let mut vocabularies = BTreeMap::new();
-        let searcher = build(&entries, &mut vocabularies).expect("an index in memory cannot fail");
-        Self {
-            wordings: wordings.iter().map(|wording| wording.id().to_owned()).collect(),
-            entries,
-            vocabularies,
-            searcher,
-        }
+        let searcher = build(documents(&entries, &topics, &mut vocabularies)).expect("an index in memory cannot fail");
+        let languages = wordings.iter().map(|wording| wording.language()).collect();
+        let wordings = wordings.iter().map(|wording| wording.id().to_owned()).collect();
+        Self { contents: Contents { wordings, languages, entries, topics, vocabularies }, searcher }
     }
 
-    /// Calls `found` with each entry that has these words side by side in `zone`, and their BM25 score there.
+    /// Calls `found` with each document that has these words side by side in `zone`, and their BM25 score there.
     pub(crate) fn find(&self, zone: Zone, language: Language, words: &[String], mut found: impl FnMut(usize, f32)) {
+        let is_printed = !matches!(zone, Zone::Everyday | Zone::EverydayAbove | Zone::Topic);
+        if is_printed && !self.contents.languages.contains(&language) {
+            return;
+        }
         let term = |word: &String| Term::from_field_text(Field::from_field_id(zone as u32), &token(language, word));
         let query: Box<dyn Query> = match words {
             [] => return,
@@ -68,7 +86,7 @@ impl Index {
             _ => Box::new(PhraseQuery::new(words.iter().map(term).collect())),
         };
         let Ok(weight) = query.weight(EnableScoring::enabled_from_searcher(&self.searcher)) else { return };
-        // There is one segment, so a document's id is its entry's position.
+        // There is one segment, so a document's id is its position.
         for segment in self.searcher.segment_readers() {
             let _ = weight.for_each(segment, &mut |document, score| found(document as usize, score));
         }
@@ -80,31 +98,47 @@ fn token(language: Language, word: &str) -> String {
     [language.code(), word].concat()
 }
 
-fn build(entries: &[Entry], vocabularies: &mut BTreeMap<Language, Vocabulary>) -> tantivy::Result<Searcher> {
-    let mut zones = vec![[const { String::new() }; ZONES.len()]; entries.len()];
+fn documents(entries: &[Entry], topics: &[Topic], vocabularies: &mut BTreeMap<Language, Vocabulary>) -> Vec<Document> {
+    let mut tokens = |language: Language, text: &str, pick: fn(&Form) -> &str| {
+        let vocabulary = vocabularies.entry(language).or_default();
+        words(text).fold(String::new(), |tokens, word| {
+            let form = vocabulary.learn(&text[word], language);
+            tokens + language.code() + pick(&vocabulary.forms[form]) + " "
+        })
+    };
+    let mut documents = vec![Document::default(); entries.len() + topics.len()];
     for (position, entry) in entries.iter().enumerate() {
-        let vocabulary = vocabularies.entry(entry.language).or_default();
-        let mut tokens = |text: &str, pick: fn(&Form) -> &str| {
-            words(text).fold(String::new(), |tokens, word| {
-                let form = vocabulary.learn(&text[word], entry.language);
-                tokens + entry.language.code() + pick(&vocabulary.forms[form]) + " "
-            })
-        };
         let names = entry.names.join(" ");
-        let (own, title) = (tokens(&entry.text, |form| &form.stem), tokens(&names, |form| &form.stem));
-        zones[position][Zone::Exact as usize] =
-            tokens(&names, |form| &form.folded) + &tokens(&entry.text, |form| &form.folded);
+        let own = tokens(entry.language, &entry.text, |form| &form.stem);
         for above in ancestors(entries, position) {
-            let lead_in = [Zone::Title, Zone::Own].map(|zone| zones[above][zone as usize].as_str()).concat();
-            zones[position][Zone::Above as usize] += &lead_in;
-            zones[above][Zone::Below as usize] += &own;
+            let lead_in = [Zone::Title, Zone::Own].map(|zone| documents[above][zone as usize].as_str()).concat();
+            let everyday = documents[above][Zone::Everyday as usize].clone();
+            documents[position][Zone::Above as usize] += &lead_in;
+            documents[position][Zone::EverydayAbove as usize] += &everyday;
+            documents[above][Zone::Below as usize] += &own;
         }
-        (zones[position][Zone::Own as usize], zones[position][Zone::Title as usize]) = (own, title);
+        let document = &mut documents[position];
+        document[Zone::Own as usize] = own;
+        document[Zone::Title as usize] = tokens(entry.language, &names, |form| &form.stem);
+        let spoken = entry.everyday.get(&entry.language).map_or("", String::as_str);
+        document[Zone::Exact as usize] =
+            tokens(entry.language, &[&names, &entry.text, spoken].join(" "), |form| &form.folded);
+        for (language, text) in &entry.everyday {
+            document[Zone::Everyday as usize] += &tokens(*language, text, |form| &form.stem);
+        }
     }
+    for (topic, document) in topics.iter().zip(&mut documents[entries.len()..]) {
+        for (language, text) in topic.texts() {
+            document[Zone::Topic as usize] += &tokens(language, text, |form| &form.stem);
+        }
+    }
+    documents
+}
 
+fn build(documents: Vec<Document>) -> tantivy::Result<Searcher> {
     let mut schema = Schema::builder();
     let fields = ZONES.map(|name| {
-        let record = if ["own", "title"].contains(&name) {
+        let record = if ["own", "title", "everyday", "topic"].contains(&name) {
             IndexRecordOption::WithFreqsAndPositions
         } else {
             IndexRecordOption::WithFreqs
@@ -114,16 +148,20 @@ fn build(entries: &[Entry], vocabularies: &mut BTreeMap<Language, Vocabulary>) -
     });
     let builder = tantivy::Index::builder().schema(schema.build());
     let mut writer = builder.single_segment_index_writer(RamDirectory::create(), 3_000_000)?;
-    for texts in zones {
+    for texts in documents {
         let mut document = TantivyDocument::new();
         fields.iter().zip(&texts).for_each(|(field, text)| document.add_text(*field, text));
         writer.add_document(document)?;
     }
-    Ok(writer.finalize()?.reader_builder().reload_policy(ReloadPolicy::Manual).try_into()?.searcher())
+    searcher(&writer.finalize()?)
+}
+
+pub(crate) fn searcher(index: &tantivy::Index) -> tantivy::Result<Searcher> {
+    Ok(index.reader_builder().reload_policy(ReloadPolicy::Manual).try_into()?.searcher())
 }
 
 impl std::fmt::Debug for Index {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("Index").field("wordings", &self.wordings).finish_non_exhaustive()
+        f.debug_struct("Index").field("wordings", &self.contents.wordings).finish_non_exhaustive()
     }
 }

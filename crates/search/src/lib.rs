@@ -1,8 +1,9 @@
 //! Which clauses answer a query?
 //!
-//! The index is built in memory whenever it is needed. The stemming rules, the glossary and the weights are data in
+//! The index is built in memory, and can be kept in a file. The stemming rules, the glossary and the weights are data in
 //! `data/`, which the site's script in `script/` reads too.
 
+mod answer;
 mod citation;
 mod entry;
 mod glossary;
@@ -14,10 +15,11 @@ mod script;
 mod settings;
 mod snippet;
 mod stem;
+mod stored;
 mod vocabulary;
 
 pub use glossary::{Concept, glossary};
-pub use hit::{Answer, Hit};
+pub use hit::{Answer, Hit, Silence};
 pub use index::Index;
 pub use script::{SCRIPT, script_data};
 pub use stem::{stem, words};

@@ -16,6 +16,8 @@ const SHORTEST_COMPLETED: usize = 5;
 const SHORTEST_TYPED: usize = 3;
 
 pub(crate) struct Word {
+    /// In lower case.
+    typed: String,
     pub(crate) folded: String,
     /// By language, in the order of `Language::ALL`.
     stems: Vec<String>,
@@ -30,8 +32,33 @@ pub(crate) struct Way {
     pub(crate) stems: Vec<String>,
     /// The query's words that it accounts for.
     pub(crate) words: Range<usize>,
-    /// False if it goes through the glossary, a typo or the start of a word.
-    pub(crate) is_direct: bool,
+    route: Route,
+}
+
+#[derive(Clone, Copy)]
+enum Route {
+    Typed,
+    Glossary,
+    /// The same root, or a longer word.
+    Related,
+    /// A typo, or a part of a word.
+    Guessed,
+}
+
+impl Way {
+    pub(crate) fn weight(&self) -> f32 {
+        match self.route {
+            Route::Typed => 1.0,
+            Route::Glossary => SETTINGS.weights.glossary,
+            Route::Related => SETTINGS.weights.related,
+            Route::Guessed => SETTINGS.weights.guessed,
+        }
+    }
+
+    /// Whether it surely means what was typed.
+    pub(crate) fn is_certain(&self) -> bool {
+        matches!(self.route, Route::Typed | Route::Glossary)
+    }
 }
 
 pub(crate) struct Query {
@@ -83,20 +110,22 @@ impl Query {
     }
 
     fn add_direct(&mut self, index: &Index, words: Range<usize>) {
-        for &language in index.vocabularies.keys() {
-            let stems = self.words[words.clone()].iter().map(|word| word.stem(language).clone()).collect();
-            self.ways.push(Way { language, stems, words: words.clone(), is_direct: true });
+        for (&language, vocabulary) in &index.contents.vocabularies {
+            let stems: Vec<String> = self.words[words.clone()].iter().map(|word| word.stem(language).clone()).collect();
+            if stems.iter().all(|stem| vocabulary.has(stem)) {
+                self.ways.push(Way { language, stems, words: words.clone(), route: Route::Typed });
+            }
         }
     }
 
     fn add_concept(&mut self, index: &Index, concept: &Concept, words: Range<usize>) {
-        for (&language, vocabulary) in &index.vocabularies {
+        for (&language, vocabulary) in &index.contents.vocabularies {
             let present = concept.stems(language).iter().filter(|stems| stems.iter().all(|stem| vocabulary.has(stem)));
             self.ways.extend(present.map(|stems| Way {
                 language,
                 stems: stems.clone(),
                 words: words.clone(),
-                is_direct: false,
+                route: Route::Glossary,
             }));
         }
     }
@@ -113,6 +142,8 @@ impl Query {
                     runs.extend(starts.map(|(start, _)| (start, start + term.len())));
                 }
             }
+            let typed = self.words.iter().enumerate().filter(|(_, word)| concept.ambiguous().contains(&word.typed));
+            runs.extend(typed.map(|(position, _)| (position, position + 1)));
             // Words in quotes are wanted as they are.
             for run in runs
                 .into_iter()
@@ -127,24 +158,35 @@ impl Query {
         translated
     }
 
-    /// Adds longer words that start with this one and, only if no wording has it, words one typo away.
+    /// Adds words of the same root and longer ones. Only if no wording has the word: those one typo away and,
+    /// failing all that, those that share a part with it.
     fn add_near(&mut self, index: &Index, position: usize, is_translated: bool) {
-        let word = &self.words[position];
-        let is_known = is_translated
-            || index.vocabularies.iter().any(|(language, vocabulary)| vocabulary.has(word.stem(*language)));
-        for (&language, vocabulary) in &index.vocabularies {
+        let (word, vocabularies, before) = (&self.words[position], &index.contents.vocabularies, self.ways.len());
+        let is_known =
+            is_translated || vocabularies.iter().any(|(language, vocabulary)| vocabulary.has(word.stem(*language)));
+        let way = |language, route| {
+            move |stem: &str| Way { language, stems: vec![stem.to_owned()], words: position..position + 1, route }
+        };
+        for (&language, vocabulary) in vocabularies {
             let stem = word.stem(language);
-            let mut near = if is_known { BTreeSet::new() } else { vocabulary.corrections(&word.folded, stem) };
+            let mut related: BTreeSet<&str> = vocabulary.relatives(stem, language).into_iter().collect();
             if stem.len() >= if is_known { SHORTEST_COMPLETED } else { SHORTEST_TYPED } {
-                near.extend(vocabulary.completions(stem));
+                related.extend(vocabulary.completions(stem));
             }
-            let way = |stem: &str| Way {
-                language,
-                stems: vec![stem.to_owned()],
-                words: position..position + 1,
-                is_direct: false,
-            };
-            self.ways.extend(near.into_iter().map(way));
+            let is_stranger =
+                |other: &&str| SETTINGS.strangers.iter().any(|family| lists(family, stem) && lists(family, other));
+            self.ways
+                .extend(related.into_iter().filter(|other| !is_stranger(other)).map(way(language, Route::Related)));
+            if !is_known {
+                let corrections = vocabulary.corrections(&word.folded, stem).into_iter();
+                self.ways.extend(corrections.filter(|other| !is_stranger(other)).map(way(language, Route::Guessed)));
+            }
+        }
+        if !is_known && self.ways.len() == before {
+            for (&language, vocabulary) in vocabularies {
+                let sharing = vocabulary.sharing_a_part(word.stem(language));
+                self.ways.extend(sharing.into_iter().map(way(language, Route::Guessed)));
+            }
         }
         let is_misspelt = |concept: &&Concept| {
             Language::ALL.iter().any(|&language| {
@@ -166,8 +208,9 @@ fn split(text: &str) -> Vec<Word> {
     for (number, part) in parts.iter().enumerate() {
         let phrase = (number % 2 == 1 && number + 1 < parts.len()).then_some(number);
         let word = |range: Range<usize>| {
-            let folded = fold(&part[range]);
-            Word { stems: Language::ALL.iter().map(|language| stem(&folded, *language)).collect(), folded, phrase }
+            let (typed, folded) = (part[range.clone()].to_lowercase(), fold(&part[range]));
+            let stems = Language::ALL.iter().map(|language| stem(&folded, *language)).collect();
+            Word { typed, folded, stems, phrase }
         };
         found.extend(words(part).map(word).filter(|word| !word.folded.is_empty()).take(MOST_WORDS - found.len()));
     }

@@ -11,6 +11,8 @@ pub const SCRIPT: &str = concat!(
     include_str!("../script/words.js"),
     include_str!("../script/index.js"),
     include_str!("../script/query.js"),
+    include_str!("../script/citation.js"),
+    include_str!("../script/rank.js"),
     include_str!("../script/engine.js"),
 );
 
@@ -20,7 +22,8 @@ pub fn script_data(wordings: &[&Wording]) -> String {
     let concept = |concept: &crate::Concept| {
         Language::ALL.iter().map(|language| (language.code(), concept.terms(*language))).collect::<Value>()
     };
-    let rows = entries(wordings).into_iter().map(|entry| {
+    let (entries, topics) = entries(wordings);
+    let rows = entries.into_iter().map(|entry| {
         json!([
             entry.wording,
             entry.clause,
@@ -29,15 +32,18 @@ pub fn script_data(wordings: &[&Wording]) -> String {
             entry.names,
             entry.article_title,
             entry.text,
-            entry.is_section
+            entry.is_section,
+            entry.everyday
         ])
     });
     let data = json!({
         "stemming": parsed(stem::RULES),
+        "roots": parsed(stem::ROOT_RULES),
         "settings": parsed(settings::SOURCE),
         "glossary": glossary().iter().map(concept).collect::<Value>(),
         "wordings": wordings.iter().map(|wording| json!({ "id": wording.id(), "language": wording.language() })).collect::<Value>(),
         "entries": rows.collect::<Value>(),
+        "topics": topics,
     });
     format!("var klauzulaData = {};\n", data.to_string().replace('<', "\\u003c"))
 }

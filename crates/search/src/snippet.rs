@@ -17,10 +17,10 @@ const WORDS_BEFORE: usize = 6;
 
 /// The stretch of a clause with the most matched words, and where those are in it.
 pub(crate) fn snippet(index: &Index, position: usize, ways: &[Way]) -> (String, Vec<Range<usize>>) {
-    let (entry, text) = (&index.entries[position], whole_text(index, position));
+    let (entry, text) = (&index.contents.entries[position], whole_text(index, position));
     let all: Vec<Range<usize>> = words(&text).collect();
     let stems: Vec<Option<&str>> =
-        all.iter().map(|word| index.vocabularies[&entry.language].stem_of(&text[word.clone()])).collect();
+        all.iter().map(|word| index.contents.vocabularies[&entry.language].stem_of(&text[word.clone()])).collect();
     let mut is_marked = vec![false; all.len()];
     for way in ways.iter().filter(|way| way.language == entry.language) {
         for (start, run) in stems.windows(way.stems.len()).enumerate() {
@@ -42,7 +42,7 @@ pub(crate) fn snippet(index: &Index, position: usize, ways: &[Way]) -> (String, 
 
 /// A clause's title, its own words and then those of its sub-clauses.
 fn whole_text(index: &Index, position: usize) -> String {
-    let entries = &index.entries;
+    let entries = &index.contents.entries;
     let below =
         (position + 1..entries.len()).take_while(|inner| ancestors(entries, *inner).any(|above| above == position));
     let title = entries[position]
@@ -64,6 +64,7 @@ pub(crate) fn suggestion(index: &Index, query: &Query) -> Option<String> {
     }
     let typed = &query.words.iter().max_by_key(|word| word.folded.len()).filter(|word| word.folded.len() < 40)?.folded;
     let printed = index
+        .contents
         .vocabularies
         .values()
         .flat_map(|vocabulary| &vocabulary.forms)

@@ -11,6 +11,7 @@ use serde::Deserialize;
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
 pub(crate) const RULES: &str = include_str!("../data/stemming.json");
+pub(crate) const ROOT_RULES: &str = include_str!("../data/roots.json");
 
 /// Rewrites the longest ending that it knows, if enough of the word is left.
 #[derive(Deserialize)]
@@ -32,8 +33,13 @@ struct Step {
     rewrites: Vec<(String, String)>,
 }
 
-static STEPS: LazyLock<HashMap<Language, Vec<Step>>> = LazyLock::new(|| {
-    let mut steps: HashMap<Language, Vec<Step>> = serde_json::from_str(RULES).expect("the built-in rules are valid");
+type Steps = HashMap<Language, Vec<Step>>;
+
+static STEPS: LazyLock<Steps> = LazyLock::new(|| steps(RULES));
+static ROOT_STEPS: LazyLock<Steps> = LazyLock::new(|| steps(ROOT_RULES));
+
+fn steps(rules: &str) -> Steps {
+    let mut steps: Steps = serde_json::from_str(rules).expect("the built-in rules are valid");
     for step in steps.values_mut().flatten() {
         for (replacement, endings) in &step.endings {
             step.rewrites.extend(endings.split(' ').map(|ending| (ending.to_owned(), replacement.clone())));
@@ -41,7 +47,7 @@ static STEPS: LazyLock<HashMap<Language, Vec<Step>>> = LazyLock::new(|| {
         step.rewrites.sort_by_key(|(ending, _)| std::cmp::Reverse(ending.len()));
     }
     steps
-});
+}
 
 /// Where each run of letters and digits lies in `text`.
 pub fn words(text: &str) -> impl Iterator<Item = Range<usize>> {
@@ -69,8 +75,16 @@ pub(crate) fn fold(word: &str) -> String {
 /// assert_eq!(stem("podmienok", Language::Sk), stem("Podmienkami", Language::Sk));
 /// ```
 pub fn stem(word: &str, language: Language) -> String {
-    let mut word = fold(word);
-    for step in STEPS.get(&language).into_iter().flatten() {
+    rewrite(fold(word), &STEPS, language)
+}
+
+/// What the stems of a verb, its participles and its nouns have in common.
+pub(crate) fn root(stem: &str, language: Language) -> String {
+    rewrite(stem.to_owned(), &ROOT_STEPS, language)
+}
+
+fn rewrite(mut word: String, steps: &Steps, language: Language) -> String {
+    for step in steps.get(&language).into_iter().flatten() {
         let Some(rest) = word.strip_prefix(&step.prefix) else { continue };
         let is_enough = |left: &&str| match step.whole_word {
             true => left.is_empty(),

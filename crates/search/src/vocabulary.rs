@@ -4,20 +4,30 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use klauzula_values::Language;
 
-use crate::stem::{fold, stem};
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    settings::SETTINGS,
+    stem::{fold, root, stem},
+};
 
 const SHORTEST_WITH_TYPO: usize = 4;
 const MOST_COMPLETIONS: usize = 12;
+const SHORTEST_ROOT: usize = 4;
+const SHORTEST_PART: usize = 5;
 
 /// The words of one language.
-#[derive(Default)]
+#[derive(Default, Serialize, Deserialize)]
 pub(crate) struct Vocabulary {
     /// Each word as printed, with its position in `forms`.
     printed: HashMap<String, usize>,
     pub(crate) forms: Vec<Form>,
-    stems: BTreeMap<String, BTreeSet<usize>>,
+    stems: BTreeSet<String>,
+    /// The stems of each root.
+    roots: BTreeMap<String, BTreeSet<String>>,
 }
 
+#[derive(Serialize, Deserialize)]
 pub(crate) struct Form {
     pub(crate) printed: String,
     pub(crate) folded: String,
@@ -31,7 +41,9 @@ impl Vocabulary {
             return *known;
         }
         let form = Form { printed: word.to_lowercase(), folded: fold(word), stem: stem(word, language) };
-        self.stems.entry(form.stem.clone()).or_default().insert(self.forms.len());
+        if self.stems.insert(form.stem.clone()) {
+            self.roots.entry(root(&form.stem, language)).or_default().insert(form.stem.clone());
+        }
         self.printed.insert(word.to_owned(), self.forms.len());
         self.forms.push(form);
         self.forms.len() - 1
@@ -42,16 +54,35 @@ impl Vocabulary {
     }
 
     pub(crate) fn has(&self, stem: &str) -> bool {
-        self.stems.contains_key(stem)
+        self.stems.contains(stem)
     }
 
     /// Longer stems that begin with this one: derived words, or a word that is still being typed.
     pub(crate) fn completions<'a>(&'a self, stem: &'a str) -> impl Iterator<Item = &'a str> {
         let following = self.stems.range::<str, _>((std::ops::Bound::Excluded(stem), std::ops::Bound::Unbounded));
-        following
-            .map(|(longer, _)| longer.as_str())
-            .take_while(move |longer| longer.starts_with(stem))
-            .take(MOST_COMPLETIONS)
+        following.map(String::as_str).take_while(move |longer| longer.starts_with(stem)).take(MOST_COMPLETIONS)
+    }
+
+    /// The other stems of the same root. A root that has none is tried without a verb's prefix.
+    pub(crate) fn relatives(&self, stem: &str, language: Language) -> Vec<&str> {
+        let root = root(stem, language);
+        let bare = SETTINGS.verb_prefixes.split(' ').filter_map(|prefix| root.strip_prefix(prefix));
+        let mut roots = [root.as_str()].into_iter().chain(bare).filter(|root| root.len() >= SHORTEST_ROOT);
+        let family = roots.find_map(|root| self.roots.get(root)).into_iter().flatten();
+        family.map(String::as_str).filter(|relative| *relative != stem).collect()
+    }
+
+    /// The last resort: stems that lie within this one or hold it, else those that start as it does.
+    pub(crate) fn sharing_a_part(&self, stem: &str) -> Vec<&str> {
+        let holds = |whole: &str, part: &str| part.len() >= SHORTEST_PART && whole.contains(part);
+        let with = |test: &dyn Fn(&str) -> bool| -> Vec<&str> {
+            self.stems.iter().map(String::as_str).filter(|known| test(known)).take(MOST_COMPLETIONS).collect()
+        };
+        let nested = with(&|known| holds(stem, known) || holds(known, stem));
+        match stem.get(..SHORTEST_PART) {
+            Some(start) if nested.is_empty() => with(&|known| known.starts_with(start)),
+            _ => nested,
+        }
     }
 
     /// The stems of the words that are one typo away, as a whole or in their stem.

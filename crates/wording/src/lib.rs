@@ -19,6 +19,7 @@ mod concept;
 mod departure;
 mod documents;
 mod error;
+mod everyday;
 #[doc(hidden)]
 pub mod finding;
 mod marker;
@@ -43,6 +44,7 @@ pub use clause::{Clause, ClauseKind};
 pub use concept::ConceptLink;
 pub use departure::Departure;
 pub use error::PackError;
+pub use everyday::Everyday;
 pub use metadata::{Erratum, Note};
 pub use pack::PackFiles;
 pub use quote::QuotedLine;

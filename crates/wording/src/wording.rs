@@ -14,7 +14,7 @@ use crate::{
 /// A policy wording: its clauses, and what its pack says about them.
 #[derive(Debug)]
 pub struct Wording {
-    id: String,
+    files: PackFiles,
     pub(crate) metadata: Metadata,
     pub(crate) tree: Tree,
     errata: Vec<Erratum>,
@@ -53,7 +53,7 @@ impl Wording {
         }
         Ok(Self {
             related,
-            id: pack.id().to_owned(),
+            files: pack.clone(),
             metadata,
             tree,
             errata: errata.into_iter().map(Spanned::into_inner).collect(),
@@ -69,19 +69,17 @@ impl Wording {
     pub fn load_text(pack: &PackFiles) -> Result<Self, Vec<PackError>> {
         let metadata = pack.require(METADATA_FILE).and_then(Metadata::parse).map_err(|error| vec![error])?;
         let tree = Tree::parse(pack.require(blocks::FILE).map_err(|error| vec![error])?, metadata.articles_restart)?;
-        Ok(Self {
-            id: pack.id().to_owned(),
-            metadata,
-            tree,
-            errata: Vec::new(),
-            notes: Vec::new(),
-            related: Vec::new(),
-        })
+        Ok(Self { files: pack.clone(), metadata, tree, errata: Vec::new(), notes: Vec::new(), related: Vec::new() })
     }
 
     /// The pack's id, such as `sk-opppp-2018`.
     pub fn id(&self) -> &str {
-        &self.id
+        self.files.id()
+    }
+
+    /// The files that it was read from.
+    pub fn files(&self) -> &PackFiles {
+        &self.files
     }
 
     /// The full title, in the wording's language.

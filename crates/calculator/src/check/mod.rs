@@ -141,5 +141,6 @@ impl Checked {
         }
         self.faults.extend(wording.topics(files).err().unwrap_or_default());
         self.faults.extend(wording.concepts(files).err().unwrap_or_default());
+        self.faults.extend(wording.everyday().err().unwrap_or_default());
     }
 }

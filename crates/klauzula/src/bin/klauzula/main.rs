@@ -2,6 +2,7 @@
 
 mod commands;
 mod failure;
+mod kept_index;
 mod language;
 mod output;
 mod shortcut;

@@ -22,12 +22,13 @@ mod stem;
 mod verify;
 mod wordings;
 
-use std::ffi::OsString;
+use std::{ffi::OsString, path::Path};
 
 use clap::{Parser, Subcommand};
 use klauzula::{Klauzula, Language};
+use klauzula_files::Inputs;
 
-use crate::{failure::Outcome, language};
+use crate::{failure::Outcome, kept_index::KeptIndex, language};
 
 const EXIT_CODES: &str =
     "Exit codes: 0 done (a declined claim too), 1 a check found faults or --strict a doubt, 2 bad input.";
@@ -129,9 +130,18 @@ impl Cli {
     }
 
     pub(crate) fn run(self, language: Language) -> Outcome {
-        let klauzula = match &self.wordings {
-            Some(folder) if !folder.is_empty() => Klauzula::with_wordings(folder)?,
-            _ => Klauzula::new(),
+        let folder = self.wordings.as_deref().filter(|folder| !folder.is_empty()).map(Path::new);
+        // A search reads no pack while its kept index is good.
+        let kept = match &self.command {
+            Command::Search(args) => folder.and_then(|folder| args.kept_index(folder)),
+            _ => None,
+        };
+        if let (Command::Search(args), Some(index)) = (&self.command, kept.as_ref().and_then(KeptIndex::read)) {
+            return args.answer(&index, &Inputs::default(), language);
+        }
+        let klauzula = match folder {
+            Some(folder) => Klauzula::with_wordings(folder)?,
+            None => Klauzula::new(),
         };
         let chosen = self.chosen_language();
         match self.command {
@@ -146,7 +156,7 @@ impl Cli {
             Command::Serve(args) => args.run(klauzula, language, chosen),
             Command::New(args) => args.run(&klauzula, language),
             Command::Schema(args) => args.run(&klauzula),
-            Command::Search(args) => args.run(&klauzula, language),
+            Command::Search(args) => args.run(&klauzula, kept, language),
             Command::Stem(args) => args.run(),
             Command::Show(args) => args.run(&klauzula),
             Command::Site(args) => args.run(&klauzula, language),

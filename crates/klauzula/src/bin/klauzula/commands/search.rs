@@ -1,14 +1,18 @@
 //! `klauzula search`
 
+use std::path::Path;
+
 use klauzula::{
     Klauzula, Language, Wording,
-    search::{Hit, Index},
+    search::{Answer, Hit, Index, Silence},
 };
+use klauzula_files::Inputs;
 use klauzula_i18n::Locale;
 use klauzula_values::{Message, text::printable};
 
 use crate::{
     failure::Outcome,
+    kept_index::{KeptIndex, MANY_WORDINGS},
     output::{self, Destination},
 };
 
@@ -37,7 +41,12 @@ pub(super) struct Args {
 }
 
 impl Args {
-    pub(super) fn run(self, klauzula: &Klauzula, language: Language) -> Outcome {
+    /// None for one wording, which needs none; nor for a file, which must not replace any of the packs' own.
+    pub(super) fn kept_index(&self, folder: &Path) -> Option<KeptIndex> {
+        if self.wording.is_some() || self.destination.is_file() { None } else { KeptIndex::of(folder, self.lang) }
+    }
+
+    pub(super) fn run(self, klauzula: &Klauzula, kept: Option<KeptIndex>, language: Language) -> Outcome {
         let packs = match &self.wording {
             Some(id) => vec![klauzula.pack(id)?],
             None => output::sound_packs(klauzula, language),
@@ -46,29 +55,50 @@ impl Args {
         if wordings.iter().any(|wording| Some(wording.language()) == self.lang) {
             wordings.retain(|wording| Some(wording.language()) == self.lang);
         }
-        let query = [&[self.query], self.more.as_slice()].concat().join(" ");
-        let answer = Index::new(&wordings).search(&query, self.limit);
-        let (out, inputs) = (&self.destination, klauzula.inputs());
-        let is_json = self.json || out.asks_for_json();
-        if answer.hits.is_empty() && self.limit > 0 {
-            let nothing = Locale::new(language).text(&match &answer.suggestion {
-                Some(other) => Message::new("search-instead").with("other", other),
-                None => Message::new("search-nothing"),
-            });
-            if !is_json {
-                return out.text(&(nothing + "\n"), inputs);
-            }
-            output::note(&nothing);
+        let index = Index::new(&wordings);
+        // A faulty pack is to be named at every search, which a kept index would not do.
+        if let Some(kept) = kept.filter(|_| packs.len() >= MANY_WORDINGS && packs.len() == klauzula.ids().len()) {
+            kept.write(&index);
         }
-        let described = |marks| answer.hits.iter().map(|hit| describe(hit, marks)).collect::<Vec<_>>().join("\n");
-        if is_json {
-            out.value(&serde_json::to_value(&answer.hits).unwrap_or_default(), inputs)
-        } else if output::has_colours() && !out.is_file() {
+        self.answer(&index, klauzula.inputs(), language)
+    }
+
+    pub(super) fn answer(&self, index: &Index, inputs: &Inputs, language: Language) -> Outcome {
+        let query = [std::slice::from_ref(&self.query), &self.more].concat().join(" ");
+        let answer = index.search(&query, self.limit);
+        let out = &self.destination;
+        let remarks = if self.limit > 0 { remarks(&answer, language) } else { Vec::new() };
+        if self.json || out.asks_for_json() {
+            remarks.iter().for_each(|remark| output::note(remark));
+            return out.value(&serde_json::to_value(&answer.hits).unwrap_or_default(), inputs);
+        }
+        let described = |marks| {
+            let remarks = remarks.iter().map(|remark| printable(remark) + "\n");
+            remarks.chain(answer.hits.iter().map(|hit| describe(hit, marks))).collect::<Vec<_>>().join("\n")
+        };
+        if output::has_colours() && !out.is_file() {
             output::print_styled(&described(["\x1b[1;4m", "\x1b[0m"]))
         } else {
             out.text(&described(["*", "*"]), inputs)
         }
     }
+}
+
+/// What is said before the hits, or in their place.
+fn remarks(answer: &Answer, language: Language) -> Vec<String> {
+    let silence = |silence: &Silence| {
+        let message = Message::new("search-silent").with("wording", &silence.wording);
+        message.with("answer", silence.text.get(language).1).with("clauses", silence.clauses.join(", "))
+    };
+    let mut messages: Vec<Message> = answer.silences.iter().map(silence).collect();
+    match (&answer.missing, answer.hits.is_empty(), &answer.suggestion) {
+        (Some(cited), true, _) => messages.push(Message::new("search-no-such-clause").with("cited", cited)),
+        (Some(cited), false, _) => messages.push(Message::new("search-parent").with("cited", cited)),
+        (None, true, Some(other)) => messages.push(Message::new("search-instead").with("other", other)),
+        (None, true, None) if messages.is_empty() => messages.push(Message::new("search-nothing")),
+        (None, ..) => {}
+    }
+    messages.iter().map(|message| Locale::new(language).text(message)).collect()
 }
 
 fn describe(hit: &Hit, [on, off]: [&str; 2]) -> String {
