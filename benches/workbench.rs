@@ -96,8 +96,4 @@ fn desk(mut claim: Value) {
     {
         report(name, ask(&server, &request("GET", query), b"", 200));
     }
-    report(
-        "saving a change",
-        ask(&server, &request("POST", "claim?id=9999&seen=1"), claim.to_string().as_bytes(), 200),
-    );
 }

@@ -101,6 +101,7 @@ impl Desk {
     pub(crate) fn command(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_klauzula"));
         command.args(arguments).current_dir(self.0.path()).env_remove("KLAUZULA_WORDINGS");
+        command.env("XDG_CACHE_HOME", env!("CARGO_TARGET_TMPDIR"));
         // The tests read English, whatever the developer does.
         command.env_remove("KLAUZULA_HANDLER_LANG").env_remove("LANGUAGE").env("LC_ALL", "C");
         command

@@ -7,6 +7,7 @@ import { pathToFileURL } from "node:url";
 import { klauzula, launch, scratch, visit } from "./support.js";
 
 const folder = scratch();
+process.env.XDG_CACHE_HOME = scratch();
 klauzula(["site", "-o", folder]);
 const browser = await launch();
 after(() => browser.close());

@@ -80,6 +80,10 @@ impl Index {
             return;
         }
         let term = |word: &String| Term::from_field_text(Field::from_field_id(zone as u32), &token(language, word));
+        // Most words are not in most zones, and a look-up costs less than a query.
+        if words.iter().any(|word| self.searcher.doc_freq(&term(word)).unwrap_or(0) == 0) {
+            return;
+        }
         let query: Box<dyn Query> = match words {
             [] => return,
             [word] => Box::new(TermQuery::new(term(word), IndexRecordOption::WithFreqs)),
@@ -109,7 +113,7 @@ fn documents(entries: &[Entry], topics: &[Topic], vocabularies: &mut BTreeMap<La
     let mut documents = vec![Document::default(); entries.len() + topics.len()];
     for (position, entry) in entries.iter().enumerate() {
         let names = entry.names.join(" ");
-        let own = tokens(entry.language, &entry.text, |form| &form.stem);
+        let own = tokens(entry.language, entry.text.as_str(), |form| &form.stem);
         for above in ancestors(entries, position) {
             let lead_in = [Zone::Title, Zone::Own].map(|zone| documents[above][zone as usize].as_str()).concat();
             let everyday = documents[above][Zone::Everyday as usize].clone();
@@ -122,7 +126,7 @@ fn documents(entries: &[Entry], topics: &[Topic], vocabularies: &mut BTreeMap<La
         document[Zone::Title as usize] = tokens(entry.language, &names, |form| &form.stem);
         let spoken = entry.everyday.get(&entry.language).map_or("", String::as_str);
         document[Zone::Exact as usize] =
-            tokens(entry.language, &[&names, &entry.text, spoken].join(" "), |form| &form.folded);
+            tokens(entry.language, &[&names, entry.text.as_str(), spoken].join(" "), |form| &form.folded);
         for (language, text) in &entry.everyday {
             document[Zone::Everyday as usize] += &tokens(*language, text, |form| &form.stem);
         }

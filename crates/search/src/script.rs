@@ -31,7 +31,7 @@ pub fn script_data(wordings: &[&Wording]) -> String {
             entry.parent,
             entry.names,
             entry.article_title,
-            entry.text,
+            entry.text.as_str(),
             entry.is_section,
             entry.everyday
         ])

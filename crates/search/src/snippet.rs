@@ -48,7 +48,7 @@ fn whole_text(index: &Index, position: usize) -> String {
     let title = entries[position]
         .names
         .first()
-        .filter(|name| !entries[position].text.contains(*name))
+        .filter(|name| !entries[position].text.as_str().contains(*name))
         .map(|title| format!("{title}:"));
     let texts =
         [position].into_iter().chain(below).map(|entry| entries[entry].text.as_str()).filter(|text| !text.is_empty());

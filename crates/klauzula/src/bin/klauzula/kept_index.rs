@@ -1,4 +1,4 @@
-//! Where is the search index of many wordings kept, and when is it still good?
+//! Where is the search index kept, and when is it still good?
 
 use std::{
     fs::{self, Metadata},
@@ -9,9 +9,6 @@ use std::{
 use klauzula::{Language, search::Index};
 use klauzula_files::Inputs;
 
-/// Fewer wordings are indexed about as fast as a kept index is read.
-pub(crate) const MANY_WORDINGS: usize = 8;
-
 /// The place of one folder's index. Nothing here can fail: without the file, the index is built anew.
 pub(crate) struct KeptIndex {
     path: PathBuf,
@@ -20,13 +17,16 @@ pub(crate) struct KeptIndex {
 }
 
 impl KeptIndex {
-    /// For the wordings in `folder`, or only those of them in `language`.
-    pub(crate) fn of(folder: &Path, language: Option<Language>) -> Option<Self> {
+    /// For the built-in wordings and those in `folder`, or only those of them in `language`.
+    pub(crate) fn of(folder: Option<&Path>, language: Option<Language>) -> Option<Self> {
         let (mut name, mut stamp) = (DefaultHasher::new(), DefaultHasher::new());
-        (folder.canonicalize().ok()?, language).hash(&mut name);
+        language.hash(&mut name);
         // The program holds the built-in packs and the stemming rules.
         stamp_file(&std::env::current_exe().ok()?.metadata().ok()?, &mut stamp);
-        stamp_folder(folder, 1, &mut stamp)?;
+        if let Some(folder) = folder {
+            folder.canonicalize().ok()?.hash(&mut name);
+            stamp_folder(folder, 1, &mut stamp)?;
+        }
         let path = dirs::cache_dir()?.join("klauzula").join(format!("search-{:016x}.index", name.finish()));
         Some(Self { path, stamp: format!("{:016x}", stamp.finish()) })
     }

@@ -133,11 +133,11 @@ impl Cli {
         let folder = self.wordings.as_deref().filter(|folder| !folder.is_empty()).map(Path::new);
         // A search reads no pack while its kept index is good.
         let kept = match &self.command {
-            Command::Search(args) => folder.and_then(|folder| args.kept_index(folder)),
+            Command::Search(args) => args.kept_index(folder),
             _ => None,
         };
         if let (Command::Search(args), Some(index)) = (&self.command, kept.as_ref().and_then(KeptIndex::read)) {
-            return args.answer(&index, &Inputs::default(), language);
+            return args.answer(index, &Inputs::default(), language);
         }
         let klauzula = match folder {
             Some(folder) => Klauzula::with_wordings(folder)?,

@@ -12,7 +12,7 @@ use klauzula_values::{Message, text::printable};
 
 use crate::{
     failure::Outcome,
-    kept_index::{KeptIndex, MANY_WORDINGS},
+    kept_index::KeptIndex,
     output::{self, Destination},
 };
 
@@ -42,7 +42,7 @@ pub(super) struct Args {
 
 impl Args {
     /// None for one wording, which needs none; nor for a file, which must not replace any of the packs' own.
-    pub(super) fn kept_index(&self, folder: &Path) -> Option<KeptIndex> {
+    pub(super) fn kept_index(&self, folder: Option<&Path>) -> Option<KeptIndex> {
         if self.wording.is_some() || self.destination.is_file() { None } else { KeptIndex::of(folder, self.lang) }
     }
 
@@ -57,15 +57,17 @@ impl Args {
         }
         let index = Index::new(&wordings);
         // A faulty pack is to be named at every search, which a kept index would not do.
-        if let Some(kept) = kept.filter(|_| packs.len() >= MANY_WORDINGS && packs.len() == klauzula.ids().len()) {
+        if let Some(kept) = kept.filter(|_| packs.len() == klauzula.ids().len()) {
             kept.write(&index);
         }
-        self.answer(&index, klauzula.inputs(), language)
+        self.answer(index, klauzula.inputs(), language)
     }
 
-    pub(super) fn answer(&self, index: &Index, inputs: &Inputs, language: Language) -> Outcome {
+    pub(super) fn answer(&self, index: Index, inputs: &Inputs, language: Language) -> Outcome {
         let query = [std::slice::from_ref(&self.query), &self.more].concat().join(" ");
         let answer = index.search(&query, self.limit);
+        // The program is about to end, and freeing a large index takes as long as the query.
+        std::mem::forget(index);
         let out = &self.destination;
         let remarks = if self.limit > 0 { remarks(&answer, language) } else { Vec::new() };
         if self.json || out.asks_for_json() {
