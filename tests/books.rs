@@ -269,3 +269,16 @@ fn a_list_says_nothing_of_the_months_after_it_unless_the_claim_does() {
     assert_eq!(titled.run(&["ledger", "a.csv", "--json", "--entries"]).json()["rows"].as_array().unwrap().len(), 14);
     assert_eq!(last_day(&["--to", "2025-04-15"]), ("2025-02-01".into(), "2025-04-15".into()));
 }
+
+#[test]
+fn a_posting_with_one_side_is_doubted_unless_others_balance_it() {
+    let doubted = |rows: &str| {
+        let journal = format!("Dátum;MD;Dal;Suma\n01.01.2025;311;602;100,00\n{rows}31.01.2025;311;602;1,00\n");
+        let read = Desk::new().with("j.csv", journal).run(&["ledger", "j.csv", "--accounts", "60", "--json"]).json();
+        read["warnings"].as_array().unwrap().iter().any(|warning| warning["code"] == "file-account")
+    };
+    assert!(doubted("07.01.2025;311;;70,00\n"));
+    assert!(doubted("07.01.2025;311;;123,00\n07.01.2025;;343;23,00\n"));
+    assert!(!doubted("07.01.2025;311;;123,00\n07.01.2025;;602;100,00\n07.01.2025;;343;23,00\n"));
+    assert!(!doubted("07.01.2025;;602;100,00\n"));
+}

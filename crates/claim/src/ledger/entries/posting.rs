@@ -60,6 +60,8 @@ pub(super) struct Postings<'a> {
     seen: Option<(RandomState, HashSet<u64>)>,
     /// The first date, while all are at midnight in UTC.
     midnight: Option<Option<Message>>,
+    /// Credit less debit of the rows with one side only, and a doubt on the first passed over since that was last 0.
+    split: (i128, Option<Message>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -131,6 +133,7 @@ impl<'a> Postings<'a> {
             totals: Vec::new(),
             seen: (has_numbers && !columns.has_sides()).then(Default::default),
             midnight: None,
+            split: (0, None),
         }
     }
 
@@ -150,6 +153,9 @@ impl<'a> Postings<'a> {
             self.section = bookkeeping::account_in_title(&title).or(self.section.take());
         }
         let accounts = self.accounts(row, when.is_some())?;
+        if when.is_some() {
+            self.balance_split(row, accounts.is_empty());
+        }
         let amounts = &self.columns.amounts;
         let has_amount = || amounts.iter().any(|(column, _)| header::is_number(row.cell(*column)));
         if accounts.is_empty() {
@@ -159,8 +165,7 @@ impl<'a> Postings<'a> {
                 && has_amount()
                 && self.kind(row) == Kind::Plain
             {
-                let message = Message::new("warning-file-account").with("row", row.number);
-                self.ledger.warn(message.with("value", excerpt(&row.shown())));
+                self.ledger.warn(without_account(row));
             }
             return Ok(());
         }
@@ -249,10 +254,29 @@ impl<'a> Postings<'a> {
             Booking::Journal(accounts) => accounts.as_slice(),
             Booking::Account { account, .. } => account.as_slice(),
         };
-        let is_empty = |column: &usize| *row.cell(*column) == Cell::Empty || row.cell(*column).text() == Some("-");
+        let is_empty = |column: &usize| is_blank(row.cell(*column));
         let is_unreadable =
             |column: &usize| !is_empty(column) && row.cell(*column).text().and_then(bookkeeping::account).is_none();
         columns.iter().any(is_unreadable) || (!columns.is_empty() && columns.iter().all(is_empty))
+    }
+
+    /// The halves of a split posting add up. A row with one side that no others balance has lost its other account.
+    fn balance_split(&mut self, row: &Row, is_passed_over: bool) {
+        let Booking::Journal(sides) = self.columns.booking else { return };
+        let sign = match sides.map(|column| is_blank(row.cell(column))) {
+            [true, false] => 1,
+            [false, true] => -1,
+            _ => return,
+        };
+        let column = self.columns.amounts[0].0;
+        let Ok(amount) = self.amounts.read(row.cell(column), row.format(column), row.number, column) else { return };
+        let (balance, doubt) = &mut self.split;
+        *balance += sign * amount.cents();
+        if *balance == 0 {
+            *doubt = None;
+        } else if is_passed_over && doubt.is_none() {
+            *doubt = Some(without_account(row));
+        }
     }
 
     fn side(&self, row: &Row, (column, d_is_debit): (usize, bool), is_dated: bool) -> Result<i128, Flaw> {
@@ -431,8 +455,17 @@ impl<'a> Postings<'a> {
         ledger.decimal = self.amounts.mark;
         ledger.warn(self.amounts.rounded);
         ledger.warn(self.midnight.flatten());
+        ledger.warn(self.split.1);
         self.sums.into_rows(key, self.columns, self.origin, &mut ledger)?;
         self.units.extend(self.amounts.currencies.into_iter().map(|(row, code)| (row, code.to_owned())));
         Ok((ledger, self.units))
     }
+}
+
+fn is_blank(cell: &Cell) -> bool {
+    *cell == Cell::Empty || cell.text() == Some("-")
+}
+
+fn without_account(row: &Row) -> Message {
+    Message::new("warning-file-account").with("row", row.number).with("value", excerpt(&row.shown()))
 }
