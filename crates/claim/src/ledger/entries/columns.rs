@@ -73,7 +73,7 @@ impl Columns {
                 && !is_foreign
         };
         let mut candidates: Vec<usize> = header.all().filter(is_candidate).map(|(column, _)| column).collect();
-        let booking = booking(header, &candidates);
+        let booking = booking(header, &candidates, origin);
         if let Booking::Journal(accounts) = &booking {
             candidates.retain(|column| !accounts.contains(column));
         }
@@ -151,7 +151,7 @@ impl Columns {
 const CODES: &str = "cislo stevilka symbol vs faktura racun doklad* dokument* invoice no uzavierka uzaverka zakljucek \
     protiucet protikonto sazba sadzba stopnja rate kurz tecaj sbornik zakazka cinnost psc obdobi* obdobj*";
 
-fn booking(header: &Header<'_>, candidates: &[usize]) -> Booking {
+fn booking(header: &Header<'_>, candidates: &[usize], origin: &Origin<'_>) -> Booking {
     let find = |is: &dyn Fn(usize, &str) -> bool| {
         header.all().find(|(column, heading)| is(*column, heading)).map(|(column, _)| column)
     };
@@ -159,6 +159,14 @@ fn booking(header: &Header<'_>, candidates: &[usize]) -> Booking {
     let is_code = |cell: &Cell| {
         cell.text().is_some_and(|text| !text.contains(',') && text.bytes().take_while(u8::is_ascii_digit).count() >= 3)
     };
+    // Split postings leave many cells empty. A line with two accounts, one of them asked for, still shows a journal.
+    let sides = [Side::Debit, Side::Credit].map(|side| find(&|_, heading| Side::of(heading) == Some(side)));
+    let posts_to_asked_account = origin.options.accounts.is_some()
+        && header.body.iter().any(|row| {
+            let cells = sides.iter().flatten().map(|column| row.cell(*column)).filter(|cell| is_code(cell));
+            let codes: Vec<&str> = cells.filter_map(Cell::text).collect();
+            codes.len() == 2 && codes[0] != codes[1] && codes.iter().any(|code| origin.options.asks_for(code))
+        });
     let accounts_on = |side| {
         find(&|column, heading| {
             // On one line only one side has an amount, but both have an account.
@@ -166,7 +174,7 @@ fn booking(header: &Header<'_>, candidates: &[usize]) -> Booking {
             let is_full = || {
                 account.is_none()
                     && (codes + 1) * 10 >= header.cells(column).count() * 9
-                    && codes * 10 > header.body.len() * 7
+                    && (codes * 10 > header.body.len() * 7 || posts_to_asked_account)
             };
             let is_beside_amount = || {
                 candidates.iter().any(|other| {
