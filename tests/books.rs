@@ -287,6 +287,9 @@ fn a_posting_with_one_side_is_doubted_unless_others_balance_it() {
 fn a_journal_of_mostly_split_postings_is_a_journal() {
     let split = "07.01.2025;311;;123,00\n07.01.2025;;602;100,00\n07.01.2025;;343;23,00\n";
     let journal = format!("Dátum;MD;Dal;Suma\n01.01.2025;311;602;5,00\n{split}{}", split.replace("07.", "31."));
-    let report = Desk::new().with("j.csv", journal).run(&["ledger", "j.csv", "--accounts", "60"]).ok();
+    let desk = Desk::new().with("j.csv", journal);
+    // Its account numbers are no amounts.
+    assert!(desk.run(&["ledger", "j.csv", "--entries"]).refused().contains("accounts"));
+    let report = desk.run(&["ledger", "j.csv", "--accounts", "60"]).ok();
     assert!(flowed(&report).contains("January 2025 205.00"), "{report}");
 }

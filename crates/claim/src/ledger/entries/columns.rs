@@ -68,7 +68,7 @@ impl Columns {
             is_filled
                 && !dated.contains(&column)
                 && Some(column) != year
-                && (!is_code || has(heading, "castka suma znesek amount"))
+                && (!is_code || has(heading, AMOUNT))
                 && !is_note
                 && !is_foreign
         };
@@ -148,6 +148,7 @@ impl Columns {
     }
 }
 
+const AMOUNT: &str = "castka suma znesek amount";
 const CODES: &str = "cislo stevilka symbol vs faktura racun doklad* dokument* invoice no uzavierka uzaverka zakljucek \
     protiucet protikonto sazba sadzba stopnja rate kurz tecaj sbornik zakazka cinnost psc obdobi* obdobj*";
 
@@ -159,14 +160,16 @@ fn booking(header: &Header<'_>, candidates: &[usize], origin: &Origin<'_>) -> Bo
     let is_code = |cell: &Cell| {
         cell.text().is_some_and(|text| !text.contains(',') && text.bytes().take_while(u8::is_ascii_digit).count() >= 3)
     };
-    // Split postings leave many cells empty. A line with two accounts, one of them asked for, still shows a journal.
+    // Split postings leave many cells empty. A line with two accounts still shows a journal, if the amount has a column
+    // of its own or one of the two is asked for.
     let sides = [Side::Debit, Side::Credit].map(|side| find(&|_, heading| Side::of(heading) == Some(side)));
-    let posts_to_asked_account = origin.options.accounts.is_some()
-        && header.body.iter().any(|row| {
-            let cells = sides.iter().flatten().map(|column| row.cell(*column)).filter(|cell| is_code(cell));
-            let codes: Vec<&str> = cells.filter_map(Cell::text).collect();
-            codes.len() == 2 && codes[0] != codes[1] && codes.iter().any(|code| origin.options.asks_for(code))
-        });
+    let has_own_amount = find(&|_, heading| has(heading, AMOUNT) && Side::of(heading).is_none()).is_some();
+    let is_asked_for = |code: &&str| origin.options.accounts.is_some() && origin.options.asks_for(code);
+    let has_whole_posting = header.body.iter().any(|row| {
+        let cells = sides.iter().flatten().map(|column| row.cell(*column)).filter(|cell| is_code(cell));
+        let codes: Vec<&str> = cells.filter_map(Cell::text).collect();
+        codes.len() == 2 && codes[0] != codes[1] && (has_own_amount || codes.iter().any(is_asked_for))
+    });
     let accounts_on = |side| {
         find(&|column, heading| {
             // On one line only one side has an amount, but both have an account.
@@ -174,7 +177,7 @@ fn booking(header: &Header<'_>, candidates: &[usize], origin: &Origin<'_>) -> Bo
             let is_full = || {
                 account.is_none()
                     && (codes + 1) * 10 >= header.cells(column).count() * 9
-                    && (codes * 10 > header.body.len() * 7 || posts_to_asked_account)
+                    && (codes * 10 > header.body.len() * 7 || has_whole_posting)
             };
             let is_beside_amount = || {
                 candidates.iter().any(|other| {
