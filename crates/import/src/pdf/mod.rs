@@ -12,10 +12,11 @@ mod span;
 mod stream;
 mod table;
 
-use std::{fmt, sync::mpsc, thread, time::Duration};
+use std::fmt;
 
-use hayro_syntax::{LoadPdfError, Pdf, object::Dict};
+use hayro_syntax::{Pdf, object::Dict};
 use klauzula_i18n::Locale;
+use klauzula_pdf::Refusal;
 use klauzula_values::{Language, Message};
 use klauzula_wording::finding::Kind;
 
@@ -25,10 +26,6 @@ use crate::guess::{Guesses, said};
 const MOST_PAGES: usize = 1000;
 /// On one page. A dense table has some hundreds.
 const MOST_SPANS: usize = 10_000;
-/// A hundred times what the longest wording takes.
-const PATIENCE: Duration = Duration::from_secs(60);
-/// The parser recurses into nested objects.
-const STACK_BYTES: usize = 64 << 20;
 /// A scan may carry a stamp or a page number as text, but not this many letters.
 const FEWEST_LETTERS: usize = 30;
 
@@ -49,6 +46,14 @@ pub enum PdfError {
 }
 
 impl PdfError {
+    fn of(refusal: Refusal) -> Self {
+        match refusal {
+            Refusal::Damaged => Self::Damaged,
+            Refusal::Encrypted => Self::Encrypted,
+            Refusal::TooLarge => Self::TooLarge,
+        }
+    }
+
     /// The cause, with the way out as its hint.
     #[doc(hidden)]
     pub fn to_message(self) -> Message {
@@ -86,16 +91,9 @@ struct Page {
     spans: Vec<Span>,
 }
 
-/// Reads on a thread of its own, so that a file which makes the parser panic or loop is refused like any damaged one.
 pub(crate) fn text(bytes: &[u8]) -> Result<Extracted, PdfError> {
-    let (sender, receiver) = mpsc::channel();
     let bytes = bytes.to_vec();
-    let reading = thread::Builder::new()
-        .name("pdf".to_owned())
-        .stack_size(STACK_BYTES)
-        .spawn(move || sender.send(read(bytes)).is_ok());
-    reading.map_err(|_| PdfError::TooLarge)?;
-    receiver.recv_timeout(PATIENCE).unwrap_or(Err(PdfError::Damaged))
+    klauzula_pdf::apart(move || read(bytes)).map_err(PdfError::of)?
 }
 
 fn read(bytes: Vec<u8>) -> Result<Extracted, PdfError> {
@@ -143,10 +141,7 @@ fn open(bytes: Vec<u8>) -> Result<Pdf, PdfError> {
     // The parser mends a file that is cut short, and would give a part of the wording for the whole.
     let end = bytes.iter().rposition(|byte| *byte != 0).unwrap_or_default();
     let has_end = bytes[end.saturating_sub(1024)..].windows(5).any(|word| word == b"%%EOF");
-    let pdf = Pdf::new(bytes).map_err(|error| match error {
-        LoadPdfError::Decryption(_) => PdfError::Encrypted,
-        LoadPdfError::Invalid => PdfError::Damaged,
-    })?;
+    let pdf = klauzula_pdf::open(bytes, stream::MOST_BYTES).map_err(PdfError::of)?;
     let root = pdf.xref().get::<Dict<'_>>(pdf.xref().root_id());
     let declared = root.and_then(|root| root.get::<Dict<'_>>("Pages")?.get::<usize>("Count"));
     match pdf.pages().len() {
