@@ -1,17 +1,23 @@
 //! How is a PDF from outside opened, when a small file may unpack to gigabytes?
 //!
 //! The parser unpacks the streams that hold a file's objects by itself, so [`open`] measures those first. Every other
-//! stream is to be read with [`unpacked`], never with the parser's `decoded` or `page_stream`. Do both inside
-//! [`apart`].
+//! stream is to be read with [`unpacked`], and a page with a [`Reader`], never with the parser's `decoded` or
+//! `page_stream`. Do all of it inside [`apart`].
 //!
 //! This is an inner part of Klauzula, and may change in any release.
 
+mod budget;
+mod content;
+mod font;
+mod glyph_name;
 mod size;
 mod stream;
 mod structure;
 
 use std::{sync::mpsc, thread, time::Duration};
 
+pub use content::{Drawn, Glyph, Reader};
+pub use font::REGULAR;
 use hayro_syntax::{LoadPdfError, Pdf};
 pub use stream::unpacked;
 

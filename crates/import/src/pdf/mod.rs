@@ -1,28 +1,26 @@
 //! What text does a PDF print?
 //!
-//! The passes, in order: `content`, `span`, `furniture`, `table`, `columns`, `paragraph`.
+//! The passes over the glyphs of its pages, in order: `span`, `furniture`, `table`, `columns`, `paragraph`.
 
 mod columns;
-mod content;
-mod font;
 mod furniture;
-mod glyph_name;
 mod paragraph;
 mod span;
-mod stream;
 mod table;
 
 use std::fmt;
 
 use hayro_syntax::{Pdf, object::Dict};
 use klauzula_i18n::Locale;
-use klauzula_pdf::Refusal;
+use klauzula_pdf::{Glyph, Reader, Refusal};
 use klauzula_values::{Language, Message};
 use klauzula_wording::finding::Kind;
 
-use self::{content::Reader, span::Span};
+use self::span::Span;
 use crate::guess::{Guesses, said};
 
+/// What its streams may unpack to.
+const MOST_BYTES: usize = 256 << 20;
 const MOST_PAGES: usize = 1000;
 /// On one page. A dense table has some hundreds.
 const MOST_SPANS: usize = 10_000;
@@ -98,12 +96,12 @@ pub(crate) fn text(bytes: &[u8]) -> Result<Extracted, PdfError> {
 
 fn read(bytes: Vec<u8>) -> Result<Extracted, PdfError> {
     let pdf = open(bytes)?;
-    let mut reader = Reader::default();
+    let mut reader = Reader::new(MOST_BYTES);
     let mut pages = Vec::new();
     let mut doubts = Vec::new();
     for (page, number) in pdf.pages().iter().zip(1..) {
-        let drawn = reader.page(page)?;
-        let letters = |glyphs: &[content::Glyph]| glyphs.iter().filter(|glyph| !glyph.is_space()).count();
+        let drawn = reader.page(page).map_err(PdfError::of)?;
+        let letters = |glyphs: &[Glyph]| glyphs.iter().filter(|glyph| !glyph.is_space()).count();
         if drawn.has_large_picture && letters(&drawn.glyphs) < FEWEST_LETTERS {
             doubts.push((number, Kind::PageWithoutText));
         } else if letters(&drawn.turned) > letters(&drawn.glyphs).max(10 * FEWEST_LETTERS) {
@@ -141,7 +139,7 @@ fn open(bytes: Vec<u8>) -> Result<Pdf, PdfError> {
     // The parser mends a file that is cut short, and would give a part of the wording for the whole.
     let end = bytes.iter().rposition(|byte| *byte != 0).unwrap_or_default();
     let has_end = bytes[end.saturating_sub(1024)..].windows(5).any(|word| word == b"%%EOF");
-    let pdf = klauzula_pdf::open(bytes, stream::MOST_BYTES).map_err(PdfError::of)?;
+    let pdf = klauzula_pdf::open(bytes, MOST_BYTES).map_err(PdfError::of)?;
     let root = pdf.xref().get::<Dict<'_>>(pdf.xref().root_id());
     let declared = root.and_then(|root| root.get::<Dict<'_>>("Pages")?.get::<usize>("Count"));
     match pdf.pages().len() {

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 
 use klauzula_wording::source::{is_bullet, is_marker};
 
-use super::{content::Glyph, font::REGULAR};
+use klauzula_pdf::{Glyph, REGULAR};
 
 /// A gap parts two words from this share of the type's size. Kerning is narrower.
 const SPACE: f32 = 0.13;

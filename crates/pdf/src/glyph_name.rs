@@ -27,7 +27,7 @@ const SIGNS: &str = "zero 0 one 1 two 2 three 3 four 4 five 5 six 6 seven 7 eigh
     perthousand ‰ twosuperior ² threesuperior ³ onehalf ½ onequarter ¼ threequarters ¾ lessequal ≤ greaterequal ≥ \
     germandbls ß dcroat đ Dcroat Đ lslash ł Lslash Ł ff ff fi fi fl fl ffi ffi ffl ffl";
 
-pub(super) fn text(name: &str) -> Option<String> {
+pub(crate) fn text(name: &str) -> Option<String> {
     // `a.sc` is a form of `a`, and `f_i` a ligature.
     name.split('.').next()?.split('_').map(part).collect()
 }

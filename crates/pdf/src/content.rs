@@ -10,7 +10,7 @@ use hayro_syntax::{
 };
 use kurbo::Affine;
 
-use super::{PdfError, font::Font, stream::Budget};
+use crate::{Refusal, budget::Budget, font::Font};
 
 /// As many as a text may have bytes.
 const MOST_GLYPHS: usize = 4 << 20;
@@ -21,29 +21,37 @@ const INVISIBLE: f64 = 3.0;
 /// The rendering mode with which a font that has no bold is thickened.
 const STROKED: f64 = 2.0;
 
-pub(super) struct Glyph {
-    pub(super) text: String,
-    pub(super) left: f32,
-    pub(super) right: f32,
-    pub(super) baseline: f32,
-    pub(super) size: f32,
-    pub(super) weight: u16,
+/// Lengths are in points, from the page's top left corner.
+#[derive(Debug)]
+#[expect(missing_docs, reason = "the names explain themselves")]
+pub struct Glyph {
+    pub text: String,
+    pub left: f32,
+    pub right: f32,
+    pub baseline: f32,
+    pub size: f32,
+    /// On the scale of CSS.
+    pub weight: u16,
 }
 
 impl Glyph {
-    pub(super) fn is_space(&self) -> bool {
+    /// Whether it stands for white space.
+    pub fn is_space(&self) -> bool {
         !self.text.is_empty() && self.text.chars().all(|sign| sign.is_whitespace() || sign.is_control())
     }
 }
 
-#[derive(Default)]
-pub(super) struct Drawn {
-    pub(super) glyphs: Vec<Glyph>,
+/// What a page shows.
+#[derive(Debug, Default)]
+pub struct Drawn {
+    /// In the order in which they are drawn.
+    pub glyphs: Vec<Glyph>,
     /// Those that do not stand upright, as in a margin's tab or a watermark.
-    pub(super) turned: Vec<Glyph>,
+    pub turned: Vec<Glyph>,
     /// How many are invisible.
-    pub(super) hidden: usize,
-    pub(super) has_large_picture: bool,
+    pub hidden: usize,
+    /// Whether one covers a third of the page.
+    pub has_large_picture: bool,
 }
 
 #[derive(Clone)]
@@ -59,8 +67,7 @@ struct State {
 }
 
 /// What the pages of one file share.
-#[derive(Default)]
-pub(super) struct Reader {
+pub struct Reader {
     budget: Budget,
     /// By the bytes of the font's dictionary.
     fonts: HashMap<Vec<u8>, Rc<Font>>,
@@ -68,7 +75,16 @@ pub(super) struct Reader {
 }
 
 impl Reader {
-    pub(super) fn page(&mut self, page: &Page<'_>) -> Result<Drawn, PdfError> {
+    /// A reader of pages whose streams may unpack to `budget` bytes together.
+    pub fn new(budget: usize) -> Self {
+        Self { budget: Budget { left: budget }, fonts: HashMap::new(), glyphs: 0 }
+    }
+
+    /// Reads one page.
+    ///
+    /// # Errors
+    /// If it is damaged, or the pages so far are too large.
+    pub fn page(&mut self, page: &Page<'_>) -> Result<Drawn, Refusal> {
         let streams: Option<Vec<Stream<'_>>> = match page.raw().get::<Array<'_>>("Contents") {
             Some(array) => {
                 let streams: Vec<_> = array.filter_iter().collect();
@@ -78,7 +94,7 @@ impl Reader {
             None => Some(Vec::new()),
         };
         let mut content = Vec::new();
-        for stream in streams.ok_or(PdfError::Damaged)? {
+        for stream in streams.ok_or(Refusal::Damaged)? {
             content.extend(self.budget.unpack(&stream)?);
             content.push(b'\n');
         }
@@ -105,7 +121,7 @@ impl Reader {
         Ok(pen.drawn)
     }
 
-    fn font(&mut self, font: &Dict<'_>) -> Result<Rc<Font>, PdfError> {
+    fn font(&mut self, font: &Dict<'_>) -> Result<Rc<Font>, Refusal> {
         if let Some(known) = self.fonts.get(font.data()) {
             return Ok(known.clone());
         }
@@ -128,7 +144,7 @@ struct Pen<'a> {
 }
 
 impl Pen<'_> {
-    fn follow(&mut self, content: &[u8], resources: &Resources<'_>, depth: usize) -> Result<(), PdfError> {
+    fn follow(&mut self, content: &[u8], resources: &Resources<'_>, depth: usize) -> Result<(), Refusal> {
         let mut saved = Vec::new();
         // For each open mark: its first glyph, and the text that its glyphs stand for.
         let mut marks: Vec<(usize, Option<String>)> = Vec::new();
@@ -197,7 +213,7 @@ impl Pen<'_> {
         self.text *= Affine::translate((distance * self.state.stretch, 0.0));
     }
 
-    fn show_spaced(&mut self, parts: &Array<'_>) -> Result<(), PdfError> {
+    fn show_spaced(&mut self, parts: &Array<'_>) -> Result<(), Refusal> {
         for part in parts.filter_iter::<Object<'_>>() {
             if let Object::String(text) = part {
                 self.show(text.as_bytes())?;
@@ -208,13 +224,13 @@ impl Pen<'_> {
         Ok(())
     }
 
-    fn show(&mut self, bytes: &[u8]) -> Result<(), PdfError> {
-        let font = self.state.font.clone().ok_or(PdfError::Damaged)?;
+    fn show(&mut self, bytes: &[u8]) -> Result<(), Refusal> {
+        let font = self.state.font.clone().ok_or(Refusal::Damaged)?;
         let State { size, letter_space, word_space, stretch, mode, .. } = self.state;
         for bytes in bytes.chunks(if font.is_composite { 2 } else { 1 }) {
             self.reader.glyphs += 1;
             if self.reader.glyphs > MOST_GLYPHS {
-                return Err(PdfError::TooLarge);
+                return Err(Refusal::TooLarge);
             }
             let code = bytes.iter().fold(0, |code, byte| code << 8 | u32::from(*byte));
             let width = f64::from(font.width(code)) * size;
@@ -252,15 +268,15 @@ impl Pen<'_> {
         }
     }
 
-    fn draw(&mut self, name: &Name<'_>, resources: &Resources<'_>, depth: usize) -> Result<(), PdfError> {
-        let object = resources.get_x_object(name).ok_or(PdfError::Damaged)?;
+    fn draw(&mut self, name: &Name<'_>, resources: &Resources<'_>, depth: usize) -> Result<(), Refusal> {
+        let object = resources.get_x_object(name).ok_or(Refusal::Damaged)?;
         if object.dict().get::<Name<'_>>("Subtype").is_none_or(|kind| *kind != *b"Form") {
             let [a, b, c, d, ..] = self.state.transform.as_coeffs();
             self.drawn.has_large_picture |= (a * d - b * c).abs() > self.page.0 * self.page.1 / 3.0;
             return Ok(());
         }
         if depth == DEEPEST_FORM {
-            return Err(PdfError::Damaged);
+            return Err(Refusal::Damaged);
         }
         let content = self.reader.budget.unpack(&object)?;
         let own = object.dict().get::<Dict<'_>>("Resources").map(Resources::new);

@@ -6,9 +6,10 @@ use encoding_rs::{Encoding, MACINTOSH, WINDOWS_1252};
 use hayro_cmap::{BfString, CMap};
 use hayro_syntax::object::{Array, Dict, Name, Object, Stream};
 
-use super::{PdfError, glyph_name, stream::Budget};
+use crate::{Refusal, budget::Budget, glyph_name};
 
-pub(super) const REGULAR: u16 = 400;
+/// The weight of ordinary type.
+pub const REGULAR: u16 = 400;
 /// Words in a font's name, and their weights on the scale of CSS.
 const WEIGHTS: [(&str, u16); 6] =
     [("bold", 700), ("black", 900), ("heavy", 800), ("demi", 600), ("medium", 500), ("light", 300)];
@@ -17,10 +18,10 @@ const ORNAMENTS: [&str; 4] = ["wingding", "webding", "dingbat", "symbols"];
 /// In thousandths of the size. The standard fonts need not state their widths.
 const USUAL_WIDTH: f32 = 450.0;
 
-pub(super) struct Font {
-    pub(super) weight: u16,
+pub(crate) struct Font {
+    pub(crate) weight: u16,
     /// Its codes have two bytes.
-    pub(super) is_composite: bool,
+    pub(crate) is_composite: bool,
     is_ornamental: bool,
     to_unicode: Option<CMap>,
     encoding: &'static Encoding,
@@ -34,7 +35,7 @@ pub(super) struct Font {
 }
 
 impl Font {
-    pub(super) fn read(font: &Dict<'_>, budget: &mut Budget) -> Result<Self, PdfError> {
+    pub(crate) fn read(font: &Dict<'_>, budget: &mut Budget) -> Result<Self, Refusal> {
         let descendant =
             font.get::<Array<'_>>("DescendantFonts").and_then(|fonts| fonts.filter_iter::<Dict<'_>>().next());
         let name = font.get::<Name<'_>>("BaseFont").map(|name| String::from_utf8_lossy(&name).to_lowercase());
@@ -61,7 +62,7 @@ impl Font {
         })
     }
 
-    pub(super) fn text(&self, code: u32) -> String {
+    pub(crate) fn text(&self, code: u32) -> String {
         let mapped = self.to_unicode.as_ref().and_then(|map| map.lookup_bf_string(code)).map(|text| match text {
             BfString::Char(sign) => sign.to_string(),
             BfString::String(text) => text,
@@ -83,7 +84,7 @@ impl Font {
     }
 
     /// As a share of the font's size.
-    pub(super) fn width(&self, code: u32) -> f32 {
+    pub(crate) fn width(&self, code: u32) -> f32 {
         let range = self.widths.range(..=code).next_back().filter(|(_, (last, _))| code <= *last);
         range.map_or(self.default_width, |(_, (_, width))| *width) * self.scale
     }
