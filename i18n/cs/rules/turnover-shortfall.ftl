@@ -120,6 +120,7 @@ method-year-earlier-months = Standardní obrat ve výši { $amount } je Váš ob
         [few] poslední { $months } celé měsíce
        *[other] posledních { $months } celých měsíců
     } před přerušením provozu ({ $cite }).
+method-weekdays = Srovnání stejných dnů v týdnu s odstupem 52 týdnů namísto stejných kalendářních dat je náš postup.
 method-expected = Standardní obrat ve výši { $amount } je náš odhad obratu, kterého byste dosáhli, kdyby ke škodě nedošlo ({ $cite }).
 method-grounds = Naše odůvodnění: „{ $text }“.
 method-shut = Váš provoz byl zcela zastaven, a proto za dny přerušení nepočítáme s žádnými tržbami v místě pojištění; dosažený obrat činí { $amount } ({ $cite }).

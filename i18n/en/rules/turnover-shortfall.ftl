@@ -119,6 +119,7 @@ method-year-earlier-months = The standard turnover, { $amount }, is your turnove
         [one] the last whole month
        *[other] the last { $months } whole months
     } before the interruption ({ $cite }).
+method-weekdays = Comparing days of the week, 52 weeks apart, in place of dates is our method.
 method-expected = The standard turnover, { $amount }, is our estimate of what you would have reached without the damage ({ $cite }).
 method-grounds = Our grounds: “{ $text }”.
 method-shut = Your business was wholly shut, so we count no sales on your premises for the interrupted days; the turnover reached is { $amount } ({ $cite }).

@@ -119,6 +119,7 @@ method-year-earlier-months = Štandardný obrat { $amount } je Váš obrat za ro
         [few] posledné { $months } celé mesiace
        *[other] posledných { $months } celých mesiacov
     } pred prerušením prevádzky ({ $cite }).
+method-weekdays = Porovnanie rovnakých dní v týždni s odstupom 52 týždňov namiesto rovnakých dátumov je náš postup.
 method-expected = Štandardný obrat { $amount } je náš odhad obratu, ktorý by ste dosiahli, keby škoda nevznikla ({ $cite }).
 method-grounds = Naše odôvodnenie: „{ $text }“.
 method-shut = Vaša prevádzka bola úplne zatvorená, preto za dni prerušenia nepočítame so žiadnymi tržbami v jej priestoroch; dosiahnutý obrat je { $amount } ({ $cite }).

@@ -117,6 +117,7 @@ method-year-earlier-months = Standardni promet v višini { $amount } je vaš pro
         [few] zadnjih { $months } celih mesecih
        *[other] zadnjih { $months } celih mesecih
     } pred zastojem ({ $cite }).
+method-weekdays = Primerjava istih dni v tednu z razmikom 52 tednov namesto istih datumov je naša metoda.
 method-expected = Standardni promet v višini { $amount } je naša ocena prometa, ki bi ga dosegli, če škode ne bi bilo ({ $cite }).
 method-grounds = Naša obrazložitev: »{ $text }«.
 method-shut = Vaš obrat je bil povsem zaprt, zato za dneve zastoja v njem ne upoštevamo nobene prodaje; doseženi promet znaša { $amount } ({ $cite }).

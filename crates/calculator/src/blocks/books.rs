@@ -28,7 +28,7 @@ pub(super) struct FromBooks {
 
 impl FromBooks {
     fn sales(&self) -> Sales<'_> {
-        Sales { standard: &self.basis, trend: self.trend.as_ref(), actual: &self.actual_turnover }
+        Sales { standard: &self.basis, trend: self.trend.as_ref(), actual: &self.actual_turnover, rows: &self.basis }
     }
 
     pub(super) fn keys(&self, keys: &mut KeyList<'_>) {

@@ -33,7 +33,7 @@ impl<'a> Ledger<'a> {
         let (item, interruption) = (facts.item, facts.interruption);
         let mut ledger = Self {
             sales,
-            rows: Rows::new(TURNOVER, &item.turnover, sales.actual),
+            rows: Rows::new(TURNOVER, &item.turnover, sales.rows),
             expected: (!item.expected.is_empty()).then(|| Rows::new(EXPECTED, &item.expected, sales.standard)),
             trend,
             interruption,

@@ -46,7 +46,11 @@ impl Block for MachineDamage {
 
 impl MeasuresLoss for MachineDamage {
     fn measure<'a>(&'a self, sheet: &mut Sheet<'a>, facts: &Facts<'a>) -> Loss<'a> {
-        let value = sheet.found("actual_value", &self.basis, facts.item.actual_value.unwrap_or_default());
+        // With no repair to compare, the value counts because a total loss is paid at it.
+        let destroyed = facts.item.repair_cost.is_none().then_some(&self.total_loss);
+        let key = sheet.item_key("actual_value");
+        let draft = sheet.step("actual_value", &self.basis).also_bound(destroyed);
+        let value = draft.input(key, facts.item.actual_value.unwrap_or_default());
         let repair = facts.item.repair_cost.map(|cost| self.repair(sheet, facts, cost, value));
         match repair.filter(|repair| repair.value() < value.value()) {
             Some(repair) => Loss { repairable_value: Some(value), ..self.partial(sheet, facts, repair) },

@@ -17,6 +17,8 @@ pub(super) struct Sales<'a> {
     /// Lets other circumstances move the standard: a trend, or a forecast.
     pub(super) trend: Option<&'a Basis>,
     pub(super) actual: &'a Basis,
+    /// Behind the rows of a ledger, which serve both.
+    pub(super) rows: &'a Basis,
 }
 
 #[derive(Clone, Copy)]
@@ -53,7 +55,7 @@ impl<'a> Sales<'a> {
         for key in ["item.actual_turnover", "item.turnover_elsewhere", "item.shut"] {
             keys.optional(key, self.actual);
         }
-        rows(keys, "turnover", self.actual);
+        rows(keys, "turnover", self.rows);
         if let Some(trend) = self.trend {
             keys.optional("item.trend_percent", trend);
             keys.optional("item.trend_months", trend);
@@ -133,6 +135,9 @@ fn tell_the_method(sheet: &mut Sheet<'_>, item: &Item, standard: Figure, actual:
             sheet.explain(ExplanationKind::Method, standard, Message::new("method-grounds").with("text", note));
         }
         None => sheet.explain(ExplanationKind::Method, standard, message),
+    }
+    if item.baseline == Some(Baseline::SameWeekdays) {
+        sheet.explain(ExplanationKind::Method, standard, Message::new("method-weekdays"));
     }
     if item.shut == Some(true) {
         sheet.explain(ExplanationKind::Method, actual, Message::new("method-shut"));

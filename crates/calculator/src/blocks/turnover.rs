@@ -107,6 +107,7 @@ impl TurnoverShortfall {
     }
 
     fn sales(&self) -> Sales<'_> {
-        Sales { standard: &self.standard_turnover, trend: self.trend.as_ref(), actual: &self.actual_turnover }
+        let actual = &self.actual_turnover;
+        Sales { standard: &self.standard_turnover, trend: self.trend.as_ref(), actual, rows: actual }
     }
 }

@@ -99,8 +99,13 @@ impl MeasuresLoss for UncoveredCosts {
         if facts.period != facts.interruption {
             let amounts: Vec<Figure> = uncovered.cells.iter().map(|cell| cell.amount).collect();
             let claimed = sheet.step("whole_stoppage", &self.basis).placed(Placement::Aside).sum(&amounts, &[]);
-            let message = Message::new("reduction-after-period").with("to", facts.period.to());
-            sheet.explain_drop("after_period", claimed, loss, message);
+            if loss.value() < claimed.value() {
+                // The clause that ended the period says why those days are not covered.
+                let ending = sheet.recorded("period_end").map(|end| sheet.basis_of(end.amount()));
+                let draft = sheet.step_as("after_period", "reduction", &self.basis).also_bound(ending.as_ref());
+                let lost = draft.placed(Placement::Aside).sum(&[claimed], &[loss]);
+                sheet.explain_reduction(lost, Message::new("reduction-after-period").with("to", facts.period.to()));
+            }
         }
         uncovered.warn_of_doubtful_rows(sheet, facts.period);
         Loss { uncovered: Some(uncovered), ..Loss::new(loss, &self.basis) }
