@@ -293,3 +293,86 @@ fn a_journal_of_mostly_split_postings_is_a_journal() {
     let report = desk.run(&["ledger", "j.csv", "--accounts", "60"]).ok();
     assert!(flowed(&report).contains("January 2025 205.00"), "{report}");
 }
+
+fn read_entries(list: &str, options: &[&str]) -> (String, Vec<String>) {
+    let report = Desk::new().with("j.csv", list).run(&[&["ledger", "j.csv", "--json"], options].concat()).json();
+    let doubts = report["warnings"].as_array().unwrap().iter().filter(|warning| warning["severity"] == "doubt");
+    (by_month(&report), doubts.map(|doubt| doubt["message"].as_str().unwrap().to_owned()).collect())
+}
+
+/// Sales of 100, 250 and 40, each posted as a receivable, the revenue and the tax on a line of its own.
+fn split_postings(headings: &str, [receivable, revenue, tax]: [&str; 3], empty: &str) -> String {
+    let sale = |(day, net): (u32, u32)| {
+        let (day, vat) = (format!("{day}.01.2025"), net / 5);
+        format!("{day};{receivable};{empty};{}\n{day};{empty};{revenue};{net}\n{day};{empty};{tax};{vat}\n", net + vat)
+    };
+    format!("{headings}\n{}", [(1, 100), (15, 250), (31, 40)].map(sale).concat())
+}
+
+#[test]
+fn split_postings_that_balance_are_a_journal_whatever_heads_their_amounts() {
+    for (headings, accounts, empty) in [
+        ("Dátum;MD;Dal;Hodnota", ["311", "602", "343"], ""),
+        ("Dátum;MD;Dal;Suma", ["311000", "602100", "343020"], ""),
+        ("Datum;Má dáti;Dal;Celkem", ["311.001", "602.100", "343.021"], "-"),
+        ("Datum;MD;D;Hodnota dokladu", ["311/01", "602/10", "343/21"], "0"),
+        ("Datum;MD;Dal;Faktura celkem", ["311", "602", "343"], ""),
+        ("Datum;MD;Dal;", ["311 100", "602 100", "343 021"], ""),
+        ("Datum;Breme;Dobro;Vrednost", ["1200", "7600", "2600"], ""),
+        ("Date;Debit;Credit;EUR", ["311 Customers", "602 Sales", "343 VAT"], ""),
+    ] {
+        let journal = split_postings(headings, accounts, empty);
+        let refusal = Desk::new().with("j.csv", &journal).run(&["ledger", "j.csv", "--entries"]).refused();
+        assert!(refusal.contains("accounts = "), "{journal}{refusal}");
+        assert_eq!(read_entries(&journal, &["--accounts", "60, 76"]), ("2025-01=390.00".into(), vec![]), "{journal}");
+    }
+}
+
+/// A journal that was filtered by its revenue accounts has nothing left to balance.
+#[test]
+fn sides_that_look_like_accounts_are_doubted_until_a_key_says_what_they_are() {
+    let journal =
+        "Dátum;MD;Dal;Hodnota\n1.1.2025;;602;100,50\n9.1.2025;;604;250\n20.1.2025;602;;30\n31.1.2025;;602;40\n";
+    let (_, doubts) = read_entries(journal, &["--entries"]);
+    assert!(matches!(&doubts[..], [it] if it.contains("account numbers") && it.contains("Hodnota")), "{doubts:?}");
+    let sales = ("2025-01=360.50".to_owned(), vec![]);
+    assert_eq!(read_entries(journal, &["--accounts", "60"]), sales);
+    let card = format!("Účet 602\n{journal}");
+    assert_eq!(read_entries(&card, &["--accounts", "60"]).1.len(), 1);
+    assert_eq!(read_entries(&card, &["--accounts", "60", "--column", "Hodnota"]), sales);
+    // 602 + 604 − 602 + 602
+    let as_amounts = read_entries(journal, &["--entries", "--column", "MD", "--column", "Dal"]);
+    assert_eq!(as_amounts, ("2025-01=1206.00".into(), vec![]));
+}
+
+#[test]
+fn sides_that_are_named_as_the_amounts_are_no_accounts_even_if_both_are_filled() {
+    let days = "Datum;MD;Dal;Hotovost\n1.1.2025;300;6200;900\n31.1.2025;450;7100;1300\n";
+    let read = read_entries(days, &["--entries", "--column", "MD", "--column", "Dal"]);
+    assert_eq!(read, ("2025-01=12550.00".into(), vec![]));
+}
+
+#[test]
+fn whole_amounts_that_recur_are_no_accounts() {
+    let days = ["1.1.2025", "9.1.2025", "20.1.2025", "31.1.2025"];
+    let card = |sides: [&str; 4], heading: &str, beside: [&str; 4]| {
+        let rows = (0..4).map(|row| format!("{};{};{}\n", days[row], sides[row], beside[row]));
+        format!("Účet 602\nDatum;MD;Dal;{heading}\n{}", rows.collect::<String>())
+    };
+    let fees = [";605", ";605", "605;", ";6050"];
+    for (list, total) in [
+        (card(fees, "Text", ["a", "b", "c", "d"]), "6655.00"),
+        (card(fees, "DPH", ["127,05", "127,05", "127,05", "1270,50"]), "6655.00"),
+        (card(fees, "Částka", ["605", "605", "-605", "6050"]), "6655.00"),
+        (card(fees, "Zůstatek", ["605", "1210", "605", "6655"]), "6655.00"),
+        (card(fees, "Průběžně", ["605", "1210", "605", "6655"]), "6655.00"),
+        (card(fees, "Interní", ["250001", "250007", "250011", "250030"]), "6655.00"),
+        (card(fees, "IČO", ["45274649", "27082440", "45274649", "26168685"]), "6655.00"),
+        (card([";12000", ";12000", "1500;", ";15000"], "Plocha", ["120", "310", "45", "150"]), "37500.00"),
+        (card([";605", "605;", ";1210", ";1210"], "DPH", ["105", "105", "210", "210"]), "2420.00"),
+    ] {
+        for options in [&["--entries"][..], &["--accounts", "60"]] {
+            assert_eq!(read_entries(&list, options), (format!("2025-01={total}"), vec![]), "{list}");
+        }
+    }
+}

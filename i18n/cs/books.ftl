@@ -15,6 +15,7 @@ warning-file-column = { $file }: „{ $value }“ { $kind ->
         [running] ukazuje na průběžné součty, ale každá částka byla načtena jen za své období. Jde-li o ně, nastavte `running` na true
         [debit] obsahuje částky na straně Má dáti, například dobropisy, které nebyly odečteny. Uveďte oba sloupce, nebo žádný
         [total] je zřejmě součtem ostatních uvedených sloupců, takže by se obrat započetl dvakrát. Uveďte buď součet, nebo ostatní sloupce
+        [accounts] bylo načteno jako částky na stranách Má dáti a Dal, ale vypadá to na čísla účtů s částkami ve sloupci { $choices }. Je-li tomu tak, uveďte tento sloupec a účty: `{ $way }`
        *[costs] ukazuje na něco jiného než obrat, například na náklady nebo zisk. Použijte sloupec s obratem
     }.
     .name = Sloupec nemusí být čistý obrat

@@ -15,6 +15,7 @@ warning-file-column = { $file }: “{ $value }” { $kind ->
         [running] suggests running totals, but each amount was read as its period’s own. If they are, set `running` to true
         [debit] holds debits, such as credit notes, which were not taken off. Name both columns, or neither
         [total] seems to be the total of the other columns named, so the turnover would count twice. Name either it or them
+        [accounts] was read as debit and credit amounts, but looks like account numbers, with the amounts in { $choices }. If so, name that column and the accounts: `{ $way }`
        *[costs] suggests something else than turnover, such as costs or profit. Use the column of turnover
     }.
     .name = A column may not be net turnover

@@ -15,6 +15,7 @@ warning-file-column = { $file }: „{ $value }“ { $kind ->
         [running] naznačuje kumulatívne súčty, no každá suma sa načítala ako suma len za dané obdobie. Ak sú kumulatívne, nastavte `running` na true
         [debit] obsahuje sumy na strane Má dať, napríklad dobropisy, ktoré sa neodpočítali. Uveďte oba stĺpce alebo ani jeden
         [total] je zrejme súčtom ostatných uvedených stĺpcov, takže obrat by sa započítal dvakrát. Uveďte buď tento stĺpec, alebo ostatné
+        [accounts] sa načítalo ako sumy na stranách Má dať a Dal, ale vyzerá to na čísla účtov so sumami v stĺpci { $choices }. Ak je to tak, uveďte tento stĺpec a účty: `{ $way }`
        *[costs] naznačuje niečo iné ako obrat, napríklad náklady alebo zisk. Použite stĺpec s obratom
     }.
     .name = Stĺpec možno neobsahuje čistý obrat

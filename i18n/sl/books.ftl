@@ -15,6 +15,7 @@ warning-file-column = { $file }: »{ $value }« { $kind ->
         [running] kaže na kumulativne vsote, vsak znesek pa je bil upoštevan le za svoje obdobje. Če so zneski kumulativni, nastavite `running` na true
         [debit] vsebuje knjižbe v breme, na primer dobropise, ki niso bile odštete. Navedite oba stolpca ali nobenega
         [total] je najbrž vsota drugih navedenih stolpcev, zato bi se promet štel dvakrat. Navedite ta stolpec ali pa le druge
+        [accounts] je bilo prebrano kot zneski v breme in v dobro, vendar je videti kot številke kontov z zneski v stolpcu { $choices }. Če je tako, navedite ta stolpec in konte: `{ $way }`
        *[costs] ne kaže na promet, temveč na primer na stroške ali dobiček. Uporabite stolpec s prometom
     }.
     .name = V stolpcu morda ni neto prometa

@@ -1,12 +1,15 @@
 //! Which columns of a list give an entry's date, its account and its amount?
 
 use klauzula_tabular::{
-    grid::{Cell, letters},
+    grid::{Cell, Row, letters},
     local::{date::When, fold, unit},
 };
 use klauzula_values::{Message, text::excerpt};
 
-use super::header::{self, Header};
+use super::{
+    header::{self, Header},
+    sides::{self, Held},
+};
 use crate::{
     LedgerColumn,
     ledger::{
@@ -39,6 +42,9 @@ pub(super) struct Columns {
     /// Those that may say what kind of entry it is.
     pub(super) kinds: Vec<usize>,
     pub(super) other_amounts: Vec<usize>,
+    /// The debit and the credit column, if they are read as amounts but look like accounts; and the column of amounts
+    /// that they would have.
+    pub(super) doubted_sides: Option<([usize; 2], usize)>,
 }
 
 /// How an entry names its account and its side.
@@ -55,11 +61,6 @@ impl Columns {
         let year =
             header.all().find(|(_, heading)| headings::role(heading) == Some(Role::Year)).map(|(column, _)| column);
         let is_candidate = |&(column, heading): &(usize, &str)| {
-            let is_code = headings::is_count(heading)
-                || bookkeeping::heads_accounts(heading)
-                || has(heading, "au analytika")
-                || (has(heading, CODES) && Side::of(heading).is_none());
-            let is_foreign = has(heading, "cm cizi cudzej tuji");
             let is_note = headings::is_note(heading) && !origin.commas_separate;
             let numbers = header.cells(column).filter(|cell| header::is_number(cell)).count();
             let is_money = Side::of(heading).is_some() || headings::names_money(heading);
@@ -68,12 +69,25 @@ impl Columns {
             is_filled
                 && !dated.contains(&column)
                 && Some(column) != year
-                && (!is_code || has(heading, AMOUNT))
+                && (!heads_codes(heading) || has(heading, AMOUNT))
                 && !is_note
-                && !is_foreign
+                && !is_foreign(heading)
         };
         let mut candidates: Vec<usize> = header.all().filter(is_candidate).map(|(column, _)| column).collect();
-        let booking = booking(header, &candidates, origin);
+        let mut booking = booking(header, &candidates, origin);
+        let mut doubted_sides = None;
+        match split_postings(header, &booking, &candidates, &dated, origin) {
+            Some((sides, Held::Accounts(amounts))) => {
+                booking = Booking::Journal(sides);
+                if !candidates.contains(&amounts) {
+                    candidates.push(amounts);
+                }
+            }
+            Some((sides, Held::LikelyAccounts(amounts))) if origin.options.columns().next().is_none() => {
+                doubted_sides = Some((sides, amounts));
+            }
+            _ => {}
+        }
         if let Booking::Journal(accounts) = &booking {
             candidates.retain(|column| !accounts.contains(column));
         }
@@ -117,6 +131,7 @@ impl Columns {
             amounts,
             booking,
             other_amounts: candidates,
+            doubted_sides,
         })
     }
 
@@ -152,6 +167,67 @@ const AMOUNT: &str = "castka suma znesek amount";
 const CODES: &str = "cislo stevilka symbol vs faktura racun doklad* dokument* invoice no uzavierka uzaverka zakljucek \
     protiucet protikonto sazba sadzba stopnja rate kurz tecaj sbornik zakazka cinnost psc obdobi* obdobj*";
 
+fn heads_codes(heading: &str) -> bool {
+    headings::is_count(heading)
+        || bookkeeping::heads_accounts(heading)
+        || has(heading, "au analytika")
+        || (has(heading, CODES) && Side::of(heading).is_none())
+}
+
+fn is_foreign(heading: &str) -> bool {
+    has(heading, "cm cizi cudzej tuji")
+}
+
+/// The debit and the credit column of a list that is not yet known as a journal, and what they hold. The keys of the
+/// reference settle what the figures leave open.
+fn split_postings(
+    header: &Header<'_>,
+    booking: &Booking,
+    candidates: &[usize],
+    dated: &[usize],
+    origin: &Origin<'_>,
+) -> Option<([usize; 2], Held)> {
+    let (Booking::Account { account, .. }, options) = (booking, origin.options) else { return None };
+    let sides = bookkeeping::sides(header.all().filter(|(_, it)| !bookkeeping::heads_accounts(it)), options.running)?;
+    let named: Vec<usize> = options.columns().flat_map(|name| header.named(name)).collect();
+    if sides.iter().any(|side| named.contains(side)) {
+        return None;
+    }
+    let may_hold_amounts = |&(column, heading): &(usize, &str)| {
+        let is_code = || {
+            let says_so = heads_codes(heading) || headings::role(heading).is_some();
+            !sides::has_cents(header, column) && (says_so || sides::counts_up(header, column))
+        };
+        let is_money = headings::names_money(heading)
+            || headings::mentions_total(heading)
+            || has(heading, "cena zaklad osnova net netto neto price value");
+        Side::of(heading).is_none()
+            && !dated.contains(&column)
+            && !bookkeeping::heads_accounts(heading)
+            && !bookkeeping::is_balance(heading)
+            && !is_foreign(heading)
+            && !has(heading, "kurz tecaj rate")
+            && (is_money || !is_code())
+    };
+    let mut others: Vec<usize> = header.all().filter(may_hold_amounts).map(|(column, _)| column).collect();
+    others.sort_by_key(|column| !candidates.contains(column));
+    let is_card = || {
+        let is_title = |row: &&Row| sides.iter().all(|side| header::is_blank(row.cell(*side)));
+        let titles = header.titles.iter().chain(header.body.iter().filter(is_title)).map(Row::shown);
+        titles.chain([origin.sheet.name.clone()]).any(|title| bookkeeping::account_in_title(&title).is_some())
+    };
+    let held = match sides::held(header, sides, if named.is_empty() { &others } else { &named }) {
+        // Beside a column of accounts a posting may stand twice, once under each.
+        Held::Accounts(amounts) | Held::LikelyAccounts(amounts) if account.is_some() => Held::LikelyAccounts(amounts),
+        // Nothing else here could be the accounts that are asked for.
+        Held::LikelyAccounts(amounts) if !named.is_empty() || (options.accounts.is_some() && !is_card()) => {
+            Held::Accounts(amounts)
+        }
+        held => held,
+    };
+    Some((sides, held))
+}
+
 fn booking(header: &Header<'_>, candidates: &[usize], origin: &Origin<'_>) -> Booking {
     let find = |is: &dyn Fn(usize, &str) -> bool| {
         header.all().find(|(column, heading)| is(*column, heading)).map(|(column, _)| column)
@@ -184,8 +260,9 @@ fn booking(header: &Header<'_>, candidates: &[usize], origin: &Origin<'_>) -> Bo
                     Side::of(&header.headings[*other]).is_none() && !bookkeeping::is_balance(&header.headings[*other])
                 })
             };
+            let is_named_as_amount = || origin.options.columns().any(|name| header.named(name).contains(&column));
             Side::of(heading) == Some(side)
-                && (bookkeeping::heads_accounts(heading) || (is_full() && is_beside_amount()))
+                && (bookkeeping::heads_accounts(heading) || (is_full() && is_beside_amount() && !is_named_as_amount()))
         })
     };
     if let Some(accounts) = accounts_on(Side::Debit).zip(accounts_on(Side::Credit)) {

@@ -133,6 +133,11 @@ pub(super) fn is_number(cell: &Cell) -> bool {
     }
 }
 
+/// Whether the place of an account is left empty.
+pub(super) fn is_blank(cell: &Cell) -> bool {
+    *cell == Cell::Empty || matches!(cell.text(), Some("-" | "0"))
+}
+
 pub(super) fn promises_date(heading: &str) -> bool {
     !matches!(headings::role(heading), None | Some(Role::Year))
         || has(heading, "datum* date duzp dzp duup splatn* vystaven*")

@@ -6,6 +6,7 @@
 mod columns;
 mod header;
 mod posting;
+mod sides;
 mod sums;
 
 use std::ops::ControlFlow;
@@ -160,6 +161,11 @@ fn weigh_words(
 ) -> Result<(), Flaw> {
     let heading = |column: usize| header.headings[column].as_str();
     let beside: Vec<&str> = columns.other_amounts.iter().map(|column| heading(*column)).collect();
+    if let Some((sides, amounts)) = columns.doubted_sides {
+        let doubt = origin.asking("warning-file-column", "column = \"…\", accounts = \"…\"").with("kind", "accounts");
+        let sides = sides.map(|side| excerpt(heading(side))).join(", ");
+        ledger.warn(doubt.with("value", sides).with("choices", header.list(&[amounts])));
+    }
     let mut units = Units { beside: beside.clone(), ..Units::default() };
     for &(column, _) in &columns.amounts {
         units.own.push((Some(header.row), heading(column)));

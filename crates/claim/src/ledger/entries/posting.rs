@@ -13,7 +13,7 @@ use klauzula_values::{Message, Money, Period, text::excerpt};
 
 use super::{
     columns::{Booking, Columns},
-    header::{self, Header},
+    header::{self, Header, is_blank},
     sums::{Posting, Sums},
 };
 use crate::{
@@ -460,10 +460,6 @@ impl<'a> Postings<'a> {
         self.units.extend(self.amounts.currencies.into_iter().map(|(row, code)| (row, code.to_owned())));
         Ok((ledger, self.units))
     }
-}
-
-fn is_blank(cell: &Cell) -> bool {
-    *cell == Cell::Empty || cell.text() == Some("-")
 }
 
 fn without_account(row: &Row) -> Message {
