@@ -14,6 +14,8 @@ use crate::{Refusal, budget::Budget, font::Font};
 
 /// As many as a text may have bytes.
 const MOST_GLYPHS: usize = 4 << 20;
+/// Of one page or one form.
+const MOST_CONTENT_BYTES: usize = 64 << 20;
 const DEEPEST_FORM: usize = 12;
 const MOST_SAVED: usize = 1000;
 /// The rendering mode of the text that recognition lays over a scan.
@@ -95,7 +97,7 @@ impl Reader {
         };
         let mut content = Vec::new();
         for stream in streams.ok_or(Refusal::Damaged)? {
-            content.extend(self.budget.unpack(&stream)?);
+            content.extend(self.budget.unpack(&stream, MOST_CONTENT_BYTES.saturating_sub(content.len()))?);
             content.push(b'\n');
         }
         let state = State {
@@ -119,6 +121,12 @@ impl Reader {
         };
         pen.follow(&content, page.resources(), 0)?;
         Ok(pen.drawn)
+    }
+
+    /// One code may stand for any length of text, so each of its characters counts as a glyph.
+    fn count(&mut self, text: &str) -> Result<(), Refusal> {
+        self.glyphs += text.chars().count().max(1);
+        if self.glyphs > MOST_GLYPHS { Err(Refusal::TooLarge) } else { Ok(()) }
     }
 
     fn font(&mut self, font: &Dict<'_>) -> Result<Rc<Font>, Refusal> {
@@ -173,6 +181,7 @@ impl Pen<'_> {
                 }
                 (b"EMC", _) => {
                     if let Some((start, Some(text))) = marks.pop() {
+                        self.reader.count(&text)?;
                         self.replace(start, text);
                     }
                 }
@@ -228,15 +237,13 @@ impl Pen<'_> {
         let font = self.state.font.clone().ok_or(Refusal::Damaged)?;
         let State { size, letter_space, word_space, stretch, mode, .. } = self.state;
         for bytes in bytes.chunks(if font.is_composite { 2 } else { 1 }) {
-            self.reader.glyphs += 1;
-            if self.reader.glyphs > MOST_GLYPHS {
-                return Err(Refusal::TooLarge);
-            }
             let code = bytes.iter().fold(0, |code, byte| code << 8 | u32::from(*byte));
+            let text = font.text(code);
+            self.reader.count(&text)?;
             let width = f64::from(font.width(code)) * size;
             let [a, b, c, d, x, y] = (self.state.transform * self.text).as_coeffs();
             let glyph = Glyph {
-                text: font.text(code),
+                text,
                 left: x as f32,
                 right: (x + a * (width + letter_space.min(size / 4.0)) * stretch) as f32,
                 baseline: y as f32,
@@ -278,7 +285,7 @@ impl Pen<'_> {
         if depth == DEEPEST_FORM {
             return Err(Refusal::Damaged);
         }
-        let content = self.reader.budget.unpack(&object)?;
+        let content = self.reader.budget.unpack(&object, MOST_CONTENT_BYTES)?;
         let own = object.dict().get::<Dict<'_>>("Resources").map(Resources::new);
         let outer = self.state.clone();
         self.set(b"cm", &object.dict().get::<[f64; 6]>("Matrix").unwrap_or(Affine::IDENTITY.as_coeffs()));

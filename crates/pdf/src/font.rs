@@ -17,6 +17,10 @@ const WEIGHTS: [(&str, u16); 6] =
 const ORNAMENTS: [&str; 4] = ["wingding", "webding", "dingbat", "symbols"];
 /// In thousandths of the size. The standard fonts need not state their widths.
 const USUAL_WIDTH: f32 = 450.0;
+/// A map of all 65,536 codes takes 1 MB.
+const MOST_MAP_BYTES: usize = 4 << 20;
+/// What an entry of a font's tables takes in memory. A map may write one in six bytes.
+const BYTES_PER_ENTRY: usize = 48;
 
 pub(crate) struct Font {
     pub(crate) weight: u16,
@@ -42,20 +46,25 @@ impl Font {
         let name = name.unwrap_or_default();
         let descriptor = descendant.as_ref().unwrap_or(font).get::<Dict<'_>>("FontDescriptor").unwrap_or_default();
         let named_weight = WEIGHTS.iter().find(|(word, _)| name.contains(word)).map(|(_, weight)| *weight);
-        let to_unicode = font.get::<Stream<'_>>("ToUnicode").map(|stream| budget.unpack(&stream)).transpose()?;
+        let to_unicode = font.get::<Stream<'_>>("ToUnicode");
+        let to_unicode = to_unicode.map(|stream| budget.unpack(&stream, MOST_MAP_BYTES)).transpose()?;
         let encoding = font.get::<Dict<'_>>("Encoding").unwrap_or_default();
         let base = font.get::<Name<'_>>("Encoding").or_else(|| encoding.get("BaseEncoding"));
         let (widths, default_width) = match &descendant {
             Some(descendant) => (composite_widths(descendant), descendant.get("DW").unwrap_or(1000.0)),
             None => (simple_widths(font), USUAL_WIDTH),
         };
+        let differences = differences(&encoding);
+        // Any number of fonts may share one table in the file, and each gets a copy.
+        let entries = widths.len() + differences.len() + to_unicode.as_ref().map_or(0, |map| map.len() / 6);
+        budget.spend(entries * BYTES_PER_ENTRY + differences.values().flatten().map(String::len).sum::<usize>())?;
         Ok(Self {
             weight: named_weight.or_else(|| descriptor.get("FontWeight")).unwrap_or(REGULAR),
             is_composite: descendant.is_some(),
             is_ornamental: ORNAMENTS.iter().any(|word| name.contains(word)),
             to_unicode: to_unicode.and_then(|map| CMap::parse(&map, |_| None)),
             encoding: if base.is_some_and(|base| base.starts_with(b"MacRoman")) { MACINTOSH } else { WINDOWS_1252 },
-            differences: differences(&encoding),
+            differences,
             widths,
             default_width,
             scale: font.get::<[f32; 6]>("FontMatrix").map_or(0.001, |matrix| matrix[0]),

@@ -10,6 +10,7 @@ mod budget;
 mod content;
 mod font;
 mod glyph_name;
+mod page_tree;
 mod size;
 mod stream;
 mod structure;
@@ -41,7 +42,7 @@ pub enum Refusal {
 /// buffers may take twice that.
 ///
 /// # Errors
-/// If they take more, or the file is damaged or needs a password.
+/// If they take more, or its pages multiply, or the file is damaged or needs a password.
 pub fn open(bytes: Vec<u8>, budget: usize) -> Result<Pdf, Refusal> {
     structure::check(&bytes, budget)?;
     Pdf::new(bytes).map_err(|error| match error {

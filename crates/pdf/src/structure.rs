@@ -11,7 +11,7 @@ use hayro_syntax::{
     reader::{Reader, ReaderContext, ReaderExt},
 };
 
-use crate::{Refusal, size};
+use crate::{Refusal, budget::Budget, page_tree::Parents, size};
 
 /// What the parser keeps for each object that a stream lists, which may take a single byte there.
 const BYTES_PER_OBJECT: usize = 64;
@@ -27,8 +27,13 @@ struct Found<'a> {
 }
 
 pub(crate) fn check(file: &[u8], budget: usize) -> Result<(), Refusal> {
-    let mut left = budget;
-    let (streams, is_encrypted) = streams(file);
+    let mut budget = Budget { left: budget };
+    let (mut streams, mut parents, mut is_encrypted) = (Vec::new(), Parents::default(), false);
+    for (offset, dict) in dictionaries(file) {
+        parents.note(&dict);
+        is_encrypted |= dict.contains_key("Encrypt");
+        streams.extend(Found::at(file, offset, dict));
+    }
 
     let mut holders = HashSet::new();
     for found in &streams {
@@ -38,8 +43,8 @@ pub(crate) fn check(file: &[u8], budget: usize) -> Result<(), Refusal> {
         {
             // The parser reads the kind as one byte, whatever width is declared.
             let [kind, place, index] = [kind.min(1), place, index].map(usize::from);
-            let size = found.size(&stream, false, left)?;
-            spend(&mut left, size, size / (kind + place + index))?;
+            let size = found.size(&stream, false, budget.left)?;
+            budget.spend(cost(size, size / (kind + place + index)))?;
             let rows = stream.decoded_data().unwrap_or_default();
             for row in rows.chunks_exact(kind + place + index).filter(|row| kind == 1 && row[0] == 2) {
                 holders.insert(row[1..=place].iter().fold(0, |number, byte| number << 8 | u32::from(*byte)));
@@ -49,41 +54,32 @@ pub(crate) fn check(file: &[u8], budget: usize) -> Result<(), Refusal> {
 
     let offsets = offsets_of(file, &holders);
     for found in &streams {
-        let may_hold_objects = offsets.contains(&found.offset)
-            || found.dict.get_ref("Type").is_some()
-            || found.dict.get::<Name<'_>>("Type").is_some_and(|kind| *kind == *b"ObjStm");
+        let may_hold_objects = offsets.contains(&found.offset) || may_be_of_type(&found.dict, "ObjStm");
         if may_hold_objects && let Some(stream) = found.stream(file) {
-            let size = found.size(&stream, is_encrypted, left)?;
+            let size = found.size(&stream, is_encrypted, budget.left)?;
             // An object is listed with two numbers and two spaces.
-            spend(&mut left, size, found.dict.get::<usize>("N").unwrap_or(usize::MAX).min(size / 4))?;
-        }
-    }
-    Ok(())
-}
-
-fn spend(left: &mut usize, bytes: usize, objects: usize) -> Result<(), Refusal> {
-    let cost = objects.saturating_mul(BYTES_PER_OBJECT).saturating_add(bytes);
-    *left = left.checked_sub(cost).ok_or(Refusal::TooLarge)?;
-    Ok(())
-}
-
-/// Also whether a trailer declares encryption.
-fn streams(file: &[u8]) -> (Vec<Found<'_>>, bool) {
-    let mut streams = Vec::new();
-    let mut is_encrypted = false;
-    for offset in (0..file.len()).filter(|offset| file[*offset] == b'<' && file.get(offset + 1) == Some(&b'<')) {
-        let mut reader = Reader::new(&file[offset..]);
-        let Some(dict) = reader.read::<Dict<'_>>(&ReaderContext::dummy()) else { continue };
-        is_encrypted |= dict.contains_key("Encrypt");
-        reader.skip_white_spaces_and_comments();
-        if reader.forward_tag(b"stream").is_some() {
-            reader.forward_while(|byte| byte == b' ' || byte == b'\t');
-            if reader.read_eol().is_some() {
-                streams.push(Found { offset, dict, tail: reader.tail().unwrap_or_default() });
+            budget.spend(cost(size, found.dict.get::<usize>("N").unwrap_or(usize::MAX).min(size / 4)))?;
+            if !is_encrypted {
+                dictionaries(&stream.decoded_data().unwrap_or_default()).for_each(|(_, dict)| parents.note(&dict));
             }
         }
     }
-    (streams, is_encrypted)
+    parents.check()
+}
+
+/// A type that is kept elsewhere may be any.
+pub(crate) fn may_be_of_type(dict: &Dict<'_>, name: &str) -> bool {
+    dict.get_ref("Type").is_some() || dict.get::<Name<'_>>("Type").is_some_and(|kind| *kind == *name.as_bytes())
+}
+
+fn cost(bytes: usize, objects: usize) -> usize {
+    objects.saturating_mul(BYTES_PER_OBJECT).saturating_add(bytes)
+}
+
+/// Each with its offset.
+fn dictionaries(bytes: &[u8]) -> impl Iterator<Item = (usize, Dict<'_>)> {
+    let starts = (0..bytes.len()).filter(|offset| bytes[*offset] == b'<' && bytes.get(offset + 1) == Some(&b'<'));
+    starts.filter_map(|offset| Some((offset, Reader::new(&bytes[offset..]).read(&ReaderContext::dummy())?)))
 }
 
 /// Where the values of the objects with these numbers may start.
@@ -106,6 +102,15 @@ fn offsets_of(file: &[u8], numbers: &HashSet<u32>) -> HashSet<usize> {
 }
 
 impl<'a> Found<'a> {
+    fn at(file: &'a [u8], offset: usize, dict: Dict<'a>) -> Option<Self> {
+        let mut reader = Reader::new(&file[offset + dict.data().len()..]);
+        reader.skip_white_spaces_and_comments();
+        reader.forward_tag(b"stream")?;
+        reader.forward_while(|byte| byte == b' ' || byte == b'\t');
+        reader.read_eol()?;
+        Some(Self { offset, dict, tail: reader.tail()? })
+    }
+
     fn stream(&self, file: &'a [u8]) -> Option<Stream<'a>> {
         Reader::new(&file[self.offset..]).read_indirect(&ReaderContext::dummy())
     }
