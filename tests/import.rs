@@ -75,6 +75,21 @@ fn a_refusal_leaves_nothing_behind() {
 }
 
 #[test]
+fn a_web_page_is_named_as_one_unless_it_holds_clauses() {
+    let pages = [
+        "<!DOCTYPE html>\n<html>\n<head>\n<title>404</title>\n</head>\n<body>\n<h1>Nenájdené</h1>\n</body>\n</html>",
+        "\u{feff}\r\n<HTML><BODY>Prihláste sa.</BODY></HTML>",
+        "<?xml version=\"1.0\"?><!-- cache --><html><body>Moved</body></html>",
+    ];
+    for page in pages {
+        let errors = Desk::new().with("pp.pdf", page).run(&["import", "pp.pdf", "--lang", "sk", "-o", "pp"]).refused();
+        assert!(errors.contains("pp.pdf: It is a web page"), "{errors}");
+    }
+    let desk = Desk::new().with("pp.txt", format!("<html>\n\n{WORDING}\n</html>"));
+    assert!(import(&desk, "pp").ok().contains("Articles: 1, clauses: 3"));
+}
+
+#[test]
 fn english_needs_a_country() {
     let (desk, source) = (Desk::new(), path("wordings/sk-opppp-2018/source.txt"));
     let arguments = ["import", &source, "--lang", "en", "-o", "pp", "--country", "si", "--title", "My \"terms\""];

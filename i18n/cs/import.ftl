@@ -70,6 +70,8 @@ import-dropped = „{ $text }“ vynecháno jako číslo, záhlaví nebo zápat�
 
 fault-import-columns = Text je ve dvou sloupcích, jako na řádku { $line }, takže by se ustanovení pomíchala.
     .hint = Importujte přímo PDF nebo z něj exportujte text bez rozvržení.
+fault-import-web-page = Jde o webovou stránku, nikoli o PDF nebo text; server ji mohl poslat místo souboru.
+    .hint = Otevřete její adresu v prohlížeči a stáhněte samotné pojistné podmínky nebo stránku vytiskněte do PDF.
 fault-import-pdf-damaged = PDF je poškozené nebo neúplné.
     .hint = Získejte je znovu nebo je otevřete v prohlížeči PDF a uložte novou kopii.
 fault-import-pdf-encrypted = PDF je zašifrované.

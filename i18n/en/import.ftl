@@ -70,6 +70,8 @@ import-dropped = dropped “{ $text }” as a page’s number, header or footer
 
 fault-import-columns = It is laid out in two columns, as on line { $line }, so its clauses would be mixed.
     .hint = Import the PDF itself, or export its text without the layout.
+fault-import-web-page = It is a web page, not a PDF or a text; a site may send one in place of a file.
+    .hint = Open its address in a browser and download the wording itself, or print the page to a PDF.
 fault-import-pdf-damaged = The PDF is damaged or cut short.
     .hint = Fetch it again, or open it in a PDF reader and save a new copy.
 fault-import-pdf-encrypted = The PDF is encrypted.

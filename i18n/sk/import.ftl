@@ -70,6 +70,8 @@ import-dropped = „{ $text }“ vynechané ako číslo, hlavička alebo päta s
 
 fault-import-columns = Text je v dvoch stĺpcoch, ako v riadku { $line }, takže by sa ustanovenia pomiešali.
     .hint = Importujte priamo PDF alebo z neho exportujte text bez rozloženia.
+fault-import-web-page = Ide o webovú stránku, nie o PDF ani text; server ju mohol poslať namiesto súboru.
+    .hint = Otvorte jej adresu v prehliadači a stiahnite samotné poistné podmienky alebo stránku vytlačte do PDF.
 fault-import-pdf-damaged = PDF je poškodené alebo neúplné.
     .hint = Získajte ho znova alebo ho otvorte v prehliadači PDF a uložte novú kópiu.
 fault-import-pdf-encrypted = PDF je zašifrované.

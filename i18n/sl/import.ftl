@@ -70,6 +70,8 @@ import-dropped = »{ $text }« izpuščeno kot številka, glava ali noga strani
 
 fault-import-columns = Besedilo je v dveh stolpcih, kot v vrstici { $line }, zato bi se določbe pomešale.
     .hint = Uvozite kar PDF ali iz njega izvozite besedilo brez postavitve.
+fault-import-web-page = To je spletna stran, ne PDF ali besedilo; strežnik jo je morda poslal namesto datoteke.
+    .hint = Odprite njen naslov v brskalniku in prenesite same pogoje ali pa stran natisnite v PDF.
 fault-import-pdf-damaged = PDF je poškodovan ali nepopoln.
     .hint = Pridobite ga znova ali ga odprite v bralniku PDF in shranite novo kopijo.
 fault-import-pdf-encrypted = PDF je šifriran.

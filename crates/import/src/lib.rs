@@ -98,6 +98,8 @@ pub enum Error {
     Pdf(PdfError),
     /// The text is laid out in columns, as on this line.
     Columns(usize),
+    /// It is a web page that gives no pack, such as a site sends in place of a file.
+    WebPage,
 }
 
 impl fmt::Display for Error {
@@ -108,6 +110,7 @@ impl fmt::Display for Error {
             Self::Unproven(cause) => write!(f, "the pack would not be true to it: {cause}"),
             Self::Pdf(cause) => cause.fmt(f),
             Self::Columns(line) => write!(f, "it is laid out in two columns, as on line {line}"),
+            Self::WebPage => f.write_str("it is a web page"),
         }
     }
 }
@@ -119,6 +122,11 @@ impl std::error::Error for Error {}
 /// # Errors
 /// If the text has no clauses or is in columns, or the proof fails.
 pub fn import(source: &Source, options: &Options) -> Result<Imported, Error> {
+    // Markdown may hold HTML, so markup alone is no ground for a refusal.
+    build(source, options).map_err(|error| if source.is_web_page() { Error::WebPage } else { error })
+}
+
+fn build(source: &Source, options: &Options) -> Result<Imported, Error> {
     if let Some(line) = columns::first_line(source.received()) {
         return Err(Error::Columns(line));
     }

@@ -73,6 +73,11 @@ impl Source {
         self.unmarked.as_deref().unwrap_or(&self.received)
     }
 
+    pub(crate) fn is_web_page(&self) -> bool {
+        let start = self.received.trim_start().chars().take(1024).collect::<String>().to_lowercase();
+        start.starts_with('<') && ["<!doctype html", "<html", "<head", "<body"].iter().any(|tag| start.contains(tag))
+    }
+
     pub(crate) fn is_markdown(&self) -> bool {
         self.unmarked.is_some()
     }

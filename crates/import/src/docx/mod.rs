@@ -6,6 +6,7 @@ mod styles;
 
 use std::io::{Cursor, Read};
 
+use quick_xml::events::Event;
 use roxmltree::{Document, Node};
 use zip::{ZipArchive, result::ZipError};
 
@@ -15,13 +16,23 @@ use self::{numbering::Numbering, styles::Styles};
 const PART_BYTES: u64 = 32 << 20;
 /// Tables in tables and text boxes nest far less. It bounds the recursion.
 const DEEPEST: usize = 120;
+/// In all the parts, which the parser holds at 72 bytes a node. Word writes a node in some twenty bytes.
+const MOST_NODES: usize = 3_000_000;
 
 /// A paragraph a line, with `#` before a heading and `**` round bold words.
 pub(crate) fn text(bytes: &[u8]) -> Result<String, String> {
+    // Each paragraph searches its styles, so a small file of many paragraphs and vast styles would take hours.
+    let bytes = bytes.to_vec();
+    klauzula_pdf::apart(move || read(&bytes)).map_err(|_| "its reading was abandoned")?
+}
+
+fn read(bytes: &[u8]) -> Result<String, String> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| "the archive is damaged")?;
     let mut part = |name: &str| unpack(&mut archive, name);
     let relations = part("_rels/.rels")?.unwrap_or_else(|| "<none/>".to_owned());
     let is_main = |node: &Node<'_, '_>| attribute(*node, "Type").is_some_and(|kind| kind.ends_with("/officeDocument"));
+    let mut nodes = 0;
+    let mut parse = |xml| parse(xml, &mut nodes);
     let relations = parse(&relations)?;
     let main =
         relations.descendants().find(is_main).and_then(|node| attribute(node, "Target")).unwrap_or("word/document.xml");
@@ -52,19 +63,24 @@ fn unpack(archive: &mut ZipArchive<Cursor<&[u8]>>, name: &str) -> Result<Option<
     String::from_utf8(bytes).map(Some).map_err(|_| format!("{name} is not UTF-8"))
 }
 
-fn parse(xml: &str) -> Result<Document<'_>, String> {
+/// `nodes` counts those of all the parts.
+fn parse<'a>(xml: &'a str, nodes: &mut usize) -> Result<Document<'a>, String> {
+    let xml = xml.trim_start_matches('\u{feff}');
     // The parser recurses too, so the depth is counted before it runs.
-    let mut depth = 0_usize;
-    for tag in xml.split('<').skip(1).filter(|tag| !tag.starts_with(['?', '!'])) {
-        let is_empty = tag
-            .split_once('>')
-            .is_some_and(|(inside, _)| inside.ends_with('/') && inside.matches(['"', '\'']).count() % 2 == 0);
-        depth = if tag.starts_with('/') { depth.saturating_sub(1) } else { depth + usize::from(!is_empty) };
+    let (mut reader, mut depth) = (quick_xml::Reader::from_str(xml), 0_usize);
+    loop {
+        match reader.read_event().map_err(|error| format!("its XML is damaged: {error}"))? {
+            Event::Eof => return Document::parse(xml).map_err(|error| format!("its XML is damaged: {error}")),
+            Event::End(_) => depth = depth.saturating_sub(1),
+            Event::Start(_) => (depth, *nodes) = (depth + 1, *nodes + 1),
+            _ => *nodes += 1,
+        }
         if depth > DEEPEST {
             return Err("its XML nests too deep".to_owned());
+        } else if *nodes > MOST_NODES {
+            return Err("its XML has too many elements".to_owned());
         }
     }
-    Document::parse(xml.trim_start_matches('\u{feff}')).map_err(|error| format!("its XML is damaged: {error}"))
 }
 
 // Names are compared without their namespace, of which Word has a strict and a transitional one.

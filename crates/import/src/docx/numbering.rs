@@ -12,7 +12,7 @@ use super::{
 use crate::marker::roman;
 
 const LEVELS: usize = 9;
-/// The longest pattern of a marker, in characters.
+/// The longest marker, and the longest pattern of one, in characters.
 const LONGEST: usize = 100;
 
 pub(super) struct Numbering<'a> {
@@ -91,7 +91,7 @@ impl<'a> Numbering<'a> {
                 level(index).and_then(|level| value(level, "numFmt")).filter(|_| switch(own, "isLgl") != Some(true));
             marker = marker.replace(&format!("%{}", index + 1), &formatted(count.unwrap_or(1), format));
         }
-        Some((depth, marker))
+        Some((depth, marker.chars().take(LONGEST).collect()))
     }
 }
 

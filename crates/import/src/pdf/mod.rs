@@ -41,6 +41,8 @@ pub enum PdfError {
     UnknownLetters,
     /// It has more pages, or unpacks to more, than a wording does.
     TooLarge,
+    /// Its reading failed, or was given up after a minute.
+    Abandoned,
 }
 
 impl PdfError {
@@ -56,7 +58,7 @@ impl PdfError {
     #[doc(hidden)]
     pub fn to_message(self) -> Message {
         match self {
-            Self::Damaged => Message::new("fault-import-pdf-damaged"),
+            Self::Damaged | Self::Abandoned => Message::new("fault-import-pdf-damaged"),
             Self::Encrypted => Message::new("fault-import-pdf-encrypted"),
             Self::NoText => Message::new("fault-import-pdf-no-text"),
             Self::UnknownLetters => Message::new("fault-import-pdf-letters"),
@@ -91,7 +93,7 @@ struct Page {
 
 pub(crate) fn text(bytes: &[u8]) -> Result<Extracted, PdfError> {
     let bytes = bytes.to_vec();
-    klauzula_pdf::apart(move || read(bytes)).map_err(PdfError::of)?
+    klauzula_pdf::apart(move || read(bytes)).unwrap_or(Err(PdfError::Abandoned))
 }
 
 fn read(bytes: Vec<u8>) -> Result<Extracted, PdfError> {

@@ -21,16 +21,23 @@ const NUMBERING: &str = r#"
 <w:num w:numId="2"><w:abstractNumId w:val="0"/><w:lvlOverride w:ilvl="1"><w:startOverride w:val="5"/></w:lvlOverride></w:num>"#;
 const FOOTNOTES: &str = r#"<w:footnote w:id="2"><w:p><w:r><w:t>Aj blesk.</w:t></w:r></w:p></w:footnote>"#;
 
-fn docx(body: &str) -> Vec<u8> {
-    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+/// Each with its name.
+pub(crate) fn parts(body: &str) -> [(&'static str, String); 4] {
     let body = format!("<w:body>{body}</w:body>");
-    for (name, xml) in
-        [("document", body.as_str()), ("styles", STYLES), ("numbering", NUMBERING), ("footnotes", FOOTNOTES)]
-    {
-        zip.start_file(format!("word/{name}.xml"), SimpleFileOptions::default()).unwrap();
+    [("document", body), ("styles", STYLES.into()), ("numbering", NUMBERING.into()), ("footnotes", FOOTNOTES.into())]
+}
+
+pub(crate) fn zipped(parts: &[(&str, String)]) -> Vec<u8> {
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, xml) in parts {
+        zip.start_file(format!("word/{name}.xml"), SimpleFileOptions::default().compression_level(Some(1))).unwrap();
         write!(zip, r#"<w:{name} xmlns:w="urn:w">{xml}</w:{name}>"#).unwrap();
     }
     zip.finish().unwrap().into_inner()
+}
+
+fn docx(body: &str) -> Vec<u8> {
+    zipped(&parts(body))
 }
 
 fn run(text: &str) -> String {
@@ -45,8 +52,8 @@ fn numbered(list: u8, level: u8, runs: &str) -> String {
     format!(r#"<w:p><w:pPr><w:numPr><w:ilvl w:val="{level}"/><w:numId w:val="{list}"/></w:numPr></w:pPr>{runs}</w:p>"#)
 }
 
-#[test]
-fn numbers_revisions_tables_and_notes() {
+/// With numbers, revisions, tables and notes.
+pub(crate) fn body() -> String {
     let deleted = numbered(1, 1, "<w:del><w:r><w:delText>Preč.</w:delText></w:r></w:del>")
         .replace("</w:pPr>", "<w:rPr><w:del/></w:rPr></w:pPr>");
     let body = [
@@ -69,7 +76,12 @@ fn numbers_revisions_tables_and_notes() {
         numbered(1, 1, &run("Vojna.")),
         numbered(2, 1, &run("Štrajk.")),
     ];
-    let pack = import(&Source::docx(&docx(&body.concat())).unwrap(), &options()).unwrap();
+    body.concat()
+}
+
+#[test]
+fn numbers_revisions_tables_and_notes() {
+    let pack = import(&Source::docx(&docx(&body())).unwrap(), &options()).unwrap();
     assert_eq!(ids(&pack), "I I.1 I.1.a I.1.b I.2 II II.1 II.5");
     assert_eq!(title(&pack, "II"), Some("Výluky"));
     assert_eq!(
@@ -82,11 +94,16 @@ fn numbers_revisions_tables_and_notes() {
 #[test]
 fn damaged_deep_empty_and_swollen_files_are_refused() {
     let whole = docx(&styled("", "§ 1"));
-    let deep = format!("{}{}", "<w:sdt>".repeat(50_000), "</w:sdt>".repeat(50_000));
+    let deep = |start: &str| docx(&(start.repeat(50_000) + &"</w:sdt>".repeat(50_000)));
     let cases = [
         (whole[..whole.len() / 2].to_vec(), "damaged"),
         (docx("<w:p>"), "damaged"),
-        (docx(&deep), "too deep"),
+        (deep("<w:sdt>"), "too deep"),
+        // What only looks like the end of an element.
+        (deep("<w:sdt><!-- </w:sdt> -->"), "too deep"),
+        (deep("<w:sdt><![CDATA[</w:sdt>]]>"), "too deep"),
+        (deep("<w:sdt a='\"/>'>"), "too deep"),
+        (docx(&"<a/> ".repeat(1_500_001)), "too many elements"),
         (docx(""), "no text"),
         (docx(&" ".repeat(33 << 20)), "32 MB"),
     ];
@@ -94,4 +111,13 @@ fn damaged_deep_empty_and_swollen_files_are_refused() {
         let error = Source::docx(&bytes).unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");
     }
+}
+
+#[test]
+fn a_marker_cannot_swell() {
+    let mut parts = parts(&numbered(1, 0, &run("Krytie")));
+    parts[2].1 = NUMBERING.replace("Článok %1", &format!("§ 1 {}", "%1".repeat(48))).replacen("\"1\"", "\"888\"", 1);
+    let pack = import(&Source::docx(&zipped(&parts)).unwrap(), &options()).unwrap();
+    // 888 has twelve Roman figures, and eight times that fills the marker.
+    assert_eq!(pack.files.get("source.txt").unwrap(), format!("§ 1 {} Krytie\n", "DCCCLXXXVIII".repeat(8)));
 }

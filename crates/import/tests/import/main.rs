@@ -5,6 +5,9 @@ mod docx;
 mod findings;
 mod kinds;
 mod layouts;
+mod mutations;
+#[path = "../../../../tests/mutator.rs"]
+mod mutator;
 mod pdf;
 mod printer;
 mod properties;

@@ -1,13 +1,10 @@
 //! Is a PDF read as a person reads it, or else refused with the cause?
 
-use std::time::{Duration, Instant};
-
 use klauzula_import::{Error, Imported, PdfError, Source, import};
-use proptest::{prelude::*, sample::Index, test_runner::RngSeed};
 
 use crate::{
     findings, ids, imported, options,
-    printer::{column, line, pdf},
+    printer::{column, file, line, packed, pdf, stream},
     sample, text, title,
 };
 
@@ -44,11 +41,11 @@ fn columns() -> [Vec<String>; 2] {
     [column(30, 120, LEFT), column(310, 120, RIGHT)]
 }
 
-fn page() -> String {
+pub(crate) fn page() -> String {
     columns().concat().concat()
 }
 
-fn guide() -> Vec<u8> {
+pub(crate) fn guide() -> Vec<u8> {
     std::fs::read(concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/own-wording.pdf")).unwrap()
 }
 
@@ -185,53 +182,40 @@ fn a_part_of_a_file_is_never_taken_for_the_whole() {
     assert_eq!(refusal(&packed), PdfError::Damaged);
 }
 
-const SPLINTERS: [&str; 12] = ["0", "-1", "1e99", "99999999999", "[", ">>", "(", " 6 0 R ", "/F Do", " Tm ", "\0", " "];
-
-proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..ProptestConfig::default() })]
-
-    /// A panic on the reader's thread would pass for a refusal, so they are counted.
-    #[test]
-    fn a_mutated_file_is_read_or_refused(
-        is_packed: bool,
-        edits in prop::collection::vec((any::<Index>(), any::<u8>(), 0..2 * SPLINTERS.len()), 1..8),
-    ) {
-        let mut bytes = if is_packed { guide() } else { pdf(&[page(), page()], "") };
-        for (place, byte, splinter) in edits {
-            let at = place.index(bytes.len());
-            let new = SPLINTERS.get(splinter).map_or(vec![byte], |splinter| splinter.as_bytes().to_vec());
-            bytes.splice(at..bytes.len().min(at + new.len()), new);
-        }
-        let panics = panics::count();
-        let start = Instant::now();
-        let result = Source::pdf(&bytes).and_then(|source| import(&source, &options()));
-        prop_assert!(start.elapsed() < Duration::from_secs(20));
-        prop_assert_eq!(panics::count(), panics);
-        prop_assert!(matches!(result, Ok(_) | Err(Error::Pdf(_) | Error::NoClauses)), "{result:?}");
-    }
+/// A file with one page that draws `content` in the fonts `fonts`, which may refer to `shared` as object 5.
+pub(crate) fn with_fonts(fonts: &str, shared: &[u8], content: &[u8]) -> Vec<u8> {
+    let page = format!("<< /Type /Page /Contents 4 0 R /Resources << /Font << {fonts} >> >> >>");
+    let (catalog, pages) = (b"<< /Type /Catalog /Pages 2 0 R >>", b"<< /Type /Pages /Count 1 /Kids [3 0 R] >>");
+    file(&[catalog, pages, page.as_bytes(), content, shared], "")
 }
 
-mod panics {
-    use std::{
-        panic,
-        sync::{
-            Once,
-            atomic::{AtomicUsize, Ordering},
-        },
-        thread,
+#[test]
+fn a_small_file_cannot_swell_through_its_fonts() {
+    let mapped = |map: &str, count: usize| {
+        let (map, text) = (format!("1 beginbfchar {map} endbfchar"), "a".repeat(count));
+        let content = format!("BT /F 10 Tf 30 700 Td ({text}) Tj ET");
+        with_fonts("/F << /ToUnicode 5 0 R >>", &packed("", map.as_bytes()), &stream("", content.as_bytes()))
     };
+    let long_code = format!("<61> <{}>", "0061".repeat(10_000));
+    assert!(Source::pdf(&mapped(&long_code, 1)).is_ok());
+    assert_eq!(refusal(&mapped(&long_code, 500)), PdfError::TooLarge);
+    assert_eq!(refusal(&mapped(&"<61> <0061> ".repeat(400_000), 40)), PdfError::TooLarge);
 
-    /// How often the reader's thread has panicked.
-    pub(super) fn count() -> usize {
-        static COUNT: AtomicUsize = AtomicUsize::new(0);
-        static HOOK: Once = Once::new();
-        HOOK.call_once(|| {
-            let usual = panic::take_hook();
-            panic::set_hook(Box::new(move |panic| {
-                COUNT.fetch_add(usize::from(thread::current().name() == Some("pdf")), Ordering::SeqCst);
-                usual(panic);
-            }));
-        });
-        COUNT.load(Ordering::SeqCst)
-    }
+    // Each font takes its own copy of a map of 3 MB.
+    let sharing = |count: usize| {
+        let fonts: String = (0..count).map(|font| format!("/F{font} << /Name /F{font} /ToUnicode 5 0 R >>")).collect();
+        let content: String = (0..count).map(|font| format!("/F{font} 10 Tf ")).collect();
+        with_fonts(&fonts, &stream("", &vec![b')'; 3 << 20]), &stream("", content.as_bytes()))
+    };
+    assert_eq!([refusal(&sharing(2)), refusal(&sharing(20))], [PdfError::NoText, PdfError::TooLarge]);
+}
+
+#[test]
+fn a_small_file_cannot_swell_through_its_streams() {
+    // Each pair of bytes is a run of 128 spaces, and 128 ends the data.
+    let runs = |keys: &str, megabytes: usize| {
+        stream(&format!("{keys} /Filter /RunLengthDecode"), &[&b"\x81 ".repeat(megabytes << 13)[..], b"\x80"].concat())
+    };
+    let with = |content, objects| refusal(&with_fonts("", &runs("/Type /ObjStm /N 1", objects), &runs("", content)));
+    assert_eq!([with(1, 1), with(65, 1), with(1, 257)], [PdfError::NoText, PdfError::TooLarge, PdfError::TooLarge]);
 }

@@ -22,7 +22,11 @@ pub(crate) fn column(left: u32, top: u32, lines: &str) -> Vec<String> {
 
 /// A file with these contents for its pages. They may draw the picture `/P`, and the form `/F`, which draws itself.
 pub(crate) fn pdf(pages: &[String], trailer: &str) -> Vec<u8> {
-    let stream = |keys: &str, data: &str| format!("<< {keys} /Length {} >>\nstream\n{data}\nendstream", data.len());
+    file(&objects(pages).iter().map(String::as_bytes).collect::<Vec<_>>(), trailer)
+}
+
+pub(crate) fn objects(pages: &[String]) -> Vec<String> {
+    let stream = |keys: &str, data: &str| String::from_utf8(stream(keys, data.as_bytes())).unwrap();
     let names: String = LETTERS.iter().map(|(_, name)| format!("/{name}")).collect();
     let font = |name: &str| {
         let widths = "600 ".repeat(128);
@@ -48,15 +52,27 @@ pub(crate) fn pdf(pages: &[String], trailer: &str) -> Vec<u8> {
         objects.push(format!("<< /Type /Page /Parent 2 0 R /Contents {} 0 R >>", objects.len() + 2));
         objects.push(stream("", content));
     }
-    let (mut file, mut table) = ("%PDF-1.4\n".to_owned(), "0000000000 65535 f \n".to_owned());
+    objects
+}
+
+pub(crate) fn stream(keys: &str, data: &[u8]) -> Vec<u8> {
+    [format!("<< {keys} /Length {} >>\nstream\n", data.len()).as_bytes(), data, b"\nendstream"].concat()
+}
+
+pub(crate) fn packed(keys: &str, data: &[u8]) -> Vec<u8> {
+    stream(&format!("{keys} /Filter /FlateDecode"), &miniz_oxide::deflate::compress_to_vec_zlib(data, 1))
+}
+
+/// The objects are numbered from 1, and the first is the catalog.
+pub(crate) fn file(objects: &[&[u8]], trailer: &str) -> Vec<u8> {
+    let (mut file, mut table) = (b"%PDF-1.4\n".to_vec(), "0000000000 65535 f \n".to_owned());
     for (object, number) in objects.iter().zip(1..) {
         table += &format!("{:010} 00000 n \n", file.len());
-        file += &format!("{number} 0 obj\n{object}\nendobj\n");
+        file.extend([format!("{number} 0 obj\n").as_bytes(), object, b"\nendobj\n"].concat());
     }
-    let size = objects.len() + 1;
-    format!(
-        "{file}xref\n0 {size}\n{table}trailer\n<< /Size {size} /Root 1 0 R {trailer} >>\nstartxref\n{}\n%%EOF\n",
-        file.len()
-    )
-    .into_bytes()
+    let (size, start) = (objects.len() + 1, file.len());
+    let end = format!(
+        "xref\n0 {size}\n{table}trailer\n<< /Size {size} /Root 1 0 R {trailer} >>\nstartxref\n{start}\n%%EOF\n"
+    );
+    [file, end.into_bytes()].concat()
 }

@@ -1,8 +1,14 @@
 //! Does any text at all give a pack that has every word, or a plain refusal?
 
+use std::cell::Cell;
+
 use klauzula_import::{Error, Source, import};
 use klauzula_wording::source::visible;
-use proptest::{prelude::*, sample::select, test_runner::RngSeed};
+use proptest::{
+    prelude::*,
+    sample::select,
+    test_runner::{RngSeed, TestRunner},
+};
 
 use crate::options;
 
@@ -127,34 +133,43 @@ fn wording() -> impl Strategy<Value = String> {
     prop::collection::vec(line, 0..25).prop_map(|lines| lines.concat())
 }
 
-/// Apart from the proof inside the import: the clean text and the errata hold each plain word as often as the source.
-fn check(text: &str) -> Result<(), TestCaseError> {
+/// Apart from the proof inside the import: the clean text holds each plain word as often as the source. Gives whether
+/// there were such words to count.
+fn check(text: &str) -> Result<bool, TestCaseError> {
     let pack = match import(&Source::text(text), &options()) {
-        Err(Error::NoClauses) => return Ok(()),
+        Err(Error::NoClauses) => return Ok(false),
         result => result.map_err(|error| TestCaseError::fail(error.to_string()))?,
     };
     prop_assert_eq!(pack.wording.departures(pack.files.get("source.txt").unwrap()), []);
-    if pack.wording.errata().is_empty() && !text.contains(['[', '<']) && !text.starts_with("---") {
-        for word in ["vec", "Škoda", "VÝLUKY", "platí"] {
-            prop_assert_eq!(
-                visible(pack.files.get("wording.md").unwrap()).matches(word).count(),
-                visible(text).matches(word).count()
-            );
-        }
+    if !pack.wording.errata().is_empty() || text.contains(['[', '<']) || text.starts_with("---") {
+        return Ok(false);
     }
-    Ok(())
+    let counts = |text: &str| ["vec", "Škoda", "VÝLUKY", "platí"].map(|word| visible(text).matches(word).count());
+    prop_assert_eq!(counts(pack.files.get("wording.md").unwrap()), counts(text));
+    Ok(counts(text) != [0; 4])
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..ProptestConfig::default() })]
+/// In how many of 256 texts the words were counted.
+fn counted(texts: impl Strategy<Value = String>) -> usize {
+    let config =
+        ProptestConfig { cases: 256, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..Default::default() };
+    let counted = Cell::new(0);
+    let run = TestRunner::new(config).run(&texts, |text| {
+        counted.set(counted.get() + usize::from(check(&text)?));
+        Ok(())
+    });
+    run.unwrap_or_else(|failure| panic!("{failure}"));
+    counted.get()
+}
 
-    #[test]
-    fn scrambled_wordings_keep_every_word(text in wording()) {
-        check(&text)?;
-    }
+#[test]
+fn scrambled_wordings_keep_every_word() {
+    let counted = counted(wording());
+    assert!(counted >= 20, "{counted}");
+}
 
-    #[test]
-    fn arbitrary_text_keeps_every_word(text in "(?s).{0,200}") {
-        check(&format!("§ 1\n{text}"))?;
-    }
+#[test]
+fn arbitrary_text_keeps_every_word() {
+    let counted = counted("(?s)§ 1\n.{0,70} vec .{0,70} Škoda .{0,70}");
+    assert!(counted >= 20, "{counted}");
 }

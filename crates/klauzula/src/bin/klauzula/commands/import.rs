@@ -137,6 +137,7 @@ fn refusal(error: Error) -> Message {
         Error::Pdf(cause) => cause.to_message(),
         Error::Columns(line) => Message::new("fault-import-columns").with("line", line.to_string()),
         Error::NoClauses => Message::new("fault-import-no-clauses"),
+        Error::WebPage => Message::new("fault-import-web-page"),
         Error::Unproven(cause) => Message::new("fault-import-unproven").with("cause", cause),
         other => Message::new("fault-other").with("cause", other.to_string()),
     }
