@@ -80,6 +80,7 @@ fn clauses_begin_and_end_in_the_right_places() {
 #[test]
 fn every_list_is_numbered_without_a_gap() {
     let number = |clause: Clause<'static>| clause.id().rsplit('.').next().unwrap();
+    assert_eq!(clause("sk-opppp-2018:3.1.a").children().count(), 2);
     for parent in WORDINGS.iter().flat_map(Wording::clauses) {
         for (child, index) in parent.children().zip(0u8..) {
             let roman = ["i", "ii"].get(usize::from(index)).copied().unwrap_or_default();
@@ -138,6 +139,7 @@ fn metadata_and_preamble_are_kept() {
     assert_eq!(wording(SK).effective(), Some(Date::constant(2018, 3, 7)));
     assert_eq!((wording(CZ).effective(), wording(CZ).short_name()), (None, "ZPP S 2014/01"));
     assert_eq!(wording(SI).preamble()[4].to_string(), "polica - listina o zavarovalni pogodbi;");
+    assert!(!wording(CZ).notes().is_empty());
     for note in WORDINGS.iter().flat_map(Wording::notes) {
         assert!(Language::ALL.iter().all(|&language| note.text.get(language).0 == language), "{}", note.clause);
     }

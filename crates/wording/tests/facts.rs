@@ -47,7 +47,9 @@ fn emphasis_defines_nothing() {
 #[test]
 fn the_built_in_topics_are_in_every_language() {
     for pack in PackFiles::built_in() {
-        for topic in Wording::load(&pack).expect("a sound pack").topics(&pack).expect("sound topics") {
+        let topics = Wording::load(&pack).expect("a sound pack").topics(&pack).expect("sound topics");
+        assert!(!topics.is_empty(), "{}", pack.id());
+        for topic in topics {
             assert!(Language::ALL.iter().all(|&language| topic.text.get(language).0 == language), "{}", topic.id);
         }
     }

@@ -128,7 +128,7 @@ fn no_mixture_of_markup_panics() {
         "\n", "\n\n", "\n## ", "\n- ", "\n  - ", "- ", "1. ", "(a) ", "[", "]", "§", " 2", "**", "Oddiel I", "{#A}",
         "<p>", "č", ":", "\u{a0}", "    ", "\\", "`", ".", "> ",
     ];
-    let mut seed = 1usize;
+    let (mut seed, mut loaded) = (1usize, 0);
     for _ in 0..3000 {
         let mut markdown = String::from("## § 1\n");
         for _ in 0..10 {
@@ -136,6 +136,7 @@ fn no_mixture_of_markup_panics() {
             markdown += pieces[(seed >> 16) % pieces.len()];
         }
         let Ok(wording) = load(METADATA, &markdown) else { continue };
+        loaded += 1;
         wording.quote(&ids(&wording));
         wording.departures(&markdown);
         for clause in wording.clauses() {
@@ -143,4 +144,5 @@ fn no_mixture_of_markup_panics() {
             assert!(Language::ALL.iter().all(|&language| !clause.citation(language).is_empty()));
         }
     }
+    assert!(loaded > 500, "{loaded}");
 }

@@ -188,14 +188,15 @@ fn any_run_of_tokens_is_read() {
                          VPPM zákona č. 1/2 7.4 of article this 99999999999999999999 0 İ ß \u{301} \u{a0} IIIIIIV"
             .split(' ')
             .collect();
-    let mut state = 1_usize;
+    let (mut state, mut with_references) = (1_usize, 0);
     for wording in [built_in("sk"), built_in("cz"), built_in("si"), sample("en", "## Article 1")] {
         for clause in wording.clauses().cycle().take(1500) {
             let mut pick = || {
                 state = state.wrapping_mul(1_103_515_245).wrapping_add(12_345);
                 [words[(state >> 16) % words.len()], if (state >> 8).is_multiple_of(5) { "" } else { " " }].concat()
             };
-            found(clause, &(0..10).map(|_| pick()).collect::<String>());
+            with_references += usize::from(!found(clause, &(0..10).map(|_| pick()).collect::<String>()).is_empty());
         }
     }
+    assert!(with_references > 500, "{with_references}");
 }
