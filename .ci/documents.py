@@ -174,12 +174,17 @@ def change_inputs(case: Case, book: Workbook) -> dict[Cell, Decimal]:
     raise ValueError("the changed claim is refused")
 
 
-def files_are_written(case: Case) -> Iterator[str]:
+def workbooks_are_written(case: Case) -> Iterator[str]:
     book = Workbook(case.write(".xlsx"))
     book.save_without_results(case.file(".xlsx"), {})
     for ledger in case.claim.parent.glob("*.csv"):
         shutil.copy(ledger, case.folder)
     book.save_without_results(case.file("-changed.xlsx"), change_inputs(case, book))
+    if not book.steps():
+        yield "it has no steps"
+
+
+def letters_are_written(case: Case) -> Iterator[str]:
     yield from (f"the {suffix} file is empty" for suffix in (".pdf", ".docx") if not case.write(suffix).stat().st_size)
 
 
@@ -195,6 +200,18 @@ def passes(check: Callable[[Case], Iterator[str]], case: Case) -> bool:
     return not faults
 
 
+def long_claims(folder: Path) -> Iterator[Path]:
+    """Claims with a list that is added up through subtotals. The first is also too long to be drawn in memory."""
+    cost = '[[item.increased_costs]]\ndescription = "Overtime {0}"\namount = 3.{0}\nsaved = 2{0}\n'
+    advance = "[[advance]]\ndate = 2026-04-20\namount = 1{0}.{0}\nprice_growth_percent = 2.5\n"
+    folder.mkdir()
+    for name, row, count in [("sk-half-cent", cost, 2100), ("si-plain", advance, 300)]:
+        rows = "".join(row.format(number % 90 + 10) for number in range(count))
+        claim = folder / f"{name}-long.toml"
+        claim.write_text(next(ROOT.glob(f"wordings/*/cases/{name}.toml")).read_text("utf-8") + rows, "utf-8")
+        yield claim
+
+
 def main(arguments: list[str]) -> int:
     if not arguments:
         print("usage: .ci/documents BINARY [CLAIM...]", file=sys.stderr)
@@ -202,21 +219,19 @@ def main(arguments: list[str]) -> int:
     binary, *claims = (Path(argument).resolve() for argument in arguments)
     os.environ.setdefault("KLAUZULA_WORDINGS", str(OWN_PACKS))
     worked = [*ROOT.glob("wordings/*/cases/*.toml"), *OWN_PACKS.glob("*/cases/*.toml")]
-    claims = claims or [*sorted(worked), *(ROOT / f"examples/{it}.toml" for it in EXAMPLES)]
-    checks = [
-        pdf_has_every_amount,
-        pdf_has_an_attachment,
-        docx_has_the_amount_payable,
-        xlsx_recalculates,
-        xlsx_follows_its_inputs,
-    ]
+    examples = [ROOT / f"examples/{it}.toml" for it in EXAMPLES]
+    letter_checks = [pdf_has_every_amount, pdf_has_an_attachment, docx_has_the_amount_payable]
+    workbook_checks = [xlsx_recalculates, xlsx_follows_its_inputs]
     with TemporaryDirectory() as temporary:
         folder = Path(temporary)
-        cases = [Case(binary, claim, folder) for claim in claims]
-        results = [passes(files_are_written, case) for case in cases]
+        cases = [Case(binary, claim, folder) for claim in claims or [*sorted(worked), *examples]]
+        long = [] if claims else [Case(binary, claim, folder) for claim in long_claims(folder / "long")]
+        results = [passes(letters_are_written, case) for case in cases]
+        results += [passes(workbooks_are_written, case) for case in cases + long]
         convert(folder, ".docx", "txt:Text (encoded):UTF8")
         convert(folder, ".xlsx", "xlsx")
-        results += [passes(check, case) for case in cases for check in checks]
+        results += [passes(check, case) for case in cases for check in letter_checks]
+        results += [passes(check, case) for case in cases + long for check in workbook_checks]
     print(f"{results.count(True)} passed, {results.count(False)} failed")
     return 0 if all(results) else 1
 

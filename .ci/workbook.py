@@ -10,6 +10,8 @@ from zipfile import ZipFile
 
 SHEET = re.compile(r"xl/worksheets/sheet\d+\.xml")
 STORED_VALUE = re.compile(r"</f><v>[^<]*</v>")
+NUMBER = re.compile(r'(<c r="(\w+)"[^>]*><v>)[^<]*')
+STRINGS = "xl/sharedStrings.xml"
 FIRST_SHEET = "xl/worksheets/sheet1.xml"
 INPUT_FILL = "FFFFF2CC"
 
@@ -26,12 +28,12 @@ class Workbook:
     def __init__(self, path: Path) -> None:
         with ZipFile(path) as archive:
             self.parts = {name: archive.read(name) for name in archive.namelist()}
-        strings = ["".join(item.itertext()) for item in self.xml("xl/sharedStrings.xml")]
+        strings = ["".join(item.itertext()) for item in self.xml(STRINGS)] if STRINGS in self.parts else []
         marked = self.marked_styles()
         self.cells: dict[tuple[str, str], Cell] = {}
         for sheet in filter(SHEET.fullmatch, self.parts):
             for cell in self.xml(sheet).iterfind(".//{*}c"):
-                name, text = cell.attrib["r"], cell.findtext("{*}v", "")
+                name, text = cell.attrib["r"], cell.findtext("{*}v", "") or cell.findtext("{*}is/{*}t", "")
                 text = strings[int(text)] if cell.get("t") == "s" else text
                 self.cells[sheet, name] = Cell(sheet, name, text, marked[int(cell.get("s", "0"))])
 
@@ -69,7 +71,10 @@ class Workbook:
                 text = STORED_VALUE.sub("</f>", content.decode())
                 if "</f><v" in text:
                     raise ValueError(f"a stored value is left in {part}")
-                for cell, number in inputs.items():
-                    if cell.sheet == part:
-                        text = re.sub(rf'(<c r="{cell.name}"[^>]*><v>)[^<]*', rf"\g<1>{number:f}", text, count=1)
-                archive.writestr(part, text)
+                numbers = {cell.name: number for cell, number in inputs.items() if cell.sheet == part}
+                archive.writestr(part, with_numbers(text, numbers))
+
+
+def with_numbers(sheet: str, numbers: Mapping[str, Decimal]) -> str:
+    """A sheet's XML, with other numbers in the cells of these names."""
+    return NUMBER.sub(lambda cell: f"{cell[1]}{numbers[cell[2]]:f}" if cell[2] in numbers else cell[0], sheet)

@@ -2,6 +2,7 @@
 
 working-sheet = Výpočet
 working-sheet-ledger = Obrat
+working-sheet-subtotals = Mezisoučty
 working-title = Výpočet ke škodní události č. { $number }
 working-column-value = Hodnota
 working-column-note = Poznámka
@@ -28,3 +29,10 @@ working-check-below = { $item }: položka „{ $amount }“ je nižší než pol
 working-check-holds = platí
 working-check-fails = NEPLATÍ
 working-warning = Tato částka neplatí: po změně vstupů není splněn předpoklad výpočtu a škoda by se počítala jinak.
+
+working-subtotal-added = Přičtené částky, část { $number }
+working-subtotal-deducted = Odečtené částky, část { $number }
+working-subtotal-least = Nejnižší hodnota, část { $number }
+working-subtotal-greatest = Nejvyšší hodnota, část { $number }
+fault-working-rows = Výpočet by měl na jednom listu příliš mnoho řádků ({ $rows }, nejvýše { $most }). Toto je jeho nejdelší seznam.
+    .hint = V nejdelších seznamech řádky sečtěte, například po měsících. Všechny kroky i bez toho obsahuje záznam o likvidaci: `klauzula settle --json`.

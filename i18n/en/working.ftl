@@ -1,8 +1,9 @@
 ### The working as a spreadsheet, for the customer's accountant.
 
-# A sheet's name has at most 31 characters, and none of ' [ ] : * ? / \
+# A sheet's name has at most 15 characters, since formulas repeat it, and none of ' [ ] : * ? / \
 working-sheet = Working
 working-sheet-ledger = Turnover
+working-sheet-subtotals = Subtotals
 working-title = Working of claim { $number }
 working-column-value = Value
 working-column-note = Note
@@ -32,3 +33,11 @@ working-check-holds = holds
 working-check-fails = DOES NOT HOLD
 # It stands in a formula, so it has at most 255 characters.
 working-warning = This amount is not valid: with the changed inputs an assumption does not hold, and the loss would be calculated in another way.
+
+# The parts of a list that is too long for one formula.
+working-subtotal-added = Added amounts, part { $number }
+working-subtotal-deducted = Deducted amounts, part { $number }
+working-subtotal-least = The least of part { $number }
+working-subtotal-greatest = The greatest of part { $number }
+fault-working-rows = The working would have { $rows } rows on one sheet, and a spreadsheet holds { $most }. This is its longest list.
+    .hint = Add rows together in the longest lists, for instance by month. The settlement record has every step as it is: `klauzula settle --json`.

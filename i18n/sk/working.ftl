@@ -2,6 +2,7 @@
 
 working-sheet = Výpočet
 working-sheet-ledger = Obrat
+working-sheet-subtotals = Medzisúčty
 working-title = Výpočet k škodovej udalosti č. { $number }
 working-column-value = Hodnota
 working-column-note = Poznámka
@@ -28,3 +29,10 @@ working-check-below = { $item }: položka „{ $amount }“ je nižšia ako polo
 working-check-holds = platí
 working-check-fails = NEPLATÍ
 working-warning = Táto suma neplatí: po zmene vstupov nie je splnený predpoklad výpočtu a škoda by sa počítala inak.
+
+working-subtotal-added = Pripočítané sumy, časť { $number }
+working-subtotal-deducted = Odpočítané sumy, časť { $number }
+working-subtotal-least = Najnižšia hodnota, časť { $number }
+working-subtotal-greatest = Najvyššia hodnota, časť { $number }
+fault-working-rows = Výpočet by mal na jednom hárku priveľa riadkov ({ $rows }, najviac { $most }). Toto je jeho najdlhší zoznam.
+    .hint = V najdlhších zoznamoch riadky sčítajte, napríklad po mesiacoch. Všetky kroky aj bez toho obsahuje záznam o likvidácii: `klauzula settle --json`.

@@ -2,6 +2,7 @@
 
 working-sheet = Izračun
 working-sheet-ledger = Promet
+working-sheet-subtotals = Delne vsote
 working-title = Izračun za škodo št. { $number }
 working-column-value = Vrednost
 working-column-note = Opomba
@@ -28,3 +29,10 @@ working-check-below = { $item }: postavka »{ $amount }« je nižja od postavke 
 working-check-holds = velja
 working-check-fails = NE VELJA
 working-warning = Ta znesek ne velja: po spremembi vhodnih podatkov predpostavka izračuna ni izpolnjena in škoda bi se izračunala drugače.
+
+working-subtotal-added = Prišteti zneski, { $number }. del
+working-subtotal-deducted = Odšteti zneski, { $number }. del
+working-subtotal-least = Najnižja vrednost, { $number }. del
+working-subtotal-greatest = Najvišja vrednost, { $number }. del
+fault-working-rows = Izračun bi imel na enem listu preveč vrstic ({ $rows }, največ { $most }). To je njegov najdaljši seznam.
+    .hint = V najdaljših seznamih vrstice seštejte, na primer po mesecih. Vse korake tudi brez tega vsebuje zapis obračuna: `klauzula settle --json`.

@@ -12,8 +12,10 @@ use rust_xlsxwriter::{
 use super::{
     formula::Formulas,
     layout::{FIRST_ROW, Line, Sheet},
+    limits,
     role::Role,
     style::{self, Styles},
+    subtotals::Subtotal,
 };
 use crate::{compose::Words, document::plain};
 
@@ -48,6 +50,7 @@ pub(super) struct Pen<'a> {
 }
 
 impl Pen<'_> {
+    /// From the top down, since a long sheet's rows are written out as they come.
     pub(super) fn draw(&mut self, title: &str, sheet: &Sheet) -> Drawn {
         let styles = self.styles;
         self.page.set_name(&sheet.name)?.set_screen_gridlines(false).set_freeze_panes(FIRST_ROW, 0)?;
@@ -69,6 +72,7 @@ impl Pen<'_> {
                 }
                 Line::Check { label, assumption } => self.check(row, label, *assumption)?,
                 Line::Step { position, role } => self.step(row, *position, *role)?,
+                Line::Subtotal(subtotal) => self.subtotal(row, subtotal)?,
             }
         }
         Ok(())
@@ -113,7 +117,7 @@ impl Pen<'_> {
         self.fit(row, height.max(lines(&step.id, STEP..=STEP)), 2.0)?;
         self.text(row, LABEL, &label, format)?;
         match role {
-            Role::Computed => self.formula(row, step, self.formulas.of(step), format.clone())?,
+            Role::Computed => self.formula(row, step, self.formulas.of(position, step), format.clone())?,
             Role::Repeat(holder) => self.formula(row, step, self.formulas.cell(holder), format.clone())?,
             Role::Input => self.constant(row, step, style::marked(format.clone()))?,
             Role::Fixed | Role::NotPaid | Role::NotCounted => self.constant(row, step, format.clone())?,
@@ -129,6 +133,16 @@ impl Pen<'_> {
         self.text(row, NOTE, &note, &style::indented(styles.quiet.clone()))?;
         self.text(row, CLAUSE, &citation, &styles.quiet)?;
         self.text(row, STEP, &step.id, &styles.quiet)
+    }
+
+    fn subtotal(&mut self, row: u32, subtotal: &Subtotal) -> Drawn {
+        let (words, styles) = (self.words, self.styles);
+        let step = words.step(subtotal.step);
+        let formula = self.formulas.of_subtotal(subtotal, step).ok_or_else(|| no_formula(step))?;
+        let formula = Formula::new(formula).set_result(as_shown(subtotal.value(words), step.value).to_string());
+        self.text(row, LABEL, &subtotal.label(words), &styles.cell)?;
+        self.page.write_formula_with_format(row, VALUE, formula, &styles.showing(step.value, styles.cell.clone()))?;
+        Ok(())
     }
 
     fn check(&mut self, row: u32, label: &str, assumption: Assumption) -> Drawn {
@@ -164,7 +178,7 @@ impl Pen<'_> {
     }
 
     fn text(&mut self, row: u32, column: u16, text: &str, format: &Format) -> Drawn {
-        self.page.write_string_with_format(row, column, text, &style::for_text(text, format))?;
+        self.page.write_string_with_format(row, column, limits::within_a_cell(text), &style::for_text(text, format))?;
         Ok(())
     }
 
@@ -177,7 +191,7 @@ impl Pen<'_> {
     /// Text from `column` to the right edge.
     fn across(&mut self, row: u32, column: u16, text: &str, format: &Format, padding: f64) -> Drawn {
         self.fit(row, lines(text, column..=STEP), padding)?;
-        self.page.merge_range(row, column, row, STEP, text, &style::for_text(text, format))?;
+        self.page.merge_range(row, column, row, STEP, &limits::within_a_cell(text), &style::for_text(text, format))?;
         Ok(())
     }
 }
@@ -194,12 +208,14 @@ pub(super) fn day(date: Date) -> Result<ExcelDateTime, XlsxError> {
     ExcelDateTime::from_ymd(date.year().unsigned_abs(), date.month().unsigned_abs(), date.day().unsigned_abs())
 }
 
-/// The decimal's own text; a percentage as a fraction.
+/// The decimal's own text.
 fn digits(value: Value) -> String {
-    match value {
-        Value::Percent(percent) => (percent.decimal() * Decimal::new(1, 2)).to_string(),
-        other => other.to_string(),
-    }
+    value.decimal().map_or_else(|| value.to_string(), |number| as_shown(number, value).to_string())
+}
+
+/// A `number` in the unit of `value`, as a cell holds it: a percentage as a fraction.
+fn as_shown(number: Decimal, value: Value) -> Decimal {
+    if matches!(value, Value::Percent(_)) { number * Decimal::new(1, 2) } else { number }
 }
 
 fn no_formula(step: &Step) -> XlsxError {

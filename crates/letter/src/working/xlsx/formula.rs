@@ -1,60 +1,41 @@
 //! Which formula gives a step's value?
 
-use std::collections::HashMap;
-
 use klauzula_calculator::{Assumption, Operand, Operation, Step};
 
-use super::layout::{Line, Sheet};
+use super::{
+    cells::{Cells, Range},
+    layout::Sheet,
+    limits,
+    subtotals::{Combined, Subtotal},
+};
 
-/// A spreadsheet refuses a function with more arguments.
-const ARGUMENTS: usize = 255;
-/// A spreadsheet refuses a file with a longer formula.
-const CHARACTERS: usize = 8192;
 /// In binary floats a product that is an exact half cent may fall short of it, by under 7 parts in 10^16.
 const NUDGE: &str = "(1+1E-15)";
 
-/// A cell in the column of values.
-#[derive(Clone, Copy)]
-struct Cell {
-    sheet: usize,
-    row: u32,
-}
-
 /// Writes formulas as they stand on one sheet. Each is `None` if it cannot be written.
 pub(super) struct Formulas<'a> {
-    sheets: &'a [Sheet],
-    here: usize,
-    cells: HashMap<usize, Cell>,
-    checks: Vec<Cell>,
+    pub(super) sheets: &'a [Sheet],
+    pub(super) cells: &'a Cells,
+    pub(super) here: usize,
 }
 
-impl<'a> Formulas<'a> {
-    pub(super) fn on(sheets: &'a [Sheet], here: usize) -> Self {
-        let (mut cells, mut checks) = (HashMap::new(), Vec::new());
-        for (sheet, content) in sheets.iter().enumerate() {
-            for (row, line) in content.rows() {
-                match line {
-                    Line::Step { position, .. } => _ = cells.insert(*position, Cell { sheet, row }),
-                    Line::Check { .. } => checks.push(Cell { sheet, row }),
-                    _ => {}
-                }
-            }
-        }
-        Self { sheets, here, cells, checks }
-    }
-
+impl Formulas<'_> {
     /// The cell of the step at `position`.
     pub(super) fn cell(&self, position: usize) -> Option<String> {
-        self.cells.get(&position).map(|cell| self.range(*cell, *cell))
+        self.cells.step(position).map(|cell| self.reference(cell.into()))
     }
 
     /// A percentage's cell holds a fraction, as spreadsheets have it.
     #[deny(clippy::wildcard_enum_match_arm)]
-    pub(super) fn of(&self, step: &Step) -> Option<String> {
+    pub(super) fn of(&self, position: usize, step: &Step) -> Option<String> {
         let cell = |position: &usize| self.cell(*position);
+        let ranges = |combined, operands| match self.cells.subtotals(position, combined) {
+            Some(subtotals) => Some(vec![subtotals]),
+            None => self.cells.ranges(operands),
+        };
         let formula = match &step.operation {
             Operation::Sum { add, subtract, not_below_zero } => {
-                let sum = self.sum(add, subtract, if step.value.unit() == "percent" { 8 } else { 2 })?;
+                let sum = self.sum(&ranges(Combined::Added, add)?, &ranges(Combined::Deducted, subtract)?, step);
                 if *not_below_zero { format!("MAX(0,{sum})") } else { sum }
             }
             Operation::Proportion { amount, numerator, denominator } => {
@@ -75,8 +56,8 @@ impl<'a> Formulas<'a> {
                 // A rate has eight decimals. Near −100 % the sum would magnify its binary error.
                 rounded(&format!("{}*ROUND(1+{rate},8)", cell(amount)?))
             }
-            Operation::Least(among) => call("MIN", &self.terms(among)?),
-            Operation::Greatest(among) => call("MAX", &self.terms(among)?),
+            Operation::Least(among) => self.call("MIN", &ranges(Combined::Least, among)?),
+            Operation::Greatest(among) => self.call("MAX", &ranges(Combined::Greatest, among)?),
             Operation::IfPositive { amount, test } => format!("IF({}>0,{},0)", cell(test)?, cell(amount)?),
             // Given figures, dates and the days between them are values, not formulas.
             Operation::Input { .. }
@@ -86,7 +67,17 @@ impl<'a> Formulas<'a> {
             | Operation::DaysBetween { .. }
             | _ => return None,
         };
-        (formula.len() < CHARACTERS).then_some(formula)
+        (formula.len() < limits::FORMULA_CHARACTERS).then_some(formula)
+    }
+
+    /// `step` is the one that the subtotal is a part of.
+    pub(super) fn of_subtotal(&self, subtotal: &Subtotal, step: &Step) -> Option<String> {
+        let ranges = self.cells.ranges(&subtotal.operands)?;
+        Some(match subtotal.combined {
+            Combined::Added | Combined::Deducted => self.sum(&ranges, &[], step),
+            Combined::Least => self.call("MIN", &ranges),
+            Combined::Greatest => self.call("MAX", &ranges),
+        })
     }
 
     /// Says `holds` while the comparison comes out as it did in the settlement, and `fails` otherwise.
@@ -98,7 +89,7 @@ impl<'a> Formulas<'a> {
 
     /// Says `warning` while any check says `fails`. There is none without checks.
     pub(super) fn warning(&self, fails: &str, warning: &str) -> Option<String> {
-        let checks = self.range(*self.checks.first()?, *self.checks.last()?);
+        let checks = self.reference(self.cells.checks?);
         Some(format!("IF(COUNTIF({checks},{})>0,{},\"\")", quoted(fails), quoted(warning)))
     }
 
@@ -112,37 +103,32 @@ impl<'a> Formulas<'a> {
     }
 
     /// A sum is rounded too, or its binary error would decide a later comparison or half cent.
-    fn sum(&self, add: &[usize], subtract: &[usize], decimals: u8) -> Option<String> {
+    fn sum(&self, add: &[Range], subtract: &[Range], step: &Step) -> String {
+        let is_one_cell = |range: &Range| range.first.row == range.last_row;
         match (add, subtract) {
-            ([], []) => return Some("0".to_owned()),
-            ([only], []) => return self.cell(*only),
+            ([], []) => return "0".to_owned(),
+            ([only], []) if is_one_cell(only) => return self.reference(*only),
             _ => {}
         }
-        let signed = |sign: char, terms: Vec<String>| -> String {
-            let signed = |term: &String| match term.contains(':') {
-                true => format!("{sign}SUM({term})"),
-                false => format!("{sign}{term}"),
-            };
-            terms.iter().map(signed).collect()
-        };
-        let sum = signed('+', self.terms(add)?) + &signed('-', self.terms(subtract)?);
-        Some(format!("ROUND({},{decimals})", sum.trim_start_matches('+')))
+        let mut sum = String::new();
+        for (sign, ranges) in [('+', add), ('-', subtract)] {
+            for range in ranges {
+                sum.push(sign);
+                sum += &if is_one_cell(range) { self.reference(*range) } else { self.call("SUM", &[*range]) };
+            }
+        }
+        let decimals = if step.value.unit() == "percent" { 8 } else { 2 };
+        format!("ROUND({},{decimals})", sum.trim_start_matches('+'))
     }
 
-    /// The steps' cells, with three or more in a row as one range.
-    fn terms(&self, positions: &[usize]) -> Option<Vec<String>> {
-        let cells: Vec<Cell> = positions.iter().map(|step| self.cells.get(step).copied()).collect::<Option<_>>()?;
-        let runs = cells.chunk_by(|one, next| one.sheet == next.sheet && one.row + 1 == next.row);
-        let terms = runs.flat_map(|run| match run {
-            [first, _, .., last] => vec![self.range(*first, *last)],
-            _ => run.iter().map(|cell| self.range(*cell, *cell)).collect(),
-        });
-        Some(terms.collect())
+    fn call(&self, function: &str, ranges: &[Range]) -> String {
+        let arguments: Vec<String> = ranges.iter().map(|range| self.reference(*range)).collect();
+        format!("{function}({})", arguments.join(","))
     }
 
-    fn range(&self, first: Cell, last: Cell) -> String {
+    fn reference(&self, Range { first, last_row }: Range) -> String {
         let sheet = if first.sheet == self.here { String::new() } else { prefix(&self.sheets[first.sheet]) };
-        let end = if first.row == last.row { String::new() } else { format!(":B{}", last.row + 1) };
+        let end = if first.row == last_row { String::new() } else { format!(":B{}", last_row + 1) };
         format!("{sheet}B{}{end}", first.row + 1)
     }
 }
@@ -158,12 +144,4 @@ fn rounded(product: &str) -> String {
 
 fn quoted(text: &str) -> String {
     format!("\"{}\"", text.replace('"', "\"\""))
-}
-
-/// Only for functions that may be applied to their own results.
-fn call(function: &str, arguments: &[String]) -> String {
-    if arguments.len() <= ARGUMENTS {
-        return format!("{function}({})", arguments.join(","));
-    }
-    call(function, &arguments.chunks(ARGUMENTS).map(|chunk| call(function, chunk)).collect::<Vec<_>>())
 }

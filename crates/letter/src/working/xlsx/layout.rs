@@ -3,7 +3,10 @@
 use klauzula_calculator::{Assumption, Decision, Operation, Part, Placement, Step};
 use klauzula_values::{Argument, Message, Period};
 
-use super::role::{Role, roles};
+use super::{
+    role::{Role, roles},
+    subtotals::{self, Subtotal},
+};
 use crate::{compose::Words, document::plain};
 
 /// The rows above it stay in view: the title, the amount payable and the names of the columns.
@@ -26,6 +29,7 @@ pub(super) enum Line {
         position: usize,
         role: Role,
     },
+    Subtotal(Subtotal),
 }
 
 pub(super) struct Sheet {
@@ -37,9 +41,14 @@ impl Sheet {
     pub(super) fn rows(&self) -> impl Iterator<Item = (u32, &Line)> {
         (FIRST_ROW..).zip(&self.lines)
     }
+
+    /// The positions of its steps.
+    pub(super) fn steps(&self) -> impl Iterator<Item = usize> {
+        self.lines.iter().filter_map(|line| if let Line::Step { position, .. } = line { Some(*position) } else { None })
+    }
 }
 
-/// The working, then the ledger if there is one.
+/// The working, then the ledger and the subtotals if there are any.
 pub(super) fn sheets(words: &Words<'_>, insurer: Option<&str>) -> Vec<Sheet> {
     let shown = roles(&words.case.settlement).into_iter().enumerate();
     let (mut ledger, working): (Vec<_>, Vec<_>) =
@@ -62,6 +71,7 @@ pub(super) fn sheets(words: &Words<'_>, insurer: Option<&str>) -> Vec<Sheet> {
         });
         sheets.push(Sheet { name: words.word("working-sheet-ledger"), lines });
     }
+    sheets.extend(subtotals::sheet(words, &sheets));
     sheets
 }
 

@@ -1,6 +1,6 @@
 //! Which steps does the workbook show, and which of them may the reader change?
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use klauzula_calculator::{ExplanationKind, Operation, Placement, Settlement, Step};
 
@@ -27,10 +27,8 @@ pub(super) fn roles(settlement: &Settlement) -> Vec<Option<Role>> {
     let in_chart = needed_by(steps, settlement.months.iter().flat_map(|month| [month.standard, month.actual]));
     let is_shown = needed_by(steps, (0..steps.len()).filter(|position| !in_chart[*position]));
     let counts = needed_by(steps, [settlement.payable]);
-    let is_only_named = |position: usize| {
-        let mut about_it = settlement.explanations.iter().filter(|said| said.step == position);
-        about_it.any(|said| said.kind != ExplanationKind::Reduction)
-    };
+    let no_reductions = settlement.explanations.iter().filter(|said| said.kind != ExplanationKind::Reduction);
+    let only_named: HashSet<usize> = no_reductions.map(|said| said.step).collect();
     let mut holders = HashMap::new();
     let mut roles = Vec::with_capacity(steps.len());
     for (position, step) in steps.iter().enumerate() {
@@ -38,7 +36,11 @@ pub(super) fn roles(settlement: &Settlement) -> Vec<Option<Role>> {
             _ if step.value.date().is_some() => Role::Fixed,
             Operation::Fixed | Operation::DaysBetween { .. } => Role::Fixed,
             Operation::Input { .. } if step.placement == Placement::Aside && !counts[position] => {
-                if is_only_named(position) { Role::NotCounted } else { Role::NotPaid }
+                if only_named.contains(&position) {
+                    Role::NotCounted
+                } else {
+                    Role::NotPaid
+                }
             }
             Operation::Input { key } => match *holders.entry(key).or_insert(position) {
                 holder if holder == position => Role::Input,
