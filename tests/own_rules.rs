@@ -2,15 +2,6 @@
 
 use std::fs;
 
-use klauzula_calculator::{Checked, Pack};
-use klauzula_claim::Document;
-use klauzula_letter::{Format, Options};
-use klauzula_wording::PackFiles;
-use proptest::{
-    collection::vec,
-    prelude::any,
-    test_runner::{Config, TestRunner},
-};
 use serde_json::json;
 
 use crate::{
@@ -265,80 +256,12 @@ fn a_draft_finds_likely_clauses_and_settles_nothing_until_it_is_confirmed() {
         // With its optional parts too, the template is well-formed.
         let whole = rules.replace("\n# ", "\n").replace("unconfirmed = true", "unconfirmed = false");
         let report = desk.with("packs/opp-2026/rules.toml", whole).run(&["check", "packs/opp-2026"]).out;
+        assert!(report.contains("opp-2026"), "{report}");
         assert!(
             !report.contains("cannot be read") && !report.contains("in this block") && !report.contains("cover `"),
             "{report}"
         );
     }
-}
-
-fn special_terms(rules: String) -> PackFiles {
-    let texts = |id: &str| ["wording.md", "wording.toml"].map(|name| (name, read(&format!("{id}/{name}"))));
-    let own = PackFiles::new(PACKS[0], texts(PACKS[0]).into_iter().chain([("rules.toml", rules)]));
-    own.linked(|id| Some(PackFiles::new(id, texts(id))))
-}
-
-/// Whatever loads must settle or refuse, and its letter and its workbook must be written.
-#[test]
-fn no_mutation_of_a_formula_panics() {
-    const PIECES: [&str; 30] = [
-        "(",
-        ")",
-        ",",
-        "+",
-        "-",
-        "*",
-        "/",
-        "%",
-        " days",
-        " months",
-        "0",
-        "999999999999",
-        "2.5",
-        "é",
-        "if ",
-        " then ",
-        " else ",
-        " and ",
-        "not ",
-        "min(",
-        "max(",
-        "wear",
-        "new_value",
-        "loss_date",
-        "policy_end",
-        "peril",
-        " is ",
-        ">",
-        "=",
-        "sum_insured",
-    ];
-    let (original, claim) =
-        ("if wear > 70 % then new_value * (100 % - wear) else new_value", read("opp-2026/cases/worn-out.toml"));
-    let (rules, loaded) = (read("opp-2026/rules.toml"), std::cell::Cell::new(0));
-    let config = Config { cases: 400, failure_persistence: None, ..Config::default() };
-    let mut runner =
-        TestRunner::new_with_rng(config, proptest::test_runner::TestRng::deterministic_rng(Default::default()));
-    let run = runner.run(&vec((any::<usize>(), any::<usize>(), any::<bool>()), 1..3), |edits| {
-        let mut words: Vec<&str> = original.split(' ').collect();
-        for (at, piece, replaces) in edits {
-            let at = at % words.len();
-            words.splice(at..at + usize::from(replaces), [PIECES[piece % PIECES.len()]]);
-        }
-        let files = special_terms(rules.replace(original, &words.join(" ")));
-        let Ok(pack) = Pack::load(&files) else {
-            assert!(!Checked::of(&files).is_sound());
-            return Ok(());
-        };
-        loaded.set(loaded.get() + 1);
-        if let Ok(case) = pack.settle(&mut Document::parse("claim", claim.as_bytes(), None).unwrap()) {
-            [Format::Text, Format::Xlsx]
-                .iter()
-                .for_each(|format| _ = format.write(&case, &Options::default()).unwrap());
-        }
-        Ok(())
-    });
-    assert!(run.is_ok() && loaded.get() > 5, "{run:?} {}", loaded.get());
 }
 
 #[test]

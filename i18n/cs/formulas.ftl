@@ -23,6 +23,7 @@ formula-expected = zde chybí `{ $token }`
 formula-no-value = zde chybí název nebo číslo
 formula-stray = zde by měl vzorec končit; jeho části spojte operátorem
 formula-too-long = vzorec je příliš dlouhý nebo vnořený; jeho částem dejte vlastní kroky
+formula-too-deep = spolu s kroky, které používá, vnořuje více než { $most } operací; rozdělte jej do více pravidel
 formula-too-many = pravidlo může mít 30 kroků; rozdělte je
 formula-unknown = název `{ $name }` zde není znám; použijte jeden z { $names }, nebo jej deklarujte dříve
 formula-misspelt = název `{ $name }` zde není znám; měli jste na mysli `{ $near }`?

@@ -23,6 +23,7 @@ formula-expected = `{ $token }` is missing here
 formula-no-value = a name or a number is missing here
 formula-stray = the formula should end here; join its parts with an operator
 formula-too-long = the formula is too long or too deep; give its parts steps of their own
+formula-too-deep = with the steps that it names, it nests more than { $most } operations; divide it among several rules
 formula-too-many = a rule may have 30 steps; split it
 formula-unknown = `{ $name }` is not known here; use one of { $names }, or declare it earlier
 formula-misspelt = `{ $name }` is not known here; did you mean `{ $near }`?

@@ -23,6 +23,7 @@ formula-expected = tu chýba `{ $token }`
 formula-no-value = tu chýba názov alebo číslo
 formula-stray = tu by mal vzorec končiť; jeho časti spojte operátorom
 formula-too-long = vzorec je pridlhý alebo príliš vnorený; jeho častiam dajte vlastné kroky
+formula-too-deep = spolu s krokmi, ktoré používa, vnára viac ako { $most } operácií; rozdeľte ho do viacerých pravidiel
 formula-too-many = pravidlo môže mať 30 krokov; rozdeľte ho
 formula-unknown = názov `{ $name }` tu nie je známy; použite jeden z { $names } alebo ho deklarujte skôr
 formula-misspelt = názov `{ $name }` tu nie je známy; mali ste na mysli `{ $near }`?

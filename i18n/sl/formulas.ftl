@@ -23,6 +23,7 @@ formula-expected = tukaj manjka `{ $token }`
 formula-no-value = tukaj manjka ime ali število
 formula-stray = tukaj bi se formula morala končati; njene dele povežite z operatorjem
 formula-too-long = formula je predolga ali preveč gnezdena; njenim delom dajte lastne korake
+formula-too-deep = skupaj s koraki, ki jih uporablja, gnezdi več kot { $most } operacij; razdelite jo na več pravil
 formula-too-many = pravilo ima lahko 30 korakov; razdelite ga
 formula-unknown = ime `{ $name }` tukaj ni znano; uporabite eno od { $names } ali ga navedite prej
 formula-misspelt = ime `{ $name }` tukaj ni znano; ste mislili `{ $near }`?

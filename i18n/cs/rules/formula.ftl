@@ -51,6 +51,8 @@ event-wordings = Škodu jsme posoudili podle pojistné smlouvy č. { $policy } a
 
 fault-own-negative = „{ $label }“ vychází { $amount }, tedy méně než 0.
     .hint = Zkontrolujte údaje, z nichž se počítá. Jsou-li správné, vzorec potřebuje max(…, 0).
+fault-own-date = Při výpočtu „{ $label }“ vychází den mimo roky { $first } až { $last }.
+    .hint = Zkontrolujte data, která do něj vstupují, a dny a měsíce ve vzorci balíčku.
 fault-own-divisor = Při výpočtu „{ $label }“ se dělí hodnotou { $divisor }, která není větší než 0.
     .hint = Zadejte tento údaj.
 fault-endorsement-unnamed = Toto se opírá o doložku { $endorsement }, kterou škoda neuvádí.

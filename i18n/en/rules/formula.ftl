@@ -50,6 +50,8 @@ event-wordings = We have assessed the claim under policy { $policy } and these t
 
 fault-own-negative = “{ $label }” comes to { $amount }, which is below 0.
     .hint = Check the figures that go into it. If they are right, its formula needs max(…, 0).
+fault-own-date = “{ $label }” comes to a day outside the years { $first } to { $last }.
+    .hint = Check the dates that go into it, and the days and months in the pack’s formula.
 fault-own-divisor = “{ $label }” divides by { $divisor }, which is not above 0.
     .hint = Enter that figure.
 fault-endorsement-unnamed = This rests on the endorsement { $endorsement }, which the claim does not name.

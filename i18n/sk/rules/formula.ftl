@@ -51,6 +51,8 @@ event-wordings = Škodu sme posúdili podľa poistnej zmluvy č. { $policy } a t
 
 fault-own-negative = „{ $label }“ vychádza { $amount }, teda menej ako 0.
     .hint = Skontrolujte údaje, z ktorých sa počíta. Ak sú správne, vzorec potrebuje max(…, 0).
+fault-own-date = Pri výpočte „{ $label }“ vychádza deň mimo rokov { $first } až { $last }.
+    .hint = Skontrolujte dátumy, ktoré doň vstupujú, a dni a mesiace vo vzorci balíka.
 fault-own-divisor = Pri výpočte „{ $label }“ sa delí hodnotou { $divisor }, ktorá nie je väčšia ako 0.
     .hint = Zadajte tento údaj.
 fault-endorsement-unnamed = Toto sa opiera o doložku { $endorsement }, ktorú škoda neuvádza.

@@ -51,6 +51,8 @@ event-wordings = Škodo smo presodili po polici št. { $policy } in teh pogojih:
 
 fault-own-negative = »{ $label }« znaša { $amount }, kar je manj kot 0.
     .hint = Preverite podatke, iz katerih se računa. Če so pravilni, formula potrebuje max(…, 0).
+fault-own-date = Izračun »{ $label }« da dan zunaj let od { $first } do { $last }.
+    .hint = Preverite datume, ki so v njem uporabljeni, ter dneve in mesece v formuli paketa.
 fault-own-divisor = Pri izračunu »{ $label }« se deli z vrednostjo { $divisor }, ki ni večja od 0.
     .hint = Vnesite ta podatek.
 fault-endorsement-unnamed = To temelji na klavzuli { $endorsement }, ki je škoda ne navaja.

@@ -93,6 +93,7 @@ pub(super) enum Meaning {
         term: Term,
         unit: Unit,
         basis: Basis,
+        depth: usize,
     },
     /// What an earlier rule came to.
     Rule(Unit),

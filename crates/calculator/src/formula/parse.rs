@@ -13,9 +13,12 @@ use super::{
 };
 use crate::outcome::Value;
 
-/// A formula is meant to be read, and this bounds the recursion of whatever walks one.
+/// A formula is meant to be read.
 const MOST_CHARACTERS: usize = 400;
+/// Of brackets and `if`s. It bounds the recursion of the parser.
 const MOST_DEPTH: usize = 20;
+/// Of operations, also through the steps that a formula names. It bounds the recursion of whatever walks one.
+const MOST_NESTED: usize = 120;
 /// A hundred years.
 const MOST_DAYS: u32 = 36_600;
 /// A word processor turns a hyphen between spaces into a dash.
@@ -63,7 +66,18 @@ pub(super) fn parse(text: &str, names: &Names, facts: &mut Vec<Fact>) -> Read {
     }
     let mut parser = Parser { text, at: 0, depth: 0, names, facts };
     let typed = parser.whole()?;
-    if parser.rest().is_empty() { Ok(typed) } else { Err(parser.fault(Message::new("formula-stray"))) }
+    if !parser.rest().is_empty() {
+        return Err(parser.fault(Message::new("formula-stray")));
+    }
+    let depth = match &typed {
+        Typed::Figure(term, _) => term.depth(),
+        Typed::Test(test) => test.depth(),
+        Typed::Number(_) | Typed::Months(_) | Typed::Choice(_) => 0,
+    };
+    if depth > MOST_NESTED {
+        return Err((0, Some(Message::new("formula-too-deep").with("most", MOST_NESTED))));
+    }
+    Ok(typed)
 }
 
 struct Parser<'a> {

@@ -123,13 +123,13 @@ impl Reading<'_> {
     }
 
     fn steps(&mut self, steps: &IndexMap<String, OwnStep>) {
-        // A chain of steps is as deep as it is long.
         const MOST_STEPS: usize = 30;
         self.flaws.extend(steps.get_index(MOST_STEPS).map(|(id, _)| Flaw::about(id, Message::new("formula-too-many"))));
         for (id, step) in steps.iter().take(MOST_STEPS) {
             let meaning = self.formula(&step.formula, |typed| {
                 let unit = typed.unit().unwrap_or(Unit::Amount);
-                Ok(Meaning::Step { term: typed.into_figure(unit)?, unit, basis: step.basis.clone() })
+                let term = typed.into_figure(unit)?;
+                Ok(Meaning::Step { depth: term.depth(), term, unit, basis: step.basis.clone() })
             });
             self.flaws.extend(self.names.add(id, &step.label, meaning.unwrap_or(Meaning::Faulty)).err());
         }

@@ -1,6 +1,6 @@
 //! How does a formula become steps? Only what a claim needs is recorded: of an `if`, the branch that it takes.
 
-use std::cmp::Ordering;
+use std::{cmp::Ordering, ops::RangeInclusive};
 
 use klauzula_claim::{Fault, Item};
 use klauzula_values::{Argument, Date, Message, Money};
@@ -18,6 +18,9 @@ use crate::{
 };
 
 type Any = Figure<Value>;
+
+/// A spreadsheet has no earlier day, and at the calendar's end a date would stand still without a word.
+const YEARS: RangeInclusive<i16> = 1900..=2999;
 
 /// What the settlement knows where a rule stands.
 #[derive(Clone, Copy, Default)]
@@ -100,7 +103,14 @@ impl<'r, 'a> Run<'r, 'a> {
                 denominator: self.factor(over, true, title),
             },
         };
-        self.titled(title).of_any_unit(operation)
+        let figure = self.titled(title).of_any_unit(operation);
+        // After a fault the date may be a stand-in.
+        if self.sheet.faults.is_empty() && figure.value().date().is_some_and(|day| !YEARS.contains(&day.year())) {
+            let message = Message::new("fault-own-date").with("label", title.label.clone());
+            let [first, last] = [YEARS.start(), YEARS.end()].map(i16::to_string);
+            self.sheet.refuse("own", message.with("first", first).with("last", last));
+        }
+        figure
     }
 
     fn titled(&mut self, title: &Title<'_>) -> Draft<'_, 'a> {

@@ -2,7 +2,7 @@
 
 use std::{cmp::Ordering, sync::Arc};
 
-use super::names::Name;
+use super::names::{Meaning, Name};
 use crate::outcome::Value;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,6 +45,47 @@ pub(crate) enum Test {
     Not(Box<Test>),
     All(Vec<Test>),
     Any(Vec<Test>),
+}
+
+impl Term {
+    /// How many operations lie inside each other, also through the steps that it names.
+    pub(super) fn depth(&self) -> usize {
+        1 + match self {
+            Self::Named(name) => {
+                if let Meaning::Step { depth, .. } = name.meaning {
+                    depth
+                } else {
+                    0
+                }
+            }
+            Self::Fixed(_) => 0,
+            Self::Sum { add, subtract } => add.iter().chain(subtract).map(Self::depth).max().unwrap_or(0),
+            Self::Proportion { amount, by, over } => amount.depth().max(by.depth()).max(over.depth()),
+            Self::Percent { amount: one, percent: other } | Self::DaysBetween { first: one, last: other } => {
+                one.depth().max(other.depth())
+            }
+            Self::Least(among) | Self::Greatest(among) => among.iter().map(Self::depth).max().unwrap_or(0),
+            Self::AddDays { date, .. } | Self::EndOfMonths { first: date, .. } => date.depth(),
+            Self::If { test, then, otherwise } => test.depth().max(then.depth()).max(otherwise.depth()),
+        }
+    }
+}
+
+impl Factor {
+    fn depth(&self) -> usize {
+        if let Self::Figure(term) = self { term.depth() } else { 0 }
+    }
+}
+
+impl Test {
+    pub(super) fn depth(&self) -> usize {
+        1 + match self {
+            Self::Compare(one, _, other) => one.depth().max(other.depth()),
+            Self::Among(..) => 0,
+            Self::Not(inner) => inner.depth(),
+            Self::All(all) | Self::Any(all) => all.iter().map(Self::depth).max().unwrap_or(0),
+        }
+    }
 }
 
 impl Unit {
