@@ -1,9 +1,16 @@
 //! `klauzula batch`
 
-use std::{collections::BTreeMap, fs, process::Stdio, time::SystemTime};
+use std::{
+    collections::BTreeMap,
+    fs,
+    io::{Cursor, Read, Write},
+    process::Stdio,
+    time::SystemTime,
+};
 
 use calamine::{Data, Reader, Xlsx};
 use serde_json::json;
+use zip::{ZipArchive, ZipWriter, write::SimpleFileOptions};
 
 use crate::support::{Desk, case, klauzula};
 
@@ -129,10 +136,11 @@ fn a_killed_run_leaves_whole_letters_and_is_finished_by_the_next() {
         && child.try_wait().unwrap().is_none()
     {}
     child.kill().unwrap();
-    child.wait().unwrap();
+    assert!(!child.wait().unwrap().success(), "it ended before it was killed");
     let same = |name: &String| killed.read(&format!("out/{name}")) == whole.read(&format!("out/{name}"));
     assert!(letters(&killed).keys().all(same));
     killed.run(&TEXT).ok();
+    assert_eq!(letters(&whole).len(), 600);
     assert!(letters(&whole).keys().all(same) && register(&killed) == register(&whole));
     assert_eq!(fs::read_dir(killed.path("out")).unwrap().count(), 600 + 3);
 }
@@ -158,7 +166,7 @@ fn a_full_disk_stops_the_batch_without_a_torn_file() {
     }
 }
 
-const SHEET: &str = "Povodeň 2026\n\
+pub(crate) const SHEET: &str = "Povodeň 2026\n\
 wording;claim.number;claim.peril;claim.loss_date;claim.settled;policy.number;policy.currency;policy.start;policy.end;\
 item.cover;item.name;item.sum_insured;item.new_value;item.actual_value;item.repair_cost;item.deductible;advance.2.date;advance.2.amount;# pozn.\n\
 cz-zpp-s-2014;1;breakdown;14. 3. 2026;1. 4. 2026;7;CZK;1. 1. 2026;31. 12. 2026;machine-damage;Lis;900;900;800;400,50;50;20. 3. 2026;100;a\n\
@@ -197,8 +205,74 @@ fn a_sheets_faults_name_their_row() {
     }
 }
 
+/// A row under these columns for a machine that is insured for three quarters of its value.
+fn filled_in<'a>(columns: impl Iterator<Item = &'a str>) -> Vec<&'static str> {
+    let values = BTreeMap::from([
+        ("wording", "cz-zpp-s-2014"),
+        ("claim.number", "0042"),
+        ("claim.peril", "breakdown"),
+        ("claim.loss_date", "14. 3. 2026"),
+        ("claim.settled", "1. 4. 2026"),
+        ("policy.number", "7"),
+        ("policy.currency", "CZK"),
+        ("policy.start", "1. 1. 2026"),
+        ("policy.end", "31. 12. 2026"),
+        ("item.cover", "machine-damage"),
+        ("item.name", "Lis"),
+        ("item.sum_insured", "900"),
+        ("item.new_value", "1200"),
+        ("item.actual_value", "800"),
+        ("item.repair_cost", "400"),
+        ("item.deductible", "50"),
+        ("advance.1.date", "20. 3. 2026"),
+        ("advance.1.amount", "100"),
+    ]);
+    let row: Vec<&str> = columns.map(|column| values.get(column).copied().unwrap_or_default()).collect();
+    assert_eq!(row.iter().filter(|cell| !cell.is_empty()).count(), values.len());
+    row
+}
+
+/// The workbook as it is, with one more row on its first sheet.
+fn with_row(workbook: Vec<u8>, number: usize, cells: &[&str]) -> Vec<u8> {
+    let cells: String = cells.iter().map(|text| format!("<c t=\"inlineStr\"><is><t>{text}</t></is></c>")).collect();
+    let (mut old, mut new) = (ZipArchive::new(Cursor::new(workbook)).unwrap(), ZipWriter::new(Cursor::new(Vec::new())));
+    for index in 0..old.len() {
+        let (mut part, mut xml) = (old.by_index(index).unwrap(), String::new());
+        part.read_to_string(&mut xml).unwrap();
+        let name = String::from_utf8(part.name_raw().to_vec()).unwrap();
+        if name.ends_with("/sheet1.xml") {
+            xml = xml.replace("</sheetData>", &format!("<row r=\"{number}\">{cells}</row></sheetData>"));
+        }
+        new.start_file(name, SimpleFileOptions::default()).unwrap();
+        new.write_all(xml.as_bytes()).unwrap();
+    }
+    new.finish().unwrap().into_inner()
+}
+
 #[test]
 fn the_sheet_template_is_read_back() {
+    let desk = Desk::new();
+    for name in ["claims.csv", "claims.xlsx"] {
+        desk.run(&["new", "--sheet", "-o", name]).ok();
+    }
+    let header = desk.read("claims.csv");
+    let text = header.clone() + &filled_in(header.trim().split(',')).join(",");
+    let mut template: Xlsx<_> = calamine::open_workbook(desk.path("claims.xlsx")).unwrap();
+    let cells = template.worksheet_range_at(0).unwrap().unwrap();
+    let columns: Vec<String> = cells.rows().next_back().unwrap().iter().map(Data::to_string).collect();
+    let row = filled_in(columns.iter().map(String::as_str));
+    let workbook = with_row(fs::read(desk.path("claims.xlsx")).unwrap(), cells.height() + 1, &row);
+
+    for (name, file) in [("claims.csv", text.into_bytes()), ("claims.xlsx", workbook)] {
+        let desk = Desk::new().with(name, file);
+        desk.run(&["batch", name, "-o", "out", "--format", "none"]).ok();
+        // Three quarters of 400, less the deductible of 50 and the advance of 100.
+        assert_eq!(register(&desk)[0][..4], ["0042", "paid", "150.00", "CZK"], "{name}");
+    }
+}
+
+#[test]
+fn the_sheet_template_has_its_wordings_columns_and_no_claim() {
     let header = klauzula(&["new", "--sheet"]).ok();
     assert!(header.contains(",item.accounts.variable_costs,") && header.contains(",item.losses.1.fixed_costs,"));
     assert!(!klauzula(&["new", "si-ozp-2005", "--sheet"]).ok().contains("item.wear"));

@@ -97,7 +97,7 @@ fn an_interrupted_rerun_never_leaves_a_register_beside_other_letters() {
         child.wait().unwrap();
         let count = |amount| (0..300).filter(|number| has(&format!("out/{number}.txt"), amount)).count();
         let (old, new) = (count("9,00"), count("18,00"));
-        assert!(old == 0 || new == 0, "{old} old letters beside {new} new");
+        assert!((old == 0) != (new == 0), "{old} old letters beside {new} new");
         if desk.path("out/register.csv").exists() {
             assert_eq!((old + new, register(&desk)[0][2].as_str()), (300, if old > 0 { "9.00" } else { "18.00" }));
         }

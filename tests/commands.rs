@@ -2,7 +2,7 @@
 
 use std::process::Stdio;
 
-use crate::support::{Desk, flowed, klauzula, path};
+use crate::support::{Desk, cases, flowed, klauzula, path};
 
 #[test]
 fn show_prints_a_point_with_its_citation_and_lead_in() {
@@ -72,12 +72,33 @@ fn the_schema_describes_the_claim() {
     let item = &schema["properties"]["item"]["items"];
     assert_eq!(item["required"], serde_json::json!(["cover", "name", "sum_insured"]));
     assert_eq!(item["additionalProperties"], false);
+    for case in cases() {
+        let claim: toml::Table = std::fs::read_to_string(&case).unwrap().parse().unwrap();
+        let tables = [
+            (&claim, &schema),
+            (claim["claim"].as_table().unwrap(), &schema["properties"]["claim"]),
+            (claim["policy"].as_table().unwrap(), &schema["properties"]["policy"]),
+            (claim["item"][0].as_table().unwrap(), item),
+        ];
+        for (table, described) in tables {
+            let mut required = described["required"].as_array().unwrap().iter();
+            assert!(table.keys().all(|key| described["properties"][key].is_object()), "{case:?}");
+            assert!(required.all(|key| table.contains_key(key.as_str().unwrap())), "{case:?}");
+        }
+    }
 }
 
 #[test]
 fn settle_prints_each_step_with_its_operation_and_citation() {
     let table = flowed(&klauzula(&["settle", &path("wordings/sk-opppp-2018/cases/sk-plain.toml")]).ok());
-    assert!(table.contains("Fall in turnover 200,000.00 EUR Art. 7(4)(a) 330,000.00 − 130,000.00"), "{table}");
+    for step in [
+        "Gross profit 480,000.00 EUR Art. 10(4); Art. 10(5) 120,000.00 + 360,000.00",
+        "Fall in turnover 200,000.00 EUR Art. 7(4)(a) 330,000.00 − 130,000.00",
+        "Loss of gross profit 80,000.00 EUR Art. 7(4)(a); Art. 10(5) 200,000.00 × 480,000.00 / 1,200,000.00",
+        "full cover 480,000.00 EUR Art. 8(1) 1,200,000.00 × 480,000.00 / 1,200,000.00",
+    ] {
+        assert!(table.contains(step), "{step}: {table}");
+    }
 }
 
 #[test]

@@ -40,10 +40,9 @@ fn a_template_with_one_date_is_enough() {
 
 #[test]
 fn an_interim_letter_does_not_start_the_days_for_payment() {
-    assert_eq!(
-        deadlines("sk-opppp-2018", "loss_date = 2026-03-14\nsettled = 2026-05-01\ninterim = { percent = 50 }").len(),
-        1
-    );
+    let (dates, limitation) = ("loss_date = 2026-03-14\nsettled = 2026-05-04", "limitation 2030-03-14 2030-03-14");
+    assert_eq!(deadlines("sk-opppp-2018", dates), ["payment 2026-05-19 2026-05-19", limitation]);
+    assert_eq!(deadlines("sk-opppp-2018", &format!("{dates}\ninterim = {{ percent = 50 }}")), [limitation]);
 }
 
 #[test]

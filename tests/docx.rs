@@ -118,6 +118,7 @@ fn a_citation_leads_to_its_own_clause() {
 fn the_look_comes_from_styles() {
     let docx = Docx::of("sk-three-covers", &["--letterhead", &path("examples/letterhead.toml")]);
     let styles = docx.xml(STYLES);
+    assert!(values(docx.xml(BODY).root(), "pStyle", "val").contains(&"Heading2"));
     for (_, part) in docx.all_xml() {
         for element in ["pStyle", "rStyle", "tblStyle", "basedOn", "next"] {
             for id in values(part.root(), element, "val") {
@@ -156,14 +157,17 @@ fn elements_are_in_the_order_of_the_schema() {
         ("tcPr", "tcW tcBorders shd tcMar vAlign"),
         ("sectPr", "headerReference footerReference pgSz pgMar titlePg"),
     ]);
+    let mut seen = BTreeSet::new();
     for (name, part) in Docx::of("sk-overpaid", &[]).all_xml() {
         for node in part.descendants() {
             let Some(order) = orders.get(node.tag_name().name()) else { continue };
+            seen.insert(order);
             let place = |child: Node<'_, '_>| order.split(' ').position(|name| name == child.tag_name().name());
             assert!(node.children().filter(Node::is_element).map(|child| place(child).unwrap()).is_sorted(), "{name}");
         }
         assert!(all(part.root(), "tc").all(|cell| all(cell, "p").count() > 0), "{name}");
     }
+    assert_eq!(seen.len(), orders.len());
 }
 
 #[test]
@@ -225,11 +229,13 @@ fn the_package_is_whole_and_the_same_every_time() {
         let docx = Docx::of("sk-plain", options);
         assert!(docx.bytes == Docx::of("sk-plain", options).bytes);
         assert_eq!(docx.parts.contains_key("word/media/logo.png"), !options.is_empty());
+        let mut reached = BTreeSet::new();
         for (name, part) in docx.all_xml() {
             let folder = name.split("_rels/").next().unwrap();
-            for target in values(part.root(), "Relationship", "Target") {
-                assert!(docx.parts.contains_key(&format!("{folder}{target}")), "{target}");
-            }
+            reached
+                .extend(values(part.root(), "Relationship", "Target").iter().map(|target| format!("{folder}{target}")));
         }
+        let parts = docx.parts.keys().filter(|name| !name.ends_with(".rels") && *name != "[Content_Types].xml");
+        assert_eq!(reached, parts.cloned().collect());
     }
 }

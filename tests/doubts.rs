@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use serde_json::{Value, json};
 
 use crate::{
-    generate::seeded,
+    generate::{seeded, tally},
     properties::{self, LIBRARY, record},
     sound::sound_claims,
     support::{Desk, case, claims_in, flowed, klauzula, path, settle},
@@ -27,22 +27,24 @@ fn sample(name: &str, edits: &[(&str, &str)]) -> Desk {
     }))
 }
 
+/// Each claim of `tests/doubts`, and its doubt.
+pub(crate) const SAMPLES: [(&str, &str); 11] = [
+    ("annual-zero", "annual-turnover"),
+    ("breach-unexplained", "breach-unexplained"),
+    ("late-fire", "split-rows"),
+    ("missing-head", "missing-head"),
+    ("negative", "negative-turnover"),
+    ("new-business", "no-base"),
+    ("profit-not-named", "extras-not-stated"),
+    ("thousands", "ledger-scale"),
+    ("transport-not-named", "extras-not-stated"),
+    ("weekdays", "weekdays"),
+    ("ytd", "running-totals"),
+];
+
 #[test]
 fn each_sample_raises_the_one_doubt_that_explains_it() {
-    let samples = [
-        ("annual-zero", "annual-turnover"),
-        ("breach-unexplained", "breach-unexplained"),
-        ("late-fire", "split-rows"),
-        ("missing-head", "missing-head"),
-        ("negative", "negative-turnover"),
-        ("new-business", "no-base"),
-        ("profit-not-named", "extras-not-stated"),
-        ("thousands", "ledger-scale"),
-        ("transport-not-named", "extras-not-stated"),
-        ("weekdays", "weekdays"),
-        ("ytd", "running-totals"),
-    ];
-    for (name, code) in samples {
+    for (name, code) in SAMPLES {
         assert_eq!(doubts(&sample(name, &[]).settle().json()), [code], "{name}");
     }
     assert!(doubts(&sample("sound-growth", &[]).settle().json()).is_empty());
@@ -56,35 +58,41 @@ fn the_examples_raise_none() {
     }
 }
 
+/// A worked case, one edit, and its doubt.
+pub(crate) const SLIPS: [(&str, &str, &str, &str); 16] = [
+    ("sk-plain", "standard_turnover = 330000", "standard_turnover = 3300000", "standard-turnover"),
+    ("sk-plain", "standard_turnover = 330000", "standard_turnover = 1200000", "standard-turnover"),
+    ("sk-plain", "actual_turnover = 130000", "actual_turnover = 1300000", "above-standard"),
+    ("sk-plain", "actual_turnover = 130000", "actual_turnover = 130", "actual-turnover"),
+    ("sk-plain", "{ turnover = 1200000", "{ turnover = 120000000", "rate"),
+    ("sk-plain", "sum_insured = 480000", "sum_insured = 48000", "sum-insured"),
+    ("sk-plain", "annual_turnover", "trend_percent = 103\nannual_turnover", "trend"),
+    ("sk-plain", "annual_turnover", "trend_percent = 0.04\nannual_turnover", "fraction"),
+    ("sk-plain", "annual_turnover", "savings = 75000\nannual_turnover", "deduction-size"),
+    ("sk-plain", "annual_turnover", "claimed = 8000\nannual_turnover", "claimed"),
+    (
+        "sk-plain",
+        "annual_turnover",
+        "increased_costs = [{ description = \"Nájom\", amount = 900, saved = 5000 }, \
+         { description = \"Nájom\", amount = 900, saved = 5000 }]\nannual_turnover",
+        "row-twice",
+    ),
+    (
+        "sk-plain",
+        "annual_turnover",
+        "increased_costs = [{ description = \"Nájom\", amount = 900, saved = 500000 }]\nannual_turnover",
+        "saved-turnover",
+    ),
+    ("sk-plain", "settled", "rescue_costs = 450000\nsettled", "payment-size"),
+    ("sk-plain", "interruption_end = 2026", "interruption_end = 2027", "year-slip"),
+    ("cz-total-loss", "actual_value = ", "actual_value = 1800 # ", "machine-figures"),
+    ("si-plain", "fixed_costs = 84000, profit = 21000", "fixed_costs = 840000", "losses-scale"),
+];
+
 #[test]
 fn a_slip_in_one_figure_is_doubted() {
-    let added = |line: &str| format!("{line}\nannual_turnover");
-    let cost = "{ description = \"Nájom\", amount = 900, saved = 5000 }";
-    let slips = [
-        ("sk-plain", "standard_turnover = 330000", "standard_turnover = 3300000".into(), "standard-turnover"),
-        ("sk-plain", "standard_turnover = 330000", "standard_turnover = 1200000".into(), "standard-turnover"),
-        ("sk-plain", "actual_turnover = 130000", "actual_turnover = 1300000".into(), "above-standard"),
-        ("sk-plain", "actual_turnover = 130000", "actual_turnover = 130".into(), "actual-turnover"),
-        ("sk-plain", "{ turnover = 1200000", "{ turnover = 120000000".into(), "rate"),
-        ("sk-plain", "sum_insured = 480000", "sum_insured = 48000".into(), "sum-insured"),
-        ("sk-plain", "annual_turnover", added("trend_percent = 103"), "trend"),
-        ("sk-plain", "annual_turnover", added("trend_percent = 0.04"), "fraction"),
-        ("sk-plain", "annual_turnover", added("savings = 75000"), "deduction-size"),
-        ("sk-plain", "annual_turnover", added("claimed = 8000"), "claimed"),
-        ("sk-plain", "annual_turnover", added(&format!("increased_costs = [{cost}, {cost}]")), "row-twice"),
-        (
-            "sk-plain",
-            "annual_turnover",
-            added(&format!("increased_costs = [{}]", cost.replace("5000", "500000"))),
-            "saved-turnover",
-        ),
-        ("sk-plain", "settled", "rescue_costs = 450000\nsettled".into(), "payment-size"),
-        ("sk-plain", "interruption_end = 2026", "interruption_end = 2027".into(), "year-slip"),
-        ("cz-total-loss", "actual_value = ", "actual_value = 1800 # ".into(), "machine-figures"),
-        ("si-plain", "fixed_costs = 84000, profit = 21000", "fixed_costs = 840000".into(), "losses-scale"),
-    ];
-    for (name, old, new, code) in &slips {
-        assert_eq!(doubts(&settle(name, &[(old, new)])).last(), Some(code), "{new}");
+    for (name, old, new, code) in SLIPS {
+        assert_eq!(doubts(&settle(name, &[(old, new)])).last(), Some(&code), "{new}");
     }
 }
 
@@ -179,15 +187,21 @@ proptest! {
         let record = record(&properties::settle(&claim));
         prop_assert!(doubts(&record).is_empty(), "{:#}\n{claim}", record["warnings"]);
     }
+}
 
-    #[test]
-    fn a_slip_that_moves_the_payment_is_doubted_or_refused(sound in sound_claims(), kind in 0..14_usize) {
+#[test]
+fn a_slip_that_moves_the_payment_is_doubted_or_refused() {
+    let doubted = tally(600, (sound_claims(), 0..14_usize), |(sound, kind)| {
         let mut claim = sound.clone();
-        if slip(&mut claim["item"][0], kind).is_some()
-            && let Ok(case) = LIBRARY.settle(&mut Document::parse("claim.json", claim.to_string().as_bytes(), None).unwrap())
-        {
-            let (wrong, right) = (record(&case), record(&properties::settle(&sound)));
-            prop_assert!(wrong["payable"] == right["payable"] || !doubts(&wrong).is_empty(), "slip {kind}: {claim}");
+        if slip(&mut claim["item"][0], kind).is_none() {
+            return Ok(Vec::new());
         }
-    }
+        let mut document = Document::parse("claim.json", claim.to_string().as_bytes(), None).unwrap();
+        let Ok(case) = LIBRARY.settle(&mut document) else { return Ok(vec![kind]) };
+        let (wrong, right) = (record(&case), record(&properties::settle(&sound)));
+        let has_moved = wrong["payable"] != right["payable"];
+        prop_assert!(!has_moved || !doubts(&wrong).is_empty(), "slip {kind}: {claim}");
+        Ok(if has_moved { vec![kind] } else { Vec::new() })
+    });
+    assert_eq!(doubted.len(), 14, "some kind of slip never mattered: {doubted:?}");
 }

@@ -86,6 +86,7 @@ fn every_command_that_prints_json_can_write_it() {
         "wordings --json",
         "diff sk-opppp-2018 sk-opppp-2018 --json",
         "schema",
+        "deadlines claim.toml --json",
     ];
     for command in commands {
         let printed = desk.run(&command.split(' ').collect::<Vec<_>>()).ok();

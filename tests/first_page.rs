@@ -73,7 +73,10 @@ fn page_of_signature(pdf: Vec<u8>) -> usize {
 
 #[test]
 fn every_case_with_one_item_is_signed_by_page_two_in_every_language() {
-    for claim in cases().iter().filter(|claim| fs::read_to_string(claim).unwrap().matches("[[item]]").count() == 1) {
+    let mut claims = cases();
+    claims.retain(|claim| fs::read_to_string(claim).unwrap().matches("[[item]]").count() == 1);
+    assert!(claims.len() >= 40, "{claims:?}");
+    for claim in claims {
         for language in ["sk", "cs", "sl", "en"] {
             let desk = Desk::new();
             desk.run(&["letter", claim.to_str().unwrap(), "--lang", language, "-o", "letter.pdf"]).ok();

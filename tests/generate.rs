@@ -1,14 +1,35 @@
 //! Valid claims under every wording and cover, drawn from a list of random numbers.
 
+use std::{cell::RefCell, collections::BTreeMap};
+
 use klauzula_values::{Date, Period, add_days, add_months};
 use proptest::{
     prelude::*,
-    test_runner::{Config, RngSeed},
+    test_runner::{Config, RngSeed, TestRunner},
 };
 use serde_json::{Value, json};
 
 pub(crate) fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(2018), failure_persistence: None, ..Config::default() }
+}
+
+/// Tests a property that says what it has checked, and counts each. One that holds only under a condition needs the
+/// counts to show that the condition was met.
+#[track_caller]
+pub(crate) fn tally<S: Strategy, K: Ord>(
+    cases: u32,
+    strategy: S,
+    property: impl Fn(S::Value) -> Result<Vec<K>, TestCaseError>,
+) -> BTreeMap<K, usize> {
+    let counts = RefCell::new(BTreeMap::new());
+    let run = TestRunner::new(seeded(cases)).run(&strategy, |value| {
+        for checked in property(value)? {
+            *counts.borrow_mut().entry(checked).or_default() += 1;
+        }
+        Ok(())
+    });
+    run.unwrap_or_else(|failure| panic!("{failure}"));
+    counts.into_inner()
 }
 
 /// Their figures are drawn one by one, so they need not fit each other.

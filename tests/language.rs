@@ -34,7 +34,8 @@ fn it_is_the_flag_then_the_variable_then_the_locale() {
 fn no_letter_and_no_record_depends_on_it() {
     let desk = Desk::with_claim(&case("si-limit-first", &[]));
     for command in ["letter claim.toml", "settle claim.toml --json"] {
-        assert_eq!(output(&desk, command, &[("LC_ALL", "sk_SK")]).0, output(&desk, command, &[]).0);
+        let english = desk.run(&command.split(' ').collect::<Vec<_>>()).ok();
+        assert_eq!(output(&desk, command, &[("LC_ALL", "sk_SK")]).0, english);
     }
     let (letter, warnings) = output(&desk, "letter claim.toml --lang sl", &[("LC_ALL", "sk_SK")]);
     assert!(letter.contains("Spoštovani") && warnings.contains("poistnú sumu"), "{warnings}");

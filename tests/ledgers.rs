@@ -6,7 +6,7 @@ use std::{
 };
 
 use klauzula_calculator::Library;
-use klauzula_claim::{Document, Ledger, LedgerOptions, Severity, decode_text};
+use klauzula_claim::{Document, Fault, Ledger, LedgerOptions, Severity, decode_text};
 use klauzula_i18n::Locale;
 use klauzula_values::{Currency, Date, Language, Money, Period, add_days};
 use proptest::{
@@ -76,6 +76,7 @@ pub(crate) fn read(file: impl AsRef<[u8]>, options: &str) -> String {
             rows.into_iter().chain(doubts).collect()
         }
         Err(faults) => {
+            assert!(!faults.is_empty());
             for (fault, language) in faults.iter().flat_map(|fault| Language::ALL.iter().map(move |each| (fault, each)))
             {
                 let locale = Locale::new(*language);
@@ -425,6 +426,15 @@ fn mutate(mut bytes: Vec<u8>, edits: &[(Index, u8, u8)]) -> Vec<u8> {
     bytes
 }
 
+fn assert_settled_or_refused(claim: &[u8]) {
+    let settled =
+        Document::parse("claim", claim, None).and_then(|mut document| LIBRARY.settle(&mut document).map(drop));
+    if let Err(faults) = settled {
+        let has_hint = |fault: &Fault| Locale::new(Language::En).attribute(&fault.message, "hint").is_some();
+        assert!(!faults.is_empty() && faults.iter().all(has_hint), "{faults:?}");
+    }
+}
+
 fn settle_json(claim: &Value) -> Option<Value> {
     let mut document = Document::parse("claim", claim.to_string().as_bytes(), None).ok()?;
     let pack = LIBRARY.get("sk-opppp-2018").unwrap().unwrap();
@@ -458,13 +468,13 @@ proptest! {
     ) {
         let bytes = [start, &rest].concat();
         read(&bytes, "");
-        let _ = Document::parse("claim", &bytes, None).map(|mut document| LIBRARY.settle(&mut document).is_ok());
+        assert_settled_or_refused(&bytes);
     }
 
     #[test]
     fn arbitrary_values_are_read_or_refused(text in "(\\PC|[0-9]{1,4}|[-–.,/ :()]|marec|III|Kč|q|t){0,12}") {
         for row in [json!({ "month": text, "amount": text }), json!({ "from": text, "to": text, "amount": 1 })] {
-            settle_json(&claim_with_row(row));
+            assert_settled_or_refused(claim_with_row(row).to_string().as_bytes());
         }
         read(format!("{text}\t{text}\nMesiac\t{text}\n{text}\t1\n3/2026\t{text}"), "");
     }
@@ -495,7 +505,7 @@ proptest! {
     #[test]
     fn a_damaged_claim_is_read_or_refused(edits in prop::collection::vec(any::<(Index, u8, u8)>(), 1..4)) {
         let bytes = mutate(case("sk-ledger", &[]).into_bytes(), &edits);
-        let _ = Document::parse("claim", &bytes, None).map(|mut document| LIBRARY.settle(&mut document).is_ok());
+        assert_settled_or_refused(&bytes);
     }
 
     #[test]

@@ -2,14 +2,14 @@
 
 use std::{collections::HashMap, sync::LazyLock};
 
-use klauzula_calculator::{Case, Library};
+use klauzula_calculator::{Case, Decision, Library};
 use klauzula_claim::Document;
 use klauzula_letter::{Letter, Options, Record, summary};
 use klauzula_values::{Date, Language, add_days, end_of_months};
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
-use crate::generate::{claims, seeded};
+use crate::generate::{claims, seeded, tally};
 
 pub(crate) static LIBRARY: LazyLock<Library> = LazyLock::new(Library::built_in);
 
@@ -31,6 +31,10 @@ fn parse(text: &str) -> i128 {
 
 fn number(value: &Value) -> i128 {
     value.as_str().map_or_else(|| i128::from(value.as_i64().unwrap_or(0)) * ONE, parse)
+}
+
+fn indemnity(claim: &Value) -> i128 {
+    parse(record(&settle(claim))["indemnity"].as_str().unwrap())
 }
 
 /// `amount × top / bottom` to the cent, half away from zero.
@@ -73,8 +77,9 @@ fn given<'a>(claim: &'a Value, key: &str) -> &'a Value {
     parts.fold(claim, |value, part| part.parse::<usize>().map_or_else(|_| &value[part], |row| &value[row - 1]))
 }
 
-/// Follows an operation of an English letter as a reader with a pocket calculator would.
-fn follow(operation: &str) -> Option<i128> {
+/// Follows an operation of an English letter as a reader with a pocket calculator would. Gives its form and
+/// its result; one that leaves the amount as it stands has none.
+fn follow(operation: &str) -> (&'static str, Option<i128>) {
     let text = operation.replace('\u{a0}', " ").replace([',', ';'], "").replace("(−", "(-");
     let words: Vec<&str> =
         text.split(' ').map(|word| word.trim_matches(['(', ')'])).filter(|word| *word != "%").collect();
@@ -82,19 +87,22 @@ fn follow(operation: &str) -> Option<i128> {
     let signed = |sign: &str, figure: &str| if sign == "+" { parse(figure) } else { -parse(figure) };
     let sum =
         |terms: &[&str]| parse(terms[0]) + terms[1..].chunks(2).map(|term| signed(term[0], term[1])).sum::<i128>();
-    Some(match words.as_slice() {
-        ["the", "lower", ..] => figures().min()?,
-        ["the", "higher" | "highest", ..] => figures().max()?,
-        [part, "is", "not", "less", "than", whole] => return (parse(part) < parse(whole)).then_some(-1),
-        [_, "×", "0", "as", ..] => 0,
-        [amount, "×", "100", sign, percent, "/", "100"] => {
-            rounded(parse(amount), 100 * ONE + signed(sign, percent), 100 * ONE)
+    match words.as_slice() {
+        ["the", "lower", ..] => ("least", Some(figures().min().unwrap())),
+        ["the", "higher" | "highest", ..] => ("greatest", Some(figures().max().unwrap())),
+        [part, "is", "not", "less", "than", whole] => {
+            assert!(parse(part) >= parse(whole), "{operation}");
+            ("stands", None)
         }
-        [amount, "×", part, "/", whole, ..] => rounded(parse(amount), parse(part), parse(whole)),
-        [amount, "×", percent] => rounded(parse(amount), parse(percent), 100 * ONE),
-        [terms @ .., "but", "not", "below", "0"] => sum(terms).max(0),
-        terms => sum(terms),
-    })
+        [_, "×", "0", "as", ..] => ("nothing", Some(0)),
+        [amount, "×", "100", sign, percent, "/", "100"] => {
+            ("raise", Some(rounded(parse(amount), 100 * ONE + signed(sign, percent), 100 * ONE)))
+        }
+        [amount, "×", part, "/", whole, ..] => ("proportion", Some(rounded(parse(amount), parse(part), parse(whole)))),
+        [amount, "×", percent] => ("percent", Some(rounded(parse(amount), parse(percent), 100 * ONE))),
+        [terms @ .., "but", "not", "below", "0"] => ("balance", Some(sum(terms).max(0))),
+        terms => ("sum", Some(sum(terms))),
+    }
 }
 
 fn between<'a>(text: &'a str, start: &str, end: &str) -> Option<&'a str> {
@@ -107,6 +115,7 @@ proptest! {
     #[test]
     fn every_step_cites_clauses_that_exist(claim in claims()) {
         let case = settle(&claim);
+        prop_assert!(!case.settlement.steps.is_empty());
         for step in &case.settlement.steps {
             prop_assert!(!step.clauses.is_empty() && step.clauses.iter().all(|id| case.pack.wording.clause(id).is_some()), "{step:?}");
         }
@@ -127,6 +136,7 @@ proptest! {
             }
             prop_assert!(earlier.insert(step["id"].as_str().unwrap(), value).is_none(), "{} is recorded twice", step["id"]);
         }
+        prop_assert_eq!(earlier.get("payable"), Some(&&record["payable"]));
     }
 
     #[test]
@@ -139,14 +149,12 @@ proptest! {
             Value::Null => i128::MAX,
             limit => (number(limit) - interruption.iter().map(|item| paid(item)).sum::<i128>()).max(0),
         };
-        let indemnity = number(&record(&settle(&claim))["indemnity"]);
-        prop_assert!((0..=left(&damage) + left(&interruption).min(overall)).contains(&indemnity));
+        prop_assert!((0..=left(&damage) + left(&interruption).min(overall)).contains(&indemnity(&claim)));
     }
 
     #[test]
     fn a_higher_sum_insured_never_pays_less(mut claim in claims(), more in 1..300_000_i128) {
         claim["item"][0]["deductible_percent_of_sum"] = Value::Null;
-        let indemnity = |claim: &Value| number(&record(&settle(claim))["indemnity"]);
         let before = indemnity(&claim);
         claim["item"][0]["sum_insured"] = (number(&claim["item"][0]["sum_insured"]) / ONE + 1 + more).to_string().into();
         // Each capped month of a second insurance year rounds by itself.
@@ -172,32 +180,11 @@ proptest! {
                 "fixed-costs" => item["losses"][0]["fixed_costs"] = amount.into(),
                 _ => item["costs"][0]["amount"] = amount.into(),
             }
-            number(&record(&settle(&claim))["indemnity"])
+            indemnity(&claim)
         };
         for [less, more] in [["0.00".to_owned(), "0.01".to_owned()], [format!("{deductible}.00"), format!("{deductible}.01")]] {
             let moved = indemnity_with(&more) - indemnity_with(&less);
             prop_assert!(moved.abs() <= ONE / 4, "{less} to {more} moves the indemnity by {moved} millionths");
-        }
-    }
-
-    #[test]
-    fn a_pocket_calculator_follows_the_letter(claim in claims()) {
-        let mut options = Options::default();
-        options.language = Some(Language::En);
-        let html = Letter::compose(&settle(&claim), &options).unwrap().html();
-        let annexes = html.split_once("class=\"annex\"").map_or("", |(_, annexes)| annexes);
-        let rows: Vec<&str> = annexes.lines().filter(|line| line.contains("scope=\"row\"")).collect();
-        // A ledger's rows stand side by side, and a table of one row is a line.
-        let elsewhere: String = annexes.lines().filter(|line| line.contains("<tr><td>") || line.starts_with("<p>")).collect();
-        let amount = |row| between(row, "<td>", "\u{a0}").unwrap();
-        for row in &rows {
-            let Some(operation) = between(row, "<small>", "</small>") else { continue };
-            let shown = parse(&amount(row).replace(',', "").replace('−', "-"));
-            prop_assert!(follow(operation).is_none_or(|result| result == shown), "{row}");
-            let figures = operation.split([' ', '\u{a0}', '(', ')', ';']).map(|word| word.trim_end_matches(','));
-            for figure in figures.filter(|word| word.contains(',') && word.contains('.') && !operation.contains(&format!("{word}\u{a0}%"))) {
-                prop_assert!(rows.iter().any(|row| amount(row) == figure) || elsewhere.contains(figure), "{figure} has no line of its own: {row}");
-            }
         }
     }
 
@@ -207,13 +194,55 @@ proptest! {
         options.language = Some(Language::En);
         let case = settle(&claim);
         let rows = crate::first_page::first_table(&Letter::compose(&case, &options).unwrap().html());
-        prop_assert!(rows.len() <= 12 && (rows.len() > 1 || case.settlement.decision == klauzula_calculator::Decision::Declined));
+        prop_assert!(rows.len() <= 12 && (rows.len() > 1 || case.settlement.decision == Decision::Declined));
         prop_assert_eq!(crate::first_page::added_up(&rows), case.settlement.amount(case.settlement.payable).cents());
     }
+}
 
-    /// A missing message or argument panics in a test build.
-    #[test]
-    fn every_reduction_is_told_in_every_language(claim in claims(), language in prop::sample::select(Language::ALL)) {
+#[test]
+fn a_pocket_calculator_follows_the_letter() {
+    let followed = tally(400, claims(), |claim| {
+        let mut options = Options::default();
+        options.language = Some(Language::En);
+        let case = settle(&claim);
+        let html = Letter::compose(&case, &options).unwrap().html();
+        let annexes = html.split_once("class=\"annex\"").map_or("", |(_, annexes)| annexes);
+        prop_assert!(annexes.contains("The full calculation") || case.settlement.decision == Decision::Declined);
+        let rows: Vec<&str> = annexes.lines().filter(|line| line.contains("scope=\"row\"")).collect();
+        // A ledger's rows stand side by side, and a table of one row is a line.
+        let elsewhere: String =
+            annexes.lines().filter(|line| line.contains("<tr><td>") || line.starts_with("<p>")).collect();
+        let amount = |row| between(row, "<td>", "\u{a0}").unwrap();
+        let value = |row| parse(&amount(row).replace(',', "").replace('−', "-"));
+
+        let mut forms = Vec::new();
+        for (at, row) in rows.iter().enumerate() {
+            let Some(operation) = between(row, "<small>", "</small>") else { continue };
+            let (form, result) = follow(operation);
+            match result {
+                Some(result) => prop_assert_eq!(result, value(row), "{}", row),
+                None => prop_assert!(rows[..at].iter().any(|above| amount(above) == amount(row)), "{row}"),
+            }
+            let words = operation.split([' ', '\u{a0}', '(', ')', ';']).map(|word| word.trim_end_matches(','));
+            let is_amount = |word: &&str| {
+                word.contains(',') && word.contains('.') && !operation.contains(&format!("{word}\u{a0}%"))
+            };
+            for figure in words.filter(is_amount) {
+                let has_line = rows.iter().any(|row| amount(row) == figure) || elsewhere.contains(figure);
+                prop_assert!(has_line, "{figure} has no line of its own: {row}");
+            }
+            forms.push(form);
+        }
+        Ok(forms)
+    });
+    let forms = ["balance", "greatest", "least", "nothing", "percent", "proportion", "raise", "stands", "sum"];
+    assert!(followed.keys().eq(&forms) && followed.values().sum::<usize>() > 2000, "{followed:?}");
+}
+
+/// A missing message or argument panics in a test build.
+#[test]
+fn every_reduction_is_told_in_every_language() {
+    let told = tally(400, (claims(), prop::sample::select(Language::ALL)), |(claim, language)| {
         let case = settle(&claim);
         let mut options = Options::default();
         options.language = Some(language);
@@ -225,5 +254,7 @@ proptest! {
         }
         let summary = summary(&case, Some(language));
         prop_assert!(![letter, summary].concat().contains(['{', '\u{1}']), "a placeholder is left");
-    }
+        Ok(vec![language.code(); case.settlement.explanations.len()])
+    });
+    assert!(told.len() == Language::ALL.len() && told.values().all(|count| *count > 100), "{told:?}");
 }

@@ -96,10 +96,13 @@ fn every_option_has_its_sentence() {
     let mut edits: Vec<_> = flags.iter().map(|flag| (format!("{flag} = true"), format!("{flag} = false"))).collect();
     let values = [("\"upward\"", "\"never\""), ("percent = 10\n", ""), ("\"new_value\"", "\"insured_value\"")];
     edits.extend(values.map(|(from, to)| (from.to_owned(), to.to_owned())));
-    for pack in packs() {
-        for (from, to) in &edits {
-            let text = pack.files.get("rules.toml").unwrap().replace(from, to);
-            Rules::load(&text, &pack.wording).unwrap().uses().iter().for_each(assert_said);
+    let packs = packs();
+    for (from, to) in &edits {
+        let texts = packs.iter().map(|pack| (pack, pack.files.get("rules.toml").unwrap()));
+        let texts: Vec<_> = texts.filter(|(_, text)| text.contains(from)).collect();
+        assert!(!texts.is_empty(), "no pack has {from}");
+        for (pack, text) in texts {
+            Rules::load(&text.replace(from, to), &pack.wording).unwrap().uses().iter().for_each(assert_said);
         }
     }
 }

@@ -29,6 +29,7 @@ fn every_built_in_cover_peril_and_reading_is_in_every_language() {
         let rules = library.get(id).unwrap().unwrap().rules.as_ref().unwrap();
         let perils = &rules.keys().get("claim.peril", &[""]).unwrap().choices;
         assert_eq!(perils.len(), 39, "{id}");
+        assert!(rules.keys().covers().count() > 0 && !rules.readings().is_empty(), "{id}");
         for &language in Language::ALL {
             let locale = Locale::new(language);
             assert!(perils.iter().all(|peril| locale.has(&format!("peril-{peril}"))));

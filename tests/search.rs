@@ -1,6 +1,6 @@
 //! Search, with the labelled queries in `search/queries.tsv` (model-labelled).
 
-use std::{fs, sync::LazyLock};
+use std::{collections::BTreeSet, fs, sync::LazyLock};
 
 use klauzula_search::{Index, glossary, stem};
 use klauzula_values::Language;
@@ -24,9 +24,12 @@ fn found(query: &str) -> Vec<String> {
 #[test]
 fn every_labelled_query_is_answered_in_the_first_three() {
     let labelled = fs::read_to_string(path("tests/search/queries.tsv")).unwrap();
+    let rows = labelled.lines().skip(1);
+    let rows: Vec<Vec<&str>> = rows.map(|row| row.split('\t').collect()).collect();
+    let labelled: BTreeSet<&str> = rows.iter().map(|row| row[0]).collect();
+    assert_eq!(labelled, WORDINGS.iter().map(Wording::id).collect());
     for wording in WORDINGS.iter() {
         let index = Index::new(&[wording]);
-        let rows: Vec<Vec<&str>> = labelled.lines().map(|row| row.split('\t').collect()).collect();
         for row in rows.iter().filter(|row| row[0] == wording.id()) {
             let answers = |hit: &str, right: &str| {
                 let is_paragraph_around =
@@ -270,11 +273,13 @@ fn the_command_prints_hits_or_a_suggestion() {
     let hits = klauzula(&["search", "požiar", "--lang", "sl", "--limit", "2", "--json"]).json();
     assert_eq!(hits.as_array().unwrap().len(), 2);
     assert!(
-        hits[0]["id"].as_str().unwrap().starts_with("si-") && hits[0]["score"].as_f64() >= hits[1]["score"].as_f64()
+        hits[0]["id"].as_str().unwrap().starts_with("si-")
+            && hits[0]["score"].as_f64().unwrap() >= hits[1]["score"].as_f64().unwrap()
     );
     assert!(klauzula(&["search", "zmeetrsenie"]).ok().contains("Did you mean “zemetrasen"));
-    for query in ["", "\"", "-x AND (", &"požiar ".repeat(1500)] {
-        assert!(klauzula(&["search", query, "--json", "--limit", "0"]).json().as_array().unwrap().is_empty());
+    for (query, count) in [("", 0), ("\"", 0), ("-požiar AND (", 2), (&"požiar ".repeat(1500), 2)] {
+        let hits = klauzula(&["search", "--json", "--limit", "2", "--", query]).json();
+        assert_eq!(hits.as_array().unwrap().len(), count, "{query:.20}");
     }
     klauzula(&["search", "x", "--wording", "none"]).refused();
 }

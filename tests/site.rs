@@ -52,6 +52,7 @@ fn published(desk: &Desk, arguments: &[&str]) -> (Site, String) {
 }
 
 fn assert_lacks(site: &Site, signs: &[&str]) {
+    assert!(!site.is_empty());
     for (path, text) in site {
         for sign in signs {
             assert!(!path.contains(sign) && !text.contains(sign), "{path} has {sign}");
@@ -89,6 +90,7 @@ fn assert_links_resolve(site: &Site) {
     let pages = || site.iter().filter(|(path, _)| path.ends_with(".html"));
     let anchors: BTreeMap<_, HashSet<_>> =
         pages().map(|(path, page)| (path, attributes(page, "id").into_iter().collect())).collect();
+    assert!(pages().any(|(_, page)| !attributes(page, "href").is_empty()));
     for (path, page) in pages() {
         assert_eq!(anchors[path].len(), attributes(page, "id").len(), "{path} has an id twice");
         for link in [attributes(page, "href"), attributes(page, "src")].concat() {

@@ -24,7 +24,7 @@ fn a_plain_claim_has_none() {
 }
 
 #[test]
-fn each_is_raised_when_it_applies() {
+fn a_warning_names_the_clause_that_it_rests_on() {
     let second_item = case("sk-short-stoppage", &[]).split("[[item]]").nth(1).unwrap().to_owned();
     let twice = format!("[[item]]{second_item}[[item]]");
     let advance = "[[advance]]\ndate = 2026-04-01\namount = 500\n[[item]]";
@@ -58,5 +58,5 @@ fn warnings_stay_out_of_the_letter() {
     let warning = "Check the signed wording";
     assert!(flowed(&desk.run(&["settle", "claim.toml"]).ok()).contains(warning));
     let letter = desk.run(&["letter", "claim.toml", "--lang", "en"]);
-    assert!(letter.err.contains(warning) && !flowed(&letter.out).contains(warning));
+    assert!(letter.err.contains(warning) && !flowed(&letter.ok()).contains(warning));
 }

@@ -34,6 +34,7 @@ fn the_api_gives_what_the_command_line_gives() {
         assert!(reply.body == fs::read(desk.path(&format!("letter.{format}"))).unwrap(), "{format}");
     }
     let hits = parsed(&client.send("GET /api/search?q=po%C5%BEiar&wording=si-ozp-2005&limit=3", "", b""));
+    assert_eq!(hits.as_array().unwrap().len(), 3);
     assert_eq!(hits, desk.run(&["search", "požiar", "--wording", "si-ozp-2005", "--limit", "3", "--json"]).json());
 }
 

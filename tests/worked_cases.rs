@@ -13,12 +13,14 @@ fn every_case_settles_to_its_figures_and_clauses() {
             serde_json::from_slice(&fs::read(claim.with_extension("expected.json")).unwrap()).unwrap();
         let record = klauzula(&["settle", claim.to_str().unwrap(), "--json"]).json();
         for key in ["decision", "indemnity", "payable"] {
-            assert_eq!(record[key], expected[key], "{claim:?} {key}");
+            assert_eq!(record[key], expected[key].as_str().unwrap(), "{claim:?} {key}");
         }
         let reasons: BTreeSet<_> =
             record["reasons"].as_array().unwrap().iter().map(|reason| reason["clause"].as_str()).collect();
         assert_eq!(reasons, expected["reasons"].as_array().unwrap().iter().map(Value::as_str).collect(), "{claim:?}");
-        for (id, figure) in expected["steps"].as_object().unwrap() {
+        let figures = expected["steps"].as_object().unwrap();
+        assert!(!figures.is_empty() || !reasons.is_empty(), "{claim:?} expects no clause");
+        for (id, figure) in figures {
             assert_eq!(step(&record, id)["value"], figure["value"], "{claim:?} {id}");
             assert!(step(&record, id)["clauses"].as_array().unwrap().contains(&figure["clause"]), "{claim:?} {id}");
         }
