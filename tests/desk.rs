@@ -64,7 +64,7 @@ impl<'a> Tab<'a> {
 
     /// What the letter found payable.
     #[track_caller]
-    fn issue(&mut self) -> String {
+    pub(crate) fn issue(&mut self) -> String {
         self.save();
         self.turn("POST desk/issue");
         flowed(self.standing["letters"].as_array().unwrap().last().unwrap()["amount"].as_str().unwrap())
@@ -137,7 +137,7 @@ fn premium_that_was_set_off_and_a_pledge_that_was_met_are_not_taken_twice() {
     assert_eq!(tab.issue(), "900.00 EUR");
 }
 
-fn slovenian(number: &str) -> String {
+pub(crate) fn slovenian(number: &str) -> String {
     let party = json!({ "name": "Firma d.o.o.", "address": ["Ulica 1"] });
     json!({
         "format": 1, "wording": "si-ozp-2005", "insured": party, "insurer": party,
