@@ -15,8 +15,8 @@ use crate::{Refusal, budget::Budget, page_tree::Parents, size};
 
 /// What the parser keeps for each object that a stream lists, which may take a single byte there.
 const BYTES_PER_OBJECT: usize = 64;
-/// Of an object's number.
-const MOST_DIGITS: usize = 10;
+/// Of an offset in a cross-reference table.
+const OFFSET_DIGITS: usize = 10;
 
 /// A dictionary that is followed by a stream's data.
 struct Found<'a> {
@@ -35,7 +35,8 @@ pub(crate) fn check(file: &[u8], budget: usize) -> Result<(), Refusal> {
         streams.extend(Found::at(file, offset, dict));
     }
 
-    let mut holders = HashSet::new();
+    // The numbers of the objects that hold others, and the offsets that entries point to.
+    let (mut holders, mut places) = (HashSet::new(), HashSet::new());
     for found in &streams {
         if let Some([kind, place, index]) = found.dict.get::<[u8; 3]>("W")
             && place > 0
@@ -46,16 +47,28 @@ pub(crate) fn check(file: &[u8], budget: usize) -> Result<(), Refusal> {
             let size = found.size(&stream, false, budget.left)?;
             budget.spend(cost(size, size / (kind + place + index)))?;
             let rows = stream.decoded_data().unwrap_or_default();
-            for row in rows.chunks_exact(kind + place + index).filter(|row| kind == 1 && row[0] == 2) {
-                holders.insert(row[1..=place].iter().fold(0, |number, byte| number << 8 | u32::from(*byte)));
+            for row in rows.chunks_exact(kind + place + index) {
+                let field = row[kind..][..place].iter().fold(0, |number, byte| number << 8 | u32::from(*byte));
+                match row[..kind] {
+                    [] | [1] => places.insert(field),
+                    [2] => holders.insert(field),
+                    _ => false,
+                };
             }
         }
     }
 
-    let offsets = offsets_of(file, &holders);
+    let typed: HashSet<usize> =
+        streams.iter().filter(|found| may_be_of_type(&found.dict, "ObjStm")).map(|found| found.offset).collect();
+    let objects = if holders.is_empty() && typed.is_empty() { Vec::new() } else { objects(file, places) };
+    // A later object may take the number of an object stream, and with it its part.
+    holders.extend(objects.iter().filter(|(_, offset)| typed.contains(offset)).map(|(number, _)| number));
+    let named = objects.iter().filter(|(number, _)| holders.contains(number)).map(|(_, offset)| *offset);
+    let holding: HashSet<usize> = named.chain(typed).collect();
     for found in &streams {
-        let may_hold_objects = offsets.contains(&found.offset) || may_be_of_type(&found.dict, "ObjStm");
-        if may_hold_objects && let Some(stream) = found.stream(file) {
+        if holding.contains(&found.offset)
+            && let Some(stream) = found.stream(file)
+        {
             let size = found.size(&stream, is_encrypted, budget.left)?;
             // An object is listed with two numbers and two spaces.
             budget.spend(cost(size, found.dict.get::<usize>("N").unwrap_or(usize::MAX).min(size / 4)))?;
@@ -82,23 +95,26 @@ fn dictionaries(bytes: &[u8]) -> impl Iterator<Item = (usize, Dict<'_>)> {
     starts.filter_map(|offset| Some((offset, Reader::new(&bytes[offset..]).read(&ReaderContext::dummy())?)))
 }
 
-/// Where the values of the objects with these numbers may start.
-fn offsets_of(file: &[u8], numbers: &HashSet<u32>) -> HashSet<usize> {
-    let mut offsets = HashSet::new();
-    if numbers.is_empty() {
-        return offsets;
-    }
-    for start in (0..file.len()).filter(|start| file[*start].is_ascii_digit()) {
-        let digits = file[start..].iter().take(MOST_DIGITS + 1).take_while(|byte| byte.is_ascii_digit()).count();
-        let mut reader = Reader::new(&file[start..]);
-        if digits <= MOST_DIGITS
-            && reader.read_without_context::<ObjectIdentifier>().is_some_and(|id| numbers.contains(&id.obj_number))
-        {
-            reader.skip_white_spaces_and_comments();
-            offsets.insert(start + reader.offset());
+/// The number of each object that the parser may come upon, and the offset of its value. It starts in the middle of a
+/// number only where an entry points: at one of `places`, or at an offset that a table may hold.
+fn objects(file: &[u8], mut places: HashSet<u32>) -> Vec<(u32, usize)> {
+    let mut starts = Vec::new();
+    let mut offset = 0;
+    for run in file.chunk_by(|one, next| one.is_ascii_digit() == next.is_ascii_digit()) {
+        if run[0].is_ascii_digit() {
+            starts.push(offset);
+            let number = |digits: &[u8]| str::from_utf8(digits).ok()?.parse::<u32>().ok();
+            places.extend(run.windows(OFFSET_DIGITS).filter_map(number));
         }
+        offset += run.len();
     }
-    offsets
+    let object_at = |start: usize| {
+        let mut reader = Reader::new(file.get(start..)?);
+        let id = reader.read_without_context::<ObjectIdentifier>()?;
+        reader.skip_white_spaces_and_comments();
+        Some((id.obj_number, start + reader.offset()))
+    };
+    starts.into_iter().chain(places.into_iter().map(|place| place as usize)).filter_map(object_at).collect()
 }
 
 impl<'a> Found<'a> {

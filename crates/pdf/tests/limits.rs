@@ -62,11 +62,18 @@ fn a_cross_reference_stream_counts_with_its_entries_and_with_what_it_names() {
     let many = file(&table(&[1, 9].repeat(SIZE / 20)), "");
     assert_eq!([opened(&many, 10 * SIZE), opened(&many, SIZE)], [Ok(1), Err(Refusal::TooLarge)]);
 
-    // An entry of kind 2 names its object stream, and may point into the middle of the number 19.
+    // An entry of kind 1 gives an offset, and one of kind 2 the number of an object stream.
     let picture = stream(19, &format!("/Subtype /Image {FLATE}"), &spaces());
-    let naming = |row: &[u8]| opened(&file(&[table(row), picture.clone()].concat(), ""), SIZE / 2);
-    assert_eq!([naming(&[1, 19]), naming(&[2, 18])], [Ok(1); 2]);
-    assert_eq!([naming(&[2, 19]), naming(&[2, 9])], [Err(Refusal::TooLarge); 2]);
+    let with = |other: &[u8]| opened(&file(&[&picture, other].concat(), ""), SIZE / 2);
+    assert_eq!([with(&table(&[1, 19])), with(&table(&[2, 9]))], [Ok(1); 2]);
+    let inside_number = u8::try_from(ROOT.len() + PAGES.len() + 1).unwrap();
+    let hiding = [
+        table(&[2, 19]),
+        table(&[2, 9, 1, inside_number]),
+        [table(&[2, 9]), format!("xref 9 1 {inside_number:010} 00000 n \n").into_bytes()].concat(),
+        stream(19, "/Type /ObjStm", b""),
+    ];
+    assert_eq!(hiding.map(|other| with(&other)), [Err(Refusal::TooLarge); 4]);
 }
 
 #[test]
