@@ -1,4 +1,4 @@
-//! The PDF, the letterhead and `verify`. `.ci/documents` checks the PDF with outside programs too.
+//! The PDF and its letterhead. `.ci/documents` checks the PDF with outside programs too.
 
 use std::fs;
 
@@ -100,15 +100,6 @@ fn slovenian_law_also_asks_for_the_share_capital() {
 }
 
 #[test]
-fn a_logo_may_be_png_jpeg_or_svg() {
-    for logo in ["tests/logos/logo.png", "tests/logos/logo.jpg", "examples/logo.svg"] {
-        let desk = Desk::with_claim(&case("sk-plain", &[])).with("head/logo", fs::read(path(logo)).unwrap());
-        let desk = desk.with("head/head.toml", format!("{LETTERHEAD}logo = \"logo\""));
-        assert!(count(&pdf(&desk, &["--letterhead", "head/head.toml"]), "/Subtype/Image") > 0, "{logo}");
-    }
-}
-
-#[test]
 fn a_faulty_letterhead_is_refused_at_its_line() {
     let faults = [
         ("colour = \"teal\"", "head.toml:4: colour: “teal” is not a colour"),
@@ -135,51 +126,4 @@ fn the_payees_iban_is_checked() {
     assert!(
         with_iban("SK31 1200 0000 1987 4263 7542").run(&["letter", "claim.toml"]).refused().contains("insured.iban")
     );
-}
-
-fn verify(edit: impl FnOnce(&mut Value)) -> (i32, String) {
-    let mut record = klauzula(&["settle", &path("examples/sk-bakery.toml"), "--json"]).json();
-    edit(&mut record);
-    let run = Desk::new().with("record.json", record.to_string()).run(&["verify", "record.json"]);
-    (run.code, run.out + &run.err)
-}
-
-#[test]
-fn verify_names_what_differs() {
-    type Edit = fn(&mut Value);
-    let edits: [(Edit, i32, &str); 8] = [
-        (|_| {}, 0, "agrees"),
-        (|record| record["version"] = json!("0.0.1"), 0, "note: written by release 0.0.1"),
-        (|record| record["digest"] = json!("sha256:00"), 0, "note: the wording or its rules have changed"),
-        (|record| record["payable"] = json!("1.00"), 1, "differs: Amount payable: recorded 1.00"),
-        (
-            |record| record["steps"][0]["clauses"] = json!(["2.1"]),
-            1,
-            "Day of the damage (item1.loss_date), clauses: recorded [2.1], now [10.1]",
-        ),
-        (
-            |record| record["claim"]["item"][0]["turnover"][13]["amount"] = json!("0"),
-            1,
-            "differs: Turnover reached (item1.actual_turnover)",
-        ),
-        (|record| drop(record["steps"].as_array_mut().unwrap().pop()), 1, "(payment_due): not recorded"),
-        (|record| record["format"] = json!(2), 2, "newer Klauzula"),
-    ];
-    for (edit, code, words) in edits {
-        let (found, report) = verify(edit);
-        assert!(found == code && report.contains(words), "{words}: {found} {report}");
-    }
-}
-
-#[test]
-fn verify_refuses_other_files() {
-    for content in ["", "{}", "%PDF-1.7\ntrailer"] {
-        assert!(
-            Desk::new()
-                .with("file", content)
-                .run(&["verify", "file"])
-                .refused()
-                .contains("neither a settlement record")
-        );
-    }
 }

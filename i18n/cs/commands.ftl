@@ -73,21 +73,6 @@ fault-import-no-clauses = Soubor neobsahuje žádný článek ani číslovaný o
 fault-import-unproven = Balíček by věrně neodpovídal předloze: { $cause }.
     .hint = Dejte v tomto místě každý nadpis i každé ustanovení na samostatný řádek, nebo balíček vytvořte ručně.
 
-## verify
-
-verify-subject = škodní událost { $number }: { $decision }, { $payable } { $currency }
-verify-agrees = Všechny hodnoty i ustanovení souhlasí.
-verify-disagrees = Záznam nesouhlasí. Počet rozdílů: { $count }.
-verify-line = rozdíl: { $text }
-verify-differs = { $what }: v záznamu { $recorded }, nyní { $now }
-verify-clauses = { $text }, ustanovení
-verify-statute = { $text }, zákon
-verify-reasons = Důvody zamítnutí
-verify-step-gone = { $what }: v záznamu { $recorded }, nyní takový krok neexistuje
-verify-step-new = { $what }: v záznamu chybí
-verify-other-release = záznam vytvořila verze { $recorded }; toto je verze { $now }
-verify-other-pack = podmínky nebo jejich pravidla se mezitím změnily (liší se jejich kontrolní součet)
-
 ## ledger: the names of facts, then their values
 
 ledger-format = formát

@@ -4,7 +4,7 @@
 ## Files
 
 fault-file-missing = Soubor { $file } neexistuje.
-    .hint = Zkontrolujte název. Cesta k evidenci obratu se počítá od složky, v níž je soubor se škodní událostí.
+    .hint = Zkontrolujte název a složku. V souboru se škodní událostí se cesta k evidenci obratu počítá od jeho složky.
 fault-file-unreadable = Soubor { $file } nelze přečíst: { $cause }.
     .hint = Ověřte, že jde o soubor a že máte právo jej číst.
 fault-file-too-large = Soubor je větší než { $megabytes } MB.
@@ -161,3 +161,12 @@ cause-is-folder = jde o složku nebo zařízení
 cause-disk-full = disk je plný
 fault-date-time = Hodnota „{ $value }“ obsahuje čas nebo časové pásmo a v místě škody může jít o jiný den.
     .hint = Uveďte jen místní datum, například 2026-03-14.
+
+## Settlements that are too large
+
+fault-too-many-steps = Výpočet by měl příliš mnoho kroků (nejvýše { $most }).
+    .hint = Drobné náklady sečtěte, evidence zadejte po měsících nebo položky rozdělte do více likvidací.
+fault-record-too-large = Záznam by byl větší než { $megabytes } MB a nešel by ověřit.
+    .hint = Drobné náklady sečtěte, zkraťte jejich popisy a v evidencích ponechte jen potřebné řádky.
+fault-pdf-too-long = Dopis je na PDF příliš dlouhý (počet stran: nejvýše { $most }).
+    .hint = Drobné náklady či zálohy sečtěte, nebo dopis vytvořte jako HTML či DOCX a uložte k němu záznam ze `settle --json`.

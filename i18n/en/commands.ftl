@@ -73,21 +73,6 @@ fault-import-no-clauses = It has no article and no numbered paragraph.
 fault-import-unproven = The pack would not be true to it: { $cause }.
     .hint = Put each heading and each clause there on a line of its own, or write the pack by hand.
 
-## verify
-
-verify-subject = claim { $number }: { $decision }, { $payable } { $currency }
-verify-agrees = Every figure and clause agrees.
-verify-disagrees = The record does not agree. Differences: { $count }.
-verify-line = differs: { $text }
-verify-differs = { $what }: recorded { $recorded }, now { $now }
-verify-clauses = { $text }, clauses
-verify-statute = { $text }, statute
-verify-reasons = Reasons to decline
-verify-step-gone = { $what }: recorded { $recorded }, now no such step
-verify-step-new = { $what }: not recorded
-verify-other-release = written by release { $recorded }; this is { $now }
-verify-other-pack = the wording or its rules have changed since (their digest differs)
-
 ## ledger: the names of facts, then their values
 
 ledger-format = format

@@ -3,7 +3,7 @@
 ## Files
 
 fault-file-missing = There is no file { $file }.
-    .hint = Check the name. A ledger’s path is counted from the claim file’s folder.
+    .hint = Check the name and the folder. In a claim, a ledger’s path is counted from the claim file’s folder.
 fault-file-unreadable = The file { $file } cannot be read: { $cause }.
     .hint = Check that it is a file, and that you may read it.
 fault-file-too-large = The file is larger than { $megabytes } MB.
@@ -152,3 +152,12 @@ cause-is-folder = it is a folder or a device
 cause-disk-full = the disk is full
 fault-date-time = “{ $value }” has a time of day or a time zone, and may be another day where the loss happened.
     .hint = Write the local day alone, such as 2026-03-14.
+
+## Settlements that are too large
+
+fault-too-many-steps = The calculation would have more than { $most } steps.
+    .hint = Add small costs together, give ledgers by month, or settle the items as several claims.
+fault-record-too-large = The record would be larger than { $megabytes } MB, and could not be verified.
+    .hint = Add small costs together, shorten their descriptions, and keep only the ledger rows that the claim needs.
+fault-pdf-too-long = The letter is too long for a PDF, which holds at most { $most } pages.
+    .hint = Add small costs or advances together, or write it as HTML or DOCX and keep the record of `settle --json` with it.

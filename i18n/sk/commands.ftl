@@ -73,21 +73,6 @@ fault-import-no-clauses = Súbor neobsahuje žiadny článok ani číslovaný od
 fault-import-unproven = Balík by verne nezodpovedal predlohe: { $cause }.
     .hint = Dajte v nej každý nadpis a každé ustanovenie na samostatný riadok alebo balík vytvorte ručne.
 
-## verify
-
-verify-subject = škodová udalosť č. { $number }: { $decision }, { $payable } { $currency }
-verify-agrees = Všetky hodnoty aj ustanovenia sa zhodujú.
-verify-disagrees = Záznam sa nezhoduje s výpočtom. Počet rozdielov: { $count }.
-verify-line = rozdiel: { $text }
-verify-differs = { $what }: v zázname { $recorded }, teraz { $now }
-verify-clauses = { $text }, ustanovenia
-verify-statute = { $text }, zákon
-verify-reasons = Dôvody zamietnutia
-verify-step-gone = { $what }: v zázname { $recorded }, teraz takýto krok neexistuje
-verify-step-new = { $what }: v zázname chýba
-verify-other-release = záznam vytvorila verzia { $recorded }; toto je verzia { $now }
-verify-other-pack = poistné podmienky alebo ich pravidlá sa odvtedy zmenili (majú iný kontrolný súčet)
-
 ## ledger: the names of facts, then their values
 
 ledger-format = formát

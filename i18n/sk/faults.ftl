@@ -3,7 +3,7 @@
 ## Files
 
 fault-file-missing = Súbor { $file } neexistuje.
-    .hint = Skontrolujte názov. Cesta k evidencii obratu sa uvádza od priečinka so súborom škodovej udalosti.
+    .hint = Skontrolujte názov a priečinok. V súbore škodovej udalosti sa cesta k evidencii obratu uvádza od jeho priečinka.
 fault-file-unreadable = Súbor { $file } sa nedá prečítať: { $cause }.
     .hint = Overte, či ide o súbor a či máte právo ho čítať.
 fault-file-too-large = Súbor je väčší ako { $megabytes } MB.
@@ -152,3 +152,12 @@ cause-is-folder = ide o priečinok alebo zariadenie
 cause-disk-full = disk je plný
 fault-date-time = Hodnota „{ $value }“ obsahuje čas alebo časové pásmo, takže v mieste škody môže ísť o iný deň.
     .hint = Napíšte len miestny dátum, napríklad 2026-03-14.
+
+## Settlements that are too large
+
+fault-too-many-steps = Výpočet by mal priveľa krokov (najviac { $most }).
+    .hint = Drobné náklady sčítajte, evidencie zadajte po mesiacoch alebo položky rozdeľte do viacerých likvidácií.
+fault-record-too-large = Záznam by bol väčší ako { $megabytes } MB a nedal by sa overiť.
+    .hint = Drobné náklady sčítajte, skráťte ich opisy a v evidenciách ponechajte len potrebné riadky.
+fault-pdf-too-long = List je na PDF pridlhý (počet strán: najviac { $most }).
+    .hint = Drobné náklady či preddavky sčítajte, alebo list vytvorte ako HTML či DOCX a uložte k nemu záznam zo `settle --json`.

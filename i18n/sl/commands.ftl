@@ -78,21 +78,6 @@ fault-import-no-clauses = V datoteki ni nobenega člena niti oštevilčenega ods
 fault-import-unproven = Paket se ne bi ujemal z izvirnikom: { $cause }.
     .hint = Na tem mestu postavite vsak naslov in vsako določilo v svojo vrstico ali pa paket pripravite ročno.
 
-## verify
-
-verify-subject = škoda št. { $number }: { $decision }, { $payable } { $currency }
-verify-agrees = Vse vrednosti in določila se ujemajo.
-verify-disagrees = Zapis obračuna se ne ujema. Število razlik: { $count }.
-verify-line = razlika: { $text }
-verify-differs = { $what }: v zapisu { $recorded }, zdaj { $now }
-verify-clauses = { $text }, določila
-verify-statute = { $text }, zakon
-verify-reasons = Razlogi za zavrnitev
-verify-step-gone = { $what }: v zapisu { $recorded }, zdaj tega koraka ni
-verify-step-new = { $what }: ni v zapisu
-verify-other-release = zapis je ustvarila različica { $recorded }; to je različica { $now }
-verify-other-pack = pogoji ali njihova pravila so se medtem spremenili (kontrolna vsota je drugačna)
-
 ## ledger: the names of facts, then their values
 
 ledger-format = oblika

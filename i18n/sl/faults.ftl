@@ -4,7 +4,7 @@
 ## Files
 
 fault-file-missing = Datoteka { $file } ne obstaja.
-    .hint = Preverite ime. Pot do evidence prometa se šteje od mape, v kateri je datoteka zahtevka.
+    .hint = Preverite ime in mapo. V datoteki zahtevka se pot do evidence prometa šteje od njene mape.
 fault-file-unreadable = Datoteke { $file } ni mogoče prebrati: { $cause }.
     .hint = Preverite, ali gre za datoteko in ali imate dovoljenje za branje.
 fault-file-too-large = Datoteka je večja od { $megabytes } MB.
@@ -163,3 +163,12 @@ cause-is-folder = gre za mapo ali napravo
 cause-disk-full = disk je poln
 fault-date-time = Vrednost »{ $value }« vsebuje uro ali časovni pas, zato lahko v kraju škode pomeni drug dan.
     .hint = Vpišite samo datum po krajevnem času, na primer 2026-03-14.
+
+## Settlements that are too large
+
+fault-too-many-steps = Izračun bi imel preveč korakov (največ { $most }).
+    .hint = Manjše stroške seštejte, evidence navedite po mesecih ali pa postavke razdelite na več obračunov.
+fault-record-too-large = Zapis bi bil večji od { $megabytes } MB in ga ne bi bilo mogoče preveriti.
+    .hint = Manjše stroške seštejte, skrajšajte njihove opise in v evidencah pustite le potrebne vrstice.
+fault-pdf-too-long = Dopis je predolg za PDF (število strani: največ { $most }).
+    .hint = Manjše stroške ali akontacije seštejte ali pa dopis ustvarite kot HTML ali DOCX in ob njem shranite zapis iz `settle --json`.

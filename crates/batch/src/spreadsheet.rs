@@ -25,7 +25,7 @@ pub(crate) struct Spreadsheet {
 impl Spreadsheet {
     pub(crate) fn new(folder: &Path) -> io::Result<Self> {
         let mut workbook = Workbook::new();
-        workbook.set_tempdir(folder).map_err(io::Error::other)?;
+        workbook.set_zip_compression_level(2).set_tempdir(folder).map_err(io::Error::other)?;
         let plain = [Format::new(), Format::new().set_num_format("#,##0.00")];
         Ok(Self { workbook, rows: 0, formats: [plain.clone(), plain.map(Format::set_bold)] })
     }

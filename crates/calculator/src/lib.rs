@@ -34,7 +34,8 @@ pub use check::Checked;
 pub use library::{Case, Deadline, Library, OpenClaim, Pack, pack_faults};
 pub use outcome::{
     Assumption, Change, ClauseId, Decision, Explanation, ExplanationKind, ItemPeriod, MonthOfTurnover, Operand,
-    Operation, Part, Placement, Reason, Section, Settlement, Source, Statute, Step, Value, Warning, days,
+    Operation, Part, Placement, Reason, RecordedOperation, Section, Settlement, Side, Source, Statute, Step, Value,
+    Warning, days,
 };
 pub use rules::{
     RuleUse, Rules,

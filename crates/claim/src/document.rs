@@ -12,7 +12,7 @@ use serde::de::DeserializeOwned;
 use crate::{
     Claim, FORMAT, Fault, Field, Keys, LedgerSource, Syntax, consistency,
     item::NO_EXTRAS,
-    labels,
+    json, labels, limits,
     named_file::NamedFiles,
     node::{Node, Raw},
     reader::Reader,
@@ -78,6 +78,13 @@ impl Document {
         Self::parse("", claim.to_json().to_string().as_bytes(), Some(Syntax::Json))
     }
 
+    /// The claim in a record. It holds the rows of its ledgers, so it may be far larger than a claim file.
+    #[doc(hidden)]
+    pub fn of_record(claim: &str) -> Result<Self, Message> {
+        syntax::within_limit(claim, limits::RECORDED_VALUES, b",[{")?;
+        Ok(Self::from_rows("", json::parse(claim).map_err(|(_, message)| message)?, Vec::new()))
+    }
+
     /// What [`tidy`](Self::tidy) gave, perhaps changed. Its faults have keys, but no file and no line.
     #[doc(hidden)]
     pub fn of_tidy(claim: &serde_json::Value) -> Self {
@@ -128,9 +135,22 @@ impl Document {
         &self.files.read
     }
 
-    /// The text that is typed at a key of the top table.
-    pub(crate) fn typed(&self, key: &str) -> Option<&str> {
-        self.root.get(key)?.text()
+    /// The text that is typed at a key such as `item[2].name`.
+    #[doc(hidden)]
+    pub fn typed(&self, key: &str) -> Option<&str> {
+        self.root.at(key)?.text()
+    }
+
+    /// Whether it has a value of any kind at a key.
+    #[doc(hidden)]
+    pub fn has(&self, key: &str) -> bool {
+        self.root.at(key).is_some_and(|node| !matches!(node.raw, Raw::Absent))
+    }
+
+    /// Visits every text and number in it.
+    #[doc(hidden)]
+    pub fn each_text<'a>(&'a self, mut visit: impl FnMut(&'a str)) {
+        self.root.each_text(&mut visit);
     }
 
     /// All that the document holds, as JSON: each readable value in its exact form, and the rest as it was typed.
@@ -213,7 +233,7 @@ impl Document {
             self.warnings.extend_from_slice(&ledger.warnings);
             self.sources.push((key, ledger.source()));
         }
-        match serde_json::from_value(value) {
+        match T::deserialize(value) {
             Ok(read) => {
                 faults.extend(check(&read, &unsound));
                 if faults.is_empty() {

@@ -1,7 +1,9 @@
 //! Which of the claim's keys does a wording use?
 
+use std::sync::OnceLock;
+
 use klauzula_values::{Message, Translated};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{Field, severity::DOUBTS};
 
@@ -40,6 +42,8 @@ pub struct KeyUse {
 pub struct Keys {
     wording: FxHashMap<String, KeyUse>,
     covers: Vec<(String, FxHashMap<String, KeyUse>)>,
+    /// The paths that some cover requires. A claim leaves most keys out, and this spares looking each one up twice.
+    ever_required: OnceLock<FxHashSet<String>>,
     /// Set once the pack has declared an input of its own.
     pub(crate) shape: Option<Vec<Field>>,
 }
@@ -77,6 +81,7 @@ impl Keys {
 
     /// Lets `path` be given, with `cover` or with any, and returns its use to fill in.
     pub fn allow(&mut self, cover: Option<&str>, path: &str) -> &mut KeyUse {
+        self.ever_required.take();
         let uses = match cover {
             None => &mut self.wording,
             Some(cover) => {
@@ -108,6 +113,11 @@ impl Keys {
 
     /// Whether `field` must be given with these covers.
     pub fn requires(&self, field: &Field, covers: &[impl AsRef<str>]) -> bool {
-        field.required || self.get(&field.path, covers).is_some_and(|used| used.required)
+        let ever_required = self.ever_required.get_or_init(|| {
+            let uses = self.covers.iter().flat_map(|(_, uses)| uses).chain(&self.wording);
+            uses.filter(|(_, used)| used.required).map(|(path, _)| path.clone()).collect()
+        });
+        let is_required = || self.get(&field.path, covers).is_some_and(|used| used.required);
+        field.required || (ever_required.contains(&field.path) && is_required())
     }
 }

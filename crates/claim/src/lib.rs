@@ -3,11 +3,14 @@
 //! Bytes become a [`Document`] that remembers the line of every value. The document is then read against the
 //! claim's shape and the [`Keys`] that its wording uses, which gives a [`Claim`] or every [`Fault`] at once.
 
+mod as_file;
 mod building;
 mod consistency;
 mod document;
+mod exact;
 mod fault;
 mod item;
+mod json;
 mod keys;
 #[doc(hidden)]
 pub mod labels;
@@ -31,6 +34,7 @@ mod syntax;
 mod template;
 mod tidy;
 
+pub use as_file::AsFile;
 pub use document::{Document, decode_text};
 pub use fault::Fault;
 pub use item::{

@@ -16,7 +16,9 @@ pub(crate) const TEXT_CHARS: usize = 4_000;
 pub(crate) const SHEETS_SEARCHED: usize = 20;
 /// Rows in all the lists and ledgers of one claim.
 pub(crate) const CLAIM_ROWS: usize = 400_000;
-/// Lines, commas and brackets in a claim file, each of which may cost a parser a hundred bytes.
+/// Lines, commas and brackets in a claim file.
 pub(crate) const VALUES: usize = 1_000_000;
+/// Commas and brackets in a record's claim. A row of `losses` has seven.
+pub(crate) const RECORDED_VALUES: usize = 7 * CLAIM_ROWS + 200_000;
 /// Faults after which the rest of a list is not read.
 pub(crate) const FAULTS: usize = 200;

@@ -8,7 +8,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::{Delay, EarlierPayment, Interest, Interim, Item, Own, Pledgee, shape::Day};
+use crate::{AsFile, Delay, EarlierPayment, Interest, Interim, Item, Own, Pledgee, shape::Day};
 
 /// The newest version of the claim file.
 pub const FORMAT: u32 = 1;
@@ -325,25 +325,7 @@ impl Claim {
 
     /// The claim as a JSON claim file, with its ledgers inline and without the keys that were not given.
     pub fn to_json(&self) -> Value {
-        let mut value = serde_json::to_value(self).unwrap_or_default();
-        drop_absent(&mut value);
-        for (index, item) in self.items.iter().enumerate() {
-            if item.has_no_extras {
-                value["item"][index]["insured_extras"] = Value::Array(Vec::new());
-            }
-        }
-        value
-    }
-}
-
-fn drop_absent(value: &mut Value) {
-    match value {
-        Value::Object(table) => {
-            table.retain(|_, value| !value.is_null() && value.as_array().is_none_or(|list| !list.is_empty()));
-            table.values_mut().for_each(drop_absent);
-        }
-        Value::Array(list) => list.iter_mut().for_each(drop_absent),
-        _ => {}
+        serde_json::to_value(AsFile::from(self.clone())).unwrap_or_default()
     }
 }
 

@@ -46,16 +46,39 @@ impl Node {
         }
     }
 
+    /// A key's value, or a row by its number.
+    fn inner(&self, part: &str) -> Option<&Node> {
+        self.get(part).or_else(|| self.rows().get(part.parse::<usize>().ok()?.checked_sub(1)?))
+    }
+
+    /// The value at a key such as `item[2].costs[1].amount`.
+    pub(crate) fn at(&self, key: &str) -> Option<&Node> {
+        parts(key).try_fold(self, Node::inner)
+    }
+
     /// The file and line of `key`, or of the nearest table around it that is present.
     pub(crate) fn place(&self, key: &str) -> (Option<&str>, u32) {
         let mut node = self;
         let mut file = self.file.as_deref();
-        for part in key.split(['.', '[', ']']).filter(|part| !part.is_empty()) {
-            let row = || node.rows().get(part.parse::<usize>().ok()?.checked_sub(1)?);
-            let Some(inner) = node.get(part).or_else(row) else { break };
+        for part in parts(key) {
+            let Some(inner) = node.inner(part) else { break };
             node = inner;
             file = node.file.as_deref().or(file);
         }
         (file, node.line)
     }
+
+    /// Every text and number in it.
+    pub(crate) fn each_text<'a>(&'a self, visit: &mut dyn FnMut(&'a str)) {
+        match &self.raw {
+            Raw::List(rows) => rows.iter().for_each(|row| row.each_text(visit)),
+            Raw::Table(entries) => entries.iter().for_each(|(_, inner)| inner.each_text(visit)),
+            Raw::Number(text) | Raw::Text(text) => visit(text),
+            Raw::Absent | Raw::Flag(_) => {}
+        }
+    }
+}
+
+fn parts(key: &str) -> impl Iterator<Item = &str> {
+    key.split(['.', '[', ']']).filter(|part| !part.is_empty())
 }

@@ -1,11 +1,14 @@
 //! Does each key exist, apply and hold the right kind of value?
 
+use std::fmt::Write;
+
 use klauzula_i18n::Locale;
 use klauzula_values::{Currency, Language, Message, closest, text::excerpt};
-use serde_json::{Map, Value};
 
 use crate::{
-    Fault, Field, Keys, Kind, Ledger, labels, ledger, limits,
+    Fault, Field, KeyUse, Keys, Kind, Ledger,
+    exact::Exact,
+    labels, ledger, limits,
     named_file::NamedFiles,
     node::{Node, Raw},
     own, perils, scalar,
@@ -43,119 +46,120 @@ impl<'a> Reader<'a> {
             covers,
             currency,
             rows: 0,
-            key: String::new(),
+            key: String::with_capacity(64),
             faults: Vec::new(),
             ledgers: Vec::new(),
             unsound: Vec::new(),
         }
     }
 
-    pub(crate) fn table(&mut self, node: &mut Node, fields: &[Field]) -> Value {
+    pub(crate) fn table<'f>(&mut self, node: &mut Node, fields: &'f [Field]) -> Exact<'f> {
         let mut is_given = vec![false; fields.len()];
         let mut meant = Vec::new();
         let Raw::Table(entries) = &mut node.raw else {
             self.refuse(Message::new("fault-not-table"));
-            let needed = fields.iter().filter(|field| field.required);
-            return needed.map(|field| (&field.name, scalar::stand_in(&field.kind))).collect();
+            return scalar::stand_in_table(fields);
         };
-        let mut values = Map::with_capacity(entries.len());
+        let mut values = Vec::with_capacity(entries.len());
         for (name, inner) in entries.iter_mut().filter(|(_, inner)| !matches!(inner.raw, Raw::Absent)) {
             let field = fields.iter().zip(&mut is_given).find(|(field, _)| field.name == *name);
+            let used = field.as_ref().and_then(|(field, _)| self.keys.get(&field.path, &self.covers));
             let shown = if field.is_some() { name.as_str() } else { &excerpt(name) };
             self.at(shown, |reader| match field {
                 None if reader.faults.len() >= limits::FAULTS => {}
                 None => meant.extend(reader.refuse_unknown(name, fields)),
                 Some((_, true)) => reader.refuse(Message::new("fault-key-twice")),
-                Some((field, _)) if !reader.applies(field) => reader.refuse_inapplicable(field),
+                Some((field, _)) if used.is_none() && !reader.applies(field) => reader.refuse_inapplicable(field),
                 Some((field, is_given)) => {
                     *is_given = true;
-                    values.insert(name.clone(), reader.value(inner, field));
+                    values.push((field.name.as_str(), reader.value(inner, field, used)));
                 }
             });
         }
         for (field, _) in fields.iter().zip(is_given).filter(|(_, is_given)| !is_given) {
             let misspelt = meant.contains(&field.name);
-            if field.name == own::TABLE && !misspelt && self.keys.requires(field, &self.covers) {
-                // Each missing input is named, and not just their table.
-                let mut empty = Node::new(0, Raw::Table(Vec::new()));
-                values.insert(field.name.clone(), self.at(&field.name, |reader| reader.value(&mut empty, field)));
-            } else if misspelt || self.keys.requires(field, &self.covers) {
-                self.at(&field.name, |reader| match misspelt {
-                    true => reader.unsound.push(reader.key.clone()),
-                    false => reader.refuse(Message::new("fault-missing").with("key", &field.name)),
-                });
-                values.insert(field.name.clone(), scalar::stand_in(&field.kind));
+            if !misspelt && !self.keys.requires(field, &self.covers) {
+                continue;
             }
+            let value = self.at(&field.name, |reader| {
+                if misspelt {
+                    reader.unsound.push(reader.key.clone());
+                } else if field.name == own::TABLE {
+                    // Each missing input is named, and not just their table.
+                    return reader.table(&mut Node::new(0, Raw::Table(Vec::new())), field.children());
+                } else {
+                    reader.refuse(Message::new("fault-missing").with("key", &field.name));
+                }
+                scalar::stand_in(&field.kind)
+            });
+            values.push((&field.name, value));
         }
-        Value::Object(values)
+        Exact::Table(values)
     }
 
-    fn value(&mut self, node: &mut Node, field: &Field) -> Value {
+    fn value<'f>(&mut self, node: &mut Node, field: &'f Field, used: Option<&KeyUse>) -> Exact<'f> {
         let value = match &field.kind {
             Kind::Table(fields) => Ok(self.table(node, fields)),
-            Kind::Rows(_) if ledger::names_a_file(node) => return self.file(node, field),
+            Kind::Rows(_) if ledger::names_a_file(node) => return self.file(node, field, used),
             Kind::List(_) | Kind::Rows(_) => self.list(node, field),
             Kind::Lines => lines(node),
-            Kind::Choices => self.choices(node, field),
-            _ => self.scalar(node, field),
+            Kind::Choices => self.choices(node, field, used),
+            _ => self.scalar(node, field, used),
         };
-        let value = value.and_then(|value| match value.as_array() {
-            Some(rows) if rows.is_empty() && self.keys.requires(field, &self.covers) => {
-                Err(Message::new("fault-empty"))
+        let message = match value {
+            Ok(Exact::List(rows)) if rows.is_empty() && self.keys.requires(field, &self.covers) => {
+                Message::new("fault-empty")
             }
-            _ => Ok(value),
-        });
-        value.unwrap_or_else(|message| {
-            self.refuse(message);
-            scalar::stand_in(&field.kind)
-        })
+            Ok(value) => return value,
+            Err(message) => message,
+        };
+        self.refuse(message);
+        scalar::stand_in(&field.kind)
     }
 
-    fn scalar(&self, node: &Node, field: &Field) -> Result<Value, Message> {
+    fn scalar(&self, node: &Node, field: &Field, used: Option<&KeyUse>) -> Result<Exact<'static>, Message> {
         // These are read as typed: a control character in one is most often a backslash of Windows.
         if matches!(field.path.as_str(), "file" | "logo")
             && let Some(name) = node.text()
         {
-            return Ok(name.into());
+            return Ok(Exact::Text(name.into()));
         }
-        let used = self.keys.get(&field.path, &self.covers);
-        let read = scalar::read(node, &field.kind, used, self.currency);
-        match (read, node.text().zip(used)) {
-            (Err(unknown), Some((typed, used))) if perils::KEYS.contains(&field.path.as_str()) => {
-                perils::by_name(typed, used, unknown).map(Value::from)
+        scalar::read(node, &field.kind, used, self.currency).or_else(|unknown| match node.text().zip(used) {
+            Some((typed, used)) if perils::KEYS.contains(&field.path.as_str()) => {
+                perils::by_name(typed, used, unknown).map(Exact::Text)
             }
             // A note needs no confirming, but it does no harm.
-            (Err(_), Some((typed, _)))
+            Some((typed, _))
                 if field.path == "claim.confirmed" && Locale::new(Language::En).has(&format!("warning-{typed}")) =>
             {
-                Ok(typed.into())
+                Ok(Exact::Text(typed.into()))
             }
-            (read, _) => read,
-        }
+            _ => Err(unknown),
+        })
     }
 
     /// One text may list several, parted by commas or spaces; but a name may hold those too.
-    fn choices(&self, node: &Node, field: &Field) -> Result<Value, Message> {
+    fn choices(&self, node: &Node, field: &Field, used: Option<&KeyUse>) -> Result<Exact<'static>, Message> {
         let mut chosen = Vec::new();
         for row in node.rows() {
-            let parted_by = |marks: &[char]| -> Result<Vec<Value>, Message> {
+            let parted_by = |marks: &[char]| -> Result<Vec<Exact<'static>>, Message> {
                 let parts = row.text().unwrap_or_default().split(marks).filter(|part| !part.trim().is_empty());
-                parts.map(|part| self.scalar(&Node::new(row.line, Raw::Text(part.into())), field)).collect()
+                parts.map(|part| self.scalar(&Node::new(row.line, Raw::Text(part.into())), field, used)).collect()
             };
-            match self.scalar(row, field) {
+            match self.scalar(row, field, used) {
                 Ok(one) => chosen.push(one),
                 Err(fault) if row.text().is_none_or(str::is_empty) => return Err(fault),
                 Err(_) => chosen.extend(parted_by(&[',']).or_else(|fault| parted_by(&[',', ' ']).map_err(|_| fault))?),
             }
         }
-        Ok(chosen.into())
+        Ok(Exact::List(chosen))
     }
 
-    fn file(&mut self, node: &mut Node, field: &Field) -> Value {
+    fn file<'f>(&mut self, node: &mut Node, field: &'f Field, used: Option<&KeyUse>) -> Exact<'f> {
         match ledger::load(node, field, self.files, self.currency) {
             Ok(ledger) => {
                 self.ledgers.push((self.key.clone(), ledger));
-                self.value(node, field)
+                self.value(node, field, used)
             }
             Err(faults) => {
                 let key = |own: &str| if own.is_empty() { self.key.clone() } else { format!("{}.{own}", self.key) };
@@ -166,7 +170,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn list(&mut self, node: &mut Node, field: &Field) -> Result<Value, Message> {
+    fn list<'f>(&mut self, node: &mut Node, field: &'f Field) -> Result<Exact<'f>, Message> {
         let is_items = field.path == "item";
         let most = if is_items { limits::ITEMS } else { limits::ROWS };
         let rows = match node.raw {
@@ -187,17 +191,20 @@ impl<'a> Reader<'a> {
             }
             let own = is_items.then(|| Vec::from_iter(cover_of(row, self.keys)));
             let outer = own.map(|own| std::mem::replace(&mut self.covers, own));
-            values.push(self.at(&format!("[{}]", index + 1), |reader| reader.table(row, field.children())));
+            let list = self.key.len();
+            let _ = write!(self.key, "[{}]", index + 1);
+            values.push(self.table(row, field.children()));
+            self.key.truncate(list);
             if let Some(outer) = outer {
                 self.covers = outer;
             }
         }
-        Ok(Value::Array(values))
+        Ok(Exact::List(values))
     }
 
     fn at<T>(&mut self, part: &str, read: impl FnOnce(&mut Self) -> T) -> T {
         let outer = self.key.len();
-        if outer > 0 && !part.starts_with('[') {
+        if outer > 0 {
             self.key.push('.');
         }
         self.key.push_str(part);
@@ -264,13 +271,13 @@ fn home_of<'a>(name: &str, fields: &'a [Field]) -> Option<&'a Field> {
     here.or_else(|| fields.iter().find_map(|field| home_of(name, field.children())))
 }
 
-fn lines(node: &Node) -> Result<Value, Message> {
+fn lines(node: &Node) -> Result<Exact<'static>, Message> {
     let mut lines = Vec::new();
     for row in node.rows() {
         let typed = row.text().ok_or_else(|| Message::new("fault-not-single"))?;
         for line in typed.lines().filter(|line| !line.trim().is_empty()) {
-            lines.push(scalar::text(line)?);
+            lines.push(Exact::Text(scalar::text(line)?));
         }
     }
-    Ok(lines.into())
+    Ok(Exact::List(lines))
 }

@@ -140,13 +140,15 @@ impl TryFrom<String> for Month {
     type Error = String;
 
     fn try_from(text: String) -> Result<Self, String> {
-        format!("{text}-01").parse().map(Self).map_err(|_| format!("`{text}` is not a month such as 2026-03"))
+        [&text, "-01"].concat().parse().map(Self).map_err(|_| format!("`{text}` is not a month such as 2026-03"))
     }
 }
 
 impl From<Month> for String {
     fn from(month: Month) -> Self {
-        format!("{:04}-{:02}", month.0.year(), month.0.month())
+        let mut text = month.0.to_string();
+        text.truncate(text.len() - "-01".len());
+        text
     }
 }
 

@@ -14,11 +14,12 @@ use serde::{
     Deserialize,
     de::value::{self, StrDeserializer},
 };
-use serde_json::Value;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::{
-    KeyUse, Kind, Month, labels, limits,
+    Field, KeyUse, Kind, Month,
+    exact::Exact,
+    labels, limits,
     node::{Node, Raw},
 };
 
@@ -30,47 +31,50 @@ pub(crate) fn read(
     kind: &Kind,
     used: Option<&KeyUse>,
     policy: Option<Currency>,
-) -> Result<Value, Message> {
+) -> Result<Exact<'static>, Message> {
     let choices = used.map_or(&[][..], |used| &used.choices);
     if let Kind::Flag = kind {
-        return flag(node).map(Value::Bool);
+        return flag(node).map(Exact::Flag);
     }
     let typed = node.text().ok_or_else(|| Message::new("fault-not-single"))?;
     // Only text may be in a local form: a bare number means what TOML or JSON says.
     let is_text = matches!(node.raw, Raw::Text(_));
-    Ok(match kind {
-        Kind::Amount { signed } => amount(typed, is_text, *signed, policy)?.to_string().into(),
-        Kind::Percent { least, most } => percent(typed, *least, *most)?.to_string().into(),
+    Ok(Exact::Text(match kind {
+        Kind::Amount { signed } => amount(typed, is_text, *signed, policy)?.to_string(),
+        Kind::Percent { least, most } => percent(typed, *least, *most)?.to_string(),
         Kind::Count { least, most } => {
-            count(typed, *least, used.and_then(|used| used.most).map_or(*most, i64::from))?.into()
+            return count(typed, *least, used.and_then(|used| used.most).map_or(*most, i64::from)).map(Exact::Count);
         }
-        Kind::Date => date(typed, is_text)?.to_string().into(),
-        Kind::Month => String::from(month(typed, is_text)?).into(),
-        Kind::Iban => iban(typed)?.into(),
-        Kind::Clause => clause(typed, choices, used.map_or(&[], |used| &used.unfit))?.into(),
+        Kind::Date => date(typed, is_text)?.to_string(),
+        Kind::Month => month(typed, is_text)?.into(),
+        Kind::Iban => iban(typed)?,
+        Kind::Clause => clause(typed, choices, used.map_or(&[], |used| &used.unfit))?,
         Kind::Choice(choices) => choice(typed, choices)
-            .or_else(|fault| currency(typed).and_then(|named| choice(named.code(), choices).ok()).ok_or(fault))?
-            .into(),
-        _ if choices.is_empty() => text(typed)?.into(),
-        _ => choice(typed, choices)?.into(),
-    })
+            .or_else(|fault| currency(typed).and_then(|named| choice(named.code(), choices).ok()).ok_or(fault))?,
+        _ if choices.is_empty() => text(typed)?,
+        _ => choice(typed, choices)?,
+    }))
 }
 
 /// Takes a refused value's place, so that the rest of the claim can still be checked.
-pub(crate) fn stand_in(kind: &Kind) -> Value {
+pub(crate) fn stand_in(kind: &Kind) -> Exact<'_> {
+    let text = |text: &str| Exact::Text(text.to_owned());
     match kind {
-        Kind::Amount { .. } | Kind::Percent { .. } => "0".into(),
-        Kind::Count { least, .. } => (*least).into(),
-        Kind::Date => "2000-01-01".into(),
-        Kind::Month => "2000-01".into(),
-        Kind::Flag => false.into(),
-        Kind::Choice(choices) => choices.first().cloned().into(),
-        Kind::Text | Kind::Iban | Kind::Clause => "".into(),
-        Kind::Lines | Kind::Choices | Kind::List(_) | Kind::Rows(_) => Value::Array(Vec::new()),
-        Kind::Table(fields) => {
-            fields.iter().filter(|field| field.required).map(|field| (&field.name, stand_in(&field.kind))).collect()
-        }
+        Kind::Amount { .. } | Kind::Percent { .. } => text("0"),
+        Kind::Count { least, .. } => Exact::Count(*least),
+        Kind::Date => text("2000-01-01"),
+        Kind::Month => text("2000-01"),
+        Kind::Flag => Exact::Flag(false),
+        Kind::Choice(choices) => text(choices.first().map_or("", String::as_str)),
+        Kind::Text | Kind::Iban | Kind::Clause => text(""),
+        Kind::Lines | Kind::Choices | Kind::List(_) | Kind::Rows(_) => Exact::List(Vec::new()),
+        Kind::Table(fields) => stand_in_table(fields),
     }
+}
+
+pub(crate) fn stand_in_table(fields: &[Field]) -> Exact<'_> {
+    let needed = fields.iter().filter(|field| field.required);
+    Exact::Table(needed.map(|field| (field.name.as_str(), stand_in(&field.kind))).collect())
 }
 
 fn about(id: &'static str, typed: &str) -> Message {
@@ -156,6 +160,9 @@ fn plain_date(typed: &str) -> Option<Date> {
 
 /// A moment may lie on another day where the loss happened. A bare midnight is only how some programs write a day.
 fn has_time(typed: &str) -> bool {
+    if typed.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-') {
+        return false;
+    }
     let after_digit = |(at, _): &(usize, &str)| typed[..*at].ends_with(|c: char| c.is_ascii_digit());
     let hour = match typed.find(':') {
         Some(colon) => Some(typed[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len()),
@@ -183,7 +190,7 @@ fn date(typed: &str, is_text: bool) -> Result<Date, Message> {
 }
 
 fn month(typed: &str, is_text: bool) -> Result<Month, Message> {
-    let plain = plain_date(&format!("{typed}-01")).and_then(|_| Month::try_from(typed.to_owned()).ok());
+    let plain = plain_date(&[typed, "-01"].concat()).map(Month::of);
     let local = || match When::parse(typed, false) {
         Some(When::Month(first)) if is_text => Some(Month::of(first)),
         _ => None,
@@ -216,6 +223,10 @@ pub(crate) fn choice(typed: &str, choices: &[impl AsRef<str>]) -> Result<String,
 pub(crate) fn text(typed: &str) -> Result<String, Message> {
     if typed.len() > limits::TEXT_CHARS && typed.chars().count() > limits::TEXT_CHARS {
         return Err(Message::new("fault-text-too-long").with("most", limits::TEXT_CHARS));
+    }
+    let is_plain = |c: char| matches!(c, ' '..='~' | '\u{c0}'..'\u{300}');
+    if !typed.is_empty() && typed.chars().all(is_plain) && typed.split(' ').all(|word| !word.is_empty()) {
+        return Ok(typed.to_owned());
     }
     // Direction overrides could make a letter show other figures than it holds.
     let hidden = |c: &char| {

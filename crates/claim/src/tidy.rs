@@ -32,7 +32,7 @@ fn tidy(node: &Node, kind: Option<&Kind>, fields: &[Field], currency: Option<Cur
     match &node.raw {
         Raw::Absent => Value::Null,
         Raw::Flag(flag) => (*flag).into(),
-        Raw::Number(text) | Raw::Text(text) => exact().unwrap_or_else(|| text.as_str().into()),
+        Raw::Number(text) | Raw::Text(text) => exact().map_or_else(|| text.as_str().into(), Value::from),
         Raw::List(rows) => rows.iter().map(|row| tidy(row, kind, fields, currency)).collect(),
         Raw::Table(entries) => {
             let given = entries.iter().filter(|(_, inner)| !matches!(inner.raw, Raw::Absent));

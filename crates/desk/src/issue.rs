@@ -49,7 +49,7 @@ impl Desk {
     /// Makes a claim of one of our PDFs that was sent, so that the next letter pays only the difference.
     pub fn take_in(&self, asked: Asking<'_>, pdf: &[u8]) -> Result<Opened> {
         let not_record = || Error::refusal("fault-not-record");
-        let record = Recorded(find_record(pdf).ok_or_else(not_record)?);
+        let record = Recorded(find_record(pdf).map_err(|message| vec![Fault::from(message)])?);
         let letter = record.issued().ok_or_else(not_record)?;
         let draft = Draft::parse(record.0["claim"].to_string().as_bytes())?;
         let mut files =

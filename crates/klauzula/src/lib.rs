@@ -183,7 +183,7 @@ pub mod claim {
 /// What [`Settled::letter`] takes and gives.
 #[cfg(feature = "letter")]
 pub mod letter {
-    pub use klauzula_letter::{Format, Letterhead, Options, Record, SiteUrl, Verification, Written};
+    pub use klauzula_letter::{Format, Letterhead, Options, Record, SiteUrl, Verdict, Verification, Written};
 }
 
 /// What [`Klauzula::index`] gives.

@@ -45,6 +45,19 @@ impl Klauzula {
         Ok(Self { library: Library::new(all), inputs: Inputs::default().with(read) })
     }
 
+    /// The same for packs that were archived with a letter. One may be an earlier text of a built-in wording, and then
+    /// takes its place.
+    ///
+    /// # Errors
+    /// If the folder cannot be read.
+    #[doc(hidden)]
+    pub fn with_archived_wordings(folder: &Path) -> Result<Self, Error> {
+        let (mut all, mut read) = (PackFiles::built_in(), Vec::new());
+        let archived = packs::in_folder(folder, &mut read)?;
+        all.retain(|built_in| archived.iter().all(|own| own.id() != built_in.id()));
+        Ok(Self { library: Library::new(all.into_iter().chain(archived)), inputs: Inputs::default().with(read) })
+    }
+
     /// The wordings' ids.
     pub fn ids(&self) -> Vec<&str> {
         self.library.ids()
@@ -176,19 +189,17 @@ impl Klauzula {
         })
     }
 
-    /// Settles the claim in a record, or in a PDF letter, again, and tells in `language` what differs.
+    /// Checks a record, or a PDF letter, against itself and against its pack, and tells in `language` what it finds.
     ///
     /// # Errors
-    /// If the file holds no record, or its claim cannot be settled here.
+    /// If the file holds no record; or if that is sound in itself, but its pack is not here or refuses its claim.
     #[cfg(feature = "letter")]
     pub fn verify(
         &self,
         path: impl AsRef<Path>,
         language: crate::Language,
     ) -> Result<crate::letter::Verification, Error> {
-        let path = path.as_ref();
-        let bytes = std::fs::read(path).map_err(|error| klauzula_files::unreadable(path, &error))?;
-        Ok(klauzula_letter::verify_in(language, &path.display().to_string(), &bytes, &self.library)?)
+        Ok(klauzula_letter::verify_file(language, path.as_ref(), &self.library)?)
     }
 
     /// An index of every wording. Keep it: it takes far longer to build than to ask.

@@ -1,6 +1,7 @@
 //! What does a letter consist of, whatever its format?
 
 use klauzula_calculator::{ClauseId, Warning};
+use klauzula_claim::Party;
 use klauzula_values::{Date, Language};
 
 use crate::{chart::Chart, look::letterhead::Look};
@@ -13,6 +14,8 @@ pub struct Letter {
     pub(crate) look: Look,
     /// The page that citations link to, if not the annex.
     pub(crate) published: Option<String>,
+    /// The claim's, completed from the letterhead.
+    pub(crate) insurer: Party,
     pub(crate) sender: Sender,
     pub(crate) recipient: Vec<String>,
     pub(crate) dateline: String,

@@ -3,7 +3,7 @@
 use klauzula_calculator::{Case, OpenClaim, Warning};
 use klauzula_claim::Fault;
 
-use crate::{Letter, Options, Record, render::docx, render::pdf, working::xlsx};
+use crate::{Letter, Options, render::docx, render::pdf, working::xlsx};
 
 /// A kind of file that a settled claim can be written as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,7 +55,7 @@ impl Format {
     /// Writes a settled claim in this format. The same case and options give the same bytes.
     ///
     /// # Errors
-    /// If a letter lacks a name or an address, or a PDF would need a character that its font does not have.
+    /// If a letter lacks a name or an address, or a PDF would be too long or need a character that its font lacks.
     pub fn write(self, case: &Case<'_>, options: &Options) -> Result<Written, Vec<Fault>> {
         options.go_on()?;
         if self == Self::Xlsx {
@@ -65,7 +65,7 @@ impl Format {
             });
         }
         let letter = Letter::compose(case, options)?;
-        self.render(letter, options, || (case.claim.to_json(), Some(Record::for_customer(case))))
+        self.render(letter, options, Some(case), &|| case.claim.to_json())
     }
 
     /// Writes a delay notice in this format.
@@ -78,22 +78,20 @@ impl Format {
         }
         let outline = &claim.outline;
         let fields = || serde_json::json!({ "salutation": outline.salutation, "insured": outline.insured, "insurer": outline.insurer, "delay": outline.delay });
-        self.render(Letter::notice(claim, options)?, options, || (fields(), None))
+        self.render(Letter::notice(claim, options)?, options, None, &fields)
     }
 
-    /// Only a PDF asks for the claim's fields, to name one that its font cannot show, and for a record to carry.
+    /// Only a PDF needs the `case`, to carry its record, and the claim's `fields`, to name one that its font cannot show.
     fn render(
         self,
         letter: Letter,
         options: &Options,
-        source: impl FnOnce() -> (serde_json::Value, Option<Record>),
+        case: Option<&Case<'_>>,
+        fields: &dyn Fn() -> serde_json::Value,
     ) -> Result<Written, Vec<Fault>> {
         options.go_on()?;
         let bytes = match self {
-            Self::Pdf => {
-                let (fields, record) = source();
-                pdf::write(&letter, &fields, record, options)?
-            }
+            Self::Pdf => pdf::write(&letter, case, fields, options)?,
             Self::Docx => docx::write(&letter).map_err(|fault| vec![fault])?,
             Self::Html => letter.html().into_bytes(),
             Self::Text | Self::Xlsx => letter.text().into_bytes(),

@@ -1,7 +1,7 @@
 //! How is a settlement told?
 //!
 //! `compose` chooses every sentence and line, and gives one document model, which `render` draws in each format.
-//! `working` shows the same calculation outside a letter, and `record` stores it.
+//! `working` shows the same calculation outside a letter, `record` stores it, and `verify` proves a stored one.
 
 mod chart;
 mod compose;
@@ -11,17 +11,16 @@ mod look;
 mod record;
 mod render;
 mod site_url;
+mod verify;
 mod working;
 
 pub use compose::Options;
 pub use document::Letter;
 pub use format::{Format, Written};
 pub use look::letterhead::Letterhead;
-pub use record::{
-    Record,
-    verify::{Verification, find_record, verify, verify_in},
-};
+pub use record::{Record, stored::find_record};
 pub use site_url::SiteUrl;
+pub use verify::{Verdict, Verification, verify, verify_file, verify_in};
 pub use working::{
     Cited, Working, WorkingRow, WorkingTable,
     summary::{summary, warning_text},

@@ -1,7 +1,7 @@
 //! How are days and months counted?
 
+use jiff::SignedDuration;
 pub use jiff::civil::Date;
-use jiff::{SignedDuration, ToSpan};
 use serde::{Deserialize, Serialize};
 
 /// Whole calendar days, both ends included. It is never empty.
@@ -66,13 +66,21 @@ impl Period {
 
 /// `day` moved by `days`, forward or back.
 pub fn add_days(day: Date, days: i64) -> Date {
-    day.saturating_add(SignedDuration::from_secs(days.saturating_mul(86_400)))
+    match days {
+        1 => day.tomorrow().unwrap_or(day),
+        -1 => day.yesterday().unwrap_or(day),
+        _ => day.saturating_add(SignedDuration::from_secs(days.saturating_mul(86_400))),
+    }
 }
 
 /// `day` moved by whole months. It keeps its number; where the month has no such day it becomes the 1st of the next.
 pub fn add_months(day: Date, months: i32) -> Date {
-    let moved = day.saturating_add(months.clamp(-120_000, 120_000).months());
-    if moved.day() < day.day() { add_days(moved, 1) } else { moved }
+    let on = |count: i64, number: i8| {
+        Date::new(count.div_euclid(12).try_into().ok()?, count.rem_euclid(12) as i8 + 1, number).ok()
+    };
+    // Counted from January of the year 0.
+    let count = i64::from(day.year()) * 12 + i64::from(day.month() - 1) + i64::from(months);
+    on(count, day.day()).or_else(|| on(count + 1, 1)).unwrap_or(if months < 0 { Date::MIN } else { Date::MAX })
 }
 
 /// The last day of `months` months that begin on `first`.
@@ -96,6 +104,13 @@ mod tests {
     #[test]
     fn a_missing_day_becomes_the_first_of_the_next_month() {
         assert_eq!(add_months(date(2028, 2, 29), -12), date(2027, 3, 1));
+    }
+
+    #[test]
+    fn months_move_across_years_and_stop_at_the_ends_of_the_calendar() {
+        assert_eq!(add_months(date(2026, 1, 31), -2), date(2025, 12, 1));
+        assert_eq!(add_months(date(2026, 12, 31), 13), date(2028, 1, 31));
+        assert_eq!([i32::MIN, i32::MAX].map(|months| add_months(date(2026, 3, 14), months)), [Date::MIN, Date::MAX]);
     }
 
     #[test]

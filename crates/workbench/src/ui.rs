@@ -5,7 +5,7 @@ use klauzula_claim::Document;
 use klauzula_desk::{Draft, to_toml};
 use klauzula_i18n::Locale;
 use klauzula_letter::find_record;
-use klauzula_values::{Currency, Date, Language, Message};
+use klauzula_values::{Currency, Date, Language};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
@@ -96,9 +96,9 @@ pub(crate) async fn example(state: Shared, query: Parameters<Asked>) -> Answer<J
 pub(crate) async fn open(state: Shared, query: Parameters<Asked>, body: Body) -> Answer<Json<Value>> {
     answer_post(state, Lane::for_file, query, body, |state, _, locale, body| {
         let document = match find_record(body) {
-            Some(record) => posted(record["claim"].to_string().as_bytes(), None)?,
-            None if body.starts_with(b"%PDF") => return Err(vec![Message::new("fault-not-record").into()].into()),
-            None => posted(body, None)?,
+            Ok(record) => posted(record["claim"].to_string().as_bytes(), None)?,
+            Err(message) if body.starts_with(b"%PDF") => return Err(vec![message.into()].into()),
+            Err(_) => posted(body, None)?,
         };
         Ok(for_form(&document, &document.wording(&state.library.ids())?, locale))
     })

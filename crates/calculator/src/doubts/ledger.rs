@@ -23,6 +23,9 @@ impl ItemCheck<'_> {
 
     /// Those before the loss that the calculation can use, each as a whole month at the pace of its known days.
     fn months(&self, sales: &Sales) -> Vec<Month> {
+        if self.item.turnover.is_empty() {
+            return Vec::new();
+        }
         let month = |back| {
             let month = self.months_before(1, back)?;
             let (turnover, days) = sales.known(month);

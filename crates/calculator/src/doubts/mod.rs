@@ -60,8 +60,7 @@ struct ItemCheck<'a> {
 impl ItemCheck<'_> {
     /// The amount of the item's step `key`, such as `loss`.
     fn figure(&self, key: &str) -> Option<Money> {
-        let step = self.steps.iter().find(|step| step.id.split_once('.').is_some_and(|(_, own)| own == key));
-        step?.value.money()
+        self.steps.iter().find(|step| has_key(step, key))?.value.money()
     }
 
     fn doubt(&mut self, message: Message) {
@@ -80,6 +79,12 @@ impl ItemCheck<'_> {
     }
 }
 
+/// Whether the step's id is `key` after its part's name.
+fn has_key(step: &Step, key: &str) -> bool {
+    let part = step.id.strip_suffix(key).and_then(|start| start.strip_suffix('.'));
+    part.is_some_and(|part| !part.contains('.'))
+}
+
 /// Whether `part` lies within so many per cent of `whole`. Nothing is out of proportion to a whole of 0 or less.
 fn fits(part: Money, whole: Money, bounds: Bounds) -> bool {
     let (part, whole) = (part.cents() * 100, whole.cents());
@@ -92,7 +97,7 @@ fn exceeds(part: Money, whole: Money, percent: i128) -> bool {
 
 /// An amount of `from` days, spread over `to` days.
 fn scaled(amount: Money, from: u32, to: u32) -> Money {
-    amount.times(to.into(), from.into()).unwrap_or_default()
+    if from == to && from > 0 { amount } else { amount.times(to.into(), from.into()).unwrap_or_default() }
 }
 
 fn sum(amounts: impl IntoIterator<Item = Money>) -> Money {

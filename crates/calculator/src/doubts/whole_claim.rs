@@ -6,7 +6,7 @@ use klauzula_claim::Claim;
 use klauzula_values::{Message, Money, Percent, add_days, add_months};
 use rust_decimal::Decimal;
 
-use super::{disagree, exceeds, fits, sum};
+use super::{disagree, exceeds, fits, has_key, sum};
 use crate::outcome::Settlement;
 
 /// A notice, or the end of a stoppage, this far from where it belongs is more likely a year out.
@@ -117,7 +117,7 @@ fn rows_twice(claim: &Claim) -> Vec<Message> {
 
 fn payments(claim: &Claim, settlement: &Settlement) -> Vec<Message> {
     let insured = ("doubt-sums-insured", sum(claim.items.iter().map(|item| item.sum_insured)));
-    let losses = settlement.steps.iter().filter(|step| step.id.split_once('.').is_some_and(|(_, key)| key == "loss"));
+    let losses = settlement.steps.iter().filter(|step| has_key(step, "loss"));
     let loss = ("step-all_losses", sum(losses.filter_map(|step| step.value.money())));
     let (policy, rescue) = (&claim.policy, claim.rescue_costs().unwrap_or_default());
     let mut pairs = Vec::new();

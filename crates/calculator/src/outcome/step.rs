@@ -6,7 +6,6 @@ use klauzula_values::{Date, Message, Money, Percent, add_days, end_of_months};
 use rust_decimal::Decimal;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use serde_json::json;
 
 /// A clause's id within its wording: `7.4.a`.
 pub type ClauseId = Arc<str>;
@@ -279,48 +278,14 @@ impl Operation {
         }
     }
 
-    /// As the JSON record has it: its `kind`, and its operands by their ids among `steps`.
+    /// What follows from the value at each position; `None` if that is out of range, or was given and not computed.
     #[doc(hidden)]
-    pub fn to_json(&self, steps: &[Step]) -> serde_json::Value {
-        let id = |step: &usize| steps[*step].id.as_str();
-        let ids = |among: &[usize]| among.iter().map(id).collect::<Vec<_>>();
+    pub fn evaluate(&self, value_at: impl Fn(usize) -> Value) -> Option<Value> {
+        let value = |step: &usize| value_at(*step);
         let side = |operand: &Operand| match operand {
-            Operand::Step(step) => json!(id(step)),
-            Operand::Days(count) | Operand::Months(count) | Operand::Number(count) => json!(count),
+            Operand::Step(step) => value(step).decimal(),
+            count => count.decimal(&[]),
         };
-        let ratio = |kind, amount, top, bottom| json!({ "kind": kind, "amount": id(amount), "numerator": side(top), "denominator": side(bottom) });
-        match self {
-            Self::Input { key } => json!({ "kind": "input", "key": key }),
-            Self::Fixed => json!({ "kind": "fixed" }),
-            Self::Sum { add, subtract, not_below_zero } => {
-                json!({ "kind": "sum", "add": ids(add), "subtract": ids(subtract), "not_below_zero": not_below_zero })
-            }
-            Self::Proportion { amount, numerator, denominator } => ratio("proportion", amount, numerator, denominator),
-            Self::Reduce { amount, numerator, denominator } => ratio("reduce", amount, numerator, denominator),
-            Self::Percent { amount, percent } => {
-                json!({ "kind": "percent", "amount": id(amount), "percent": id(percent) })
-            }
-            Self::Raise { amount, percent, never_lower } => {
-                json!({ "kind": "raise", "amount": id(amount), "percent": id(percent), "never_lower": never_lower })
-            }
-            Self::Least(among) => json!({ "kind": "least", "among": ids(among) }),
-            Self::Greatest(among) => json!({ "kind": "greatest", "among": ids(among) }),
-            Self::IfPositive { amount, test } => {
-                json!({ "kind": "if_positive", "amount": id(amount), "test": id(test) })
-            }
-            Self::EndOfMonths { first, months } => {
-                json!({ "kind": "end_of_months", "first": id(first), "months": months })
-            }
-            Self::AddDays { date, days } => json!({ "kind": "add_days", "date": id(date), "days": days }),
-            Self::DaysBetween { first, last, both_count } => {
-                json!({ "kind": "days_between", "first": id(first), "last": id(last), "both_count": both_count })
-            }
-        }
-    }
-
-    /// The value that follows from `steps`; `None` if it is out of range or was given rather than computed.
-    pub(crate) fn evaluate(&self, steps: &[Step]) -> Option<Value> {
-        let value = |step: &usize| steps[*step].value;
         let money = |step: &usize| value(step).money();
         let cents = |terms: &[usize]| terms.iter().map(|step| money(step).map(Money::cents)).sum::<Option<i128>>();
         let (zero, hundred) = (Decimal::ZERO, Decimal::ONE_HUNDRED);
@@ -343,11 +308,11 @@ impl Operation {
                 Money::from_cents(if *not_below_zero { total.max(0) } else { total })
             }
             Self::Proportion { amount, numerator, denominator } => {
-                let (top, bottom) = (numerator.decimal(steps)?, denominator.decimal(steps)?);
+                let (top, bottom) = (side(numerator)?, side(denominator)?);
                 if top > zero && bottom > zero { money(amount)?.times(top, bottom) } else { Some(Money::ZERO) }
             }
             Self::Reduce { amount, numerator, denominator } => {
-                let (top, bottom) = (numerator.decimal(steps)?, denominator.decimal(steps)?);
+                let (top, bottom) = (side(numerator)?, side(denominator)?);
                 if top < bottom { money(amount)?.times(top, bottom) } else { money(amount) }
             }
             Self::Percent { amount, percent } => money(amount)?.times(value(percent).decimal()?, hundred),

@@ -18,6 +18,9 @@ use crate::{
     terms::Settled,
 };
 
+/// Room for 40,000 increased costs, or for 400 items with a daily ledger each.
+const MOST_STEPS: usize = 220_000;
+
 /// Tests cover, then settles each item, each section and the payment.
 pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fault>> {
     let mut sheet = Sheet::new(claim, &rules.country, &rules.readings);
@@ -52,6 +55,9 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
     milestones.dedup_by_key(|figure| figure.value());
     if milestones.len() > 1 || milestones.first().is_some_and(|loss| loss.value() != payable.value()) {
         milestones.push(payable);
+    }
+    if sheet.len() > MOST_STEPS {
+        return Err(vec![Message::new("fault-too-many-steps").with("most", MOST_STEPS).into()]);
     }
     if !sheet.faults.is_empty() {
         return Err(sheet.faults);
@@ -133,7 +139,8 @@ fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules, way: &mut Way) -> Figu
     let insured_from = rules.tests.first_insurance_day(claim);
     let mut items = Vec::new();
     for (index, item) in claim.items.iter().enumerate() {
-        if let Some(cover) = rules.covers.get(&item.cover) {
+        // Past the limit the claim is refused, and further items would only take memory.
+        if let Some(cover) = rules.covers.get(&item.cover).filter(|_| sheet.len() <= MOST_STEPS) {
             items.extend(cover.settle(sheet, index, rules.period.as_ref(), insured_from));
         }
     }

@@ -88,7 +88,7 @@ impl Draft<'_, '_> {
 
     /// Stands in for a value that is out of range, which refuses the claim.
     fn evaluated(&mut self, operation: &Operation) -> Value {
-        operation.evaluate(&self.sheet.steps).unwrap_or_else(|| {
+        operation.evaluate(|step| self.sheet.steps[step].value).unwrap_or_else(|| {
             let key = self.sheet.item_key("");
             let message = Message::new("fault-overflow").with("step", &self.step.id);
             self.sheet.faults.push(Fault::new(key.trim_end_matches('.'), message));
@@ -116,7 +116,7 @@ impl Draft<'_, '_> {
     }
 
     fn day(self, operation: Operation) -> Figure<Date> {
-        let day = operation.evaluate(&self.sheet.steps).and_then(Value::date).unwrap_or_default();
+        let day = operation.evaluate(|step| self.sheet.steps[step].value).and_then(Value::date).unwrap_or_default();
         self.record(operation, Value::Date(day), day)
     }
 

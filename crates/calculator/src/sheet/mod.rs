@@ -2,7 +2,7 @@
 
 mod draft;
 
-use std::fmt::Display;
+use std::fmt::{Display, Write};
 
 use klauzula_claim::{Claim, Fault};
 use klauzula_values::{Argument, Message, Money};
@@ -74,6 +74,8 @@ pub(crate) struct Sheet<'a> {
     section: Option<Section>,
     /// What the ids of new steps start with.
     prefix: String,
+    /// What the claim's keys in the current item start with.
+    key_prefix: String,
     pub(crate) periods: Vec<ItemPeriod>,
     pub(crate) explanations: Vec<Explanation>,
     pub(crate) months: Vec<MonthOfTurnover>,
@@ -92,6 +94,7 @@ impl<'a> Sheet<'a> {
             part: Part::Payment,
             section: None,
             prefix: String::new(),
+            key_prefix: String::new(),
             periods: Vec::new(),
             explanations: Vec::new(),
             months: Vec::new(),
@@ -99,6 +102,11 @@ impl<'a> Sheet<'a> {
             warnings: Vec::new(),
             faults: Vec::new(),
         }
+    }
+
+    /// How many steps it has.
+    pub(crate) fn len(&self) -> usize {
+        self.steps.len()
     }
 
     pub(crate) fn take_steps(&mut self) -> Vec<Step> {
@@ -113,6 +121,7 @@ impl<'a> Sheet<'a> {
             Part::Section(section) => format!("{}.", section.key()),
             Part::Payment => String::new(),
         };
+        self.key_prefix = self.item().map(|index| format!("item[{}].", index + 1)).unwrap_or_default();
     }
 
     fn item(&self) -> Option<usize> {
@@ -121,7 +130,7 @@ impl<'a> Sheet<'a> {
 
     /// The claim's key for `name` in the current item.
     pub(crate) fn item_key(&self, name: impl Display) -> String {
-        self.item().map_or_else(|| name.to_string(), |index| format!("item[{}].{name}", index + 1))
+        joined(&self.key_prefix, name)
     }
 
     /// Begins a step whose id and label are both `key`.
@@ -132,7 +141,7 @@ impl<'a> Sheet<'a> {
     /// Begins a step whose id, after the part's prefix, is `key`.
     pub(crate) fn step_as(&mut self, key: impl Display, label: &'static str, basis: &Basis) -> Draft<'_, 'a> {
         let step = Step {
-            id: format!("{}{key}", self.prefix),
+            id: joined(&self.prefix, key),
             value: Value::Money(Money::ZERO),
             operation: Operation::Fixed,
             source: basis.source(),
@@ -219,4 +228,12 @@ impl<'a> Sheet<'a> {
     pub(crate) fn refuse(&mut self, name: &str, message: Message) {
         self.faults.push(Fault::new(self.item_key(name), message));
     }
+}
+
+/// Unlike `format!`, this seldom has to move the text as it grows.
+fn joined(prefix: &str, rest: impl Display) -> String {
+    let mut text = String::with_capacity(32);
+    text.push_str(prefix);
+    let _ = write!(text, "{rest}");
+    text
 }

@@ -18,8 +18,11 @@ pub(crate) fn check(claim: &Claim, keys: &Keys, unsound: &[String]) -> Vec<Fault
         let at = format!("item[{}]", index + 1);
         check.accounts(&at, item);
         check.totals(&at, item, keys);
-        check.ledger(&format!("{at}.turnover"), &item.turnover);
-        check.ledger(&format!("{at}.expected"), &item.expected);
+        for (name, rows) in [("turnover", &item.turnover), ("expected", &item.expected)] {
+            if !rows.is_empty() {
+                check.ledger(&format!("{at}.{name}"), rows);
+            }
+        }
         check.standard(&at, item);
         check.shut(&at, item);
         check.terms(&at, item);

@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 
 use klauzula_values::{Currency, Message};
+use serde::Deserialize;
 
 use super::{Ledger, LedgerEntry, LedgerOptions, book::File, options::Reference, whole};
 use crate::{
@@ -91,8 +92,8 @@ fn read_reference(mut node: Node, losses: bool) -> Result<(Vec<String>, LedgerOp
         return Err(reader.faults);
     }
     let unreadable =
-        |error: serde_json::Error| vec![Message::new("fault-other").with("cause", error.to_string()).into()];
-    let Reference { options, .. } = serde_json::from_value(value).map_err(unreadable)?;
+        |error: serde::de::value::Error| vec![Message::new("fault-other").with("cause", error.to_string()).into()];
+    let Reference { options, .. } = Reference::deserialize(value).map_err(unreadable)?;
     let accounts = options.accounts.iter().cloned().chain(more_accounts).reduce(|all, next| format!("{all}, {next}"));
     Ok((names, LedgerOptions { more_sheets, more_columns, accounts, ..options }))
 }

@@ -130,6 +130,7 @@ impl<'a> Frame<'a> {
             annex,
             warnings: self.warnings(),
             look: self.look,
+            insurer: self.insurer,
         }
     }
 

@@ -1,17 +1,25 @@
 //! What is stored of a settlement, and what do other programs read?
 
-pub(crate) mod verify;
+mod attachment;
+pub(crate) mod stored;
 
-use klauzula_calculator::{Case, Decision, ExplanationKind, Source, Statute, Step};
-use klauzula_claim::Severity;
-use klauzula_values::{Currency, Language};
+use klauzula_calculator::{Case, Decision, ExplanationKind, RecordedOperation, Source, Statute, Step};
+use klauzula_claim::{AsFile, Claim, Party, Severity};
+use klauzula_values::{Currency, Language, Message};
 use schemars::JsonSchema;
-use serde::Serialize;
-use serde_json::Value as Json;
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
 
 use crate::compose::Words;
 
 pub(crate) const FORMAT: u32 = 1;
+pub(crate) const RELEASE: &str = env!("CARGO_PKG_VERSION");
+/// The name of the record inside a PDF.
+pub(crate) const ATTACHMENT: &str = "settlement.json";
+/// The largest record that is written or read. One with 40,000 increased costs has 105 MB.
+const MOST_BYTES: usize = 160 << 20;
+/// The same for a PDF. The longest letter has 25 MB.
+pub(crate) const MOST_PDF_BYTES: usize = 64 << 20;
 
 /// A settlement as JSON. Amounts are strings with two decimals, dates are ISO, and sentences are English.
 #[derive(Clone, Debug, Serialize, JsonSchema)]
@@ -37,39 +45,53 @@ pub struct Record {
     /// For the handler only.
     #[serde(skip_serializing_if = "Option::is_none")]
     warnings: Option<Vec<Warning>>,
-    /// The whole claim, with its ledgers inline.
-    #[schemars(with = "klauzula_claim::Claim")]
-    claim: Json,
-}
-
-#[derive(Clone, Debug, Serialize, JsonSchema)]
-struct Reason {
-    clause: String,
-    code: String,
-}
-
-#[derive(Clone, Debug, Serialize, JsonSchema)]
-struct RecordedStep {
-    id: String,
-    label: String,
-    value: String,
-    /// `amount`, `percent`, `date` or `days`.
-    unit: &'static str,
-    /// Its `kind`, and its operands: a step's id, or a number of days or months.
-    operation: Json,
-    /// The ids of the steps that the operation uses.
-    inputs: Vec<String>,
-    source: Source,
-    clauses: Vec<String>,
+    /// Only in a PDF.
     #[serde(skip_serializing_if = "Option::is_none")]
-    statute: Option<Statute>,
+    #[schemars(skip)]
+    letter: Option<Printed>,
+    /// The whole claim, with its ledgers inline.
+    #[schemars(with = "Claim")]
+    claim: AsFile,
 }
 
-#[derive(Clone, Debug, Serialize, JsonSchema)]
-struct Reduction {
-    code: String,
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub(crate) struct Reason {
+    pub(crate) clause: String,
+    pub(crate) code: String,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub(crate) struct RecordedStep {
+    pub(crate) id: String,
+    pub(crate) label: String,
+    pub(crate) value: String,
+    /// `amount`, `percent`, `date` or `days`.
+    pub(crate) unit: String,
+    /// Its `kind`, and its operands: a step's id, or a number of days or months.
+    #[schemars(with = "serde_json::Value")]
+    pub(crate) operation: RecordedOperation,
+    /// The ids of the steps that the operation uses.
+    pub(crate) inputs: Vec<String>,
+    pub(crate) source: Source,
+    pub(crate) clauses: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) statute: Option<Box<Statute>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
+pub(crate) struct Reduction {
+    pub(crate) code: String,
     /// The step that holds the amount and its clauses.
-    step: String,
+    pub(crate) step: String,
+}
+
+/// What a PDF's pages hold beyond the claim.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Printed {
+    /// The claim's, completed from the letterhead.
+    pub(crate) insurer: Party,
+    /// The [`page_digest`] of each page.
+    pub(crate) pages: Vec<String>,
 }
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
@@ -94,74 +116,99 @@ impl Record {
             clause: warning.clause.as_deref().map(Into::into),
             item: warning.item.map(|index| index + 1),
         });
-        Self { warnings: Some(warnings.collect()), ..Self::without_warnings(case) }
+        Self { warnings: Some(warnings.collect()), ..Self::without_warnings(case, case.claim.clone()) }
     }
 
     /// The record without the handler's warnings, or the list of those that the handler confirmed.
-    pub(crate) fn for_customer(case: &Case<'_>) -> Self {
-        let mut record = Self::without_warnings(case);
-        if let Some(event) = record.claim["claim"].as_object_mut() {
-            event.shift_remove("confirmed");
-        }
-        for item in record.claim["item"].as_array_mut().into_iter().flatten() {
-            let sources = item.get_mut("sources").and_then(Json::as_array_mut);
-            for source in sources.into_iter().flatten().filter_map(Json::as_object_mut) {
-                source.shift_remove("doubts");
-            }
-        }
-        record
+    pub(crate) fn for_customer(case: &Case<'_>, letter: Printed) -> Self {
+        let mut claim = case.claim.clone();
+        claim.event.confirmed.clear();
+        claim.items.iter_mut().flat_map(|item| &mut item.sources).for_each(|source| source.doubts.clear());
+        Self { letter: Some(letter), ..Self::without_warnings(case, claim) }
     }
 
-    fn without_warnings(case: &Case<'_>) -> Self {
+    fn without_warnings(case: &Case<'_>, claim: Claim) -> Self {
         let (settlement, words) = (&case.settlement, Words::new(case, Language::En, Language::En));
-        let reasons = settlement.reasons.iter().map(|reason| Reason {
-            clause: reason.clause.to_string(),
-            code: reason.message.id.trim_start_matches("reason-").to_owned(),
-        });
-        let reductions =
-            settlement.explanations.iter().filter(|said| said.kind == ExplanationKind::Reduction).filter_map(|said| {
-                Some(Reduction {
-                    code: said.message.id.strip_prefix("reduction-")?.to_owned(),
-                    step: words.step(said.step).id.clone(),
-                })
-            });
         Self {
             format: FORMAT,
-            version: env!("CARGO_PKG_VERSION"),
+            version: RELEASE,
             digest: case.pack.digest().to_owned(),
-            wording: case.claim.wording.clone(),
-            currency: case.claim.policy.currency,
+            wording: claim.wording.clone(),
+            currency: claim.policy.currency,
             decision: settlement.decision,
             indemnity: settlement.amount(settlement.indemnity).to_string(),
             payable: settlement.amount(settlement.payable).to_string(),
-            reasons: reasons.collect(),
-            steps: settlement.steps.iter().map(|step| recorded(&words, step)).collect(),
-            reductions: reductions.collect(),
+            reasons: reasons(case),
+            steps: settlement.steps.iter().map(|step| RecordedStep::of(&words, step)).collect(),
+            reductions: reductions(case),
             warnings: None,
-            claim: case.claim.to_json(),
+            letter: None,
+            claim: claim.into(),
         }
     }
 
-    pub(crate) fn compact_json(&self) -> Vec<u8> {
-        serde_json::to_vec(self).unwrap_or_default()
+    /// As a PDF carries it.
+    pub(crate) fn compact_json(&self) -> Result<Vec<u8>, Message> {
+        let json = serde_json::to_vec(self).unwrap_or_default();
+        Self::within_limit(json.len()).map(|()| json)
     }
 
     /// The record as indented JSON.
     pub fn json(&self) -> String {
         serde_json::to_string_pretty(self).unwrap_or_default() + "\n"
     }
+
+    /// Refuses to store a record of so many bytes that it could not be verified.
+    #[doc(hidden)]
+    pub fn within_limit(bytes: usize) -> Result<(), Message> {
+        if bytes > MOST_BYTES {
+            return Err(Message::new("fault-record-too-large").with("megabytes", MOST_BYTES >> 20));
+        }
+        Ok(())
+    }
 }
 
-fn recorded(words: &Words<'_>, step: &Step) -> RecordedStep {
-    RecordedStep {
-        id: step.id.clone(),
-        label: words.label(step, step.part),
-        value: step.value.to_string(),
-        unit: step.value.unit(),
-        operation: step.operation.to_json(&words.case.settlement.steps),
-        inputs: step.operation.inputs().into_iter().map(|input| words.step(input).id.clone()).collect(),
-        source: step.source,
-        clauses: step.clauses.iter().map(ToString::to_string).collect(),
-        statute: step.statute.clone(),
+pub(crate) fn reasons(case: &Case<'_>) -> Vec<Reason> {
+    let reasons = case.settlement.reasons.iter().map(|reason| Reason {
+        clause: reason.clause.to_string(),
+        code: reason.message.id.trim_start_matches("reason-").to_owned(),
+    });
+    reasons.collect()
+}
+
+pub(crate) fn reductions(case: &Case<'_>) -> Vec<Reduction> {
+    let told = case.settlement.explanations.iter().filter(|said| said.kind == ExplanationKind::Reduction);
+    let reductions = told.filter_map(|said| {
+        let code = said.message.id.strip_prefix("reduction-")?.to_owned();
+        Some(Reduction { code, step: case.settlement.steps[said.step].id.clone() })
+    });
+    reductions.collect()
+}
+
+impl RecordedStep {
+    pub(crate) fn of(words: &Words<'_>, step: &Step) -> Self {
+        Self {
+            id: step.id.clone(),
+            label: words.label(step, step.part),
+            value: step.value.to_string(),
+            unit: step.value.unit().to_owned(),
+            operation: RecordedOperation::of(&step.operation, &words.case.settlement.steps),
+            inputs: step.operation.inputs().into_iter().map(|input| words.step(input).id.clone()).collect(),
+            source: step.source,
+            clauses: step.clauses.iter().map(|clause| str::to_owned(clause)).collect(),
+            statute: step.statute.clone().map(Box::new),
+        }
     }
+}
+
+/// The SHA-256 of a page's texts, in the order in which they are drawn. White space does not count, since a PDF need not
+/// keep it.
+pub(crate) fn page_digest<'a>(texts: impl IntoIterator<Item = &'a str>) -> String {
+    let mut hasher = Sha256::new();
+    for word in texts.into_iter().flat_map(|text| text.split(char::is_whitespace)) {
+        hasher.update(word);
+    }
+    let digest: [u8; 32] = hasher.finalize().into();
+    let (halves, _) = digest.as_chunks();
+    halves.iter().map(|half| format!("{:032x}", u128::from_be_bytes(*half))).collect()
 }

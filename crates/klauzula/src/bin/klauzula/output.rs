@@ -43,17 +43,8 @@ impl Destination {
         }
     }
 
-    /// JSON may hold some control characters as they are. Escaped, they stay part of the data.
     pub(crate) fn json(&self, json: &str, inputs: &Inputs) -> Outcome {
-        let mut escaped = String::with_capacity(json.len() + 1);
-        for character in json.trim_end().chars() {
-            if is_unprintable(character) {
-                escaped += &format!("\\u{:04x}", u32::from(character));
-            } else {
-                escaped.push(character);
-            }
-        }
-        self.text(&(escaped + "\n"), inputs)
+        self.text(&escaped(format!("{}\n", json.trim_end())), inputs)
     }
 
     pub(crate) fn value(&self, value: &serde_json::Value, inputs: &Inputs) -> Outcome {
@@ -61,8 +52,24 @@ impl Destination {
     }
 }
 
+/// JSON may hold some control characters as they are. Escaped, they stay part of the data.
+pub(crate) fn escaped(json: String) -> String {
+    if !json.contains(is_unprintable) {
+        return json;
+    }
+    let mut escaped = String::with_capacity(json.len());
+    for character in json.chars() {
+        if is_unprintable(character) {
+            escaped += &format!("\\u{:04x}", u32::from(character));
+        } else {
+            escaped.push(character);
+        }
+    }
+    escaped
+}
+
 pub(crate) fn print(text: &str) -> Outcome {
-    print_styled(&printable(text))
+    if text.contains(is_unprintable) { print_styled(&printable(text)) } else { print_styled(text) }
 }
 
 /// For text that is `printable` but for its own colours, which stay only where they can be shown.

@@ -1,6 +1,6 @@
 //! How are laid-out pages painted, tagged and linked?
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use krilla::{
     Document,
@@ -14,6 +14,7 @@ use krilla::{
     paint::Fill,
     surface::Surface,
     tagging::{Artifact, ArtifactType, ContentTag, SpanTag},
+    text::KrillaGlyph,
 };
 
 use super::{
@@ -23,13 +24,19 @@ use super::{
 };
 use crate::{Letter, look::colour::Colour};
 
-pub(super) fn draw(document: &mut Document, pages: &[Page], mut structure: Structure, letter: &Letter) {
-    let mut outline = Outline::new();
+/// Returns the characters that the font lacks.
+pub(super) fn draw(
+    document: &mut Document,
+    pages: Vec<Page>,
+    mut structure: Structure,
+    letter: &Letter,
+) -> BTreeSet<char> {
+    let (mut outline, mut lacking) = (Outline::new(), BTreeSet::new());
     let mut anchors = HashMap::new();
     for (number, page) in pages.iter().enumerate() {
         for (y, strip) in &page.strips {
             let here = || XyzDestination::new(number, Point::from_xy(0.0, y - 12.0));
-            anchors.extend(strip.anchor.as_deref().map(|clause| (clause, here())));
+            anchors.extend(strip.anchor.clone().map(|clause| (clause, here())));
             if let Some(title) = &strip.bookmark {
                 outline.push_child(OutlineNode::new(title.clone(), here()));
             }
@@ -37,7 +44,13 @@ pub(super) fn draw(document: &mut Document, pages: &[Page], mut structure: Struc
     }
     for laid_out in pages {
         let mut page = document.start_page_with(PageSettings::from_wh(PAGE.0, PAGE.1).unwrap_or_default());
-        let mut painter = Painter { surface: page.surface(), structure: &mut structure, letter };
+        let mut painter = Painter {
+            surface: page.surface(),
+            structure: &mut structure,
+            letter,
+            glyphs: Vec::new(),
+            lacking: &mut lacking,
+        };
         let content = laid_out.strips.iter().map(|strip| (strip, ArtifactType::Layout));
         for ((y, strip), kind) in content.chain(laid_out.footer.iter().map(|footer| (footer, ArtifactType::Footer))) {
             strip.marks.iter().for_each(|mark| painter.tagged(mark, *y, kind));
@@ -58,12 +71,16 @@ pub(super) fn draw(document: &mut Document, pages: &[Page], mut structure: Struc
     }
     document.set_outline(outline);
     document.set_tag_tree(structure.into_tree());
+    lacking
 }
 
 struct Painter<'a> {
     surface: Surface<'a>,
     structure: &'a mut Structure,
     letter: &'a Letter,
+    /// Those of the run being drawn.
+    glyphs: Vec<KrillaGlyph>,
+    lacking: &'a mut BTreeSet<char>,
 }
 
 impl Painter<'_> {
@@ -86,7 +103,10 @@ impl Painter<'_> {
             Mark::Text { baseline, run } => {
                 self.fill(run.style.colour);
                 let start = Point::from_xy(LEFT + run.x, y + baseline);
-                self.surface.draw_glyphs(start, &run.glyphs, run.style.font(), &run.text, run.style.size, false);
+                run.style.shape(&run.text, &mut self.glyphs);
+                let blanks = self.glyphs.iter().filter(|glyph| glyph.glyph_id.to_u32() == 0);
+                self.lacking.extend(blanks.filter_map(|glyph| run.text[glyph.text_range.clone()].chars().next()));
+                self.surface.draw_glyphs(start, &self.glyphs, run.style.font(), &run.text, run.style.size, false);
             }
             Mark::Box { area: [x, top, width, height], colour } => {
                 let mut path = PathBuilder::new();

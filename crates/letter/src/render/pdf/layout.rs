@@ -4,10 +4,7 @@ use std::{ops::Range, rc::Rc};
 
 use klauzula_calculator::ClauseId;
 use klauzula_values::Language;
-use krilla::{
-    tagging::{Tag, TagKind},
-    text::KrillaGlyph,
-};
+use krilla::tagging::{Tag, TagKind};
 
 use super::{
     shape::Style,
@@ -35,7 +32,6 @@ pub(super) struct Run {
     pub(super) x: f32,
     pub(super) width: f32,
     pub(super) text: String,
-    pub(super) glyphs: Vec<KrillaGlyph>,
     pub(super) style: Style,
     /// Without one the run is decoration, which a screen reader skips.
     pub(super) leaf: Option<Leaf>,
@@ -102,9 +98,7 @@ impl Column {
 
 impl Run {
     pub(super) fn new(x: f32, text: String, style: Style, leaf: Option<Leaf>) -> Self {
-        let glyphs = style.glyphs(&text);
-        let width = glyphs.iter().map(|glyph| glyph.x_advance).sum::<f32>() * style.size;
-        Self { x, width, text, glyphs, style, leaf, link: None }
+        Self { x, width: style.width(&text), text, style, leaf, link: None }
     }
 }
 
@@ -112,6 +106,7 @@ impl Strip {
     /// Sets lines one below the other from `top`, and returns where they end.
     pub(super) fn stack(&mut self, top: f32, lines: Vec<Line>, style: Style) -> f32 {
         let mut top = top;
+        self.marks.reserve_exact(lines.iter().map(Vec::len).sum());
         for line in lines {
             self.marks.extend(line.into_iter().map(|run| Mark::Text { baseline: top + style.baseline(), run }));
             top += style.leading();

@@ -1,4 +1,4 @@
-//! Which characters does the font lack, and which field did each come from?
+//! Which field did each character come from that the font lacks?
 
 use std::collections::BTreeSet;
 
@@ -6,17 +6,9 @@ use klauzula_claim::Fault;
 use klauzula_values::Message;
 use serde_json::Value;
 
-use super::{layout::Mark, pages::Page};
 use crate::Options;
 
-pub(super) fn check(pages: &[Page], claim: &Value, options: &Options) -> Result<(), Vec<Fault>> {
-    let mut lacking = BTreeSet::new();
-    for (_, strip) in pages.iter().flat_map(|page| &page.strips) {
-        collect(&strip.marks, &mut lacking);
-    }
-    if lacking.is_empty() {
-        return Ok(());
-    }
+pub(super) fn faults(lacking: BTreeSet<char>, claim: &Value, options: &Options) -> Vec<Fault> {
     let mut fields = Vec::new();
     texts(claim, String::new(), &mut fields);
     let in_claim = fields.len();
@@ -37,20 +29,7 @@ pub(super) fn check(pages: &[Page], claim: &Value, options: &Options) -> Result<
             faults.push(Fault::new("wording", message));
         }
     }
-    Err(faults)
-}
-
-fn collect(marks: &[Mark], lacking: &mut BTreeSet<char>) {
-    for mark in marks {
-        match mark {
-            Mark::Text { run, .. } => {
-                let blanks = run.glyphs.iter().filter(|glyph| glyph.glyph_id.to_u32() == 0);
-                lacking.extend(blanks.filter_map(|glyph| run.text[glyph.text_range.clone()].chars().next()));
-            }
-            Mark::Figure(_, marks) => collect(marks, lacking),
-            _ => {}
-        }
-    }
+    faults
 }
 
 /// Every text in `value`, with its key.

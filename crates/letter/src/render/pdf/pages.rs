@@ -5,10 +5,10 @@ use klauzula_values::Message;
 use krilla::tagging::Tag;
 
 use super::{
-    layout::{Column, Layout, MM, PAGE, Strip, TOP, WIDTH},
+    layout::{Column, Layout, MM, Mark, PAGE, Strip, TOP, WIDTH},
     shape::Style,
 };
-use crate::{document::Span, look::colour::Colour};
+use crate::{document::Span, look::colour::Colour, record::page_digest};
 
 const FOOT: Style = Style::new(7.0, Colour::QUIET);
 const FOOT_COLUMN: Column = Column::new(0.0, WIDTH - 70.0);
@@ -22,6 +22,26 @@ pub(super) struct Page {
     pub(super) strips: Vec<(f32, Strip)>,
     /// The footer's parts that repeat or count, and that a screen reader skips.
     pub(super) footer: Option<(f32, Strip)>,
+}
+
+impl Page {
+    /// Of the words that lie on the paper, in the order in which they are drawn.
+    pub(super) fn digest(&self) -> String {
+        fn collect<'a>(marks: &'a [Mark], y: f32, texts: &mut Vec<&'a str>) {
+            for mark in marks {
+                match mark {
+                    Mark::Text { baseline, run } if y + baseline <= PAGE.1 => texts.push(&run.text),
+                    Mark::Figure(_, marks) => collect(marks, y, texts),
+                    _ => {}
+                }
+            }
+        }
+        let mut texts = Vec::new();
+        for (y, strip) in self.strips.iter().chain(&self.footer) {
+            collect(&strip.marks, *y, &mut texts);
+        }
+        page_digest(texts)
+    }
 }
 
 impl Layout<'_> {

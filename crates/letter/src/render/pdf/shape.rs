@@ -1,8 +1,9 @@
 //! Which glyphs does a word take, and how wide is it?
 
-use std::{cell::RefCell, collections::HashMap, rc::Rc, sync::LazyLock};
+use std::{cell::RefCell, sync::LazyLock};
 
 use krilla::text::{Font, GlyphId, KrillaGlyph};
+use rustc_hash::FxHashMap;
 use rustybuzz::{Direction, Face, ShapePlan, UnicodeBuffer, script};
 
 use crate::{look::colour::Colour, look::font};
@@ -39,20 +40,25 @@ struct Word {
 }
 
 thread_local! {
-    static WORDS: [RefCell<HashMap<Box<str>, Rc<Word>>>; 2] = Default::default();
+    static WORDS: [RefCell<FxHashMap<Box<str>, Word>>; 2] = Default::default();
 }
 
-fn shaped(word: &str, bold: bool) -> Rc<Word> {
+/// Visits each word of `text`, with the space after it, and with the place where it starts.
+fn each_word(text: &str, bold: bool, mut visit: impl FnMut(usize, &Word)) {
     WORDS.with(|words| {
-        let mut words = words[usize::from(bold)].borrow_mut();
-        if let Some(known) = words.get(word) {
-            return known.clone();
-        }
+        let (mut words, mut start) = (words[usize::from(bold)].borrow_mut(), 0);
         if words.len() >= WORDS_REMEMBERED {
             words.clear();
         }
-        words.entry(word.into()).or_insert(Rc::new(shape(word, &TYPEFACES[usize::from(bold)]))).clone()
-    })
+        for bytes in text.as_bytes().split_inclusive(|byte| *byte == b' ') {
+            let word = &text[start..start + bytes.len()];
+            match words.get(word) {
+                Some(known) => visit(start, known),
+                None => visit(start, words.entry(word.into()).or_insert(shape(word, &TYPEFACES[usize::from(bold)]))),
+            }
+            start += word.len();
+        }
+    });
 }
 
 fn shape(word: &str, typeface: &Typeface) -> Word {
@@ -109,19 +115,19 @@ impl Style {
     }
 
     pub(super) fn width(self, text: &str) -> f32 {
-        text.split_inclusive(' ').map(|word| shaped(word, self.bold).width).sum::<f32>() * self.size
+        let mut width = 0.0;
+        each_word(text, self.bold, |_, word| width += word.width);
+        width * self.size
     }
 
-    pub(super) fn glyphs(self, text: &str) -> Vec<KrillaGlyph> {
-        let mut glyphs = Vec::with_capacity(text.len());
-        let mut start = 0;
-        for word in text.split_inclusive(' ') {
-            glyphs.extend(shaped(word, self.bold).glyphs.iter().map(|glyph| KrillaGlyph {
+    /// Replaces `glyphs` with those of `text`.
+    pub(super) fn shape(self, text: &str, glyphs: &mut Vec<KrillaGlyph>) {
+        glyphs.clear();
+        each_word(text, self.bold, |start, word| {
+            glyphs.extend(word.glyphs.iter().map(|glyph| KrillaGlyph {
                 text_range: start + glyph.text_range.start..start + glyph.text_range.end,
                 ..glyph.clone()
             }));
-            start += word.len();
-        }
-        glyphs
+        });
     }
 }

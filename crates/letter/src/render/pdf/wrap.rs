@@ -63,8 +63,8 @@ fn syllables_in(text: &str, style: Style, room: f32, language: Language) -> Opti
 
 /// Cuts what is wider than a whole line: after a space or a hyphen if there is one, and after one letter at least.
 fn forced_cut(text: &str, style: Style, room: f32) -> usize {
-    let mut used = 0.0;
-    let glyphs = style.glyphs(text);
+    let (mut used, mut glyphs) = (0.0, Vec::new());
+    style.shape(text, &mut glyphs);
     let fitting = glyphs.iter().take_while(|glyph| {
         used += glyph.x_advance * style.size;
         used <= room

@@ -75,7 +75,7 @@ enum Command {
     Settle(settle::Args),
     /// Settle many claims, and write their letters and a register
     Batch(batch::Args),
-    /// Settle the claim in a record or a PDF again, and compare
+    /// Prove a record or a PDF letter: check it against itself, its pack and its pages
     Verify(verify::Args),
     /// Show how a ledger file is read: its columns, its rows, its total and its gaps
     Ledger(ledger::Args),
@@ -140,6 +140,7 @@ impl Cli {
             return args.answer(index, &Inputs::default(), language);
         }
         let klauzula = match folder {
+            Some(folder) if matches!(self.command, Command::Verify(_)) => Klauzula::with_archived_wordings(folder)?,
             Some(folder) => Klauzula::with_wordings(folder)?,
             None => Klauzula::new(),
         };

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use klauzula::{Klauzula, Language};
-use klauzula_letter::summary;
+use klauzula_letter::{Record, summary};
 
 use super::ReportLanguage;
 use crate::{
@@ -38,7 +38,9 @@ impl Args {
             output::tell(&settled, settled.warnings().iter().filter(|warning| warning.is_doubt()), language);
         }
         let written = if is_json {
-            out.json(&settled.record().json(), inputs)
+            let json = output::escaped(settled.record().json());
+            Record::within_limit(json.len())?;
+            out.text(&json, inputs)
         } else {
             out.text(&summary(settled.case(), Some(language)), inputs)
         };

@@ -3,8 +3,6 @@
 use std::path::PathBuf;
 
 use klauzula::{Klauzula, Language};
-use klauzula_i18n::Locale;
-use klauzula_values::Message;
 
 use super::ReportLanguage;
 use crate::{
@@ -24,12 +22,15 @@ impl Args {
     pub(super) fn run(self, klauzula: &Klauzula, language: Language) -> Outcome {
         let found = klauzula.verify(&self.file, language)?;
         let mut lines = vec![format!("{}: {}", self.file.display(), found.subject)];
-        lines.extend(found.differences.iter().map(|text| output::line("verify-line", text, language)));
-        lines.extend(found.notes.iter().map(|text| output::line("line-note", text, language)));
-        lines.push(Locale::new(language).text(&match found.differences.len() {
-            0 => Message::new("verify-agrees"),
-            count => Message::new("verify-disagrees").with("count", count),
-        }));
+        lines.extend(found.payments);
+        let kinds =
+            [("verify-line", &found.differences), ("line-note", &found.notes), ("verify-unchecked", &found.unchecked)];
+        for (kind, texts) in kinds {
+            lines.extend(texts.iter().map(|text| output::line(kind, text, language)));
+        }
+        lines.push(found.conclusion);
+        // A record's own texts must not pass for lines of this report.
+        let lines: Vec<String> = lines.iter().map(|line| line.replace('\n', " ")).collect();
         let printed = output::print(&(lines.join("\n") + "\n"));
         if found.differences.is_empty() { printed } else { Err(Failure::Found) }
     }

@@ -30,6 +30,7 @@ impl Args {
                 json!({
                     "id": wording.id(), "title": wording.title(), "language": wording.language(),
                     "country": wording.country(), "effective": wording.effective(), "covers": covers(pack),
+                    "digest": pack.digest(),
                 })
             };
             return self.destination.value(&packs.iter().map(entry).collect(), klauzula.inputs());

@@ -1,0 +1,208 @@
+//! Do today's rules give what a record holds?
+
+use std::collections::{HashMap, HashSet};
+
+use klauzula_calculator::{Case, RecordedOperation, Step};
+use klauzula_values::{Language, Message, text::excerpt};
+use serde::Serialize;
+
+use super::{Findings, is_built_in, step_name};
+use crate::{
+    compose::Words,
+    record::{self, RecordedStep, Reduction, stored::StoredRecord},
+};
+
+/// The keys of the steps that have kept their ids since the first release. `advance` stands for `advance1` too.
+const FIRST_STABLE: [&str; 26] = [
+    "period_end",
+    "sum_insured",
+    "gross_profit",
+    "standard_turnover",
+    "actual_turnover",
+    "shortfall",
+    "loss",
+    "time_deductible",
+    "increased_costs",
+    "savings",
+    "net",
+    "franchise",
+    "annual_turnover",
+    "required_sum",
+    "after_average",
+    "after_importance",
+    "after_security",
+    "limit",
+    "deductible",
+    "breach",
+    "indemnity",
+    "rescue_costs",
+    "advance",
+    "premium_set_off",
+    "payable",
+    "payment_due",
+];
+/// Those that an earlier release did not always take.
+const LATER_STABLE: [&str; 8] = [
+    "after_value_cap",
+    "after_second_year",
+    "interim_share",
+    "payment",
+    "interest",
+    "to_pledgee",
+    "to_insured",
+    "premium_refund",
+];
+
+/// `loss` for `item1.loss`, and `advance` for `advance2`.
+fn key(id: &str) -> &str {
+    match id.split_once('.') {
+        Some((part, key)) if part.starts_with("item") || ["damage", "interruption"].contains(&part) => key,
+        Some(_) => id,
+        None => id.trim_end_matches(|sign: char| sign.is_ascii_digit()),
+    }
+}
+
+struct Comparison<'a> {
+    /// For the record's own labels, and for the reader.
+    english: Words<'a>,
+    local: Words<'a>,
+    is_strict: bool,
+    found: &'a mut Findings,
+}
+
+/// If the record `is_strict`ly of this release and this pack, any difference is an alteration.
+pub(super) fn compare(
+    record: &StoredRecord,
+    case: &Case<'_>,
+    language: Language,
+    is_strict: bool,
+    found: &mut Findings,
+) {
+    let (english, local) = (Words::new(case, Language::En, Language::En), Words::new(case, language, language));
+    let mut comparison = Comparison { english, local, is_strict, found };
+    comparison.outcome(record);
+    let is_same_cover = record.reasons.is_empty() == case.settlement.reasons.is_empty();
+    let has_same_blocks = record.digest == case.pack.digest() || is_built_in(case.pack);
+    let missing = comparison.steps(record);
+    let figures_hold = comparison.found.changed.count == 0;
+    for step in missing {
+        let is_needed = FIRST_STABLE.contains(&key(&step.id)) && is_same_cover && has_same_blocks && figures_hold;
+        let what = comparison.name(step);
+        if is_needed {
+            comparison.found.altered.push(Message::new("verify-step-missing").with("what", what));
+        } else {
+            comparison.restate(Message::new("verify-step-new").with("what", what));
+        }
+    }
+    if figures_hold {
+        comparison.reductions(record);
+    }
+}
+
+fn differs(what: Message, recorded: &str, now: &str) -> Message {
+    let short = |text: &str| text.chars().take(200).collect::<String>();
+    Message::new("verify-differs").with("what", what).with("recorded", short(recorded)).with("now", short(now))
+}
+
+fn json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).unwrap_or_default().replace('"', "").replace(',', ", ")
+}
+
+impl<'a> Comparison<'a> {
+    fn name(&self, step: &Step) -> String {
+        step_name(&self.local.label(step, step.part), &step.id)
+    }
+
+    fn change(&mut self, line: Message) {
+        if self.is_strict { &mut self.found.altered } else { &mut self.found.changed }.push(line);
+    }
+
+    fn restate(&mut self, line: Message) {
+        if self.is_strict { &mut self.found.altered } else { &mut self.found.restated }.push(line);
+    }
+
+    fn outcome(&mut self, record: &StoredRecord) {
+        let case = self.english.case;
+        if record.decision != case.settlement.decision {
+            let [recorded, now] = [record.decision, case.settlement.decision]
+                .map(|decision| self.local.word(&format!("decision-{}", decision.key())));
+            self.change(differs(Message::new("working-decision"), &recorded, &now));
+        }
+        let reasons = record::reasons(case);
+        if record.reasons != reasons {
+            let line = differs(Message::new("verify-reasons"), &json(&record.reasons), &json(&reasons));
+            let still_hold = record.reasons.iter().all(|old| reasons.iter().any(|new| new.code == old.code));
+            if still_hold { self.restate(line) } else { self.change(line) }
+        }
+    }
+
+    /// Returns today's steps that the record lacks.
+    fn steps(&mut self, record: &StoredRecord) -> Vec<&'a Step> {
+        let steps = &self.english.case.settlement.steps;
+        let mut unmatched: HashMap<&str, &Step> = steps.iter().map(|step| (step.id.as_str(), step)).collect();
+        for stored in &record.steps {
+            match unmatched.remove(stored.id.as_str()) {
+                Some(step) => self.step(stored, step),
+                None => {
+                    let gone = Message::new("verify-step-gone").with("what", step_name(&stored.label, &stored.id));
+                    self.restate(gone.with("recorded", excerpt(&stored.value)));
+                }
+            }
+        }
+        steps.iter().filter(|step| unmatched.contains_key(step.id.as_str())).collect()
+    }
+
+    fn step(&mut self, stored: &RecordedStep, step: &Step) {
+        let fresh = RecordedStep::of(&self.english, step);
+        let part = |this: &Self, id| Message::new(id).with("text", this.name(step));
+        if (&stored.value, &stored.unit) != (&fresh.value, &fresh.unit) {
+            let line = differs(part(self, "verbatim"), &stored.value, &fresh.value);
+            let key = key(&step.id);
+            if FIRST_STABLE.contains(&key) || LATER_STABLE.contains(&key) {
+                self.change(line)
+            } else {
+                self.restate(line)
+            }
+        } else if stored.operation != fresh.operation {
+            let line = differs(part(self, "verify-operation"), &json(&stored.operation), &json(&fresh.operation));
+            // Such a figure would pass the record's own check with no proof at all.
+            let is_unfounded = stored.operation == RecordedOperation::Fixed && stored.value != "0.00";
+            if is_unfounded && is_built_in(self.english.pack) {
+                self.found.altered.push(line)
+            } else {
+                self.restate(line)
+            }
+        }
+        if stored.label != fresh.label {
+            self.restate(differs(part(self, "verify-label"), &stored.label, &fresh.label));
+        }
+        if stored.clauses != fresh.clauses {
+            self.restate(differs(part(self, "verify-clauses"), &json(&stored.clauses), &json(&fresh.clauses)));
+        }
+        let [old, new] = [stored, &fresh].map(|step| (step.source, &step.statute));
+        if old != new {
+            let shown = |step: &RecordedStep| step.statute.as_ref().map_or_else(|| json(&step.source), json);
+            self.restate(differs(part(self, "verify-source"), &shown(stored), &shown(&fresh)));
+        }
+    }
+
+    fn reductions(&mut self, record: &StoredRecord) {
+        let fresh = record::reductions(self.english.case);
+        let (old, new): (HashSet<_>, HashSet<_>) = (record.reductions.iter().collect(), fresh.iter().collect());
+        let explained: HashSet<&str> = old.iter().map(|reduction| reduction.step.as_str()).collect();
+        let recorded: HashSet<&str> = record.steps.iter().map(|step| step.id.as_str()).collect();
+        let line =
+            |id, reduction: &Reduction| Message::new(id).with("what", step_name(&reduction.code, &reduction.step));
+        for reduction in fresh.iter().filter(|reduction| !old.contains(reduction)) {
+            let step = reduction.step.as_str();
+            if recorded.contains(step) && !explained.contains(step) {
+                self.found.altered.push(line("verify-reduction-missing", reduction));
+            } else {
+                self.restate(line("verify-reduction-missing", reduction));
+            }
+        }
+        for reduction in record.reductions.iter().filter(|reduction| !new.contains(reduction)) {
+            self.restate(line("verify-reduction-gone", reduction));
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! Does a record hold together? This needs no pack.
+
+use std::collections::HashMap;
+
+use klauzula_calculator::{Decision, Operation, RecordedOperation, Value};
+use klauzula_claim::Document;
+use klauzula_values::{Message, Money, text::excerpt};
+
+use super::{Findings, step_name};
+use crate::record::{RELEASE, RecordedStep, stored::StoredRecord};
+
+struct Check<'a> {
+    record: &'a StoredRecord,
+    claim: &'a Document,
+    found: &'a mut Findings,
+    /// Those of the steps so far.
+    positions: HashMap<&'a str, usize>,
+    values: Vec<Value>,
+}
+
+pub(super) fn check(record: &StoredRecord, claim: &Document, found: &mut Findings) {
+    let mut check = Check { record, claim, found, positions: HashMap::new(), values: Vec::new() };
+    for (position, step) in record.steps.iter().enumerate() {
+        let value = Value::parse(&step.unit, &step.value).filter(|value| value.to_string() == step.value);
+        let fault = value.map_or_else(|| Some(Message::new("verify-no-value")), |value| check.step(step, value));
+        let is_repeated = check.positions.insert(&step.id, position).is_some();
+        if let Some(fault) = fault.or_else(|| is_repeated.then(|| Message::new("verify-step-twice"))) {
+            let fault = fault.with("what", step_name(&step.label, &step.id));
+            check.found.altered.push(fault.with("recorded", excerpt(&step.value)));
+        }
+        check.values.push(value.unwrap_or(Value::Money(Money::ZERO)));
+    }
+    check.steps_are_there();
+    check.outcome();
+}
+
+impl Check<'_> {
+    /// What is wrong with a step, if anything is.
+    fn step(&mut self, step: &RecordedStep, value: Value) -> Option<Message> {
+        if step.operation == RecordedOperation::Unknown {
+            if !is_later_release(&self.record.version) {
+                return Some(Message::new("verify-no-operation"));
+            }
+            let what = step_name(&step.label, &step.id);
+            self.found.unchecked.push(Message::new("verify-unchecked-operation").with("what", what));
+            return None;
+        }
+        let Some(operation) = step.operation.resolve(|id| self.positions.get(id).copied()) else {
+            return Some(Message::new("verify-no-operand"));
+        };
+        let operands = operation.inputs().into_iter().map(|position| &self.record.steps[position].id);
+        if !operands.eq(&step.inputs) {
+            return Some(Message::new("verify-other-inputs"));
+        } else if step.clauses.is_empty() {
+            return Some(Message::new("verify-no-clause"));
+        }
+        match &operation {
+            Operation::Fixed => None,
+            Operation::Input { key } => {
+                let typed = self.claim.typed(key);
+                (typed.and_then(|typed| Value::parse(&step.unit, typed)) != Some(value)).then(|| {
+                    let message = Message::new("verify-other-input").with("key", excerpt(key));
+                    message.with("given", typed.map_or("–".into(), excerpt))
+                })
+            }
+            _ => {
+                let redone = operation.evaluate(|position| self.values[position]);
+                let shown = || redone.map_or("–".into(), |redone| redone.to_string());
+                (redone != Some(value)).then(|| Message::new("verify-other-result").with("result", shown()))
+            }
+        }
+    }
+
+    /// Every release and every pack records these.
+    fn steps_are_there(&mut self) {
+        let mut needed = vec!["indemnity".to_owned(), "payable".to_owned()];
+        if self.record.reasons.is_empty() {
+            let items = (1..).take_while(|number| self.claim.has(&format!("item[{number}]")));
+            needed.extend(
+                items.flat_map(|number| ["sum_insured", "loss", "net"].map(|key| format!("item{number}.{key}"))),
+            );
+        }
+        let explained = self.record.reductions.iter().map(|reduction| &reduction.step);
+        for id in needed.iter().chain(explained).filter(|id| !self.positions.contains_key(id.as_str())) {
+            self.found.altered.push(Message::new("verify-step-missing").with("what", excerpt(id)));
+        }
+    }
+
+    /// The keys at the top of the record repeat its steps and its claim.
+    fn outcome(&mut self) {
+        let StoredRecord { wording, currency, decision, indemnity, payable, reasons, steps, .. } = self.record;
+        let of_step = |id| self.positions.get(id).map(|position| steps[*position].value.as_str());
+        let amount = payable.parse::<Money>().unwrap_or_default();
+        let due = match amount.cents() {
+            0 if !reasons.is_empty() && *decision != Decision::Nil => Decision::Declined,
+            0 => Decision::Nil,
+            1.. => Decision::Paid,
+            _ => Decision::Overpaid,
+        };
+        let repeated = [
+            ("step-indemnity", indemnity.as_str(), of_step("indemnity")),
+            ("step-payable", payable, of_step("payable")),
+            ("working-decision", decision.key(), Some(due.key())),
+            ("key-wording", wording, self.claim.typed("wording").or(Some("–"))),
+            ("key-currency", currency.code(), self.claim.typed("policy.currency").or(Some("–"))),
+        ];
+        for (name, recorded, elsewhere) in repeated {
+            if let Some(elsewhere) = elsewhere.filter(|elsewhere| *elsewhere != recorded) {
+                let message = Message::new("verify-contradicts").with("what", Message::new(name));
+                self.found.altered.push(message.with("recorded", excerpt(recorded)).with("other", excerpt(elsewhere)));
+            }
+        }
+    }
+}
+
+fn is_later_release(version: &str) -> bool {
+    let numbers = |version: &str| version.split('.').map_while(|number| number.parse().ok()).collect::<Vec<u64>>();
+    numbers(version) > numbers(RELEASE)
+}
