@@ -24,11 +24,11 @@ class Usage(NamedTuple):
     megabytes: float
 
 
-def run(*command: str | Path) -> Usage:
+def run(*command: str | Path, may_refuse: bool = False) -> Usage:
     start = time.perf_counter()
     child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(child.pid, 0)
-    if status:
+    if status and not (may_refuse and os.waitstatus_to_exitcode(status) == 2):
         raise SystemExit(f"failed: {command}")
     return Usage(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
 
@@ -89,6 +89,7 @@ def against_typst(binary: str, folder: Path) -> None:
 
 
 if __name__ == "__main__":
+    print(f"the binary: {Path(sys.argv[1]).stat().st_size / 1e6:.1f} MB")
     with tempfile.TemporaryDirectory() as scratch:
         for benchmark in (settling, one_letter, against_typst):
             benchmark(sys.argv[1], Path(scratch))

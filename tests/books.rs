@@ -24,14 +24,17 @@ fn by_month(report: &Value) -> String {
 /// The files are made up, and `expected.tsv` is model-written.
 #[test]
 fn every_sample_is_read_or_stopped() {
-    for line in fs::read_to_string(path("tests/books/expected.tsv")).unwrap().lines().skip(1) {
+    let table = fs::read_to_string(path("tests/books/expected.tsv")).unwrap();
+    assert_eq!(table.lines().count(), fs::read_dir(path("tests/books")).unwrap().count(), "a line for each file");
+    for line in table.lines().skip(1) {
         let [name, options, outcome, months] = line.split('\t').collect::<Vec<_>>()[..] else { panic!("{line}") };
         let file = path(&format!("tests/books/{name}"));
         let (plain, quoted) = options.split_once('\'').unwrap_or((options, ""));
         let options = plain.split_whitespace().chain(quoted.strip_suffix('\''));
         let run = klauzula(&["ledger", &file, "--json"].into_iter().chain(options).collect::<Vec<_>>());
         if run.code != 0 {
-            assert_ne!(outcome, "read", "{}", run.refused());
+            let error = run.refused();
+            assert_ne!(outcome, "read", "{error}");
             continue;
         }
         let report = run.json();

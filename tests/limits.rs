@@ -32,14 +32,14 @@ fn a_file_larger_than_any_record_is_refused_unread() {
 
 #[test]
 fn a_letter_of_too_many_pages_is_no_pdf_but_is_still_a_text() {
-    // Each advance takes a row and a sentence, and at most 15 of them fit on a page.
-    for count in [10_000, 20_000] {
+    // Each advance takes a row and a sentence. The more numerous are refused before they are laid out.
+    for count in [16_000, 31_000] {
         let advances = "[[advance]]\ndate = 2026-05-01\namount = 1\n".repeat(count);
         let desk = Desk::with_claim(&(case("sk-plain", &[]) + &advances));
         let error = desk.run(&["letter", "claim.toml", "-o", "letter.pdf"]).refused();
-        assert!(error.contains("at most 600 pages") && !desk.path("letter.pdf").exists(), "{error}");
-        if count == 10_000 {
-            assert!(desk.run(&["letter", "claim.toml", "--lang", "en"]).ok().contains("70,000.00"));
+        assert!(error.contains("at most 1000 pages") && !desk.path("letter.pdf").exists(), "{error}");
+        if count == 16_000 {
+            assert!(desk.run(&["letter", "claim.toml", "--lang", "en"]).ok().contains("64,000.00"));
         }
     }
 }

@@ -61,7 +61,15 @@ fn the_longest_texts_and_many_items_lay_out() {
     let long = format!("{:?}", "W".repeat(300) + &" slovo".repeat(600));
     let finding = format!("excluded = [{{ clause = \"I.4.2.d\", amount = 1, note = {long} }}]\n");
     let claim = case("cz-repair", &[("\"CNC frézka\"", &long)]) + &finding + &format!("[[item]]{item}").repeat(39);
-    assert!(count(&pdf(&Desk::with_claim(&claim), &[]), "/Type/Page/") > 20);
+    let bytes = pdf(&Desk::with_claim(&claim), &[]);
+    let (parsed, mut reader) = (hayro_syntax::Pdf::new(bytes).unwrap(), klauzula_pdf::Reader::new(64 << 20));
+    let pages: Vec<_> = parsed.pages().iter().map(|page| reader.page(page).unwrap().glyphs).collect();
+    // A4 is 595 by 842 points, and the margins are 25 mm at the left and 20 mm at the right.
+    let is_inside = |glyph: &klauzula_pdf::Glyph| glyph.left > 70.0 && glyph.right < 539.5 && glyph.baseline < 815.0;
+    let outside: Vec<_> = pages.iter().flatten().filter(|glyph| !glyph.is_space() && !is_inside(glyph)).collect();
+    assert!(pages.len() > 20 && outside.is_empty(), "{outside:?}");
+    // The first item's name and its finding are each printed whole.
+    assert!(pages.iter().flatten().filter(|glyph| glyph.text == "W").count() >= 600);
 }
 
 #[test]

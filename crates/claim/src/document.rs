@@ -228,11 +228,9 @@ impl Document {
     ) -> Result<T, Vec<Fault>> {
         let mut reader = Reader::new(keys, &mut self.files, &self.root);
         let value = reader.table(&mut self.root, fields);
-        let Reader { mut faults, unsound, ledgers, .. } = reader;
-        for (key, ledger) in ledgers {
-            self.warnings.extend_from_slice(&ledger.warnings);
-            self.sources.push((key, ledger.source()));
-        }
+        let Reader { mut faults, unsound, sources, warnings, .. } = reader;
+        self.warnings.extend(warnings);
+        self.sources.extend(sources);
         match T::deserialize(value) {
             Ok(read) => {
                 faults.extend(check(&read, &unsound));

@@ -6,7 +6,7 @@ use klauzula_i18n::Locale;
 use klauzula_values::{Currency, Language, Message, closest, text::excerpt};
 
 use crate::{
-    Fault, Field, KeyUse, Keys, Kind, Ledger,
+    Fault, Field, KeyUse, Keys, Kind, LedgerSource,
     exact::Exact,
     labels, ledger, limits,
     named_file::NamedFiles,
@@ -26,8 +26,9 @@ pub(crate) struct Reader<'a> {
     /// The key being read, with its row numbers.
     key: String,
     pub(crate) faults: Vec<Fault>,
-    /// Those that were read from files, each with its key.
-    pub(crate) ledgers: Vec<(String, Ledger)>,
+    /// Of the ledgers that were read from files, each with its key.
+    pub(crate) sources: Vec<(String, LedgerSource)>,
+    pub(crate) warnings: Vec<Message>,
     /// Keys whose value is missing or only a stand-in.
     pub(crate) unsound: Vec<String>,
 }
@@ -48,7 +49,8 @@ impl<'a> Reader<'a> {
             rows: 0,
             key: String::with_capacity(64),
             faults: Vec::new(),
-            ledgers: Vec::new(),
+            sources: Vec::new(),
+            warnings: Vec::new(),
             unsound: Vec::new(),
         }
     }
@@ -158,7 +160,8 @@ impl<'a> Reader<'a> {
     fn file<'f>(&mut self, node: &mut Node, field: &'f Field, used: Option<&KeyUse>) -> Exact<'f> {
         match ledger::load(node, field, self.files, self.currency) {
             Ok(ledger) => {
-                self.ledgers.push((self.key.clone(), ledger));
+                self.sources.push((self.key.clone(), ledger.source()));
+                self.warnings.extend(ledger.warnings);
                 self.value(node, field, used)
             }
             Err(faults) => {

@@ -76,7 +76,9 @@ impl Field {
     }
 
     pub(crate) fn of<T: JsonSchema>() -> Vec<Field> {
-        fields(schema_of::<T>().as_value(), "")
+        // With its types written out in place, the schema takes several times as long to make.
+        let schema = SchemaSettings::draft2020_12().into_generator().into_root_schema_for::<T>().to_value();
+        fields(&schema, "", &schema)
     }
 
     /// Whether Klauzula fills it in, so that no template, sheet or form asks for it.
@@ -102,21 +104,22 @@ impl Field {
 
 /// The JSON Schema of a claim file, under any wording.
 pub fn schema() -> Value {
-    schema_of::<Claim>().to_value()
-}
-
-fn schema_of<T: JsonSchema>() -> Schema {
     let settings = SchemaSettings::draft2020_12().with(|settings| settings.inline_subschemas = true);
-    settings.into_generator().into_root_schema_for::<T>()
+    settings.into_generator().into_root_schema_for::<Claim>().to_value()
 }
 
-fn fields(table: &Value, parent: &str) -> Vec<Field> {
+/// The type that `schema` refers to within `root`, or else itself.
+fn resolved<'a>(schema: &'a Value, root: &'a Value) -> &'a Value {
+    schema["$ref"].as_str().and_then(|place| root.pointer(place.strip_prefix('#')?)).unwrap_or(schema)
+}
+
+fn fields(table: &Value, parent: &str, root: &Value) -> Vec<Field> {
     let properties = table["properties"].as_object().into_iter().flatten();
     let field = |(name, schema): (&String, &Value)| {
         let path = if parent.is_empty() { name.clone() } else { format!("{parent}.{name}") };
         Field {
             name: name.clone(),
-            kind: kind(schema, &path),
+            kind: kind(schema, &path, root),
             required: table["required"].as_array().is_some_and(|names| names.iter().any(|other| other == name)),
             help: schema["description"].as_str().unwrap_or_default().to_owned(),
             path,
@@ -126,7 +129,9 @@ fn fields(table: &Value, parent: &str) -> Vec<Field> {
     properties.map(field).collect()
 }
 
-fn kind(schema: &Value, path: &str) -> Kind {
+fn kind(schema: &Value, path: &str, root: &Value) -> Kind {
+    let schema = resolved(schema, root);
+    let items = resolved(&schema["items"], root);
     let has_type = |name: &str| schema["type"] == name || schema["type"][0] == name;
     let (least, most) = (schema["minimum"].as_i64().unwrap_or(0), schema["maximum"].as_i64().unwrap_or(i64::MAX));
     match schema["x-kind"].as_str() {
@@ -137,10 +142,10 @@ fn kind(schema: &Value, path: &str) -> Kind {
         Some("lines") => Kind::Lines,
         Some("iban") => Kind::Iban,
         Some("clause") => Kind::Clause,
-        Some("rows") => Kind::Rows(fields(&schema["anyOf"][0]["items"], path)),
-        _ if schema["anyOf"].is_array() => kind(&schema["anyOf"][0], path),
-        _ if has_type("object") => Kind::Table(fields(schema, path)),
-        _ if schema["items"]["type"] == "object" => Kind::List(fields(&schema["items"], path)),
+        Some("rows") => Kind::Rows(fields(resolved(&schema["anyOf"][0]["items"], root), path, root)),
+        _ if schema["anyOf"].is_array() => kind(&schema["anyOf"][0], path, root),
+        _ if has_type("object") => Kind::Table(fields(schema, path, root)),
+        _ if items["type"] == "object" => Kind::List(fields(items, path, root)),
         _ if has_type("array") => Kind::Choices,
         _ if has_type("boolean") => Kind::Flag,
         _ if has_type("integer") => Kind::Count { least, most },
@@ -199,5 +204,17 @@ impl<Row: JsonSchema> JsonSchema for Rows<Row> {
                 { "type": "array", "items": { "anyOf": [{ "type": "string" }, generator.subschema_for::<Reference>()] } }
             ]
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_fields_are_those_of_the_published_schema() {
+        let published = schema();
+        assert_eq!(format!("{:#?}", Field::of_claim()), format!("{:#?}", fields(&published, "", &published)));
+        assert!(Field::of_claim().len() > 10 && !published.to_string().contains("$ref"));
     }
 }

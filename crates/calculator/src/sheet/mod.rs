@@ -135,13 +135,17 @@ impl<'a> Sheet<'a> {
 
     /// Begins a step whose id and label are both `key`.
     pub(crate) fn step(&mut self, key: &'static str, basis: &Basis) -> Draft<'_, 'a> {
-        self.step_as(key, key, basis)
+        self.begin([&self.prefix, key].concat(), key, basis)
     }
 
     /// Begins a step whose id, after the part's prefix, is `key`.
     pub(crate) fn step_as(&mut self, key: impl Display, label: &'static str, basis: &Basis) -> Draft<'_, 'a> {
+        self.begin(joined(&self.prefix, key), label, basis)
+    }
+
+    fn begin(&mut self, id: String, label: &'static str, basis: &Basis) -> Draft<'_, 'a> {
         let step = Step {
-            id: joined(&self.prefix, key),
+            id,
             value: Value::Money(Money::ZERO),
             operation: Operation::Fixed,
             source: basis.source(),

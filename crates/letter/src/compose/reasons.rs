@@ -1,5 +1,7 @@
 //! Why is less paid than was lost, or nothing at all?
 
+use std::collections::HashMap;
+
 use klauzula_calculator::{Decision, Explanation, ExplanationKind, Part};
 use klauzula_values::{Argument, Message};
 
@@ -33,20 +35,25 @@ fn item_name<'a>(words: &Words<'a>, said: &'a Explanation) -> Option<&'a str> {
 /// Each set has its largest first.
 fn gather<'a>(words: &Words<'a>, all: impl Iterator<Item = &'a Explanation>) -> Vec<Alike<'a>> {
     let mut sets: Vec<Alike<'a>> = Vec::new();
+    // The sets of each sentence and text, so that thousands of costs are not all compared with each other.
+    let mut candidates: HashMap<(&str, Option<&String>), Vec<usize>> = HashMap::new();
     for said in all {
-        let is_alike = |set: &&mut Alike<'a>| {
+        let text = if let Some(Argument::Text(text)) = argument(said, "text") { Some(text) } else { None };
+        let candidates = candidates.entry((&said.message.id, text)).or_default();
+        let is_alike = |set: &Alike<'a>| {
             let (first, last) = (set[0], set[set.len() - 1]);
-            let is_of_another_item =
-                item_name(words, said).is_some() && (last.part != said.part || said.kind == ExplanationKind::Cause);
+            let is_of_another_item = last.part != said.part || said.kind == ExplanationKind::Cause;
             let has_same = |name| argument(first, name) == argument(said, name);
-            first.message.id == said.message.id
-                && is_of_another_item
+            is_of_another_item
                 && ["text", "head"].into_iter().all(has_same)
                 && words.step(first.step).clauses == words.step(said.step).clauses
         };
-        match sets.iter_mut().find(is_alike) {
-            Some(set) => set.push(said),
-            None => sets.push(vec![said]),
+        match item_name(words, said).and_then(|_| candidates.iter().find(|set| is_alike(&sets[**set]))) {
+            Some(set) => sets[*set].push(said),
+            None => {
+                candidates.push(sets.len());
+                sets.push(vec![said]);
+            }
         }
     }
     sets.iter_mut().for_each(|set| set.sort_by_key(|said| std::cmp::Reverse(words.case.settlement.amount(said.step))));
@@ -90,8 +97,8 @@ pub(super) fn reductions(words: &Words<'_>) -> Vec<Block> {
     let item = |set: &Alike<'_>| {
         let first = set[0];
         let is_limit = first.message.id.starts_with("reduction-limit");
-        let causes =
-            gather(words, of_kind(ExplanationKind::Cause).filter(|cause| is_limit && cause.part == first.part));
+        let own_causes = of_kind(ExplanationKind::Cause).filter(|cause| cause.part == first.part);
+        let causes = if is_limit { gather(words, own_causes) } else { Vec::new() };
         let has_two_sections =
             || settlement.steps.iter().filter(|step| step.label.id.ends_with("_indemnity")).count() > 1;
         let lead = match first.part {

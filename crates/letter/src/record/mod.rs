@@ -18,7 +18,7 @@ pub(crate) const RELEASE: &str = env!("CARGO_PKG_VERSION");
 pub(crate) const ATTACHMENT: &str = "settlement.json";
 /// The largest record that is written or read. One with 40,000 increased costs has 105 MB.
 const MOST_BYTES: usize = 160 << 20;
-/// The same for a PDF. The longest letter has 25 MB.
+/// The same for a PDF. The longest letter has 40 MB.
 pub(crate) const MOST_PDF_BYTES: usize = 64 << 20;
 
 /// A settlement as JSON. Amounts are strings with two decimals, dates are ISO, and sentences are English.
@@ -155,7 +155,10 @@ impl Record {
 
     /// The record as indented JSON.
     pub fn json(&self) -> String {
-        serde_json::to_string_pretty(self).unwrap_or_default() + "\n"
+        // Room that is never filled costs nothing, whereas growing copies all that is there.
+        let mut json = Vec::with_capacity(self.steps.len() * 700);
+        let _ = serde_json::to_writer_pretty(&mut json, self);
+        String::from_utf8(json).unwrap_or_default() + "\n"
     }
 
     /// Refuses to store a record of so many bytes that it could not be verified.

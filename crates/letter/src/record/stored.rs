@@ -156,7 +156,7 @@ impl Stored {
 }
 
 fn pages(pdf: &Pdf) -> Result<Vec<Page>, Message> {
-    if pdf.pages().len() > 2 * MOST_PAGES {
+    if pdf.pages().len() > MOST_PAGES {
         return Err(too_large());
     }
     let (mut reader, mut pages, mut annotations_so_far) = (Reader::new(MOST_PDF_BYTES), Vec::new(), 0);

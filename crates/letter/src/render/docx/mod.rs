@@ -13,7 +13,7 @@ use klauzula_claim::Fault;
 
 use self::{
     bookmarks::Bookmarks,
-    package::xml,
+    package::{Part, xml},
     parts::{Body, Footer, Header, Numbering, Properties, Relationships, Styles, Theme},
 };
 use crate::{Letter, format::unwritable};
@@ -43,7 +43,7 @@ pub(crate) fn write(letter: &Letter) -> Result<Vec<u8>, Fault> {
     ];
     if let Some(logo) = &letter.look.logo {
         parts.push(("word/_rels/header1.xml.rels", fixed!("header.rels")));
-        parts.push(("word/media/logo.png", logo.png.clone()));
+        parts.push(("word/media/logo.png", Part::Picture(&logo.png)));
     }
     package::zip(&parts).map_err(unwritable)
 }

@@ -1,22 +1,47 @@
 //! How do the parts become one file, the same every time?
 
-use std::io::{Cursor, Write};
+use std::{
+    fmt::{self, Display, Write as _},
+    io::{self, BufWriter, Cursor, Write},
+};
 
 use zip::{DateTime, System, ZipWriter, result::ZipResult, write::SimpleFileOptions};
 
-/// A part's bytes. XML cannot hold some characters even when they are escaped.
-pub(super) fn xml(part: impl ToString) -> Vec<u8> {
-    let is_forbidden = |c| matches!(c, '\0'..='\t' | '\u{b}'..='\u{1f}' | '\u{fffe}' | '\u{ffff}');
-    part.to_string().replace("\r\n", "\n").replace(is_forbidden, " ").into_bytes()
+pub(super) enum Part<'a> {
+    /// It is packed as it is written: a long letter's is a hundred times the size of the file.
+    Xml(Box<dyn Display + 'a>),
+    Picture(&'a [u8]),
 }
 
-pub(super) fn zip(parts: &[(&str, Vec<u8>)]) -> ZipResult<Vec<u8>> {
+pub(super) fn xml<'a>(part: impl Display + 'a) -> Part<'a> {
+    Part::Xml(Box::new(part))
+}
+
+/// Leaves out the characters that XML cannot hold even when they are escaped.
+struct Cleaned<W>(W);
+
+impl<W: Write> fmt::Write for Cleaned<W> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let is_forbidden = |c| matches!(c, '\0'..='\t' | '\u{b}'..='\u{1f}' | '\u{fffe}' | '\u{ffff}');
+        let cleaned = text.contains(is_forbidden).then(|| text.replace("\r\n", "\n").replace(is_forbidden, " "));
+        self.0.write_all(cleaned.as_deref().unwrap_or(text).as_bytes()).map_err(|_| fmt::Error)
+    }
+}
+
+pub(super) fn zip(parts: &[(&str, Part<'_>)]) -> ZipResult<Vec<u8>> {
     // By default an entry records the clock and the operating system.
     let options = SimpleFileOptions::default().last_modified_time(DateTime::default()).system(System::Dos);
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, bytes) in parts {
+    for (name, part) in parts {
         archive.start_file(*name, options)?;
-        archive.write_all(bytes)?;
+        match part {
+            Part::Picture(bytes) => archive.write_all(bytes)?,
+            Part::Xml(part) => {
+                let mut out = Cleaned(BufWriter::with_capacity(1 << 16, &mut archive));
+                write!(out, "{part}").map_err(io::Error::other)?;
+                out.0.into_inner().map_err(io::IntoInnerError::into_error)?;
+            }
+        }
     }
     Ok(archive.finish()?.into_inner())
 }

@@ -32,8 +32,8 @@ use crate::{
     record::{ATTACHMENT, MOST_PDF_BYTES, Printed},
 };
 
-/// A page takes about half a megabyte until the file is finished. A thousand plain items fill 440.
-pub(crate) const MOST_PAGES: usize = 600;
+/// A page takes a third of a megabyte until the file is finished. A thousand plain items fill 440.
+pub(crate) const MOST_PAGES: usize = 1_000;
 /// No page holds more rows, paragraphs or points of a list.
 const MOST_ROWS_A_PAGE: usize = 60;
 

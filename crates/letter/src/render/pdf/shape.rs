@@ -2,9 +2,9 @@
 
 use std::{cell::RefCell, sync::LazyLock};
 
+use harfrust::{Direction, FontRef, ShapeOptions, ShapePlan, Shaper, ShaperData, UnicodeBuffer, script};
 use krilla::text::{Font, GlyphId, KrillaGlyph};
 use rustc_hash::FxHashMap;
-use rustybuzz::{Direction, Face, ShapePlan, UnicodeBuffer, script};
 
 use crate::{look::colour::Colour, look::font};
 
@@ -20,16 +20,21 @@ pub(super) struct Style {
 
 struct Typeface {
     font: Font,
-    face: Face<'static>,
+    shaper: Shaper<'static>,
     latin: ShapePlan,
 }
 
 /// Regular, then bold.
 static TYPEFACES: LazyLock<[Typeface; 2]> = LazyLock::new(|| {
     [font::REGULAR, font::BOLD].map(|data| {
-        let (font, face) =
-            Font::new(data.into(), 0).zip(Face::from_slice(data, 0)).expect("the built-in font is valid");
-        Typeface { font, latin: ShapePlan::new(&face, Direction::LeftToRight, Some(script::LATIN), None, &[]), face }
+        let (font, tables) =
+            Font::new(data.into(), 0).zip(FontRef::new(data).ok()).expect("the built-in font is valid");
+        let shaper = Box::leak(Box::new(ShaperData::new(&tables))).shaper(&tables).build();
+        Typeface {
+            font,
+            latin: ShapePlan::new(&shaper, Direction::LeftToRight, Some(script::LATIN), None, &[]),
+            shaper,
+        }
     })
 });
 
@@ -66,14 +71,14 @@ fn shape(word: &str, typeface: &Typeface) -> Word {
     buffer.push_str(word);
     buffer.set_direction(Direction::LeftToRight);
     buffer.guess_segment_properties();
-    let output = if [script::LATIN, script::UNKNOWN].contains(&buffer.script()) {
+    let mut options = ShapeOptions::new();
+    if [script::LATIN, script::UNKNOWN].contains(&buffer.script()) {
         buffer.set_script(script::LATIN);
-        rustybuzz::shape_with_plan(&typeface.face, &typeface.latin, buffer)
-    } else {
-        rustybuzz::shape(&typeface.face, &[], buffer)
-    };
-    let (infos, em) = (output.glyph_infos(), typeface.face.units_per_em() as f32);
-    let glyph = |(index, (info, place)): (usize, (&rustybuzz::GlyphInfo, &rustybuzz::GlyphPosition))| {
+        options = options.plan(Some(&typeface.latin));
+    }
+    let output = typeface.shaper.shape(buffer, options);
+    let (infos, em) = (output.glyph_infos(), typeface.shaper.units_per_em() as f32);
+    let glyph = |(index, (info, place)): (usize, (&harfrust::GlyphInfo, &harfrust::GlyphPosition))| {
         let end = infos[index..]
             .iter()
             .find(|next| next.cluster > info.cluster)
