@@ -83,6 +83,17 @@ def pdf_has_every_amount(case: Case) -> Iterator[str]:
     yield from (f"{amount} is missing" for amount in sorted(amounts) if not holds(text, amount))
 
 
+def pdf_reads_by_its_tags(case: Case) -> Iterator[str]:
+    """As a screen reader would: whatever no tag leads to is not there."""
+    read = subprocess.run(["pdfinfo", "-struct-text", case.file(".pdf")], capture_output=True, encoding="utf-8", check=True)
+    text = "".join(re.findall(r'^ *"(.*)"$', read.stdout, re.MULTILINE))
+    yield from read.stderr.splitlines()
+    yield from (f"{amount} is missing" for amount in sorted(set(AMOUNT.findall(case.letter()))) if amount not in text)
+    fonts = run("pdffonts", case.file(".pdf")).splitlines()[2:]
+    if len(fonts) != 2 or not all(" yes yes yes " in font for font in fonts):
+        yield f"not two fonts, each embedded as a subset with its letters named: {fonts}"
+
+
 def pdf_has_an_attachment(case: Case) -> Iterator[str]:
     if not re.search(r"^1: ", run("pdfdetach", "-list", case.file(".pdf")), re.MULTILINE):
         yield "there is none"
@@ -220,7 +231,7 @@ def main(arguments: list[str]) -> int:
     os.environ.setdefault("KLAUZULA_WORDINGS", str(OWN_PACKS))
     worked = [*ROOT.glob("wordings/*/cases/*.toml"), *OWN_PACKS.glob("*/cases/*.toml")]
     examples = [ROOT / f"examples/{it}.toml" for it in EXAMPLES]
-    letter_checks = [pdf_has_every_amount, pdf_has_an_attachment, docx_has_the_amount_payable]
+    letter_checks = [pdf_has_every_amount, pdf_reads_by_its_tags, pdf_has_an_attachment, docx_has_the_amount_payable]
     workbook_checks = [xlsx_recalculates, xlsx_follows_its_inputs]
     with TemporaryDirectory() as temporary:
         folder = Path(temporary)

@@ -28,7 +28,13 @@ fn a_letterhead_of_format_1_heads_a_letter() {
 
 #[test]
 fn records_of_format_1_verify() {
-    for (record, outcome) in [("record.json", "paid, 65489.07"), ("letter.pdf", "paid, 75600.00")] {
+    // The last is of 0.1.2, and the others of 0.1.0.
+    let records = [
+        ("record.json", "paid, 65489.07"),
+        ("letter.pdf", "paid, 75600.00"),
+        ("letter-with-digests.pdf", "paid, 65489.07"),
+    ];
+    for (record, outcome) in records {
         assert!(klauzula(&["verify", &stored(&format!("record-1/{record}"))]).ok().contains(outcome));
     }
 }

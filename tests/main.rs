@@ -31,6 +31,7 @@ mod mutator;
 mod own_rules;
 mod packs;
 mod pdf;
+mod pdf_standards;
 mod properties;
 mod rule_uses;
 mod rules;

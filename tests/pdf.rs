@@ -25,22 +25,10 @@ fn every_case_gives_a_valid_pdf_that_verifies() {
 }
 
 #[test]
-fn the_pdf_is_archival_tagged_linked_and_reproducible() {
+fn the_pdf_has_its_charts_and_both_languages_and_is_reproducible() {
     let desk = Desk::with_claim(&case("sk-ledger", &[]));
     let bytes = pdf(&desk, &["--lang", "en"]);
-    let marks = [
-        "<pdfaid:part>3",
-        "<pdfaid:conformance>A",
-        "<pdfuaid:part>1",
-        "/S/TH",
-        "/S/H1",
-        "/Lang(sk)",
-        "/Lang(en)",
-        "/Subtype/Link",
-    ];
-    for mark in marks {
-        assert!(count(&bytes, mark) > 0, "{mark}");
-    }
+    assert!(count(&bytes, "/Lang(sk)") > 0 && count(&bytes, "/Lang(en)") > 0);
     assert_eq!(count(&bytes, "/S/Figure"), 2);
     assert_eq!(bytes, pdf(&desk, &["--lang", "en"]));
 }

@@ -74,7 +74,7 @@ fn a_pledgee_is_a_payee_and_an_overpayment_goes_to_the_insurer() {
 }
 
 /// These need no pack to be seen.
-const CONTRADICTIONS: [(Edit, &str); 14] = [
+const CONTRADICTIONS: [(Edit, &str); 15] = [
     (|record| steps(record).clear(), "payable: not recorded, though no release leaves it out"),
     (|record| throughout(record, "item1.loss", "item1.gift"), "item1.loss: not recorded"),
     (|record| step(record, "item1.shortfall")["id"] = json!("x"), "uses a step that does not come before it"),
@@ -85,6 +85,7 @@ const CONTRADICTIONS: [(Edit, &str); 14] = [
     (|record| step(record, "item1.loss")["value"] = json!("8e4"), "“8e4” is no value of its unit"),
     (|record| step(record, "item1.loss")["value"] = json!(80000), "it lacks the form of a record"),
     (|record| record["claim"]["item"][0]["actual_turnover"] = json!("0"), "has 0 at item[1].actual_turnover"),
+    (|record| record["format"] = json!(null), "it lacks the form of a record: format = null"),
     (|record| record["payable"] = json!("1.00"), "recorded 1.00, but the rest of the record gives 79000.00"),
     (|record| record["decision"] = json!("declined"), "recorded declined, but the rest of the record gives paid"),
     (|record| record["currency"] = json!("CZK"), "recorded CZK, but the rest of the record gives EUR"),
@@ -212,7 +213,9 @@ fn a_records_own_text_cannot_pass_for_the_verdict() {
 }
 
 #[test]
-fn a_record_as_windows_saves_it_agrees() {
+fn a_record_as_windows_or_macos_saves_it_agrees() {
+    let decomposed = record().to_string().replace('ň', "n\u{30c}");
+    assert!(Desk::new().with("record.json", decomposed).run(&["verify", "record.json"]).ok().contains("agrees"));
     let text = format!("\u{feff}{:#}", record()).replace('\n', "\r\n");
     for bytes in [text.clone().into_bytes(), text.encode_utf16().flat_map(u16::to_le_bytes).collect()] {
         assert!(Desk::new().with("record.json", bytes).run(&["verify", "record.json"]).ok().contains("agrees"));
@@ -225,6 +228,8 @@ fn other_files_are_refused() {
         let error = Desk::new().with("file", content).run(&["verify", "file"]).refused();
         assert!(error.contains("neither a settlement record"), "{error}");
     }
+    let cut = Desk::new().with("file", &format!("{:#}", record())[..100]).run(&["verify", "file"]).refused();
+    assert!(cut.contains("not sound JSON: EOF while parsing a string at line 5"), "{cut}");
     assert!(klauzula(&["verify", "gone.pdf"]).refused().contains("There is no file"));
 }
 

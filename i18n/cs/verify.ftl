@@ -85,3 +85,5 @@ fault-several-records = PDF obsahuje více záznamů, ačkoli Klauzula vkládá 
     .hint = Zadejte každý dopis tak, jak jej vytvořila Klauzula.
 fault-verify-too-large = Soubor nebo jeho rozbalený obsah je příliš velký. Záznam má nejvýše { $megabytes } MB a dopis v PDF { $pdf } MB.
     .hint = Zadejte záznam nebo PDF tak, jak je vytvořila Klauzula.
+fault-record-damaged = Soubor začíná jako záznam, ale není to platný JSON: { $cause }.
+    .hint = Je neúplný nebo upravený. Zadejte záznam tak, jak jej vytvořila Klauzula.

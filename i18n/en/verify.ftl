@@ -85,3 +85,5 @@ fault-several-records = The PDF carries several records, and Klauzula writes one
     .hint = Give each letter as Klauzula wrote it.
 fault-verify-too-large = The file is too large, or unpacks to too much. A record has at most { $megabytes } MB, and a PDF letter { $pdf } MB.
     .hint = Give the record or the PDF as Klauzula wrote it.
+fault-record-damaged = The file begins like a record, but is not sound JSON: { $cause }.
+    .hint = It was cut short or edited. Give the record as Klauzula wrote it.

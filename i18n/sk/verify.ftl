@@ -85,3 +85,5 @@ fault-several-records = PDF obsahuje viac záznamov, hoci Klauzula vkladá len j
     .hint = Zadajte každý list tak, ako ho vytvorila Klauzula.
 fault-verify-too-large = Súbor alebo jeho rozbalený obsah je priveľký. Záznam má najviac { $megabytes } MB a list v PDF { $pdf } MB.
     .hint = Zadajte záznam alebo PDF tak, ako ich vytvorila Klauzula.
+fault-record-damaged = Súbor sa začína ako záznam, no nie je to platný JSON: { $cause }.
+    .hint = Je neúplný alebo upravený. Zadajte záznam tak, ako ho vytvorila Klauzula.

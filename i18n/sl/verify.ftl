@@ -85,3 +85,5 @@ fault-several-records = PDF vsebuje več zapisov, Klauzula pa vloži le enega. P
     .hint = Navedite vsak dopis tak, kot ga je ustvarila Klauzula.
 fault-verify-too-large = Datoteka ali njena razširjena vsebina je prevelika. Zapis ima največ { $megabytes } MB, dopis v PDF pa { $pdf } MB.
     .hint = Navedite zapis ali PDF tak, kot ga je ustvarila Klauzula.
+fault-record-damaged = Datoteka se začne kot zapis, vendar ni veljaven JSON: { $cause }.
+    .hint = Je nepopolna ali spremenjena. Navedite zapis tak, kot ga je ustvarila Klauzula.

@@ -141,10 +141,10 @@
 //!
 //! | feature | adds | and builds |
 //! |---|---|---|
-//! | `letter` | letters, the working and the JSON record | krilla |
+//! | `letter` | letters, the working and the JSON record | pdf-writer, resvg |
 //! | `search` | search | tantivy |
 //! | `site` | the reference site | both |
-//! | `batch` | many claims at once | krilla, rayon |
+//! | `batch` | many claims at once | those of `letter`, rayon |
 //! | `cli` (default) | all of these, and the `klauzula` binary | also clap and axum |
 
 mod calendar;

@@ -18,8 +18,12 @@ use crate::{
     terms::Settled,
 };
 
-/// Room for 40,000 increased costs, or for 400 items with a daily ledger each.
-const MOST_STEPS: usize = 220_000;
+/// Room for 40,000 increased costs. Three rows of a ledger take the memory of one step.
+fn most_steps(claim: &Claim) -> usize {
+    let rows: usize =
+        claim.items.iter().map(|item| item.turnover.len() + item.expected.len() + item.losses.len()).sum();
+    220_000_usize.saturating_sub(rows / 3)
+}
 
 /// Tests cover, then settles each item, each section and the payment.
 pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fault>> {
@@ -56,8 +60,8 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
     if milestones.len() > 1 || milestones.first().is_some_and(|loss| loss.value() != payable.value()) {
         milestones.push(payable);
     }
-    if sheet.len() > MOST_STEPS {
-        return Err(vec![Message::new("fault-too-many-steps").with("most", MOST_STEPS).into()]);
+    if sheet.len() > most_steps(claim) {
+        return Err(vec![Message::new("fault-too-many-steps").with("most", most_steps(claim)).into()]);
     }
     if !sheet.faults.is_empty() {
         return Err(sheet.faults);
@@ -137,10 +141,10 @@ fn nothing(sheet: &mut Sheet<'_>, key: &'static str, reasons: &[Reason]) -> Figu
 fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules, way: &mut Way) -> Figure {
     let claim = sheet.claim;
     let insured_from = rules.tests.first_insurance_day(claim);
-    let mut items = Vec::new();
+    let (mut items, most_steps) = (Vec::new(), most_steps(claim));
     for (index, item) in claim.items.iter().enumerate() {
         // Past the limit the claim is refused, and further items would only take memory.
-        if let Some(cover) = rules.covers.get(&item.cover).filter(|_| sheet.len() <= MOST_STEPS) {
+        if let Some(cover) = rules.covers.get(&item.cover).filter(|_| sheet.len() <= most_steps) {
             items.extend(cover.settle(sheet, index, rules.period.as_ref(), insured_from));
         }
     }

@@ -7,13 +7,12 @@ use std::io::Cursor;
 
 use base64::{Engine, engine::general_purpose::STANDARD};
 use image::{DynamicImage, ImageDecoder, codecs::jpeg::JpegDecoder};
-use krilla::image::Image;
 use resvg::{
     tiny_skia::{IntSize, Pixmap, Transform},
     usvg::{Options, Tree},
 };
 
-use crate::look::font;
+use crate::{look::font, render::deflate};
 
 /// The room for a logo, in points: 60 × 16 mm.
 const ROOM: (f32, f32) = (170.0, 45.0);
@@ -26,15 +25,16 @@ pub(crate) struct Logo {
     pub(crate) pixels: (u32, u32),
     /// Its printed size, in points.
     pub(crate) size: (f32, f32),
-    /// Compressed once, for all PDFs.
-    pub(crate) image: Image,
+    /// Its samples, compressed once for all PDFs.
+    pub(crate) packed_colours: Vec<u8>,
+    pub(crate) packed_opacity: Vec<u8>,
 }
 
 impl Logo {
     /// `None` unless the bytes are a PNG, JPEG or SVG image that shows something.
     pub(crate) fn read(bytes: &[u8]) -> Option<Self> {
         let raster = match bytes {
-            [0x89, b'P', b'N', b'G', ..] => Some(Image::from_png(bytes.to_vec().into(), false).ok()?.size()),
+            [0x89, b'P', b'N', b'G', ..] => Some(size_of_png(bytes)?),
             [0xff, 0xd8, ..] => return Self::read(&png_of_jpeg(bytes)?),
             _ => None,
         };
@@ -53,13 +53,27 @@ impl Logo {
         let mut pixmap = Pixmap::new((width * scale).ceil() as u32, (height * scale).ceil() as u32)?;
         resvg::render(&tree, Transform::from_scale(scale, scale), &mut pixmap.as_mut());
         let png = pixmap.pixels().iter().any(|pixel| pixel.alpha() > 0).then(|| pixmap.encode_png().ok())??;
-        let image = Image::from_png(png.clone().into(), false).ok()?;
-        Some(Self { png, pixels: (pixmap.width(), pixmap.height()), size: (width * fit, height * fit), image })
+        let pixels = pixmap.pixels().iter().map(|pixel| pixel.demultiply());
+        let colours: Vec<u8> = pixels.clone().flat_map(|pixel| [pixel.red(), pixel.green(), pixel.blue()]).collect();
+        let opacity: Vec<u8> = pixels.map(|pixel| pixel.alpha()).collect();
+        Some(Self {
+            png,
+            pixels: (pixmap.width(), pixmap.height()),
+            size: (width * fit, height * fit),
+            packed_colours: deflate(&colours),
+            packed_opacity: deflate(&opacity),
+        })
     }
 
     pub(crate) fn data_url(&self) -> String {
         format!("data:image/png;base64,{}", STANDARD.encode(&self.png))
     }
+}
+
+/// The header comes first, after the signature, its own length and its name.
+fn size_of_png(bytes: &[u8]) -> Option<(u32, u32)> {
+    let number = |at: usize| Some(u32::from_be_bytes(*bytes.get(at..)?.first_chunk()?));
+    number(16).zip(number(20))
 }
 
 /// In RGB, and turned the way that its camera noted. `None` if it is cut short, which a decoder would fill with grey.

@@ -4,7 +4,7 @@ use std::{borrow::Cow, fs::File, io::Read, path::Path};
 
 use hayro_syntax::{Pdf, object::Name};
 use klauzula_calculator::Decision;
-use klauzula_claim::{Document, decode_text};
+use klauzula_claim::{Document, Fault, decode_text};
 use klauzula_pdf::{Drawn, Reader, Refusal};
 use klauzula_values::{Currency, Message, text::excerpt};
 use serde::Deserialize;
@@ -87,12 +87,12 @@ fn is_pdf(bytes: &[u8]) -> bool {
 }
 
 /// A file's bytes, unless no record is that large.
-pub(crate) fn read_file(path: &Path) -> Result<Vec<u8>, Message> {
+pub(crate) fn read_file(path: &Path) -> Result<Vec<u8>, Fault> {
     let unreadable = |error| klauzula_files::unreadable(path, &error);
     let file = File::open(path).map_err(unreadable)?;
     let size = file.metadata().map_err(unreadable)?.len();
     if size > MOST_BYTES as u64 {
-        return Err(too_large());
+        return Err(Fault::in_file(&path.display().to_string(), None, too_large()));
     }
     // A pipe tells no size.
     let mut bytes = Vec::with_capacity(size as usize + 1);
@@ -119,9 +119,13 @@ fn record_text(bytes: &[u8], most_values: usize) -> Result<Cow<'_, str>, Message
 }
 
 fn outline(text: &str) -> Result<Outline<'_>, Message> {
-    let found = serde_json::from_str::<Outline<'_>>(text).ok();
-    let found = found.filter(|found| found.claim.get().starts_with('{') && found.steps.get().starts_with('['));
-    found.ok_or_else(|| Message::new("fault-not-record"))
+    match serde_json::from_str::<Outline<'_>>(text) {
+        Ok(found) if found.claim.get().starts_with('{') && found.steps.get().starts_with('[') => Ok(found),
+        Err(error) if !error.is_data() && text.trim_start().starts_with('{') => {
+            Err(Message::new("fault-record-damaged").with("cause", error.to_string()))
+        }
+        _ => Err(Message::new("fault-not-record")),
+    }
 }
 
 pub(super) fn is_record(bytes: &[u8]) -> bool {
@@ -144,11 +148,14 @@ impl Stored {
     fn read_record(bytes: Cow<'_, [u8]>, pdf: Option<Pages>) -> Result<Self, Message> {
         let text = record_text(&bytes, MOST_VALUES)?;
         let Outline { format, claim, .. } = outline(&text)?;
-        if format.get() != FORMAT.to_string() {
+        if format.get().parse::<u64>().is_ok_and(|format| format > FORMAT.into()) {
             return Err(Message::new("fault-later-format").with("value", excerpt(format.get())).with("newest", FORMAT));
         }
         let claim = claim.get().to_owned();
-        let record = serde_json::from_str(&text).map_err(|error| error.to_string().chars().take(200).collect());
+        let record = match format.get() == FORMAT.to_string() {
+            true => serde_json::from_str(&text).map_err(|error| error.to_string().chars().take(200).collect()),
+            false => Err(format!("format = {}", excerpt(format.get()))),
+        };
         drop(text);
         drop(bytes);
         Ok(Self { record, claim: Document::of_record(&claim)?, pdf })

@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use klauzula_calculator::{Case, RecordedOperation, Step};
 use klauzula_values::{Language, Message, text::excerpt};
 use serde::Serialize;
+use unicode_normalization::UnicodeNormalization;
 
 use super::{Findings, is_built_in, step_name};
 use crate::{
@@ -173,7 +174,7 @@ impl<'a> Comparison<'a> {
                 self.restate(line)
             }
         }
-        if stored.label != fresh.label {
+        if stored.label != fresh.label && !stored.label.nfc().eq(fresh.label.nfc()) {
             self.restate(differs(part(self, "verify-label"), &stored.label, &fresh.label));
         }
         if stored.clauses != fresh.clauses {

@@ -81,9 +81,8 @@ pub fn verify_in(language: Language, name: &str, bytes: &[u8], library: &Library
 /// The same for a file, which is not read if no record is that large.
 #[doc(hidden)]
 pub fn verify_file(language: Language, path: &Path, library: &Library) -> Result<Verification, Vec<Fault>> {
-    let bytes = stored::read_file(path).map_err(|message| vec![message.into()]);
-    let found = bytes.and_then(|bytes| judge(language, bytes.into(), library));
-    found.map_err(|faults| in_file(&path.display().to_string(), faults))
+    let bytes = stored::read_file(path).map_err(|fault| vec![fault])?;
+    judge(language, bytes.into(), library).map_err(|faults| in_file(&path.display().to_string(), faults))
 }
 
 fn in_file(name: &str, mut faults: Vec<Fault>) -> Vec<Fault> {

@@ -1,13 +1,11 @@
 //! How are the letter's blocks, its signature and its annex laid out?
 
-use std::num::NonZeroU16;
-
-use krilla::tagging::{ListNumbering, Tag};
+use pdf_writer::types::StructRole as Role;
 
 use super::{
     layout::{BODY, Column, Layout, MM, Mark, Run, SMALL, Strip, WIDTH, keep_with_next},
     shape::Style,
-    structure::Element,
+    structure::{Element, Tag},
 };
 use crate::{
     chart::{self, Chart, Shape},
@@ -58,10 +56,10 @@ impl Layout<'_> {
         }
     }
 
-    fn heading(&mut self, level: u16, text: &str, gap: f32) -> &mut [Strip] {
-        let tag = Tag::Hn(NonZeroU16::new(level).unwrap_or(NonZeroU16::MIN), Some(text.to_owned()));
-        let element = self.element(tag.with_lang(Some(self.language.code().into())));
-        let style = Style::new([12.5, 10.5, 9.0][usize::from(level - 1)], self.accent).bold();
+    fn heading(&mut self, level: usize, text: &str, gap: f32) -> &mut [Strip] {
+        let (role, size) = [(Role::H1, 12.5), (Role::H2, 10.5), (Role::H3, 9.0)][level - 1];
+        let element = self.element(Tag::described(role, text).in_language(self.language));
+        let style = Style::new(size, self.accent).bold();
         let strips = self.title(element, text, style, gap);
         if level < 3
             && let Some(first) = strips.first_mut()
@@ -81,7 +79,7 @@ impl Layout<'_> {
 
     fn amount(&mut self, amount: &Fact, details: &[Fact]) {
         let mut strip = Strip { gap: 10.0, ..Strip::default() };
-        let (element, column) = (Some(self.element(Tag::P)), Column::from(13.0));
+        let (element, column) = (Some(self.element(Role::P)), Column::from(13.0));
         let (label, figure) = (Style::new(8.5, Colour::QUIET), Style::new(17.0, self.accent).bold());
         let top = strip.stack(7.0, self.plain_lines(element, &format!("{} ", amount.label), label, column), label);
         strip.stack(top - 1.0, self.plain_lines(element, &amount.value, figure, column), figure);
@@ -102,10 +100,10 @@ impl Layout<'_> {
     }
 
     fn list(&mut self, items: &[Text]) {
-        let list = self.element(Tag::L(ListNumbering::Disc));
+        let list = self.element(Role::L);
         for text in items {
-            let item = self.structure.add(list, Tag::LI);
-            let (label, body) = (self.structure.add(item, Tag::Lbl), self.structure.add(item, Tag::LBody));
+            let item = self.structure.add(list, Role::LI);
+            let (label, body) = (self.structure.add(item, Role::Lbl), self.structure.add(item, Role::LBody));
             let bullet = Run::new(2.0, "• ".into(), BODY, Some(self.structure.leaf(label)));
             let mut lines = self.lines(Some(body), text, BODY, Column::from(13.0));
             if let Some(first) = lines.first_mut() {
@@ -116,7 +114,7 @@ impl Layout<'_> {
     }
 
     fn chart(&mut self, chart: &Chart) {
-        let title = self.element(Tag::P);
+        let title = self.element(Role::P);
         self.title(title, &chart.title, Style::new(9.0, self.accent).bold(), 11.0);
         let style = Style::new(chart::TEXT_SIZE, Colour::INK);
         let marks = chart.shapes.iter().map(|shape| match shape {
@@ -127,7 +125,7 @@ impl Layout<'_> {
                 Mark::Text { baseline: *y, run: Run::new(x - anchor * style.width(text), text.clone(), style, None) }
             }
         });
-        let figure = self.element(Tag::Figure(Some(chart.alt.clone())));
+        let figure = self.element(Tag::described(Role::Figure, &chart.alt));
         let marks = vec![Mark::Figure(self.structure.leaf(figure), marks.collect())];
         self.strips.push(Strip { gap: 3.0, height: chart.height, marks, ..Strip::default() });
     }
@@ -148,8 +146,8 @@ impl Layout<'_> {
         if let Some(first) = self.heading(3, &article.heading, 9.0).first_mut() {
             first.anchor = Some(article.id.clone());
         }
-        let language = || Some(self.letter.annex.language.code().to_owned());
-        let (outer, inner) = (Tag::BlockQuote.with_lang(language()), Tag::P.with_lang(language()));
+        let [outer, inner] =
+            [Role::BlockQuote, Role::P].map(|role| Tag::from(role).in_language(self.letter.annex.language));
         let quotation = self.element(outer);
         for (index, line) in article.lines.iter().enumerate() {
             let (element, x) = (self.structure.add(quotation, inner.clone()), 20.0 * line.depth.min(8) as f32);

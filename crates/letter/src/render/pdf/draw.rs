@@ -1,136 +1,108 @@
-//! How are laid-out pages painted, tagged and linked?
+//! How do laid-out pages enter the file, with their links, their fonts and the logo?
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
-use krilla::{
-    Document,
-    action::LinkAction,
-    annotation::{Annotation, LinkAnnotation, Target},
-    color::rgb,
-    destination::XyzDestination,
-    geom::{PathBuilder, Point, Rect, Size, Transform},
-    outline::{Outline, OutlineNode},
-    page::PageSettings,
-    paint::Fill,
-    surface::Surface,
-    tagging::{Artifact, ArtifactType, ContentTag, SpanTag},
-    text::KrillaGlyph,
+use pdf_writer::{
+    Filter, Finish, Name, Rect, Ref, Str,
+    types::{ActionType, AnnotationFlags, AnnotationType, TabOrder},
+    writers::{Destination, Resources},
 };
 
 use super::{
+    file::{File, Place, text},
     layout::{LEFT, Mark, PAGE, Run},
     pages::Page,
-    structure::{Leaf, Structure},
+    paint::{FONTS, LOGO, Painter, height, rounded},
 };
-use crate::{Letter, look::colour::Colour};
+use crate::look::logo::Logo;
 
-/// Returns the characters that the font lacks.
-pub(super) fn draw(
-    document: &mut Document,
-    pages: Vec<Page>,
-    mut structure: Structure,
-    letter: &Letter,
-) -> BTreeSet<char> {
-    let (mut outline, mut lacking) = (Outline::new(), BTreeSet::new());
-    let mut anchors = HashMap::new();
-    for (number, page) in pages.iter().enumerate() {
+pub(super) struct Drawn {
+    /// The root of their tree.
+    pub(super) pages: Ref,
+    pub(super) bookmarks: Vec<(String, Place)>,
+    /// Where the painter's fonts are to be written.
+    pub(super) fonts: [Ref; 2],
+}
+
+pub(super) fn draw(file: &mut File, pages: Vec<Page>, painter: &mut Painter<'_>) -> Drawn {
+    let (root, ids, fonts) = (file.next(), file.several(pages.len()), [file.next(), file.next()]);
+    let (mut anchors, mut bookmarks) = (HashMap::new(), Vec::new());
+    for (page, id) in pages.iter().zip(&ids) {
         for (y, strip) in &page.strips {
-            let here = || XyzDestination::new(number, Point::from_xy(0.0, y - 12.0));
-            anchors.extend(strip.anchor.clone().map(|clause| (clause, here())));
-            if let Some(title) = &strip.bookmark {
-                outline.push_child(OutlineNode::new(title.clone(), here()));
-            }
+            let place = (*id, height(y - 12.0));
+            anchors.extend(strip.anchor.clone().map(|clause| (clause, place)));
+            bookmarks.extend(strip.bookmark.clone().map(|title| (title, place)));
         }
     }
-    for laid_out in pages {
-        let mut page = document.start_page_with(PageSettings::from_wh(PAGE.0, PAGE.1).unwrap_or_default());
-        let mut painter = Painter {
-            surface: page.surface(),
-            structure: &mut structure,
-            letter,
-            glyphs: Vec::new(),
-            lacking: &mut lacking,
-        };
-        let content = laid_out.strips.iter().map(|strip| (strip, ArtifactType::Layout));
-        for ((y, strip), kind) in content.chain(laid_out.footer.iter().map(|footer| (footer, ArtifactType::Footer))) {
-            strip.marks.iter().for_each(|mark| painter.tagged(mark, *y, kind));
-        }
-        drop(painter);
-        for (y, mark) in laid_out.strips.iter().flat_map(|(y, strip)| strip.marks.iter().map(move |mark| (y, mark))) {
-            let Mark::Text { baseline, run: run @ Run { link: Some((clause, leaf)), .. } } = mark else { continue };
-            let area = Rect::from_xywh(LEFT + run.x, y + baseline - run.style.size, run.width, run.style.size * 1.3);
-            let target = match letter.page_of(clause) {
-                Some(page) => Some(Target::Action(LinkAction::new(format!("{page}#{clause}")).into())),
-                None => anchors.get(&**clause).map(|destination| Target::Destination(destination.clone().into())),
-            };
-            if let Some((area, target)) = area.zip(target) {
-                let link = LinkAnnotation::new(area, target);
-                structure.fill(*leaf, page.add_tagged_annotation(Annotation::new_link(link, Some(run.text.clone()))));
-            }
+    let resources = resources(file, fonts, painter.letter.look.logo.as_deref());
+    for (page, id) in pages.into_iter().zip(&ids) {
+        let content = file.stream(&painter.paint(&page, *id));
+        let links = links(file, &page, *id, &anchors, painter);
+        let mut written = file.pdf.page(*id);
+        written.parent(root).media_box(Rect::new(0.0, 0.0, PAGE.0, PAGE.1)).contents(content);
+        written.struct_parents(painter.structure.end_page()).tab_order(TabOrder::StructureOrder);
+        written.pair(Name(b"Resources"), resources);
+        if !links.is_empty() {
+            written.annotations(links);
         }
     }
-    document.set_outline(outline);
-    document.set_tag_tree(structure.into_tree());
-    lacking
+    file.pdf.pages(root).count(ids.len() as i32).kids(ids);
+    Drawn { pages: root, bookmarks, fonts }
 }
 
-struct Painter<'a> {
-    surface: Surface<'a>,
-    structure: &'a mut Structure,
-    letter: &'a Letter,
-    /// Those of the run being drawn.
-    glyphs: Vec<KrillaGlyph>,
-    lacking: &'a mut BTreeSet<char>,
+fn resources(file: &mut File, fonts: [Ref; 2], logo: Option<&Logo>) -> Ref {
+    let (id, logo) = (file.next(), logo.map(|logo| picture(file, logo)));
+    let mut resources = file.pdf.indirect(id).start::<Resources<'_>>();
+    resources.fonts().pairs(FONTS.into_iter().zip(fonts));
+    if let Some(logo) = logo {
+        resources.x_objects().pair(LOGO, logo);
+    }
+    id
 }
 
-impl Painter<'_> {
-    fn tagged(&mut self, mark: &Mark, y: f32, decoration: ArtifactType) {
-        let content: Option<(Leaf, ContentTag<'_>)> = match mark {
-            Mark::Text { run, .. } => run.leaf.map(|leaf| (leaf, ContentTag::Span(SpanTag::empty()))),
-            Mark::Logo(leaf) | Mark::Figure(leaf, _) => Some((*leaf, ContentTag::Other)),
-            Mark::Box { .. } => None,
-        };
-        match content {
-            Some((leaf, tag)) => self.structure.fill(leaf, self.surface.start_tagged(tag)),
-            None => _ = self.surface.start_tagged(ContentTag::Artifact(Artifact::with_kind(decoration))),
+fn picture(file: &mut File, logo: &Logo) -> Ref {
+    let (colours, opacity) = (file.next(), file.next());
+    for (id, samples) in [(colours, &logo.packed_colours), (opacity, &logo.packed_opacity)] {
+        let mut image = file.pdf.image_xobject(id, samples);
+        image.width(logo.pixels.0 as i32).height(logo.pixels.1 as i32).bits_per_component(8);
+        if id == colours {
+            image.s_mask(opacity).color_space().device_rgb();
+        } else {
+            image.color_space().device_gray();
         }
-        self.paint(mark, y);
-        self.surface.end_tagged();
+        image.filter(Filter::FlateDecode);
     }
+    colours
+}
 
-    fn paint(&mut self, mark: &Mark, y: f32) {
-        match mark {
-            Mark::Text { baseline, run } => {
-                self.fill(run.style.colour);
-                let start = Point::from_xy(LEFT + run.x, y + baseline);
-                run.style.shape(&run.text, &mut self.glyphs);
-                let blanks = self.glyphs.iter().filter(|glyph| glyph.glyph_id.to_u32() == 0);
-                self.lacking.extend(blanks.filter_map(|glyph| run.text[glyph.text_range.clone()].chars().next()));
-                self.surface.draw_glyphs(start, &self.glyphs, run.style.font(), &run.text, run.style.size, false);
-            }
-            Mark::Box { area: [x, top, width, height], colour } => {
-                let mut path = PathBuilder::new();
-                if let Some(area) = Rect::from_xywh(LEFT + x, y + top, *width, *height) {
-                    path.push_rect(area);
-                }
-                self.fill(*colour);
-                if let Some(path) = path.finish() {
-                    self.surface.draw_path(&path);
-                }
-            }
-            Mark::Logo(_) => {
-                let Some(logo) = &self.letter.look.logo else { return };
-                self.surface.push_transform(&Transform::from_translate(LEFT, y));
-                if let Some(size) = Size::from_wh(logo.size.0, logo.size.1) {
-                    self.surface.draw_image(logo.image.clone(), size);
-                }
-                self.surface.pop();
-            }
-            Mark::Figure(_, marks) => marks.iter().for_each(|mark| self.paint(mark, y)),
+/// Each citation leads to its clause: on the site if there is one, and else in the annex.
+fn links(
+    file: &mut File,
+    page: &Page,
+    id: Ref,
+    anchors: &HashMap<String, Place>,
+    painter: &mut Painter<'_>,
+) -> Vec<Ref> {
+    let mut links = Vec::new();
+    for (y, mark) in page.strips.iter().flat_map(|(y, strip)| strip.marks.iter().map(move |mark| (y, mark))) {
+        let Mark::Text { baseline, run: run @ Run { link: Some((clause, leaf)), .. } } = mark else { continue };
+        let (published, anchor) = (painter.letter.page_of(clause), anchors.get(&**clause));
+        if published.is_none() && anchor.is_none() {
+            continue;
         }
+        let (link, left, top) = (file.next(), LEFT + run.x, y + baseline - run.style.size);
+        let area = Rect::new(rounded(left), height(top + run.style.size * 1.3), rounded(left + run.width), height(top));
+        let mut annotation = file.pdf.annotation(link);
+        annotation.subtype(AnnotationType::Link).rect(area).border(0.0, 0.0, 0.0, None).flags(AnnotationFlags::PRINT);
+        annotation.contents(text(&run.text)).struct_parent(painter.structure.place_link(*leaf, id, link));
+        if let Some(address) = published {
+            annotation.action().action_type(ActionType::Uri).uri(Str(format!("{address}#{clause}").as_bytes()));
+        } else if let Some((page, height)) = anchor {
+            let destination = annotation.insert(Name(b"Dest"));
+            destination.start::<Destination<'_>>().page(*page).xyz(0.0, *height, None);
+        }
+        annotation.finish();
+        links.push(link);
     }
-
-    fn fill(&mut self, Colour([red, green, blue]): Colour) {
-        self.surface.set_fill(Some(Fill { paint: rgb::Color::new(red, green, blue).into(), ..Fill::default() }));
-    }
+    links
 }

@@ -2,11 +2,12 @@
 
 use klauzula_claim::Window;
 use klauzula_values::Language;
-use krilla::tagging::Tag;
+use pdf_writer::types::StructRole as Role;
 
 use super::{
     layout::{BODY, Column, LEFT, Layout, Line, MM, Mark, SMALL, Strip, TOP, WIDTH},
     shape::Style,
+    structure::Tag,
     wrap::wrap,
 };
 use crate::{document::Fact, look::colour::Colour};
@@ -44,7 +45,7 @@ impl Layout<'_> {
         };
         self.address(&mut strip, top, address);
         self.facts(&mut strip, top + 1.5, &self.letter.references, references, SMALL.size);
-        let (dateline, top) = (self.element(Tag::P), strip.height.max(top + WINDOW.1));
+        let (dateline, top) = (self.element(Role::P), strip.height.max(top + WINDOW.1));
         let column = Column::from(WINDOW_RIGHT - LEFT);
         strip.stack(top, self.plain_lines(Some(dateline), &self.letter.dateline, BODY, column), BODY);
         self.strips.push(strip);
@@ -55,7 +56,7 @@ impl Layout<'_> {
         let (sender, seat) = (&self.letter.sender, Column::from(WIDTH * 0.62).right());
         let mut lines = Vec::new();
         if let Some(logo) = &self.letter.look.logo {
-            let figure = self.element(Tag::Figure(Some(sender.name.clone())));
+            let figure = self.element(Tag::described(Role::Figure, &sender.name));
             strip.marks.push(Mark::Logo(self.structure.leaf(figure)));
             strip.height = logo.size.1;
             lines = self.separate_lines([&sender.name], SMALL.bold(), seat);
@@ -82,7 +83,7 @@ impl Layout<'_> {
         column: Column,
     ) -> Vec<Line> {
         let lines = texts.into_iter().flat_map(|text| {
-            let element = self.element(Tag::P);
+            let element = self.element(Role::P);
             self.plain_lines(Some(element), text, style, column)
         });
         lines.collect()
@@ -93,7 +94,7 @@ impl Layout<'_> {
         let (quiet, ink) = (Style::new(size, Colour::QUIET), Style::new(size, Colour::INK));
         let indent = facts.iter().map(|fact| quiet.width(&fact.label) + 9.0).fold(0.0, f32::max);
         for fact in facts {
-            let element = Some(self.element(Tag::P));
+            let element = Some(self.element(Role::P));
             strip.stack(top, self.plain_lines(element, &format!("{} ", fact.label), quiet, column), quiet);
             let value =
                 self.plain_lines(element, &fact.value, ink, Column::new(column.x + indent, column.width - indent));

@@ -4,11 +4,11 @@ use std::{ops::Range, rc::Rc};
 
 use klauzula_calculator::ClauseId;
 use klauzula_values::Language;
-use krilla::tagging::{Tag, TagKind};
+use pdf_writer::types::StructRole as Role;
 
 use super::{
     shape::Style,
-    structure::{Element, Leaf, Structure},
+    structure::{Element, Leaf, Structure, Tag},
     wrap::wrap,
 };
 use crate::{
@@ -136,7 +136,7 @@ impl<'a> Layout<'a> {
     }
 
     /// A new element at the top level.
-    pub(super) fn element(&mut self, tag: impl Into<TagKind>) -> Element {
+    pub(super) fn element(&mut self, tag: impl Into<Tag>) -> Element {
         self.structure.add(Structure::ROOT, tag)
     }
 
@@ -171,7 +171,7 @@ impl<'a> Layout<'a> {
                 if let Some((clause, parent)) = clause.zip(parent) {
                     let begun = link.filter(|(start, _)| *start == piece.start);
                     let (_, element) =
-                        *link.insert(begun.unwrap_or_else(|| (piece.start, self.structure.add(parent, Tag::Link))));
+                        *link.insert(begun.unwrap_or_else(|| (piece.start, self.structure.add(parent, Role::Link))));
                     run.style.colour = self.accent;
                     run.leaf = Some(self.structure.leaf(element));
                     run.link = Some((clause.clone(), self.structure.leaf(element)));
@@ -199,7 +199,7 @@ impl<'a> Layout<'a> {
     }
 
     pub(super) fn paragraph(&mut self, text: &[Span], style: Style, gap: f32) -> &mut [Strip] {
-        let element = self.element(Tag::P);
+        let element = self.element(Role::P);
         let lines = self.lines(Some(element), text, style, Column::FULL);
         self.flow(lines, style, gap)
     }

@@ -1,35 +1,40 @@
 //! How does a letter become a tagged, archival PDF?
 //!
 //! `shape` turns words into glyphs and `wrap` text into lines. `head` and `body` stack those lines into strips that
-//! are never split, `pages` deals the strips out, and `draw` paints them. `structure` keeps the reading order.
+//! are never split, and `pages` deals the strips out. `draw` and `paint` put them in the `file`, with a `subset` of each
+//! font. `structure` keeps the reading order.
 
 mod body;
 mod draw;
+mod file;
 mod head;
 mod layout;
 mod missing;
 mod pages;
+mod paint;
 mod shape;
 mod structure;
+mod subset;
 mod table;
 mod wrap;
+
+use std::collections::BTreeSet;
 
 use klauzula_calculator::Case;
 use klauzula_claim::Fault;
 use klauzula_values::Message;
-use krilla::{
-    Document, SerializeSettings,
-    configure::{Accessibility, Archival, ConfigurationBuilder},
-    embed::{AssociationKind, EmbeddedFile, MimeType},
-    metadata::{DateTime, Metadata},
-};
 
 pub(crate) use self::head::fits_window;
+use self::{
+    file::{Contents, File},
+    paint::Painter,
+    subset::Subset,
+};
 use crate::{
     Letter, Options, Record,
     document::Block,
     format::unwritable,
-    record::{ATTACHMENT, MOST_PDF_BYTES, Printed},
+    record::{MOST_PDF_BYTES, Printed, page_digest},
 };
 
 /// A page takes a third of a megabyte until the file is finished. A thousand plain items fill 440.
@@ -57,38 +62,22 @@ pub(crate) fn write(
         return Err(too_long());
     }
     let printed = Printed { insurer: letter.insurer.clone(), pages: pages.iter().map(pages::Page::digest).collect() };
+    let id = page_digest(printed.pages.iter().map(String::as_str))[..32].into();
     let record = case.map(|case| Record::for_customer(case, printed).compact_json());
     let record = record.transpose().map_err(|message| vec![message.into()])?;
 
-    let standards = ConfigurationBuilder::new()
-        .with_archival_validator(Archival::A3_A)
-        .with_accessibility_validator(Accessibility::UA1);
-    let configuration = standards.finish().map_err(|error| vec![unwritable(format!("{error:?}"))])?;
-    let mut document =
-        Document::new_with(SerializeSettings { configuration, enable_tagging: true, ..Default::default() });
-    // The letter's date rather than the clock's, so that the same claim gives the same bytes.
-    let date = DateTime::new(letter.date.year() as u16).month(letter.date.month() as u8).day(letter.date.day() as u8);
-    let metadata = Metadata::new().title(letter.subject.clone()).authors(vec![letter.sender.name.clone()]);
-    let metadata = metadata.language(letter.language.code().into()).creation_date(date);
-    document.set_metadata(metadata.creator(concat!("Klauzula ", env!("CARGO_PKG_VERSION")).into()));
-    let lacking = draw::draw(&mut document, pages, layout.structure, letter);
-    if !lacking.is_empty() {
-        return Err(missing::faults(lacking, &fields(), options));
+    let (mut file, fonts) = (File::new(), [false, true].map(Subset::new));
+    let mut painter = Painter { letter, structure: layout.structure, fonts, lacking: BTreeSet::new() };
+    let drawn = draw::draw(&mut file, pages, &mut painter);
+    if !painter.lacking.is_empty() {
+        return Err(missing::faults(painter.lacking, &fields(), options));
     }
     options.go_on()?;
-    if let Some(record) = record {
-        document.embed_file(EmbeddedFile {
-            path: ATTACHMENT.into(),
-            mime_type: MimeType::new("application/json"),
-            description: Some(letter.subject.clone()),
-            association_kind: AssociationKind::Source,
-            data: record.into(),
-            modification_date: Some(date),
-            compress: Some(true),
-            location: None,
-        });
+    for (font, id) in painter.fonts.iter().zip(drawn.fonts) {
+        font.write(&mut file, id).map_err(|error| vec![unwritable(error)])?;
     }
-    let bytes = document.finish().map_err(|error| vec![unwritable(format!("{error:?}"))])?;
+    let structure = painter.structure.write(&mut file);
+    let bytes = file.finish(letter, Contents { pages: drawn.pages, structure, bookmarks: drawn.bookmarks, record, id });
     if bytes.len() > MOST_PDF_BYTES { Err(too_long()) } else { Ok(bytes) }
 }
 

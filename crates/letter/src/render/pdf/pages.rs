@@ -2,7 +2,7 @@
 
 use klauzula_i18n::Locale;
 use klauzula_values::Message;
-use krilla::tagging::Tag;
+use pdf_writer::types::StructRole as Role;
 
 use super::{
     layout::{Column, Layout, MM, Mark, PAGE, Strip, TOP, WIDTH},
@@ -65,7 +65,7 @@ impl Layout<'_> {
         if self.plain_lines(None, &text, FOOT, FOOT_COLUMN).len() > MOST_FOOTER_LINES {
             self.paragraph(&[Span::plain(text)], FOOT, 18.0);
         } else {
-            let element = self.element(Tag::P);
+            let element = self.element(Role::P);
             strip.stack(0.0, self.plain_lines(Some(element), &text, FOOT, FOOT_COLUMN), FOOT);
         }
         strip

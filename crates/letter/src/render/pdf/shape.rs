@@ -1,9 +1,9 @@
 //! Which glyphs does a word take, and how wide is it?
 
-use std::{cell::RefCell, sync::LazyLock};
+use std::{cell::RefCell, ops::Range, sync::LazyLock};
 
 use harfrust::{Direction, FontRef, ShapeOptions, ShapePlan, Shaper, ShaperData, UnicodeBuffer, script};
-use krilla::text::{Font, GlyphId, KrillaGlyph};
+use read_fonts::{TableProvider, tables::hmtx::Hmtx};
 use rustc_hash::FxHashMap;
 
 use crate::{look::colour::Colour, look::font};
@@ -19,7 +19,7 @@ pub(super) struct Style {
 }
 
 struct Typeface {
-    font: Font,
+    widths: Hmtx<'static>,
     shaper: Shaper<'static>,
     latin: ShapePlan,
 }
@@ -27,20 +27,44 @@ struct Typeface {
 /// Regular, then bold.
 static TYPEFACES: LazyLock<[Typeface; 2]> = LazyLock::new(|| {
     [font::REGULAR, font::BOLD].map(|data| {
-        let (font, tables) =
-            Font::new(data.into(), 0).zip(FontRef::new(data).ok()).expect("the built-in font is valid");
+        let tables = FontRef::new(data).expect("the built-in font is valid");
+        let widths = tables.hmtx().expect("the built-in font has widths");
         let shaper = Box::leak(Box::new(ShaperData::new(&tables))).shaper(&tables).build();
         Typeface {
-            font,
+            widths,
             latin: ShapePlan::new(&shaper, Direction::LeftToRight, Some(script::LATIN), None, &[]),
             shaper,
         }
     })
 });
 
-/// Measures are in ems.
+/// Lengths are in the font's units.
+#[derive(Clone, Copy)]
+pub(super) struct Glyph {
+    pub(super) id: u16,
+    /// The bytes of the text that it stands for. A letter and its accents may have a glyph each for the same bytes.
+    pub(super) start: u32,
+    end: u32,
+    /// Its own width, and how far the pen moves once it is kerned.
+    pub(super) width: i16,
+    pub(super) advance: i16,
+    /// How far right of the pen, and above it, it is drawn.
+    pub(super) shift: i16,
+    pub(super) rise: i16,
+}
+
+impl Glyph {
+    /// The units of both fonts are those of a PDF.
+    pub(super) const EM: f32 = 1000.0;
+
+    pub(super) fn text(&self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
 struct Word {
-    glyphs: Vec<KrillaGlyph>,
+    glyphs: Vec<Glyph>,
+    /// In ems.
     width: f32,
 }
 
@@ -77,24 +101,21 @@ fn shape(word: &str, typeface: &Typeface) -> Word {
         options = options.plan(Some(&typeface.latin));
     }
     let output = typeface.shaper.shape(buffer, options);
-    let (infos, em) = (output.glyph_infos(), typeface.shaper.units_per_em() as f32);
-    let glyph = |(index, (info, place)): (usize, (&harfrust::GlyphInfo, &harfrust::GlyphPosition))| {
-        let end = infos[index..]
-            .iter()
-            .find(|next| next.cluster > info.cluster)
-            .map_or(word.len(), |next| next.cluster as usize);
-        KrillaGlyph {
-            glyph_id: GlyphId::new(info.glyph_id),
-            text_range: info.cluster as usize..end,
-            x_advance: place.x_advance as f32 / em,
-            x_offset: place.x_offset as f32 / em,
-            y_offset: place.y_offset as f32 / em,
-            y_advance: 0.0,
-            location: None,
-        }
-    };
-    let glyphs: Vec<KrillaGlyph> = infos.iter().zip(output.glyph_positions()).enumerate().map(glyph).collect();
-    Word { width: glyphs.iter().map(|glyph| glyph.x_advance).sum(), glyphs }
+    let infos = output.glyph_infos();
+    let mut glyphs = Vec::with_capacity(infos.len());
+    for (index, (info, place)) in infos.iter().zip(output.glyph_positions()).enumerate() {
+        let next = infos[index..].iter().find(|next| next.cluster > info.cluster);
+        glyphs.push(Glyph {
+            id: info.glyph_id as u16,
+            start: info.cluster,
+            end: next.map_or(word.len() as u32, |next| next.cluster),
+            width: typeface.widths.advance(info.glyph_id.into()).unwrap_or_default() as i16,
+            advance: place.x_advance as i16,
+            shift: place.x_offset as i16,
+            rise: place.y_offset as i16,
+        });
+    }
+    Word { width: glyphs.iter().map(|glyph| f32::from(glyph.advance) / Glyph::EM).sum(), glyphs }
 }
 
 impl Style {
@@ -104,10 +125,6 @@ impl Style {
 
     pub(super) const fn bold(self) -> Self {
         Self { bold: true, ..self }
-    }
-
-    pub(super) fn font(self) -> Font {
-        TYPEFACES[usize::from(self.bold)].font.clone()
     }
 
     pub(super) fn leading(self) -> f32 {
@@ -126,13 +143,22 @@ impl Style {
     }
 
     /// Replaces `glyphs` with those of `text`.
-    pub(super) fn shape(self, text: &str, glyphs: &mut Vec<KrillaGlyph>) {
+    pub(super) fn shape(self, text: &str, glyphs: &mut Vec<Glyph>) {
         glyphs.clear();
         each_word(text, self.bold, |start, word| {
-            glyphs.extend(word.glyphs.iter().map(|glyph| KrillaGlyph {
-                text_range: start + glyph.text_range.start..start + glyph.text_range.end,
-                ..glyph.clone()
-            }));
+            let moved =
+                |glyph: &Glyph| Glyph { start: glyph.start + start as u32, end: glyph.end + start as u32, ..*glyph };
+            glyphs.extend(word.glyphs.iter().map(moved));
         });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn both_fonts_measure_in_thousandths_of_an_em() {
+        assert_eq!(TYPEFACES.each_ref().map(|typeface| typeface.shaper.units_per_em() as f32), [Glyph::EM; 2]);
     }
 }

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use krilla::tagging::{TableHeaderScope, Tag};
+use pdf_writer::types::{StructRole as Role, TableHeaderScope};
 
 use super::{
     layout::{Column, Layout, Line, Mark, Strip, WIDTH, keep_with_next},
     shape::Style,
-    structure::Element,
+    structure::{Element, Tag},
 };
 use crate::{
     document::{Grid, Row, Table},
@@ -30,10 +30,10 @@ impl Layout<'_> {
             Column::new(clause_x, CLAUSE_WIDTH),
             Column::from(WIDTH - amounts).right(),
         ];
-        let element = self.element(Tag::Table);
-        let caption = self.structure.add(element, Tag::Caption);
+        let element = self.element(Role::Table);
+        let caption = self.structure.add(element, Role::Caption);
         self.title(caption, &table.caption, Style::new(9.0, self.accent).bold(), 11.0);
-        let (head, body) = (self.structure.add(element, Tag::THead), self.structure.add(element, Tag::TBody));
+        let (head, body) = (self.structure.add(element, Role::THead), self.structure.add(element, Role::TBody));
         let first = self.header(table, Some(head), columns);
         self.strips.push(first);
         let repeated = Rc::new(self.header(table, None, columns));
@@ -52,10 +52,10 @@ impl Layout<'_> {
     }
 
     pub(super) fn grid(&mut self, grid: &Grid) {
-        let element = self.element(Tag::Table);
-        let caption = self.structure.add(element, Tag::Caption);
+        let element = self.element(Role::Table);
+        let caption = self.structure.add(element, Role::Caption);
         self.title(caption, &grid.caption, Style::new(9.0, self.accent).bold(), 11.0);
-        let (head, body) = (self.structure.add(element, Tag::THead), self.structure.add(element, Tag::TBody));
+        let (head, body) = (self.structure.add(element, Role::THead), self.structure.add(element, Role::TBody));
         let amounts = grid.cells.iter().map(|cell| CELL.width(&cell.value)).fold(40.0, f32::max) + 2.0;
         let labels = grid.cells.iter().map(|cell| CELL.width(&cell.label)).fold(0.0, f32::max);
         let most = if 3.0 * (labels + amounts + 2.0 * GUTTER) < WIDTH { 3 } else { 2 };
@@ -63,7 +63,7 @@ impl Layout<'_> {
         for (index, line) in grid.lines(most).iter().enumerate() {
             let (is_head, mut strip) = (index == 0, Strip { keeps_with_next: index < 2, ..Strip::default() });
             let (row, style) =
-                (self.structure.add(if is_head { head } else { body }, Tag::TR), if is_head { DETAIL } else { CELL });
+                (self.structure.add(if is_head { head } else { body }, Role::TR), if is_head { DETAIL } else { CELL });
             for (place, cell) in line.iter().enumerate() {
                 let label = Column::new(place as f32 * pitch, pitch - 2.0 * GUTTER - amounts);
                 let texts = cell.map_or(["", ""], |cell| [&cell.label, &cell.value]);
@@ -71,9 +71,9 @@ impl Layout<'_> {
                     texts.into_iter().zip([label, Column::new(label.x + label.width, amounts).right()])
                 {
                     let own = if is_head {
-                        self.structure.add(row, Tag::TH(TableHeaderScope::Column))
+                        self.structure.add(row, Tag::header(TableHeaderScope::Column))
                     } else {
-                        self.structure.add(row, Tag::TD)
+                        self.structure.add(row, Role::TD)
                     };
                     strip.stack(1.5, self.plain_lines(Some(own), text, style, column), style);
                 }
@@ -89,12 +89,12 @@ impl Layout<'_> {
     }
 
     fn header(&mut self, table: &Table, head: Option<Element>, columns: [Column; 3]) -> Strip {
-        let row = head.map(|head| self.structure.add(head, Tag::TR));
+        let row = head.map(|head| self.structure.add(head, Role::TR));
         let mut strip = Strip { gap: 2.0, keeps_with_next: true, ..Strip::default() };
         for (title, column) in
             [&table.columns.label, &table.columns.clause, &table.columns.amount].into_iter().zip(columns)
         {
-            let cell = row.map(|row| self.structure.add(row, Tag::TH(TableHeaderScope::Column)));
+            let cell = row.map(|row| self.structure.add(row, Tag::header(TableHeaderScope::Column)));
             strip.stack(0.0, self.plain_lines(cell, title, DETAIL, column), DETAIL);
         }
         strip.height += 2.0;
@@ -104,14 +104,14 @@ impl Layout<'_> {
 
     /// A strip for each line, so that even a row taller than a page can be printed.
     fn row(&mut self, row: &Row, body: Element, [label, clause, amount]: [Column; 3], rule: Option<bool>) {
-        let element = self.structure.add(body, Tag::TR);
+        let element = self.structure.add(body, Role::TR);
         let style = if row.is_total { CELL.bold() } else { CELL };
-        let cell = Some(self.structure.add(element, Tag::TH(TableHeaderScope::Row)));
+        let cell = Some(self.structure.add(element, Tag::header(TableHeaderScope::Row)));
         let mut labels = self.plain_lines(cell, &format!("{} ", row.label), style, label);
         labels.extend(self.plain_lines(cell, &row.operation, DETAIL, label));
-        let cell = Some(self.structure.add(element, Tag::TD));
+        let cell = Some(self.structure.add(element, Role::TD));
         let clauses = self.lines(cell, &row.citation, DETAIL, clause);
-        let cell = Some(self.structure.add(element, Tag::TD));
+        let cell = Some(self.structure.add(element, Role::TD));
         let cells: [Vec<Line>; 3] = [labels, clauses, self.plain_lines(cell, &row.amount, style, amount)];
 
         let count = cells.iter().map(Vec::len).max().unwrap_or(1);

@@ -5,7 +5,7 @@ use std::ops::Range;
 use hypher::Lang;
 use klauzula_values::Language;
 
-use super::shape::Style;
+use super::shape::{Glyph, Style};
 use crate::render::breaks::clings_to_next;
 
 /// Lines are ragged, so a word is hyphenated only if moving it down would leave this much of the line empty.
@@ -66,9 +66,9 @@ fn forced_cut(text: &str, style: Style, room: f32) -> usize {
     let (mut used, mut glyphs) = (0.0, Vec::new());
     style.shape(text, &mut glyphs);
     let fitting = glyphs.iter().take_while(|glyph| {
-        used += glyph.x_advance * style.size;
+        used += f32::from(glyph.advance) / Glyph::EM * style.size;
         used <= room
     });
-    let end = fitting.last().or(glyphs.first()).map_or(text.len(), |glyph| glyph.text_range.end);
+    let end = fitting.last().or(glyphs.first()).map_or(text.len(), |glyph| glyph.text().end);
     text[..end].rfind([' ', '-', '/', '@']).map_or(end, |sign| sign + 1)
 }
