@@ -2,15 +2,16 @@
 
 use std::collections::{HashMap, HashSet};
 
-use klauzula_calculator::{Case, RecordedOperation, Step};
+use klauzula_calculator::{Case, Pack, RecordedOperation, Step};
 use klauzula_values::{Language, Message, text::excerpt};
+use klauzula_wording::PackFiles;
 use serde::Serialize;
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Findings, is_built_in, step_name};
+use super::findings::{Findings, shortened, step_name};
 use crate::{
     compose::Words,
-    record::{self, RecordedStep, Reduction, stored::StoredRecord},
+    record::{self, RELEASE, RecordedStep, Reduction, stored::StoredRecord},
 };
 
 /// The keys of the steps that have kept their ids since the first release. `advance` stands for `advance1` too.
@@ -67,18 +68,29 @@ struct Comparison<'a> {
     /// For the record's own labels, and for the reader.
     english: Words<'a>,
     local: Words<'a>,
+    /// Whether any difference at all is an alteration.
     is_strict: bool,
     found: &'a mut Findings,
 }
 
-/// If the record `is_strict`ly of this release and this pack, any difference is an alteration.
-pub(super) fn compare(
-    record: &StoredRecord,
-    case: &Case<'_>,
-    language: Language,
-    is_strict: bool,
-    found: &mut Findings,
-) {
+/// Whether the record names this release and this pack, and so must be just what they give.
+pub(super) fn is_of_these_rules(record: &StoredRecord, pack: &Pack) -> bool {
+    // A release has one text of each built-in pack, whatever digest a record names.
+    record.version == RELEASE && (record.digest == pack.digest() || is_built_in(pack))
+}
+
+/// The built-in pack of the same id.
+pub(super) fn namesake(pack: &Pack) -> Option<PackFiles> {
+    PackFiles::built_in().into_iter().find(|built_in| built_in.id() == pack.wording.id())
+}
+
+pub(super) fn is_built_in(pack: &Pack) -> bool {
+    let names = ["wording.md", "wording.toml", "rules.toml"];
+    namesake(pack).is_some_and(|built_in| names.iter().all(|name| built_in.get(name) == pack.files.get(name)))
+}
+
+pub(super) fn compare(record: &StoredRecord, case: &Case<'_>, language: Language, found: &mut Findings) {
+    let is_strict = is_of_these_rules(record, case.pack);
     let (english, local) = (Words::new(case, Language::En, Language::En), Words::new(case, language, language));
     let mut comparison = Comparison { english, local, is_strict, found };
     comparison.outcome(record);
@@ -101,8 +113,7 @@ pub(super) fn compare(
 }
 
 fn differs(what: Message, recorded: &str, now: &str) -> Message {
-    let short = |text: &str| text.chars().take(200).collect::<String>();
-    Message::new("verify-differs").with("what", what).with("recorded", short(recorded)).with("now", short(now))
+    Message::new("verify-differs").with("what", what).with("recorded", shortened(recorded)).with("now", shortened(now))
 }
 
 fn json(value: &impl Serialize) -> String {

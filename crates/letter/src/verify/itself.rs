@@ -6,7 +6,7 @@ use klauzula_calculator::{Decision, Operation, RecordedOperation, Value};
 use klauzula_claim::Document;
 use klauzula_values::{Message, Money, text::excerpt};
 
-use super::{Findings, step_name};
+use super::findings::{Findings, step_name};
 use crate::record::{RELEASE, RecordedStep, stored::StoredRecord};
 
 struct Check<'a> {

@@ -11,8 +11,8 @@ use klauzula_i18n::Locale;
 use klauzula_values::{Date, Language, Message, Money, text::excerpt};
 
 use super::{
-    Findings,
     figures::{Amount, accounts, amounts},
+    findings::Findings,
     payees,
 };
 use crate::{

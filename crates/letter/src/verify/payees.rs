@@ -4,6 +4,7 @@ use klauzula_calculator::Decision;
 use klauzula_claim::Document;
 use klauzula_values::{Message, Money};
 
+use super::findings::shortened;
 use crate::record::stored::StoredRecord;
 
 pub(super) struct Payee<'a> {
@@ -39,7 +40,7 @@ pub(super) fn of<'a>(record: &'a StoredRecord, claim: &'a Document) -> Vec<Payee
 impl Payee<'_> {
     pub(super) fn told(&self, record: &StoredRecord) -> Message {
         let or_unknown = |text: Option<&str>| match text {
-            Some(text) => Message::new("verbatim").with("text", text.chars().take(200).collect::<String>()),
+            Some(text) => Message::new("verbatim").with("text", shortened(text)),
             None => Message::new("verify-not-recorded"),
         };
         let id = if self.amount == Money::ZERO { "verify-no-payee" } else { "verify-payee" };
