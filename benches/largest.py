@@ -70,4 +70,4 @@ if __name__ == "__main__":
         measure(binary, "40,000 advances", with_advances(40_000), folder)
         measure(binary, "40,000 increased costs", with_costs(40_000), folder)
         measure(binary, "7 ledgers of 36,500 days", with_ledgers(7, 36_500, folder), folder)
-        measure(binary, "420 ledgers of 950 days", with_ledgers(420, 950, folder), folder)
+        measure(binary, "160 ledgers of 2,480 days", with_ledgers(160, 2_480, folder), folder)
