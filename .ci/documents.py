@@ -85,7 +85,9 @@ def pdf_has_every_amount(case: Case) -> Iterator[str]:
 
 def pdf_reads_by_its_tags(case: Case) -> Iterator[str]:
     """As a screen reader would: whatever no tag leads to is not there."""
-    read = subprocess.run(["pdfinfo", "-struct-text", case.file(".pdf")], capture_output=True, encoding="utf-8", check=True)
+    command = ["pdfinfo", "-struct-text", str(case.file(".pdf"))]
+    # Poppler prints a heading's title in the file's own encoding.
+    read = subprocess.run(command, check=True, capture_output=True, encoding="utf-8", errors="replace", timeout=900)
     text = "".join(re.findall(r'^ *"(.*)"$', read.stdout, re.MULTILINE))
     yield from read.stderr.splitlines()
     yield from (f"{amount} is missing" for amount in sorted(set(AMOUNT.findall(case.letter()))) if amount not in text)
