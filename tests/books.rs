@@ -349,6 +349,20 @@ fn sides_that_look_like_accounts_are_doubted_until_a_key_says_what_they_are() {
 }
 
 #[test]
+fn sides_that_look_like_accounts_are_doubted_beside_amounts_that_look_like_codes() {
+    let rising = "Dátum;MD;Dal;Služby\n1.1.2025;;602;100\n9.1.2025;;604;140\n31.1.2025;;602;150\n";
+    let balanced = split_postings("Dátum;MD;Dal;Faktúra", ["311", "602", "343"], "");
+    for (journal, amounts) in [(rising, "Služby"), (&balanced, "Faktúra")] {
+        let (_, doubts) = read_entries(journal, &["--entries"]);
+        assert!(matches!(&doubts[..], [it] if it.contains("account numbers") && it.contains(amounts)), "{doubts:?}");
+        // They may be codes after all, so asking for accounts does not make them amounts.
+        Desk::new().with("j.csv", journal).run(&["ledger", "j.csv", "--accounts", "60"]).refused();
+        let sales = read_entries(journal, &["--accounts", "60", "--column", amounts]);
+        assert_eq!(sales, ("2025-01=390.00".into(), vec![]), "{journal}");
+    }
+}
+
+#[test]
 fn sides_that_are_named_as_the_amounts_are_no_accounts_even_if_both_are_filled() {
     let days = "Datum;MD;Dal;Hotovost\n1.1.2025;300;6200;900\n31.1.2025;450;7100;1300\n";
     let read = read_entries(days, &["--entries", "--column", "MD", "--column", "Dal"]);

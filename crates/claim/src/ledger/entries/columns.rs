@@ -193,23 +193,24 @@ fn split_postings(
     if sides.iter().any(|side| named.contains(side)) {
         return None;
     }
-    let may_hold_amounts = |&(column, heading): &(usize, &str)| {
-        let is_code = || {
-            let says_so = heads_codes(heading) || headings::role(heading).is_some();
-            !sides::has_cents(header, column) && (says_so || sides::counts_up(header, column))
-        };
+    let is_code = |&column: &usize| {
+        let heading = &header.headings[column];
         let is_money = headings::names_money(heading)
             || headings::mentions_total(heading)
             || has(heading, "cena zaklad osnova net netto neto price value");
+        let says_so = heads_codes(heading) || headings::role(heading).is_some();
+        !is_money && !sides::has_cents(header, column) && (says_so || sides::counts_up(header, column))
+    };
+    let may_hold_amounts = |&(column, heading): &(usize, &str)| {
         Side::of(heading).is_none()
             && !dated.contains(&column)
             && !bookkeeping::heads_accounts(heading)
             && !bookkeeping::is_balance(heading)
             && !is_foreign(heading)
             && !has(heading, "kurz tecaj rate")
-            && (is_money || !is_code())
     };
-    let mut others: Vec<usize> = header.all().filter(may_hold_amounts).map(|(column, _)| column).collect();
+    let (codes, mut others): (Vec<usize>, Vec<usize>) =
+        header.all().filter(may_hold_amounts).map(|(column, _)| column).partition(is_code);
     others.sort_by_key(|column| !candidates.contains(column));
     let is_card = || {
         let is_title = |row: &&Row| sides.iter().all(|side| header::is_blank(row.cell(*side)));
@@ -222,6 +223,13 @@ fn split_postings(
         // Nothing else here could be the accounts that are asked for.
         Held::LikelyAccounts(amounts) if !named.is_empty() || (options.accounts.is_some() && !is_card()) => {
             Held::Accounts(amounts)
+        }
+        // Whole amounts can pass for codes, but only a key may say that they are amounts.
+        Held::Amounts if named.is_empty() && sides::credits_revenue(header, sides) => {
+            match sides::held(header, sides, &codes) {
+                Held::Accounts(amounts) | Held::LikelyAccounts(amounts) => Held::LikelyAccounts(amounts),
+                Held::Amounts => Held::Amounts,
+            }
         }
         held => held,
     };

@@ -52,6 +52,14 @@ pub(super) fn held(header: &Header<'_>, sides: [usize; 2], others: &[usize]) -> 
     }
 }
 
+/// Whether a third of the credits would be revenue, if they were accounts. The rest may be its tax and its payment.
+pub(super) fn credits_revenue(header: &Header<'_>, [_, credit]: [usize; 2]) -> bool {
+    let groups: Vec<&str> = header.cells(credit).filter_map(group_of_account).collect();
+    let revenue =
+        groups.iter().filter(|group| matches!(**group, "600" | "601" | "602" | "604" | "760" | "761" | "762" | "763"));
+    revenue.count() * 3 >= groups.len().max(4)
+}
+
 /// Whether whole numbers of one length never fall, as those of documents do not.
 pub(super) fn counts_up(header: &Header<'_>, column: usize) -> bool {
     let numbers: Vec<Decimal> = header.cells(column).filter_map(number).collect();
