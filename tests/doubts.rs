@@ -126,7 +126,9 @@ fn a_strict_run_writes_no_letter_until_the_doubt_is_confirmed() {
     assert_eq!(desk.run(&["letter", "claim.toml", "--strict"]).out, "");
 
     let desk = sample("late-fire", &[("settled", "confirmed = [\"split-rows\"]\nsettled")]);
-    desk.run(&["letter", "claim.toml", "--strict", "-o", "letter.txt"]).ok();
+    let written = desk.run(&["letter", "claim.toml", "--strict", "-o", "letter.txt"]);
+    assert!(flowed(&written.err).contains("confirms that it is right, with \"split-rows\""), "{}", written.err);
+    written.ok();
     assert!(!desk.read("letter.txt").contains("split-rows"));
 }
 

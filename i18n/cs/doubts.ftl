@@ -5,6 +5,7 @@ heading-doubts = Pochybnosti: prověřte je před odesláním dopisu
 key-confirmed = Prověřené pochybnosti
     .help = Každou uveďte až po prověření. Stane se z ní poznámka a zpracování v přísném režimu už nezastaví.
 doubt-confirm = Je-li vše správně, přidejte "{ $code }" do `confirmed` v tabulce `claim`.
+doubt-confirmed = Správnost je potvrzena kódem "{ $code }" v `confirmed`.
 doubt-figure = „{ $name }“ ({ $amount })
 doubt-loss = Škoda za položku
 doubt-sums-insured = Součet pojistných částek

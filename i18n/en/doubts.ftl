@@ -6,6 +6,7 @@ heading-doubts = Doubts: check these before you send the letter
 key-confirmed = Doubts that you have checked
     .help = Only after looking into each. It then becomes a note, and no longer stops a strict run.
 doubt-confirm = If it is right as it stands, add "{ $code }" to `confirmed` in the table `claim`.
+doubt-confirmed = The claim confirms that it is right, with "{ $code }" in `confirmed`.
 doubt-figure = “{ $name }” ({ $amount })
 doubt-loss = The item’s loss
 doubt-sums-insured = All sums insured

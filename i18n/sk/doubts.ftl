@@ -5,6 +5,7 @@ heading-doubts = Pochybnosti: preverte ich pred odoslaním listu
 key-confirmed = Preverené pochybnosti
     .help = Každú uveďte až po preverení. Zmení sa na poznámku a prísny režim už nezastaví.
 doubt-confirm = Ak je údaj správny, doplňte "{ $code }" do `confirmed` v tabuľke `claim`.
+doubt-confirmed = Správnosť údaja je potvrdená kódom "{ $code }" v `confirmed`.
 doubt-figure = „{ $name }“ ({ $amount })
 doubt-loss = Škoda za položku
 doubt-sums-insured = Poistné sumy spolu

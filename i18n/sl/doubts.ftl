@@ -5,6 +5,7 @@ heading-doubts = Dvomi: preverite jih, preden pošljete dopis
 key-confirmed = Dvomi, ki ste jih preverili
     .help = Šele ko vsakega preverite. Dvom tedaj postane opomba in stroge obdelave ne ustavi več.
 doubt-confirm = Če je podatek pravilen, dodajte "{ $code }" v `confirmed` v tabeli `claim`.
+doubt-confirmed = Pravilnost podatka je potrjena s kodo "{ $code }" v `confirmed`.
 doubt-figure = »{ $name }« ({ $amount })
 doubt-loss = Škoda pri postavki
 doubt-sums-insured = Vse zavarovalne vsote

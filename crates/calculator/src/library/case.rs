@@ -1,6 +1,6 @@
 //! What is a settled claim, and how is the handler told of its warnings?
 
-use klauzula_claim::{Claim, labels};
+use klauzula_claim::{Claim, Severity, labels};
 use klauzula_i18n::Locale;
 use klauzula_values::{Argument, Language, Message};
 
@@ -25,14 +25,15 @@ pub struct Case<'a> {
 }
 
 impl Case<'_> {
-    /// A warning in words, with its item and its clause. A doubt also says how to confirm it.
+    /// A warning in words, with its item and its clause. A doubt also says how to confirm it, or that it is confirmed.
     pub fn warning_text(&self, warning: &Warning, language: Language) -> String {
         let locale = Locale::new(language);
         let text = labels::beside_keys(locale, &self.warning_with_keys(warning, language), "item");
-        if !warning.is_doubt() {
+        if Severity::of(&warning.message) != Severity::Doubt {
             return text;
         }
-        format!("{text} {}", locale.text(&Message::new("doubt-confirm").with("code", warning.code())))
+        let ending = Message::new(if warning.is_doubt() { "doubt-confirm" } else { "doubt-confirmed" });
+        format!("{text} {}", locale.text(&ending.with("code", warning.code())))
     }
 
     /// The same, with the claim's keys in backticks and without their names.
