@@ -34,5 +34,3 @@ working-subtotal-added = Přičtené částky, část { $number }
 working-subtotal-deducted = Odečtené částky, část { $number }
 working-subtotal-least = Nejnižší hodnota, část { $number }
 working-subtotal-greatest = Nejvyšší hodnota, část { $number }
-fault-working-rows = Výpočet by měl na jednom listu příliš mnoho řádků ({ $rows }, nejvýše { $most }). Toto je jeho nejdelší seznam.
-    .hint = V nejdelších seznamech řádky sečtěte, například po měsících. Všechny kroky i bez toho obsahuje záznam o likvidaci: `klauzula settle --json`.

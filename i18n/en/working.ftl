@@ -39,5 +39,3 @@ working-subtotal-added = Added amounts, part { $number }
 working-subtotal-deducted = Deducted amounts, part { $number }
 working-subtotal-least = The least of part { $number }
 working-subtotal-greatest = The greatest of part { $number }
-fault-working-rows = The working would have { $rows } rows on one sheet, and a spreadsheet holds { $most }. This is its longest list.
-    .hint = Add rows together in the longest lists, for instance by month. The settlement record has every step as it is: `klauzula settle --json`.

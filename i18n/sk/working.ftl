@@ -34,5 +34,3 @@ working-subtotal-added = Pripočítané sumy, časť { $number }
 working-subtotal-deducted = Odpočítané sumy, časť { $number }
 working-subtotal-least = Najnižšia hodnota, časť { $number }
 working-subtotal-greatest = Najvyššia hodnota, časť { $number }
-fault-working-rows = Výpočet by mal na jednom hárku priveľa riadkov ({ $rows }, najviac { $most }). Toto je jeho najdlhší zoznam.
-    .hint = V najdlhších zoznamoch riadky sčítajte, napríklad po mesiacoch. Všetky kroky aj bez toho obsahuje záznam o likvidácii: `klauzula settle --json`.

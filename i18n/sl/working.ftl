@@ -34,5 +34,3 @@ working-subtotal-added = Prišteti zneski, { $number }. del
 working-subtotal-deducted = Odšteti zneski, { $number }. del
 working-subtotal-least = Najnižja vrednost, { $number }. del
 working-subtotal-greatest = Najvišja vrednost, { $number }. del
-fault-working-rows = Izračun bi imel na enem listu preveč vrstic ({ $rows }, največ { $most }). To je njegov najdaljši seznam.
-    .hint = V najdaljših seznamih vrstice seštejte, na primer po mesecih. Vse korake tudi brez tega vsebuje zapis obračuna: `klauzula settle --json`.

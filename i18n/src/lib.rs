@@ -3,15 +3,13 @@
 //! Every sentence is a Fluent message in the language's folder. Fluent's own numbers are floats, so amounts reach it
 //! as text and only counts as numbers.
 
+mod catalogue;
 mod format;
 
-use std::sync::OnceLock;
-
-use fluent::{FluentArgs, FluentResource, FluentValue, concurrent::FluentBundle};
+use fluent::{FluentArgs, FluentValue};
 use klauzula_values::{Argument, Currency, Language, Message};
 
-/// The language, the name and the text of each file.
-const FILES: &[(&str, &str, &str)] = include!(concat!(env!("OUT_DIR"), "/files.rs"));
+use crate::catalogue::{Catalogue, FILES, entries};
 
 /// A language, and the currency that amounts are in.
 ///
@@ -46,16 +44,14 @@ impl Locale {
 
     /// Whether there is a message of this id.
     pub fn has(self, id: &str) -> bool {
-        bundle(self.language).has_message(id)
+        Catalogue::of(self.language).has(id)
     }
 
     /// The ids of the messages in one of the files.
     #[doc(hidden)]
     pub fn ids_in(file: &'static str) -> impl Iterator<Item = &'static str> {
         let sources = FILES.iter().filter(move |(code, name, _)| *code == "en" && *name == file);
-        let starts =
-            sources.flat_map(|(.., source)| source.lines()).filter(|line| line.starts_with(char::is_alphabetic));
-        starts.filter_map(|line| Some(line.split_once(" =")?.0))
+        sources.flat_map(|(.., source)| entries(source)).map(|(id, _)| id).filter(|id| !id.starts_with('-'))
     }
 
     /// A message that takes no arguments.
@@ -74,8 +70,8 @@ impl Locale {
     }
 
     fn format(self, id: &str, attribute: Option<&str>, arguments: &[(&'static str, Argument)]) -> Option<String> {
-        let find = |language| Some((bundle(language), bundle(language).get_message(id)?));
-        let (bundle, message) = find(self.language).or_else(|| find(Language::En))?;
+        let bundle = Catalogue::of(self.language).bundle(id).or_else(|| Catalogue::of(Language::En).bundle(id))?;
+        let message = bundle.get_message(id)?;
         let pattern = match attribute {
             Some(name) => message.get_attribute(name)?.value(),
             None => message.value()?,
@@ -108,19 +104,4 @@ impl Locale {
 fn missing(id: &str) -> String {
     debug_assert!(false, "there is no message {id}");
     id.to_owned()
-}
-
-fn bundle(language: Language) -> &'static FluentBundle<FluentResource> {
-    static BUNDLES: [OnceLock<FluentBundle<FluentResource>>; Language::ALL.len()] = [const { OnceLock::new() }; _];
-    BUNDLES[language as usize].get_or_init(|| {
-        let mut bundle = FluentBundle::new_concurrent(vec![language.code().parse().unwrap_or_default()]);
-        bundle.set_use_isolating(false);
-        for (_, _, source) in FILES.iter().filter(|(code, ..)| *code == language.code()) {
-            // The tests refuse a file with errors.
-            bundle.add_resource_overriding(
-                FluentResource::try_new((*source).to_owned()).unwrap_or_else(|(rest, _)| rest),
-            );
-        }
-        bundle
-    })
 }

@@ -42,7 +42,8 @@ pub(crate) struct Written {
 }
 
 pub(crate) fn digest(bytes: &[u8]) -> String {
-    Sha256::digest(bytes)[..16].iter().map(|byte| format!("{byte:02x}")).collect()
+    let half = Sha256::digest(bytes)[..16].iter().fold(0, |number, byte| number << 8 | u128::from(*byte));
+    format!("{half:032x}")
 }
 
 pub(crate) fn settlement_of(case: &Case<'_>) -> String {
@@ -56,13 +57,14 @@ impl Written {
         let insured = claim.insured.as_ref().map(|insured| &insured.name);
         let identity =
             (origin, &claim.wording, &claim.policy.number, claim.event.loss_date, &claim.event.peril, insured);
+        let [inputs, settlement] = Options::fingerprints([options, &Options::default()], case);
         Self {
             name: name.into(),
             claim: claim.event.number.clone(),
-            inputs: digest(&options.fingerprint(case)),
+            inputs: digest(&inputs),
             content: String::new(),
             identity: digest(format!("{identity:?}").as_bytes()),
-            settlement: settlement_of(case),
+            settlement: digest(&settlement),
         }
     }
 

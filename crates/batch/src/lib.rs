@@ -9,6 +9,7 @@ mod input;
 mod journal;
 mod names;
 mod publish;
+mod readings;
 mod register;
 mod run;
 mod spreadsheet;

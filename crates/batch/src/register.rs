@@ -3,28 +3,29 @@
 //! Entries wait in a file without a name until the end, when it is known which claim numbers came twice.
 
 use std::{
+    array,
     collections::{BTreeMap, HashMap},
     fs::File,
     io::{self, Seek, Write},
     path::{Path, PathBuf},
 };
 
+use csv::{ByteRecord, StringRecord};
 use klauzula_calculator::Decision;
-use klauzula_files::{Draft, Inputs, unwritable};
+use klauzula_files::{Draft, Inputs, contained, unwritable};
 use klauzula_i18n::Locale;
 use klauzula_values::{Currency, Language, Money};
 use rust_decimal::Decimal;
 
-use crate::{
-    Outcome, Summary,
-    spreadsheet::{Spreadsheet, contained},
-};
+use crate::{Outcome, Summary, spreadsheet::Spreadsheet};
 
 pub(crate) const NAMES: [&str; 2] = ["register.csv", "register.xlsx"];
 pub(crate) const COLUMNS: [&str; 9] =
     ["claim", "decision", "amount", "currency", "file", "warnings", "error", "source", "doubts"];
 pub(crate) const AMOUNT: usize = 2;
 const WARNINGS: usize = 5;
+
+type Row<'a> = [&'a str; COLUMNS.len()];
 
 #[derive(Default)]
 pub(crate) struct Entry {
@@ -116,9 +117,9 @@ impl Register {
         };
         let mut spreadsheet = Spreadsheet::new(&self.folder).map_err(|error| unwritable(&xlsx_path, error))?;
         let csv = Draft::new(&csv_path, inputs, |file| {
-            contained(|| self.write_rows(file, &mut spreadsheet, remarks, language))
+            contained(|| self.write_rows(file, &mut spreadsheet, remarks, language))?
         })?;
-        let xlsx = Draft::new(&xlsx_path, inputs, |file| contained(|| spreadsheet.save(file)))?;
+        let xlsx = Draft::new(&xlsx_path, inputs, |file| contained(|| spreadsheet.save(file))?)?;
         Ok(([csv, xlsx], summary))
     }
 
@@ -136,16 +137,18 @@ impl Register {
         file.write_all("\u{feff}".as_bytes())?;
         let mut csv = csv::Writer::from_writer(file);
         csv.write_record(COLUMNS)?;
-        for row in csv::ReaderBuilder::new().has_headers(false).from_reader(waiting).records() {
-            let row = row?;
+        let (mut waiting, mut row) =
+            (csv::ReaderBuilder::new().has_headers(false).from_reader(waiting), StringRecord::new());
+        let has_duplicates = self.numbers.values().any(|again| *again);
+        while waiting.read_record(&mut row)? {
+            let mut cells: Row<'_> = array::from_fn(|column| &row[column]);
             let mut warnings = Vec::new();
-            if self.numbers.get(&row[0].to_lowercase()) == Some(&true) {
+            if has_duplicates && self.numbers.get(&cells[0].to_lowercase()) == Some(&true) {
                 warnings.push(duplicate.as_str());
             }
-            warnings.extend(row[WARNINGS].lines());
-            warnings.extend(remarks.get(&row[0]).into_iter().flatten());
+            warnings.extend(Some(cells[WARNINGS]).filter(|own| !own.is_empty()));
+            warnings.extend(remarks.get(cells[0]).into_iter().flatten());
             let warnings = warnings.join("\n");
-            let mut cells: Vec<&str> = row.iter().collect();
             cells[WARNINGS] = &warnings;
             write_inert(&mut csv, &cells)?;
             spreadsheet.add(&cells, false)?;
@@ -161,19 +164,20 @@ impl Register {
 }
 
 /// A spreadsheet would run text that starts like a formula, so such text gets an apostrophe before it.
-fn write_inert(csv: &mut csv::Writer<impl Write>, row: &[&str]) -> io::Result<()> {
+fn write_inert(csv: &mut csv::Writer<impl Write>, row: &Row<'_>) -> io::Result<()> {
+    let starts_formula = |part: &str| part.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@', '\t', '\r']);
+    let mut inert = ByteRecord::with_capacity(1024, row.len());
     for (column, cell) in row.iter().enumerate() {
         // With a semicolon as its separator, as in these countries, it also starts a cell after one.
-        let starts_formula =
-            |part: &str| part.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@', '\t', '\r']);
-        if column != AMOUNT && cell.split([';', '\n']).any(starts_formula) {
+        let mut later_parts = memchr::memchr2_iter(b';', b'\n', cell.as_bytes()).map(|at| &cell[at + 1..]);
+        if column != AMOUNT && (starts_formula(cell) || later_parts.any(starts_formula)) {
             let parts = cell
                 .split_inclusive([';', '\n'])
                 .map(|part| [if starts_formula(part) { "'" } else { "" }, part].concat());
-            csv.write_field(parts.collect::<String>())?;
+            inert.push_field(parts.collect::<String>().as_bytes());
         } else {
-            csv.write_field(cell)?;
+            inert.push_field(cell.as_bytes());
         }
     }
-    Ok(csv.write_record(None::<&str>)?)
+    Ok(csv.write_byte_record(&inert)?)
 }

@@ -22,6 +22,7 @@ use crate::{
     journal::{self, Journal, Written},
     names::Names,
     publish::{Folder, Letter},
+    readings::Readings,
     register::{self, Entry, Register},
     waiting::Waiting,
 };
@@ -45,6 +46,7 @@ struct Worker<'a> {
     batch: &'a Batch<'a>,
     journal: &'a Journal,
     waiting: &'a Waiting,
+    readings: &'a Readings,
     tell: Tell<'a>,
 }
 
@@ -74,8 +76,9 @@ pub(crate) fn run(batch: &Batch<'_>, path: &Path, tell: Tell<'_>) -> Outcome<Sum
     fs::create_dir_all(&batch.folder).map_err(|error| unwritable(&batch.folder, error))?;
     let journal = Journal::open(&batch.folder)?;
     let waiting = Waiting::open(&batch.folder)?;
+    let readings = Readings::new(batch.language);
     let mut run = Run {
-        worker: Worker { batch, journal: &journal, waiting: &waiting, tell },
+        worker: Worker { batch, journal: &journal, waiting: &waiting, readings: &readings, tell },
         names: Names::new(journal.owners()),
         register: Register::new(&batch.folder)?,
         folder: Folder::new(batch, &journal, &waiting, inputs),
@@ -178,12 +181,9 @@ impl<'a> Worker<'a> {
     }
 
     fn list_warnings(self, case: &Case<'_>, about_letter: &[Warning], entry: &mut Entry) {
-        let told = |are_doubts| {
-            let warnings =
-                case.settlement.warnings.iter().chain(about_letter).filter(|warning| warning.is_doubt() == are_doubts);
-            warnings.map(|warning| case.warning_text(warning, self.batch.language)).collect::<Vec<_>>().join("\n")
-        };
-        (entry.doubts, entry.warnings) = (told(true), told(false));
+        for warning in case.settlement.warnings.iter().chain(about_letter) {
+            self.readings.tell(case, warning, if warning.is_doubt() { &mut entry.doubts } else { &mut entry.warnings });
+        }
     }
 
     fn describe(self, case: &Case<'_>, about_letter: &[Warning], done: &mut Done) {

@@ -1,11 +1,6 @@
 //! How does the register look as a workbook? Its rows go to the disk as they come.
 
-use std::{
-    fs::File,
-    io,
-    panic::{self, AssertUnwindSafe},
-    path::Path,
-};
+use std::{fs::File, io, path::Path};
 
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
 
@@ -39,15 +34,17 @@ impl Spreadsheet {
         if row == 1 {
             let sheet = self.workbook.add_worksheet_with_constant_memory()?;
             sheet.set_freeze_panes(1, 1)?.write_row_with_format(0, 0, COLUMNS, &self.formats[1][0])?;
+            // A format that is given with each cell is looked up for each.
+            sheet.set_column_format(AMOUNT as u16, &self.formats[0][1])?;
             (0..).zip(WIDTHS).try_for_each(|(column, width)| sheet.set_column_width(column, width).map(drop))?;
         }
         self.rows += 1;
-        let (sheet, [text, amount]) =
-            (self.workbook.worksheet_from_index(index as usize)?, &self.formats[usize::from(is_total)]);
+        let (sheet, [text, amount]) = (self.workbook.worksheet_from_index(index as usize)?, &self.formats[1]);
         for (column, cell) in (0..).zip(cells.iter().copied()).filter(|(_, cell)| !cell.is_empty()) {
-            match cell.parse::<f64>().ok().filter(|_| usize::from(column) == AMOUNT) {
+            match (usize::from(column) == AMOUNT).then(|| cell.parse::<f64>().ok()).flatten() {
                 // A workbook holds no other kind of number. Fifteen digits survive it.
-                Some(number) => sheet.write_number_with_format(row, column, number, amount)?,
+                Some(number) if is_total => sheet.write_number_with_format(row, column, number, amount)?,
+                Some(number) => sheet.write_number(row, column, number)?,
                 None if is_total => sheet.write_string_with_format(row, column, cell, text)?,
                 None => sheet.write_string(row, column, &cell[..cell.floor_char_boundary(LONGEST_CELL)])?,
             };
@@ -58,9 +55,4 @@ impl Spreadsheet {
     pub(crate) fn save(mut self, file: &mut File) -> io::Result<()> {
         self.workbook.save_to_writer(file).map_err(io::Error::other)
     }
-}
-
-/// The library panics when its temporary file meets a full disk. That is an error like any other.
-pub(crate) fn contained(work: impl FnOnce() -> io::Result<()>) -> io::Result<()> {
-    panic::catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|_| Err(io::ErrorKind::StorageFull.into()))
 }

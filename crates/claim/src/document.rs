@@ -120,7 +120,7 @@ impl Document {
 
     /// The claim's number, if it has a readable one, whatever else is wrong with it.
     pub fn claim_number(&self) -> Option<String> {
-        scalar::text(self.root.get("claim")?.get("number")?.text()?).ok()
+        scalar::text(self.root.get("claim")?.get("number")?.text()?).ok().map(Into::into)
     }
 
     /// Lets the claim name ledger files, relative to the folder of `path`.
@@ -183,7 +183,7 @@ impl Document {
             }
             None => Err(Message::new("fault-no-wording").with("choices", known.join(", "))),
         };
-        found.map_err(|message| self.locate(vec![Fault::new("wording", message)]))
+        found.map(Into::into).map_err(|message| self.locate(vec![Fault::new("wording", message)]))
     }
 
     /// A later format may mean anything, so no other fault is worth reporting.

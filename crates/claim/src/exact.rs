@@ -1,5 +1,6 @@
 //! How is a value held once it is checked? In the one form that the model deserializes.
 
+use compact_str::CompactString;
 use serde::{
     Deserializer,
     de::{
@@ -14,7 +15,7 @@ use serde_json::Value;
 pub(crate) enum Exact<'a> {
     Flag(bool),
     Count(i64),
-    Text(String),
+    Text(CompactString),
     List(Vec<Self>),
     Table(Vec<(&'a str, Self)>),
 }
@@ -24,7 +25,7 @@ impl From<Exact<'_>> for Value {
         match exact {
             Exact::Flag(flag) => flag.into(),
             Exact::Count(count) => count.into(),
-            Exact::Text(text) => text.into(),
+            Exact::Text(text) => text.into_string().into(),
             Exact::List(rows) => rows.into_iter().collect(),
             Exact::Table(entries) => entries.into_iter().collect(),
         }
@@ -38,7 +39,7 @@ impl<'de> Deserializer<'de> for Exact<'_> {
         match self {
             Self::Flag(flag) => visitor.visit_bool(flag),
             Self::Count(count) => visitor.visit_i64(count),
-            Self::Text(text) => visitor.visit_string(text),
+            Self::Text(text) => visitor.visit_str(&text),
             Self::List(rows) => visitor.visit_seq(SeqDeserializer::new(rows.into_iter())),
             Self::Table(entries) => visitor.visit_map(MapDeserializer::new(entries.into_iter())),
         }
@@ -56,7 +57,7 @@ impl<'de> Deserializer<'de> for Exact<'_> {
         visitor: V,
     ) -> Result<V::Value, Error> {
         match self {
-            Self::Text(variant) => visitor.visit_enum(variant.into_deserializer()),
+            Self::Text(variant) => visitor.visit_enum(variant.as_str().into_deserializer()),
             other => other.deserialize_any(visitor),
         }
     }

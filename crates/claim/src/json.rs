@@ -1,8 +1,9 @@
 //! How does JSON become located nodes?
 //!
-//! The library judges whether the text is JSON, but tells no value's line and turns numbers into floats. So a text that
-//! it has passed is walked once more here, with no need to look for errors.
+//! The library tells no value's line and turns numbers into floats, so the text is walked here. Where it is not JSON,
+//! the library says why.
 
+use compact_str::CompactString;
 use klauzula_values::Message;
 use serde::de::IgnoredAny;
 
@@ -12,86 +13,145 @@ use crate::{
 };
 
 pub(crate) fn parse(text: &str) -> Result<Node, SyntaxError> {
+    let (entries, rows) = (Vec::with_capacity(32), Vec::new());
+    let mut walk = Walk { text, at: 0, line: 1, entries, rows, fault: None };
+    if let Some(root) = walk.value(0)
+        && walk.peek().is_none()
+    {
+        return Ok(root);
+    }
     serde_json::from_str::<IgnoredAny>(text).map_err(|error| fault(1, &error))?;
-    Walk { rest: text, line: 1 }.value(0)
+    Err(walk.fault.unwrap_or_else(|| (walk.line, Message::new("fault-other").with("cause", "JSON"))))
 }
 
+/// Each of its steps gives `None` where the text cannot be read.
 struct Walk<'a> {
-    rest: &'a str,
+    text: &'a str,
+    at: usize,
     line: u32,
+    /// Of all the tables and lists that are open. Gathered here, each is allocated once, at its own size.
+    entries: Vec<(CompactString, Node)>,
+    rows: Vec<Node>,
+    /// What is wrong, although the grammar allows it.
+    fault: Option<SyntaxError>,
 }
 
-impl<'a> Walk<'a> {
-    /// Passes over what parts the values, and returns the next sign.
+impl Walk<'_> {
+    fn byte(&self) -> Option<u8> {
+        self.text.as_bytes().get(self.at).copied()
+    }
+
+    /// Passes over the next byte, if it is one of these.
+    fn skip(&mut self, bytes: &[u8]) -> bool {
+        let is_next = self.byte().is_some_and(|byte| bytes.contains(&byte));
+        self.at += usize::from(is_next);
+        is_next
+    }
+
+    /// Passes over white space, and returns the next sign.
     fn peek(&mut self) -> Option<u8> {
-        for (at, byte) in self.rest.bytes().enumerate() {
-            match byte {
+        loop {
+            match self.byte()? {
                 b'\n' => self.line += 1,
-                b' ' | b'\t' | b'\r' | b',' | b':' => {}
-                _ => {
-                    self.take(at);
-                    return Some(byte);
-                }
+                b' ' | b'\t' | b'\r' => {}
+                sign => return Some(sign),
             }
+            self.at += 1;
         }
-        None
     }
 
-    fn take(&mut self, length: usize) -> &'a str {
-        let taken;
-        (taken, self.rest) = self.rest.split_at(length);
-        taken
+    fn take(&mut self, sign: u8) -> Option<()> {
+        (self.peek()? == sign).then(|| self.at += 1)
     }
 
-    fn value(&mut self, depth: usize) -> Result<Node, SyntaxError> {
-        let (first, line) = (self.peek(), self.line);
-        let depth = deeper(line, depth)?;
+    fn value(&mut self, depth: usize) -> Option<Node> {
+        let (first, line) = (self.peek()?, self.line);
+        let depth = deeper(line, depth).map_err(|fault| self.fault = Some(fault)).ok()?;
         let raw = match first {
-            // A key that is given twice stays twice, so that it is seen.
-            Some(b'{') => Raw::Table(self.all(b'}', |walk| Ok((walk.text()?, walk.value(depth)?)))?),
-            Some(b'[') => Raw::List(self.all(b']', |walk| walk.value(depth))?),
-            Some(b'"') => Raw::Text(self.text()?),
-            _ => {
-                let end = self.rest.bytes().position(|byte| byte.is_ascii_whitespace() || b",]}".contains(&byte));
-                match self.take(end.unwrap_or(self.rest.len())) {
-                    "true" => Raw::Flag(true),
-                    "false" => Raw::Flag(false),
-                    "null" => Raw::Absent,
-                    digits => Raw::Number(digits.to_owned()),
-                }
-            }
+            b'{' => self.table(depth)?,
+            b'[' => self.list(depth)?,
+            b'"' => Raw::Text(self.text()?),
+            b't' => self.word("true", Raw::Flag(true))?,
+            b'f' => self.word("false", Raw::Flag(false))?,
+            b'n' => self.word("null", Raw::Absent)?,
+            _ => self.number()?,
         };
-        Ok(Node::new(line, raw))
+        Some(Node::new(line, raw))
     }
 
-    /// All between the bracket that comes next and the `closing` one.
-    fn all<T>(
-        &mut self,
-        closing: u8,
-        one: impl Fn(&mut Self) -> Result<T, SyntaxError>,
-    ) -> Result<Vec<T>, SyntaxError> {
-        let mut all = Vec::new();
-        self.take(1);
-        while self.peek() != Some(closing) {
-            all.push(one(self)?);
-        }
-        self.take(1);
-        Ok(all)
-    }
-
-    fn text(&mut self) -> Result<String, SyntaxError> {
-        let (bytes, mut end, mut has_escape) = (self.rest.as_bytes(), 1, false);
-        while bytes[end] != b'"' {
-            if bytes[end] == b'\\' {
-                (end, has_escape) = (end + 1, true);
+    /// A key that is given twice stays twice, so that it is seen.
+    fn table(&mut self, depth: usize) -> Option<Raw> {
+        let first = self.entries.len();
+        self.take(b'{')?;
+        while self.take(b'}').is_none() {
+            if self.entries.len() > first {
+                self.take(b',')?;
             }
-            end += 1;
+            let key = self.text()?;
+            self.take(b':')?;
+            let value = self.value(depth)?;
+            self.entries.push((key, value));
         }
-        let quoted = self.take(end + 1);
-        if has_escape {
-            return serde_json::from_str(quoted).map_err(|error| fault(self.line, &error));
+        Some(Raw::Table(self.entries.split_off(first)))
+    }
+
+    fn list(&mut self, depth: usize) -> Option<Raw> {
+        let first = self.rows.len();
+        self.take(b'[')?;
+        while self.take(b']').is_none() {
+            if self.rows.len() > first {
+                self.take(b',')?;
+            }
+            let row = self.value(depth)?;
+            self.rows.push(row);
         }
-        Ok(quoted[1..end].to_owned())
+        Some(Raw::List(self.rows.split_off(first)))
+    }
+
+    fn word(&mut self, word: &str, meaning: Raw) -> Option<Raw> {
+        self.text[self.at..].starts_with(word).then(|| self.at += word.len())?;
+        Some(meaning)
+    }
+
+    fn number(&mut self) -> Option<Raw> {
+        let start = self.at;
+        self.skip(b"-");
+        if !self.skip(b"0") {
+            self.digits()?;
+        }
+        if self.skip(b".") {
+            self.digits()?;
+        }
+        if self.skip(b"eE") {
+            self.skip(b"+-");
+            self.digits()?;
+        }
+        Some(Raw::Number(self.text[start..self.at].into()))
+    }
+
+    fn digits(&mut self) -> Option<()> {
+        let count = self.text.as_bytes()[self.at..].iter().take_while(|byte| byte.is_ascii_digit()).count();
+        (count > 0).then(|| self.at += count)
+    }
+
+    fn text(&mut self) -> Option<CompactString> {
+        self.take(b'"')?;
+        let (bytes, start) = (self.text.as_bytes(), self.at);
+        let (mut end, mut has_escape) = (start, false);
+        loop {
+            end += bytes.get(end..)?.iter().position(|byte| matches!(byte, b'"' | b'\\' | ..b' '))?;
+            match bytes[end] {
+                b'"' => break,
+                b'\\' => (end, has_escape) = (end + 2, true),
+                _ => return None,
+            }
+        }
+        self.at = end + 1;
+        if !has_escape {
+            return Some(self.text[start..end].into());
+        }
+        let unescaped = serde_json::from_str::<String>(&self.text[start - 1..=end]);
+        unescaped.map(Into::into).map_err(|error| self.fault = Some(fault(self.line, &error))).ok()
     }
 }
 
@@ -118,21 +178,31 @@ mod tests {
             Raw::Number(digits) => digits.parse().unwrap(),
             Raw::Text(text) => text.as_str().into(),
             Raw::List(rows) => rows.iter().map(value).collect(),
-            Raw::Table(entries) => entries.iter().map(|(key, inner)| (key, value(inner))).collect(),
+            Raw::Table(entries) => entries.iter().map(|(key, inner)| (key.as_str(), value(inner))).collect(),
         }
     }
 
     #[test]
     fn every_text_one_edit_from_a_sample_is_read_as_the_library_reads_it() {
-        let sample = json!({ "a\\": [1.5, -2, true, false, null, {}, [[]], "", "ž \"],:\n"], "b": { "c": 0 } });
+        let sample =
+            json!({ "a\\": [1.5, -2, 1e30, 10, true, false, null, {}, [[]], "", "ž \"],:\n"], "b": { "c": 0 } });
         let mut accepted = 0;
         for text in [format!("{sample}"), format!(" {sample:#}\r\n")] {
             for (at, old) in text.char_indices() {
-                for new in ["", " ", "\t", ",", ":", "\"", "\\", "{", "}", "[", "]", "7", "e", "\\ud800"] {
+                for new in [
+                    "", " ", "\t", ",", ":", "\"", "\\", "{", "}", "[", "]", "7", "0", "-", "+", ".", "e", "\n", "ž",
+                    "\\ud800",
+                ] {
                     let edited = format!("{}{new}{}", &text[..at], &text[at + old.len_utf8()..]);
-                    let expected = serde_json::from_str::<Value>(&edited).ok();
+                    let expected = match serde_json::from_str::<Value>(&edited) {
+                        // That is a limit of floats, and not of JSON.
+                        Err(error) if error.to_string().contains("out of range") => continue,
+                        read => read.ok(),
+                    };
                     accepted += usize::from(expected.is_some());
-                    assert_eq!(parse(&edited).ok().as_ref().map(value), expected, "{edited}");
+                    let parsed = parse(&edited);
+                    assert!(parsed.as_ref().err().is_none_or(|(_, message)| message.id != "fault-other"), "{edited}");
+                    assert_eq!(parsed.ok().as_ref().map(value), expected, "{edited}");
                 }
             }
         }

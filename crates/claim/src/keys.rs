@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use klauzula_values::{Message, Translated};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use crate::{Field, severity::DOUBTS};
 
@@ -40,12 +40,20 @@ pub struct KeyUse {
 /// A key that the model requires applies wherever its table does. Any other applies only if it is listed here.
 #[derive(Clone, Debug, Default)]
 pub struct Keys {
-    wording: FxHashMap<String, KeyUse>,
-    covers: Vec<(String, FxHashMap<String, KeyUse>)>,
-    /// The paths that some cover requires. A claim leaves most keys out, and this spares looking each one up twice.
-    ever_required: OnceLock<FxHashSet<String>>,
+    /// By path.
+    uses: FxHashMap<String, Uses>,
+    covers: Vec<String>,
+    /// For each table, the names that some cover requires. A claim leaves most keys out, and this spares looking them up.
+    ever_required: OnceLock<FxHashMap<String, Vec<String>>>,
     /// Set once the pack has declared an input of its own.
     pub(crate) shape: Option<Vec<Field>>,
+}
+
+/// How one key is used with any cover, and with single ones.
+#[derive(Clone, Debug, Default)]
+struct Uses {
+    wording: Option<KeyUse>,
+    covers: Vec<(String, KeyUse)>,
 }
 
 const PARTY: [&str; 7] = ["name", "address", "company_id", "register", "share_capital", "iban", "handler"];
@@ -76,34 +84,35 @@ impl Keys {
     }
 
     pub(crate) fn require_nothing(&mut self) {
-        self.wording.values_mut().for_each(|used| used.required = false);
+        self.ever_required.take();
+        self.uses.values_mut().flat_map(|uses| &mut uses.wording).for_each(|used| used.required = false);
     }
 
     /// Lets `path` be given, with `cover` or with any, and returns its use to fill in.
     pub fn allow(&mut self, cover: Option<&str>, path: &str) -> &mut KeyUse {
         self.ever_required.take();
-        let uses = match cover {
-            None => &mut self.wording,
-            Some(cover) => {
-                let place = self.covers.iter().position(|(name, _)| name == cover).unwrap_or_else(|| {
-                    self.covers.push((cover.to_owned(), FxHashMap::default()));
-                    self.covers.len() - 1
-                });
-                &mut self.covers[place].1
-            }
-        };
-        uses.entry(path.to_owned()).or_default()
+        let uses = self.uses.entry(path.to_owned()).or_default();
+        let Some(cover) = cover else { return uses.wording.get_or_insert_default() };
+        if !self.covers.iter().any(|name| name == cover) {
+            self.covers.push(cover.to_owned());
+        }
+        let place = uses.covers.iter().position(|(name, _)| name == cover).unwrap_or_else(|| {
+            uses.covers.push((cover.to_owned(), KeyUse::default()));
+            uses.covers.len() - 1
+        });
+        &mut uses.covers[place].1
     }
 
     /// The wording's covers.
     pub fn covers(&self) -> impl Iterator<Item = &str> {
-        self.covers.iter().map(|(name, _)| name.as_str())
+        self.covers.iter().map(String::as_str)
     }
 
     /// How `path` is used in a claim, or an item, with these covers.
     pub fn get(&self, path: &str, covers: &[impl AsRef<str>]) -> Option<&KeyUse> {
-        let own = |cover: &str| self.covers.iter().find(|(name, _)| name == cover)?.1.get(path);
-        covers.iter().find_map(|cover| own(cover.as_ref())).or_else(|| self.wording.get(path))
+        let uses = self.uses.get(path)?;
+        let own = |cover: &str| uses.covers.iter().find(|(name, _)| name == cover).map(|(_, used)| used);
+        covers.iter().find_map(|cover| own(cover.as_ref())).or(uses.wording.as_ref())
     }
 
     /// Whether `field` may be given with these covers.
@@ -113,11 +122,22 @@ impl Keys {
 
     /// Whether `field` must be given with these covers.
     pub fn requires(&self, field: &Field, covers: &[impl AsRef<str>]) -> bool {
-        let ever_required = self.ever_required.get_or_init(|| {
-            let uses = self.covers.iter().flat_map(|(_, uses)| uses).chain(&self.wording);
-            uses.filter(|(_, used)| used.required).map(|(path, _)| path.clone()).collect()
+        field.required || self.get(&field.path, covers).is_some_and(|used| used.required)
+    }
+
+    /// The names, among the fields of one table, that the wording or one of its covers requires.
+    pub(crate) fn ever_required(&self, fields: &[Field]) -> &[String] {
+        let by_table = self.ever_required.get_or_init(|| {
+            let mut by_table: FxHashMap<String, Vec<String>> = FxHashMap::default();
+            for (path, uses) in &self.uses {
+                if uses.wording.iter().chain(uses.covers.iter().map(|(_, used)| used)).any(|used| used.required) {
+                    let (table, name) = path.split_at(path.rfind('.').map_or(0, |dot| dot + 1));
+                    by_table.entry(table.into()).or_default().push(name.into());
+                }
+            }
+            by_table
         });
-        let is_required = || self.get(&field.path, covers).is_some_and(|used| used.required);
-        field.required || (ever_required.contains(&field.path) && is_required())
+        let table = fields.first().and_then(|field| field.path.strip_suffix(&field.name));
+        table.and_then(|table| by_table.get(table)).map_or(&[], Vec::as_slice)
     }
 }

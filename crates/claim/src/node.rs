@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use compact_str::CompactString;
+
 #[derive(Clone, Debug)]
 pub(crate) struct Node {
     /// Set where the value came from another file than the one around it.
@@ -15,10 +17,10 @@ pub(crate) enum Raw {
     Absent,
     Flag(bool),
     /// A number's own digits, so that it never passes through a float.
-    Number(String),
-    Text(String),
+    Number(CompactString),
+    Text(CompactString),
     List(Vec<Node>),
-    Table(Vec<(String, Node)>),
+    Table(Vec<(CompactString, Node)>),
 }
 
 impl Node {
@@ -41,7 +43,7 @@ impl Node {
 
     pub(crate) fn text(&self) -> Option<&str> {
         match &self.raw {
-            Raw::Number(text) | Raw::Text(text) => Some(text.trim()),
+            Raw::Number(text) | Raw::Text(text) => Some(trimmed(text)),
             _ => None,
         }
     }
@@ -77,6 +79,12 @@ impl Node {
             Raw::Absent | Raw::Flag(_) => {}
         }
     }
+}
+
+/// Few values have anything to trim, and their ends tell so sooner than `trim` does.
+fn trimmed(text: &str) -> &str {
+    let ends = [text.as_bytes().first(), text.as_bytes().last()];
+    if ends.iter().flatten().all(|byte| byte.is_ascii_graphic()) { text } else { text.trim() }
 }
 
 fn parts(key: &str) -> impl Iterator<Item = &str> {

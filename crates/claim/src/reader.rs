@@ -1,7 +1,5 @@
 //! Does each key exist, apply and hold the right kind of value?
 
-use std::fmt::Write;
-
 use klauzula_i18n::Locale;
 use klauzula_values::{Currency, Language, Message, closest, text::excerpt};
 
@@ -19,18 +17,25 @@ pub(crate) struct Reader<'a> {
     keys: &'a Keys,
     files: &'a mut NamedFiles,
     /// The claim's covers or, inside an item, that item's. Empty if they are themselves at fault.
-    covers: Vec<String>,
+    covers: Vec<&'a str>,
     currency: Option<Currency>,
     /// The rows of all lists so far.
     rows: usize,
-    /// The key being read, with its row numbers.
-    key: String,
+    /// The way to the value being read. Only a fault needs it in words.
+    way: Vec<Turn<'a>>,
     pub(crate) faults: Vec<Fault>,
     /// Of the ledgers that were read from files, each with its key.
     pub(crate) sources: Vec<(String, LedgerSource)>,
     pub(crate) warnings: Vec<Message>,
     /// Keys whose value is missing or only a stand-in.
     pub(crate) unsound: Vec<String>,
+}
+
+#[derive(Clone, Copy)]
+enum Turn<'a> {
+    Key(&'a str),
+    /// From 1.
+    Row(usize),
 }
 
 impl<'a> Reader<'a> {
@@ -47,7 +52,7 @@ impl<'a> Reader<'a> {
             covers,
             currency,
             rows: 0,
-            key: String::with_capacity(64),
+            way: Vec::with_capacity(8),
             faults: Vec::new(),
             sources: Vec::new(),
             warnings: Vec::new(),
@@ -55,51 +60,60 @@ impl<'a> Reader<'a> {
         }
     }
 
-    pub(crate) fn table<'f>(&mut self, node: &mut Node, fields: &'f [Field]) -> Exact<'f> {
-        let mut is_given = vec![false; fields.len()];
-        let mut meant = Vec::new();
+    pub(crate) fn table(&mut self, node: &mut Node, fields: &'a [Field]) -> Exact<'a> {
         let Raw::Table(entries) = &mut node.raw else {
             self.refuse(Message::new("fault-not-table"));
             return scalar::stand_in_table(fields);
         };
-        let mut values = Vec::with_capacity(entries.len());
+        let (mut values, mut meant) = (Vec::with_capacity(entries.len()), Vec::new());
+        let is_given = |values: &[(&str, _)], field: &Field| values.iter().any(|(name, _)| *name == field.name);
         for (name, inner) in entries.iter_mut().filter(|(_, inner)| !matches!(inner.raw, Raw::Absent)) {
-            let field = fields.iter().zip(&mut is_given).find(|(field, _)| field.name == *name);
-            let used = field.as_ref().and_then(|(field, _)| self.keys.get(&field.path, &self.covers));
-            let shown = if field.is_some() { name.as_str() } else { &excerpt(name) };
-            self.at(shown, |reader| match field {
-                None if reader.faults.len() >= limits::FAULTS => {}
-                None => meant.extend(reader.refuse_unknown(name, fields)),
-                Some((_, true)) => reader.refuse(Message::new("fault-key-twice")),
-                Some((field, _)) if used.is_none() && !reader.applies(field) => reader.refuse_inapplicable(field),
-                Some((field, is_given)) => {
-                    *is_given = true;
-                    values.push((field.name.as_str(), reader.value(inner, field, used)));
+            let name = name.as_str();
+            let Some(field) = fields.iter().find(|field| field.name == name) else {
+                if self.faults.len() < limits::FAULTS {
+                    meant.extend(self.refuse_unknown(name, fields));
                 }
-            });
-        }
-        for (field, _) in fields.iter().zip(is_given).filter(|(_, is_given)| !is_given) {
-            let misspelt = meant.contains(&field.name);
-            if !misspelt && !self.keys.requires(field, &self.covers) {
                 continue;
+            };
+            let used = self.keys.get(&field.path, &self.covers);
+            self.way.push(Turn::Key(&field.name));
+            if is_given(&values, field) {
+                self.refuse(Message::new("fault-key-twice"));
+            } else if used.is_none() && !self.applies(field) {
+                self.refuse_inapplicable(field);
+            } else {
+                values.push((field.name.as_str(), self.value(inner, field, used)));
             }
-            let value = self.at(&field.name, |reader| {
-                if misspelt {
-                    reader.unsound.push(reader.key.clone());
-                } else if field.name == own::TABLE {
-                    // Each missing input is named, and not just their table.
-                    return reader.table(&mut Node::new(0, Raw::Table(Vec::new())), field.children());
-                } else {
-                    reader.refuse(Message::new("fault-missing").with("key", &field.name));
-                }
-                scalar::stand_in(&field.kind)
-            });
-            values.push((&field.name, value));
+            self.way.pop();
+        }
+        let ever_required = self.keys.ever_required(fields);
+        for field in fields {
+            let is_misspelt = meant.contains(&field.name);
+            if (is_misspelt || field.required || ever_required.contains(&field.name))
+                && !is_given(&values, field)
+                && (is_misspelt || self.keys.requires(field, &self.covers))
+            {
+                self.way.push(Turn::Key(&field.name));
+                values.push((&field.name, self.missing(field, is_misspelt)));
+                self.way.pop();
+            }
         }
         Exact::Table(values)
     }
 
-    fn value<'f>(&mut self, node: &mut Node, field: &'f Field, used: Option<&KeyUse>) -> Exact<'f> {
+    fn missing(&mut self, field: &'a Field, is_misspelt: bool) -> Exact<'a> {
+        if is_misspelt {
+            self.unsound.push(self.key());
+        } else if field.name == own::TABLE {
+            // Each missing input is named, and not just their table.
+            return self.table(&mut Node::new(0, Raw::Table(Vec::new())), field.children());
+        } else {
+            self.refuse(Message::new("fault-missing").with("key", &field.name));
+        }
+        scalar::stand_in(&field.kind)
+    }
+
+    fn value(&mut self, node: &mut Node, field: &'a Field, used: Option<&KeyUse>) -> Exact<'a> {
         let value = match &field.kind {
             Kind::Table(fields) => Ok(self.table(node, fields)),
             Kind::Rows(_) if ledger::names_a_file(node) => return self.file(node, field, used),
@@ -128,7 +142,7 @@ impl<'a> Reader<'a> {
         }
         scalar::read(node, &field.kind, used, self.currency).or_else(|unknown| match node.text().zip(used) {
             Some((typed, used)) if perils::KEYS.contains(&field.path.as_str()) => {
-                perils::by_name(typed, used, unknown).map(Exact::Text)
+                perils::by_name(typed, used, unknown).map(|id| Exact::Text(id.into()))
             }
             // A note needs no confirming, but it does no harm.
             Some((typed, _))
@@ -157,23 +171,23 @@ impl<'a> Reader<'a> {
         Ok(Exact::List(chosen))
     }
 
-    fn file<'f>(&mut self, node: &mut Node, field: &'f Field, used: Option<&KeyUse>) -> Exact<'f> {
+    fn file(&mut self, node: &mut Node, field: &'a Field, used: Option<&KeyUse>) -> Exact<'a> {
         match ledger::load(node, field, self.files, self.currency) {
             Ok(ledger) => {
-                self.sources.push((self.key.clone(), ledger.source()));
+                self.sources.push((self.key(), ledger.source()));
                 self.warnings.extend(ledger.warnings);
                 self.value(node, field, used)
             }
             Err(faults) => {
-                let key = |own: &str| if own.is_empty() { self.key.clone() } else { format!("{}.{own}", self.key) };
-                self.faults.extend(faults.into_iter().map(|fault| Fault { key: key(&fault.key), ..fault }));
-                self.unsound.push(self.key.clone());
+                let key = self.key();
+                self.faults.extend(faults.into_iter().map(|fault| Fault { key: inside(&key, &fault.key), ..fault }));
+                self.unsound.push(key);
                 scalar::stand_in(&field.kind)
             }
         }
     }
 
-    fn list<'f>(&mut self, node: &mut Node, field: &'f Field) -> Result<Exact<'f>, Message> {
+    fn list(&mut self, node: &mut Node, field: &'a Field) -> Result<Exact<'a>, Message> {
         let is_items = field.path == "item";
         let most = if is_items { limits::ITEMS } else { limits::ROWS };
         let rows = match node.raw {
@@ -189,15 +203,14 @@ impl<'a> Reader<'a> {
         let mut values = Vec::with_capacity(rows.len());
         for (index, row) in rows.iter_mut().enumerate() {
             if self.faults.len() >= limits::FAULTS || self.rows > limits::CLAIM_ROWS {
-                self.unsound.push(self.key.clone());
+                self.unsound.push(self.key());
                 break;
             }
             let own = is_items.then(|| Vec::from_iter(cover_of(row, self.keys)));
             let outer = own.map(|own| std::mem::replace(&mut self.covers, own));
-            let list = self.key.len();
-            let _ = write!(self.key, "[{}]", index + 1);
+            self.way.push(Turn::Row(index + 1));
             values.push(self.table(row, field.children()));
-            self.key.truncate(list);
+            self.way.pop();
             if let Some(outer) = outer {
                 self.covers = outer;
             }
@@ -205,15 +218,16 @@ impl<'a> Reader<'a> {
         Ok(Exact::List(values))
     }
 
-    fn at<T>(&mut self, part: &str, read: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = self.key.len();
-        if outer > 0 {
-            self.key.push('.');
+    /// The key being read, with its row numbers.
+    fn key(&self) -> String {
+        let mut key = String::new();
+        for turn in &self.way {
+            match turn {
+                Turn::Key(name) => key = inside(&key, name),
+                Turn::Row(number) => key += &format!("[{number}]"),
+            }
         }
-        self.key.push_str(part);
-        let value = read(self);
-        self.key.truncate(outer);
-        value
+        key
     }
 
     /// With an unknown cover any cover's keys pass, so that one slip gives one fault.
@@ -226,19 +240,29 @@ impl<'a> Reader<'a> {
     }
 
     fn refuse(&mut self, message: Message) {
-        self.faults.push(Fault::new(&self.key, message));
-        self.unsound.push(self.key.clone());
+        self.refuse_at(self.key(), message);
+    }
+
+    fn refuse_at(&mut self, key: String, message: Message) {
+        self.faults.push(Fault::new(&key, message));
+        self.unsound.push(key);
     }
 
     /// Returns the key that was most likely meant.
     fn refuse_unknown(&mut self, name: &str, fields: &[Field]) -> Option<String> {
         let names: Vec<&str> = fields.iter().filter(|field| self.applies(field)).map(|field| &*field.name).collect();
         let near = closest(name, names.iter().copied());
-        self.refuse(match (near, home_of(name, self.keys.fields())) {
-            (Some(near), _) => Message::new("fault-misspelt-key").with("near", near),
-            (None, Some(home)) if self.applies(home) => Message::new("fault-misplaced-key").with("home", &home.path),
-            _ => Message::new("fault-unknown-key").with("keys", labels::list(&names)),
-        });
+        let key = inside(&self.key(), &excerpt(name));
+        self.refuse_at(
+            key,
+            match (near, home_of(name, self.keys.fields())) {
+                (Some(near), _) => Message::new("fault-misspelt-key").with("near", near),
+                (None, Some(home)) if self.applies(home) => {
+                    Message::new("fault-misplaced-key").with("home", &home.path)
+                }
+                _ => Message::new("fault-unknown-key").with("keys", labels::list(&names)),
+            },
+        );
         near.map(Into::into)
     }
 
@@ -263,9 +287,13 @@ impl<'a> Reader<'a> {
     }
 }
 
-fn cover_of(item: &Node, keys: &Keys) -> Option<String> {
+fn inside(outer: &str, key: &str) -> String {
+    [outer, key].join(if outer.is_empty() || key.is_empty() { "" } else { "." })
+}
+
+fn cover_of<'a>(item: &Node, keys: &'a Keys) -> Option<&'a str> {
     let typed = item.get("cover")?.text()?;
-    keys.covers().find(|cover| cover.eq_ignore_ascii_case(typed)).map(Into::into)
+    keys.covers().find(|cover| cover.eq_ignore_ascii_case(typed))
 }
 
 /// The key of this name that lies nearest the top.

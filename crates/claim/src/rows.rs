@@ -2,15 +2,18 @@
 
 use std::borrow::Cow;
 
-use klauzula_values::{Date, Money, Period};
+use klauzula_values::{Date, Money, Period, text};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
-use crate::shape::{Day, Signed};
+use crate::{
+    scalar,
+    shape::{Day, Signed},
+};
 
 /// A calendar month, written `2026-03`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(try_from = "String", into = "String")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(into = "String")]
 pub struct Month(Date);
 
 /// The turnover of a month, or of the days `from` to `to`.
@@ -84,6 +87,11 @@ impl Month {
     pub(crate) fn of(day: Date) -> Self {
         Self(day.first_of_month())
     }
+
+    fn parse(text: &str) -> Result<Self, String> {
+        let first = scalar::exact_month(text.as_bytes()).or_else(|| [text, "-01"].concat().parse().ok());
+        first.map(Self).ok_or_else(|| format!("`{text}` is not a month such as 2026-03"))
+    }
 }
 
 impl Head {
@@ -140,7 +148,13 @@ impl TryFrom<String> for Month {
     type Error = String;
 
     fn try_from(text: String) -> Result<Self, String> {
-        [&text, "-01"].concat().parse().map(Self).map_err(|_| format!("`{text}` is not a month such as 2026-03"))
+        Self::parse(&text)
+    }
+}
+
+impl<'de> Deserialize<'de> for Month {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        text::parsed(deserializer, Self::parse)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use compact_str::{CompactString, ToCompactString, format_compact};
 use klauzula_tabular::local::{
     self,
     amount::{Amount, Mark},
@@ -40,15 +41,17 @@ pub(crate) fn read(
     // Only text may be in a local form: a bare number means what TOML or JSON says.
     let is_text = matches!(node.raw, Raw::Text(_));
     Ok(Exact::Text(match kind {
-        Kind::Amount { signed } => amount(typed, is_text, *signed, policy)?.to_string(),
-        Kind::Percent { least, most } => percent(typed, *least, *most)?.to_string(),
+        Kind::Amount { signed } => amount(typed, is_text, *signed, policy)?.to_compact_string(),
+        Kind::Percent { least, most } => percent(typed, *least, *most)?.to_compact_string(),
         Kind::Count { least, most } => {
             return count(typed, *least, used.and_then(|used| used.most).map_or(*most, i64::from)).map(Exact::Count);
         }
-        Kind::Date => date(typed, is_text)?.to_string(),
-        Kind::Month => month(typed, is_text)?.into(),
-        Kind::Iban => iban(typed)?,
-        Kind::Clause => clause(typed, choices, used.map_or(&[], |used| &used.unfit))?,
+        Kind::Date if exact_date(typed.as_bytes()).is_some() => typed.into(),
+        Kind::Date => date(typed, is_text)?.to_compact_string(),
+        Kind::Month if exact_month(typed.as_bytes()).is_some() => typed.into(),
+        Kind::Month => String::from(month(typed, is_text)?).into(),
+        Kind::Iban => iban(typed)?.into(),
+        Kind::Clause => clause(typed, choices, used.map_or(&[], |used| &used.unfit))?.into(),
         Kind::Choice(choices) => choice(typed, choices)
             .or_else(|fault| currency(typed).and_then(|named| choice(named.code(), choices).ok()).ok_or(fault))?,
         _ if choices.is_empty() => text(typed)?,
@@ -58,7 +61,7 @@ pub(crate) fn read(
 
 /// Takes a refused value's place, so that the rest of the claim can still be checked.
 pub(crate) fn stand_in(kind: &Kind) -> Exact<'_> {
-    let text = |text: &str| Exact::Text(text.to_owned());
+    let text = |text: &str| Exact::Text(text.into());
     match kind {
         Kind::Amount { .. } | Kind::Percent { .. } => text("0"),
         Kind::Count { least, .. } => Exact::Count(*least),
@@ -95,7 +98,8 @@ pub(crate) fn currency(typed: &str) -> Option<Currency> {
 }
 
 fn amount(typed: &str, is_text: bool, signed: bool, currency: Option<Currency>) -> Result<Money, Message> {
-    let spelt_out = typed.contains(['e', 'E']).then(|| Decimal::from_scientific(typed).ok()).flatten();
+    let spelt_out =
+        typed.bytes().any(|byte| matches!(byte, b'e' | b'E')).then(|| Decimal::from_scientific(typed).ok()).flatten();
     let spelt_out = spelt_out.map(|number| number.normalize().to_string());
     let digits = spelt_out.as_deref().unwrap_or(typed);
     match plain_amount(digits, signed) {
@@ -107,7 +111,7 @@ fn amount(typed: &str, is_text: bool, signed: bool, currency: Option<Currency>) 
 
 fn plain_amount(digits: &str, signed: bool) -> Result<Money, &'static str> {
     // Even three zeros are refused: 120.000 may well mean 120 thousand.
-    let third_decimal = digits.split_once('.').is_some_and(|(_, decimals)| decimals.len() > 2);
+    let third_decimal = digits.bytes().rev().skip(3).any(|byte| byte == b'.');
     match Money::from_str(digits) {
         Err(NumberError::TooLarge) => Err("fault-amount-too-large"),
         Err(NumberError::NotANumber) => Err("fault-not-amount"),
@@ -154,6 +158,25 @@ fn count(typed: &str, least: i64, most: i64) -> Result<i64, Message> {
     count.ok_or_else(|| out_of_range("fault-not-count", typed, least, most))
 }
 
+/// `2026-03`, which needs no rewriting.
+pub(crate) fn exact_month(typed: &[u8]) -> Option<Date> {
+    let [year @ .., b'-', tens, ones] = typed else { return None };
+    let year = number(year).filter(|number| year.len() == 4 && limits::YEARS.contains(number))?;
+    Date::new(year, number(&[*tens, *ones])? as i8, 1).ok()
+}
+
+/// `2026-03-14`, likewise.
+fn exact_date(typed: &[u8]) -> Option<Date> {
+    let [month @ .., b'-', tens, ones] = typed else { return None };
+    let month = exact_month(month)?;
+    Date::new(month.year(), month.month(), number(&[*tens, *ones])? as i8).ok()
+}
+
+fn number(digits: &[u8]) -> Option<i16> {
+    let next = |number: i16, digit: &u8| number.checked_mul(10)?.checked_add(char::from(*digit).to_digit(10)? as i16);
+    digits.iter().try_fold(0, next)
+}
+
 fn plain_date(typed: &str) -> Option<Date> {
     Date::from_str(typed).ok().filter(|date| limits::YEARS.contains(&date.year()))
 }
@@ -190,7 +213,7 @@ fn date(typed: &str, is_text: bool) -> Result<Date, Message> {
 }
 
 fn month(typed: &str, is_text: bool) -> Result<Month, Message> {
-    let plain = plain_date(&[typed, "-01"].concat()).map(Month::of);
+    let plain = plain_date(&format_compact!("{typed}-01")).map(Month::of);
     let local = || match When::parse(typed, false) {
         Some(When::Month(first)) if is_text => Some(Month::of(first)),
         _ => None,
@@ -211,7 +234,7 @@ fn clause(typed: &str, fit: &[String], unfit: &[String]) -> Result<String, Messa
     })
 }
 
-pub(crate) fn choice(typed: &str, choices: &[impl AsRef<str>]) -> Result<String, Message> {
+pub(crate) fn choice(typed: &str, choices: &[impl AsRef<str>]) -> Result<CompactString, Message> {
     let names = || choices.iter().map(AsRef::as_ref);
     names().find(|name| name.eq_ignore_ascii_case(typed)).map(Into::into).ok_or_else(|| match closest(typed, names()) {
         Some(near) => about("fault-misspelt-choice", typed).with("near", near),
@@ -220,13 +243,12 @@ pub(crate) fn choice(typed: &str, choices: &[impl AsRef<str>]) -> Result<String,
 }
 
 /// One line of composed text. Line breaks and tabs become spaces; soft hyphens and zero-width marks are dropped.
-pub(crate) fn text(typed: &str) -> Result<String, Message> {
+pub(crate) fn text(typed: &str) -> Result<CompactString, Message> {
     if typed.len() > limits::TEXT_CHARS && typed.chars().count() > limits::TEXT_CHARS {
         return Err(Message::new("fault-text-too-long").with("most", limits::TEXT_CHARS));
     }
-    let is_plain = |c: char| matches!(c, ' '..='~' | '\u{c0}'..'\u{300}');
-    if !typed.is_empty() && typed.chars().all(is_plain) && typed.split(' ').all(|word| !word.is_empty()) {
-        return Ok(typed.to_owned());
+    if is_plain(typed) {
+        return Ok(typed.into());
     }
     // Direction overrides could make a letter show other figures than it holds.
     let hidden = |c: &char| {
@@ -245,5 +267,17 @@ pub(crate) fn text(typed: &str) -> Result<String, Message> {
     if line.contains(|c| c >= '\u{300}' || c == '\u{ad}') {
         line = line.nfc().filter(|c| !matches!(c, '\u{ad}' | '\u{200b}' | '\u{feff}')).collect();
     }
-    if line.is_empty() { Err(Message::new("fault-empty")) } else { Ok(line) }
+    if line.is_empty() { Err(Message::new("fault-empty")) } else { Ok(line.into()) }
+}
+
+/// Words of Latin letters and plain signs, with one space between them.
+fn is_plain(typed: &str) -> bool {
+    let mut previous = ' ';
+    for character in typed.chars() {
+        if !matches!(character, ' '..='~' | '\u{c0}'..'\u{300}') || (previous, character) == (' ', ' ') {
+            return false;
+        }
+        previous = character;
+    }
+    previous != ' '
 }

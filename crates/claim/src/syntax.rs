@@ -1,5 +1,6 @@
 //! Which syntax does a text have, and how does TOML become located nodes?
 
+use compact_str::ToCompactString;
 use klauzula_values::{Message, text::excerpt};
 use toml::de::{DeTable, DeValue};
 
@@ -64,11 +65,11 @@ impl Source<'_> {
     fn toml(&self, line: u32, value: DeValue<'_>, depth: usize) -> Result<Node, SyntaxError> {
         let depth = deeper(line, depth)?;
         let raw = match value {
-            DeValue::String(text) => Raw::Text(text.into_owned()),
-            DeValue::Integer(number) => Raw::Number(number.to_string()),
-            DeValue::Float(number) => Raw::Number(number.as_str().to_owned()),
+            DeValue::String(text) => Raw::Text(text.into()),
+            DeValue::Integer(number) => Raw::Number(number.to_compact_string()),
+            DeValue::Float(number) => Raw::Number(number.as_str().into()),
             DeValue::Boolean(flag) => Raw::Flag(flag),
-            DeValue::Datetime(date) => Raw::Text(date.to_string()),
+            DeValue::Datetime(date) => Raw::Text(date.to_compact_string()),
             DeValue::Array(rows) => {
                 let rows = rows.into_iter().map(|row| self.toml(self.line(row.span().start), row.into_inner(), depth));
                 Raw::List(rows.collect::<Result<_, _>>()?)
@@ -76,7 +77,7 @@ impl Source<'_> {
             DeValue::Table(table) => {
                 let entries = table.into_iter().map(|(key, value)| {
                     let node = self.toml(self.line(key.span().start), value.into_inner(), depth)?;
-                    Ok((key.into_inner().into_owned(), node))
+                    Ok((key.into_inner().into(), node))
                 });
                 Raw::Table(entries.collect::<Result<_, _>>()?)
             }
@@ -85,6 +86,7 @@ impl Source<'_> {
     }
 }
 
+#[inline]
 pub(crate) fn deeper(line: u32, depth: usize) -> Result<usize, SyntaxError> {
     let too_deep = || (line, Message::new("fault-too-deep").with("most", limits::NESTING));
     if depth < limits::NESTING { Ok(depth + 1) } else { Err(too_deep()) }

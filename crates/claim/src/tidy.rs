@@ -1,5 +1,6 @@
 //! What does a claim hold, sound or not?
 
+use compact_str::CompactString;
 use klauzula_values::Currency;
 use serde_json::Value;
 
@@ -19,10 +20,10 @@ pub(crate) fn node(value: &Value) -> Node {
     let raw = match value {
         Value::Null => Raw::Absent,
         Value::Bool(flag) => Raw::Flag(*flag),
-        Value::Number(number) => Raw::Number(number.to_string()),
-        Value::String(text) => Raw::Text(text.clone()),
+        Value::Number(number) => Raw::Number(number.to_string().into()),
+        Value::String(text) => Raw::Text(text.into()),
         Value::Array(rows) => Raw::List(rows.iter().map(node).collect()),
-        Value::Object(table) => Raw::Table(table.iter().map(|(name, inner)| (name.clone(), node(inner))).collect()),
+        Value::Object(table) => Raw::Table(table.iter().map(|(name, inner)| (name.into(), node(inner))).collect()),
     };
     Node::new(1, raw)
 }
@@ -36,13 +37,13 @@ fn tidy(node: &Node, kind: Option<&Kind>, fields: &[Field], currency: Option<Cur
         Raw::List(rows) => rows.iter().map(|row| tidy(row, kind, fields, currency)).collect(),
         Raw::Table(entries) => {
             let given = entries.iter().filter(|(_, inner)| !matches!(inner.raw, Raw::Absent));
-            let entry = |(name, inner): &(String, Node)| {
+            let entry = |(name, inner): &(CompactString, Node)| {
                 if name == "insured_extras" && inner.rows().is_empty() {
-                    return (name.clone(), Value::from([NO_EXTRAS]));
+                    return (name.to_string(), Value::from([NO_EXTRAS]));
                 }
                 let known = fields.iter().find(|field| field.name == *name);
                 (
-                    name.clone(),
+                    name.to_string(),
                     tidy(inner, known.map(|field| &field.kind), known.map_or(&[], Field::children), currency),
                 )
             };

@@ -9,7 +9,8 @@ mod swap;
 
 use std::{
     fs,
-    io::Write,
+    io::{self, Write},
+    panic::{self, AssertUnwindSafe},
     path::{Path, PathBuf},
 };
 
@@ -25,6 +26,14 @@ pub use swap::Swap;
 /// If it is among the `inputs`, or cannot be written. An earlier file is then as it was.
 pub fn write(path: &Path, bytes: &[u8], inputs: &Inputs) -> Result<(), Refusal> {
     Draft::new(path, inputs, |file| file.write_all(bytes).and_then(|()| file.sync_all()))?.publish()
+}
+
+/// The library that writes workbooks panics when its temporary file meets a full disk.
+///
+/// # Errors
+/// If `work` panics, as a full disk.
+pub fn contained<T>(work: impl FnOnce() -> T) -> io::Result<T> {
+    panic::catch_unwind(AssertUnwindSafe(work)).map_err(|_| io::ErrorKind::StorageFull.into())
 }
 
 /// What a folder holds, sorted, and without the hidden files that editors leave.

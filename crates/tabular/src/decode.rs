@@ -25,8 +25,9 @@ pub fn within_limit(bytes: u64) -> Result<(), Message> {
 pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, &'static Encoding), Message> {
     let (encoding, mark) = encoding_of(bytes);
     let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]);
-    let text = text.filter(|text| !text.contains('\0')).ok_or_else(|| Message::new("fault-not-text"))?;
-    Ok((if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text }, encoding))
+    let holds = |text: &str, byte| memchr::memchr(byte, text.as_bytes()).is_some();
+    let text = text.filter(|text| !holds(text, 0)).ok_or_else(|| Message::new("fault-not-text"))?;
+    Ok((if holds(&text, b'\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text }, encoding))
 }
 
 /// The encoding, and the length of its mark.
@@ -36,7 +37,9 @@ pub fn encoding_of(bytes: &[u8]) -> (&'static Encoding, usize) {
 
 fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
     let head = &bytes[..bytes.len().min(256)];
-    let mostly_zero = |start| head.iter().skip(start).step_by(2).filter(|byte| **byte == 0).count() * 4 > head.len();
+    let mostly_zero = |start| {
+        head.contains(&0) && head.iter().skip(start).step_by(2).filter(|byte| **byte == 0).count() * 4 > head.len()
+    };
     if mostly_zero(1) {
         UTF_16LE
     } else if mostly_zero(0) {

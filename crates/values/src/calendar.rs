@@ -13,6 +13,7 @@ pub struct Period {
 
 impl Period {
     /// The days `from` to `to`, unless `to` comes first.
+    #[inline]
     pub fn new(from: Date, to: Date) -> Option<Self> {
         (from <= to).then_some(Self { from, to })
     }
@@ -23,6 +24,7 @@ impl Period {
     }
 
     /// The calendar month that holds `day`.
+    #[inline]
     pub fn month_of(day: Date) -> Self {
         Self { from: day.first_of_month(), to: day.last_of_month() }
     }
@@ -38,6 +40,7 @@ impl Period {
     }
 
     /// How many days it holds.
+    #[inline]
     pub fn days(self) -> u32 {
         (self.to.duration_since(self.from).as_hours() / 24 + 1) as u32
     }
@@ -48,23 +51,27 @@ impl Period {
     }
 
     /// Whether it holds `day`.
+    #[inline]
     pub fn contains(self, day: Date) -> bool {
         (self.from..=self.to).contains(&day)
     }
 
     /// The days that lie in both.
+    #[inline]
     pub fn overlap(self, other: Self) -> Option<Self> {
         Self::new(self.from.max(other.from), self.to.min(other.to))
     }
 
     /// The shortest period that holds both.
     #[must_use]
+    #[inline]
     pub fn join(self, other: Self) -> Self {
         Self { from: self.from.min(other.from), to: self.to.max(other.to) }
     }
 }
 
 /// `day` moved by `days`, forward or back.
+#[inline]
 pub fn add_days(day: Date, days: i64) -> Date {
     match days {
         1 => day.tomorrow().unwrap_or(day),

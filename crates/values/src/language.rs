@@ -1,6 +1,6 @@
 //! Which languages does Klauzula write?
 
-use std::{fmt, str::FromStr};
+use std::{collections::BTreeMap, fmt, str::FromStr, sync::Arc};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -63,7 +63,7 @@ impl FromStr for Language {
 /// A text that a pack gives in one language or in several, such as `{ en = "…", sk = "…" }`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(transparent)]
-pub struct Translated(std::collections::BTreeMap<Language, String>);
+pub struct Translated(Arc<BTreeMap<Language, String>>);
 
 impl Translated {
     /// The text in `language`, else in English, else in any, with the language that it is in.

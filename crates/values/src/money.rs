@@ -1,6 +1,10 @@
 //! How is an amount held, and how is it rounded?
 
-use std::{borrow::Cow, fmt, str::FromStr};
+use std::{
+    borrow::Cow,
+    fmt::{self, Write},
+    str::FromStr,
+};
 
 use rust_decimal::Decimal;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
@@ -13,8 +17,10 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 /// let shortfall: Money = "10000.20".parse().unwrap();
 /// assert_eq!(shortfall.times(1.into(), 8.into()).unwrap().to_string(), "1250.03");
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Money(Decimal);
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Money {
+    cents: i64,
+}
 
 /// Why a text is not an amount or a percentage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,27 +38,29 @@ const CENTS_LIMIT: i128 = 100_000_000_000_000;
 
 impl Money {
     /// Nothing.
-    pub const ZERO: Self = Self(Decimal::from_parts(0, 0, 0, false, 2));
+    pub const ZERO: Self = Self { cents: 0 };
 
     /// The amount of so many cents, if it is in range.
+    #[inline]
     pub fn from_cents(cents: i128) -> Option<Self> {
-        (cents.unsigned_abs() < CENTS_LIMIT.unsigned_abs()).then(|| Self(Decimal::from_i128_with_scale(cents, 2)))
+        (cents.unsigned_abs() < CENTS_LIMIT.unsigned_abs()).then_some(Self { cents: cents as i64 })
     }
 
     /// The amount in cents.
     pub fn cents(self) -> i128 {
-        self.0.mantissa()
+        self.cents.into()
     }
 
     /// The amount as a decimal.
+    #[inline]
     pub fn decimal(self) -> Decimal {
-        self.0
+        Decimal::new(self.cents, 2)
     }
 
     /// The amount without its sign.
     #[must_use]
     pub fn abs(self) -> Self {
-        Self(self.0.abs())
+        Self { cents: self.cents.abs() }
     }
 
     /// `self × numerator / denominator`, rounded once, to the cent, half away from zero.
@@ -68,40 +76,54 @@ impl Money {
     }
 }
 
-/// Reads `-1234.50` exactly, with at most `decimals` decimals that are not trailing zeros.
-pub(crate) fn parse_decimal(text: &str, decimals: u32) -> Result<Decimal, NumberError> {
-    let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
-    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, "0"));
-    if [whole, fraction].iter().any(|part| part.is_empty() || !part.bytes().all(|byte| byte.is_ascii_digit())) {
-        return Err(NumberError::NotANumber);
-    }
-    let (whole, fraction) = (whole.trim_start_matches('0'), fraction.trim_end_matches('0'));
-    if whole.len() > 12 {
+/// Reads `-1234.50` exactly, in units of the last of at most six `decimals`. Only zeros may follow that one.
+pub(crate) fn parse_units(text: &str, decimals: usize) -> Result<i64, NumberError> {
+    let digits = text.strip_prefix(['-', '+']).unwrap_or(text).as_bytes();
+    let (whole, rest) = digits.split_at(digits.iter().take_while(|byte| byte.is_ascii_digit()).count());
+    let fraction = match rest {
+        _ if whole.is_empty() => return Err(NumberError::NotANumber),
+        [] => rest,
+        [b'.', fraction @ ..] if !fraction.is_empty() && fraction.iter().all(u8::is_ascii_digit) => fraction,
+        _ => return Err(NumberError::NotANumber),
+    };
+    if whole.iter().rev().skip(12).any(|digit| *digit != b'0') {
         return Err(NumberError::TooLarge);
     }
-    let padding = (decimals as usize).checked_sub(fraction.len()).ok_or(NumberError::TooPrecise)?;
-    let digits = whole.bytes().chain(fraction.bytes()).chain(std::iter::repeat_n(b'0', padding));
-    let units = digits.fold(0_i128, |units, digit| units * 10 + i128::from(digit - b'0'));
-    Ok(Decimal::from_i128_with_scale(if text.starts_with('-') { -units } else { units }, decimals))
-}
-
-impl Default for Money {
-    fn default() -> Self {
-        Self::ZERO
+    if fraction.iter().skip(decimals).any(|digit| *digit != b'0') {
+        return Err(NumberError::TooPrecise);
     }
+    let padded = (0..decimals).map(|place| fraction.get(place).unwrap_or(&b'0'));
+    let units = whole.iter().chain(padded).fold(0, |units, digit| units * 10 + i64::from(digit - b'0'));
+    Ok(if text.starts_with('-') { -units } else { units })
 }
 
 impl FromStr for Money {
     type Err = NumberError;
 
     fn from_str(text: &str) -> Result<Self, NumberError> {
-        parse_decimal(text, 2).map(Self)
+        parse_units(text, 2).map(|cents| Self { cents })
     }
 }
 
 impl fmt::Display for Money {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        if f.width().is_some() || f.precision().is_some() || f.sign_plus() {
+            return self.decimal().fmt(f);
+        }
+        // A decimal takes several times as long to write itself.
+        let cents = self.cents.unsigned_abs();
+        if self.cents < 0 {
+            f.write_char('-')?;
+        }
+        f.write_str(itoa::Buffer::new().format(cents / 100))?;
+        f.write_str(if cents % 100 < 10 { ".0" } else { "." })?;
+        f.write_str(itoa::Buffer::new().format(cents % 100))
+    }
+}
+
+impl fmt::Debug for Money {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Money({self})")
     }
 }
 
@@ -125,7 +147,7 @@ impl Serialize for Money {
 
 impl<'de> Deserialize<'de> for Money {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
+        crate::text::parsed(deserializer, str::parse)
     }
 }
 
@@ -160,6 +182,9 @@ pub enum Currency {
 }
 
 impl Currency {
+    #[doc(hidden)]
+    pub const ALL: &'static [Self] = &[Self::Eur, Self::Czk, Self::Usd, Self::Gbp, Self::Chf, Self::Pln, Self::Huf];
+
     /// The ISO 4217 code.
     pub fn code(self) -> &'static str {
         match self {
@@ -206,6 +231,23 @@ mod tests {
         assert_eq!(times(most, most, most).unwrap(), most);
         assert_eq!(times(most, "2", "1"), None);
         assert_eq!(times("1", "1", "0"), None);
+    }
+
+    #[test]
+    fn an_amount_is_written_as_its_decimal_is() {
+        for cents in [0, 5, -5, 10, -99, 100, 12_345, -100_001, CENTS_LIMIT - 1] {
+            let (money, decimal) = (Money::from_cents(cents).unwrap(), Decimal::from_i128_with_scale(cents, 2));
+            assert_eq!(
+                format!("{money} {money:>9} {money:+} {money:.0}"),
+                format!("{decimal} {decimal:>9} {decimal:+} {decimal:.0}")
+            );
+        }
+    }
+
+    #[test]
+    fn every_currency_of_the_schema_is_listed() {
+        let codes: Vec<&str> = Currency::ALL.iter().map(|currency| currency.code()).collect();
+        assert_eq!(schemars::schema_for!(Currency).as_value()["enum"].as_array().unwrap(), &codes);
     }
 
     #[test]

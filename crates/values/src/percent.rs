@@ -6,7 +6,7 @@ use rust_decimal::Decimal;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::money::{NumberError, parse_decimal};
+use crate::money::{NumberError, parse_units};
 
 /// A percentage with at most six decimals: 4.5 means 4.5 %.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -29,7 +29,7 @@ impl FromStr for Percent {
     type Err = NumberError;
 
     fn from_str(text: &str) -> Result<Self, NumberError> {
-        parse_decimal(text, 6).map(|decimal| Self(decimal.normalize()))
+        parse_units(text, 6).map(|millionths| Self(Decimal::new(millionths, 6).normalize()))
     }
 }
 
@@ -50,7 +50,7 @@ impl Serialize for Percent {
 
 impl<'de> Deserialize<'de> for Percent {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
+        crate::text::parsed(deserializer, str::parse)
     }
 }
 

@@ -25,12 +25,12 @@ impl Adjusts for IncreasedCosts {
         let mut allowed = Vec::new();
         for (number, cost) in (1..).zip(&facts.item.increased_costs) {
             let (id, text) = (format!("increased_cost{number}"), &cost.description);
-            let key = sheet.item_key(format_args!("increased_costs[{number}]"));
+            let [spent_key, saved_key] = ["amount", "saved"].map(|name| sheet.row_key("increased_costs", number, name));
             let draft = sheet.step_as(format_args!("{id}.amount"), "increased_cost", basis).about("text", text);
-            let spent = draft.input(format!("{key}.amount"), cost.amount);
+            let spent = draft.input(spent_key, cost.amount);
             let label = if rate.is_some() { "saved_turnover" } else { "saved_rent" };
             let draft = sheet.step_as(format_args!("{id}.saved"), label, basis).about("text", text);
-            let saved = draft.input(format!("{key}.saved"), cost.saved);
+            let saved = draft.input(saved_key, cost.saved);
             let averted = rate.map_or(saved, |rate| {
                 rate.of(
                     sheet.step_as(format_args!("{id}.averted"), "saved_gross_profit", basis).about("text", text),

@@ -64,7 +64,7 @@ impl MeasuresLoss for Costs {
     fn measure<'a>(&'a self, sheet: &mut Sheet<'a>, facts: &Facts<'a>) -> Loss<'a> {
         let mut paid = Vec::new();
         for (number, cost) in (1..).zip(&facts.item.costs) {
-            let key = sheet.item_key(format_args!("costs[{number}].amount"));
+            let key = sheet.row_key("costs", number, "amount");
             let (unapproved, outside) = self.refusals(cost, facts.period);
             let basis = unapproved.or(outside).unwrap_or_else(|| self.allowance(cost));
             let draft = sheet.step_as(format_args!("cost{number}"), "cost", basis).about("text", &cost.description);

@@ -1,5 +1,7 @@
 //! What turnover does a ledger give for a run of days, and what would it have been?
 
+use std::fmt::Display;
+
 use klauzula_claim::Baseline;
 use klauzula_values::{Date, Message, Period, add_days, add_months};
 
@@ -95,7 +97,7 @@ impl<'a> Ledger<'a> {
         for (side, days) in [("before", before), ("after", after)] {
             let Some(days) = days else { continue };
             let id = format!("turnover{number}.{side}");
-            let standard = self.standard_for(sheet, &format!("{id}.standard"), days, Placement::Ledger);
+            let standard = self.standard_for(sheet, format_args!("{id}.standard"), days, Placement::Ledger);
             let draft = sheet.step_as(format_args!("{id}.room"), "split_room", actual).about("period", row.days);
             let room = draft.placed(Placement::Ledger).sum(&[whole], &taken);
             let draft = sheet.step_as(format_args!("{id}.held"), "split_held", actual).about("period", days);
@@ -148,7 +150,7 @@ impl<'a> Ledger<'a> {
     pub(super) fn standard_for(
         &mut self,
         sheet: &mut Sheet<'_>,
-        id: &str,
+        id: impl Display,
         days: Period,
         placement: Placement,
     ) -> Figure {
@@ -164,7 +166,13 @@ impl<'a> Ledger<'a> {
     }
 
     /// The turnover reached in `days`.
-    pub(super) fn actual_for(&mut self, sheet: &mut Sheet<'_>, id: &str, days: Period, placement: Placement) -> Figure {
+    pub(super) fn actual_for(
+        &mut self,
+        sheet: &mut Sheet<'_>,
+        id: impl Display,
+        days: Period,
+        placement: Placement,
+    ) -> Figure {
         let shares = self.shares(sheet, days);
         sheet.step_as(id, "actual_for", self.sales.actual).about("period", days).placed(placement).sum(&shares, &[])
     }
@@ -173,8 +181,9 @@ impl<'a> Ledger<'a> {
     pub(crate) fn close(mut self, sheet: &mut Sheet<'_>, facts: &Facts<'_>) {
         let starts = (0..).map(|months| add_months(facts.period.from().first_of_month(), months));
         for (number, days) in (1..).zip(starts.map_while(|first| Period::month_of(first).overlap(facts.period))) {
-            let standard = self.standard_for(sheet, &format!("month{number}.standard"), days, Placement::Aside).step();
-            let actual = self.actual_for(sheet, &format!("month{number}.actual"), days, Placement::Aside).step();
+            let standard =
+                self.standard_for(sheet, format_args!("month{number}.standard"), days, Placement::Aside).step();
+            let actual = self.actual_for(sheet, format_args!("month{number}.actual"), days, Placement::Aside).step();
             sheet.months.push(MonthOfTurnover { item: facts.index, days, standard, actual });
         }
         self.rows.refuse_gaps(sheet);

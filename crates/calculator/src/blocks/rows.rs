@@ -1,6 +1,6 @@
 //! What do dated rows give for a run of days?
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 
 use klauzula_claim::LedgerRow;
 use klauzula_values::{Message, Money, Period, add_days};
@@ -42,7 +42,7 @@ pub(super) struct Rows<'a> {
     /// In date order, without overlaps.
     rows: Vec<Row>,
     /// Shares and subtotals by their days and those that they are taken from, so that each is recorded once.
-    known: HashMap<(Period, Period), Figure>,
+    known: BTreeMap<(Period, Period), Figure>,
     gaps: Vec<Period>,
 }
 
@@ -61,9 +61,10 @@ impl<'a> Rows<'a> {
         let row = |(number, row): (usize, &LedgerRow)| {
             Some(Row { days: row.period()?, number, amount: row.amount, figure: None })
         };
-        let mut rows: Vec<Row> = (1..).zip(given).filter_map(row).collect();
+        let mut rows = Vec::with_capacity(given.len());
+        rows.extend((1..).zip(given).filter_map(row));
         rows.sort_by_key(|row| row.days);
-        Self { names, basis, rows, known: HashMap::new(), gaps: Vec::new() }
+        Self { names, basis, rows, known: BTreeMap::new(), gaps: Vec::new() }
     }
 
     /// The rows that have days in `needed`, and days outside `interruption`.
@@ -92,7 +93,7 @@ impl<'a> Rows<'a> {
     fn figure(&mut self, sheet: &mut Sheet<'_>, position: usize) -> Figure {
         let Row { days, number, amount, ref mut figure } = self.rows[position];
         *figure.get_or_insert_with(|| {
-            let key = sheet.item_key(format_args!("{}[{number}].amount", self.names.key));
+            let key = sheet.row_key(self.names.key, number, "amount");
             let draft = sheet.step_as(format_args!("{}{number}", self.names.key), self.names.row_label, self.basis);
             draft.about("period", days).placed(Placement::Ledger).input(key, amount)
         })
@@ -109,7 +110,7 @@ impl<'a> Rows<'a> {
         }
         self.gaps.extend(Period::new(next, window.to()));
 
-        let mut shares = Vec::new();
+        let mut shares = Vec::with_capacity((end - first).min(24));
         let mut position = first;
         while position < end {
             let month = Period::month_of(self.rows[position].days.from()).overlap(window);

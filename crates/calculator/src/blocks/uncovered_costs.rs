@@ -173,7 +173,7 @@ fn cells(sheet: &mut Sheet<'_>, facts: &Facts<'_>, claimed: &ClaimedHead<'_>) ->
     let (head, placement) = (claimed.head, if claimed.counts() { Placement::Calculation } else { Placement::Aside });
     let cell = |(number, row): (usize, &LossRow)| {
         let (amount, days) = row.heads.get(head).zip(row.days_in(facts.interruption))?;
-        let key = sheet.item_key(format_args!("losses[{number}].{}", head.key()));
+        let key = sheet.row_key("losses", number, head.key());
         let draft = sheet.step_as(format_args!("losses{number}.{}", head.key()), "head_row", claimed.ground());
         let amount = draft.about("head", head.key()).about("period", days).placed(placement).input(key, amount);
         Some(Cell { number, head, days, amount })

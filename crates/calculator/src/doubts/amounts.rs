@@ -2,7 +2,7 @@
 
 use klauzula_values::{Message, Period, end_of_months};
 
-use super::{Bounds, ItemCheck, disagree, exceeds, fits, sales::Sales, scaled, sum};
+use super::{Bounds, ItemCheck, disagree, exceeds, fits, scaled, sum};
 
 /// The sum insured against the sum that full cover needs.
 const SUM_INSURED: Bounds = 25..=500;
@@ -75,7 +75,7 @@ impl ItemCheck<'_> {
         let needed = ["required_sum", "insured_value", "new_value"].into_iter().find_map(|key| self.figure(key));
         let largest_cost = item.costs.iter().map(|cost| cost.amount).max().unwrap_or_default();
         // The last year of a new business is too short to say what sum is too high for it.
-        let most = if self.opened_lately(&Sales::of(&item.turnover)) { 12 } else { 1 } * SUM_INSURED.end();
+        let most = if self.opened_lately() { 12 } else { 1 } * SUM_INSURED.end();
         if let Some(needed) = needed
             && !fits(insured.1, needed, *SUM_INSURED.start()..=most)
         {

@@ -4,7 +4,7 @@ use klauzula_claim::Baseline;
 use klauzula_values::{Argument, Message, Money, Period, add_days, add_months};
 use rust_decimal::Decimal;
 
-use super::{DAYS_A_YEAR, ItemCheck, disagree, exceeds, fits, sales::Sales, scaled, sum, turnover::YEAR};
+use super::{DAYS_A_YEAR, ItemCheck, disagree, exceeds, fits, sales::Month, scaled, sum, turnover::YEAR};
 use crate::{blocks::a_year_earlier, outcome::Step};
 
 /// Fewer days than this are too much of a season to stand for a year.
@@ -12,28 +12,7 @@ const MOST_OF_A_YEAR: u32 = 300;
 /// A zero too many or too few is ten times; a sharp season stays under this.
 const ODD: i128 = 6;
 
-type Month = (Period, Money);
-
 impl ItemCheck<'_> {
-    /// The calendar months that end `back` months before that of the loss.
-    fn months_before(&self, count: i32, back: i32) -> Option<Period> {
-        let after = add_months(self.period.from().first_of_month(), -back);
-        Period::new(add_months(after, -count), add_days(after, -1))
-    }
-
-    /// Those before the loss that the calculation can use, each as a whole month at the pace of its known days.
-    fn months(&self, sales: &Sales) -> Vec<Month> {
-        if self.item.turnover.is_empty() {
-            return Vec::new();
-        }
-        let month = |back| {
-            let month = self.months_before(1, back)?;
-            let (turnover, days) = sales.known(month);
-            (days >= 7).then(|| (month, scaled(turnover, days, month.days())))
-        };
-        (0..12 + self.item.trend_months.unwrap_or(0) as i32).rev().filter_map(month).collect()
-    }
-
     fn base(&self) -> Vec<Period> {
         a_year_earlier(self.period, self.period.from(), self.item.baseline == Some(Baseline::SameWeekdays))
     }
@@ -42,24 +21,25 @@ impl ItemCheck<'_> {
         self.item.expected.is_empty() && self.base().iter().any(|base| base.overlap(days).is_some())
     }
 
-    pub(super) fn ledger_year(&self, sales: &Sales) -> Option<Money> {
-        let (turnover, days) = sales.known(self.months_before(12, 0)?);
+    pub(super) fn ledger_year(&self) -> Option<Money> {
+        let (turnover, days) = self.sales.known(self.sales.months_before(12, 0)?);
         (days >= MOST_OF_A_YEAR).then(|| scaled(turnover, days, DAYS_A_YEAR))
     }
 
     /// The ledger's year begins without turnover, and ends with some.
-    pub(super) fn opened_lately(&self, sales: &Sales) -> bool {
-        let months = self.months(sales);
+    pub(super) fn opened_lately(&self) -> bool {
+        let months = &self.sales.months;
         let year = &months[months.len().saturating_sub(12)..];
         matches!(year, [(_, first), .., (_, last)] if *first == Money::ZERO && *last > Money::ZERO)
     }
 
     /// For a new business, a year at the pace of its months of trade. Its accounts may be for a part of one.
-    pub(super) fn trading_year(&self, sales: &Sales) -> Option<Money> {
+    pub(super) fn trading_year(&self) -> Option<Money> {
         let open: Vec<Money> = self
-            .months(sales)
-            .into_iter()
-            .map(|(_, turnover)| turnover)
+            .sales
+            .months
+            .iter()
+            .map(|(_, turnover)| *turnover)
             .skip_while(|turnover| *turnover == Money::ZERO)
             .collect();
         let is_new = !self.item.expected.is_empty() && (1..12).contains(&open.len());
@@ -68,31 +48,33 @@ impl ItemCheck<'_> {
         (is_new && exceeds(year, self.item.accounts.as_ref()?.turnover, *YEAR.start())).then_some(year)
     }
 
-    pub(super) fn doubt_ledger_year(&self, sales: &Sales, ledger: Money, accounts: Money) -> Option<Message> {
+    pub(super) fn doubt_ledger_year(&self, ledger: Money, accounts: Money) -> Option<Message> {
         // The accounts of a new business may hold as little as one of its months.
-        let bounds = if self.opened_lately(sales) { 10..=800 } else { YEAR };
+        let bounds = if self.opened_lately() { 10..=800 } else { YEAR };
         if fits(ledger, accounts, bounds) {
             return None;
         }
-        let months = self.months(sales);
+        let months = &self.sales.months;
         let rising = months.chunk_by(|one, next| one.1 <= next.1).map(<[_]>::len).max().unwrap_or(0);
         let id = if ledger > accounts && rising >= 6 { "warning-running-totals" } else { "warning-ledger-scale" };
         Some(Message::new(id).with("ledger", ledger).with("accounts", accounts))
     }
 
     /// By how many per cent the last months before the loss grew, if the ledger has them twice.
-    pub(super) fn recent_growth(&self, sales: &Sales) -> Option<Decimal> {
+    pub(super) fn recent_growth(&self) -> Option<Decimal> {
         (2..=6).rev().find_map(|count| {
-            let (recent, earlier) =
-                (sales.total(self.months_before(count, 0)?)?, sales.total(self.months_before(count, 12)?)?);
+            let (recent, earlier) = (
+                self.sales.total(self.sales.months_before(count, 0)?)?,
+                self.sales.total(self.sales.months_before(count, 12)?)?,
+            );
             (recent.decimal() * Decimal::ONE_HUNDRED)
                 .checked_div(earlier.decimal())
                 .map(|index| index - Decimal::ONE_HUNDRED)
         })
     }
 
-    pub(super) fn odd_rows(&mut self, sales: &Sales) {
-        if let Some(((days, amount), usual)) = self.odd_month(&self.months(sales)).or_else(|| self.odd_day(sales)) {
+    pub(super) fn odd_rows(&mut self) {
+        if let Some(((days, amount), usual)) = self.odd_month(&self.sales.months).or_else(|| self.odd_day()) {
             self.doubt(
                 Message::new("warning-odd-row").with("period", days).with("amount", amount).with("usual", usual),
             );
@@ -129,9 +111,10 @@ impl ItemCheck<'_> {
     }
 
     /// A day of the base far above every other day.
-    fn odd_day(&self, sales: &Sales) -> Option<(Month, Money)> {
+    fn odd_day(&self) -> Option<(Month, Money)> {
         let year = Period::new(add_months(self.period.from(), -12), add_days(self.period.from(), -1))?;
-        let mut days: Vec<Month> = sales
+        let mut days: Vec<Month> = self
+            .sales
             .rows(year)
             .iter()
             .copied()
@@ -168,7 +151,7 @@ impl ItemCheck<'_> {
         }
     }
 
-    pub(super) fn split_rows(&mut self, sales: &Sales, standard: Money) {
+    pub(super) fn split_rows(&mut self, standard: Money) {
         let (interrupted, shortfall) =
             (self.parts_of_split_rows("split_interrupted"), self.figure("shortfall").unwrap_or_default());
         let estimated = sum(self.parts_of_split_rows("split_uninterrupted").into_iter().map(|(_, amount)| amount));
@@ -182,7 +165,7 @@ impl ItemCheck<'_> {
             is_covered && (amount.cents() - sum(self.charted().map(share)).cents()) * 25 > standard.cents()
         };
         let mut inside =
-            sales.rows(self.period).iter().filter(|(days, _)| days.join(self.period) == self.period).peekable();
+            self.sales.rows(self.period).iter().filter(|(days, _)| days.join(self.period) == self.period).peekable();
         let seems_shut = inside.peek().is_some() && inside.all(|(_, amount)| *amount == Money::ZERO);
         if exceeds(estimated, shortfall, 75)
             || interrupted.iter().any(is_overfull)
@@ -193,12 +176,13 @@ impl ItemCheck<'_> {
         }
     }
 
-    pub(super) fn weekdays(&mut self, sales: &Sales) {
+    pub(super) fn weekdays(&mut self) {
         if self.item.baseline == Some(Baseline::SameWeekdays) || !self.item.expected.is_empty() {
             return;
         }
-        let of_day =
-            |day| sales.rows(Period::day(day)).first().filter(|(days, _)| days.days() == 1).map(|(_, amount)| *amount);
+        let of_day = |day| {
+            self.sales.rows(Period::day(day)).first().filter(|(days, _)| days.days() == 1).map(|(_, amount)| *amount)
+        };
         let total = |by_weekdays| {
             let runs = a_year_earlier(self.period, self.period.from(), by_weekdays);
             let days = runs.iter().flat_map(|run| (0..run.days()).map(|day| add_days(run.from(), day.into())));

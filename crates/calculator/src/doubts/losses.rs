@@ -12,7 +12,8 @@ const OF_THE_SUM: Bounds = 1..=500;
 
 impl ItemCheck<'_> {
     pub(super) fn losses(&mut self) {
-        let Some(stoppage) = self.claim.interruption_of(self.item) else { return };
+        let stoppage = self.claim.interruption_of(self.item);
+        let Some(stoppage) = stoppage.filter(|_| !self.item.losses.is_empty()) else { return };
         let rows_of = |head| -> Vec<(Period, Money)> {
             let row = |row: &LossRow| row.days_in(stoppage).zip(row.heads.get(head));
             let mut rows: Vec<_> = self.item.losses.iter().filter_map(row).collect();

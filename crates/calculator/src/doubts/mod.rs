@@ -16,6 +16,7 @@ use std::ops::RangeInclusive;
 use klauzula_claim::{Claim, Item, code_of};
 use klauzula_values::{Message, Money, Period};
 
+use self::sales::Sales;
 use crate::outcome::{Part, Settlement, Step, Warning};
 
 /// How many per cent one figure may be of another.
@@ -29,8 +30,9 @@ pub(crate) fn find(claim: &Claim, settlement: &Settlement) -> Vec<Warning> {
         let Part::Item(index) = steps[0].part else { continue };
         let period = settlement.periods.iter().find(|period| period.item == index).map(|period| period.days);
         let period = period.unwrap_or(Period::day(claim.event.loss_date));
-        let mut check =
-            ItemCheck { claim, settlement, item: &claim.items[index], index, steps, period, found: Vec::new() };
+        let item = &claim.items[index];
+        let sales = &Sales::of(item, period.from());
+        let mut check = ItemCheck { claim, settlement, item, index, steps, period, sales, found: Vec::new() };
         // A figure that is plainly wrong throws all later ones out, so those are doubted only once it is settled.
         let stages = [ItemCheck::rate, ItemCheck::level_of_turnover, ItemCheck::measure_of_loss, ItemCheck::amounts];
         for stage in stages {
@@ -54,13 +56,16 @@ struct ItemCheck<'a> {
     index: usize,
     steps: &'a [Step],
     period: Period,
+    sales: &'a Sales,
     found: Vec<Warning>,
 }
 
 impl ItemCheck<'_> {
     /// The amount of the item's step `key`, such as `loss`.
     fn figure(&self, key: &str) -> Option<Money> {
-        self.steps.iter().find(|step| has_key(step, key))?.value.money()
+        let after_name = self.steps[0].id.bytes().position(|byte| byte == b'.')? + 1;
+        let has_key = |step: &&Step| step.id.len() == after_name + key.len() && step.id.ends_with(key);
+        self.steps.iter().find(has_key)?.value.money()
     }
 
     fn doubt(&mut self, message: Message) {

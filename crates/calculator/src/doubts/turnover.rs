@@ -3,7 +3,7 @@
 use klauzula_values::{Message, Money};
 use rust_decimal::Decimal;
 
-use super::{Bounds, DAYS_A_YEAR, ItemCheck, disagree, exceeds, fits, sales::Sales, scaled, sum};
+use super::{Bounds, DAYS_A_YEAR, ItemCheck, disagree, exceeds, fits, scaled, sum};
 
 /// One year's turnover against the year before: growth or decline of a quarter, twice over, and a little more.
 pub(super) const YEAR: Bounds = 55..=180;
@@ -48,14 +48,14 @@ impl ItemCheck<'_> {
             self.figure("standard_before_trend").unwrap_or(standard),
             self.figure("actual_turnover").unwrap_or_default(),
         );
-        let (year, sales) = (accounts.turnover, Sales::of(&self.item.turnover));
-        let ledger_year = self.ledger_year(&sales);
+        let year = accounts.turnover;
+        let ledger_year = self.ledger_year();
         let doubt = if base < Money::ZERO || actual < Money::ZERO {
             Some(Message::new("warning-negative-turnover").with("standard", base).with("actual", actual))
-        } else if base == Money::ZERO || self.opened_lately(&sales) && self.item.expected.is_empty() {
+        } else if base == Money::ZERO || self.opened_lately() && self.item.expected.is_empty() {
             Some(Message::new("warning-no-base").with("standard", base))
         } else if let Some(ledger_year) = ledger_year {
-            self.doubt_ledger_year(&sales, ledger_year, year)
+            self.doubt_ledger_year(ledger_year, year)
         } else if let Some(annual) = self.item.annual_turnover
             && !fits(annual, year, YEAR)
         {
@@ -74,14 +74,14 @@ impl ItemCheck<'_> {
         // A base from a ledger whose year is sound needs no test of its own.
         if is_sound && base > Money::ZERO && (ledger_year.is_none() || !self.item.expected.is_empty()) {
             let year = self
-                .trading_year(&sales)
+                .trading_year()
                 .or(self.item.annual_turnover.filter(|annual| fits(*annual, year, YEAR)))
                 .unwrap_or(year);
             self.standard_against_year(base, year);
         }
         if is_sound {
-            self.odd_rows(&sales);
-            self.trend(&sales, base, standard);
+            self.odd_rows();
+            self.trend(base, standard);
         }
     }
 
@@ -96,11 +96,11 @@ impl ItemCheck<'_> {
         }
     }
 
-    fn trend(&mut self, sales: &Sales, base: Money, standard: Money) {
+    fn trend(&mut self, base: Money, standard: Money) {
         let percent = self.item.trend_percent.map(|percent| percent.decimal()).unwrap_or_default();
         // The books point one way and the trend the other, and 20 points lie between them.
         let is_against_books = self
-            .recent_growth(sales)
+            .recent_growth()
             .is_some_and(|seen| seen * percent < Decimal::ZERO && (seen - percent).abs() >= 20.into());
         if !fits(standard, base, TREND) || is_against_books {
             self.doubt(disagree(
@@ -124,10 +124,9 @@ impl ItemCheck<'_> {
             self.doubt(both("warning-actual-turnover"));
         }
         if !self.item.turnover.is_empty() {
-            let sales = Sales::of(&self.item.turnover);
             self.months_in_period(standard);
-            self.split_rows(&sales, standard);
-            self.weekdays(&sales);
+            self.split_rows(standard);
+            self.weekdays();
         }
         self.saved(if self.item.shut == Some(true) { Money::ZERO } else { actual });
     }

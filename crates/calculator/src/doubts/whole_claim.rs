@@ -1,6 +1,6 @@
 //! Do the claim's dates, percentages and payments look as they were meant?
 
-use std::{collections::HashSet, hash::Hash};
+use std::collections::BTreeSet;
 
 use klauzula_claim::Claim;
 use klauzula_values::{Message, Money, Percent, add_days, add_months};
@@ -82,8 +82,8 @@ fn fractions(claim: &Claim) -> Vec<Message> {
 }
 
 fn rows_twice(claim: &Claim) -> Vec<Message> {
-    fn twice<T: Hash + Eq>(list: &'static str, rows: impl Iterator<Item = (Money, T)>) -> Option<Message> {
-        let mut seen = HashSet::new();
+    fn twice<T: Ord>(list: &'static str, rows: impl Iterator<Item = (Money, T)>) -> Option<Message> {
+        let mut seen = BTreeSet::new();
         let (amount, _) = rows.filter(|(amount, _)| *amount > Money::ZERO).find_map(|row| seen.replace(row))?;
         Some(Message::new("warning-row-twice").with("name", Message::new(list)).with("amount", amount))
     }

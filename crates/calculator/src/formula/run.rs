@@ -180,7 +180,7 @@ impl<'r, 'a> Run<'r, 'a> {
     fn given(&mut self, name: &Name, input: &Input, is_of_item: bool) -> (Option<String>, String) {
         let key = format!("own.{}", name.id);
         let (own, key) = match self.known.item.filter(|_| is_of_item) {
-            Some(item) => (&item.own, self.sheet.item_key(key)),
+            Some(item) => (&item.own, self.sheet.item_key(&key)),
             None => (&self.sheet.claim.own, key),
         };
         match (own.get(&name.id), &input.default) {

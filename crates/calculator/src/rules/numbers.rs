@@ -34,13 +34,16 @@ const NUMBERS: [(u32, [&str; Language::ALL.len()]); 25] = [
     (90, ["deväťdesiat", "devadesát", "devetdeset", "ninety$"]),
 ];
 
+fn begins(word: &str, start: &str) -> bool {
+    start.strip_suffix('$').map_or_else(|| word.starts_with(start), |whole| word == whole)
+}
+
 /// The number that a word spells. The longest start wins, so that "jedenásť" is not "jeden".
 fn spelt(word: &str, language: Language) -> Option<u32> {
-    let word = format!("{word}$");
     let starts = NUMBERS
         .iter()
         .flat_map(|(number, starts)| starts[language as usize].split(' ').map(move |start| (start, *number)));
-    starts.filter(|(start, _)| word.starts_with(start)).max_by_key(|(start, _)| start.len()).map(|(_, number)| number)
+    starts.filter(|(start, _)| begins(word, start)).max_by_key(|(start, _)| start.len()).map(|(_, number)| number)
 }
 
 /// How a unit's words start in the four languages, the key that it is counted in, and how many of those it is.
@@ -84,7 +87,7 @@ fn quantities(text: &str, language: Language) -> Vec<Quantity> {
     let words = text.split(|c: char| !c.is_alphanumeric() && !",.-%".contains(c));
     let words: Vec<&str> =
         words.map(|word| word.trim_matches([',', '.', '-'])).filter(|word| !word.is_empty()).collect();
-    let has = |starts: &str, word: &str| starts.split(' ').any(|start| format!("{word}$").starts_with(start));
+    let has = |starts: &str, word: &str| starts.split(' ').any(|start| begins(word, start));
     let mut found = Vec::new();
     for (at, word) in words.iter().enumerate() {
         if let Some((parts, _)) = FRACTIONS.iter().find(|(_, starts)| has(starts, word)) {

@@ -7,11 +7,19 @@ use super::{Figure, Sheet};
 use crate::binding::Basis;
 use crate::outcome::{ClauseId, Operand, Operation, Placement, Source, Step, Value};
 
-/// A step that has its name and its clause, and waits for its operation.
+/// A step that has its name and its clause, and waits for its operation. It is the sheet's last, to spare moving it.
 #[must_use]
 pub(crate) struct Draft<'s, 'a> {
     pub(super) sheet: &'s mut Sheet<'a>,
-    pub(super) step: Step,
+    pub(super) is_recorded: bool,
+}
+
+impl Drop for Draft<'_, '_> {
+    fn drop(&mut self) {
+        if !self.is_recorded {
+            self.sheet.steps.pop();
+        }
+    }
 }
 
 fn positions<T: Copy>(figures: &[Figure<T>]) -> Vec<usize> {
@@ -19,15 +27,20 @@ fn positions<T: Copy>(figures: &[Figure<T>]) -> Vec<usize> {
 }
 
 impl Draft<'_, '_> {
+    pub(super) fn step(&mut self) -> &mut Step {
+        let last = self.sheet.steps.len() - 1;
+        &mut self.sheet.steps[last]
+    }
+
     /// Gives the label an argument.
     pub(crate) fn about(mut self, name: &'static str, value: impl Into<Argument>) -> Self {
-        self.step.label.arguments.push((name, value.into()));
+        self.step().label.arguments.push((name, value.into()));
         self
     }
 
     pub(crate) fn also(mut self, clause: &ClauseId) -> Self {
-        if !self.step.clauses.contains(clause) {
-            self.step.clauses.push(clause.clone());
+        if !self.step().clauses.contains(clause) {
+            self.step().clauses.push(clause.clone());
         }
         self
     }
@@ -49,39 +62,35 @@ impl Draft<'_, '_> {
     }
 
     pub(crate) fn scheduled(mut self) -> Self {
-        self.step.source = Source::Schedule;
+        self.step().source = Source::Schedule;
         self
     }
 
     pub(crate) fn placed(mut self, placement: Placement) -> Self {
-        self.step.placement = placement;
+        self.step().placement = placement;
         self
     }
 
     pub(crate) fn always_shown(mut self) -> Self {
-        self.step.always_shown = true;
+        self.step().always_shown = true;
         self
     }
 
     pub(crate) fn shown_if(mut self, is_shown: bool) -> Self {
-        self.step.always_shown |= is_shown;
+        self.step().always_shown |= is_shown;
         self
     }
 
-    /// Gives the step an id outside the current part's.
-    pub(crate) fn with_id(mut self, id: String) -> Self {
-        self.step.id = id;
-        self
-    }
-
-    fn record<T>(self, operation: Operation, recorded: Value, value: T) -> Figure<T> {
-        self.sheet.steps.push(Step { operation, value: recorded, ..self.step });
+    fn record<T>(mut self, operation: Operation, recorded: Value, value: T) -> Figure<T> {
+        let step = self.step();
+        (step.operation, step.value) = (operation, recorded);
+        self.is_recorded = true;
         Figure { step: self.sheet.steps.len() - 1, value }
     }
 
     fn given<T>(mut self, key: impl Into<String>, recorded: Value, value: T) -> Figure<T> {
-        if self.step.source == Source::Wording {
-            self.step.source = Source::Finding;
+        if self.step().source == Source::Wording {
+            self.step().source = Source::Finding;
         }
         self.record(Operation::Input { key: key.into() }, recorded, value)
     }
@@ -90,7 +99,7 @@ impl Draft<'_, '_> {
     fn evaluated(&mut self, operation: &Operation) -> Value {
         operation.evaluate(|step| self.sheet.steps[step].value).unwrap_or_else(|| {
             let key = self.sheet.item_key("");
-            let message = Message::new("fault-overflow").with("step", &self.step.id);
+            let message = Message::new("fault-overflow").with("step", &self.step().id);
             self.sheet.faults.push(Fault::new(key.trim_end_matches('.'), message));
             Value::Money(Money::ZERO)
         })

@@ -90,7 +90,7 @@ impl<'a> Sheet<'a> {
             claim,
             country,
             readings,
-            steps: Vec::with_capacity(48),
+            steps: Vec::with_capacity(96),
             part: Part::Payment,
             section: None,
             prefix: String::new(),
@@ -116,12 +116,16 @@ impl<'a> Sheet<'a> {
     /// Starts on a part of the calculation.
     pub(crate) fn enter(&mut self, part: Part, section: Option<Section>) {
         (self.part, self.section) = (part, section);
-        self.prefix = match part {
-            Part::Item(index) => format!("item{}.", index + 1),
-            Part::Section(section) => format!("{}.", section.key()),
-            Part::Payment => String::new(),
-        };
-        self.key_prefix = self.item().map(|index| format!("item[{}].", index + 1)).unwrap_or_default();
+        self.prefix.clear();
+        self.key_prefix.clear();
+        match part {
+            Part::Item(index) => {
+                self.prefix = item_id(index, "");
+                self.key_prefix = item_key(index, "");
+            }
+            Part::Section(section) => self.prefix.extend([section.key(), "."]),
+            Part::Payment => {}
+        }
     }
 
     fn item(&self) -> Option<usize> {
@@ -129,22 +133,35 @@ impl<'a> Sheet<'a> {
     }
 
     /// The claim's key for `name` in the current item.
-    pub(crate) fn item_key(&self, name: impl Display) -> String {
-        joined(&self.key_prefix, name)
+    pub(crate) fn item_key(&self, name: &str) -> String {
+        joined([&self.key_prefix, name])
+    }
+
+    /// The claim's key for `name` in a row of one of the current item's lists.
+    pub(crate) fn row_key(&self, list: &str, number: usize, name: &str) -> String {
+        joined([&self.key_prefix, list, "[", itoa::Buffer::new().format(number), "].", name])
     }
 
     /// Begins a step whose id and label are both `key`.
     pub(crate) fn step(&mut self, key: &'static str, basis: &Basis) -> Draft<'_, 'a> {
-        self.begin([&self.prefix, key].concat(), key, basis)
+        self.begin(joined([&self.prefix, key]), key, basis)
+    }
+
+    /// Begins a step that belongs to one item, although it is taken in another part.
+    pub(crate) fn item_step(&mut self, index: usize, key: &'static str, basis: &Basis) -> Draft<'_, 'a> {
+        self.begin(item_id(index, key), key, basis)
     }
 
     /// Begins a step whose id, after the part's prefix, is `key`.
     pub(crate) fn step_as(&mut self, key: impl Display, label: &'static str, basis: &Basis) -> Draft<'_, 'a> {
-        self.begin(joined(&self.prefix, key), label, basis)
+        let mut id = String::with_capacity(48);
+        id.push_str(&self.prefix);
+        let _ = write!(id, "{key}");
+        self.begin(id, label, basis)
     }
 
     fn begin(&mut self, id: String, label: &'static str, basis: &Basis) -> Draft<'_, 'a> {
-        let step = Step {
+        self.steps.push(Step {
             id,
             value: Value::Money(Money::ZERO),
             operation: Operation::Fixed,
@@ -155,8 +172,8 @@ impl<'a> Sheet<'a> {
             part: self.part,
             placement: Placement::Calculation,
             always_shown: false,
-        };
-        Draft { sheet: self, step }
+        });
+        Draft { sheet: self, is_recorded: false }
     }
 
     /// Records the current item's amount at `key`, as the adjuster found it.
@@ -201,7 +218,8 @@ impl<'a> Sheet<'a> {
         }
         let Step { clauses, statute, source, .. } = self.steps[after.step].clone();
         let mut draft = self.step_as(key, "reduction", &self.basis_of(after)).placed(Placement::Aside);
-        draft.step = Step { clauses, statute, source, ..draft.step };
+        let step = draft.step();
+        (step.clauses, step.statute, step.source) = (clauses, statute, source);
         let lost = draft.sum(&[before], &[after]);
         self.explain_reduction(lost, message.with("before", before).with("after", after));
         true
@@ -221,8 +239,10 @@ impl<'a> Sheet<'a> {
     /// Reports the pack's readings for `occasion`, each once.
     pub(crate) fn reading_mattered(&mut self, occasion: Occasion) {
         for reading in self.readings {
-            let is_reported = self.warnings.iter().any(|warning| warning.reading.as_ref() == Some(&reading.text));
-            if reading.concerns(occasion, self.section, &self.claim.event.peril) && !is_reported {
+            let reports_it = |warning: &Warning| warning.reading.as_ref() == Some(&reading.text);
+            if reading.concerns(occasion, self.section, &self.claim.event.peril)
+                && !self.warnings.iter().any(reports_it)
+            {
                 let (clause, text) = (Some(reading.clause.clone()), Some(reading.text.clone()));
                 self.warnings.push(Warning { clause, reading: text, ..Message::new("warning-reading").into() });
             }
@@ -234,10 +254,19 @@ impl<'a> Sheet<'a> {
     }
 }
 
-/// Unlike `format!`, this seldom has to move the text as it grows.
-fn joined(prefix: &str, rest: impl Display) -> String {
-    let mut text = String::with_capacity(32);
-    text.push_str(prefix);
-    let _ = write!(text, "{rest}");
+/// The id of an item's step: `item1.loss`.
+fn item_id(index: usize, key: &str) -> String {
+    joined(["item", itoa::Buffer::new().format(index + 1), ".", key])
+}
+
+/// The claim's key for `name` in an item: `item[1].deductible`.
+pub(crate) fn item_key(index: usize, name: &str) -> String {
+    joined(["item[", itoa::Buffer::new().format(index + 1), "].", name])
+}
+
+/// Each step has such a text or two, and `format!` takes several times as long.
+fn joined<const PARTS: usize>(parts: [&str; PARTS]) -> String {
+    let mut text = String::with_capacity(parts.iter().map(|part| part.len()).sum());
+    text.extend(parts);
     text
 }

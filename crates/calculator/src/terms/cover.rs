@@ -131,7 +131,7 @@ fn net_amount(sheet: &mut Sheet<'_>, item: &Item, loss: &mut Loss<'_>) -> Figure
     ];
     for (list, rows, placement, message) in findings {
         for (number, finding) in (1..).zip(rows) {
-            let key = sheet.item_key(format_args!("{list}[{number}].amount"));
+            let key = sheet.row_key(list, number, "amount");
             let draft = sheet.step_as(format_args!("{list}{number}"), list, &Basis::of(&finding.clause));
             let amount = draft.about("text", &finding.note).placed(placement).input(key, finding.amount);
             sheet.explain_reduction(amount, Message::new(message).with("text", &finding.note));

@@ -11,10 +11,10 @@ impl Check<'_> {
         if keys.get("item.losses", &[&item.cover]).is_none_or(|used| used.required) {
             return;
         }
-        let (losses, accounts) = (format!("{at}.losses"), format!("{at}.accounts"));
+        let (losses, accounts) = (|| format!("{at}.losses"), || format!("{at}.accounts"));
         match (item.losses.is_empty(), item.accounts.is_some()) {
-            (true, false) => self.refuse(losses, &[&accounts], Message::new("fault-losses-or-books")),
-            (false, true) => self.refuse(accounts, &[&losses], Message::new("fault-losses-and-books")),
+            (true, false) => self.refuse(losses(), &[&accounts()], Message::new("fault-losses-or-books")),
+            (false, true) => self.refuse(accounts(), &[&losses()], Message::new("fault-losses-and-books")),
             (true, true) => {}
             (false, false) => {
                 let of_books = [
@@ -25,7 +25,7 @@ impl Check<'_> {
                     ("turnover_elsewhere", item.turnover_elsewhere.is_some()),
                 ];
                 for (name, _) in of_books.into_iter().filter(|(_, is_given)| *is_given) {
-                    self.refuse(format!("{at}.{name}"), &[&accounts], Message::new("fault-losses-and-books"));
+                    self.refuse(format!("{at}.{name}"), &[&accounts()], Message::new("fault-losses-and-books"));
                 }
             }
         }
@@ -35,7 +35,7 @@ impl Check<'_> {
         if item.basis == Some(Basis::Fixed) && item.annual.is_none() {
             self.refuse(format!("{at}.annual"), &[&format!("{at}.basis")], Message::new("fault-annual-needed"));
         }
-        let Some(stoppage) = self.claim.interruption_of(item) else { return };
+        let Some(stoppage) = self.claim.interruption_of(item).filter(|_| !item.losses.is_empty()) else { return };
         for (index, row) in item.losses.iter().enumerate() {
             let key = || format!("{at}.losses[{}]", index + 1);
             self.row_dates(key, row.month.is_some(), row.from, row.to);
@@ -47,10 +47,11 @@ impl Check<'_> {
                 self.refuse(key(), &["claim.loss_date", "claim.interruption_end"], message);
             }
         }
+        let list = [at, ".losses"].concat();
         for head in Head::ALL {
             let rows = item.losses.iter().enumerate().filter(|(_, row)| row.heads.get(*head).is_some());
             let dated = rows.filter_map(|(index, row)| Some((row.period()?, index)));
-            self.no_overlap(&format!("{at}.losses"), dated.collect());
+            self.no_overlap(&list, dated.collect());
         }
     }
 }

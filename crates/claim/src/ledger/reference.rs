@@ -104,11 +104,11 @@ fn all_but_first(reference: &mut Node, key: &str) -> Vec<String> {
     let Some((_, node)) = entries.iter_mut().find(|(name, _)| name == key) else { return Vec::new() };
     let names: Option<Vec<String>> = node.rows().iter().map(|name| name.text().map(Into::into)).collect();
     let Some(mut names) = names.filter(|names| !names.is_empty()) else { return Vec::new() };
-    node.raw = Raw::Text(names.remove(0));
+    node.raw = Raw::Text(names.remove(0).into());
     names
 }
 
 fn row(entry: &LedgerEntry) -> Node {
-    let values = entry.values().map(|(key, value)| (key.to_owned(), Node::new(entry.row, Raw::Text(value))));
+    let values = entry.values().map(|(key, value)| (key.into(), Node::new(entry.row, Raw::Text(value.into()))));
     Node { file: entry.file.clone(), line: entry.row, raw: Raw::Table(values.collect()) }
 }

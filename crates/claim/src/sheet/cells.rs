@@ -1,5 +1,6 @@
 //! What value does a cell give its key? What its user sees in it, or none.
 
+use compact_str::format_compact;
 use klauzula_tabular::{
     grid::{Cell, NumberFormat, Row, cell_name},
     local::unit,
@@ -19,7 +20,7 @@ pub(super) fn value(row: &Row, column: usize, cell: &Cell, kind: &Kind) -> Resul
     let is_text = matches!(kind, Kind::Text | Kind::Clause | Kind::Lines | Kind::Iban);
     let list = |text: &str| {
         let parts = text.split(['\n', ';', '|']).filter(|part| !part.trim().is_empty());
-        Raw::List(parts.map(|part| Node::new(row.number, Raw::Text(part.to_owned()))).collect())
+        Raw::List(parts.map(|part| Node::new(row.number, Raw::Text(part.into()))).collect())
     };
     Ok(match (cell, kind) {
         (Cell::Empty, _) => Raw::Absent,
@@ -32,14 +33,16 @@ pub(super) fn value(row: &Row, column: usize, cell: &Cell, kind: &Kind) -> Resul
         (Cell::Text(text), _) if has_exponent(text) => {
             return Err(Message::new("fault-sheet-exponent").with("value", excerpt(text)));
         }
-        (Cell::Text(text), _) => Raw::Text(text.clone()),
+        (Cell::Text(text), _) => Raw::Text(text.into()),
         (Cell::Date(_) | Cell::Moment(..), _) if is_text => return Err(Message::new("fault-cell-not-text")),
         (Cell::Number(digits), _) if is_text => as_shown(digits, row.format(column), kind)?,
         (Cell::Number(digits), Kind::Amount { .. }) => amount(digits, row.format(column))?,
-        (Cell::Number(digits), _) => Raw::Number(digits.clone()),
-        (Cell::Percent(digits), _) => Raw::Text(format!("{digits} %")),
-        (Cell::Date(day), Kind::Month) if day.day() == 1 => Raw::Text(format!("{:04}-{:02}", day.year(), day.month())),
-        (Cell::Date(_) | Cell::Moment(..), _) => Raw::Text(cell.shown()),
+        (Cell::Number(digits), _) => Raw::Number(digits.into()),
+        (Cell::Percent(digits), _) => Raw::Text(format_compact!("{digits} %")),
+        (Cell::Date(day), Kind::Month) if day.day() == 1 => {
+            Raw::Text(format_compact!("{:04}-{:02}", day.year(), day.month()))
+        }
+        (Cell::Date(_) | Cell::Moment(..), _) => Raw::Text(cell.shown().into()),
         (Cell::Flag(flag), _) => Raw::Flag(*flag),
         (Cell::Unworked, _) => {
             return Err(Message::new("fault-ledger-no-result").with("cell", cell_name(row.number, column)));
@@ -66,7 +69,7 @@ fn as_shown(digits: &str, format: Option<&NumberFormat>, kind: &Kind) -> Result<
     {
         return Err(Message::new("fault-cell-not-text"));
     }
-    Ok(Raw::Text(format!("{digits:0>width$}", width = format.map_or(0, |format| format.width))))
+    Ok(Raw::Text(format_compact!("{digits:0>width$}", width = format.map_or(0, |format| format.width))))
 }
 
 fn amount(digits: &str, format: Option<&NumberFormat>) -> Result<Raw, Message> {
@@ -80,9 +83,10 @@ fn amount(digits: &str, format: Option<&NumberFormat>) -> Result<Raw, Message> {
         number = number.round_dp_with_strategy(2, rust_decimal::RoundingStrategy::MidpointAwayFromZero);
     }
     // A currency that only the format shows is checked like a typed one.
-    Ok(unit::currencies(shown)
-        .pop()
-        .map_or_else(|| Raw::Number(number.to_string()), |currency| Raw::Text(format!("{number} {currency}"))))
+    Ok(unit::currencies(shown).pop().map_or_else(
+        || Raw::Number(number.to_string().into()),
+        |currency| Raw::Text(format_compact!("{number} {currency}")),
+    ))
 }
 
 /// A ledger's reference, written as in a claim file.

@@ -23,7 +23,7 @@ pub(super) struct Gathered {
 fn entry<'a>(table: &'a mut Node, name: &str) -> Option<&'a mut Node> {
     let Raw::Table(entries) = &mut table.raw else { return None };
     let position = entries.iter().position(|(key, _)| key == name).unwrap_or_else(|| {
-        entries.push((name.to_owned(), Node::new(table.line, Raw::Table(Vec::new()))));
+        entries.push((name.into(), Node::new(table.line, Raw::Table(Vec::new()))));
         entries.len() - 1
     });
     Some(&mut entries[position].1)
@@ -129,7 +129,8 @@ impl Gathered {
         let lacks_format = self.root.get("format").is_none();
         if let Raw::Table(entries) = &mut self.root.raw {
             entries.extend(
-                lacks_format.then(|| ("format".into(), Node::new(self.first_row, Raw::Number(FORMAT.to_string())))),
+                lacks_format
+                    .then(|| ("format".into(), Node::new(self.first_row, Raw::Number(FORMAT.to_string().into())))),
             );
             entries.push(("item".into(), Node::new(self.first_row, Raw::List(self.items))));
         }

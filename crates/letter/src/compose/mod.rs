@@ -51,10 +51,19 @@ impl Options {
 
     /// Bytes that differ whenever the letter for `case` could: the release, the pack, the claim and these options.
     pub fn fingerprint(&self, case: &Case<'_>) -> Vec<u8> {
-        let Letterhead { insurer, look, .. } = &self.letterhead;
-        let settings = (env!("CARGO_PKG_VERSION"), case.pack.digest(), self.language, &self.site_url, insurer, look);
-        let logo = look.logo.as_ref().map_or(&[][..], |logo| &logo.png);
-        [format!("{settings:?}").as_bytes(), logo, &serde_json::to_vec(&case.claim).unwrap_or_default()].concat()
+        let [own] = Self::fingerprints([self], case);
+        own
+    }
+
+    /// The fingerprint under each of the options, for which the claim is written out only once.
+    #[doc(hidden)]
+    pub fn fingerprints<const COUNT: usize>(all: [&Self; COUNT], case: &Case<'_>) -> [Vec<u8>; COUNT] {
+        let claim = serde_json::to_vec(&case.claim).unwrap_or_default();
+        all.map(|Self { language, site_url, letterhead: Letterhead { insurer, look, .. }, .. }| {
+            let settings = (env!("CARGO_PKG_VERSION"), case.pack.digest(), language, site_url, insurer, look);
+            let logo = look.logo.as_ref().map_or(&[][..], |logo| logo.png());
+            [format!("{settings:?}").as_bytes(), logo, &claim].concat()
+        })
     }
 
     /// What composing the letter would warn of, without composing it.

@@ -3,7 +3,7 @@
 //! It is drawn once into a PNG of print resolution. So no format needs to know SVG, CMYK or 16-bit images, a huge
 //! file does not swell every letter, and nothing that an SVG refers to is ever loaded.
 
-use std::io::Cursor;
+use std::{io::Cursor, sync::OnceLock};
 
 use base64::{Engine, engine::general_purpose::STANDARD};
 use image::{DynamicImage, ImageDecoder, codecs::jpeg::JpegDecoder};
@@ -21,7 +21,8 @@ const PIXELS_A_POINT: f32 = 300.0 / 72.0;
 const MOST_PIXELS: u64 = 50_000_000;
 
 pub(crate) struct Logo {
-    pub(crate) png: Vec<u8>,
+    pixmap: Pixmap,
+    png: OnceLock<Vec<u8>>,
     pub(crate) pixels: (u32, u32),
     /// Its printed size, in points.
     pub(crate) size: (f32, f32),
@@ -52,21 +53,30 @@ impl Logo {
         let scale = (fit * PIXELS_A_POINT).min(if raster.is_some() { 1.0 } else { f32::MAX });
         let mut pixmap = Pixmap::new((width * scale).ceil() as u32, (height * scale).ceil() as u32)?;
         resvg::render(&tree, Transform::from_scale(scale, scale), &mut pixmap.as_mut());
-        let png = pixmap.pixels().iter().any(|pixel| pixel.alpha() > 0).then(|| pixmap.encode_png().ok())??;
+        if pixmap.pixels().iter().all(|pixel| pixel.alpha() == 0) {
+            return None;
+        }
         let pixels = pixmap.pixels().iter().map(|pixel| pixel.demultiply());
         let colours: Vec<u8> = pixels.clone().flat_map(|pixel| [pixel.red(), pixel.green(), pixel.blue()]).collect();
         let opacity: Vec<u8> = pixels.map(|pixel| pixel.alpha()).collect();
         Some(Self {
-            png,
             pixels: (pixmap.width(), pixmap.height()),
             size: (width * fit, height * fit),
             packed_colours: deflate(&colours),
             packed_opacity: deflate(&opacity),
+            pixmap,
+            png: OnceLock::new(),
         })
     }
 
+    /// A PDF does not need it, and making it takes longer than all the rest of the logo.
+    pub(crate) fn png(&self) -> &[u8] {
+        // Writing to memory does not fail.
+        self.png.get_or_init(|| self.pixmap.encode_png().unwrap_or_default())
+    }
+
     pub(crate) fn data_url(&self) -> String {
-        format!("data:image/png;base64,{}", STANDARD.encode(&self.png))
+        format!("data:image/png;base64,{}", STANDARD.encode(self.png()))
     }
 }
 

@@ -1,9 +1,7 @@
 //! Which amounts and which accounts does a text name?
 
-use klauzula_values::Money;
+use klauzula_values::{Currency, Money};
 
-/// Each as a letter writes it, and by its code.
-const CURRENCIES: [&str; 9] = ["€", "Kč", "EUR", "CZK", "USD", "GBP", "CHF", "PLN", "HUF"];
 const SHORTEST_IBAN: usize = 15;
 
 /// A number that a currency follows.
@@ -16,7 +14,9 @@ pub(super) struct Amount<'a> {
 
 pub(super) fn amounts(text: &str) -> Vec<Amount<'_>> {
     let mut found = Vec::new();
-    for currency in CURRENCIES {
+    let mut names: Vec<&str> = Currency::ALL.iter().flat_map(|currency| [currency.sign(), currency.code()]).collect();
+    names.dedup();
+    for currency in names {
         for (at, _) in text.match_indices(currency) {
             let end = at + currency.len();
             let before = text[..at].trim_end_matches([' ', '\u{a0}']).trim_end_matches(",-");

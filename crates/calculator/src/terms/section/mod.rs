@@ -11,7 +11,7 @@ use crate::{
     binding::{Basis, Endorsed, KeyList, Occasion, in_force},
     formula::{self, OwnRule},
     outcome::{ExplanationKind, Part, Section},
-    sheet::{Draft, Figure, Sheet},
+    sheet::{self, Draft, Figure, Sheet},
 };
 
 #[derive(Debug, Deserialize)]
@@ -37,13 +37,11 @@ enum Order {
 
 /// Begins a step that belongs to one item but is taken in its section.
 fn item_step<'s, 'a>(sheet: &'s mut Sheet<'a>, item: &Settled<'_>, key: &'static str, basis: &Basis) -> Draft<'s, 'a> {
-    let id = format!("item{}.{key}", item.facts.index + 1);
-    let name = &item.facts.item.name;
-    sheet.step(key, basis).with_id(id).about("name", name)
+    sheet.item_step(item.facts.index, key, basis).about("name", &item.facts.item.name)
 }
 
 fn item_key(item: &Settled<'_>, key: &str) -> String {
-    format!("item[{}].{key}", item.facts.index + 1)
+    sheet::item_key(item.facts.index, key)
 }
 
 pub(crate) struct SectionAmounts {

@@ -87,7 +87,7 @@ pub(crate) fn has_colours() -> bool {
 
 /// A line on standard error. If that is closed there is nobody left to tell.
 pub(crate) fn note(text: &str) {
-    let _ = writeln!(io::stderr(), "{}", printable(text));
+    let _ = io::stderr().write_all((printable(text) + "\n").as_bytes());
 }
 
 /// A text after its kind, such as `line-warning`.

@@ -43,7 +43,7 @@ pub(crate) fn write(letter: &Letter) -> Result<Vec<u8>, Fault> {
     ];
     if let Some(logo) = &letter.look.logo {
         parts.push(("word/_rels/header1.xml.rels", fixed!("header.rels")));
-        parts.push(("word/media/logo.png", Part::Picture(&logo.png)));
+        parts.push(("word/media/logo.png", Part::Picture(logo.png())));
     }
     package::zip(&parts).map_err(unwritable)
 }

@@ -11,13 +11,9 @@ mod role;
 mod style;
 mod subtotals;
 
-use std::{
-    io,
-    panic::{self, AssertUnwindSafe},
-};
-
 use klauzula_calculator::Case;
 use klauzula_claim::Fault;
+use klauzula_files::contained;
 use klauzula_values::Message;
 use rust_xlsxwriter::{DocProperties, Workbook, XlsxError};
 
@@ -32,10 +28,8 @@ pub(crate) fn write(case: &Case<'_>, options: &Options) -> Result<Vec<u8>, Fault
     let own_name = case.claim.insurer.as_ref().and_then(|insurer| insurer.name.as_deref());
     let insurer = own_name.or(letterhead.insurer.name.as_deref());
     let sheets = layout::sheets(&words, insurer);
-    limits::check_rows(&words, &sheets, limits::ROWS)?;
-    // The library panics when its temporary file meets a full disk.
-    panic::catch_unwind(AssertUnwindSafe(|| workbook(&words, &sheets, insurer, letterhead.look.colour.legible())))
-        .map_err(|_| unwritable(io::ErrorKind::StorageFull))?
+    contained(|| workbook(&words, &sheets, insurer, letterhead.look.colour.legible()))
+        .map_err(unwritable)?
         .map_err(unwritable)
 }
 
