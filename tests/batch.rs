@@ -111,6 +111,24 @@ fn names_are_safe_and_text_stays_text() {
 }
 
 #[test]
+fn each_claim_has_the_readings_of_its_own_pack_as_settle_tells_them() {
+    let cases = ["cz-repair", "cz-six-months", "cz-eighteen-months", "sk-ledger", "cz-six-months", "sk-ledger"];
+    let mut desk = Desk::new();
+    for (number, name) in cases.iter().enumerate() {
+        desk = desk.with(&format!("in/{number}.toml"), case(name, &[]));
+    }
+    desk.run(&["batch", "in", "-o", "out", "--format", "none"]).ok();
+    for (number, listed) in column(&desk, 5).iter().take(cases.len()).enumerate() {
+        let record = desk.run(&["settle", &format!("in/{number}.toml"), "--json"]).json();
+        let messages = record["warnings"].as_array().unwrap().iter().map(|it| it["message"].as_str().unwrap());
+        let is_reading = |text: &&str| text.starts_with("A reading of the wording");
+        let told: Vec<&str> = messages.filter(is_reading).collect();
+        assert!(!told.is_empty(), "{}", cases[number]);
+        assert_eq!(listed.lines().filter(is_reading).collect::<Vec<_>>(), told);
+    }
+}
+
+#[test]
 fn a_second_run_redoes_only_what_changed_and_loses_no_edit() {
     let claims = |second| [line("1", 10), line("2", second), line("3", 10), line("4", 10)].concat();
     let desk = Desk::new().with("claims.jsonl", claims(10));

@@ -6,6 +6,7 @@
 use compact_str::CompactString;
 use klauzula_values::Message;
 use serde::de::IgnoredAny;
+use serde_json::Value;
 
 use crate::{
     node::{Node, Raw},
@@ -14,14 +15,19 @@ use crate::{
 
 pub(crate) fn parse(text: &str) -> Result<Node, SyntaxError> {
     let (entries, rows) = (Vec::with_capacity(32), Vec::new());
-    let mut walk = Walk { text, at: 0, line: 1, entries, rows, fault: None };
+    let mut walk = Walk { text, at: 0, line: 1, entries, rows, too_deep: None };
     if let Some(root) = walk.value(0)
         && walk.peek().is_none()
     {
         return Ok(root);
     }
-    serde_json::from_str::<IgnoredAny>(text).map_err(|error| fault(1, &error))?;
-    Err(walk.fault.unwrap_or_else(|| (walk.line, Message::new("fault-other").with("cause", "JSON"))))
+    serde_json::from_str::<IgnoredAny>(text).map_err(|error| fault(&error))?;
+    if let Some(too_deep) = walk.too_deep {
+        return Err(too_deep);
+    }
+    // Half of a character, such as "\ud800", is found only by reading the texts.
+    serde_json::from_str::<Value>(text).map_err(|error| fault(&error))?;
+    Err((walk.line, Message::new("fault-other").with("cause", "JSON")))
 }
 
 /// Each of its steps gives `None` where the text cannot be read.
@@ -32,11 +38,10 @@ struct Walk<'a> {
     /// Of all the tables and lists that are open. Gathered here, each is allocated once, at its own size.
     entries: Vec<(CompactString, Node)>,
     rows: Vec<Node>,
-    /// What is wrong, although the grammar allows it.
-    fault: Option<SyntaxError>,
+    too_deep: Option<SyntaxError>,
 }
 
-impl Walk<'_> {
+impl<'a> Walk<'a> {
     fn byte(&self) -> Option<u8> {
         self.text.as_bytes().get(self.at).copied()
     }
@@ -66,14 +71,14 @@ impl Walk<'_> {
 
     fn value(&mut self, depth: usize) -> Option<Node> {
         let (first, line) = (self.peek()?, self.line);
-        let depth = deeper(line, depth).map_err(|fault| self.fault = Some(fault)).ok()?;
+        let depth = deeper(line, depth).map_err(|fault| self.too_deep = Some(fault)).ok()?;
         let raw = match first {
             b'{' => self.table(depth)?,
             b'[' => self.list(depth)?,
             b'"' => Raw::Text(self.text()?),
-            b't' => self.word("true", Raw::Flag(true))?,
-            b'f' => self.word("false", Raw::Flag(false))?,
-            b'n' => self.word("null", Raw::Absent)?,
+            b't' => self.word("true").map(|()| Raw::Flag(true))?,
+            b'f' => self.word("false").map(|()| Raw::Flag(false))?,
+            b'n' => self.word("null").map(|()| Raw::Absent)?,
             _ => self.number()?,
         };
         Some(Node::new(line, raw))
@@ -108,9 +113,8 @@ impl Walk<'_> {
         Some(Raw::List(self.rows.split_off(first)))
     }
 
-    fn word(&mut self, word: &str, meaning: Raw) -> Option<Raw> {
-        self.text[self.at..].starts_with(word).then(|| self.at += word.len())?;
-        Some(meaning)
+    fn word(&mut self, word: &str) -> Option<()> {
+        self.text[self.at..].starts_with(word).then(|| self.at += word.len())
     }
 
     fn number(&mut self) -> Option<Raw> {
@@ -136,29 +140,54 @@ impl Walk<'_> {
 
     fn text(&mut self) -> Option<CompactString> {
         self.take(b'"')?;
-        let (bytes, start) = (self.text.as_bytes(), self.at);
-        let (mut end, mut has_escape) = (start, false);
-        loop {
-            end += bytes.get(end..)?.iter().position(|byte| matches!(byte, b'"' | b'\\' | ..b' '))?;
-            match bytes[end] {
-                b'"' => break,
-                b'\\' => (end, has_escape) = (end + 2, true),
-                _ => return None,
+        let mut text = CompactString::new(self.run()?);
+        while self.skip(b"\\") {
+            text.push(self.escape()?);
+            text.push_str(self.run()?);
+        }
+        self.skip(b"\"").then_some(text)
+    }
+
+    /// The characters of a text that stand for themselves.
+    fn run(&mut self) -> Option<&'a str> {
+        let rest = self.text.get(self.at..)?;
+        let length = rest.bytes().position(|byte| matches!(byte, b'"' | b'\\' | ..b' '))?;
+        self.at += length;
+        Some(&rest[..length])
+    }
+
+    fn escape(&mut self) -> Option<char> {
+        let sign = self.byte()?;
+        self.at += 1;
+        match sign {
+            b'"' | b'\\' | b'/' => Some(sign.into()),
+            b'b' => Some('\u{8}'),
+            b'f' => Some('\u{c}'),
+            b'n' => Some('\n'),
+            b'r' => Some('\r'),
+            b't' => Some('\t'),
+            b'u' => {
+                let first = self.code_unit()?;
+                char::from_u32(first.into()).or_else(|| {
+                    self.word("\\u")?;
+                    char::decode_utf16([first, self.code_unit()?]).next()?.ok()
+                })
             }
+            _ => None,
         }
-        self.at = end + 1;
-        if !has_escape {
-            return Some(self.text[start..end].into());
-        }
-        let unescaped = serde_json::from_str::<String>(&self.text[start - 1..=end]);
-        unescaped.map(Into::into).map_err(|error| self.fault = Some(fault(self.line, &error))).ok()
+    }
+
+    fn code_unit(&mut self) -> Option<u16> {
+        let digits = self.text.get(self.at..self.at + 4).filter(|digits| !digits.starts_with('+'))?;
+        self.at += 4;
+        u16::from_str_radix(digits, 16).ok()
     }
 }
 
-fn fault(first_line: u32, error: &serde_json::Error) -> SyntaxError {
+fn fault(error: &serde_json::Error) -> SyntaxError {
     let cause = error.to_string();
     let cause = cause.split(" at line ").next().unwrap_or_default();
-    let line = first_line + error.line().saturating_sub(1) as u32;
+    let line = error.line().max(1) as u32;
     if cause == "invalid escape" {
         return (line, Message::new("fault-backslash"));
     }
@@ -167,7 +196,7 @@ fn fault(first_line: u32, error: &serde_json::Error) -> SyntaxError {
 
 #[cfg(test)]
 mod tests {
-    use serde_json::{Value, json};
+    use serde_json::json;
 
     use super::*;
 
@@ -187,7 +216,8 @@ mod tests {
         let sample =
             json!({ "a\\": [1.5, -2, 1e30, 10, true, false, null, {}, [[]], "", "ž \"],:\n"], "b": { "c": 0 } });
         let mut accepted = 0;
-        for text in [format!("{sample}"), format!(" {sample:#}\r\n")] {
+        let escapes = r#"["\u017e\uD83D\ude00 \/\b\f\r\t"]"#;
+        for text in [format!("{sample}"), format!(" {sample:#}\r\n"), escapes.into()] {
             for (at, old) in text.char_indices() {
                 for new in [
                     "", " ", "\t", ",", ":", "\"", "\\", "{", "}", "[", "]", "7", "0", "-", "+", ".", "e", "\n", "ž",
@@ -207,6 +237,13 @@ mod tests {
             }
         }
         assert!(accepted > 300, "{accepted}");
+    }
+
+    #[test]
+    fn half_a_character_is_refused_at_its_place_in_the_line() {
+        let (line, message) = parse("{\n\"name\": \"\\udc00\"}").unwrap_err();
+        assert_eq!((line, &*message.id), (2, "fault-json"));
+        assert!(message.arguments.contains(&("column", 15_u32.into())), "{message:?}");
     }
 
     #[test]

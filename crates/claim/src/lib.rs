@@ -33,6 +33,7 @@ mod stages;
 mod syntax;
 mod template;
 mod tidy;
+mod usual;
 
 pub use as_file::AsFile;
 pub use document::{Document, decode_text};

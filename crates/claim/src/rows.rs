@@ -7,8 +7,8 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, Serialize};
 
 use crate::{
-    scalar,
     shape::{Day, Signed},
+    usual,
 };
 
 /// A calendar month, written `2026-03`.
@@ -89,7 +89,7 @@ impl Month {
     }
 
     fn parse(text: &str) -> Result<Self, String> {
-        let first = scalar::exact_month(text.as_bytes()).or_else(|| [text, "-01"].concat().parse().ok());
+        let first = usual::month(text.as_bytes()).or_else(|| [text, "-01"].concat().parse().ok());
         first.map(Self).ok_or_else(|| format!("`{text}` is not a month such as 2026-03"))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use compact_str::{CompactString, ToCompactString, format_compact};
+use compact_str::{CompactString, ToCompactString};
 use klauzula_tabular::local::{
     self,
     amount::{Amount, Mark},
@@ -22,6 +22,7 @@ use crate::{
     exact::Exact,
     labels, limits,
     node::{Node, Raw},
+    usual,
 };
 
 const WORD_BULLETS: [char; 5] = ['\u{f0b7}', '\u{f0a7}', '\u{f0d8}', '\u{f076}', '\u{f0fc}'];
@@ -33,22 +34,32 @@ pub(crate) fn read(
     used: Option<&KeyUse>,
     policy: Option<Currency>,
 ) -> Result<Exact<'static>, Message> {
-    let choices = used.map_or(&[][..], |used| &used.choices);
     if let Kind::Flag = kind {
         return flag(node).map(Exact::Flag);
     }
     let typed = node.text().ok_or_else(|| Message::new("fault-not-single"))?;
+    if let Some(exact) = usual::exact(typed, kind) {
+        return Ok(Exact::Text(exact));
+    }
     // Only text may be in a local form: a bare number means what TOML or JSON says.
-    let is_text = matches!(node.raw, Raw::Text(_));
+    rewritten(typed, matches!(node.raw, Raw::Text(_)), kind, used, policy)
+}
+
+pub(crate) fn rewritten(
+    typed: &str,
+    is_text: bool,
+    kind: &Kind,
+    used: Option<&KeyUse>,
+    policy: Option<Currency>,
+) -> Result<Exact<'static>, Message> {
+    let choices = used.map_or(&[][..], |used| &used.choices);
     Ok(Exact::Text(match kind {
         Kind::Amount { signed } => amount(typed, is_text, *signed, policy)?.to_compact_string(),
         Kind::Percent { least, most } => percent(typed, *least, *most)?.to_compact_string(),
         Kind::Count { least, most } => {
             return count(typed, *least, used.and_then(|used| used.most).map_or(*most, i64::from)).map(Exact::Count);
         }
-        Kind::Date if exact_date(typed.as_bytes()).is_some() => typed.into(),
         Kind::Date => date(typed, is_text)?.to_compact_string(),
-        Kind::Month if exact_month(typed.as_bytes()).is_some() => typed.into(),
         Kind::Month => String::from(month(typed, is_text)?).into(),
         Kind::Iban => iban(typed)?.into(),
         Kind::Clause => clause(typed, choices, used.map_or(&[], |used| &used.unfit))?.into(),
@@ -98,8 +109,7 @@ pub(crate) fn currency(typed: &str) -> Option<Currency> {
 }
 
 fn amount(typed: &str, is_text: bool, signed: bool, currency: Option<Currency>) -> Result<Money, Message> {
-    let spelt_out =
-        typed.bytes().any(|byte| matches!(byte, b'e' | b'E')).then(|| Decimal::from_scientific(typed).ok()).flatten();
+    let spelt_out = typed.contains(['e', 'E']).then(|| Decimal::from_scientific(typed).ok()).flatten();
     let spelt_out = spelt_out.map(|number| number.normalize().to_string());
     let digits = spelt_out.as_deref().unwrap_or(typed);
     match plain_amount(digits, signed) {
@@ -111,7 +121,7 @@ fn amount(typed: &str, is_text: bool, signed: bool, currency: Option<Currency>) 
 
 fn plain_amount(digits: &str, signed: bool) -> Result<Money, &'static str> {
     // Even three zeros are refused: 120.000 may well mean 120 thousand.
-    let third_decimal = digits.bytes().rev().skip(3).any(|byte| byte == b'.');
+    let third_decimal = digits.split_once('.').is_some_and(|(_, decimals)| decimals.len() > 2);
     match Money::from_str(digits) {
         Err(NumberError::TooLarge) => Err("fault-amount-too-large"),
         Err(NumberError::NotANumber) => Err("fault-not-amount"),
@@ -158,34 +168,12 @@ fn count(typed: &str, least: i64, most: i64) -> Result<i64, Message> {
     count.ok_or_else(|| out_of_range("fault-not-count", typed, least, most))
 }
 
-/// `2026-03`, which needs no rewriting.
-pub(crate) fn exact_month(typed: &[u8]) -> Option<Date> {
-    let [year @ .., b'-', tens, ones] = typed else { return None };
-    let year = number(year).filter(|number| year.len() == 4 && limits::YEARS.contains(number))?;
-    Date::new(year, number(&[*tens, *ones])? as i8, 1).ok()
-}
-
-/// `2026-03-14`, likewise.
-fn exact_date(typed: &[u8]) -> Option<Date> {
-    let [month @ .., b'-', tens, ones] = typed else { return None };
-    let month = exact_month(month)?;
-    Date::new(month.year(), month.month(), number(&[*tens, *ones])? as i8).ok()
-}
-
-fn number(digits: &[u8]) -> Option<i16> {
-    let next = |number: i16, digit: &u8| number.checked_mul(10)?.checked_add(char::from(*digit).to_digit(10)? as i16);
-    digits.iter().try_fold(0, next)
-}
-
 fn plain_date(typed: &str) -> Option<Date> {
     Date::from_str(typed).ok().filter(|date| limits::YEARS.contains(&date.year()))
 }
 
 /// A moment may lie on another day where the loss happened. A bare midnight is only how some programs write a day.
 fn has_time(typed: &str) -> bool {
-    if typed.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-') {
-        return false;
-    }
     let after_digit = |(at, _): &(usize, &str)| typed[..*at].ends_with(|c: char| c.is_ascii_digit());
     let hour = match typed.find(':') {
         Some(colon) => Some(typed[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len()),
@@ -213,7 +201,7 @@ fn date(typed: &str, is_text: bool) -> Result<Date, Message> {
 }
 
 fn month(typed: &str, is_text: bool) -> Result<Month, Message> {
-    let plain = plain_date(&format_compact!("{typed}-01")).map(Month::of);
+    let plain = plain_date(&[typed, "-01"].concat()).map(Month::of);
     let local = || match When::parse(typed, false) {
         Some(When::Month(first)) if is_text => Some(Month::of(first)),
         _ => None,
@@ -247,7 +235,7 @@ pub(crate) fn text(typed: &str) -> Result<CompactString, Message> {
     if typed.len() > limits::TEXT_CHARS && typed.chars().count() > limits::TEXT_CHARS {
         return Err(Message::new("fault-text-too-long").with("most", limits::TEXT_CHARS));
     }
-    if is_plain(typed) {
+    if usual::is_plain_text(typed) {
         return Ok(typed.into());
     }
     // Direction overrides could make a letter show other figures than it holds.
@@ -268,16 +256,4 @@ pub(crate) fn text(typed: &str) -> Result<CompactString, Message> {
         line = line.nfc().filter(|c| !matches!(c, '\u{ad}' | '\u{200b}' | '\u{feff}')).collect();
     }
     if line.is_empty() { Err(Message::new("fault-empty")) } else { Ok(line.into()) }
-}
-
-/// Words of Latin letters and plain signs, with one space between them.
-fn is_plain(typed: &str) -> bool {
-    let mut previous = ' ';
-    for character in typed.chars() {
-        if !matches!(character, ' '..='~' | '\u{c0}'..'\u{300}') || (previous, character) == (' ', ' ') {
-            return false;
-        }
-        previous = character;
-    }
-    previous != ' '
 }
