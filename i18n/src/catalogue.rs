@@ -1,7 +1,6 @@
 //! Where is a message's source, and when is it parsed?
 //!
-//! A command says a few of the messages, and parsing them all took a seventh of a letter's time. So each is parsed when
-//! it is first said, with those that it refers to.
+//! A command says few of the messages, so each is parsed when it is first said, with those that it refers to.
 
 use std::sync::OnceLock;
 

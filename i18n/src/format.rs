@@ -10,16 +10,10 @@ const NO_BREAK_SPACE: char = '\u{a0}';
 impl Locale {
     /// A number with its groups of thousands, exactly as many decimals as it has, and a true minus sign.
     pub fn number(self, number: Decimal) -> String {
-        self.grouped(number < Decimal::ZERO, &number.abs().to_string())
-    }
-
-    fn grouped(self, is_negative: bool, digits: &str) -> String {
         let (group, point) = self.language.number_marks();
-        let (whole, decimals) = digits.split_once('.').unwrap_or((digits, ""));
-        let mut text = String::with_capacity(32);
-        if is_negative {
-            text.push('−');
-        }
+        let digits = number.abs().to_string();
+        let (whole, decimals) = digits.split_once('.').unwrap_or((&digits, ""));
+        let mut text = String::from(if number < Decimal::ZERO { "−" } else { "" });
         for (index, digit) in whole.chars().enumerate() {
             if index > 0 && (whole.len() - index) % 3 == 0 {
                 text.push(group);
@@ -35,12 +29,12 @@ impl Locale {
 
     /// An amount, with the currency if the locale has one.
     pub fn money(self, amount: Money) -> String {
-        let mut text = self.grouped(amount < Money::ZERO, &amount.abs().to_string());
-        if let Some(currency) = self.currency {
-            text.push(NO_BREAK_SPACE);
-            text.push_str(if self.language == Language::En { currency.code() } else { currency.sign() });
+        let number = self.number(amount.decimal());
+        match self.currency {
+            Some(currency) if self.language == Language::En => format!("{number}{NO_BREAK_SPACE}{}", currency.code()),
+            Some(currency) => format!("{number}{NO_BREAK_SPACE}{}", currency.sign()),
+            None => number,
         }
-        text
     }
 
     /// A number of per cent, with its sign.

@@ -42,8 +42,7 @@ pub(crate) struct Written {
 }
 
 pub(crate) fn digest(bytes: &[u8]) -> String {
-    let half = Sha256::digest(bytes)[..16].iter().fold(0, |number, byte| number << 8 | u128::from(*byte));
-    format!("{half:032x}")
+    Sha256::digest(bytes)[..16].iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
 pub(crate) fn settlement_of(case: &Case<'_>) -> String {

@@ -139,11 +139,10 @@ impl Register {
         csv.write_record(COLUMNS)?;
         let (mut waiting, mut row) =
             (csv::ReaderBuilder::new().has_headers(false).from_reader(waiting), StringRecord::new());
-        let has_duplicates = self.numbers.values().any(|again| *again);
         while waiting.read_record(&mut row)? {
             let mut cells: Row<'_> = array::from_fn(|column| &row[column]);
             let mut warnings = Vec::new();
-            if has_duplicates && self.numbers.get(&cells[0].to_lowercase()) == Some(&true) {
+            if self.numbers.get(&cells[0].to_lowercase()) == Some(&true) {
                 warnings.push(duplicate.as_str());
             }
             warnings.extend(Some(cells[WARNINGS]).filter(|own| !own.is_empty()));

@@ -13,16 +13,17 @@ const LONGEST_CELL: usize = 32_000;
 pub(crate) struct Spreadsheet {
     workbook: Workbook,
     rows: u32,
-    /// For text and for amounts: plain, then bold.
-    formats: [[Format; 2]; 2],
+    amount: Format,
+    bold: Format,
+    total: Format,
 }
 
 impl Spreadsheet {
     pub(crate) fn new(folder: &Path) -> io::Result<Self> {
         let mut workbook = Workbook::new();
         workbook.set_zip_compression_level(2).set_tempdir(folder).map_err(io::Error::other)?;
-        let plain = [Format::new(), Format::new().set_num_format("#,##0.00")];
-        Ok(Self { workbook, rows: 0, formats: [plain.clone(), plain.map(Format::set_bold)] })
+        let amount = Format::new().set_num_format("#,##0.00");
+        Ok(Self { workbook, rows: 0, bold: Format::new().set_bold(), total: amount.clone().set_bold(), amount })
     }
 
     pub(crate) fn add(&mut self, row: &[&str], is_total: bool) -> io::Result<()> {
@@ -33,19 +34,19 @@ impl Spreadsheet {
         let (index, row) = (self.rows / ROWS_A_SHEET, self.rows % ROWS_A_SHEET + 1);
         if row == 1 {
             let sheet = self.workbook.add_worksheet_with_constant_memory()?;
-            sheet.set_freeze_panes(1, 1)?.write_row_with_format(0, 0, COLUMNS, &self.formats[1][0])?;
+            sheet.set_freeze_panes(1, 1)?.write_row_with_format(0, 0, COLUMNS, &self.bold)?;
             // A format that is given with each cell is looked up for each.
-            sheet.set_column_format(AMOUNT as u16, &self.formats[0][1])?;
+            sheet.set_column_format(AMOUNT as u16, &self.amount)?;
             (0..).zip(WIDTHS).try_for_each(|(column, width)| sheet.set_column_width(column, width).map(drop))?;
         }
         self.rows += 1;
-        let (sheet, [text, amount]) = (self.workbook.worksheet_from_index(index as usize)?, &self.formats[1]);
+        let sheet = self.workbook.worksheet_from_index(index as usize)?;
         for (column, cell) in (0..).zip(cells.iter().copied()).filter(|(_, cell)| !cell.is_empty()) {
             match (usize::from(column) == AMOUNT).then(|| cell.parse::<f64>().ok()).flatten() {
                 // A workbook holds no other kind of number. Fifteen digits survive it.
-                Some(number) if is_total => sheet.write_number_with_format(row, column, number, amount)?,
+                Some(number) if is_total => sheet.write_number_with_format(row, column, number, &self.total)?,
                 Some(number) => sheet.write_number(row, column, number)?,
-                None if is_total => sheet.write_string_with_format(row, column, cell, text)?,
+                None if is_total => sheet.write_string_with_format(row, column, cell, &self.bold)?,
                 None => sheet.write_string(row, column, &cell[..cell.floor_char_boundary(LONGEST_CELL)])?,
             };
         }

@@ -43,7 +43,7 @@ impl Node {
 
     pub(crate) fn text(&self) -> Option<&str> {
         match &self.raw {
-            Raw::Number(text) | Raw::Text(text) => Some(trimmed(text)),
+            Raw::Number(text) | Raw::Text(text) => Some(text.trim()),
             _ => None,
         }
     }
@@ -79,12 +79,6 @@ impl Node {
             Raw::Absent | Raw::Flag(_) => {}
         }
     }
-}
-
-/// Few values have anything to trim, and their ends tell so sooner than `trim` does.
-fn trimmed(text: &str) -> &str {
-    let ends = [text.as_bytes().first(), text.as_bytes().last()];
-    if ends.iter().flatten().all(|byte| byte.is_ascii_graphic()) { text } else { text.trim() }
 }
 
 fn parts(key: &str) -> impl Iterator<Item = &str> {

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use klauzula_values::{Date, Money, Period, text};
+use klauzula_values::{Date, Money, Period, parsed};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, Serialize};
 
@@ -154,7 +154,7 @@ impl TryFrom<String> for Month {
 
 impl<'de> Deserialize<'de> for Month {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        text::parsed(deserializer, Self::parse)
+        parsed(deserializer, Self::parse)
     }
 }
 

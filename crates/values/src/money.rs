@@ -1,10 +1,6 @@
 //! How is an amount held, and how is it rounded?
 
-use std::{
-    borrow::Cow,
-    fmt::{self, Write},
-    str::FromStr,
-};
+use std::{borrow::Cow, fmt, str::FromStr};
 
 use rust_decimal::Decimal;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
@@ -107,17 +103,7 @@ impl FromStr for Money {
 
 impl fmt::Display for Money {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if f.width().is_some() || f.precision().is_some() || f.sign_plus() {
-            return self.decimal().fmt(f);
-        }
-        // A decimal takes several times as long to write itself.
-        let cents = self.cents.unsigned_abs();
-        if self.cents < 0 {
-            f.write_char('-')?;
-        }
-        f.write_str(itoa::Buffer::new().format(cents / 100))?;
-        f.write_str(if cents % 100 < 10 { ".0" } else { "." })?;
-        f.write_str(itoa::Buffer::new().format(cents % 100))
+        self.decimal().fmt(f)
     }
 }
 
@@ -147,7 +133,7 @@ impl Serialize for Money {
 
 impl<'de> Deserialize<'de> for Money {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        crate::text::parsed(deserializer, str::parse)
+        crate::parsed(deserializer, str::parse)
     }
 }
 

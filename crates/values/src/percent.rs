@@ -50,7 +50,7 @@ impl Serialize for Percent {
 
 impl<'de> Deserialize<'de> for Percent {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        crate::text::parsed(deserializer, str::parse)
+        crate::parsed(deserializer, str::parse)
     }
 }
 

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use klauzula_calculator::{Case, Warning};
-use klauzula_claim::Severity;
 use klauzula_desk::{Draft, LEDGERS, exact_date, rows};
 use klauzula_i18n::Locale;
 use klauzula_letter::Working;
@@ -33,7 +32,7 @@ pub(crate) fn of(state: &Turn, draft: &Draft, today: Option<Date>, locale: Local
 fn warnings(case: &Case<'_>, of_letter: &[Warning], locale: Locale) -> Value {
     let told = |warning: &Warning| {
         let text = labels::in_place_of_keys(locale, &case.warning_with_keys(warning, locale.language()), "item");
-        let is_confirmed = !warning.is_doubt() && Severity::of(&warning.message) == Severity::Doubt;
+        let is_confirmed = warning.is_confirmed();
         json!({ "text": text, "code": warning.code(), "isDoubt": warning.is_doubt(), "isConfirmed": is_confirmed })
     };
     case.settlement.warnings.iter().chain(of_letter).map(told).collect()

@@ -110,7 +110,7 @@ impl<'a> Rows<'a> {
         }
         self.gaps.extend(Period::new(next, window.to()));
 
-        let mut shares = Vec::with_capacity((end - first).min(24));
+        let mut shares = Vec::new();
         let mut position = first;
         while position < end {
             let month = Period::month_of(self.rows[position].days.from()).overlap(window);

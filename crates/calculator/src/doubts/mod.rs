@@ -63,9 +63,7 @@ struct ItemCheck<'a> {
 impl ItemCheck<'_> {
     /// The amount of the item's step `key`, such as `loss`.
     fn figure(&self, key: &str) -> Option<Money> {
-        let after_name = self.steps[0].id.bytes().position(|byte| byte == b'.')? + 1;
-        let has_key = |step: &&Step| step.id.len() == after_name + key.len() && step.id.ends_with(key);
-        self.steps.iter().find(has_key)?.value.money()
+        self.steps.iter().find(|step| has_key(step, key))?.value.money()
     }
 
     fn doubt(&mut self, message: Message) {

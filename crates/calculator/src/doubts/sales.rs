@@ -31,7 +31,7 @@ impl Sales {
     }
 
     fn whole_month(&self, back: i32) -> Option<Month> {
-        let month = Period::month_of(add_months(self.month_of_loss, -back - 1));
+        let month = self.months_before(1, back)?;
         let (turnover, days) = self.known(month);
         (days >= 7).then(|| (month, scaled(turnover, days, month.days())))
     }

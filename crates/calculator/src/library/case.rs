@@ -1,6 +1,6 @@
 //! What is a settled claim, and how is the handler told of its warnings?
 
-use klauzula_claim::{Claim, Severity, labels};
+use klauzula_claim::{Claim, labels};
 use klauzula_i18n::Locale;
 use klauzula_values::{Argument, Language, Message};
 
@@ -29,7 +29,7 @@ impl Case<'_> {
     pub fn warning_text(&self, warning: &Warning, language: Language) -> String {
         let locale = Locale::new(language);
         let text = labels::beside_keys(locale, &self.warning_with_keys(warning, language), "item");
-        if Severity::of(&warning.message) != Severity::Doubt {
+        if !warning.is_doubt() && !warning.is_confirmed() {
             return text;
         }
         let ending = Message::new(if warning.is_doubt() { "doubt-confirm" } else { "doubt-confirmed" });

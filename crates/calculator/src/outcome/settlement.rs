@@ -181,6 +181,12 @@ impl Warning {
     pub fn is_doubt(&self) -> bool {
         self.severity == Severity::Doubt
     }
+
+    /// Whether it would be a doubt, had the claim not confirmed it.
+    #[doc(hidden)]
+    pub fn is_confirmed(&self) -> bool {
+        !self.is_doubt() && Severity::of(&self.message) == Severity::Doubt
+    }
 }
 
 impl Decision {

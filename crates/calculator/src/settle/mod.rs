@@ -60,8 +60,9 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
     if milestones.len() > 1 || milestones.first().is_some_and(|loss| loss.value() != payable.value()) {
         milestones.push(payable);
     }
-    if sheet.len() > most_steps(claim) {
-        return Err(vec![Message::new("fault-too-many-steps").with("most", most_steps(claim)).into()]);
+    let most_steps = most_steps(claim);
+    if sheet.len() > most_steps {
+        return Err(vec![Message::new("fault-too-many-steps").with("most", most_steps).into()]);
     }
     if !sheet.faults.is_empty() {
         return Err(sheet.faults);

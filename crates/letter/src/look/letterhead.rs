@@ -43,7 +43,7 @@ impl Letterhead {
     /// The logo as a PNG, with its width and height in pixels.
     #[doc(hidden)]
     pub fn logo(&self) -> Option<(&[u8], (u32, u32))> {
-        self.look.logo.as_ref().map(|logo| (logo.png(), logo.pixels))
+        self.look.logo.as_ref().map(|logo| (logo.png(), logo.pixels()))
     }
 
     /// Red, green and blue.

@@ -1,6 +1,6 @@
 //! How does any logo become one that every format can show?
 //!
-//! It is drawn once into a PNG of print resolution. So no format needs to know SVG, CMYK or 16-bit images, a huge
+//! It is drawn once into pixels of print resolution. So no format needs to know SVG, CMYK or 16-bit images, a huge
 //! file does not swell every letter, and nothing that an SVG refers to is ever loaded.
 
 use std::{io::Cursor, sync::OnceLock};
@@ -23,7 +23,6 @@ const MOST_PIXELS: u64 = 50_000_000;
 pub(crate) struct Logo {
     pixmap: Pixmap,
     png: OnceLock<Vec<u8>>,
-    pub(crate) pixels: (u32, u32),
     /// Its printed size, in points.
     pub(crate) size: (f32, f32),
     /// Its samples, compressed once for all PDFs.
@@ -60,13 +59,17 @@ impl Logo {
         let colours: Vec<u8> = pixels.clone().flat_map(|pixel| [pixel.red(), pixel.green(), pixel.blue()]).collect();
         let opacity: Vec<u8> = pixels.map(|pixel| pixel.alpha()).collect();
         Some(Self {
-            pixels: (pixmap.width(), pixmap.height()),
             size: (width * fit, height * fit),
             packed_colours: deflate(&colours),
             packed_opacity: deflate(&opacity),
             pixmap,
             png: OnceLock::new(),
         })
+    }
+
+    /// Its width and its height.
+    pub(crate) fn pixels(&self) -> (u32, u32) {
+        (self.pixmap.width(), self.pixmap.height())
     }
 
     /// A PDF does not need it, and making it takes longer than all the rest of the logo.
@@ -114,6 +117,6 @@ fn parse(svg: &[u8]) -> Option<Tree> {
 
 impl std::fmt::Debug for Logo {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "Logo({} × {})", self.pixels.0, self.pixels.1)
+        write!(f, "Logo({} × {})", self.pixmap.width(), self.pixmap.height())
     }
 }

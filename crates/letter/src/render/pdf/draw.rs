@@ -62,9 +62,10 @@ fn resources(file: &mut File, fonts: [Ref; 2], logo: Option<&Logo>) -> Ref {
 
 fn picture(file: &mut File, logo: &Logo) -> Ref {
     let (colours, opacity) = (file.next(), file.next());
+    let (width, height) = logo.pixels();
     for (id, samples) in [(colours, &logo.packed_colours), (opacity, &logo.packed_opacity)] {
         let mut image = file.pdf.image_xobject(id, samples);
-        image.width(logo.pixels.0 as i32).height(logo.pixels.1 as i32).bits_per_component(8);
+        image.width(width as i32).height(height as i32).bits_per_component(8);
         if id == colours {
             image.s_mask(opacity).color_space().device_rgb();
         } else {
