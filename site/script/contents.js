@@ -6,7 +6,12 @@
   if (!(button instanceof HTMLElement) || !("popover" in HTMLElement.prototype)) return;
 
   const close = element("button", { type: "button" }, button.dataset.close ?? "");
-  const sheet = element("div", { class: "outline sheet", popover: "auto", role: "dialog", "aria-labelledby": "_outline" });
+  const sheet = element("div", {
+    class: "outline sheet",
+    popover: "auto",
+    role: "dialog",
+    "aria-labelledby": "_outline",
+  });
   button.after(sheet);
   button.ariaHasPopup = "dialog";
 

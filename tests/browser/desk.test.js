@@ -107,7 +107,10 @@ test("from an empty desk and two workbooks through three letters, with the serve
     await page.click("#to-list");
     await page.waitForSelector("#list:not([hidden])");
     // A month after the report.
-    assert.match(flowed(await page.locator("#claims tbody").innerText()), /2026\/41.*<Žitná> & syn.*16 000,00 € 2\. 4\. 2026 \(po lehote\)/);
+    assert.match(
+      flowed(await page.locator("#claims tbody").innerText()),
+      /2026\/41.*<Žitná> & syn.*16 000,00 € 2\. 4\. 2026 \(po lehote\)/,
+    );
     await assertAccessible(page);
     await page.getByRole("link", { name: "2026/41" }).click();
     await settled(page);
@@ -151,7 +154,10 @@ test("from an empty desk and two workbooks through three letters, with the serve
     await enter(page, { "claim.changes": "Doložili ste nájom pece." });
     // The cost is within 40 % of what it saved, and the trend adds 40 % of 600. The annual turnover takes no trend.
     const pdf = await issue(page, "5240.00");
-    assert.match(flowed(execFileSync("pdftotext", [pdf, "-"], { encoding: "utf8" })), /dodatočné vyúčtovanie.*Doložili ste nájom pece/);
+    assert.match(
+      flowed(execFileSync("pdftotext", [pdf, "-"], { encoding: "utf8" })),
+      /dodatočné vyúčtovanie.*Doložili ste nájom pece/,
+    );
     assert.deepEqual((await page.locator("#letters li").allInnerTexts()).map(flowed), [
       "Preddavok, 10. 4. 2026 16 000,00 €",
       "Konečné vyúčtovanie, 15. 6. 2026 52 000,00 €",

@@ -49,5 +49,7 @@ export async function answerYes(target) {
 
 /** The places to type or choose that are in sight. A group of boxes is one, and so is a ledger. */
 export function fieldsInSight(page) {
-  return page.evaluate(() => [...document.querySelectorAll("#fields :is(.field, .drop)")].filter((own) => own.checkVisibility()).length);
+  return page.evaluate(
+    () => [...document.querySelectorAll("#fields :is(.field, .drop)")].filter((own) => own.checkVisibility()).length,
+  );
 }

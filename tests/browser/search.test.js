@@ -11,7 +11,9 @@ process.env.XDG_CACHE_HOME = scratch();
 klauzula(["site", "-o", folder]);
 const browser = await launch();
 after(() => browser.close());
-const engine = new Function(`${readFileSync(`${folder}/assets/search.js`, "utf8")}; return klauzulaSearch(klauzulaData);`)();
+const engine = new Function(
+  `${readFileSync(`${folder}/assets/search.js`, "utf8")}; return klauzulaSearch(klauzulaData);`,
+)();
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
 
@@ -26,15 +28,40 @@ function* queries() {
   const ids = JSON.parse(klauzula(["wordings", "--json"])).map(({ id }) => id);
   const wordsOf = (name) => ids.flatMap((id) => read(`wordings/${id}/${name}`).match(/\p{L}+/gu));
   const sources = [wordsOf("wording.md"), wordsOf("everyday.toml")];
-  const spoil = [(word) => word, (word) => word, (word) => word.slice(0, -2), (word) => `z${word}ovat`, (word) => word.replace(/(..)./, "$1")];
+  const spoil = [
+    (word) => word,
+    (word) => word,
+    (word) => word.slice(0, -2),
+    (word) => `z${word}ovat`,
+    (word) => word.replace(/(..)./, "$1"),
+  ];
   for (let round = 0; round < 90; round += 1) {
     const source = pick(sources);
     const start = next(source.length);
-    const text = source.slice(start, start + 1 + next(4)).map((word) => pick(spoil)(word)).join(" ");
+    const text = source
+      .slice(start, start + 1 + next(4))
+      .map((word) => pick(spoil)(word))
+      .join(" ");
     yield [next(8) === 0 ? `"${text}"` : text, pick([...ids, undefined])];
   }
-  const special = ["čl. 7 bod 44", "čl. 99", "6.3.a-c", "1. do 3. točka 5. odstavka 4. člena", "10 %", "II.9", "7 4", "policija", "kraja", "spoluúčasť", "lavína sopky"];
-  for (const text of special) yield* [[text, undefined], [text, "sk-opppp-2018"]];
+  const special = [
+    "čl. 7 bod 44",
+    "čl. 99",
+    "6.3.a-c",
+    "1. do 3. točka 5. odstavka 4. člena",
+    "10 %",
+    "II.9",
+    "7 4",
+    "policija",
+    "kraja",
+    "spoluúčasť",
+    "lavína sopky",
+  ];
+  for (const text of special)
+    yield* [
+      [text, undefined],
+      [text, "sk-opppp-2018"],
+    ];
 }
 
 test("the script and the program rank seeded queries alike", () => {

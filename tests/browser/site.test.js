@@ -46,7 +46,8 @@ for (const [place, base] of Object.entries({ "file://": onDisk, "a sub-path": se
         await ask(page, query);
         const links = await options(page).evaluateAll((all) => all.slice(0, 3).map((option) => option.href ?? ""));
         const hits = links.map((link) => link.replace(`${base}en/${wording}.html#`, ""));
-        if (!hits.some((hit) => right.split(" ").some((clause) => answers(hit, clause)))) missed.push(`${query}: ${hits}`);
+        if (!hits.some((hit) => right.split(" ").some((clause) => answers(hit, clause))))
+          missed.push(`${query}: ${hits}`);
       }
       assert.deepEqual(missed, []);
     }));
@@ -99,7 +100,8 @@ test("searching does not move the page, and a clause that is linked to is clear 
 
 test("any text is a query", () =>
   visit(browser, onDisk, "cs/index.html", {}, async (page) => {
-    for (const query of ['"', "(*", "<img src=x>", "constructor __proto__", "škoda ".repeat(2000)]) await ask(page, query);
+    for (const query of ['"', "(*", "<img src=x>", "constructor __proto__", "škoda ".repeat(2000)])
+      await ask(page, query);
     assert.equal(await page.locator("img").count(), 0);
   }));
 
@@ -127,16 +129,22 @@ test("the language switch keeps the place", () =>
   }));
 
 test("a clause's button copies its citation, with or without the clipboard API", () =>
-  visit(browser, served, "sk/sk-opppp-2018.html", { permissions: ["clipboard-read", "clipboard-write"] }, async (page) => {
-    const copy = async (id, citation) => {
-      await page.locator(`[id="${id}"] .copy`).first().press("Enter");
-      await page.getByText(`Skopírované: ${citation}`).waitFor();
-      assert.equal(await page.evaluate(() => navigator.clipboard.readText()), citation);
-    };
-    await copy("7.4.a", "čl. 7 bod 4 písm. a) OPPPP");
-    await page.evaluate(() => (navigator.clipboard.writeText = undefined));
-    await copy("8", "čl. 8 OPPPP");
-  }));
+  visit(
+    browser,
+    served,
+    "sk/sk-opppp-2018.html",
+    { permissions: ["clipboard-read", "clipboard-write"] },
+    async (page) => {
+      const copy = async (id, citation) => {
+        await page.locator(`[id="${id}"] .copy`).first().press("Enter");
+        await page.getByText(`Skopírované: ${citation}`).waitFor();
+        assert.equal(await page.evaluate(() => navigator.clipboard.readText()), citation);
+      };
+      await copy("7.4.a", "čl. 7 bod 4 písm. a) OPPPP");
+      await page.evaluate(() => (navigator.clipboard.writeText = undefined));
+      await copy("8", "čl. 8 OPPPP");
+    },
+  ));
 
 test("without scripts the site reads, and shows no dead controls", () =>
   visit(browser, onDisk, "index.html", { javaScriptEnabled: false }, async (page) => {
@@ -171,14 +179,23 @@ test("a term shows its definition in place, and gives the focus back", async () 
 });
 
 test("a deep link shows its article and lead-in, without scripts too", () =>
-  visit(browser, onDisk, "en/cz-zpp-s-2014.html#I.4.2.k", { viewport: NARROW, javaScriptEnabled: false }, async (page) => {
-    const context = page.locator(".context:visible");
-    assert.match(await context.innerText(), /Oddíl I\..*Článek 4 Výluky z pojištění.*Z pojištění jsou vyloučeny škody:/s);
-    for (const part of [context, page.locator(":target > .row")]) {
-      const { y, height } = await part.boundingBox();
-      assert.ok(y > 0 && y + height < NARROW.height);
-    }
-  }));
+  visit(
+    browser,
+    onDisk,
+    "en/cz-zpp-s-2014.html#I.4.2.k",
+    { viewport: NARROW, javaScriptEnabled: false },
+    async (page) => {
+      const context = page.locator(".context:visible");
+      assert.match(
+        await context.innerText(),
+        /Oddíl I\..*Článek 4 Výluky z pojištění.*Z pojištění jsou vyloučeny škody:/s,
+      );
+      for (const part of [context, page.locator(":target > .row")]) {
+        const { y, height } = await part.boundingBox();
+        assert.ok(y > 0 && y + height < NARROW.height);
+      }
+    },
+  ));
 
 test("the contents are within reach on a phone", () =>
   visit(browser, onDisk, "en/si-ozp-2005.html#11.4", { viewport: NARROW }, async (page) => {
@@ -214,8 +231,20 @@ test("an insurer's edition for customers is accessible in a pale colour and in a
   const logo = JSON.stringify(fileURLToPath(new URL("../../examples/logo.svg", import.meta.url)));
   const heads = [`colour = "#ffdd00"\nlogo = ${logo}`, 'colour = "#001040"'];
   for (const head of heads) {
-    writeFileSync(`${own}/head.toml`, `format = 1\nname = "Prvá vzorová vzájomná poisťovňa podnikateľov, a.s."\n${head}`);
-    const flags = ["--wording", id, "--wording", "revised", "--letterhead", `${own}/head.toml`, "--edition", "customer"];
+    writeFileSync(
+      `${own}/head.toml`,
+      `format = 1\nname = "Prvá vzorová vzájomná poisťovňa podnikateľov, a.s."\n${head}`,
+    );
+    const flags = [
+      "--wording",
+      id,
+      "--wording",
+      "revised",
+      "--letterhead",
+      `${own}/head.toml`,
+      "--edition",
+      "customer",
+    ];
     klauzula(["site", "-o", `${own}/site`, "--wordings", `${own}/revised`, ...flags]);
     for (const path of ["index.html", "sk/changes/revised.html", `sk/${id}.html#7.4.b`]) {
       await visit(browser, `${pathToFileURL(own)}/site/`, path, {}, async (page) => {
@@ -286,7 +315,9 @@ test("the script stems every word of the wordings as the binary does", () =>
         },
         [words, language],
       );
-      const differing = words.flatMap((word, at) => (stems[at] === expected[at] ? [] : `${language} ${word}: ${stems[at]}`));
+      const differing = words.flatMap((word, at) =>
+        stems[at] === expected[at] ? [] : `${language} ${word}: ${stems[at]}`,
+      );
       assert.deepEqual(differing, []);
     }
   }));

@@ -92,7 +92,9 @@ export async function assertAccessible(page) {
   await page.evaluate(axe.source);
   const found = await page.evaluate(async (runOnly) => {
     const { violations } = await globalThis.axe.run({ runOnly, resultTypes: ["violations"] });
-    return violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => `${id}: ${node.target}: ${node.failureSummary}`));
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.slice(0, 3).map((node) => `${id}: ${node.target}: ${node.failureSummary}`),
+    );
   }, WCAG_22_AA);
   assert.deepEqual(found, []);
   await assertFits(page);

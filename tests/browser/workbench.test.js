@@ -93,7 +93,10 @@ test("a Slovak claim, with a Windows-1250 ledger, a fault and a reload", () =>
     assert.ok(await field(page, "item[1].sum_insured:fault").isHidden());
     await field(page, "step:item1.shortfall").click();
     await page.waitForSelector(".details blockquote p");
-    assert.match(await page.locator(".details:visible").textContent(), /350\s948,31.*105\s996,76.*v prípade poklesu obratu/s);
+    assert.match(
+      await page.locator(".details:visible").textContent(),
+      /350\s948,31.*105\s996,76.*v prípade poklesu obratu/s,
+    );
     await assertAccessible(page);
     await assertPdfVerifies(page, "65489.07");
   }));
@@ -144,12 +147,23 @@ test("a Slovenian claim, by keyboard alone", () =>
     await tabTo('[data-new="si-ozp-2005"]');
     await page.keyboard.press("Enter");
     await settled(page);
-    const all = { ...COMMON, ...STOPPAGE, "item[1].sum_insured": "360.000,00", "item[1].basis": "actual", "item[1].losses:paste": "" };
+    const all = {
+      ...COMMON,
+      ...STOPPAGE,
+      "item[1].sum_insured": "360.000,00",
+      "item[1].basis": "actual",
+      "item[1].losses:paste": "",
+    };
     const order = await page.evaluate(() => [...document.querySelectorAll("#fields [id]")].map((own) => own.id));
-    await page.evaluate(() => navigator.clipboard.writeText("Mesec\tStalni stroški\nmarec 2026\t24.000,00\napril 2026\t60.000,00\n"));
+    await page.evaluate(() =>
+      navigator.clipboard.writeText("Mesec\tStalni stroški\nmarec 2026\t24.000,00\napril 2026\t60.000,00\n"),
+    );
     for (const key of order.filter((own) => own in all)) {
       await tabTo(`[id="${key}"]`);
-      const option = await field(page, key).evaluate((own, value) => [...(own.options ?? [])].findIndex((o) => o.value === value), all[key]);
+      const option = await field(page, key).evaluate(
+        (own, value) => [...(own.options ?? [])].findIndex((o) => o.value === value),
+        all[key],
+      );
       if (option > 0) for (let presses = 0; presses < option; presses += 1) await page.keyboard.press("ArrowDown");
       else if (all[key]) await page.keyboard.type(all[key]);
       else await Promise.all([page.keyboard.press("Control+V"), page.waitForSelector(".chart rect")]);
@@ -171,7 +185,11 @@ test("every worked case opens in the form, and is saved as the same claim", () =
       const record = JSON.parse(klauzula(["settle", path, "--json"]));
       assert.deepEqual(JSON.parse(klauzula(["settle", saved, "--json"])), record, name);
       const keys = record.steps.flatMap((step) => step.operation.key ?? []);
-      assert.deepEqual(await page.evaluate((all) => all.filter((key) => !document.getElementById(key)), keys), [], name);
+      assert.deepEqual(
+        await page.evaluate((all) => all.filter((key) => !document.getElementById(key)), keys),
+        [],
+        name,
+      );
       await page.click("#leave");
     }
   }));
@@ -230,7 +248,13 @@ test("the form shows what the claim needs, and asks whether an extra is insured"
     await page.click("#leave");
     await page.click('[data-new="si-ozp-2005"]');
     await page.waitForSelector('[id="item[1].basis"]');
-    await enter(page, { ...COMMON, ...STOPPAGE, "item[1].sum_insured": "360000", "item[1].basis": "actual", "item[1].losses:add": "" });
+    await enter(page, {
+      ...COMMON,
+      ...STOPPAGE,
+      "item[1].sum_insured": "360000",
+      "item[1].basis": "actual",
+      "item[1].losses:add": "",
+    });
     await enter(page, { "item[1].losses[1].fixed_costs": "60000", "item[1].losses[1].profit": "20000" });
     assert.equal(await page.locator("#payable strong").count(), 0);
     assert.ok(await field(page, "item[1].insured_extras.depreciation").isHidden());
@@ -251,9 +275,17 @@ test("the form shows what the claim needs, and asks whether an extra is insured"
 test("a ledger's doubt is answered by a yes, or stays with the saved claim; and standards are compared", () =>
   onPage("en", {}, async (page) => {
     const [claim, ledger] = [join(folder, "bare.toml"), join(folder, "running.csv")];
-    writeFileSync(claim, readFileSync("wordings/sk-opppp-2018/cases/sk-plain.toml", "utf8").replace(/^(standard|actual|annual)_turnover.*$/gm, ""));
+    writeFileSync(
+      claim,
+      readFileSync("wordings/sk-opppp-2018/cases/sk-plain.toml", "utf8").replace(
+        /^(standard|actual|annual)_turnover.*$/gm,
+        "",
+      ),
+    );
     // 100,000 a month in 2024 and 2025, and 90,000 in 2026.
-    const months = [2024, 2025, 2026].flatMap((year) => [...Array(12).keys()].map((at) => `${at + 1}/${year};${(at + 1) * (year < 2026 ? 100_000 : 90_000)}`));
+    const months = [2024, 2025, 2026].flatMap((year) =>
+      [...Array(12).keys()].map((at) => `${at + 1}/${year};${(at + 1) * (year < 2026 ? 100_000 : 90_000)}`),
+    );
     writeFileSync(ledger, ["Month;Sales", ...months].join("\n"));
     await open(page, claim);
     await enter(page, { "claim.loss_date": "2026-03-01", "claim.interruption_end": "2026-03-31" });
@@ -268,7 +300,10 @@ test("a ledger's doubt is answered by a yes, or stays with the saved claim; and 
     await page.waitForSelector(".comparison rect");
     // March 2025; then times 280 / 300, 580 / 600 and 1,180 / 1,200.
     const totals = await page.locator(".comparison tbody td:nth-of-type(1)").allTextContents();
-    assert.deepEqual(totals.map((total) => total.split(/\s/)[0]), ["100,000.00", "93,333.33", "96,666.67", "98,333.33"]);
+    assert.deepEqual(
+      totals.map((total) => total.split(/\s/)[0]),
+      ["100,000.00", "93,333.33", "96,666.67", "98,333.33"],
+    );
     await assertAccessible(page);
     await page.getByRole("button", { name: /Use: .* 6 months/ }).click();
     assert.equal(await field(page, "item[1].trend_months").inputValue(), "6");

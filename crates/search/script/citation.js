@@ -19,7 +19,8 @@ function klauzulaCitation(data, stem) {
     const dash = tokens.findIndex((token) => lists.range.split(" ").includes(token));
     if (dash < 1 || dash === tokens.length - 1) return false;
     let end = dash + (level(tokens[dash + 1]) >= 0 ? 3 : 2);
-    while (end < tokens.length && level(tokens[end]) < 0 && level(tokens[end + 1]) < 0 && tokens[end].length <= 3) end += 1;
+    while (end < tokens.length && level(tokens[end]) < 0 && level(tokens[end + 1]) < 0 && tokens[end].length <= 3)
+      end += 1;
     tokens.splice(dash, end - dash);
     return true;
   }
@@ -72,7 +73,10 @@ function klauzulaCitation(data, stem) {
       const known = index.vocabularies.get(entry.language)?.stems;
       const hasOwnWord = split(query).some(({ text }) => text.length > 4 && known?.has(stem(text, entry.language)));
       const [printed, typed] = [letters(entry.citation), letters(query)];
-      found.push([position, CITED_SCORE + fit + (hasOwnWord || printed.endsWith(typed) || typed.startsWith(printed) ? 2 : 0)]);
+      found.push([
+        position,
+        CITED_SCORE + fit + (hasOwnWord || printed.endsWith(typed) || typed.startsWith(printed) ? 2 : 0),
+      ]);
     }
     return found.sort((one, other) => other[1] - one[1]);
   }
@@ -82,12 +86,15 @@ function klauzulaCitation(data, stem) {
     const wording = data.wordings.find(({ id }) => typed.trim().startsWith(`${id}:`))?.id;
     const query = wording ? typed.slice(typed.indexOf(":") + 1) : typed;
     const parts = citedParts(query);
-    const shown = parts.map((part, position) => (position === 0 && isRoman(part) ? part.toUpperCase() : part)).join(".");
+    const shown = parts
+      .map((part, position) => (position === 0 && isRoman(part) ? part.toUpperCase() : part))
+      .join(".");
     for (let length = parts.length; length > 0; length -= 1) {
       const entries = withId(index, parts.slice(0, length).join("."), wording, query);
       if (entries.length > 0) return { entries, missing: length < parts.length ? shown : null };
     }
-    const isSurelyOne = parts.length > 0 && !query.includes("§") && (wording || parts.length > 1 || /\p{L}/u.test(query));
+    const isSurelyOne =
+      parts.length > 0 && !query.includes("§") && (wording || parts.length > 1 || /\p{L}/u.test(query));
     return isSurelyOne ? { entries: [], missing: shown } : null;
   };
 }

@@ -35,7 +35,9 @@ function klauzulaSearch(data) {
     }
     /** @type {Map<number, typeof found[number]>} */
     const best = new Map();
-    for (const own of found.filter(({ topic, words }) => (words & counted) === counted && !speaking.has(topic.wording))) {
+    for (const own of found.filter(
+      ({ topic, words }) => (words & counted) === counted && !speaking.has(topic.wording),
+    )) {
       if (own.score > (best.get(own.topic.wording)?.score ?? 0)) best.set(own.topic.wording, own);
     }
     return [...best.values()].map(({ topic }) => topic).slice(0, MOST_SILENCES);
@@ -43,7 +45,9 @@ function klauzulaSearch(data) {
 
   /** Puts first the first clause that a topic rests on. @param {Scored[]} ranked @param {number[]} entries @returns {Scored[]} */
   function lift(ranked, [first]) {
-    return first === undefined ? ranked : [[first, ranked[0]?.[1] ?? 0], ...ranked.filter(([entry]) => entry !== first)];
+    return first === undefined
+      ? ranked
+      : [[first, ranked[0]?.[1] ?? 0], ...ranked.filter(([entry]) => entry !== first)];
   }
 
   /** @param {SearchIndex} index @param {Scored} scored @param {Way[]} ways @returns {SearchHit[]} */
@@ -61,7 +65,8 @@ function klauzulaSearch(data) {
     const isMarked = all.map(() => false);
     for (const way of ways.filter((own) => own.language === language)) {
       stems.forEach((_, start) => {
-        if (way.stems.every((own, offset) => stems[start + offset] === own)) isMarked.fill(true, start, start + way.stems.length);
+        if (way.stems.every((own, offset) => stems[start + offset] === own))
+          isMarked.fill(true, start, start + way.stems.length);
       });
     }
     /** @param {number} start */
@@ -84,7 +89,9 @@ function klauzulaSearch(data) {
     const typed = words.map((word) => word.folded);
     const start = typed.reduce((longest, word) => (word.length > longest.length ? word : longest), "").slice(0, 4);
     const forms = [...index.vocabularies.values()].flatMap((vocabulary) => [...vocabulary.forms.values()]);
-    const text = quoted ? typed.join(" ") : forms.find((form) => start.length === 4 && form.folded.startsWith(start))?.printed;
+    const text = quoted
+      ? typed.join(" ")
+      : forms.find((form) => start.length === 4 && form.folded.startsWith(start))?.printed;
     const other = parse(text ?? "", index);
     return text && rank(index, other, match(index, other)).length > 0 ? text : null;
   }
@@ -96,7 +103,8 @@ function klauzulaSearch(data) {
     /** @param {Scored[]} scored @param {Way[]} ways */
     const hits = (scored, ways) => scored.slice(0, limit).flatMap((own) => hit(index, own, ways));
     const citation = cited(index, text);
-    if (citation) return { hits: hits(citation.entries, []), suggestion: null, missing: citation.missing, silences: [] };
+    if (citation)
+      return { hits: hits(citation.entries, []), suggestion: null, missing: citation.missing, silences: [] };
     const query = parse(text, index);
     const matches = match(index, query);
     const topics = silentTopics(index, query, matches);
@@ -106,7 +114,11 @@ function klauzulaSearch(data) {
       hits: hits(ranked, query.ways),
       suggestion: ranked.length + topics.length > 0 ? null : suggestion(index, query),
       missing: null,
-      silences: topics.map((topic) => ({ wording: data.wordings[topic.wording].id, topic: topic.id, text: topic.text })),
+      silences: topics.map((topic) => ({
+        wording: data.wordings[topic.wording].id,
+        topic: topic.id,
+        text: topic.text,
+      })),
     };
   }
 

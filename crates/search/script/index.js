@@ -70,11 +70,23 @@ function klauzulaIndex(data, stem, only) {
     const [own, named] = [learn(text, language), learn(names.join(" "), language)];
     const stems = own.map((form) => language + form.stem);
     tokens.own.set(position, stems);
-    tokens.title.set(position, named.map((form) => language + form.stem));
-    tokens.exact.set(position, [...named, ...own, ...learn(everyday[language] ?? "", language)].map((form) => language + form.folded));
-    tokens.above.set(position, above.flatMap((outer) => [tokens.title, tokens.own].flatMap((zone) => zone.get(outer) ?? [])));
+    tokens.title.set(
+      position,
+      named.map((form) => language + form.stem),
+    );
+    tokens.exact.set(
+      position,
+      [...named, ...own, ...learn(everyday[language] ?? "", language)].map((form) => language + form.folded),
+    );
+    tokens.above.set(
+      position,
+      above.flatMap((outer) => [tokens.title, tokens.own].flatMap((zone) => zone.get(outer) ?? [])),
+    );
     tokens.everyday.set(position, stemsOf(everyday));
-    tokens.everyday_above.set(position, above.flatMap((outer) => tokens.everyday.get(outer) ?? []));
+    tokens.everyday_above.set(
+      position,
+      above.flatMap((outer) => tokens.everyday.get(outer) ?? []),
+    );
     tokens.below.set(position, []);
     for (const outer of above) tokens.below.get(outer)?.push(...stems);
   });

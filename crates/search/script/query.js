@@ -46,7 +46,9 @@ function klauzulaQuery(data, stem) {
     const having = (test) => words.reduce((found, word, position) => (test(word) ? found | (1 << position) : found), 0);
     const quoted = having((word) => word.phrase !== null);
     const counted = having((word) => word.phrase !== null || !stopWords.has(word.folded)) || having(() => true);
-    const stems = new Map(Object.keys(data.stemming).map((code) => [code, words.map((word) => stem(word.folded, code))]));
+    const stems = new Map(
+      Object.keys(data.stemming).map((code) => [code, words.map((word) => stem(word.folded, code))]),
+    );
     /** @param {string} language */
     const stemsIn = (language) => stems.get(language) ?? [];
     /** @type {Way[]} */
@@ -54,7 +56,9 @@ function klauzulaQuery(data, stem) {
 
     /** @param {typeof concepts[number]} concept @param {number} start @param {number} end */
     function addConcept(concept, start, end) {
-      const present = concept.terms.filter((term) => term.stems.every((own) => vocabularies.get(term.language)?.stems.has(own)));
+      const present = concept.terms.filter((term) =>
+        term.stems.every((own) => vocabularies.get(term.language)?.stems.has(own)),
+      );
       for (const term of present) ways.push({ ...term, start, end, route: "glossary" });
     }
 
@@ -67,7 +71,9 @@ function klauzulaQuery(data, stem) {
     let translated = 0;
     for (const concept of concepts) {
       words.forEach((word, start) => {
-        const terms = concept.terms.filter((term) => term.stems.every((own, offset) => stemsIn(term.language)[start + offset] === own));
+        const terms = concept.terms.filter((term) =>
+          term.stems.every((own, offset) => stemsIn(term.language)[start + offset] === own),
+        );
         const ends = new Set(terms.map((term) => start + term.stems.length));
         if (concept.ambiguous.includes(word.typed)) ends.add(start + 1);
         for (const end of ends) {
@@ -121,7 +127,9 @@ function klauzulaQuery(data, stem) {
    */
   function relatives({ roots }, own, root) {
     const prefixes = ["", ...data.settings.verb_prefixes.split(" ")].filter((prefix) => root.startsWith(prefix));
-    const known = prefixes.map((prefix) => root.slice(prefix.length)).find((bare) => bare.length >= SHORTEST_ROOT && roots.has(bare));
+    const known = prefixes
+      .map((prefix) => root.slice(prefix.length))
+      .find((bare) => bare.length >= SHORTEST_ROOT && roots.has(bare));
     return [...(known ? (roots.get(known) ?? []) : [])].filter((relative) => relative !== own);
   }
 
@@ -129,7 +137,9 @@ function klauzulaQuery(data, stem) {
   function corrections({ forms }, folded, own) {
     /** @param {string} typed @param {string} known */
     const isNear = (typed, known) => typed.length >= SHORTEST_WITH_TYPO && oneEditApart(typed, known);
-    return [...forms.values()].filter((form) => isNear(folded, form.folded) || isNear(own, form.stem)).map((form) => form.stem);
+    return [...forms.values()]
+      .filter((form) => isNear(folded, form.folded) || isNear(own, form.stem))
+      .map((form) => form.stem);
   }
 
   /**

@@ -26,7 +26,13 @@ function klauzulaRank(data, stem, bits) {
         const [isEveryday, isOwn] = [zone.startsWith("everyday"), ["own", "title", "everyday"].includes(zone)];
         if ((way.stems.length > 1 && !isOwn) || (isEveryday && words & query.quoted)) continue;
         index.find(zone, way.language, way.stems, (entry, score) => {
-          const found = matches.get(entry) ?? { scores: query.words.map(() => [0, 0]), bonus: 0, found: 0, own: 0, printed: 0 };
+          const found = matches.get(entry) ?? {
+            scores: query.words.map(() => [0, 0]),
+            bonus: 0,
+            found: 0,
+            own: 0,
+            printed: 0,
+          };
           const isForeign = way.language !== index.entries.get(entry)?.language;
           const factor = (way.route === "typed" ? 1 : weights[way.route]) * (isForeign ? weights.foreign : 1);
           const share = (score * weights[zone] * factor) / (way.end - way.start);
@@ -75,7 +81,8 @@ function klauzulaRank(data, stem, bits) {
     for (const [entry, found] of matches) {
       for (const above of found.own ? (index.entries.get(entry)?.above ?? []) : []) {
         const outer = matches.get(above);
-        if (outer && !(outer.found & ~found.found) && (outer.own & counted) !== (outer.found & counted)) shadowed.add(above);
+        if (outer && !(outer.found & ~found.found) && (outer.own & counted) !== (outer.found & counted))
+          shadowed.add(above);
         below.set(above, [...(below.get(above) ?? []), relevanceOf(found)]);
       }
     }

@@ -8,7 +8,9 @@ import { ask } from "./server.js";
 const { start, begin, openFile } = IS_DESK ? await import("./desk.js") : await import("./tab.js");
 
 onClick("[data-new]", ({ dataset }) => begin({ wording: dataset.new }));
-onClick("[data-example]", async ({ dataset }) => begin(await (await ask("example", { wording: dataset.wording, what: dataset.example })).json()));
+onClick("[data-example]", async ({ dataset }) =>
+  begin(await (await ask("example", { wording: dataset.wording, what: dataset.example })).json()),
+);
 
 const opener = find("#open", HTMLInputElement);
 opener.addEventListener("change", async () => {
@@ -20,7 +22,10 @@ opener.addEventListener("change", async () => {
 
 // A file that misses its place must not replace the page.
 for (const kind of ["dragover", "drop"]) {
-  addEventListener(kind, (event) => event instanceof DragEvent && event.dataTransfer?.types.includes("Files") && event.preventDefault());
+  addEventListener(
+    kind,
+    (event) => event instanceof DragEvent && event.dataTransfer?.types.includes("Files") && event.preventDefault(),
+  );
 }
 
 await attempt(start);

@@ -98,5 +98,6 @@ claimForm.addEventListener("focusout", ({ target, relatedTarget }) => {
   // Only on the way to another field: a message that appears under a pressed button would move it from under the pointer.
   if (!(target instanceof HTMLElement) || !(relatedTarget instanceof HTMLInputElement)) return;
   visit(target.id);
-  if (bench.faults.some(({ key }) => key === target.id) && outcome.ariaBusy !== "true") showFaults(bench.faults, Boolean(bench.settlement), changed);
+  if (bench.faults.some(({ key }) => key === target.id) && outcome.ariaBusy !== "true")
+    showFaults(bench.faults, Boolean(bench.settlement), changed);
 });

@@ -20,13 +20,24 @@ export function chart(series, label) {
   const [width, months] = [0.8 / series.length, series[0].bars];
   const drawn = series.flatMap(({ bars, name, style }, place) =>
     bars.map(({ period, amount, top, height }, index) =>
-      shape("rect", { class: style, x: index + 0.1 + place * width, width, y: top, height }, shape("title", {}, `${name} ${period}: ${amount}`.trim())),
+      shape(
+        "rect",
+        { class: style, x: index + 0.1 + place * width, width, y: top, height },
+        shape("title", {}, `${name} ${period}: ${amount}`.trim()),
+      ),
     ),
   );
-  const picture = { viewBox: `0 0 ${months.length} 1000`, preserveAspectRatio: "none", role: "img", "aria-label": label };
+  const picture = {
+    viewBox: `0 0 ${months.length} 1000`,
+    preserveAspectRatio: "none",
+    role: "img",
+    "aria-label": label,
+  };
   // The highest bar's amount gives the scale.
   const highest = series.flatMap(({ bars }) => bars).reduce((one, other) => (other.height > one.height ? other : one));
-  const ends = [months[0].period, `▲ ${highest.amount}`, months.at(-1)?.period].map((text) => element("span", {}, text));
+  const ends = [months[0].period, `▲ ${highest.amount}`, months.at(-1)?.period].map((text) =>
+    element("span", {}, text),
+  );
   return [shape("svg", picture, ...drawn), element("p", { class: "help" }, ...ends)];
 }
 

@@ -19,7 +19,9 @@ export function quotation(id) {
       const [page, anchor] = id.includes(":") ? id.split(":") : [wording, id];
       const href = `${server.base}site/${document.documentElement.lang}/${page}.html#${anchor}`;
       const source = element("a", { href, target: "_blank", title: word("open-on-site") }, citation);
-      quote.append(element("p", { class: "source" }, source, title && element("span", { lang: language }, ` ${title}`)));
+      quote.append(
+        element("p", { class: "source" }, source, title && element("span", { lang: language }, ` ${title}`)),
+      );
       for (const { depth, marker, text } of lines) {
         quote.append(element("p", { lang: language, class: `depth-${depth}` }, marker && `${marker} `, text));
       }
@@ -44,10 +46,21 @@ export function citationButton(id, citation, place) {
 
 /** Makes an input a combobox over the clauses that its key may cite. @param {HTMLInputElement} input */
 export function clausePicker(input) {
-  const list = element("div", { role: "listbox", id: `${input.id}:options`, "aria-label": word("clause-search"), tabindex: "-1", hidden: true });
+  const list = element("div", {
+    role: "listbox",
+    id: `${input.id}:options`,
+    "aria-label": word("clause-search"),
+    tabindex: "-1",
+    hidden: true,
+  });
   const picked = element("div", {}, input.value && quotation(input.value));
   let active = -1;
-  const roles = { role: "combobox", "aria-autocomplete": "list", "aria-controls": list.id, placeholder: word("clause-search") };
+  const roles = {
+    role: "combobox",
+    "aria-autocomplete": "list",
+    "aria-controls": list.id,
+    placeholder: word("clause-search"),
+  };
   Object.entries(roles).forEach(([name, value]) => input.setAttribute(name, value));
 
   /** @param {HTMLElement[]} options */
@@ -92,7 +105,8 @@ export function clausePicker(input) {
     const options = [...list.children];
     const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (event.key === "Escape") offer([]);
-    else if (event.key === "Enter" && options.length > 0) pick(options[Math.max(active, 0)].getAttribute("data-id") ?? "");
+    else if (event.key === "Enter" && options.length > 0)
+      pick(options[Math.max(active, 0)].getAttribute("data-id") ?? "");
     else if (move && options.length === 0) suggest();
     else if (move) {
       active = Math.max(0, Math.min(options.length - 1, active + move));

@@ -35,7 +35,11 @@ function select({ field, key, table, changed }, options) {
   // A value from a file that is not among the options stays visible, with its fault.
   const stray = value !== "" && !options.some(([own]) => own === value) ? [[value, value]] : [];
   const sorted = options.length > 12 ? options.toSorted((one, other) => one[1].localeCompare(other[1])) : options;
-  const made = element("select", { id: key }, ...[["", "–"], ...sorted, ...stray].map(([own, label]) => new Option(label, own)));
+  const made = element(
+    "select",
+    { id: key },
+    ...[["", "–"], ...sorted, ...stray].map(([own, label]) => new Option(label, own)),
+  );
   made.value = value;
   made.addEventListener("change", () => {
     table[field.name] = field.kind === "flag" && made.value !== "" ? made.value === "true" : made.value;
@@ -48,7 +52,9 @@ function select({ field, key, table, changed }, options) {
 function typed({ field, key, table, changed }) {
   const isLong = field.kind === "lines" || key.includes("objections.");
   const isNumber = ["amount", "percent", "count"].includes(field.kind);
-  const made = isLong ? element("textarea", { id: key, rows: "2" }) : element("input", { id: key, placeholder: pattern(field.kind) });
+  const made = isLong
+    ? element("textarea", { id: key, rows: "2" })
+    : element("input", { id: key, placeholder: pattern(field.kind) });
   made.classList.toggle("number", isNumber);
   made.spellcheck = false;
   made.value = [table[field.name] ?? ""].flat().join("\n") || byDefault(key);
@@ -65,7 +71,13 @@ function typed({ field, key, table, changed }) {
 
 /** @param {Slot} slot */
 export function control(slot) {
-  const options = slot.field.kind === "flag" ? [["true", word("yes")], ["false", word("no")]] : slot.use.choices;
+  const options =
+    slot.field.kind === "flag"
+      ? [
+          ["true", word("yes")],
+          ["false", word("no")],
+        ]
+      : slot.use.choices;
   const made = options.length > 0 ? select(slot, /** @type {[string, string][]} */ (options)) : typed(slot);
   made.setAttribute("aria-describedby", `${slot.key}:fault${slot.field.help ? ` ${slot.key}:help` : ""}`);
   made.setAttribute("aria-required", String(slot.use.required));
@@ -75,20 +87,32 @@ export function control(slot) {
 /** The help and the clause of a field or a group. @param {Slot} slot @param {HTMLElement} place */
 export function explanation({ field, use, key }, place) {
   const help = field.help && element("span", { id: `${key}:help` }, `${field.help} `);
-  return (help || use.clause) && element("p", { class: "help" }, help, use.clause && citationButton(...use.clause, place));
+  return (
+    (help || use.clause) && element("p", { class: "help" }, help, use.clause && citationButton(...use.clause, place))
+  );
 }
 
 /** @param {Slot} slot */
 export function caption({ field, use }) {
   const name = element("span", { "data-dated": field.dated, "data-plain": field.dated && field.label }, field.label);
-  return [name, field.kind === "percent" && !field.label.includes("%") && " (%)", use.required && field.children.length === 0 && element("span", { "aria-hidden": "true" }, " *")];
+  return [
+    name,
+    field.kind === "percent" && !field.label.includes("%") && " (%)",
+    use.required && field.children.length === 0 && element("span", { "aria-hidden": "true" }, " *"),
+  ];
 }
 
 /** A value with its label, its help, its clause and the place for its fault. @param {Slot} slot */
 export function labelled(slot) {
   const input = control(slot);
-  const isWide = slot.field.kind === "clause" || /\b(note|standard_note|changes|reason|objections\.\w+|register)$/.test(slot.key);
-  const place = element("div", { class: isWide ? "field wide" : "field" }, element("label", { for: slot.key }, ...caption(slot)), input);
+  const isWide =
+    slot.field.kind === "clause" || /\b(note|standard_note|changes|reason|objections\.\w+|register)$/.test(slot.key);
+  const place = element(
+    "div",
+    { class: isWide ? "field wide" : "field" },
+    element("label", { for: slot.key }, ...caption(slot)),
+    input,
+  );
   if (slot.field.kind === "clause" && input instanceof HTMLInputElement) place.append(...clausePicker(input));
   place.append(faultPlace(slot.key), explanation(slot, place) || "");
   return place;

@@ -60,7 +60,11 @@ export async function start() {
   if (id) await load(id);
   else if (asked.get("show") === "insurer") await showInsurer();
   else if (asked.get("show") === "start") turnTo("start");
-  else await showList((claim) => attempt(() => go({ claim })), (claim) => place({ claim }));
+  else
+    await showList(
+      (claim) => attempt(() => go({ claim })),
+      (claim) => place({ claim }),
+    );
 }
 
 /** Nothing is left before it is saved. @param {Record<string, string>} screen */
@@ -127,7 +131,9 @@ onClick("#issue-now", () =>
 );
 onClick("#to-history", async () => {
   await saved();
-  await showHistory(saver.id, saver.seen, async (number) => showAnswer(saver.id, await act("restore", { number: String(number) })));
+  await showHistory(saver.id, saver.seen, async (number) =>
+    showAnswer(saver.id, await act("restore", { number: String(number) })),
+  );
 });
 onClick("#on-policy", async () => {
   await saved();

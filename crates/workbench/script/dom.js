@@ -83,8 +83,11 @@ export function turnTo(id) {
 
 /** Opens the folds around a field, and puts the focus in it. @param {HTMLElement} target */
 export function goTo(target) {
-  for (let fold = target.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null) fold.open = true;
-  const inner = target instanceof HTMLFieldSetElement && target.querySelector("input, select, textarea, summary, button:not(.citation)");
+  for (let fold = target.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null)
+    fold.open = true;
+  const inner =
+    target instanceof HTMLFieldSetElement &&
+    target.querySelector("input, select, textarea, summary, button:not(.citation)");
   target.scrollIntoView({ block: "center" });
   (inner instanceof HTMLElement ? inner : target).focus({ preventScroll: true });
 }

@@ -71,6 +71,12 @@ export function confirmDoubt(code, isConfirmed) {
 
 /** The table that holds a key such as `item[1].costs[2].amount`, and its last part. @param {string} key @returns {[Table | undefined, string]} */
 export function holderOf(key) {
-  const parts = key.split(/[.[\]]+/).filter(Boolean).map((part) => (/^\d+$/.test(part) ? String(Number(part) - 1) : part));
-  return [parts.slice(0, -1).reduce((/** @type {any} */ table, part) => table?.[part], draft.claim), parts.at(-1) ?? ""];
+  const parts = key
+    .split(/[.[\]]+/)
+    .filter(Boolean)
+    .map((part) => (/^\d+$/.test(part) ? String(Number(part) - 1) : part));
+  return [
+    parts.slice(0, -1).reduce((/** @type {any} */ table, part) => table?.[part], draft.claim),
+    parts.at(-1) ?? "",
+  ];
 }

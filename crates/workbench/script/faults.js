@@ -26,7 +26,9 @@ function shownKey(key) {
 
 /** The names of the groups around a field, and its own. @param {HTMLElement} target */
 function nameOf(target) {
-  const own = target.getAttribute("aria-label") ?? target.closest(".field, fieldset")?.querySelector("label, legend")?.textContent;
+  const own =
+    target.getAttribute("aria-label") ??
+    target.closest(".field, fieldset")?.querySelector("label, legend")?.textContent;
   const group = target.parentElement?.closest("fieldset");
   const around = group?.getAttribute("aria-label") ?? group?.querySelector("legend")?.textContent;
   return [around, own].filter(Boolean).join(" › ").replaceAll(" *", "");
@@ -35,7 +37,12 @@ function nameOf(target) {
 /** @param {Fault} fault @param {() => void} changed */
 function entry(fault, changed) {
   if (fault.key === "to-insurer") {
-    return element("li", {}, button(word("insurer"), () => find("#to-insurer", HTMLElement).click(), { class: "link" }), !MISSING.includes(fault.code) && ` ${fault.message}`);
+    return element(
+      "li",
+      {},
+      button(word("insurer"), () => find("#to-insurer", HTMLElement).click(), { class: "link" }),
+      !MISSING.includes(fault.code) && ` ${fault.message}`,
+    );
   }
   const target = document.getElementById(shownKey(fault.key));
   const [table, name] = holderOf(fault.key);
@@ -55,10 +62,14 @@ function entry(fault, changed) {
 /** Points at the usual way to give what is missing, where that is not the key itself. @param {Fault} fault @returns {Fault} */
 function redirected(fault) {
   const [table] = holderOf(fault.key);
-  if (fault.code === "missing-total" && ["standard", "actual", "annual"].every((name) => isBlank(table?.[`${name}_turnover`]))) {
+  if (
+    fault.code === "missing-total" &&
+    ["standard", "actual", "annual"].every((name) => isBlank(table?.[`${name}_turnover`]))
+  ) {
     return { ...fault, key: fault.key.replace(/\w+$/, "turnover") };
   }
-  const isForInsurer = fault.code === "desk-insurer" || (fault.key.startsWith("insurer.") && isBlank(draft.claim?.insurer));
+  const isForInsurer =
+    fault.code === "desk-insurer" || (fault.key.startsWith("insurer.") && isBlank(draft.claim?.insurer));
   return IS_DESK && isForInsurer ? { ...fault, key: "to-insurer" } : fault;
 }
 
@@ -81,13 +92,27 @@ export function markFields(within, faults) {
 
 /** @param {Fault[]} found @param {boolean} isSettled @param {() => void} changed */
 export function showFaults(found, isSettled, changed) {
-  const faults = [...new Map(found.map(redirected).map((fault) => [fault.key + (MISSING.includes(fault.code) ? "" : fault.message), fault])).values()];
+  const faults = [
+    ...new Map(
+      found.map(redirected).map((fault) => [fault.key + (MISSING.includes(fault.code) ? "" : fault.message), fault]),
+    ).values(),
+  ];
   markFields("#fields", faults);
   /** @param {string} heading @param {Fault[]} own */
   const list = (heading, own) =>
-    own.length > 0 ? [element("h3", { class: heading }, word(heading)), element("ul", {}, ...own.map((fault) => entry(fault, changed)))] : [];
+    own.length > 0
+      ? [
+          element("h3", { class: heading }, word(heading)),
+          element("ul", {}, ...own.map((fault) => entry(fault, changed))),
+        ]
+      : [];
   const order = [...document.querySelectorAll("#fields [id]:not(tr *)")].map(({ id }) => id);
-  const missing = faults.filter((fault) => MISSING.includes(fault.code)).toSorted((one, other) => order.indexOf(one.key) - order.indexOf(other.key));
-  const wrong = list("to-correct", faults.filter((fault) => !missing.includes(fault)));
+  const missing = faults
+    .filter((fault) => MISSING.includes(fault.code))
+    .toSorted((one, other) => order.indexOf(one.key) - order.indexOf(other.key));
+  const wrong = list(
+    "to-correct",
+    faults.filter((fault) => !missing.includes(fault)),
+  );
   find("#faults", HTMLElement).replaceChildren(...wrong, ...list(isSettled ? "for-letter" : "to-fill-in", missing));
 }

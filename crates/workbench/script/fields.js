@@ -58,14 +58,21 @@ export function arrange(slots, prefix, draw) {
 
 /** @param {string} id @param {string} text */
 function question(id, text) {
-  const fold = element("details", { class: "question", id, open: opened.has(id) }, element("summary", {}, text), element("div", { class: "grid" }));
+  const fold = element(
+    "details",
+    { class: "question", id, open: opened.has(id) },
+    element("summary", {}, text),
+    element("div", { class: "grid" }),
+  );
   fold.addEventListener("toggle", () => (fold.open ? opened.add(id) : opened.delete(id)));
   return fold;
 }
 
 export function showNeeded() {
-  for (const field of document.querySelectorAll(".conditional")) field.toggleAttribute("hidden", !conditions.get(field)?.());
-  for (const fold of document.querySelectorAll(".question")) fold.toggleAttribute("hidden", !fold.querySelector(":scope > .grid > :not([hidden])"));
+  for (const field of document.querySelectorAll(".conditional"))
+    field.toggleAttribute("hidden", !conditions.get(field)?.());
+  for (const fold of document.querySelectorAll(".question"))
+    fold.toggleAttribute("hidden", !fold.querySelector(":scope > .grid > :not([hidden])"));
 }
 
 /** One yes or no for each extra. It is shown, and must be answered, once the extra has an amount. @param {Slot} slot */
@@ -74,19 +81,39 @@ export function extras(slot) {
   const all = use.choices.filter(([value]) => value !== NO_EXTRAS);
   const insured = () => listOf(table[field.name]).filter((value) => value !== NO_EXTRAS);
   // A file's list is whole: what it does not name is not insured.
-  table["#not-insured"] ??= isBlank(table[field.name]) ? [] : all.map(([value]) => value).filter((value) => !insured().includes(value));
+  table["#not-insured"] ??= isBlank(table[field.name])
+    ? []
+    : all.map(([value]) => value).filter((value) => !insured().includes(value));
   const asked = all.map(([value, label]) => {
     const id = `${key}.${value}`;
-    const answer = element("select", { id, "aria-required": "true" }, new Option("–", ""), new Option(word("yes"), "true"), new Option(word("no"), "false"));
+    const answer = element(
+      "select",
+      { id, "aria-required": "true" },
+      new Option("–", ""),
+      new Option(word("yes"), "true"),
+      new Option(word("no"), "false"),
+    );
     answer.value = insured().includes(value) ? "true" : table["#not-insured"].includes(value) ? "false" : "";
     answer.addEventListener("change", () => {
       /** @param {string[]} list @param {string} given */
-      const withAnswer = (list, given) => [...list.filter((other) => other !== value), ...(answer.value === given ? [value] : [])];
+      const withAnswer = (list, given) => [
+        ...list.filter((other) => other !== value),
+        ...(answer.value === given ? [value] : []),
+      ];
       const [yes, no] = [withAnswer(insured(), "true"), withAnswer(table["#not-insured"], "false")];
-      Object.assign(table, { [field.name]: yes.length > 0 ? yes : no.length > 0 ? [NO_EXTRAS] : undefined, "#not-insured": no });
+      Object.assign(table, {
+        [field.name]: yes.length > 0 ? yes : no.length > 0 ? [NO_EXTRAS] : undefined,
+        "#not-insured": no,
+      });
       changed();
     });
-    const place = element("div", { class: "field extra", hidden: true }, element("label", { for: id }, `${label}: ${word("is-insured")} *`), answer, faultPlace(id));
+    const place = element(
+      "div",
+      { class: "field extra", hidden: true },
+      element("label", { for: id }, `${label}: ${word("is-insured")} *`),
+      answer,
+      faultPlace(id),
+    );
     place.append(explanation({ ...slot, key: id, field: { ...field, help: null } }, place) || "");
     return place;
   });
@@ -95,9 +122,15 @@ export function extras(slot) {
 
 /** What only the server can tell. @param {{ extras?: string[], year?: number | null }} view */
 export function follow({ extras: entered = [], year }) {
-  for (const place of document.querySelectorAll(".extra")) place.toggleAttribute("hidden", !entered.includes(place.querySelector("select")?.id ?? ""));
+  for (const place of document.querySelectorAll(".extra"))
+    place.toggleAttribute("hidden", !entered.includes(place.querySelector("select")?.id ?? ""));
   for (const name of document.querySelectorAll("[data-dated]")) {
-    const dated = year && name.getAttribute("data-dated")?.replaceAll("{year}", String(year)).replaceAll("{before}", String(year - 1));
+    const dated =
+      year &&
+      name
+        .getAttribute("data-dated")
+        ?.replaceAll("{year}", String(year))
+        .replaceAll("{before}", String(year - 1));
     name.textContent = dated || name.getAttribute("data-plain");
   }
 }

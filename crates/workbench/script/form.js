@@ -37,7 +37,11 @@ export function showForm(form, claim, changed) {
     // A field stores its value as it loses the focus, which must not happen after that value is set aside.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
     items().forEach((item) => setAside(item, itemFields, coversOf([item], form)));
-    setAside(claim, form.fields.filter((field) => field.name !== "item"), coversOf(items(), form));
+    setAside(
+      claim,
+      form.fields.filter((field) => field.name !== "item"),
+      coversOf(items(), form),
+    );
     redraw(focus);
   }
 
@@ -45,7 +49,9 @@ export function showForm(form, claim, changed) {
   function slots(fields, table, prefix, covers) {
     return fields.flatMap((field) => {
       const [use, key] = [useOf(field, covers), prefix + field.name];
-      return use ? [{ field, use, key, table, changed: field.name === "cover" ? () => coversChanged(key) : changed }] : [];
+      return use
+        ? [{ field, use, key, table, changed: field.name === "cover" ? () => coversChanged(key) : changed }]
+        : [];
     });
   }
 
@@ -63,7 +69,11 @@ export function showForm(form, claim, changed) {
     if (field.name === "insured_extras") return extras(slot);
     if (field.kind === "choices") return perils(slot);
     if (field.children.length === 0) return labelled(slot);
-    const group = element("fieldset", { id: key, class: `group ${field.kind}` }, element("legend", {}, ...caption(slot)));
+    const group = element(
+      "fieldset",
+      { id: key, class: `group ${field.kind}` },
+      element("legend", {}, ...caption(slot)),
+    );
     const about = element("div", { class: "about" });
     about.append(explanation(slot, about) || "");
     group.append(about, faultPlace(key));
@@ -75,7 +85,8 @@ export function showForm(form, claim, changed) {
       const inner = isTable(table[field.name]) ? table[field.name] : (table[field.name] = {});
       group.append(...grid(slots(field.children, inner, `${key}.`, covers), key, covers));
     }
-    if (key === "delay") group.append(element("button", { type: "button", id: "write-notice", class: "add" }, word("write-notice")));
+    if (key === "delay")
+      group.append(element("button", { type: "button", id: "write-notice", class: "add" }, word("write-notice")));
     return group;
   }
 
@@ -85,7 +96,11 @@ export function showForm(form, claim, changed) {
     const [rows, isItems] = [rowsOf(slot), key === "item"];
     const after = isItems ? coversChanged : redraw;
     const drawn = rows.map((row, index) => {
-      const [at, own, name] = [`${key}[${index + 1}]`, isItems ? coversOf([row], form) : covers, `${field.label} ${index + 1}`];
+      const [at, own, name] = [
+        `${key}[${index + 1}]`,
+        isItems ? coversOf([row], form) : covers,
+        `${field.label} ${index + 1}`,
+      ];
       const remove = () => {
         if (isItems && !isBlank({ ...row, cover: "" }) && !confirm(`${word("remove")}: ${name}?`)) return;
         rows.splice(index, 1);
@@ -94,10 +109,24 @@ export function showForm(form, claim, changed) {
       const legend = element("legend", {}, `${index + 1}.`);
       const removal = button(word("remove"), remove, { class: "remove", "aria-label": `${word("remove")}: ${name}` });
       const attributes = { id: at, class: "row", "aria-label": name };
-      return element("fieldset", attributes, legend, faultPlace(at), ...grid(slots(field.children, row, `${at}.`, own), at, own), removal);
+      return element(
+        "fieldset",
+        attributes,
+        legend,
+        faultPlace(at),
+        ...grid(slots(field.children, row, `${at}.`, own), at, own),
+        removal,
+      );
     });
     const add = () => after(`${key}[${rows.push(isItems ? { cover: form.covers[0] } : {})}]`);
-    return [...drawn, button(`+ ${word("add")}`, add, { id: `${key}:add`, class: "add", "aria-label": `${word("add")}: ${field.label}` })];
+    return [
+      ...drawn,
+      button(`+ ${word("add")}`, add, {
+        id: `${key}:add`,
+        class: "add",
+        "aria-label": `${word("add")}: ${field.label}`,
+      }),
+    ];
   }
 
   function draw() {
@@ -107,7 +136,12 @@ export function showForm(form, claim, changed) {
     const place = ({ field, use }) => (field.kind === "list" || use.required ? 0 : field.kind === "table" ? 1 : 2);
     const ordered = slots(form.fields, claim, "", covers).toSorted((one, other) => place(one) - place(other));
     const [plain, questions] = arrange(ordered, "", (slot) => part(slot, covers));
-    const rest = element("fieldset", {}, element("legend", {}, word("anything-else")), element("div", { class: "questions" }, ...questions));
+    const rest = element(
+      "fieldset",
+      {},
+      element("legend", {}, word("anything-else")),
+      element("div", { class: "questions" }, ...questions),
+    );
     find("#fields", HTMLFormElement).replaceChildren(...plain, rest);
     showNeeded();
   }

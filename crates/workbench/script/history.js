@@ -18,9 +18,17 @@ function joined(versions) {
   const shown = [];
   for (const version of versions.filter(({ cause, changes }) => cause !== "typed" || changes.length > 0)) {
     const later = shown.at(-1);
-    const isOneField = later && [later, version].every(({ cause, changes }) => cause === "typed" && changes.length === 1);
+    const isOneField =
+      later && [later, version].every(({ cause, changes }) => cause === "typed" && changes.length === 1);
     const [next, own] = [later?.changes[0], version.changes[0]];
-    if (isOneField && next?.key === own.key && own.to && next.to?.startsWith(own.to) && Date.parse(later.at) - Date.parse(version.at) < 20_000) next.from = own.from;
+    if (
+      isOneField &&
+      next?.key === own.key &&
+      own.to &&
+      next.to?.startsWith(own.to) &&
+      Date.parse(later.at) - Date.parse(version.at) < 20_000
+    )
+      next.from = own.from;
     else shown.push(version);
   }
   return shown;
@@ -42,10 +50,31 @@ export async function showHistory(id, current, restore) {
       return attempt(() => restore(number).then(() => tell(word("restored"))));
     };
     const [when, rest] = [time.format(new Date(at)), changes.slice(CHANGES_SHOWN)];
-    const action = number === current ? element("b", {}, word("current")) : button(word("restore"), back, { class: "add", "aria-label": `${word("restore")}: ${when} (${number})` });
-    const more = rest.length > 0 && element("details", {}, element("summary", {}, `${word("more")} (${rest.length})`), element("ul", {}, ...rest.map(told)));
-    const heading = element("p", {}, element("span", {}, when, cause !== "typed" && element("b", {}, ` · ${word(`cause-${cause}`)}`)), action);
-    return element("li", { "data-version": String(number) }, heading, element("ul", {}, ...changes.slice(0, CHANGES_SHOWN).map(told)), more);
+    const action =
+      number === current
+        ? element("b", {}, word("current"))
+        : button(word("restore"), back, { class: "add", "aria-label": `${word("restore")}: ${when} (${number})` });
+    const more =
+      rest.length > 0 &&
+      element(
+        "details",
+        {},
+        element("summary", {}, `${word("more")} (${rest.length})`),
+        element("ul", {}, ...rest.map(told)),
+      );
+    const heading = element(
+      "p",
+      {},
+      element("span", {}, when, cause !== "typed" && element("b", {}, ` · ${word(`cause-${cause}`)}`)),
+      action,
+    );
+    return element(
+      "li",
+      { "data-version": String(number) },
+      heading,
+      element("ul", {}, ...changes.slice(0, CHANGES_SHOWN).map(told)),
+      more,
+    );
   }
 
   /** @param {number} [end] */
@@ -54,7 +83,11 @@ export async function showHistory(id, current, restore) {
     const { versions, hasMore } = await (await askDesk("history", { id, number: end?.toString() })).json();
     list.append(...joined(versions).map(entry));
     /** @type {HTMLElement} */
-    const older = element("li", {}, button(word("older"), () => attempt(() => add(versions.at(-1)?.number).then(() => older.remove()))));
+    const older = element(
+      "li",
+      {},
+      button(word("older"), () => attempt(() => add(versions.at(-1)?.number).then(() => older.remove()))),
+    );
     if (hasMore) list.append(older);
   }
 

@@ -13,11 +13,18 @@ const PREFIX = "letterhead.";
 /** @type {Table} */
 let typed = {};
 
-export const insurerSaver = new Saver("insurer", { text: () => JSON.stringify(typed), saved: ({ faults }) => showState(faults), clashed: showInsurer });
+export const insurerSaver = new Saver("insurer", {
+  text: () => JSON.stringify(typed),
+  saved: ({ faults }) => showState(faults),
+  clashed: showInsurer,
+});
 
 /** @param {import("./server.js").Fault[]} faults */
 function showState(faults) {
-  markFields("#insurer-page", faults.map((fault) => ({ ...fault, key: PREFIX + fault.key })));
+  markFields(
+    "#insurer-page",
+    faults.map((fault) => ({ ...fault, key: PREFIX + fault.key })),
+  );
   const logo = typed["#logo"];
   find("#logo-name", HTMLElement).textContent = logo?.name ?? "";
   find("#no-logo", HTMLElement).hidden = !logo;
@@ -29,7 +36,9 @@ function showState(faults) {
 /** As a data address, an SVG is only a picture and can run nothing. @param {HTMLImageElement} picture @param {Table} logo */
 async function drawLogo(picture, { digest, type }) {
   const reader = new FileReader();
-  reader.addEventListener("load", () => Object.assign(picture, { src: reader.result }).setAttribute("data-digest", digest));
+  reader.addEventListener("load", () =>
+    Object.assign(picture, { src: reader.result }).setAttribute("data-digest", digest),
+  );
   reader.readAsDataURL(new Blob([await (await askDesk("logo", { digest })).blob()], { type }));
 }
 
@@ -37,9 +46,15 @@ async function drawLogo(picture, { digest, type }) {
 function drawn(fields, table, prefix) {
   return fields.map((field) => {
     const key = prefix + field.name;
-    if (field.children.length === 0) return labelled({ field, use: field.uses[""], key, table, changed: () => insurerSaver.changed() });
+    if (field.children.length === 0)
+      return labelled({ field, use: field.uses[""], key, table, changed: () => insurerSaver.changed() });
     const inner = isTable(table[field.name]) ? table[field.name] : (table[field.name] = {});
-    return element("details", { class: "wide" }, element("summary", {}, field.label), element("div", { class: "grid" }, ...drawn(field.children, inner, `${key}.`)));
+    return element(
+      "details",
+      { class: "wide" },
+      element("summary", {}, field.label),
+      element("div", { class: "grid" }, ...drawn(field.children, inner, `${key}.`)),
+    );
   });
 }
 

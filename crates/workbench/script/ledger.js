@@ -20,7 +20,9 @@ const DAYS = ["month", "from", "to"];
  */
 export function ledger(slot, cellsOf, redraw) {
   const { field, key, table } = slot;
-  const named = references(table[field.name]).map(({ file }) => file).join(", ");
+  const named = references(table[field.name])
+    .map(({ file }) => file)
+    .join(", ");
   /** @type {Table[]} */
   const rows = named ? [] : (table[field.name] = listOf(table[field.name]).filter(isTable));
 
@@ -35,24 +37,49 @@ export function ledger(slot, cellsOf, redraw) {
       input.setAttribute("aria-label", `${cell.field.label}, ${name}`);
       return [input, faultPlace(cell.key)];
     };
-    const days = cells.filter(({ field: { name: own } }) => (own === "month" ? !byDays || !isBlank(row.month) : byDays && DAYS.includes(own)));
-    const amounts = cells.filter((cell) => !DAYS.includes(cell.field.name)).map((cell) => element("td", { "data-label": cell.field.label }, ...entry(cell)));
+    const days = cells.filter(({ field: { name: own } }) =>
+      own === "month" ? !byDays || !isBlank(row.month) : byDays && DAYS.includes(own),
+    );
+    const amounts = cells
+      .filter((cell) => !DAYS.includes(cell.field.name))
+      .map((cell) => element("td", { "data-label": cell.field.label }, ...entry(cell)));
     const remove = () => {
       rows.splice(index, 1);
       redraw(`${key}:add`);
     };
     const removal = button("×", remove, { class: "remove", "aria-label": `${word("remove")}: ${name}` });
-    const period = element("td", { "data-label": word("period") }, element("div", { class: "days" }, ...days.flatMap(entry)), faultPlace(at));
+    const period = element(
+      "td",
+      { "data-label": word("period") },
+      element("div", { class: "days" }, ...days.flatMap(entry)),
+      faultPlace(at),
+    );
     return element("tr", { id: at, "aria-label": name }, period, ...amounts, element("td", {}, removal));
   }
 
   const isTyped = rows.length <= ROWS_DRAWN && !rows.some((row) => row["#file"]);
-  const fold = element("details", { open: isTyped }, element("summary", { id: `${key}:rows` }, `${word("rows")}: ${rows.length}`));
+  const fold = element(
+    "details",
+    { open: isTyped },
+    element("summary", { id: `${key}:rows` }, `${word("rows")}: ${rows.length}`),
+  );
   const fill = () => {
     if (fold.childElementCount > 1) return;
-    const amounts = cellsOf({}, "").filter((cell) => !DAYS.includes(cell.field.name)).map((cell) => cell.field.label);
-    const head = element("tr", {}, ...[word("period"), ...amounts].map((label) => element("th", { scope: "col" }, label)), element("td"));
-    const whole = element("table", { class: amounts.length > 1 && "heads" }, element("thead", {}, head), element("tbody", {}, ...rows.map(line)));
+    const amounts = cellsOf({}, "")
+      .filter((cell) => !DAYS.includes(cell.field.name))
+      .map((cell) => cell.field.label);
+    const head = element(
+      "tr",
+      {},
+      ...[word("period"), ...amounts].map((label) => element("th", { scope: "col" }, label)),
+      element("td"),
+    );
+    const whole = element(
+      "table",
+      { class: amounts.length > 1 && "heads" },
+      element("thead", {}, head),
+      element("tbody", {}, ...rows.map(line)),
+    );
     fold.append(element("div", { class: "scroll" }, whole));
   };
   fold.addEventListener("toggle", () => fold.open && fill());
@@ -64,7 +91,11 @@ export function ledger(slot, cellsOf, redraw) {
       table[field.name] = rows;
       redraw(`${key}[${rows.push({ [first]: "" })}].${first}`);
     };
-    return button(`+ ${word(id)}`, add, { id: `${key}:${first === "month" ? "add" : id}`, class: "add", "aria-label": `${word(id)}: ${field.label}` });
+    return button(`+ ${word(id)}`, add, {
+      id: `${key}:${first === "month" ? "add" : id}`,
+      class: "add",
+      "aria-label": `${word(id)}: ${field.label}`,
+    });
   };
   const clear = () => {
     if (rows.length > 0 && !confirm(`${word("ledger-clear")}?`)) return;

@@ -20,7 +20,8 @@ export async function withLetter(action) {
     await action();
   } catch (error) {
     dialog.close();
-    if (!(error instanceof Refusal) || error.faults.every(({ key, code }) => key === "" && code !== "desk-insurer")) throw error;
+    if (!(error instanceof Refusal) || error.faults.every(({ key, code }) => key === "" && code !== "desk-insurer"))
+      throw error;
     insist(error.faults);
   }
 }

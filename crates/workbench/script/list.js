@@ -26,7 +26,12 @@ function line({ id, number, insured, policy, state: own, loss, amount, deadline 
   return element(
     "tr",
     {},
-    element("th", { scope: "row" }, element("a", { href: links.address(id), onclick }, number || word("no-number")), element("small", {}, loss)),
+    element(
+      "th",
+      { scope: "row" },
+      element("a", { href: links.address(id), onclick }, number || word("no-number")),
+      element("small", {}, loss),
+    ),
     element("td", {}, insured, element("small", {}, policy)),
     element("td", {}, element("span", { class: `state ${own}` }, word(`state-${own}`))),
     element("td", { class: "number" }, amount),
@@ -38,7 +43,9 @@ function line({ id, number, insured, policy, state: own, loss, amount, deadline 
 async function fill(skipped) {
   const own = (edition += 1);
   /** @type {{ count: number, claims: Listed[], hasInsurer: boolean }} */
-  const { count, claims, hasInsurer } = await (await askDesk("list", { what: words.value, state: state.value, number: String(skipped) })).json();
+  const { count, claims, hasInsurer } = await (
+    await askDesk("list", { what: words.value, state: state.value, number: String(skipped) })
+  ).json();
   if (own !== edition) return;
   lines.replaceChildren(...[...lines.children].slice(0, skipped), ...claims.map(line));
   const isEmpty = count === 0 && !words.value && !state.value;

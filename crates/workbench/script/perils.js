@@ -10,7 +10,12 @@ export function perils(slot) {
   /** @returns {string[]} */
   const chosen = () => listOf(table[field.name]);
   // A value from a file that is not among the choices stays visible, with its fault.
-  const labels = new Map([...use.choices, ...chosen().filter((value) => !use.choices.some(([own]) => own === value)).map(named)]);
+  const labels = new Map([
+    ...use.choices,
+    ...chosen()
+      .filter((value) => !use.choices.some(([own]) => own === value))
+      .map(named),
+  ]);
 
   /** @param {string} value @param {string[]} members */
   function box(value, members) {
@@ -19,12 +24,17 @@ export function perils(slot) {
       table[field.name] = input.checked ? [...chosen(), value] : chosen().filter((other) => other !== value);
       changed();
     });
-    const listed = members.length > 1 && element("small", {}, members.map((member) => labels.get(member)?.toLowerCase()).join(", "));
+    const listed =
+      members.length > 1 && element("small", {}, members.map((member) => labels.get(member)?.toLowerCase()).join(", "));
     return element("label", {}, input, element("span", {}, labels.get(value), listed));
   }
 
   const singles = [...labels.keys()].filter((value) => !use.groups.some(([group]) => group === value));
-  const fold = element("details", { open: singles.some((value) => chosen().includes(value)) }, element("summary", {}, word("single-perils")));
+  const fold = element(
+    "details",
+    { open: singles.some((value) => chosen().includes(value)) },
+    element("summary", {}, word("single-perils")),
+  );
   fold.append(element("div", { class: "boxes" }, ...singles.map((value) => box(value, []))));
   const groups = element("div", { class: "boxes" }, ...use.groups.map(([group, members]) => box(group, members)));
   // Endorsements have no groups.

@@ -20,7 +20,9 @@ const waiting = new WeakMap();
 
 /** The files that a claim file names in place of rows, each with its options. @param {any} given @returns {Table[]} */
 export function references(given) {
-  const all = listOf(given).map((one) => (typeof one === "string" ? { file: one } : one)).filter((one) => one?.file);
+  const all = listOf(given)
+    .map((one) => (typeof one === "string" ? { file: one } : one))
+    .filter((one) => one?.file);
   return all.flatMap((one) => listOf(one.file).map((file) => ({ ...one, file })));
 }
 
@@ -36,7 +38,13 @@ export function forgetFiles(item, list, name) {
 /** @param {Slot} slot @param {Source} source */
 async function readOnServer({ key }, source) {
   const [content, currency] = [contents.get(source), draft.claim?.policy?.currency];
-  const parameters = { ...source.options, what: source.name, key, currency, digest: content ? undefined : source.digest };
+  const parameters = {
+    ...source.options,
+    what: source.name,
+    key,
+    currency,
+    digest: content ? undefined : source.digest,
+  };
   return (await ask("ledger", parameters, content ?? "")).json();
 }
 
@@ -44,17 +52,28 @@ async function readOnServer({ key }, source) {
 async function add({ field: { name: list }, table }, source, read) {
   const others = { [list]: table[list], sources: table.sources, "#files": table["#files"] };
   forgetFiles(others, list, source.name);
-  const doubts = read.warnings.filter((/** @type {Told} */ told) => told.isDoubt).map((/** @type {Told} */ told) => told.code);
+  const doubts = read.warnings
+    .filter((/** @type {Told} */ told) => told.isDoubt)
+    .map((/** @type {Told} */ told) => told.code);
   const item = [
-    { [list]: others[list].filter((/** @type {Table} */ row) => !isBlank(row)), sources: others.sources.filter((/** @type {Table} */ own) => own.list === list) },
-    { [list]: read.rows.map((/** @type {Table} */ row) => ({ ...row, "#file": source.name })), sources: [{ ...read.source, file: source.name, doubts }] },
+    {
+      [list]: others[list].filter((/** @type {Table} */ row) => !isBlank(row)),
+      sources: others.sources.filter((/** @type {Table} */ own) => own.list === list),
+    },
+    {
+      [list]: read.rows.map((/** @type {Table} */ row) => ({ ...row, "#file": source.name })),
+      sources: [{ ...read.source, file: source.name, doubts }],
+    },
   ];
-  const joined = await (await ask("join", { what: list }, JSON.stringify({ policy: { currency: draft.claim?.policy?.currency }, item }))).json();
+  const joined = await (
+    await ask("join", { what: list }, JSON.stringify({ policy: { currency: draft.claim?.policy?.currency }, item }))
+  ).json();
   if (joined.replaced && !confirm(`${joined.replaced}: ${word("ledger-replace")}`)) return;
   Object.assign(source, { digest: read.digest ?? undefined, warnings: read.warnings });
   table[list] = joined[list];
   table.sources = [...others.sources.filter((/** @type {Table} */ own) => own.list !== list), ...joined.sources];
-  const isInUse = (/** @type {Source} */ own) => own.list !== list || joined.sources.some((/** @type {Table} */ used) => used.file === own.name);
+  const isInUse = (/** @type {Source} */ own) =>
+    own.list !== list || joined.sources.some((/** @type {Table} */ used) => used.file === own.name);
   table["#files"] = [...others["#files"].filter(isInUse), source];
   if (doubts.length > 0) confirmDoubt("source-doubt", false);
 }
@@ -98,7 +117,9 @@ export function dropZone(slot, redraw) {
       names.push(name);
       // The claim file may say how it is read.
       const given = references(table[field.name]).find((own) => own.file.split(/[\\/]/).at(-1) === file.name) ?? {};
-      const options = Object.entries(given).filter(([own]) => own !== "file").map(([own, value]) => [own, listOf(value).join(";")]);
+      const options = Object.entries(given)
+        .filter(([own]) => own !== "file")
+        .map(([own, value]) => [own, listOf(value).join(";")]);
       const source = { name, list: field.name, options: Object.fromEntries(options) };
       contents.set(source, file);
       return source;
@@ -112,13 +133,38 @@ export function dropZone(slot, redraw) {
     const answer = (options) => readAll([withOptions(source, options), ...rest]);
     /** @type {HTMLElement[]} */
     const said = faults.map((/** @type {any} */ { line, message, hint }) =>
-      element("p", { class: question ? "help" : "refusal" }, line && `${word("row")} ${line}: `, message, !question && ` ${hint}`),
+      element(
+        "p",
+        { class: question ? "help" : "refusal" },
+        line && `${word("row")} ${line}: `,
+        message,
+        !question && ` ${hint}`,
+      ),
     );
     const parts = question ? questionParts(question, preview, field, answer) : [previewTable(preview, [], () => {})];
-    const fold = element("details", {}, element("summary", {}, word("ledger-options")), ...optionFields(field, source.options, answer));
+    const fold = element(
+      "details",
+      {},
+      element("summary", {}, word("ledger-options")),
+      ...optionFields(field, source.options, answer),
+    );
     const skip = button(word("skip-file"), () => readAll(rest), { class: "add" });
-    const attributes = { class: "file asking", id: `${key}:question`, tabindex: "-1", role: "group", "aria-label": source.name };
-    return element("div", attributes, element("p", {}, element("b", {}, source.name)), ...said.slice(0, question ? 1 : undefined), ...parts, fold, skip);
+    const attributes = {
+      class: "file asking",
+      id: `${key}:question`,
+      tabindex: "-1",
+      role: "group",
+      "aria-label": source.name,
+    };
+    return element(
+      "div",
+      attributes,
+      element("p", {}, element("b", {}, source.name)),
+      ...said.slice(0, question ? 1 : undefined),
+      ...parts,
+      fold,
+      skip,
+    );
   }
 
   /** @param {Source} source */
@@ -133,14 +179,20 @@ export function dropZone(slot, redraw) {
         entry.doubts = listOf(entry.doubts).filter((code) => code !== warning.code);
         redraw(`${key}:file`);
       };
-      const asked = canRead && warning.question && isYesOrNo(warning.question) && yesOrNo(warning.question, answer, deny);
+      const asked =
+        canRead && warning.question && isYesOrNo(warning.question) && yesOrNo(warning.question, answer, deny);
       return element("div", { class: warning.isDoubt ? "doubts" : "warnings" }, warning.text, asked);
     });
     const fold = element("details", { hidden: !canRead }, element("summary", {}, word("ledger-options")));
     const fill = async () => {
       const { preview } = await readOnServer(slot, source);
-      const places = /\d/.test(preview.read[0] ?? "") ? preview.rows.map((/** @type {string[]} */ [number]) => number) : preview.letters;
-      fold.append(previewTable(preview, places, (column) => answer({ column })), ...optionFields(field, source.options, answer));
+      const places = /\d/.test(preview.read[0] ?? "")
+        ? preview.rows.map((/** @type {string[]} */ [number]) => number)
+        : preview.letters;
+      fold.append(
+        previewTable(preview, places, (column) => answer({ column })),
+        ...optionFields(field, source.options, answer),
+      );
     };
     fold.addEventListener("toggle", () => attempt(fill), { once: true });
     const remove = () => {
@@ -148,20 +200,47 @@ export function dropZone(slot, redraw) {
       forgetFiles(table, field.name, source.name);
       redraw(`${key}:add`);
     };
-    const said = [entry.sheet, entry.column, entry.accounts].filter(Boolean).map((part) => ` · ${part}`).join("");
-    const removal = button(word("remove"), remove, { class: "remove", "aria-label": `${word("remove")}: ${source.name}` });
-    return element("div", { class: "file" }, element("p", {}, element("span", {}, element("b", {}, source.name), said), removal), ...told, fold);
+    const said = [entry.sheet, entry.column, entry.accounts]
+      .filter(Boolean)
+      .map((part) => ` · ${part}`)
+      .join("");
+    const removal = button(word("remove"), remove, {
+      class: "remove",
+      "aria-label": `${word("remove")}: ${source.name}`,
+    });
+    return element(
+      "div",
+      { class: "file" },
+      element("p", {}, element("span", {}, element("b", {}, source.name), said), removal),
+      ...told,
+      fold,
+    );
   }
 
-  const chooser = element("input", { type: "file", multiple: true, id: `${key}:file`, accept: ".csv,.tsv,.txt,.xlsx,.xls,.ods,.xml,.htm,.html" });
+  const chooser = element("input", {
+    type: "file",
+    multiple: true,
+    id: `${key}:file`,
+    accept: ".csv,.tsv,.txt,.xlsx,.xls,.ods,.xml,.htm,.html",
+  });
   chooser.addEventListener("change", () => take([...(chooser.files ?? [])]));
-  const paste = element("textarea", { id: `${key}:paste`, rows: "2", placeholder: word("ledger-paste"), "aria-label": word("ledger-paste") });
+  const paste = element("textarea", {
+    id: `${key}:paste`,
+    rows: "2",
+    placeholder: word("ledger-paste"),
+    "aria-label": word("ledger-paste"),
+  });
   paste.addEventListener("paste", (event) => {
     event.preventDefault();
     take([new File([event.clipboardData?.getData("text/plain") ?? ""], word("ledger-pasted"))]);
   });
   paste.addEventListener("beforeinput", (event) => event.preventDefault());
-  const zone = element("div", { class: "drop" }, element("label", { class: "button" }, word(kept().length > 0 ? "ledger-more" : "ledger-file"), chooser), paste);
+  const zone = element(
+    "div",
+    { class: "drop" },
+    element("label", { class: "button" }, word(kept().length > 0 ? "ledger-more" : "ledger-file"), chooser),
+    paste,
+  );
   zone.addEventListener("dragover", () => zone.classList.add("over"));
   zone.addEventListener("dragleave", () => zone.classList.remove("over"));
   zone.addEventListener("drop", ({ dataTransfer }) => {

@@ -18,15 +18,19 @@ const opened = new Set();
 
 /** @param {Row} row @param {Map<string, Row>} rows */
 function details(row, rows) {
-  const operands = row.operands.flatMap((step) => rows.get(step) ?? []).map((operand) => {
-    const go = () => document.getElementById(`step:${operand.step}`)?.focus();
-    return element("li", {}, button(operand.label, go, { class: "link" }), " ", element("span", {}, operand.amount));
-  });
+  const operands = row.operands
+    .flatMap((step) => rows.get(step) ?? [])
+    .map((operand) => {
+      const go = () => document.getElementById(`step:${operand.step}`)?.focus();
+      return element("li", {}, button(operand.label, go, { class: "link" }), " ", element("span", {}, operand.amount));
+    });
   return element(
     "td",
     { colspan: "2" },
     row.operation && element("p", { class: "operation" }, row.operation),
-    operands.length > 0 ? element("ul", { "aria-label": word("operands") }, ...operands) : element("p", { class: "quiet" }, word("given")),
+    operands.length > 0
+      ? element("ul", { "aria-label": word("operands") }, ...operands)
+      : element("p", { class: "quiet" }, word("given")),
     ...row.citation.flatMap(([, clause]) => (clause ? [quotation(clause)] : [])),
   );
 }
@@ -46,7 +50,15 @@ function line(row, rows) {
   const figure = button(row.amount, toggle, { id: `step:${row.step}`, class: "figure" });
   show();
   const citation = element("small", {}, row.citation.map(([text]) => text).join(""));
-  return [element("tr", { class: row.isTotal && "total" }, element("th", { scope: "row" }, row.label, citation), element("td", {}, figure)), more];
+  return [
+    element(
+      "tr",
+      { class: row.isTotal && "total" },
+      element("th", { scope: "row" }, row.label, citation),
+      element("td", {}, figure),
+    ),
+    more,
+  ];
 }
 
 /** @param {Cited} pieces */
@@ -63,7 +75,9 @@ function told({ text, code, isDoubt, isConfirmed }, changed) {
     find("#outcome", HTMLElement).focus({ preventScroll: true });
     changed();
   };
-  const switching = (isDoubt || isConfirmed) && button(word(isDoubt ? "confirm" : "unconfirm"), toggle, { class: isDoubt ? "add" : "link" });
+  const switching =
+    (isDoubt || isConfirmed) &&
+    button(word(isDoubt ? "confirm" : "unconfirm"), toggle, { class: isDoubt ? "add" : "link" });
   return element("li", { "data-code": code }, text, " ", switching);
 }
 
@@ -88,7 +102,12 @@ export function showSettlement(settlement) {
   const rows = new Map(tables.flatMap((table) => table.rows.map((row) => [row.step, row])));
   result.replaceChildren(
     ...tables.map((table) =>
-      element("table", {}, element("caption", {}, table.caption), element("tbody", {}, ...table.rows.flatMap((row) => line(row, rows)))),
+      element(
+        "table",
+        {},
+        element("caption", {}, table.caption),
+        element("tbody", {}, ...table.rows.flatMap((row) => line(row, rows))),
+      ),
     ),
     element("ul", { class: "sentences" }, ...sentences.map(sentence)),
   );

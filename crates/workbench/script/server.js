@@ -24,7 +24,10 @@ export function address(route, parameters) {
 
 /** Posts if there is a body. @param {string} route @param {Record<string, string | undefined>} parameters @param {BodyInit} [body] @param {AbortSignal} [signal] */
 export async function ask(route, parameters, body, signal) {
-  const response = await fetch(address(route, parameters), body === undefined ? {} : { method: "POST", body, signal }).catch(() => {
+  const response = await fetch(
+    address(route, parameters),
+    body === undefined ? {} : { method: "POST", body, signal },
+  ).catch(() => {
     throw new Error(word("offline"));
   });
   if (!response.ok) throw new Refusal((await response.json()).faults);

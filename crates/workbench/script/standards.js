@@ -39,20 +39,37 @@ export function comparison(key, item, redraw) {
   function line({ label, settings, isChosen, total, payable, fault }, index) {
     const name = element("th", { scope: "row" }, element("i", { class: !fault && `swatch series-${index}` }), label);
     if (fault) return element("tr", {}, name, element("td", { colspan: "3", class: "help" }, fault.message));
-    const choice = isChosen ? element("b", {}, word("in-use")) : button(word("use"), () => choose(settings), { class: "add", "aria-label": `${word("use")}: ${label}` });
-    return element("tr", {}, name, ...[total, payable].map((amount) => element("td", { class: "number" }, amount)), element("td", {}, choice));
+    const choice = isChosen
+      ? element("b", {}, word("in-use"))
+      : button(word("use"), () => choose(settings), { class: "add", "aria-label": `${word("use")}: ${label}` });
+    return element(
+      "tr",
+      {},
+      name,
+      ...[total, payable].map((amount) => element("td", { class: "number" }, amount)),
+      element("td", {}, choice),
+    );
   }
 
   renewals.set(place, async () => {
     const sent = draftText();
     const what = String(Number(key.replace(/\D/g, "")) - 1);
     /** @type {{ kinds: Kind[], reached: Bar[] }} */
-    const { kinds, reached } = isBlank(item.turnover) ? { kinds: [], reached: [] } : await (await ask("standards", { what }, sent)).json();
+    const { kinds, reached } = isBlank(item.turnover)
+      ? { kinds: [], reached: [] }
+      : await (await ask("standards", { what }, sent)).json();
     if (sent !== draftText()) return;
     if (reached.length === 0) return place.replaceChildren(element("p", { class: "help" }, word("comparison-waits")));
-    const series = kinds.flatMap(({ bars, label }, index) => (bars ? [{ bars, name: label, style: `series-${index}` }] : []));
+    const series = kinds.flatMap(({ bars, label }, index) =>
+      bars ? [{ bars, name: label, style: `series-${index}` }] : [],
+    );
     const drawn = chart([...series, { bars: reached, name: word("reached"), style: "reached" }], word("comparison"));
-    const head = element("tr", {}, ...["kind", "standard", "would-pay"].map((id) => element("th", { scope: "col" }, word(id))), element("td"));
+    const head = element(
+      "tr",
+      {},
+      ...["kind", "standard", "would-pay"].map((id) => element("th", { scope: "col" }, word(id))),
+      element("td"),
+    );
     const legend = element("p", { class: "help" }, element("i", { class: "swatch reached" }), word("reached"));
     const table = element("table", {}, element("thead", {}, head), element("tbody", {}, ...kinds.map(line)));
     place.replaceChildren(element("div", { class: "chart" }, ...drawn), legend, table);

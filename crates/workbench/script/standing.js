@@ -23,7 +23,10 @@ export async function downloadLetter(id, { number, kind }, what) {
 
 /** @param {Deadline} deadline */
 export function deadlineParts({ day, name, isOverdue }) {
-  return [element("span", { class: isOverdue && "overdue" }, day, isOverdue && ` (${word("overdue")})`), element("small", {}, name)];
+  return [
+    element("span", { class: isOverdue && "overdue" }, day, isOverdue && ` (${word("overdue")})`),
+    element("small", {}, name),
+  ];
 }
 
 /** @param {Proposal} proposal */
@@ -34,7 +37,15 @@ function proposed({ key, label, value, claims }) {
     bench.redraw(key);
   };
   const item = key.startsWith("item") && `${holderOf(key)[0]?.name ?? ""} › `;
-  return element("li", {}, item, `${label}: `, element("b", {}, value), ` (${claims}) `, button(word("use"), use, { class: "add", "aria-label": `${word("use")}: ${label} ${value}` }));
+  return element(
+    "li",
+    {},
+    item,
+    `${label}: `,
+    element("b", {}, value),
+    ` (${claims}) `,
+    button(word("use"), use, { class: "add", "aria-label": `${word("use")}: ${label} ${value}` }),
+  );
 }
 
 /** @param {Standing | undefined} standing @param {string} id */
@@ -47,10 +58,18 @@ export function showStanding(standing, id) {
   const issued = letters.map((letter) => {
     const name = `${word(`letter-${letter.kind}`)}, ${letter.day}`;
     const pdf = button(name, () => attempt(() => downloadLetter(id, letter, "letter.pdf")), { class: "link" });
-    return element("li", {}, pdf, " ", element("b", {}, letter.decision === "declined" ? word("declined") : letter.amount));
+    return element(
+      "li",
+      {},
+      pdf,
+      " ",
+      element("b", {}, letter.decision === "declined" ? word("declined") : letter.amount),
+    );
   });
   const due = deadlines.map((deadline) => element("li", { title: deadline.statute }, ...deadlineParts(deadline)));
   for (const [kind, lines] of Object.entries({ proposals: proposals.map(proposed), letters: issued, deadlines: due })) {
-    find(`#${kind}`, HTMLElement).replaceChildren(...(lines.length > 0 ? [element("h3", {}, word(kind)), element("ul", {}, ...lines)] : []));
+    find(`#${kind}`, HTMLElement).replaceChildren(
+      ...(lines.length > 0 ? [element("h3", {}, word(kind)), element("ul", {}, ...lines)] : []),
+    );
   }
 }
