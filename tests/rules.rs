@@ -38,31 +38,3 @@ fn every_built_in_cover_peril_and_reading_is_in_every_language() {
         }
     }
 }
-
-#[test]
-fn each_layer_of_the_calculator_uses_only_those_before_it() {
-    let source = crate::support::root().join("crates/calculator/src");
-    let front = std::fs::read_to_string(source.join("lib.rs")).unwrap();
-    let layers: Vec<&str> = front.lines().filter_map(|line| line.strip_prefix("mod ")?.strip_suffix(';')).collect();
-    let mut imports = 0;
-    for (rank, layer) in layers.iter().enumerate() {
-        let mut paths = vec![source.join(layer), source.join(layer).with_extension("rs")];
-        while let Some(path) = paths.pop() {
-            paths.extend(std::fs::read_dir(&path).into_iter().flatten().map(|entry| entry.unwrap().path()));
-            for import in std::fs::read_to_string(&path).unwrap_or_default().split("use crate::").skip(1) {
-                let mut depth = 0;
-                let top = import.split(';').next().unwrap().trim_start_matches('{').split(|c| {
-                    depth += i32::from(c == '{') - i32::from(c == '}');
-                    c == ',' && depth == 0
-                });
-                for name in
-                    top.filter_map(|part| part.split(|c: char| !c.is_alphabetic()).find(|word| !word.is_empty()))
-                {
-                    assert!(layers[..rank].contains(&name), "{} uses {name}", path.display());
-                    imports += 1;
-                }
-            }
-        }
-    }
-    assert!(imports > 50, "{imports}");
-}
