@@ -61,8 +61,8 @@ pub(crate) fn read(file: impl AsRef<[u8]>, options: &str) -> String {
             {
                 assert!(Locale::new(*language).text(warning).starts_with("file"));
             }
-            let doubts = ledger.warnings.iter().filter(|warning| Severity::of(warning) == Severity::Doubt);
-            let doubts = doubts.map(|doubt| doubt.id.replace("warning-file-", "?"));
+            let doubts = ledger.raised.iter().filter(|warning| warning.kind.severity() == Severity::Doubt);
+            let doubts = doubts.map(|doubt| doubt.kind.code().replace("file-", "?"));
             // The days that a list of entries leaves empty would crowd out the others.
             let rows = ledger
                 .rows_json()

@@ -1,13 +1,18 @@
-//! Every warning's code is raised by a case here. A new `warning-…` message fails the test until it has one.
+//! Every warning's code is raised by a case here. A new kind of warning fails the test until it has one.
 
 use std::{collections::BTreeSet, fs, ops::ControlFlow};
 
-use klauzula_claim::{Document, Ledger, LedgerOptions, code_of};
+use klauzula_calculator::Warning;
+use klauzula_claim::{Document, Ledger, LedgerOptions};
 use klauzula_i18n::Locale;
 use klauzula_letter::{Format, Letterhead, Options};
-use klauzula_values::{Currency, Language, Message};
-use rust_xlsxwriter::{Note, Workbook, Worksheet};
+use klauzula_values::{
+    Currency, Language, Message,
+    warning::{DeskDoubt, Doubt, Note, WarningKind},
+};
+use rust_xlsxwriter::{Note as Comment, Workbook, Worksheet};
 use serde_json::{Value, json};
+use strum::VariantArray;
 
 use crate::{
     batch::{SHEET, TEXT, column, line},
@@ -101,7 +106,7 @@ const LEDGERS: &[(&str, &str, &str)] = &[
 fn told(message: &Message, text: impl Fn(Language) -> String) -> String {
     let texts: BTreeSet<String> = Language::ALL.iter().copied().map(text).collect();
     assert_eq!(texts.len(), Language::ALL.len(), "{texts:?}");
-    code_of(message).to_owned()
+    Warning::from(message.clone()).code().to_owned()
 }
 
 fn codes<'a>(messages: impl IntoIterator<Item = &'a Message>) -> Vec<String> {
@@ -151,7 +156,7 @@ fn from_ledgers() -> Vec<Raised> {
     let mut raised = vec![
         ("file-currency", workbook(|sheet| _ = sheet.set_footer("v Kč"))),
         ("file-hidden", workbook(|sheet| _ = sheet.set_row_hidden(1).unwrap())),
-        ("file-scale", workbook(|sheet| _ = sheet.insert_note(0, 1, &Note::new("v tisícoch")).unwrap())),
+        ("file-scale", workbook(|sheet| _ = sheet.insert_note(0, 1, &Comment::new("v tisícoch")).unwrap())),
         ("file-formula", read(&fs::read(path("tests/books/formula-no-result-neighbour.xlsx")).unwrap(), "")),
     ];
     raised.extend(LEDGERS.iter().map(|(code, file, keys)| (*code, read(file.as_bytes(), keys))));
@@ -178,7 +183,7 @@ fn from_batches() -> Vec<Raised> {
     // The register gives a warning's words, and not its code.
     let twice = Desk::new().with("claims.jsonl", line("1", 10).repeat(2));
     twice.run(&TEXT).ok();
-    let duplicate = Message::new("warning-duplicate-claim");
+    let duplicate = WarningKind::Note(Note::DuplicateClaim).message();
     let is_registered = column(&twice, 5)[1].contains(&Locale::new(Language::En).text(&duplicate));
     vec![
         ("duplicate-claim", codes(is_registered.then_some(&duplicate))),
@@ -235,6 +240,11 @@ fn from_the_desk() -> Vec<Raised> {
     tabs.map(|(code, tab)| (code, listed(&tab.standing["concerns"]))).into()
 }
 
+fn codes_of_kinds() -> BTreeSet<String> {
+    let others = DeskDoubt::VARIANTS.iter().map(Into::into).chain(Note::VARIANTS.iter().map(Into::into));
+    Doubt::codes().chain(others).map(str::to_owned).collect()
+}
+
 fn codes_with_a_message() -> BTreeSet<String> {
     let (mut codes, mut paths) = (BTreeSet::new(), vec![root().join("i18n/en")]);
     while let Some(path) = paths.pop() {
@@ -256,16 +266,29 @@ fn every_code_is_raised_by_its_case() {
     let silent: Vec<&Raised> = cases.iter().filter(|(code, raised)| !raised.iter().any(|own| own == code)).collect();
     assert!(silent.is_empty(), "these cases do not raise their code: {silent:?}");
 
-    let (with_case, with_message) =
-        (cases.iter().map(|(code, _)| (*code).to_owned()).collect(), codes_with_a_message());
-    let odd: Vec<&String> = with_message.symmetric_difference(&with_case).collect();
-    assert!(odd.is_empty(), "these codes lack a case or a message: {odd:?}");
+    let with_case = cases.iter().map(|(code, _)| (*code).to_owned()).collect();
+    assert_eq!(codes_of_kinds().difference(&with_case).collect::<Vec<_>>(), [""; 0], "these codes lack a case");
+}
+
+#[test]
+fn every_kind_has_a_message_and_every_message_a_kind() {
+    assert_eq!(codes_of_kinds(), codes_with_a_message());
+}
+
+#[test]
+fn a_bare_message_gets_the_severity_and_the_code_of_its_kind() {
+    let told = |id| {
+        let warning = Warning::from(Message::new(id));
+        (warning.is_doubt(), warning.code().to_owned())
+    };
+    assert_eq!(told("warning-file-scale"), (true, "file-scale".into()));
+    assert_eq!(told("warning-file-total"), (false, "file-total".into()));
+    assert_eq!(told("warning-of-a-program"), (false, "of-a-program".into()));
 }
 
 #[test]
 fn every_doubt_that_can_be_confirmed_is_such_a_code() {
     let errors = Desk::with_claim(&case("sk-plain", &[("settled", "confirmed = [\"?\"]\nsettled")])).settle().refused();
     let offered: Vec<&str> = errors.split_once("Choose from").unwrap().1.split('`').skip(1).step_by(2).collect();
-    let codes = codes_with_a_message();
-    assert!(offered.contains(&"rate") && offered.iter().all(|code| codes.contains(*code)), "{offered:?}");
+    assert!(offered.contains(&"rate") && offered.iter().all(|code| code.parse::<Doubt>().is_ok()), "{offered:?}");
 }

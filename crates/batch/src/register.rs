@@ -14,7 +14,10 @@ use csv::{ByteRecord, StringRecord};
 use klauzula_calculator::Decision;
 use klauzula_files::{Draft, Inputs, contained, unwritable};
 use klauzula_i18n::Locale;
-use klauzula_values::{Currency, Language, Money};
+use klauzula_values::{
+    Currency, Language, Money,
+    warning::{Note, WarningKind},
+};
 use rust_decimal::Decimal;
 
 use crate::{Outcome, Summary, spreadsheet::Spreadsheet};
@@ -130,7 +133,7 @@ impl Register {
         remarks: &HashMap<&str, Vec<&str>>,
         language: Language,
     ) -> io::Result<()> {
-        let duplicate = Locale::new(language).word("warning-duplicate-claim");
+        let duplicate = Locale::new(language).text(&WarningKind::Note(Note::DuplicateClaim).message());
         let mut waiting = self.waiting.into_inner().map_err(csv::IntoInnerError::into_error)?;
         waiting.rewind()?;
         // The mark makes Excel read it as UTF-8.

@@ -6,7 +6,11 @@ use std::{
 };
 
 use klauzula_tabular::decode;
-use klauzula_values::{Message, closest, text::excerpt};
+use klauzula_values::{
+    Message, closest,
+    text::excerpt,
+    warning::{Doubt, Note, RaisedWarning},
+};
 use serde::de::DeserializeOwned;
 
 use crate::{
@@ -33,6 +37,8 @@ pub struct Document {
     name: String,
     pub(crate) files: NamedFiles,
     pub(crate) root: Node,
+    raised: Vec<RaisedWarning>,
+    /// The messages of those.
     warnings: Vec<Message>,
     /// Where the rows at each of these keys came from.
     sources: Vec<(String, LedgerSource)>,
@@ -65,9 +71,8 @@ impl Document {
         let (text, encoding) = decode::decode(bytes).map_err(whole)?;
         let located = |(line, message)| vec![Fault::in_file(name, Some(line), message)];
         let root = syntax::parse(&text, syntax).map_err(located)?;
-        let guessed =
-            encoding.is_single_byte().then(|| Message::new("warning-code-page").with("name", encoding.name()));
-        Ok(Self { warnings: guessed.into_iter().collect(), ..Self::from_rows(name, root, Vec::new()) })
+        let guessed = encoding.is_single_byte().then(|| Note::CodePage.with("name", encoding.name()));
+        Ok(Self::from_rows(name, root, Vec::new()).with_warnings(guessed))
     }
 
     /// A typed claim, to be checked as a file is. Its faults have keys, but no file and no line.
@@ -96,6 +101,7 @@ impl Document {
             name: name.to_owned(),
             files: NamedFiles::default(),
             root,
+            raised: Vec::new(),
             warnings: Vec::new(),
             sources: Vec::new(),
             lines_before: 0,
@@ -103,8 +109,14 @@ impl Document {
         }
     }
 
-    pub(crate) fn with_warnings(self, warnings: Vec<Message>) -> Self {
-        Self { warnings, ..self }
+    pub(crate) fn with_warnings(mut self, warnings: impl IntoIterator<Item = RaisedWarning>) -> Self {
+        warnings.into_iter().for_each(|warning| self.warn(warning));
+        self
+    }
+
+    fn warn(&mut self, warning: RaisedWarning) {
+        self.warnings.push(warning.message.clone());
+        self.raised.push(warning);
     }
 
     /// Says that the document starts on this line of its file, as a claim in JSON Lines does.
@@ -163,6 +175,12 @@ impl Document {
         &self.warnings
     }
 
+    /// The same, each with its kind.
+    #[doc(hidden)]
+    pub fn raised(&self) -> &[RaisedWarning] {
+        &self.raised
+    }
+
     /// Which of the `known` wordings the claim names.
     ///
     /// # Errors
@@ -215,7 +233,7 @@ impl Document {
                 item.sources.push(source.clone());
             }
         }
-        self.warnings.extend(claim.items.iter().flat_map(|item| &item.sources).filter_map(doubts_kept));
+        claim.items.iter().flat_map(|item| &item.sources).filter_map(doubts_kept).for_each(|doubt| self.warn(doubt));
         Ok(claim)
     }
 
@@ -227,11 +245,11 @@ impl Document {
         check: impl FnOnce(&T, &[String]) -> Vec<Fault>,
     ) -> Result<T, Vec<Fault>> {
         let mut reader = Reader::new(keys, &mut self.files, &self.root);
-        let value = reader.table(&mut self.root, fields);
+        let read = T::deserialize(reader.table(&mut self.root, fields));
         let Reader { mut faults, unsound, sources, warnings, .. } = reader;
-        self.warnings.extend(warnings);
+        warnings.into_iter().for_each(|warning| self.warn(warning));
         self.sources.extend(sources);
-        match T::deserialize(value) {
+        match read {
             Ok(read) => {
                 faults.extend(check(&read, &unsound));
                 if faults.is_empty() {
@@ -259,7 +277,7 @@ impl Document {
 }
 
 /// The rows of a file that the form doubted are inline now, and cannot show what the file did.
-fn doubts_kept(source: &LedgerSource) -> Option<Message> {
-    let message = Message::new("warning-source-doubt").with("file", &source.file);
+fn doubts_kept(source: &LedgerSource) -> Option<RaisedWarning> {
+    let message = Doubt::SourceDoubt.with("file", &source.file);
     (!source.doubts.is_empty()).then(|| message.with("doubts", labels::list(&source.doubts)))
 }

@@ -2,10 +2,10 @@
 
 use std::sync::OnceLock;
 
-use klauzula_values::{Message, Translated};
+use klauzula_values::{Message, Translated, warning::Doubt};
 use rustc_hash::FxHashMap;
 
-use crate::{Field, severity::DOUBTS};
+use crate::Field;
 
 /// How a wording uses one key.
 #[derive(Clone, Debug, Default)]
@@ -69,10 +69,10 @@ impl Keys {
         {
             keys.allow(None, path);
         }
-        keys.allow(None, "claim.confirmed").choices = DOUBTS.iter().map(|code| (*code).into()).collect();
+        keys.allow(None, "claim.confirmed").choices = Doubt::codes().map(Into::into).collect();
         keys.allow_whole(Field::of_claim().iter().filter(|field| field.name == "insurer" || field.is_for_notice()));
         keys.allow_whole(Field::of_claim().iter().flat_map(Field::children).filter(|field| field.is_filled_in()));
-        keys.allow(None, "item.sources.doubts").choices = DOUBTS.iter().map(|code| (*code).into()).collect();
+        keys.allow(None, "item.sources.doubts").choices = Doubt::codes().map(Into::into).collect();
         keys
     }
 

@@ -1,7 +1,7 @@
 //! What is each key and each choice called in the handler's language?
 
 use klauzula_i18n::Locale;
-use klauzula_values::{Language, Message};
+use klauzula_values::{Language, Message, warning::WarningKind};
 
 use crate::{Field, Kind};
 
@@ -46,7 +46,7 @@ pub fn own_choice(locale: Locale, field: &Field, value: &str) -> Option<String> 
 pub fn choice(locale: Locale, value: &str) -> Option<String> {
     let ids = ["choice", "peril", "cover", "key"].map(|kind| format!("{kind}-{value}"));
     let name = ids.iter().find(|id| locale.has(id)).map(|id| locale.word(id));
-    name.or_else(|| locale.attribute(&Message::new(format!("warning-{value}")), "name"))
+    name.or_else(|| locale.attribute(&WarningKind::from_code(value)?.message(), "name"))
 }
 
 /// The name of the key at a place such as `item[2].costs[1].amount`.

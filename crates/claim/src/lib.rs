@@ -26,7 +26,6 @@ mod perils;
 mod reader;
 mod rows;
 mod scalar;
-mod severity;
 mod shape;
 mod sheet;
 mod stages;
@@ -42,6 +41,8 @@ pub use item::{
     Accounts, Approval, Baseline, Basis, Cost, Importance, IncreasedCost, Item, ItemFinding, NO_EXTRAS, WaitingUnit,
 };
 pub use keys::{KeyUse, Keys};
+#[doc(inline)]
+pub use klauzula_values::warning::Severity;
 pub use ledger::{DateOrder, DecimalMark, Ledger, LedgerColumn, LedgerEntry, LedgerOptions, LedgerSource, PeriodUnit};
 pub use letterhead::{LetterheadFile, Window};
 pub use model::{
@@ -50,7 +51,6 @@ pub use model::{
 pub use outline::{Outline, OutlineEvent, OutlinePolicy};
 pub use own::{Own, OwnWords};
 pub use rows::{Head, Heads, LedgerRow, LossRow, Month};
-pub use severity::{Severity, code_of};
 pub use shape::{Field, Kind, schema};
 pub use sheet::{sheet_columns, sheet_columns_with_own};
 pub use stages::{Delay, EarlierPayment, Interest, Interim, Pledgee, WantedDocument};

@@ -1,7 +1,10 @@
 //! Does each key exist, apply and hold the right kind of value?
 
-use klauzula_i18n::Locale;
-use klauzula_values::{Currency, Language, Message, closest, text::excerpt};
+use klauzula_values::{
+    Currency, Message, closest,
+    text::excerpt,
+    warning::{RaisedWarning, WarningKind},
+};
 
 use crate::{
     Fault, Field, KeyUse, Keys, Kind, LedgerSource,
@@ -26,7 +29,7 @@ pub(crate) struct Reader<'a> {
     pub(crate) faults: Vec<Fault>,
     /// Of the ledgers that were read from files, each with its key.
     pub(crate) sources: Vec<(String, LedgerSource)>,
-    pub(crate) warnings: Vec<Message>,
+    pub(crate) warnings: Vec<RaisedWarning>,
     /// Keys whose value is missing or only a stand-in.
     pub(crate) unsound: Vec<String>,
 }
@@ -145,9 +148,7 @@ impl<'a> Reader<'a> {
                 perils::by_name(typed, used, unknown).map(|id| Exact::Text(id.into()))
             }
             // A note needs no confirming, but it does no harm.
-            Some((typed, _))
-                if field.path == "claim.confirmed" && Locale::new(Language::En).has(&format!("warning-{typed}")) =>
-            {
+            Some((typed, _)) if field.path == "claim.confirmed" && WarningKind::from_code(typed).is_some() => {
                 Ok(Exact::Text(typed.into()))
             }
             _ => Err(unknown),
@@ -175,7 +176,7 @@ impl<'a> Reader<'a> {
         match ledger::load(node, field, self.files, self.currency) {
             Ok(ledger) => {
                 self.sources.push((self.key(), ledger.source()));
-                self.warnings.extend(ledger.warnings);
+                self.warnings.extend(ledger.raised);
                 self.value(node, field, used)
             }
             Err(faults) => {

@@ -1,7 +1,7 @@
 //! What does a handler do with a claim between its letters?
 
 use klauzula_calculator::Library;
-use klauzula_values::{Date, Message};
+use klauzula_values::{Date, warning::DeskDoubt};
 use rusqlite::Connection;
 
 use crate::{
@@ -171,11 +171,10 @@ impl Asking<'_> {
             draft.rules(self.library).map_or_else(Vec::new, |rules| life::proposals(draft, rules, &others, self.today));
         let concerns = [
             life::not_deducted(draft, &letters),
-            list::has_twin(store, &listed)?
-                .then(|| Message::new("warning-number-on-desk").with("number", &listed.number)),
-            (!proposals.is_empty()).then(|| Message::new("warning-earlier-claims")),
+            list::has_twin(store, &listed)?.then(|| DeskDoubt::NumberOnDesk.with("number", &listed.number)),
+            (!proposals.is_empty()).then(|| DeskDoubt::EarlierClaims.into()),
         ];
-        let concerns = concerns.into_iter().flatten().map(|message| Concern::about(draft, message)).collect();
+        let concerns = concerns.into_iter().flatten().map(|doubt| Concern::about(draft, doubt)).collect();
         Ok((Standing { version, state, letters, deadlines, proposals, concerns }, listed))
     }
 

@@ -8,6 +8,8 @@ mod parsed;
 mod percent;
 #[doc(hidden)]
 pub mod text;
+#[doc(hidden)]
+pub mod warning;
 
 pub use calendar::{Date, Period, add_days, add_months, end_of_months};
 pub use language::{Language, Translated};

@@ -1,7 +1,10 @@
 //! Was the sum insured high enough? If not, the amount falls in the same ratio.
 
 use klauzula_claim::{Basis as SumBasis, Head};
-use klauzula_values::{Message, Money, Period, add_days, add_months};
+use klauzula_values::{
+    Message, Money, Period, add_days, add_months,
+    warning::{Doubt, Note},
+};
 use serde::Deserialize;
 
 use super::{Block, Facts, Loss, Reduces, turnover::Turnover};
@@ -122,7 +125,7 @@ impl Reduces for OnTurnover {
         if let Some(basis) =
             self.warn_under_half.as_ref().filter(|_| after.value().cents() * 2 < amount.value().cents())
         {
-            sheet.warn(Some(&basis.clause), Message::new("warning-under-half"));
+            sheet.warn(Some(&basis.clause), Note::UnderHalf);
         }
         Some(after)
     }
@@ -230,7 +233,7 @@ impl Reduces for OnAnnualCosts {
     fn reduce(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>, amount: Figure) -> Option<Figure> {
         let annual = facts.item.annual.as_ref()?;
         if facts.item.basis != Some(SumBasis::Fixed) {
-            sheet.warn(Some(&self.actual_basis.clause), Message::new("warning-annual-unused"));
+            sheet.warn(Some(&self.actual_basis.clause), Note::AnnualUnused);
             return None;
         }
         let mut counted = loss.uncovered.as_ref()?.heads.clone();
@@ -241,10 +244,7 @@ impl Reduces for OnAnnualCosts {
         for head in &counted {
             let name = format!("annual.{}", head.key());
             let Some(figure) = annual.get(*head) else {
-                sheet.warn(
-                    Some(&self.basis.clause),
-                    Message::new("warning-annual-head-missing").with("head", head.key()),
-                );
+                sheet.warn(Some(&self.basis.clause), Doubt::AnnualHeadMissing.with("head", head.key()));
                 continue;
             };
             let key = sheet.item_key(&name);

@@ -1,7 +1,7 @@
 //! What is a block, and what does it work with?
 
 use klauzula_claim::{Claim, Fault, Item};
-use klauzula_values::{Date, Message, Money, Period};
+use klauzula_values::{Date, Message, Money, Period, warning::Doubt};
 
 use super::{turnover, uncovered_costs};
 use crate::{
@@ -85,7 +85,7 @@ impl Facts<'_> {
     pub(super) fn insures(&self, sheet: &mut Sheet<'_>, extra: &str, amount: Money, basis: &Basis) -> bool {
         let named = &self.item.insured_extras;
         if named.is_empty() && !self.item.has_no_extras && amount > Money::ZERO {
-            let message = Message::new("warning-extras-not-stated").with("name", Message::new(format!("key-{extra}")));
+            let message = Doubt::ExtrasNotStated.with("name", Message::new(format!("key-{extra}")));
             sheet.warn(Some(&basis.clause), message.with("amount", amount).with("extra", extra));
         }
         named.iter().any(|own| own == extra)

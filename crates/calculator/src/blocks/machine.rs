@@ -1,7 +1,7 @@
 //! What does the damage to a machine come to?
 
 use klauzula_claim::NO_EXTRAS;
-use klauzula_values::{Message, Money};
+use klauzula_values::{Message, Money, warning::Note};
 use serde::Deserialize;
 
 use super::{Block, Facts, Loss, MeasuresLoss};
@@ -141,8 +141,7 @@ impl MachineDamage {
         }
         let unused = [("wear", item.wear), ("improvements", item.improvements.filter(|_| repair.is_none()))];
         for (key, _) in unused.into_iter().filter(|(_, amount)| amount.is_some()) {
-            let message =
-                Message::new("warning-unused-in-total-loss").with("name", Message::new(format!("step-{key}")));
+            let message = Note::UnusedInTotalLoss.with("name", Message::new(format!("step-{key}")));
             sheet.warn(Some(&self.total_loss.clause), message);
         }
         let less = Vec::from_iter(deduct(sheet, "salvage", &self.total_loss, item.salvage));

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use klauzula_claim::{Head, LossRow, NO_EXTRAS};
-use klauzula_values::{Message, Money, Period, add_days};
+use klauzula_values::{Message, Money, Period, add_days, warning::Doubt};
 use serde::Deserialize;
 
 use super::{Block, Facts, Loss, MeasuresLoss, books::FromBooks};
@@ -215,10 +215,10 @@ impl Uncovered<'_> {
             doubled = doubled.or(last_day.insert(head, days.to()).filter(|last| *last >= days.from()).map(|_| head));
         }
         if let Some(days) = gap.or(Period::new(next, period.to())).and_then(|gap| gap.overlap(period)) {
-            sheet.warn(Some(&self.basis.clause), Message::new("warning-days-without-row").with("period", days));
+            sheet.warn(Some(&self.basis.clause), Doubt::DaysWithoutRow.with("period", days));
         }
         if let Some(head) = doubled {
-            sheet.warn(Some(&self.basis.clause), Message::new("warning-rows-share-days").with("head", head.key()));
+            sheet.warn(Some(&self.basis.clause), Doubt::RowsShareDays.with("head", head.key()));
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What comes off for the first days of the period?
 
 use klauzula_claim::WaitingUnit;
-use klauzula_values::{Message, Period, add_days};
+use klauzula_values::{Message, Period, add_days, warning::Doubt};
 use serde::Deserialize;
 
 use super::{Adjusts, Block, Facts, Loss, turnover::Turnover};
@@ -34,7 +34,7 @@ impl Adjusts for WaitingDays {
         let (basis, period, unit) = (&self.basis, facts.period, facts.item.waiting_unit);
         let Some(agreed) = facts.item.waiting_days.or(self.days) else {
             if unit == Some(WaitingUnit::Working) {
-                sheet.warn(Some(&basis.clause), Message::new("warning-no-waiting-days"));
+                sheet.warn(Some(&basis.clause), Doubt::NoWaitingDays);
             }
             return;
         };

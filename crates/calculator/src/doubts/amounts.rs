@@ -1,6 +1,6 @@
 //! Do an item's other amounts fit its loss and its sum insured?
 
-use klauzula_values::{Message, Period, end_of_months};
+use klauzula_values::{Period, end_of_months, warning::Doubt};
 
 use super::{Bounds, ItemCheck, disagree, exceeds, fits, scaled, sum};
 
@@ -20,11 +20,9 @@ impl ItemCheck<'_> {
         if let Some(even) = even
             && !fits(due, even, RENT)
         {
-            self.doubt(
-                Message::new("warning-rent-scale").with("due", due).with("days", self.period.days()).with("even", even),
-            );
+            self.doubt(Doubt::RentScale.with("due", due).with("days", self.period.days()).with("even", even));
         } else if exceeds(received, due, 110) {
-            self.doubt(disagree("warning-above-standard", ("key-actual_rent", received), ("key-standard_rent", due)));
+            self.doubt(disagree(Doubt::AboveStandard, ("key-actual_rent", received), ("key-standard_rent", due)));
         } else {
             self.saved(received);
         }
@@ -65,7 +63,7 @@ impl ItemCheck<'_> {
             }
         }
         for (one, other) in pairs {
-            self.doubt(disagree("warning-machine-figures", one, other));
+            self.doubt(disagree(Doubt::MachineFigures, one, other));
         }
     }
 
@@ -79,9 +77,9 @@ impl ItemCheck<'_> {
         if let Some(needed) = needed
             && !fits(insured.1, needed, *SUM_INSURED.start()..=most)
         {
-            return self.doubt(disagree("warning-sum-insured", insured, ("step-required_sum", needed)));
+            return self.doubt(disagree(Doubt::SumInsured, insured, ("step-required_sum", needed)));
         } else if needed.is_none() && (exceeds(largest_cost, insured.1, 300) || exceeds(loss.1, insured.1, 500)) {
-            return self.doubt(disagree("warning-sum-insured", insured, loss));
+            return self.doubt(disagree(Doubt::SumInsured, insured, loss));
         }
         let excluded = sum(item.excluded.iter().map(|finding| finding.amount));
         let deductions = [
@@ -95,18 +93,18 @@ impl ItemCheck<'_> {
             if let Some(amount) = amount
                 && !fits(amount, whole.1, 0..=most)
             {
-                self.doubt(disagree("warning-deduction-size", (name, amount), whole));
+                self.doubt(disagree(Doubt::DeductionSize, (name, amount), whole));
             }
         }
         if let Some((least, most)) = item.deductible.zip(item.deductible_max)
             && least > most
         {
-            self.doubt(disagree("warning-deduction-size", ("key-deductible", least), ("key-deductible_max", most)));
+            self.doubt(disagree(Doubt::DeductionSize, ("key-deductible", least), ("key-deductible_max", most)));
         }
         if let Some(claimed) = item.claimed
             && !fits(loss.1, claimed, CLAIMED)
         {
-            self.doubt(disagree("warning-claimed", loss, ("key-claimed", claimed)));
+            self.doubt(disagree(Doubt::Claimed, loss, ("key-claimed", claimed)));
         }
     }
 }

@@ -1,7 +1,10 @@
 //! Does the ledger look like a business's turnover, and does its shape suit the method?
 
 use klauzula_claim::Baseline;
-use klauzula_values::{Argument, Message, Money, Period, add_days, add_months};
+use klauzula_values::{
+    Argument, Money, Period, add_days, add_months,
+    warning::{Doubt, RaisedWarning},
+};
 use rust_decimal::Decimal;
 
 use super::{DAYS_A_YEAR, ItemCheck, disagree, exceeds, fits, sales::Month, scaled, sum, turnover::YEAR};
@@ -48,7 +51,7 @@ impl ItemCheck<'_> {
         (is_new && exceeds(year, self.item.accounts.as_ref()?.turnover, *YEAR.start())).then_some(year)
     }
 
-    pub(super) fn doubt_ledger_year(&self, ledger: Money, accounts: Money) -> Option<Message> {
+    pub(super) fn doubt_ledger_year(&self, ledger: Money, accounts: Money) -> Option<RaisedWarning> {
         // The accounts of a new business may hold as little as one of its months.
         let bounds = if self.opened_lately() { 10..=800 } else { YEAR };
         if fits(ledger, accounts, bounds) {
@@ -56,8 +59,8 @@ impl ItemCheck<'_> {
         }
         let months = &self.sales.months;
         let rising = months.chunk_by(|one, next| one.1 <= next.1).map(<[_]>::len).max().unwrap_or(0);
-        let id = if ledger > accounts && rising >= 6 { "warning-running-totals" } else { "warning-ledger-scale" };
-        Some(Message::new(id).with("ledger", ledger).with("accounts", accounts))
+        let doubt = if ledger > accounts && rising >= 6 { Doubt::RunningTotals } else { Doubt::LedgerScale };
+        Some(doubt.with("ledger", ledger).with("accounts", accounts))
     }
 
     /// By how many per cent the last months before the loss grew, if the ledger has them twice.
@@ -75,9 +78,7 @@ impl ItemCheck<'_> {
 
     pub(super) fn odd_rows(&mut self) {
         if let Some(((days, amount), usual)) = self.odd_month(&self.sales.months).or_else(|| self.odd_day()) {
-            self.doubt(
-                Message::new("warning-odd-row").with("period", days).with("amount", amount).with("usual", usual),
-            );
+            self.doubt(Doubt::OddRow.with("period", days).with("amount", amount).with("usual", usual));
         }
     }
 
@@ -145,7 +146,7 @@ impl ItemCheck<'_> {
         for (days, own_standard, actual) in self.charted().filter(|(days, ..)| days.is_month()).collect::<Vec<_>>() {
             let is_above = exceeds(actual, own_standard, 200) && is_material(actual, own_standard);
             if is_above || is_material(Money::ZERO, actual) {
-                let message = Message::new("warning-odd-row").with("period", days).with("amount", actual);
+                let message = Doubt::OddRow.with("period", days).with("amount", actual);
                 return self.doubt(message.with("usual", own_standard));
             }
         }
@@ -171,7 +172,7 @@ impl ItemCheck<'_> {
             || interrupted.iter().any(is_overfull)
             || (seems_shut && exceeds(left, shortfall, 10))
         {
-            let message = Message::new("warning-split-rows").with("estimated", estimated).with("left", left);
+            let message = Doubt::SplitRows.with("estimated", estimated).with("left", left);
             self.doubt(message.with("shortfall", shortfall));
         }
     }
@@ -194,7 +195,7 @@ impl ItemCheck<'_> {
             && !fits(by_weekdays, by_dates, 95..=105)
         {
             self.doubt(disagree(
-                "warning-weekdays",
+                Doubt::Weekdays,
                 ("choice-same-dates", by_dates),
                 ("choice-same-weekdays", by_weekdays),
             ));

@@ -1,7 +1,10 @@
 //! Do the uncovered costs fit each other, the year and the sum insured?
 
 use klauzula_claim::{Head, LossRow};
-use klauzula_values::{Message, Money, Period};
+use klauzula_values::{
+    Message, Money, Period,
+    warning::{Doubt, RaisedWarning},
+};
 
 use super::{Bounds, DAYS_A_YEAR, ItemCheck, exceeds, fits, scaled, sum};
 
@@ -26,7 +29,7 @@ impl ItemCheck<'_> {
             let others = self.item.losses.iter().filter_map(|row| row.days_in(stoppage)?.overlap(self.period));
             let mut lacking = others.filter(|days| rows.iter().all(|(own, _)| own.overlap(*days).is_none()));
             if let Some(days) = lacking.next() {
-                doubts.push(Message::new("warning-missing-head").with("head", head.key()).with("period", days));
+                doubts.push(Doubt::MissingHead.with("head", head.key()).with("period", days));
             }
             doubts.extend(odd_row(head, &rows).or_else(|| self.against_the_year(head, &rows, stoppage)));
         }
@@ -34,12 +37,12 @@ impl ItemCheck<'_> {
         if let Some(annual) = self.item.annual.as_ref().and_then(|annual| annual.profit)
             && lost.cents() * annual.cents() < 0
         {
-            doubts.push(Message::new("warning-profit-sign").with("lost", lost).with("annual", annual));
+            doubts.push(Doubt::ProfitSign.with("lost", lost).with("annual", annual));
         }
         doubts.into_iter().for_each(|doubt| self.doubt(doubt));
     }
 
-    fn against_the_year(&self, head: Head, rows: &[(Period, Money)], stoppage: Period) -> Option<Message> {
+    fn against_the_year(&self, head: Head, rows: &[(Period, Money)], stoppage: Period) -> Option<RaisedWarning> {
         let lost = sum(rows.iter().map(|(_, amount)| *amount)).abs();
         let (name, year, mut bounds) = match self.item.annual.as_ref().and_then(|annual| annual.get(head)) {
             Some(annual) if head == Head::FixedCosts => ("key-annual", annual, OF_THE_YEAR),
@@ -57,30 +60,25 @@ impl ItemCheck<'_> {
         if fits(lost, even, bounds) {
             return None;
         }
-        let message = Message::new("warning-losses-scale")
-            .with("head", head.key())
-            .with("lost", lost)
-            .with("days", stoppage.days());
+        let message = Doubt::LossesScale.with("head", head.key()).with("lost", lost).with("days", stoppage.days());
         Some(message.with("name", Message::new(name)).with("even", even))
     }
 }
 
 /// A row whose days cost many times those of any other, or fixed costs that climb as running totals do.
-fn odd_row(head: Head, rows: &[(Period, Money)]) -> Option<Message> {
+fn odd_row(head: Head, rows: &[(Period, Money)]) -> Option<RaisedWarning> {
     let a_day = |(days, amount): &(Period, Money)| scaled(amount.abs(), days.days(), 1);
     if head == Head::FixedCosts
         && let [first, _, .., last] = rows
         && rows.is_sorted_by(|one, next| one.1 < next.1)
         && exceeds(a_day(last), a_day(first), 250)
     {
-        return Some(Message::new("warning-running-losses").with("first", first.1).with("last", last.1));
+        return Some(Doubt::RunningLosses.with("first", first.1).with("last", last.1));
     }
     let mut by_pace = rows.to_vec();
     by_pace.sort_by_key(a_day);
     let [.., second, highest] = &by_pace[..] else { return None };
     let usual = scaled(second.1, second.0.days(), highest.0.days());
     let is_odd = head != Head::Profit && usual > Money::ZERO && exceeds(highest.1, usual, 600);
-    is_odd.then(|| {
-        Message::new("warning-odd-row").with("period", highest.0).with("amount", highest.1).with("usual", usual)
-    })
+    is_odd.then(|| Doubt::OddRow.with("period", highest.0).with("amount", highest.1).with("usual", usual))
 }

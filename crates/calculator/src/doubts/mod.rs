@@ -13,8 +13,11 @@ mod whole_claim;
 
 use std::ops::RangeInclusive;
 
-use klauzula_claim::{Claim, Item, code_of};
-use klauzula_values::{Message, Money, Period};
+use klauzula_claim::{Claim, Item};
+use klauzula_values::{
+    Message, Money, Period,
+    warning::{Doubt, RaisedWarning},
+};
 
 use self::sales::Sales;
 use crate::outcome::{Part, Settlement, Step, Warning};
@@ -37,12 +40,12 @@ pub(crate) fn find(claim: &Claim, settlement: &Settlement) -> Vec<Warning> {
         let stages = [ItemCheck::rate, ItemCheck::level_of_turnover, ItemCheck::measure_of_loss, ItemCheck::amounts];
         for stage in stages {
             stage(&mut check);
-            if check.found.iter().any(|doubt| !check.is_confirmed(&doubt.message)) {
+            if check.found.iter().any(|doubt| !check.is_confirmed(doubt)) {
                 are_items_sound = false;
                 break;
             }
         }
-        found.append(&mut check.found);
+        found.extend(check.found.into_iter().map(|doubt| Warning { item: Some(index), ..doubt.into() }));
     }
     found.extend(whole_claim::find(claim, settlement, are_items_sound).into_iter().map(Warning::from));
     found
@@ -57,7 +60,7 @@ struct ItemCheck<'a> {
     steps: &'a [Step],
     period: Period,
     sales: &'a Sales,
-    found: Vec<Warning>,
+    found: Vec<RaisedWarning>,
 }
 
 impl ItemCheck<'_> {
@@ -66,12 +69,12 @@ impl ItemCheck<'_> {
         self.steps.iter().find(|step| has_key(step, key))?.value.money()
     }
 
-    fn doubt(&mut self, message: Message) {
-        self.found.push(Warning { item: Some(self.index), ..message.into() });
+    fn doubt(&mut self, doubt: RaisedWarning) {
+        self.found.push(doubt);
     }
 
-    fn is_confirmed(&self, doubt: &Message) -> bool {
-        self.claim.event.confirmed.iter().any(|code| code == code_of(doubt))
+    fn is_confirmed(&self, doubt: &RaisedWarning) -> bool {
+        self.claim.event.confirmed.iter().any(|code| code == doubt.kind.code())
     }
 
     fn measure_of_loss(&mut self) {
@@ -108,7 +111,7 @@ fn sum(amounts: impl IntoIterator<Item = Money>) -> Money {
 }
 
 /// A doubt that two figures do not fit. Each has the id of the message that names it.
-fn disagree(id: &'static str, one: (&'static str, Money), other: (&'static str, Money)) -> Message {
+fn disagree(doubt: Doubt, one: (&'static str, Money), other: (&'static str, Money)) -> RaisedWarning {
     let named = |(name, amount)| Message::new("doubt-figure").with("name", Message::new(name)).with("amount", amount);
-    Message::new(id).with("one", named(one)).with("other", named(other))
+    doubt.with("one", named(one)).with("other", named(other))
 }

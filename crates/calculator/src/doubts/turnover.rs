@@ -1,6 +1,6 @@
 //! Do the turnovers fit the accounts, and each other?
 
-use klauzula_values::{Message, Money};
+use klauzula_values::{Money, warning::Doubt};
 use rust_decimal::Decimal;
 
 use super::{Bounds, DAYS_A_YEAR, ItemCheck, disagree, exceeds, fits, scaled, sum};
@@ -32,12 +32,12 @@ impl ItemCheck<'_> {
         if let Some((name, Some(part))) = rated.into_iter().find(|(_, figure)| figure.is_some())
             && !fits(part, accounts.turnover, RATE)
         {
-            self.doubt(disagree("warning-rate", (name, part), ("step-accounts-turnover", accounts.turnover)));
+            self.doubt(disagree(Doubt::Rate, (name, part), ("step-accounts-turnover", accounts.turnover)));
         } else if let Some((annual, booked)) =
             self.item.annual.as_ref().and_then(|annual| annual.fixed_costs).zip(accounts.fixed_costs)
             && !fits(annual, booked, YEAR)
         {
-            self.doubt(disagree("warning-sum-insured", ("key-annual", annual), ("key-accounts", booked)));
+            self.doubt(disagree(Doubt::SumInsured, ("key-annual", annual), ("key-accounts", booked)));
         }
     }
 
@@ -51,19 +51,15 @@ impl ItemCheck<'_> {
         let year = accounts.turnover;
         let ledger_year = self.ledger_year();
         let doubt = if base < Money::ZERO || actual < Money::ZERO {
-            Some(Message::new("warning-negative-turnover").with("standard", base).with("actual", actual))
+            Some(Doubt::NegativeTurnover.with("standard", base).with("actual", actual))
         } else if base == Money::ZERO || self.opened_lately() && self.item.expected.is_empty() {
-            Some(Message::new("warning-no-base").with("standard", base))
+            Some(Doubt::NoBase.with("standard", base))
         } else if let Some(ledger_year) = ledger_year {
             self.doubt_ledger_year(ledger_year, year)
         } else if let Some(annual) = self.item.annual_turnover
             && !fits(annual, year, YEAR)
         {
-            Some(disagree(
-                "warning-annual-turnover",
-                ("step-annual_turnover", annual),
-                ("step-accounts-turnover", year),
-            ))
+            Some(disagree(Doubt::AnnualTurnover, ("step-annual_turnover", annual), ("step-accounts-turnover", year)))
         } else {
             None
         };
@@ -91,7 +87,7 @@ impl ItemCheck<'_> {
         let years = scaled(year, 1, days.div_ceil(DAYS_A_YEAR));
         let is_the_year_itself = days < 300 && base == year || days <= 120 && exceeds(base, year, 95);
         if !fits(base, even, season(days)) || exceeds(base, years, *YEAR.end()) || is_the_year_itself {
-            let message = Message::new("warning-standard-turnover").with("standard", base).with("days", days);
+            let message = Doubt::StandardTurnover.with("standard", base).with("days", days);
             self.doubt(message.with("year", year).with("even", even));
         }
     }
@@ -104,7 +100,7 @@ impl ItemCheck<'_> {
             .is_some_and(|seen| seen * percent < Decimal::ZERO && (seen - percent).abs() >= 20.into());
         if !fits(standard, base, TREND) || is_against_books {
             self.doubt(disagree(
-                "warning-trend",
+                Doubt::Trend,
                 ("step-standard_turnover", standard),
                 ("step-standard_before_trend", base),
             ));
@@ -115,13 +111,13 @@ impl ItemCheck<'_> {
         let (Some(standard), Some(actual)) = (self.figure("standard_turnover"), self.figure("actual_turnover")) else {
             return;
         };
-        let both = |id| disagree(id, ("step-actual_turnover", actual), ("step-standard_turnover", standard));
+        let both = |doubt| disagree(doubt, ("step-actual_turnover", actual), ("step-standard_turnover", standard));
         if exceeds(actual, standard, WELL_ABOVE) {
-            return self.doubt(both("warning-above-standard"));
+            return self.doubt(both(Doubt::AboveStandard));
         }
         if self.item.actual_turnover.is_some_and(|given| given > Money::ZERO && given.cents() * 1000 < standard.cents())
         {
-            self.doubt(both("warning-actual-turnover"));
+            self.doubt(both(Doubt::ActualTurnover));
         }
         if !self.item.turnover.is_empty() {
             self.months_in_period(standard);
@@ -135,7 +131,7 @@ impl ItemCheck<'_> {
     pub(super) fn saved(&mut self, reached: Money) {
         let saved = sum(self.item.increased_costs.iter().map(|cost| cost.saved));
         if saved > reached.max(Money::ZERO) {
-            self.doubt(Message::new("warning-saved-turnover").with("saved", saved).with("reached", reached));
+            self.doubt(Doubt::SavedTurnover.with("saved", saved).with("reached", reached));
         }
     }
 }

@@ -3,7 +3,10 @@
 use std::collections::BTreeSet;
 
 use klauzula_claim::Claim;
-use klauzula_values::{Message, Money, Percent, add_days, add_months};
+use klauzula_values::{
+    Message, Money, Percent, add_days, add_months,
+    warning::{Doubt, RaisedWarning},
+};
 use rust_decimal::Decimal;
 
 use super::{disagree, exceeds, fits, has_key, sum};
@@ -13,7 +16,7 @@ use crate::outcome::Settlement;
 const NEARLY_A_YEAR: i64 = 300;
 
 /// What depends on the items' amounts is looked at only if those `are_sound`.
-pub(super) fn find(claim: &Claim, settlement: &Settlement, are_sound: bool) -> Vec<Message> {
+pub(super) fn find(claim: &Claim, settlement: &Settlement, are_sound: bool) -> Vec<RaisedWarning> {
     let mut found = years(claim);
     if settlement.reasons.is_empty() {
         found.extend(fractions(claim));
@@ -25,10 +28,10 @@ pub(super) fn find(claim: &Claim, settlement: &Settlement, are_sound: bool) -> V
     found
 }
 
-fn years(claim: &Claim) -> Vec<Message> {
+fn years(claim: &Claim) -> Vec<RaisedWarning> {
     let event = &claim.event;
     let slip = |(one, first), (other, second)| {
-        let message = Message::new("warning-year-slip").with("one", Message::new(one)).with("first", first);
+        let message = Doubt::YearSlip.with("one", Message::new(one)).with("first", first);
         message.with("other", Message::new(other)).with("second", second)
     };
     let mut found = Vec::new();
@@ -49,7 +52,7 @@ fn years(claim: &Claim) -> Vec<Message> {
 }
 
 /// 0.2 for 20 %, as a spreadsheet holds it. Each key has the least that is ever agreed or found for it.
-fn fractions(claim: &Claim) -> Vec<Message> {
+fn fractions(claim: &Claim) -> Vec<RaisedWarning> {
     let (one, half) = (Decimal::ONE, Decimal::new(5, 1));
     let mut given: Vec<(&'static str, Option<Percent>, Decimal)> = vec![
         ("key-interim", claim.event.interim.as_ref().map(|interim| interim.percent), Decimal::TWO),
@@ -75,17 +78,17 @@ fn fractions(claim: &Claim) -> Vec<Message> {
             && !percent.decimal().is_zero()
             && percent.decimal().abs() < least
         {
-            found.push(Message::new("warning-fraction").with("name", Message::new(name)).with("percent", percent));
+            found.push(Doubt::Fraction.with("name", Message::new(name)).with("percent", percent));
         }
     }
     found
 }
 
-fn rows_twice(claim: &Claim) -> Vec<Message> {
-    fn twice<T: Ord>(list: &'static str, rows: impl Iterator<Item = (Money, T)>) -> Option<Message> {
+fn rows_twice(claim: &Claim) -> Vec<RaisedWarning> {
+    fn twice<T: Ord>(list: &'static str, rows: impl Iterator<Item = (Money, T)>) -> Option<RaisedWarning> {
         let mut seen = BTreeSet::new();
         let (amount, _) = rows.filter(|(amount, _)| *amount > Money::ZERO).find_map(|row| seen.replace(row))?;
-        Some(Message::new("warning-row-twice").with("name", Message::new(list)).with("amount", amount))
+        Some(Doubt::RowTwice.with("name", Message::new(list)).with("amount", amount))
     }
     let mut found = vec![
         twice("key-advance", claim.advances.iter().map(|advance| (advance.amount, advance.date))),
@@ -97,11 +100,7 @@ fn rows_twice(claim: &Claim) -> Vec<Message> {
             .find(|payment| {
                 claim.advances.iter().any(|advance| (advance.amount, advance.date) == (payment.amount, payment.date))
             })
-            .map(|payment| {
-                Message::new("warning-row-twice")
-                    .with("name", Message::new("key-advance"))
-                    .with("amount", payment.amount)
-            }),
+            .map(|payment| Doubt::RowTwice.with("name", Message::new("key-advance")).with("amount", payment.amount)),
         twice("key-rescue_items", claim.event.rescue_items.iter().map(|cost| (cost.amount, &cost.description))),
     ];
     for item in &claim.items {
@@ -115,7 +114,7 @@ fn rows_twice(claim: &Claim) -> Vec<Message> {
     found.into_iter().flatten().collect()
 }
 
-fn payments(claim: &Claim, settlement: &Settlement) -> Vec<Message> {
+fn payments(claim: &Claim, settlement: &Settlement) -> Vec<RaisedWarning> {
     let insured = ("doubt-sums-insured", sum(claim.items.iter().map(|item| item.sum_insured)));
     let losses = settlement.steps.iter().filter(|step| has_key(step, "loss"));
     let loss = ("step-all_losses", sum(losses.filter_map(|step| step.value.money())));
@@ -149,5 +148,5 @@ fn payments(claim: &Claim, settlement: &Settlement) -> Vec<Message> {
     {
         pairs.push((("key-stolen_value", theft.stolen_value), ("key-security_limit", theft.security_limit)));
     }
-    pairs.into_iter().map(|(one, other)| disagree("warning-payment-size", one, other)).collect()
+    pairs.into_iter().map(|(one, other)| disagree(Doubt::PaymentSize, one, other)).collect()
 }

@@ -6,7 +6,10 @@ mod open_claim;
 use std::{iter, sync::OnceLock};
 
 use klauzula_claim::{Document, Fault, Severity};
-use klauzula_values::Message;
+use klauzula_values::{
+    Message,
+    warning::{Doubt, Note},
+};
 use klauzula_wording::{PackError, PackFiles, Wording, finding};
 use sha2::{Digest, Sha256};
 
@@ -94,10 +97,9 @@ impl Pack {
         id.clone_into(&mut claim.wording);
         let mut settlement = settle(&claim, rules).map_err(|faults| document.locate(faults))?;
         let too_early = self.wording.effective().filter(|effective| claim.policy.start < *effective);
-        let too_early = too_early.map(|date| {
-            Message::new("warning-before-effective").with("start", claim.policy.start).with("effective", date)
-        });
-        settlement.warnings.extend(too_early.into_iter().chain(document.warnings().iter().cloned()).map(Warning::from));
+        let too_early =
+            too_early.map(|date| Note::BeforeEffective.with("start", claim.policy.start).with("effective", date));
+        settlement.warnings.extend(too_early.into_iter().chain(document.raised().iter().cloned()).map(Warning::from));
         settlement.warnings.extend_from_slice(self.stray_numbers(rules));
         settlement.warnings.extend_from_slice(self.unaccepted_findings());
         for warning in &mut settlement.warnings {
@@ -113,7 +115,7 @@ impl Pack {
     fn stray_numbers(&self, rules: &Rules) -> &[Warning] {
         let warning = |(used, number): (&RuleUse, String)| Warning {
             clause: Some(used.clause.clone()),
-            ..Message::new("warning-stray-number").with("number", number).into()
+            ..Doubt::StrayNumber.with("number", number).into()
         };
         self.stray_numbers.get_or_init(|| stray_numbers(rules.uses(), self.wording.language()).map(warning).collect())
     }
@@ -122,7 +124,7 @@ impl Pack {
     fn unaccepted_findings(&self) -> &[Warning] {
         let warning = |files: &PackFiles| {
             let count = finding::unaccepted(files).len();
-            let message = Message::new("warning-import-findings").with("count", count);
+            let message = Doubt::ImportFindings.with("count", count);
             (count > 0).then(|| message.with("file", format!("{}/{}", files.id(), finding::FILE)).into())
         };
         let documents = iter::once(&self.files).chain(self.files.related());

@@ -1,7 +1,9 @@
 //! What does settling a claim give?
 
-use klauzula_claim::{Severity, code_of};
-use klauzula_values::{Message, Money, Period, Translated};
+use klauzula_values::{
+    Message, Money, Period, Translated,
+    warning::{RaisedWarning, Severity, WarningKind},
+};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -162,6 +164,8 @@ pub struct Warning {
     pub message: Message,
     /// The pack's own words, where it reports a reading.
     pub reading: Option<Translated>,
+    /// `None` for a program's own message.
+    pub(crate) kind: Option<WarningKind>,
 }
 
 impl Settlement {
@@ -174,7 +178,7 @@ impl Settlement {
 impl Warning {
     /// Its code, as the record and `claim.confirmed` have it.
     pub fn code(&self) -> &str {
-        code_of(&self.message)
+        self.kind.map_or_else(|| code_in(&self.message), |kind| kind.code())
     }
 
     /// Whether it is a doubt that is not confirmed.
@@ -185,7 +189,7 @@ impl Warning {
     /// Whether it would be a doubt, had the claim not confirmed it.
     #[doc(hidden)]
     pub fn is_confirmed(&self) -> bool {
-        !self.is_doubt() && Severity::of(&self.message) == Severity::Doubt
+        !self.is_doubt() && self.kind.is_some_and(|kind| kind.severity() == Severity::Doubt)
     }
 }
 
@@ -201,8 +205,23 @@ impl Decision {
     }
 }
 
+#[doc(hidden)]
+impl From<RaisedWarning> for Warning {
+    fn from(RaisedWarning { kind, message }: RaisedWarning) -> Self {
+        Self { severity: kind.severity(), item: None, clause: None, message, reading: None, kind: Some(kind) }
+    }
+}
+
+/// For a program that holds a bare message, such as one of a ledger's `warnings`. An unknown one is a note.
 impl From<Message> for Warning {
     fn from(message: Message) -> Self {
-        Self { severity: Severity::of(&message), item: None, clause: None, message, reading: None }
+        match WarningKind::from_code(code_in(&message)) {
+            Some(kind) => RaisedWarning { kind, message }.into(),
+            None => Self { severity: Severity::Note, item: None, clause: None, message, reading: None, kind: None },
+        }
     }
+}
+
+fn code_in(bare: &Message) -> &str {
+    bare.id.strip_prefix("warning-").unwrap_or(&bare.id)
 }

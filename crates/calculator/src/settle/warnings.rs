@@ -1,6 +1,9 @@
 //! What, in the claim as a whole, should the handler look at?
 
-use klauzula_values::{Message, Money, add_days};
+use klauzula_values::{
+    Money, add_days,
+    warning::{Doubt, Note},
+};
 
 use crate::{outcome::Part, rules::Rules, sheet::Sheet};
 
@@ -10,7 +13,7 @@ pub(crate) fn about_claim(sheet: &mut Sheet<'_>, rules: &Rules) {
     if let Some((notice, reported)) = rules.tests.notice.as_ref().zip(claim.event.reported) {
         let deadline = add_days(claim.event.stoppage_start.unwrap_or(claim.event.loss_date), notice.days.into());
         if reported > deadline {
-            let message = Message::new("warning-late-notice").with("reported", reported).with("deadline", deadline);
+            let message = Note::LateNotice.with("reported", reported).with("deadline", deadline);
             sheet.warn(Some(&notice.basis.clause), message);
         }
     }
@@ -18,7 +21,7 @@ pub(crate) fn about_claim(sheet: &mut Sheet<'_>, rules: &Rules) {
         breach.doubt_forfeiture(sheet);
     }
     if claim.policy.currency != rules.currency {
-        let message = Message::new("warning-currency").with("currency", claim.policy.currency.code());
+        let message = Note::Currency.with("currency", claim.policy.currency.code());
         sheet.warn(None, message.with("usual", rules.currency.code()));
     }
 }
@@ -31,22 +34,22 @@ pub(crate) fn about_items(sheet: &mut Sheet<'_>, rules: &Rules) {
         let period = sheet.periods.iter().find(|period| period.item == index).map(|period| period.days);
         let has_totals = item.standard_turnover.or(item.standard_rent).is_some();
         if let Some(period) = period.filter(|period| has_totals && Some(*period) != claim.interruption_of(item)) {
-            sheet.warn(None, Message::new("warning-totals-outlast").with("to", period.to()));
+            sheet.warn(None, Note::TotalsOutlast.with("to", period.to()));
         }
         if let Some(period) = period.filter(|period| period.to() > claim.event.settled) {
-            sheet.warn(None, Message::new("warning-settled-early").with("to", period.to()));
+            sheet.warn(None, Note::SettledEarly.with("to", period.to()));
         }
         let twin =
             claim.items[..index].iter().find(|other| !item.turnover.is_empty() && other.turnover == item.turnover);
         if let Some(twin) = twin {
-            sheet.warn(None, Message::new("warning-shared-ledger").with("other", &twin.name));
+            sheet.warn(None, Doubt::SharedLedger.with("other", &twin.name));
         }
         if claim.items[..index].contains(item) {
-            sheet.warn(None, Message::new("warning-item-twice"));
+            sheet.warn(None, Doubt::ItemTwice);
         }
         let unchanged = rules.covers.get(&item.cover).and_then(|cover| cover.unchanged_by_payments());
         if let Some((basis, paid)) = unchanged.zip(item.paid_this_period.filter(|paid| *paid > Money::ZERO)) {
-            sheet.warn(Some(&basis.clause), Message::new("warning-sum-unchanged").with("amount", paid));
+            sheet.warn(Some(&basis.clause), Note::SumUnchanged.with("amount", paid));
         }
     }
     sheet.enter(Part::Payment, None);

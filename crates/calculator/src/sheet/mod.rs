@@ -5,7 +5,10 @@ mod draft;
 use std::fmt::{Display, Write};
 
 use klauzula_claim::{Claim, Fault};
-use klauzula_values::{Argument, Message, Money};
+use klauzula_values::{
+    Argument, Message, Money,
+    warning::{Note, RaisedWarning},
+};
 
 pub(crate) use self::draft::Draft;
 use crate::{
@@ -232,8 +235,8 @@ impl<'a> Sheet<'a> {
         reached
     }
 
-    pub(crate) fn warn(&mut self, clause: Option<&ClauseId>, message: Message) {
-        self.warnings.push(Warning { item: self.item(), clause: clause.cloned(), ..message.into() });
+    pub(crate) fn warn(&mut self, clause: Option<&ClauseId>, warning: impl Into<RaisedWarning>) {
+        self.warnings.push(Warning { item: self.item(), clause: clause.cloned(), ..warning.into().into() });
     }
 
     /// Reports the pack's readings for `occasion`, each once.
@@ -244,7 +247,7 @@ impl<'a> Sheet<'a> {
                 && !self.warnings.iter().any(reports_it)
             {
                 let (clause, text) = (Some(reading.clause.clone()), Some(reading.text.clone()));
-                self.warnings.push(Warning { clause, reading: text, ..Message::new("warning-reading").into() });
+                self.warnings.push(Warning { clause, reading: text, ..RaisedWarning::from(Note::Reading).into() });
             }
         }
     }

@@ -1,6 +1,6 @@
 //! What is cut for a breach of duty, and will that cut stand?
 
-use klauzula_values::{Message, Percent};
+use klauzula_values::{Message, Percent, warning::Doubt};
 use rust_decimal::Decimal;
 use serde::Deserialize;
 
@@ -38,7 +38,7 @@ impl Breach {
         let cut = draft.percent(amount, percent);
         sheet.explain_reduction(cut, message.with("percent", percent).with("country", sheet.country));
         if cut.is_positive() && event.breach.is_none() {
-            sheet.warn(Some(&basis.clause), Message::new("warning-breach-unexplained").with("amount", cut));
+            sheet.warn(Some(&basis.clause), Doubt::BreachUnexplained.with("amount", cut));
         }
         let without_breach =
             section.before_limit.value().times(Decimal::ONE_HUNDRED - percent.value().decimal(), Decimal::ONE_HUNDRED);
@@ -46,7 +46,7 @@ impl Breach {
             && let Some(loss) = without_breach
             && loss >= section.after_limit.value()
         {
-            let message = Message::new("warning-breach-beyond-limit").with("amount", cut).with("loss", loss);
+            let message = Doubt::BreachBeyondLimit.with("amount", cut).with("loss", loss);
             sheet.warn(Some(&basis.clause), message.with("limit", section.after_limit));
         }
         Some(sheet.step("after_breach", basis).sum(&[amount], &[cut]))
@@ -58,7 +58,7 @@ impl Breach {
             || claim.declined.iter().any(|finding| void.holds(&finding.clause))
         {
             let statute = Vec::from_iter(void.basis.statute_in(sheet.country));
-            sheet.warn(Some(&self.basis.clause), Message::new("warning-breach-forfeits").with("statute", statute));
+            sheet.warn(Some(&self.basis.clause), Doubt::BreachForfeits.with("statute", statute));
         }
     }
 }

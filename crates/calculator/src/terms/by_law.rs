@@ -1,6 +1,6 @@
 //! What does the law add to every wording? An interim share, earlier payments, late interest and a pledge.
 
-use klauzula_values::{Message, Period};
+use klauzula_values::{Message, Period, warning::Note};
 use serde::Deserialize;
 
 use crate::{
@@ -59,7 +59,7 @@ impl ByLaw {
             sheet.explain_reduction(*amount, Message::new("reduction-earlier-payment").with("date", *date));
         }
         if !paid.is_empty() && sheet.claim.event.changes.is_none() && sheet.claim.event.interim.is_none() {
-            sheet.warn(None, Message::new("warning-no-changes"));
+            sheet.warn(None, Note::NoChanges);
         }
         paid.into_iter().map(|(amount, _)| amount).collect()
     }
@@ -68,13 +68,13 @@ impl ByLaw {
     pub(crate) fn leave_open(&self, sheet: &mut Sheet<'_>) {
         for (amount, date) in self.record_earlier(sheet, Placement::Aside) {
             sheet.explain(ExplanationKind::Advance, amount, Message::new("declined-payment").with("date", date));
-            sheet.warn(None, Message::new("warning-declined-payment").with("amount", amount));
+            sheet.warn(None, Note::DeclinedPayment.with("amount", amount));
         }
     }
 
     pub(crate) fn interest(&self, sheet: &mut Sheet<'_>, owed: Figure) -> Vec<Figure> {
         if !owed.is_positive() {
-            sheet.warn(None, Message::new("warning-no-interest"));
+            sheet.warn(None, Note::NoInterest);
             return Vec::new();
         }
         let basis = self.basis(sheet, Subject::Interest);

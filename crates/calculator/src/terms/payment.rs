@@ -1,6 +1,6 @@
 //! What is payable, and by when?
 
-use klauzula_values::{Date, Message};
+use klauzula_values::{Date, Message, warning::Note};
 use serde::Deserialize;
 
 use super::{breach::Breach, by_law::ByLaw, refund::PremiumRefund, tests_of_cover::Days};
@@ -160,7 +160,7 @@ impl Payment {
                     message = Message::new("reduction-advance-raised").with("paid", paid).with("percent", growth);
                 }
             } else if *raised_by_prices && is_final {
-                sheet.warn(Some(&basis.clause), Message::new("warning-no-price-growth").with("date", advance.date));
+                sheet.warn(Some(&basis.clause), Note::NoPriceGrowth.with("date", advance.date));
             }
             sheet.explain_reduction(amount, message.with("date", advance.date));
             deducted.push(amount);
@@ -180,7 +180,7 @@ impl Payment {
                     paid,
                     Message::new("declined-advance").with("date", advance.date),
                 );
-                sheet.warn(Some(&basis.clause), Message::new("warning-declined-advance").with("amount", paid));
+                sheet.warn(Some(&basis.clause), Note::DeclinedAdvance.with("amount", paid));
             }
         }
         if let Some(law) = &self.law {
@@ -191,7 +191,7 @@ impl Payment {
         }
         if let Some((rule, costs)) = self.rescue_costs.as_ref().zip(sheet.claim.rescue_costs()) {
             let basis = rule.beyond_limit.as_ref().unwrap_or(&rule.basis);
-            sheet.warn(Some(&basis.clause), Message::new("warning-declined-rescue").with("amount", costs));
+            sheet.warn(Some(&basis.clause), Note::DeclinedRescue.with("amount", costs));
         }
     }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use indexmap::IndexMap;
-use klauzula_values::Message;
+use klauzula_values::{Message, warning::Doubt};
 use serde::Deserialize;
 
 use crate::{
@@ -104,7 +104,7 @@ impl Perils {
             (None, None, None) => (&self.basis, "reason-peril-not-offered"),
         };
         if is_named {
-            sheet.warn(Some(&basis.clause), Message::new("warning-named-peril-refused").with("peril", peril));
+            sheet.warn(Some(&basis.clause), Doubt::NamedPerilRefused.with("peril", peril));
         }
         Err(Reason { clause: basis.clause.clone(), message: Message::new(reason) })
     }

@@ -1,6 +1,6 @@
 //! What premium goes back where the business was destroyed and the claim is declined?
 
-use klauzula_values::{Message, Period, add_days};
+use klauzula_values::{Message, Period, add_days, warning::Note};
 use serde::Deserialize;
 
 use crate::{
@@ -39,7 +39,7 @@ impl PremiumRefund {
         let premium = match (event.destroyed, premium) {
             (Some(true), Some(premium)) => premium,
             (Some(true), None) | (None, Some(_)) => {
-                return sheet.warn(Some(&basis.clause), Message::new("warning-refund-open"));
+                return sheet.warn(Some(&basis.clause), Note::RefundOpen);
             }
             _ => return,
         };

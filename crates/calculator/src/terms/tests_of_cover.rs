@@ -1,7 +1,10 @@
 //! Is the claim covered at all?
 
 use klauzula_claim::Claim;
-use klauzula_values::{Date, Message, Period, add_days, add_months, end_of_months};
+use klauzula_values::{
+    Date, Message, Period, add_days, add_months, end_of_months,
+    warning::{Doubt, Note},
+};
 use serde::Deserialize;
 
 use super::period::Months;
@@ -121,17 +124,11 @@ impl CoverTests {
             && paid < loss
             && paid <= add_months(unpaid.due, rule.months.get().try_into().unwrap_or(i32::MAX))
         {
-            sheet.warn(
-                Some(&rule.basis.clause),
-                Message::new("warning-reinstated").with("last", last).with("paid", paid),
-            );
+            sheet.warn(Some(&rule.basis.clause), Note::Reinstated.with("last", last).with("paid", paid));
             return None;
         }
         if loss <= add_days(last, DAYS_A_TERM_MAY_MOVE) {
-            sheet.warn(
-                Some(&lapse.basis.clause),
-                Message::new("warning-lapse-close").with("last", last).with("loss", loss),
-            );
+            sheet.warn(Some(&lapse.basis.clause), Doubt::LapseClose.with("last", last).with("loss", loss));
         }
         let message = match unpaid.paid {
             Some(paid) => Message::new("reason-lapsed-paid-late").with("paid", paid),

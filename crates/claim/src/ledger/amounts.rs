@@ -4,7 +4,11 @@ use klauzula_tabular::{
     grid::{Cell, Flaw, NumberFormat, cell_name},
     local::amount::{self, Amount},
 };
-use klauzula_values::{Message, Money, NumberError, text::excerpt};
+use klauzula_values::{
+    Message, Money, NumberError,
+    text::excerpt,
+    warning::{Note, RaisedWarning},
+};
 use rust_decimal::{Decimal, RoundingStrategy};
 
 use super::origin::Origin;
@@ -16,7 +20,7 @@ pub(super) struct Amounts<'a> {
     /// The mark that the user gave, or that the amounts prove, unless some prove the other.
     pub(super) mark: Option<DecimalMark>,
     /// The note about the first amount that was rounded.
-    pub(super) rounded: Option<Message>,
+    pub(super) rounded: Option<RaisedWarning>,
     /// The currencies that stand beside amounts, each with the first row that has it.
     pub(super) currencies: Vec<(Option<u32>, &'static str)>,
 }
@@ -58,7 +62,8 @@ impl<'a> Amounts<'a> {
             0..=2 => number,
             3 if !shows_cents => return Err(refuse("fault-ledger-third-decimal")),
             _ => {
-                self.rounded.get_or_insert_with(|| about(Message::new("warning-file-rounded")));
+                let note = || Note::FileRounded.with("value", excerpt(&cell.shown()));
+                self.rounded.get_or_insert_with(|| note().with("cell", cell_name(row, column)));
                 number.round_dp_with_strategy(2, RoundingStrategy::MidpointAwayFromZero)
             }
         };

@@ -68,7 +68,7 @@ impl File<'_> {
         ledger.files = vec![self.short_name().to_owned()];
         let (name, short) = (name.into(), name.rsplit(['/', '\\']).next().unwrap_or_default());
         ledger.rows.iter_mut().for_each(|entry| entry.file = Some(std::sync::Arc::clone(&name)));
-        ledger.warnings.iter_mut().for_each(|warning| warning.arguments.push(("file", short.into())));
+        ledger.raised.iter_mut().for_each(|warning| warning.message.arguments.push(("file", short.into())));
         ledger
     }
 

@@ -1,7 +1,7 @@
 //! Do a column's heading and the sheet's titles say that its amounts are something else than net turnover?
 
 use klauzula_tabular::local::{fold, is_among, words};
-use klauzula_values::{Message, text::excerpt};
+use klauzula_values::{text::excerpt, warning::Doubt};
 
 use super::{
     Ledger,
@@ -37,9 +37,7 @@ pub(super) struct Meaning<'a> {
 
 impl Meaning<'_> {
     pub(super) fn check(&self, origin: &Origin<'_>, ledger: &mut Ledger) {
-        let doubt = |(kind, text): (&str, &str)| {
-            Message::new("warning-file-column").with("kind", kind).with("value", excerpt(text))
-        };
+        let doubt = |(kind, text): (&str, &str)| Doubt::FileColumn.with("kind", kind).with("value", excerpt(text));
         ledger.warn(self.other_kind(origin).map(doubt));
         if let Some(title) =
             self.titles.iter().find(|title| headings::says_since_start(title)).filter(|_| !origin.options.running)

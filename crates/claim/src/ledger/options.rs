@@ -3,7 +3,10 @@
 use klauzula_tabular::local::{amount::Mark, date::Order};
 use std::borrow::Cow;
 
-use klauzula_values::{Currency, Date, Message};
+use klauzula_values::{
+    Currency, Date, Message,
+    warning::{Doubt, RaisedWarning},
+};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
@@ -112,6 +115,11 @@ impl LedgerOptions {
     /// A message that asks for one more `setting`: the form puts that as a question.
     pub(super) fn asking(&self, id: &'static str, file: &str, setting: &str) -> Message {
         Message::new(id).with("way", self.way_out(file, setting)).with("setting", setting)
+    }
+
+    /// A doubt that asks for one in the same way.
+    pub(super) fn doubting(&self, doubt: Doubt, file: &str, setting: &str) -> RaisedWarning {
+        doubt.with("way", self.way_out(file, setting)).with("setting", setting)
     }
 
     /// The reference to `file` as a claim would have it, with that `setting`.

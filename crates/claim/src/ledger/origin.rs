@@ -1,7 +1,10 @@
 //! What does a reader know of a sheet, beside its cells?
 
 use klauzula_tabular::grid::{Sheet, cell_name};
-use klauzula_values::Message;
+use klauzula_values::{
+    Message,
+    warning::{Doubt, RaisedWarning},
+};
 
 use super::{LedgerOptions, book::File};
 
@@ -21,8 +24,12 @@ impl Origin<'_> {
         self.options.asking(id, &self.file.typed, setting)
     }
 
+    pub(super) fn doubting(&self, doubt: Doubt, setting: &str) -> RaisedWarning {
+        self.options.doubting(doubt, &self.file.typed, setting)
+    }
+
     /// Whoever sent the file did not see this amount, and may have meant another.
-    pub(super) fn doubt_hidden(&self, row: u32, column: usize) -> Option<Message> {
-        self.sheet.hides(row, column).then(|| Message::new("warning-file-hidden").with("cell", cell_name(row, column)))
+    pub(super) fn doubt_hidden(&self, row: u32, column: usize) -> Option<RaisedWarning> {
+        self.sheet.hides(row, column).then(|| Doubt::FileHidden.with("cell", cell_name(row, column)))
     }
 }

@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use klauzula_i18n::Locale;
-use klauzula_values::{Language, Message, Money, Period};
+use klauzula_values::{Language, Message, Money, Period, warning::RaisedWarning};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
 
-use crate::{DateOrder, DecimalMark, Severity, code_of, shape::Signed};
+use crate::{DateOrder, DecimalMark, shape::Signed};
 
 /// A ledger's rows, with all that was decided in reading them.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
@@ -50,6 +50,10 @@ pub struct Ledger {
     /// The doubts and notes about it. A settlement passes them on.
     #[serde(skip)]
     pub warnings: Vec<Message>,
+    /// The same, each with its kind. Only these are kept while it is read.
+    #[doc(hidden)]
+    #[serde(skip)]
+    pub raised: Vec<RaisedWarning>,
     /// The days that a list of entries is complete for, so that those without a row are 0.
     #[serde(skip)]
     pub(super) complete: Vec<Period>,
@@ -124,8 +128,8 @@ impl Ledger {
         all.insert("rows".into(), self.rows_json());
         all.insert("cells".into(), self.rows.iter().map(|entry| entry.cell.as_str()).collect());
         all.insert("source".into(), json!(self.source()));
-        let told = |warning| json!({ "code": code_of(warning), "severity": Severity::of(warning), "message": Locale::new(Language::En).text(warning) });
-        all.insert("warnings".into(), self.warnings.iter().map(told).collect());
+        let told = |RaisedWarning { kind, message }: &RaisedWarning| json!({ "code": kind.code(), "severity": kind.severity(), "message": Locale::new(Language::En).text(message) });
+        all.insert("warnings".into(), self.raised.iter().map(told).collect());
         all.into()
     }
 
@@ -148,9 +152,9 @@ impl Ledger {
     }
 
     /// Adds a warning, unless there is one of its kind.
-    pub(super) fn warn(&mut self, warning: impl Into<Option<Message>>) {
-        let new = warning.into().filter(|new| self.warnings.iter().all(|old| old.id != new.id));
-        self.warnings.extend(new);
+    pub(super) fn warn(&mut self, warning: impl Into<Option<RaisedWarning>>) {
+        let new = warning.into().filter(|new| self.raised.iter().all(|old| old.kind != new.kind));
+        self.raised.extend(new);
     }
 }
 

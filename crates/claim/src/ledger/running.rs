@@ -1,6 +1,9 @@
 //! Are the amounts running totals, and what is each period's own amount then?
 
-use klauzula_values::{Message, Money, Period, add_days};
+use klauzula_values::{
+    Money, Period, add_days,
+    warning::{Doubt, Note},
+};
 
 use super::{Ledger, LedgerEntry};
 
@@ -76,7 +79,7 @@ pub(super) fn take_differences(ledger: &mut Ledger) {
                     ..total.clone()
                 });
             }
-            None => ledger.warn(Message::new("warning-file-first-total").with("period", total.period)),
+            None => ledger.warn(Note::FileFirstTotal.with("period", total.period)),
         }
     }
     // A closing entry empties the account, and a total that never starts again may hide a new year behind a small old one.
@@ -91,12 +94,7 @@ pub(super) fn take_differences(ledger: &mut Ledger) {
         .copied()
         .or(passes_new_year.filter(|pair| months.is_empty() && !is_restart(pair)).map(|pair| &pair[1]));
     if let Some(entry) = odd.filter(|_| !say_their_start) {
-        ledger.warn(
-            Message::new("warning-file-date")
-                .with("kind", "restart")
-                .with("value", entry.period)
-                .with("cell", &entry.cell),
-        );
+        ledger.warn(Doubt::FileDate.with("kind", "restart").with("value", entry.period).with("cell", &entry.cell));
     }
 }
 

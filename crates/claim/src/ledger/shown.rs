@@ -3,10 +3,9 @@
 use std::collections::BTreeMap;
 
 use klauzula_i18n::Locale;
-use klauzula_values::{Language, Message, Money, Period};
+use klauzula_values::{Language, Message, Money, Period, warning::Severity};
 
 use super::{DateOrder, DecimalMark, Ledger};
-use crate::Severity;
 
 /// The characters in the longest bar.
 const BAR: i128 = 40;
@@ -69,10 +68,10 @@ impl Ledger {
             locale.text(&Message::new("ledger-total-agrees").with("cell", cell).with("total", *total))
         });
         let told = |severity| {
-            self.warnings
+            self.raised
                 .iter()
-                .filter(|warning| Severity::of(warning) == severity)
-                .map(|warning| locale.text(warning))
+                .filter(|warning| warning.kind.severity() == severity)
+                .map(|warning| locale.text(&warning.message))
                 .collect()
         };
         let mut gaps: Vec<String> = self.gaps.iter().take(GAPS_LISTED).map(|gap| locale.period(*gap)).collect();

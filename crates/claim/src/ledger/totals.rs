@@ -2,7 +2,10 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-use klauzula_values::{Message, Money};
+use klauzula_values::{
+    Money,
+    warning::{Note, RaisedWarning},
+};
 
 /// The amounts of one column in the file's order, with the places where totals stand among them.
 pub(super) struct Sums {
@@ -49,7 +52,7 @@ impl Sums {
     }
 
     /// The note for a total that is off by no more than its own and its rows' rounding can explain.
-    pub(super) fn rounded(&self, place: usize, total: Money, scale: Option<i64>) -> Option<Message> {
+    pub(super) fn rounded(&self, place: usize, total: Money, scale: Option<i64>) -> Option<RaisedWarning> {
         let whole_unit = 100 * i128::from(scale.unwrap_or(1).abs());
         let unit_of = |is_whole: bool| if is_whole { whole_unit } else { whole_unit / 100 };
         let rows = unit_of(self.running.iter().all(|cents| cents % whole_unit == 0)) * (self.running.len() as i128 - 1);
@@ -57,7 +60,7 @@ impl Sums {
         let sums = [self.expected(place), self.whole()].into_iter().chain(self.by_year.values().copied());
         let sum = sums.min_by_key(|sum| ((sum - total.cents()).abs(), *sum))?;
         let off = (sum - total.cents()).abs();
-        let message = Message::new("warning-file-total").with("total", total).with("sum", Money::from_cents(sum)?);
+        let message = Note::FileTotal.with("total", total).with("sum", Money::from_cents(sum)?);
         (off <= most && off * 50 <= sum.abs()).then_some(message)
     }
 

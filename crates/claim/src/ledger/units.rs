@@ -1,7 +1,7 @@
 //! Are the amounts whole units of the policy's currency?
 
 use klauzula_tabular::{grid::Flaw, local::unit};
-use klauzula_values::{Currency, Message, text::excerpt};
+use klauzula_values::{Currency, Message, text::excerpt, warning::Doubt};
 
 use super::{Ledger, headings::has, origin::Origin};
 
@@ -30,12 +30,12 @@ impl Units<'_> {
         around.push((None, &sheet));
         let asked = origin.options.scale.map(i64::abs);
         let other_scale = |text: &str| unit::scale(text).filter(|scale| asked != Some(*scale) && asked != Some(1));
-        let ask =
-            |id, text: &str, scale: i64| origin.asking(id, &format!("scale = {scale}")).with("value", excerpt(text));
+        let setting = |scale: i64| format!("scale = {scale}");
         if let Some((row, text, scale)) =
             self.own.iter().chain(&around).find_map(|(row, text)| Some((*row, text, other_scale(text)?)))
         {
-            return Err(Flaw { row, message: ask("fault-ledger-scaled", text, scale) });
+            let message = origin.asking("fault-ledger-scaled", &setting(scale)).with("value", excerpt(text));
+            return Err(Flaw { row, message });
         }
         let (own, around) = (currencies(&self.own), currencies(&around));
         ledger.currency = self.currency(origin, &own, &around)?;
@@ -45,11 +45,12 @@ impl Units<'_> {
         let file = file.map(|name| name.rsplit_once('.').map_or(name, |(stem, _)| stem));
         let beside = self.beside.iter().copied().filter(|_| own.is_empty());
         let far = || beside.clone().chain(origin.remarks.iter().map(String::as_str)).chain(file);
-        ledger.warn(far().find_map(|text| Some(ask("warning-file-scale", text, other_scale(text)?))));
+        if let Some((text, scale)) = far().find_map(|text| Some((text, other_scale(text)?))) {
+            ledger.warn(origin.doubting(Doubt::FileScale, &setting(scale)).with("value", excerpt(text)));
+        }
         if let Some(expected) = origin.options.currency.map(Currency::code).filter(|_| ledger.currency.is_none()) {
             let names_only_others = |text: &&str| matches!(unit::currencies(text), codes if !codes.is_empty() && !codes.contains(&expected));
-            let doubt =
-                |text| Message::new("warning-file-currency").with("value", excerpt(text)).with("currency", expected);
+            let doubt = |text| Doubt::FileCurrency.with("value", excerpt(text)).with("currency", expected);
             ledger.warn(far().find(names_only_others).map(doubt));
         }
         Ok(())

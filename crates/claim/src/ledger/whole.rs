@@ -1,9 +1,12 @@
 //! How do the parts of a ledger become one, and does the whole look like turnover?
 
-use klauzula_values::{Message, Money, Period, add_days};
+use klauzula_values::{
+    Message, Money, Period, add_days,
+    warning::{Doubt, Note, RaisedWarning},
+};
 
 use super::{Ledger, LedgerEntry, LedgerOptions, book::File, headings::has, running};
-use crate::{Fault, Head, Severity, limits};
+use crate::{Fault, Head, limits};
 
 /// So many days without an entry, beside so few entries, point to a date with the wrong year.
 const LONG_SILENCE: u32 = 180;
@@ -22,11 +25,11 @@ pub(super) fn read(files: &[File<'_>], options: &LedgerOptions, are_several: boo
     let typed = files.first().map_or("", |file| &file.typed);
     let says_monthly =
         ledger.read_from.iter().all(|heading| has(heading, "mesiac mesic mesec mesacn* mesicn* mesecn* monthly"));
-    let before = ledger.warnings.len();
+    let before = ledger.raised.len();
     if options.running {
         running::take_differences(&mut ledger);
     } else if let Some([first, last]) = running::suspect(&ledger.rows).filter(|_| !says_monthly) {
-        let message = options.asking("warning-file-running", typed, "running = true");
+        let message = options.doubting(Doubt::FileRunning, typed, "running = true");
         ledger.warn(message.with("first", first).with("last", last));
     }
     let amounts = || ledger.rows.iter().flat_map(|entry| &entry.amounts).filter(|(key, _)| *key != Head::Profit.key());
@@ -34,7 +37,7 @@ pub(super) fn read(files: &[File<'_>], options: &LedgerOptions, are_several: boo
         > 2 * amounts().filter(|(_, amount)| *amount > Money::ZERO).count()
     {
         let turned = format!("scale = {}", -options.scale.unwrap_or(1));
-        ledger.warn(options.asking("warning-file-negative", typed, &turned));
+        ledger.warn(options.doubting(Doubt::FileNegative, typed, &turned));
     }
     if !ledger.complete.is_empty() {
         ledger.warn(stray_date(&ledger.rows));
@@ -44,7 +47,9 @@ pub(super) fn read(files: &[File<'_>], options: &LedgerOptions, are_several: boo
         ledger.complete.extend(whole);
     }
     let name = ledger.files.join(", ");
-    ledger.warnings[before..].iter_mut().for_each(|warning| warning.arguments.push(("file", name.as_str().into())));
+    ledger.raised[before..]
+        .iter_mut()
+        .for_each(|warning| warning.message.arguments.push(("file", name.as_str().into())));
     Ok(ledger)
 }
 
@@ -86,7 +91,8 @@ pub(super) fn finish(books: Vec<Ledger>) -> Result<Ledger, Vec<Fault>> {
     }
     let gap = |pair: &[LedgerEntry]| Period::new(add_days(pair[0].period.to(), 1), add_days(pair[1].period.from(), -1));
     ledger.gaps = ledger.rows.windows(2).filter_map(gap).collect();
-    ledger.warnings.sort_by_key(Severity::of);
+    ledger.raised.sort_by_key(|warning| warning.kind.severity());
+    ledger.warnings = ledger.raised.iter().map(|warning| warning.message.clone()).collect();
     Ok(ledger)
 }
 
@@ -112,7 +118,7 @@ fn join(parts: Vec<Ledger>, are_running: bool) -> Result<Ledger, Vec<Fault>> {
         ledger.rows.extend(part.rows);
         ledger.totals.extend(part.totals);
         ledger.skipped.extend(part.skipped);
-        ledger.warnings.extend(part.warnings);
+        ledger.raised.extend(part.raised);
         ledger.complete.extend(part.complete);
         add_new(&mut ledger.files, part.files);
         add_new(&mut ledger.accounts, part.accounts);
@@ -150,7 +156,7 @@ fn fault_at(entry: &LedgerEntry, message: Message) -> Fault {
 }
 
 /// All the months between it and the rest would count as 0.
-fn stray_date(rows: &[LedgerEntry]) -> Option<Message> {
+fn stray_date(rows: &[LedgerEntry]) -> Option<RaisedWarning> {
     let is_far = |at: &usize| {
         Period::new(rows[*at - 1].period.to(), rows[*at].period.from()).is_some_and(|gap| gap.days() > LONG_SILENCE)
     };
@@ -158,7 +164,7 @@ fn stray_date(rows: &[LedgerEntry]) -> Option<Message> {
         .filter(|at| rows.len() > 4 * STRAYS && (*at <= STRAYS || rows.len() - at <= STRAYS))
         .find(is_far)?;
     let stray = if at <= STRAYS { &rows[at - 1] } else { &rows[at] };
-    Some(Message::new("warning-file-date").with("kind", "stray").with("value", stray.period).with("cell", &stray.cell))
+    Some(Doubt::FileDate.with("kind", "stray").with("value", stray.period).with("cell", &stray.cell))
 }
 
 /// In a list of entries a day without any is 0; so is a month, if the list goes by months.
@@ -188,7 +194,7 @@ fn fill_empty_days(ledger: &mut Ledger) -> Result<(), Vec<Fault>> {
     refuse_too_many(ledger.rows.len() + zeros.len())?;
     // The file cannot show whether it ends with the sales or with the day that it was made.
     if zeros.iter().filter(|zero| zero.period.from() > last || zero.period.to() < first).count() > 3 {
-        let message = Message::new("warning-file-ends").with("first", first).with("last", last);
+        let message = Note::FileEnds.with("first", first).with("last", last);
         ledger.warn(message.with("file", ledger.files.join(", ")));
     }
     ledger.rows.append(&mut zeros);

@@ -3,7 +3,10 @@
 use std::collections::BTreeSet;
 
 use klauzula_tabular::local::{date, fold, is_among, unit, words};
-use klauzula_values::{Message, text::excerpt};
+use klauzula_values::{
+    text::excerpt,
+    warning::{Doubt, RaisedWarning},
+};
 
 use super::{headings, origin::Origin};
 use crate::limits;
@@ -38,7 +41,7 @@ pub(super) struct Years {
     pub(super) rolls: bool,
     pub(super) last_month: Option<i8>,
     /// Why the year that was found may be wrong.
-    pub(super) doubt: Option<Message>,
+    pub(super) doubt: Option<RaisedWarning>,
 }
 
 impl Years {
@@ -72,7 +75,7 @@ impl Years {
             nearest == 1 && sources[2..4].iter().any(|other| other.len() == 1 && *other != sources[1]);
         if is_contradicted || nearest == 4 {
             let said = plain.iter().chain(&unsure).find(|text| headings::years(text).first() == years.current.as_ref());
-            years.doubt = said.map(|text| origin.asking("warning-file-year", "year = …").with("value", excerpt(text)));
+            years.doubt = said.map(|text| origin.doubting(Doubt::FileYear, "year = …").with("value", excerpt(text)));
         }
         years
     }

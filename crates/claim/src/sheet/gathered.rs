@@ -1,7 +1,10 @@
 //! How do the rows of one claim become its keys?
 
 use klauzula_tabular::grid::{Cell, Row, Sheet, cell_name};
-use klauzula_values::Message;
+use klauzula_values::{
+    Message,
+    warning::{Doubt, RaisedWarning},
+};
 
 use super::{cells, columns::Column, located};
 use crate::{
@@ -125,7 +128,7 @@ impl Gathered {
     }
 
     /// The `warnings` are those about its whole sheet.
-    pub(super) fn finish(mut self, file: &str, mut warnings: Vec<Message>) -> Document {
+    pub(super) fn finish(mut self, file: &str, mut warnings: Vec<RaisedWarning>) -> Document {
         let lacks_format = self.root.get("format").is_none();
         if let Raw::Table(entries) = &mut self.root.raw {
             entries.extend(
@@ -135,7 +138,7 @@ impl Gathered {
             entries.push(("item".into(), Node::new(self.first_row, Raw::List(self.items))));
         }
         number_rows(&mut self.root);
-        warnings.extend(self.hidden.map(|cell| Message::new("warning-sheet-hidden").with("cell", cell)));
+        warnings.extend(self.hidden.map(|cell| Doubt::SheetHidden.with("cell", cell)));
         Document::from_rows(file, self.root, self.faults).with_warnings(warnings)
     }
 }

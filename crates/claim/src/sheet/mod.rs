@@ -14,7 +14,11 @@ use klauzula_tabular::{
     grid::{Book, Cell, Flaw, Row},
     local::unit,
 };
-use klauzula_values::{Message, text::excerpt};
+use klauzula_values::{
+    Message,
+    text::excerpt,
+    warning::{Doubt, Note, RaisedWarning},
+};
 pub use template::{sheet_columns, sheet_columns_with_own};
 
 use self::{columns::Column, gathered::Gathered};
@@ -30,7 +34,7 @@ struct Found {
     name: String,
     header_row: u32,
     columns: Vec<Option<Column>>,
-    warnings: Vec<Message>,
+    warnings: Vec<RaisedWarning>,
 }
 
 impl Document {
@@ -74,7 +78,7 @@ impl Document {
 }
 
 /// The sheets to read, and a note for each other one that seems to hold claims.
-fn find_sheets(book: &mut Book<'_>, file: &str) -> Result<(Vec<Found>, Vec<Message>), Vec<Fault>> {
+fn find_sheets(book: &mut Book<'_>, file: &str) -> Result<(Vec<Found>, Vec<RaisedWarning>), Vec<Fault>> {
     let (mut found, mut left_out) = (Vec::new(), Vec::new());
     let first = book.find(None).map_err(|flaw| placed(file, flaw))?;
     for index in 0..book.sheets.len() {
@@ -94,8 +98,7 @@ fn find_sheets(book: &mut Book<'_>, file: &str) -> Result<(Vec<Found>, Vec<Messa
                 let titles =
                     rows.iter().flatten().take(at).map(Row::shown).chain(book.remarks.0.iter().cloned()).chain([sheet]);
                 let scaled = titles.filter(|title| unit::scale(title).is_some()).take(1);
-                let warnings =
-                    scaled.map(|title| Message::new("warning-sheet-scale").with("value", excerpt(&title))).collect();
+                let warnings = scaled.map(|title| Doubt::SheetScale.with("value", excerpt(&title))).collect();
                 found.push(Found { index, name, header_row, columns, warnings });
             }
             _ if rows.as_ref().is_none_or(|rows| {
@@ -104,7 +107,7 @@ fn find_sheets(book: &mut Book<'_>, file: &str) -> Result<(Vec<Found>, Vec<Messa
                 })
             }) =>
             {
-                left_out.push(Message::new("warning-sheet-left-out").with("sheet", sheet));
+                left_out.push(Note::SheetLeftOut.with("sheet", sheet));
             }
             _ => {}
         }

@@ -1,8 +1,11 @@
 //! Where does a claim stand, with its letters and beside the other claims?
 
 use klauzula_calculator::{Deadline, Library};
-use klauzula_claim::{Document, code_of};
-use klauzula_values::{Message, Money};
+use klauzula_claim::Document;
+use klauzula_values::{
+    Money,
+    warning::{DeskDoubt, RaisedWarning},
+};
 use serde_json::json;
 
 use super::{Proposal, record::money};
@@ -32,14 +35,14 @@ pub struct Standing {
 #[derive(Clone, Debug)]
 pub struct Concern {
     /// What to check.
-    pub message: Message,
+    pub doubt: RaisedWarning,
     /// Whether the claim lists its code.
     pub is_confirmed: bool,
 }
 
 impl Concern {
-    pub(crate) fn about(draft: &Draft, message: Message) -> Self {
-        Self { is_confirmed: draft.is_confirmed(code_of(&message)), message }
+    pub(crate) fn about(draft: &Draft, doubt: RaisedWarning) -> Self {
+        Self { is_confirmed: draft.is_confirmed(doubt.kind.code()), doubt }
     }
 }
 
@@ -64,10 +67,10 @@ pub(crate) fn deadlines(library: &Library, draft: &Draft, letters: &[Issued]) ->
 }
 
 /// With a letter's row removed, the next would promise that money a second time.
-pub(crate) fn not_deducted(draft: &Draft, letters: &[Issued]) -> Option<Message> {
+pub(crate) fn not_deducted(draft: &Draft, letters: &[Issued]) -> Option<RaisedWarning> {
     let issued: i128 = letters.iter().filter_map(|letter| letter.settled).map(Money::cents).sum();
     let listed = ["advance", "payment"].into_iter().flat_map(|list| rows(&draft.0[list]));
     let deducted: i128 = listed.filter_map(|row| amount(&row["amount"])).map(Money::cents).sum();
-    let message = Message::new("warning-issued-not-deducted").with("issued", money(issued));
+    let message = DeskDoubt::IssuedNotDeducted.with("issued", money(issued));
     (deducted < issued).then(|| message.with("deducted", money(deducted)))
 }

@@ -2,7 +2,10 @@
 
 use klauzula_calculator::Warning;
 use klauzula_claim::{Fault, Party, labels};
-use klauzula_values::{Date, Message, Money};
+use klauzula_values::{
+    Date, Message, Money,
+    warning::{Note, RaisedWarning},
+};
 
 use super::{Options, annex, voice::Voice};
 use crate::{
@@ -71,15 +74,11 @@ impl<'a> Frame<'a> {
         let is_foreign = self.heading.insurer.is_some_and(|own| own.is_other_than(letterhead));
         let is_untranslated =
             insurer.objections.as_ref().is_some_and(|own| own.get(self.voice.locale.language()).is_none());
-        let found = [
-            is_foreign.then(|| {
-                Message::new("warning-other-insurer").with("name", letterhead.name.as_deref().unwrap_or_default())
-            }),
-            (!missing.is_empty())
-                .then(|| Message::new("warning-letterhead-incomplete").with("keys", labels::list(&missing))),
-            is_untranslated.then(|| Message::new("warning-objections-language")),
-            (!pdf::fits_window(&self.recipient(), self.voice.locale.language()))
-                .then(|| Message::new("warning-address-long")),
+        let found: [Option<RaisedWarning>; _] = [
+            is_foreign.then(|| Note::OtherInsurer.with("name", letterhead.name.as_deref().unwrap_or_default())),
+            (!missing.is_empty()).then(|| Note::LetterheadIncomplete.with("keys", labels::list(&missing))),
+            is_untranslated.then(|| Note::ObjectionsLanguage.into()),
+            (!pdf::fits_window(&self.recipient(), self.voice.locale.language())).then(|| Note::AddressLong.into()),
         ];
         found.into_iter().flatten().map(Into::into).collect()
     }

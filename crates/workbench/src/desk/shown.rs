@@ -1,7 +1,7 @@
 //! How are the list and a claim's standing put in the page's words?
 
 use axum::Json;
-use klauzula_claim::{code_of, labels::of_key};
+use klauzula_claim::labels::of_key;
 use klauzula_desk::{Asking, Concern, Issued, Listed, Opened, Proposal, Standing};
 use klauzula_i18n::Locale;
 use klauzula_values::{Argument, Currency, Date, Message, Money, Period};
@@ -44,9 +44,9 @@ pub(super) fn standing(standing: &Standing, asking: Asking<'_>, locale: Locale) 
             "amount": money(letter.payable, letter.currency, locale),
         })
     };
-    let concern = |Concern { message, is_confirmed }: &Concern| {
-        let text = labels::in_place_of_keys(locale, &locale.text(message), "");
-        json!({ "text": text, "code": code_of(message), "isDoubt": !is_confirmed, "isConfirmed": is_confirmed })
+    let concern = |Concern { doubt, is_confirmed }: &Concern| {
+        let text = labels::in_place_of_keys(locale, &locale.text(&doubt.message), "");
+        json!({ "text": text, "code": doubt.kind.code(), "isDoubt": !is_confirmed, "isConfirmed": is_confirmed })
     };
     let proposal = |Proposal { key, value, claims }: &Proposal| {
         let typed = match value {

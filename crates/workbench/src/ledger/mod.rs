@@ -4,10 +4,10 @@ mod join;
 mod question;
 
 use axum::{Json, extract::Query};
-use klauzula_claim::{Ledger, LedgerOptions, Severity, code_of};
+use klauzula_claim::{Ledger, LedgerOptions, Severity};
 use klauzula_desk::{exact_amount, exact_date};
 use klauzula_i18n::Locale;
-use klauzula_values::{Message, Money, Period};
+use klauzula_values::{Money, Period, warning::RaisedWarning};
 use serde_json::{Value, json};
 
 pub(crate) use self::join::join;
@@ -57,7 +57,7 @@ pub(crate) async fn read(
         Ok(Json(json!({
             "rows": read["rows"],
             "source": read["source"],
-            "warnings": ledger.warnings.iter().map(|warning| told(warning, &preview, asked, locale)).collect::<Value>(),
+            "warnings": ledger.raised.iter().map(|warning| told(warning, &preview, asked, locale)).collect::<Value>(),
             "preview": preview,
             "digest": state.desk.as_ref().map(|desk| desk.keep_file(bytes)).transpose()?,
         })))
@@ -75,11 +75,11 @@ fn for_key(Query(mut options): Query<LedgerOptions>, asked: &Asked) -> LedgerOpt
     options
 }
 
-fn told(warning: &Message, preview: &Preview, asked: &Asked, locale: Locale) -> Value {
+fn told(warning: &RaisedWarning, preview: &Preview, asked: &Asked, locale: Locale) -> Value {
     json!({
-        "text": labels::in_place_of_keys(locale, &locale.text(warning), &asked.key),
-        "code": code_of(warning),
-        "isDoubt": Severity::of(warning) == Severity::Doubt,
-        "question": Question::of(warning, preview),
+        "text": labels::in_place_of_keys(locale, &locale.text(&warning.message), &asked.key),
+        "code": warning.kind.code(),
+        "isDoubt": warning.kind.severity() == Severity::Doubt,
+        "question": Question::of(&warning.message, preview),
     })
 }

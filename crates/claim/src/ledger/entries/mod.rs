@@ -18,7 +18,7 @@ use klauzula_tabular::{
         unit,
     },
 };
-use klauzula_values::{Message, Period, text::excerpt};
+use klauzula_values::{Message, Period, text::excerpt, warning::Doubt};
 
 use self::{
     columns::{Booking, Columns, DateOf},
@@ -162,7 +162,7 @@ fn weigh_words(
     let heading = |column: usize| header.headings[column].as_str();
     let beside: Vec<&str> = columns.other_amounts.iter().map(|column| heading(*column)).collect();
     if let Some((sides, amounts)) = columns.doubted_sides {
-        let doubt = origin.asking("warning-file-column", "column = \"…\", accounts = \"…\"").with("kind", "accounts");
+        let doubt = origin.doubting(Doubt::FileColumn, "column = \"…\", accounts = \"…\"").with("kind", "accounts");
         let sides = sides.map(|side| excerpt(heading(side))).join(", ");
         ledger.warn(doubt.with("value", sides).with("choices", header.list(&[amounts])));
     }
@@ -175,7 +175,7 @@ fn weigh_words(
     }
     if let [(DateOf::Payment, column)] = columns.dates[..] {
         ledger.warn(
-            Message::new("warning-file-date")
+            Doubt::FileDate
                 .with("kind", "payment")
                 .with("value", excerpt(heading(column)))
                 .with("cell", letters(column)),

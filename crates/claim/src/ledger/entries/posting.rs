@@ -9,7 +9,11 @@ use klauzula_tabular::{
     grid::{Cell, Flaw, Row, cell_name},
     local::{date::When, is_among, unit, yes_or_no},
 };
-use klauzula_values::{Message, Money, Period, text::excerpt};
+use klauzula_values::{
+    Message, Money, Period,
+    text::excerpt,
+    warning::{Doubt, Note, RaisedWarning},
+};
 
 use super::{
     columns::{Booking, Columns},
@@ -59,9 +63,9 @@ pub(super) struct Postings<'a> {
     /// The digests of the rows so far, where a number tells one document from another.
     seen: Option<(RandomState, HashSet<u64>)>,
     /// The first date, while all are at midnight in UTC.
-    midnight: Option<Option<Message>>,
+    midnight: Option<Option<RaisedWarning>>,
     /// Credit less debit of the rows with one side only, and a doubt on the first passed over since that was last 0.
-    split: (i128, Option<Message>),
+    split: (i128, Option<RaisedWarning>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -197,11 +201,7 @@ impl<'a> Postings<'a> {
             *self.dates.entry(cell.clone()).or_insert(header::when(cell, Some(&self.header.headings[column])))
         })?;
         if !matches!(self.midnight, Some(None)) {
-            let first = || {
-                Message::new("warning-file-midnight")
-                    .with("value", cell.shown())
-                    .with("cell", cell_name(row.number, column))
-            };
+            let first = || Doubt::FileMidnight.with("value", cell.shown()).with("cell", cell_name(row.number, column));
             self.midnight = Some(cell.is_utc_midnight().then(|| self.midnight.take().flatten().unwrap_or_else(first)));
         }
         Some(when)
@@ -374,17 +374,16 @@ impl<'a> Postings<'a> {
         }
         let is_repeated = self.seen.as_mut().is_some_and(|(hasher, seen)| !seen.insert(hasher.hash_one(&row.cells)));
         if cents > 0 && (kind == Kind::NoSale || is_repeated) {
-            let message =
-                Message::new("warning-file-entries").with("kind", if is_repeated { "repeated" } else { "no-sale" });
+            let message = Doubt::FileEntries.with("kind", if is_repeated { "repeated" } else { "no-sale" });
             self.ledger.warn(message.with("row", row.number).with("value", excerpt(&row.shown())));
         } else if cents > 0 && kind == Kind::CreditNote {
             cents = -cents;
-            self.ledger.warn(Message::new("warning-file-credit-notes").with("cell", cell()));
+            self.ledger.warn(Note::FileCreditNotes.with("cell", cell()));
         }
         let turned = if columns.has_sides() { options.sign_of_credit() } else { 1 };
         for (account, sign, other) in accounts {
             if kind == Kind::Closing || other.as_ref().is_some_and(|other| bookkeeping::closes(account, other)) {
-                self.ledger.warn(Message::new("warning-file-closing").with("row", row.number));
+                self.ledger.warn(Note::FileClosing.with("row", row.number));
                 continue;
             }
             self.sums.add(
@@ -462,6 +461,6 @@ impl<'a> Postings<'a> {
     }
 }
 
-fn without_account(row: &Row) -> Message {
-    Message::new("warning-file-account").with("row", row.number).with("value", excerpt(&row.shown()))
+fn without_account(row: &Row) -> RaisedWarning {
+    Doubt::FileAccount.with("row", row.number).with("value", excerpt(&row.shown()))
 }

@@ -6,7 +6,7 @@ use klauzula_tabular::{
     grid::{Flaw, cell_name},
     local::date::When,
 };
-use klauzula_values::{Message, Money, Period};
+use klauzula_values::{Message, Money, Period, warning::Note};
 
 use super::columns::Columns;
 use crate::{
@@ -161,7 +161,7 @@ fn leave_out_closing(days: &mut Days, ledger: &mut Ledger) {
         let is_enough = count > if last.month() == 12 { 2 } else { 5 };
         if balance == 0 && sum.lowest.cents < 0 && last == last.last_of_month() && is_enough {
             sum.all.cents -= sum.lowest.cents;
-            ledger.warn(Message::new("warning-file-closing").with("row", sum.lowest.row));
+            ledger.warn(Note::FileClosing.with("row", sum.lowest.row));
             count = 0;
         } else if last.month() == 12 && last.day() == 31 {
             (balance, count) = (0, 0);

@@ -6,7 +6,7 @@ use klauzula_tabular::{
     grid::Flaw,
     local::{date::When, words},
 };
-use klauzula_values::{Date, Message, Period, text::excerpt};
+use klauzula_values::{Date, Message, Period, text::excerpt, warning::Doubt};
 
 use super::{
     Reading,
@@ -67,7 +67,7 @@ impl Reading<'_> {
                     && (*kind == Kind::Header || !has_amount || totals_lead);
                 if let ([year], true) = (&headings::years(years::without_stamps(&label))[..], opens && !years.rolls) {
                     let is_sure = *kind == Kind::Header || years::is_about_figures(&label);
-                    let doubt = || self.origin.asking("warning-file-year", "year = …").with("value", excerpt(&label));
+                    let doubt = || self.origin.doubting(Doubt::FileYear, "year = …").with("value", excerpt(&label));
                     (years.current, years.last_month, years.doubt) = (Some(*year), None, (!is_sure).then(doubt));
                 }
                 periods.push(None);
@@ -174,9 +174,9 @@ impl Reading<'_> {
                 .iter()
                 .find(|(_, day)| !is_late(*day))
                 .filter(|_| count(|day| day.day() >= 26) * 2 >= dates.len());
-            ledger.warn(early.map(|(_, day)| {
-                Message::new("warning-file-part-month").with("period", Period::month_of(*day)).with("value", *day)
-            }));
+            ledger.warn(
+                early.map(|(_, day)| Doubt::FilePartMonth.with("period", Period::month_of(*day)).with("value", *day)),
+            );
             for (at, day) in dates {
                 periods[at] = Some(Period::month_of(day));
             }

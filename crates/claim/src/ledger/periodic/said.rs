@@ -4,7 +4,11 @@ use klauzula_tabular::{
     grid::{Cell, Flaw},
     local::{amount::Amount, date::When, unit},
 };
-use klauzula_values::{Message, Money, Period, text::excerpt};
+use klauzula_values::{
+    Message, Money, Period,
+    text::excerpt,
+    warning::{Doubt, RaisedWarning},
+};
 
 use super::{
     Reading,
@@ -42,7 +46,7 @@ impl Reading<'_> {
         if let Some(spot) =
             unworked.filter(|_| self.options.columns().next().is_none() && self.options.accounts.is_none())
         {
-            ledger.warn(self.origin.asking("warning-file-formula", "column = \"…\"").with("cell", spot.name()));
+            ledger.warn(self.origin.doubting(Doubt::FileFormula, "column = \"…\"").with("cell", spot.name()));
         }
         let is_side = |slot: usize, side| {
             Side::of(layout.heading(slot)) == Some(side) && !bookkeeping::is_balance(layout.heading(slot))
@@ -50,9 +54,8 @@ impl Reading<'_> {
         let is_left_out = |slot: &&usize| {
             is_side(**slot, Side::Debit) && spots(**slot).any(|spot| spot.text().contains(|c| ('1'..='9').contains(&c)))
         };
-        let doubt = |kind, slot: usize| {
-            Message::new("warning-file-column").with("kind", kind).with("value", excerpt(layout.heading(slot)))
-        };
+        let doubt =
+            |kind, slot: usize| Doubt::FileColumn.with("kind", kind).with("value", excerpt(layout.heading(slot)));
         if let [slot] = slots[..]
             && is_side(slot, Side::Credit)
         {
@@ -60,7 +63,7 @@ impl Reading<'_> {
         }
         let mut labels = others.iter().flat_map(|slot| spots(*slot)).filter_map(Spot::words);
         let planned = labels.find(|label| label.len() < 20 && headings::has(label, PLANS) && !self.options.is_forecast);
-        ledger.warn(planned.map(|label| Message::new("warning-file-column").with("kind", "plan").with("value", label)));
+        ledger.warn(planned.map(|label| Doubt::FileColumn.with("kind", "plan").with("value", label)));
         ledger.warn(self.sum_of_the_others(slots).map(|slot| doubt("total", slot)));
         Ok(())
     }
@@ -119,9 +122,7 @@ impl Reading<'_> {
         let layout = self.layout;
         let keys = || layout.dated().filter_map(|line| line.get(layout.key));
         if let Some(first) = keys().next().filter(|_| keys().all(|spot| spot.cell.is_utc_midnight())) {
-            ledger.warn(
-                Message::new("warning-file-midnight").with("value", first.cell.shown()).with("cell", first.name()),
-            );
+            ledger.warn(Doubt::FileMidnight.with("value", first.cell.shown()).with("cell", first.name()));
         }
         let notes = layout.notes();
         let are_figures =
@@ -141,13 +142,13 @@ impl Reading<'_> {
             let are_four_a_year =
                 ledger.rows.len() > 5 && ledger.rows.iter().all(|entry| entry.period.from().month() <= 4);
             let said = said.or(keys().last().map(Spot::text).filter(|_| are_four_a_year));
-            ledger.warn(said.map(|text| Message::new("warning-file-periods").with("value", excerpt(text))));
+            ledger.warn(said.map(|text| Doubt::FilePeriods.with("value", excerpt(text))));
         }
         ledger.warn(self.part_month(&notes, ledger));
     }
 
     /// A month that a note calls incomplete, or a last one that had not ended on a day that the sheet names.
-    fn part_month(&self, notes: &[String], ledger: &Ledger) -> Option<Message> {
+    fn part_month(&self, notes: &[String], ledger: &Ledger) -> Option<RaisedWarning> {
         let layout = self.layout;
         let last = ledger.rows.iter().rfind(|entry| entry.cents() != 0).filter(|entry| entry.period.is_month())?;
         let stops_early = |days: Period| last.period.from() < days.to() && days.to() < last.period.to();
@@ -164,7 +165,7 @@ impl Reading<'_> {
         let names_day = |text: &&str| When::all_in(text).iter().any(|when| when.days(None).is_some_and(stops_early));
         let text =
             beside.into_iter().find(is_cut_short).or_else(|| notes.iter().map(String::as_str).find(names_day))?;
-        Some(Message::new("warning-file-part-month").with("period", last.period).with("value", excerpt(text)))
+        Some(Doubt::FilePartMonth.with("period", last.period).with("value", excerpt(text)))
     }
 
     fn units(&self, slots: &[usize], candidates: &[usize]) -> Units<'_> {
