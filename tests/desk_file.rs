@@ -101,6 +101,38 @@ fn what_was_saved_survives_a_kill_and_is_in_a_backup() {
 }
 
 #[test]
+fn a_running_desk_is_neither_backed_up_over_nor_restored_and_a_stopped_one_is_kept() {
+    let desk = Desk::new().with("monday.sqlite", stored());
+    let server = Server::desk(desk.command(&[]), "desk.sqlite");
+    let claim = Tab::with(&server, "a", &case("sk-plain", &[])).claim;
+    let restore = ["desk", "--file", "desk.sqlite", "--restore", "monday.sqlite"];
+    assert!(desk.run(&["desk", "--file", "monday.sqlite", "--backup", "desk.sqlite"]).refused().contains("--restore"));
+    assert!(desk.run(&restore).refused().contains("desk.sqlite is running"));
+    drop(server);
+    assert!(desk.run(&restore).ok().contains("kept as desk.sqlite.kept1"));
+    let [restored, kept] = ["desk.sqlite", "desk.sqlite.kept1"].map(|file| Server::desk(desk.command(&[]), file));
+    assert_eq!(Tab::new(&restored, "").json("GET desk/list?what=2026/41", b"")["count"], 1);
+    assert_eq!(Tab::new(&kept, "a").json("GET desk/claim", b"")["claim"], claim);
+}
+
+#[test]
+fn no_command_writes_over_a_desk() {
+    let commands = [
+        ("settle claim.toml -o desk.sqlite", "desk.sqlite"),
+        ("letter claim.toml -o desk.pdf", "desk.pdf"),
+        ("deadlines claim.toml -o desk.ics", "desk.ics"),
+        ("schema -o out/../out/desk.sqlite", "out/desk.sqlite"),
+        ("batch claim.toml -o out", "out/register.csv"),
+    ];
+    for (command, file) in commands {
+        let desk = Desk::with_claim(&case("sk-plain", &[])).with(file, stored());
+        let run = desk.run(&command.split(' ').collect::<Vec<_>>());
+        assert!(run.refused().contains("is a desk’s file"), "{command}");
+        assert!(fs::read(desk.path(file)).unwrap() == stored(), "{command}");
+    }
+}
+
+#[test]
 fn nothing_is_answered_without_the_key() {
     let desk = Desk::new();
     let server = Server::desk(desk.command(&[]), "desk.sqlite");

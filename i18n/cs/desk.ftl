@@ -3,18 +3,28 @@
 desk-file = Škody se ukládají do souboru { $file }.
 desk-running = Klauzula s tímto souborem už běží.
 desk-backed-up = Záloha je v souboru { $file }. Její kopii uchovejte na jiném disku.
+desk-restored = Záloha je obnovena do souboru { $file }.
+desk-kept = Předchozí obsah je uchován v souboru { $file }.
 desk-shortcut-made = Spouštěč je v souboru { $file }.
 
 ## Refusals
 
 fault-desk-foreign = { $desk } není databáze škod Klauzuly, nebo má poškozený začátek. Soubor zůstal beze změny.
-    .hint = Pomocí --file zadejte jiný soubor nebo zálohu.
+    .hint = Zadejte jiný soubor. K nepoškozené záloze se vrátíte pomocí --restore.
 fault-desk-damaged = Soubor { $desk } je poškozen. Zůstal beze změny.
-    .hint = Ponechte si jej a pomocí --file otevřete poslední zálohu.
+    .hint = Pomocí --restore se vraťte k nepoškozené záloze. Poškozený soubor se uchová.
 fault-desk-later = Soubor { $desk } má formát { $value }, ale tato verze čte nejvýše formát { $newest }. Zůstal beze změny.
     .hint = Aktualizujte Klauzulu.
 fault-desk-unusable = Soubor { $desk } nelze použít: { $cause }.
     .hint = Zkontrolujte, zda je na disku místo a zda tam smíte zapisovat. Uložené údaje jsou v bezpečí.
+fault-desk-running = Klauzula se souborem { $desk } právě běží.
+    .hint = Zastavte ji tlačítkem „{ workbench-quit }“ a spusťte příkaz znovu. Nic nebylo změněno.
+fault-backup-in-use = Soubor { $file } se používá nebo používal jako databáze: je u něj { $beside }. Takový soubor záloha nikdy nenahradí.
+    .hint = Zvolte pro zálohu jiný název. K záloze se vrátíte pomocí --restore. Nic nebylo změněno.
+fault-backup-would-lose = Soubor { $file } není starší zálohou této databáze škod, nebo obsahuje něco, co v ní chybí.
+    .hint = Zvolte pro zálohu jiný název, nebo ten soubor přesuňte jinam. Nic nebylo změněno.
+fault-output-is-desk = Soubor { $file } je databáze škod, její zámek nebo žurnál, a ty se nikdy nepřepisují.
+    .hint = Zvolte pro výstup jiný název. Nic nebylo změněno.
 fault-desk-no-folder = Vaše domovská složka není známa.
     .hint = Soubor se škodami zadejte pomocí --file.
 fault-desk-key = V této adrese chybí klíč, který je při každém spuštění nový.

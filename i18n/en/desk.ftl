@@ -3,18 +3,28 @@
 desk-file = The claims are kept in { $file }.
 desk-running = This desk is running already.
 desk-backed-up = The backup is in { $file }. Keep a copy on another disk.
+desk-restored = The backup is restored to { $file }.
+desk-kept = What was there before is kept as { $file }.
 desk-shortcut-made = The launcher is { $file }.
 
 ## Refusals
 
 fault-desk-foreign = { $desk } is not a desk file, or its beginning is damaged. It was left as it is.
-    .hint = Name another file, or a backup, with --file.
+    .hint = Name another file. To go back to a sound backup, use --restore.
 fault-desk-damaged = { $desk } is damaged. It was left as it is.
-    .hint = Keep it, and open your last backup with --file.
+    .hint = Go back to a sound backup with --restore. The damaged file is kept.
 fault-desk-later = { $desk } is in format { $value }, and this release reads up to { $newest }. It was left as it is.
     .hint = Update Klauzula.
 fault-desk-unusable = { $desk } cannot be used: { $cause }.
     .hint = Check that its disk has room and that you may write there. What was saved is safe.
+fault-desk-running = The desk in { $desk } is running.
+    .hint = Stop it with “{ workbench-quit }”, and run the command again. Nothing was changed.
+fault-backup-in-use = { $file } is, or was, in use as a desk or a database: { $beside } is beside it. A backup never replaces such a file.
+    .hint = Give the backup another name. To go back to a backup, use --restore. Nothing was changed.
+fault-backup-would-lose = { $file } is not an earlier backup of this desk, or holds something that this desk lacks.
+    .hint = Give the backup another name, or move that file away. Nothing was changed.
+fault-output-is-desk = { $file } is a desk’s file, or its lock or journal, and is never written over.
+    .hint = Give the output another name. Nothing was changed.
 fault-desk-no-folder = Your home folder is not known.
     .hint = Name the desk’s file with --file.
 fault-desk-key = This address lacks the desk’s key, which is new at each start.

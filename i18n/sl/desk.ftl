@@ -3,18 +3,28 @@
 desk-file = Škode se shranjujejo v datoteko { $file }.
 desk-running = Klauzula s to datoteko že teče.
 desk-backed-up = Varnostna kopija je v datoteki { $file }. En izvod shranite na drug disk.
+desk-restored = Varnostna kopija je obnovljena v datoteko { $file }.
+desk-kept = Prejšnja vsebina je ohranjena v datoteki { $file }.
 desk-shortcut-made = Zaganjalnik je v datoteki { $file }.
 
 ## Refusals
 
 fault-desk-foreign = { $desk } ni Klauzulina zbirka škod ali pa ima poškodovan začetek. Datoteka je ostala nespremenjena.
-    .hint = Z --file navedite drugo datoteko ali varnostno kopijo.
+    .hint = Navedite drugo datoteko. Na nepoškodovano varnostno kopijo se vrnete z --restore.
 fault-desk-damaged = Datoteka { $desk } je poškodovana. Ostala je nespremenjena.
-    .hint = Obdržite jo in z --file odprite zadnjo varnostno kopijo.
+    .hint = Z --restore se vrnite na nepoškodovano varnostno kopijo. Poškodovana datoteka se ohrani.
 fault-desk-later = Datoteka { $desk } je v zapisu { $value }, ta različica pa bere največ zapis { $newest }. Ostala je nespremenjena.
     .hint = Posodobite Klauzulo.
 fault-desk-unusable = Datoteke { $desk } ni mogoče uporabiti: { $cause }.
     .hint = Preverite, ali je na disku prostor in ali smete tja pisati. Shranjeni podatki so na varnem.
+fault-desk-running = Klauzula z datoteko { $desk } trenutno teče.
+    .hint = Ustavite jo z gumbom »{ workbench-quit }« in znova zaženite ukaz. Nič ni bilo spremenjeno.
+fault-backup-in-use = Datoteka { $file } se uporablja ali se je uporabljala kot zbirka podatkov: ob njej je { $beside }. Take datoteke varnostna kopija nikoli ne zamenja.
+    .hint = Za varnostno kopijo izberite drugo ime. Na varnostno kopijo se vrnete z --restore. Nič ni bilo spremenjeno.
+fault-backup-would-lose = Datoteka { $file } ni starejša varnostna kopija te zbirke škod ali pa vsebuje nekaj, česar v zbirki ni.
+    .hint = Za varnostno kopijo izberite drugo ime ali pa to datoteko premaknite drugam. Nič ni bilo spremenjeno.
+fault-output-is-desk = Datoteka { $file } je zbirka škod, njena zaklepna datoteka ali njen dnevnik, ti pa se nikoli ne prepišejo.
+    .hint = Za izhodno datoteko izberite drugo ime. Nič ni bilo spremenjeno.
 fault-desk-no-folder = Vaša domača mapa ni znana.
     .hint = Datoteko s škodami navedite z --file.
 fault-desk-key = V tem naslovu manjka ključ, ki je ob vsakem zagonu nov.

@@ -6,7 +6,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use klauzula_files::{Draft, Inputs};
+use klauzula_files::{Inputs, Staged};
 
 use crate::{
     Error, File,
@@ -92,8 +92,8 @@ fn look(folder: &Path, relative: &str) -> Result<Found, Error> {
 /// No input needs sparing: only the site's own files come this far.
 fn replace(path: &Path, bytes: &[u8]) -> Result<(), Error> {
     fs::create_dir_all(path.parent().unwrap_or(path)).map_err(Error::at(path))?;
-    let draft = Draft::new(path, &Inputs::default(), |file| file.write_all(bytes));
-    draft.and_then(Draft::publish).map_err(|refusal| Error::Io(refusal.path, refusal.error))
+    let draft = Staged::new(path, &Inputs::default(), |file| file.write_all(bytes));
+    draft.and_then(Staged::publish).map_err(|refusal| Error::Io(refusal.path, refusal.error))
 }
 
 fn remove(folder: &Path, relative: &str) -> Result<(), Error> {

@@ -11,7 +11,7 @@ use std::{
 };
 
 use klauzula_calculator::Case;
-use klauzula_files::{remove_abandoned_drafts, unwritable};
+use klauzula_files::{remove_abandoned, unwritable};
 use klauzula_letter::Options;
 use klauzula_values::Message;
 use sha2::{Digest, Sha256};
@@ -94,7 +94,7 @@ impl Journal {
         if let Err(fs::TryLockError::WouldBlock) = file.try_lock() {
             return Err(Message::new("fault-batch-running").with("file", folder.display().to_string()).into());
         }
-        remove_abandoned_drafts(folder);
+        remove_abandoned(folder);
         let mut bytes = Vec::new();
         file.read_to_end(&mut bytes).map_err(failed)?;
         if !bytes.is_empty() && !bytes.ends_with(b"\n") {

@@ -7,7 +7,7 @@ use std::{
     path::PathBuf,
 };
 
-use klauzula_files::{Draft, Inputs, Swap, has_extension, unwritable};
+use klauzula_files::{Inputs, Staged, Swap, has_extension, unwritable};
 use klauzula_i18n::Locale;
 use klauzula_letter::Format;
 use klauzula_values::Message;
@@ -90,7 +90,7 @@ impl<'a> Folder<'a> {
         for letter in &self.new {
             // Without waiting for the disk: after a power cut the digest shows what must be made again.
             let copy = |file: &mut File| io::copy(&mut File::open(self.waiting.path(letter))?, file).map(drop);
-            let draft = Draft::new(&folder.join(&letter.name), &self.inputs, copy)?;
+            let draft = Staged::new(&folder.join(&letter.name), &self.inputs, copy)?;
             swap.replace(draft, kept.get(letter.name.as_str()).copied())?;
         }
         self.journal.add(self.new.iter().chain(&registers))?;

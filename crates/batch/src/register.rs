@@ -12,7 +12,7 @@ use std::{
 
 use csv::{ByteRecord, StringRecord};
 use klauzula_calculator::Decision;
-use klauzula_files::{Draft, Inputs, contained, unwritable};
+use klauzula_files::{Inputs, Staged, contained, unwritable};
 use klauzula_i18n::Locale;
 use klauzula_values::{
     Currency, Language, Money,
@@ -108,7 +108,7 @@ impl Register {
         remarks: &HashMap<&str, Vec<&str>>,
         language: Language,
         inputs: &Inputs,
-    ) -> Outcome<([Draft; 2], Summary)> {
+    ) -> Outcome<([Staged; 2], Summary)> {
         let [csv_path, xlsx_path] = NAMES.map(|name| self.folder.join(name));
         let totals = self.totals.iter().map(|(currency, total)| (*currency, *total)).collect();
         let summary = Summary {
@@ -119,10 +119,10 @@ impl Register {
             register: xlsx_path.clone(),
         };
         let mut spreadsheet = Spreadsheet::new(&self.folder).map_err(|error| unwritable(&xlsx_path, error))?;
-        let csv = Draft::new(&csv_path, inputs, |file| {
+        let csv = Staged::new(&csv_path, inputs, |file| {
             contained(|| self.write_rows(file, &mut spreadsheet, remarks, language))?
         })?;
-        let xlsx = Draft::new(&xlsx_path, inputs, |file| contained(|| spreadsheet.save(file))?)?;
+        let xlsx = Staged::new(&xlsx_path, inputs, |file| contained(|| spreadsheet.save(file))?)?;
         Ok(([csv, xlsx], summary))
     }
 

@@ -5,6 +5,7 @@
 //!
 //! This is an inner part of Klauzula, and may change in any release. Its file does not.
 
+mod backup;
 mod claims;
 mod draft;
 mod error;
@@ -57,14 +58,10 @@ impl Desk {
         &self.path
     }
 
-    /// Writes a whole copy, also while a desk is running on the file.
-    pub fn back_up(&self, copy: &Path) -> Result<()> {
-        store::file::back_up(&self.path, copy).map_err(|error| error.in_file(&self.path))
-    }
-
     /// Becomes the one program that serves the file, unless another is.
     pub fn take(&self) -> Result<Option<Tenancy>> {
-        store::file::take(&self.path)
+        let take = || store::file::take(&self.path.canonicalize()?);
+        take().map_err(|error| error.in_file(&self.path))
     }
 
     /// Something that the page or the command remembers, such as its language.

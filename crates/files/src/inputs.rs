@@ -1,4 +1,4 @@
-//! Which files were read, under whatever name or link?
+//! The files that a command has read, known under any name or link.
 
 use std::{collections::HashSet, path::Path};
 

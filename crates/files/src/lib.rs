@@ -1,10 +1,11 @@
-//! How is a file written, by every command? Whole or not at all, and never over one that was read.
+//! The one way in which every command writes a file: whole or not at all, and never over an input or a desk.
 //!
 //! This is an inner part of Klauzula, and may change in any release.
 
-mod draft;
+pub mod desk;
 mod inputs;
 mod refusal;
+mod staged;
 mod swap;
 
 use std::{
@@ -14,18 +15,18 @@ use std::{
     path::{Path, PathBuf},
 };
 
-pub use draft::{Draft, remove_abandoned_drafts, write_folder};
 pub use inputs::Inputs;
 use klauzula_values::Message;
 pub use refusal::{Refusal, cause, unreadable, unwritable};
+pub use staged::{Staged, copy, folder_of, remove_abandoned, sync_folder, write_folder};
 pub use swap::Swap;
 
 /// Writes one file, and waits until it is on the disk.
 ///
 /// # Errors
-/// If it is among the `inputs`, or cannot be written. An earlier file is then as it was.
+/// If it is among the `inputs`, is a desk, or cannot be written. An earlier file is then as it was.
 pub fn write(path: &Path, bytes: &[u8], inputs: &Inputs) -> Result<(), Refusal> {
-    Draft::new(path, inputs, |file| file.write_all(bytes).and_then(|()| file.sync_all()))?.publish()
+    Staged::new(path, inputs, |file| file.write_all(bytes).and_then(|()| file.sync_all()))?.publish()
 }
 
 /// The library that writes workbooks panics when its temporary file meets a full disk.
@@ -50,5 +51,5 @@ pub fn entries(folder: &Path) -> Result<Vec<PathBuf>, Message> {
 
 /// Whether the name ends in one of these extensions, in any letter case.
 pub fn has_extension(path: &Path, among: &[&str]) -> bool {
-    path.extension().is_some_and(|own| among.iter().any(|extension| own.eq_ignore_ascii_case(extension)))
+    path.extension().is_some_and(|ending| among.iter().any(|extension| ending.eq_ignore_ascii_case(extension)))
 }

@@ -1,4 +1,4 @@
-//! How is the system's refusal told in the handler's language?
+//! Why a file was not read or written, as a message in the handler's language.
 
 use std::{
     io::{Error, ErrorKind},
@@ -55,4 +55,8 @@ pub(crate) fn irreplaceable(path: &Path, error: Error) -> Refusal {
 
 pub(crate) fn is_input(path: &Path) -> Refusal {
     Refusal { path: path.into(), error: ErrorKind::AlreadyExists.into(), fault: "fault-output-is-input" }
+}
+
+pub(crate) fn is_desk(path: &Path) -> Refusal {
+    Refusal { fault: "fault-output-is-desk", ..is_input(path) }
 }

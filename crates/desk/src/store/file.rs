@@ -1,22 +1,21 @@
-//! How is the file made, refused, copied and held?
+//! The desk's SQLite file as a whole: making, checking, copying and locking it.
 
 use std::{
     fs::{self, File, OpenOptions, TryLockError},
-    io::{self, Read},
+    io,
     path::Path,
     time::Duration,
 };
 
-use klauzula_files::{Draft, Inputs};
+use klauzula_files::{Inputs, Staged, desk};
 use klauzula_values::Message;
 use rusqlite::{Connection, OpenFlags};
 
+use super::blobs;
 use crate::{Error, Result};
 
 /// The newest version of the desk file. It is SQLite's `user_version`.
 const FORMAT: u32 = 1;
-/// SQLite's `application_id`.
-const MARK: [u8; 4] = *b"KLZD";
 /// A backup holds the file while it copies.
 const PATIENCE: Duration = Duration::from_secs(60);
 
@@ -25,14 +24,15 @@ pub(crate) fn open(path: &Path) -> Result<Connection> {
         fs::create_dir_all(path.parent().unwrap_or(path))?;
         private_file(path)?;
     }
-    refuse_by_header(path)?;
+    if path.metadata()?.len() > 0 {
+        refuse_by_header(path)?;
+    }
     let mut connection = connect(path)?;
     // Asking first rolls back what a killed process left half done, which may be the making of the file.
-    let format: u32 = connection.pragma_query_value(None, "user_version", |row| row.get(0))?;
-    if format == 0 && path.metadata()?.len() == 0 {
+    if format(&connection)? == 0 && path.metadata()?.len() == 0 {
         let transaction = connection.transaction()?;
         transaction.execute_batch(include_str!("schema.sql"))?;
-        transaction.pragma_update(None, "application_id", i32::from_be_bytes(MARK))?;
+        transaction.pragma_update(None, "application_id", i32::from_be_bytes(desk::MARK))?;
         transaction.pragma_update(None, "user_version", FORMAT)?;
         transaction.commit()?;
     }
@@ -42,7 +42,7 @@ pub(crate) fn open(path: &Path) -> Result<Connection> {
 }
 
 /// Without `SQLITE_OPEN_URI`, a name is only a name.
-fn connect(path: &Path) -> Result<Connection> {
+pub(crate) fn connect(path: &Path) -> Result<Connection> {
     let flags = OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX;
     let connection = Connection::open_with_flags(std::path::absolute(path)?, flags)?;
     connection.busy_timeout(PATIENCE)?;
@@ -51,22 +51,27 @@ fn connect(path: &Path) -> Result<Connection> {
     Ok(connection)
 }
 
+pub(crate) fn format(connection: &Connection) -> Result<u32> {
+    Ok(connection.pragma_query_value(None, "user_version", |row| row.get(0))?)
+}
+
 /// Before SQLite sees it, since SQLite may write to a file that it only reads.
 fn refuse_by_header(path: &Path) -> Result<()> {
-    let mut header = Vec::new();
-    File::open(path)?.take(100).read_to_end(&mut header)?;
-    if header.is_empty() {
-        return Ok(());
+    match desk::format(path)? {
+        None => Err(Error::File(Message::new("fault-desk-foreign"))),
+        Some(0) => Err(Error::damaged()),
+        Some(1..=FORMAT) => Ok(()),
+        Some(later) => Err(Error::File(Message::new("fault-desk-later").with("value", later).with("newest", FORMAT))),
     }
-    // The offsets are those of https://sqlite.org/fileformat.html#the_database_header.
-    if !header.starts_with(b"SQLite format 3\0") || header.get(68..72) != Some(&MARK) {
-        return Err(Error::File(Message::new("fault-desk-foreign")));
-    }
-    match u32::from_be_bytes([header[60], header[61], header[62], header[63]]) {
-        0 => Err(Error::damaged()),
-        1..=FORMAT => Ok(()),
-        later => Err(Error::File(Message::new("fault-desk-later").with("value", later).with("newest", FORMAT))),
-    }
+}
+
+/// Stricter than opening, which leaves each blob to be checked when it is asked for.
+pub(crate) fn refuse_unsound(path: &Path) -> Result<()> {
+    refuse_by_header(path)?;
+    let connection = connect(path)?;
+    refuse_damage(&connection)?;
+    let mut digests = connection.prepare("SELECT digest FROM blob")?;
+    digests.query_and_then([], |row| blobs::get(&connection, &row.get::<_, String>(0)?).map(drop))?.collect()
 }
 
 fn refuse_damage(connection: &Connection) -> Result<()> {
@@ -96,28 +101,33 @@ fn keep_private(_: &Path) -> io::Result<()> {
     Ok(())
 }
 
-pub(crate) fn back_up(path: &Path, copy: &Path) -> Result<()> {
-    let draft = Draft::new(copy, &Inputs::default().with([path]), |_| Ok(()))?;
-    keep_private(draft.content())?;
-    let target = std::path::absolute(draft.content())?;
-    connect(path)?.execute("VACUUM INTO ?", [target.to_string_lossy()])?;
-    private_file(&target)?.sync_all()?;
-    Ok(draft.publish()?)
+/// A whole copy, on the disk and ready to take the place of `to`.
+pub(crate) fn copy(from: &Path, to: &Path) -> Result<Staged> {
+    let copy = Staged::even_over_desk(to, &Inputs::default().with([from]), |_| Ok(()))?;
+    keep_private(copy.content())?;
+    connect(from)?.execute("VACUUM INTO ?", [std::path::absolute(copy.content())?.to_string_lossy()])?;
+    private_file(copy.content())?.sync_all()?;
+    Ok(copy)
+}
+
+/// Whether the desk file `earlier` holds anything that `later` lacks.
+pub(crate) fn would_lose(earlier: &Path, later: &Path) -> Result<bool> {
+    refuse_by_header(earlier)?;
+    let connection = connect(later)?;
+    connection.execute("ATTACH ? AS earlier", [std::path::absolute(earlier)?.to_string_lossy()])?;
+    Ok(connection.query_row(include_str!("would_lose.sql"), [], |row| row.get(0))?)
 }
 
 /// While it lives, no other program serves the file. The system ends it with the process.
 #[derive(Debug)]
 pub struct Tenancy(#[expect(dead_code, reason = "it is held for its lock")] File);
 
-/// The lock is on a file of its own: on Windows it would shut SQLite out of the desk's.
+/// `path` is no link. The lock is on a file of its own: on Windows it would shut SQLite out of the desk's.
 pub(crate) fn take(path: &Path) -> Result<Option<Tenancy>> {
-    let take = || {
-        let file = private_file(&path.canonicalize()?.with_added_extension("lock"))?;
-        match file.try_lock() {
-            Ok(()) => Ok(Some(Tenancy(file))),
-            Err(TryLockError::WouldBlock) => Ok(None),
-            Err(TryLockError::Error(error)) => Err(error),
-        }
-    };
-    take().map_err(|error| Error::from(error).in_file(path))
+    let file = private_file(&desk::companion(path, desk::LOCK))?;
+    match file.try_lock() {
+        Ok(()) => Ok(Some(Tenancy(file))),
+        Err(TryLockError::WouldBlock) => Ok(None),
+        Err(TryLockError::Error(error)) => Err(error.into()),
+    }
 }

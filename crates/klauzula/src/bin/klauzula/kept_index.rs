@@ -38,7 +38,7 @@ impl KeptIndex {
     pub(crate) fn write(&self, index: &Index) -> Option<()> {
         let folder = self.path.parent()?;
         fs::create_dir_all(folder).ok()?;
-        klauzula_files::remove_abandoned_drafts(folder);
+        klauzula_files::remove_abandoned(folder);
         klauzula_files::write(&self.path, &index.to_bytes(&self.stamp)?, &Inputs::default()).ok()
     }
 }

@@ -1,4 +1,4 @@
-//! `klauzula desk`
+//! `klauzula desk`: serves the desk, or backs it up, restores it or makes its launcher.
 
 use std::{
     ffi::OsString,
@@ -9,7 +9,7 @@ use klauzula::{
     Klauzula, Language,
     letter::{Options, SiteUrl},
 };
-use klauzula_desk::Desk;
+use klauzula_desk::{Desk, Error};
 use klauzula_files::{Inputs, unreadable};
 use klauzula_i18n::Locale;
 use klauzula_values::Message;
@@ -45,6 +45,9 @@ pub(super) struct Args {
     /// Write a whole copy of the desk to this file, and stop. The desk may be running
     #[arg(long, value_name = "FILE")]
     backup: Option<PathBuf>,
+    /// Make the desk a copy of this backup, and stop. What it replaces is kept. The desk must not be running
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["backup", "shortcut"])]
+    restore: Option<PathBuf>,
     /// There is no terminal to show a refusal in
     #[arg(long, hide = true)]
     from_shortcut: bool,
@@ -69,10 +72,16 @@ impl Args {
             return done("desk-shortcut-made", &shortcut::write(&self.arguments(&path, wordings, chosen)?)?);
         }
         if let Some(copy) = &self.backup {
-            // Opening would make an empty desk, and copy that over the last good backup.
+            // Opening would make an empty desk, and call that backed up.
             path.metadata().map_err(|error| unreadable(&path, &error))?;
-            Desk::open(&path).and_then(|desk| desk.back_up(copy)).map_err(|error| error.into_faults())?;
+            Desk::open(&path).and_then(|desk| desk.back_up(copy)).map_err(Error::into_faults)?;
             return done("desk-backed-up", copy);
+        }
+        if let Some(backup) = &self.restore {
+            backup.metadata().map_err(|error| unreadable(backup, &error))?;
+            let kept = Desk::restore_backup(&path, backup).map_err(Error::into_faults)?;
+            kept.iter().try_for_each(|file| done("desk-kept", file))?;
+            return done("desk-restored", &path);
         }
         let outcome = self.serve(&path, klauzula, language, chosen);
         if let Err(Failure::Refused(error)) = &outcome
@@ -86,10 +95,10 @@ impl Args {
     fn serve(&self, path: &Path, klauzula: Klauzula, language: Language, chosen: Option<Language>) -> Outcome {
         output::sound_packs(&klauzula, language);
         let path = path::absolute(path).map_err(|error| unreadable(path, &error))?;
-        let desk = Desk::open(&path).map_err(|error| error.into_faults())?;
-        let Some(_tenancy) = desk.take().map_err(|error| error.into_faults())? else {
+        let desk = Desk::open(&path).map_err(Error::into_faults)?;
+        let Some(_tenancy) = desk.take().map_err(Error::into_faults)? else {
             output::note(&Locale::new(language).word("desk-running"));
-            let address = desk.setting(ADDRESS).map_err(|error| error.into_faults())?;
+            let address = desk.setting(ADDRESS).map_err(Error::into_faults)?;
             return announce(&address.unwrap_or_default(), !self.no_open, language);
         };
         let port = self.port.unwrap_or(USUAL_PORT);
@@ -98,7 +107,7 @@ impl Args {
             Workbench::bind(port).or_else(|error| if self.port.is_none() { Workbench::bind(0) } else { Err(error) });
         let workbench = bound.and_then(|bound| bound.with_desk(desk)).map_err(|error| refused_port(port, &error))?;
         if let Some(desk) = workbench.desk() {
-            desk.set(ADDRESS, &workbench.url()).map_err(|error| error.into_faults())?;
+            desk.set(ADDRESS, &workbench.url()).map_err(Error::into_faults)?;
         }
         announce(&workbench.url(), !self.no_open, language)?;
         output::note(&Locale::new(language).text(&Message::new("desk-file").with("file", path.display().to_string())));

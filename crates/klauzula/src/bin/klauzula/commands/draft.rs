@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::builder::PossibleValuesParser;
 use klauzula::{Klauzula, Language};
-use klauzula_files::Draft;
+use klauzula_files::Staged;
 use klauzula_i18n::Locale;
 use klauzula_values::Message;
 
@@ -29,9 +29,9 @@ impl Args {
             if path.exists() {
                 return Err(Message::new("fault-draft-exists").with("file", path.display().to_string()).into());
             }
-            ready.push(Draft::new(&path, klauzula.inputs(), |file| std::io::Write::write_all(file, text.as_bytes()))?);
+            ready.push(Staged::new(&path, klauzula.inputs(), |file| std::io::Write::write_all(file, text.as_bytes()))?);
         }
-        ready.into_iter().try_for_each(Draft::publish)?;
+        ready.into_iter().try_for_each(Staged::publish)?;
         let done = Message::new("draft-done").with("found", drafted.found).with("missed", drafted.missed);
         output::print(&(Locale::new(language).text(&done.with("pack", self.pack.display().to_string())) + "\n"))
     }

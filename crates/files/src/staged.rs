@@ -1,4 +1,4 @@
-//! How does a file come into its place in one step? It is written beside it, and then renamed.
+//! Files and folders that come into their places in one step: each is written beside its place, and then renamed.
 
 use std::{
     fs::{self, File, Metadata},
@@ -9,8 +9,9 @@ use std::{
 use tempfile::TempPath;
 
 use crate::{
-    Inputs,
-    refusal::{Refusal, irreplaceable, unwritable},
+    desk,
+    inputs::Inputs,
+    refusal::{Refusal, irreplaceable, is_desk, unwritable},
 };
 
 const PREFIX: &str = ".klauzula-";
@@ -20,7 +21,7 @@ const MOST_LINKS: usize = 40;
 
 /// A whole file under a hidden name, which is removed unless it is published.
 #[derive(Debug)]
-pub struct Draft {
+pub struct Staged {
     pub(crate) hidden: TempPath,
     /// As the user named it.
     pub(crate) path: PathBuf,
@@ -28,14 +29,27 @@ pub struct Draft {
     pub(crate) target: PathBuf,
 }
 
-impl Draft {
+impl Staged {
     /// Has `write` fill a new file for `path`. It takes over the permissions of the file that is there.
     ///
     /// # Errors
-    /// If `path` is among the `inputs` or is no ordinary file, or the writing fails.
+    /// If `path` is among the `inputs`, is a desk or is no ordinary file, or the writing fails.
     pub fn new(path: &Path, inputs: &Inputs, write: impl FnOnce(&mut File) -> io::Result<()>) -> Result<Self, Refusal> {
+        spare_desk(path)?;
+        Self::even_over_desk(path, inputs, write)
+    }
+
+    /// The same for a backup or a restore, which must itself see to it that nothing of a desk at `path` is lost.
+    pub fn even_over_desk(
+        path: &Path,
+        inputs: &Inputs,
+        write: impl FnOnce(&mut File) -> io::Result<()>,
+    ) -> Result<Self, Refusal> {
         inputs.spare(path)?;
         let target = follow_links(path).map_err(|error| unwritable(path, error))?;
+        if desk::is_companion(&target) {
+            return Err(is_desk(path));
+        }
         let earlier = target.metadata().ok();
         if earlier.as_ref().is_some_and(|earlier| !earlier.is_file()) {
             return Err(irreplaceable(path, ErrorKind::IsADirectory.into()));
@@ -62,17 +76,51 @@ impl Draft {
         &self.hidden
     }
 
-    /// Puts it in its place.
+    /// Where it will be, behind any symbolic links.
+    pub fn target(&self) -> &Path {
+        &self.target
+    }
+
+    /// Puts it in its place, and waits until the new name is on the disk.
     ///
     /// # Errors
     /// If the file there cannot be replaced.
     pub fn publish(self) -> Result<(), Refusal> {
-        self.hidden.persist(&self.target).map_err(|failed| irreplaceable(&self.path, failed.error))
+        self.hidden.persist(&self.target).map_err(|failed| irreplaceable(&self.path, failed.error))?;
+        sync_folder(folder_of(&self.target)).map_err(|error| unwritable(&self.path, error))
     }
 
     /// A hidden name for the file that it replaces.
     pub(crate) fn name_for_earlier(&self) -> PathBuf {
         self.hidden.with_extension(format!("old{SUFFIX}"))
+    }
+}
+
+/// A file that cannot be read may be somebody else's desk.
+pub(crate) fn spare_desk(path: &Path) -> Result<(), Refusal> {
+    if desk::is_desk(path).map_err(|error| irreplaceable(path, error))? { Err(is_desk(path)) } else { Ok(()) }
+}
+
+/// Copies a file with its permissions, and waits until the copy is on the disk.
+pub fn copy(from: &Path, to: &Path) -> Result<(), Refusal> {
+    let fill = |file: &mut File| {
+        file.set_permissions(from.metadata()?.permissions())?;
+        io::copy(&mut File::open(from)?, file).and_then(|_| file.sync_all())
+    };
+    Staged::new(to, &Inputs::default(), fill)?.publish()
+}
+
+/// Waits until the folder's names are on the disk. Until then a power cut may undo a renaming.
+pub fn sync_folder(folder: &Path) -> io::Result<()> {
+    let mut options = File::options();
+    // Windows opens a folder only with FILE_FLAG_BACKUP_SEMANTICS, and flushes only what is open for writing.
+    #[cfg(windows)]
+    std::os::windows::fs::OpenOptionsExt::custom_flags(options.write(true), 0x0200_0000);
+    // Some shared drives cannot do it, and on Windows they have no one way to say so.
+    let cannot = [ErrorKind::InvalidInput, ErrorKind::Unsupported, ErrorKind::PermissionDenied];
+    match options.read(true).open(folder).and_then(|folder| folder.sync_all()) {
+        Err(error) if cfg!(windows) || cannot.contains(&error.kind()) => Ok(()),
+        outcome => outcome,
     }
 }
 
@@ -106,12 +154,13 @@ fn follow_links(path: &Path) -> io::Result<PathBuf> {
     Err(ErrorKind::NotFound.into())
 }
 
-fn folder_of(path: &Path) -> &Path {
+/// The folder that holds it, also for a bare name.
+pub fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
 /// Removes what a killed run had begun to write in a folder.
-pub fn remove_abandoned_drafts(folder: &Path) {
+pub fn remove_abandoned(folder: &Path) {
     for file in fs::read_dir(folder).into_iter().flatten().flatten() {
         if file.file_name().to_str().is_some_and(|name| name.starts_with(PREFIX) && name.ends_with(SUFFIX)) {
             let _ = fs::remove_file(file.path());
@@ -127,19 +176,21 @@ pub fn write_folder<'a>(folder: &Path, files: impl IntoIterator<Item = (&'a str,
     let write = || {
         fs::create_dir_all(folder_of(folder))?;
         let hidden = tempfile::Builder::new().prefix(PREFIX).tempdir_in(folder_of(folder))?;
-        let draft = hidden.path().join("draft");
-        fs::create_dir(&draft)?;
+        let staged = hidden.path().join("staged");
+        fs::create_dir(&staged)?;
         for (name, bytes) in files {
-            let mut file = File::create(draft.join(name))?;
+            let mut file = File::create(staged.join(name))?;
             file.write_all(bytes)?;
             file.sync_all()?;
         }
+        sync_folder(&staged)?;
         // Not every system renames onto an empty folder.
         if folder.is_dir() {
-            fs::set_permissions(&draft, folder.metadata()?.permissions())?;
+            fs::set_permissions(&staged, folder.metadata()?.permissions())?;
             fs::remove_dir(folder)?;
         }
-        fs::rename(draft, folder)
+        fs::rename(staged, folder)?;
+        sync_folder(folder_of(folder))
     };
     write().map_err(|error| unwritable(folder, error))
 }
