@@ -542,3 +542,11 @@ proptest! {
         prop_assert_eq!(ledger.rows.iter().map(|entry| (entry.period, entry.amounts[0].1)).collect::<Vec<_>>(), rows);
     }
 }
+
+#[test]
+fn a_sum_too_large_for_an_amount_is_refused_and_never_taken_for_0() {
+    check(&[
+        ("Mesiac;Tržby\n1/2025;600000000000\n2/2025;399999999999", "", "2025-01=600000000000 2025-02=399999999999"),
+        ("Mesiac;Tržby\n1/2025;600000000000\n2/2025;400000000000", "", "0 sum-too-large"),
+    ]);
+}

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use klauzula_books::FileFlaw;
 use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message, text::printable};
 
@@ -81,4 +82,9 @@ impl From<Message> for Fault {
     fn from(message: Message) -> Self {
         Self::new("", message)
     }
+}
+
+/// What is wrong with a ledger's files, as faults.
+pub(crate) fn faults(flaws: Vec<FileFlaw>) -> Vec<Fault> {
+    flaws.into_iter().map(|FileFlaw { file, row, message }| Fault { file, line: row, ..message.into() }).collect()
 }

@@ -1,13 +1,13 @@
 //! What can an item hold? Its cover decides which of these keys apply.
 
-use klauzula_values::{Date, Money, Percent};
+use klauzula_values::{
+    Date, Money, Percent,
+    schema::{Day, Signed},
+};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{
-    Head, Heads, LedgerRow, LedgerSource, LossRow, Own,
-    shape::{Day, Rows, Signed},
-};
+use crate::{Head, Heads, LedgerRow, LedgerSource, LossRow, Own, shape::Rows};
 
 /// How a form or a sheet, which cannot hold an empty list, says that no extra is insured.
 #[doc(hidden)]
@@ -195,12 +195,13 @@ pub struct Accounts {
 
 impl Accounts {
     /// The amount of one head, if it is given.
+    #[deny(clippy::wildcard_enum_match_arm)]
     pub fn get(&self, head: Head) -> Option<Money> {
         match head {
             Head::FixedCosts => self.fixed_costs,
             Head::Profit => self.profit,
             Head::Depreciation => self.depreciation,
-            Head::OtherCosts => self.other_costs,
+            Head::OtherCosts | _ => self.other_costs,
         }
     }
 }

@@ -41,16 +41,17 @@ pub use item::{
     Accounts, Approval, Baseline, Basis, Cost, Importance, IncreasedCost, Item, ItemFinding, NO_EXTRAS, WaitingUnit,
 };
 pub use keys::{KeyUse, Keys};
+pub use klauzula_books::{DateOrder, DecimalMark, Head, LedgerColumn, LedgerEntry, LedgerOptions, PeriodUnit};
 #[doc(inline)]
 pub use klauzula_values::warning::Severity;
-pub use ledger::{DateOrder, DecimalMark, Ledger, LedgerColumn, LedgerEntry, LedgerOptions, LedgerSource, PeriodUnit};
+pub use ledger::{Ledger, source::LedgerSource};
 pub use letterhead::{LetterheadFile, Window};
 pub use model::{
     Advance, Claim, Event, FORMAT, Finding, Objections, Party, Policy, Premium, RescueCost, Theft, UnpaidPremium,
 };
 pub use outline::{Outline, OutlineEvent, OutlinePolicy};
 pub use own::{Own, OwnWords};
-pub use rows::{Head, Heads, LedgerRow, LossRow, Month};
+pub use rows::{Heads, LedgerRow, LossRow, Month};
 pub use shape::{Field, Kind, schema};
 pub use sheet::{sheet_columns, sheet_columns_with_own};
 pub use stages::{Delay, EarlierPayment, Interest, Interim, Pledgee, WantedDocument};

@@ -3,12 +3,12 @@
 //! These types are the one description of the claim file: the JSON Schema, the reader and the template are all
 //! derived from them, and the comment on each field is the help that users see.
 
-use klauzula_values::{Currency, Date, Language, Money, Percent, Period};
+use klauzula_values::{Currency, Date, Language, Money, Percent, Period, schema::Day};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::{AsFile, Delay, EarlierPayment, Interest, Interim, Item, Own, Pledgee, shape::Day};
+use crate::{AsFile, Delay, EarlierPayment, Interest, Interim, Item, Own, Pledgee};
 
 /// The newest version of the claim file.
 pub const FORMAT: u32 = 1;

@@ -2,14 +2,13 @@
 
 use std::sync::LazyLock;
 
-use klauzula_values::{Date, Language, Message};
+use klauzula_values::{Date, Language, Message, schema::Day};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::{
     Delay, Document, Fault, Field, Keys, Party,
     node::{Node, Raw},
-    shape::Day,
 };
 
 static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(Field::of::<Outline>);

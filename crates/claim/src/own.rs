@@ -2,12 +2,12 @@
 
 use std::{borrow::Cow, collections::BTreeMap, sync::Arc};
 
-use klauzula_values::{Language, Money, Percent, Translated};
+use klauzula_values::{Language, Money, Percent, Translated, schema::Day};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use crate::{Field, Keys, Kind, shape::Day};
+use crate::{Field, Keys, Kind};
 
 /// The name of their table, in the claim and in an item.
 pub(crate) const TABLE: &str = "own";

@@ -1,15 +1,19 @@
 //! Does each key exist, apply and hold the right kind of value?
 
+use klauzula_books::{LedgerOptions, Reference};
 use klauzula_values::{
     Currency, Message, closest,
     text::excerpt,
     warning::{RaisedWarning, WarningKind},
 };
+use serde::Deserialize;
 
 use crate::{
     Fault, Field, KeyUse, Keys, Kind, LedgerSource,
     exact::Exact,
-    labels, ledger, limits,
+    labels,
+    ledger::reference,
+    limits,
     named_file::NamedFiles,
     node::{Node, Raw},
     own, perils, scalar,
@@ -119,7 +123,7 @@ impl<'a> Reader<'a> {
     fn value(&mut self, node: &mut Node, field: &'a Field, used: Option<&KeyUse>) -> Exact<'a> {
         let value = match &field.kind {
             Kind::Table(fields) => Ok(self.table(node, fields)),
-            Kind::Rows(_) if ledger::names_a_file(node) => return self.file(node, field, used),
+            Kind::Rows(_) if reference::names_a_file(node) => return self.file(node, field, used),
             Kind::List(_) | Kind::Rows(_) => self.list(node, field),
             Kind::Lines => lines(node),
             Kind::Choices => self.choices(node, field, used),
@@ -173,10 +177,10 @@ impl<'a> Reader<'a> {
     }
 
     fn file(&mut self, node: &mut Node, field: &'a Field, used: Option<&KeyUse>) -> Exact<'a> {
-        match ledger::load(node, field, self.files, self.currency) {
-            Ok(ledger) => {
-                self.sources.push((self.key(), ledger.source()));
-                self.warnings.extend(ledger.raised);
+        match reference::load(node, field, self.files, self.currency, ledger_options) {
+            Ok((source, warnings)) => {
+                self.sources.push((self.key(), source));
+                self.warnings.extend(warnings);
                 self.value(node, field, used)
             }
             Err(faults) => {
@@ -286,6 +290,19 @@ impl<'a> Reader<'a> {
             false => Message::new("fault-key-not-in-cover").with("covers", covers),
         });
     }
+}
+
+/// The options in a reference to a ledger's file.
+fn ledger_options(reference: &mut Node, fields: &[Field]) -> Result<LedgerOptions, Vec<Fault>> {
+    let (mut keys, mut no_files) = (Keys::default(), NamedFiles::default());
+    keys.allow_whole(fields);
+    let mut reader = Reader::new(&keys, &mut no_files, reference);
+    let value = reader.table(reference, fields);
+    if !reader.faults.is_empty() {
+        return Err(reader.faults);
+    }
+    let read = Reference::deserialize(value).map(|reference| reference.options);
+    read.map_err(|error| vec![Message::new("fault-other").with("cause", error.to_string()).into()])
 }
 
 fn inside(outer: &str, key: &str) -> String {

@@ -2,14 +2,14 @@
 
 use std::borrow::Cow;
 
-use klauzula_values::{Date, Money, Period, parsed};
+use klauzula_values::{
+    Date, Money, Period, parsed,
+    schema::{Day, Signed},
+};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, Serialize};
 
-use crate::{
-    shape::{Day, Signed},
-    usual,
-};
+use crate::{Head, usual};
 
 /// A calendar month, written `2026-03`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -32,21 +32,6 @@ pub struct LedgerRow {
     /// The turnover; it may be negative.
     #[schemars(with = "Signed")]
     pub amount: Money,
-}
-
-/// A kind of cost or profit that a stoppage leaves uncovered.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Head {
-    /// Fixed costs.
-    FixedCosts,
-    /// Operating profit.
-    Profit,
-    /// Depreciation.
-    Depreciation,
-    /// Other costs.
-    OtherCosts,
 }
 
 /// An amount for each head.
@@ -94,29 +79,15 @@ impl Month {
     }
 }
 
-impl Head {
-    /// Every head.
-    pub const ALL: &'static [Self] = &[Self::FixedCosts, Self::Profit, Self::Depreciation, Self::OtherCosts];
-
-    /// Its key in a claim file.
-    pub fn key(self) -> &'static str {
-        match self {
-            Self::FixedCosts => "fixed_costs",
-            Self::Profit => "profit",
-            Self::Depreciation => "depreciation",
-            Self::OtherCosts => "other_costs",
-        }
-    }
-}
-
 impl Heads {
     /// The amount of one head, if it is given.
+    #[deny(clippy::wildcard_enum_match_arm)]
     pub fn get(&self, head: Head) -> Option<Money> {
         match head {
             Head::FixedCosts => self.fixed_costs,
             Head::Profit => self.profit,
             Head::Depreciation => self.depreciation,
-            Head::OtherCosts => self.other_costs,
+            Head::OtherCosts | _ => self.other_costs,
         }
     }
 }

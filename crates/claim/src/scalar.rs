@@ -5,7 +5,7 @@ use std::str::FromStr;
 use compact_str::{CompactString, ToCompactString};
 use klauzula_tabular::local::{
     self,
-    amount::{Amount, Mark},
+    amount::{Amount, DecimalMark},
     date::When,
     unit,
 };
@@ -154,7 +154,7 @@ fn percent(typed: &str, least: i64, most: i64) -> Result<Percent, Message> {
     };
     let local = || {
         let amount = Amount::parse(number).filter(|amount| amount.currency.is_none())?;
-        Some([Mark::Comma, Mark::Point].map(|mark| amount.with(mark).and_then(in_range)))
+        Some([DecimalMark::Comma, DecimalMark::Point].map(|mark| amount.with(mark).and_then(in_range)))
     };
     match Percent::from_str(number).map_or_else(|_| local(), |_| Some([in_range(number), None])) {
         Some([Some(one), Some(other)]) if one != other => Err(about("fault-amount-doubt", typed)),

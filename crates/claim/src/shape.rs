@@ -6,11 +6,11 @@ use std::{
     sync::{Arc, LazyLock},
 };
 
-use klauzula_values::Money;
+use klauzula_books::Reference;
 use schemars::{JsonSchema, Schema, SchemaGenerator, generate::SchemaSettings, json_schema};
 use serde_json::Value;
 
-use crate::{Claim, OwnWords, ledger::Reference};
+use crate::{Claim, OwnWords};
 
 /// One key of the claim file.
 #[derive(Clone, Debug)]
@@ -155,34 +155,6 @@ fn kind(schema: &Value, path: &str, root: &Value) -> Kind {
             let choices: Vec<String> = listed.chain(described).filter_map(Value::as_str).map(Into::into).collect();
             if choices.is_empty() { Kind::Text } else { Kind::Choice(choices) }
         }
-    }
-}
-
-/// Stands for a date in the schema.
-pub(crate) struct Day;
-
-impl JsonSchema for Day {
-    fn schema_name() -> Cow<'static, str> {
-        "Day".into()
-    }
-
-    fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        json_schema!({ "type": "string", "x-kind": "date", "examples": ["2026-03-14"] })
-    }
-}
-
-/// Stands for an amount that may be negative.
-pub(crate) struct Signed;
-
-impl JsonSchema for Signed {
-    fn schema_name() -> Cow<'static, str> {
-        "SignedAmount".into()
-    }
-
-    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        let mut schema = Money::json_schema(generator);
-        schema.remove("minimum");
-        schema
     }
 }
 

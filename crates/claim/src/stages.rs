@@ -1,10 +1,8 @@
 //! What does a claim hold for its letters before and after the final one, and for a pledge?
 
-use klauzula_values::{Date, Money, Percent};
+use klauzula_values::{Date, Money, Percent, schema::Day};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-
-use crate::shape::Day;
 
 /// An advance on the loss so far.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]

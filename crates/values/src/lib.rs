@@ -7,6 +7,8 @@ mod money;
 mod parsed;
 mod percent;
 #[doc(hidden)]
+pub mod schema;
+#[doc(hidden)]
 pub mod text;
 #[doc(hidden)]
 pub mod warning;

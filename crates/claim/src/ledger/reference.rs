@@ -2,15 +2,15 @@
 
 use std::sync::LazyLock;
 
-use klauzula_values::{Currency, Message};
-use serde::Deserialize;
+use klauzula_books::{File, LedgerEntry, LedgerOptions, Reference};
+use klauzula_values::{Currency, Message, warning::RaisedWarning};
 
-use super::{Ledger, LedgerEntry, LedgerOptions, book::File, options::Reference, whole};
 use crate::{
-    Fault, Field, Keys, limits,
+    Fault, Field, LedgerSource,
+    fault::faults,
+    limits,
     named_file::NamedFiles,
     node::{Node, Raw},
-    reader::Reader,
 };
 
 static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(Field::of::<Reference>);
@@ -27,25 +27,23 @@ pub(crate) fn names_a_file(node: &Node) -> bool {
     }
 }
 
+/// Checks a reference's keys, as the reader of claims does.
+pub(crate) type ReadOptions = fn(&mut Node, &[Field]) -> Result<LedgerOptions, Vec<Fault>>;
+
 /// Puts the rows of the files in the reference's place. A fault's key is counted from the reference.
 pub(crate) fn load(
     node: &mut Node,
     field: &Field,
     files: &mut NamedFiles,
     currency: Option<Currency>,
-) -> Result<Ledger, Vec<Fault>> {
+    read_options: ReadOptions,
+) -> Result<(LedgerSource, Vec<RaisedWarning>), Vec<Fault>> {
+    let (losses, is_forecast) = (field.name == "losses", field.name == "expected");
     let mut references = Vec::new();
     for reference in node.rows() {
-        let (names, options) = read_reference(reference.clone(), field.name == "losses")?;
-        references.push((
-            names,
-            LedgerOptions {
-                currency,
-                losses: field.name == "losses",
-                is_forecast: field.name == "expected",
-                ..options
-            },
-        ));
+        let (names, mut options) = read_reference(reference.clone(), losses, read_options)?;
+        (options.currency, options.losses, options.is_forecast) = (currency, losses, is_forecast);
+        references.push((names, options));
     }
     // Files that are read in the same way are one book, whose running totals may run on from one to the next.
     references.dedup_by(|(later, options), (earlier, same)| {
@@ -56,19 +54,25 @@ pub(crate) fn load(
     if count > limits::FILES {
         return Err(vec![Message::new("fault-too-many").with("most", limits::FILES).into()]);
     }
-    let mut books = Vec::new();
+    let mut parts = Vec::new();
     for (names, options) in &references {
         let mut open =
             |name: &String| File::open(&files.find(name).map_err(|message| vec![message.into()])?, name, options);
-        books.push(whole::read(&names.iter().map(&mut open).collect::<Result<Vec<_>, _>>()?, options, count > 1)?);
+        let opened: Vec<File<'_>> = names.iter().map(&mut open).collect::<Result<_, _>>().map_err(faults)?;
+        parts.push(klauzula_books::read(&opened, options, count > 1).map_err(faults)?);
     }
-    let ledger = whole::finish(books)?;
+    let ledger = klauzula_books::finish(parts).map_err(faults)?;
+    let source = LedgerSource::of(&ledger).map_err(|message| vec![message.into()])?;
     let file = ledger.rows.first().and_then(|entry| entry.file.clone());
     *node = Node { file, line: 1, raw: Raw::List(ledger.rows.iter().map(row).collect()) };
-    Ok(ledger)
+    Ok((source, ledger.warnings))
 }
 
-fn read_reference(mut node: Node, losses: bool) -> Result<(Vec<String>, LedgerOptions), Vec<Fault>> {
+fn read_reference(
+    mut node: Node,
+    losses: bool,
+    read_options: ReadOptions,
+) -> Result<(Vec<String>, LedgerOptions), Vec<Fault>> {
     // As typed: a file's name keeps its double spaces and its own form of accents.
     let names = node
         .get("file")
@@ -83,19 +87,11 @@ fn read_reference(mut node: Node, losses: bool) -> Result<(Vec<String>, LedgerOp
     let [_, more_sheets, more_columns, more_accounts] =
         ["file", "sheet", "column", "accounts"].map(|key| all_but_first(&mut node, key));
     let fields = &FIELDS[..FIELDS.iter().position(|field| field.name == "head" && !losses).unwrap_or(FIELDS.len())];
-    let mut keys = Keys::default();
-    keys.allow_whole(fields);
-    let mut no_files = NamedFiles::default();
-    let mut reader = Reader::new(&keys, &mut no_files, &node);
-    let value = reader.table(&mut node, fields);
-    if !reader.faults.is_empty() {
-        return Err(reader.faults);
-    }
-    let unreadable =
-        |error: serde::de::value::Error| vec![Message::new("fault-other").with("cause", error.to_string()).into()];
-    let Reference { options, .. } = Reference::deserialize(value).map_err(unreadable)?;
-    let accounts = options.accounts.iter().cloned().chain(more_accounts).reduce(|all, next| format!("{all}, {next}"));
-    Ok((names, LedgerOptions { more_sheets, more_columns, accounts, ..options }))
+    let mut options = read_options(&mut node, fields)?;
+    options.accounts =
+        options.accounts.iter().cloned().chain(more_accounts).reduce(|all, next| format!("{all}, {next}"));
+    (options.more_sheets, options.more_columns) = (more_sheets, more_columns);
+    Ok((names, options))
 }
 
 /// Leaves the first of a list of names at `key`, and returns the others.

@@ -3,9 +3,11 @@
 use std::collections::BTreeMap;
 
 use klauzula_i18n::Locale;
-use klauzula_values::{Language, Message, Money, Period, warning::Severity};
+use klauzula_values::{Language, Message, Period, warning::Severity};
+use rust_decimal::Decimal;
 
-use super::{DateOrder, DecimalMark, Ledger};
+use super::Ledger;
+use crate::{DateOrder, DecimalMark};
 
 /// The characters in the longest bar.
 const BAR: i128 = 40;
@@ -38,7 +40,7 @@ impl Ledger {
         }
         let most = months.values().map(|cents| cents.abs()).fold(1, i128::max);
         let line = |(days, cents): (&Period, &i128)| {
-            let amount = Money::from_cents(*cents).map(|amount| locale.money(amount)).unwrap_or_default();
+            let amount = locale.number(Decimal::from_i128_with_scale(*cents, 2));
             let bar = if *cents < 0 { "░" } else { "█" }.repeat(((cents.abs() * BAR + most - 1) / most) as usize);
             format!("  {:<26}{amount:>18}  {bar}", locale.period(*days)).trim_end().to_owned() + "\n"
         };
@@ -76,14 +78,8 @@ impl Ledger {
         };
         let mut gaps: Vec<String> = self.gaps.iter().take(GAPS_LISTED).map(|gap| locale.period(*gap)).collect();
         if self.gaps.len() > GAPS_LISTED {
-            gaps =
-                vec![
-                    locale.text(
-                        &Message::new("ledger-many-gaps")
-                            .with("count", self.gaps.len())
-                            .with("first", gaps[..3].join(", ")),
-                    ),
-                ];
+            let many = Message::new("ledger-many-gaps").with("count", self.gaps.len());
+            gaps = vec![locale.text(&many.with("first", gaps[..3].join(", ")))];
         }
         vec![
             ("doubts", told(Severity::Doubt)),
@@ -93,7 +89,7 @@ impl Ledger {
             ("separator", Vec::from_iter(separator)),
             ("sheet", Vec::from_iter(self.sheet.clone())),
             (if self.across { "rows" } else { "columns" }, columns.collect()),
-            ("accounts", Vec::from_iter(self.source().accounts)),
+            ("accounts", self.source.iter().filter_map(|source| source.accounts.clone()).collect()),
             ("periods", Vec::from_iter(self.across.then(|| word("across")))),
             ("decimals", Vec::from_iter(decimals)),
             ("dates", dates),
@@ -119,7 +115,7 @@ impl Ledger {
         }
         let sum = |index: usize| {
             let cents = self.rows.iter().filter_map(|entry| entry.amounts.get(index)).map(|(_, amount)| amount.cents());
-            Money::from_cents(cents.sum()).map(|sum| locale.money(sum)).unwrap_or_default()
+            locale.number(Decimal::from_i128_with_scale(cents.sum(), 2))
         };
         let count = locale.text(&Message::new("ledger-count").with("count", self.rows.len()));
         text + &line("", &count, (0..keys.len()).map(sum).collect())

@@ -1,11 +1,18 @@
 //! What number is an amount that is written the local way?
 
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
 use super::{fold, is_among, is_invisible, unit, words};
 
 /// The mark before the decimals.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mark {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum DecimalMark {
+    /// 1.234,50
     Comma,
+    /// 1,234.50
     Point,
 }
 
@@ -54,8 +61,8 @@ impl Amount {
     }
 
     /// Its digits if `mark` comes before the decimals.
-    pub fn with(&self, mark: Mark) -> Option<&str> {
-        if mark == Mark::Comma { self.with_comma.as_deref() } else { self.with_point.as_deref() }
+    pub fn with(&self, mark: DecimalMark) -> Option<&str> {
+        if mark == DecimalMark::Comma { self.with_comma.as_deref() } else { self.with_point.as_deref() }
     }
 
     /// Its digits, unless it can be read both ways, as 1.234 can.
@@ -67,10 +74,10 @@ impl Amount {
     }
 
     /// The mark that it proves its writer to use.
-    pub fn proves(&self) -> Option<Mark> {
+    pub fn proves(&self) -> Option<DecimalMark> {
         match (&self.with_comma, &self.with_point) {
-            (Some(_), None) => Some(Mark::Comma),
-            (None, Some(_)) => Some(Mark::Point),
+            (Some(_), None) => Some(DecimalMark::Comma),
+            (None, Some(_)) => Some(DecimalMark::Point),
             _ => None,
         }
     }

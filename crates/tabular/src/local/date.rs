@@ -1,14 +1,20 @@
 //! Which days does a date, a month or a range mean when it is written the local way?
 
 use klauzula_values::{Date, Period, end_of_months};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
 
 use super::{fold, is_among, words};
 use crate::{grid::Cell, limits};
 
 /// The order of a date such as 01/02/2026.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Order {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum DateOrder {
+    /// Day, month, year.
     Dmy,
+    /// Month, day, year.
     Mdy,
 }
 
@@ -115,23 +121,23 @@ impl When {
     }
 
     /// Its days, if it has a year and the `order` settles any doubt.
-    pub fn days(self, order: Option<Order>) -> Option<Period> {
+    pub fn days(self, order: Option<DateOrder>) -> Option<Period> {
         match (self, order) {
             (Self::Day(day), _) => Some(Period::day(day)),
             (Self::Month(first), _) => Some(Period::month_of(first)),
             (Self::Range(days) | Self::Quarter(days), _) => Some(days),
             (Self::Bare(_) | Self::BareDay(..), _) => None,
-            (Self::Either(days, _), Some(Order::Dmy)) | (Self::Either(_, days), Some(Order::Mdy)) => days,
+            (Self::Either(days, _), Some(DateOrder::Dmy)) | (Self::Either(_, days), Some(DateOrder::Mdy)) => days,
             (Self::Either(Some(one), Some(other)), None) => (one == other).then_some(one),
             (Self::Either(one, other), None) => one.or(other),
         }
     }
 
     /// The order that it proves its writer to use.
-    pub fn proves(self) -> Option<Order> {
+    pub fn proves(self) -> Option<DateOrder> {
         match self {
-            Self::Either(Some(_), None) => Some(Order::Dmy),
-            Self::Either(None, Some(_)) => Some(Order::Mdy),
+            Self::Either(Some(_), None) => Some(DateOrder::Dmy),
+            Self::Either(None, Some(_)) => Some(DateOrder::Mdy),
             _ => None,
         }
     }
@@ -280,7 +286,7 @@ fn range(text: &str, short_years: bool) -> Option<When> {
             }
             (first, ..) => first?,
         };
-        let [day_first, month_first] = [Order::Dmy, Order::Mdy]
+        let [day_first, month_first] = [DateOrder::Dmy, DateOrder::Mdy]
             .map(|order| Period::new(first.days(Some(order))?.from(), last.days(Some(order))?.to()));
         if day_first == month_first { day_first.map(When::Range) } else { When::either(day_first, month_first) }
     })

@@ -1,0 +1,35 @@
+//! What does a reader know of a sheet, beside its cells?
+
+use klauzula_tabular::grid::{Sheet, cell_name};
+use klauzula_values::{
+    Message,
+    warning::{Doubt, RaisedWarning},
+};
+
+use crate::{File, LedgerOptions};
+
+pub(crate) struct Origin<'a> {
+    pub(crate) file: &'a File<'a>,
+    pub(crate) is_one_of_several: bool,
+    pub(crate) options: &'a LedgerOptions,
+    pub(crate) sheet: &'a Sheet,
+    /// What the workbook says elsewhere.
+    pub(crate) remarks: &'a [String],
+    pub(crate) commas_separate: bool,
+}
+
+impl Origin<'_> {
+    /// A message that shows the reference with one more `setting`.
+    pub(crate) fn asking(&self, id: &'static str, setting: &str) -> Message {
+        self.options.asking(id, &self.file.typed, setting)
+    }
+
+    pub(crate) fn doubting(&self, doubt: Doubt, setting: &str) -> RaisedWarning {
+        self.options.doubting(doubt, &self.file.typed, setting)
+    }
+
+    /// Whoever sent the file did not see this amount, and may have meant another.
+    pub(crate) fn doubt_hidden(&self, row: u32, column: usize) -> Option<RaisedWarning> {
+        self.sheet.hides(row, column).then(|| Doubt::FileHidden.with("cell", cell_name(row, column)))
+    }
+}

@@ -1,0 +1,269 @@
+//! How do a table's lines become a ledger's rows, with nothing left out and nothing counted twice?
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use klauzula_tabular::{
+    grid::{Flaw, sheet_too_large},
+    local::date::When,
+};
+use klauzula_values::{Date, Message, Money, Period, text::excerpt};
+
+use super::{
+    Reading,
+    columns::{Series, TOTAL},
+    layout::Kind,
+    table::{Line, Spot},
+};
+use crate::{Ledger, LedgerEntry, amounts::Amounts, headings, limits, totals::Sums};
+
+/// What the columns have given so far.
+struct Found<'a> {
+    amounts: Amounts<'a>,
+    /// By their line and their days, which differ where each year has a column.
+    entries: BTreeMap<(usize, Period), LedgerEntry>,
+    /// The cells that were empty. That is 0 only where another column has an amount to add it to.
+    empty: Vec<(usize, Period, Series)>,
+    /// The lines that were counted or checked.
+    used: BTreeSet<usize>,
+}
+
+impl Reading<'_> {
+    pub(super) fn ledger(&self) -> Result<Ledger, Vec<Flaw>> {
+        let layout = self.layout;
+        let candidates = self.candidates();
+        let series = self.series(&candidates).map_err(|flaw| vec![flaw])?;
+        if layout.dated().count() * series.iter().filter(|series| series.year.is_some()).count().max(1) > limits::ROWS {
+            return Err(vec![Message::new("fault-too-many").with("most", limits::ROWS).into()]);
+        } else if layout.body.len() * series.len() > limits::CELLS {
+            return Err(vec![sheet_too_large(None)]);
+        }
+        let slots: Vec<usize> = series.iter().map(|series| series.slot).collect();
+        let mut found =
+            Found { amounts: self.amounts(&slots), entries: BTreeMap::new(), empty: Vec::new(), used: BTreeSet::new() };
+        let mut ledger = Ledger {
+            across: layout.table.across,
+            columns: self.columns(&series),
+            decimal: found.amounts.mark,
+            ..Ledger::default()
+        };
+        self.weigh_words(&slots, &candidates, &mut ledger).map_err(|flaw| vec![flaw])?;
+        ledger.dates = self.date_order().map_err(|flaw| vec![flaw])?;
+        let mut flaws: Vec<Flaw> = Vec::new();
+        for series in &series {
+            let mut new = self.column(*series, &mut ledger, &mut found).map_err(|flaw| vec![flaw])?;
+            // A line that is wrong in itself is wrong in every column.
+            new.retain(|flaw| {
+                !flaws.iter().take(limits::FAULTS).any(|old| old.row == flaw.row && old.message.id == flaw.message.id)
+            });
+            flaws.extend(new);
+        }
+        flaws.extend(self.empty_cells(&found, self.filled_months(&series)));
+        // An empty cell makes every total look wrong.
+        if flaws.iter().any(|flaw| flaw.message.id == "fault-ledger-empty") {
+            flaws.retain(|flaw| flaw.message.id != "fault-ledger-total");
+        }
+        ledger.warn(found.amounts.rounded);
+        ledger.rows = found.entries.into_values().collect();
+        ledger.rows.sort_by_key(|entry| entry.period);
+        if flaws.is_empty() {
+            flaws.extend(ledger.rows.iter_mut().filter_map(check_heads));
+        }
+        flaws.extend(self.overlaps(&ledger.rows));
+        if ledger.rows.is_empty() && flaws.is_empty() {
+            flaws.push(Message::new("fault-ledger-none").into());
+        }
+        if !flaws.is_empty() {
+            flaws.truncate(limits::FAULTS);
+            flaws.sort_by_key(|flaw| flaw.row);
+            return Err(flaws);
+        }
+        self.doubt_periods(&slots, &mut ledger);
+        let unused =
+            layout.body.iter().enumerate().filter(|(at, _)| !found.used.contains(at)).map(|(_, (_, line))| *line);
+        ledger.skipped = layout.around().chain(unused).map(|line| (line.row(), excerpt(&line.shown()))).collect();
+        Ok(ledger)
+    }
+
+    pub(super) fn amounts(&self, slots: &[usize]) -> Amounts<'_> {
+        let lines = self.layout.body.iter().filter(|(kind, _)| matches!(kind, Kind::Dated | Kind::Total));
+        Amounts::new(
+            self.origin,
+            lines.flat_map(|(_, line)| slots.iter().filter_map(|slot| line.get(*slot))).map(|spot| spot.cell),
+        )
+    }
+
+    fn empty_cells(&self, found: &Found<'_>, filled: Option<Period>) -> Vec<Flaw> {
+        let last = found.entries.keys().map(|(_, period)| period.to()).max();
+        let is_missing = |(at, period, series): &&(usize, Period, Series)| {
+            let others = found.entries.get(&(*at, *period)).map_or(&[][..], |entry| &entry.amounts);
+            // A year's table often has lines for the months that are still to come.
+            let is_to_come = last.is_some_and(|last| last < period.from());
+            !is_to_come
+                && others.iter().all(|(key, _)| *key != series.key)
+                && filled.is_none_or(|filled| filled.overlap(*period).is_some())
+        };
+        let refuse = |(at, period, series): &(usize, Period, Series)| {
+            let (row, cell) = self.layout.table.cell(self.layout.body[*at].1, series.slot);
+            Flaw::at(row, Message::new("fault-ledger-empty").with("cell", cell).with("period", *period))
+        };
+        let mut rows = BTreeSet::new();
+        found
+            .empty
+            .iter()
+            .filter(is_missing)
+            .map(refuse)
+            .filter(|flaw| rows.insert(flaw.row) || self.layout.table.across)
+            .take(limits::FAULTS)
+            .collect()
+    }
+
+    /// One fault stands for many, since those are the rows of a list.
+    fn overlaps(&self, sorted: &[LedgerEntry]) -> Vec<Flaw> {
+        let twice = |pair: &[LedgerEntry]| {
+            let (one, other) = (pair[0].period, pair[1].period);
+            let message = match one.overlap(other)? {
+                _ if one.from() == other.from() && one != other && one.days() >= 28 && self.options.running => {
+                    return None;
+                }
+                _ if one.from() == other.from() && one != other && one.days() >= 28 => {
+                    self.origin.asking("fault-ledger-cumulative", "running = true").with("value", other)
+                }
+                period => self.origin.asking("fault-ledger-twice", "entries = true").with("period", period),
+            };
+            Some(Flaw::at(pair[1].row, message.with("cell", &pair[1].cell).with("other", &pair[0].cell)))
+        };
+        let mut flaws: Vec<Flaw> = sorted.windows(2).filter_map(twice).take(4).collect();
+        flaws.truncate(if flaws.len() > 3 { 1 } else { 3 });
+        flaws
+    }
+
+    /// Reads one column of amounts, and returns its cells' faults. It fails at once where the whole column is in doubt.
+    fn column(&self, series: Series, ledger: &mut Ledger, found: &mut Found<'_>) -> Result<Vec<Flaw>, Flaw> {
+        let layout = self.layout;
+        let mut periods = self.periods(series, ledger)?;
+        ledger.dates_are_months = self.widen_to_months(&mut periods, ledger)?;
+        let (mut flaws, mut sums, mut totals) = (Vec::new(), Sums::new(), Vec::new());
+        for (at, ((kind, line), period)) in layout.body.iter().zip(periods).enumerate() {
+            let spot = line.get(series.slot);
+            let mut read = |spot: &Spot<'_>| match found.amounts.read(spot.cell, spot.format, spot.row, spot.column) {
+                Err(flaw) if flaw.message.id == "fault-ledger-decimal" => Err(flaw),
+                other => Ok(other),
+            };
+            match (period, spot, kind) {
+                (Some(period), None, _) => found.empty.push((at, period, series)),
+                (Some(period), Some(spot), _) => match read(spot)? {
+                    Ok(amount) => {
+                        sums.add(period.from().year(), amount);
+                        let entry = found
+                            .entries
+                            .entry((at, period))
+                            .or_insert_with(|| LedgerEntry::new(spot.row, spot.name(), period));
+                        flaws.extend(add(entry, series, amount).err().map(|message| Flaw::at(spot.row, message)));
+                        ledger.warn(self.origin.doubt_hidden(spot.row, spot.column));
+                        found.used.insert(at);
+                    }
+                    Err(flaw) => flaws.push(flaw),
+                },
+                (None, _, Kind::Header) => self.refuse_other_header(line, series)?,
+                (None, Some(spot), Kind::Total | Kind::Undated) if holds_amount(line, spot, *kind) => match read(spot)?
+                {
+                    // Such as the opening or the closing period of a year's books.
+                    Ok(amount)
+                        if amount == Money::ZERO
+                            && *kind == Kind::Undated
+                            && line.get(layout.key).is_some_and(|spot| spot.whole().is_some()) => {}
+                    // Only a line with nothing else on it may be a total without saying so.
+                    Ok(_)
+                        if *kind == Kind::Undated
+                            && line.0.iter().any(|spot| !spot.is_number || layout.periods.contains_key(&spot.slot)) =>
+                    {
+                        flaws.push(self.undated(line, spot));
+                    }
+                    Ok(total) => totals.push((at, sums.mark(), spot, total)),
+                    Err(flaw) => flaws.push(flaw),
+                },
+                _ => {}
+            }
+            if flaws.len() >= limits::FAULTS {
+                break;
+            }
+        }
+        // A row that could not be read would make every total look wrong.
+        if !flaws.is_empty() {
+            return Ok(flaws);
+        }
+        sums.mark();
+        let agrees = sums.test();
+        for (at, place, spot, total) in totals {
+            let (kind, line) = layout.body[at];
+            // Without a label, a repeat of the one row before it is more likely a row that lost its date.
+            if self.options.running && kind == Kind::Total {
+                // Running totals do not add up to anything.
+            } else if agrees(place, total) && (kind == Kind::Total || (total.cents() == sums.whole() && place > 1)) {
+                ledger.totals.push((spot.name(), total));
+                found.used.insert(at);
+            } else if let Some(note) = sums.rounded(place, total, self.options.scale).filter(|_| kind == Kind::Total) {
+                ledger.warn(note.with("cell", spot.name()));
+            } else if kind == Kind::Total {
+                let sum = Money::from_cents(sums.expected(place)).unwrap_or_default();
+                let message = Message::new("fault-ledger-total").with("cell", spot.name()).with("total", total);
+                flaws.push(Flaw::at(spot.row, message.with("sum", sum)));
+            } else {
+                flaws.push(self.undated(line, spot));
+            }
+        }
+        Ok(flaws)
+    }
+
+    /// Where each year has a column, the months from the first amount to the last. The others are simply not there.
+    fn filled_months(&self, series: &[Series]) -> Option<Period> {
+        let month =
+            |line: &Line<'_>, series: &Series| match line.get(series.slot).and(line.get(self.layout.key))?.when? {
+                When::Bare(month) => Date::new(series.year?, month, 1).ok().map(Period::month_of),
+                _ => None,
+            };
+        let months = self.layout.dated().flat_map(|line| series.iter().filter_map(move |series| month(line, series)));
+        months.reduce(Period::join)
+    }
+
+    /// A header that comes again with other words opens another table, whose amounts are something else.
+    fn refuse_other_header(&self, line: &Line<'_>, series: Series) -> Result<(), Flaw> {
+        let again = headings::without_years(line.get(series.slot).map_or("", Spot::text));
+        match headings::without_years(self.layout.heading(series.slot)).starts_with(&again) {
+            true => Ok(()),
+            false => Err(Flaw::at(line.row(), Message::new("fault-ledger-second-table"))),
+        }
+    }
+
+    fn undated(&self, line: &Line<'_>, amount: &Spot<'_>) -> Flaw {
+        let label = line.get(self.layout.key).map(|spot| excerpt(&spot.cell.shown()));
+        let message = match label {
+            Some(label) => Message::new("fault-ledger-not-period").with("value", label),
+            None => Message::new("fault-ledger-undated"),
+        };
+        Flaw::at(amount.row, message.with("cell", amount.name()))
+    }
+}
+
+/// A year alone on its line is a heading.
+fn holds_amount(line: &Line<'_>, spot: &Spot<'_>, kind: Kind) -> bool {
+    spot.is_number && !(kind == Kind::Total && line.0.len() == 1 && spot.year().is_some())
+}
+
+/// Takes out the column that adds up the heads, and checks it.
+fn check_heads(entry: &mut LedgerEntry) -> Option<Flaw> {
+    let (_, total) = entry.amounts.remove(entry.amounts.iter().position(|(key, _)| *key == TOTAL)?);
+    let sum = Money::from_cents(entry.amounts.iter().map(|(_, amount)| amount.cents()).sum()).unwrap_or_default();
+    let message = Message::new("fault-ledger-heads-total").with("period", entry.period).with("total", total);
+    (sum != total).then(|| Flaw::at(entry.row, message.with("sum", sum)))
+}
+
+fn add(entry: &mut LedgerEntry, series: Series, amount: Money) -> Result<(), Message> {
+    let at = entry.amounts.iter().position(|(key, _)| *key == series.key).unwrap_or_else(|| {
+        entry.amounts.push((series.key, Money::ZERO));
+        entry.amounts.len() - 1
+    });
+    let sum = Money::from_cents(entry.amounts[at].1.cents() + series.sign * amount.cents());
+    entry.amounts[at].1 = sum.ok_or_else(|| Message::new("fault-amount-too-large").with("value", amount))?;
+    Ok(())
+}

@@ -1,0 +1,73 @@
+//! Does each total agree with the rows that it stands for?
+
+use std::collections::{BTreeSet, HashMap, HashSet};
+
+use klauzula_values::{
+    Money,
+    warning::{Note, RaisedWarning},
+};
+
+/// The amounts of one column in the file's order, with the places where totals stand among them.
+pub(crate) struct Sums {
+    /// The cents before each row, and after the last.
+    running: Vec<i128>,
+    breaks: BTreeSet<usize>,
+    by_year: HashMap<i16, i128>,
+}
+
+impl Sums {
+    pub(crate) fn new() -> Self {
+        Self { running: vec![0], breaks: BTreeSet::from([0]), by_year: HashMap::new() }
+    }
+
+    pub(crate) fn add(&mut self, year: i16, amount: Money) {
+        self.running.push(self.whole() + amount.cents());
+        *self.by_year.entry(year).or_default() += amount.cents();
+    }
+
+    /// Notes that a total stands here, and returns the place.
+    pub(crate) fn mark(&mut self) -> usize {
+        self.breaks.insert(self.running.len() - 1);
+        self.running.len() - 1
+    }
+
+    pub(crate) fn whole(&self) -> i128 {
+        self.running.last().copied().unwrap_or(0)
+    }
+
+    /// Tests a total at its place: it must add up all rows, one year's, or those up to another total or an end.
+    pub(crate) fn test(&self) -> impl Fn(usize, Money) -> bool + use<'_> {
+        let mut at_breaks: HashMap<i128, usize> = HashMap::new();
+        for place in &self.breaks {
+            *at_breaks.entry(self.running[*place]).or_default() += 1;
+        }
+        let anywhere: HashSet<i128> = self.by_year.values().copied().chain([self.whole()]).collect();
+        let running = &self.running;
+        move |place, total| {
+            // A total of 0 always matches its own place.
+            let reaches = |cents| at_breaks.get(&cents).is_some_and(|count| *count > usize::from(total == Money::ZERO));
+            let (here, cents) = (running[place], total.cents());
+            anywhere.contains(&cents) || reaches(here - cents) || reaches(here + cents)
+        }
+    }
+
+    /// The note for a total that is off by no more than its own and its rows' rounding can explain.
+    pub(crate) fn rounded(&self, place: usize, total: Money, scale: Option<i64>) -> Option<RaisedWarning> {
+        let whole_unit = 100 * i128::from(scale.unwrap_or(1).abs());
+        let unit_of = |is_whole: bool| if is_whole { whole_unit } else { whole_unit / 100 };
+        let rows = unit_of(self.running.iter().all(|cents| cents % whole_unit == 0)) * (self.running.len() as i128 - 1);
+        let most = (rows + unit_of(total.cents() % whole_unit == 0)) / 2;
+        let sums = [self.expected(place), self.whole()].into_iter().chain(self.by_year.values().copied());
+        let sum = sums.min_by_key(|sum| ((sum - total.cents()).abs(), *sum))?;
+        let off = (sum - total.cents()).abs();
+        let message = Note::FileTotal.with("total", total).with("sum", Money::from_cents(sum)?);
+        (off <= most && off * 50 <= sum.abs()).then_some(message)
+    }
+
+    /// The sum that a total at this place was most likely meant to be.
+    pub(crate) fn expected(&self, place: usize) -> i128 {
+        let last = self.running.len() - 1;
+        let start = self.breaks.range(..place).next_back().filter(|_| place < last);
+        start.map_or(self.whole(), |start| self.running[place] - self.running[*start])
+    }
+}
