@@ -1,4 +1,4 @@
-"""Do outside programs find in each PDF, DOCX and XLSX what was settled?"""
+"""Checks that outside programs find in each PDF, DOCX and XLSX what was settled. `.ci/documents` runs it."""
 
 import json
 import os
@@ -226,9 +226,6 @@ def long_claims(folder: Path) -> Iterator[Path]:
 
 
 def main(arguments: list[str]) -> int:
-    if not arguments:
-        print("usage: .ci/documents BINARY [CLAIM...]", file=sys.stderr)
-        return 2
     binary, *claims = (Path(argument).resolve() for argument in arguments)
     os.environ.setdefault("KLAUZULA_WORDINGS", str(OWN_PACKS))
     worked = [*ROOT.glob("wordings/*/cases/*.toml"), *OWN_PACKS.glob("*/cases/*.toml")]

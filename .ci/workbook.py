@@ -1,4 +1,4 @@
-"""What does a workbook hold, and how is it made to recalculate?"""
+"""Reads the cells of a workbook, and saves it without results, so that a spreadsheet program must recalculate it."""
 
 import re
 from collections.abc import Mapping
