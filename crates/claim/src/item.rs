@@ -19,18 +19,22 @@ pub const NO_EXTRAS: &str = "none";
 #[non_exhaustive]
 pub struct Item {
     /// The kind of cover.
+    #[schemars(extend("x-schedule" = true))]
     pub cover: String,
     /// The item's name, as the customer knows it.
+    #[schemars(extend("x-schedule" = true))]
     pub name: String,
     /// The item's sum insured.
+    #[schemars(extend("x-schedule" = true))]
     pub sum_insured: Money,
     /// The item's own indemnity period in months, in place of the policy's.
-    #[schemars(range(min = 1, max = 120))]
+    #[schemars(range(min = 1, max = 120), extend("x-schedule" = true))]
     pub indemnity_months: Option<u32>,
     /// The item's own last day of interruption, if it was back before the others.
     #[schemars(with = "Option<Day>")]
     pub interruption_end: Option<Date>,
     /// Whether the item is insured on a first-loss basis, without a test for underinsurance.
+    #[schemars(extend("x-schedule" = true))]
     pub first_loss: Option<bool>,
     /// The accounts of the financial year before the loss, not of the year of the loss, for the business that the sum insured was set on.
     pub accounts: Option<Accounts>,
@@ -96,6 +100,7 @@ pub struct Item {
     /// Set it to false if the machine is not repaired, or its spare parts are no longer made.
     pub repaired: Option<bool>,
     /// Whether the sum insured is a fixed amount or follows the actual figures.
+    #[schemars(extend("x-schedule" = true))]
     pub basis: Option<Basis>,
     /// With a fixed basis, the whole year's figures.
     pub annual: Option<Heads>,
@@ -104,9 +109,11 @@ pub struct Item {
     #[schemars(with = "Rows<LossRow>")]
     pub losses: Vec<LossRow>,
     /// The insurer's liability in the last month of the insurance year, if the policy fixes one.
+    #[schemars(extend("x-schedule" = true))]
     pub last_month_liability: Option<Money>,
     /// The extras that the policy insures. An empty list, or "none", says that it insures none.
     #[serde(default)]
+    #[schemars(extend("x-schedule" = true))]
     pub insured_extras: Vec<String>,
     /// Whether an empty `insured_extras` is the handler's answer, and not a question left open.
     #[serde(skip)]
@@ -118,9 +125,10 @@ pub struct Item {
     #[serde(default, skip_serializing_if = "Own::is_empty")]
     pub own: Own,
     /// The time deductible, in days.
-    #[schemars(range(max = 3660))]
+    #[schemars(range(max = 3660), extend("x-schedule" = true))]
     pub waiting_days: Option<u32>,
     /// Whether the time deductible counts calendar days, as by default, or working days.
+    #[schemars(extend("x-schedule" = true))]
     pub waiting_unit: Option<WaitingUnit>,
     /// Costs spent to keep turnover or rent from falling.
     #[serde(default)]
@@ -136,14 +144,19 @@ pub struct Item {
     /// The machine's relative importance.
     pub importance: Option<Importance>,
     /// The agreed deductible.
+    #[schemars(extend("x-schedule" = true))]
     pub deductible: Option<Money>,
     /// The agreed deductible, in per cent of the sum insured.
+    #[schemars(extend("x-schedule" = true))]
     pub deductible_percent_of_sum: Option<Percent>,
     /// The agreed deductible, in per cent of the item's amount. `deductible` is then its minimum.
+    #[schemars(extend("x-schedule" = true))]
     pub deductible_percent_of_loss: Option<Percent>,
     /// The most that the item's deductible may come to.
+    #[schemars(extend("x-schedule" = true))]
     pub deductible_max: Option<Money>,
     /// A loss up to this amount is not paid, and a larger one is paid in full.
+    #[schemars(extend("x-schedule" = true))]
     pub franchise: Option<Money>,
     /// What earlier claims on this item were paid in this insurance period.
     pub paid_this_period: Option<Money>,
@@ -265,6 +278,7 @@ pub enum Basis {
 #[non_exhaustive]
 pub struct Importance {
     /// As the policy states it, in per cent.
+    #[schemars(extend("x-schedule" = true))]
     pub declared_percent: Percent,
     /// As found for the interruption, in per cent.
     pub actual_percent: Percent,

@@ -19,13 +19,16 @@ pub const FORMAT: u32 = 1;
 #[non_exhaustive]
 pub struct Claim {
     /// The version of this file's format.
-    #[schemars(range(min = 1, max = FORMAT))]
+    #[schemars(range(min = 1, max = FORMAT), extend("x-schedule" = true))]
     pub format: u32,
     /// The wording's id, as `klauzula wordings` lists it.
+    #[schemars(extend("x-schedule" = true))]
     pub wording: String,
     /// The letter's language; by default the wording's.
+    #[schemars(extend("x-schedule" = true))]
     pub language: Option<Language>,
     /// How the letter greets its reader, such as "Vážená pani Nováková", in place of the general greeting.
+    #[schemars(extend("x-schedule" = true))]
     pub salutation: Option<String>,
     /// What happened.
     #[serde(rename = "claim")]
@@ -33,8 +36,10 @@ pub struct Claim {
     /// What the policy schedule says.
     pub policy: Policy,
     /// The customer. Needed for a letter only.
+    #[schemars(extend("x-schedule" = true))]
     pub insured: Option<Party>,
     /// The insurer. Needed for a letter only.
+    #[schemars(extend("x-schedule" = true))]
     pub insurer: Option<Party>,
     /// One for each insured item that is claimed.
     #[serde(rename = "item")]
@@ -145,39 +150,46 @@ pub struct Theft {
 #[non_exhaustive]
 pub struct Policy {
     /// The policy's number.
+    #[schemars(extend("x-schedule" = true))]
     pub number: String,
     /// The currency of every amount in the claim. Amounts are without the VAT that the customer can deduct.
+    #[schemars(extend("x-schedule" = true))]
     pub currency: Currency,
     /// The day that the policy names as its start.
-    #[schemars(with = "Day")]
+    #[schemars(with = "Day", extend("x-schedule" = true))]
     pub start: Date,
     /// The policy's last day.
-    #[schemars(with = "Option<Day>")]
+    #[schemars(with = "Option<Day>", extend("x-schedule" = true))]
     pub end: Option<Date>,
     /// The day that the first premium was paid.
-    #[schemars(with = "Option<Day>")]
+    #[schemars(with = "Option<Day>", extend("x-schedule" = true))]
     pub first_premium_paid: Option<Date>,
     /// The perils, or groups of perils, that the policy names.
     #[serde(default)]
+    #[schemars(extend("x-schedule" = true))]
     pub perils: Vec<String>,
     /// The ids of the endorsements that the policy has, among those that the wording's pack lists.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[schemars(extend("x-schedule" = true))]
     pub endorsements: Vec<String>,
     /// The agreed indemnity period, in months.
-    #[schemars(range(min = 1, max = 120))]
+    #[schemars(range(min = 1, max = 120), extend("x-schedule" = true))]
     pub indemnity_months: Option<u32>,
     /// Days of the cover period that earlier stoppages used in this insurance year.
     #[schemars(range(max = 3660))]
     pub days_used: Option<u32>,
     /// The limit for all interruption items together.
+    #[schemars(extend("x-schedule" = true))]
     pub limit: Option<Money>,
     /// How much of that limit is used; by default the sum of the items' `paid_this_period`.
     pub limit_used: Option<Money>,
     /// The agreed share of the indemnity that the insured bears, in per cent, in place of the wording's.
+    #[schemars(extend("x-schedule" = true))]
     pub deductible_percent: Option<Percent>,
     /// Unpaid premium of the insurance year, to be set off.
     pub premium_due: Option<Money>,
     /// By how many per cent of the sum needed the sum insured may fall short before underinsurance applies.
+    #[schemars(extend("x-schedule" = true))]
     pub average_tolerance_percent: Option<Percent>,
     /// A later premium that was not paid on time, and its reminder.
     pub unpaid_premium: Option<UnpaidPremium>,

@@ -63,7 +63,15 @@ impl Keys {
         if let Some(fields) = children_at(shape, &table).filter(|fields| fields.iter().all(|field| field.name != name))
         {
             let words = Some(Arc::new(words));
-            fields.push(Field { name: name.into(), path: path.clone(), kind, required: false, help, words });
+            fields.push(Field {
+                name: name.into(),
+                path: path.clone(),
+                kind,
+                required: false,
+                help,
+                is_scheduled: false,
+                words,
+            });
         }
         self.allow(cover, &table);
         path

@@ -26,6 +26,9 @@ pub struct Field {
     pub required: bool,
     /// What it means, in English.
     pub help: String,
+    /// Whether it holds for every claim on the policy, as the schedule's keys do. The model marks it with `x-schedule`.
+    #[doc(hidden)]
+    pub is_scheduled: bool,
     /// Set for an input that a pack declares.
     #[doc(hidden)]
     pub words: Option<Arc<OwnWords>>,
@@ -123,6 +126,7 @@ fn fields(table: &Value, parent: &str, root: &Value) -> Vec<Field> {
             required: table["required"].as_array().is_some_and(|names| names.iter().any(|other| other == name)),
             help: schema["description"].as_str().unwrap_or_default().to_owned(),
             path,
+            is_scheduled: schema["x-schedule"] == true,
             words: None,
         }
     };

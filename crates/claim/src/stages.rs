@@ -46,9 +46,10 @@ pub struct Interest {
 #[non_exhaustive]
 pub struct Pledgee {
     /// Its business name.
+    #[schemars(extend("x-schedule" = true))]
     pub name: String,
     /// The account that it is paid on.
-    #[schemars(extend("x-kind" = "iban"))]
+    #[schemars(extend("x-kind" = "iban", "x-schedule" = true))]
     pub iban: Option<String>,
     /// The most that goes to it from this payment. The rest goes to the customer.
     pub up_to: Option<Money>,
