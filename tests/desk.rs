@@ -1,4 +1,4 @@
-//! A claim's life on the desk. `.ci/browser` tries its page.
+//! The desk's routes. `crates/desk/tests` follows a claim's life, and `.ci/browser` tries the page.
 
 use std::io::{Cursor, Read};
 
@@ -84,59 +84,6 @@ fn start(desk: &Desk) -> Server {
     Server::desk(desk.command(&[]), "desk.sqlite")
 }
 
-/// sk-plain pays 80,000: 40 % of a shortfall of 200,000.
-#[test]
-fn each_letter_pays_only_what_the_earlier_ones_did_not() {
-    let desk = Desk::new();
-    let server = start(&desk);
-    let mut tab = Tab::with(&server, "a", &case("sk-plain", &[]));
-    let end = tab.claim["claim"]["interruption_end"].clone();
-    tab.claim["claim"]["interim"] = json!({ "percent": "25" });
-    assert_eq!(tab.issue(), "20,000.00 EUR");
-    assert_eq!(tab.refusal("POST desk/issue", b""), "missing");
-    tab.claim["claim"]["interruption_end"] = end;
-    assert_eq!(tab.issue(), "60,000.00 EUR");
-    assert_eq!(
-        (&tab.standing["state"], tab.refusal("POST desk/issue", b"")),
-        (&json!("settled"), "desk-unchanged".into())
-    );
-
-    // The first version knows of neither letter.
-    tab.turn("POST desk/restore?number=1");
-    tab.claim["claim"]["interruption_end"] = json!("2026-06-20");
-    tab.claim["item"][0]["actual_turnover"] = json!("120 000");
-    tab.save();
-    assert_eq!(
-        (&tab.standing["state"], tab.refusal("POST desk/issue", b"")),
-        (&json!("changed"), "needed-for-letter".into())
-    );
-    tab.claim["claim"]["changes"] = json!("Opravený obrat.");
-    assert_eq!(tab.issue(), "4,000.00 EUR");
-
-    tab.claim["payment"] = json!([]);
-    tab.save();
-    assert_eq!(
-        (tab.concerns(), tab.refusal("POST desk/issue", b"")),
-        (vec!["issued-not-deducted"], "desk-doubts".into())
-    );
-}
-
-/// The claim pays 84,000 less a tenth.
-#[test]
-fn premium_that_was_set_off_and_a_pledge_that_was_met_are_not_taken_twice() {
-    let desk = Desk::new();
-    let server = start(&desk);
-    let mut tab = Tab::with(&server, "a", &slovenian("1"));
-    tab.claim["policy"]["premium_due"] = json!("600");
-    tab.claim["policy"]["pledgee"] = json!({ "name": "Banka", "iban": "SI56 1910 0000 0123 438", "up_to": "80000" });
-    assert_eq!(tab.issue(), "75,000.00 EUR");
-    assert_eq!(tab.claim["payment"][0]["amount"], "75,600.00");
-    assert_eq!(tab.claim["policy"]["pledgee"]["up_to"], "5,000.00");
-    tab.claim["item"][0]["losses"][0]["fixed_costs"] = json!("85000");
-    tab.claim["claim"]["changes"] = json!("Popravek.");
-    assert_eq!(tab.issue(), "900.00 EUR");
-}
-
 pub(crate) fn slovenian(number: &str) -> String {
     let party = json!({ "name": "Firma d.o.o.", "address": ["Ulica 1"] });
     json!({
@@ -161,18 +108,6 @@ fn a_declined_claim_that_is_looked_at_again_gets_a_supplementary_letter() {
     let letter = flowed(&String::from_utf8(letter.body).unwrap());
     assert!(letter.contains("looked again") && !letter.contains(" 0.00 EUR"), "{letter}");
     assert_eq!((tab.issue(), &tab.standing["letters"][1]["kind"]), ("80,000.00 EUR".into(), &json!("supplementary")));
-}
-
-#[test]
-fn a_doubt_stops_a_letter_until_it_is_confirmed_and_is_asked_again_for_the_next() {
-    let desk = Desk::new();
-    let server = start(&desk);
-    let mut tab = Tab::with(&server, "a", &case("sk-plain", &[("sum_insured", "trend_percent = 0.1\nsum_insured")]));
-    assert_eq!(tab.refusal("POST desk/issue", b""), "desk-doubts");
-    tab.claim["claim"]["confirmed"] = json!(["fraction"]);
-    // 40 % of 330 more.
-    assert_eq!(tab.issue(), "80,132.00 EUR");
-    assert!(tab.claim["claim"]["confirmed"].is_null());
 }
 
 #[test]

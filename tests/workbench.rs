@@ -157,6 +157,6 @@ fn an_unfinished_claim_is_saved_as_typed() {
     let item = json!({ "sum_insured": "1.200", "savings": "1 200,5", "name": "\"a\\", "odd key": "x" });
     let typed = json!({ "claim": { "loss_date": "31. 2. 2026" }, "item": [item] }).to_string();
     let saved = String::from_utf8(server.connect().send("POST /ui/save?page=sk", "", typed.as_bytes()).body).unwrap();
-    let expected = "[claim]\nloss_date = \"31. 2. 2026\"\n\n[policy]\n\n[[item]]\nname = \"\\\"a\\\\\"\nsum_insured = \"1.200\"\nsavings = 1200.50\n\"odd key\" = \"x\"";
+    let expected = "[claim]\nloss_date = \"31. 2. 2026\"\n\n[policy]\n\n[[item]]\nname = '\"a\\'\nsum_insured = \"1.200\"\nsavings = 1200.50\n\"odd key\" = \"x\"";
     assert_eq!(saved.trim(), expected);
 }

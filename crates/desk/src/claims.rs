@@ -6,7 +6,6 @@ use rusqlite::Connection;
 
 use crate::{
     Concern, Desk, Draft, Error, Issued, LetterKind, Listed, Listing, Result, Standing, State, Version,
-    draft::{date, rows, text},
     life::{self, Recorded},
     store::{letters, list, versions},
 };
@@ -92,8 +91,7 @@ impl Desk {
 
     /// The start of another claim on this one's policy. It is not saved yet.
     pub fn new_on_policy(&self, asked: Asking<'_>) -> Result<Draft> {
-        let earlier = self.load(asked)?.draft;
-        Ok(life::new_on_policy(&earlier, earlier.rules(asked.library)))
+        Ok(self.load(asked)?.draft.schedule(asked.library))
     }
 }
 
@@ -137,25 +135,24 @@ impl Asking<'_> {
             }
             None => (listed.amount, listed.currency) = last.map_or((None, None), |last| (last.payable, last.currency)),
         }
-        let names = rows(&draft.0["item"]).iter().take(20).map(|item| text(&item["name"]));
-        let more: Vec<&str> = names.chain([text(&draft.0["insured"]["company_id"])]).collect();
+        let typed = draft.typed();
+        let more: Vec<&str> = typed.items.iter().take(20).map(|item| item.name).chain([typed.company_id]).collect();
         list::update(store, &listed, &more.join(" "))?;
         Ok(standing)
     }
 
     fn standing(self, store: &Connection, draft: &Draft, version: u32) -> Result<(Standing, Listed)> {
-        let letters = letters::of_claim(store, self.id)?;
+        let (typed, letters) = (draft.typed(), letters::of_claim(store, self.id)?);
         let state = self.state(store, draft, &letters)?;
         let deadlines =
-            if state == State::Closed { Vec::new() } else { life::deadlines(self.library, draft, &letters) };
-        let typed = |table: &str, key: &str| text(&draft.0[table][key]).trim().to_owned();
+            if state == State::Closed { Vec::new() } else { life::deadlines(self.library, &typed, &letters) };
         let listed = Listed {
             id: self.id.into(),
-            wording: text(&draft.0["wording"]).into(),
-            number: typed("claim", "number"),
-            policy: typed("policy", "number"),
-            insured: typed("insured", "name"),
-            loss_date: date(&draft.0["claim"]["loss_date"]),
+            wording: typed.wording.into(),
+            number: typed.number.into(),
+            policy: typed.policy.number.into(),
+            insured: typed.insured.into(),
+            loss_date: typed.loss_date,
             state,
             amount: None,
             currency: None,
@@ -167,14 +164,15 @@ impl Asking<'_> {
                 others.push(record(store, &other, last)?);
             }
         }
-        let proposals =
-            draft.rules(self.library).map_or_else(Vec::new, |rules| life::proposals(draft, rules, &others, self.today));
+        let proposals = draft
+            .rules(self.library)
+            .map_or_else(Vec::new, |rules| life::proposals(&typed, rules, &others, self.today));
         let concerns = [
-            life::not_deducted(draft, &letters),
+            life::not_deducted(&typed, &letters),
             list::has_twin(store, &listed)?.then(|| DeskDoubt::NumberOnDesk.with("number", &listed.number)),
             (!proposals.is_empty()).then(|| DeskDoubt::EarlierClaims.into()),
         ];
-        let concerns = concerns.into_iter().flatten().map(|doubt| Concern::about(draft, doubt)).collect();
+        let concerns = concerns.into_iter().flatten().map(|doubt| Concern::about(&typed, doubt)).collect();
         Ok((Standing { version, state, letters, deadlines, proposals, concerns }, listed))
     }
 

@@ -7,7 +7,7 @@ use zip::{ZipWriter, write::SimpleFileOptions};
 
 use crate::{
     Asking, Desk, Draft, Result,
-    draft::{rows, text, to_toml},
+    draft::toml::to_toml,
     store::{blobs, encoded, letters},
 };
 
@@ -47,15 +47,11 @@ fn zipped(files: Files) -> zip::result::ZipResult<Vec<u8>> {
 
 /// The files that the draft's ledgers were read from. They are numbered, since two items' may have one name.
 pub(crate) fn ledger_files(store: &Connection, draft: &Draft) -> Result<Files> {
-    let all = rows(&draft.0["item"]).iter().flat_map(|item| rows(&item["#files"]));
-    let mut files = Vec::new();
-    for (number, file) in (1..).zip(all.filter(|file| file["digest"].is_string())) {
-        files.push((
-            format!("ledgers/{number}-{}", safe_name(text(&file["name"]))),
-            blobs::get(store, text(&file["digest"]))?,
-        ));
-    }
-    Ok(files)
+    let all = (1..).zip(draft.typed().items.into_iter().flat_map(|item| item.files));
+    all.map(|(number, (name, digest))| {
+        Ok((format!("ledgers/{number}-{}", safe_name(name)), blobs::get(store, digest)?))
+    })
+    .collect()
 }
 
 /// One part of a path, on any system.

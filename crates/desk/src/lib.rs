@@ -21,7 +21,11 @@ use std::{
 };
 
 pub use claims::{Asking, Opened};
-pub use draft::{Draft, LEDGERS, exact_amount, exact_date, rows, to_toml};
+pub use draft::{
+    Draft, LEDGERS,
+    toml::to_toml,
+    typed::{exact_amount, exact_date, rows},
+};
 pub use error::Error;
 use error::Result;
 pub use insurer::Insurer;

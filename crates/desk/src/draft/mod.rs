@@ -1,16 +1,18 @@
-//! What is a claim while it is being typed?
+//! A claim while it is being typed. It is JSON, since it may hold anything; the desk reads it through [`Typed`].
 
-mod toml;
+pub(crate) mod toml;
+pub(crate) mod typed;
 
 use klauzula_calculator::{Case, Library, Rules};
-use klauzula_claim::{Document, Fault, Keys, NO_EXTRAS, Syntax};
+use klauzula_claim::{Document, Fault, Field, Keys, Kind, NO_EXTRAS, Syntax};
 use klauzula_values::{Date, Message, Money};
 use serde_json::{Value, json};
 
-pub use self::toml::to_toml;
+use self::typed::{Typed, amount, rows, text};
 
 /// An item's keys that hold dated rows.
 pub const LEDGERS: [&str; 3] = ["turnover", "expected", "losses"];
+const NOT_INSURED: &str = "#not-insured";
 
 /// A JSON claim with each readable value in its exact form, and the rest as typed. It may hold blanks, and notes of the
 /// page's own under keys that begin with `#`:
@@ -20,37 +22,6 @@ pub const LEDGERS: [&str; 3] = ["turnover", "expected", "losses"];
 /// - `#not-insured`, in an item: the extras that were answered with a no.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Draft(pub Value);
-
-/// An amount in its one exact form. "1.200" is not: it is what somebody typed and the reader refused.
-pub fn exact_amount(text: &str) -> Option<Money> {
-    text.parse::<Money>().ok().filter(|amount| amount.to_string() == text)
-}
-
-/// The same for a day.
-pub fn exact_date(text: &str) -> Option<Date> {
-    text.parse::<Date>().ok().filter(|date| date.to_string() == text)
-}
-
-pub(crate) fn amount(value: &Value) -> Option<Money> {
-    exact_amount(value.as_str()?)
-}
-
-pub(crate) fn date(value: &Value) -> Option<Date> {
-    exact_date(value.as_str()?)
-}
-
-pub(crate) fn text(value: &Value) -> &str {
-    value.as_str().unwrap_or_default()
-}
-
-/// The rows of a list. As in a file, one value stands for a list of one.
-pub fn rows(value: &Value) -> &[Value] {
-    match value {
-        Value::Array(rows) => rows,
-        Value::Null => &[],
-        one => std::slice::from_ref(one),
-    }
-}
 
 impl Draft {
     /// Reads what the page sends.
@@ -119,8 +90,8 @@ impl Draft {
                 if tables.any(|table| amount(&table[extra]).is_some_and(|amount| amount > Money::ZERO)) {
                     let names = |list: &str| rows(&item[list]).iter().any(|named| named == extra);
                     // A file's list is whole: what it does not name is not insured.
-                    let is_from_file = item["#not-insured"].is_null() && !rows(&item["insured_extras"]).is_empty();
-                    let is_answered = is_from_file || names("insured_extras") || names("#not-insured");
+                    let is_from_file = item[NOT_INSURED].is_null() && !rows(&item["insured_extras"]).is_empty();
+                    let is_answered = is_from_file || names("insured_extras") || names(NOT_INSURED);
                     entered.push((format!("item[{number}].insured_extras.{extra}"), is_answered));
                 }
             }
@@ -132,9 +103,38 @@ impl Draft {
         filled(&self.0).filter(Value::is_object).unwrap_or_else(|| json!({}))
     }
 
-    pub(crate) fn is_confirmed(&self, code: &str) -> bool {
-        rows(&self.0["claim"]["confirmed"]).iter().any(|confirmed| confirmed == code)
+    pub(crate) fn typed(&self) -> Typed<'_> {
+        Typed::of(&self.0)
     }
+
+    /// What holds for every claim on its policy. Any other key is asked again.
+    pub(crate) fn schedule(&self, library: &Library) -> Self {
+        Self(scheduled(&self.0, Field::of_claim(), self.rules(library)).unwrap_or_else(|| json!({})))
+    }
+}
+
+/// The table's scheduled keys. A table without any is left out, since a cover that lacks it refuses even an empty one.
+fn scheduled(table: &Value, fields: &[Field], rules: Option<&Rules>) -> Option<Value> {
+    let entry = |(key, value): (&String, &Value)| {
+        let field = fields.iter().find(|field| field.name == *key);
+        let kept = match field.map(|field| (field.is_scheduled, &field.kind)) {
+            _ if key == NOT_INSURED => value.clone(),
+            _ if key == "own" => {
+                let inputs = rules?.scheduled_inputs(table["cover"].as_str()).into_iter();
+                filled(&inputs.map(|input| (input, value[input].clone())).collect())?
+            }
+            Some((true, _)) => filled(value)?,
+            Some((_, Kind::Table(inner))) => scheduled(value, inner, rules)?,
+            Some((_, Kind::List(inner))) => {
+                let kept: Vec<Value> = rows(value).iter().filter_map(|row| scheduled(row, inner, rules)).collect();
+                (!kept.is_empty()).then_some(kept)?.into()
+            }
+            _ => return None,
+        };
+        Some((key.clone(), kept))
+    };
+    let kept: serde_json::Map<_, _> = table.as_object()?.iter().filter_map(entry).collect();
+    (!kept.is_empty()).then_some(kept.into())
 }
 
 /// The value without its blanks and notes. Rows stay, so that faults keep their numbers.

@@ -1,83 +1,55 @@
-//! How is a claim, finished or not, saved as a file? What cannot be read stays as it was typed.
-
-use std::fmt::Write;
+//! A claim, finished or not, as a TOML file. What cannot be read stays as it was typed.
 
 use klauzula_claim::{Field, Kind};
 use klauzula_values::Percent;
 use serde_json::{Map, Value};
+use toml_edit::{Array, DocumentMut, InlineTable, Item};
 
-use super::{exact_amount, exact_date};
-
-fn field<'a>(fields: &'a [Field], name: &str) -> Option<&'a Field> {
-    fields.iter().find(|field| field.name == name)
-}
+use super::typed::{exact_amount, exact_date};
 
 /// A tidy claim as TOML, laid out as the examples are.
 pub fn to_toml(claim: &Value) -> String {
     let Some(claim) = claim.as_object() else { return String::new() };
-    let (mut top, mut tables) = (String::new(), String::new());
-    for (name, value) in in_order(claim, Field::of_claim()) {
-        let known = field(Field::of_claim(), name);
-        let rows = value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice);
-        if rows.is_empty() || !rows.iter().all(Value::is_object) {
-            let _ = writeln!(top, "{} = {}", key(name), inline(value, known));
-            continue;
-        }
-        for table in rows.iter().filter_map(Value::as_object) {
-            let _ = if value.is_array() {
-                writeln!(tables, "\n[[{}]]", key(name))
-            } else {
-                writeln!(tables, "\n[{}]", key(name))
-            };
-            entries(table, known).for_each(|entry| _ = writeln!(tables, "{entry}"));
-        }
+    let mut file = DocumentMut::from(table(claim, Field::of_claim()).into_table());
+    // Only the outermost tables get headings.
+    for (_, item) in file.iter_mut() {
+        *item = match std::mem::take(item).into_table() {
+            Ok(table) => Item::Table(table),
+            Err(other) => other.into_array_of_tables().map_or_else(|value| value, Item::ArrayOfTables),
+        };
     }
-    top + &tables
+    file.to_string()
 }
 
-fn in_order<'a>(table: &'a Map<String, Value>, fields: &[Field]) -> Vec<(&'a String, &'a Value)> {
-    let mut entries: Vec<_> = table.iter().collect();
-    entries.sort_by_key(|(name, _)| fields.iter().position(|field| field.name == **name).unwrap_or(usize::MAX));
-    entries
+/// In the order of the `fields`, and then the unknown keys.
+fn table(entries: &Map<String, Value>, fields: &[Field]) -> InlineTable {
+    let known = fields.iter().filter_map(|field| Some((&field.name, value(entries.get(&field.name)?, Some(field)))));
+    let unknown = entries.iter().filter(|(name, _)| fields.iter().all(|field| field.name != **name));
+    known.chain(unknown.map(|(name, typed)| (name, value(typed, None)))).collect()
 }
 
-fn entries<'a>(table: &'a Map<String, Value>, parent: Option<&'a Field>) -> impl Iterator<Item = String> + 'a {
-    let fields = parent.map_or(&[][..], Field::children);
-    in_order(table, fields)
-        .into_iter()
-        .map(move |(name, value)| format!("{} = {}", key(name), inline(value, field(fields, name))))
-}
-
-fn key(name: &str) -> String {
-    let is_bare = !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
-    if is_bare { name.to_owned() } else { quoted(name) }
-}
-
-/// JSON's escapes are TOML's too, but for one character.
-fn quoted(text: &str) -> String {
-    Value::from(text).to_string().replace('\u{7f}', "\\u007F")
-}
-
-fn inline(value: &Value, field: Option<&Field>) -> String {
-    match (value, field.map(|field| &field.kind)) {
-        (Value::String(text), Some(Kind::Amount { .. })) if exact_amount(text).is_some() => {
-            text.trim_end_matches(".00").to_owned()
+fn value(typed: &Value, field: Option<&Field>) -> toml_edit::Value {
+    // A parsed number is written with the digits that it had, and not from a float.
+    let bare = |text: &str| text.parse().unwrap_or_else(|_| text.into());
+    let is_percent = |text: &str| text.parse::<Percent>().is_ok_and(|percent| percent.to_string() == text);
+    match typed {
+        Value::String(text) => match field.map(|field| &field.kind) {
+            Some(Kind::Amount { .. }) if exact_amount(text).is_some() => bare(text.trim_end_matches(".00")),
+            Some(Kind::Percent { .. }) if is_percent(text) => bare(text),
+            Some(Kind::Date) if exact_date(text).is_some() => bare(text),
+            _ => text.into(),
+        },
+        Value::Object(entries) => table(entries, field.map_or(&[], Field::children)).into(),
+        Value::Array(rows) => {
+            let mut list: Array = rows.iter().map(|row| value(row, field)).collect();
+            if rows.iter().any(Value::is_object) {
+                list.iter_mut().for_each(|row| row.decor_mut().set_prefix("\n  "));
+                list.set_trailing_comma(true);
+                list.set_trailing("\n");
+            }
+            list.into()
         }
-        (Value::String(text), Some(Kind::Percent { .. }))
-            if text.parse::<Percent>().is_ok_and(|percent| percent.to_string() == *text) =>
-        {
-            text.clone()
-        }
-        (Value::String(text), Some(Kind::Date)) if exact_date(text).is_some() => text.clone(),
-        (Value::String(text), _) => quoted(text),
-        (Value::Object(table), _) => format!("{{ {} }}", entries(table, field).collect::<Vec<_>>().join(", ")),
-        (Value::Array(rows), _) if rows.iter().any(Value::is_object) => {
-            rows.iter().fold("[\n".to_owned(), |text, row| text + "  " + &inline(row, field) + ",\n") + "]"
-        }
-        (Value::Array(rows), _) => {
-            format!("[{}]", rows.iter().map(|row| inline(row, field)).collect::<Vec<_>>().join(", "))
-        }
-        (Value::Null, _) => quoted(""),
-        (other, _) => other.to_string(),
+        Value::Null => "".into(),
+        Value::Bool(_) | Value::Number(_) => bare(&typed.to_string()),
     }
 }

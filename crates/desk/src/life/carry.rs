@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use super::record::{Recorded, money};
 use crate::{
     Draft, LetterKind,
-    draft::{amount, rows},
+    draft::typed::{amount, rows},
 };
 
 /// What belonged to that one letter. Doubts are confirmed anew for the next, whose figures are others.

@@ -7,7 +7,7 @@ mod standing;
 
 pub(crate) use carry::{after_notice, after_settlement};
 pub use policy::Proposal;
-pub(crate) use policy::{new_on_policy, proposals};
+pub(crate) use policy::proposals;
 pub(crate) use record::Recorded;
 pub use standing::{Concern, Standing};
 pub(crate) use standing::{deadlines, not_deducted};

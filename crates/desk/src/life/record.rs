@@ -5,7 +5,7 @@ use serde_json::Value;
 
 use crate::{
     Issued, LetterKind,
-    draft::{amount, date, rows, text},
+    draft::typed::{amount, date, rows, text},
 };
 
 pub(crate) struct Recorded(pub(crate) Value);

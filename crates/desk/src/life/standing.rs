@@ -9,10 +9,7 @@ use klauzula_values::{
 use serde_json::json;
 
 use super::{Proposal, record::money};
-use crate::{
-    Draft, Issued, LetterKind, State,
-    draft::{amount, rows},
-};
+use crate::{Issued, LetterKind, State, draft::typed::Typed};
 
 /// What the desk knows of a claim beyond its draft.
 #[derive(Clone, Debug)]
@@ -41,24 +38,23 @@ pub struct Concern {
 }
 
 impl Concern {
-    pub(crate) fn about(draft: &Draft, doubt: RaisedWarning) -> Self {
-        Self { is_confirmed: draft.is_confirmed(doubt.kind.code()), doubt }
+    pub(crate) fn about(claim: &Typed<'_>, doubt: RaisedWarning) -> Self {
+        Self { is_confirmed: claim.confirmed.contains(&doubt.kind.code()), doubt }
     }
 }
 
 /// A deadline is met by a letter that was issued, and not by a date that was typed.
-pub(crate) fn deadlines(library: &Library, draft: &Draft, letters: &[Issued]) -> Vec<Deadline> {
+pub(crate) fn deadlines(library: &Library, claim: &Typed<'_>, letters: &[Issued]) -> Vec<Deadline> {
     let last_final = letters.iter().rfind(|letter| letter.kind.ends_investigation());
-    let day = |key: &str| crate::draft::date(&draft.0["claim"][key]);
-    let reported = day("reported").filter(|reported| Some(*reported) >= day("loss_date"));
+    let reported = claim.reported.filter(|reported| Some(*reported) >= claim.loss_date);
     let dates =
-        json!({ "loss_date": day("loss_date"), "reported": reported, "settled": last_final.map(|letter| letter.date) });
-    let Ok(open) = library.open(&Document::of_tidy(&json!({ "wording": draft.0["wording"], "claim": dates }))) else {
+        json!({ "loss_date": claim.loss_date, "reported": reported, "settled": last_final.map(|letter| letter.date) });
+    let Ok(open) = library.open(&Document::of_tidy(&json!({ "wording": claim.wording, "claim": dates }))) else {
         return Vec::new();
     };
     let has = |kind| last_final.is_some() || letters.iter().any(|letter| letter.kind == kind);
     let is_met = |deadline: &Deadline| match deadline.code {
-        "advance" => has(LetterKind::Interim) || !rows(&draft.claim(None)["advance"]).is_empty(),
+        "advance" => has(LetterKind::Interim) || !claim.advances.is_empty(),
         "delay-notice" => has(LetterKind::Notice),
         "payment" => last_final.is_none_or(|letter| letter.payable <= Some(Money::ZERO)),
         _ => last_final.is_some(),
@@ -67,10 +63,9 @@ pub(crate) fn deadlines(library: &Library, draft: &Draft, letters: &[Issued]) ->
 }
 
 /// With a letter's row removed, the next would promise that money a second time.
-pub(crate) fn not_deducted(draft: &Draft, letters: &[Issued]) -> Option<RaisedWarning> {
+pub(crate) fn not_deducted(claim: &Typed<'_>, letters: &[Issued]) -> Option<RaisedWarning> {
     let issued: i128 = letters.iter().filter_map(|letter| letter.settled).map(Money::cents).sum();
-    let listed = ["advance", "payment"].into_iter().flat_map(|list| rows(&draft.0[list]));
-    let deducted: i128 = listed.filter_map(|row| amount(&row["amount"])).map(Money::cents).sum();
+    let deducted: i128 = claim.advances.iter().chain(&claim.payments).flatten().copied().map(Money::cents).sum();
     let message = DeskDoubt::IssuedNotDeducted.with("issued", money(issued));
     (deducted < issued).then(|| message.with("deducted", money(deducted)))
 }
