@@ -3,7 +3,7 @@
 use klauzula_values::{Date, Language, Message, Money, Period};
 use rust_decimal::Decimal;
 
-use crate::Locale;
+use crate::{Locale, missing};
 
 const NO_BREAK_SPACE: char = '\u{a0}';
 
@@ -54,7 +54,7 @@ impl Locale {
 
     /// A month's short name, for an axis.
     pub fn short_month(self, date: Date) -> String {
-        self.attribute(&Message::new(format!("month-{}", date.month())), "short").unwrap_or_default()
+        self.month(date, Some("short"))
     }
 
     /// A whole month by its name; other days in figures, which need no case.
@@ -72,10 +72,14 @@ impl Locale {
     }
 
     fn dated(self, id: &'static str, date: Date) -> String {
-        let month = Message::new(format!("month-{}", date.month()));
-        let form = |name| self.attribute(&month, name).unwrap_or_default();
         let message = Message::new(id).with("day", date.day().to_string()).with("year", date.year().to_string());
-        let message = message.with("number", date.month().to_string()).with("month", self.text(&month));
-        self.text(&message.with("of-month", form("of")).with("short", form("short")))
+        let message = message.with("number", date.month().to_string()).with("month", self.month(date, None));
+        self.text(&message.with("of-month", self.month(date, Some("of"))).with("short", self.short_month(date)))
+    }
+
+    /// The month's name, or another `form` of it.
+    fn month(self, date: Date, form: Option<&str>) -> String {
+        let id = format!("month-{}", date.month());
+        self.format(&id, form, &[]).unwrap_or_else(|| missing(&id))
     }
 }

@@ -9,8 +9,6 @@ mod format;
 use fluent::{FluentArgs, FluentValue};
 use klauzula_values::{Argument, Currency, Language, Message};
 
-use crate::catalogue::{Catalogue, FILES, entries};
-
 /// A language, and the currency that amounts are in.
 ///
 /// ```
@@ -44,14 +42,13 @@ impl Locale {
 
     /// Whether there is a message of this id.
     pub fn has(self, id: &str) -> bool {
-        Catalogue::of(self.language).has(id)
+        catalogue::bundle(self.language).has_message(id)
     }
 
     /// The ids of the messages in one of the files.
     #[doc(hidden)]
     pub fn ids_in(file: &'static str) -> impl Iterator<Item = &'static str> {
-        let sources = FILES.iter().filter(move |(code, name, _)| *code == "en" && *name == file);
-        sources.flat_map(|(.., source)| entries(source)).map(|(id, _)| id).filter(|id| !id.starts_with('-'))
+        catalogue::ids_in(file)
     }
 
     /// A message that takes no arguments.
@@ -70,7 +67,7 @@ impl Locale {
     }
 
     fn format(self, id: &str, attribute: Option<&str>, arguments: &[(&'static str, Argument)]) -> Option<String> {
-        let bundle = Catalogue::of(self.language).bundle(id).or_else(|| Catalogue::of(Language::En).bundle(id))?;
+        let bundle = catalogue::bundle(self.language);
         let message = bundle.get_message(id)?;
         let pattern = match attribute {
             Some(name) => message.get_attribute(name)?.value(),

@@ -8,7 +8,7 @@ use std::{
 };
 
 use fluent::{FluentArgs, FluentBundle, FluentResource};
-use fluent_syntax::ast::Entry;
+use fluent_syntax::ast::{CallArguments, Entry, Expression, InlineExpression, Pattern, PatternElement};
 use klauzula_i18n::Locale;
 use klauzula_values::{Currency, Date, Language, Message, Period};
 
@@ -22,15 +22,47 @@ fn source(language: Language) -> String {
     files.map(|path| fs::read_to_string(path).unwrap() + "\n").collect()
 }
 
+/// The arguments that a pattern names.
+fn arguments(pattern: &Pattern<String>) -> BTreeSet<String> {
+    let of_element = |element: &PatternElement<String>| match element {
+        PatternElement::TextElement { .. } => BTreeSet::new(),
+        PatternElement::Placeable { expression } => arguments_of_expression(expression),
+    };
+    pattern.elements.iter().flat_map(of_element).collect()
+}
+
+fn arguments_of_expression(expression: &Expression<String>) -> BTreeSet<String> {
+    match expression {
+        Expression::Inline(inline) => arguments_of_inline(inline),
+        Expression::Select { selector, variants } => {
+            variants.iter().flat_map(|variant| arguments(&variant.value)).chain(arguments_of_inline(selector)).collect()
+        }
+    }
+}
+
+fn arguments_of_inline(inline: &InlineExpression<String>) -> BTreeSet<String> {
+    let of_call = |call: &CallArguments<String>| -> BTreeSet<String> {
+        call.positional
+            .iter()
+            .chain(call.named.iter().map(|named| &named.value))
+            .flat_map(arguments_of_inline)
+            .collect()
+    };
+    match inline {
+        InlineExpression::VariableReference { id } => BTreeSet::from([id.name.clone()]),
+        InlineExpression::Placeable { expression } => arguments_of_expression(expression),
+        InlineExpression::FunctionReference { arguments, .. } => of_call(arguments),
+        InlineExpression::TermReference { arguments, .. } => arguments.iter().flat_map(of_call).collect(),
+        InlineExpression::MessageReference { .. }
+        | InlineExpression::StringLiteral { .. }
+        | InlineExpression::NumberLiteral { .. } => BTreeSet::new(),
+    }
+}
+
 /// Each message and attribute, with the arguments that it names.
 fn patterns(language: Language) -> BTreeMap<(String, Option<String>), BTreeSet<String>> {
     let resource =
         fluent_syntax::parser::parse(source(language)).unwrap_or_else(|(_, errors)| panic!("{language}: {errors:?}"));
-    let arguments = |pattern| {
-        let tree = format!("{pattern:?}");
-        let names = tree.split("VariableReference { id: Identifier { name: \"").skip(1);
-        names.map(|rest| rest.split('"').next().unwrap().to_owned()).collect()
-    };
     let mut found = BTreeMap::new();
     for entry in &resource.body {
         let Entry::Message(message) = entry else { continue };

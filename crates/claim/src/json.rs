@@ -15,11 +15,13 @@ use crate::{
 
 pub(crate) fn parse(text: &str) -> Result<Node, SyntaxError> {
     let (entries, rows) = (Vec::with_capacity(32), Vec::new());
-    let mut walk = Walk { text, at: 0, line: 1, entries, rows, too_deep: None };
+    let mut walk = Walk { text, at: 0, line: 1, entries, rows, too_deep: None, stray_backslash: false };
     if let Some(root) = walk.value(0)
         && walk.peek().is_none()
     {
         return Ok(root);
+    } else if walk.stray_backslash {
+        return Err((walk.line, Message::new("fault-backslash")));
     }
     serde_json::from_str::<IgnoredAny>(text).map_err(|error| fault(&error))?;
     if let Some(too_deep) = walk.too_deep {
@@ -39,9 +41,10 @@ struct Walk<'a> {
     entries: Vec<(CompactString, Node)>,
     rows: Vec<Node>,
     too_deep: Option<SyntaxError>,
+    stray_backslash: bool,
 }
 
-impl<'a> Walk<'a> {
+impl Walk<'_> {
     fn byte(&self) -> Option<u8> {
         self.text.as_bytes().get(self.at).copied()
     }
@@ -65,7 +68,7 @@ impl<'a> Walk<'a> {
         }
     }
 
-    fn take(&mut self, sign: u8) -> Option<()> {
+    fn expect(&mut self, sign: u8) -> Option<()> {
         (self.peek()? == sign).then(|| self.at += 1)
     }
 
@@ -87,13 +90,13 @@ impl<'a> Walk<'a> {
     /// A key that is given twice stays twice, so that it is seen.
     fn table(&mut self, depth: usize) -> Option<Raw> {
         let first = self.entries.len();
-        self.take(b'{')?;
-        while self.take(b'}').is_none() {
+        self.expect(b'{')?;
+        while self.expect(b'}').is_none() {
             if self.entries.len() > first {
-                self.take(b',')?;
+                self.expect(b',')?;
             }
             let key = self.text()?;
-            self.take(b':')?;
+            self.expect(b':')?;
             let value = self.value(depth)?;
             self.entries.push((key, value));
         }
@@ -102,10 +105,10 @@ impl<'a> Walk<'a> {
 
     fn list(&mut self, depth: usize) -> Option<Raw> {
         let first = self.rows.len();
-        self.take(b'[')?;
-        while self.take(b']').is_none() {
+        self.expect(b'[')?;
+        while self.expect(b']').is_none() {
             if self.rows.len() > first {
-                self.take(b',')?;
+                self.expect(b',')?;
             }
             let row = self.value(depth)?;
             self.rows.push(row);
@@ -139,48 +142,33 @@ impl<'a> Walk<'a> {
     }
 
     fn text(&mut self) -> Option<CompactString> {
-        self.take(b'"')?;
-        let mut text = CompactString::new(self.run()?);
-        while self.skip(b"\\") {
-            text.push(self.escape()?);
-            text.push_str(self.run()?);
-        }
-        self.skip(b"\"").then_some(text)
-    }
-
-    /// The characters of a text that stand for themselves.
-    fn run(&mut self) -> Option<&'a str> {
-        let rest = self.text.get(self.at..)?;
-        let length = rest.bytes().position(|byte| matches!(byte, b'"' | b'\\' | ..b' '))?;
-        self.at += length;
-        Some(&rest[..length])
-    }
-
-    fn escape(&mut self) -> Option<char> {
-        let sign = self.byte()?;
-        self.at += 1;
-        match sign {
-            b'"' | b'\\' | b'/' => Some(sign.into()),
-            b'b' => Some('\u{8}'),
-            b'f' => Some('\u{c}'),
-            b'n' => Some('\n'),
-            b'r' => Some('\r'),
-            b't' => Some('\t'),
-            b'u' => {
-                let first = self.code_unit()?;
-                char::from_u32(first.into()).or_else(|| {
-                    self.word("\\u")?;
-                    char::decode_utf16([first, self.code_unit()?]).next()?.ok()
-                })
+        self.expect(b'"')?;
+        let (start, mut has_escapes) = (self.at, false);
+        loop {
+            let rest = &self.text.as_bytes()[self.at..];
+            self.at += rest.iter().position(|byte| matches!(byte, b'"' | b'\\' | ..b' '))?;
+            if !self.skip(b"\\") {
+                break;
             }
-            _ => None,
+            has_escapes = true;
+            self.escape()?;
+        }
+        self.skip(b"\"").then_some(())?;
+        match has_escapes {
+            true => serde_json::from_str::<String>(&self.text[start - 1..self.at]).ok().map(Into::into),
+            false => Some(self.text[start..self.at - 1].into()),
         }
     }
 
-    fn code_unit(&mut self) -> Option<u16> {
-        let digits = self.text.get(self.at..self.at + 4).filter(|digits| !digits.starts_with('+'))?;
-        self.at += 4;
-        u16::from_str_radix(digits, 16).ok()
+    /// Passes over the sign after a backslash. A wrong one is most often part of a Windows path.
+    fn escape(&mut self) -> Option<()> {
+        match self.text.as_bytes()[self.at..] {
+            [] => return None,
+            [b'"' | b'\\' | b'/' | b'b' | b'f' | b'n' | b'r' | b't', ..] => {}
+            [b'u', ref digits @ ..] if digits.iter().take(4).all(u8::is_ascii_hexdigit) => {}
+            _ => self.stray_backslash = true,
+        }
+        (!self.stray_backslash).then(|| self.at += 1)
     }
 }
 
@@ -188,9 +176,6 @@ fn fault(error: &serde_json::Error) -> SyntaxError {
     let cause = error.to_string();
     let cause = cause.split(" at line ").next().unwrap_or_default();
     let line = error.line().max(1) as u32;
-    if cause == "invalid escape" {
-        return (line, Message::new("fault-backslash"));
-    }
     (line, Message::new("fault-json").with("cause", cause).with("column", error.column()))
 }
 

@@ -32,7 +32,6 @@ mod stages;
 mod syntax;
 mod template;
 mod tidy;
-mod usual;
 
 pub use as_file::AsFile;
 pub use document::{Document, decode_text};

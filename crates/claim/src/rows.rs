@@ -3,17 +3,17 @@
 use std::borrow::Cow;
 
 use klauzula_values::{
-    Date, Money, Period, parsed,
+    Date, Money, Period,
     schema::{Day, Signed},
 };
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
-use serde::{Deserialize, Deserializer, Serialize};
+use serde::{Deserialize, Serialize};
 
-use crate::{Head, usual};
+use crate::Head;
 
 /// A calendar month, written `2026-03`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(into = "String")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
 pub struct Month(Date);
 
 /// The turnover of a month, or of the days `from` to `to`.
@@ -72,11 +72,6 @@ impl Month {
     pub(crate) fn of(day: Date) -> Self {
         Self(day.first_of_month())
     }
-
-    fn parse(text: &str) -> Result<Self, String> {
-        let first = usual::month(text.as_bytes()).or_else(|| [text, "-01"].concat().parse().ok());
-        first.map(Self).ok_or_else(|| format!("`{text}` is not a month such as 2026-03"))
-    }
 }
 
 impl Heads {
@@ -119,13 +114,7 @@ impl TryFrom<String> for Month {
     type Error = String;
 
     fn try_from(text: String) -> Result<Self, String> {
-        Self::parse(&text)
-    }
-}
-
-impl<'de> Deserialize<'de> for Month {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        parsed(deserializer, Self::parse)
+        [&text, "-01"].concat().parse().map(Self).map_err(|_| format!("`{text}` is not a month such as 2026-03"))
     }
 }
 

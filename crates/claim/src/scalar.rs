@@ -1,6 +1,6 @@
 //! How is one value read?
 
-use std::str::FromStr;
+use std::{borrow::Cow, str::FromStr};
 
 use compact_str::{CompactString, ToCompactString};
 use klauzula_tabular::local::{
@@ -22,7 +22,6 @@ use crate::{
     exact::Exact,
     labels, limits,
     node::{Node, Raw},
-    usual,
 };
 
 const WORD_BULLETS: [char; 5] = ['\u{f0b7}', '\u{f0a7}', '\u{f0d8}', '\u{f076}', '\u{f0fc}'];
@@ -38,20 +37,8 @@ pub(crate) fn read(
         return flag(node).map(Exact::Flag);
     }
     let typed = node.text().ok_or_else(|| Message::new("fault-not-single"))?;
-    if let Some(exact) = usual::exact(typed, kind) {
-        return Ok(Exact::Text(exact));
-    }
     // Only text may be in a local form: a bare number means what TOML or JSON says.
-    rewritten(typed, matches!(node.raw, Raw::Text(_)), kind, used, policy)
-}
-
-pub(crate) fn rewritten(
-    typed: &str,
-    is_text: bool,
-    kind: &Kind,
-    used: Option<&KeyUse>,
-    policy: Option<Currency>,
-) -> Result<Exact<'static>, Message> {
+    let is_text = matches!(node.raw, Raw::Text(_));
     let choices = used.map_or(&[][..], |used| &used.choices);
     Ok(Exact::Text(match kind {
         Kind::Amount { signed } => amount(typed, is_text, *signed, policy)?.to_compact_string(),
@@ -112,31 +99,31 @@ fn amount(typed: &str, is_text: bool, signed: bool, currency: Option<Currency>) 
     let spelt_out = typed.contains(['e', 'E']).then(|| Decimal::from_scientific(typed).ok()).flatten();
     let spelt_out = spelt_out.map(|number| number.normalize().to_string());
     let digits = spelt_out.as_deref().unwrap_or(typed);
-    match plain_amount(digits, signed) {
-        Err("fault-not-amount") if is_text => plain_amount(&local_amount(typed, currency)?, signed),
-        plain => plain,
-    }
-    .map_err(|id| about(id, typed))
-}
-
-fn plain_amount(digits: &str, signed: bool) -> Result<Money, &'static str> {
+    let (parsed, digits) = match Money::from_str(digits) {
+        Err(NumberError::NotANumber) if is_text => {
+            let digits = local_amount(typed, currency)?;
+            (Money::from_str(&digits), Cow::Owned(digits))
+        }
+        parsed => (parsed, Cow::Borrowed(digits)),
+    };
     // Even three zeros are refused: 120.000 may well mean 120 thousand.
     let third_decimal = digits.split_once('.').is_some_and(|(_, decimals)| decimals.len() > 2);
-    match Money::from_str(digits) {
-        Err(NumberError::TooLarge) => Err("fault-amount-too-large"),
-        Err(NumberError::NotANumber) => Err("fault-not-amount"),
-        Ok(amount) if amount < Money::ZERO && !signed => Err("fault-negative"),
-        Ok(amount) if !third_decimal => Ok(amount),
-        _ => Err("fault-third-decimal"),
-    }
+    let fault = match parsed {
+        Err(NumberError::TooLarge) => "fault-amount-too-large",
+        Err(NumberError::NotANumber) => "fault-not-amount",
+        Ok(amount) if amount < Money::ZERO && !signed => "fault-negative",
+        Ok(amount) if !third_decimal => return Ok(amount),
+        _ => "fault-third-decimal",
+    };
+    Err(about(fault, typed))
 }
 
 /// The plain digits of "1 234,50 €". A claim is typed by hand, so its other amounts prove nothing about this one.
 fn local_amount(typed: &str, currency: Option<Currency>) -> Result<String, Message> {
     let amount = Amount::parse(typed).ok_or_else(|| about("fault-not-amount", typed))?;
     match (amount.currency, currency.map(Currency::code)) {
-        (Some(found), Some(own)) if found != own => {
-            Err(Message::new("fault-currency").with("found", found).with("currency", own))
+        (Some(found), Some(policy)) if found != policy => {
+            Err(Message::new("fault-currency").with("found", found).with("currency", policy))
         }
         _ => amount.sure().map(Into::into).ok_or_else(|| about("fault-amount-doubt", typed)),
     }
@@ -172,25 +159,24 @@ fn plain_date(typed: &str) -> Option<Date> {
     Date::from_str(typed).ok().filter(|date| limits::YEARS.contains(&date.year()))
 }
 
-/// A moment may lie on another day where the loss happened. A bare midnight is only how some programs write a day.
-fn has_time(typed: &str) -> bool {
+/// A time is refused, since in its time zone the day may be another. A bare midnight is how some programs write a day.
+fn has_time(typed: &str, is_iso: bool) -> bool {
     let after_digit = |(at, _): &(usize, &str)| typed[..*at].ends_with(|c: char| c.is_ascii_digit());
     let hour = match typed.find(':') {
         Some(colon) => Some(typed[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len()),
         // The parser of ISO dates also takes an hour alone: 2026-02-08T23.
-        None if plain_date(typed).is_some() => {
-            typed.match_indices(['T', 't', ' ', '[']).find(after_digit).map(|(at, _)| at + 1)
-        }
+        None if is_iso => typed.match_indices(['T', 't', ' ', '[']).find(after_digit).map(|(at, _)| at + 1),
         None => None,
     };
     hour.is_some_and(|at| !typed[at..].chars().all(|c| matches!(c, '0' | ':' | '.')))
 }
 
 fn date(typed: &str, is_text: bool) -> Result<Date, Message> {
-    if has_time(typed) {
+    let plain = plain_date(typed);
+    if has_time(typed, plain.is_some()) {
         return Err(about("fault-date-time", typed));
     }
-    plain_date(typed).map(Ok).unwrap_or_else(|| {
+    plain.map(Ok).unwrap_or_else(|| {
         let when = When::parse(typed, false).filter(|when| is_text && matches!(when, When::Day(_) | When::Either(..)));
         match when.map(|when| when.days(None)) {
             Some(Some(days)) if days.days() == 1 => Ok(days.from()),
@@ -235,7 +221,7 @@ pub(crate) fn text(typed: &str) -> Result<CompactString, Message> {
     if typed.len() > limits::TEXT_CHARS && typed.chars().count() > limits::TEXT_CHARS {
         return Err(Message::new("fault-text-too-long").with("most", limits::TEXT_CHARS));
     }
-    if usual::is_plain_text(typed) {
+    if is_plain_text(typed) {
         return Ok(typed.into());
     }
     // Direction overrides could make a letter show other figures than it holds.
@@ -246,14 +232,21 @@ pub(crate) fn text(typed: &str) -> Result<CompactString, Message> {
     if let Some(character) = typed.chars().find(hidden) {
         return Err(Message::new("fault-control-character").with("code", format!("U+{:04X}", u32::from(character))));
     }
-    let mut line = typed.split_ascii_whitespace().collect::<Vec<_>>().join(" ");
+    let line = typed.split_ascii_whitespace().collect::<Vec<_>>().join(" ");
     // Word's bullets are letters of its own fonts, which show nowhere else.
-    if line.contains(WORD_BULLETS) {
-        line = line.replace(WORD_BULLETS, "•");
-    }
-    // Letters below U+0300 are composed already.
-    if line.contains(|c| c >= '\u{300}' || c == '\u{ad}') {
-        line = line.nfc().filter(|c| !matches!(c, '\u{ad}' | '\u{200b}' | '\u{feff}')).collect();
-    }
+    let line = line.replace(WORD_BULLETS, "•");
+    let line: String = line.nfc().filter(|c| !matches!(c, '\u{ad}' | '\u{200b}' | '\u{feff}')).collect();
     if line.is_empty() { Err(Message::new("fault-empty")) } else { Ok(line.into()) }
+}
+
+/// Words of Latin letters and plain signs, with one space between them. They need no cleaning.
+fn is_plain_text(typed: &str) -> bool {
+    let mut previous = ' ';
+    for character in typed.chars() {
+        if !matches!(character, ' '..='~' | '\u{c0}'..'\u{300}') || (previous, character) == (' ', ' ') {
+            return false;
+        }
+        previous = character;
+    }
+    previous != ' '
 }

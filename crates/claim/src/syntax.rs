@@ -86,7 +86,6 @@ impl Source<'_> {
     }
 }
 
-#[inline]
 pub(crate) fn deeper(line: u32, depth: usize) -> Result<usize, SyntaxError> {
     let too_deep = || (line, Message::new("fault-too-deep").with("most", limits::NESTING));
     if depth < limits::NESTING { Ok(depth + 1) } else { Err(too_deep()) }

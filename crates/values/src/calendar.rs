@@ -13,7 +13,6 @@ pub struct Period {
 
 impl Period {
     /// The days `from` to `to`, unless `to` comes first.
-    #[inline]
     pub fn new(from: Date, to: Date) -> Option<Self> {
         (from <= to).then_some(Self { from, to })
     }
@@ -24,7 +23,6 @@ impl Period {
     }
 
     /// The calendar month that holds `day`.
-    #[inline]
     pub fn month_of(day: Date) -> Self {
         Self { from: day.first_of_month(), to: day.last_of_month() }
     }
@@ -40,7 +38,6 @@ impl Period {
     }
 
     /// How many days it holds.
-    #[inline]
     pub fn days(self) -> u32 {
         (self.to.duration_since(self.from).as_hours() / 24 + 1) as u32
     }
@@ -51,33 +48,25 @@ impl Period {
     }
 
     /// Whether it holds `day`.
-    #[inline]
     pub fn contains(self, day: Date) -> bool {
         (self.from..=self.to).contains(&day)
     }
 
     /// The days that lie in both.
-    #[inline]
     pub fn overlap(self, other: Self) -> Option<Self> {
         Self::new(self.from.max(other.from), self.to.min(other.to))
     }
 
     /// The shortest period that holds both.
     #[must_use]
-    #[inline]
     pub fn join(self, other: Self) -> Self {
         Self { from: self.from.min(other.from), to: self.to.max(other.to) }
     }
 }
 
 /// `day` moved by `days`, forward or back.
-#[inline]
 pub fn add_days(day: Date, days: i64) -> Date {
-    match days {
-        1 => day.tomorrow().unwrap_or(day),
-        -1 => day.yesterday().unwrap_or(day),
-        _ => day.saturating_add(SignedDuration::from_secs(days.saturating_mul(86_400))),
-    }
+    day.saturating_add(SignedDuration::from_secs(days.saturating_mul(86_400)))
 }
 
 /// `day` moved by whole months. It keeps its number; where the month has no such day it becomes the 1st of the next.

@@ -4,7 +4,6 @@ mod calendar;
 mod language;
 mod message;
 mod money;
-mod parsed;
 mod percent;
 #[doc(hidden)]
 pub mod schema;
@@ -17,6 +16,4 @@ pub use calendar::{Date, Period, add_days, add_months, end_of_months};
 pub use language::{Language, Translated};
 pub use message::{Argument, Message, closest};
 pub use money::{Currency, Money, NumberError};
-#[doc(hidden)]
-pub use parsed::parsed;
 pub use percent::Percent;

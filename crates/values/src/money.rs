@@ -4,7 +4,7 @@ use std::{borrow::Cow, fmt, str::FromStr};
 
 use rust_decimal::Decimal;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 
 /// An amount of whole cents, under 10¹² either way. It is written as a string with two decimals.
 ///
@@ -37,7 +37,6 @@ impl Money {
     pub const ZERO: Self = Self { cents: 0 };
 
     /// The amount of so many cents, if it is in range.
-    #[inline]
     pub fn from_cents(cents: i128) -> Option<Self> {
         (cents.unsigned_abs() < CENTS_LIMIT.unsigned_abs()).then_some(Self { cents: cents as i64 })
     }
@@ -48,7 +47,6 @@ impl Money {
     }
 
     /// The amount as a decimal.
-    #[inline]
     pub fn decimal(self) -> Decimal {
         Decimal::new(self.cents, 2)
     }
@@ -133,7 +131,7 @@ impl Serialize for Money {
 
 impl<'de> Deserialize<'de> for Money {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        crate::parsed(deserializer, str::parse)
+        String::deserialize(deserializer)?.parse().map_err(D::Error::custom)
     }
 }
 
