@@ -1,4 +1,4 @@
-//! How does each language write numbers and dates?
+//! Numbers and dates as each language writes them.
 
 use klauzula_values::{Date, Language, Message, Money, Period};
 use rust_decimal::Decimal;

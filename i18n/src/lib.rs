@@ -1,4 +1,4 @@
-//! How is a message, a number or a date written in a language?
+//! Writes a message, a number or a date in a language.
 //!
 //! Every sentence is a Fluent message in the language's folder. Fluent's own numbers are floats, so amounts reach it
 //! as text and only counts as numbers.

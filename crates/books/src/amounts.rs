@@ -1,4 +1,4 @@
-//! How many cents does a cell hold?
+//! Reads a cell's amount to the cent. A decimal mark that the sheet does not prove is asked for, and never guessed.
 
 use klauzula_tabular::{
     grid::{Cell, Flaw, NumberFormat, cell_name},
@@ -45,13 +45,15 @@ impl<'a> Amounts<'a> {
         let number = match cell {
             Cell::Number(digits) => digits.parse::<Decimal>().ok(),
             Cell::Text(text) => match Amount::parse(text) {
-                Some(amount) => self.number_of(&amount, text, row).map_err(|message| Flaw::at(row, about(message)))?,
+                Some(amount) => {
+                    self.number_of(&amount, text, row).map_err(|message| Flaw::of_every_row(row, about(message)))?
+                }
                 None => amount::is_nothing(text).then_some(Decimal::ZERO),
             },
             Cell::Unworked => return Err(refuse("fault-ledger-no-result")),
             _ => None,
         };
-        let scale = Decimal::from(self.origin.options.scale.unwrap_or(1));
+        let scale = Decimal::from(self.origin.options.factor());
         let number = number.ok_or_else(|| refuse("fault-ledger-not-amount"))?;
         // Six decimals drop what is left of a formula's binary fractions, and nothing that anyone typed.
         let number = number.checked_mul(scale).ok_or_else(|| refuse("fault-amount-too-large"))?.round_dp(6).normalize();
@@ -72,6 +74,7 @@ impl<'a> Amounts<'a> {
         })
     }
 
+    /// Fails if the decimal mark is in doubt.
     fn number_of(&mut self, amount: &Amount, text: &str, row: u32) -> Result<Option<Decimal>, Message> {
         if let Some(code) = amount.currency.filter(|code| self.currencies.iter().all(|(_, known)| known != code)) {
             self.currencies.push((Some(row), code));

@@ -1,4 +1,4 @@
-//! Which sheets of a file are read, and by which reader?
+//! Chooses the sheets of a file that are read, and the reader for each.
 
 use std::ops::ControlFlow;
 

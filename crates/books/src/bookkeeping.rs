@@ -1,4 +1,4 @@
-//! What do the words of double-entry books mean, in any of the four languages?
+//! The words of double-entry books in the four languages: sides, accounts, balances and closing entries.
 
 use klauzula_tabular::local::{fold, is_among, words};
 
@@ -114,16 +114,16 @@ pub(crate) fn sides<'h>(all: impl Iterator<Item = (usize, &'h str)>, are_running
         .filter_map(|(at, heading)| Some((at, heading, Side::of(heading)?)));
     let sided: Vec<_> = sided.collect();
     let only = |wanted: Side| {
-        let mut own: Vec<_> = sided.iter().filter(|(.., side)| *side == wanted).collect();
-        if own.len() > 1 {
+        let mut on_side: Vec<_> = sided.iter().filter(|(.., side)| *side == wanted).collect();
+        if on_side.len() > 1 {
             let is_total = |heading: &str| {
                 headings::is_cumulative(heading)
                     || headings::mentions_total(heading)
                     || has(heading, "rok roku leto year")
             };
-            own.retain(|(_, heading, _)| is_total(heading) == are_running);
+            on_side.retain(|(_, heading, _)| is_total(heading) == are_running);
         }
-        own.first().filter(|_| own.len() == 1).map(|(at, ..)| *at)
+        on_side.first().filter(|_| on_side.len() == 1).map(|(at, ..)| *at)
     };
     Some([only(Side::Debit)?, only(Side::Credit)?])
 }

@@ -1,4 +1,4 @@
-//! What do the words of a heading or a label say, in any of the four languages?
+//! The words of headings and labels in the four languages. The lists are in small letters, without accents.
 
 use klauzula_tabular::local::{date, fold, is_among, unit, words};
 
@@ -142,8 +142,9 @@ pub(crate) fn is_average(label: &str) -> bool {
 pub(crate) fn head(heading: &str) -> Option<Head> {
     let heading = fold(heading);
     let is_beside = |word: &str| is_among(word, BESIDE_HEADS) || unit::is_unit(word) || date::year(word).is_some();
-    let own = || words(&heading).filter(|word| !is_beside(word));
-    let named = HEADS.iter().find(|(_, names)| own().next().is_some() && own().all(|word| is_among(word, names)));
+    let telling = || words(&heading).filter(|word| !is_beside(word));
+    let named =
+        HEADS.iter().find(|(_, names)| telling().next().is_some() && telling().all(|word| is_among(word, names)));
     named.map(|(head, _)| *head)
 }
 

@@ -1,4 +1,4 @@
-//! How does a spreadsheet or an export, as an accountant sends it, become dated amounts?
+//! Reads dated amounts from a spreadsheet or an export, as an accountant sends it.
 //!
 //! Each sheet of each file (`book`) is read as a table with one line a period (`periodic`), or as a list that is added up
 //! (`entries`). The parts are then joined and looked at as a whole (`whole`). What a cell could mean is settled by the

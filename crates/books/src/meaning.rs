@@ -1,4 +1,4 @@
-//! Do a column's heading and the sheet's titles say that its amounts are something else than net turnover?
+//! Doubts amounts that their heading or the sheet's titles call something else than net turnover.
 
 use klauzula_tabular::local::{fold, is_among, words};
 use klauzula_values::{text::excerpt, warning::Doubt};

@@ -1,4 +1,4 @@
-//! What can a user say about a ledger whose own evidence leaves doubt?
+//! What a user can say about a ledger. These types are public in `klauzula-claim`, and their comments are the schema's help.
 
 use std::borrow::Cow;
 
@@ -89,13 +89,18 @@ impl LedgerOptions {
     /// "602.1" and "60x" ask for accounts that begin with 6021 and with 60.
     pub(crate) fn asks_for(&self, account: &str) -> bool {
         self.accounts().any(|prefix| {
-            let mut own = account.chars();
-            prefix.chars().filter(char::is_ascii_digit).all(|digit| own.next() == Some(digit))
+            let mut digits = account.chars();
+            prefix.chars().filter(char::is_ascii_digit).all(|digit| digits.next() == Some(digit))
         })
     }
 
     pub(crate) fn adds_up(&self) -> bool {
         self.entries || self.accounts().next().is_some()
+    }
+
+    /// What each amount is multiplied by.
+    pub(crate) fn factor(&self) -> i64 {
+        self.scale.unwrap_or(1)
     }
 
     /// Revenue is credited, and costs are debited.

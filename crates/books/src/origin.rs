@@ -1,6 +1,6 @@
-//! What does a reader know of a sheet, beside its cells?
+//! What a reader knows of a sheet beside its cells: its file, the options and the remarks of its workbook.
 
-use klauzula_tabular::grid::{Sheet, cell_name};
+use klauzula_tabular::grid::{Worksheet, cell_name};
 use klauzula_values::{
     Message,
     warning::{Doubt, RaisedWarning},
@@ -12,7 +12,7 @@ pub(crate) struct Origin<'a> {
     pub(crate) file: &'a File<'a>,
     pub(crate) is_one_of_several: bool,
     pub(crate) options: &'a LedgerOptions,
-    pub(crate) sheet: &'a Sheet,
+    pub(crate) sheet: &'a Worksheet,
     /// What the workbook says elsewhere.
     pub(crate) remarks: &'a [String],
     pub(crate) commas_separate: bool,

@@ -1,11 +1,11 @@
-//! Are the amounts running totals, and what is each period's own amount then?
+//! Recognises running totals, and takes their differences.
 
 use klauzula_values::{
-    Money, Period, add_days,
+    Message, Money, Period, add_days,
     warning::{Doubt, Note},
 };
 
-use crate::{Ledger, LedgerEntry};
+use crate::{Ledger, LedgerEntry, sum_as_money};
 
 /// The first and the last amount of a long climb, if the rows never fall but to start again.
 pub(crate) fn suspect(rows: &[LedgerEntry]) -> Option<[Money; 2]> {
@@ -45,7 +45,7 @@ fn falls_back(last: &LedgerEntry, next: &LedgerEntry) -> bool {
 }
 
 /// A row whose own amount cannot be known, such as a first one in the middle of a year, is left out.
-pub(crate) fn take_differences(ledger: &mut Ledger) {
+pub(crate) fn take_differences(ledger: &mut Ledger) -> Result<(), Message> {
     let totals = std::mem::take(&mut ledger.rows);
     // As "01-03/2026" does.
     let say_their_start = totals.windows(2).any(|pair| pair[0].period.from() == pair[1].period.from());
@@ -71,7 +71,7 @@ pub(crate) fn take_differences(ledger: &mut Ledger) {
     for (at, total) in totals.iter().enumerate() {
         let pair = at.checked_sub(1).map(|before| &totals[before..=at]);
         match pair.filter(|pair| !is_restart(pair)) {
-            Some(pair) => ledger.rows.extend(difference(&pair[0], total)),
+            Some(pair) => ledger.rows.extend(difference(&pair[0], total)?),
             None if begins_count(total, pair.is_some_and(follows)) => {
                 let month = Period::day(total.period.from().first_of_month());
                 ledger.rows.push(LedgerEntry {
@@ -96,13 +96,16 @@ pub(crate) fn take_differences(ledger: &mut Ledger) {
     if let Some(entry) = odd.filter(|_| !say_their_start) {
         ledger.warn(Doubt::FileDate.with("kind", "restart").with("value", entry.period).with("cell", &entry.cell));
     }
+    Ok(())
 }
 
-fn difference(before: &LedgerEntry, total: &LedgerEntry) -> Option<LedgerEntry> {
-    let own = |&(key, amount): &(&'static str, Money)| {
+/// There is none if the two totals end on one day.
+fn difference(before: &LedgerEntry, total: &LedgerEntry) -> Result<Option<LedgerEntry>, Message> {
+    let growth = |&(key, amount): &(&'static str, Money)| {
         let earlier = before.amounts.iter().find(|(other, _)| *other == key).map_or(0, |(_, amount)| amount.cents());
-        Some((key, Money::from_cents(amount.cents() - earlier)?))
+        sum_as_money(amount.cents() - earlier).map(|growth| (key, growth))
     };
-    let period = Period::new(add_days(before.period.to(), 1), total.period.to())?;
-    Some(LedgerEntry { period, amounts: total.amounts.iter().map(own).collect::<Option<_>>()?, ..total.clone() })
+    let amounts = total.amounts.iter().map(growth).collect::<Result<_, _>>()?;
+    let period = Period::new(add_days(before.period.to(), 1), total.period.to());
+    Ok(period.map(|period| LedgerEntry { period, amounts, ..total.clone() }))
 }

@@ -1,18 +1,21 @@
-//! Does each total agree with the rows that it stands for?
+//! Checks each total against the rows that it stands for.
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use klauzula_values::{
-    Money,
+    Message, Money,
     warning::{Note, RaisedWarning},
 };
+
+use crate::sum_as_money;
 
 /// The amounts of one column in the file's order, with the places where totals stand among them.
 pub(crate) struct Sums {
     /// The cents before each row, and after the last.
     running: Vec<i128>,
     breaks: BTreeSet<usize>,
-    by_year: HashMap<i16, i128>,
+    /// A date whose order of day and month is still in doubt has no year.
+    by_year: HashMap<Option<i16>, i128>,
 }
 
 impl Sums {
@@ -20,9 +23,9 @@ impl Sums {
         Self { running: vec![0], breaks: BTreeSet::from([0]), by_year: HashMap::new() }
     }
 
-    pub(crate) fn add(&mut self, year: i16, amount: Money) {
-        self.running.push(self.whole() + amount.cents());
-        *self.by_year.entry(year).or_default() += amount.cents();
+    pub(crate) fn add(&mut self, year: Option<i16>, cents: i128) {
+        self.running.push(self.whole() + cents);
+        *self.by_year.entry(year).or_default() += cents;
     }
 
     /// Notes that a total stands here, and returns the place.
@@ -32,7 +35,7 @@ impl Sums {
     }
 
     pub(crate) fn whole(&self) -> i128 {
-        self.running.last().copied().unwrap_or(0)
+        self.running[self.running.len() - 1]
     }
 
     /// Tests a total at its place: it must add up all rows, one year's, or those up to another total or an end.
@@ -52,8 +55,8 @@ impl Sums {
     }
 
     /// The note for a total that is off by no more than its own and its rows' rounding can explain.
-    pub(crate) fn rounded(&self, place: usize, total: Money, scale: Option<i64>) -> Option<RaisedWarning> {
-        let whole_unit = 100 * i128::from(scale.unwrap_or(1).abs());
+    pub(crate) fn rounded(&self, place: usize, total: Money, factor: i64) -> Option<RaisedWarning> {
+        let whole_unit = 100 * i128::from(factor.abs());
         let unit_of = |is_whole: bool| if is_whole { whole_unit } else { whole_unit / 100 };
         let rows = unit_of(self.running.iter().all(|cents| cents % whole_unit == 0)) * (self.running.len() as i128 - 1);
         let most = (rows + unit_of(total.cents() % whole_unit == 0)) / 2;
@@ -64,8 +67,16 @@ impl Sums {
         (off <= most && off * 50 <= sum.abs()).then_some(message)
     }
 
+    /// The fault of a total that does not agree.
+    pub(crate) fn disagreement(&self, place: usize, total: Money, cell: String) -> Message {
+        match sum_as_money(self.expected(place)) {
+            Ok(sum) => Message::new("fault-ledger-total").with("cell", cell).with("total", total).with("sum", sum),
+            Err(too_large) => too_large,
+        }
+    }
+
     /// The sum that a total at this place was most likely meant to be.
-    pub(crate) fn expected(&self, place: usize) -> i128 {
+    fn expected(&self, place: usize) -> i128 {
         let last = self.running.len() - 1;
         let start = self.breaks.range(..place).next_back().filter(|_| place < last);
         start.map_or(self.whole(), |start| self.running[place] - self.running[*start])

@@ -1,4 +1,4 @@
-//! Are the amounts whole units of the policy's currency?
+//! Checks that the amounts are whole units of the policy's currency.
 
 use klauzula_tabular::{grid::Flaw, local::unit};
 use klauzula_values::{Currency, Message, text::excerpt, warning::Doubt};
@@ -12,7 +12,7 @@ pub(crate) type Said<'a> = (Option<u32>, &'a str);
 #[derive(Default)]
 pub(crate) struct Units<'a> {
     /// The amounts' headings and formats, and what stands beside them.
-    pub(crate) own: Vec<Said<'a>>,
+    pub(crate) of_amounts: Vec<Said<'a>>,
     /// Titles, notes and labels.
     pub(crate) around: Vec<Said<'a>>,
     /// The headings of other amounts. One may be merged over these too.
@@ -32,18 +32,18 @@ impl Units<'_> {
         let other_scale = |text: &str| unit::scale(text).filter(|scale| asked != Some(*scale) && asked != Some(1));
         let setting = |scale: i64| format!("scale = {scale}");
         if let Some((row, text, scale)) =
-            self.own.iter().chain(&around).find_map(|(row, text)| Some((*row, text, other_scale(text)?)))
+            self.of_amounts.iter().chain(&around).find_map(|(row, text)| Some((*row, text, other_scale(text)?)))
         {
             let message = origin.asking("fault-ledger-scaled", &setting(scale)).with("value", excerpt(text));
-            return Err(Flaw { row, message });
+            return Err(Flaw::new(row, message));
         }
-        let (own, around) = (currencies(&self.own), currencies(&around));
-        ledger.currency = self.currency(origin, &own, &around)?;
+        let (of_amounts, around) = (currencies(&self.of_amounts), currencies(&around));
+        ledger.currency = self.currency(origin, &of_amounts, &around)?;
 
         // "tržby v tis.csv" names a unit, but "thousands.csv" may be about anything.
         let file = Some(origin.file.short_name()).filter(|name| has(name, "v ve in eur czk kc"));
         let file = file.map(|name| name.rsplit_once('.').map_or(name, |(stem, _)| stem));
-        let beside = self.beside.iter().copied().filter(|_| own.is_empty());
+        let beside = self.beside.iter().copied().filter(|_| of_amounts.is_empty());
         let far = || beside.clone().chain(origin.remarks.iter().map(String::as_str)).chain(file);
         if let Some((text, scale)) = far().find_map(|text| Some((text, other_scale(text)?))) {
             ledger.warn(origin.doubting(Doubt::FileScale, &setting(scale)).with("value", excerpt(text)));
@@ -59,18 +59,18 @@ impl Units<'_> {
     fn currency(
         &self,
         origin: &Origin<'_>,
-        own: &[Said<'static>],
+        of_amounts: &[Said<'static>],
         around: &[Said<'static>],
     ) -> Result<Option<&'static str>, Flaw> {
         let policy = origin.options.currency.map(Currency::code);
-        let expected = policy.or(own.first().or(around.first()).map(|(_, code)| *code));
+        let expected = policy.or(of_amounts.first().or(around.first()).map(|(_, code)| *code));
         // A title may name a second currency, as in a rate of exchange, if the amounts are clear about their own.
-        let is_settled = !own.is_empty() && around.iter().any(|(_, code)| Some(*code) == expected);
-        let mut all = own.iter().chain(around.iter().filter(|_| !is_settled)).copied();
+        let is_settled = !of_amounts.is_empty() && around.iter().any(|(_, code)| Some(*code) == expected);
+        let mut all = of_amounts.iter().chain(around.iter().filter(|_| !is_settled)).copied();
         match all.clone().find(|(_, code)| Some(*code) != expected).or(self.unknown).zip(expected) {
             Some(((row, found), expected)) => {
                 let id = if policy.is_some() { "fault-currency" } else { "fault-ledger-currencies" };
-                Err(Flaw { row, message: Message::new(id).with("found", excerpt(found)).with("currency", expected) })
+                Err(Flaw::new(row, Message::new(id).with("found", excerpt(found)).with("currency", expected)))
             }
             None => Ok(all.next().map(|(_, code)| code)),
         }

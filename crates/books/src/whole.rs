@@ -1,4 +1,4 @@
-//! How do the parts of a ledger become one, and does the whole look like turnover?
+//! Joins the parts of a ledger, and doubts a whole that does not look like turnover.
 
 use klauzula_values::{
     Message, Money, Period, add_days,
@@ -26,7 +26,7 @@ pub fn read(files: &[File<'_>], options: &LedgerOptions, are_several: bool) -> R
         ledger.read_from.iter().all(|heading| has(heading, "mesiac mesic mesec mesacn* mesicn* mesecn* monthly"));
     let before = ledger.warnings.len();
     if options.running {
-        running::take_differences(&mut ledger);
+        running::take_differences(&mut ledger).map_err(|message| vec![message.into()])?;
     } else if let Some([first, last]) = running::suspect(&ledger.rows).filter(|_| !says_monthly) {
         let message = options.doubting(Doubt::FileRunning, typed, "running = true");
         ledger.warn(message.with("first", first).with("last", last));
@@ -35,7 +35,7 @@ pub fn read(files: &[File<'_>], options: &LedgerOptions, are_several: bool) -> R
     if amounts().filter(|(_, amount)| *amount < Money::ZERO).count()
         > 2 * amounts().filter(|(_, amount)| *amount > Money::ZERO).count()
     {
-        let turned = format!("scale = {}", -options.scale.unwrap_or(1));
+        let turned = format!("scale = {}", -options.factor());
         ledger.warn(options.doubting(Doubt::FileNegative, typed, &turned));
     }
     if !ledger.complete.is_empty() {
@@ -107,8 +107,8 @@ fn join(parts: Vec<Ledger>, are_running: bool) -> Result<Ledger, Vec<FileFlaw>> 
     let mut parts = parts.into_iter();
     let mut ledger = parts.next().unwrap_or_default();
     for part in parts {
-        if let Some((own, other)) = ledger.currency.zip(part.currency).filter(|(own, other)| own != other) {
-            let message = Message::new("fault-ledger-currencies").with("currency", own).with("found", other);
+        if let Some((first, other)) = ledger.currency.zip(part.currency).filter(|(first, other)| first != other) {
+            let message = Message::new("fault-ledger-currencies").with("currency", first).with("found", other);
             return Err(vec![fault_at(&part.rows[0], message)]);
         }
         ledger.currency = ledger.currency.or(part.currency);

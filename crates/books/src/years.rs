@@ -1,4 +1,4 @@
-//! Which year is a month or a day in, where its cell does not say?
+//! Finds the year of a month or a day whose cell does not give it.
 
 use std::collections::BTreeSet;
 
@@ -80,12 +80,12 @@ impl Years {
     }
 
     /// A year holds until the next, as a merged cell does, but not from December into January unless the user said so.
-    pub(crate) fn of(&mut self, month: i8, own: Option<&str>) -> Option<i16> {
+    pub(crate) fn of(&mut self, month: i8, stated: Option<&str>) -> Option<i16> {
         let last = self.last_month.replace(month);
-        self.current = match (own, last, month) {
-            (Some(own), ..) => {
+        self.current = match (stated, last, month) {
+            (Some(stated), ..) => {
                 self.doubt = None;
-                Some(headings::years(own)).filter(|years| years.len() == 1).map(|years| years[0])
+                Some(headings::years(stated)).filter(|years| years.len() == 1).map(|years| years[0])
             }
             (None, Some(12), 1) => self.current.filter(|_| self.rolls).map(|year| year + 1),
             (None, Some(1), 12) => self.current.filter(|_| self.rolls).map(|year| year - 1),

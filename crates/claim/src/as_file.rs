@@ -1,7 +1,7 @@
-//! How is a claim written as a JSON claim file? Without the keys that are absent.
+//! Writes a claim as a JSON claim file, without the keys that are absent.
 
 use serde::{Serialize, Serializer, ser::SerializeMap};
-use serde_json::{Map, Value};
+use serde_json::{Map, Value, json};
 
 use crate::{Claim, Item};
 
@@ -14,10 +14,17 @@ pub struct AsFile {
     items: Vec<Item>,
 }
 
+impl Claim {
+    /// The claim as a JSON claim file, with its ledgers inline and without the keys that were not given.
+    pub fn to_json(&self) -> Value {
+        json!(AsFile::from(self.clone()))
+    }
+}
+
 impl From<Claim> for AsFile {
     fn from(mut claim: Claim) -> Self {
         let items = std::mem::take(&mut claim.items);
-        let mut frame = serde_json::to_value(claim).unwrap_or_default();
+        let mut frame = json!(claim);
         frame["item"] = Value::Object(Map::new());
         drop_absent(&mut frame);
         Self { frame: if let Value::Object(frame) = frame { frame } else { Map::new() }, items }
@@ -43,7 +50,7 @@ struct Items<'a>(&'a [Item]);
 impl Serialize for Items<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self.0.iter().map(|item| {
-            let mut value = serde_json::to_value(item).unwrap_or_default();
+            let mut value = json!(item);
             drop_absent(&mut value);
             if item.has_no_extras {
                 value["insured_extras"] = Value::Array(Vec::new());

@@ -1,4 +1,4 @@
-//! How does a program make a claim without a file? Each part starts from the keys that it must have.
+//! Constructors for a program that makes a claim without a file. Each takes the keys that its part must have.
 
 use klauzula_values::{Currency, Date, Money, Percent, Period};
 
@@ -91,16 +91,14 @@ impl Item {
 
     /// Those of its `sources` whose rows have not been changed since they were read.
     pub fn current_sources(&self) -> impl Iterator<Item = &LedgerSource> {
-        let held = |list: &str| -> i128 {
+        let all_heads = |row: &LossRow| -> i128 {
+            Head::ALL.iter().filter_map(|head| row.heads.get(*head)).map(Money::cents).sum()
+        };
+        let held = move |list: &str| -> i128 {
             match list {
                 "turnover" => self.turnover.iter().map(|row| row.amount.cents()).sum(),
                 "expected" => self.expected.iter().map(|row| row.amount.cents()).sum(),
-                _ => self
-                    .losses
-                    .iter()
-                    .flat_map(|row| Head::ALL.iter().filter_map(|head| row.heads.get(*head)))
-                    .map(Money::cents)
-                    .sum(),
+                _ => self.losses.iter().map(all_heads).sum(),
             }
         };
         let read = |list: &str| -> i128 {

@@ -1,4 +1,4 @@
-//! How does a file become a claim, and how does a fault find its line?
+//! A parsed claim file. It is read into a claim, and gives each fault the file and line of its key.
 
 use std::{
     borrow::Cow,
@@ -276,7 +276,7 @@ impl Document {
     }
 }
 
-/// The rows of a file that the form doubted are inline now, and cannot show what the file did.
+/// Raises again what the form doubted about a file. Its rows are inline now, so the file is not read a second time.
 fn doubts_kept(source: &LedgerSource) -> Option<RaisedWarning> {
     let message = Doubt::SourceDoubt.with("file", &source.file);
     (!source.doubts.is_empty()).then(|| message.with("doubts", labels::list(&source.doubts)))

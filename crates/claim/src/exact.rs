@@ -1,4 +1,4 @@
-//! How is a value held once it is checked? In the one form that the model deserializes.
+//! A checked value, in the one form that the model deserializes.
 
 use compact_str::CompactString;
 use serde::{

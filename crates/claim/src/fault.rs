@@ -1,4 +1,4 @@
-//! What is wrong with an input, and where?
+//! A reason to refuse an input, with its place and the way out.
 
 use std::fmt;
 
@@ -20,17 +20,30 @@ pub struct Fault {
     pub key: String,
     /// The cause.
     pub message: Message,
+    /// A pack's keys get no names beside them: they are not a claim's, although some are spelt alike.
+    pub(crate) is_in_pack: bool,
 }
 
 impl Fault {
     /// A fault at a key, whose file and line are not yet known.
     pub fn new(key: impl Into<String>, message: Message) -> Self {
-        Self { file: None, line: None, key: key.into(), message }
+        Self { file: None, line: None, key: key.into(), message, is_in_pack: false }
     }
 
     /// A fault in a file as a whole, or on one of its lines.
     pub fn in_file(file: &str, line: Option<u32>, message: Message) -> Self {
-        Self { file: Some(file.to_owned()), line, key: String::new(), message }
+        Self { file: Some(file.to_owned()), line, ..message.into() }
+    }
+
+    /// A fault at a key, on a row of a sheet.
+    pub(crate) fn on_row(file: &str, row: u32, key: &str, message: Message) -> Self {
+        Self { key: key.to_owned(), ..Self::in_file(file, Some(row), message) }
+    }
+
+    /// A fault in the pack that is named at a key.
+    #[doc(hidden)]
+    pub fn in_pack(key: &str, message: Message) -> Self {
+        Self { is_in_pack: true, ..Self::new(key, message) }
     }
 
     /// `file:line: key: cause`. Keys and ids have their names beside them.
@@ -64,8 +77,7 @@ impl Fault {
     }
 
     fn with_names(&self, locale: Locale, text: &str) -> String {
-        // A pack's keys are not a claim's, although some are spelt alike.
-        if self.message.id == "fault-pack" { text.to_owned() } else { labels::beside_keys(locale, text, &self.key) }
+        if self.is_in_pack { text.to_owned() } else { labels::beside_keys(locale, text, &self.key) }
     }
 }
 

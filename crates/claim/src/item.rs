@@ -1,4 +1,4 @@
-//! What can an item hold? Its cover decides which of these keys apply.
+//! An item of a claim. Its cover decides which keys apply, and each field's comment is the help that users see.
 
 use klauzula_values::{
     Date, Money, Percent,
@@ -7,7 +7,7 @@ use klauzula_values::{
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{Head, Heads, LedgerRow, LedgerSource, LossRow, Own, shape::Rows};
+use crate::{Head, Heads, LedgerRow, LedgerSource, LossRow, Own, rows::Rows};
 
 /// How a form or a sheet, which cannot hold an empty list, says that no extra is insured.
 #[doc(hidden)]

@@ -1,4 +1,4 @@
-//! How does JSON become located nodes?
+//! Parses JSON into nodes that know their lines.
 //!
 //! The library tells no value's line and turns numbers into floats, so the text is walked here. Where it is not JSON,
 //! the library says why.
@@ -8,10 +8,7 @@ use klauzula_values::Message;
 use serde::de::IgnoredAny;
 use serde_json::Value;
 
-use crate::{
-    node::{Node, Raw},
-    syntax::{SyntaxError, deeper},
-};
+use crate::node::{Node, Raw, SyntaxError, deeper};
 
 pub(crate) fn parse(text: &str) -> Result<Node, SyntaxError> {
     let (entries, rows) = (Vec::with_capacity(32), Vec::new());

@@ -1,4 +1,4 @@
-//! Which of the claim's keys does a wording use?
+//! The keys of a claim that a wording uses, as its rule blocks declare them.
 
 use std::sync::OnceLock;
 
@@ -111,8 +111,8 @@ impl Keys {
     /// How `path` is used in a claim, or an item, with these covers.
     pub fn get(&self, path: &str, covers: &[impl AsRef<str>]) -> Option<&KeyUse> {
         let uses = self.uses.get(path)?;
-        let own = |cover: &str| uses.covers.iter().find(|(name, _)| name == cover).map(|(_, used)| used);
-        covers.iter().find_map(|cover| own(cover.as_ref())).or(uses.wording.as_ref())
+        let with_cover = |cover: &str| uses.covers.iter().find(|(name, _)| name == cover).map(|(_, used)| used);
+        covers.iter().find_map(|cover| with_cover(cover.as_ref())).or(uses.wording.as_ref())
     }
 
     /// Whether `field` may be given with these covers.

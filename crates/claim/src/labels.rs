@@ -1,4 +1,4 @@
-//! What is each key and each choice called in the handler's language?
+//! The names of keys and choices in the handler's language. A message marks those by backticks.
 
 use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message, warning::WarningKind};
@@ -22,13 +22,13 @@ pub fn label(locale: Locale, field: &Field) -> String {
     message_id(locale, field).map_or_else(|| field.name.clone(), |id| locale.word(&id))
 }
 
-/// Its name with the years that it means, if it has such a one: `{year}` for that of the loss, and `{before}`.
+/// A key's name with the years that it means, if it has such a one: `{year}` for that of the loss, and `{before}`.
 pub fn dated(locale: Locale, field: &Field) -> Option<String> {
     let message = Message::new(message_id(locale, field)?).with("year", "{year}").with("before", "{before}");
     locale.attribute(&message, "dated")
 }
 
-/// What its name does not say.
+/// A key's help.
 pub fn help(locale: Locale, field: &Field) -> Option<String> {
     if let Some(words) = &field.words {
         return Some(words.help.as_ref()?.get(locale.language()).1.to_owned());
@@ -38,7 +38,7 @@ pub fn help(locale: Locale, field: &Field) -> Option<String> {
 
 /// The pack's name for a choice of one of its own inputs.
 pub fn own_choice(locale: Locale, field: &Field, value: &str) -> Option<String> {
-    let (_, name) = field.words.as_ref()?.choices.iter().find(|(own, _)| own == value)?;
+    let (_, name) = field.words.as_ref()?.choices.iter().find(|(id, _)| id == value)?;
     Some(name.get(locale.language()).1.to_owned())
 }
 
@@ -73,7 +73,7 @@ pub fn of_word(locale: Locale, word: &str, at: &str) -> Option<String> {
     collect(Field::of_claim(), word, &mut named);
     let at = path_of(at);
     let nearness =
-        |field: &&Field| field.path.split('.').zip(at.split('.')).take_while(|(own, other)| own == other).count();
+        |field: &&Field| field.path.split('.').zip(at.split('.')).take_while(|(one, other)| one == other).count();
     let as_key = named.into_iter().rev().max_by_key(nearness).map(|field| label(locale, field));
     if offers_choices { choice(locale, word).or(as_key) } else { as_key.or_else(|| choice(locale, word)) }
 }
@@ -122,11 +122,11 @@ mod tests {
 
     fn unlabelled(fields: &[Field]) -> Vec<&str> {
         let fields = fields.iter().filter(|field| !field.is_filled_in());
-        let own = fields
+        let here = fields
             .clone()
             .filter(|field| message_id(Locale::new(Language::En), field).is_none())
             .map(|field| field.path.as_str());
-        own.chain(fields.flat_map(|field| unlabelled(field.children()))).collect()
+        here.chain(fields.flat_map(|field| unlabelled(field.children()))).collect()
     }
 
     #[test]

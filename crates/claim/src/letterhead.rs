@@ -1,4 +1,4 @@
-//! What does a letterhead file hold?
+//! The letterhead file, and how its details join those of a claim's insurer.
 
 use klauzula_tabular::local::{fold, is_among, words};
 use schemars::JsonSchema;
@@ -79,7 +79,7 @@ impl Party {
             Some(words(&fold(party.name.as_ref()?)).filter(|word| !is_form(word)).collect::<String>())
         };
         match (digits(self).zip(digits(other)), name(self).zip(name(other))) {
-            (Some((own, others)), _) | (None, Some((own, others))) => own != others,
+            (Some((one, another)), _) | (None, Some((one, another))) => one != another,
             (None, None) => false,
         }
     }
@@ -87,7 +87,7 @@ impl Party {
     /// This party, with `defaults` for the keys that it lacks.
     #[must_use]
     pub fn or(&self, defaults: &Self) -> Self {
-        let either = |own: &Option<String>, default: &Option<String>| own.clone().or_else(|| default.clone());
+        let either = |given: &Option<String>, default: &Option<String>| given.clone().or_else(|| default.clone());
         // A position belongs to its person: another signatory does not inherit it.
         let title = if self.signatory.is_some() && self.signatory != defaults.signatory {
             &None
@@ -109,13 +109,13 @@ impl Party {
             signatory: either(&self.signatory, &defaults.signatory),
             signatory_title: either(&self.signatory_title, title),
             objections: match (&self.objections, &defaults.objections) {
-                (Some(own), Some(default)) => Some(Objections {
-                    sk: either(&own.sk, &default.sk),
-                    cs: either(&own.cs, &default.cs),
-                    sl: either(&own.sl, &default.sl),
-                    en: either(&own.en, &default.en),
+                (Some(given), Some(default)) => Some(Objections {
+                    sk: either(&given.sk, &default.sk),
+                    cs: either(&given.cs, &default.cs),
+                    sl: either(&given.sl, &default.sl),
+                    en: either(&given.en, &default.en),
                 }),
-                (own, default) => own.clone().or_else(|| default.clone()),
+                (given, default) => given.clone().or_else(|| default.clone()),
             },
         }
     }

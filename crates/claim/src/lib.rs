@@ -1,4 +1,4 @@
-//! What does a claim hold, and how is it read?
+//! The claim, and its readers for TOML, JSON and sheets.
 //!
 //! Bytes become a [`Document`] that remembers the line of every value. The document is then read against the
 //! claim's shape and the [`Keys`] that its wording uses, which gives a [`Claim`] or every [`Fault`] at once.
@@ -22,6 +22,7 @@ mod named_file;
 mod node;
 mod outline;
 mod own;
+mod own_keys;
 mod perils;
 mod reader;
 mod rows;
@@ -49,9 +50,9 @@ pub use model::{
     Advance, Claim, Event, FORMAT, Finding, Objections, Party, Policy, Premium, RescueCost, Theft, UnpaidPremium,
 };
 pub use outline::{Outline, OutlineEvent, OutlinePolicy};
-pub use own::{Own, OwnWords};
+pub use own::Own;
 pub use rows::{Heads, LedgerRow, LossRow, Month};
-pub use shape::{Field, Kind, schema};
+pub use shape::{Field, Kind, OwnWords, schema};
 pub use sheet::{sheet_columns, sheet_columns_with_own};
 pub use stages::{Delay, EarlierPayment, Interest, Interim, Pledgee, WantedDocument};
 pub use syntax::Syntax;

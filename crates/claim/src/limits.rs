@@ -1,4 +1,4 @@
-//! How much input is too much? Each limit lies well above real use.
+//! The limits on a claim. Each lies well above real use, and `docs/limits.md` lists them.
 
 pub(crate) use klauzula_books::limits::{CLAIM_ROWS, FAULTS, ROWS};
 pub(crate) use klauzula_tabular::limits::YEARS;

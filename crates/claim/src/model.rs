@@ -1,4 +1,4 @@
-//! What does a claim hold?
+//! The claim and its tables.
 //!
 //! These types are the one description of the claim file: the JSON Schema, the reader and the template are all
 //! derived from them, and the comment on each field is the help that users see.
@@ -6,9 +6,8 @@
 use klauzula_values::{Currency, Date, Language, Money, Percent, Period, schema::Day};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
 
-use crate::{AsFile, Delay, EarlierPayment, Interest, Interim, Item, Own, Pledgee};
+use crate::{Delay, EarlierPayment, Interest, Interim, Item, Own, Pledgee};
 
 /// The newest version of the claim file.
 pub const FORMAT: u32 = 1;
@@ -333,11 +332,6 @@ impl Claim {
         } else {
             Money::from_cents(items.iter().map(|cost| cost.amount.cents()).sum())
         }
-    }
-
-    /// The claim as a JSON claim file, with its ledgers inline and without the keys that were not given.
-    pub fn to_json(&self) -> Value {
-        serde_json::to_value(AsFile::from(self.clone())).unwrap_or_default()
     }
 }
 

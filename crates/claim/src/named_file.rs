@@ -1,4 +1,4 @@
-//! Where is a file that a claim or a letterhead names?
+//! Finds a file that a claim or a letterhead names, and remembers it, so that no output replaces it.
 
 use std::path::{Path, PathBuf};
 

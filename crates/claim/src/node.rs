@@ -1,8 +1,11 @@
-//! How is an input held before it is understood? As text, with the place that each value came from.
+//! An input before it is understood: a tree of texts, each with the place that it came from.
 
 use std::sync::Arc;
 
 use compact_str::CompactString;
+use klauzula_values::Message;
+
+use crate::limits;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Node {
@@ -83,4 +86,13 @@ impl Node {
 
 fn parts(key: &str) -> impl Iterator<Item = &str> {
     key.split(['.', '[', ']']).filter(|part| !part.is_empty())
+}
+
+/// A line and what is wrong on it.
+pub(crate) type SyntaxError = (u32, Message);
+
+/// The depth inside a table or a list that begins on `line`.
+pub(crate) fn deeper(line: u32, depth: usize) -> Result<usize, SyntaxError> {
+    let too_deep = || (line, Message::new("fault-too-deep").with("most", limits::NESTING));
+    if depth < limits::NESTING { Ok(depth + 1) } else { Err(too_deep()) }
 }

@@ -1,13 +1,14 @@
-//! What can be read of a claim that is not finished? Its parties and its dates, which deadlines and a notice need.
+//! The parties and dates of an unfinished claim, which are all that deadlines and a delay notice need.
 
 use std::sync::LazyLock;
 
-use klauzula_values::{Date, Language, Message, schema::Day};
+use klauzula_values::{Date, Language, schema::Day};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::{
     Delay, Document, Fault, Field, Keys, Party,
+    consistency::out_of_order,
     node::{Node, Raw},
 };
 
@@ -72,33 +73,21 @@ impl Document {
     }
 }
 
-/// A date, with its key.
-type Keyed = (&'static str, Option<Date>);
-
 impl Outline {
     fn dates_out_of_order(&self) -> Vec<Fault> {
-        let (loss, notice) = (
-            ("claim.loss_date", Some(self.event.loss_date)),
-            ("delay.date", self.delay.as_ref().map(|delay| delay.date)),
-        );
+        let loss = ("claim.loss_date", Some(self.event.loss_date));
+        let notice = ("delay.date", self.delay.as_ref().map(|delay| delay.date));
         let pairs = [
             (loss, ("claim.reported", self.event.reported)),
             (loss, ("claim.settled", self.event.settled)),
             (loss, notice),
             (notice, ("delay.expected_by", self.delay.as_ref().and_then(|delay| delay.expected_by))),
         ];
-        let fault = |((other, first), (key, date)): (Keyed, Keyed)| {
-            let (first, date) = first.zip(date).filter(|(first, date)| date < first)?;
-            Some(Fault::new(
-                key,
-                Message::new("fault-date-order").with("date", date).with("first", first).with("other", other),
-            ))
-        };
-        pairs.into_iter().filter_map(fault).collect()
+        pairs.into_iter().filter_map(|(first, second)| out_of_order(first, second)).collect()
     }
 }
 
-/// As a template leaves a value.
+/// Whether the value is empty, as a template leaves it.
 fn is_blank(node: &Node) -> bool {
     match &node.raw {
         Raw::Absent => true,

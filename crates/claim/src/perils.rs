@@ -1,4 +1,4 @@
-//! Which peril does a handler mean who types its name in place of its id?
+//! Finds a peril by its name in any language, for a handler who does not type its id.
 
 use klauzula_i18n::Locale;
 use klauzula_tabular::local::{fold, words};
@@ -16,8 +16,9 @@ pub(crate) fn by_name(typed: &str, used: &KeyUse, unknown: Message) -> Result<St
     let mut names: Vec<(String, &String)> = Vec::new();
     for id in &used.choices {
         for &language in Language::ALL {
-            let own = used.names.iter().find(|(named, _)| named == id).map(|(_, name)| name.get(language).1.to_owned());
-            let Some(name) = own.or_else(|| labels::choice(Locale::new(language), id)) else { continue };
+            let in_pack =
+                used.names.iter().find(|(named, _)| named == id).map(|(_, name)| name.get(language).1.to_owned());
+            let Some(name) = in_pack.or_else(|| labels::choice(Locale::new(language), id)) else { continue };
             let name = plain(&name);
             // "povodeň alebo záplava" is two names.
             if let [one, "or" | "alebo" | "nebo" | "ali", other] = name.split(' ').collect::<Vec<_>>()[..] {
@@ -38,7 +39,8 @@ pub(crate) fn by_name(typed: &str, used: &KeyUse, unknown: Message) -> Result<St
     let nearest = closest(&wanted, names.iter().map(|(name, _)| name.as_str()));
     let near = ids_where(&|name| Some(name) == nearest || format!(" {name} ").contains(&format!(" {wanted} ")));
     Err(match near[..] {
-        _ if unknown.id != "fault-unknown-choice" => unknown,
+        // It suggests the id that was misspelt.
+        _ if closest(typed, used.choices.iter().map(String::as_str)).is_some() => unknown,
         [] => unknown,
         [only] => Message::new("fault-misspelt-choice").with("value", excerpt(typed)).with("near", only),
         _ => Message::new("fault-unknown-choice").with("value", excerpt(typed)).with("choices", labels::list(near)),

@@ -1,4 +1,5 @@
-//! Does each key exist, apply and hold the right kind of value?
+//! Checks that each of a document's keys exists, applies and holds the right kind of value. It goes on after a fault,
+//! with a stand-in for the value, so that all faults come at once.
 
 use klauzula_books::{LedgerOptions, Reference};
 use klauzula_values::{
@@ -110,7 +111,7 @@ impl<'a> Reader<'a> {
 
     fn missing(&mut self, field: &'a Field, is_misspelt: bool) -> Exact<'a> {
         if is_misspelt {
-            self.unsound.push(self.key());
+            self.unsound.push(self.current_key());
         } else if field.name == own::TABLE {
             // Each missing input is named, and not just their table.
             return self.table(&mut Node::new(0, Raw::Table(Vec::new())), field.children());
@@ -151,7 +152,7 @@ impl<'a> Reader<'a> {
             Some((typed, used)) if perils::KEYS.contains(&field.path.as_str()) => {
                 perils::by_name(typed, used, unknown).map(|id| Exact::Text(id.into()))
             }
-            // A note needs no confirming, but it does no harm.
+            // Only the doubts of a claim are offered, but the desk's are confirmed here too, and a note does no harm.
             Some((typed, _)) if field.path == "claim.confirmed" && WarningKind::from_code(typed).is_some() => {
                 Ok(Exact::Text(typed.into()))
             }
@@ -159,7 +160,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    /// One text may list several, parted by commas or spaces; but a name may hold those too.
+    /// A text is first taken as one choice, whose name may hold commas and spaces, and then as a list parted by those.
     fn choices(&self, node: &Node, field: &Field, used: Option<&KeyUse>) -> Result<Exact<'static>, Message> {
         let mut chosen = Vec::new();
         for row in node.rows() {
@@ -179,12 +180,12 @@ impl<'a> Reader<'a> {
     fn file(&mut self, node: &mut Node, field: &'a Field, used: Option<&KeyUse>) -> Exact<'a> {
         match reference::load(node, field, self.files, self.currency, ledger_options) {
             Ok((source, warnings)) => {
-                self.sources.push((self.key(), source));
+                self.sources.push((self.current_key(), source));
                 self.warnings.extend(warnings);
                 self.value(node, field, used)
             }
             Err(faults) => {
-                let key = self.key();
+                let key = self.current_key();
                 self.faults.extend(faults.into_iter().map(|fault| Fault { key: inside(&key, &fault.key), ..fault }));
                 self.unsound.push(key);
                 scalar::stand_in(&field.kind)
@@ -208,11 +209,11 @@ impl<'a> Reader<'a> {
         let mut values = Vec::with_capacity(rows.len());
         for (index, row) in rows.iter_mut().enumerate() {
             if self.faults.len() >= limits::FAULTS || self.rows > limits::CLAIM_ROWS {
-                self.unsound.push(self.key());
+                self.unsound.push(self.current_key());
                 break;
             }
-            let own = is_items.then(|| Vec::from_iter(cover_of(row, self.keys)));
-            let outer = own.map(|own| std::mem::replace(&mut self.covers, own));
+            let of_item = is_items.then(|| Vec::from_iter(cover_of(row, self.keys)));
+            let outer = of_item.map(|of_item| std::mem::replace(&mut self.covers, of_item));
             self.way.push(Turn::Row(index + 1));
             values.push(self.table(row, field.children()));
             self.way.pop();
@@ -224,7 +225,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The key being read, with its row numbers.
-    fn key(&self) -> String {
+    fn current_key(&self) -> String {
         let mut key = String::new();
         for turn in &self.way {
             match turn {
@@ -245,7 +246,7 @@ impl<'a> Reader<'a> {
     }
 
     fn refuse(&mut self, message: Message) {
-        self.refuse_at(self.key(), message);
+        self.refuse_at(self.current_key(), message);
     }
 
     fn refuse_at(&mut self, key: String, message: Message) {
@@ -257,17 +258,13 @@ impl<'a> Reader<'a> {
     fn refuse_unknown(&mut self, name: &str, fields: &[Field]) -> Option<String> {
         let names: Vec<&str> = fields.iter().filter(|field| self.applies(field)).map(|field| &*field.name).collect();
         let near = closest(name, names.iter().copied());
-        let key = inside(&self.key(), &excerpt(name));
-        self.refuse_at(
-            key,
-            match (near, home_of(name, self.keys.fields())) {
-                (Some(near), _) => Message::new("fault-misspelt-key").with("near", near),
-                (None, Some(home)) if self.applies(home) => {
-                    Message::new("fault-misplaced-key").with("home", &home.path)
-                }
-                _ => Message::new("fault-unknown-key").with("keys", labels::list(&names)),
-            },
-        );
+        let key = inside(&self.current_key(), &excerpt(name));
+        let message = match (near, home_of(name, self.keys.fields())) {
+            (Some(near), _) => Message::new("fault-misspelt-key").with("near", near),
+            (None, Some(home)) if self.applies(home) => Message::new("fault-misplaced-key").with("home", &home.path),
+            _ => Message::new("fault-unknown-key").with("keys", labels::list(&names)),
+        };
+        self.refuse_at(key, message);
         near.map(Into::into)
     }
 

@@ -1,7 +1,8 @@
-//! What does a dated row hold, and which days is it for?
+//! The dated rows of a claim: turnover, and losses by head.
 
-use std::borrow::Cow;
+use std::{borrow::Cow, marker::PhantomData};
 
+use klauzula_books::Reference;
 use klauzula_values::{
     Date, Money, Period,
     schema::{Day, Signed},
@@ -133,5 +134,26 @@ impl JsonSchema for Month {
 
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
         json_schema!({ "type": "string", "x-kind": "month", "examples": ["2026-03"] })
+    }
+}
+
+/// Stands for rows that are given inline or in a file.
+pub(crate) struct Rows<Row>(PhantomData<Row>);
+
+impl<Row: JsonSchema> JsonSchema for Rows<Row> {
+    fn schema_name() -> Cow<'static, str> {
+        format!("{}s", Row::schema_name()).into()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        json_schema!({
+            "x-kind": "rows",
+            "anyOf": [
+                generator.subschema_for::<Vec<Row>>(),
+                { "type": "string" },
+                generator.subschema_for::<Reference>(),
+                { "type": "array", "items": { "anyOf": [{ "type": "string" }, generator.subschema_for::<Reference>()] } }
+            ]
+        })
     }
 }

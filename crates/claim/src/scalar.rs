@@ -1,4 +1,4 @@
-//! How is one value read?
+//! Reads one value as it was typed. What could mean two things is refused.
 
 use std::{borrow::Cow, str::FromStr};
 
@@ -78,6 +78,7 @@ pub(crate) fn stand_in_table(fields: &[Field]) -> Exact<'_> {
     Exact::Table(needed.map(|field| (field.name.as_str(), stand_in(&field.kind))).collect())
 }
 
+/// The fault `id`, quoting what was typed.
 fn about(id: &'static str, typed: &str) -> Message {
     Message::new(id).with("value", excerpt(typed))
 }

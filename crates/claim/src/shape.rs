@@ -1,16 +1,12 @@
-//! Which keys exist, and what kind of value has each? Read off the model's JSON Schema.
+//! The claim's keys and the kind of each one's value, taken from the model's JSON Schema.
 
-use std::{
-    borrow::Cow,
-    marker::PhantomData,
-    sync::{Arc, LazyLock},
-};
+use std::sync::{Arc, LazyLock};
 
-use klauzula_books::Reference;
-use schemars::{JsonSchema, Schema, SchemaGenerator, generate::SchemaSettings, json_schema};
+use klauzula_values::Translated;
+use schemars::{JsonSchema, generate::SchemaSettings};
 use serde_json::Value;
 
-use crate::{Claim, OwnWords};
+use crate::Claim;
 
 /// One key of the claim file.
 #[derive(Clone, Debug)]
@@ -32,6 +28,15 @@ pub struct Field {
     /// Set for an input that a pack declares.
     #[doc(hidden)]
     pub words: Option<Arc<OwnWords>>,
+}
+
+/// What a pack calls one of its inputs.
+#[doc(hidden)]
+#[derive(Debug)]
+pub struct OwnWords {
+    pub label: Translated,
+    pub help: Option<Translated>,
+    pub choices: Vec<(String, Translated)>,
 }
 
 /// What a key holds.
@@ -159,27 +164,6 @@ fn kind(schema: &Value, path: &str, root: &Value) -> Kind {
             let choices: Vec<String> = listed.chain(described).filter_map(Value::as_str).map(Into::into).collect();
             if choices.is_empty() { Kind::Text } else { Kind::Choice(choices) }
         }
-    }
-}
-
-/// Stands for rows that are given inline or in a file.
-pub(crate) struct Rows<Row>(PhantomData<Row>);
-
-impl<Row: JsonSchema> JsonSchema for Rows<Row> {
-    fn schema_name() -> Cow<'static, str> {
-        format!("{}s", Row::schema_name()).into()
-    }
-
-    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        json_schema!({
-            "x-kind": "rows",
-            "anyOf": [
-                generator.subschema_for::<Vec<Row>>(),
-                { "type": "string" },
-                generator.subschema_for::<Reference>(),
-                { "type": "array", "items": { "anyOf": [{ "type": "string" }, generator.subschema_for::<Reference>()] } }
-            ]
-        })
     }
 }
 

@@ -1,4 +1,4 @@
-//! What does a claim hold for its letters before and after the final one, and for a pledge?
+//! What a claim holds for the letters before and after the final one, and for a pledge.
 
 use klauzula_values::{Date, Money, Percent, schema::Day};
 use schemars::JsonSchema;

@@ -1,4 +1,4 @@
-//! Which syntax does a text have, and how does TOML become located nodes?
+//! Tells TOML from JSON, and parses TOML into nodes that know their lines.
 
 use compact_str::ToCompactString;
 use klauzula_values::{Message, text::excerpt};
@@ -6,7 +6,7 @@ use toml::de::{DeTable, DeValue};
 
 use crate::{
     json, limits,
-    node::{Node, Raw},
+    node::{Node, Raw, SyntaxError, deeper},
 };
 
 /// How a claim is written.
@@ -19,15 +19,12 @@ pub enum Syntax {
     Json,
 }
 
-/// A line and what is wrong on it.
-pub(crate) type SyntaxError = (u32, Message);
-
 pub(crate) fn parse(text: &str, syntax: Option<Syntax>) -> Result<Node, SyntaxError> {
     within_limit(text, limits::VALUES, b"\n,[{").map_err(|message| (1, message))?;
     match syntax.unwrap_or(if text.trim_start().starts_with('{') { Syntax::Json } else { Syntax::Toml }) {
         Syntax::Json => json::parse(text),
         Syntax::Toml => {
-            let source = Source { text, line_ends: text.match_indices('\n').map(|(offset, _)| offset).collect() };
+            let source = TomlText { text, line_ends: text.match_indices('\n').map(|(offset, _)| offset).collect() };
             let table = DeTable::parse(text).map_err(|error| source.toml_error(&error))?;
             source.toml(1, DeValue::Table(table.into_inner()), 0)
         }
@@ -42,12 +39,12 @@ pub(crate) fn within_limit(text: &str, most: usize, joints: &[u8]) -> Result<(),
     Ok(())
 }
 
-struct Source<'a> {
+struct TomlText<'a> {
     text: &'a str,
     line_ends: Vec<usize>,
 }
 
-impl Source<'_> {
+impl TomlText<'_> {
     fn line(&self, offset: usize) -> u32 {
         self.line_ends.partition_point(|end| *end < offset) as u32 + 1
     }
@@ -84,9 +81,4 @@ impl Source<'_> {
         };
         Ok(Node::new(line, raw))
     }
-}
-
-pub(crate) fn deeper(line: u32, depth: usize) -> Result<usize, SyntaxError> {
-    let too_deep = || (line, Message::new("fault-too-deep").with("most", limits::NESTING));
-    if depth < limits::NESTING { Ok(depth + 1) } else { Err(too_deep()) }
 }

@@ -1,4 +1,4 @@
-//! What does an empty claim look like?
+//! An empty claim to fill in, as TOML or JSON.
 
 use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message};
@@ -50,14 +50,14 @@ impl<'a> Template<'a> {
         let (tables, values): (Vec<_>, Vec<_>) =
             self.applicable(self.keys.fields()).partition(|field| !field.children().is_empty());
         for field in values {
-            text += &self.key(field, true);
+            text += &self.commented_key(field, true);
         }
         for table in tables {
             let active = self.is_active(table);
             let header = if let Kind::List(_) = table.kind { format!("[{}]", table.name) } else { table.name.clone() };
             text += &format!("\n{}{}", comment(&self.help(table)), line(active, &format!("[{header}]")));
             for field in self.applicable(table.children()) {
-                text += &self.key(field, active);
+                text += &self.commented_key(field, active);
             }
         }
         text
@@ -99,7 +99,7 @@ impl<'a> Template<'a> {
         self.keys.requires(field, &covers) || USUAL.contains(&path) || (needs_accounts && TOTALS.contains(&path))
     }
 
-    fn key(&self, field: &'a Field, table_is_active: bool) -> String {
+    fn commented_key(&self, field: &'a Field, table_is_active: bool) -> String {
         if field.name == own::TABLE {
             // Dotted keys, so that each has its own comment and can be left out.
             let entry = |inner: &'a Field| {

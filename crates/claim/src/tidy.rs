@@ -1,4 +1,4 @@
-//! What does a claim hold, sound or not?
+//! A claim as JSON even if it has faults: each readable value in its exact form, and the rest as typed.
 
 use compact_str::CompactString;
 use klauzula_values::Currency;
@@ -15,7 +15,7 @@ pub(crate) fn claim(root: &Node) -> Value {
     tidy(root, None, Field::of_claim(), currency)
 }
 
-/// The way back. A tidy claim has no fractions but in texts, so no amount has been a float.
+/// Turns a tidy claim into nodes again. Its amounts are texts, so none has passed through a float.
 pub(crate) fn node(value: &Value) -> Node {
     let raw = match value {
         Value::Null => Raw::Absent,
@@ -42,10 +42,8 @@ fn tidy(node: &Node, kind: Option<&Kind>, fields: &[Field], currency: Option<Cur
                     return (name.to_string(), Value::from([NO_EXTRAS]));
                 }
                 let known = fields.iter().find(|field| field.name == *name);
-                (
-                    name.to_string(),
-                    tidy(inner, known.map(|field| &field.kind), known.map_or(&[], Field::children), currency),
-                )
+                let value = tidy(inner, known.map(|field| &field.kind), known.map_or(&[], Field::children), currency);
+                (name.to_string(), value)
             };
             given.map(entry).collect()
         }

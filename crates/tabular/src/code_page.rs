@@ -1,4 +1,4 @@
-//! Is a text that is not Unicode in Windows-1250 or in ISO 8859-2?
+//! Guesses whether a text that is not Unicode is in Windows-1250 or in ISO 8859-2.
 //!
 //! For our languages the two differ only in š, ž, ť and ľ. Each such byte votes by the letters around it. The patterns
 //! below are model-written from Slovak and Czech spelling, not counted in a corpus, so a guess comes with a warning.

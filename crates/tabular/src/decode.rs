@@ -1,4 +1,4 @@
-//! How do a file's bytes become text?
+//! Turns a file's bytes into text, within the limit on its size.
 
 use std::{borrow::Cow, io::Read, path::Path};
 
@@ -25,9 +25,8 @@ pub fn within_limit(bytes: u64) -> Result<(), Message> {
 pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, &'static Encoding), Message> {
     let (encoding, mark) = encoding_of(bytes);
     let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]);
-    let holds = |text: &str, byte| memchr::memchr(byte, text.as_bytes()).is_some();
-    let text = text.filter(|text| !holds(text, 0)).ok_or_else(|| Message::new("fault-not-text"))?;
-    Ok((if holds(&text, b'\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text }, encoding))
+    let text = text.filter(|text| !text.contains('\0')).ok_or_else(|| Message::new("fault-not-text"))?;
+    Ok((if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text }, encoding))
 }
 
 /// The encoding, and the length of its mark.

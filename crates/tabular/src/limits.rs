@@ -1,4 +1,4 @@
-//! How much input is too much? Each limit lies well above real use.
+//! The limits on a file. Each lies well above real use, and `docs/limits.md` lists them.
 
 /// Bytes in a claim file or a ledger file.
 pub const FILE_BYTES: u64 = 16 << 20;

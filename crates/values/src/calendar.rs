@@ -1,4 +1,4 @@
-//! How are days and months counted?
+//! Periods of whole days, and the counting of days and months.
 
 use jiff::SignedDuration;
 pub use jiff::civil::Date;

@@ -1,4 +1,4 @@
-//! Which languages does Klauzula write?
+//! The languages that Klauzula writes, and a text that a pack gives in several.
 
 use std::{collections::BTreeMap, fmt, str::FromStr, sync::Arc};
 

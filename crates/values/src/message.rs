@@ -1,4 +1,4 @@
-//! How is something said before its language is known?
+//! A sentence as data, to be said once its language is known.
 
 use std::borrow::Cow;
 

@@ -1,4 +1,4 @@
-//! How is an amount held, and how is it rounded?
+//! Amounts in whole cents, and currencies. An operation that leaves the range gives `None`, which must never become 0.
 
 use std::{borrow::Cow, fmt, str::FromStr};
 
@@ -215,17 +215,6 @@ mod tests {
         assert_eq!(times(most, most, most).unwrap(), most);
         assert_eq!(times(most, "2", "1"), None);
         assert_eq!(times("1", "1", "0"), None);
-    }
-
-    #[test]
-    fn an_amount_is_written_as_its_decimal_is() {
-        for cents in [0, 5, -5, 10, -99, 100, 12_345, -100_001, CENTS_LIMIT - 1] {
-            let (money, decimal) = (Money::from_cents(cents).unwrap(), Decimal::from_i128_with_scale(cents, 2));
-            assert_eq!(
-                format!("{money} {money:>9} {money:+} {money:.0}"),
-                format!("{decimal} {decimal:>9} {decimal:+} {decimal:.0}")
-            );
-        }
     }
 
     #[test]

@@ -1,4 +1,4 @@
-//! How is a percentage held?
+//! An exact percentage.
 
 use std::{borrow::Cow, fmt, str::FromStr};
 

@@ -1,4 +1,4 @@
-//! How is text from a file made safe to show?
+//! Makes text from a file safe to show.
 
 /// The text without the characters that could drive a terminal or reorder a line. Line ends and tabs stay.
 pub fn printable(text: &str) -> String {

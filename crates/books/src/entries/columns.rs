@@ -1,4 +1,4 @@
-//! Which columns of a list give an entry's date, its account and its amount?
+//! Finds the columns of a list that give an entry's date, account and amount.
 
 use klauzula_tabular::{
     grid::{Cell, Row, letters},
@@ -90,7 +90,7 @@ impl Columns {
             candidates.retain(|column| !accounts.contains(column));
         }
         let amounts = amounts(header, &candidates, origin)?;
-        candidates.retain(|column| amounts.iter().all(|(own, _)| own != column));
+        candidates.retain(|column| amounts.iter().all(|(chosen, _)| chosen != column));
         let is_converted = !candidates.is_empty()
             && amounts.iter().all(|(column, _)| !unit::currencies(&header.headings[*column]).is_empty());
         let names_currencies = |column| {
@@ -140,7 +140,7 @@ impl Columns {
 
     pub(super) fn described(&self, header: &Header<'_>, key: &'static str) -> Vec<LedgerColumn> {
         let described = |(column, heading): (usize, &str)| {
-            let sign = self.amounts.iter().find(|(own, _)| *own == column).map(|(_, sign)| *sign);
+            let sign = self.amounts.iter().find(|(chosen, _)| *chosen == column).map(|(_, sign)| *sign);
             let role = match (&self.booking, sign) {
                 (_, Some(sign)) => {
                     if sign < 0 {
@@ -149,10 +149,10 @@ impl Columns {
                         key
                     }
                 }
-                _ if self.dates.first().is_some_and(|(_, own)| *own == column) => "period",
+                _ if self.dates.first().is_some_and(|(_, chosen)| *chosen == column) => "period",
                 (Booking::Journal(accounts), _) if accounts.contains(&column) => "account",
                 (Booking::Account { account, .. }, _) if *account == Some(column) => "account",
-                (Booking::Account { side: Some((own, _)), .. }, _) if *own == column => "side",
+                (Booking::Account { side: Some((chosen, _)), .. }, _) if *chosen == column => "side",
                 _ => "ignored",
             };
             LedgerColumn { place: letters(column), heading: excerpt(heading), role }

@@ -1,4 +1,4 @@
-//! Where is a list's header, and what does each column hold?
+//! Finds a list's header among its first rows, and tells what a column holds.
 
 use klauzula_tabular::{
     grid::{Cell, Row, letters},

@@ -1,4 +1,4 @@
-//! How is a list of invoices, till closings or postings read?
+//! Reads a list of invoices, till closings or postings.
 //!
 //! Its first rows show its `header` and its `columns`. Then all rows stream past, each becoming a `posting` or none, and
 //! only their `sums` by account and day are kept.
@@ -66,7 +66,7 @@ pub(super) fn read(
     origin: &Origin<'_>,
 ) -> Result<Ledger, Vec<Flaw>> {
     let (header, options) = (Header::find(sample), origin.options);
-    let at_header = |message| vec![Flaw { row: Some(header.row).filter(|row| *row > 0), message }];
+    let at_header = |message| vec![Flaw::new(Some(header.row).filter(|row| *row > 0), message)];
     if header.body.is_empty() {
         return Err(at_header(Message::new("fault-ledger-none")));
     }
@@ -80,19 +80,14 @@ pub(super) fn read(
     };
     let mut postings = Postings::new(&header, &columns, &titles, period, origin);
     let mut flaws = Vec::new();
-    let mut take = |row: Row| {
-        flaws.extend(postings.take(&row).err());
+    let mut post = |row: Row| {
+        flaws.extend(postings.add_row(&row).err());
         // Whatever stops one row mostly stops them all.
         if flaws.len() < limits::FAULTS / 10 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     };
-    book.read(sheet, &mut take).map_err(|flaw| vec![flaw])?;
-    if let Some(doubt) = flaws.iter().find(|flaw| {
-        matches!(
-            &*flaw.message.id,
-            "fault-ledger-decimal" | "fault-ledger-year" | "fault-ledger-needs-accounts" | "fault-ledger-no-accounts"
-        )
-    }) {
-        return Err(vec![doubt.clone()]);
+    book.read(sheet, &mut post).map_err(|flaw| vec![flaw])?;
+    if let Some(flaw) = flaws.iter().find(|flaw| flaw.is_of_every_row) {
+        return Err(vec![flaw.clone()]);
     } else if !flaws.is_empty() {
         return Err(flaws);
     }
@@ -167,7 +162,7 @@ fn weigh_words(
     }
     let mut units = Units { beside: beside.clone(), ..Units::default() };
     for &(column, _) in &columns.amounts {
-        units.own.push((Some(header.row), heading(column)));
+        units.of_amounts.push((Some(header.row), heading(column)));
         let unit = header.body.iter().find_map(|row| row.format(column)?.unit.as_deref());
         Meaning { heading: heading(column), unit, titles, beside: &beside }.check(origin, ledger);
         ledger.read_from.push(if heading(column).is_empty() { letters(column) } else { excerpt(heading(column)) });
@@ -180,11 +175,11 @@ fn weigh_words(
                 .with("cell", letters(column)),
         );
     }
-    units.own.extend(said.iter().map(|(row, text)| (*row, text.as_str())));
+    units.of_amounts.extend(said.iter().map(|(row, text)| (*row, text.as_str())));
     units.around = header.titles.iter().zip(titles).map(|(row, title)| (Some(row.number), title.as_str())).collect();
     let is_unknown = |text: &str| {
         text.len() == 3 && text.bytes().all(|byte| byte.is_ascii_uppercase()) && unit::currency(text).is_none()
     };
-    units.unknown = units.own.iter().skip(columns.amounts.len()).copied().find(|(_, text)| is_unknown(text));
+    units.unknown = units.of_amounts.iter().skip(columns.amounts.len()).copied().find(|(_, text)| is_unknown(text));
     units.check(origin, ledger)
 }

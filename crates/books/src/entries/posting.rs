@@ -1,4 +1,4 @@
-//! What does one row of a list add, to which account and on which day?
+//! Turns each row of a list into postings to an account and a day. Rows are streamed, so little may be kept of each.
 
 use std::{
     collections::{BTreeSet, HashMap, HashSet},
@@ -26,7 +26,7 @@ use crate::{
     bookkeeping::{self, Side},
     headings::{self, has},
     origin::Origin,
-    totals,
+    sum_as_money, totals,
     years::Years,
 };
 
@@ -139,7 +139,7 @@ impl<'a> Postings<'a> {
         }
     }
 
-    pub(super) fn take(&mut self, row: &Row) -> Result<(), Flaw> {
+    pub(super) fn add_row(&mut self, row: &Row) -> Result<(), Flaw> {
         let first = self.columns.amounts[0].0;
         let is_header = row
             .cell(first)
@@ -222,7 +222,7 @@ impl<'a> Postings<'a> {
             self.other_accounts
                 .extend(all.iter().filter(|_| is_of_books && is_dated).filter_map(|(code, ..)| code.clone()));
             if self.other_accounts.len() > 1 {
-                return Err(Flaw::at(
+                return Err(Flaw::of_every_row(
                     row.number,
                     self.origin.asking("fault-ledger-needs-accounts", "accounts = \"…\""),
                 ));
@@ -232,7 +232,7 @@ impl<'a> Postings<'a> {
             && self.section.is_none()
             && matches!(self.columns.booking, Booking::Account { account: None, .. })
         {
-            return Err(Flaw::at(row.number, Message::new("fault-ledger-no-accounts")));
+            return Err(Flaw::of_every_row(row.number, Message::new("fault-ledger-no-accounts")));
         }
         let mut asked = Vec::new();
         for (mut code, sign, other) in all.into_iter().filter_map(|(code, sign, other)| Some((code?, sign, other))) {
@@ -353,8 +353,9 @@ impl<'a> Postings<'a> {
                     .with("value", excerpt(&row.cell(column).shown()))
                     .with("cell", cell_name(row.number, column))
             };
-            when =
-                When::Range(year.and_then(|year| when.in_year(year)).ok_or_else(|| Flaw::at(row.number, no_year()))?);
+            when = When::Range(
+                year.and_then(|year| when.in_year(year)).ok_or_else(|| Flaw::of_every_row(row.number, no_year()))?,
+            );
             self.ledger.warn(self.years.doubt.clone());
         }
         // Where commas separate, a figure past the last heading is the cents of an amount.
@@ -367,8 +368,8 @@ impl<'a> Postings<'a> {
         let mut cents = self.cents(row)?;
         self.note_units(row, columns.currency.and_then(|column| row.cell(column).text()));
         if !columns.has_sides() {
-            let year = when.days(None).map_or(0, |days| days.from().year());
-            self.written.add(year, Money::from_cents(cents).unwrap_or_default());
+            let year = when.days(None).map(|days| days.from().year());
+            self.written.add(year, cents);
         }
         let is_repeated = self.seen.as_mut().is_some_and(|(hasher, seen)| !seen.insert(hasher.hash_one(&row.cells)));
         if cents > 0 && (kind == Kind::NoSale || is_repeated) {
@@ -406,7 +407,8 @@ impl<'a> Postings<'a> {
         } else if !is_checked || !(is_labelled || is_bare) {
             return Err(self.lost_date(row.number, self.columns.dates.first().map(|(_, column)| row.cell(*column))));
         }
-        self.totals.push((self.written.mark(), Money::from_cents(cents).unwrap_or_default(), row.number, is_labelled));
+        let total = sum_as_money(cents).map_err(|message| Flaw::at(row.number, message))?;
+        self.totals.push((self.written.mark(), total, row.number, is_labelled));
         Ok(())
     }
 
@@ -427,14 +429,10 @@ impl<'a> Postings<'a> {
                 self.ledger.totals.push((cell, total));
             } else if !is_labelled {
                 return Err(self.lost_date(row, None));
-            } else if let Some(note) = self.written.rounded(place, total, self.origin.options.scale) {
+            } else if let Some(note) = self.written.rounded(place, total, self.origin.options.factor()) {
                 self.ledger.warn(note.with("cell", cell));
             } else {
-                let sum = Money::from_cents(self.written.expected(place)).unwrap_or_default();
-                return Err(Flaw::at(
-                    row,
-                    Message::new("fault-ledger-total").with("cell", cell).with("total", total).with("sum", sum),
-                ));
+                return Err(Flaw::at(row, self.written.disagreement(place, total, cell)));
             }
         }
         Ok(())

@@ -1,4 +1,4 @@
-//! Do the columns headed only "debit" and "credit" hold amounts, or the account numbers of split postings?
+//! Tells whether columns headed only "debit" and "credit" hold amounts, or the account numbers of split postings.
 //!
 //! Either way most rows fill one of the two, and 602 may be an account or a price. What tells them apart is another
 //! column: if the amounts stand there, they do not stand here.

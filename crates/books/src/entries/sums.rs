@@ -1,4 +1,4 @@
-//! How do postings become one row for each day?
+//! Adds postings up to one row for each day.
 
 use std::collections::{BTreeMap, HashMap};
 

@@ -1,4 +1,4 @@
-//! Which columns hold the amounts?
+//! Chooses a table's columns of amounts.
 
 use std::collections::BTreeMap;
 
@@ -8,7 +8,7 @@ use klauzula_tabular::{
 };
 use klauzula_values::{Message, Money, text::excerpt};
 
-use super::{Reading, table::Spot};
+use super::{TableReader, table::Spot};
 use crate::{
     Head, LedgerColumn,
     bookkeeping::{self, Side},
@@ -30,7 +30,7 @@ pub(super) struct Series {
     pub(super) sign: i128,
 }
 
-impl Reading<'_> {
+impl TableReader<'_> {
     /// The slots that could hold money. Only a heading or a plain count from 1 rules out a column of numbers.
     pub(super) fn candidates(&self) -> Vec<usize> {
         let layout = self.layout;
@@ -69,7 +69,7 @@ impl Reading<'_> {
         self.refuse_split_amounts()?;
         let layout = self.layout;
         let at_header =
-            |message| Flaw { row: layout.header_row.or(layout.dated().next().map(|line| line.row())), message };
+            |message| Flaw::new(layout.header_row.or(layout.dated().next().map(|line| line.row())), message);
         let given = if self.options.losses { self.options.head.map(Head::key) } else { Some("amount") };
         let mut series: Vec<Series> = Vec::new();
         for slots in self.asked_for(candidates).map_err(at_header)? {

@@ -1,4 +1,4 @@
-//! Where is the header, which columns give the period, and what is each line below?
+//! Finds a table's header and the columns of its periods, and sorts the lines below.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -138,7 +138,7 @@ impl<'a> Layout<'a> {
     }
 
     pub(super) fn slot(&self, role: Role) -> Option<usize> {
-        self.periods.iter().find(|(_, own)| **own == role).map(|(slot, _)| *slot)
+        self.periods.iter().find(|(_, given)| **given == role).map(|(slot, _)| *slot)
     }
 
     pub(super) fn heading(&self, slot: usize) -> &str {

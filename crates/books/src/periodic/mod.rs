@@ -1,4 +1,4 @@
-//! How is a table with one line for each period read?
+//! Reads a table with one line for each period.
 //!
 //! The sheet is turned so that each period has a line (`table`), its header and its period columns are found (`layout`),
 //! and then its amounts (`columns`), their days (`periods`) and the ledger's `rows`. `said` weighs the words around them.
@@ -17,7 +17,7 @@ use self::{layout::Layout, table::Table};
 use crate::{Ledger, LedgerOptions, origin::Origin};
 
 /// One sheet on its way to a ledger.
-struct Reading<'a> {
+struct TableReader<'a> {
     layout: &'a Layout<'a>,
     origin: &'a Origin<'a>,
     options: &'a LedgerOptions,
@@ -27,7 +27,7 @@ pub(super) fn read(rows: &[Row], origin: &Origin<'_>) -> Result<Ledger, Vec<Flaw
     let none = || vec![Flaw::from(Message::new("fault-ledger-none"))];
     let table = Table::new(rows, &origin.sheet.name).ok_or_else(none)?;
     let layout = Layout::new(&table).ok_or_else(none)?;
-    Reading { layout: &layout, origin, options: origin.options }.ledger()
+    TableReader { layout: &layout, origin, options: origin.options }.ledger()
 }
 
 /// A cover sheet may well have a date, but no amount beside it.

@@ -1,4 +1,4 @@
-//! Which days is each line for?
+//! Finds the days that each line of a table is for.
 
 use std::collections::BTreeSet;
 
@@ -9,7 +9,7 @@ use klauzula_tabular::{
 use klauzula_values::{Date, Message, Period, text::excerpt, warning::Doubt};
 
 use super::{
-    Reading,
+    TableReader,
     columns::Series,
     layout::Kind,
     table::{Line, Spot},
@@ -23,7 +23,7 @@ use crate::{
 /// The days of each line of the body, for one column of amounts.
 pub(super) type Periods = Vec<Option<Period>>;
 
-impl Reading<'_> {
+impl TableReader<'_> {
     /// The one order that the dates prove, if the user gave none.
     pub(super) fn date_order(&self) -> Result<Option<DateOrder>, Flaw> {
         let whens = || self.layout.dated().flat_map(|line| self.layout.whens(line));
@@ -52,7 +52,7 @@ impl Reading<'_> {
             layout.body.iter().find(|(kind, _)| *kind != Kind::Undated).is_some_and(|(kind, _)| *kind == Kind::Total);
         let mut periods = Vec::with_capacity(layout.body.len());
         for (kind, line) in &layout.body {
-            let own = year_slot.and_then(|slot| line.get(slot));
+            let stated_year = year_slot.and_then(|slot| line.get(slot));
             if *kind != Kind::Dated {
                 let has_amount = line.get(series.slot).is_some_and(|spot| spot.is_number) && line.0.len() > 1;
                 let label = if *kind == Kind::Header { line.shown() } else { line.0[0].text().to_owned() };
@@ -85,7 +85,7 @@ impl Reading<'_> {
                         days.extend(series.year.and_then(|year| when.in_year(year)).map(|period| (role, period)));
                     }
                     Some(month) => {
-                        let period = years.of(month, own.map(Spot::text)).and_then(|year| when.in_year(year));
+                        let period = years.of(month, stated_year.map(Spot::text)).and_then(|year| when.in_year(year));
                         days.push((
                             role,
                             period.ok_or_else(|| about(spot, self.origin.asking("fault-ledger-year", "year = …")))?,

@@ -1,4 +1,4 @@
-//! How do a table's lines become a ledger's rows, with nothing left out and nothing counted twice?
+//! Turns a table's lines into a ledger's rows, with nothing left out and nothing counted twice.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -9,12 +9,12 @@ use klauzula_tabular::{
 use klauzula_values::{Date, Message, Money, Period, text::excerpt};
 
 use super::{
-    Reading,
+    TableReader,
     columns::{Series, TOTAL},
     layout::Kind,
     table::{Line, Spot},
 };
-use crate::{Ledger, LedgerEntry, amounts::Amounts, headings, limits, totals::Sums};
+use crate::{Ledger, LedgerEntry, amounts::Amounts, headings, limits, sum_as_money, totals::Sums};
 
 /// What the columns have given so far.
 struct Found<'a> {
@@ -25,9 +25,11 @@ struct Found<'a> {
     empty: Vec<(usize, Period, Series)>,
     /// The lines that were counted or checked.
     used: BTreeSet<usize>,
+    /// The first total on each row that does not agree.
+    wrong_totals: BTreeMap<u32, Message>,
 }
 
-impl Reading<'_> {
+impl TableReader<'_> {
     pub(super) fn ledger(&self) -> Result<Ledger, Vec<Flaw>> {
         let layout = self.layout;
         let candidates = self.candidates();
@@ -38,8 +40,13 @@ impl Reading<'_> {
             return Err(vec![sheet_too_large(None)]);
         }
         let slots: Vec<usize> = series.iter().map(|series| series.slot).collect();
-        let mut found =
-            Found { amounts: self.amounts(&slots), entries: BTreeMap::new(), empty: Vec::new(), used: BTreeSet::new() };
+        let mut found = Found {
+            amounts: self.amounts(&slots),
+            entries: BTreeMap::new(),
+            empty: Vec::new(),
+            used: BTreeSet::new(),
+            wrong_totals: BTreeMap::new(),
+        };
         let mut ledger = Ledger {
             across: layout.table.across,
             columns: self.columns(&series),
@@ -57,11 +64,12 @@ impl Reading<'_> {
             });
             flaws.extend(new);
         }
-        flaws.extend(self.empty_cells(&found, self.filled_months(&series)));
+        let empty_cells = self.empty_cells(&found, self.filled_months(&series));
         // An empty cell makes every total look wrong.
-        if flaws.iter().any(|flaw| flaw.message.id == "fault-ledger-empty") {
-            flaws.retain(|flaw| flaw.message.id != "fault-ledger-total");
+        if empty_cells.is_empty() {
+            flaws.extend(found.wrong_totals.into_iter().map(|(row, message)| Flaw::at(row, message)));
         }
+        flaws.extend(empty_cells);
         ledger.warn(found.amounts.rounded);
         ledger.rows = found.entries.into_values().collect();
         ledger.rows.sort_by_key(|entry| entry.period);
@@ -146,14 +154,14 @@ impl Reading<'_> {
         for (at, ((kind, line), period)) in layout.body.iter().zip(periods).enumerate() {
             let spot = line.get(series.slot);
             let mut read = |spot: &Spot<'_>| match found.amounts.read(spot.cell, spot.format, spot.row, spot.column) {
-                Err(flaw) if flaw.message.id == "fault-ledger-decimal" => Err(flaw),
+                Err(flaw) if flaw.is_of_every_row => Err(flaw),
                 other => Ok(other),
             };
             match (period, spot, kind) {
                 (Some(period), None, _) => found.empty.push((at, period, series)),
                 (Some(period), Some(spot), _) => match read(spot)? {
                     Ok(amount) => {
-                        sums.add(period.from().year(), amount);
+                        sums.add(Some(period.from().year()), amount.cents());
                         let entry = found
                             .entries
                             .entry((at, period))
@@ -202,12 +210,11 @@ impl Reading<'_> {
             } else if agrees(place, total) && (kind == Kind::Total || (total.cents() == sums.whole() && place > 1)) {
                 ledger.totals.push((spot.name(), total));
                 found.used.insert(at);
-            } else if let Some(note) = sums.rounded(place, total, self.options.scale).filter(|_| kind == Kind::Total) {
+            } else if let Some(note) = sums.rounded(place, total, self.options.factor()).filter(|_| kind == Kind::Total)
+            {
                 ledger.warn(note.with("cell", spot.name()));
             } else if kind == Kind::Total {
-                let sum = Money::from_cents(sums.expected(place)).unwrap_or_default();
-                let message = Message::new("fault-ledger-total").with("cell", spot.name()).with("total", total);
-                flaws.push(Flaw::at(spot.row, message.with("sum", sum)));
+                found.wrong_totals.entry(spot.row).or_insert_with(|| sums.disagreement(place, total, spot.name()));
             } else {
                 flaws.push(self.undated(line, spot));
             }
@@ -253,9 +260,14 @@ fn holds_amount(line: &Line<'_>, spot: &Spot<'_>, kind: Kind) -> bool {
 /// Takes out the column that adds up the heads, and checks it.
 fn check_heads(entry: &mut LedgerEntry) -> Option<Flaw> {
     let (_, total) = entry.amounts.remove(entry.amounts.iter().position(|(key, _)| *key == TOTAL)?);
-    let sum = Money::from_cents(entry.amounts.iter().map(|(_, amount)| amount.cents()).sum()).unwrap_or_default();
-    let message = Message::new("fault-ledger-heads-total").with("period", entry.period).with("total", total);
-    (sum != total).then(|| Flaw::at(entry.row, message.with("sum", sum)))
+    let message = match sum_as_money(entry.cents()) {
+        Ok(sum) if sum == total => return None,
+        Ok(sum) => {
+            Message::new("fault-ledger-heads-total").with("period", entry.period).with("total", total).with("sum", sum)
+        }
+        Err(too_large) => too_large,
+    };
+    Some(Flaw::at(entry.row, message))
 }
 
 fn add(entry: &mut LedgerEntry, series: Series, amount: Money) -> Result<(), Message> {

@@ -1,4 +1,4 @@
-//! What do a table's headings, titles and formats say about its amounts and its periods?
+//! Weighs what a table's headings, titles and formats say about its amounts and its periods.
 
 use klauzula_tabular::{
     grid::{Cell, Flaw},
@@ -11,7 +11,7 @@ use klauzula_values::{
 };
 
 use super::{
-    Reading,
+    TableReader,
     layout::Kind,
     table::{Line, Spot},
 };
@@ -23,7 +23,7 @@ use crate::{
     units::Units,
 };
 
-impl Reading<'_> {
+impl TableReader<'_> {
     /// The amounts are in `slots`, and could have been in any of the `candidates`.
     pub(super) fn weigh_words(&self, slots: &[usize], candidates: &[usize], ledger: &mut Ledger) -> Result<(), Flaw> {
         let layout = self.layout;
@@ -173,7 +173,7 @@ impl Reading<'_> {
             && slots.iter().all(|slot| !unit::currencies(layout.heading(*slot)).is_empty());
         let row_of = |slot: usize| if layout.table.across { Some(slot as u32) } else { layout.header_row };
         let mut units = Units {
-            own: slots.iter().map(|slot| (row_of(*slot), layout.heading(*slot))).collect(),
+            of_amounts: slots.iter().map(|slot| (row_of(*slot), layout.heading(*slot))).collect(),
             ..Units::default()
         };
         for (kind, spot) in layout.body.iter().flat_map(|(kind, line)| line.0.iter().map(move |spot| (*kind, spot))) {
@@ -181,8 +181,8 @@ impl Reading<'_> {
                 true => spot.unit().filter(|_| kind == Kind::Dated).or_else(|| Amount::parse(spot.text())?.currency),
                 false => spot.words().filter(|text| kind == Kind::Dated && !is_converted && unit::is_unit(text)),
             };
-            if let Some(text) = text.filter(|text| units.own.last().is_none_or(|(_, last)| last != text)) {
-                units.own.push((Some(spot.row), text));
+            if let Some(text) = text.filter(|text| units.of_amounts.last().is_none_or(|(_, last)| last != text)) {
+                units.of_amounts.push((Some(spot.row), text));
             }
         }
         let is_other = |slot: &usize| candidates.contains(slot) && !slots.contains(slot);

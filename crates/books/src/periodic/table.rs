@@ -1,4 +1,4 @@
-//! How is a sheet turned so that each period has a line, and what could each cell be?
+//! Turns a sheet so that each period has a line, and notes what each cell could be.
 
 use std::collections::{BTreeMap, HashMap};
 

@@ -219,5 +219,5 @@ impl Library {
 #[doc(hidden)]
 pub fn pack_faults(key: &str, id: &str, errors: &[PackError]) -> Vec<Fault> {
     let message = |error: &PackError| Message::new("fault-pack").with("wording", id).with("cause", error.to_message());
-    errors.iter().map(|error| Fault::new(key, message(error))).collect()
+    errors.iter().map(|error| Fault::in_pack(key, message(error))).collect()
 }

@@ -1,4 +1,4 @@
-//! Do an item's uncovered costs agree with the stoppage, and with each other?
+//! Checks an item's uncovered costs against the stoppage, and against each other.
 
 use klauzula_values::Message;
 

@@ -1,4 +1,5 @@
-//! Do the claim's dates and figures agree with each other?
+//! Finds contradictions among a claim's dates and figures. A refused value has a stand-in by now, so each check names
+//! the keys that it hangs on, and is dropped if one of them is unsound.
 
 mod losses;
 mod stages;
@@ -33,6 +34,15 @@ pub(crate) fn check(claim: &Claim, keys: &Keys, unsound: &[String]) -> Vec<Fault
     check.faults
 }
 
+/// A key, and its date if it is given.
+type KeyedDate<'a> = (&'a str, Option<Date>);
+
+/// The fault of a date that comes before the one that it must follow.
+pub(crate) fn out_of_order((other, first): KeyedDate<'_>, (key, date): KeyedDate<'_>) -> Option<Fault> {
+    let (first, date) = first.zip(date).filter(|(first, date)| date < first)?;
+    Some(Fault::new(key, Message::new("fault-date-order").with("date", date).with("first", first).with("other", other)))
+}
+
 struct Check<'a> {
     claim: &'a Claim,
     unsound: &'a [String],
@@ -50,14 +60,13 @@ impl Check<'_> {
         }
     }
 
-    fn in_order(&mut self, (first_key, first): (&str, Option<Date>), (key, date): (&str, Option<Date>)) {
-        if let Some((first, date)) = first.zip(date).filter(|(first, date)| date < first) {
-            let message = Message::new("fault-date-order").with("date", date).with("first", first);
-            self.refuse(key.into(), &[first_key], message.with("other", first_key));
+    fn in_order(&mut self, first: KeyedDate<'_>, second: KeyedDate<'_>) {
+        if let Some(fault) = out_of_order(first, second) {
+            self.refuse(fault.key, &[first.0], fault.message);
         }
     }
 
-    fn not_after_settlement(&mut self, (key, date): (&str, Option<Date>)) {
+    fn not_after_settlement(&mut self, (key, date): KeyedDate<'_>) {
         let settled = self.claim.event.settled;
         if let Some(date) = date.filter(|date| *date > settled && settled >= self.claim.event.loss_date) {
             let message = Message::new("fault-after-settlement").with("date", date).with("settled", settled);
@@ -74,9 +83,9 @@ impl Check<'_> {
         self.in_order(loss, start);
         self.in_order(first_day, end);
         for (index, item) in self.claim.items.iter().enumerate().filter(|(_, item)| item.interruption_end.is_some()) {
-            let own = (&*format!("item[{}].interruption_end", index + 1), item.interruption_end);
-            self.in_order(first_day, own);
-            self.in_order(own, end);
+            let item_end = (&*format!("item[{}].interruption_end", index + 1), item.interruption_end);
+            self.in_order(first_day, item_end);
+            self.in_order(item_end, end);
         }
         if let Some(premium) = &policy.premium {
             self.in_order(("policy.premium.from", Some(premium.from)), ("policy.premium.to", Some(premium.to)));

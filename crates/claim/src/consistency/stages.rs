@@ -1,4 +1,4 @@
-//! Do earlier payments, interest and a pledge fit the claim?
+//! Checks earlier payments, interest and a pledge against the rest of the claim.
 
 use klauzula_values::{Message, Period};
 

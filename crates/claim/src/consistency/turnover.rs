@@ -1,4 +1,4 @@
-//! Do an item's accounts, its turnover and its way to the standard agree?
+//! Checks an item's accounts, its turnover and the keys that steer its standard turnover.
 
 use klauzula_values::{Message, Money, end_of_months};
 
@@ -8,10 +8,10 @@ use crate::{Head, Item, Keys, LedgerRow};
 impl Check<'_> {
     pub(super) fn accounts(&mut self, at: &str, item: &Item) {
         let Some(accounts) = &item.accounts else { return };
-        let cents = |amount: Option<Money>| amount.unwrap_or_default().cents();
+        let heads = Head::ALL.iter().filter_map(|head| accounts.get(*head));
         if accounts.turnover == Money::ZERO {
             self.refuse(format!("{at}.accounts.turnover"), &[], Message::new("fault-no-turnover"));
-        } else if Head::ALL.iter().map(|head| cents(accounts.get(*head))).sum::<i128>() > accounts.turnover.cents() {
+        } else if heads.map(Money::cents).sum::<i128>() > accounts.turnover.cents() {
             self.refuse(format!("{at}.accounts"), &[], Message::new("fault-rate-above-one"));
         }
     }
@@ -90,11 +90,8 @@ impl Check<'_> {
                 && row.amount != Money::ZERO
             {
                 let message = Message::new("fault-sold-while-shut").with("period", days).with("amount", row.amount);
-                self.refuse(
-                    format!("{at}.turnover[{}]", index + 1),
-                    &["claim.loss_date", "claim.interruption_end"],
-                    message,
-                );
+                let key = format!("{at}.turnover[{}]", index + 1);
+                self.refuse(key, &["claim.loss_date", "claim.interruption_end"], message);
             }
         }
     }

@@ -10,7 +10,7 @@ use klauzula_books::{self as books, File, LedgerColumn, LedgerEntry, LedgerOptio
 use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message, Money, Period, add_days, warning::RaisedWarning};
 use serde::Serialize;
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
 use crate::{DateOrder, DecimalMark, Fault, LedgerSource, fault::faults};
 
@@ -133,12 +133,12 @@ impl Ledger {
 
     /// Everything, with `rows` ready for a claim and the cell of each in `cells`.
     pub fn to_json(&self) -> Value {
-        let mut all: Map<_, _> = serde_json::to_value(self).and_then(serde_json::from_value).unwrap_or_default();
-        all.insert("rows".into(), self.rows_json());
-        all.insert("cells".into(), self.rows.iter().map(|entry| entry.cell.as_str()).collect());
-        all.insert("source".into(), json!(self.source));
+        let mut all = json!(self);
+        all["rows"] = self.rows_json();
+        all["cells"] = self.rows.iter().map(|entry| entry.cell.as_str()).collect();
+        all["source"] = json!(self.source);
         let told = |RaisedWarning { kind, message }: &RaisedWarning| json!({ "code": kind.code(), "severity": kind.severity(), "message": Locale::new(Language::En).text(message) });
-        all.insert("warnings".into(), self.raised.iter().map(told).collect());
-        all.into()
+        all["warnings"] = self.raised.iter().map(told).collect();
+        all
     }
 }

@@ -1,4 +1,4 @@
-//! How do the files that a claim names become its rows?
+//! Replaces a claim's reference to files with the rows that they hold.
 
 use std::sync::LazyLock;
 
@@ -73,14 +73,9 @@ fn read_reference(
     losses: bool,
     read_options: ReadOptions,
 ) -> Result<(Vec<String>, LedgerOptions), Vec<Fault>> {
-    // As typed: a file's name keeps its double spaces and its own form of accents.
-    let names = node
-        .get("file")
-        .unwrap_or(&node)
-        .rows()
-        .iter()
-        .map(|name| name.text().unwrap_or_default().to_owned())
-        .collect();
+    // As typed, with double spaces and accents unchanged. What is no text is refused later, as an empty name.
+    let names = node.get("file").unwrap_or(&node).rows().iter();
+    let names = names.map(|name| name.text().unwrap_or_default().to_owned()).collect();
     if let Raw::Text(_) = node.raw {
         return Ok((names, LedgerOptions::default()));
     }

@@ -1,4 +1,4 @@
-//! How is the handler shown what was read?
+//! The report that `klauzula ledger` prints.
 
 use std::collections::BTreeMap;
 
@@ -30,7 +30,7 @@ impl Ledger {
         text + "\n" + &self.chart(locale) + "\n" + &self.table(locale)
     }
 
-    /// A wrong scale or a running total is plain to see in it.
+    /// A bar for each month, which shows a wrong scale or a running total at a glance.
     fn chart(&self, locale: Locale) -> String {
         let mut months: BTreeMap<Period, i128> = BTreeMap::new();
         for entry in &self.rows {
@@ -70,11 +70,8 @@ impl Ledger {
             locale.text(&Message::new("ledger-total-agrees").with("cell", cell).with("total", *total))
         });
         let told = |severity| {
-            self.raised
-                .iter()
-                .filter(|warning| warning.kind.severity() == severity)
-                .map(|warning| locale.text(&warning.message))
-                .collect()
+            let warnings = self.raised.iter().filter(|warning| warning.kind.severity() == severity);
+            warnings.map(|warning| locale.text(&warning.message)).collect()
         };
         let mut gaps: Vec<String> = self.gaps.iter().take(GAPS_LISTED).map(|gap| locale.period(*gap)).collect();
         if self.gaps.len() > GAPS_LISTED {

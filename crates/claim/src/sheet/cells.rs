@@ -1,4 +1,4 @@
-//! What value does a cell give its key? What its user sees in it, or none.
+//! Turns a cell into the value of its key. One that holds something else than its user sees is refused.
 
 use compact_str::format_compact;
 use klauzula_tabular::{
@@ -62,11 +62,8 @@ fn has_exponent(text: &str) -> bool {
 fn as_shown(digits: &str, format: Option<&NumberFormat>, kind: &Kind) -> Result<Raw, Message> {
     // A spreadsheet turns clause 7.10 into 7.1.
     let is_cut = digits.len() > EXACT_DIGITS || (digits.contains('.') && matches!(kind, Kind::Clause));
-    if is_cut
-        || format.is_some_and(|format| {
-            format.unit.as_deref().is_some_and(|text| text.contains(['/', '-']) || text.contains(char::is_alphanumeric))
-        })
-    {
+    let unit = format.and_then(|format| format.unit.as_deref());
+    if is_cut || unit.is_some_and(|text| text.contains(['/', '-']) || text.contains(char::is_alphanumeric)) {
         return Err(Message::new("fault-cell-not-text"));
     }
     Ok(Raw::Text(format_compact!("{digits:0>width$}", width = format.map_or(0, |format| format.width))))

@@ -1,9 +1,8 @@
-//! Which claim key does each column's name stand for?
+//! Finds the claim's key that each column's name stands for.
 
 use klauzula_tabular::grid::{Cell, Row};
 use klauzula_values::{Message, closest, text::excerpt};
 
-use super::located;
 use crate::{Fault, Field, Kind, own};
 
 pub(super) struct Column {
@@ -22,10 +21,10 @@ pub(super) fn columns(header: &Row, file: &str) -> Result<Vec<Option<Column>>, V
         match resolved {
             _ if name.is_empty() => columns.push(None),
             Ok((path, _)) if !path.is_empty() && columns.iter().flatten().any(|other| other.path == path) => {
-                faults.push(located(file, header.number, &name, Message::new("fault-key-twice")));
+                faults.push(Fault::on_row(file, header.number, &name, Message::new("fault-key-twice")));
             }
             Ok((path, kind)) => columns.push(Some(Column { name, path, kind })),
-            Err(message) => faults.push(located(file, header.number, &excerpt(&name), message)),
+            Err(message) => faults.push(Fault::on_row(file, header.number, &excerpt(&name), message)),
         }
     }
     if faults.is_empty() { Ok(columns) } else { Err(faults) }
@@ -49,7 +48,7 @@ fn resolve(name: &str) -> Result<(Vec<String>, &'static Kind), Message> {
             path.push(number.unwrap_or(1_u32).to_string());
             kind = None;
         }
-        // Only the row's wording knows its pack's inputs. Read as an amount is, a cell keeps whatever it shows.
+        // Only the row's wording knows its pack's inputs. Until then the kind is an amount, which keeps all that a cell shows.
         if let Some(input) = parts.next_if(|part| field.name == own::TABLE && part.starts_with(char::is_alphabetic)) {
             path.push(input.into());
             kind = Some(&Kind::Amount { signed: false });

@@ -1,12 +1,12 @@
-//! How do the rows of one claim become its keys?
+//! Gathers the rows of one claim into its keys.
 
-use klauzula_tabular::grid::{Cell, Row, Sheet, cell_name};
+use klauzula_tabular::grid::{Cell, Row, Worksheet, cell_name};
 use klauzula_values::{
     Message,
     warning::{Doubt, RaisedWarning},
 };
 
-use super::{cells, columns::Column, located};
+use super::{cells, columns::Column};
 use crate::{
     Document, FORMAT, Fault, limits,
     node::{Node, Raw},
@@ -61,12 +61,8 @@ fn merge(into: &mut Node, later: Node, key: &str) -> Option<String> {
         }),
         (_, raw) => {
             let later = Node::new(0, raw);
-            let texts = |node: &Node| {
-                node.rows()
-                    .iter()
-                    .map(|row| row.text().map_or_else(|| format!("{:?}", row.raw), Into::into))
-                    .collect::<Vec<_>>()
-            };
+            let text = |row: &Node| row.text().map_or_else(|| format!("{:?}", row.raw), Into::into);
+            let texts = |node: &Node| -> Vec<String> { node.rows().iter().map(text).collect() };
             (texts(into) != texts(&later)).then(|| key.to_owned())
         }
     }
@@ -74,13 +70,13 @@ fn merge(into: &mut Node, later: Node, key: &str) -> Option<String> {
 
 impl Gathered {
     /// One row as a claim, unless the row is empty.
-    pub(super) fn of(columns: &[Option<Column>], row: &Row, sheet: &Sheet, file: &str) -> Option<Self> {
+    pub(super) fn of(columns: &[Option<Column>], row: &Row, sheet: &Worksheet, file: &str) -> Option<Self> {
         let (mut root, mut faults) = (Node::new(row.number, Raw::Table(Vec::new())), Vec::new());
         let mut hidden = None;
         for (position, cell) in row.cells.iter().enumerate().filter(|(_, cell)| **cell != Cell::Empty) {
             let Some(Column { name, path, kind }) = columns.get(position).and_then(Option::as_ref) else {
                 let message = Message::new("fault-cell-without-column").with("column", position + 1);
-                faults.push(located(file, row.number, "", message));
+                faults.push(Fault::on_row(file, row.number, "", message));
                 continue;
             };
             if path.is_empty() {
@@ -94,7 +90,7 @@ impl Gathered {
                 let free = slot.filter(|slot| matches!(&slot.raw, Raw::Table(entries) if entries.is_empty()));
                 free.map(|slot| slot.raw = raw).ok_or_else(|| Message::new("fault-key-twice"))
             });
-            faults.extend(stored.err().map(|message| located(file, row.number, name, message)));
+            faults.extend(stored.err().map(|message| Fault::on_row(file, row.number, name, message)));
         }
         let Raw::Table(entries) = &mut root.raw else { return None };
         let items: Vec<Node> = entries.extract_if(.., |(key, _)| key == "item").map(|(_, item)| item).collect();
@@ -113,17 +109,13 @@ impl Gathered {
             && (has_item_only || (next.number().is_some() && next.number() == self.number()))
     }
 
-    pub(super) fn take(&mut self, next: Self, file: &str) {
+    pub(super) fn append(&mut self, next: Self, file: &str) {
         self.items.extend(next.items);
         self.hidden = self.hidden.take().or(next.hidden);
         self.faults.extend(next.faults);
         if let Some(key) = merge(&mut self.root, next.root, "") {
-            self.faults.push(located(
-                file,
-                next.first_row,
-                &key,
-                Message::new("fault-rows-disagree").with("row", self.first_row),
-            ));
+            let message = Message::new("fault-rows-disagree").with("row", self.first_row);
+            self.faults.push(Fault::on_row(file, next.first_row, &key, message));
         }
     }
 
@@ -131,10 +123,9 @@ impl Gathered {
     pub(super) fn finish(mut self, file: &str, mut warnings: Vec<RaisedWarning>) -> Document {
         let lacks_format = self.root.get("format").is_none();
         if let Raw::Table(entries) = &mut self.root.raw {
-            entries.extend(
-                lacks_format
-                    .then(|| ("format".into(), Node::new(self.first_row, Raw::Number(FORMAT.to_string().into())))),
-            );
+            if lacks_format {
+                entries.push(("format".into(), Node::new(self.first_row, Raw::Number(FORMAT.to_string().into()))));
+            }
             entries.push(("item".into(), Node::new(self.first_row, Raw::List(self.items))));
         }
         number_rows(&mut self.root);

@@ -1,4 +1,4 @@
-//! How do a sheet's rows become claims?
+//! Reads claims from the rows of a sheet.
 //!
 //! A column's name is a claim key with dots, and a row is an item. Rows that follow each other with the same claim
 //! number are one claim. So is a row that has nothing but an item's keys.
@@ -28,7 +28,7 @@ use crate::{Document, Fault};
 const HEADER_WITHIN: usize = 20;
 
 /// A sheet that holds claims.
-struct Found {
+struct ClaimSheet {
     index: usize,
     /// The file, with the sheet's name unless it is the first.
     name: String,
@@ -49,20 +49,16 @@ impl Document {
         let file = path.display().to_string();
         let mut book = Book::of_file(path).map_err(|flaw| placed(&file, flaw))?;
         let (sheets, mut left_out) = find_sheets(&mut book, &file)?;
-        for Found { index, name, header_row, columns, warnings } in sheets {
+        for ClaimSheet { index, name, header_row, columns, warnings } in sheets {
             let (sheet, mut open, mut flow) = (book.sheets[index].clone(), None::<Gathered>, ControlFlow::Continue(()));
             let mut emit = |claim: Gathered| {
                 let (row, warnings) = (claim.first_row, left_out.drain(..).chain(warnings.iter().cloned()).collect());
                 visit(row, claim.finish(&name, warnings).beside(path))
             };
             let read = book.read(index, &mut |row| {
-                match (
-                    Some(&row)
-                        .filter(|row| row.number > header_row)
-                        .and_then(|row| Gathered::of(&columns, row, &sheet, &name)),
-                    &mut open,
-                ) {
-                    (Some(next), Some(claim)) if claim.goes_on_with(&next) => claim.take(next, &name),
+                let next = if row.number > header_row { Gathered::of(&columns, &row, &sheet, &name) } else { None };
+                match (next, &mut open) {
+                    (Some(next), Some(claim)) if claim.goes_on_with(&next) => claim.append(next, &name),
                     (Some(next), _) => flow = open.replace(next).map_or(flow, &mut emit),
                     (None, _) => {}
                 }
@@ -78,7 +74,7 @@ impl Document {
 }
 
 /// The sheets to read, and a note for each other one that seems to hold claims.
-fn find_sheets(book: &mut Book<'_>, file: &str) -> Result<(Vec<Found>, Vec<RaisedWarning>), Vec<Fault>> {
+fn find_sheets(book: &mut Book<'_>, file: &str) -> Result<(Vec<ClaimSheet>, Vec<RaisedWarning>), Vec<Fault>> {
     let (mut found, mut left_out) = (Vec::new(), Vec::new());
     let first = book.find(None).map_err(|flaw| placed(file, flaw))?;
     for index in 0..book.sheets.len() {
@@ -88,10 +84,10 @@ fn find_sheets(book: &mut Book<'_>, file: &str) -> Result<(Vec<Found>, Vec<Raise
             Err(flaw) if index == first => return Err(placed(file, flaw)),
             rows => rows.ok(),
         };
-        let has = |row: &Row, is: fn(&str) -> bool| {
+        let count = |row: &Row, is: fn(&str) -> bool| {
             row.cells.iter().filter_map(Cell::text).filter(|text| is(&text.to_lowercase())).count()
         };
-        let header = rows.iter().flatten().enumerate().find(|(_, row)| has(row, |text| text == "claim.number") > 0);
+        let header = rows.iter().flatten().enumerate().find(|(_, row)| count(row, |text| text == "claim.number") > 0);
         match header.map(|(at, row)| (at, row.number, columns::columns(row, &name))) {
             Some((_, _, Err(faults))) if found.is_empty() && !book.sheets[index].hidden => return Err(faults),
             Some((at, header_row, Ok(columns))) if index == first || !book.sheets[index].hidden => {
@@ -99,14 +95,9 @@ fn find_sheets(book: &mut Book<'_>, file: &str) -> Result<(Vec<Found>, Vec<Raise
                     rows.iter().flatten().take(at).map(Row::shown).chain(book.remarks.0.iter().cloned()).chain([sheet]);
                 let scaled = titles.filter(|title| unit::scale(title).is_some()).take(1);
                 let warnings = scaled.map(|title| Doubt::SheetScale.with("value", excerpt(&title))).collect();
-                found.push(Found { index, name, header_row, columns, warnings });
+                found.push(ClaimSheet { index, name, header_row, columns, warnings });
             }
-            _ if rows.as_ref().is_none_or(|rows| {
-                rows.iter().any(|row| {
-                    has(row, |text| ["claim.", "policy.", "item."].iter().any(|table| text.starts_with(table))) > 2
-                })
-            }) =>
-            {
+            _ if rows.as_ref().is_none_or(|rows| rows.iter().any(|row| count(row, is_key) > 2)) => {
                 left_out.push(Note::SheetLeftOut.with("sheet", sheet));
             }
             _ => {}
@@ -115,10 +106,10 @@ fn find_sheets(book: &mut Book<'_>, file: &str) -> Result<(Vec<Found>, Vec<Raise
     if found.is_empty() { Err(placed(file, Message::new("fault-no-header").into())) } else { Ok((found, left_out)) }
 }
 
-fn placed(file: &str, flaw: Flaw) -> Vec<Fault> {
-    vec![Fault::in_file(file, flaw.row, flaw.message)]
+fn is_key(text: &str) -> bool {
+    ["claim.", "policy.", "item."].iter().any(|table| text.starts_with(table))
 }
 
-fn located(file: &str, row: u32, key: &str, message: Message) -> Fault {
-    Fault { key: key.to_owned(), ..Fault::in_file(file, Some(row), message) }
+fn placed(file: &str, flaw: Flaw) -> Vec<Fault> {
+    vec![Fault::in_file(file, flaw.row, flaw.message)]
 }

@@ -1,4 +1,4 @@
-//! Which columns does an empty sheet of claims have?
+//! The columns of an empty sheet of claims.
 
 use crate::{Field, Keys, Kind};
 

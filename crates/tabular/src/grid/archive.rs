@@ -1,4 +1,4 @@
-//! How is a zipped workbook opened, and is it safe to unpack?
+//! Opens a zipped workbook, once it has proved safe to unpack.
 
 use std::{
     collections::BTreeMap,
@@ -7,7 +7,12 @@ use std::{
 
 use zip::ZipArchive;
 
-use super::{Flaw, Input, Size, damaged, ods, unpacks_too_far};
+use super::{
+    Flaw, Size,
+    flaw::{damaged, unpacks_too_far},
+    ods,
+    rows::Input,
+};
 use crate::limits;
 
 const PARTS: usize = 10_000;
@@ -72,8 +77,8 @@ impl<'a> Aligned<'a> {
             |index| archive.by_index_data(index).map(|part| (part.header_start(), part.central_header_start()));
         let headers: Vec<(u64, u64)> = (0..archive.len()).map(headers).collect::<Result<_, _>>().map_err(damaged)?;
         let (mut input, mut patches) = (archive.into_inner(), BTreeMap::new());
-        for (own, listed) in headers {
-            let (own, listed) = (own.saturating_add(Self::IN_PART), listed + Self::IN_DIRECTORY);
+        for (in_part, listed) in headers {
+            let (in_part, listed) = (in_part.saturating_add(Self::IN_PART), listed + Self::IN_DIRECTORY);
             let mut fields = [0; 20];
             input.seek(SeekFrom::Start(listed)).and_then(|_| input.read_exact(&mut fields)).map_err(damaged)?;
             // Sizes that are kept elsewhere, as ZIP64 does, cannot be copied.
@@ -82,7 +87,7 @@ impl<'a> Aligned<'a> {
                 fields[0] &= !Self::SIZES_FOLLOW_DATA;
                 patches.insert(listed, fields[0]);
             }
-            patches.extend((own..u64::MAX).zip(fields).take(if has_sizes { 20 } else { 8 }));
+            patches.extend((in_part..u64::MAX).zip(fields).take(if has_sizes { 20 } else { 8 }));
         }
         input.rewind().map_err(damaged)?;
         Ok(Self { input, position: 0, patches })

@@ -1,5 +1,5 @@
-//! What does an XLS file hold that calamine does not tell? Its number formats, what is hidden, its page headers,
-//! and how far its text expands.
+//! Reads from an XLS file what calamine does not tell: number formats, what is hidden, page headers, and how far its
+//! text expands.
 
 use std::{
     collections::HashMap,
@@ -9,7 +9,10 @@ use std::{
 
 use encoding_rs::{UTF_16LE, WINDOWS_1250};
 
-use super::{Flaw, NumberFormat, Remarks, Sheet, damaged, unpacks_too_far};
+use super::{
+    Flaw, NumberFormat, Remarks, Worksheet,
+    flaw::{damaged, unpacks_too_far},
+};
 use crate::limits;
 
 /// The formats of a sheet's numbers, by row and column.
@@ -33,7 +36,7 @@ const FORMAT: u16 = 0x41e;
 const BEGIN: u16 = 0x809;
 
 /// Each sheet with its formats. A book is refused if its shared strings, copied into each cell, would fill the memory.
-pub(super) fn survey(file: &[u8], remarks: &mut Remarks) -> Result<Vec<(Sheet, Formats)>, Flaw> {
+pub(super) fn survey(file: &[u8], remarks: &mut Remarks) -> Result<Vec<(Worksheet, Formats)>, Flaw> {
     let mut file = cfb::CompoundFile::open(Cursor::new(file)).map_err(damaged)?;
     let stream = file.open_stream("Workbook").or_else(|_| file.open_stream("Book")).map_err(damaged)?;
     let mut book = Vec::new();
@@ -61,7 +64,7 @@ pub(super) fn survey(file: &[u8], remarks: &mut Remarks) -> Result<Vec<(Sheet, F
 
     let (mut sheets, mut unpacked) = (Vec::new(), 0);
     for start in starts {
-        let (mut sheet, mut formats, mut depth) = (Sheet::default(), Formats::new(), 0);
+        let (mut sheet, mut formats, mut depth) = (Worksheet::default(), Formats::new(), 0);
         for (kind, data) in records(book.get(start..).unwrap_or_default()) {
             unpacked += 4 + data.len() as u64;
             let count = match kind {

@@ -1,8 +1,8 @@
-//! What does a cell hold, as its user sees it?
+//! A row and its cells, as their user sees them.
 
 use std::sync::Arc;
 
-use klauzula_values::{Date, add_days};
+use klauzula_values::Date;
 use rust_decimal::Decimal;
 
 use super::NumberFormat;
@@ -86,10 +86,10 @@ impl Cell {
     /// The day of `2026-03-14` or `2026-03-14T10:00:00`.
     pub(super) fn of_iso_date(text: &str) -> Self {
         let day = text.get(..10).and_then(|day| day.parse().ok());
-        day.map_or_else(|| Self::Error(text.to_owned()), |day| Self::at(day, date::seconds(text).unwrap_or(0)))
+        day.map_or_else(|| Self::Error(text.to_owned()), |day| Self::of_moment(day, date::seconds(text).unwrap_or(0)))
     }
 
-    pub(super) fn at(day: Date, seconds: u32) -> Self {
+    pub(super) fn of_moment(day: Date, seconds: u32) -> Self {
         if seconds == 0 { Self::Date(day) } else { Self::Moment(day, seconds) }
     }
 
@@ -98,11 +98,6 @@ impl Cell {
         let seconds =
             if let Self::Moment(_, seconds) = self { Some(*seconds) } else { self.text().and_then(date::seconds) };
         seconds.is_some_and(|seconds| seconds == 22 * 3600 || seconds == 23 * 3600)
-    }
-
-    /// The day that a spreadsheet stores as this number.
-    pub fn day_of_serial(serial: i64, from_1904: bool) -> Date {
-        add_days(if from_1904 { Date::constant(1904, 1, 1) } else { Date::constant(1899, 12, 30) }, serial)
     }
 
     pub fn text(&self) -> Option<&str> {

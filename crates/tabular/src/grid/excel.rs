@@ -1,4 +1,4 @@
-//! How are XLSX and XLS workbooks read?
+//! Reads XLSX and XLS workbooks with calamine.
 
 use std::{
     collections::HashMap,
@@ -12,11 +12,12 @@ use klauzula_values::Message;
 use zip::ZipArchive;
 
 use super::{
-    Cell, Flaw, Input, NumberFormat, Remarks, Rows, Sheet, Size, Stop, biff, damaged,
+    Cell, Flaw, NumberFormat, Remarks, Size, Worksheet, biff,
+    flaw::{damaged, unpacks_too_far},
+    rows::{Input, Rows, Stop},
     survey::{Surveyed, survey},
-    unpacks_too_far,
 };
-use crate::limits;
+use crate::{limits, local::date::day_of_serial};
 
 const SECONDS_A_DAY: i64 = 86_400;
 
@@ -26,7 +27,10 @@ pub(super) struct Xlsx<'a> {
 }
 
 impl<'a> Xlsx<'a> {
-    pub(super) fn open(mut archive: ZipArchive<Input<'a>>, remarks: &mut Remarks) -> Result<(Vec<Sheet>, Self), Flaw> {
+    pub(super) fn open(
+        mut archive: ZipArchive<Input<'a>>,
+        remarks: &mut Remarks,
+    ) -> Result<(Vec<Worksheet>, Self), Flaw> {
         let surveyed = survey(&mut archive, remarks)?;
         let mut input = archive.into_inner();
         input.rewind().map_err(damaged)?;
@@ -69,13 +73,13 @@ impl Xls {
         length: u64,
         size: Size,
         remarks: &mut Remarks,
-    ) -> Result<(Vec<Sheet>, Self), Flaw> {
+    ) -> Result<(Vec<Worksheet>, Self), Flaw> {
         if length > limits::UNPACKED_BYTES {
             return Err(unpacks_too_far(limits::UNPACKED_BYTES));
         }
         let mut bytes = Vec::new();
         input.read_to_end(&mut bytes).map_err(damaged)?;
-        let (found, formats): (Vec<Sheet>, _) = guarded(|| biff::survey(&bytes, remarks))??.into_iter().unzip();
+        let (found, formats): (Vec<Worksheet>, _) = guarded(|| biff::survey(&bytes, remarks))??.into_iter().unzip();
         let mut options = XlsOptions::default();
         options.max_cells = if size == Size::Ledger { limits::CELLS } else { limits::XLS_CELLS };
         let most = options.max_cells;
@@ -107,8 +111,8 @@ fn guarded<T>(read: impl FnOnce() -> T) -> Result<T, Flaw> {
 }
 
 /// Each with what was `surveyed` of it, by its place or its name.
-fn sheets(all: &[calamine::Sheet], surveyed: impl Fn(usize, &str) -> Option<Sheet>) -> Vec<Sheet> {
-    let sheet = |(place, sheet): (usize, &calamine::Sheet)| Sheet {
+fn sheets(all: &[calamine::Sheet], surveyed: impl Fn(usize, &str) -> Option<Worksheet>) -> Vec<Worksheet> {
+    let sheet = |(place, sheet): (usize, &calamine::Sheet)| Worksheet {
         name: sheet.name.clone(),
         hidden: sheet.visible != SheetVisible::Visible,
         ..surveyed(place, &sheet.name).unwrap_or_default()
@@ -133,7 +137,7 @@ fn put(
         Data::DateTime(time) if time.is_datetime() && (1.0..2_900_000.0).contains(&time.as_f64()) => {
             // Rounding keeps a computed midnight on its own day.
             let seconds = (time.as_f64() * SECONDS_A_DAY as f64).round() as i64;
-            Cell::at(Cell::day_of_serial(seconds / SECONDS_A_DAY, from_1904), (seconds % SECONDS_A_DAY) as u32)
+            Cell::of_moment(day_of_serial(seconds / SECONDS_A_DAY, from_1904), (seconds % SECONDS_A_DAY) as u32)
         }
         Data::DateTimeIso(text) => Cell::of_iso_date(text),
         Data::DateTime(_) | Data::DurationIso(_) | Data::Error(_) => Cell::Error(data.to_string()),

@@ -1,4 +1,4 @@
-//! What does the way that a number is shown add to its meaning?
+//! What a number's format adds to its meaning: a unit, its decimals and leading zeros.
 
 use crate::local::unit;
 

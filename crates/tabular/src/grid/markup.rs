@@ -1,4 +1,4 @@
-//! How is a web page or Excel's XML read? Accounting programs save both under the name of a workbook.
+//! Reads a web page or Excel's XML. Accounting programs save both under the name of a workbook.
 
 use std::{collections::HashMap, sync::Arc};
 
@@ -6,7 +6,11 @@ use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
 use klauzula_values::Message;
 use quick_xml::events::{BytesStart, Event};
 
-use super::{Cell, Flaw, NumberFormat, Remarks, Rows, Sheet, Stop, xml};
+use super::{
+    Cell, Flaw, NumberFormat, Remarks, Worksheet,
+    rows::{Rows, Stop},
+    xml,
+};
 use crate::limits;
 
 /// The cells of each sheet, in order.
@@ -26,7 +30,7 @@ struct Placed {
 
 impl Markup {
     /// All its tables, and the lines of text between them, make one sheet.
-    pub(super) fn of_html(text: &str) -> Result<(Vec<Sheet>, Self), Flaw> {
+    pub(super) fn of_html(text: &str) -> Result<(Vec<Worksheet>, Self), Flaw> {
         let mut page = Page { book: Self { is_html: true, cells: vec![Vec::new()], count: 0 }, ..Page::default() };
         let mut emitter = DefaultEmitter::default();
         emitter.naively_switch_states(true);
@@ -39,12 +43,12 @@ impl Markup {
             }
         }
         page.end(b"table")?;
-        Ok((vec![Sheet::default()], page.book))
+        Ok((vec![Worksheet::default()], page.book))
     }
 
-    pub(super) fn of_excel_xml(text: &str, remarks: &mut Remarks) -> Result<(Vec<Sheet>, Self), Flaw> {
+    pub(super) fn of_excel_xml(text: &str, remarks: &mut Remarks) -> Result<(Vec<Worksheet>, Self), Flaw> {
         let mut book = Workbook::default();
-        xml::events(text.as_bytes(), |event| book.take(&event, remarks))?;
+        xml::events(text.as_bytes(), |event| book.follow(&event, remarks))?;
         Ok((book.sheets, book.markup))
     }
 
@@ -135,7 +139,7 @@ impl Page {
 #[derive(Default)]
 struct Workbook {
     markup: Markup,
-    sheets: Vec<Sheet>,
+    sheets: Vec<Worksheet>,
     style: String,
     formats: HashMap<String, Arc<NumberFormat>>,
     row: usize,
@@ -147,7 +151,7 @@ struct Workbook {
 }
 
 impl Workbook {
-    fn take(&mut self, event: &Event<'_>, remarks: &mut Remarks) -> Result<(), Flaw> {
+    fn follow(&mut self, event: &Event<'_>, remarks: &mut Remarks) -> Result<(), Flaw> {
         match event {
             Event::Start(tag) if matches!(tag.local_name().as_ref(), "Header" | "Footer") => {
                 remarks.add_margin(&xml::attribute(tag, "Data").unwrap_or_default());
@@ -186,7 +190,8 @@ impl Workbook {
             }
             ("Worksheet", _) => {
                 (self.row, self.next_column) = (0, 0);
-                self.sheets.push(Sheet { name: xml::attribute(tag, "Name").unwrap_or_default(), ..Sheet::default() });
+                self.sheets
+                    .push(Worksheet { name: xml::attribute(tag, "Name").unwrap_or_default(), ..Worksheet::default() });
                 self.markup.cells.push(Vec::new());
             }
             ("Visible", Some(sheet)) => sheet.hidden = true,

@@ -1,12 +1,14 @@
-//! How does a spreadsheet or a delimited text file become rows of cells?
+//! Opens a spreadsheet or a delimited text file, and visits its rows. The content decides the format, not the name.
 
 mod archive;
 mod biff;
 mod cell;
 mod excel;
+mod flaw;
 mod format;
 mod markup;
 mod ods;
+mod rows;
 mod sheet;
 mod survey;
 mod text;
@@ -17,53 +19,24 @@ use std::{
     io::{BufReader, Cursor, Read, Seek},
     ops::ControlFlow,
     path::Path,
-    sync::Arc,
 };
 
 pub use cell::{Cell, Row, cell_name, letters};
+pub use flaw::{Flaw, sheet_too_large};
 pub use format::NumberFormat;
 use klauzula_values::{Message, text::excerpt};
-pub use sheet::{Remarks, Runs, Sheet};
+pub use rows::Size;
+pub use sheet::{Remarks, Runs, Worksheet};
 
+use self::{
+    flaw::{damaged, unreadable},
+    rows::{Input, Rows, Stop},
+};
 use crate::{decode, limits};
-
-/// Which limits apply.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Size {
-    /// Small enough to hold whole.
-    Ledger,
-    /// Only a row must be small.
-    Streamed,
-}
-
-/// A fault whose file is not yet named.
-#[derive(Clone, Debug)]
-pub struct Flaw {
-    pub row: Option<u32>,
-    pub message: Message,
-}
-
-impl Flaw {
-    pub fn at(row: u32, message: Message) -> Self {
-        Self { row: Some(row), message }
-    }
-}
-
-impl From<Message> for Flaw {
-    fn from(message: Message) -> Self {
-        Self { row: None, message }
-    }
-}
-
-trait Source: Read + Seek {}
-
-impl<T: Read + Seek> Source for T {}
-
-type Input<'a> = Box<dyn Source + 'a>;
 
 /// An open file. A text file has one sheet, without a name.
 pub struct Book<'a> {
-    pub sheets: Vec<Sheet>,
+    pub sheets: Vec<Worksheet>,
     pub remarks: Remarks,
     size: Size,
     content: Content<'a>,
@@ -113,13 +86,13 @@ impl<'a> Book<'a> {
             }
             _ => match text::Text::open(input)? {
                 mut text if text.is_markup => Self::open_markup(text.whole()?, &mut remarks)?,
-                text => (vec![Sheet::default()], Content::Text(text)),
+                text => (vec![Worksheet::default()], Content::Text(text)),
             },
         };
         Ok(Self { sheets, remarks, size, content })
     }
 
-    fn open_markup(text: String, remarks: &mut Remarks) -> Result<(Vec<Sheet>, Content<'a>), Flaw> {
+    fn open_markup(text: String, remarks: &mut Remarks) -> Result<(Vec<Worksheet>, Content<'a>), Flaw> {
         let opening = text[..text.floor_char_boundary(16 << 10)].to_ascii_lowercase();
         let is_html = ["<html", "<!doctype html"].iter().any(|tag| opening.contains(tag));
         let (sheets, book) = if !is_html && opening.contains("<office:document") {
@@ -163,7 +136,8 @@ impl<'a> Book<'a> {
         }
         let plain = |name: &str| name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
         let names = || self.sheets.iter().map(|sheet| sheet.name.as_str());
-        let found = names().position(|own| own == name).or_else(|| names().position(|own| plain(own) == plain(name)));
+        let found =
+            names().position(|sheet| sheet == name).or_else(|| names().position(|sheet| plain(sheet) == plain(name)));
         found.ok_or_else(|| {
             let choices = names().take(50).map(excerpt).collect::<Vec<_>>().join(", ");
             Message::new("fault-no-sheet").with("value", excerpt(name)).with("choices", choices).into()
@@ -183,7 +157,7 @@ impl<'a> Book<'a> {
 
     /// Visits the filled rows of one of its `sheets`.
     pub fn read(&mut self, sheet: usize, visit: &mut dyn FnMut(Row) -> ControlFlow<()>) -> Result<(), Flaw> {
-        let mut rows = Rows { visit, size: self.size, row: Row::default(), row_bytes: 0, used: (0, 0, 0) };
+        let mut rows = Rows::new(visit, self.size);
         let name = &self.sheets[sheet].name;
         let read = match &mut self.content {
             Content::Text(text) => text.read(&mut rows),
@@ -197,93 +171,4 @@ impl<'a> Book<'a> {
             Err(Stop::Flaw(flaw)) => Err(flaw),
         }
     }
-}
-
-enum Stop {
-    /// The visitor wants no more.
-    Enough,
-    Flaw(Flaw),
-}
-
-impl From<Flaw> for Stop {
-    fn from(flaw: Flaw) -> Self {
-        Self::Flaw(flaw)
-    }
-}
-
-/// Gathers cells into rows, and holds every format to the same limits.
-struct Rows<'v> {
-    visit: &'v mut dyn FnMut(Row) -> ControlFlow<()>,
-    size: Size,
-    row: Row,
-    row_bytes: usize,
-    /// Rows, cells and bytes of text so far.
-    used: (usize, usize, u64),
-}
-
-impl Rows<'_> {
-    /// Rows count from 1 and columns from 0.
-    fn put(&mut self, row: u32, column: usize, cell: Cell, format: Option<&Arc<NumberFormat>>) -> Result<(), Stop> {
-        if cell == Cell::Empty {
-            return Ok(());
-        }
-        if row != self.row.number {
-            if row < self.row.number {
-                return Err(damaged(()).into());
-            }
-            self.flush()?;
-            self.row.number = row;
-        }
-        self.row_bytes += cell.text().map_or(0, str::len);
-        if column >= limits::COLUMNS || self.row_bytes > limits::ROW_BYTES {
-            return Err(row_too_large(row).into());
-        }
-        if let (Cell::Number(_), Some(format)) = (&cell, format.filter(|format| !format.says_nothing())) {
-            self.row.formats.push((column, Arc::clone(format)));
-        }
-        if column >= self.row.cells.len() {
-            self.row.cells.resize(column + 1, Cell::Empty);
-        }
-        self.row.cells[column] = cell;
-        Ok(())
-    }
-
-    fn flush(&mut self) -> Result<(), Stop> {
-        if self.row.cells.is_empty() {
-            return Ok(());
-        }
-        let next = Row { cells: Vec::with_capacity(self.row.cells.len().min(64)), ..Row::default() };
-        let row = std::mem::replace(&mut self.row, next);
-        let (rows, cells, bytes) = &mut self.used;
-        *rows += 1;
-        *cells += row.cells.len();
-        *bytes += std::mem::take(&mut self.row_bytes) as u64;
-        let too_large = *rows > limits::SHEET_ROWS || *cells > limits::CELLS || *bytes > limits::FILE_BYTES;
-        if too_large && self.size == Size::Ledger {
-            return Err(sheet_too_large(Some(row.number)).into());
-        }
-        if (self.visit)(row).is_break() { Err(Stop::Enough) } else { Ok(()) }
-    }
-}
-
-fn damaged<E>(_: E) -> Flaw {
-    Message::new("fault-workbook-damaged").into()
-}
-
-fn unreadable(error: std::io::Error) -> Flaw {
-    Message::new("fault-other").with("cause", error.to_string()).into()
-}
-
-fn unpacks_too_far(most: u64) -> Flaw {
-    Message::new("fault-workbook-too-large").with("megabytes", (most >> 20) as u32).into()
-}
-
-fn row_too_large(row: u32) -> Flaw {
-    let message = Message::new("fault-row-too-large").with("columns", limits::COLUMNS);
-    Flaw::at(row, message.with("megabytes", limits::ROW_BYTES >> 20))
-}
-
-pub fn sheet_too_large(row: Option<u32>) -> Flaw {
-    let message = Message::new("fault-sheet-too-large").with("rows", limits::SHEET_ROWS).with("cells", limits::CELLS);
-    Flaw { row, message: message.with("megabytes", (limits::FILE_BYTES >> 20) as u32) }
 }

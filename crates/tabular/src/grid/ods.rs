@@ -1,4 +1,4 @@
-//! How is an OpenDocument spreadsheet read?
+//! Reads an OpenDocument spreadsheet.
 //!
 //! Not with calamine, which writes out every repeated cell: a file of a few hundred bytes can ask it for gigabytes.
 
@@ -8,7 +8,10 @@ use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
 use super::{
-    Cell, Flaw, Input, NumberFormat, Remarks, Rows, Sheet, Stop, damaged, row_too_large, sheet_too_large,
+    Cell, Flaw, NumberFormat, Remarks, Worksheet,
+    flaw::{damaged, row_too_large},
+    rows::{Input, Rows, Stop},
+    sheet_too_large,
     xml::{self, attribute},
 };
 use crate::limits;
@@ -24,12 +27,12 @@ pub(super) enum Ods<'a> {
 }
 
 impl Ods<'_> {
-    pub(super) fn open(mut self, remarks: &mut Remarks) -> Result<(Vec<Sheet>, Self), Flaw> {
+    pub(super) fn open(mut self, remarks: &mut Remarks) -> Result<(Vec<Worksheet>, Self), Flaw> {
         let mut outline = Outline::default();
-        self.events(CONTENT, |event| outline.take(&event, remarks))?;
+        self.events(CONTENT, |event| outline.follow(&event, remarks))?;
         if matches!(self, Self::Zipped(_)) {
             // It holds only the page headers, so a book reads without it.
-            let _ = self.events(STYLES, |event| outline.take(&event, remarks));
+            let _ = self.events(STYLES, |event| outline.follow(&event, remarks));
         }
         Ok((outline.sheets, self))
     }
@@ -41,7 +44,7 @@ impl Ods<'_> {
                 Event::Start(tag) if tag.name().as_ref() == "table:table" => tables += 1,
                 _ if tables != sheet + 1 => {}
                 Event::End(tag) if tag.name().as_ref() == "table:table" => return rows.flush().and(Err(Stop::Enough)),
-                _ => table.take(&event, rows)?,
+                _ => table.follow(&event, rows)?,
             }
             Ok(())
         })
@@ -58,7 +61,7 @@ impl Ods<'_> {
 /// The sheets, and what they hide.
 #[derive(Default)]
 struct Outline {
-    sheets: Vec<Sheet>,
+    sheets: Vec<Worksheet>,
     style: Option<String>,
     hidden_styles: HashSet<String>,
     /// Those of the last sheet so far.
@@ -68,7 +71,7 @@ struct Outline {
 }
 
 impl Outline {
-    fn take(&mut self, event: &Event<'_>, remarks: &mut Remarks) -> Result<(), Flaw> {
+    fn follow(&mut self, event: &Event<'_>, remarks: &mut Remarks) -> Result<(), Flaw> {
         let is_remark = |name| {
             matches!(
                 name,
@@ -97,10 +100,10 @@ impl Outline {
             }
             ("table:table", _) => {
                 (self.rows, self.columns) = (0, 0);
-                self.sheets.push(Sheet {
+                self.sheets.push(Worksheet {
                     name: attribute(tag, "table:name").unwrap_or_default(),
                     hidden: attribute(tag, "table:style-name").is_some_and(|style| self.hidden_styles.contains(&style)),
-                    ..Sheet::default()
+                    ..Worksheet::default()
                 });
             }
             ("table:table-row", Some(sheet)) => {
@@ -155,7 +158,7 @@ struct Table {
 }
 
 impl Table {
-    fn take(&mut self, event: &Event<'_>, rows: &mut Rows<'_>) -> Result<(), Stop> {
+    fn follow(&mut self, event: &Event<'_>, rows: &mut Rows<'_>) -> Result<(), Stop> {
         match event {
             Event::Start(_) if self.aside > 0 => self.aside += 1,
             Event::End(_) if self.aside > 0 => self.aside -= 1,

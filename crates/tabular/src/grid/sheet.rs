@@ -1,9 +1,9 @@
-//! What is known of a sheet before its rows are read?
+//! What is known of a workbook before its rows are read: its sheets, what they hide, and its remarks.
 
 use std::ops::Range;
 
 #[derive(Clone, Debug, Default)]
-pub struct Sheet {
+pub struct Worksheet {
     pub name: String,
     pub hidden: bool,
     /// Counted from 1.
@@ -30,7 +30,7 @@ impl Runs {
     }
 }
 
-impl Sheet {
+impl Worksheet {
     pub fn hides(&self, row: u32, column: usize) -> bool {
         self.hidden_rows.holds(row as usize) || self.hidden_columns.holds(column)
     }

@@ -1,4 +1,4 @@
-//! What does an XLSX file hold that calamine does not tell? What is hidden, formulas without a result, and remarks.
+//! Reads from an XLSX file what calamine does not tell: what is hidden, formulas without a result, and remarks.
 
 use std::{
     collections::{HashMap, HashSet},
@@ -8,12 +8,12 @@ use std::{
 use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
-use super::{Flaw, Input, Remarks, Sheet, damaged, xml};
+use super::{Flaw, Remarks, Worksheet, flaw::damaged, rows::Input, xml};
 use crate::limits;
 
 #[derive(Default)]
 pub(super) struct Surveyed {
-    pub(super) sheet: Sheet,
+    pub(super) sheet: Worksheet,
     /// The row and the column, both from 0, of each formula without a result.
     pub(super) unworked: HashSet<(u32, u32)>,
 }
@@ -25,10 +25,10 @@ pub(super) fn survey(
 ) -> Result<HashMap<String, Surveyed>, Flaw> {
     let plain = |name: &[u8]| String::from_utf8_lossy(name).to_lowercase().replace('\\', "/");
     let parts: Vec<String> = archive.file_names_raw().map(plain).collect();
-    let mut walk = |ending: &str, take: &mut dyn FnMut(Event<'_>)| {
+    let mut walk = |ending: &str, visit: &mut dyn FnMut(Event<'_>)| {
         let Some(index) = parts.iter().position(|part| part.ends_with(ending)) else { return Ok(()) };
         xml::events(BufReader::with_capacity(1 << 16, archive.by_index(index).map_err(damaged)?), |event| {
-            take(event);
+            visit(event);
             Ok::<(), Flaw>(())
         })
     };
@@ -55,10 +55,10 @@ pub(super) fn survey(
         else {
             continue;
         };
-        let mut reading = Reading { was_never_worked_out, ..Reading::default() };
+        let mut scan = SheetScan { was_never_worked_out, ..SheetScan::default() };
         // What is not well-formed is left to calamine, which may not need it.
-        let _ = walk(target.trim_start_matches(['/', '.']), &mut |event| reading.take(&event, remarks));
-        sheets.insert(name, reading.found);
+        let _ = walk(target.trim_start_matches(['/', '.']), &mut |event| scan.follow(&event, remarks));
+        sheets.insert(name, scan.found);
     }
     for part in
         parts.iter().filter(|part| (part.contains("comment") || part.contains("drawings/")) && part.ends_with(".xml"))
@@ -77,7 +77,7 @@ pub(super) fn survey(
 }
 
 #[derive(Default)]
-struct Reading {
+struct SheetScan {
     found: Surveyed,
     /// Programs that cannot calculate say so, and store 0 or an empty text as each result.
     was_never_worked_out: bool,
@@ -92,8 +92,8 @@ struct Reading {
     margin: Option<String>,
 }
 
-impl Reading {
-    fn take(&mut self, event: &Event<'_>, remarks: &mut Remarks) {
+impl SheetScan {
+    fn follow(&mut self, event: &Event<'_>, remarks: &mut Remarks) {
         match event {
             Event::Start(tag) => self.start(tag),
             Event::End(tag) => {

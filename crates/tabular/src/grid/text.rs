@@ -1,11 +1,15 @@
-//! How is a delimited text file read, whatever its encoding, separator and line ends?
+//! Streams a delimited text file, whatever its encoding, separator and line ends.
 
 use std::io::{self, Read, Seek};
 
 use encoding_rs::{Decoder, Encoding, UTF_8};
 use klauzula_values::Message;
 
-use super::{Cell, Flaw, Input, Rows, Stop, row_too_large, unpacks_too_far, unreadable};
+use super::{
+    Cell, Flaw,
+    flaw::{row_too_large, unpacks_too_far, unreadable},
+    rows::{Input, Rows, Stop},
+};
 use crate::{decode, limits, local::date::When};
 
 /// Bytes that a guess at the encoding sees at once.

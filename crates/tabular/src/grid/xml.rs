@@ -1,4 +1,4 @@
-//! How is a workbook's XML walked through?
+//! Walks through a workbook's XML.
 
 use std::io::BufRead;
 
@@ -8,12 +8,12 @@ use quick_xml::{
     events::{BytesStart, Event},
 };
 
-use super::{Flaw, damaged};
+use super::{Flaw, flaw::damaged};
 
 /// An empty element comes as its start and its end.
 pub(super) fn events<E: From<Flaw>>(
     source: impl BufRead,
-    mut take: impl FnMut(Event<'_>) -> Result<(), E>,
+    mut visit: impl FnMut(Event<'_>) -> Result<(), E>,
 ) -> Result<(), E> {
     let mut xml = Reader::from_reader(source);
     xml.config_mut().expand_empty_elements = true;
@@ -29,7 +29,7 @@ pub(super) fn events<E: From<Flaw>>(
             _ => Some(depth),
         }
         .ok_or_else(|| damaged(()))?;
-        take(event)?;
+        visit(event)?;
     }
 }
 
@@ -52,7 +52,7 @@ pub(super) fn attribute(tag: &BytesStart<'_>, name: &str) -> Option<String> {
     let found = all
         .with_checks(false)
         .flatten()
-        .find(|own| own.key.as_ref() == name || own.key.local_name().as_ref() == name)?;
+        .find(|given| given.key.as_ref() == name || given.key.local_name().as_ref() == name)?;
     Some(found.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
 }
 

@@ -1,4 +1,4 @@
-//! What number is an amount that is written the local way?
+//! Reads an amount that is written the local way. Where the decimal mark is in doubt, both meanings are kept.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};

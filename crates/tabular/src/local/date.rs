@@ -1,11 +1,11 @@
-//! Which days does a date, a month or a range mean when it is written the local way?
+//! Reads a date, a month or a range that is written the local way. Where the order is in doubt, both meanings are kept.
 
-use klauzula_values::{Date, Period, end_of_months};
+use klauzula_values::{Date, Period, add_days, end_of_months};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{fold, is_among, words};
-use crate::{grid::Cell, limits};
+use crate::limits;
 
 /// The order of a date such as 01/02/2026.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -108,7 +108,7 @@ impl When {
             Date::new(year as i16, month as i8, day as i8).ok().filter(|day| limits::YEARS.contains(&day.year()))
         };
         match digits.len() {
-            5 => Some(Cell::day_of_serial(number.into(), false))
+            5 => Some(day_of_serial(number.into(), false))
                 .filter(|day| limits::YEARS.contains(&day.year()))
                 .map(Self::Day),
             6 => day(number / 100, number % 100, 1).map(Self::Month),
@@ -145,6 +145,11 @@ impl When {
     fn either(day_first: Option<Period>, month_first: Option<Period>) -> Option<Self> {
         day_first.or(month_first).map(|_| Self::Either(day_first, month_first))
     }
+}
+
+/// The day that a spreadsheet stores as this number.
+pub fn day_of_serial(serial: i64, from_1904: bool) -> Date {
+    add_days(if from_1904 { Date::constant(1904, 1, 1) } else { Date::constant(1899, 12, 30) }, serial)
 }
 
 /// A year of four digits.

@@ -1,4 +1,4 @@
-//! How do people write amounts, dates and units in Slovak, Czech, Slovenian and English?
+//! Amounts, dates and units as people write them in Slovak, Czech, Slovenian and English.
 
 pub mod amount;
 pub mod date;

@@ -1,4 +1,4 @@
-//! Which currency does a text name, and does it count in thousands?
+//! Finds the currency that a text names, and whether it counts in thousands or millions.
 
 use super::{fold, is_among, words};
 
