@@ -27,20 +27,24 @@ fn every_sample_is_read_or_stopped() {
     let table = fs::read_to_string(path("tests/books/expected.tsv")).unwrap();
     assert_eq!(table.lines().count(), fs::read_dir(path("tests/books")).unwrap().count(), "a line for each file");
     for line in table.lines().skip(1) {
-        let [name, options, outcome, months] = line.split('\t').collect::<Vec<_>>()[..] else { panic!("{line}") };
+        let [name, options, outcome, expected, ..] = line.split('\t').collect::<Vec<_>>()[..] else { panic!("{line}") };
         let file = path(&format!("tests/books/{name}"));
         let (plain, quoted) = options.split_once('\'').unwrap_or((options, ""));
         let options = plain.split_whitespace().chain(quoted.strip_suffix('\''));
         let run = klauzula(&["ledger", &file, "--json"].into_iter().chain(options).collect::<Vec<_>>());
-        if run.code != 0 {
+        if outcome == "refused" {
             let error = run.refused();
-            assert_ne!(outcome, "read", "{error}");
+            assert!(error.starts_with(&format!("error: {file}:{expected}")), "{error}");
             continue;
         }
         let report = run.json();
-        let is_doubted = report["warnings"].as_array().unwrap().iter().any(|warning| warning["severity"] == "doubt");
-        let is_right = by_month(&report) == months;
-        assert!(if outcome == "read" { is_right && !is_doubted } else { is_right || is_doubted }, "{name}: {report}");
+        let doubts = report["warnings"].as_array().unwrap().iter().filter(|warning| warning["severity"] == "doubt");
+        let doubts: Vec<&str> = doubts.map(|doubt| doubt["code"].as_str().unwrap()).collect();
+        match outcome {
+            "read" => assert_eq!((by_month(&report).as_str(), doubts), (expected, Vec::new()), "{name}"),
+            "doubted" => assert_eq!(doubts, [expected], "{name}"),
+            _ => panic!("{line}"),
+        }
     }
 }
 

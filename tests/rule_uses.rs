@@ -1,11 +1,13 @@
 //! Every rule that rests on a clause is listed, and can be said in every language; so can every topic's name.
 
-use std::{collections::BTreeSet, fs, path::Path};
+use std::{collections::BTreeSet, fs};
 
 use klauzula_calculator::{Pack, RuleUse, Rules};
 use klauzula_i18n::Locale;
 use klauzula_values::Language;
 use klauzula_wording::PackFiles;
+
+use crate::support::path;
 
 fn packs() -> Vec<Pack> {
     PackFiles::built_in().iter().map(|files| Pack::load(files).unwrap()).collect()
@@ -61,32 +63,38 @@ fn a_use_has_its_place_its_numbers_and_its_sentence() {
     assert!(describe("si", "cover.fixed-costs.rule.uncovered-costs.extras.depreciation").contains("“Depreciation”"));
 }
 
+/// Every key in the value, at any depth, and the name of every block.
+fn keys_and_blocks(value: &toml::Value) -> Vec<&str> {
+    let table = value.as_table().into_iter().flatten();
+    let in_table = table.flat_map(|(key, inner)| [vec![key.as_str()], keys_and_blocks(inner)].concat());
+    let in_rows = value.as_array().into_iter().flatten().flat_map(keys_and_blocks);
+    in_table.chain(in_rows).chain(value.get("block").and_then(toml::Value::as_str)).collect()
+}
+
 /// The built-in rules have a sentence for each of their keys, so it is enough that they use every key and block.
 #[test]
-fn the_built_in_rules_use_every_key_that_can_rest_on_a_clause() {
+fn the_built_in_rules_use_every_block_and_every_key_of_the_manual() {
     let packs = packs();
-    let used: BTreeSet<_> = packs.iter().flat_map(uses).flat_map(|used| used.key.split(['.', '['])).collect();
+    let texts: Vec<&str> = packs.iter().map(|pack| pack.files.get("rules.toml").unwrap()).collect();
+    let files: Vec<toml::Value> = texts.iter().map(|text| toml::from_str(text).unwrap()).collect();
+    let used: BTreeSet<&str> = files.iter().flat_map(keys_and_blocks).collect();
 
-    let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("../calculator/src");
-    let files = ["blocks", "terms", "terms/section", "rules"]
-        .iter()
-        .flat_map(|folder| fs::read_dir(source.join(folder)).unwrap());
-    let code: String = files.filter_map(|file| fs::read_to_string(file.unwrap().path()).ok()).collect();
-    let fields = code.lines().filter_map(|line| line.trim().trim_start_matches("pub(crate) ").split_once(": "));
-    let rests = |kind: &str| kind.split([' ', '<', '>', ',']).any(|name| ["Basis", "Days", "Months"].contains(&name));
-    let fields =
-        fields.filter(|(name, kind)| !name.contains(' ') && *name != "basis" && rests(kind) && !kind.contains('&'));
-    let mut keys: Vec<_> = fields.map(|(name, _)| name).collect();
+    // A row names its keys before its last cell, which explains them. `NAME` and `average-…` stand for several.
+    let manual = fs::read_to_string(path("docs/pack-rules.md")).unwrap();
+    let tables = &manual[manual.find("\n## perils").unwrap()..manual.find("\n## reading").unwrap()];
+    let rows = tables.lines().filter_map(|line| Some(line.strip_suffix('|')?.rsplit_once('|')?.0));
+    let keys = rows.flat_map(|row| row.split('`').skip(1).step_by(2)).flat_map(|key| key.split('.'));
+    let mut offered: BTreeSet<&str> =
+        keys.filter(|key| !key.contains(|c: char| c.is_uppercase() || c == '…')).collect();
 
     // The fault for an unknown block lists the known ones.
-    let text = packs[0].files.get("rules.toml").unwrap().replacen("block = \"", "block = \"no-", 1);
-    let fault = Rules::load(&text, &packs[0].wording).unwrap_err().remove(0).message;
-    keys.extend(fault.split('`').skip(3).step_by(2));
+    let unknown = texts[0].replacen("block = \"", "block = \"no-", 1);
+    let fault = Rules::load(&unknown, &packs[0].wording).unwrap_err().remove(0).message;
+    offered.extend(fault.split('`').skip(3).step_by(2));
 
-    assert!(keys.len() > 60 && keys.contains(&"second-year") && keys.contains(&"days_used"), "{keys:?}");
-    keys.retain(|key| !used.contains(key));
-    // Only users' packs have this one; `formats.rs` settles by it.
-    assert_eq!(keys, ["value-cap", "formula"]);
+    assert!(offered.len() > 100 && offered.contains("second-year") && offered.contains("days_used"), "{offered:?}");
+    // Only users' packs have these; `formats.rs` and `own_rules.rs` settle by them.
+    assert_eq!(Vec::from_iter(offered.difference(&used).copied()), ["formula", "value-cap"]);
 }
 
 #[test]
