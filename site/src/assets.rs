@@ -1,4 +1,4 @@
-//! Which scripts do the pages share?
+//! The scripts that the pages share.
 
 use klauzula_wording::Wording;
 

@@ -1,4 +1,4 @@
-//! How do an insurer's logo and colour enter the site's assets?
+//! The site's icon, style and logo, in an insurer's colour if it has a letterhead.
 
 use crate::{File, Options};
 

@@ -1,4 +1,4 @@
-//! Which words are quoted as a term's definition?
+//! The words that are quoted as a term's definition.
 
 use klauzula_wording::{Clause, Paragraph, Wording};
 

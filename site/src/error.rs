@@ -1,4 +1,4 @@
-//! Why could the site not be built or written?
+//! What stops the site from being built or written.
 
 use std::{
     fmt, io,

@@ -1,4 +1,4 @@
-//! How is the site written into a folder that may hold other people's files?
+//! The site's files, and their writing into a folder that may hold other people's.
 
 use std::{
     fs,
@@ -9,10 +9,26 @@ use std::{
 use klauzula_files::{Inputs, Staged};
 
 use crate::{
-    Error, File,
+    Error,
     manifest::{self, Manifest},
     paths,
 };
+
+/// One file of the site.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct File {
+    /// Its path below the site's root, with `/` on every system and without percent-encoding.
+    pub path: String,
+    /// Its content.
+    pub bytes: Vec<u8>,
+}
+
+impl File {
+    pub(crate) fn new(path: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
+        Self { path: path.into(), bytes: bytes.into() }
+    }
+}
 
 /// Writes the files below `folder`, and removes those of an earlier run that are no longer among them.
 ///

@@ -1,4 +1,4 @@
-//! What does every page know: its language, its address, and the way to the others?
+//! What every page knows: its language, its address, and the way to the others.
 
 use std::collections::HashMap;
 

@@ -1,4 +1,4 @@
-//! How do packs become a reference site?
+//! Makes a reference site of packs.
 //!
 //! [`build`] makes every file in memory, and [`write()`] puts them into a folder without harming what else is there.
 //! `docs/site.md` describes the pages and which of their addresses never change.
@@ -11,7 +11,6 @@
 //! ```
 
 mod assets;
-mod book;
 mod brand;
 mod definition;
 mod error;
@@ -25,35 +24,20 @@ mod paths;
 mod remarks;
 mod terms;
 mod text;
+mod volume;
 
 use klauzula_calculator::Pack;
 use klauzula_values::Language;
 
 pub use error::Error;
-pub use folder::write;
+pub use folder::{File, write};
 pub use options::{Edition, Options};
 
 use crate::{
-    book::Book,
     frame::Site,
     pages::{changes::Revision, glossary::Glossary},
+    volume::Volume,
 };
-
-/// One file of the site.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct File {
-    /// Its path below the site's root, with `/` on every system and without percent-encoding.
-    pub path: String,
-    /// Its content.
-    pub bytes: Vec<u8>,
-}
-
-impl File {
-    fn new(path: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
-        Self { path: path.into(), bytes: bytes.into() }
-    }
-}
 
 /// Every file of the site for these packs. The same packs give the same bytes.
 ///
@@ -71,22 +55,22 @@ pub fn build_with(packs: &[&Pack], options: &Options) -> Result<Vec<File>, Error
     let wordings: Vec<_> = packs.iter().map(|pack| &pack.wording).collect();
     paths::check_ids(&wordings)?;
     let site = &Site::new(options, &wordings);
-    let books = packs.iter().map(|pack| Book::new(pack, site)).collect::<Result<Vec<_>, _>>()?;
-    let glossary = Glossary::new(&books);
+    let volumes = packs.iter().map(|pack| Volume::new(pack, site)).collect::<Result<Vec<_>, _>>()?;
+    let glossary = Glossary::new(&volumes);
     let revisions = Revision::all(site, &wordings);
 
     let mut files = assets::files(&wordings);
     files.extend(brand::files(options));
     files.push(pages::home::entrance(site));
     for &language in Language::ALL {
-        files.push(pages::home::page(site, &books, language));
-        files.extend(books.iter().map(|book| pages::wording::page(site, book, &revisions, language)));
+        files.push(pages::home::page(site, &volumes, language));
+        files.extend(volumes.iter().map(|volume| pages::wording::page(site, volume, &revisions, language)));
         files.extend(revisions.iter().map(|revision| revision.page(site, language)));
-        files.extend(pages::comparison::pages(site, &books, language));
+        files.extend(pages::comparison::pages(site, &volumes, language));
         files.push(glossary.page(site, language));
     }
-    for book in &books {
-        files.extend(pages::example::files(site, book)?);
+    for volume in &volumes {
+        files.extend(pages::example::files(site, volume)?);
     }
     Ok(files)
 }

@@ -1,4 +1,4 @@
-//! Which files did earlier runs write?
+//! The list of the files that earlier runs wrote. It is a stored format.
 
 use std::collections::{BTreeMap, BTreeSet};
 

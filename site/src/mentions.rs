@@ -1,4 +1,4 @@
-//! Where does a remark name a clause by its id, as in "since 7.3.b insures costs"?
+//! Clause ids in a remark, as in "since 7.3.b insures costs".
 
 use klauzula_wording::Wording;
 

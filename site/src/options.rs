@@ -1,4 +1,4 @@
-//! Whose site is it, and for whom?
+//! A site's edition and letterhead.
 
 use klauzula_letter::Letterhead;
 

@@ -1,4 +1,4 @@
-//! What is each page called?
+//! The pages' addresses, which `docs/site.md` promises.
 //!
 //! A language's folder holds `index.html` and the wordings. Every other page is in a sub-folder, where no pack id can
 //! reach.
@@ -48,13 +48,5 @@ pub(crate) fn slug(text: &str) -> String {
 }
 
 fn escape(text: &str, sign: char, is_kept: impl Fn(u8) -> bool) -> String {
-    let mut escaped = String::with_capacity(text.len());
-    for byte in text.bytes() {
-        if is_kept(byte) {
-            escaped.push(byte.into());
-        } else {
-            escaped.push_str(&format!("{sign}{byte:02X}"));
-        }
-    }
-    escaped
+    text.bytes().map(|byte| if is_kept(byte) { char::from(byte).into() } else { format!("{sign}{byte:02X}") }).collect()
 }

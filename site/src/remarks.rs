@@ -1,4 +1,4 @@
-//! What stands in the margin beside a clause?
+//! The remarks in the margin beside a clause.
 
 use std::collections::{BTreeMap, HashMap};
 
@@ -25,27 +25,14 @@ pub(crate) struct Beside<'a> {
     pub(crate) errata: Vec<&'a Erratum>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+/// It displays as its CSS class, which also ends the id of its label.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, strum::Display)]
+#[strum(serialize_all = "lowercase")]
 pub(crate) enum Kind {
     Role,
     Rule,
     Reading,
     Note,
-}
-
-impl Kind {
-    pub(crate) fn key(self) -> &'static str {
-        match self {
-            Self::Role => "role",
-            Self::Rule => "rule",
-            Self::Reading => "reading",
-            Self::Note => "note",
-        }
-    }
-
-    pub(crate) fn label(self) -> String {
-        format!("site-remark-{}", self.key())
-    }
 }
 
 impl<'a> Remarks<'a> {

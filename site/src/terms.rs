@@ -1,4 +1,4 @@
-//! Where does a text use a defined term, in whatever case?
+//! The uses of a defined term in a text, in whatever case.
 //!
 //! Stems are made for search, and merge related words: poistenie and poistený, požar and požarni. A wrong link misleads
 //! and a missing one does not, so the words must also differ by no more than a case ending.
@@ -87,15 +87,17 @@ impl<'a> Terms<'a> {
 
 impl Phrase<'_> {
     fn starts(&self, text: &[Word]) -> bool {
-        let is_alike = |(index, (own, other)): (usize, (&Word, &Word))| {
-            own.stem == other.stem && (index == 0 || own.gap == other.gap) && !are_twins(&own.form, &other.form)
+        let is_alike = |(index, (defined, other)): (usize, (&Word, &Word))| {
+            defined.stem == other.stem
+                && (index == 0 || defined.gap == other.gap)
+                && !are_twins(&defined.form, &other.form)
         };
         if text.len() < self.words.len() || !self.words.iter().zip(text).enumerate().all(is_alike) {
             return false;
         }
         match (self.words.as_slice(), text) {
-            ([own], [other, rest @ ..]) if ends_in(&own.form, &["ý", "ým"]) => is_noun(other, rest.first()),
-            ([own], [other, ..]) => inflects(&own.form, &other.form),
+            ([defined], [other, rest @ ..]) if ends_in(&defined.form, &["ý", "ým"]) => is_noun(other, rest.first()),
+            ([defined], [other, ..]) => inflects(&defined.form, &other.form),
             // Several stems in a row are evidence enough.
             _ => true,
         }

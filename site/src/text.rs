@@ -1,4 +1,4 @@
-//! How does a wording's text divide into plain words and links?
+//! A wording's text, divided into plain words and links.
 
 use std::{collections::HashSet, ops::Range};
 
@@ -6,7 +6,7 @@ use klauzula_wording::{Clause, Paragraph, Target, Term, Wording};
 
 use crate::{frame::Site, paths, terms::Terms};
 
-pub(crate) struct Text<'a> {
+pub(crate) struct LinkedText<'a> {
     pub(crate) preamble: Vec<Line>,
     /// The clause tree, flattened for a template that cannot call itself.
     pub(crate) turns: Vec<Turn<'a>>,
@@ -40,7 +40,7 @@ pub(crate) enum Mark {
     Missing,
 }
 
-impl<'a> Text<'a> {
+impl<'a> LinkedText<'a> {
     pub(crate) fn new(wording: &'a Wording, terms: &[Term], site: &Site<'_>) -> Self {
         let preamble = wording.preamble().iter().map(|paragraph| spans(paragraph, &[])).collect();
         let (mut text, mut terms) = (Self { preamble, turns: Vec::new() }, Terms::new(wording, terms));

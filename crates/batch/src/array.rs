@@ -1,4 +1,4 @@
-//! Where does each claim of a JSON array begin and end?
+//! The splitting of a JSON array into its claims.
 //!
 //! Only brackets and quotes are followed here. So the array is streamed, each claim keeps its line, and a slip inside one
 //! claim refuses that one alone.
@@ -9,7 +9,10 @@ use klauzula_claim::Fault;
 use klauzula_files::unreadable;
 use klauzula_values::Message;
 
-use crate::{Outcome, Stop, input::LONGEST_LINE};
+use crate::{Outcome, Stop};
+
+/// One byte past the limit on a claim, so that the claim's reader refuses what is cut there.
+pub(crate) const LONGEST_CLAIM: u64 = (16 << 20) + 1;
 
 pub(crate) fn for_each(file: &Path, reader: impl BufRead, visit: &mut dyn FnMut(u32, Vec<u8>) -> Outcome) -> Outcome {
     let (mut claim, mut first_line, mut line) = (Vec::new(), 1, 1_u32);
@@ -42,7 +45,7 @@ pub(crate) fn for_each(file: &Path, reader: impl BufRead, visit: &mut dyn FnMut(
         if claim.is_empty() {
             first_line = line;
         }
-        if (claim.len() as u64) < LONGEST_LINE {
+        if (claim.len() as u64) < LONGEST_CLAIM {
             claim.push(byte);
         }
     }

@@ -1,4 +1,4 @@
-//! Where do a batch's claims come from?
+//! The sources of a batch's claims: a folder, JSON Lines, a JSON array or a sheet. Each is streamed, and none parsed yet.
 
 use std::{
     fs::File,
@@ -12,10 +12,10 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 use klauzula_claim::{Document, Fault, Syntax};
 use klauzula_files::{entries, has_extension, unreadable};
 
-use crate::{Outcome, Stop, array};
-
-/// One byte past the limit on a claim, so that the claim's reader refuses the line.
-pub(crate) const LONGEST_LINE: u64 = (16 << 20) + 1;
+use crate::{
+    Outcome, Stop,
+    array::{self, LONGEST_CLAIM},
+};
 
 pub(crate) enum Input {
     Files(Vec<PathBuf>),
@@ -128,7 +128,7 @@ fn lines(file: &Arc<Path>, visit: &mut dyn FnMut(Source) -> Outcome) -> Outcome 
         let mut bytes = Vec::new();
         let length = reader
             .by_ref()
-            .take(LONGEST_LINE)
+            .take(LONGEST_CLAIM)
             .read_until(b'\n', &mut bytes)
             .map_err(|error| unreadable(file, &error))?;
         if length == 0 {
@@ -174,7 +174,8 @@ impl Source {
                     Err(mut faults) => {
                         let breaks = bytes.trim_ascii_end().iter().filter(|byte| **byte == b'\n').count() as u32;
                         faults.iter_mut().for_each(|fault| {
-                            fault.line = Some(number + fault.line.map_or(0, |own| own.saturating_sub(1)).min(breaks))
+                            fault.line =
+                                Some(number + fault.line.map_or(0, |inner| inner.saturating_sub(1)).min(breaks))
                         });
                         Err(faults)
                     }

@@ -1,4 +1,4 @@
-//! Which files in the folder did a batch write, and from what?
+//! The journal: a hidden file that says which files in the folder a batch wrote, and from what. It is a stored format.
 //!
 //! The journal gains a line for each file before that file is put in its place. A file that no line describes is
 //! someone else's, and is never written over.
@@ -24,12 +24,12 @@ pub(crate) struct Journal {
     folder: PathBuf,
     file: File,
     /// By name, the oldest first.
-    earlier: BTreeMap<String, Vec<Written>>,
+    earlier: BTreeMap<String, Vec<JournalLine>>,
 }
 
-/// One line. All but the first two fields are digests; a register has only its name and its content.
+/// All but the first two fields are digests; a register has only its name and its content.
 #[derive(Default)]
-pub(crate) struct Written {
+pub(crate) struct JournalLine {
     pub(crate) name: String,
     pub(crate) claim: String,
     /// All that the letter depends on.
@@ -49,7 +49,7 @@ pub(crate) fn settlement_of(case: &Case<'_>) -> String {
     digest(&Options::default().fingerprint(case))
 }
 
-impl Written {
+impl JournalLine {
     /// All but the content. `origin` is the file that holds the claim.
     pub(crate) fn for_letter(name: &str, case: &Case<'_>, origin: &Path, options: &Options) -> Self {
         let (claim, origin) = (&case.claim, origin.canonicalize().ok());
@@ -77,7 +77,7 @@ impl Written {
         };
         let [name, claim, inputs, content, identity, settlement] = fields.map(str::to_owned);
         // Anyone may have edited the journal, and a name in it must not lead out of the folder.
-        let is_plain = Path::new(&name).file_name().is_some_and(|own| *own == *name) && !name.starts_with('.');
+        let is_plain = Path::new(&name).file_name().is_some_and(|last| *last == *name) && !name.starts_with('.');
         is_plain.then_some(Self { name, claim, inputs, content, identity, settlement })
     }
 }
@@ -100,15 +100,15 @@ impl Journal {
         if !bytes.is_empty() && !bytes.ends_with(b"\n") {
             file.write_all(b"\n").map_err(failed)?;
         }
-        let mut earlier: BTreeMap<String, Vec<Written>> = BTreeMap::new();
-        for written in String::from_utf8_lossy(&bytes).lines().filter_map(Written::parse) {
+        let mut earlier: BTreeMap<String, Vec<JournalLine>> = BTreeMap::new();
+        for written in String::from_utf8_lossy(&bytes).lines().filter_map(JournalLine::parse) {
             earlier.entry(written.name.clone()).or_default().push(written);
         }
         Ok(Self { folder: folder.to_owned(), file, earlier })
     }
 
     /// The last line of each letter that is still there, edited or not.
-    pub(crate) fn letters(&self) -> impl Iterator<Item = &Written> {
+    pub(crate) fn letters(&self) -> impl Iterator<Item = &JournalLine> {
         let last = self.earlier.values().filter_map(|lines| lines.last());
         last.filter(|line| !register::NAMES.contains(&line.name.as_str()) && self.folder.join(&line.name).is_file())
     }
@@ -117,21 +117,16 @@ impl Journal {
         self.earlier.keys().any(|name| !register::NAMES.contains(&name.as_str()))
     }
 
-    /// Each letter that is still there, with its claim's number.
-    pub(crate) fn owners(&self) -> impl Iterator<Item = (String, String)> {
-        self.letters().map(|letter| (letter.name.clone(), letter.claim.clone()))
-    }
-
     /// The line for the file of this name, if the file is just as a batch wrote it.
-    pub(crate) fn find(&self, name: &str) -> Option<&Written> {
+    pub(crate) fn find(&self, name: &str) -> Option<&JournalLine> {
         let lines = self.earlier.get(name)?;
         let content = digest(&fs::read(self.folder.join(name)).ok()?);
         lines.iter().rfind(|line| line.content == content)
     }
 
-    pub(crate) fn add<'a>(&self, files: impl Iterator<Item = &'a Written>) -> Outcome {
+    pub(crate) fn add<'a>(&self, files: impl Iterator<Item = &'a JournalLine>) -> Outcome {
         let mut lines = String::new();
-        for Written { name, claim, inputs, content, identity, settlement } in files {
+        for JournalLine { name, claim, inputs, content, identity, settlement } in files {
             lines += &format!("2\t{name}\t{claim}\t{inputs}\t{content}\t{identity}\t{settlement}\n");
         }
         Ok((&self.file).write_all(lines.as_bytes()).map_err(|error| unwritable(&self.folder.join(NAME), error))?)

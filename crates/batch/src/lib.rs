@@ -1,4 +1,4 @@
-//! How are many claims settled at once?
+//! Settles many claims at once, and writes their letters and a register.
 //!
 //! Claims are taken a chunk at a time, so they need not fit in memory. Their letters wait in a hidden folder until the
 //! last is done, and then change places with the old ones, together with the register. The outcome does not depend on
@@ -9,7 +9,6 @@ mod input;
 mod journal;
 mod names;
 mod publish;
-mod readings;
 mod register;
 mod run;
 mod spreadsheet;
@@ -62,6 +61,8 @@ pub enum Progress<'a> {
     Warning(&'a str),
 }
 
+type Tell<'a> = &'a (dyn Fn(Progress<'_>) + Sync);
+
 /// What came of a batch.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -93,17 +94,6 @@ impl<'a> Batch<'a> {
             strict: false,
             jobs: None,
         }
-    }
-
-    /// Settles a folder of claims, JSON Lines or a sheet. A claim that is refused stops nothing else.
-    ///
-    /// # Errors
-    /// If the input as a whole cannot be read, or the folder cannot be written. Its letters are then as they were.
-    pub fn run(&self, input: &Path, tell: impl Fn(Progress<'_>) + Sync) -> Result<Summary, Vec<Fault>> {
-        let threads = self.jobs.map_or(0, |jobs| jobs.get().min(256).into());
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
-        let pool = pool.map_err(|error| vec![Message::new("fault-threads").with("cause", error.to_string()).into()])?;
-        pool.install(|| run::run(self, input, &tell)).map_err(|Stop(faults)| faults)
     }
 }
 

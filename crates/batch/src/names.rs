@@ -1,8 +1,10 @@
-//! What is each letter's file called?
+//! The file names of letters: safe on every system, and kept by their claims from run to run.
 
 use std::collections::HashMap;
 
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
+
+use crate::journal::JournalLine;
 
 const LONGEST: usize = 80;
 
@@ -15,11 +17,9 @@ pub(crate) struct Names {
 }
 
 impl Names {
-    pub(crate) fn new(earlier: impl Iterator<Item = (String, String)>) -> Self {
-        Self {
-            owners: earlier.map(|(name, claim)| (name.to_lowercase(), Some(claim))).collect(),
-            tried: HashMap::new(),
-        }
+    pub(crate) fn new<'a>(earlier: impl Iterator<Item = &'a JournalLine>) -> Self {
+        let owners = earlier.map(|letter| (letter.name.to_lowercase(), Some(letter.claim.clone()))).collect();
+        Self { owners, tried: HashMap::new() }
     }
 
     /// A name that no other claim has, in this run or an earlier one.

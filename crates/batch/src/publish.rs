@@ -1,4 +1,4 @@
-//! What becomes of each file in the folder when a batch ends? Whatever is left there may be posted.
+//! The end of a batch, when each file in the folder is kept, replaced or set aside. Whatever is left there may be posted.
 
 use std::{
     collections::{HashMap, HashSet},
@@ -13,17 +13,16 @@ use klauzula_letter::Format;
 use klauzula_values::Message;
 
 use crate::{
-    Batch, Outcome, Progress, Summary,
-    journal::{Journal, Written, digest},
+    Batch, Outcome, Progress, Summary, Tell,
+    journal::{Journal, JournalLine, digest},
     register::{self, Register},
-    run::Tell,
     waiting::Waiting,
 };
 
-pub(crate) enum Letter {
+pub(crate) enum LetterFile {
     /// The file of this name is what this run would write.
     Current(String),
-    New(Written),
+    New(JournalLine),
 }
 
 /// The folder as it is to be.
@@ -34,7 +33,7 @@ pub(crate) struct Folder<'a> {
     inputs: Inputs,
     /// The names of this run's letters, new or current.
     names: HashSet<String>,
-    new: Vec<Written>,
+    new: Vec<JournalLine>,
     settlements: HashSet<String>,
 }
 
@@ -53,12 +52,12 @@ impl<'a> Folder<'a> {
         Self { batch, journal, waiting, inputs, names, new: Vec::new(), settlements }
     }
 
-    pub(crate) fn add(&mut self, files_read: &[PathBuf], letter: Option<Letter>, settlement: Option<String>) {
+    pub(crate) fn add(&mut self, files_read: &[PathBuf], letter: Option<LetterFile>, settlement: Option<String>) {
         self.inputs.add(files_read);
         self.settlements.extend(settlement);
         match letter {
-            Some(Letter::Current(name)) => _ = self.names.insert(name),
-            Some(Letter::New(written)) => {
+            Some(LetterFile::Current(name)) => _ = self.names.insert(name),
+            Some(LetterFile::New(written)) => {
                 self.names.insert(written.name.clone());
                 self.new.push(written);
             }
@@ -81,7 +80,7 @@ impl<'a> Folder<'a> {
         let (mut swap, mut registers) = (Swap::default(), Vec::new());
         for (name, draft) in register::NAMES.into_iter().zip(drafts) {
             let content = fs::read(draft.content()).map_err(|error| unwritable(&folder.join(name), error))?;
-            registers.push(Written { name: name.into(), content: digest(&content), ..Written::default() });
+            registers.push(JournalLine { name: name.into(), content: digest(&content), ..JournalLine::default() });
             swap.replace(draft, kept.get(name).copied())?;
         }
         for letter in &stale {
@@ -104,7 +103,7 @@ impl<'a> Folder<'a> {
 
     /// The files in the place of new ones, unless they are as a batch wrote them for the same claim.
     fn in_the_way(&self) -> Vec<Kept> {
-        let registers = register::NAMES.map(|name| Written { name: name.into(), ..Written::default() });
+        let registers = register::NAMES.map(|name| JournalLine { name: name.into(), ..JournalLine::default() });
         let mut kept = Vec::new();
         for new in registers.iter().chain(&self.new) {
             let path = self.batch.folder.join(&new.name);
@@ -134,7 +133,7 @@ impl<'a> Folder<'a> {
         stale
     }
 
-    fn keep(&self, file: &Written, why: &'static str) -> Kept {
+    fn keep(&self, file: &JournalLine, why: &'static str) -> Kept {
         let mut number = 1;
         let (name, path) = loop {
             let name = format!("{}.kept{number}", file.name);

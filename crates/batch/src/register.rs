@@ -1,4 +1,4 @@
-//! What became of each claim?
+//! The register: a row for each claim with what became of it, as CSV and as a workbook.
 //!
 //! Entries wait in a file without a name until the end, when it is known which claim numbers came twice.
 
@@ -10,7 +10,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use csv::{ByteRecord, StringRecord};
+use csv::StringRecord;
 use klauzula_calculator::Decision;
 use klauzula_files::{Inputs, Staged, contained, unwritable};
 use klauzula_i18n::Locale;
@@ -20,12 +20,12 @@ use klauzula_values::{
 };
 use rust_decimal::Decimal;
 
-use crate::{Outcome, Summary, spreadsheet::Spreadsheet};
+use crate::{
+    Outcome, Summary,
+    spreadsheet::{AMOUNT, COLUMNS, Spreadsheet},
+};
 
 pub(crate) const NAMES: [&str; 2] = ["register.csv", "register.xlsx"];
-pub(crate) const COLUMNS: [&str; 9] =
-    ["claim", "decision", "amount", "currency", "file", "warnings", "error", "source", "doubts"];
-pub(crate) const AMOUNT: usize = 2;
 const WARNINGS: usize = 5;
 
 type Row<'a> = [&'a str; COLUMNS.len()];
@@ -35,10 +35,10 @@ pub(crate) struct Entry {
     pub(crate) claim: String,
     pub(crate) outcome: Option<(Decision, Money, Currency)>,
     pub(crate) file: String,
-    pub(crate) warnings: String,
-    pub(crate) error: String,
+    pub(crate) warnings: Vec<String>,
+    pub(crate) errors: Vec<String>,
     pub(crate) source: String,
-    pub(crate) doubts: String,
+    pub(crate) doubts: Vec<String>,
 }
 
 pub(crate) struct Register {
@@ -47,56 +47,39 @@ pub(crate) struct Register {
     /// For each claim number, whether it came more than once.
     numbers: HashMap<String, bool>,
     totals: BTreeMap<Currency, Decimal>,
-    settled: usize,
-    failed: usize,
-    doubted: usize,
+    /// All but its totals.
+    summary: Summary,
 }
 
 impl Register {
     pub(crate) fn new(folder: &Path) -> Outcome<Self> {
-        let waiting =
-            csv::Writer::from_writer(tempfile::tempfile_in(folder).map_err(|error| unwritable(folder, error))?);
-        Ok(Self {
-            folder: folder.to_owned(),
-            waiting,
-            numbers: HashMap::new(),
-            totals: BTreeMap::new(),
-            settled: 0,
-            failed: 0,
-            doubted: 0,
-        })
+        let file = tempfile::tempfile_in(folder).map_err(|error| unwritable(folder, error))?;
+        let (waiting, register) = (csv::Writer::from_writer(file), folder.join(NAMES[1]));
+        let summary = Summary { settled: 0, refused: 0, doubted: 0, totals: Vec::new(), register };
+        Ok(Self { folder: folder.to_owned(), waiting, numbers: HashMap::new(), totals: BTreeMap::new(), summary })
     }
 
     pub(crate) fn is_empty(&self) -> bool {
-        self.settled + self.failed + self.doubted == 0
+        self.summary.settled + self.summary.refused + self.summary.doubted == 0
     }
 
     /// Returns whether the claim's number has come before.
     pub(crate) fn add(&mut self, entry: &Entry) -> Outcome<bool> {
         let (decision, amount, currency) = match entry.outcome {
             Some((decision, amount, currency)) => {
-                self.settled += 1;
+                self.summary.settled += 1;
                 *self.totals.entry(currency).or_insert(Money::ZERO.decimal()) += amount.decimal();
                 (decision.key(), amount.to_string(), currency.code())
             }
-            None if entry.error.is_empty() => ("held", String::new(), ""),
+            None if entry.errors.is_empty() => ("held", String::new(), ""),
             None => {
-                self.failed += 1;
+                self.summary.refused += 1;
                 ("error", String::new(), "")
             }
         };
-        let row = [
-            &entry.claim,
-            decision,
-            &amount,
-            currency,
-            &entry.file,
-            &entry.warnings,
-            &entry.error,
-            &entry.source,
-            &entry.doubts,
-        ];
-        self.doubted += usize::from(!entry.doubts.is_empty());
+        let [warnings, errors, doubts] = [&entry.warnings, &entry.errors, &entry.doubts].map(|lines| lines.join("\n"));
+        let row = [&entry.claim, decision, &amount, currency, &entry.file, &warnings, &errors, &entry.source, &doubts];
+        self.summary.doubted += usize::from(!entry.doubts.is_empty());
         self.waiting.write_record(row).map_err(|error| unwritable(&self.folder, error.into()))?;
         Ok(!entry.claim.is_empty()
             && *self.numbers.entry(entry.claim.to_lowercase()).and_modify(|again| *again = true).or_default())
@@ -111,13 +94,7 @@ impl Register {
     ) -> Outcome<([Staged; 2], Summary)> {
         let [csv_path, xlsx_path] = NAMES.map(|name| self.folder.join(name));
         let totals = self.totals.iter().map(|(currency, total)| (*currency, *total)).collect();
-        let summary = Summary {
-            settled: self.settled,
-            refused: self.failed,
-            doubted: self.doubted,
-            totals,
-            register: xlsx_path.clone(),
-        };
+        let summary = Summary { totals, ..self.summary.clone() };
         let mut spreadsheet = Spreadsheet::new(&self.folder).map_err(|error| unwritable(&xlsx_path, error))?;
         let csv = Staged::new(&csv_path, inputs, |file| {
             contained(|| self.write_rows(file, &mut spreadsheet, remarks, language))?
@@ -148,7 +125,7 @@ impl Register {
             if self.numbers.get(&cells[0].to_lowercase()) == Some(&true) {
                 warnings.push(duplicate.as_str());
             }
-            warnings.extend(Some(cells[WARNINGS]).filter(|own| !own.is_empty()));
+            warnings.extend(Some(cells[WARNINGS]).filter(|listed| !listed.is_empty()));
             warnings.extend(remarks.get(cells[0]).into_iter().flatten());
             let warnings = warnings.join("\n");
             cells[WARNINGS] = &warnings;
@@ -168,18 +145,10 @@ impl Register {
 /// A spreadsheet would run text that starts like a formula, so such text gets an apostrophe before it.
 fn write_inert(csv: &mut csv::Writer<impl Write>, row: &Row<'_>) -> io::Result<()> {
     let starts_formula = |part: &str| part.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@', '\t', '\r']);
-    let mut inert = ByteRecord::with_capacity(1024, row.len());
-    for (column, cell) in row.iter().enumerate() {
-        // With a semicolon as its separator, as in these countries, it also starts a cell after one.
-        let mut later_parts = memchr::memchr2_iter(b';', b'\n', cell.as_bytes()).map(|at| &cell[at + 1..]);
-        if column != AMOUNT && (starts_formula(cell) || later_parts.any(starts_formula)) {
-            let parts = cell
-                .split_inclusive([';', '\n'])
-                .map(|part| [if starts_formula(part) { "'" } else { "" }, part].concat());
-            inert.push_field(parts.collect::<String>().as_bytes());
-        } else {
-            inert.push_field(cell.as_bytes());
-        }
-    }
-    Ok(csv.write_byte_record(&inert)?)
+    // With a semicolon as its separator, as in these countries, it also starts a cell after one.
+    let inert = |cell: &str| -> String {
+        cell.split_inclusive([';', '\n']).flat_map(|part| [if starts_formula(part) { "'" } else { "" }, part]).collect()
+    };
+    let cells = row.iter().enumerate().map(|(column, &cell)| if column == AMOUNT { cell.into() } else { inert(cell) });
+    Ok(csv.write_record(cells)?)
 }

@@ -1,4 +1,4 @@
-//! What happens to each claim of a batch?
+//! The way of each claim through a batch.
 //!
 //! A chunk is settled in parallel, given its file names in order, written in parallel and entered in the register in
 //! order.
@@ -17,12 +17,11 @@ use klauzula_values::Message;
 use rayon::prelude::*;
 
 use crate::{
-    Batch, Outcome, Progress, Summary,
+    Batch, Outcome, Progress, Stop, Summary, Tell,
     input::{Input, Source},
-    journal::{self, Journal, Written},
+    journal::{self, Journal, JournalLine},
     names::Names,
-    publish::{Folder, Letter},
-    readings::Readings,
+    publish::{Folder, LetterFile},
     register::{self, Entry, Register},
     waiting::Waiting,
 };
@@ -30,8 +29,7 @@ use crate::{
 const CHUNK_CLAIMS: usize = 64;
 const CHUNK_BYTES: usize = 4 << 20;
 const FAULTS_A_CLAIM: usize = 20;
-
-pub(crate) type Tell<'a> = &'a (dyn Fn(Progress<'_>) + Sync);
+const MOST_THREADS: u16 = 256;
 
 struct Run<'a> {
     worker: Worker<'a>,
@@ -46,7 +44,6 @@ struct Worker<'a> {
     batch: &'a Batch<'a>,
     journal: &'a Journal,
     waiting: &'a Waiting,
-    readings: &'a Readings,
     tell: Tell<'a>,
 }
 
@@ -62,12 +59,25 @@ struct Job<'a> {
 struct Done {
     entry: Entry,
     files_read: Vec<PathBuf>,
-    letter: Option<Letter>,
+    letter: Option<LetterFile>,
     /// The digest of its settlement, if an earlier letter could match it.
     settlement: Option<String>,
 }
 
-pub(crate) fn run(batch: &Batch<'_>, path: &Path, tell: Tell<'_>) -> Outcome<Summary> {
+impl Batch<'_> {
+    /// Settles a folder of claims, JSON Lines or a sheet. A claim that is refused stops nothing else.
+    ///
+    /// # Errors
+    /// If the input as a whole cannot be read, or the folder cannot be written. Its letters are then as they were.
+    pub fn run(&self, input: &Path, tell: impl Fn(Progress<'_>) + Sync) -> Result<Summary, Vec<Fault>> {
+        let threads = self.jobs.map_or(0, |jobs| jobs.get().min(MOST_THREADS).into());
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
+        let pool = pool.map_err(|error| vec![Message::new("fault-threads").with("cause", error.to_string()).into()])?;
+        pool.install(|| run(self, input, &tell)).map_err(|Stop(faults)| faults)
+    }
+}
+
+fn run(batch: &Batch<'_>, path: &Path, tell: Tell<'_>) -> Outcome<Summary> {
     let inputs = batch.inputs.with(batch.options.letterhead.files_read()).with([path]);
     let input = Input::open(path, batch.options.letterhead.files_read().first().map(PathBuf::as_path))?;
     for name in register::NAMES {
@@ -76,10 +86,9 @@ pub(crate) fn run(batch: &Batch<'_>, path: &Path, tell: Tell<'_>) -> Outcome<Sum
     fs::create_dir_all(&batch.folder).map_err(|error| unwritable(&batch.folder, error))?;
     let journal = Journal::open(&batch.folder)?;
     let waiting = Waiting::open(&batch.folder)?;
-    let readings = Readings::new(batch.language);
     let mut run = Run {
-        worker: Worker { batch, journal: &journal, waiting: &waiting, readings: &readings, tell },
-        names: Names::new(journal.owners()),
+        worker: Worker { batch, journal: &journal, waiting: &waiting, tell },
+        names: Names::new(journal.letters()),
         register: Register::new(&batch.folder)?,
         folder: Folder::new(batch, &journal, &waiting, inputs),
     };
@@ -91,11 +100,11 @@ pub(crate) fn run(batch: &Batch<'_>, path: &Path, tell: Tell<'_>) -> Outcome<Sum
         chunk.push(source);
         if chunk.len() >= CHUNK_CLAIMS * rayon::current_num_threads() || bytes >= CHUNK_BYTES {
             bytes = 0;
-            run.take(mem::take(&mut chunk))?;
+            run.settle_chunk(mem::take(&mut chunk))?;
         }
         Ok(())
     })?;
-    run.take(chunk)?;
+    run.settle_chunk(chunk)?;
     if run.register.is_empty() {
         return Err(Message::new("fault-no-claims").into());
     }
@@ -103,7 +112,7 @@ pub(crate) fn run(batch: &Batch<'_>, path: &Path, tell: Tell<'_>) -> Outcome<Sum
 }
 
 impl<'a> Run<'a> {
-    fn take(&mut self, chunk: Vec<Source>) -> Outcome {
+    fn settle_chunk(&mut self, chunk: Vec<Source>) -> Outcome {
         let worker = self.worker;
         let settled = chunk.into_par_iter().map(|source| worker.settle(source));
         let done: Outcome<Vec<Done>> = match worker.batch.format {
@@ -130,8 +139,8 @@ impl<'a> Run<'a> {
             "" => line.to_owned(),
             number => locale.text(&Message::new("batch-claim").with("number", number).with("text", line)),
         };
-        entry.error.lines().for_each(|line| tell(Progress::Refused(&named(line))));
-        entry.doubts.lines().for_each(|line| tell(Progress::Doubt(&named(line))));
+        entry.errors.iter().flat_map(|error| error.lines()).for_each(|line| tell(Progress::Refused(&named(line))));
+        entry.doubts.iter().flat_map(|doubt| doubt.lines()).for_each(|line| tell(Progress::Doubt(&named(line))));
         if self.register.add(entry)? {
             let message = Message::new("batch-again").with("place", &entry.source).with("number", &entry.claim);
             tell(Progress::Warning(&locale.text(&message)));
@@ -173,7 +182,7 @@ impl<'a> Worker<'a> {
         };
         if !faults.is_empty() {
             let lines = faults.iter().take(FAULTS_A_CLAIM).map(|fault| fault.in_one_line(self.batch.language));
-            done.entry.error = lines.collect::<Vec<_>>().join("\n");
+            done.entry.errors = lines.collect();
             done.entry.file.clear();
         }
         (self.tell)(Progress::Advanced);
@@ -182,7 +191,8 @@ impl<'a> Worker<'a> {
 
     fn list_warnings(self, case: &Case<'_>, about_letter: &[Warning], entry: &mut Entry) {
         for warning in case.settlement.warnings.iter().chain(about_letter) {
-            self.readings.tell(case, warning, if warning.is_doubt() { &mut entry.doubts } else { &mut entry.warnings });
+            let lines = if warning.is_doubt() { &mut entry.doubts } else { &mut entry.warnings };
+            lines.push(case.warning_text(warning, self.batch.language));
         }
     }
 
@@ -200,10 +210,10 @@ impl<'a> Worker<'a> {
     fn letter(self, case: &Case<'_>, origin: &Path, done: &mut Done) -> Outcome<Result<Vec<Warning>, Vec<Fault>>> {
         let Batch { format: Some(format), options, .. } = self.batch else { return Ok(Ok(Vec::new())) };
         let name = done.entry.file.clone();
-        let mut written = Written::for_letter(&name, case, origin, options);
+        let mut written = JournalLine::for_letter(&name, case, origin, options);
         let known_warnings = || if *format == Format::Xlsx { Ok(Vec::new()) } else { options.check(case) };
         if self.journal.find(&name).is_some_and(|earlier| earlier.inputs == written.inputs) {
-            done.letter = Some(Letter::Current(name));
+            done.letter = Some(LetterFile::Current(name));
             return Ok(known_warnings());
         }
         let warnings = if let Some(content) = self.waiting.left_over(&written) {
@@ -218,7 +228,7 @@ impl<'a> Worker<'a> {
             self.waiting.put(&written, &letter.bytes)?;
             Ok(letter.warnings)
         };
-        done.letter = Some(Letter::New(written));
+        done.letter = Some(LetterFile::New(written));
         Ok(warnings)
     }
 }

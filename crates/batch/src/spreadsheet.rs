@@ -1,11 +1,12 @@
-//! How does the register look as a workbook? Its rows go to the disk as they come.
+//! The register's columns, and its look as a workbook. Its rows go to the disk as they come.
 
 use std::{fs::File, io, path::Path};
 
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
 
-use crate::register::{AMOUNT, COLUMNS};
-
+pub(crate) const COLUMNS: [&str; 9] =
+    ["claim", "decision", "amount", "currency", "file", "warnings", "error", "source", "doubts"];
+pub(crate) const AMOUNT: usize = 2;
 const WIDTHS: [u8; COLUMNS.len()] = [18, 11, 17, 10, 24, 60, 60, 30, 80];
 const ROWS_A_SHEET: u32 = 1_000_000;
 const LONGEST_CELL: usize = 32_000;

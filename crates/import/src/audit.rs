@@ -1,4 +1,4 @@
-//! Do the printed numbers bear the outline out? This looks at the result alone, whatever guesses led to it.
+//! The check of the outline against the printed numbers. This looks at the result alone, whatever guesses led to it.
 
 use std::collections::HashSet;
 
@@ -7,7 +7,7 @@ use klauzula_wording::finding::Kind;
 use crate::{
     body::Text,
     guess::{Guesses, said},
-    heading,
+    head,
     marker::{Marker, Place},
     outline::{Clause, Division, Outline},
     word::Words,
@@ -32,17 +32,17 @@ pub(crate) fn check(outline: &Outline, guesses: &mut Guesses) {
 }
 
 fn check_articles(articles: &[&Division], guesses: &mut Guesses) {
-    let places: HashSet<Place> = articles.iter().flat_map(|article| Place::readings(&article.head.number)).collect();
+    let places: HashSet<Place> = articles.iter().flat_map(|article| Place::senses(&article.head.number)).collect();
     let mut highest = 0;
     for (at, Division { head, clause, .. }) in articles.iter().enumerate() {
-        let readings = Place::readings(&head.number);
+        let senses = Place::senses(&head.number);
         let has_before = |place: &Place| {
             let value = if place.insert > 0 { place.value } else { place.value.saturating_sub(1) };
             place.is_first() || places.contains(&Place { value, insert: 0, ..*place })
         };
         let is_next = at > 0 && head.follows(&articles[at - 1].head);
-        let value = readings.iter().map(|place| place.value).min_by_key(|value| value.abs_diff(highest + 1));
-        if !is_next && !readings.iter().any(has_before) && value != Some(0) {
+        let value = senses.iter().map(|place| place.value).min_by_key(|value| value.abs_diff(highest + 1));
+        if !is_next && !senses.iter().any(has_before) && value != Some(0) {
             guesses.finding(head.line, Kind::MissingArticle, &head.marker, &clause.id);
         } else if !is_next && value.is_some_and(|value| value < highest) && articles[at].name == head.number {
             guesses.finding(head.line, Kind::MisplacedArticle, &head.marker, &clause.id);
@@ -71,12 +71,12 @@ fn check_clause(clause: &Clause, carried: Option<&Marker>, guesses: &mut Guesses
     }
     for (at, child) in clause.children.iter().enumerate() {
         if let Some(marker) = printed(child) {
-            let follows = |before: &Marker| before.readings.iter().any(|place| marker.after(*place).is_some());
+            let follows = |before: &Marker| before.senses.iter().any(|place| marker.after(*place).is_some());
             let is_in_sequence = match at.checked_sub(1).map(|at| &clause.children[at]) {
                 Some(before) => Marker::read(before.marker.text.trim_matches(['[', ']']))
                     .or(printed(before))
                     .is_some_and(|before| follows(&before)),
-                None => marker.readings.iter().any(|place| place.is_first()) || carried.is_some_and(follows),
+                None => marker.senses.iter().any(|place| place.is_first()) || carried.is_some_and(follows),
             };
             if !is_in_sequence {
                 guesses.finding(child.line, Kind::MissingMarker, &child.marker.text, &child.id);
@@ -100,6 +100,6 @@ fn is_numbered(text: &Text) -> bool {
             && text.words.len() > 1
             && klauzula_wording::source::is_bullet(&text.words[0].text),
     )..];
-    let is_heading = || words.stop().is_none() && heading::is_named(&words[..words.len().min(4)].text());
+    let is_heading = || words.stop().is_none() && head::is_named(&words[..words.len().min(4)].text());
     Marker::read(&words[0].text).is_some() || is_heading()
 }

@@ -1,8 +1,9 @@
-//! Is a text laid out in two columns, as `pdftotext -layout` leaves it? Read line by line, it would mix their clauses.
+//! The detection of two columns in a text, as `pdftotext -layout` leaves them.
+//! Read line by line, such a text would mix their clauses.
 
 use std::collections::HashMap;
 
-use crate::{heading, marker::Marker};
+use crate::{head, marker::Marker};
 
 /// In characters.
 const NARROWEST_COLUMN: usize = 25;
@@ -15,7 +16,7 @@ pub(crate) fn first_line(text: &str) -> Option<usize> {
     for (line, number) in text.lines().zip(1..).filter(|(line, _)| line.len() <= WIDEST_PAGE && !line.contains('|')) {
         let Some((left, right)) = at_gutter(line) else { continue };
         let place = line.chars().count() - right.chars().count();
-        let starts_clause = heading::is_named(right)
+        let starts_clause = head::is_named(right)
             || right.split_once(' ').is_some_and(|(first, rest)| {
                 Marker::read(first).is_some() && rest.trim_start().starts_with(char::is_alphabetic)
             });

@@ -1,11 +1,10 @@
-//! Does a line carry on the one before it, and how are the two joined?
+//! Wrapped lines: the signs that one carries on the line before, and the joining of the two.
 
 use std::collections::HashSet;
 
 use crate::{
     guess::{Guesses, said},
     line::Line,
-    marker::Marker,
     word::{Word, Words},
 };
 
@@ -28,8 +27,7 @@ impl Flow {
     pub(crate) fn of(lines: &[Line]) -> Self {
         let is_wrap = |pair: &&[Line]| {
             let next = &pair[1];
-            let is_item = next.bullet.is_some() || Marker::read(&next.words[0].text).is_some();
-            pair[0].words.stop().is_none() && next.words.starts_lower() && !next.after_blank && !is_item
+            pair[0].words.stop().is_none() && next.words.starts_lower() && !next.after_blank && !next.is_item()
         };
         let mut widths: Vec<usize> = lines.windows(2).filter(is_wrap).map(|pair| pair[0].width).collect();
         widths.sort_unstable();

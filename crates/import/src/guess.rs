@@ -1,4 +1,4 @@
-//! What was decided without proof, and where?
+//! Guesses: what the import decided without proof, each with its line and its rank.
 
 use std::fmt;
 
@@ -33,7 +33,11 @@ pub(crate) enum Rank {
 impl Guess {
     /// Whether `klauzula check` fails on it until a person has accepted it.
     pub fn needs_accepting(&self) -> bool {
-        matches!(self.rank, Rank::Finding(_))
+        self.finding().is_some()
+    }
+
+    pub(crate) fn finding(&self) -> Option<&Finding> {
+        if let Rank::Finding(finding) = &self.rank { Some(finding) } else { None }
     }
 
     pub(crate) fn told(&self, language: Language) -> String {

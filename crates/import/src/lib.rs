@@ -1,4 +1,4 @@
-//! How does a wording as received become a pack? `docs/import.md` describes what is recognised.
+//! Turns a wording as received into a pack. `docs/import.md` describes what is recognised.
 //!
 //! The passes, in order: `pdf` or `docx`, `line`, `page`, `heading`, `body`, `outline`, `audit`, `markdown`, `pack`.
 //!
@@ -18,6 +18,7 @@ mod columns;
 mod docx;
 mod flow;
 mod guess;
+mod head;
 mod heading;
 mod line;
 mod markdown;
@@ -35,6 +36,7 @@ use std::fmt;
 pub use guess::Guess;
 use klauzula_values::Language;
 use klauzula_wording::{PackFiles, Wording};
+pub use pack::import;
 pub use pdf::PdfError;
 pub use source::Source;
 
@@ -116,30 +118,3 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
-
-/// Builds the pack and proves it against its source.
-///
-/// # Errors
-/// If the text has no clauses or is in columns, or the proof fails.
-pub fn import(source: &Source, options: &Options) -> Result<Imported, Error> {
-    // Markdown may hold HTML, so markup alone is no ground for a refusal.
-    build(source, options).map_err(|error| if source.is_web_page() { Error::WebPage } else { error })
-}
-
-fn build(source: &Source, options: &Options) -> Result<Imported, Error> {
-    if let Some(line) = columns::first_line(source.received()) {
-        return Err(Error::Columns(line));
-    }
-    let mut guesses = source.guesses().clone();
-    let mut lines = line::read(source.plain(), &mut guesses);
-    if source.pages().is_empty() {
-        lines = page::without_furniture(lines, &mut guesses);
-    } else {
-        lines.iter_mut().for_each(|line| line.is_printed_apart = true);
-    }
-    let flow = flow::Flow::of(&lines);
-    let parts = heading::divide(lines, &flow, options.language, &mut guesses).ok_or(Error::NoClauses)?;
-    let outline = outline::Outline::of(parts, &flow, &mut guesses);
-    audit::check(&outline, &mut guesses);
-    pack::build(source, options, &outline, guesses)
-}

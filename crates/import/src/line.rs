@@ -1,4 +1,4 @@
-//! Which words does each line hold, and how is it set?
+//! A line of the source: its words, mended where a converter broke them, and how it is set.
 
 use klauzula_wording::{
     finding::Kind,
@@ -7,7 +7,8 @@ use klauzula_wording::{
 
 use crate::{
     guess::{Guesses, said},
-    marker,
+    head::{self, Head},
+    marker::{self, Marker},
     word::{Word, Words},
 };
 
@@ -39,6 +40,20 @@ pub(crate) struct Line {
 }
 
 impl Line {
+    /// The heading that it would be at this place among the lines, if it names its unit.
+    pub(crate) fn head(&self, at: usize) -> Option<Head> {
+        Some(Head { at, line: self.number, ..head::named(&self.words)? })
+    }
+
+    pub(crate) fn is_item(&self) -> bool {
+        self.bullet.is_some() || Marker::read(&self.words[0].text).is_some()
+    }
+
+    /// Whether it carries on a sentence.
+    pub(crate) fn goes_on(&self) -> bool {
+        self.words.starts_lower() && !self.is_item() && head::named(&self.words).is_none()
+    }
+
     /// A table's row or an entry, which is never part of a sentence.
     pub(crate) fn stands_alone(&self) -> bool {
         self.is_entry || self.words.iter().any(|word| word.text == "|")
@@ -146,7 +161,7 @@ fn mend_heading(words: &mut Vec<Word>) {
     let [first, second, third, rest @ ..] = &words[..] else { return };
     let is_digits = |text: &str| text.parse::<u16>().is_ok();
     let is_letter = |text: &str| matches!(text.as_bytes(), [b'a'..=b'z']);
-    let is_heading = |first: &str, second: &str| crate::heading::is_named(&format!("{first} {second}"));
+    let is_heading = |first: &str, second: &str| head::is_named(&format!("{first} {second}"));
     let (first, second, third) = (first.text.as_str(), second.text.as_str(), third.text.as_str());
     let letter = third.strip_suffix("):").or(third.strip_suffix(')').filter(|_| rest.is_empty() || words.is_bold()));
     let (at, text) = if ((is_digits(first) && second == ".")

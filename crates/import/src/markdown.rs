@@ -1,4 +1,4 @@
-//! How is the outline written as `wording.md`, and which errata does that take?
+//! The outline as `wording.md`, with the errata that account for each change to the source's words.
 
 use std::collections::HashSet;
 
@@ -13,14 +13,14 @@ use crate::{
 const PREAMBLE: &str = "preamble";
 
 #[derive(Default)]
-pub(crate) struct Written {
+pub(crate) struct Markdown {
     pub(crate) markdown: String,
     /// The clause, the scanned words and the corrected ones.
     pub(crate) errata: Vec<[String; 3]>,
     after_item: bool,
 }
 
-impl Written {
+impl Markdown {
     pub(crate) fn of(outline: &Outline) -> Self {
         let mut written = Self::default();
         if !outline.title.is_empty() {

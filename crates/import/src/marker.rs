@@ -1,4 +1,4 @@
-//! Which place in which series can a marker stand for?
+//! Markers such as `4.` and `(i)`, and the places in a series that each can stand for.
 
 use klauzula_wording::source::is_marker;
 
@@ -17,7 +17,7 @@ pub(crate) enum Series {
     },
 }
 
-/// One reading of a number.
+/// One sense of a number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Place {
     pub(crate) series: Series,
@@ -27,8 +27,8 @@ pub(crate) struct Place {
 }
 
 impl Place {
-    /// Every reading of a bare number. `i` has two.
-    pub(crate) fn readings(number: &str) -> Vec<Self> {
+    /// Every sense of a bare number. `i` has two.
+    pub(crate) fn senses(number: &str) -> Vec<Self> {
         let place = |series, value, insert| Self { series, value, insert };
         let lower = number.to_lowercase();
         let capital = lower != number;
@@ -52,11 +52,11 @@ impl Place {
         };
         let is_roman = lower.len() <= 8 && lower.chars().all(|c| "ivxl".contains(c));
         let roman = is_roman.then(|| (1..90).find(|&value| roman(value).eq_ignore_ascii_case(number))).flatten();
-        let mut readings: Vec<Self> =
+        let mut senses: Vec<Self> =
             letter.into_iter().chain(roman.map(|value| place(Series::Roman { capital }, value, 0))).collect();
-        // Out of sequence, the lower reading is the likelier.
-        readings.sort_by_key(|reading| reading.value);
-        readings
+        // Out of sequence, the lower sense is the likelier.
+        senses.sort_by_key(|sense| sense.value);
+        senses
     }
 
     pub(crate) fn is_first(self) -> bool {
@@ -94,7 +94,7 @@ pub(crate) struct Marker {
     pub(crate) prefix: Option<String>,
     pub(crate) number: String,
     /// Never empty.
-    pub(crate) readings: Vec<Place>,
+    pub(crate) senses: Vec<Place>,
 }
 
 impl Marker {
@@ -120,21 +120,21 @@ impl Marker {
             return None;
         }
         let (prefix, number) = bare.rsplit_once('.').map_or((None, bare), |(prefix, number)| (Some(prefix), number));
-        let mut readings = Place::readings(number);
-        readings.retain(|reading| reading.value < if prefix.is_some() { 100 } else { 1000 });
+        let mut senses = Place::senses(number);
+        senses.retain(|sense| sense.value < if prefix.is_some() { 100 } else { 1000 });
         if prefix.is_some() {
-            readings.iter_mut().for_each(|reading| reading.series = Series::Decimal(bare.split('.').count()));
+            senses.iter_mut().for_each(|sense| sense.series = Series::Decimal(bare.split('.').count()));
         }
-        (!readings.is_empty()).then(|| Self {
+        (!senses.is_empty()).then(|| Self {
             shape,
             prefix: prefix.map(str::to_owned),
             number: number.to_owned(),
-            readings,
+            senses,
         })
     }
 
     pub(crate) fn after(&self, before: Place) -> Option<Place> {
-        self.readings.iter().copied().find(|reading| reading.follows(before))
+        self.senses.iter().copied().find(|sense| sense.follows(before))
     }
 }
 

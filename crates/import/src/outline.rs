@@ -1,4 +1,4 @@
-//! Which id does each section, article, paragraph and point get? No two may share one.
+//! The outline, which gives each section, article, paragraph and point its id. No two may share one.
 
 use std::collections::HashSet;
 
@@ -8,7 +8,8 @@ use crate::{
     body::{self, Item, Label, Text},
     flow::Flow,
     guess::{Guesses, said},
-    heading::{Head, Part, Parts},
+    head::Head,
+    heading::{Part, Parts},
     marker::{Place, Shape, letters, roman},
     word::{Word, Words},
 };
@@ -95,7 +96,7 @@ fn restart(parts: &[Part], guesses: &mut Guesses) -> bool {
 
 /// What a heading could be called in an id, best first.
 fn names<'a>(head: &'a Head, body: &Item) -> impl Iterator<Item = String> + use<'a> {
-    let values = || Place::readings(&head.number).into_iter().map(|place| place.value);
+    let values = || Place::senses(&head.number).into_iter().map(|place| place.value);
     // The paragraphs of Article IV may be printed as 4.1 and 4.2.
     let repeated = body.children.first().and_then(|item| match &item.label {
         Label::Printed { marker, .. } => {
@@ -117,7 +118,7 @@ fn number(item: Item, id: String, marker: Word, guesses: &mut Guesses) -> Clause
     // Letters run out after zz.
     let is_numeric = item.children.len() > 600
         || item.children.first().is_none_or(|first| match &first.label {
-            Label::Printed { marker, .. } => marker.readings[0].is_numeric(),
+            Label::Printed { marker, .. } => marker.senses[0].is_numeric(),
             Label::Lost { is_numeric } => *is_numeric,
         });
     for mut child in item.children {
@@ -125,8 +126,8 @@ fn number(item: Item, id: String, marker: Word, guesses: &mut Guesses) -> Clause
         let mut repeats = false;
         if let Label::Printed { mut word, marker, is_replaceable } = std::mem::take(&mut child.label) {
             let belongs = marker.prefix.as_ref().is_none_or(|prefix| format!(".{id}").ends_with(&format!(".{prefix}")));
-            if belongs && marker.readings[0].is_numeric() == is_numeric && taken.insert(marker.number.clone()) {
-                let values = marker.readings.iter().map(|place| place.value);
+            if belongs && marker.senses[0].is_numeric() == is_numeric && taken.insert(marker.number.clone()) {
+                let values = marker.senses.iter().map(|place| place.value);
                 last = values.min_by_key(|value| value.abs_diff(last + 1)).unwrap_or(last);
                 if marker.shape == Shape::Plain {
                     guesses.doubt(child.line, said("bare-marker", &word.text));

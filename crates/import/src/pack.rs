@@ -1,23 +1,47 @@
-//! Which files make the pack, and are they true to the source?
+//! The import's passes in order, and the pack's files, which are proved against the source before they are given out.
 
 use klauzula_wording::{PackFiles, Wording};
 
 use crate::{
-    Error, Imported, Options, Source,
+    Error, Imported, Options, Source, audit, columns,
+    flow::Flow,
     guess::{Guesses, said},
-    markdown::Written,
+    heading, line,
+    markdown::Markdown,
     outline::Outline,
-    report,
+    page, report,
     word::Words,
 };
 
-pub(crate) fn build(
-    source: &Source,
-    options: &Options,
-    outline: &Outline,
-    mut guesses: Guesses,
-) -> Result<Imported, Error> {
-    let Written { markdown, errata, .. } = Written::of(outline);
+/// Builds the pack and proves it against its source.
+///
+/// # Errors
+/// If the text has no clauses or is in columns, or the proof fails.
+pub fn import(source: &Source, options: &Options) -> Result<Imported, Error> {
+    // Markdown may hold HTML, so markup alone is no ground for a refusal.
+    build(source, options).map_err(|error| if source.is_web_page() { Error::WebPage } else { error })
+}
+
+fn build(source: &Source, options: &Options) -> Result<Imported, Error> {
+    if let Some(line) = columns::first_line(source.received()) {
+        return Err(Error::Columns(line));
+    }
+    let mut guesses = source.guesses().clone();
+    let mut lines = line::read(source.plain(), &mut guesses);
+    if source.pages().is_empty() {
+        lines = page::without_furniture(lines, &mut guesses);
+    } else {
+        lines.iter_mut().for_each(|line| line.is_printed_apart = true);
+    }
+    let flow = Flow::of(&lines);
+    let parts = heading::divide(lines, &flow, options.language, &mut guesses).ok_or(Error::NoClauses)?;
+    let outline = Outline::of(parts, &flow, &mut guesses);
+    audit::check(&outline, &mut guesses);
+    prove(source, options, &outline, guesses)
+}
+
+fn prove(source: &Source, options: &Options, outline: &Outline, mut guesses: Guesses) -> Result<Imported, Error> {
+    let Markdown { markdown, errata, .. } = Markdown::of(outline);
     let metadata = metadata(source, options, outline, &mut guesses);
     let guesses = guesses.sorted(source.pages());
     let texts = [

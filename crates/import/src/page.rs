@@ -1,4 +1,4 @@
-//! Which lines belong to the page and not to the wording: its number, header and footer?
+//! The removal of page numbers, headers and footers from a text. For a PDF, `pdf::furniture` does it.
 
 use std::collections::HashMap;
 

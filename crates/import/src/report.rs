@@ -1,4 +1,4 @@
-//! How are the guesses told: the gravest first, and the findings as a file to accept them in?
+//! The guesses in words, the gravest first, and the findings as a file to accept them in.
 
 use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message};
@@ -42,19 +42,14 @@ pub(crate) fn findings_file(guesses: &[Guess], language: Language) -> Option<(&'
     let findings = findings(guesses);
     let mut text = format!("# {}\nformat = {}\n", Locale::new(language).word("import-accept"), finding::FORMAT);
     for (guess, finding) in &findings {
-        let keys = toml::to_string(finding).unwrap_or_default();
+        let keys = toml::to_string(finding).expect("a finding is a flat table");
         text += &format!("\n# {}\n[[finding]]\n{keys}", guess.told(language));
     }
     (!findings.is_empty()).then_some((finding::FILE, text))
 }
 
 fn findings(guesses: &[Guess]) -> Vec<(&Guess, &Finding)> {
-    let mut findings = Vec::new();
-    for guess in guesses {
-        if let Rank::Finding(finding) = &guess.rank {
-            findings.push((guess, finding));
-        }
-    }
+    let mut findings: Vec<_> = guesses.iter().filter_map(|guess| Some((guess, guess.finding()?))).collect();
     findings.sort_by_key(|(_, finding)| finding.kind);
     findings
 }

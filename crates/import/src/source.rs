@@ -1,4 +1,4 @@
-//! What text was received?
+//! A wording as received: text, Markdown, DOCX or PDF.
 
 use klauzula_wording::source::without_markup;
 

@@ -1,4 +1,4 @@
-//! What is a word, and what do the words at the ends of a line tell?
+//! A word of the source, and what the words at the ends of a line tell.
 
 use std::ops::Range;
 
@@ -7,25 +7,8 @@ const ABBREVIATIONS: [&str; 16] =
     ["ods", "odst", "písm", "čl", "č", "št", "tč", "art", "no", "para", "par", "str", "resp", "napr", "např", "npr"];
 
 /// What follows a number that only refers to a clause: "(1) odstavka", "a) tohto článku".
-const REFERRING: [&str; 17] = [
-    "odstavka",
-    "odstavku",
-    "odstavkom",
-    "odstavek",
-    "točke",
-    "točki",
-    "točko",
-    "točka",
-    "člena",
-    "členu",
-    "členom",
-    "alineje",
-    "alineji",
-    "tega",
-    "tohto",
-    "tohoto",
-    "až",
-];
+const REFERRING: &str = "odstavka odstavku odstavkom odstavek točke točki točko točka člena členu členom alineje \
+    alineji tega tohto tohoto až";
 
 /// Text between white space.
 #[derive(Clone, Debug, Default)]
@@ -127,7 +110,8 @@ impl Words for [Word] {
 
 /// Whether these words make a reference of the number before them.
 pub(crate) fn refers(text: &[Word]) -> bool {
-    text.first().is_some_and(|word| REFERRING.contains(&word.text.trim_end_matches(['.', ',', ';', ')'])))
+    let first = text.first().map(|word| word.text.trim_end_matches(['.', ',', ';', ')']));
+    REFERRING.split(' ').any(|word| Some(word) == first)
 }
 
 fn initial(words: &[Word]) -> Option<char> {

@@ -1,6 +1,4 @@
-//! How do deadlines get into a calendar? As iCalendar (RFC 5545).
-
-use std::fmt::Write;
+//! Deadlines for a calendar program, as iCalendar (RFC 5545).
 
 use klauzula_calculator::Deadline;
 use klauzula_i18n::Locale;
@@ -19,10 +17,7 @@ pub fn calendar<'a>(deadlines: impl IntoIterator<Item = (&'a str, &'a Deadline)>
         let text = locale.text(&deadline.message);
         let name = locale.attribute(&deadline.message, "name").unwrap_or_default();
         let more = Message::new("deadlines-details").with("last", deadline.last_day).with("statute", deadline.statute);
-        let id = claim.bytes().fold(String::new(), |mut id, byte| {
-            let _ = write!(id, "{byte:02x}");
-            id
-        });
+        let id: String = claim.bytes().map(|byte| format!("{byte:02x}")).collect();
         lines.extend([
             "BEGIN:VEVENT".to_owned(),
             format!("UID:{}-{id}@klauzula.invalid", deadline.code),

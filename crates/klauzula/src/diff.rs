@@ -1,4 +1,4 @@
-//! How do two packs differ, and which rules does that touch?
+//! The differences between two packs, and the rules that each touches.
 
 use std::{fmt, path::PathBuf};
 
@@ -47,11 +47,10 @@ impl Fate {
     /// A change touches the rules on its clause and, if the words changed, those around it or under its lead-in.
     fn is_touched_by(&self, change: &Change, old: &Wording) -> bool {
         let is_lead_in = |clause: &str| {
-            let above = old.clause(&self.rule.clause).map(|own| own.lead_in()).unwrap_or_default();
-            above.iter().any(|above| above.id() == clause && !above.opening().is_empty())
+            old.clause(&self.rule.clause).is_some_and(|cited| cited.lead_in().iter().any(|above| above.id() == clause))
         };
         match (id(&change.old), id(&change.new)) {
-            (Some(clause), _) if change.kinds() == ["renumbered"] => *self.rule.clause == *clause,
+            (Some(clause), _) if words(&change.old) == words(&change.new) => *self.rule.clause == *clause,
             (Some(clause), _) => holds(&self.rule.clause, clause) || is_lead_in(clause),
             (None, added) => self.now.as_deref().zip(added).is_some_and(|(now, added)| holds(now, added)),
         }

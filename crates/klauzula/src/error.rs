@@ -1,4 +1,4 @@
-//! What goes wrong, and how is it printed?
+//! The library's one error type, which prints as the command line does.
 
 use std::fmt;
 

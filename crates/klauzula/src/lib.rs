@@ -153,6 +153,8 @@ mod diff;
 #[doc(hidden)]
 pub mod drafting;
 mod error;
+#[cfg(feature = "letter")]
+mod letters;
 mod open;
 mod packs;
 mod settled;

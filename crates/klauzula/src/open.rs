@@ -1,4 +1,4 @@
-//! What can be done with a claim that is not finished?
+//! A claim that is not finished, and its deadlines.
 
 use klauzula_calculator::{Deadline, OpenClaim};
 use klauzula_claim::{Document, Outline};
@@ -28,34 +28,5 @@ impl Open<'_> {
     #[doc(hidden)]
     pub fn inputs(&self) -> &Inputs {
         &self.inputs
-    }
-}
-
-#[cfg(feature = "letter")]
-mod notices {
-    use std::path::Path;
-
-    use klauzula_letter::{Format, Options, Written};
-
-    use crate::{Error, Open, Warning, settled::letters::write};
-
-    impl Open<'_> {
-        /// The letter that says why the claim cannot be settled yet.
-        ///
-        /// # Errors
-        /// If the claim lacks `delay`, its number, or a name or an address; and for XLSX.
-        pub fn notice(&self, format: Format, options: &Options) -> Result<Written, Error> {
-            Ok(format.write_notice(&self.claim, options).map_err(|faults| self.document.locate(faults))?)
-        }
-
-        /// Writes it in the format of the file's extension, whole or not at all, and returns the warnings about it.
-        ///
-        /// # Errors
-        /// As for [`notice`](Self::notice), and if the file cannot be written.
-        pub fn write_notice(&self, path: impl AsRef<Path>, options: &Options) -> Result<Vec<Warning>, Error> {
-            write(path.as_ref(), &self.inputs.with(options.letterhead.files_read()), |format| {
-                self.notice(format, options)
-            })
-        }
     }
 }

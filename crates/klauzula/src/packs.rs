@@ -1,4 +1,4 @@
-//! How are a user's own packs read from a folder?
+//! The reading of a user's own packs from a folder.
 
 use std::{
     fs,

@@ -1,4 +1,4 @@
-//! What can a program ask of Klauzula?
+//! `Klauzula`, where every task of the library starts. It only joins the other crates, and does no work of its own.
 
 use std::path::{Path, PathBuf};
 
@@ -54,7 +54,7 @@ impl Klauzula {
     pub fn with_archived_wordings(folder: &Path) -> Result<Self, Error> {
         let (mut all, mut read) = (PackFiles::built_in(), Vec::new());
         let archived = packs::in_folder(folder, &mut read)?;
-        all.retain(|built_in| archived.iter().all(|own| own.id() != built_in.id()));
+        all.retain(|built_in| archived.iter().all(|pack| pack.id() != built_in.id()));
         Ok(Self { library: Library::new(all.into_iter().chain(archived)), inputs: Inputs::default().with(read) })
     }
 

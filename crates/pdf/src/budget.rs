@@ -1,4 +1,4 @@
-//! How much may the streams of one file unpack to?
+//! The bytes that the streams of one file may still unpack to.
 
 use hayro_syntax::object::Stream;
 

@@ -1,4 +1,4 @@
-//! Which glyphs does a page draw, and where? This follows the text operators of ISO 32000-1, section 9.
+//! The glyphs that a page draws, with their places. This follows the text operators of ISO 32000-1, section 9.
 
 use std::{collections::HashMap, rc::Rc};
 

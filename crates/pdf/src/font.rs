@@ -1,12 +1,13 @@
-//! Which letters do a font's codes stand for, how wide are they, and how heavy is the font?
+//! A PDF's font: the letters that its codes stand for, their widths and its weight.
 
 use std::collections::{BTreeMap, HashMap};
 
 use encoding_rs::{Encoding, MACINTOSH, WINDOWS_1252};
 use hayro_cmap::{BfString, CMap};
 use hayro_syntax::object::{Array, Dict, Name, Object, Stream};
+use read_fonts::ps::agl;
 
-use crate::{Refusal, budget::Budget, glyph_name};
+use crate::{Refusal, budget::Budget};
 
 /// The weight of ordinary type.
 pub const REGULAR: u16 = 400;
@@ -106,7 +107,8 @@ fn differences(encoding: &Dict<'_>) -> HashMap<u32, Option<String>> {
         if let Object::Number(number) = entry {
             code = number.as_i64() as u32;
         } else if let Object::Name(name) = entry {
-            found.insert(code, glyph_name::text(&String::from_utf8_lossy(&name)));
+            let text: String = agl::name_to_chars(&String::from_utf8_lossy(&name)).collect();
+            found.insert(code, Some(text).filter(|text| !text.is_empty()));
             code = code.saturating_add(1);
         }
     }

@@ -1,4 +1,4 @@
-//! How is a PDF from outside opened, when a small file may unpack to gigabytes?
+//! Opens a PDF from outside within limits, since a small file may unpack to gigabytes.
 //!
 //! The parser unpacks the streams that hold a file's objects by itself, so [`open`] measures those first. Every other
 //! stream is to be read with [`unpacked`], and a page with a [`Reader`], never with the parser's `decoded` or
@@ -9,7 +9,6 @@
 mod budget;
 mod content;
 mod font;
-mod glyph_name;
 mod page_tree;
 mod size;
 mod stream;
@@ -19,8 +18,8 @@ use std::{sync::mpsc, thread, time::Duration};
 
 pub use content::{Drawn, Glyph, Reader};
 pub use font::REGULAR;
-use hayro_syntax::{LoadPdfError, Pdf};
 pub use stream::unpacked;
+pub use structure::open;
 
 /// A hundred times what the longest wording takes.
 const PATIENCE: Duration = Duration::from_secs(60);
@@ -36,19 +35,6 @@ pub enum Refusal {
     Encrypted,
     /// It unpacks to more than is allowed, or is packed in a way that might.
     TooLarge,
-}
-
-/// Opens a file whose object streams and cross-reference streams take at most `budget` bytes when unpacked. The parser's
-/// buffers may take twice that.
-///
-/// # Errors
-/// If they take more, or its pages multiply, or the file is damaged or needs a password.
-pub fn open(bytes: Vec<u8>, budget: usize) -> Result<Pdf, Refusal> {
-    structure::check(&bytes, budget)?;
-    Pdf::new(bytes).map_err(|error| match error {
-        LoadPdfError::Decryption(_) => Refusal::Encrypted,
-        LoadPdfError::Invalid => Refusal::Damaged,
-    })
 }
 
 /// Reads on a thread of its own, so that a file which makes the parser panic or loop is refused like any damaged one.

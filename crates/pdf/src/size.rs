@@ -1,4 +1,4 @@
-//! How large will packed bytes be? This is found without keeping them.
+//! The size that packed bytes unpack to. This is found without keeping them.
 
 use hayro_syntax::Filter;
 use miniz_oxide::inflate::{

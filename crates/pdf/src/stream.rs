@@ -1,4 +1,4 @@
-//! What does a stream unpack to? The parser alone would unpack without limit, and pass off a damaged stream as short.
+//! The unpacking of a stream. The parser alone would unpack without limit, and pass off a damaged stream as short.
 
 use hayro_syntax::{Filter, object::Stream, reader::Readable};
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit, decompress_to_vec_zlib_with_limit};

@@ -1,17 +1,22 @@
-//! What will the parser unpack by itself? Cross-reference streams, and the object streams that hold the other objects.
+//! The opening of a file, after measuring the streams that the parser unpacks by itself.
 //!
-//! A cross-reference may point anywhere, even into another stream, and may name any stream as holding objects. So every
-//! dictionary in the bytes is looked at, wherever it stands.
+//! Those hold cross-references or other objects. A cross-reference may point anywhere, even into another stream, and may
+//! name any stream as holding objects. So every dictionary in the bytes is looked at, wherever it stands.
 
 use std::collections::HashSet;
 
 use hayro_syntax::{
-    Filter,
-    object::{Array, Dict, MaybeRef, Name, ObjectIdentifier, Stream},
+    Filter, LoadPdfError, Pdf,
+    object::{Array, Dict, MaybeRef, ObjectIdentifier, Stream},
     reader::{Reader, ReaderContext, ReaderExt},
 };
 
-use crate::{Refusal, budget::Budget, page_tree::Parents, size};
+use crate::{
+    Refusal,
+    budget::Budget,
+    page_tree::{Parents, may_be_of_type},
+    size,
+};
 
 /// What the parser keeps for each object that a stream lists, which may take a single byte there.
 const BYTES_PER_OBJECT: usize = 64;
@@ -26,7 +31,20 @@ struct Found<'a> {
     tail: &'a [u8],
 }
 
-pub(crate) fn check(file: &[u8], budget: usize) -> Result<(), Refusal> {
+/// Opens a file whose object streams and cross-reference streams take at most `budget` bytes when unpacked. The parser's
+/// buffers may take twice that.
+///
+/// # Errors
+/// If they take more, or its pages multiply, or the file is damaged or needs a password.
+pub fn open(bytes: Vec<u8>, budget: usize) -> Result<Pdf, Refusal> {
+    check(&bytes, budget)?;
+    Pdf::new(bytes).map_err(|error| match error {
+        LoadPdfError::Decryption(_) => Refusal::Encrypted,
+        LoadPdfError::Invalid => Refusal::Damaged,
+    })
+}
+
+fn check(file: &[u8], budget: usize) -> Result<(), Refusal> {
     let mut budget = Budget { left: budget };
     let (mut streams, mut parents, mut is_encrypted) = (Vec::new(), Parents::default(), false);
     for (offset, dict) in dictionaries(file) {
@@ -78,11 +96,6 @@ pub(crate) fn check(file: &[u8], budget: usize) -> Result<(), Refusal> {
         }
     }
     parents.check()
-}
-
-/// A type that is kept elsewhere may be any.
-pub(crate) fn may_be_of_type(dict: &Dict<'_>, name: &str) -> bool {
-    dict.get_ref("Type").is_some() || dict.get::<Name<'_>>("Type").is_some_and(|kind| *kind == *name.as_bytes())
 }
 
 fn cost(bytes: usize, objects: usize) -> usize {

@@ -1,4 +1,4 @@
-//! What is the answer to a query: cited clauses, or ranked ones and what the comparison adds?
+//! The answer to a query: cited clauses, or ranked ones and what the comparison adds.
 
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -1,4 +1,4 @@
-//! Is the query a citation, and of which clause?
+//! Queries that are citations. `script/citation.js` is its twin, and must change with it.
 
 use crate::{
     Index,

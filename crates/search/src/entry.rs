@@ -1,8 +1,8 @@
-//! What does search know of a clause, and of a topic of the comparison?
+//! What search knows of a clause, and of a topic of the comparison.
 
 use klauzula_values::{Language, Translated};
 use klauzula_wording::{Clause, ClauseKind, Everyday, Wording};
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::{Deserialize, Serialize};
 
 /// One clause. Entries are in document order, so a clause's sub-clauses follow it.
 #[derive(Serialize, Deserialize)]
@@ -18,32 +18,11 @@ pub(crate) struct Entry {
     /// The title that is shown with a hit: its article's.
     pub(crate) article_title: String,
     /// Its own words, without its sub-clauses.
-    pub(crate) text: Text,
+    pub(crate) text: String,
     pub(crate) is_section: bool,
     /// Needed only to build the index, so not stored with it.
     #[serde(skip)]
     pub(crate) everyday: Everyday,
-}
-
-/// A string that is checked for UTF-8 when it is used: checking every clause would take a quarter of a kept index's time.
-pub(crate) struct Text(Vec<u8>);
-
-impl Text {
-    pub(crate) fn as_str(&self) -> &str {
-        str::from_utf8(&self.0).unwrap_or_default()
-    }
-}
-
-impl Serialize for Text {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_bytes(&self.0)
-    }
-}
-
-impl<'de> Deserialize<'de> for Text {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        <&[u8]>::deserialize(deserializer).map(|bytes| Self(bytes.to_vec()))
-    }
 }
 
 /// What the comparison says of one wording on one topic.
@@ -74,7 +53,7 @@ pub(crate) fn entries(wordings: &[&Wording]) -> (Vec<Entry>, Vec<Topic>) {
                 parent: clause.parent().map(|parent| first + parent.position()),
                 names,
                 article_title: clause.article().unwrap_or(clause).title().unwrap_or_default().to_owned(),
-                text: Text(clause.own_text().replace('\n', " ").into_bytes()),
+                text: clause.own_text().replace('\n', " "),
                 is_section: clause.kind() == ClauseKind::Section,
                 everyday: everyday.remove(clause.id()).unwrap_or_default(),
             }

@@ -1,4 +1,4 @@
-//! What is a concept called in each language?
+//! The glossary in `data/glossary.tsv`: each concept's terms in each language.
 
 use std::sync::LazyLock;
 

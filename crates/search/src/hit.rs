@@ -1,4 +1,4 @@
-//! What does a search give?
+//! The results of a search. A hit's JSON is promised.
 
 use std::{borrow::Cow, ops::Range};
 

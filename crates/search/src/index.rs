@@ -1,4 +1,4 @@
-//! Where does each stem occur?
+//! The tantivy index of stems, with a field for each zone of a clause. `script/index.js` is its twin.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -113,7 +113,7 @@ fn documents(entries: &[Entry], topics: &[Topic], vocabularies: &mut BTreeMap<La
     let mut documents = vec![Document::default(); entries.len() + topics.len()];
     for (position, entry) in entries.iter().enumerate() {
         let names = entry.names.join(" ");
-        let own = tokens(entry.language, entry.text.as_str(), |form| &form.stem);
+        let own = tokens(entry.language, &entry.text, |form| &form.stem);
         for above in ancestors(entries, position) {
             let lead_in = [Zone::Title, Zone::Own].map(|zone| documents[above][zone as usize].as_str()).concat();
             let everyday = documents[above][Zone::Everyday as usize].clone();

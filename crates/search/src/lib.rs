@@ -1,4 +1,4 @@
-//! Which clauses answer a query?
+//! Finds the clauses that answer a query.
 //!
 //! The index is built in memory, and can be kept in a file. The stemming rules, the glossary and the weights are data in
 //! `data/`, which the site's script in `script/` reads too.

@@ -1,4 +1,5 @@
-//! What is to be looked for? Any string is a query: it has no operators but quotes.
+//! A query's words, and the ways to find each. `script/query.js` is its twin.
+//! Any string is a query: it has no operators but quotes.
 
 use std::{collections::BTreeSet, ops::Range};
 
@@ -87,23 +88,18 @@ impl Query {
         };
         let meaningful = with(&|word| word.phrase.is_some() || !lists(&SETTINGS.stop_words, &word.folded));
         let counted = if meaningful == 0 { with(&|_| true) } else { meaningful };
-        let mut query = Self { counted, quoted: with(&|word| word.phrase.is_some()), words, ways: Vec::new() };
-        let mut start = 0;
-        for length in query
-            .words
-            .chunk_by(|one, next| one.phrase.is_some() && one.phrase == next.phrase)
-            .map(<[_]>::len)
-            .collect::<Vec<_>>()
-        {
+        let quoted = with(&|word| word.phrase.is_some());
+        let phrases = words.chunk_by(|one, next| one.phrase.is_some() && one.phrase == next.phrase);
+        let lengths: Vec<usize> = phrases.map(<[_]>::len).collect();
+        let (mut query, mut start) = (Self { counted, quoted, words, ways: Vec::new() }, 0);
+        for length in lengths {
             if counted & 1 << start != 0 {
                 query.add_direct(index, start..start + length);
             }
             start += length;
         }
         let translated = query.add_concepts(index);
-        for position in
-            (0..query.words.len()).filter(|position| counted & !query.quoted & 1 << position != 0).collect::<Vec<_>>()
-        {
+        for position in (0..query.words.len()).filter(|position| counted & !quoted & 1 << position != 0) {
             query.add_near(index, position, translated & 1 << position != 0);
         }
         query
@@ -121,12 +117,8 @@ impl Query {
     fn add_concept(&mut self, index: &Index, concept: &Concept, words: Range<usize>) {
         for (&language, vocabulary) in &index.contents.vocabularies {
             let present = concept.stems(language).iter().filter(|stems| stems.iter().all(|stem| vocabulary.has(stem)));
-            self.ways.extend(present.map(|stems| Way {
-                language,
-                stems: stems.clone(),
-                words: words.clone(),
-                route: Route::Glossary,
-            }));
+            let way = |stems| Way { language, stems, words: words.clone(), route: Route::Glossary };
+            self.ways.extend(present.cloned().map(way));
         }
     }
 
@@ -145,12 +137,8 @@ impl Query {
             let typed = self.words.iter().enumerate().filter(|(_, word)| concept.ambiguous().contains(&word.typed));
             runs.extend(typed.map(|(position, _)| (position, position + 1)));
             // Words in quotes are wanted as they are.
-            for run in runs
-                .into_iter()
-                .map(|(start, end)| start..end)
-                .filter(|run| bits(run.clone()) & self.quoted == 0)
-                .collect::<Vec<_>>()
-            {
+            let quoted = self.quoted;
+            for run in runs.into_iter().map(|(start, end)| start..end).filter(|run| bits(run.clone()) & quoted == 0) {
                 translated |= bits(run.clone());
                 self.add_concept(index, concept, run);
             }

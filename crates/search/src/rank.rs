@@ -1,4 +1,4 @@
-//! Which clauses come first?
+//! The order of the hits. `script/rank.js` is its twin, and must change with it.
 //!
 //! BM25 scores each word in a clause's own words and in its everyday ones. The sum counts for as much of the query as
 //! the clause holds, a rare word being more of the query than a common one.

@@ -1,4 +1,4 @@
-//! What does a web page need in order to search as the program does?
+//! The script and the data with which a web page searches as the program does.
 
 use klauzula_values::Language;
 use klauzula_wording::Wording;
@@ -18,7 +18,7 @@ pub const SCRIPT: &str = concat!(
 
 /// A classic script that defines `klauzulaData`: the clauses, and the very rules that the program uses.
 pub fn script_data(wordings: &[&Wording]) -> String {
-    let parsed = |source| serde_json::from_str::<Value>(source).unwrap_or_default();
+    let parsed = |source| serde_json::from_str::<Value>(source).expect("the built-in data is valid");
     let concept = |concept: &crate::Concept| {
         Language::ALL.iter().map(|language| (language.code(), concept.terms(*language))).collect::<Value>()
     };
@@ -31,7 +31,7 @@ pub fn script_data(wordings: &[&Wording]) -> String {
             entry.parent,
             entry.names,
             entry.article_title,
-            entry.text.as_str(),
+            entry.text,
             entry.is_section,
             entry.everyday
         ])

@@ -1,4 +1,4 @@
-//! Which words mean nothing or cite something, and what weighs how much?
+//! The word lists and the weights in `data/query.json`.
 
 use std::sync::LazyLock;
 

@@ -1,4 +1,4 @@
-//! Which words are shown with a hit, or offered when there is none?
+//! The words that are shown with a hit, or offered when there is none.
 
 use std::ops::Range;
 
@@ -6,7 +6,7 @@ use klauzula_values::Language;
 
 use crate::{
     Index,
-    entry::ancestors,
+    entry::{Entry, ancestors},
     glossary,
     query::{Query, Way},
     stem::{fold, words},
@@ -45,11 +45,8 @@ fn whole_text(index: &Index, position: usize) -> String {
     let entries = &index.contents.entries;
     let below =
         (position + 1..entries.len()).take_while(|inner| ancestors(entries, *inner).any(|above| above == position));
-    let title = entries[position]
-        .names
-        .first()
-        .filter(|name| !entries[position].text.as_str().contains(*name))
-        .map(|title| format!("{title}:"));
+    let Entry { names, text, .. } = &entries[position];
+    let title = names.first().filter(|name| !text.contains(*name)).map(|title| format!("{title}:"));
     let texts =
         [position].into_iter().chain(below).map(|entry| entries[entry].text.as_str()).filter(|text| !text.is_empty());
     title.as_deref().into_iter().chain(texts).collect::<Vec<_>>().join(" ").trim_end_matches(':').to_owned()
@@ -63,12 +60,8 @@ pub(crate) fn suggestion(index: &Index, query: &Query) -> Option<String> {
         return Some(unquoted.join(" ")).filter(finds);
     }
     let typed = &query.words.iter().max_by_key(|word| word.folded.len()).filter(|word| word.folded.len() < 40)?.folded;
-    let printed = index
-        .contents
-        .vocabularies
-        .values()
-        .flat_map(|vocabulary| &vocabulary.forms)
-        .map(|form| (&form.printed, form.folded.clone()));
+    let forms = index.contents.vocabularies.values().flat_map(|vocabulary| &vocabulary.forms);
+    let printed = forms.map(|form| (&form.printed, form.folded.clone()));
     let english = glossary().iter().flat_map(|concept| concept.terms(Language::En)).map(|term| (term, fold(term)));
     let similar = printed
         .chain(english)

@@ -1,4 +1,4 @@
-//! What is a word, and what is its stem?
+//! Words and their stems, by the rules in `data/`. `script/words.js` is its twin, and must change with it.
 
 use std::{
     collections::{BTreeMap, HashMap},
@@ -16,8 +16,8 @@ pub(crate) const ROOT_RULES: &str = include_str!("../data/roots.json");
 /// Rewrites the longest ending that it knows, if enough of the word is left.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Step {
-    /// The step applies only after this prefix, and drops it.
+struct Pass {
+    /// The pass applies only after this prefix, and drops it.
     #[serde(default)]
     prefix: String,
     #[serde(default)]
@@ -33,20 +33,20 @@ struct Step {
     rewrites: Vec<(String, String)>,
 }
 
-type Steps = HashMap<Language, Vec<Step>>;
+type Passes = HashMap<Language, Vec<Pass>>;
 
-static STEPS: LazyLock<Steps> = LazyLock::new(|| steps(RULES));
-static ROOT_STEPS: LazyLock<Steps> = LazyLock::new(|| steps(ROOT_RULES));
+static PASSES: LazyLock<Passes> = LazyLock::new(|| passes(RULES));
+static ROOT_PASSES: LazyLock<Passes> = LazyLock::new(|| passes(ROOT_RULES));
 
-fn steps(rules: &str) -> Steps {
-    let mut steps: Steps = serde_json::from_str(rules).expect("the built-in rules are valid");
-    for step in steps.values_mut().flatten() {
-        for (replacement, endings) in &step.endings {
-            step.rewrites.extend(endings.split(' ').map(|ending| (ending.to_owned(), replacement.clone())));
+fn passes(rules: &str) -> Passes {
+    let mut passes: Passes = serde_json::from_str(rules).expect("the built-in rules are valid");
+    for pass in passes.values_mut().flatten() {
+        for (replacement, endings) in &pass.endings {
+            pass.rewrites.extend(endings.split(' ').map(|ending| (ending.to_owned(), replacement.clone())));
         }
-        step.rewrites.sort_by_key(|(ending, _)| std::cmp::Reverse(ending.len()));
+        pass.rewrites.sort_by_key(|(ending, _)| std::cmp::Reverse(ending.len()));
     }
-    steps
+    passes
 }
 
 /// Where each run of letters and digits lies in `text`.
@@ -75,28 +75,28 @@ pub(crate) fn fold(word: &str) -> String {
 /// assert_eq!(stem("podmienok", Language::Sk), stem("Podmienkami", Language::Sk));
 /// ```
 pub fn stem(word: &str, language: Language) -> String {
-    rewrite(fold(word), &STEPS, language)
+    rewrite(fold(word), &PASSES, language)
 }
 
 /// What the stems of a verb, its participles and its nouns have in common.
 pub(crate) fn root(stem: &str, language: Language) -> String {
-    rewrite(stem.to_owned(), &ROOT_STEPS, language)
+    rewrite(stem.to_owned(), &ROOT_PASSES, language)
 }
 
-fn rewrite(mut word: String, steps: &Steps, language: Language) -> String {
-    for step in steps.get(&language).into_iter().flatten() {
-        let Some(rest) = word.strip_prefix(&step.prefix) else { continue };
-        let is_enough = |left: &&str| match step.whole_word {
+fn rewrite(mut word: String, passes: &Passes, language: Language) -> String {
+    for pass in passes.get(&language).into_iter().flatten() {
+        let Some(rest) = word.strip_prefix(&pass.prefix) else { continue };
+        let is_enough = |left: &&str| match pass.whole_word {
             true => left.is_empty(),
             false => {
-                left.chars().count() >= step.keep
-                    && !(step.after_consonant && left.ends_with(['a', 'e', 'i', 'o', 'u', 'y']))
+                left.chars().count() >= pass.keep
+                    && !(pass.after_consonant && left.ends_with(['a', 'e', 'i', 'o', 'u', 'y']))
             }
         };
         let rewritten = |(ending, replacement): &(String, String)| {
             Some(rest.strip_suffix(ending.as_str()).filter(is_enough)?.to_owned() + replacement)
         };
-        let mut likely = step.rewrites.iter().filter(|(ending, _)| ending.as_bytes().last() == rest.as_bytes().last());
+        let mut likely = pass.rewrites.iter().filter(|(ending, _)| ending.as_bytes().last() == rest.as_bytes().last());
         if let Some(shorter) = likely.find_map(rewritten) {
             word = shorter;
         }

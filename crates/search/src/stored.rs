@@ -1,4 +1,4 @@
-//! How is an index kept in one file? It is a cache, not a format: only the program that wrote it reads it.
+//! An index as one file. It is a cache, not a format: only the program that wrote it reads it.
 
 use std::path::{Path, PathBuf};
 

@@ -1,4 +1,4 @@
-//! Which words are known, and which known word was meant?
+//! The words that the wordings have, and the known words near one that was typed.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 

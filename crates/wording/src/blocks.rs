@@ -1,4 +1,4 @@
-//! Which headings, list items and paragraphs does the Markdown hold?
+//! The headings, list items and paragraphs of `wording.md`, as a flat list.
 
 use klauzula_values::Message;
 use pulldown_cmark::{Event, HeadingLevel, Options, Parser, Tag, TagEnd};

@@ -1,4 +1,4 @@
-//! What became of each clause in a revision?
+//! What became of each clause in a revision.
 //!
 //! Clauses are paired by their words first, since a new paragraph shifts every number after it.
 
@@ -11,7 +11,9 @@ use similar::{Algorithm, DiffTag, capture_diff_slices};
 
 use crate::{Clause, Wording, text::squeezed};
 
-/// In thousandths: two clauses with fewer words in common are not one clause reworded.
+/// The likeness of two clauses with the same words, or with none.
+const ALIKE: usize = 1000;
+/// Two clauses with fewer words in common are not one clause reworded.
 const LEAST_LIKENESS: usize = 500;
 /// That of the same words, under the same lead-in, with the same number.
 const BEST_SCORE: usize = 1210;
@@ -71,11 +73,12 @@ impl Change {
         match (&self.old, &self.new) {
             (None, _) => vec!["added"],
             (_, None) => vec!["removed"],
-            (Some(old), Some(new)) => [(old.0 != new.0, "renumbered"), (old.1 != new.1, "reworded")]
-                .iter()
-                .filter(|kind| kind.0)
-                .map(|kind| kind.1)
-                .collect(),
+            (Some((from, before)), Some((to, after))) => {
+                [(from != to).then_some("renumbered"), (before != after).then_some("reworded")]
+                    .into_iter()
+                    .flatten()
+                    .collect()
+            }
         }
     }
 }
@@ -87,20 +90,15 @@ struct Side<'a> {
     words: Vec<String>,
 }
 
-fn sides(wording: &Wording) -> Vec<Side<'_>> {
-    let side = |clause: Clause<'_>| {
+impl<'a> Side<'a> {
+    fn of(clause: Clause<'a>) -> Self {
         let text = squeezed(&[clause.title().unwrap_or_default(), &clause.own_text()].join(" "));
         let known_by = if text.is_empty() { clause.text() } else { text.clone() }.to_lowercase();
         let mut words: Vec<String> =
             known_by.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).map(Into::into).collect();
         words.sort();
-        (text, words)
-    };
-    wording
-        .clauses()
-        .zip(wording.clauses().map(side))
-        .map(|(clause, (text, words))| Side { clause, text, words })
-        .collect()
+        Self { clause, text, words }
+    }
 }
 
 /// The share of their words that two clauses have in common, in thousandths.
@@ -110,32 +108,32 @@ fn likeness(one: &Side<'_>, other: &Side<'_>) -> usize {
         while rest.next_if(|next| *next < word).is_some() {}
         common += usize::from(rest.next_if_eq(&word).is_some());
     }
-    (2000 * common).checked_div(one.words.len() + other.words.len()).unwrap_or(1000)
+    (2 * ALIKE * common).checked_div(one.words.len() + other.words.len()).unwrap_or(ALIKE)
 }
 
 /// How well two clauses pair. Among equals, the one under the same lead-in wins, and then the one with the same number.
 fn score(old: &[Side<'_>], new: &[Side<'_>], (from, to): (usize, usize)) -> Option<usize> {
     let (one, other) = (&old[from], &new[to]);
-    let own = likeness(one, other);
-    if own < LEAST_LIKENESS || one.clause.is_headed() != other.clause.is_headed() {
+    let alone = likeness(one, other);
+    if alone < LEAST_LIKENESS || one.clause.is_headed() != other.clause.is_headed() {
         return None;
     }
     let parents = one.clause.parent().zip(other.clause.parent());
-    let context = parents.map_or(1000, |(above, other)| {
+    let context = parents.map_or(ALIKE, |(above, other)| {
         let (above, other) = (&old[above.position()], &new[other.position()]);
         // A long article without words of its own is known by all its paragraphs, which would be read once for each.
         if above.words.len() > LONG {
-            1000 * usize::from(above.clause.id() == other.clause.id())
+            ALIKE * usize::from(above.clause.id() == other.clause.id())
         } else {
             likeness(above, other)
         }
     });
-    Some(own + context / 5 + 10 * usize::from(one.clause.id() == other.clause.id()))
+    Some(alone + context / 5 + 10 * usize::from(one.clause.id() == other.clause.id()))
 }
 
 /// The new clauses worth comparing with `one`: for each of its rarest words, the nearest that have it.
 fn candidates(one: &Side<'_>, near: usize, holders: &HashMap<&str, Vec<usize>>) -> Vec<usize> {
-    let mut lists: Vec<&Vec<usize>> = keys(one).filter_map(|word| holders.get(word)).collect();
+    let mut lists: Vec<&Vec<usize>> = distinct_words(one).filter_map(|word| holders.get(word)).collect();
     lists.sort_by_key(|list| list.len());
     let mut found = Vec::new();
     for list in lists.into_iter().take(RAREST) {
@@ -147,8 +145,8 @@ fn candidates(one: &Side<'_>, near: usize, holders: &HashMap<&str, Vec<usize>>) 
     found
 }
 
-/// Its words, each once. Clauses without any are alike too.
-fn keys<'a>(side: &'a Side<'_>) -> impl Iterator<Item = &'a str> {
+/// A clause without words gives the empty word, so that it meets the others without any.
+fn distinct_words<'a>(side: &'a Side<'_>) -> impl Iterator<Item = &'a str> {
     side.words.chunk_by(|one, next| one == next).map(|same| same[0].as_str()).chain(side.words.is_empty().then_some(""))
 }
 
@@ -164,7 +162,7 @@ fn pair(old: &[Side<'_>], new: &[Side<'_>], revised: &Wording) -> Vec<Option<usi
     }
     let mut holders: HashMap<&str, Vec<usize>> = HashMap::new();
     for (to, other) in new.iter().enumerate().filter(|(to, _)| !is_taken[*to]) {
-        keys(other).for_each(|word| holders.entry(word).or_default().push(to));
+        distinct_words(other).for_each(|word| holders.entry(word).or_default().push(to));
     }
     let mut scored = Vec::new();
     for (from, one) in old.iter().enumerate().filter(|(from, _)| became[*from].is_none()) {
@@ -196,7 +194,7 @@ fn pair(old: &[Side<'_>], new: &[Side<'_>], revised: &Wording) -> Vec<Option<usi
 impl Wording {
     /// Every clause that was added, removed, renumbered or reworded in `revised`, in the order of the text.
     pub fn changes(&self, revised: &Self) -> Vec<Change> {
-        let (old, new) = (sides(self), sides(revised));
+        let [old, new] = [self, revised].map(|wording| wording.clauses().map(Side::of).collect::<Vec<_>>());
         let became = pair(&old, &new, revised);
         let known = |side: &Side<'_>| (side.clause.id().to_owned(), side.text.clone());
         let preamble = |wording: &Self| {

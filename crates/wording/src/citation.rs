@@ -1,11 +1,11 @@
-//! How does each language cite a clause?
+//! A clause's citation in each language.
 
 use klauzula_values::Language;
 
-use crate::{Clause, ClauseKind, marker::Unit, metadata::ParagraphName};
+use crate::{Clause, ClauseKind, Wording, marker::Unit, metadata::ParagraphName};
 
 /// One level of a citation, with its number.
-type Step<'a> = (Level, &'a str);
+type Segment<'a> = (Level, &'a str);
 
 #[derive(Clone, Copy)]
 enum Level {
@@ -18,25 +18,37 @@ enum Level {
     },
 }
 
-#[deny(clippy::wildcard_enum_match_arm)]
-pub(crate) fn write(clause: Clause<'_>, language: Language) -> String {
-    let steps = steps(clause);
-    let paragraph_name = clause.wording.metadata.cite_paragraphs_as;
-    match language {
-        Language::Sk => czech_or_slovak(&steps, &SLOVAK, paragraph_name),
-        Language::Cs => czech_or_slovak(&steps, &CZECH, paragraph_name),
-        Language::Sl => slovenian(&steps),
-        Language::En | _ => english(&steps),
+impl Clause<'_> {
+    /// How a text in `language` cites it, in the nominative: "čl. 7 bod 4 písm. a)", "Art. 7(4)(a)".
+    #[deny(clippy::wildcard_enum_match_arm)]
+    pub fn citation(self, language: Language) -> String {
+        let segments = segments(self);
+        let paragraph_name = self.wording.metadata.cite_paragraphs_as;
+        match language {
+            Language::Sk => czech_or_slovak(&segments, &SLOVAK, paragraph_name),
+            Language::Cs => czech_or_slovak(&segments, &CZECH, paragraph_name),
+            Language::Sl => slovenian(&segments),
+            Language::En | _ => english(&segments),
+        }
+    }
+}
+
+impl Wording {
+    /// A clause's citation. Where there are several documents, it names its own.
+    pub fn cite(&self, id: &str, language: Language) -> Option<String> {
+        let clause = self.clause(id)?;
+        let citation = clause.citation(language);
+        Some(if self.related.is_empty() { citation } else { format!("{citation} {}", clause.wording.short_name()) })
     }
 }
 
 /// Outermost first. Sections are named only where an article's number does not find it alone.
-fn steps(clause: Clause<'_>) -> Vec<Step<'_>> {
+fn segments(clause: Clause<'_>) -> Vec<Segment<'_>> {
     let names_sections = clause.wording.metadata.articles_restart || clause.kind() == ClauseKind::Section;
     let named = clause.upwards().filter(|above| names_sections || above.kind() != ClauseKind::Section);
-    let mut steps: Vec<_> = named.map(|above| (level(above), above.node().marker.number.as_str())).collect();
-    steps.reverse();
-    steps
+    let mut segments: Vec<_> = named.map(|above| (level(above), above.node().marker.number.as_str())).collect();
+    segments.reverse();
+    segments
 }
 
 fn level(clause: Clause<'_>) -> Level {
@@ -61,11 +73,11 @@ struct Terms {
 const SLOVAK: Terms = Terms { part: "časť", division: "diel", section: "oddiel", paragraph: "ods." };
 const CZECH: Terms = Terms { part: "část", division: "díl", section: "oddíl", paragraph: "odst." };
 
-fn czech_or_slovak(steps: &[Step<'_>], terms: &Terms, paragraph_name: ParagraphName) -> String {
+fn czech_or_slovak(segments: &[Segment<'_>], terms: &Terms, paragraph_name: ParagraphName) -> String {
     // "bod" and "písm." are each said once; a level below them is a "podbod" or a bare letter.
     let (mut said_point, mut said_letter) = (false, false);
     let mut parts = Vec::new();
-    for &(level, number) in steps {
+    for &(level, number) in segments {
         parts.push(match level {
             Level::Headed(Unit::Part) => format!("{} {number}", terms.part),
             Level::Headed(Unit::Chapter) => format!("hlava {number}"),
@@ -90,8 +102,8 @@ fn czech_or_slovak(steps: &[Step<'_>], terms: &Terms, paragraph_name: ParagraphN
 }
 
 /// Slovenian starts with the smallest part and puts each larger one in the genitive.
-fn slovenian(steps: &[Step<'_>]) -> String {
-    let parts = steps.iter().rev().enumerate().map(|(index, &(level, number))| {
+fn slovenian(segments: &[Segment<'_>]) -> String {
+    let parts = segments.iter().rev().enumerate().map(|(index, &(level, number))| {
         let (nominative, genitive) = match level {
             Level::Headed(Unit::Part) => ("del", "dela"),
             Level::Headed(Unit::Chapter) => ("poglavje", "poglavja"),
@@ -119,9 +131,9 @@ fn slovenian_numbered(number: &str, noun: &str) -> String {
     if ordinal.is_empty() { format!("{noun} {number}") } else { format!("{ordinal}.{suffix} {noun}") }
 }
 
-fn english(steps: &[Step<'_>]) -> String {
+fn english(segments: &[Segment<'_>]) -> String {
     let mut citation = String::new();
-    for &(level, number) in steps {
+    for &(level, number) in segments {
         let noun = match level {
             Level::Headed(Unit::Part) => "Part",
             Level::Headed(Unit::Chapter) => "Chapter",

@@ -1,26 +1,8 @@
-//! What can be asked of one clause?
+//! A handle on one clause, and the ways to get one from a wording.
 
 use std::{fmt, iter, ptr};
 
-use klauzula_values::Language;
-use serde::Serialize;
-
-use crate::{Paragraph, Wording, citation, text::squeezed, tree::Node};
-
-/// The level of a clause.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum ClauseKind {
-    /// A part, chapter or section: a group of articles.
-    Section,
-    /// An article, or a `§`.
-    Article,
-    /// A numbered part of an article.
-    Paragraph,
-    /// Anything below a paragraph, and a lettered part of an article.
-    Point,
-}
+use crate::{ClauseKind, Paragraph, Wording, text::squeezed, tree::Node};
 
 /// A handle on one clause of a [`Wording`].
 #[derive(Clone, Copy)]
@@ -29,8 +11,24 @@ pub struct Clause<'a> {
     position: usize,
 }
 
+impl Wording {
+    /// Every clause at every level, in document order.
+    pub fn clauses(&self) -> impl DoubleEndedIterator<Item = Clause<'_>> + ExactSizeIterator + Clone {
+        (0..self.tree.nodes.len()).map(|position| Clause::new(self, position))
+    }
+
+    /// The clause with this id, such as `7.4.a`, without the wording's id in front; or one in another of its
+    /// [`documents`](Self::documents), such as `vpp-2026:5.2`.
+    pub fn clause(&self, id: &str) -> Option<Clause<'_>> {
+        if let Some((pack, inner)) = id.split_once(':') {
+            return self.document(pack)?.clause(inner);
+        }
+        self.tree.positions.get(id).map(|&position| Clause::new(self, position))
+    }
+}
+
 impl<'a> Clause<'a> {
-    pub(crate) fn new(wording: &'a Wording, position: usize) -> Self {
+    fn new(wording: &'a Wording, position: usize) -> Self {
         Self { wording, position }
     }
 
@@ -126,11 +124,6 @@ impl<'a> Clause<'a> {
         ancestors
     }
 
-    /// How a text in `language` cites it, in the nominative: "čl. 7 bod 4 písm. a)", "Art. 7(4)(a)".
-    pub fn citation(self, language: Language) -> String {
-        citation::write(self, language)
-    }
-
     /// The clause itself, then each clause that it lies in.
     pub fn upwards(self) -> impl Iterator<Item = Self> {
         iter::successors(Some(self), |clause| clause.parent())
@@ -141,7 +134,8 @@ impl<'a> Clause<'a> {
     }
 
     /// Whether it is a section or an article, as against a list item.
-    pub(crate) fn is_headed(self) -> bool {
+    #[doc(hidden)]
+    pub fn is_headed(self) -> bool {
         self.node().unit.is_some()
     }
 

@@ -1,4 +1,4 @@
-//! Which clause does `concepts.toml` give for each concept of the glossary?
+//! `concepts.toml`, which gives a clause for each concept of the glossary.
 
 use std::collections::BTreeMap;
 
@@ -10,7 +10,8 @@ use crate::{
     PackError, PackFiles, Wording,
     clause::says,
     error::Lines,
-    metadata::{PREAMBLE, from_versioned_toml, unknown_clauses},
+    metadata::{PREAMBLE, from_versioned_toml},
+    tree::unknown_clauses,
 };
 
 const FILE: &str = "concepts.toml";

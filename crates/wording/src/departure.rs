@@ -1,4 +1,4 @@
-//! Is `wording.md` the text as received plus the errata, and nothing else?
+//! The proof that `wording.md` is the text as received plus the errata, and nothing else.
 
 use std::{
     collections::{HashMap, HashSet},
@@ -154,7 +154,7 @@ struct Cursor {
     wording: usize,
 }
 
-struct Step {
+struct Move {
     to: Cursor,
     /// Whether the texts agreed on something, as against passing over layout.
     agreed: bool,
@@ -196,11 +196,11 @@ impl Comparison<'_> {
     }
 
     /// The next move, unless the texts differ at `at`.
-    fn step(&self, at: Cursor) -> Option<Step> {
+    fn step(&self, at: Cursor) -> Option<Move> {
         if let Some(step) = self.correct(at) {
             return Some(step);
         }
-        let advance = |source, wording| Step {
+        let advance = |source, wording| Move {
             to: Cursor { source: at.source + source, wording: at.wording + wording },
             agreed: source == 1 && wording == 1,
             erratum: None,
@@ -219,7 +219,7 @@ impl Comparison<'_> {
     }
 
     /// Applies an erratum of the current clause, if both texts read here as it says.
-    fn correct(&self, at: Cursor) -> Option<Step> {
+    fn correct(&self, at: Cursor) -> Option<Move> {
         let clause = self.wording.get(at.wording)?.place;
         let ahead = &self.source[at.source..];
         let layout = ahead.iter().take(LEADING_LAYOUT).take_while(|token| token.role == Role::Layout).count();
@@ -230,7 +230,7 @@ impl Comparison<'_> {
             let wording = after(&self.wording, at.wording, &correction.corrected)?;
             // A clause without text ends in layout, past which the words would be those of the next clause.
             let is_own = self.wording[at.wording..wording].iter().all(|token| token.place == clause);
-            is_own.then_some(Step { to: Cursor { source, wording }, agreed: true, erratum: Some(index) })
+            is_own.then_some(Move { to: Cursor { source, wording }, agreed: true, erratum: Some(index) })
         })
     }
 

@@ -1,19 +1,11 @@
-//! Which other documents does a wording go with, and how is a clause in one of them named?
+//! The other documents that a wording goes with, and the ids of their clauses.
 //!
 //! Such a clause's id is its pack's id, a colon, and its id there: `vpp-2026:5.2`.
 
-use klauzula_values::{Language, Message};
-
 use crate::{
-    PackError, PackFiles, Wording,
+    PackFiles, Wording,
     metadata::{METADATA_FILE, Metadata},
 };
-
-impl Metadata {
-    fn related_ids(&self) -> impl Iterator<Item = &String> {
-        self.builds_on.iter().chain(&self.endorsements)
-    }
-}
 
 impl PackFiles {
     /// The same pack, with the others that its `wording.toml` names and those that they build on, as `find` gives them.
@@ -40,24 +32,6 @@ impl PackFiles {
     }
 }
 
-pub(crate) fn load_related(pack: &PackFiles, metadata: &Metadata) -> Result<Vec<Wording>, Vec<PackError>> {
-    let fault = |id, pack: &str| PackError::saying(METADATA_FILE, None, Message::new(id).with("pack", pack));
-    let missing = metadata.related_ids().filter(|id| pack.related.iter().all(|other| other.id() != *id));
-    let mut errors: Vec<PackError> = missing.map(|id| fault("pack-related-missing", id)).collect();
-    if metadata.revises.as_deref() == Some(pack.id()) {
-        errors.push(fault("pack-revises-itself", pack.id()));
-    }
-    let mut related = Vec::new();
-    for other in &pack.related {
-        match Wording::load_text(other) {
-            Ok(wording) if wording.language() == metadata.language => related.push(wording),
-            Ok(_) => errors.push(fault("pack-related-language", other.id())),
-            Err(_) => errors.push(fault("pack-related-faulty", other.id())),
-        }
-    }
-    if errors.is_empty() { Ok(related) } else { Err(errors) }
-}
-
 impl Wording {
     /// Itself, then the documents that it builds on and its endorsements.
     pub fn documents(&self) -> impl Iterator<Item = &Self> {
@@ -82,12 +56,5 @@ impl Wording {
     /// The id by which this wording knows a clause of one of its documents.
     pub fn qualified(&self, document: &Self, clause: &str) -> String {
         if document.id() == self.id() { clause.to_owned() } else { format!("{}:{clause}", document.id()) }
-    }
-
-    /// A clause's citation. Where there are several documents, it names its own.
-    pub fn cite(&self, id: &str, language: Language) -> Option<String> {
-        let clause = self.clause(id)?;
-        let citation = clause.citation(language);
-        Some(if self.related.is_empty() { citation } else { format!("{citation} {}", clause.wording.short_name()) })
     }
 }

@@ -1,4 +1,4 @@
-//! What is wrong with a pack, and where?
+//! A fault in a pack, with its file and line.
 
 use std::fmt;
 

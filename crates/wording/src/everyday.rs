@@ -1,15 +1,11 @@
-//! What does `everyday.toml` say that people call each clause?
+//! `everyday.toml`, which says what people call each clause.
 
 use std::collections::BTreeMap;
 
 use klauzula_values::{Language, Message};
 use toml::Spanned;
 
-use crate::{
-    PackError, Wording,
-    error::Lines,
-    metadata::{from_versioned_toml, unknown_clauses},
-};
+use crate::{PackError, Wording, error::Lines, metadata::from_versioned_toml, tree::unknown_clauses};
 
 const FILE: &str = "everyday.toml";
 

@@ -1,4 +1,4 @@
-//! Which signs of a wrong citation did the import find, and has a person accepted each?
+//! `findings.toml`: the signs of a wrong citation that the import found, each for a person to accept.
 
 use klauzula_values::Message;
 use serde::{Deserialize, Serialize};
@@ -11,8 +11,9 @@ pub const FILE: &str = "findings.toml";
 pub const FORMAT: u32 = 1;
 
 /// What was found, the gravest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize, Serialize, strum::Display)]
 #[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
 pub enum Kind {
     /// A heading's number leaves a gap after the one before.
     MissingArticle,
@@ -64,9 +65,7 @@ pub struct Finding {
 impl Finding {
     /// What was found, without its place.
     pub fn to_message(&self) -> Message {
-        let kind = toml::Value::try_from(self.kind).ok();
-        let kind = kind.as_ref().and_then(toml::Value::as_str).unwrap_or_default();
-        Message::new(format!("import-{kind}")).with("text", &self.printed).with("clause", &self.clause)
+        Message::new(format!("import-{}", self.kind)).with("text", &self.printed).with("clause", &self.clause)
     }
 }
 

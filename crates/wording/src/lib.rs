@@ -39,7 +39,7 @@ mod wording;
 pub use changes::Change;
 #[doc(hidden)]
 pub use changes::Edit;
-pub use clause::{Clause, ClauseKind};
+pub use clause::Clause;
 #[doc(hidden)]
 pub use concept::ConceptLink;
 pub use departure::Departure;
@@ -52,4 +52,5 @@ pub use reference::{Reference, Target};
 pub use term::Term;
 pub use text::{Paragraph, Run};
 pub use topic::Topic;
+pub use tree::ClauseKind;
 pub use wording::Wording;

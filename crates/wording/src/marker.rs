@@ -1,6 +1,6 @@
-//! How is a clause numbered: "Článok 7", "8. člen", "(a)", "[2.]"?
+//! Printed numbers of clauses: "Článok 7", "8. člen", "(a)", "[2.]". Ids are made of them, and must not change.
 
-/// What a numbered heading calls its clause.
+/// What a numbered heading calls its clause, the largest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Unit {
     Part,

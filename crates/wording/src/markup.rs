@@ -1,8 +1,10 @@
-//! Which part of a Markdown source is markup, and not the wording?
+//! The removal of markup from a Markdown source.
 
 use pulldown_cmark::{Event, Parser, Tag, TagEnd};
 
 use crate::source::{is_marker, visible};
+
+const BLOCK_TAGS: &str = "h1 h2 h3 h4 h5 h6 li td th br hr p div center ul ol table thead tbody tr html body";
 
 /// Markdown without its front matter, link targets, escapes, italics, table rules and HTML formatting. Every line keeps
 /// its number and its indent; `#`, bullets and `**` stay, since they show the structure.
@@ -102,6 +104,7 @@ fn inline(text: &str) -> String {
 /// What stands for an HTML tag. An unknown one, such as `<name>`, is text.
 fn in_place_of(tag: &str, opens_line: bool) -> &str {
     let name = tag.trim_start_matches(['<', '/']).split([' ', '>', '/']).next().unwrap_or_default().to_lowercase();
+    let parts_words = BLOCK_TAGS.split(' ').any(|block| block == name);
     match name.as_str() {
         "h1" | "h2" | "h3" | "h4" | "h5" | "h6" if opens_line => "# ",
         "li" if opens_line => "- ",
@@ -109,14 +112,8 @@ fn in_place_of(tag: &str, opens_line: bool) -> &str {
         "b" | "strong" => "**",
         "sup" if !tag.starts_with("</") => "^",
         "a" | "i" | "em" | "u" | "span" | "font" | "small" | "sub" | "sup" | "img" => "",
-        "h1" | "h2" | "h3" | "h4" | "h5" | "h6" | "li" | "td" | "th" | "br" | "hr" | "p" | "div" | "center" | "ul"
-        | "ol" | "table" | "thead" | "tbody" | "tr" | "html" | "body" => {
-            if opens_line {
-                ""
-            } else {
-                " "
-            }
-        }
+        _ if parts_words && opens_line => "",
+        _ if parts_words => " ",
         _ if name.starts_with("!--") => "",
         _ => tag,
     }

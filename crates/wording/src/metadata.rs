@@ -1,10 +1,10 @@
-//! What do `wording.toml` and `errata.toml` say?
+//! `wording.toml` and `errata.toml`, and the reading of any pack file that states its `format`.
 
-use klauzula_values::{Date, Language, Message, Translated, closest};
+use klauzula_values::{Date, Language, Message, Translated};
 use serde::{Deserialize, Deserializer, de::DeserializeOwned, de::Error as _};
 use toml::Spanned;
 
-use crate::{PackError, error::Lines, tree::Tree};
+use crate::{PackError, error::Lines};
 
 pub(crate) const METADATA_FILE: &str = "wording.toml";
 pub(crate) const ERRATA_FILE: &str = "errata.toml";
@@ -88,6 +88,10 @@ pub(crate) enum ParagraphName {
 }
 
 impl Metadata {
+    pub(crate) fn related_ids(&self) -> impl Iterator<Item = &String> {
+        self.builds_on.iter().chain(&self.endorsements)
+    }
+
     pub(crate) fn parse(text: &str) -> Result<Self, PackError> {
         from_versioned_toml(METADATA_FILE, text)
     }
@@ -119,26 +123,6 @@ pub(crate) fn parse_errata(text: &str) -> Result<Vec<Spanned<Erratum>>, PackErro
     }
 
     from_toml(ERRATA_FILE, text).map(|Errata { erratum }| erratum)
-}
-
-/// An error for each entry of a file that names a clause which `tree` lacks.
-pub(crate) fn unknown_clauses<T>(
-    tree: &Tree,
-    (file, text): (&str, &str),
-    entries: &[Spanned<T>],
-    clause_of: impl Fn(&T) -> &str,
-) -> Vec<PackError> {
-    let named = entries.iter().map(|entry| (clause_of(entry.get_ref()), entry.span().start));
-    let unknown = named.filter(|(id, _)| *id != PREAMBLE && !tree.positions.contains_key(*id));
-    let describe = |(id, offset)| {
-        let near = closest(id, tree.nodes.iter().map(|node| node.id.as_str()));
-        let message = match near {
-            Some(near) => Message::new("pack-no-clause-near").with("near", near),
-            None => Message::new("pack-no-clause"),
-        };
-        PackError::saying(file, Some(Lines::of(text).at(offset)), message.with("clause", id))
-    };
-    unknown.map(describe).collect()
 }
 
 fn from_toml<T: DeserializeOwned>(file: &str, text: &str) -> Result<T, PackError> {

@@ -1,4 +1,4 @@
-//! Which files make up a pack?
+//! The files of a pack, as text.
 
 use std::{borrow::Cow, collections::BTreeMap, fmt, sync::Arc};
 

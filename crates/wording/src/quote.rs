@@ -1,4 +1,4 @@
-//! Which lines does a reader need to see for a set of cited clauses?
+//! The lines that a reader needs to see for a set of cited clauses.
 
 use std::collections::HashSet;
 

@@ -1,4 +1,4 @@
-//! How is a text as received read? The importer and [`Wording::departures`](crate::Wording::departures) must agree.
+//! The reading of a text as received. The importer and [`Wording::departures`](crate::Wording::departures) must agree.
 
 use unicode_normalization::UnicodeNormalization;
 

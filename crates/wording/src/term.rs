@@ -1,4 +1,4 @@
-//! Which words does a wording define, and where?
+//! The words that a wording defines, each with its clause.
 
 use std::collections::HashSet;
 
@@ -104,7 +104,7 @@ fn title_terms(title: &str, text: &str) -> Vec<String> {
         let word = word.to_lowercase();
         // The last letter may be a case ending.
         let stem = word.strip_suffix(char::is_alphabetic).unwrap_or(&word);
-        stem.len() > 2 && title.split(|c: char| !c.is_alphabetic()).any(|own| own.starts_with(stem))
+        stem.len() > 2 && title.split(|c: char| !c.is_alphabetic()).any(|titled| titled.starts_with(stem))
     };
     if !words.first().is_some_and(is_in_title) {
         return Vec::new();

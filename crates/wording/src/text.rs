@@ -1,4 +1,4 @@
-//! What is a paragraph of text made of?
+//! A paragraph of text, as plain and bold runs.
 
 use std::fmt;
 

@@ -1,4 +1,4 @@
-//! Which words and signs make up a text, and which of them are only layout?
+//! A source and a wording as words and signs, for comparing them. Some are only layout, which the other may lack.
 
 use crate::{
     Clause, Wording,

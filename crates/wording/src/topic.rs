@@ -1,4 +1,4 @@
-//! What does `topics.toml` say for the comparison of wordings?
+//! `topics.toml`, which holds the wording's cells of the comparison.
 
 use klauzula_values::{Message, Translated};
 use serde::Deserialize;
@@ -7,7 +7,8 @@ use toml::Spanned;
 use crate::{
     PackError, PackFiles, Wording,
     error::Lines,
-    metadata::{from_versioned_toml, translated, unknown_clauses},
+    metadata::{from_versioned_toml, translated},
+    tree::unknown_clauses,
 };
 
 const FILE: &str = "topics.toml";

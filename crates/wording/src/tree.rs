@@ -1,19 +1,37 @@
-//! How do the blocks of `wording.md` nest into clauses, and what are their ids?
+//! The nesting of the blocks of `wording.md` into clauses. It makes their ids, which are promised.
 
 use std::{collections::HashMap, mem};
 
+use klauzula_values::{Message, closest};
 use pulldown_cmark::HeadingLevel;
-
-use klauzula_values::Message;
+use serde::Serialize;
+use toml::Spanned;
 
 use crate::{
-    ClauseKind, PackError, Paragraph,
+    PackError, Paragraph,
     blocks::{self, Block, Role},
+    error::Lines,
     marker::{Marker, NumberedHeading, Unit},
+    metadata::PREAMBLE,
 };
 
 /// Far more than any wording needs; it bounds the recursion of whatever walks the tree.
 const MAX_ITEM_DEPTH: usize = 8;
+
+/// The level of a clause.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum ClauseKind {
+    /// A part, chapter or section: a group of articles.
+    Section,
+    /// An article, or a `§`.
+    Article,
+    /// A numbered part of an article.
+    Paragraph,
+    /// Anything below a paragraph, and a lettered part of an article.
+    Point,
+}
 
 #[derive(Debug, Default)]
 pub(crate) struct Tree {
@@ -49,6 +67,26 @@ impl Tree {
         }
         builder.finish()
     }
+}
+
+/// An error for each entry of a file that names a clause which `tree` lacks.
+pub(crate) fn unknown_clauses<T>(
+    tree: &Tree,
+    (file, text): (&str, &str),
+    entries: &[Spanned<T>],
+    clause_of: impl Fn(&T) -> &str,
+) -> Vec<PackError> {
+    let named = entries.iter().map(|entry| (clause_of(entry.get_ref()), entry.span().start));
+    let unknown = named.filter(|(id, _)| *id != PREAMBLE && !tree.positions.contains_key(*id));
+    let describe = |(id, offset)| {
+        let near = closest(id, tree.nodes.iter().map(|node| node.id.as_str()));
+        let message = match near {
+            Some(near) => Message::new("pack-no-clause-near").with("near", near),
+            None => Message::new("pack-no-clause"),
+        };
+        PackError::saying(file, Some(Lines::of(text).at(offset)), message.with("clause", id))
+    };
+    unknown.map(describe).collect()
 }
 
 #[derive(Default)]

@@ -1,14 +1,14 @@
-//! What does a loaded wording offer?
+//! A wording, and its loading from a pack's files.
 
 use std::mem;
 
-use klauzula_values::{Date, Language};
+use klauzula_values::{Date, Language, Message};
 use toml::Spanned;
 
 use crate::{
-    Clause, Erratum, Note, PackError, PackFiles, Paragraph, blocks, documents,
-    metadata::{ERRATA_FILE, METADATA_FILE, Metadata, parse_errata, unknown_clauses},
-    tree::Tree,
+    Erratum, Note, PackError, PackFiles, Paragraph, blocks,
+    metadata::{ERRATA_FILE, METADATA_FILE, Metadata, parse_errata},
+    tree::{Tree, unknown_clauses},
 };
 
 /// A policy wording: its clauses, and what its pack says about them.
@@ -44,7 +44,7 @@ impl Wording {
         let metadata_text = pack.get(METADATA_FILE).unwrap_or_default();
         let mut errors = unknown_clauses(&tree, (METADATA_FILE, metadata_text), &notes, |note| &note.clause);
         errors.extend(unknown_clauses(&tree, (ERRATA_FILE, errata_text), &errata, |erratum| &erratum.clause));
-        let related = documents::load_related(pack, &metadata).unwrap_or_else(|more| {
+        let related = load_related(pack, &metadata).unwrap_or_else(|more| {
             errors.extend(more);
             Vec::new()
         });
@@ -126,18 +126,22 @@ impl Wording {
     pub fn notes(&self) -> &[Note] {
         &self.notes
     }
+}
 
-    /// Every clause at every level, in document order.
-    pub fn clauses(&self) -> impl DoubleEndedIterator<Item = Clause<'_>> + ExactSizeIterator + Clone {
-        (0..self.tree.nodes.len()).map(|position| Clause::new(self, position))
+fn load_related(pack: &PackFiles, metadata: &Metadata) -> Result<Vec<Wording>, Vec<PackError>> {
+    let fault = |id, pack: &str| PackError::saying(METADATA_FILE, None, Message::new(id).with("pack", pack));
+    let missing = metadata.related_ids().filter(|id| pack.related.iter().all(|other| other.id() != *id));
+    let mut errors: Vec<PackError> = missing.map(|id| fault("pack-related-missing", id)).collect();
+    if metadata.revises.as_deref() == Some(pack.id()) {
+        errors.push(fault("pack-revises-itself", pack.id()));
     }
-
-    /// The clause with this id, such as `7.4.a`, without the wording's id in front; or one in another of its
-    /// [`documents`](Self::documents), such as `vpp-2026:5.2`.
-    pub fn clause(&self, id: &str) -> Option<Clause<'_>> {
-        if let Some((pack, inner)) = id.split_once(':') {
-            return self.document(pack)?.clause(inner);
+    let mut related = Vec::new();
+    for other in &pack.related {
+        match Wording::load_text(other) {
+            Ok(wording) if wording.language() == metadata.language => related.push(wording),
+            Ok(_) => errors.push(fault("pack-related-language", other.id())),
+            Err(_) => errors.push(fault("pack-related-faulty", other.id())),
         }
-        self.tree.positions.get(id).map(|&position| Clause::new(self, position))
     }
+    if errors.is_empty() { Ok(related) } else { Err(errors) }
 }

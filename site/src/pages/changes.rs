@@ -1,4 +1,4 @@
-//! What did a revision change?
+//! The page of what a revision changed.
 
 use askama::Template;
 use klauzula_values::Language;

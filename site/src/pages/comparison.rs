@@ -1,4 +1,4 @@
-//! What does each wording say on each topic?
+//! The pages that set the wordings side by side on each topic.
 
 use askama::Template;
 use indexmap::IndexMap;
@@ -7,9 +7,9 @@ use klauzula_wording::{Topic, Wording};
 
 use crate::{
     File,
-    book::Book,
     frame::{Frame, Site},
     paths,
+    volume::Volume,
 };
 
 /// More wordings than this do not fit side by side, so each topic gets a page.
@@ -32,11 +32,11 @@ struct Section<'a> {
     cells: Vec<(&'a Wording, Option<&'a Topic>)>,
 }
 
-pub(crate) fn pages(site: &Site<'_>, books: &[Book<'_>], language: Language) -> Vec<File> {
+pub(crate) fn pages(site: &Site<'_>, volumes: &[Volume<'_>], language: Language) -> Vec<File> {
     let frame = &Frame::new(site, language, paths::COMPARISON);
-    let books: Vec<_> = books.iter().filter(|book| !book.topics.is_empty()).collect();
-    let is_one_page = books.len() <= SIDE_BY_SIDE;
-    let sections = sections(frame, &books, is_one_page);
+    let volumes: Vec<_> = volumes.iter().filter(|volume| !volume.topics.is_empty()).collect();
+    let is_one_page = volumes.len() <= SIDE_BY_SIDE;
+    let sections = sections(frame, &volumes, is_one_page);
     let introduction = if sections.is_empty() { "site-no-topics" } else { "site-comparison-introduction" };
 
     let (mut files, mut contents) = (Vec::new(), Vec::new());
@@ -46,9 +46,9 @@ pub(crate) fn pages(site: &Site<'_>, books: &[Book<'_>], language: Language) -> 
             format!("#{}", section.anchor)
         } else {
             let path = format!("comparison/topics/{}.html", section.anchor);
-            let (own, topics) = (&Frame::new(site, language, &path), std::slice::from_ref(section));
+            let (apart, topics) = (&Frame::new(site, language, &path), std::slice::from_ref(section));
             let title = &format!("{title}: {}", section.name);
-            files.push(own.file(&Page { frame: own, title, introduction, contents: Vec::new(), topics }));
+            files.push(apart.file(&Page { frame: apart, title, introduction, contents: Vec::new(), topics }));
             frame.link(&path)
         };
         contents.push((section.name.as_str(), link));
@@ -59,16 +59,16 @@ pub(crate) fn pages(site: &Site<'_>, books: &[Book<'_>], language: Language) -> 
 }
 
 /// The topics in the order in which they first occur. In columns, a wording keeps its place even where it is silent.
-fn sections<'a>(frame: &Frame<'_>, books: &[&'a Book<'a>], in_columns: bool) -> Vec<Section<'a>> {
+fn sections<'a>(frame: &Frame<'_>, volumes: &[&'a Volume<'a>], in_columns: bool) -> Vec<Section<'a>> {
     let mut topics: IndexMap<&str, Vec<_>> = IndexMap::new();
-    for book in books {
-        for topic in &book.topics {
-            topics.entry(&topic.id).or_default().push((book.wording, Some(topic)));
+    for volume in volumes {
+        for topic in &volume.topics {
+            topics.entry(&topic.id).or_default().push((volume.wording, Some(topic)));
         }
     }
     let section = |(id, cells)| {
-        let column = |book: &&'a Book<'a>| (book.wording, book.topics.iter().find(|topic| topic.id == id));
-        let cells = if in_columns { books.iter().map(column).collect() } else { cells };
+        let column = |volume: &&'a Volume<'a>| (volume.wording, volume.topics.iter().find(|topic| topic.id == id));
+        let cells = if in_columns { volumes.iter().map(column).collect() } else { cells };
         Section { anchor: paths::slug(id), name: frame.name("topic", id), cells }
     };
     topics.into_iter().map(section).collect()

@@ -1,4 +1,4 @@
-//! How is a pack's example claim settled and shown?
+//! The page and the letters of a pack's example claim.
 
 use askama::Template;
 use klauzula_calculator::Case;
@@ -9,8 +9,8 @@ use klauzula_wording::Wording;
 
 use crate::{
     Error, File,
-    book::{Book, Example},
     frame::{Frame, Site},
+    volume::{Example, Volume},
 };
 
 #[derive(Template)]
@@ -26,15 +26,15 @@ struct Page<'a> {
 }
 
 /// For each example, its page and its letter in every language, and the letter as a PDF in the wording's.
-pub(crate) fn files(site: &Site<'_>, book: &Book<'_>) -> Result<Vec<File>, Error> {
+pub(crate) fn files(site: &Site<'_>, volume: &Volume<'_>) -> Result<Vec<File>, Error> {
     let mut files = Vec::new();
-    for example in &book.examples {
-        files.extend(tell(site, example).map_err(|faults| Error::Example(example.document.locate(faults)))?);
+    for example in &volume.examples {
+        files.extend(files_of(site, example).map_err(|faults| Error::Example(example.document.locate(faults)))?);
     }
     Ok(files)
 }
 
-fn tell(site: &Site<'_>, example: &Example<'_>) -> Result<Vec<File>, Vec<Fault>> {
+fn files_of(site: &Site<'_>, example: &Example<'_>) -> Result<Vec<File>, Vec<Fault>> {
     let case = &example.case;
     let (wording, mut files) = (&case.pack.wording, Vec::new());
     let payable = case.settlement.amount(case.settlement.payable);
@@ -51,14 +51,8 @@ fn tell(site: &Site<'_>, example: &Example<'_>) -> Result<Vec<File>, Vec<Fault>>
         frame.locale = frame.locale.with_currency(case.claim.policy.currency);
         let label = if payable.cents() < 0 { "summary-overpaid" } else { "summary-paid" };
         let (facts, outcome) = (facts(&frame, case), (label, frame.locale.money(payable.abs())));
-        files.push(frame.file(&Page {
-            frame: &frame,
-            wording,
-            example,
-            facts,
-            outcome,
-            tables: Working::of(case, language).tables,
-        }));
+        let tables = Working::of(case, language).tables;
+        files.push(frame.file(&Page { frame: &frame, wording, example, facts, outcome, tables }));
     }
     Ok(files)
 }
@@ -66,7 +60,7 @@ fn tell(site: &Site<'_>, example: &Example<'_>) -> Result<Vec<File>, Vec<Fault>>
 fn facts(frame: &Frame<'_>, case: &Case<'_>) -> Vec<(&'static str, String)> {
     let (claim, locale) = (&case.claim, frame.locale);
     let name = |kind, id: &str| {
-        case.rules.name(id).map_or_else(|| frame.name(kind, id), |own| own.get(frame.language).1.to_owned())
+        case.rules.name(id).map_or_else(|| frame.name(kind, id), |named| named.get(frame.language).1.to_owned())
     };
     let mut facts = Vec::new();
     facts.extend(claim.insured.iter().filter_map(|party| Some(("site-fact-insured", party.name.clone()?))));

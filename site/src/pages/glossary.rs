@@ -1,4 +1,4 @@
-//! What is each concept called in each language, and how do the wordings define it?
+//! The glossary's page: each concept's terms, and the wordings' definitions of it.
 
 use askama::Template;
 use klauzula_search::{Concept, glossary};
@@ -6,11 +6,10 @@ use klauzula_values::Language;
 use klauzula_wording::{ConceptLink, Wording};
 
 use crate::{
-    File,
-    book::{Book, alphabetical},
-    definition,
+    File, definition,
     frame::{Frame, Site},
     paths,
+    volume::{Volume, alphabetical},
 };
 
 /// An entry cites this many wordings of each language, so that the page keeps its size. The search finds the rest.
@@ -35,8 +34,8 @@ struct Page<'a> {
 }
 
 impl<'a> Glossary<'a> {
-    pub(crate) fn new(books: &'a [Book<'a>]) -> Self {
-        let entries = glossary().iter().map(|concept| Entry::new(concept, books));
+    pub(crate) fn new(volumes: &'a [Volume<'a>]) -> Self {
+        let entries = glossary().iter().map(|concept| Entry::new(concept, volumes));
         Self(entries.filter(|entry| !entry.definitions.is_empty() || !entry.uses.is_empty()).collect())
     }
 
@@ -50,12 +49,14 @@ impl<'a> Glossary<'a> {
 }
 
 impl<'a> Entry<'a> {
-    fn new(concept: &'static Concept, books: &'a [Book<'a>]) -> Self {
+    fn new(concept: &'static Concept, volumes: &'a [Volume<'a>]) -> Self {
         let mut entry = Self { concept, definitions: Vec::new(), uses: Vec::new() };
-        let link = |book: &'a Book<'a>| Some((book.wording, book.concepts.iter().find(|l| l.concept == concept.id())?));
+        let link = |volume: &'a Volume<'a>| {
+            Some((volume.wording, volume.concepts.iter().find(|l| l.concept == concept.id())?))
+        };
         for &language in Language::ALL {
             let mut links: Vec<_> =
-                books.iter().filter(|book| book.wording.language() == language).filter_map(link).collect();
+                volumes.iter().filter(|volume| volume.wording.language() == language).filter_map(link).collect();
             links.sort_by_key(|(_, link)| !link.defines);
             for (wording, link) in links.into_iter().take(WORDINGS_CITED) {
                 if link.defines {

@@ -1,13 +1,13 @@
-//! Where does a reader come in?
+//! The entrance, and the list of wordings.
 
 use askama::Template;
 use klauzula_values::Language;
 
 use crate::{
     File, Options,
-    book::Book,
     frame::{Frame, Site},
     paths,
+    volume::Volume,
 };
 
 #[derive(Template)]
@@ -21,7 +21,7 @@ struct Entrance<'a> {
 #[template(path = "home.html")]
 struct Page<'a> {
     frame: &'a Frame<'a>,
-    books: &'a [Book<'a>],
+    volumes: &'a [Volume<'a>],
 }
 
 /// The choice of language.
@@ -31,7 +31,7 @@ pub(crate) fn entrance(site: &Site<'_>) -> File {
 }
 
 /// The list of wordings.
-pub(crate) fn page(site: &Site<'_>, books: &[Book<'_>], language: Language) -> File {
+pub(crate) fn page(site: &Site<'_>, volumes: &[Volume<'_>], language: Language) -> File {
     let frame = &Frame::new(site, language, paths::HOME);
-    frame.file(&Page { frame, books })
+    frame.file(&Page { frame, volumes })
 }

@@ -1,4 +1,4 @@
-//! Which kinds of page are there? Each has a template of the same name.
+//! The kinds of page. Each has a template of the same name.
 
 pub(crate) mod changes;
 pub(crate) mod comparison;

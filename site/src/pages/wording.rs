@@ -1,4 +1,4 @@
-//! How is a wording set on its page?
+//! A wording's page.
 
 use askama::Template;
 use klauzula_values::Language;
@@ -6,43 +6,39 @@ use klauzula_wording::{Clause, ClauseKind, Wording};
 
 use crate::{
     File,
-    book::Book,
     frame::{Frame, Site},
     pages::changes::Revision,
     paths,
     remarks::Remarks,
     text::{Mark, Turn},
+    volume::Volume,
 };
 
 #[derive(Template)]
 #[template(path = "wording.html")]
 struct Page<'a> {
     frame: &'a Frame<'a>,
-    book: &'a Book<'a>,
+    volume: &'a Volume<'a>,
     wording: &'a Wording,
     remarks: Remarks<'a>,
     /// The published wordings that replace it.
     later: Vec<&'a Wording>,
 }
 
-pub(crate) fn page(site: &Site<'_>, book: &Book<'_>, revisions: &[Revision<'_>], language: Language) -> File {
-    let (wording, frame) = (book.wording, &Frame::new(site, language, &paths::wording(book.wording)));
+pub(crate) fn page(site: &Site<'_>, volume: &Volume<'_>, revisions: &[Revision<'_>], language: Language) -> File {
+    let (wording, frame) = (volume.wording, &Frame::new(site, language, &paths::wording(volume.wording)));
     let later = revisions.iter().filter(|revision| revision.old.id() == wording.id()).map(|revision| revision.new);
-    frame.file(&Page { frame, book, wording, remarks: Remarks::new(book.pack, frame), later: later.collect() })
+    frame.file(&Page { frame, volume, wording, remarks: Remarks::new(volume.pack, frame), later: later.collect() })
 }
 
 impl Page<'_> {
-    fn is_headed(&self, clause: &Clause<'_>) -> bool {
-        matches!(clause.kind(), ClauseKind::Section | ClauseKind::Article)
-    }
-
     fn outline(&self) -> Vec<Clause<'_>> {
-        self.wording.clauses().filter(|clause| self.is_headed(clause)).collect()
+        self.wording.clauses().filter(|clause| clause.is_headed()).collect()
     }
 
     /// The level of its heading, and of the sub-headings above it.
     fn level(&self, clause: &Clause<'_>) -> usize {
-        (2 + clause.upwards().skip(1).filter(|above| self.is_headed(above)).count()).min(6)
+        (2 + clause.upwards().skip(1).filter(|above| above.is_headed()).count()).min(6)
     }
 
     /// A title printed in capitals stays so, and is set smaller.
@@ -73,7 +69,7 @@ impl Page<'_> {
     fn context<'c>(&self, clause: &Clause<'c>) -> Vec<Clause<'c>> {
         let has_words = |above: &Clause<'_>| above.title().is_some() || !above.opening().is_empty();
         let mut above: Vec<_> =
-            clause.upwards().skip(1).filter(|above| self.is_headed(above) || has_words(above)).collect();
+            clause.upwards().skip(1).filter(|above| above.is_headed() || has_words(above)).collect();
         above.reverse();
         above
     }

@@ -1,4 +1,4 @@
-//! Which open list does a marker or a bullet carry on, or does it start one, or is it only text?
+//! The open lists of an article. A marker or a bullet carries one on, starts one, or is only text.
 
 use crate::{
     line::Line,
@@ -127,7 +127,7 @@ impl Lists {
             line.bullet.is_none() && (context.stop_before().is_none() || is_listed) && !text.starts_upper();
         let is_wrapped = is_in_sentence && !line.is_printed_apart && !(text.is_empty() && line.after_blank);
         let next_of = |place: Place| successor(place, marker.shape, ahead);
-        let first = marker.readings.iter().copied().find(|place| place.is_first());
+        let first = marker.senses.iter().copied().find(|place| place.is_first());
 
         if let Some(slot) = self.next_by_indent(marker, line) {
             // (i) after (h) opens a list of its own if (ii) comes next.
@@ -165,8 +165,7 @@ impl Lists {
             };
         }
 
-        let place =
-            marker.readings.iter().copied().find(|place| is_open(place).is_some()).unwrap_or(marker.readings[0]);
+        let place = marker.senses.iter().copied().find(|place| is_open(place).is_some()).unwrap_or(marker.senses[0]);
         let doubt = Some("marker-out-of-turn");
         // The same list may change its punctuation.
         let next_anyhow = self.0.iter().rposition(|level| place.follows(level.place));
@@ -263,10 +262,10 @@ fn markers(ahead: &[Line]) -> impl Iterator<Item = (Marker, &Line)> {
 /// The line of the next marker of this series and shape, if that marker follows `place`.
 fn successor(place: Place, shape: Shape, ahead: &[Line]) -> Option<&Line> {
     let is_alike =
-        |marker: &Marker| marker.shape == shape && marker.readings.iter().any(|other| other.series == place.series);
+        |marker: &Marker| marker.shape == shape && marker.senses.iter().any(|other| other.series == place.series);
     // An (i) that a (j) precedes belongs to another list.
     let ends_list = |marker: &Marker| {
-        matches!(place.series, Series::Roman { .. }) && marker.shape == shape && !marker.readings[0].is_numeric()
+        matches!(place.series, Series::Roman { .. }) && marker.shape == shape && !marker.senses[0].is_numeric()
     };
     let (marker, line) = markers(ahead).find(|(marker, _)| is_alike(marker) || ends_list(marker))?;
     marker.after(place).map(|_| line)
@@ -276,6 +275,6 @@ fn successor(place: Place, shape: Shape, ahead: &[Line]) -> Option<&Line> {
 pub(super) fn comes_again(word: &Word, ahead: &[Line]) -> bool {
     let Some(own) = Marker::read(&word.text) else { return false };
     let next = markers(ahead)
-        .find(|(next, _)| next.shape == own.shape && next.readings[0].is_numeric() == own.readings[0].is_numeric());
+        .find(|(next, _)| next.shape == own.shape && next.senses[0].is_numeric() == own.senses[0].is_numeric());
     next.is_some_and(|(next, _)| next.number == own.number)
 }

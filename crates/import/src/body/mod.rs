@@ -1,11 +1,12 @@
-//! Which paragraphs and points do the lines of one article make?
+//! The reading of one article's lines as paragraphs and points.
 
+mod item;
 mod list;
-mod settle;
 mod unpunctuated;
 
 use std::mem;
 
+pub(crate) use self::item::{Item, Label, Text};
 use self::list::{Context, Level, Lists, Slot};
 use crate::{
     flow::Flow,
@@ -21,46 +22,6 @@ const DASH_LOOKAHEAD: usize = 12;
 const WINDOW: usize = 1000;
 /// These join the last two points of a list.
 const CONJUNCTIONS: [&str; 8] = ["alebo", "nebo", "anebo", "či", "ali", "ter", "or", "and"];
-
-/// A paragraph in the printer's sense.
-#[derive(Debug)]
-pub(crate) struct Text {
-    pub(crate) line: usize,
-    pub(crate) indent: usize,
-    pub(crate) words: Vec<Word>,
-}
-
-/// A paragraph or a point, or the article's body as a whole.
-#[derive(Debug, Default)]
-pub(crate) struct Item {
-    pub(crate) line: usize,
-    pub(crate) indent: usize,
-    pub(crate) label: Label,
-    /// Sub-headings above it.
-    pub(crate) above: Vec<Vec<Word>>,
-    pub(crate) opening: Vec<Text>,
-    pub(crate) children: Vec<Item>,
-    pub(crate) closing: Vec<Text>,
-}
-
-#[derive(Debug)]
-pub(crate) enum Label {
-    Printed {
-        word: Word,
-        marker: Marker,
-        is_replaceable: bool,
-    },
-    /// Only a bullet was printed, or nothing.
-    Lost {
-        is_numeric: bool,
-    },
-}
-
-impl Default for Label {
-    fn default() -> Self {
-        Self::Lost { is_numeric: true }
-    }
-}
 
 /// The body of an article. Where `has_items` is false, as in a preamble, markers stay in the text.
 pub(crate) fn read(lines: &[Line], has_items: bool, flow: &Flow, guesses: &mut Guesses) -> Item {
@@ -78,7 +39,7 @@ pub(crate) fn read(lines: &[Line], has_items: bool, flow: &Flow, guesses: &mut G
     }
     reader.close_to(0);
     let mut body = reader.open.pop().unwrap_or_default();
-    settle::settle(&mut body, guesses);
+    item::finish(&mut body, guesses);
     body
 }
 
@@ -281,7 +242,7 @@ impl Reader<'_> {
         // "písm. a), b)" refers, and "2. 3. 2026" dates.
         let is_listed =
             Marker::read(before.text.trim_end_matches([',', ';'])).is_some_and(|other| other.shape == marker.shape);
-        let is_sentence = marker.shape == Shape::Dot || marker.readings[0].is_numeric();
+        let is_sentence = marker.shape == Shape::Dot || marker.senses[0].is_numeric();
         let is_set_off =
             before.stop().is_some() && (!is_sentence || (text.starts_upper() && before.stop() != Some(',')));
         let is_joined = !is_sentence
@@ -290,7 +251,7 @@ impl Reader<'_> {
             && !words[at.saturating_sub(4)..at]
                 .iter()
                 .any(|word| word.is_abbreviation() || Marker::read(word.text.trim_end_matches(',')).is_some());
-        let is_initial = marker.shape == Shape::Dot && !marker.readings[0].is_numeric();
+        let is_initial = marker.shape == Shape::Dot && !marker.senses[0].is_numeric();
         let is_footnote = words[at].text.starts_with('[');
         if is_listed || is_initial || is_footnote || !(is_set_off || is_joined) || refers(text) {
             return false;
@@ -301,7 +262,7 @@ impl Reader<'_> {
                 .chain(ahead.first().map(|next| &next.words[0]))
                 .filter_map(|word| Marker::read(&word.text))
         };
-        let first = marker.readings.iter().find(|place| place.is_first() && place.series != Series::TwoLetters);
+        let first = marker.senses.iter().find(|place| place.is_first() && place.series != Series::TwoLetters);
         let opens_list = before.stop() == Some(':')
             && first
                 .is_some_and(|first| later().any(|next| next.shape == marker.shape && next.after(*first).is_some()));

@@ -1,11 +1,15 @@
-//! Which lines do the paragraphs, tables and notes of a document make?
+//! The paragraphs, tables and notes of a Word document, as lines.
 
 use std::{collections::HashMap, mem};
 
 use klauzula_wording::source::{is_marker, visible};
 use roxmltree::Node;
 
-use super::{attribute, child, numbering::Numbering, styles::Styles, switch, value};
+use super::{
+    numbering::Numbering,
+    styles::Styles,
+    xml::{attribute, child, switch, value},
+};
 
 pub(super) fn text<'a>(
     body: Node<'a, 'a>,
@@ -91,8 +95,10 @@ impl<'a> Reader<'a, '_> {
 
     fn inline(&mut self, parent: Node<'a, 'a>, runs: &mut Runs, boxes: &mut Vec<String>) {
         let own = child(parent, "rPr");
-        let styled =
-            self.styles.chain(own.and_then(|own| value(own, "rStyle"))).filter_map(|style| child(style, "rPr"));
+        let styled = self
+            .styles
+            .chain(own.and_then(|properties| value(properties, "rStyle")))
+            .filter_map(|style| child(style, "rPr"));
         let properties: Vec<_> = own.into_iter().chain(styled).collect();
         let is_on = |name| properties.iter().find_map(|properties| switch(*properties, name)) == Some(true);
         if is_on("vanish") {

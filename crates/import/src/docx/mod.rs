@@ -1,8 +1,9 @@
-//! What text does a Word document print?
+//! The text that a Word document prints. The file comes from outside, so every part is read within limits.
 
 mod document;
 mod numbering;
 mod styles;
+mod xml;
 
 use std::io::{Cursor, Read};
 
@@ -10,7 +11,11 @@ use quick_xml::events::Event;
 use roxmltree::{Document, Node};
 use zip::{ZipArchive, result::ZipError};
 
-use self::{numbering::Numbering, styles::Styles};
+use self::{
+    numbering::Numbering,
+    styles::Styles,
+    xml::{attribute, child},
+};
 
 /// The most that one part may unpack to, whatever size it declares.
 const PART_BYTES: u64 = 32 << 20;
@@ -81,27 +86,4 @@ fn parse<'a>(xml: &'a str, nodes: &mut usize) -> Result<Document<'a>, String> {
             return Err("its XML has too many elements".to_owned());
         }
     }
-}
-
-// Names are compared without their namespace, of which Word has a strict and a transitional one.
-fn children<'a>(node: Node<'a, 'a>, name: &'static str) -> impl Iterator<Item = Node<'a, 'a>> {
-    node.children().filter(move |child| child.tag_name().name() == name)
-}
-
-fn child<'a>(node: Node<'a, 'a>, name: &'static str) -> Option<Node<'a, 'a>> {
-    children(node, name).next()
-}
-
-fn attribute<'a>(node: Node<'a, '_>, name: &str) -> Option<&'a str> {
-    node.attributes().find(|attribute| attribute.name() == name).map(|attribute| attribute.value())
-}
-
-/// The `val` of a child.
-fn value<'a>(node: Node<'a, 'a>, name: &'static str) -> Option<&'a str> {
-    attribute(child(node, name)?, "val")
-}
-
-/// A child such as `<w:b/>`, which is on unless it says otherwise.
-fn switch<'a>(node: Node<'a, 'a>, name: &'static str) -> Option<bool> {
-    child(node, name).map(|switch| !matches!(attribute(switch, "val"), Some("0" | "false" | "off")))
 }

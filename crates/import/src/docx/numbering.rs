@@ -1,13 +1,12 @@
-//! Which marker does Word print before an automatically numbered paragraph?
+//! The markers that Word prints before automatically numbered paragraphs.
 
 use std::collections::{HashMap, HashSet};
 
 use roxmltree::Node;
 
 use super::{
-    attribute, child, children,
     styles::{Styles, style_of},
-    switch, value,
+    xml::{attribute, child, children, switch, value},
 };
 use crate::marker::roman;
 
@@ -37,7 +36,7 @@ impl<'a> Numbering<'a> {
         };
         let resolved = lists
             .iter()
-            .filter_map(|(id, list)| definition(*list).map(|own| (*id, (*list, linked(own).unwrap_or(own)))));
+            .filter_map(|(id, list)| definition(*list).map(|found| (*id, (*list, linked(found).unwrap_or(found)))));
         Self { lists: resolved.collect(), counters: HashMap::new(), begun: HashSet::new() }
     }
 
@@ -58,8 +57,9 @@ impl<'a> Numbering<'a> {
         let at = |parent, name, depth: usize| {
             children(parent, name).find(|node| attribute(*node, "ilvl") == Some(&depth.to_string()))
         };
-        let level =
-            |depth| at(list, "lvlOverride", depth).and_then(|own| child(own, "lvl")).or(at(definition, "lvl", depth));
+        let level = |depth| {
+            at(list, "lvlOverride", depth).and_then(|changed| child(changed, "lvl")).or(at(definition, "lvl", depth))
+        };
         let number = |text: Option<&str>| text.and_then(|text| text.parse::<u16>().ok()).map(u32::from);
         let restart = |depth| number(value(at(list, "lvlOverride", depth)?, "startOverride"));
         let start =

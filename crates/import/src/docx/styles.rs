@@ -1,10 +1,10 @@
-//! Which properties does a paragraph or a run take from its style?
+//! The properties that a paragraph or a run takes from its style.
 
 use std::{collections::HashMap, iter};
 
 use roxmltree::Node;
 
-use super::{attribute, child, children, value};
+use super::xml::{attribute, child, children, value};
 
 /// Styles may be based on each other in a circle.
 const LONGEST_CHAIN: usize = 20;

@@ -1,12 +1,13 @@
-//! Where are the articles of a text that never uses the word?
+//! The articles of a text that heads them by a number alone.
 
 use klauzula_values::Language;
 use klauzula_wording::finding::Kind;
 
-use super::{BARE, Head, goes_on, is_item, title};
+use super::title;
 use crate::{
     flow::Flow,
     guess::{Guesses, said},
+    head::{BARE, Head},
     line::Line,
     marker::{Marker, Place, Series, Shape},
     word::Words,
@@ -121,8 +122,7 @@ impl Text<'_> {
                 || (number != first
                     && number.chars().all(|c| c.is_ascii_uppercase())
                     && (number.len() == 1 || series != Series::Letter { capital: true }));
-            let Some(place) = Place::readings(number).into_iter().find(|place| is_plain && place.series == series)
-            else {
+            let Some(place) = Place::senses(number).into_iter().find(|place| is_plain && place.series == series) else {
                 continue;
             };
             let is_sure = self.is_sure(at, number);
@@ -153,7 +153,7 @@ impl Text<'_> {
     /// Whether it stands below a title, and is set as a heading or has paragraphs that are marked otherwise.
     fn opens_chapter(&self, head: &Head) -> bool {
         let above = &self.lines[head.at.saturating_sub(1)];
-        let is_titled = !is_item(above) && title::is_title(&above.words);
+        let is_titled = !above.is_item() && title::is_title(&above.words);
         let next = self.lines.get(head.at + 1).and_then(|next| Marker::read(&next.words[0].text));
         let is_sure = self.is_sure(head.at, &head.number);
         head.is_first()
@@ -175,11 +175,11 @@ impl Text<'_> {
         match &line.words[1..] {
             [] => {
                 line.words.stop().is_some()
-                    && !is_item(next)
+                    && !next.is_item()
                     && title::is_title(&next.words)
-                    && !self.lines.get(at + 2).is_none_or(goes_on)
+                    && !self.lines.get(at + 2).is_none_or(Line::goes_on)
             }
-            words => title::is_title(words) && !goes_on(next) && (line.stands_out() || !self.flow.is_wrap(line, next)),
+            words => title::is_title(words) && !next.goes_on() && (line.stands_out() || !self.flow.is_wrap(line, next)),
         }
     }
 
@@ -187,18 +187,18 @@ impl Text<'_> {
     fn unnumbered_titles(&self) -> Vec<usize> {
         let is_title = |line: &Line| {
             let announces = line.words.is_capitals() && line.words.stop() == Some(':');
-            line.stands_out() && !is_item(line) && !line.stands_alone() && (announces || title::is_title(&line.words))
+            line.stands_out() && !line.is_item() && !line.stands_alone() && (announces || title::is_title(&line.words))
         };
         // The first line may be the wording's title, and the line below a section's heading the section's.
         let heads_text = |at: usize| {
-            at.checked_sub(1).map_or(self.lines.get(1).is_some_and(is_item), |above| self.free[above])
+            at.checked_sub(1).map_or(self.lines.get(1).is_some_and(Line::is_item), |above| self.free[above])
                 && self.lines.get(at + 1).is_some_and(|next| self.free[at + 1] && !is_title(next))
         };
         let titles: Vec<usize> =
             self.candidates().filter(|(at, line)| is_title(line) && heads_text(*at)).map(|(at, _)| at).collect();
         let counts_on = |at: &usize| {
             let next = self.lines[*at..].iter().find_map(|line| Marker::read(&line.words[0].text));
-            next.is_some_and(|marker| !marker.readings[0].is_first())
+            next.is_some_and(|marker| !marker.senses[0].is_first())
         };
         let skips_items = titles.first().is_some_and(|&first| {
             self.candidates().any(|(at, line)| at < first && Marker::read(&line.words[0].text).is_some())
@@ -218,7 +218,7 @@ impl Text<'_> {
                 found.push(at);
             }
         }
-        let is_first_item = |at: &usize| !self.candidates().any(|(other, line)| other < *at && is_item(line));
+        let is_first_item = |at: &usize| !self.candidates().any(|(other, line)| other < *at && line.is_item());
         (found.len() > 1 || found.first().is_some_and(is_first_item)).then_some(found)
     }
 
@@ -228,7 +228,7 @@ impl Text<'_> {
         let first_item = |start: usize| {
             (start..self.lines.len())
                 .take_while(|&at| self.free[at])
-                .find(|&at| is_item(&self.lines[at]) && !self.lines[at].is_entry)
+                .find(|&at| self.lines[at].is_item() && !self.lines[at].is_entry)
         };
         starts.filter_map(first_item).collect()
     }

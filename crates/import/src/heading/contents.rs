@@ -1,6 +1,5 @@
-//! Which lines are a table of contents?
+//! The detection of a table of contents, whose lines are neither headings nor clauses.
 
-use super::{is_item, named};
 use crate::{
     guess::{Guesses, said},
     line::Line,
@@ -26,14 +25,14 @@ pub(super) fn mark(lines: &mut [Line], guesses: &mut Guesses) {
         .nth(CLAUSES_BEGUN)
         .map_or(lines.len(), |(at, _)| at);
     for &(at, _) in &keys {
-        lines[at].is_entry = has_leader(&lines[at]) && (at < begun || named::read(&lines[at], 0).is_some());
+        lines[at].is_entry = has_leader(&lines[at]) && (at < begun || lines[at].head(0).is_some());
     }
     // Without leaders: the first headings have no sentence between them, and then come again.
     let again = keys.first().and_then(|(_, first)| keys.iter().skip(2).position(|(_, key)| key == first));
     if let Some(last) = again.map(|index| keys[index + 1].0) {
         let entries = &mut lines[keys[0].0..=last];
         let is_sentence = |line: &&Line| {
-            line.words.stop().is_some() && (line.words.len() > 3 || (!is_item(line) && named::read(line, 0).is_none()))
+            line.words.stop().is_some() && (line.words.len() > 3 || (!line.is_item() && line.head(0).is_none()))
         };
         if entries.iter().filter(is_sentence).count() * 5 < entries.len() {
             entries.iter_mut().for_each(|line| line.is_entry = true);
@@ -57,7 +56,7 @@ impl Key {
         let line = &lines[at];
         let first = &line.words[0].text;
         let is_numbered = Marker::read(first).is_some() || first.bytes().all(|byte| byte.is_ascii_digit());
-        let (marker, title) = match named::read(line, at) {
+        let (marker, title) = match line.head(at) {
             // The contents may shorten "Článok" to "Čl.".
             Some(head) => (format!("{} {} {}", head.rank, head.prefix.unwrap_or_default(), head.number), head.title),
             None if is_numbered && line.words[1..].starts_upper() => (first.clone(), line.words[1..].text()),

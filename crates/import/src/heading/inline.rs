@@ -1,17 +1,18 @@
-//! Which headings stand in the middle or at the end of a line?
+//! Headings that stand in the middle or at the end of a line.
 
 use std::collections::HashSet;
 
-use super::{Head, named, title};
+use super::title;
 use crate::{
     guess::{Guesses, said},
+    head::Head,
     line::Line,
     word::Words,
 };
 
 /// Gives each a line of its own. It must be the next article, and one that heads no line elsewhere.
 pub(super) fn set_apart(lines: &mut Vec<Line>, guesses: &mut Guesses) {
-    let article = |line: &Line| named::read(line, 0).filter(|head| head.is_article && !line.is_entry);
+    let article = |line: &Line| line.head(0).filter(|head| head.is_article && !line.is_entry);
     let headed: HashSet<String> = lines.iter().filter_map(article).map(|head| head.number).collect();
     let mut last: Option<Head> = None;
     let mut cuts = Vec::new();

@@ -1,9 +1,9 @@
-//! Which words are a title: of a heading, of a group of articles, of the whole wording?
+//! Titles: of a heading, of a group of articles and of the whole wording.
 
-use super::{Head, goes_on, is_item};
 use crate::{
     flow::Flow,
     guess::{Guesses, said},
+    head::Head,
     line::Line,
     marker::{Marker, Series},
     word::{Word, Words},
@@ -23,11 +23,11 @@ pub(super) fn ends_well(words: &[Word]) -> bool {
 
 fn is_roman(word: &Word) -> bool {
     Marker::read(&word.text)
-        .is_some_and(|marker| marker.readings.iter().any(|place| place.series == Series::Roman { capital: true }))
+        .is_some_and(|marker| marker.senses.iter().any(|place| place.series == Series::Roman { capital: true }))
 }
 
 /// Takes the heading's line off `lines`, and those of its title.
-pub(super) fn take(head: &mut Head, lines: &mut Vec<Line>, flow: &Flow, guesses: &mut Guesses) {
+pub(super) fn take_heading(head: &mut Head, lines: &mut Vec<Line>, flow: &Flow, guesses: &mut Guesses) {
     let mut line = lines.remove(0);
     if let Some(start) = start_of_text(head, &line, lines.first(), flow) {
         let text = line.words.split_off(start);
@@ -38,12 +38,12 @@ pub(super) fn take(head: &mut Head, lines: &mut Vec<Line>, flow: &Flow, guesses:
         return;
     }
     head.words.clone_from(&line.words);
-    while let Some(next) = lines.first().filter(|next| !is_item(next) && !next.stands_alone()) {
+    while let Some(next) = lines.first().filter(|next| !next.is_item() && !next.stands_alone()) {
         let is_open = head.title.starts_with('(') && !head.title.contains(')');
         let wraps = !next.after_blank
             && ends_well(&next.words)
             && next.words.len() <= MOST_WORDS
-            && (is_open || goes_on(next) || (!head.title.contains(char::is_lowercase) && next.words.is_capitals()));
+            && (is_open || next.goes_on() || (!head.title.contains(char::is_lowercase) && next.words.is_capitals()));
         if !(if head.title.is_empty() { is_title_line(head, lines, flow) } else { wraps }) {
             break;
         }
@@ -81,7 +81,7 @@ fn start_of_text(head: &Head, line: &Line, next: Option<&Line>, flow: &Flow) -> 
         is_first && rest[at + 1..].starts_upper() && rest[..*at].stop().is_none()
     };
     let runs_on = !line.stands_out()
-        && next.is_some_and(|next| goes_on(next) && flow.is_wrap(line, next) && !ends_well(&next.words));
+        && next.is_some_and(|next| next.goes_on() && flow.is_wrap(line, next) && !ends_well(&next.words));
     let is_sentence = (!ends_well(rest) && rest.len() > 3 && !rest.is_bold() && !rest.is_capitals()) || runs_on;
     let bold = rest.iter().take_while(|word| word.bold.is_some()).count();
     (0..rest.len().min(MOST_WORDS))
@@ -98,13 +98,13 @@ fn is_title_line(head: &Head, lines: &[Line], flow: &Flow) -> bool {
     let is_bracketed = line.words[0].text.starts_with('(')
         && [line, next].iter().any(|line| line.words.text().ends_with(')') && line.words.stop().is_none());
     // "Poistený je povinný" has no colon, but its points start in lower case.
-    let first_text = if is_item(next) && next.words.len() == 1 { lines.get(2).unwrap_or(next) } else { next };
+    let first_text = if next.is_item() && next.words.len() == 1 { lines.get(2).unwrap_or(next) } else { next };
     let text = &first_text.words[usize::from(Marker::read(&first_text.words[0].text).is_some())..];
     // A long title wraps, but ends without a stop, and a paragraph follows.
-    let wraps = goes_on(next)
+    let wraps = next.goes_on()
         && ends_well(&next.words)
-        && lines.get(2).is_some_and(|third| is_item(third) && third.words[1..].starts_upper());
-    let leads_in = !wraps && (text.starts_lower() || (!is_item(next) && flow.is_wrap(line, next)));
+        && lines.get(2).is_some_and(|third| third.is_item() && third.words[1..].starts_upper());
+    let leads_in = !wraps && (text.starts_lower() || (!next.is_item() && flow.is_wrap(line, next)));
     line.is_headed
         || is_bracketed
         || (ends_well(&line.words) && line.stands_out())
@@ -129,7 +129,7 @@ pub(super) fn take_subheadings(
             || before.is_some_and(|head| head.line == previous.number);
         let is_capitals = line.words.is_capitals() && ends_well(&line.words) && is_apart;
         let is_plain =
-            before.is_some() && is_apart && !is_item(line) && is_title(&line.words) && line.words.stop().is_none();
+            before.is_some() && is_apart && !line.is_item() && is_title(&line.words) && line.words.stop().is_none();
         // "II. pododsek - Nevarnosti" groups articles, by a unit that a pack does not know.
         let is_group =
             is_apart && is_roman(&line.words[0]) && line.words.len() <= MOST_WORDS && line.words.stop().is_none();
@@ -150,7 +150,7 @@ pub(super) fn take_subheadings(
 pub(super) fn take_printed(lines: &mut Vec<Line>) -> Vec<Word> {
     let is_printed_title = |line: &Line| {
         line.is_headed
-            || (!is_item(line) && !line.stands_alone() && ends_well(&line.words) && line.words.len() <= 2 * MOST_WORDS)
+            || (!line.is_item() && !line.stands_alone() && ends_well(&line.words) && line.words.len() <= 2 * MOST_WORDS)
     };
     if !lines.first().is_some_and(is_printed_title) {
         return Vec::new();

@@ -1,13 +1,14 @@
-//! Where does a part begin that has no printed number: an annex, the notes, or a chapter whose articles start again?
+//! Parts that have no printed number: an annex, the notes, or a chapter whose articles start again.
 
 use std::{collections::HashSet, ops::Range};
 
 use klauzula_values::Language;
 use klauzula_wording::finding::Kind;
 
-use super::{Head, is_item, title};
+use super::title;
 use crate::{
     guess::{Guesses, said},
+    head::Head,
     line::Line,
     marker::{Marker, roman},
     word::Words,
@@ -69,7 +70,7 @@ impl Parts<'_> {
         if let Some((before, title)) = before.zip(marked) {
             self.open_annexes(before, between.start..title);
         }
-        let above = between.last().filter(|&at| !is_item(&self.lines[at]) && title::is_title(&self.lines[at].words));
+        let above = between.last().filter(|&at| !self.lines[at].is_item() && title::is_title(&self.lines[at].words));
         let number = article.prefix.clone().unwrap_or_else(|| self.free_number());
         let title = marked.or(above);
         let head = self.section(title.unwrap_or(article.at), title.is_some(), number);
@@ -147,7 +148,7 @@ impl Parts<'_> {
         };
         let counts_on = || {
             let next = self.lines[at..].iter().take(20).find_map(|line| Marker::read(&line.words[0].text));
-            next.is_some_and(|marker| !marker.readings.iter().any(|place| place.is_first()))
+            next.is_some_and(|marker| !marker.senses.iter().any(|place| place.is_first()))
         };
         self.heads_annex(at) || (outranks && line.words.stop() != Some('.') && !line.stands_alone() && !counts_on())
     }
@@ -164,7 +165,7 @@ impl Parts<'_> {
             && !self
                 .lines
                 .get(at + 1)
-                .is_some_and(|next| super::goes_on(next) && !line.stands_out() && line.words.len() > 3)
+                .is_some_and(|next| Line::goes_on(next) && !line.stands_out() && line.words.len() > 3)
     }
 
     /// Notes start at their title, at a rule above a number, or at a `1)` that the text has called.

@@ -1,13 +1,10 @@
-//! In which order are a page's lines read? Places decide between columns, and the order of drawing within a table.
+//! The order in which a page's lines are read. Places decide between columns, and the order of drawing within a table.
 
 use std::ops::Range;
 
 use klauzula_wording::source::{is_bullet, is_marker};
 
-use super::{
-    Page,
-    span::{Span, Word},
-};
+use super::span::{Page, Span, Word};
 
 /// How often a part of a page is divided again. What is left is read in the order of drawing.
 const DEEPEST: usize = 8;
@@ -168,7 +165,7 @@ fn lines(mut spans: Vec<Span>) -> Vec<Span> {
 }
 
 fn is_numbering(span: &Span) -> bool {
-    let is_heading = || crate::heading::is_named(&span.text());
+    let is_heading = || crate::head::is_named(&span.text());
     span.words.len() < 4
         && (span.words.iter().all(|word| is_marker(&word.text) || is_bullet(&word.text)) || is_heading())
 }

@@ -1,20 +1,17 @@
-//! Which words belong to the page and not to the running text: its number, running heads, menus and footnotes?
+//! The removal of what is not running text: a page's number, running heads, menus and footnotes.
 
 use std::collections::{HashMap, HashSet};
 
 use klauzula_wording::source::{Heading, is_bullet, is_marker};
 
-use super::{
-    Page,
-    span::{Span, Style},
-};
-use crate::{heading, marker::Marker, page::is_page_word};
+use super::span::{Page, Span, Style};
+use crate::{head, marker::Marker, page::is_page_word};
 
 /// The share of a page's height, at its top and its bottom, in which running heads stand.
 const MARGIN: f32 = 0.1;
 
 /// Takes them off the pages. Returns each text once, with the page on which it was first found.
-pub(super) fn take(pages: &mut [Page]) -> Vec<(usize, String)> {
+pub(super) fn take_running_heads(pages: &mut [Page]) -> Vec<(usize, String)> {
     let repeats = repeats(pages);
     let once = pages.iter().zip(&repeats).flat_map(|(page, repeats)| page.spans.iter().zip(repeats));
     let body = Area::of(once.filter(|(span, count)| **count == 1 && span.is_prose()).map(|(span, _)| span));
@@ -86,7 +83,7 @@ fn pattern(span: &Span) -> String {
 
 fn starts_clause(span: &Span) -> bool {
     span.words.iter().find(|word| !is_bullet(&word.text)).is_none_or(|word| Marker::read(&word.text).is_some())
-        || heading::is_named(&span.text())
+        || head::is_named(&span.text())
 }
 
 fn is_next_line(span: &Span, other: &Span) -> bool {

@@ -1,4 +1,4 @@
-//! What text does a PDF print?
+//! The text that a PDF prints.
 //!
 //! The passes over the glyphs of its pages, in order: `span`, `furniture`, `table`, `columns`, `paragraph`.
 
@@ -16,7 +16,7 @@ use klauzula_pdf::{Glyph, Reader, Refusal};
 use klauzula_values::{Language, Message};
 use klauzula_wording::finding::Kind;
 
-use self::span::Span;
+use self::span::Page;
 use crate::guess::{Guesses, said};
 
 /// What its streams may unpack to.
@@ -83,14 +83,6 @@ pub(crate) struct Extracted {
     pub(crate) guesses: Guesses,
 }
 
-/// Lengths are in points, from the top left corner.
-struct Page {
-    width: f32,
-    height: f32,
-    /// In the order in which they are drawn.
-    spans: Vec<Span>,
-}
-
 pub(crate) fn text(bytes: &[u8]) -> Result<Extracted, PdfError> {
     let bytes = bytes.to_vec();
     klauzula_pdf::apart(move || read(bytes)).unwrap_or(Err(PdfError::Abandoned))
@@ -120,13 +112,14 @@ fn read(bytes: Vec<u8>) -> Result<Extracted, PdfError> {
     }
     check_letters(&pages)?;
     let body = span::Style::commonest(pages.iter().flat_map(|page| &page.spans));
-    let furniture = furniture::take(&mut pages);
+    let furniture = furniture::take_running_heads(&mut pages);
     let footnotes = furniture::take_footnotes(&mut pages, body);
     pages.iter_mut().for_each(table::join_rows);
     let columns = pages.into_iter().zip(1..).flat_map(|(page, number)| columns::of(page, number));
     let (text, pages) = paragraph::write(&columns.collect::<Vec<_>>(), &footnotes, body);
 
-    let line_of = |page: usize| pages.iter().position(|own| *own >= page).unwrap_or(pages.len().saturating_sub(1)) + 1;
+    let line_of =
+        |page: usize| pages.iter().position(|found| *found >= page).unwrap_or(pages.len().saturating_sub(1)) + 1;
     let mut guesses = Guesses::default();
     for (page, text) in furniture {
         guesses.routine(line_of(page), said("dropped", text));

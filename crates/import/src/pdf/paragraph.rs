@@ -1,4 +1,4 @@
-//! Which lines make one paragraph, and which paragraphs are set as headings?
+//! The joining of printed lines into paragraphs, and the marking of those that are set as headings.
 
 use std::collections::HashSet;
 
@@ -9,7 +9,7 @@ use super::{
     span::{Span, Style},
 };
 use crate::{
-    flow, heading,
+    flow, head,
     marker::Marker,
     word::{Word, refers},
 };
@@ -149,7 +149,7 @@ fn goes_on(paragraph: &[Row<'_>], row: &Row<'_>, next: Option<&Row<'_>>, leading
         return false;
     }
     let is_heading = |row: &Row<'_>| row.is_large || row.is_bold;
-    if heading::is_named(&row.span.text()) && (is_heading(row) || is_spaced || !is_full || !is_open) {
+    if head::is_named(&row.span.text()) && (is_heading(row) || is_spaced || !is_full || !is_open) {
         return false;
     }
     // Where its own lines would start, if it has a marker that hangs.
@@ -196,9 +196,7 @@ fn goes_on(paragraph: &[Row<'_>], row: &Row<'_>, next: Option<&Row<'_>>, leading
 fn is_next_item(item: &Row<'_>, row: &Row<'_>) -> bool {
     let marker = |row: &Row<'_>| Marker::read(&row.span.words[row.label_words().checked_sub(1)?].text);
     match (marker(item), marker(row)) {
-        (Some(item), Some(next)) => {
-            item.shape == next.shape && item.readings.iter().any(|at| next.after(*at).is_some())
-        }
+        (Some(item), Some(next)) => item.shape == next.shape && item.senses.iter().any(|at| next.after(*at).is_some()),
         _ => is_bullet(row.first()) && (item.first() == row.first() || !"-–—−+".contains(row.first())),
     }
 }

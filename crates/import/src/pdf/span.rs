@@ -1,4 +1,4 @@
-//! Which words do the glyphs make, and which words stand in a row?
+//! Glyphs as words, and words that stand in a row as spans.
 
 use std::collections::{BTreeMap, HashSet};
 
@@ -181,4 +181,12 @@ fn spelled(text: &str) -> String {
         }
     }
     spelled
+}
+
+/// Lengths are in points, from the top left corner.
+pub(super) struct Page {
+    pub(super) width: f32,
+    pub(super) height: f32,
+    /// In the order in which they are drawn.
+    pub(super) spans: Vec<Span>,
 }

@@ -1,11 +1,8 @@
-//! Which spans are the cells of a table? Each row becomes one line, so that its numbers are not taken for markers.
+//! Tables on a page. Each row becomes one line, so that its numbers are not taken for markers.
 
 use std::collections::HashSet;
 
-use super::{
-    Page,
-    span::{Span, Word},
-};
+use super::span::{Page, Span, Word};
 use crate::flow;
 
 /// Two cells side by side may as well be two columns, or a marker and its text.

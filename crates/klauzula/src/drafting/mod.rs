@@ -1,4 +1,4 @@
-//! What might a new pack's rules and roles be? A template for the kind of cover, with the clauses that search finds.
+//! A first draft of a new pack's rules and roles: a template for the kind of cover, with the clauses that search finds.
 //!
 //! In a template, `@name` stands for a clause and its words, found by the `name` line of `queries.txt`. A line that
 //! starts with `?` is for a part that a wording may lack, and is written as a comment.
@@ -8,7 +8,7 @@ use std::{collections::HashSet, path::Path};
 use klauzula_calculator::pack_faults;
 use klauzula_i18n::Locale;
 use klauzula_search::Index;
-use klauzula_values::Language;
+use klauzula_values::{Language, Message};
 use klauzula_wording::{Clause, ClauseKind, Wording};
 use serde_json::json;
 
@@ -26,6 +26,9 @@ const COVERS: [(&str, &str, &str); 6] = [
     ("daily-amount", "interruption", include_str!("daily-amount.txt")),
     ("machine-damage", "damage", include_str!("machine-damage.txt")),
 ];
+/// How "does not cover", "excluded" and "is obliged" begin in the four languages.
+const SIGNS_OF_FINDING: &str =
+    "nevzťahuj|nevztahuj|výluk|vylúč|vylouč|nekryj|nehrad|povinn|ne krije|izključ|dolž|not cover|exclu|must";
 const WORDS_QUOTED: usize = 10;
 
 /// The two files.
@@ -49,12 +52,13 @@ pub fn covers() -> Vec<&'static str> {
 pub fn draft(klauzula: &Klauzula, folder: &Path, cover: &str, language: Language) -> Result<Drafted, Error> {
     let files = klauzula.linked(&packs::open(folder, &mut Vec::new())?, folder);
     let wording = Wording::load(&files).map_err(|errors| pack_faults("", files.id(), &errors))?;
-    let (_, section, own) = COVERS.iter().find(|(name, ..)| *name == cover).unwrap_or(&COVERS[0]);
+    let unknown = || Message::new("fault-unknown-argument").with("value", cover).with("choices", covers().join(", "));
+    let (_, section, rules) = COVERS.iter().find(|(name, ..)| *name == cover).ok_or_else(unknown)?;
     let period = if *section == "interruption" { PERIOD } else { "" };
     let currency = if wording.country() == "cz" { "CZK" } else { "EUR" };
-    let template = COMMON.replace("$period", period).replace("$rules", own);
+    let template = COMMON.replace("$period", period).replace("$rules", rules);
     let template = template.replace("$cover", cover).replace("$section", section).replace("$currency", currency);
-    let documents = wording.documents().filter(|own| wording.endorsements().iter().all(|id| id != own.id()));
+    let documents = wording.documents().filter(|part| wording.endorsements().iter().all(|id| id != part.id()));
     let finder = Finder { index: Index::new(&documents.collect::<Vec<_>>()), wording: &wording };
     let locale = Locale::new(language);
     let mut drafted =
@@ -104,7 +108,7 @@ impl Finder<'_> {
             let quote =
                 |start: usize| hit.snippet[start..].split_whitespace().take(WORDS_QUOTED).collect::<Vec<_>>().join(" ");
             let held = |start: &usize| {
-                starts.clone().filter(|own| (*start..start + quote(*start).len()).contains(own)).count()
+                starts.clone().filter(|mark| (*start..start + quote(*start).len()).contains(mark)).count()
             };
             let words = quote(starts.clone().rev().max_by_key(held)?)
                 .trim_end_matches(['…', '.', ',', ';', ':', ' '])
@@ -115,26 +119,9 @@ impl Finder<'_> {
 }
 
 fn roles(wording: &Wording, cited: &HashSet<String>, locale: Locale) -> String {
-    // How "does not cover", "excluded" and "is obliged" begin in the four languages.
-    const FINDING: [&str; 14] = [
-        "nevzťahuj",
-        "nevztahuj",
-        "výluk",
-        "vylúč",
-        "vylouč",
-        "nekryj",
-        "nehrad",
-        "povinn",
-        "ne krije",
-        "izključ",
-        "dolž",
-        "not cover",
-        "exclu",
-        "must",
-    ];
     let is_finding = |clause: Clause<'_>| {
-        let around = clause.upwards().map(|own| format!("{} {}", own.title().unwrap_or_default(), own.own_text()));
-        around.map(|text| text.to_lowercase()).any(|text| FINDING.iter().any(|start| text.contains(start)))
+        let around = clause.upwards().map(|at| format!("{} {}", at.title().unwrap_or_default(), at.own_text()));
+        around.map(|text| text.to_lowercase()).any(|text| SIGNS_OF_FINDING.split('|').any(|start| text.contains(start)))
     };
     let mut groups = [("computed", Vec::new()), ("finding", Vec::new()), ("no-effect", Vec::new())];
     for clause in wording.clauses() {

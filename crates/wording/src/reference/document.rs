@@ -1,4 +1,4 @@
-//! Which document do some words name: this wording, or another?
+//! Words that name a document: this wording, or another.
 
 use klauzula_values::Language;
 

@@ -1,4 +1,4 @@
-//! How does a reference write a clause's number: "4", "(a)", "I.", "7.4", "4(2)", "prvega"?
+//! A clause's number as a reference writes it: "4", "(a)", "I.", "7.4", "4(2)", "prvega".
 
 use klauzula_values::Language;
 
@@ -119,7 +119,7 @@ pub(super) fn value(number: &str) -> Option<usize> {
 pub(super) fn roman(word: &str) -> Option<usize> {
     let (mut total, mut largest) = (0_usize, 0);
     for sign in word.chars().rev() {
-        let value = [('I', 1), ('V', 5), ('X', 10), ('L', 50)].iter().find(|(own, _)| *own == sign)?.1;
+        let value = [('I', 1), ('V', 5), ('X', 10), ('L', 50)].iter().find(|(known, _)| *known == sign)?.1;
         total = if value < largest { total.checked_sub(value)? } else { total + value };
         largest = largest.max(value);
     }

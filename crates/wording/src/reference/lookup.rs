@@ -1,14 +1,32 @@
-//! Which clause of this wording is a place, seen from the clause that names it?
+//! The look-up of a place among the clauses, starting from the one that names it.
 
 use klauzula_values::Language;
 
 use super::{
-    Target,
     label::{self, Label},
-    phrase::{Place, Step, Which},
+    phrase::{Place, Segment, Which},
     vocabulary::{Level, Pointer},
 };
 use crate::{Clause, ClauseKind, Wording, marker::Unit};
+
+/// Where a reference leads.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Target {
+    /// The clause of this wording that has this id.
+    Clause(String),
+    /// One of the wording's other [`documents`](crate::Wording::documents) as a whole, or a clause of it.
+    Related {
+        /// Its pack's id.
+        wording: String,
+        /// The clause's id there.
+        clause: Option<String>,
+    },
+    /// Another document, such as a statute or the general conditions, or a place in one.
+    Elsewhere,
+    /// A place in this wording that does not exist.
+    Missing,
+}
 
 /// Why a place is no one clause.
 #[derive(Clone, Copy, PartialEq)]
@@ -20,14 +38,14 @@ enum Miss {
     Foreign,
 }
 
-type Outcome<'a> = Result<Clause<'a>, Miss>;
+type Lookup<'a> = Result<Clause<'a>, Miss>;
 
 /// `None` where it is safer to say nothing.
 pub(super) fn target(from: Clause<'_>, place: &Place) -> Option<Target> {
-    let mut outcome = find(from, place.all_steps());
+    let mut outcome = find(from, place.all_segments());
     // The last paragraph of "§ 14 ods. 1 a odseku 3" may be one of our own article.
     if outcome == Err(Miss::Absent) && !place.is_bare && place.trailing.is_empty() && !place.leading.is_empty() {
-        outcome = find(from, place.steps.iter());
+        outcome = find(from, place.segments.iter());
     }
     match outcome {
         Ok(clause) => Some(Target::Clause(clause.id().to_owned())),
@@ -48,42 +66,42 @@ pub(super) fn related(document: &Wording, place: &Place) -> Target {
     Target::Related { wording: document.id().into(), clause }
 }
 
-fn find<'a, 's>(from: Clause<'a>, steps: impl Iterator<Item = &'s Step>) -> Outcome<'a> {
-    let mut steps: Vec<_> = steps.filter(|step| step.level != Level::Sentence).collect();
-    if steps.iter().all(|step| matches!(step.which, Which::Pointed(Pointer::This))) {
+fn find<'a, 's>(from: Clause<'a>, segments: impl Iterator<Item = &'s Segment>) -> Lookup<'a> {
+    let mut segments: Vec<_> = segments.filter(|segment| segment.level != Level::Sentence).collect();
+    if segments.iter().all(|segment| matches!(segment.which, Which::Pointed(Pointer::This))) {
         return Err(Miss::Unclear);
     }
-    let position = |steps: &[&Step], level| steps.iter().position(|step| step.level == level);
-    let letter_is_first = position(&steps, Level::Letter) < position(&steps, Level::Point);
-    steps.sort_by_key(|step| step.level.rank());
-    let Some((point, letter)) = position(&steps, Level::Point).zip(position(&steps, Level::Letter)) else {
-        return walk(from, &steps);
+    let position = |segments: &[&Segment], level| segments.iter().position(|segment| segment.level == level);
+    let letter_is_first = position(&segments, Level::Letter) < position(&segments, Level::Point);
+    segments.sort_by_key(|segment| segment.level.rank());
+    let Some((point, letter)) = position(&segments, Level::Point).zip(position(&segments, Level::Letter)) else {
+        return walk(from, &segments);
     };
     // "písm. a) bod 2" is a point of a letter, and "písm. a) bodu 2" a letter of a point.
-    let mut swapped = steps.clone();
+    let mut swapped = segments.clone();
     swapped.swap(point, letter);
-    let (likelier, other) = if letter_is_first { (swapped, steps) } else { (steps, swapped) };
+    let (likelier, other) = if letter_is_first { (swapped, segments) } else { (segments, swapped) };
     walk(from, &likelier).or_else(|_| walk(from, &other))
 }
 
-/// Follows the steps, largest first.
-fn walk<'a>(from: Clause<'a>, steps: &[&Step]) -> Outcome<'a> {
+/// Follows the segments, largest first.
+fn walk<'a>(from: Clause<'a>, segments: &[&Segment]) -> Lookup<'a> {
     let mut reached = None;
-    for step in steps {
-        reached = match &step.which {
-            Which::Numbered(label) => Some(numbered(from, reached, step.level, label)?),
-            // "Tohto bodu" can be any of the clauses around, and the next step tries them all.
-            Which::Pointed(Pointer::This) if step.level.rank() > Level::Paragraph.rank() => reached,
-            Which::Pointed(Pointer::This) => around(from, step.level).or(reached),
-            Which::Pointed(pointer) => Some(pointed(from, reached, step.level, *pointer).ok_or(Miss::Unclear)?),
+    for segment in segments {
+        reached = match &segment.which {
+            Which::Numbered(label) => Some(numbered(from, reached, segment.level, label)?),
+            // "Tohto bodu" can be any of the clauses around, and the next segment tries them all.
+            Which::Pointed(Pointer::This) if segment.level.rank() > Level::Paragraph.rank() => reached,
+            Which::Pointed(Pointer::This) => around(from, segment.level).or(reached),
+            Which::Pointed(pointer) => Some(pointed(from, reached, segment.level, *pointer).ok_or(Miss::Unclear)?),
         };
     }
     reached.ok_or(Miss::Unclear)
 }
 
-fn numbered<'a>(from: Clause<'a>, reached: Option<Clause<'a>>, level: Level, label: &Label) -> Outcome<'a> {
+fn numbered<'a>(from: Clause<'a>, reached: Option<Clause<'a>>, level: Level, label: &Label) -> Lookup<'a> {
     let (number, below) = label.path.split_first().ok_or(Miss::Unclear)?;
-    let descend = |first: Outcome<'a>| below.iter().try_fold(first?, |above, number| inside(above, number));
+    let descend = |first: Lookup<'a>| below.iter().try_fold(first?, |above, number| inside(above, number));
     let section = reached.and_then(|clause| clause.upwards().find(|above| above.kind() == ClauseKind::Section));
     match (level, reached) {
         (Level::Headed(unit), _) => descend(headed(from, section, Some(unit), number)),
@@ -91,7 +109,7 @@ fn numbered<'a>(from: Clause<'a>, reached: Option<Clause<'a>>, level: Level, lab
             // Mostly "7.4" is paragraph 4 of article 7, but it can be point 4 of paragraph 7.
             let in_article = || descend(reached.map_or_else(|| nearby(from, level, number), |at| inside(at, number)));
             let article = headed(from, section, None, number);
-            let is_repeated = reached.and_then(Clause::article).is_none_or(|own| article == Ok(own));
+            let is_repeated = reached.and_then(Clause::article).is_none_or(|reached| article == Ok(reached));
             if is_repeated { descend(article).or_else(|_| in_article()) } else { in_article() }
         }
         (_, Some(above)) => descend(inside(above, number)),
@@ -100,7 +118,7 @@ fn numbered<'a>(from: Clause<'a>, reached: Option<Clause<'a>>, level: Level, lab
 }
 
 /// A section or an article; with no `unit`, an article however it is headed.
-fn headed<'a>(from: Clause<'a>, section: Option<Clause<'a>>, unit: Option<Unit>, number: &str) -> Outcome<'a> {
+fn headed<'a>(from: Clause<'a>, section: Option<Clause<'a>>, unit: Option<Unit>, number: &str) -> Lookup<'a> {
     let clauses = from.wording.clauses();
     let is_known = unit.is_none_or(|unit| clauses.clone().any(|clause| clause.node().unit == Some(unit)));
     let unit = match unit {
@@ -111,7 +129,7 @@ fn headed<'a>(from: Clause<'a>, section: Option<Clause<'a>>, unit: Option<Unit>,
         _ => return Err(Miss::Unclear),
     };
     let fits = |clause: &Clause<'_>| {
-        clause.node().unit.is_some_and(|own| unit.map_or(own.is_article(), |unit| unit == own))
+        clause.node().unit.is_some_and(|found| unit.map_or(found.is_article(), |unit| unit == found))
             && has_number(*clause, number)
             && section.is_none_or(|section| clause.upwards().any(|above| above == section))
     };
@@ -123,7 +141,7 @@ fn headed<'a>(from: Clause<'a>, section: Option<Clause<'a>>, unit: Option<Unit>,
 }
 
 /// A paragraph or point that is named without its article.
-fn nearby<'a>(from: Clause<'a>, level: Level, number: &str) -> Outcome<'a> {
+fn nearby<'a>(from: Clause<'a>, level: Level, number: &str) -> Lookup<'a> {
     let article = from.article().ok_or(Miss::Unclear)?;
     let paragraph = child(article, number).filter(|_| level == Level::Paragraph);
     let mut scopes = from.upwards().take_while(|above| above.kind() != ClauseKind::Section);
@@ -139,7 +157,7 @@ fn nearby<'a>(from: Clause<'a>, level: Level, number: &str) -> Outcome<'a> {
     }
 }
 
-fn inside<'a>(above: Clause<'a>, number: &str) -> Outcome<'a> {
+fn inside<'a>(above: Clause<'a>, number: &str) -> Lookup<'a> {
     if let Some(clause) = child(above, number) {
         return Ok(clause);
     }
@@ -202,7 +220,7 @@ fn has_number(clause: Clause<'_>, number: &str) -> bool {
     own == number || (clause.is_headed() && (is_roman_for(own, number) || is_roman_for(number, own)))
 }
 
-fn only<'a>(mut found: impl Iterator<Item = Clause<'a>>) -> Outcome<'a> {
+fn only<'a>(mut found: impl Iterator<Item = Clause<'a>>) -> Lookup<'a> {
     let first = found.next().ok_or(Miss::Absent)?;
     if found.next().is_none() { Ok(first) } else { Err(Miss::Unclear) }
 }

@@ -1,6 +1,6 @@
-//! What does a clause's text refer to?
+//! References in a clause's text.
 //!
-//! The text is cut into tokens. A phrase of them names places, step by step, and perhaps a document. Places in this
+//! The text is cut into tokens. A phrase of them names places, level by level, and perhaps a document. Places in this
 //! wording are then looked up, starting from the clause that the text belongs to.
 
 mod document;
@@ -14,6 +14,7 @@ use std::ops::Range;
 
 use crate::Clause;
 use document::Document;
+pub use lookup::Target;
 use tokens::Tokens;
 
 /// Words that point at a clause or at another document.
@@ -24,25 +25,6 @@ pub struct Reference {
     pub range: Range<usize>,
     /// What they point at.
     pub target: Target,
-}
-
-/// Where a reference leads.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Target {
-    /// The clause of this wording that has this id.
-    Clause(String),
-    /// One of the wording's other [`documents`](crate::Wording::documents) as a whole, or a clause of it.
-    Related {
-        /// Its pack's id.
-        wording: String,
-        /// The clause's id there.
-        clause: Option<String>,
-    },
-    /// Another document, such as a statute or the general conditions, or a place in one.
-    Elsewhere,
-    /// A place in this wording that does not exist.
-    Missing,
 }
 
 impl Clause<'_> {
@@ -94,10 +76,8 @@ impl Clause<'_> {
                     Document::Own => {}
                     Document::Other => add(at..end, Target::Elsewhere),
                     Document::Related(position) => {
-                        add(
-                            at..end,
-                            Target::Related { wording: self.wording.related[position].id().into(), clause: None },
-                        );
+                        let wording = self.wording.related[position].id().into();
+                        add(at..end, Target::Related { wording, clause: None });
                     }
                 }
                 (at, free) = (end, end);

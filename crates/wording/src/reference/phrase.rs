@@ -1,4 +1,4 @@
-//! Which places does a phrase such as "článku 2 bod 1. písm. (a) a (b)" name?
+//! The grammar of a phrase that names places, such as "článku 2 bod 1. písm. (a) a (b)".
 
 use std::ops::Range;
 
@@ -17,7 +17,7 @@ const LONGEST_LIST: usize = 12;
 
 /// One level of a place: "bod 1.", "tega člena".
 #[derive(Clone, Debug)]
-pub(super) struct Step {
+pub(super) struct Segment {
     pub(super) level: Level,
     pub(super) which: Which,
 }
@@ -33,37 +33,38 @@ pub(super) enum Which {
 pub(super) struct Place {
     /// Its tokens.
     pub(super) span: Range<usize>,
-    /// Its own steps, as written.
-    pub(super) steps: Vec<Step>,
-    /// Larger steps that the member before it wrote: the article and paragraph of "(b)".
-    pub(super) leading: Vec<Step>,
-    /// Larger steps that the member after it wrote: the article of "prvega in drugega odstavka 5. člena".
-    pub(super) trailing: Vec<Step>,
+    /// Its own segments, as written.
+    pub(super) segments: Vec<Segment>,
+    /// Larger segments that the member before it wrote: the article and paragraph of "(b)".
+    pub(super) leading: Vec<Segment>,
+    /// Larger segments that the member after it wrote: the article of "prvega in drugega odstavka 5. člena".
+    pub(super) trailing: Vec<Segment>,
     /// Whether it is a number alone, which means nothing without the rest of its list.
     pub(super) is_bare: bool,
     pub(super) document: Option<Document>,
 }
 
 impl Place {
-    fn new(span: Range<usize>, step: Step, is_bare: bool) -> Self {
-        Self { span, steps: vec![step], leading: Vec::new(), trailing: Vec::new(), is_bare, document: None }
+    fn new(span: Range<usize>, segment: Segment, is_bare: bool) -> Self {
+        Self { span, segments: vec![segment], leading: Vec::new(), trailing: Vec::new(), is_bare, document: None }
     }
 
-    pub(super) fn all_steps(&self) -> impl Iterator<Item = &Step> {
-        self.leading.iter().chain(&self.steps).chain(&self.trailing)
+    pub(super) fn all_segments(&self) -> impl Iterator<Item = &Segment> {
+        self.leading.iter().chain(&self.segments).chain(&self.trailing)
     }
 
     fn largest(&self) -> Level {
-        self.all_steps().map(|step| step.level).min_by_key(|level| level.rank()).unwrap_or(Level::Sentence)
+        self.all_segments().map(|segment| segment.level).min_by_key(|level| level.rank()).unwrap_or(Level::Sentence)
     }
 
     fn is_pointed(&self) -> bool {
-        self.all_steps().any(|step| matches!(step.which, Which::Pointed(pointer) if pointer != Pointer::Last))
+        self.all_segments().any(|segment| matches!(segment.which, Which::Pointed(pointer) if pointer != Pointer::Last))
     }
 
     /// Whether it would mean the same in any clause.
     pub(super) fn is_absolute(&self) -> bool {
-        let is_decimal = self.all_steps().any(|step| matches!(&step.which, Which::Numbered(label) if label.is_decimal));
+        let is_decimal =
+            self.all_segments().any(|segment| matches!(&segment.which, Which::Numbered(label) if label.is_decimal));
         !self.is_pointed() && (is_decimal || matches!(self.largest(), Level::Headed(_)))
     }
 }
@@ -77,7 +78,7 @@ pub(super) fn read(tokens: &Tokens<'_>, at: usize) -> Vec<Place> {
             && let Some(first) = more.next()
         {
             last.span.end = first.span.end;
-            last.steps.extend(first.steps);
+            last.segments.extend(first.segments);
             places.extend(more);
         } else if last.document.is_none()
             && let Some((document, end)) = document::after_place(tokens, end, last.is_absolute())
@@ -96,25 +97,29 @@ pub(super) fn read(tokens: &Tokens<'_>, at: usize) -> Vec<Place> {
     places
 }
 
-/// A further step of `place`, with the rest of that step's list.
+/// A further segment of `place`, with the rest of that segment's list.
 fn continuation(tokens: &Tokens<'_>, place: &Place) -> Option<Vec<Place>> {
-    let (end, previous) = (place.span.end, place.steps.last().filter(|_| place.document.is_none())?);
+    let (end, previous) = (place.span.end, place.segments.last().filter(|_| place.document.is_none())?);
     let after_comma = tokens.skip(end, &[","]);
     let links: &[&str] =
         if tokens.language() == Language::En { &["of", "in"] } else { &["pod", "v", "vo", "ve", "iz"] };
     let at = tokens.skip(tokens.skip(after_comma, links), &["the"]);
     let mut more = members(tokens, at);
     // The second "bod" of "bod 1 písm. a) bod (ii)" lies below the letter.
-    if at == end && previous.level == Level::Letter && place.steps.iter().any(|step| step.level == Level::Point) {
-        let points = more.iter_mut().flat_map(|member| &mut member.steps).filter(|step| step.level == Level::Point);
-        points.for_each(|step| step.level = Level::Subpoint);
+    if at == end
+        && previous.level == Level::Letter
+        && place.segments.iter().any(|segment| segment.level == Level::Point)
+    {
+        let points =
+            more.iter_mut().flat_map(|member| &mut member.segments).filter(|segment| segment.level == Level::Point);
+        points.for_each(|segment| segment.level = Level::Subpoint);
     }
     let level = more.first()?.largest();
     let is_smaller = level.rank() > previous.level.rank();
     // The dot of "oddíl I. Čl. 4" ends no sentence.
     let ends_sentence = tokens.opens_sentence(end) && !(previous.level.is_section() && is_smaller);
-    let repeats = place.steps.iter().any(|step| step.level.rank() == level.rank());
-    // Slovenian starts with the smallest step, so after a comma a smaller one starts another place.
+    let repeats = place.segments.iter().any(|segment| segment.level.rank() == level.rank());
+    // Slovenian starts with the smallest segment, so after a comma a smaller one starts another place.
     let comma_joins = is_smaller && tokens.language() != Language::Sl;
     (!ends_sentence && !repeats && (after_comma == end || comma_joins)).then_some(more)
 }
@@ -131,8 +136,8 @@ fn pointed(tokens: &Tokens<'_>, at: usize) -> Option<Vec<Place>> {
     // In "uvedeného článku 5" the number decides.
     let is_numbered = tokens.language() != Language::Sl && Label::after_noun(tokens, end, level).is_some();
     let is_common_noun = is_everyday(level) && pointer != Pointer::This;
-    let step = Step { level, which: Which::Pointed(pointer) };
-    (!is_numbered && !is_common_noun).then(|| vec![Place::new(at..end, step, false)])
+    let segment = Segment { level, which: Which::Pointed(pointer) };
+    (!is_numbered && !is_common_noun).then(|| vec![Place::new(at..end, segment, false)])
 }
 
 /// "písm. (a) až (e)", "articles 4(2) and (3)"
@@ -145,7 +150,7 @@ fn noun_first(tokens: &Tokens<'_>, at: usize) -> Option<Vec<Place>> {
     let mut places = Vec::new();
     loop {
         let next = next_in_list(tokens, &label, level);
-        places.push(Place::new(start..label.end, Step { level, which: Which::Numbered(label) }, start != at));
+        places.push(Place::new(start..label.end, Segment { level, which: Which::Numbered(label) }, start != at));
         let Some(next) = next else { return Some(places) };
         (start, label) = next;
     }
@@ -179,7 +184,7 @@ fn noun_last(tokens: &Tokens<'_>, at: usize) -> Option<Vec<Place>> {
         return None;
     }
     let place = |(start, label): (usize, Label)| {
-        Place::new(start..label.end, Step { level, which: Which::Numbered(label) }, false)
+        Place::new(start..label.end, Segment { level, which: Which::Numbered(label) }, false)
     };
     let mut places: Vec<_> = labels.into_iter().map(place).collect();
     places.last_mut()?.span.end = end;
@@ -196,15 +201,16 @@ fn share(places: &mut [Place]) {
     for index in 1..places.len() {
         let (before, place) = (&places[index - 1], &places[index]);
         let level = place.largest();
-        let written: Vec<_> = before.leading.iter().chain(&before.steps).collect();
-        let above = match written.iter().position(|step| step.level == level) {
+        let written: Vec<_> = before.leading.iter().chain(&before.segments).collect();
+        let above = match written.iter().position(|segment| segment.level == level) {
             Some(position) => &written[..position],
             None => &written[..written.len().saturating_sub(1)],
         };
-        let is_larger =
-            |step: &Step| step.level.rank() < level.rank() || (place.is_bare && step.level == Level::Letter);
+        let is_larger = |segment: &Segment| {
+            segment.level.rank() < level.rank() || (place.is_bare && segment.level == Level::Letter)
+        };
         if before.document.is_none() && !place.is_pointed() {
-            places[index].leading = above.iter().copied().filter(|step| is_larger(step)).cloned().collect();
+            places[index].leading = above.iter().copied().filter(|segment| is_larger(segment)).cloned().collect();
         }
     }
     for index in (1..places.len()).rev() {
@@ -213,9 +219,9 @@ fn share(places: &mut [Place]) {
             continue;
         }
         let (level, document, their_largest) = (place.largest(), after.document, after.largest());
-        // Only a step that is written after a smaller one can stand for the whole list.
-        let bound = after.steps.first().map_or(0, |first| first.level.rank()).min(level.rank());
-        let above = after.steps.iter().chain(&after.trailing).filter(|step| step.level.rank() < bound);
+        // Only a segment that is written after a smaller one can stand for the whole list.
+        let bound = after.segments.first().map_or(0, |first| first.level.rank()).min(level.rank());
+        let above = after.segments.iter().chain(&after.trailing).filter(|segment| segment.level.rank() < bound);
         let trailing = above.cloned().collect();
         let place = &mut places[index - 1];
         place.trailing = trailing;

@@ -1,4 +1,4 @@
-//! Which words and signs is a text made of?
+//! A text as words and signs, for the grammar of references.
 
 use std::ops::Range;
 

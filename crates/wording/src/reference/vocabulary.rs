@@ -1,4 +1,4 @@
-//! Which words name a level of a wording, count its clauses or point among them?
+//! The words that name a level of a wording, count its clauses or point among them.
 
 use klauzula_values::Language;
 
@@ -22,11 +22,8 @@ impl Level {
     /// Lower for what is larger.
     pub(super) fn rank(self) -> u8 {
         match self {
-            Self::Headed(Unit::Part) => 0,
-            Self::Headed(Unit::Chapter) => 1,
-            Self::Headed(Unit::Division) => 2,
-            Self::Headed(Unit::Section) => 3,
-            Self::Headed(Unit::Article | Unit::Sign) => 4,
+            Self::Headed(Unit::Sign) => Unit::Article as u8,
+            Self::Headed(unit) => unit as u8,
             Self::Paragraph => 5,
             Self::Point => 6,
             Self::Letter => 7,
@@ -125,7 +122,7 @@ pub(super) enum Pointer {
 }
 
 pub(super) fn is_among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|own| own == word)
+    list.split(' ').any(|listed| listed == word)
 }
 
 /// The level that the noun at `at` names, and the position after it.

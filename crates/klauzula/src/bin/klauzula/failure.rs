@@ -1,10 +1,6 @@
-//! How does a command fail, and with which exit code?
+//! The ways in which a command fails. `main` gives each its exit code.
 
-use std::process::ExitCode;
-
-use klauzula::{Error, Language};
-
-use crate::output::note;
+use klauzula::Error;
 
 #[derive(Debug)]
 pub(crate) enum Failure {
@@ -21,18 +17,5 @@ pub(crate) type Outcome<T = ()> = Result<T, Failure>;
 impl<T: Into<Error>> From<T> for Failure {
     fn from(error: T) -> Self {
         Self::Refused(error.into())
-    }
-}
-
-impl Failure {
-    pub(crate) fn report(self, language: Language) -> ExitCode {
-        match self {
-            Self::PipeClosed => ExitCode::SUCCESS,
-            Self::Found => ExitCode::FAILURE,
-            Self::Refused(error) => {
-                note(&error.in_language(language).to_string());
-                ExitCode::from(2)
-            }
-        }
     }
 }

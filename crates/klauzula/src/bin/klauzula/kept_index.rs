@@ -1,4 +1,4 @@
-//! Where is the search index kept, and when is it still good?
+//! The search index in the user's cache, with a stamp that tells when it is stale.
 
 use std::{
     fs::{self, Metadata},

@@ -1,6 +1,14 @@
-//! Which language does the handler read, if none was chosen?
+//! The handler's language, from a flag or from the system.
 
 use klauzula::Language;
+
+/// For a command that writes no letter, so that its only language is the handler's.
+#[derive(Debug, clap::Args)]
+pub(crate) struct ReportLanguage {
+    /// The same as --handler-lang
+    #[arg(long)]
+    pub(crate) lang: Option<Language>,
+}
 
 /// The first of the system's languages that Klauzula has, or else English.
 pub(crate) fn of_system() -> Language {

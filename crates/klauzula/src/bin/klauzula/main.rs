@@ -11,6 +11,8 @@ use std::{panic, process::ExitCode};
 
 use clap::Parser;
 
+use crate::failure::Failure;
+
 // A settlement is many small strings, and the system's allocator is slow with those.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
@@ -26,7 +28,11 @@ fn main() -> ExitCode {
     let cli = commands::Cli::parse();
     let language = cli.chosen_language().unwrap_or_else(language::of_system);
     match cli.run(language) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(failure) => failure.report(language),
+        Ok(()) | Err(Failure::PipeClosed) => ExitCode::SUCCESS,
+        Err(Failure::Found) => ExitCode::FAILURE,
+        Err(Failure::Refused(error)) => {
+            output::note(&error.in_language(language).to_string());
+            ExitCode::from(2)
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! How does output leave the program? No control character from a file reaches the terminal.
+//! All output to the terminal or to a report's file. No control character from a file reaches the terminal.
 
 use std::{
     io::{self, Write},

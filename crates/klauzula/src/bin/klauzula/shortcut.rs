@@ -1,4 +1,4 @@
-//! How does a handler start the desk without a terminal?
+//! The shortcut that starts the desk without a terminal.
 
 use std::{env, fs, path::PathBuf};
 

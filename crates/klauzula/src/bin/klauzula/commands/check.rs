@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use klauzula::{Checked, Klauzula, Language};
 
-use super::ReportLanguage;
 use crate::{
     failure::{Failure, Outcome},
+    language::ReportLanguage,
     output,
 };
 

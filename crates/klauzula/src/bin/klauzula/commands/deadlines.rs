@@ -7,9 +7,9 @@ use klauzula_i18n::Locale;
 use klauzula_values::Message;
 use serde_json::{Value, json};
 
-use super::ReportLanguage;
 use crate::{
     failure::Outcome,
+    language::ReportLanguage,
     output::{self, Destination},
 };
 
@@ -44,19 +44,14 @@ impl Args {
                 output::warn(&locale.text(&Message::new("deadlines-not-reported").with("file", &file)), language);
             }
             let claim = open.outline().event.number.as_ref().unwrap_or(&file);
-            all.extend(open.deadlines().into_iter().map(|deadline| Listed {
-                claim: claim.clone(),
-                file: file.clone(),
-                deadline,
-            }));
+            let listed = |deadline| Listed { claim: claim.clone(), file: file.clone(), deadline };
+            all.extend(open.deadlines().into_iter().map(listed));
         }
         all.sort_by_key(|listed| listed.deadline.due);
         let (out, inputs) = (&self.destination, klauzula.inputs().with(&self.claims));
         if out.has_extension("ics") {
-            out.text(
-                &klauzula::calendar(all.iter().map(|listed| (listed.claim.as_str(), &listed.deadline)), language),
-                &inputs,
-            )
+            let events = all.iter().map(|listed| (listed.claim.as_str(), &listed.deadline));
+            out.text(&klauzula::calendar(events, language), &inputs)
         } else if self.json || out.asks_for_json() {
             out.value(&all.iter().map(as_json).collect(), &inputs)
         } else {
@@ -76,11 +71,7 @@ fn as_json(Listed { claim, file, deadline }: &Listed) -> Value {
 fn as_text(Listed { claim, deadline, .. }: &Listed, locale: Locale) -> String {
     let name = locale.attribute(&deadline.message, "name").unwrap_or_default();
     let met = if deadline.is_met { format!(" ({})", locale.word("deadlines-met")) } else { String::new() };
-    let more = locale
-        .text(&Message::new("deadlines-details").with("last", deadline.last_day).with("statute", deadline.statute));
-    format!(
-        "{}  {claim}: {name}{met}\n            {}\n            {more}\n",
-        deadline.due,
-        locale.text(&deadline.message)
-    )
+    let more = Message::new("deadlines-details").with("last", deadline.last_day).with("statute", deadline.statute);
+    let [text, more] = [&deadline.message, &more].map(|message| locale.text(message));
+    format!("{}  {claim}: {name}{met}\n            {text}\n            {more}\n", deadline.due)
 }

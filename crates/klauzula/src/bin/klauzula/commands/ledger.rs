@@ -6,8 +6,7 @@ use klauzula::Klauzula;
 use klauzula_claim::{DateOrder, DecimalMark, Head, Ledger, LedgerOptions, PeriodUnit};
 use klauzula_values::{Currency, Date, Language};
 
-use super::ReportLanguage;
-use crate::{failure::Outcome, output::Destination};
+use crate::{failure::Outcome, language::ReportLanguage, output::Destination};
 
 /// Each option is also a key of `turnover = { file = "…", … }` in a claim, so a fault's hint fits both.
 #[derive(Debug, clap::Args)]

@@ -61,9 +61,8 @@ impl Args {
             let locale = Locale::new(language);
             output::note(&locale.word("strict-no-letter"));
             if let Some(earlier) = self.output.filter(|path| path.exists()) {
-                output::note(
-                    &locale.text(&Message::new("strict-earlier-letter").with("file", earlier.display().to_string())),
-                );
+                let message = Message::new("strict-earlier-letter").with("file", earlier.display().to_string());
+                output::note(&locale.text(&message));
             }
             return Err(Failure::Found);
         }

@@ -1,4 +1,4 @@
-//! Which commands are there?
+//! The commands and the flags that they share. The doc comments here and on each `Args` are the `--help` text.
 
 mod batch;
 mod check;
@@ -24,7 +24,7 @@ mod wordings;
 
 use std::{ffi::OsString, path::Path};
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use klauzula::{Klauzula, Language};
 use klauzula_files::Inputs;
 
@@ -53,14 +53,6 @@ struct Chosen(Option<Language>);
 
 fn handler_language(typed: &str) -> Result<Chosen, String> {
     if typed.is_empty() { Ok(Chosen(None)) } else { language::parse(typed).map(Some).map(Chosen) }
-}
-
-/// For a command that writes no letter, so that its only language is the handler's.
-#[derive(Debug, clap::Args)]
-struct ReportLanguage {
-    /// The same as --handler-lang
-    #[arg(long)]
-    lang: Option<Language>,
 }
 
 #[derive(Debug, Subcommand)]
@@ -117,7 +109,7 @@ enum Command {
 impl Cli {
     /// The handler's language, if a flag or the variable gives it.
     pub(crate) fn chosen_language(&self) -> Option<Language> {
-        let own = match &self.command {
+        let of_command = match &self.command {
             Command::Settle(settle::Args { language, .. })
             | Command::Ledger(ledger::Args { language, .. })
             | Command::Deadlines(deadlines::Args { language, .. })
@@ -126,7 +118,7 @@ impl Cli {
             | Command::New(new::Args { language, .. }) => language.lang,
             _ => None,
         };
-        own.or(self.handler_lang.and_then(|Chosen(language)| language))
+        of_command.or(self.handler_lang.and_then(|Chosen(language)| language))
     }
 
     pub(crate) fn run(self, language: Language) -> Outcome {
@@ -137,7 +129,7 @@ impl Cli {
             _ => None,
         };
         if let (Command::Search(args), Some(index)) = (&self.command, kept.as_ref().and_then(KeptIndex::read)) {
-            return args.answer(index, &Inputs::default(), language);
+            return args.answer(&index, &Inputs::default(), language);
         }
         let klauzula = match folder {
             Some(folder) if matches!(self.command, Command::Verify(_)) => Klauzula::with_archived_wordings(folder)?,
@@ -166,8 +158,8 @@ impl Cli {
             Command::Wordings(args) => args.run(&klauzula, language),
             Command::Check(args) => args.run(&klauzula, language),
             Command::Diff(args) => args.run(&klauzula),
-            Command::Completions { shell } => manual::completions(shell),
-            Command::Man => manual::man(),
+            Command::Completions { shell } => manual::completions(Self::command(), shell),
+            Command::Man => manual::man(Self::command(), EXIT_CODES),
         }
     }
 }

@@ -9,8 +9,7 @@ use klauzula_i18n::Locale;
 use klauzula_values::Message;
 use rust_xlsxwriter::{Format, Note, Workbook, XlsxError};
 
-use super::ReportLanguage;
-use crate::{failure::Outcome, output};
+use crate::{failure::Outcome, language::ReportLanguage, output};
 
 const SHEETS: [&str; 2] = ["csv", "xlsx"];
 const CLAIMS: [&str; 2] = ["toml", "json"];
@@ -60,13 +59,13 @@ impl Args {
     }
 
     fn check_name(&self, path: &Path) -> Outcome {
-        let (own, other) = if self.sheet { (SHEETS, CLAIMS) } else { (CLAIMS, SHEETS) };
+        let (fitting, other) = if self.sheet { (SHEETS, CLAIMS) } else { (CLAIMS, SHEETS) };
         let message = if path.exists() {
             Message::new("fault-output-exists")
         } else if !self.sheet && has_extension(path, &SHEETS) {
             Message::new("fault-sheet-without-flag")
         } else if has_extension(path, &other) || has_extension(path, &OTHERS) {
-            Message::new("fault-output-format").with("choices", format!(".{}", own.join(", .")))
+            Message::new("fault-output-format").with("choices", format!(".{}", fitting.join(", .")))
         } else {
             return Ok(());
         };
@@ -117,11 +116,8 @@ fn workbook(columns: &[(String, &Field)], locale: Locale) -> Result<Vec<u8>, Xls
             .set_column_width(column, name.len().max(12) as u32 + 2)?;
         sheet.write_string_with_format(0, column, name, &Format::new().set_bold())?;
         let help = format!("{}. {}", labels::label(locale, field), labels::help(locale, field).unwrap_or_default());
-        sheet.insert_note(
-            0,
-            column,
-            &Note::new(help.trim_end()).add_author_prefix(false).set_width(280).set_height(110),
-        )?;
+        let note = Note::new(help.trim_end()).add_author_prefix(false).set_width(280).set_height(110);
+        sheet.insert_note(0, column, &note)?;
     }
     workbook.save_to_buffer()
 }

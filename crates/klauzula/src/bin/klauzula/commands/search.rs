@@ -60,19 +60,17 @@ impl Args {
         if let Some(kept) = kept.filter(|_| packs.len() == klauzula.ids().len()) {
             kept.write(&index);
         }
-        self.answer(index, klauzula.inputs(), language)
+        self.answer(&index, klauzula.inputs(), language)
     }
 
-    pub(super) fn answer(&self, index: Index, inputs: &Inputs, language: Language) -> Outcome {
+    pub(super) fn answer(&self, index: &Index, inputs: &Inputs, language: Language) -> Outcome {
         let query = [std::slice::from_ref(&self.query), &self.more].concat().join(" ");
         let answer = index.search(&query, self.limit);
-        // The program is about to end, and freeing a large index takes as long as the query.
-        std::mem::forget(index);
         let out = &self.destination;
         let remarks = if self.limit > 0 { remarks(&answer, language) } else { Vec::new() };
         if self.json || out.asks_for_json() {
             remarks.iter().for_each(|remark| output::note(remark));
-            return out.value(&serde_json::to_value(&answer.hits).unwrap_or_default(), inputs);
+            return out.value(&serde_json::json!(answer.hits), inputs);
         }
         let described = |marks| {
             let remarks = remarks.iter().map(|remark| printable(remark) + "\n");

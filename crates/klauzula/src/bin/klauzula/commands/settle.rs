@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use klauzula::{Klauzula, Language};
 use klauzula_letter::{Record, summary};
 
-use super::ReportLanguage;
 use crate::{
     failure::{Failure, Outcome},
+    language::ReportLanguage,
     output::{self, Destination},
 };
 

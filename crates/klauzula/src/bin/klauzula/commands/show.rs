@@ -2,7 +2,7 @@
 
 use klauzula::{Klauzula, Pack};
 use klauzula_values::{Language, Message};
-use klauzula_wording::{Clause, ClauseKind, Wording};
+use klauzula_wording::{Clause, Wording};
 use serde_json::{Value, json};
 
 use crate::{failure::Outcome, output::Destination};
@@ -86,7 +86,7 @@ fn as_text(pack: &Pack, clause: Clause<'_>) -> String {
     for article in lines.chunk_by(|one, next| one.article == next.article) {
         text += &format!("\n{}\n", wording.clause(&article[0].article).map(heading).unwrap_or_default());
         for line in article {
-            let marker = line.marker.as_ref().map(|own| marker(own, line.inferred) + " ").unwrap_or_default();
+            let marker = line.marker.as_ref().map(|printed| marker(printed, line.inferred) + " ").unwrap_or_default();
             text += &fill(&format!("{}{marker:<4}", "    ".repeat(line.depth)), &line.text);
         }
     }
@@ -105,7 +105,7 @@ fn as_text(pack: &Pack, clause: Clause<'_>) -> String {
 fn outline(wording: &Wording) -> String {
     let mut text = format!("{}\n", wording.title());
     for clause in wording.clauses() {
-        let is_headed = matches!(clause.kind(), ClauseKind::Section | ClauseKind::Article);
+        let is_headed = clause.is_headed();
         let words =
             if is_headed { heading(clause) } else { clause.title().map_or_else(|| clause.own_text(), Into::into) };
         let mut start: String = words.replace('\n', " ").chars().take(WIDTH - 16).collect();

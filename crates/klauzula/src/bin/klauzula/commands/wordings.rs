@@ -39,13 +39,8 @@ impl Args {
         let entry = |pack: &&Pack| {
             let (wording, covers) = (&pack.wording, covers(pack).join(", "));
             let covers = if covers.is_empty() { "no rules".into() } else { format!("covers: {covers}") };
-            format!(
-                "{:width$}  {}  {}\n{:width$}      {covers}\n",
-                wording.id(),
-                wording.language(),
-                wording.title(),
-                ""
-            )
+            let (id, language, title) = (wording.id(), wording.language(), wording.title());
+            format!("{id:width$}  {language}  {title}\n{:width$}      {covers}\n", "")
         };
         self.destination.text(&packs.iter().map(entry).collect::<String>(), klauzula.inputs())
     }

@@ -1,16 +1,57 @@
-//! Once an article is read whole: which words close a list, and which are a paragraph's title?
+//! A paragraph or a point, with its label, its words and its sub-clauses.
 
-use super::{Item, Label, Text};
 use crate::{
     guess::{Guesses, said},
+    marker::Marker,
     word::{Word, Words},
 };
 
 const LONGEST_TITLE: usize = 6;
 
-pub(super) fn settle(item: &mut Item, guesses: &mut Guesses) {
+/// A paragraph in the printer's sense.
+#[derive(Debug)]
+pub(crate) struct Text {
+    pub(crate) line: usize,
+    pub(crate) indent: usize,
+    pub(crate) words: Vec<Word>,
+}
+
+/// A paragraph or a point, or the article's body as a whole.
+#[derive(Debug, Default)]
+pub(crate) struct Item {
+    pub(crate) line: usize,
+    pub(crate) indent: usize,
+    pub(crate) label: Label,
+    /// Sub-headings above it.
+    pub(crate) above: Vec<Vec<Word>>,
+    pub(crate) opening: Vec<Text>,
+    pub(crate) children: Vec<Item>,
+    pub(crate) closing: Vec<Text>,
+}
+
+#[derive(Debug)]
+pub(crate) enum Label {
+    Printed {
+        word: Word,
+        marker: Marker,
+        is_replaceable: bool,
+    },
+    /// Only a bullet was printed, or nothing.
+    Lost {
+        is_numeric: bool,
+    },
+}
+
+impl Default for Label {
+    fn default() -> Self {
+        Self::Lost { is_numeric: true }
+    }
+}
+
+/// Once an article is read whole, finds the words that close a list and those that are a paragraph's title.
+pub(super) fn finish(item: &mut Item, guesses: &mut Guesses) {
     for child in &mut item.children {
-        settle(child, guesses);
+        finish(child, guesses);
         mark_title(child, guesses);
     }
     // Words that start left of the last point's marker close more than that point's own list.
@@ -33,7 +74,7 @@ pub(super) fn settle(item: &mut Item, guesses: &mut Guesses) {
 /// A point that announces nothing further.
 fn is_plain_point(item: &Item) -> bool {
     let is_numeric = match &item.label {
-        Label::Printed { marker, .. } => marker.readings[0].is_numeric(),
+        Label::Printed { marker, .. } => marker.senses[0].is_numeric(),
         Label::Lost { is_numeric } => *is_numeric,
     };
     let is_plain = |Text { words, .. }: &Text| {

@@ -1,4 +1,4 @@
-//! What do the pages draw from one pack, whatever their language?
+//! One pack as the site publishes it: all that its pages draw on, whatever their language.
 
 use klauzula_calculator::{Case, Pack};
 use klauzula_claim::{Document, Fault};
@@ -6,12 +6,12 @@ use klauzula_search::{Concept, glossary};
 use klauzula_wording::{ConceptLink, Topic, Wording};
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
-use crate::{Error, definition, frame::Site, paths, text::Text};
+use crate::{Error, definition, frame::Site, paths, text::LinkedText};
 
-pub(crate) struct Book<'a> {
+pub(crate) struct Volume<'a> {
     pub(crate) pack: &'a Pack,
     pub(crate) wording: &'a Wording,
-    pub(crate) text: Text<'a>,
+    pub(crate) text: LinkedText<'a>,
     /// In alphabetical order.
     pub(crate) terms: Vec<Defined>,
     pub(crate) concepts: Vec<ConceptLink>,
@@ -42,7 +42,7 @@ pub(crate) struct Example<'a> {
     pub(crate) pdf: String,
 }
 
-impl<'a> Book<'a> {
+impl<'a> Volume<'a> {
     pub(crate) fn new(pack: &'a Pack, site: &Site<'_>) -> Result<Self, Error> {
         let wording = &pack.wording;
         let faulty = |errors| Error::Pack(wording.id().to_owned(), errors);
@@ -55,7 +55,7 @@ impl<'a> Book<'a> {
         }
 
         let defined = wording.terms();
-        let text = Text::new(wording, &defined, site);
+        let text = LinkedText::new(wording, &defined, site);
         let mut terms = Vec::new();
         for (number, term) in defined.into_iter().enumerate() {
             let definition = definition::quote(wording, &term.clause, &term.words);
