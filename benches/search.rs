@@ -10,7 +10,7 @@ use tempfile::TempDir;
 use crate::support::{klauzula, median, percentile, root, run, time};
 
 pub(crate) fn bench() {
-    let labelled = fs::read_to_string(root().join("tests/search/queries.tsv")).unwrap();
+    let labelled = fs::read_to_string(root().join("crates/search/tests/queries.tsv")).unwrap();
     let queries: Vec<&str> = labelled.lines().skip(1).map(|row| row.split('\t').nth(1).unwrap()).collect();
     println!("wordings  warm query: median  slowest   FTS5: median  slowest   search: first    again   site command");
     for count in [3, 30, 300] {

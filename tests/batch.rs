@@ -1,5 +1,8 @@
 //! `klauzula batch`
 
+#[path = "../crates/batch/tests/batch/claim.rs"]
+mod claim;
+
 use std::{
     collections::BTreeMap,
     fs,
@@ -9,25 +12,10 @@ use std::{
 };
 
 use calamine::{Data, Reader, Xlsx};
-use serde_json::json;
 use zip::{ZipArchive, ZipWriter, write::SimpleFileOptions};
 
+pub(crate) use self::claim::line;
 use crate::support::{Desk, case, klauzula};
-
-/// A claim that pays 90 % of `loss`, as one line of JSON.
-pub(crate) fn line(number: &str, loss: u32) -> String {
-    let party = json!({ "name": "Firma", "address": ["Ulica 1"] });
-    let claim = json!({
-        "format": 1, "wording": "si-ozp-2005", "insured": party, "insurer": party,
-        "claim": {
-            "number": number, "peril": "fire", "loss_date": "2026-03-14", "interruption_end": "2026-04-14",
-            "damage_covered": true, "settled": "2026-05-01",
-        },
-        "policy": { "number": "7", "currency": "EUR", "start": "2026-01-01" },
-        "item": [{ "cover": "fixed-costs", "name": "Žaga", "sum_insured": 9000, "basis": "actual", "losses": [{ "fixed_costs": loss }] }],
-    });
-    format!("{claim}\n")
-}
 
 pub(crate) fn register(desk: &Desk) -> Vec<Vec<String>> {
     let mut reader = csv::Reader::from_path(desk.path("out/register.csv")).unwrap();
@@ -93,24 +81,6 @@ fn a_bad_line_is_named_and_stops_nothing() {
 }
 
 #[test]
-fn names_are_safe_and_text_stays_text() {
-    let numbers = ["../../x", "a/b", "A-B", "a/b", "CON", "register", "=1+1", "…", &"9".repeat(300)];
-    let desk = Desk::new().with("claims.jsonl", numbers.map(|number| line(number, 10)).concat());
-    let run = desk.run(&TEXT);
-    assert!(run.code == 0 && run.err.contains("a/b appears again"), "{}", run.err);
-    let names = ["x", "a-b", "A-B_2", "a-b_3", "claim-CON", "claim-register", "1-1", "claim", &"9".repeat(80)];
-    assert_eq!(column(&desk, 4)[..9], names.map(|name| format!("{name}.txt")));
-    assert_eq!(letters(&desk).len(), 9);
-    let flagged: Vec<bool> = column(&desk, 5).iter().map(|warnings| warnings.contains("more than once")).collect();
-    assert_eq!(flagged[..5], [false, true, false, true, false]);
-    assert_eq!(column(&desk, 0)[6], "'=1+1");
-    let mut workbook: Xlsx<_> = calamine::open_workbook(desk.path("out/register.xlsx")).unwrap();
-    let cells = workbook.worksheet_range("Sheet1").unwrap();
-    assert_eq!((&cells[(7, 0)], &cells[(10, 2)]), (&Data::String("=1+1".into()), &Data::Float(81.0)));
-    assert!(workbook.worksheet_formula("Sheet1").unwrap().is_empty());
-}
-
-#[test]
 fn each_claim_has_the_readings_of_its_own_pack_as_settle_tells_them() {
     let cases = ["cz-repair", "cz-six-months", "cz-eighteen-months", "sk-ledger", "cz-six-months", "sk-ledger"];
     let mut desk = Desk::new();
@@ -126,22 +96,6 @@ fn each_claim_has_the_readings_of_its_own_pack_as_settle_tells_them() {
         assert!(!told.is_empty(), "{}", cases[number]);
         assert_eq!(listed.lines().filter(is_reading).collect::<Vec<_>>(), told);
     }
-}
-
-#[test]
-fn a_second_run_redoes_only_what_changed_and_loses_no_edit() {
-    let claims = |second| [line("1", 10), line("2", second), line("3", 10), line("4", 10)].concat();
-    let desk = Desk::new().with("claims.jsonl", claims(10));
-    desk.run(&TEXT).ok();
-    let (before, warnings) = (letters(&desk), column(&desk, 5));
-    let desk = desk.with("claims.jsonl", claims(500)).with("out/4.txt", "edited by hand");
-    fs::remove_file(desk.path("out/3.txt")).unwrap();
-    desk.run(&TEXT).ok();
-    assert_eq!((letters(&desk)["1.txt"], &column(&desk, 5)[0]), (before["1.txt"], &warnings[0]));
-    assert!(desk.read("out/2.txt").contains("450,00") && desk.read("out/3.txt").contains("9,00"));
-    assert!(desk.read("out/4.txt").contains("9,00") && desk.read("out/4.txt.kept1") == "edited by hand");
-    desk.run(&[&TEXT[..], &["--lang", "en"]].concat()).ok();
-    assert!(desk.read("out/1.txt").contains("Dear Sir"));
 }
 
 #[test]

@@ -38,7 +38,7 @@ function answers(hit, right) {
 for (const [place, base] of Object.entries({ "file://": onDisk, "a sub-path": served })) {
   test(`the search box answers the labelled queries from ${place}`, () =>
     visit(browser, base, "en/glossary/index.html", {}, async (page) => {
-      const queries = read("tests/search/queries.tsv").trim().split(/\r?\n/).slice(1);
+      const queries = read("crates/search/tests/queries.tsv").trim().split(/\r?\n/).slice(1);
       assert.ok(queries.length > 0);
       const missed = [];
       for (const [wording, query, right] of queries.map((line) => line.split("\t"))) {
