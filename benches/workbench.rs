@@ -92,7 +92,7 @@ fn desk(mut claim: Value) {
     let server = server.unwrap();
     let request = |method, route| format!("{method} {}/desk/{route}&page=sk&today=2026-12-01&tab=a", server.base);
     for (name, query) in
-        [("its list", "list?what="), ("a search", "list?what=2026+7749"), ("its last page", "list?number=9950")]
+        [("its list", "list?words="), ("a search", "list?words=2026+7749"), ("its last page", "list?skipped=9950")]
     {
         report(name, ask(&server, &request("GET", query), b"", 200));
     }

@@ -24,6 +24,8 @@ function onPage(language, options, use) {
     const blocked = [];
     page.on("console", (message) => message.text().includes("Content Security Policy") && blocked.push(message.text()));
     page.on("dialog", (dialog) => dialog.accept());
+    // The scripts are still loading when the page has loaded.
+    await page.waitForSelector(".screen:not([hidden])");
     await use(page);
     assert.deepEqual(blocked, []);
   });

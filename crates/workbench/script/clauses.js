@@ -1,33 +1,29 @@
-// How is a clause read in place, and how is one picked for a finding?
+// Clauses on the page: one is read in place, or picked for a finding.
 
-import { button, element, notify, word } from "./dom.js";
-import { draft } from "./draft.js";
-import { ask, server } from "./server.js";
+import { LANGUAGE, attempt, button, html, word } from "./dom.js";
+import { ask } from "./server.js";
+import { state } from "./state.js";
 
-/** @type {Map<string, Promise<any>>} */
+/** @type {Map<string, Promise<Server.Quotation>>} */
 const quotations = new Map();
 
-/** A clause's text, which fills in when it arrives. @param {string} id */
-export function quotation(id) {
-  const wording = draft.claim?.wording;
-  const quote = element("blockquote");
-  const name = `${wording}:${id}`;
-  const asked = quotations.get(name) ?? ask("clause", { wording, what: id }).then((response) => response.json());
+/** A clause's text, which fills in when it arrives. @param {string} clause */
+export function quotation(clause) {
+  const [quote, { wording }] = [html.blockquote(), state.claim];
+  /** @param {Server.Quotation} quoted */
+  const show = ({ citation, title, language: lang, lines }) => {
+    const [page, anchor] = clause.includes(":") ? clause.split(":") : [wording, clause];
+    const href = `${state.base}site/${LANGUAGE}/${page}.html#${anchor}`;
+    const source = html.a({ href, target: "_blank", title: word("open-on-site") }, citation);
+    quote.append(html.p({ class: "source" }, source, title && html.span({ lang }, ` ${title}`)));
+    for (const [depth, marker, text] of lines) {
+      quote.append(html.p({ lang, class: `depth-${depth}` }, marker && `${marker} `, text));
+    }
+  };
+  const name = `${wording}:${clause}`;
+  const asked = quotations.get(name) ?? ask("GET /ui/clause", { wording, clause });
   quotations.set(name, asked);
-  asked.then(
-    ({ citation, title, language, lines }) => {
-      const [page, anchor] = id.includes(":") ? id.split(":") : [wording, id];
-      const href = `${server.base}site/${document.documentElement.lang}/${page}.html#${anchor}`;
-      const source = element("a", { href, target: "_blank", title: word("open-on-site") }, citation);
-      quote.append(
-        element("p", { class: "source" }, source, title && element("span", { lang: language }, ` ${title}`)),
-      );
-      for (const { depth, marker, text } of lines) {
-        quote.append(element("p", { lang: language, class: `depth-${depth}` }, marker && `${marker} `, text));
-      }
-    },
-    () => quotations.delete(name),
-  );
+  asked.then(show, () => quotations.delete(name));
   return quote;
 }
 
@@ -38,38 +34,36 @@ export function citationButton(id, citation, place) {
   const toggle = () => {
     shown?.remove();
     shown = shown ? null : place.appendChild(quotation(id));
-    made.setAttribute("aria-expanded", String(shown !== null));
+    made.ariaExpanded = String(shown !== null);
   };
   const made = button(citation, toggle, { class: "citation", "aria-expanded": "false" });
   return made;
 }
 
-/** Makes an input a combobox over the clauses that its key may cite. @param {HTMLInputElement} input */
-export function clausePicker(input) {
-  const list = element("div", {
-    role: "listbox",
-    id: `${input.id}:options`,
-    "aria-label": word("clause-search"),
-    tabindex: "-1",
-    hidden: true,
-  });
-  const picked = element("div", {}, input.value && quotation(input.value));
+/** Makes an input a combobox over the clauses that its field may cite. @param {HTMLInputElement} input @param {string} path */
+export function clausePicker(input, path) {
+  const label = word("clause-search");
+  const list = html.div({ role: "listbox", id: `${input.id}:options`, "aria-label": label, tabindex: "-1" });
+  const picked = html.div(input.value && quotation(input.value));
+  /** @type {Server.Offer[]} */
+  let offers = [];
   let active = -1;
-  const roles = {
-    role: "combobox",
-    "aria-autocomplete": "list",
-    "aria-controls": list.id,
-    placeholder: word("clause-search"),
-  };
-  Object.entries(roles).forEach(([name, value]) => input.setAttribute(name, value));
+  Object.assign(input, { role: "combobox", ariaAutoComplete: "list", placeholder: label });
+  input.setAttribute("aria-controls", list.id);
 
-  /** @param {HTMLElement[]} options */
-  function offer(options) {
-    list.replaceChildren(...options);
-    list.hidden = options.length === 0;
-    input.setAttribute("aria-expanded", String(!list.hidden));
+  /** @param {Server.Offer} offer */
+  function option({ id, citation, text, language }) {
+    const attributes = { role: "option", id: `${list.id}:${id}`, onclick: () => pick(id) };
+    return html.div(attributes, html.b(citation), " ", html.span({ lang: language }, text));
+  }
+
+  /** @param {Server.Offer[]} found */
+  function offer(found) {
+    [offers, active] = [found, -1];
+    list.replaceChildren(...offers.map(option));
+    list.hidden = offers.length === 0;
+    input.ariaExpanded = String(offers.length > 0);
     input.removeAttribute("aria-activedescendant");
-    active = -1;
   }
 
   /** @param {string} id */
@@ -81,38 +75,28 @@ export function clausePicker(input) {
   }
 
   async function search() {
-    const what = input.value;
-    const key = input.id.replace(/\[\d+\]/g, "");
-    /** @type {{ id: string, citation: string, text: string, language: string }[]} */
-    const found = await (await ask("clauses", { wording: draft.claim?.wording, what, key })).json();
-    if (input.value !== what || document.activeElement !== input) return;
-    const options = found.map(({ id, citation, text, language }) => {
-      const attributes = { role: "option", id: `${list.id}:${id}`, "data-id": id, onclick: () => pick(id) };
-      return element("div", attributes, element("b", {}, citation), " ", element("span", { lang: language }, text));
-    });
-    offer(options);
+    const words = input.value;
+    const found = await ask("GET /ui/clauses", { wording: state.claim.wording, path, words });
+    if (input.value === words && document.activeElement === input) offer(found);
   }
 
-  const suggest = () => search().catch((error) => notify(error.message));
   input.addEventListener("input", () => {
     picked.replaceChildren();
-    suggest();
+    attempt(search);
   });
-  input.addEventListener("click", suggest);
+  input.addEventListener("click", () => attempt(search));
   input.addEventListener("blur", () => offer([]));
   list.addEventListener("mousedown", (event) => event.preventDefault());
   input.addEventListener("keydown", (event) => {
-    const options = [...list.children];
     const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (event.key === "Escape") offer([]);
-    else if (event.key === "Enter" && options.length > 0)
-      pick(options[Math.max(active, 0)].getAttribute("data-id") ?? "");
-    else if (move && options.length === 0) suggest();
+    else if (event.key === "Enter" && offers.length > 0) pick(offers[Math.max(active, 0)].id);
+    else if (move && offers.length === 0) attempt(search);
     else if (move) {
-      active = Math.max(0, Math.min(options.length - 1, active + move));
-      options.forEach((option, index) => option.setAttribute("aria-selected", String(index === active)));
-      input.setAttribute("aria-activedescendant", options[active].id);
-      options[active].scrollIntoView({ block: "nearest" });
+      active = Math.max(0, Math.min(offers.length - 1, active + move));
+      [...list.children].forEach((child, index) => (child.ariaSelected = String(index === active)));
+      input.setAttribute("aria-activedescendant", list.children[active].id);
+      list.children[active].scrollIntoView({ block: "nearest" });
     } else return;
     event.preventDefault();
   });

@@ -1,46 +1,37 @@
-// How is one value entered?
+// The control that one value is entered in, with its label and its help.
 
 import { citationButton, clausePicker } from "./clauses.js";
-import { element, today, word } from "./dom.js";
+import { LANGUAGE, dropdown, html, today, word } from "./dom.js";
+import { listOf } from "./draft.js";
+import { state, whileDrawn } from "./state.js";
 
-/**
- * @typedef {import("./draft.js").Field} Field
- * @typedef {import("./draft.js").Use} Use
- * @typedef {{ field: Field, use: Use, key: string, table: import("./draft.js").Table, changed: () => void }} Slot
- */
-
-const IS_ENGLISH = document.documentElement.lang === "en";
-/** @type {Record<string, string>} */
-const PATTERNS = { date: IS_ENGLISH ? "yyyy-mm-dd" : "d. m. rrrr", month: IS_ENGLISH ? "yyyy-mm" : "mm/rrrr" };
-
-/** @param {string} kind */
-function pattern(kind) {
-  return document.documentElement.lang === "sl" ? PATTERNS[kind]?.replace("rrrr", "llll") : PATTERNS[kind];
-}
+const YEAR = LANGUAGE === "sl" ? "llll" : "rrrr";
+/** @type {Partial<Record<Server.Control, string>>} */
+const PATTERNS =
+  LANGUAGE === "en" ? { date: "yyyy-mm-dd", month: "yyyy-mm" } : { date: `d. m. ${YEAR}`, month: `mm/${YEAR}` };
+/** The names of the fields that hold a sentence. Those named for a language hold a paragraph in it. */
+const PARAGRAPHS = ["cs", "en", "sk", "sl"];
+const SENTENCES = ["changes", "note", "reason", "register", "standard_note", ...PARAGRAPHS];
 
 /** What an empty field stands for, and shows. @param {string} key */
 function byDefault(key) {
   if (key !== "claim.settled") return "";
-  return IS_ENGLISH ? today() : today().split("-").reverse().map(Number).join(". ");
+  return LANGUAGE === "en" ? today() : today().split("-").reverse().map(Number).join(". ");
+}
+
+export function yesAndNo() {
+  return Object.entries({ true: word("yes"), false: word("no") });
 }
 
 /** The place where a key's fault is shown. @param {string} key */
 export function faultPlace(key) {
-  return element("p", { class: "fault", id: `${key}:fault`, hidden: true });
+  return html.p({ class: "fault", id: `${key}:fault`, hidden: true });
 }
 
-/** @param {Slot} slot @param {[string, string][]} options */
+/** @param {Slot} slot @param {string[][]} options */
 function select({ field, key, table, changed }, options) {
-  const value = String(table[field.name] ?? "");
-  // A value from a file that is not among the options stays visible, with its fault.
-  const stray = value !== "" && !options.some(([own]) => own === value) ? [[value, value]] : [];
   const sorted = options.length > 12 ? options.toSorted((one, other) => one[1].localeCompare(other[1])) : options;
-  const made = element(
-    "select",
-    { id: key },
-    ...[["", "–"], ...sorted, ...stray].map(([own, label]) => new Option(label, own)),
-  );
-  made.value = value;
+  const made = dropdown({ id: key }, sorted, String(table[field.name] ?? ""));
   made.addEventListener("change", () => {
     table[field.name] = field.kind === "flag" && made.value !== "" ? made.value === "true" : made.value;
     changed();
@@ -49,18 +40,15 @@ function select({ field, key, table, changed }, options) {
 }
 
 /** @param {Slot} slot */
-function typed({ field, key, table, changed }) {
-  const isLong = field.kind === "lines" || key.includes("objections.");
-  const isNumber = ["amount", "percent", "count"].includes(field.kind);
-  const made = isLong
-    ? element("textarea", { id: key, rows: "2" })
-    : element("input", { id: key, placeholder: pattern(field.kind) });
-  made.classList.toggle("number", isNumber);
+function typed({ field: { name, kind }, key, table, changed }) {
+  const isLong = kind === "lines" || PARAGRAPHS.includes(name);
+  const made = isLong ? html.textarea({ id: key, rows: 2 }) : html.input({ id: key, placeholder: PATTERNS[kind] });
+  made.classList.toggle("number", kind === "amount" || kind === "percent" || kind === "count");
   made.spellcheck = false;
-  made.value = [table[field.name] ?? ""].flat().join("\n") || byDefault(key);
+  made.value = listOf(table[name]).join("\n") || byDefault(key);
   const store = () => {
-    if (made.value === [table[field.name] ?? ""].flat().join("\n")) return;
-    table[field.name] = field.kind === "lines" ? made.value.split("\n") : made.value;
+    if (made.value === listOf(table[name]).join("\n")) return;
+    table[name] = kind === "lines" ? made.value.split("\n") : made.value;
     changed();
   };
   made.addEventListener("input", store);
@@ -71,49 +59,36 @@ function typed({ field, key, table, changed }) {
 
 /** @param {Slot} slot */
 export function control(slot) {
-  const options =
-    slot.field.kind === "flag"
-      ? [
-          ["true", word("yes")],
-          ["false", word("no")],
-        ]
-      : slot.use.choices;
-  const made = options.length > 0 ? select(slot, /** @type {[string, string][]} */ (options)) : typed(slot);
+  const options = slot.field.kind === "flag" ? yesAndNo() : slot.use.choices;
+  const made = options.length > 0 ? select(slot, options) : typed(slot);
   made.setAttribute("aria-describedby", `${slot.key}:fault${slot.field.help ? ` ${slot.key}:help` : ""}`);
-  made.setAttribute("aria-required", String(slot.use.required));
+  made.ariaRequired = String(slot.use.required);
   return made;
 }
 
-/** The help and the clause of a field or a group. @param {Slot} slot @param {HTMLElement} place */
-export function explanation({ field, use, key }, place) {
-  const help = field.help && element("span", { id: `${key}:help` }, `${field.help} `);
-  return (
-    (help || use.clause) && element("p", { class: "help" }, help, use.clause && citationButton(...use.clause, place))
-  );
+/** Adds the help and the clause of a field or a group to its `place`. @param {Slot} slot @param {HTMLElement} place */
+export function explained({ field, use, key }, place) {
+  const help = field.help && html.span({ id: `${key}:help` }, `${field.help} `);
+  const clause = use.clause && citationButton(...use.clause, place);
+  if (help || clause) place.append(html.p({ class: "help" }, help, clause));
+  return place;
 }
 
 /** @param {Slot} slot */
-export function caption({ field, use }) {
-  const name = element("span", { "data-dated": field.dated, "data-plain": field.dated && field.label }, field.label);
-  return [
-    name,
-    field.kind === "percent" && !field.label.includes("%") && " (%)",
-    use.required && field.children.length === 0 && element("span", { "aria-hidden": "true" }, " *"),
-  ];
+export function caption({ field: { label, dated, kind, children }, use }) {
+  const name = html.span(label);
+  /** @param {number | null} year */
+  const inYear = (year) => year && dated?.replaceAll("{year}", `${year}`).replaceAll("{before}", `${year - 1}`);
+  if (dated) whileDrawn("settled", () => (name.textContent = inYear(state.view.year) || label));
+  const star = use.required && children.length === 0 && html.span({ "aria-hidden": "true" }, " *");
+  return [name, kind === "percent" && !label.includes("%") && " (%)", star];
 }
 
 /** A value with its label, its help, its clause and the place for its fault. @param {Slot} slot */
 export function labelled(slot) {
-  const input = control(slot);
-  const isWide =
-    slot.field.kind === "clause" || /\b(note|standard_note|changes|reason|objections\.\w+|register)$/.test(slot.key);
-  const place = element(
-    "div",
-    { class: isWide ? "field wide" : "field" },
-    element("label", { for: slot.key }, ...caption(slot)),
-    input,
-  );
-  if (slot.field.kind === "clause" && input instanceof HTMLInputElement) place.append(...clausePicker(input));
-  place.append(faultPlace(slot.key), explanation(slot, place) || "");
-  return place;
+  const [{ field, key }, input] = [slot, control(slot)];
+  const picker = field.kind === "clause" && input instanceof HTMLInputElement && clausePicker(input, field.path);
+  const style = field.kind === "clause" || SENTENCES.includes(field.name) ? "field wide" : "field";
+  const label = html.label({ for: key }, caption(slot));
+  return explained(slot, html.div({ class: style }, label, input, picker, faultPlace(key)));
 }

@@ -1,22 +1,18 @@
-// Where is a fault shown? At its field, and in a list beside the form.
+// A fault's two places: at its field, and in a list beside the form.
 
-import { IS_DESK, button, element, find, goTo, word } from "./dom.js";
-import { draft, holderOf, isBlank } from "./draft.js";
+import { IS_DESK, button, fill, find, goTo, headedList, html, word } from "./dom.js";
+import { holderOf, isBlank } from "./draft.js";
+import { changed, state } from "./state.js";
 
-/** @typedef {import("./server.js").Fault} Fault */
-
+/** The codes that the form treats in a way of its own: something is still to fill in, a key has no field, a clause is to be picked. */
 const MISSING = ["missing", "missing-total", "losses-or-books", "needed-for-letter", "empty", "repair-or-destroyed"];
-/** An empty field is not painted as wrong until it has been visited. */
-const visited = new Set();
+const STRAY_KEY = ["unknown-key", "misspelt-key", "misplaced-key", "key-not-in-wording", "key-not-in-cover"];
+const BAD_CLAUSE = ["unknown-clause", "unfit-clause"];
+/** Stands for the key of a fault that is mended on the insurer's page. */
+const INSURER_PAGE = "to-insurer";
 
-/** @param {string} key */
-export function visit(key) {
-  visited.add(key);
-}
-
-export function forgetVisits() {
-  visited.clear();
-}
+/** @param {Server.LocatedFault} fault */
+const isMissing = ({ code }) => MISSING.includes(code);
 
 /** The key itself or, failing that, the nearest group around it that the form shows. @param {string} key @returns {string} */
 function shownKey(key) {
@@ -24,31 +20,25 @@ function shownKey(key) {
   return shownKey(key.slice(0, Math.max(0, key.lastIndexOf("."), key.lastIndexOf("["))));
 }
 
-/** The names of the groups around a field, and its own. @param {HTMLElement} target */
+/** The name of the group around a field, and its own, as the form shows them. @param {HTMLElement} target */
 function nameOf(target) {
-  const own =
-    target.getAttribute("aria-label") ??
-    target.closest(".field, fieldset")?.querySelector("label, legend")?.textContent;
+  const name = target.ariaLabel ?? target.closest(".field, fieldset")?.querySelector("label, legend")?.textContent;
   const group = target.parentElement?.closest("fieldset");
-  const around = group?.getAttribute("aria-label") ?? group?.querySelector("legend")?.textContent;
-  return [around, own].filter(Boolean).join(" › ").replaceAll(" *", "");
+  const around = group?.ariaLabel ?? group?.querySelector("legend")?.textContent;
+  return [around, name].filter(Boolean).join(" › ").replaceAll(" *", "");
 }
 
-/** @param {Fault} fault @param {() => void} changed */
-function entry(fault, changed) {
-  if (fault.key === "to-insurer") {
-    return element(
-      "li",
-      {},
-      button(word("insurer"), () => find("#to-insurer", HTMLElement).click(), { class: "link" }),
-      !MISSING.includes(fault.code) && ` ${fault.message}`,
-    );
+/** @param {Server.LocatedFault} fault */
+function entry(fault) {
+  if (fault.key === INSURER_PAGE) {
+    const link = button(word("insurer"), () => find("#to-insurer").click(), { class: "link" });
+    return html.li(link, !isMissing(fault) && ` ${fault.message}`);
   }
   const target = document.getElementById(shownKey(fault.key));
   const [table, name] = holderOf(fault.key);
-  if (target?.id === fault.key || !fault.code.includes("key") || !table) {
+  if (target?.id === fault.key || !STRAY_KEY.includes(fault.code) || !table) {
     const link = target && button(nameOf(target), () => goTo(target), { class: "link" });
-    return element("li", {}, link, !(link && MISSING.includes(fault.code)) && ` ${fault.message}`);
+    return html.li(link, !(link && isMissing(fault)) && ` ${fault.message}`);
   }
   // A key from an opened file that the form has no field for is dropped only on the user's word.
   const remove = () => {
@@ -56,63 +46,53 @@ function entry(fault, changed) {
     changed();
   };
   const said = `${fault.key} = ${JSON.stringify(table[name])}: ${fault.message} ${fault.hint} `;
-  return element("li", {}, said, button(word("remove-key"), remove));
+  return html.li(said, button(word("remove-key"), remove));
 }
 
-/** Points at the usual way to give what is missing, where that is not the key itself. @param {Fault} fault @returns {Fault} */
+/** Points at the usual way to give what is missing, where that is not the key itself. @param {Server.LocatedFault} fault */
 function redirected(fault) {
   const [table] = holderOf(fault.key);
-  if (
-    fault.code === "missing-total" &&
-    ["standard", "actual", "annual"].every((name) => isBlank(table?.[`${name}_turnover`]))
-  ) {
-    return { ...fault, key: fault.key.replace(/\w+$/, "turnover") };
-  }
-  const isForInsurer =
-    fault.code === "desk-insurer" || (fault.key.startsWith("insurer.") && isBlank(draft.claim?.insurer));
-  return IS_DESK && isForInsurer ? { ...fault, key: "to-insurer" } : fault;
+  const hasNoTotal = [table?.standard_turnover, table?.actual_turnover, table?.annual_turnover].every(isBlank);
+  if (fault.code === "missing-total" && hasNoTotal) return { ...fault, key: fault.key.replace(/\w+$/, "turnover") };
+  const lacksInsurer = fault.key.startsWith("insurer.") && isBlank(state.claim.insurer);
+  return IS_DESK && (fault.code === "desk-insurer" || lacksInsurer) ? { ...fault, key: INSURER_PAGE } : fault;
 }
 
-/** Shows each fault at its field. @param {string} within A selector. @param {Fault[]} faults */
+/** Shows each fault at its field. @param {string} within A selector. @param {Server.LocatedFault[]} faults */
 export function markFields(within, faults) {
   for (const place of document.querySelectorAll(`${within} .fault:not([hidden])`)) {
     place.replaceChildren();
     place.toggleAttribute("hidden", true);
   }
   document.querySelectorAll(`${within} [aria-invalid]`).forEach((field) => field.removeAttribute("aria-invalid"));
-  for (const fault of faults.filter(({ code, key }) => !MISSING.includes(code) || visited.has(key))) {
+  for (const fault of faults.filter((fault) => !isMissing(fault) || state.visited.has(fault.key))) {
     const key = shownKey(fault.key);
     const [field, place] = [document.getElementById(key), document.getElementById(`${key}:fault`)];
-    const hint = fault.code.endsWith("-clause") ? word("clause-pick") : fault.hint;
-    place?.append(MISSING.includes(fault.code) ? word("required") : `${fault.message} ${hint} `);
+    const hint = BAD_CLAUSE.includes(fault.code) ? word("clause-pick") : fault.hint;
+    place?.append(isMissing(fault) ? word("required") : `${fault.message} ${hint} `);
     place?.removeAttribute("hidden");
     if (!(field instanceof HTMLFieldSetElement)) field?.setAttribute("aria-invalid", "true");
   }
 }
 
-/** @param {Fault[]} found @param {boolean} isSettled @param {() => void} changed */
-export function showFaults(found, isSettled, changed) {
+export function showFaults() {
+  const all = state.view.faults.map(redirected);
   const faults = [
-    ...new Map(
-      found.map(redirected).map((fault) => [fault.key + (MISSING.includes(fault.code) ? "" : fault.message), fault]),
-    ).values(),
+    ...new Map(all.map((fault) => [fault.key + (isMissing(fault) ? "" : fault.message), fault])).values(),
   ];
   markFields("#fields", faults);
-  /** @param {string} heading @param {Fault[]} own */
-  const list = (heading, own) =>
-    own.length > 0
-      ? [
-          element("h3", { class: heading }, word(heading)),
-          element("ul", {}, ...own.map((fault) => entry(fault, changed))),
-        ]
-      : [];
   const order = [...document.querySelectorAll("#fields [id]:not(tr *)")].map(({ id }) => id);
-  const missing = faults
-    .filter((fault) => MISSING.includes(fault.code))
-    .toSorted((one, other) => order.indexOf(one.key) - order.indexOf(other.key));
-  const wrong = list(
-    "to-correct",
-    faults.filter((fault) => !missing.includes(fault)),
-  );
-  find("#faults", HTMLElement).replaceChildren(...wrong, ...list(isSettled ? "for-letter" : "to-fill-in", missing));
+  const missing = faults.filter(isMissing).toSorted((one, other) => order.indexOf(one.key) - order.indexOf(other.key));
+  const wrong = faults.filter((fault) => !isMissing(fault));
+  /** @param {string} heading @param {Server.LocatedFault[]} some */
+  const list = (heading, some) => headedList(heading, some.map(entry), heading);
+  fill("#faults", list("to-correct", wrong), list(state.view.settlement ? "for-letter" : "to-fill-in", missing));
+}
+
+/** Shows all that stands in the way, also in fields that were never visited. @param {Server.LocatedFault[]} faults */
+export function insist(faults) {
+  state.view.faults = faults;
+  faults.forEach(({ key }) => state.visited.add(key));
+  showFaults();
+  find("#faults").focus();
 }

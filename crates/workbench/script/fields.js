@@ -1,136 +1,79 @@
-// Which fields are in sight? Those that this claim needs; the rest are behind questions, or wait for their occasion.
+// The fields that are in sight: those that this claim needs. The rest are behind questions, or wait for their occasion.
 
-import { explanation, faultPlace } from "./controls.js";
-import { element, word } from "./dom.js";
-import { draft, isBlank, listOf } from "./draft.js";
-
-/** @typedef {import("./controls.js").Slot} Slot */
+import { explained, faultPlace, yesAndNo } from "./controls.js";
+import { dropdown, html, word } from "./dom.js";
+import { isBlank, listOf } from "./draft.js";
+import { state, whileDrawn } from "./state.js";
 
 const NO_EXTRAS = "none";
-/** The questions that are open. They stay so when the form is drawn again. */
-const opened = new Set();
-/** For each field that comes and goes, whether it is needed now. @type {WeakMap<Element, () => boolean>} */
-const conditions = new WeakMap();
-
-export function forgetQuestions() {
-  opened.clear();
-}
+const NOT_INSURED = "#not-insured";
 
 /** A field that holds something is never hidden. @param {Slot} slot */
-function isNeeded({ field, use, table }) {
+function isNeeded({ field, use: { condition }, table }) {
   /** @param {string} path */
   const holds = (path) => {
     const [first, second] = path.split(".");
-    const value = second ? (first === "item" ? table : draft.claim?.[first])?.[second] : draft.claim?.[first];
-    return use.condition?.values.length ? use.condition.values.includes(value) : !isBlank(value);
+    const value = second ? (first === "item" ? table : state.claim[first])?.[second] : state.claim[first];
+    return condition?.values.length ? condition.values.includes(value) : !isBlank(value);
   };
-  return !isBlank(table[field.name]) || !use.condition || use.condition.paths.some(holds);
+  return !condition || !isBlank(table[field.name]) || condition.paths.some(holds);
+}
+
+/** Shows an element only while one of these fields is needed. @param {HTMLElement} shown @param {Slot[]} slots */
+function whileNeeded(shown, slots) {
+  const follow = () => (shown.hidden = !slots.some(isNeeded));
+  if (slots.every(({ use }) => use.condition)) whileDrawn("changed", follow);
+  follow();
+  return shown;
 }
 
 /**
- * The fields of one table: first those in sight, then its questions.
+ * The fields of one table: those in sight, and its questions by their ids.
  * @param {Slot[]} slots @param {string} prefix @param {(slot: Slot) => HTMLElement} draw
- * @returns {[HTMLElement[], HTMLElement[]]}
  */
 export function arrange(slots, prefix, draw) {
-  /** @type {HTMLElement[]} */
-  const plain = [];
+  /** @param {Slot[]} some */
+  const drawn = (some) => some.map((slot) => whileNeeded(draw(slot), [slot]));
   /** @type {Map<string, HTMLDetailsElement>} */
   const questions = new Map();
-  for (const slot of slots) {
-    const drawn = draw(slot);
-    if (slot.use.condition) {
-      drawn.classList.add("conditional");
-      conditions.set(drawn, () => isNeeded(slot));
-    }
-    if (!slot.use.question) {
-      plain.push(drawn);
-      continue;
-    }
-    const id = `${prefix}?${slot.use.question[0]}`;
-    const fold = questions.get(id) ?? question(id, slot.use.question[1]);
-    questions.set(id, fold);
-    fold.open ||= !isBlank(slot.table[slot.field.name]);
-    fold.lastElementChild?.append(drawn);
+  for (const [name, text] of new Map(slots.map(({ use }) => use.question).filter((asked) => asked !== null))) {
+    const [id, behind] = [`${prefix}?${name}`, slots.filter(({ use }) => use.question?.[0] === name)];
+    const fold = html.details(
+      { class: "question", id },
+      html.summary(text),
+      html.div({ class: "grid" }, drawn(behind)),
+    );
+    fold.open = state.openQuestions.has(id) || behind.some(({ table, field }) => !isBlank(table[field.name]));
+    fold.addEventListener("toggle", () => (fold.open ? state.openQuestions.add(id) : state.openQuestions.delete(id)));
+    whileNeeded(fold, behind);
+    questions.set(name, fold);
   }
-  return [plain, [...questions.values()]];
-}
-
-/** @param {string} id @param {string} text */
-function question(id, text) {
-  const fold = element(
-    "details",
-    { class: "question", id, open: opened.has(id) },
-    element("summary", {}, text),
-    element("div", { class: "grid" }),
-  );
-  fold.addEventListener("toggle", () => (fold.open ? opened.add(id) : opened.delete(id)));
-  return fold;
-}
-
-export function showNeeded() {
-  for (const field of document.querySelectorAll(".conditional"))
-    field.toggleAttribute("hidden", !conditions.get(field)?.());
-  for (const fold of document.querySelectorAll(".question"))
-    fold.toggleAttribute("hidden", !fold.querySelector(":scope > .grid > :not([hidden])"));
+  return { plain: drawn(slots.filter(({ use }) => !use.question)), questions };
 }
 
 /** One yes or no for each extra. It is shown, and must be answered, once the extra has an amount. @param {Slot} slot */
 export function extras(slot) {
   const { field, use, key, table, changed } = slot;
-  const all = use.choices.filter(([value]) => value !== NO_EXTRAS);
-  const insured = () => listOf(table[field.name]).filter((value) => value !== NO_EXTRAS);
+  const all = use.choices.filter(([extra]) => extra !== NO_EXTRAS);
+  const insured = () => listOf(table[field.name]).filter((extra) => extra !== NO_EXTRAS);
   // A file's list is whole: what it does not name is not insured.
-  table["#not-insured"] ??= isBlank(table[field.name])
-    ? []
-    : all.map(([value]) => value).filter((value) => !insured().includes(value));
-  const asked = all.map(([value, label]) => {
-    const id = `${key}.${value}`;
-    const answer = element(
-      "select",
-      { id, "aria-required": "true" },
-      new Option("–", ""),
-      new Option(word("yes"), "true"),
-      new Option(word("no"), "false"),
-    );
-    answer.value = insured().includes(value) ? "true" : table["#not-insured"].includes(value) ? "false" : "";
+  const unnamed = all.map(([extra]) => extra).filter((extra) => !insured().includes(extra));
+  table[NOT_INSURED] ??= isBlank(table[field.name]) ? [] : unnamed;
+  const asked = all.map(([extra, label]) => {
+    const id = `${key}.${extra}`;
+    const given = insured().includes(extra) ? "true" : table[NOT_INSURED].includes(extra) ? "false" : "";
+    const answer = dropdown({ id, "aria-required": "true" }, yesAndNo(), given);
     answer.addEventListener("change", () => {
-      /** @param {string[]} list @param {string} given */
-      const withAnswer = (list, given) => [
-        ...list.filter((other) => other !== value),
-        ...(answer.value === given ? [value] : []),
-      ];
-      const [yes, no] = [withAnswer(insured(), "true"), withAnswer(table["#not-insured"], "false")];
-      Object.assign(table, {
-        [field.name]: yes.length > 0 ? yes : no.length > 0 ? [NO_EXTRAS] : undefined,
-        "#not-insured": no,
-      });
+      const [yes, no] = [insured(), listOf(table[NOT_INSURED])].map((list) => list.filter((other) => other !== extra));
+      if (answer.value) (answer.value === "true" ? yes : no).push(extra);
+      table[field.name] = yes.length > 0 ? yes : no.length > 0 ? [NO_EXTRAS] : undefined;
+      table[NOT_INSURED] = no;
       changed();
     });
-    const place = element(
-      "div",
-      { class: "field extra", hidden: true },
-      element("label", { for: id }, `${label}: ${word("is-insured")} *`),
-      answer,
-      faultPlace(id),
-    );
-    place.append(explanation({ ...slot, key: id, field: { ...field, help: null } }, place) || "");
-    return place;
+    const question = html.label({ for: id }, `${label}: ${word("is-insured")} *`);
+    const place = html.div({ class: "field extra", hidden: true }, question, answer, faultPlace(id));
+    whileDrawn("settled", () => (place.hidden = !state.view.extras.includes(id)));
+    return explained({ ...slot, field: { ...field, help: null } }, place);
   });
-  return element("div", { class: "extras", id: key }, ...asked, faultPlace(key));
-}
-
-/** What only the server can tell. @param {{ extras?: string[], year?: number | null }} view */
-export function follow({ extras: entered = [], year }) {
-  for (const place of document.querySelectorAll(".extra"))
-    place.toggleAttribute("hidden", !entered.includes(place.querySelector("select")?.id ?? ""));
-  for (const name of document.querySelectorAll("[data-dated]")) {
-    const dated =
-      year &&
-      name
-        .getAttribute("data-dated")
-        ?.replaceAll("{year}", String(year))
-        .replaceAll("{before}", String(year - 1));
-    name.textContent = dated || name.getAttribute("data-plain");
-  }
+  return html.div({ class: "extras", id: key }, asked, faultPlace(key));
 }

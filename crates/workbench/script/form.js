@@ -1,151 +1,96 @@
-// How does the description of a wording's keys become a form?
+// The form, drawn from the server's description of a wording's keys.
 
-import { caption, explanation, faultPlace, labelled } from "./controls.js";
-import { button, element, find, goTo, word } from "./dom.js";
-import { coversOf, isBlank, isTable, setAside, useOf } from "./draft.js";
-import { arrange, extras, showNeeded } from "./fields.js";
+import { caption, explained, faultPlace, labelled } from "./controls.js";
+import { action, attempt, button, fill, html, leaveField, word } from "./dom.js";
+import { isBlank, isTable, listOf, rowsIn, setAside, tableIn, useOf } from "./draft.js";
+import { arrange, extras } from "./fields.js";
 import { ledger } from "./ledger.js";
+import { preview } from "./letter.js";
 import { perils } from "./perils.js";
-import { comparison } from "./standards.js";
+import { addComparison } from "./standards.js";
+import { changed, redraw, state } from "./state.js";
 
-/**
- * @typedef {import("./controls.js").Slot} Slot
- * @typedef {import("./draft.js").Field} Field
- * @typedef {import("./draft.js").Table} Table
- */
+/** @param {Server.Form} form */
+export function showForm(form) {
+  const { claim } = state;
+  const items = () => listOf(claim.item).filter(isTable);
 
-/** The rows of a list, made if need be. @param {Slot} slot @returns {Table[]} */
-function rowsOf({ field, table }) {
-  return (table[field.name] = [table[field.name] ?? []].flat().filter(isTable));
-}
-
-/** Returns a way to draw it again. @param {import("./draft.js").Form} form @param {Table} claim @param {() => void} changed */
-export function showForm(form, claim, changed) {
-  const items = () => /** @type {Table[]} */ ([claim.item ?? []].flat().filter(isTable));
-  const itemFields = form.fields.find((field) => field.name === "item")?.children ?? [];
-
-  /** Draws the form again after its shape has changed. @param {string} focus The id to put the focus in. */
-  function redraw(focus) {
-    draw();
-    const target = document.getElementById(focus);
-    if (target) goTo(target);
-    changed();
+  /** @param {Table[]} some */
+  function coversOf(some) {
+    const known = some.map((item) => item.cover).filter((cover) => form.covers.includes(cover));
+    return known.length > 0 ? known : form.covers;
   }
 
   /** @param {string} focus */
   function coversChanged(focus) {
-    // A field stores its value as it loses the focus, which must not happen after that value is set aside.
-    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-    items().forEach((item) => setAside(item, itemFields, coversOf([item], form)));
-    setAside(
-      claim,
-      form.fields.filter((field) => field.name !== "item"),
-      coversOf(items(), form),
-    );
+    leaveField();
+    const itemFields = form.fields.find(({ name }) => name === "item")?.children ?? [];
+    const others = form.fields.filter(({ name }) => name !== "item");
+    items().forEach((item) => setAside(item, itemFields, coversOf([item])));
+    setAside(claim, others, coversOf(items()));
     redraw(focus);
   }
 
-  /** @param {Field[]} fields @param {Table} table @param {string} prefix @param {string[]} covers @returns {Slot[]} */
+  /** @param {Server.FormField[]} fields @param {Table} table @param {string} prefix @param {string[]} covers @returns {Slot[]} */
   function slots(fields, table, prefix, covers) {
     return fields.flatMap((field) => {
       const [use, key] = [useOf(field, covers), prefix + field.name];
       return use
-        ? [{ field, use, key, table, changed: field.name === "cover" ? () => coversChanged(key) : changed }]
+        ? { field, use, key, table, changed: field.name === "cover" ? () => coversChanged(key) : changed }
         : [];
     });
   }
 
-  /** @param {Slot[]} shown @param {string} key @param {string[]} covers */
-  function grid(shown, key, covers) {
-    const [plain, questions] = arrange(shown, key, (slot) => part(slot, covers));
-    const standard = questions.find(({ id }) => id.endsWith("?standard"));
-    standard?.firstElementChild?.after(comparison(key, shown[0].table, redraw));
-    return [element("div", { class: "grid" }, ...plain), element("div", { class: "questions" }, ...questions)];
+  /** @param {Server.FormField[]} fields @param {Table} table @param {string} key @param {string[]} covers @param {number} [row] */
+  function grid(fields, table, key, covers, row) {
+    const { plain, questions } = arrange(slots(fields, table, `${key}.`, covers), key, (slot) => part(slot, covers));
+    const standard = questions.get("standard");
+    if (standard && row !== undefined) addComparison(standard, table, row);
+    return [html.div({ class: "grid" }, plain), html.div({ class: "questions" }, ...questions.values())];
   }
 
   /** @param {Slot} slot @param {string[]} covers @returns {HTMLElement} */
   function part(slot, covers) {
     const { field, key, table } = slot;
-    if (field.name === "insured_extras") return extras(slot);
+    if (field.path === "item.insured_extras") return extras(slot);
     if (field.kind === "choices") return perils(slot);
     if (field.children.length === 0) return labelled(slot);
-    const group = element(
-      "fieldset",
-      { id: key, class: `group ${field.kind}` },
-      element("legend", {}, ...caption(slot)),
-    );
-    const about = element("div", { class: "about" });
-    about.append(explanation(slot, about) || "");
-    group.append(about, faultPlace(key));
-    if (field.kind === "rows") {
-      group.append(...ledger(slot, (row, at) => slots(field.children, row, at, covers), redraw));
-    } else if (field.kind === "list") {
-      group.append(...list(slot, covers));
-    } else {
-      const inner = isTable(table[field.name]) ? table[field.name] : (table[field.name] = {});
-      group.append(...grid(slots(field.children, inner, `${key}.`, covers), key, covers));
-    }
-    if (key === "delay")
-      group.append(element("button", { type: "button", id: "write-notice", class: "add" }, word("write-notice")));
+    const head = [html.legend(caption(slot)), explained(slot, html.div({ class: "about" })), faultPlace(key)];
+    const group = html.fieldset({ id: key, class: `group ${field.kind}` }, head);
+    if (field.kind === "rows") group.append(...ledger(slot, (row, at) => slots(field.children, row, at, covers)));
+    else if (field.kind === "list") group.append(...list(slot, covers));
+    else group.append(...grid(field.children, tableIn(table, field.name), key, covers));
+    const writeNotice = () => attempt(() => preview(true));
+    if (key === "delay") group.append(button(word("write-notice"), writeNotice, { id: "write-notice", class: "add" }));
     return group;
   }
 
   /** @param {Slot} slot @param {string[]} covers */
-  function list(slot, covers) {
-    const { field, key } = slot;
-    const [rows, isItems] = [rowsOf(slot), key === "item"];
+  function list({ field, key, table }, covers) {
+    const [rows, isItems] = [rowsIn(table, field.name), key === "item"];
     const after = isItems ? coversChanged : redraw;
     const drawn = rows.map((row, index) => {
-      const [at, own, name] = [
-        `${key}[${index + 1}]`,
-        isItems ? coversOf([row], form) : covers,
-        `${field.label} ${index + 1}`,
-      ];
+      const [at, name] = [`${key}[${index + 1}]`, `${field.label} ${index + 1}`];
       const remove = () => {
         if (isItems && !isBlank({ ...row, cover: "" }) && !confirm(`${word("remove")}: ${name}?`)) return;
         rows.splice(index, 1);
         after(`${key}:add`);
       };
-      const legend = element("legend", {}, `${index + 1}.`);
-      const removal = button(word("remove"), remove, { class: "remove", "aria-label": `${word("remove")}: ${name}` });
-      const attributes = { id: at, class: "row", "aria-label": name };
-      return element(
-        "fieldset",
-        attributes,
-        legend,
-        faultPlace(at),
-        ...grid(slots(field.children, row, `${at}.`, own), at, own),
-        removal,
-      );
+      const fields = grid(field.children, row, at, isItems ? coversOf([row]) : covers, index);
+      const parts = [html.legend(`${index + 1}.`), faultPlace(at), fields, action("remove", name, remove, "remove")];
+      return html.fieldset({ id: at, class: "row", "aria-label": name }, parts);
     });
     const add = () => after(`${key}[${rows.push(isItems ? { cover: form.covers[0] } : {})}]`);
-    return [
-      ...drawn,
-      button(`+ ${word("add")}`, add, {
-        id: `${key}:add`,
-        class: "add",
-        "aria-label": `${word("add")}: ${field.label}`,
-      }),
-    ];
+    return [...drawn, action("add", field.label, add, "add", `+ ${word("add")}`, `${key}:add`)];
   }
 
-  function draw() {
-    const covers = coversOf(items(), form);
-    // What settles the claim comes first; what only the letter needs, last.
-    /** @param {Slot} slot */
-    const place = ({ field, use }) => (field.kind === "list" || use.required ? 0 : field.kind === "table" ? 1 : 2);
-    const ordered = slots(form.fields, claim, "", covers).toSorted((one, other) => place(one) - place(other));
-    const [plain, questions] = arrange(ordered, "", (slot) => part(slot, covers));
-    const rest = element(
-      "fieldset",
-      {},
-      element("legend", {}, word("anything-else")),
-      element("div", { class: "questions" }, ...questions),
-    );
-    find("#fields", HTMLFormElement).replaceChildren(...plain, rest);
-    showNeeded();
-  }
-
-  draw();
-  return redraw;
+  state.drawing.abort();
+  state.drawing = new AbortController();
+  const covers = coversOf(items());
+  /** What settles the claim comes first; what only the letter needs, last. @param {Slot} slot */
+  const rank = ({ field, use }) => (field.kind === "list" || use.required ? 0 : field.kind === "table" ? 1 : 2);
+  const ordered = slots(form.fields, claim, "", covers).toSorted((one, other) => rank(one) - rank(other));
+  const { plain, questions } = arrange(ordered, "", (slot) => part(slot, covers));
+  const rest = html.div({ class: "questions" }, ...questions.values());
+  fill("#fields", plain, html.fieldset(html.legend(word("anything-else")), rest));
 }

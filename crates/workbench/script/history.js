@@ -1,97 +1,68 @@
-// How are a claim's earlier versions seen and restored?
+// A claim's earlier versions, in a dialog that restores them.
 
-import { attempt, button, element, find, tell, word } from "./dom.js";
-import { askDesk } from "./saver.js";
-
-/**
- * @typedef {{ key: string, name: string, from: string | null, to: string | null }} Change
- * @typedef {{ number: number, at: string, cause: string, changes: Change[] }} Version
- */
+import { LANGUAGE, action, attempt, button, fill, find, html, word } from "./dom.js";
+import { ask } from "./server.js";
+import { state } from "./state.js";
 
 const CHANGES_SHOWN = 6;
+const SAME_TYPING_MS = 20_000;
 const dialog = find("#history", HTMLDialogElement);
-const time = new Intl.DateTimeFormat(document.documentElement.lang, { dateStyle: "medium", timeStyle: "short" });
+const time = new Intl.DateTimeFormat(LANGUAGE, { dateStyle: "medium", timeStyle: "short" });
 
-/** Typing a value is saved bit by bit, but it is one change. @param {Version[]} versions */
+/** Whether the later only goes on typing the same value. @param {Server.Version} version @param {Server.Version} later */
+function isContinued(version, later) {
+  if (![version, later].every(({ cause, changes }) => cause === "typed" && changes.length === 1)) return false;
+  const [[begun], [next]] = [version.changes, later.changes];
+  const isSoon = Date.parse(later.at) - Date.parse(version.at) < SAME_TYPING_MS;
+  return isSoon && next.key === begun.key && begun.to && next.to?.startsWith(begun.to);
+}
+
+/** Typing a value is saved bit by bit, but it is one change. @param {Server.Version[]} versions */
 function joined(versions) {
-  /** @type {Version[]} */
+  /** @type {Server.Version[]} */
   const shown = [];
   for (const version of versions.filter(({ cause, changes }) => cause !== "typed" || changes.length > 0)) {
     const later = shown.at(-1);
-    const isOneField =
-      later && [later, version].every(({ cause, changes }) => cause === "typed" && changes.length === 1);
-    const [next, own] = [later?.changes[0], version.changes[0]];
-    if (
-      isOneField &&
-      next?.key === own.key &&
-      own.to &&
-      next.to?.startsWith(own.to) &&
-      Date.parse(later.at) - Date.parse(version.at) < 20_000
-    )
-      next.from = own.from;
+    if (later && isContinued(version, later)) later.changes[0].from = version.changes[0].from;
     else shown.push(version);
   }
   return shown;
 }
 
-/** @param {Change} change */
-function told({ name, from, to }) {
-  return element("li", {}, `${name}: `, from && element("del", {}, from), from && " → ", element("b", {}, to ?? "–"));
+/** @param {Server.Change[]} changes */
+function told(changes) {
+  return html.ul(
+    changes.map(({ name, from, to }) => html.li(`${name}: `, from && [html.del(from), " → "], html.b(to ?? "–"))),
+  );
 }
 
-/** @param {string} id @param {number} current @param {(number: number) => Promise<unknown>} restore */
-export async function showHistory(id, current, restore) {
-  const list = find("#history ol", HTMLElement);
-
-  /** @param {Version} version */
+/** @param {(version: number) => Promise<unknown>} restore */
+export async function showHistory(restore) {
+  /** @param {Server.Version} version */
   function entry({ number, at, cause, changes }) {
     const back = () => {
       dialog.close();
-      return attempt(() => restore(number).then(() => tell(word("restored"))));
+      return attempt(() => restore(number));
     };
     const [when, rest] = [time.format(new Date(at)), changes.slice(CHANGES_SHOWN)];
-    const action =
-      number === current
-        ? element("b", {}, word("current"))
-        : button(word("restore"), back, { class: "add", "aria-label": `${word("restore")}: ${when} (${number})` });
-    const more =
-      rest.length > 0 &&
-      element(
-        "details",
-        {},
-        element("summary", {}, `${word("more")} (${rest.length})`),
-        element("ul", {}, ...rest.map(told)),
-      );
-    const heading = element(
-      "p",
-      {},
-      element("span", {}, when, cause !== "typed" && element("b", {}, ` · ${word(`cause-${cause}`)}`)),
-      action,
+    const heading = html.p(
+      html.span(when, cause !== "typed" && html.b(` · ${word(`cause-${cause}`)}`)),
+      number === state.standing?.version ? html.b(word("current")) : action("restore", `${when} (${number})`, back),
     );
-    return element(
-      "li",
-      { "data-version": String(number) },
-      heading,
-      element("ul", {}, ...changes.slice(0, CHANGES_SHOWN).map(told)),
-      more,
-    );
+    const more = rest.length > 0 && html.details(html.summary(`${word("more")} (${rest.length})`), told(rest));
+    return html.li({ "data-version": number }, heading, told(changes.slice(0, CHANGES_SHOWN)), more);
   }
 
-  /** @param {number} [end] */
-  async function add(end) {
-    /** @type {{ versions: Version[], hasMore: boolean }} */
-    const { versions, hasMore } = await (await askDesk("history", { id, number: end?.toString() })).json();
-    list.append(...joined(versions).map(entry));
+  /** @param {number} [before] */
+  async function add(before) {
+    const { versions, hasMore } = await ask("GET /desk/history", { id: state.id, before });
+    const addOlder = () => add(versions.at(-1)?.number).then(() => older.remove());
     /** @type {HTMLElement} */
-    const older = element(
-      "li",
-      {},
-      button(word("older"), () => attempt(() => add(versions.at(-1)?.number).then(() => older.remove()))),
-    );
-    if (hasMore) list.append(older);
+    const older = html.li(button(word("older"), () => attempt(addOlder)));
+    find("#history ol").append(...joined(versions).map(entry), hasMore ? older : "");
   }
 
-  list.replaceChildren();
+  fill("#history ol");
   await add();
   dialog.showModal();
 }

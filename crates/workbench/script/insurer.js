@@ -1,84 +1,76 @@
-// How are the insurer's details and logo set, once for all letters?
+// The insurer's details and logo, which are set once for all letters.
 
 import { faultPlace, labelled } from "./controls.js";
-import { attempt, element, find, onClick, turnTo } from "./dom.js";
-import { isTable } from "./draft.js";
+import { attempt, fill, find, html, onClick, turnTo } from "./dom.js";
+import { tableIn } from "./draft.js";
 import { markFields } from "./faults.js";
-import { Saver, askDesk, showSaving } from "./saver.js";
-
-/** @typedef {import("./draft.js").Table} Table */
+import { Saver, showSaving } from "./saver.js";
+import { ask } from "./server.js";
 
 /** Its fields' ids begin so, to differ from those of the claim's form. */
 const PREFIX = "letterhead.";
-/** @type {Table} */
-let typed = {};
+const picture = find("#logo-picture", HTMLImageElement);
+const page = { typed: /** @type {Table} */ ({}), seen: 0, logoDrawn: "" };
 
-export const insurerSaver = new Saver("insurer", {
-  text: () => JSON.stringify(typed),
-  saved: ({ faults }) => showState(faults),
-  clashed: showInsurer,
-});
+export const insurerSaver = new Saver(save, showInsurer);
+const changed = () => insurerSaver.changed();
 
-/** @param {import("./server.js").Fault[]} faults */
-function showState(faults) {
-  markFields(
-    "#insurer-page",
-    faults.map((fault) => ({ ...fault, key: PREFIX + fault.key })),
-  );
-  const logo = typed["#logo"];
-  find("#logo-name", HTMLElement).textContent = logo?.name ?? "";
-  find("#no-logo", HTMLElement).hidden = !logo;
-  const picture = find("#logo-picture", HTMLImageElement);
-  picture.hidden = !logo || faults.some(({ key }) => key === "logo");
-  if (!picture.hidden && picture.dataset.digest !== logo.digest) attempt(() => drawLogo(picture, logo));
+async function save() {
+  showSaved(await ask("POST /desk/insurer", { seen: page.seen, body: page.typed }));
 }
 
-/** As a data address, an SVG is only a picture and can run nothing. @param {HTMLImageElement} picture @param {Table} logo */
-async function drawLogo(picture, { digest, type }) {
+/** @param {Server.Letterhead} saved */
+function showSaved({ version, faults }) {
+  page.seen = version;
+  const placed = faults.map((fault) => ({ ...fault, key: PREFIX + fault.key }));
+  markFields("#insurer-page", placed);
+  const logo = page.typed["#logo"];
+  const isSound = logo && !faults.some(({ key }) => key === "logo");
+  fill("#logo-name", logo?.name);
+  find("#no-logo").hidden = !logo;
+  picture.hidden = !isSound;
+  if (isSound && page.logoDrawn !== logo.digest) attempt(() => drawLogo(logo));
+}
+
+/** As a data address, an SVG is only a picture and can run nothing. @param {Table} logo */
+async function drawLogo({ digest, type }) {
   const reader = new FileReader();
-  reader.addEventListener("load", () =>
-    Object.assign(picture, { src: reader.result }).setAttribute("data-digest", digest),
-  );
-  reader.readAsDataURL(new Blob([await (await askDesk("logo", { digest })).blob()], { type }));
+  reader.addEventListener("load", () => (picture.src = String(reader.result)));
+  reader.readAsDataURL(new Blob([await ask("GET /desk/logo", { digest })], { type }));
+  page.logoDrawn = digest;
 }
 
-/** @param {import("./draft.js").Field[]} fields @param {Table} table @param {string} prefix @returns {HTMLElement[]} */
+/** @param {Server.FormField[]} fields @param {Table} table @param {string} prefix @returns {HTMLElement[]} */
 function drawn(fields, table, prefix) {
   return fields.map((field) => {
     const key = prefix + field.name;
-    if (field.children.length === 0)
-      return labelled({ field, use: field.uses[""], key, table, changed: () => insurerSaver.changed() });
-    const inner = isTable(table[field.name]) ? table[field.name] : (table[field.name] = {});
-    return element(
-      "details",
-      { class: "wide" },
-      element("summary", {}, field.label),
-      element("div", { class: "grid" }, ...drawn(field.children, inner, `${key}.`)),
-    );
+    if (field.children.length === 0) return labelled({ field, use: field.uses[""], key, table, changed });
+    const inner = drawn(field.children, tableIn(table, field.name), `${key}.`);
+    return html.details({ class: "wide" }, html.summary(field.label), html.div({ class: "grid" }, inner));
   });
 }
 
 export async function showInsurer() {
-  const answer = await (await askDesk("insurer", {})).json();
-  [typed, insurerSaver.seen] = [answer.typed, answer.version];
-  find("#insurer-page .grid", HTMLElement).replaceChildren(...drawn(answer.fields, typed, PREFIX));
-  showState(answer.faults);
-  showSaving(answer.version > 0 ? "saved" : "");
+  const saved = await ask("GET /desk/insurer", {});
+  page.typed = saved.typed;
+  fill("#insurer-page .grid", drawn(saved.fields, page.typed, PREFIX));
+  showSaved(saved);
+  showSaving(saved.version > 0 ? "saved" : "");
   turnTo("insurer-page");
 }
 
+/** @param {File} file */
+async function keepLogo(file) {
+  const { digest } = await ask("POST /desk/logo", { body: file });
+  page.typed["#logo"] = { name: file.name, type: file.type, digest };
+  chooser.value = "";
+  changed();
+}
+
 const chooser = find("#logo", HTMLInputElement);
-find("#logo-place", HTMLElement).append(faultPlace(`${PREFIX}logo`));
-chooser.addEventListener("change", () =>
-  attempt(async () => {
-    const file = chooser.files?.[0];
-    if (!file) return;
-    typed["#logo"] = { name: file.name, type: file.type, digest: await (await askDesk("logo", {}, file)).json() };
-    chooser.value = "";
-    insurerSaver.changed();
-  }),
-);
+find("#logo-place").append(faultPlace(`${PREFIX}logo`));
+chooser.addEventListener("change", () => attempt(() => chooser.files?.[0] && keepLogo(chooser.files[0])));
 onClick("#no-logo", () => {
-  delete typed["#logo"];
-  insurerSaver.changed();
+  delete page.typed["#logo"];
+  changed();
 });

@@ -1,60 +1,53 @@
-// How is a letter looked at and downloaded?
+// A letter's preview and its downloads.
 
-import { aboutWording, insist } from "./bench.js";
-import { attempt, element, find, onClick, word } from "./dom.js";
-import { draft, draftName, draftText } from "./draft.js";
+import { find, html, onClick, word } from "./dom.js";
+import { draftName } from "./draft.js";
+import { insist } from "./faults.js";
 import { Refusal, address, ask, download } from "./server.js";
+import { state } from "./state.js";
 
 const dialog = find("#letter", HTMLDialogElement);
 const language = find("#letter-language", HTMLSelectElement);
-let isNotice = false;
 
-/** Which letter the dialog shows, as a request says it. */
-export function shownLetter() {
-  return dialog.open ? { lang: language.value, notice: String(isNotice) } : {};
-}
-
-/** Does something with a letter, and shows in the form whatever stands in its way. @param {() => Promise<unknown>} action */
-export async function withLetter(action) {
+/** Does something with a letter, and shows in the form whatever stands in its way. @param {() => Promise<unknown>} job */
+export async function withLetter(job) {
   try {
-    await action();
+    await job();
   } catch (error) {
     dialog.close();
-    if (!(error instanceof Refusal) || error.faults.every(({ key, code }) => key === "" && code !== "desk-insurer"))
-      throw error;
+    const hasPlace = error instanceof Refusal && error.faults.some(({ key, code }) => key || code === "desk-insurer");
+    if (!hasPlace) throw error;
     insist(error.faults);
   }
 }
 
-/** A new frame each time, so that the browser's history gains nothing to post again. */
-function fillFrame() {
+/** A new frame each time, so that the browser's history gains nothing to post again. @param {boolean} notice */
+function fillFrame(notice) {
   const form = find("#letter form", HTMLFormElement);
+  state.letter = { notice, lang: /** @type {Server.Language} */ (language.value) };
   dialog.querySelector("iframe")?.remove();
-  dialog.append(element("iframe", { name: form.target, title: word("preview") }));
-  form.action = address("preview", shownLetter());
-  find("#letter [name=claim]", HTMLInputElement).value = draftText();
+  dialog.append(html.iframe({ name: form.target, title: word("preview") }));
+  form.action = address("POST /ui/preview", { format: "html", ...state.letter });
+  find("#letter [name=claim]", HTMLInputElement).value = JSON.stringify(state.claim);
   form.submit();
 }
 
-/** @param {boolean} ofNotice */
-export function preview(ofNotice) {
+/** @param {boolean} notice Whether it is the delay notice. */
+export function preview(notice) {
   return withLetter(async () => {
     // A refusal inside the frame could not point at its field.
-    await ask("letter", { what: "txt", notice: String(ofNotice) }, draftText());
-    isNotice = ofNotice;
-    language.value = draft.claim?.language || aboutWording(draft.claim?.wording).language;
+    await ask("POST /ui/letter", { format: "txt", notice, body: state.claim });
+    language.value = state.claim.language || state.form?.language;
     dialog.showModal();
-    fillFrame();
+    fillFrame(notice);
   });
 }
 
-language.addEventListener("change", fillFrame);
+language.addEventListener("change", () => state.letter && fillFrame(state.letter.notice));
+dialog.addEventListener("close", () => (state.letter = undefined));
 onClick("dialog .close", (target) => target.closest("dialog")?.close());
 onClick("#preview", () => preview(false));
-onClick("[data-download]", ({ dataset: { download: what = "" } }) =>
-  withLetter(async () => download(await ask("letter", { what, ...shownLetter() }, draftText()), draftName(), what)),
-);
-// The button is drawn anew with the form.
-find("#fields", HTMLFormElement).addEventListener("click", ({ target }) => {
-  if (target instanceof HTMLElement && target.id === "write-notice") attempt(() => preview(true));
+onClick("[data-download]", ({ dataset: { download: format = "" } }) => {
+  const written = ask("POST /ui/letter", { format, ...state.letter, body: state.claim });
+  return withLetter(async () => download(await written, draftName(), format));
 });

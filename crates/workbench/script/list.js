@@ -1,67 +1,51 @@
-// How are the desk's claims listed and found?
+// The list of the desk's claims, and its search.
 
-import { attempt, element, find, onClick, turnTo, word } from "./dom.js";
-import { askDesk } from "./saver.js";
+import { attempt, fill, find, html, turnTo, word } from "./dom.js";
+import { ask } from "./server.js";
 import { deadlineParts } from "./standing.js";
 
-/**
- * @typedef {{ id: string, number: string, insured: string, policy: string, state: string, loss: string | null,
- *   amount: string | null, deadline: import("./standing.js").Deadline | null }} Listed
- */
+/** @typedef {{ place: (screen: { claim: string }) => string, go: (screen: { claim: string }) => unknown }} Links */
 
-const [words, state] = [find("#words-sought", HTMLInputElement), find("#state-sought", HTMLSelectElement)];
-const lines = find("#claims tbody", HTMLElement);
-/** @type {{ open: (id: string) => unknown, address: (id: string) => string }} */
-const links = { open: () => {}, address: () => "" };
-let edition = 0;
+const [words, sought] = [find("#words-sought", HTMLInputElement), find("#state-sought", HTMLSelectElement)];
+/** Only the answer to the last search is shown. */
+let searches = 0;
 
-/** @param {Listed} claim */
-function line({ id, number, insured, policy, state: own, loss, amount, deadline }) {
+/** @param {Server.Listed} claim @param {Links} links */
+function line({ id, number, insured, policy, state, loss, amount, deadline }, { place, go }) {
   /** @param {MouseEvent} event */
   const onclick = (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    links.open(id);
+    attempt(() => go({ claim: id }));
   };
-  return element(
-    "tr",
-    {},
-    element(
-      "th",
-      { scope: "row" },
-      element("a", { href: links.address(id), onclick }, number || word("no-number")),
-      element("small", {}, loss),
-    ),
-    element("td", {}, insured, element("small", {}, policy)),
-    element("td", {}, element("span", { class: `state ${own}` }, word(`state-${own}`))),
-    element("td", { class: "number" }, amount),
-    element("td", {}, ...(deadline ? deadlineParts(deadline) : [])),
+  const link = html.a({ href: place({ claim: id }), onclick }, number || word("no-number"));
+  return html.tr(
+    html.th({ scope: "row" }, link, html.small(loss)),
+    html.td(insured, html.small(policy)),
+    html.td(html.span({ class: `state ${state}` }, word(`state-${state}`))),
+    html.td({ class: "number" }, amount),
+    html.td(deadline && deadlineParts(deadline)),
   );
 }
 
-/** @param {number} skipped The lines that stay. */
-async function fill(skipped) {
-  const own = (edition += 1);
-  /** @type {{ count: number, claims: Listed[], hasInsurer: boolean }} */
-  const { count, claims, hasInsurer } = await (
-    await askDesk("list", { what: words.value, state: state.value, number: String(skipped) })
-  ).json();
-  if (own !== edition) return;
-  lines.replaceChildren(...[...lines.children].slice(0, skipped), ...claims.map(line));
-  const isEmpty = count === 0 && !words.value && !state.value;
-  find("#count", HTMLElement).textContent = isEmpty ? word("no-claims") : `${word("found")}: ${count}`;
-  find("#claims", HTMLElement).hidden = count === 0;
-  find("#more-claims", HTMLElement).hidden = lines.childElementCount >= count;
-  find("#no-insurer", HTMLElement).hidden = hasInsurer;
+/** @param {Links} links @param {HTMLElement[]} before The lines that stay. */
+async function search(links, before = []) {
+  const [turn, state] = [(searches += 1), /** @type {Server.State | ""} */ (sought.value) || null];
+  const found = await ask("GET /desk/list", { words: words.value, state, skipped: before.length });
+  if (turn !== searches) return;
+  const lines = [...before, ...found.claims.map((claim) => line(claim, links))];
+  fill("#claims tbody", lines);
+  const isEmpty = found.count === 0 && !words.value && !state;
+  fill("#count", isEmpty ? word("no-claims") : `${word("found")}: ${found.count}`);
+  find("#claims").hidden = found.count === 0;
+  find("#no-insurer").hidden = found.hasInsurer;
+  find("#more-claims").hidden = lines.length >= found.count;
+  find("#more-claims").onclick = () => attempt(() => search(links, lines));
 }
 
-/** @param {typeof links.open} open @param {typeof links.address} address */
-export async function showList(open, address) {
-  Object.assign(links, { open, address });
-  await fill(0);
+/** @param {Links} links */
+export async function showList(links) {
+  words.oninput = sought.onchange = () => attempt(() => search(links));
+  await search(links);
   turnTo("list");
 }
-
-words.addEventListener("input", () => attempt(() => fill(0)));
-state.addEventListener("change", () => attempt(() => fill(0)));
-onClick("#more-claims", () => fill(lines.childElementCount));

@@ -1,114 +1,89 @@
-// How is the settlement shown?
+// The settlement beside the form, with its doubts and warnings.
 
 import { citationButton, quotation } from "./clauses.js";
-import { button, element, find, word } from "./dom.js";
+import { button, fill, find, headedList, html, word } from "./dom.js";
 import { confirmDoubt } from "./draft.js";
+import { changed, state } from "./state.js";
 
-/**
- * @typedef {[string, string | null][]} Cited Pieces of text, each with the clause that it cites, if any.
- * @typedef {{ step: string, label: string, operation: string, amount: string, operands: string[], citation: Cited,
- *   isTotal: boolean }} Row
- * @typedef {{ text: string, code: string, isDoubt: boolean, isConfirmed: boolean }} Warning
- * @typedef {{ decision: string, heading: string, payable: string, warnings: Warning[], sentences: Cited[],
- *   tables: { caption: string, rows: Row[] }[] }} Settlement
- */
+/** @param {Server.Row} operand */
+function operandLink({ step, label, amount }) {
+  const go = () => document.getElementById(`step:${step}`)?.focus();
+  return html.li(button(label, go, { class: "link" }), " ", html.span(amount));
+}
 
-/** The steps whose details are open. They stay open while the figures change. */
-const opened = new Set();
-
-/** @param {Row} row @param {Map<string, Row>} rows */
+/** @param {Server.Row} row @param {Map<string, Server.Row>} rows */
 function details(row, rows) {
-  const operands = row.operands
-    .flatMap((step) => rows.get(step) ?? [])
-    .map((operand) => {
-      const go = () => document.getElementById(`step:${operand.step}`)?.focus();
-      return element("li", {}, button(operand.label, go, { class: "link" }), " ", element("span", {}, operand.amount));
-    });
-  return element(
-    "td",
-    { colspan: "2" },
-    row.operation && element("p", { class: "operation" }, row.operation),
-    operands.length > 0
-      ? element("ul", { "aria-label": word("operands") }, ...operands)
-      : element("p", { class: "quiet" }, word("given")),
-    ...row.citation.flatMap(([, clause]) => (clause ? [quotation(clause)] : [])),
+  const operands = row.operands.flatMap((step) => rows.get(step) ?? []).map(operandLink);
+  return html.td(
+    { colspan: 2 },
+    row.operation && html.p({ class: "operation" }, row.operation),
+    operands.length > 0 && html.ul({ "aria-label": word("operands") }, operands),
+    operands.length === 0 && html.p({ class: "quiet" }, word("given")),
+    row.citation.map(([, clause]) => clause && quotation(clause)),
   );
 }
 
-/** @param {Row} row @param {Map<string, Row>} rows */
+/** @param {Server.Row} row @param {Map<string, Server.Row>} rows */
 function line(row, rows) {
-  const more = element("tr", { class: "details" });
+  const more = html.tr({ class: "details" });
   const show = () => {
-    more.hidden = !opened.has(row.step);
-    more.replaceChildren(more.hidden ? "" : details(row, rows));
-    figure.setAttribute("aria-expanded", String(!more.hidden));
+    const isOpen = state.openSteps.has(row.step);
+    more.hidden = !isOpen;
+    more.replaceChildren(isOpen ? details(row, rows) : "");
+    figure.ariaExpanded = String(isOpen);
   };
   const toggle = () => {
-    if (!opened.delete(row.step)) opened.add(row.step);
+    if (!state.openSteps.delete(row.step)) state.openSteps.add(row.step);
     show();
   };
   const figure = button(row.amount, toggle, { id: `step:${row.step}`, class: "figure" });
   show();
-  const citation = element("small", {}, row.citation.map(([text]) => text).join(""));
-  return [
-    element(
-      "tr",
-      { class: row.isTotal && "total" },
-      element("th", { scope: "row" }, row.label, citation),
-      element("td", {}, figure),
-    ),
-    more,
-  ];
+  const name = html.th({ scope: "row" }, row.label, html.small(row.citation.map(([text]) => text).join("")));
+  return [html.tr({ class: row.isTotal && "total" }, name, html.td(figure)), more];
 }
 
-/** @param {Cited} pieces */
+/** @param {Server.Row["citation"]} pieces */
 function sentence(pieces) {
-  const item = element("li");
+  const item = html.li();
   item.append(...pieces.map(([text, clause]) => (clause ? citationButton(clause, text, item) : text)));
   return item;
 }
 
-/** @param {Warning} warning @param {() => void} changed */
-function told({ text, code, isDoubt, isConfirmed }, changed) {
+/** @param {Server.Warning} warning */
+function told({ text, code, isDoubt, isConfirmed }) {
   const toggle = () => {
     confirmDoubt(code, isDoubt);
-    find("#outcome", HTMLElement).focus({ preventScroll: true });
+    find("#outcome").focus({ preventScroll: true });
     changed();
   };
-  const switching =
-    (isDoubt || isConfirmed) &&
-    button(word(isDoubt ? "confirm" : "unconfirm"), toggle, { class: isDoubt ? "add" : "link" });
-  return element("li", { "data-code": code }, text, " ", switching);
+  const switching = button(word(isDoubt ? "confirm" : "unconfirm"), toggle, { class: isDoubt ? "add" : "link" });
+  return html.li({ "data-code": code }, text, " ", (isDoubt || isConfirmed) && switching);
 }
 
-/** The doubts stand above the amount, and the other warnings below it. @param {Warning[]} warnings @param {() => void} changed */
-export function showWarnings(warnings, changed) {
+/** The desk's, and the settlement's. */
+export function warnings() {
+  return [...(state.standing?.concerns ?? []), ...(state.view.settlement?.warnings ?? [])];
+}
+
+/** The doubts stand above the amount, and the other warnings below it. */
+export function showWarnings() {
   for (const kind of ["doubts", "warnings"]) {
-    const own = warnings.filter(({ isDoubt }) => isDoubt === (kind === "doubts"));
-    const list = element("ul", {}, ...own.map((warning) => told(warning, changed)));
-    find(`#${kind}`, HTMLElement).replaceChildren(...(own.length > 0 ? [element("h3", {}, word(kind)), list] : []));
+    const ofKind = warnings().filter(({ isDoubt }) => isDoubt === (kind === "doubts"));
+    fill(`#${kind}`, headedList(kind, ofKind.map(told)));
   }
 }
 
-/** An amount is never left standing once the form no longer gives it. @param {Settlement | undefined} settlement */
-export function showSettlement(settlement) {
-  const [payable, result] = [find("#payable", HTMLElement), find("#result", HTMLElement)];
-  const said = settlement ? [`${settlement.heading} `, element("strong", {}, settlement.payable)] : [word("not-ready")];
+/** An amount is never left standing once the form no longer gives it. */
+export function showSettlement() {
+  const { settlement } = state.view;
+  const said = settlement ? [`${settlement.heading} `, html.strong(settlement.payable)] : word("not-ready");
   // A screen reader announces each change, so an unchanged amount is left alone.
-  if (payable.textContent !== element("p", {}, ...said).textContent) payable.replaceChildren(...said);
-  payable.className = settlement?.decision ?? "";
-  if (!settlement) return result.replaceChildren();
-  const { sentences, tables } = settlement;
-  const rows = new Map(tables.flatMap((table) => table.rows.map((row) => [row.step, row])));
-  result.replaceChildren(
-    ...tables.map((table) =>
-      element(
-        "table",
-        {},
-        element("caption", {}, table.caption),
-        element("tbody", {}, ...table.rows.flatMap((row) => line(row, rows))),
-      ),
-    ),
-    element("ul", { class: "sentences" }, ...sentences.map(sentence)),
+  if (find("#payable").textContent !== html.p(said).textContent) fill("#payable", said);
+  find("#payable").className = settlement?.decision ?? "";
+  if (!settlement) return fill("#result");
+  const steps = new Map(settlement.tables.flatMap(([, rows]) => rows.map((row) => [row.step, row])));
+  const tables = settlement.tables.map(([caption, rows]) =>
+    html.table(html.caption(caption), html.tbody(rows.map((row) => line(row, steps)))),
   );
+  fill("#result", tables, html.ul({ class: "sentences" }, settlement.sentences.map(sentence)));
 }

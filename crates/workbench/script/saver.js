@@ -1,53 +1,41 @@
-// How does every change reach the desk's file? One request at a time, and again until it does.
+// The saving of every change to the desk's file: one request at a time, and again until it arrives.
 
 import { find, notify, word } from "./dom.js";
-import { Refusal, ask } from "./server.js";
+import { Refusal } from "./server.js";
+import { state } from "./state.js";
 
 const PAUSE_MS = 150;
 const RETRY_MS = 2000;
-const TAB = crypto.randomUUID();
-
-/** Asks something of the desk. @param {string} route @param {Record<string, string | undefined>} parameters @param {BodyInit} [body] */
-export function askDesk(route, parameters, body) {
-  return ask(`desk/${route}`, { tab: TAB, ...parameters }, body);
-}
 
 /** @param {unknown} error */
 export function isClash(error) {
   return error instanceof Refusal && error.faults.some(({ code }) => code === "desk-clash");
 }
 
-/** @param {"" | "saving" | "saved" | "not-saved"} state */
-export function showSaving(state) {
-  Object.assign(find("#saved", HTMLElement), { className: state, textContent: state && word(state) });
+/** @param {typeof state.saving} saving */
+export function showSaving(saving) {
+  state.saving = saving;
+  Object.assign(find("#saved"), { className: saving, textContent: saving && word(saving) });
 }
 
 export class Saver {
-  id = "";
-  /** The version that the page last saw. */
-  seen = 0;
   #isChanged = false;
   #timer = 0;
   /** @type {Promise<void> | null} */
   #sending = null;
 
-  /** @param {string} route @param {{ text: () => string, saved: (answer: any) => void, clashed: () => Promise<void> }} page */
-  constructor(route, page) {
-    this.route = route;
-    this.page = page;
+  /** @param {() => Promise<void>} save @param {() => Promise<void>} reload After a clash with another tab. */
+  constructor(save, reload) {
+    this.save = save;
+    this.reload = reload;
     addEventListener("beforeunload", (event) => {
       if (this.#isChanged || this.#sending) event.preventDefault();
     });
   }
 
-  /** What names it in a request. */
-  get about() {
-    return { id: this.id, seen: String(this.seen) };
-  }
-
   changed() {
     this.#isChanged = true;
-    if (find("#saved", HTMLElement).className !== "not-saved") showSaving("saving");
+    if (state.saving !== "not-saved") showSaving("saving");
     this.#later(PAUSE_MS);
   }
 
@@ -69,9 +57,7 @@ export class Saver {
     while (this.#isChanged) {
       this.#isChanged = false;
       try {
-        const answer = await (await askDesk(this.route, this.about, this.page.text())).json();
-        this.seen = answer.version;
-        this.page.saved(answer);
+        await this.save();
       } catch (error) {
         if (isClash(error)) {
           clash = error;
@@ -84,10 +70,10 @@ export class Saver {
       }
     }
     if (clash) {
-      await this.page.clashed();
+      await this.reload();
       throw clash;
     }
-    if (find("#saved", HTMLElement).className === "not-saved") notify("");
+    if (state.saving === "not-saved") notify("");
     showSaving("saved");
   }
 }

@@ -1,43 +1,44 @@
-// How is the server asked?
+// The one way to ask the server. A route's name decides the types of its request and of its reply.
 
-import { element, today, word } from "./dom.js";
+import { LANGUAGE, html, today, word } from "./dom.js";
+import { state } from "./state.js";
 
-/** @typedef {{ key: string, line: number | null, code: string, message: string, hint: string }} Fault */
+const TAB = crypto.randomUUID();
 
 export class Refusal extends Error {
-  /** @param {Fault[]} faults */
+  /** @param {Server.LocatedFault[]} faults */
   constructor(faults) {
     super(faults.map((fault) => `${fault.message} ${fault.hint}`).join(" "));
     this.faults = faults;
   }
 }
 
-/** What every path begins with. On a desk it holds the key, which is another after each start. */
-export const server = { base: location.pathname };
-
-/** A route without a folder is one of `ui`. @param {string} route @param {Record<string, string | undefined>} parameters */
+/** @template {keyof Server.Routes} Name @param {Name} route @param {Server.Routes[Name]["parameters"]} parameters */
 export function address(route, parameters) {
-  const given = Object.entries(parameters).flatMap(([name, value]) => (value ? [[name, value]] : []));
-  const query = new URLSearchParams([["page", document.documentElement.lang], ["today", today()], ...given]);
-  return `${server.base}${route.includes("/") ? "" : "ui/"}${route}?${query}`;
+  const all = Object.entries({ page: LANGUAGE, today: today(), tab: TAB, ...parameters });
+  const query = new URLSearchParams(all.map(([name, value]) => [name, `${value ?? ""}`]).filter(([, value]) => value));
+  return `${state.base}${route.split(" /")[1]}?${query}`;
 }
 
-/** Posts if there is a body. @param {string} route @param {Record<string, string | undefined>} parameters @param {BodyInit} [body] @param {AbortSignal} [signal] */
-export async function ask(route, parameters, body, signal) {
-  const response = await fetch(
-    address(route, parameters),
-    body === undefined ? {} : { method: "POST", body, signal },
-  ).catch(() => {
+/**
+ * @template {keyof Server.Routes} Name
+ * @param {Name} route @param {Server.Routes[Name]["parameters"] & Server.Routes[Name]["body"]} request
+ * @param {AbortSignal} [signal] @returns {Promise<Server.Routes[Name]["reply"]>}
+ */
+export async function ask(route, request, signal) {
+  const body = request.body instanceof Blob ? request.body : JSON.stringify(request.body);
+  const [method] = route.split(" ");
+  const response = await fetch(address(route, { ...request, body: "" }), { method, body, signal }).catch(() => {
     throw new Error(word("offline"));
   });
   if (!response.ok) throw new Refusal((await response.json()).faults);
-  return response;
+  return response.headers.get("content-type") === "application/json" ? response.json() : response.blob();
 }
 
-/** Saves an answer as a file. @param {Response} response @param {string} name @param {string} extension */
-export async function download(response, name, extension) {
-  const href = URL.createObjectURL(await response.blob());
+/** @param {Blob} file @param {string} name @param {string} extension */
+export function download(file, name, extension) {
+  const href = URL.createObjectURL(file);
   const plain = name.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "") || "claim";
-  element("a", { href, download: `${plain}.${extension}` }).click();
+  html.a({ href, download: `${plain}.${extension}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -1,79 +1,53 @@
-// Which kind of standard turnover fits the business? They are shown side by side, each with what it would pay.
+// The kinds of standard turnover, side by side, each with what it would pay.
 
 import { chart } from "./charts.js";
-import { attempt, button, element, word } from "./dom.js";
-import { draftText, isBlank } from "./draft.js";
+import { action, attempt, headedTable, html, word } from "./dom.js";
+import { isBlank } from "./draft.js";
 import { forgetFiles } from "./reading.js";
 import { ask } from "./server.js";
+import { redraw, state, whileDrawn } from "./state.js";
 
-/**
- * @typedef {import("./charts.js").Bar} Bar
- * @typedef {import("./draft.js").Table} Table
- * @typedef {{ label: string, settings: Table, isChosen: boolean, total?: string, payable?: string, bars?: Bar[],
- *   fault?: { message: string } }} Kind
- */
+/** @param {HTMLDetailsElement} fold The question that it is behind. @param {Table} item @param {number} position From 0. */
+export function addComparison(fold, item, position) {
+  const place = html.div({ class: "comparison" });
 
-/** @type {WeakMap<Element, () => Promise<void>>} */
-const renewals = new WeakMap();
-
-/** Each settles the claim several times, so only those in sight are asked for. */
-export function renewComparisons() {
-  for (const place of document.querySelectorAll("details[open] > .comparison")) attempt(() => renewals.get(place)?.());
-}
-
-/** @param {string} key That of the item. @param {Table} item @param {(focus: string) => void} redraw */
-export function comparison(key, item, redraw) {
-  const place = element("div", { class: "comparison" });
-
-  /** @param {Table} settings */
-  function choose({ expected, ...steering }) {
+  /** @param {Server.Steering} steering */
+  function choose({ expected, ...keys }) {
     if (!expected && !isBlank(item.expected)) {
       if (!confirm(word("drop-forecast"))) return;
       forgetFiles(item, "expected");
     }
-    for (const name of ["baseline", "trend_months", "trend_percent"]) item[name] = steering[name] ?? undefined;
-    redraw(`${key}.trend_percent`);
+    for (const [name, value] of Object.entries(keys)) item[name] = value ?? undefined;
+    redraw(`item[${position + 1}].trend_percent`);
   }
 
-  /** @param {Kind} kind @param {number} index */
-  function line({ label, settings, isChosen, total, payable, fault }, index) {
-    const name = element("th", { scope: "row" }, element("i", { class: !fault && `swatch series-${index}` }), label);
-    if (fault) return element("tr", {}, name, element("td", { colspan: "3", class: "help" }, fault.message));
-    const choice = isChosen
-      ? element("b", {}, word("in-use"))
-      : button(word("use"), () => choose(settings), { class: "add", "aria-label": `${word("use")}: ${label}` });
-    return element(
-      "tr",
-      {},
-      name,
-      ...[total, payable].map((amount) => element("td", { class: "number" }, amount)),
-      element("td", {}, choice),
-    );
+  /** @param {Server.Standard} standard @param {number} index */
+  function line({ label, steering, isChosen, outcome }, index) {
+    const name = html.th({ scope: "row" }, html.i({ class: "bars" in outcome && `swatch series-${index}` }), label);
+    if ("fault" in outcome) return html.tr(name, html.td({ colspan: 3, class: "help" }, outcome.fault));
+    const amounts = [outcome.total, outcome.payable].map((amount) => html.td({ class: "number" }, amount));
+    const choice = isChosen ? html.b(word("in-use")) : action("use", label, () => choose(steering));
+    return html.tr(name, amounts, html.td(choice));
   }
 
-  renewals.set(place, async () => {
-    const sent = draftText();
-    const what = String(Number(key.replace(/\D/g, "")) - 1);
-    /** @type {{ kinds: Kind[], reached: Bar[] }} */
-    const { kinds, reached } = isBlank(item.turnover)
-      ? { kinds: [], reached: [] }
-      : await (await ask("standards", { what }, sent)).json();
-    if (sent !== draftText()) return;
-    if (reached.length === 0) return place.replaceChildren(element("p", { class: "help" }, word("comparison-waits")));
-    const series = kinds.flatMap(({ bars, label }, index) =>
-      bars ? [{ bars, name: label, style: `series-${index}` }] : [],
+  async function renew() {
+    const view = state.view;
+    const found = !isBlank(item.turnover) && (await ask("POST /ui/standards", { item: position, body: state.claim }));
+    // It is renewed again for a later draft.
+    if (state.isStale || state.view !== view) return;
+    if (!found || !found.reached[0]) return place.replaceChildren(html.p({ class: "help" }, word("comparison-waits")));
+    const series = found.standards.flatMap(({ outcome, label }, index) =>
+      "bars" in outcome ? { bars: outcome.bars, name: label, style: `series-${index}` } : [],
     );
-    const drawn = chart([...series, { bars: reached, name: word("reached"), style: "reached" }], word("comparison"));
-    const head = element(
-      "tr",
-      {},
-      ...["kind", "standard", "would-pay"].map((id) => element("th", { scope: "col" }, word(id))),
-      element("td"),
-    );
-    const legend = element("p", { class: "help" }, element("i", { class: "swatch reached" }), word("reached"));
-    const table = element("table", {}, element("thead", {}, head), element("tbody", {}, ...kinds.map(line)));
-    place.replaceChildren(element("div", { class: "chart" }, ...drawn), legend, table);
-  });
-  queueMicrotask(() => place.parentElement?.addEventListener("toggle", renewComparisons));
-  return place;
+    series.push({ bars: found.reached, name: word("reached"), style: "reached" });
+    const legend = html.p({ class: "help" }, html.i({ class: "swatch reached" }), word("reached"));
+    const table = headedTable(["kind", "standard", "would-pay"].map(word), found.standards.map(line));
+    place.replaceChildren(html.div({ class: "chart" }, chart(series, word("comparison"))), legend, table);
+  }
+
+  // It settles the claim several times, so it is asked for only while in sight.
+  const renewInSight = () => fold.open && attempt(renew);
+  whileDrawn("settled", renewInSight);
+  fold.addEventListener("toggle", renewInSight);
+  fold.firstElementChild?.after(place);
 }

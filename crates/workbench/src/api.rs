@@ -1,4 +1,4 @@
-//! What can a claims system ask?
+//! The routes under `/api`, for claims systems. Their parameters and keys are promised, unlike the page's.
 
 use axum::{
     Json,
@@ -18,12 +18,13 @@ use crate::{
     connections::Received,
     files::media_type,
     guard::letter_policy,
+    lanes::Lane,
     problem::{Answer, Problem},
     state::Shared,
-    turns::{Lane, Turn, work},
+    turns::{Turn, work},
 };
 
-pub(crate) type Body = Received<Bytes>;
+type Body = Received<Bytes>;
 pub(crate) type Parameters<T> = Result<Query<T>, QueryRejection>;
 
 #[derive(Deserialize, JsonSchema)]

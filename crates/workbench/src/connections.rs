@@ -1,4 +1,4 @@
-//! How long may a connection stall?
+//! Connections and the bodies that they bring, within limits of time and size.
 
 use std::time::Duration;
 
@@ -17,6 +17,10 @@ use tokio_io_timeout::TimeoutStream;
 
 use crate::problem::{Answer, Problem};
 
+/// Twenty times a claim with ten years of daily turnover.
+pub(crate) const API_BYTES: usize = 5 << 20;
+/// The page also sends books, and a journal of half a million postings has 35 MB.
+pub(crate) const PAGE_BYTES: usize = 64 << 20;
 /// For the next request's head, for its body, and for the client to take more of an answer. All are on this machine.
 const PATIENCE: Duration = Duration::from_secs(15);
 
@@ -45,7 +49,7 @@ impl<S: Send + Sync, T: FromRequest<S, Rejection: Into<Problem>>> FromRequest<S>
     type Rejection = std::convert::Infallible;
 
     async fn from_request(request: Request, state: &S) -> Result<Self, Self::Rejection> {
-        let most = if request.uri().path().starts_with("/api/") { crate::API_BYTES } else { crate::PAGE_BYTES };
+        let most = if request.uri().path().starts_with("/api/") { API_BYTES } else { PAGE_BYTES };
         Ok(Self(match tokio::time::timeout(PATIENCE, T::from_request(request, state)).await {
             Ok(body) => body.map_err(|rejection| rejection.into().or_larger_than(most)),
             Err(_) => Err(Problem::plain(StatusCode::REQUEST_TIMEOUT, "fault-request-stalled")),

@@ -1,4 +1,4 @@
-//! Which fixed files are served? The page, its assets and the reference site, all from memory.
+//! The fixed files: the page, its assets and the reference site, all served from memory.
 
 use askama::Template;
 use axum::{
@@ -14,43 +14,23 @@ use serde::Deserialize;
 use crate::{
     api::Parameters,
     guard::letter_policy,
+    lanes::Lane,
     problem::{Answer, Problem},
     state::Shared,
-    turns::{Lane, work},
+    turns::work,
 };
 
-macro_rules! embedded {
-    ($($folder:literal / $name:literal),*) => { &[$(($name, include_str!(concat!("../", $folder, "/", $name)))),*] };
+macro_rules! with_scripts {
+    ($($name:ident)*) => {&[
+        ("workbench.css", include_str!("../assets/workbench.css")),
+        $((concat!(stringify!($name), ".js"), include_str!(concat!("../script/", stringify!($name), ".js")))),*
+    ]};
 }
 
-const ASSETS: &[(&str, &str)] = embedded![
-    "assets" / "workbench.css",
-    "script" / "answers.js",
-    "script" / "app.js",
-    "script" / "bench.js",
-    "script" / "charts.js",
-    "script" / "clauses.js",
-    "script" / "controls.js",
-    "script" / "desk.js",
-    "script" / "dom.js",
-    "script" / "draft.js",
-    "script" / "faults.js",
-    "script" / "fields.js",
-    "script" / "form.js",
-    "script" / "history.js",
-    "script" / "insurer.js",
-    "script" / "ledger.js",
-    "script" / "letter.js",
-    "script" / "list.js",
-    "script" / "perils.js",
-    "script" / "reading.js",
-    "script" / "result.js",
-    "script" / "saver.js",
-    "script" / "server.js",
-    "script" / "standards.js",
-    "script" / "standing.js",
-    "script" / "tab.js"
-];
+const ASSETS: &[(&str, &str)] = with_scripts! {
+    answers app bench charts clauses controls desk dom draft faults fields form history insurer ledger letter list perils
+    reading result saver server standards standing state tab
+};
 
 pub(crate) fn media_type(extension: &str) -> &'static str {
     match extension {
@@ -122,7 +102,7 @@ pub(crate) async fn page(state: Shared, headers: HeaderMap, query: Parameters<Pa
 }
 
 pub(crate) async fn asset(Path(name): Path<String>) -> Answer {
-    let (_, text) = ASSETS.iter().find(|(own, _)| *own == name).ok_or_else(Problem::not_found)?;
+    let (_, text) = ASSETS.iter().find(|(asset, _)| *asset == name).ok_or_else(Problem::not_found)?;
     Ok((type_of(&name), *text).into_response())
 }
 

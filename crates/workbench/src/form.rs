@@ -1,4 +1,4 @@
-//! Which fields does the form have? Those of the claim's model that the pack's rules use.
+//! The form's fields: those of the claim's model that the pack's rules use. No script lists them.
 
 use std::collections::BTreeMap;
 
@@ -8,26 +8,40 @@ use klauzula_claim::{
     labels::{self as names, dated, help, label},
 };
 use klauzula_i18n::Locale;
-use serde::Serialize;
+use klauzula_values::Language;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
 
 use crate::{
     labels,
-    questions::{Asking, Condition},
+    local::Typed,
+    problem::{Answer, Problem},
+    questions::{Condition, Cover},
+    routes::Request,
 };
 
-#[derive(Serialize)]
+#[derive(Deserialize, JsonSchema)]
+pub(crate) struct WhichWording {
+    wording: String,
+}
+
+#[derive(Serialize, JsonSchema)]
 pub(crate) struct Form {
+    /// The wording's, as is the language.
+    title: String,
+    language: Language,
     covers: Vec<String>,
     /// What a new claim starts with.
-    blank: serde_json::Value,
+    blank: Typed,
     fields: Vec<FormField>,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, JsonSchema)]
 pub(crate) struct FormField {
     name: String,
-    kind: &'static str,
+    kind: Control,
     label: String,
+    path: String,
     /// The label once the day of the loss is known.
     dated: Option<String>,
     help: Option<String>,
@@ -36,7 +50,7 @@ pub(crate) struct FormField {
     children: Vec<FormField>,
 }
 
-#[derive(Default, Serialize)]
+#[derive(Default, Serialize, JsonSchema)]
 struct Use {
     required: bool,
     /// The clause's id and its citation.
@@ -50,6 +64,24 @@ struct Use {
     condition: Option<Condition>,
 }
 
+#[derive(Serialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+enum Control {
+    Text,
+    Lines,
+    Clause,
+    Choices,
+    Flag,
+    Amount,
+    Percent,
+    Count,
+    Date,
+    Month,
+    Table,
+    List,
+    Rows,
+}
+
 struct Describing<'a> {
     pack: &'a Pack,
     rules: &'a Rules,
@@ -57,15 +89,17 @@ struct Describing<'a> {
     locale: Locale,
 }
 
-impl Form {
-    pub(crate) fn of(pack: &Pack, rules: &Rules, has_letterhead: bool, locale: Locale) -> Self {
-        let covers: Vec<String> = rules.keys().covers().map(Into::into).collect();
-        let blank = serde_json::json!({
-            "format": klauzula_claim::FORMAT, "wording": pack.wording.id(),
-            "policy": { "currency": rules.currency() }, "item": [{ "cover": covers.first() }],
-        });
-        Self { covers, blank, fields: Describing { pack, rules, has_letterhead, locale }.fields(rules.keys().fields()) }
-    }
+pub(crate) fn of_wording(&Request { state, locale, .. }: &Request<'_>, which: WhichWording) -> Answer<Form> {
+    let pack = state.pack(&which.wording)?;
+    let (wording, rules) = (&pack.wording, pack.rules.as_ref().ok_or_else(Problem::not_found)?);
+    let has_letterhead = state.desk.is_some() || !state.options.letterhead.files_read().is_empty();
+    let covers: Vec<String> = rules.keys().covers().map(Into::into).collect();
+    let blank = Typed(serde_json::json!({
+        "format": klauzula_claim::FORMAT, "wording": wording.id(),
+        "policy": { "currency": rules.currency() }, "item": [{ "cover": covers.first() }],
+    }));
+    let fields = Describing { pack, rules, has_letterhead, locale }.fields(rules.keys().fields());
+    Ok(Form { title: wording.title().into(), language: wording.language(), covers, blank, fields })
 }
 
 impl Describing<'_> {
@@ -86,7 +120,7 @@ impl Describing<'_> {
 
     fn usage(&self, field: &Field, cover: &str) -> Use {
         let Self { pack, rules, has_letterhead, locale } = *self;
-        let (keys, asking) = (rules.keys(), Asking { keys: rules.keys(), cover, has_letterhead });
+        let (keys, asked) = (rules.keys(), Cover { keys: rules.keys(), id: cover, has_letterhead });
         let used = keys.get(&field.path, &[cover]);
         let choices = match &field.kind {
             Kind::Choice(choices) => choices.as_slice(),
@@ -95,17 +129,17 @@ impl Describing<'_> {
         };
         let clause = used.and_then(|used| used.clause.clone());
         let named = |value: &String| {
-            let own =
-                names::own_choice(locale, field, value).or_else(|| Some(pack.wording.document(value)?.title().into()));
-            (value.clone(), own.unwrap_or_else(|| labels::choice(locale, rules, value)))
+            let of_document = || Some(pack.wording.document(value)?.title().into());
+            let name = names::own_choice(locale, field, value).or_else(of_document);
+            (value.clone(), name.unwrap_or_else(|| labels::choice(locale, rules, value)))
         };
         Use {
             required: keys.requires(field, &[cover]),
             clause: clause.clone().zip(clause.and_then(|id| pack.wording.cite(&id, locale.language()))),
             choices: choices.iter().map(named).collect(),
             groups: used.map(|used| used.groups.clone()).unwrap_or_default(),
-            question: asking.question(field).map(|id| (id, locale.word(&format!("question-{id}")))),
-            condition: asking.condition(field),
+            question: asked.question(field).map(|id| (id, locale.word(&format!("question-{id}")))),
+            condition: asked.condition(field),
         }
     }
 }
@@ -113,7 +147,8 @@ impl Describing<'_> {
 impl FormField {
     fn new(field: &Field, uses: BTreeMap<String, Use>, children: Vec<Self>, locale: Locale) -> Self {
         let (label, dated, help) = (label(locale, field), dated(locale, field), help(locale, field));
-        Self { name: field.name.clone(), kind: kind(&field.kind), label, dated, help, uses, children }
+        let (name, path) = (field.name.clone(), field.path.clone());
+        Self { name, kind: control(&field.kind), label, path, dated, help, uses, children }
     }
 
     /// Those of the insurer's page, which knows no cover.
@@ -122,7 +157,7 @@ impl FormField {
             let typed = fields.iter().filter(|field| !matches!(field.path.as_str(), "format" | "logo"));
             let one = |field: &Field| {
                 let choices = if let Kind::Choice(choices) = &field.kind { choices.as_slice() } else { &[] };
-                let named = |value: &String| (value.clone(), names::choice(locale, value).unwrap_or_default());
+                let named = |value: &String| (value.clone(), names::choice(locale, value).unwrap_or(value.clone()));
                 let required = matches!(field.path.as_str(), "name" | "address");
                 let usage = Use { required, choices: choices.iter().map(named).collect(), ..Use::default() };
                 FormField::new(field, [(String::new(), usage)].into(), describe(field.children(), locale), locale)
@@ -133,20 +168,20 @@ impl FormField {
     }
 }
 
-fn kind(kind: &Kind) -> &'static str {
+fn control(kind: &Kind) -> Control {
     match kind {
-        Kind::Lines => "lines",
-        Kind::Clause => "clause",
-        Kind::Choices => "choices",
-        Kind::Flag => "flag",
-        Kind::Amount { .. } => "amount",
-        Kind::Percent { .. } => "percent",
-        Kind::Count { .. } => "count",
-        Kind::Date => "date",
-        Kind::Month => "month",
-        Kind::Table(_) => "table",
-        Kind::List(_) => "list",
-        Kind::Rows(_) => "rows",
-        _ => "text",
+        Kind::Lines => Control::Lines,
+        Kind::Clause => Control::Clause,
+        Kind::Choices => Control::Choices,
+        Kind::Flag => Control::Flag,
+        Kind::Amount { .. } => Control::Amount,
+        Kind::Percent { .. } => Control::Percent,
+        Kind::Count { .. } => Control::Count,
+        Kind::Date => Control::Date,
+        Kind::Month => Control::Month,
+        Kind::Table(_) => Control::Table,
+        Kind::List(_) => Control::List,
+        Kind::Rows(_) => Control::Rows,
+        _ => Control::Text,
     }
 }

@@ -1,4 +1,4 @@
-//! Who may ask, and what may an answer do in the browser?
+//! The guard before every route: it refuses other sites' requests, and limits what an answer may do in the browser.
 
 use axum::{
     extract::{Request, State},

@@ -1,4 +1,4 @@
-//! How does the page name a choice, and a key that a message mentions?
+//! The page's names for a choice, and for a key that a message mentions.
 
 use klauzula_calculator::Rules;
 use klauzula_claim::labels;
@@ -6,8 +6,8 @@ use klauzula_i18n::Locale;
 use klauzula_values::Message;
 
 pub(crate) fn choice(locale: Locale, rules: &Rules, value: &str) -> String {
-    let own = rules.name(value).map(|name| name.get(locale.language()).1.to_owned());
-    let Some(name) = own.or_else(|| labels::choice(locale, value)) else { return value.to_owned() };
+    let in_pack = rules.name(value).map(|name| name.get(locale.language()).1.to_owned());
+    let Some(name) = in_pack.or_else(|| labels::choice(locale, value)) else { return value.to_owned() };
     let mut letters = name.chars();
     letters.next().map(|first| first.to_uppercase().chain(letters).collect()).unwrap_or_default()
 }

@@ -1,30 +1,34 @@
-//! How is the whole job offered on one local page, and to claims systems?
+//! The local server: the whole job on one page, and an API for claims systems.
 //!
 //! `/api` is for other programs and stays stable. `/ui` and `/desk` serve this release's page only. Without a desk the
 //! server keeps nothing: each request brings its whole claim, and no claim reaches the disk or a log.
 
 mod api;
+mod chart;
+mod clauses;
 mod connections;
 mod desk;
 mod files;
 mod form;
 mod guard;
 mod labels;
+mod lanes;
 mod ledger;
 mod local;
 mod openapi;
 mod problem;
 mod questions;
+mod routes;
 mod standards;
 mod state;
 mod turns;
 mod ui;
 mod view;
 
-use std::{io, net, sync::Arc};
+use std::{io, net, sync::Arc, time::Duration};
 
 use axum::{
-    Router,
+    Json, Router,
     extract::DefaultBodyLimit,
     middleware,
     routing::{get, post},
@@ -34,12 +38,10 @@ use klauzula_desk::Desk;
 use klauzula_letter::Options;
 use klauzula_values::Language;
 
-use crate::state::State;
-
-/// Twenty times a claim with ten years of daily turnover.
-const API_BYTES: usize = 5 << 20;
-/// The page also sends books, and a journal of half a million postings has 35 MB.
-const PAGE_BYTES: usize = 64 << 20;
+use crate::{
+    connections::{API_BYTES, PAGE_BYTES},
+    state::State,
+};
 
 /// A workbench that has its port, on 127.0.0.1.
 #[derive(Debug)]
@@ -95,8 +97,8 @@ impl Workbench {
     /// If the server cannot start.
     pub fn serve(self, library: Library, options: Options) -> io::Result<()> {
         let router = match self.desk {
-            Some(_) => Router::new().nest(&self.base, routes().nest("/desk", desk::routes())).fallback(guard::no_key),
-            None => routes(),
+            Some(_) => Router::new().nest(&self.base, router().merge(desk::routes().router)).fallback(guard::no_key),
+            None => router(),
         };
         let state = Arc::new(State::new(library, options, self.language, self.desk, self.base));
         let router = router
@@ -107,12 +109,14 @@ impl Workbench {
         runtime.block_on(async {
             tokio::spawn(connections::accept(tokio::net::TcpListener::from_std(self.listener)?, router));
             state.quit.notified().await;
+            // The answer to the request to quit goes out first.
+            tokio::time::sleep(Duration::from_millis(200)).await;
             Ok(())
         })
     }
 }
 
-fn routes() -> Router<Arc<State>> {
+fn router() -> Router<Arc<State>> {
     Router::new()
         .route("/api/settle", post(api::settle))
         .route("/api/letter", post(api::letter))
@@ -124,16 +128,6 @@ fn routes() -> Router<Arc<State>> {
         .route("/site", get(files::site_entrance))
         .route("/site/", get(files::site_entrance))
         .route("/site/{*path}", get(files::site))
-        .route("/ui/form", get(ui::form))
-        .route("/ui/example", get(ui::example))
-        .route("/ui/clause", get(ui::clause))
-        .route("/ui/clauses", get(ui::clauses))
-        .route("/ui/open", post(ui::open))
-        .route("/ui/save", post(ui::save))
-        .route("/ui/ledger", post(ledger::read))
-        .route("/ui/join", post(ledger::join))
-        .route("/ui/standards", post(standards::compare))
-        .route("/ui/settle", post(ui::settle))
-        .route("/ui/letter", post(ui::letter))
-        .route("/ui/preview", post(ui::preview))
+        .route("/ui/routes.json", get(async || Json(routes::schema([ui::routes(), desk::routes()]))))
+        .merge(ui::routes().router)
 }

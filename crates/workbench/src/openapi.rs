@@ -1,4 +1,4 @@
-//! How is the API described? From the types that it reads and writes.
+//! The API's OpenAPI document, made from the types that it reads and writes.
 
 use axum::Json;
 use klauzula_claim::Claim;
@@ -16,9 +16,9 @@ use crate::{
 fn parameters<T: JsonSchema>() -> Value {
     let settings = SchemaSettings::draft2020_12().with(|settings| settings.inline_subschemas = true);
     let schema = settings.into_generator().into_root_schema_for::<T>().to_value();
-    let parameter = |(name, own): (&String, &Value)| {
+    let parameter = |(name, property): (&String, &Value)| {
         let required = schema["required"].as_array().is_some_and(|names| names.iter().any(|other| other == name));
-        json!({ "name": name, "in": "query", "required": required, "description": own["description"], "schema": own })
+        json!({ "name": name, "in": "query", "required": required, "description": property["description"], "schema": property })
     };
     schema["properties"].as_object().into_iter().flatten().map(parameter).collect()
 }

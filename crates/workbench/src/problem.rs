@@ -1,8 +1,8 @@
-//! How is a refusal answered?
+//! A refusal, with its status and its faults. The API promises the keys of `LocatedFault`.
 
 use axum::{
     Json,
-    extract::rejection::{BytesRejection, FormRejection, QueryRejection},
+    extract::rejection::{BytesRejection, QueryRejection},
     http::StatusCode,
     response::{IntoResponse, Response},
 };
@@ -38,7 +38,7 @@ pub(crate) struct LocatedFault {
     /// Such as `item[1].sum_insured`, with rows counted from 1. Empty for the request as a whole.
     key: String,
     code: String,
-    message: String,
+    pub(crate) message: String,
     /// The way out.
     hint: String,
 }
@@ -119,7 +119,7 @@ macro_rules! from_rejection {
     )*};
 }
 
-from_rejection!(BytesRejection, FormRejection, QueryRejection);
+from_rejection!(BytesRejection, QueryRejection);
 
 impl IntoResponse for Problem {
     fn into_response(self) -> Response {

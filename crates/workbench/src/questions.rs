@@ -1,6 +1,7 @@
-//! What does the form ask only on a yes, and what only in some claims? A key that is not here is always shown.
+//! What the form asks only on a yes, and what only in some claims. A key that is not here is always shown.
 
 use klauzula_claim::{Field, Keys};
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// Each question, and the keys behind it. Its sentence is `question-` and its id.
@@ -47,21 +48,22 @@ const QUESTIONS: &[(&str, &[&str])] = &[
 ];
 
 /// The field is shown while one at the `paths` holds one of the `values` or, without any, anything.
-#[derive(Serialize)]
+#[derive(Serialize, JsonSchema)]
 pub(crate) struct Condition {
     paths: &'static [&'static str],
     values: Vec<String>,
 }
 
-pub(crate) struct Asking<'a> {
+/// One cover of a wording, whose fields are to be arranged.
+pub(crate) struct Cover<'a> {
     pub(crate) keys: &'a Keys,
-    pub(crate) cover: &'a str,
+    pub(crate) id: &'a str,
     pub(crate) has_letterhead: bool,
 }
 
-impl Asking<'_> {
+impl Cover<'_> {
     pub(crate) fn question(&self, field: &Field) -> Option<&'static str> {
-        if self.keys.requires(field, &[self.cover]) {
+        if self.keys.requires(field, &[self.id]) {
             return None;
         }
         match field.path.split('.').collect::<Vec<_>>()[..] {
@@ -69,13 +71,13 @@ impl Asking<'_> {
             ["insured" | "insurer", "name" | "address"] | ["insured", "iban"] => None,
             ["insured" | "insurer", _] => Some("party"),
             ["item", "accounts" | "turnover"] if self.has_losses() => Some("books"),
-            ["policy", "perils"] if self.keys.get(&field.path, &[self.cover])?.groups.len() < 2 => Some("perils"),
+            ["policy", "perils"] if self.keys.get(&field.path, &[self.id])?.groups.len() < 2 => Some("perils"),
             _ => QUESTIONS.iter().find(|(_, paths)| paths.contains(&field.path.as_str())).map(|(id, _)| *id),
         }
     }
 
     pub(crate) fn condition(&self, field: &Field) -> Option<Condition> {
-        let perils = self.keys.get(&field.path, &[self.cover]).map_or(&[][..], |used| &used.perils);
+        let perils = self.keys.get(&field.path, &[self.id]).map_or(&[][..], |used| &used.perils);
         let is_about_turnover = matches!(self.question(field), Some("totals" | "standard"))
             || matches!(field.path.as_str(), "item.shut" | "item.turnover_elsewhere");
         let (paths, values): (&[&str], _) = match field.path.as_str() {
@@ -92,7 +94,7 @@ impl Asking<'_> {
 
     /// Such a cover takes its loss as given, and its books only in place of that.
     fn has_losses(&self) -> bool {
-        self.keys.get("item.losses", &[self.cover]).is_some()
+        self.keys.get("item.losses", &[self.id]).is_some()
     }
 }
 

@@ -1,117 +1,156 @@
-//! What would each kind of standard turnover give? The claim is settled once for each.
+//! The kinds of standard turnover, side by side. The claim is settled once for each.
 
-use axum::Json;
 use klauzula_calculator::Case;
 use klauzula_desk::{Draft, rows};
 use klauzula_i18n::Locale;
-use klauzula_values::{Argument, Message, Money, Percent, Period};
-use serde_json::{Value, json};
+use klauzula_values::{Argument, Message, Percent};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use crate::{
-    api::{Body, Parameters},
+    chart::{Bar, Scale},
     ledger::days_of,
     problem::{Answer, Problem, describe},
-    state::Shared,
-    turns::Lane,
-    ui::{Asked, answer_post},
+    routes::Request,
 };
 
-/// The item's keys that steer its standard. A kind sets some of them, and clears the rest.
-const STEERING: [&str; 4] = ["baseline", "trend_months", "trend_percent", "expected"];
+const SAME_DATES: &str = "same-dates";
+const SAME_WEEKDAYS: &str = "same-weekdays";
 
-fn kinds(item: &Value, locale: Locale) -> Vec<(String, Value)> {
-    let baseline = if item["baseline"] == "same-weekdays" { "same-weekdays" } else { "same-dates" };
-    let named = |id, days: &str, trend: &Value| {
+/// An item's keys that steer its standard, as they are typed. A kind sets some of them, and clears the rest.
+#[derive(Default, PartialEq, Serialize, JsonSchema)]
+struct Steering {
+    baseline: Value,
+    trend_months: Value,
+    trend_percent: Value,
+    /// Whether the item's forecast counts.
+    expected: bool,
+}
+
+impl Steering {
+    /// The same dates are the default, and so are not written.
+    fn on(baseline: Value) -> Self {
+        Self { baseline: if baseline == SAME_DATES { Value::Null } else { baseline }, ..Self::default() }
+    }
+
+    fn of(item: &Value) -> Self {
+        let [baseline, trend_months, trend_percent] =
+            ["baseline", "trend_months", "trend_percent"].map(|key| item[key].clone());
+        Self { trend_months, trend_percent, expected: !item["expected"].is_null(), ..Self::on(baseline) }
+    }
+
+    fn steer(&self, item: &mut Value) {
+        item["baseline"] = self.baseline.clone();
+        item["trend_months"] = self.trend_months.clone();
+        item["trend_percent"] = self.trend_percent.clone();
+        if !self.expected {
+            item["expected"] = Value::Null;
+        }
+    }
+}
+
+/// The kinds that are worth comparing for an item, each with its name.
+fn kinds(item: &Value, locale: Locale) -> Vec<(String, Steering)> {
+    let given = Steering::of(item);
+    let baseline = if given.baseline == SAME_WEEKDAYS { SAME_WEEKDAYS } else { SAME_DATES };
+    let plain = |days: &str| Message::new("standard-plain").with("days", days);
+    let with_trend = |id, trend: &Value| {
         let percent = trend.as_str().and_then(|typed| typed.parse::<Percent>().ok());
         let trend = percent.map_or_else(|| trend.to_string().into(), Argument::from);
-        let basis = Message::new("standard-plain").with("days", days);
-        locale.text(&Message::new(id).with("days", days).with("basis", basis).with("trend", trend))
+        locale.text(&Message::new(id).with("days", baseline).with("basis", plain(baseline)).with("trend", trend))
     };
     let mut kinds = Vec::new();
     // A month has all the days of the week, so only a ledger by days can tell the two apart.
     let is_daily = rows(&item["turnover"]).iter().filter_map(days_of).any(|days| days.days() < 7);
-    for days in ["same-dates", "same-weekdays"].into_iter().filter(|days| is_daily || *days == baseline) {
-        kinds.push((named("standard-plain", days, &Value::Null), json!({ "baseline": days })));
+    for days in [SAME_DATES, SAME_WEEKDAYS].into_iter().filter(|days| is_daily || *days == baseline) {
+        kinds.push((locale.text(&plain(days)), Steering::on(days.into())));
     }
-    let mut months = vec![json!(3), json!(6), json!(12)];
-    if item["trend_months"].is_number() && !months.contains(&item["trend_months"]) {
-        months.push(item["trend_months"].clone());
+    let mut spans: Vec<Value> = vec![3.into(), 6.into(), 12.into()];
+    if given.trend_months.is_number() && !spans.contains(&given.trend_months) {
+        spans.push(given.trend_months);
     }
-    for months in months {
-        kinds.push((
-            named("standard-months", baseline, &months),
-            json!({ "baseline": baseline, "trend_months": months }),
-        ));
+    for trend_months in spans {
+        let name = with_trend("standard-months", &trend_months);
+        kinds.push((name, Steering { trend_months, ..Steering::on(baseline.into()) }));
     }
-    if let percent @ Value::String(_) = &item["trend_percent"] {
-        kinds.push((
-            named("standard-percent", baseline, percent),
-            json!({ "baseline": baseline, "trend_percent": percent }),
-        ));
+    if given.trend_percent.is_string() {
+        let name = with_trend("standard-percent", &given.trend_percent);
+        kinds.push((name, Steering { trend_percent: given.trend_percent, ..Steering::on(baseline.into()) }));
     }
-    if !item["expected"].is_null() {
-        kinds.push((locale.word("key-expected"), json!({ "expected": item["expected"] })));
-    }
-    for (_, settings) in kinds.iter_mut().filter(|(_, settings)| settings["baseline"] == "same-dates") {
-        settings["baseline"] = Value::Null;
+    if given.expected {
+        kinds.push((locale.word("key-expected"), Steering { expected: true, ..Steering::default() }));
     }
     kinds
 }
 
-/// Each month's days, its standard and what was reached.
-fn months(case: &Case<'_>, item: usize) -> Vec<(Period, Money, Money)> {
-    let own = case.settlement.months.iter().filter(|month| month.item == item);
-    own.map(|month| (month.days, case.settlement.amount(month.standard), case.settlement.amount(month.actual)))
-        .collect()
+#[derive(Deserialize, JsonSchema)]
+pub(crate) struct WhichItem {
+    /// Its position, from 0.
+    item: usize,
 }
 
-/// `what` is the item's position, from 0.
-pub(crate) async fn compare(state: Shared, query: Parameters<Asked>, body: Body) -> Answer<Json<Value>> {
-    answer_post(state, Lane::for_letter, query, body, |state, asked, locale, body| {
-        let (claim, index) = (Draft::parse(body)?.claim(asked.today), asked.what.parse().unwrap_or(usize::MAX));
-        let mut item = claim["item"].get(index).filter(|item| item.is_object()).ok_or_else(Problem::not_found)?.clone();
-        if item["baseline"] == "same-dates" {
-            item["baseline"] = Value::Null;
-        }
-        let (mut shown, mut series) = (Vec::new(), Vec::new());
-        for (label, mut settings) in kinds(&item, locale) {
-            let mut variant = claim.clone();
-            STEERING.iter().for_each(|key| variant["item"][index][key] = settings[key].clone());
-            let is_chosen = STEERING.iter().all(|key| settings[key] == item[key]);
-            settings["expected"] = json!(!settings["expected"].is_null());
-            let mut kind = json!({ "label": label, "settings": settings, "isChosen": is_chosen });
-            match Draft(variant).settle(&state.library, None) {
-                Ok(case) => {
-                    let (settlement, locale) = (&case.settlement, locale.with_currency(case.claim.policy.currency));
-                    let id = format!("item{}.standard_turnover", index + 1);
-                    let total = settlement.steps.iter().find(|step| step.id == id).and_then(|step| step.value.money());
-                    kind["total"] = json!(total.map(|total| locale.money(total)));
-                    kind["payable"] = locale.money(settlement.amount(settlement.payable)).into();
-                    series.push((shown.len(), months(&case, index)));
-                }
-                Err(faults) => kind["fault"] = json!(describe(&faults[..1], Some(asked.page)).first()),
-            }
-            shown.push(kind);
-        }
-        Ok(Json(with_chart(shown, &series, locale)))
-    })
-    .await
+#[derive(Serialize, JsonSchema)]
+pub(crate) struct Comparison {
+    standards: Vec<Standard>,
+    /// The turnover that was reached. It has no bars if no kind can be settled.
+    reached: Vec<Bar>,
 }
 
-type Series = (usize, Vec<(Period, Money, Money)>);
+#[derive(Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+struct Standard {
+    label: String,
+    steering: Steering,
+    is_chosen: bool,
+    outcome: Outcome,
+}
 
-/// Adds each kind's bars, and those of what was reached, with their heights in thousandths.
-fn with_chart(mut kinds: Vec<Value>, series: &[Series], locale: Locale) -> Value {
-    let amounts =
-        series.iter().flat_map(|(_, months)| months).map(|(_, standard, actual)| standard.max(actual).cents());
-    let most = amounts.fold(1, i128::max);
-    let bar = |days: Period, amount: Money| {
-        let height = (amount.cents().max(0) * 1000 / most) as i64;
-        json!({ "period": locale.period(days), "amount": locale.money(amount), "top": 1000 - height, "height": height })
-    };
-    for (kind, months) in series {
-        kinds[*kind]["bars"] = months.iter().map(|(days, standard, _)| bar(*days, *standard)).collect();
+#[derive(Serialize, JsonSchema)]
+#[serde(untagged)]
+enum Outcome {
+    Settled { total: Option<String>, payable: String, bars: Vec<Bar> },
+    Refused { fault: String },
+}
+
+pub(crate) fn compare(request: &Request<'_>, WhichItem { item: at }: WhichItem, draft: Draft) -> Answer<Comparison> {
+    let (claim, locale) = (draft.claim(request.today), request.locale);
+    let item = claim["item"].get(at).filter(|item| item.is_object()).ok_or_else(Problem::not_found)?;
+    let kinds = kinds(item, locale);
+    let mut cases = Vec::new();
+    for (_, steering) in &kinds {
+        let mut variant = Draft(claim.clone());
+        steering.steer(&mut variant.0["item"][at]);
+        cases.push(variant.settle(&request.state.library, None));
     }
-    let reached = series.first().map_or(&[][..], |(_, months)| months);
-    json!({ "kinds": kinds, "reached": reached.iter().map(|(days, _, actual)| bar(*days, *actual)).collect::<Value>() })
+    // Each month's days, and the cents of its standard and of what was reached.
+    let months = |case: &Case<'_>| -> Vec<_> {
+        let cents = |step| case.settlement.amount(step).cents();
+        let months = case.settlement.months.iter().filter(|month| month.item == at);
+        months.map(|month| (month.days, cents(month.standard), cents(month.actual))).collect()
+    };
+    let all_months = cases.iter().flatten().flat_map(months);
+    let scale = Scale::of(all_months.map(|(_, standard, actual)| standard.max(actual).max(0)));
+    let reached = cases.iter().flatten().take(1).flat_map(months);
+    let reached = reached.map(|(days, _, actual)| scale.bar(days, actual, locale)).collect();
+    let mut standards = Vec::new();
+    for ((label, steering), case) in kinds.into_iter().zip(cases) {
+        let outcome = match case {
+            Ok(case) => {
+                let (settlement, priced) = (&case.settlement, locale.with_currency(case.claim.policy.currency));
+                let id = format!("item{}.standard_turnover", at + 1);
+                let total = settlement.steps.iter().find(|step| step.id == id).and_then(|step| step.value.money());
+                Outcome::Settled {
+                    total: total.map(|total| priced.money(total)),
+                    payable: priced.money(settlement.amount(settlement.payable)),
+                    bars: months(&case).into_iter().map(|(days, cents, _)| scale.bar(days, cents, locale)).collect(),
+                }
+            }
+            Err(faults) => {
+                Outcome::Refused { fault: describe(&faults[..1], Some(locale.language())).remove(0).message }
+            }
+        };
+        standards.push(Standard { label, is_chosen: steering == Steering::of(item), steering, outcome });
+    }
+    Ok(Comparison { standards, reached })
 }

@@ -1,4 +1,4 @@
-//! What does the server hold? Packs and what is made from them, and perhaps a desk.
+//! What the server holds: packs and what is made from them, and perhaps a desk.
 
 use std::{
     collections::HashMap,
@@ -13,8 +13,8 @@ use klauzula_values::Language;
 use tokio::sync::Notify;
 
 use crate::{
+    lanes::Lanes,
     problem::{Answer, Problem},
-    turns::Lanes,
 };
 
 pub(crate) type Shared = axum::extract::State<Arc<State>>;

@@ -1,87 +1,126 @@
-//! What does the page show beside the form?
+//! What the page shows beside the form: the settlement or the faults, worked out again after each change.
 
 use std::collections::BTreeMap;
 
-use klauzula_calculator::{Case, Warning};
+use klauzula_calculator::{Case, Decision};
 use klauzula_desk::{Draft, LEDGERS, exact_date, rows};
 use klauzula_i18n::Locale;
-use klauzula_letter::Working;
-use klauzula_values::{Date, Money, Period};
-use serde_json::{Value, json};
+use klauzula_letter::{Cited, Working, WorkingRow};
+use klauzula_values::{Date, Period};
+use schemars::JsonSchema;
+use serde::Serialize;
 
-use crate::{labels, ledger, problem::describe, turns::Turn};
+use crate::{
+    chart::{Bar, Scale},
+    labels,
+    ledger::{cents_of, days_of},
+    problem::{Answer, LocatedFault, describe},
+    routes::{Nothing, Request},
+};
 
-/// The settlement or the faults; and either way a chart for each ledger, and what the form must ask and say.
-pub(crate) fn of(state: &Turn, draft: &Draft, today: Option<Date>, locale: Locale) -> Value {
+#[derive(Serialize, JsonSchema)]
+pub(crate) struct View {
+    /// The keys of the extras that have an amount, so that the form must ask whether they are insured.
+    extras: Vec<String>,
+    /// By the ledgers' keys.
+    charts: BTreeMap<String, Vec<Bar>>,
+    /// That of the loss.
+    year: Option<i16>,
+    settlement: Option<Settlement>,
+    /// Beside a settlement, they stand only in the letter's way.
+    faults: Vec<LocatedFault>,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct Settlement {
+    decision: Decision,
+    heading: String,
+    payable: String,
+    sentences: Vec<Cited>,
+    /// Each with its caption.
+    tables: Vec<(String, Vec<Row>)>,
+    warnings: Vec<Warning>,
+}
+
+#[derive(Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+struct Row {
+    step: String,
+    label: String,
+    operation: String,
+    operands: Vec<String>,
+    amount: String,
+    citation: Cited,
+    is_total: bool,
+}
+
+#[derive(Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Warning {
+    pub(crate) text: String,
+    pub(crate) code: String,
+    pub(crate) is_doubt: bool,
+    pub(crate) is_confirmed: bool,
+}
+
+pub(crate) fn settle(&Request { state, locale, today, .. }: &Request<'_>, _: Nothing, draft: Draft) -> Answer<View> {
     let extras = draft.keys(&state.library).map_or_else(Vec::new, |keys| draft.extras_entered(keys));
-    let mut view = json!({ "extras": extras.iter().map(|(key, _)| key).collect::<Vec<_>>() });
-    view["charts"] = charts(&draft.0, locale);
-    view["year"] = json!(draft.0["claim"]["loss_date"].as_str().and_then(exact_date).map(Date::year));
-    let faults = match draft.settle(&state.library, today) {
-        Ok(case) => {
-            let checked = state.letter_options().map_err(|error| error.into_faults()).and_then(|own| own.check(&case));
-            view["settlement"] = settlement(&case, locale, warnings(&case, checked.as_deref().unwrap_or(&[]), locale));
-            checked.err().unwrap_or_default()
-        }
-        Err(faults) => faults,
+    let (settlement, faults) = match draft.settle(&state.library, today) {
+        Ok(case) => match state.letter_options().map_err(|error| error.into_faults()).and_then(|it| it.check(&case)) {
+            Ok(of_letter) => (Some(settlement(&case, &of_letter, locale)), Vec::new()),
+            Err(faults) => (Some(settlement(&case, &[], locale)), faults),
+        },
+        Err(faults) => (None, faults),
     };
-    view["faults"] = json!(describe(&faults, Some(locale.language())));
-    view
+    Ok(View {
+        extras: extras.into_iter().map(|(key, _)| key).collect(),
+        charts: charts(&draft, locale),
+        year: draft.0["claim"]["loss_date"].as_str().and_then(exact_date).map(Date::year),
+        settlement,
+        faults: describe(&faults, Some(locale.language())),
+    })
 }
 
-fn warnings(case: &Case<'_>, of_letter: &[Warning], locale: Locale) -> Value {
-    let told = |warning: &Warning| {
+fn settlement(case: &Case<'_>, of_letter: &[klauzula_calculator::Warning], locale: Locale) -> Settlement {
+    let (settled, working) = (&case.settlement, Working::of(case, locale.language()));
+    let row = |row: WorkingRow| {
+        let WorkingRow { step, label, operation, operands, amount, citation, is_total, .. } = row;
+        Row { step, label, operation, operands, amount, citation, is_total }
+    };
+    let tables = working.tables.into_iter().map(|table| (table.caption, table.rows.into_iter().map(row).collect()));
+    let warnings = settled.warnings.iter().chain(of_letter).map(|warning| {
         let text = labels::in_place_of_keys(locale, &case.warning_with_keys(warning, locale.language()), "item");
-        let is_confirmed = warning.is_confirmed();
-        json!({ "text": text, "code": warning.code(), "isDoubt": warning.is_doubt(), "isConfirmed": is_confirmed })
-    };
-    case.settlement.warnings.iter().chain(of_letter).map(told).collect()
+        Warning {
+            text,
+            code: warning.code().into(),
+            is_doubt: warning.is_doubt(),
+            is_confirmed: warning.is_confirmed(),
+        }
+    });
+    Settlement {
+        decision: settled.decision,
+        heading: locale.word(&format!("workbench-decision-{}", settled.decision.key())),
+        payable: locale.with_currency(case.claim.policy.currency).money(settled.amount(settled.payable).abs()),
+        sentences: working.sentences,
+        tables: tables.collect(),
+        warnings: warnings.collect(),
+    }
 }
 
-fn settlement(case: &Case<'_>, locale: Locale, warnings: Value) -> Value {
-    let (settlement, working) = (&case.settlement, Working::of(case, locale.language()));
-    let tables = working.tables.iter().map(|table| {
-        let rows = table.rows.iter().map(|row| {
-            json!({
-                "step": row.step, "label": row.label, "operation": row.operation, "amount": row.amount,
-                "operands": row.operands, "citation": row.citation, "isTotal": row.is_total,
-            })
-        });
-        Value::from_iter([("caption", json!(table.caption)), ("rows", rows.collect())])
-    });
-    let mut shown = json!({
-        "decision": settlement.decision,
-        "heading": locale.word(&format!("workbench-decision-{}", settlement.decision.key())),
-        "payable": locale.with_currency(case.claim.policy.currency).money(settlement.amount(settlement.payable).abs()),
-        "sentences": working.sentences,
-    });
-    // The macro would copy them.
-    (shown["tables"], shown["warnings"]) = (tables.collect(), warnings);
-    shown
-}
-
-/// For each ledger, by its key, a bar a month: its name and amount, and its top and height in thousandths.
-fn charts(claim: &Value, locale: Locale) -> Value {
-    let mut charts = json!({});
-    for (number, item) in (1..).zip(rows(&claim["item"])) {
+/// A bar for each month, or for each row that reaches past its month.
+fn charts(draft: &Draft, locale: Locale) -> BTreeMap<String, Vec<Bar>> {
+    let mut charts = BTreeMap::new();
+    for (number, item) in (1..).zip(rows(&draft.0["item"])) {
         for key in LEDGERS {
             let mut months: BTreeMap<Period, i128> = BTreeMap::new();
             for row in rows(&item[key]) {
-                let Some(days) = ledger::days_of(row) else { continue };
+                let Some(days) = days_of(row) else { continue };
                 let month = Period::month_of(days.from());
-                *months.entry(if days.to() > month.to() { days } else { month }).or_default() += ledger::cents_of(row);
+                *months.entry(if days.to() > month.to() { days } else { month }).or_default() += cents_of(row);
             }
-            let (least, most) =
-                months.values().fold((0, 1), |(least, most), cents| (least.min(*cents), most.max(*cents)));
-            let bar = |(days, cents): (&Period, &i128)| {
-                let amount = Money::from_cents(*cents).map(|amount| locale.money(amount));
-                let [top, height] =
-                    [most - cents.max(&0), cents.abs()].map(|length| (length * 1000 / (most - least)) as i64);
-                json!({ "period": locale.period(*days), "amount": amount, "top": top, "height": height })
-            };
-            if !months.is_empty() {
-                charts[format!("item[{number}].{key}")] = months.iter().map(bar).collect();
-            }
+            let scale = Scale::of(months.values().copied());
+            let bars = months.into_iter().map(|(days, cents)| scale.bar(days, cents, locale));
+            charts.insert(format!("item[{number}].{key}"), bars.collect());
         }
     }
     charts

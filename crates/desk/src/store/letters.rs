@@ -11,7 +11,7 @@ pub(crate) const PDF: &str = "letter.pdf";
 pub(crate) const RECORD: &str = "record.json";
 
 /// What a letter does.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, schemars::JsonSchema)]
 #[serde(rename_all = "lowercase")]
 pub enum LetterKind {
     /// Says why the claim cannot be settled yet.

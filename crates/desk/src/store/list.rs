@@ -12,7 +12,7 @@ use crate::Result;
 const PAGE: u32 = 50;
 
 /// How far a claim has come.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, schemars::JsonSchema)]
 #[serde(rename_all = "lowercase")]
 pub enum State {
     /// No letter has promised anything.

@@ -1,46 +1,76 @@
-//! What changed from each version of a claim to the next?
+//! A claim's versions, each with what changed from the one before it.
 
-use axum::Json;
+use indexmap::IndexMap;
 use klauzula_claim::labels;
 use klauzula_i18n::Locale;
 use klauzula_values::text::excerpt;
-use serde_json::{Value, json};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
-use super::Request;
-use crate::{local, problem::Answer};
+use crate::{local, problem::Answer, routes::Request};
 
 const VERSIONS_A_PAGE: usize = 200;
+/// The keys whose values are shown by their names.
+const CHOICES: [&str; 8] = ["approval", "baseline", "basis", "confirmed", "cover", "insured_extras", "peril", "perils"];
 
-/// Each value's key, and its text.
-type Values = Vec<(String, String)>;
+/// Each value's text, by its key.
+type Values = IndexMap<String, String>;
 
-/// The versions before `number`, the latest first.
-pub(super) fn page(Request { desk, about, locale, .. }: Request<'_>) -> Answer<Json<Value>> {
+#[derive(Deserialize, JsonSchema)]
+pub(super) struct WhichVersions {
+    id: String,
+    before: Option<u32>,
+}
+
+#[derive(Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct History {
+    /// The latest first.
+    versions: Vec<Version>,
+    has_more: bool,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct Version {
+    number: u32,
+    at: String,
+    cause: String,
+    changes: Vec<Change>,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct Change {
+    key: String,
+    name: String,
+    from: Option<String>,
+    to: Option<String>,
+}
+
+pub(super) fn page(&Request { state, locale, .. }: &Request<'_>, which: WhichVersions) -> Answer<History> {
     // One more than is shown, for the last to be compared with.
-    let versions = desk.history(&about.id, about.number.unwrap_or(u32::MAX), VERSIONS_A_PAGE as u32 + 1)?;
-    let mut all: Vec<Values> = Vec::new();
-    for version in &versions {
-        let mut values = Vec::new();
-        flatten("", &local::claim(version.outline.clone(), locale), &mut values, locale);
-        all.push(values);
+    let stored = state.desk()?.history(&which.id, which.before.unwrap_or(u32::MAX), VERSIONS_A_PAGE as u32 + 1)?;
+    let has_more = stored.len() > VERSIONS_A_PAGE;
+    let (mut versions, mut earlier) = (Vec::new(), Values::new());
+    for version in stored.into_iter().rev() {
+        let mut values = Values::new();
+        flatten("", &local::claim(version.outline, locale).0, &mut values, locale);
+        let changes = changes(&earlier, &values, locale);
+        // No version goes on from what was typed in a clash.
+        if version.cause != "clash" {
+            earlier = values;
+        }
+        versions.push(Version { number: version.number, at: version.saved_at, cause: version.cause, changes });
     }
-    let mut shown = Vec::new();
-    for (at, version) in versions.iter().enumerate().take(VERSIONS_A_PAGE) {
-        let earlier = (at + 1..versions.len()).find(|earlier| versions[*earlier].cause != "clash");
-        let changes = changes(earlier.map_or(&[], |earlier| &all[earlier]), &all[at], locale);
-        shown.push(
-            json!({ "number": version.number, "at": version.saved_at, "cause": version.cause, "changes": changes }),
-        );
-    }
-    Ok(Json(json!({ "versions": shown, "hasMore": versions.len() > VERSIONS_A_PAGE })))
+    Ok(History { versions: versions.into_iter().rev().take(VERSIONS_A_PAGE).collect(), has_more })
 }
 
 fn flatten(key: &str, value: &Value, found: &mut Values, locale: Locale) {
     match value {
         // The start of the digest tells two ledgers of one length apart.
         Value::Object(rows) if rows.contains_key("#blob") => {
-            let mark: String = rows["#blob"].as_str().unwrap_or_default().chars().take(6).collect();
-            found.push((key.into(), format!("{}: {} (#{mark})", locale.word("workbench-rows"), value["#rows"])));
+            let mark: String = rows["#blob"].as_str().into_iter().flat_map(str::chars).take(6).collect();
+            found.insert(key.into(), format!("{}: {} (#{mark})", locale.word("workbench-rows"), value["#rows"]));
         }
         Value::Object(table) => {
             for (name, inner) in table.iter().filter(|(name, _)| !name.starts_with('#') && *name != "sources") {
@@ -53,16 +83,14 @@ fn flatten(key: &str, value: &Value, found: &mut Values, locale: Locale) {
         _ => {
             let said: Vec<String> = klauzula_desk::rows(value).iter().map(|one| word(key, one, locale)).collect();
             if said.iter().any(|text| !text.trim().is_empty()) {
-                found.push((key.into(), said.join(", ")));
+                found.insert(key.into(), said.join(", "));
             }
         }
     }
 }
 
 fn word(key: &str, value: &Value, locale: Locale) -> String {
-    let is_choice = ["peril", "perils", "cover", "basis", "baseline", "insured_extras", "confirmed", "approval"]
-        .iter()
-        .any(|name| key.ends_with(&format!(".{name}")));
+    let is_choice = key.rsplit_once('.').is_some_and(|(_, name)| CHOICES.contains(&name));
     match value {
         Value::Bool(flag) => locale.word(if *flag { "workbench-yes" } else { "workbench-no" }),
         Value::String(text) => labels::choice(locale, text).filter(|_| is_choice).unwrap_or_else(|| text.clone()),
@@ -70,13 +98,14 @@ fn word(key: &str, value: &Value, locale: Locale) -> String {
     }
 }
 
-fn changes(before: &[(String, String)], after: &[(String, String)], locale: Locale) -> Value {
-    let index = |values: &[(String, String)]| values.iter().cloned().collect::<std::collections::HashMap<_, _>>();
-    let (old, new) = (index(before), index(after));
-    let keys = after.iter().chain(before.iter().filter(|(key, _)| !new.contains_key(key))).map(|(key, _)| key);
+fn changes(old: &Values, new: &Values, locale: Locale) -> Vec<Change> {
+    let keys = new.keys().chain(old.keys().filter(|key| !new.contains_key(*key)));
     let changed = keys.filter(|key| old.get(*key) != new.get(*key) && !matches!(key.as_str(), "format" | "wording"));
-    let short = |text: Option<&String>| text.map(|text| excerpt(text));
-    changed.map(|key| json!({ "key": key, "name": name(key, locale), "from": short(old.get(key)), "to": short(new.get(key)) })).collect()
+    let change = |key: &String| {
+        let [from, to] = [old, new].map(|values| values.get(key).map(|text| excerpt(text)));
+        Change { key: key.clone(), name: name(key, locale), from, to }
+    };
+    changed.map(change).collect()
 }
 
 /// `Insured items 2 › Sum insured`

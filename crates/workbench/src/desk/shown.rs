@@ -1,72 +1,127 @@
-//! How are the list and a claim's standing put in the page's words?
+//! The desk's list, and what stands beside a claim, in the page's words.
 
-use axum::Json;
 use klauzula_claim::labels::of_key;
-use klauzula_desk::{Asking, Concern, Issued, Listed, Opened, Proposal, Standing};
+use klauzula_desk::{self as desk, LetterKind, State};
 use klauzula_i18n::Locale;
 use klauzula_values::{Argument, Currency, Date, Message, Money, Period};
-use serde_json::{Value, json};
+use schemars::JsonSchema;
+use serde::Serialize;
 
-use crate::{labels, local};
-
-fn day(day: Date, locale: Locale) -> String {
-    locale.period(Period::day(day))
-}
+use crate::{
+    labels,
+    local::{self, Typed},
+    view::Warning,
+};
 
 fn money(amount: Option<Money>, currency: Option<Currency>, locale: Locale) -> Option<String> {
     Some(locale.with_currency(currency?).money(amount?))
 }
 
-fn deadline(due: Date, code: &str, asking: Asking<'_>, locale: Locale) -> Value {
-    let name = locale.attribute(&Message::new(format!("deadline-{code}")), "name");
-    json!({ "day": day(due, locale), "name": name, "isOverdue": due < asking.today })
+#[derive(Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+struct Deadline {
+    day: String,
+    name: Option<String>,
+    is_overdue: bool,
 }
 
-pub(super) fn listed(claim: &Listed, asking: Asking<'_>, locale: Locale) -> Value {
-    json!({
-        "id": claim.id, "number": claim.number, "insured": claim.insured, "policy": claim.policy, "state": claim.state,
-        "loss": claim.loss_date.map(|loss| day(loss, locale)),
-        "amount": money(claim.amount, claim.currency, locale),
-        "deadline": claim.deadline.as_ref().map(|(due, code)| deadline(*due, code, asking, locale)),
-    })
+impl Deadline {
+    fn new(due: Date, code: &str, today: Date, locale: Locale) -> Self {
+        let name = locale.attribute(&Message::new(format!("deadline-{code}")), "name");
+        Self { day: locale.period(Period::day(due)), name, is_overdue: due < today }
+    }
 }
 
-pub(super) fn opened(opened: Opened, asking: Asking<'_>, locale: Locale) -> Json<Value> {
-    Json(
-        json!({ "standing": standing(&opened.standing, asking, locale), "claim": local::claim(opened.draft.0, locale) }),
-    )
+#[derive(Serialize, JsonSchema)]
+pub(super) struct Listed {
+    id: String,
+    number: String,
+    insured: String,
+    policy: String,
+    state: State,
+    loss: Option<String>,
+    amount: Option<String>,
+    deadline: Option<Deadline>,
 }
 
-pub(super) fn standing(standing: &Standing, asking: Asking<'_>, locale: Locale) -> Value {
-    let letter = |letter: &Issued| {
-        json!({
-            "number": letter.number, "kind": letter.kind, "day": day(letter.date, locale), "decision": letter.decision,
-            "amount": money(letter.payable, letter.currency, locale),
-        })
-    };
-    let concern = |Concern { doubt, is_confirmed }: &Concern| {
-        let text = labels::in_place_of_keys(locale, &locale.text(&doubt.message), "");
-        json!({ "text": text, "code": doubt.kind.code(), "isDoubt": !is_confirmed, "isConfirmed": is_confirmed })
-    };
-    let proposal = |Proposal { key, value, claims }: &Proposal| {
-        let typed = match value {
-            Argument::Money(amount) => locale.number(amount.decimal()).replace('\u{a0}', " "),
-            Argument::Count(days) => days.to_string(),
-            _ => String::new(),
-        };
-        json!({ "key": key, "label": of_key(locale, key), "value": typed, "claims": claims.join(", ") })
-    };
-    let deadlines = standing.deadlines.iter().map(|own| {
-        let mut shown = deadline(own.due, own.code, asking, locale);
-        shown["statute"] = own.statute.into();
-        shown
-    });
-    json!({
-        "version": standing.version,
-        "state": standing.state,
-        "letters": standing.letters.iter().map(letter).collect::<Value>(),
-        "deadlines": deadlines.collect::<Value>(),
-        "concerns": standing.concerns.iter().map(concern).collect::<Value>(),
-        "proposals": standing.proposals.iter().map(proposal).collect::<Value>(),
-    })
+impl Listed {
+    pub(super) fn of(claim: desk::Listed, today: Date, locale: Locale) -> Self {
+        let desk::Listed { id, number, insured, policy, state, loss_date, amount, currency, deadline, .. } = claim;
+        let loss = loss_date.map(|loss| locale.period(Period::day(loss)));
+        let deadline = deadline.map(|(due, code)| Deadline::new(due, &code, today, locale));
+        Self { id, number, insured, policy, state, loss, amount: money(amount, currency, locale), deadline }
+    }
+}
+
+#[derive(Serialize, JsonSchema)]
+pub(super) struct Opened {
+    claim: Typed,
+    standing: Standing,
+}
+
+impl Opened {
+    pub(super) fn of(desk::Opened { draft, standing }: desk::Opened, today: Date, locale: Locale) -> Self {
+        Self { claim: local::claim(draft.0, locale), standing: Standing::of(standing, today, locale) }
+    }
+}
+
+#[derive(Serialize, JsonSchema)]
+pub(super) struct Standing {
+    version: u32,
+    state: State,
+    letters: Vec<Letter>,
+    /// Each with its statute.
+    deadlines: Vec<(Deadline, String)>,
+    concerns: Vec<Warning>,
+    proposals: Vec<Proposal>,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct Letter {
+    number: u32,
+    kind: LetterKind,
+    day: String,
+    decision: Option<String>,
+    amount: Option<String>,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct Proposal {
+    key: String,
+    label: Option<String>,
+    /// As it would be typed.
+    value: String,
+    claims: Vec<String>,
+}
+
+impl Standing {
+    pub(super) fn of(standing: desk::Standing, today: Date, locale: Locale) -> Self {
+        let letters = standing.letters.into_iter().map(|letter| {
+            let desk::Issued { number, kind, date, decision, payable, currency, .. } = letter;
+            let (day, amount) = (locale.period(Period::day(date)), money(payable, currency, locale));
+            Letter { number, kind, day, decision, amount }
+        });
+        let deadlines = standing.deadlines.into_iter();
+        let deadlines = deadlines.map(|next| (Deadline::new(next.due, next.code, today, locale), next.statute.into()));
+        let concerns = standing.concerns.into_iter().map(|desk::Concern { doubt, is_confirmed }| {
+            let text = labels::in_place_of_keys(locale, &locale.text(&doubt.message), "");
+            Warning { text, code: doubt.kind.code().into(), is_doubt: !is_confirmed, is_confirmed }
+        });
+        let proposals = standing.proposals.into_iter().filter_map(|desk::Proposal { key, value, claims }| {
+            let value = match value {
+                Argument::Money(amount) => local::amount(amount, locale),
+                Argument::Count(days) => days.to_string(),
+                _ => return None,
+            };
+            Some(Proposal { label: of_key(locale, &key), key, value, claims })
+        });
+        Self {
+            version: standing.version,
+            state: standing.state,
+            letters: letters.collect(),
+            deadlines: deadlines.collect(),
+            concerns: concerns.collect(),
+            proposals: proposals.collect(),
+        }
+    }
 }

@@ -1,16 +1,17 @@
-//! How is what the reader will not guess put to the handler? Beside the top of the file, as a question.
+//! What the reader will not guess, put to the handler as a question beside the top of the file.
 
 use klauzula_claim::{Ledger, LedgerOptions};
 use klauzula_tabular::grid::{Book, Size, letters};
 use klauzula_values::{Argument, Message, text::excerpt};
+use schemars::JsonSchema;
 use serde::Serialize;
 
 const ROWS: usize = 40;
 const COLUMNS: usize = 40;
 
 /// The top left corner of a sheet.
-#[derive(Default, Serialize)]
-pub(super) struct Preview {
+#[derive(Default, Serialize, JsonSchema)]
+pub(crate) struct Preview {
     #[serde(skip)]
     sheets: Vec<String>,
     letters: Vec<String>,
@@ -48,12 +49,12 @@ impl Preview {
         }
         let is_amount = |role| !matches!(role, "period" | "from" | "to" | "year" | "day" | "total" | "ignored");
         self.read =
-            ledger.columns.iter().filter(|column| is_amount(column.role)).map(|own| own.place.clone()).collect();
+            ledger.columns.iter().filter(|column| is_amount(column.role)).map(|column| column.place.clone()).collect();
     }
 }
 
-#[derive(Serialize)]
-pub(super) struct Question {
+#[derive(Serialize, JsonSchema)]
+pub(crate) struct Question {
     /// The options that it asks for, each with the value that a yes gives it, if there is one to propose.
     settings: Vec<(String, Option<String>)>,
     /// The sheets, or the places in the preview, that may be the answer.
