@@ -30,6 +30,7 @@ formula-misspelt = název `{ $name }` zde není znám; měli jste na mysli `{ $n
 formula-skippable = `{ $name }` nemá hodnotu v každé škodě; vypočtěte ji v kroku tohoto pravidla
 formula-choice = toto není žádná z možností: { $choices }
 formula-bad-name = název má jen písmena a až z, číslice a `_` a začíná písmenem
+formula-step-id = pravidlo `{ $rule }` přidává krok s tímto názvem a oba by měly stejné id; pojmenujte svůj krok jinak
 formula-name-taken = tento název je obsazen; zvolte jiný
 formula-no-label = uveďte jeho text alespoň v jednom jazyce
 formula-no-name = dejte tomuto pravidlu `name`

@@ -36,6 +36,7 @@ verify-corrected = Záznam je sám o sobě v pořádku, ale pravidla byla mezit�
         [less] Nyní vychází { $payable } { $currency }, tedy o { $change } { $currency } méně.
        *[same] Částka k výplatě zůstává { $payable } { $currency }, rozdíl je { $change } { $currency }.
     } Soulad se starými pravidly prokážete ověřením v jeho verzi a s jeho balíčkem.
+verify-partly = Strany dopisu byly zkontrolovány jen částečně, protože je vytvořilo jiné vydání programu nebo jiný balíček: ověřily se v nich částky, účty a jména, ale dopis nebylo možné znovu sestavit a porovnat slovo od slova.
 verify-altered = Soubor byl po vytvoření pozměněn. Nespoléhejte na něj. Počet rozdílů: { $count }.
 
 ## A record against itself
@@ -55,6 +56,11 @@ verify-contradicts = { $what }: v záznamu { $recorded }, ale ze zbytku záznamu
 ## A PDF's pages against its record
 
 verify-page-count = počet stran dopisu: původně { $recorded }, nyní { $now }
+verify-page-adds = na straně { $page } je „{ $words }“, což dopis podle tohoto záznamu na ní nemá
+verify-page-drops = na straně { $page } chybí „{ $words }“
+verify-page-moves = na straně { $page } není „{ $words }“ na svém místě
+verify-no-letter = z tohoto záznamu nelze sestavit dopis
+verify-other-printed = údaje záznamu o stranách nebo o pojistiteli neodpovídají jeho dopisu
 verify-page-edited = strana { $page } nemá text, který vznikl s tímto záznamem
 verify-page-lacks = { $what }: v záznamu { $recorded }, ale na stranách dopisu to není
 verify-page-promises = strana { $page } uvádí částku { $shown }, záznam { $recorded }
@@ -87,3 +93,5 @@ fault-verify-too-large = Soubor nebo jeho rozbalený obsah je příliš velký. 
     .hint = Zadejte záznam nebo PDF tak, jak je vytvořila Klauzula.
 fault-record-damaged = Soubor začíná jako záznam, ale není to platný JSON: { $cause }.
     .hint = Je neúplný nebo upravený. Zadejte záznam tak, jak jej vytvořila Klauzula.
+fault-record-malformed = Soubor nemá podobu záznamu: { $cause }.
+    .hint = Byl upraven. Zadejte záznam tak, jak jej vytvořila Klauzula.

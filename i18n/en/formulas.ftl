@@ -30,6 +30,7 @@ formula-misspelt = `{ $name }` is not known here; did you mean `{ $near }`?
 formula-skippable = `{ $name }` does not have a figure in every claim; work it out in a step of this rule
 formula-choice = this is none of the choices: { $choices }
 formula-bad-name = a name has only the letters a to z, digits and `_`, and starts with a letter
+formula-step-id = applying the rule `{ $rule }` adds a step of that name, and the two would share an id; give your step another name
 formula-name-taken = this name is taken; choose another
 formula-no-label = give its words in at least one language
 formula-no-name = give this rule a `name`

@@ -36,6 +36,7 @@ verify-corrected = The record is sound in itself, but the rules have since been 
         [less] They now give { $payable } { $currency }, which is { $change } { $currency } less.
        *[same] The amount payable stays { $payable } { $currency }, so it changes by { $change } { $currency }.
     } To prove that the old rules gave it, verify it with its own release and pack.
+verify-partly = Its pages were only partly checked, because another release or pack wrote them: their amounts, accounts and names were looked for, but the letter could not be composed again and compared word for word.
 verify-altered = The file was altered after it was written. Do not rely on it. Differences: { $count }.
 
 ## A record against itself
@@ -55,6 +56,11 @@ verify-contradicts = { $what }: recorded { $recorded }, but the rest of the reco
 ## A PDF's pages against its record
 
 verify-page-count = the letter’s pages: written { $recorded }, now { $now }
+verify-page-adds = page { $page } shows “{ $words }”, which the letter of this record does not have there
+verify-page-drops = page { $page } lacks “{ $words }”
+verify-page-moves = on page { $page }, “{ $words }” is not in its place
+verify-no-letter = no letter can be composed from this record
+verify-other-printed = what the record says of its pages or of the insurer is not what its letter gives
 verify-page-edited = page { $page } does not have the words that were written with this record
 verify-page-lacks = { $what }: recorded { $recorded }, but the pages do not show that
 verify-page-promises = page { $page } gives the amount as { $shown }, and the record as { $recorded }
@@ -87,3 +93,5 @@ fault-verify-too-large = The file is too large, or unpacks to too much. A record
     .hint = Give the record or the PDF as Klauzula wrote it.
 fault-record-damaged = The file begins like a record, but is not sound JSON: { $cause }.
     .hint = It was cut short or edited. Give the record as Klauzula wrote it.
+fault-record-malformed = The file lacks the form of a record: { $cause }.
+    .hint = It was edited. Give the record as Klauzula wrote it.

@@ -30,6 +30,7 @@ formula-misspelt = názov `{ $name }` tu nie je známy; mali ste na mysli `{ $ne
 formula-skippable = `{ $name }` nemá hodnotu v každej škode; vypočítajte ju v kroku tohto pravidla
 formula-choice = toto nie je žiadna z možností: { $choices }
 formula-bad-name = názov má len písmená a až z, číslice a `_` a začína sa písmenom
+formula-step-id = pravidlo `{ $rule }` pridáva krok s týmto názvom a oba by mali rovnaké id; pomenujte svoj krok inak
 formula-name-taken = tento názov je obsadený; zvoľte iný
 formula-no-label = uveďte jeho text aspoň v jednom jazyku
 formula-no-name = dajte tomuto pravidlu `name`

@@ -36,6 +36,7 @@ verify-corrected = Záznam je sám osebe v poriadku, no pravidlá boli odvtedy o
         [less] Teraz vychádza { $payable } { $currency }, teda o { $change } { $currency } menej.
        *[same] Suma na výplatu zostáva { $payable } { $currency }, rozdiel je { $change } { $currency }.
     } Súlad so starými pravidlami preukážete overením v jeho verzii a s jeho balíkom.
+verify-partly = Strany listu boli skontrolované len čiastočne, pretože ich vytvorilo iné vydanie programu alebo iný balík: overili sa v nich sumy, účty a mená, no list nebolo možné znova zostaviť a porovnať slovo po slove.
 verify-altered = Súbor bol po vytvorení pozmenený. Nespoliehajte sa naň. Počet rozdielov: { $count }.
 
 ## A record against itself
@@ -55,6 +56,11 @@ verify-contradicts = { $what }: v zázname { $recorded }, no zo zvyšku záznamu
 ## A PDF's pages against its record
 
 verify-page-count = počet strán listu: pôvodne { $recorded }, teraz { $now }
+verify-page-adds = na strane { $page } je „{ $words }“, čo list podľa tohto záznamu na nej nemá
+verify-page-drops = na strane { $page } chýba „{ $words }“
+verify-page-moves = na strane { $page } nie je „{ $words }“ na svojom mieste
+verify-no-letter = z tohto záznamu nemožno zostaviť list
+verify-other-printed = údaje záznamu o stranách alebo o poisťovateľovi nezodpovedajú jeho listu
 verify-page-edited = strana { $page } nemá text, ktorý vznikol s týmto záznamom
 verify-page-lacks = { $what }: v zázname { $recorded }, no na stranách listu to nie je
 verify-page-promises = strana { $page } uvádza sumu { $shown }, záznam { $recorded }
@@ -87,3 +93,5 @@ fault-verify-too-large = Súbor alebo jeho rozbalený obsah je priveľký. Zázn
     .hint = Zadajte záznam alebo PDF tak, ako ich vytvorila Klauzula.
 fault-record-damaged = Súbor sa začína ako záznam, no nie je to platný JSON: { $cause }.
     .hint = Je neúplný alebo upravený. Zadajte záznam tak, ako ho vytvorila Klauzula.
+fault-record-malformed = Súbor nemá podobu záznamu: { $cause }.
+    .hint = Bol upravený. Zadajte záznam tak, ako ho vytvorila Klauzula.

@@ -30,6 +30,7 @@ formula-misspelt = ime `{ $name }` tukaj ni znano; ste mislili `{ $near }`?
 formula-skippable = `{ $name }` nima vrednosti v vsaki škodi; izračunajte jo v koraku tega pravila
 formula-choice = to ni nobena od možnosti: { $choices }
 formula-bad-name = ime ima le črke od a do z, števke in `_` ter se začne s črko
+formula-step-id = pravilo `{ $rule }` doda korak s tem imenom in oba bi imela isti id; svoj korak poimenujte drugače
 formula-name-taken = to ime je zasedeno; izberite drugo
 formula-no-label = navedite njegovo besedilo vsaj v enem jeziku
 formula-no-name = temu pravilu dajte `name`

@@ -36,6 +36,7 @@ verify-corrected = Zapis je sam po sebi pravilen, vendar so bila pravila medtem 
         [less] Zdaj dajo { $payable } { $currency }, torej { $change } { $currency } manj.
        *[same] Znesek za izplačilo ostaja { $payable } { $currency }, razlika je { $change } { $currency }.
     } Skladnost s starimi pravili dokažete tako, da ga preverite z njegovo različico in paketom.
+verify-partly = Strani dopisa so bile preverjene le delno, ker jih je ustvarila druga izdaja programa ali drug paket: preverjeni so bili zneski, računi in imena, dopisa pa ni bilo mogoče znova sestaviti in primerjati besedo za besedo.
 verify-altered = Datoteka je bila po nastanku spremenjena. Ne zanašajte se nanjo. Število razlik: { $count }.
 
 ## A record against itself
@@ -55,6 +56,11 @@ verify-contradicts = { $what }: v zapisu { $recorded }, iz preostanka zapisa pa 
 ## A PDF's pages against its record
 
 verify-page-count = število strani dopisa: prvotno { $recorded }, zdaj { $now }
+verify-page-adds = na strani { $page } je »{ $words }«, česar dopis po tem zapisu tam nima
+verify-page-drops = na strani { $page } manjka »{ $words }«
+verify-page-moves = na strani { $page } »{ $words }« ni na svojem mestu
+verify-no-letter = iz tega zapisa ni mogoče sestaviti dopisa
+verify-other-printed = podatki zapisa o straneh ali o zavarovalnici se ne ujemajo z njegovim dopisom
 verify-page-edited = stran { $page } nima besedila, ki je nastalo s tem zapisom
 verify-page-lacks = { $what }: v zapisu { $recorded }, na straneh dopisa pa tega ni
 verify-page-promises = stran { $page } navaja znesek { $shown }, zapis pa { $recorded }
@@ -87,3 +93,5 @@ fault-verify-too-large = Datoteka ali njena razširjena vsebina je prevelika. Za
     .hint = Navedite zapis ali PDF tak, kot ga je ustvarila Klauzula.
 fault-record-damaged = Datoteka se začne kot zapis, vendar ni veljaven JSON: { $cause }.
     .hint = Je nepopolna ali spremenjena. Navedite zapis tak, kot ga je ustvarila Klauzula.
+fault-record-malformed = Datoteka nima oblike zapisa: { $cause }.
+    .hint = Bila je spremenjena. Navedite zapis tak, kot ga je ustvarila Klauzula.

@@ -29,7 +29,13 @@ impl Locale {
 
     /// An amount, with the currency if the locale has one.
     pub fn money(self, amount: Money) -> String {
-        let number = self.number(amount.decimal());
+        self.cents(amount.cents())
+    }
+
+    /// The same for a sum of amounts, which may be larger than any amount.
+    #[doc(hidden)]
+    pub fn cents(self, cents: i128) -> String {
+        let number = self.number(Decimal::from_i128_with_scale(cents, 2));
         match self.currency {
             Some(currency) if self.language == Language::En => format!("{number}{NO_BREAK_SPACE}{}", currency.code()),
             Some(currency) => format!("{number}{NO_BREAK_SPACE}{}", currency.sign()),

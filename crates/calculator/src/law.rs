@@ -1,9 +1,10 @@
-//! What does the law of a wording's country say? It changes, so it is dated data: one file a country, in `law/`.
+//! The law of a wording's country. It changes, so it is dated data: one file a country, in `law/`.
 
 use std::sync::LazyLock;
 
 use klauzula_values::{Date, add_days, add_months};
 use serde::Deserialize;
+use strum::IntoStaticStr;
 
 use crate::outcome::Statute;
 
@@ -44,7 +45,7 @@ pub(crate) enum Subject {
 
 #[derive(Debug, Deserialize)]
 pub(crate) struct TimeLimit {
-    pub(crate) code: String,
+    pub(crate) code: Duty,
     pub(crate) from: Start,
     #[serde(default)]
     pub(crate) days: i64,
@@ -52,6 +53,18 @@ pub(crate) struct TimeLimit {
     months: i32,
     /// As it is cited in its own country.
     pub(crate) statute: String,
+}
+
+/// What must be done within a time limit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, IntoStaticStr)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub(crate) enum Duty {
+    Advance,
+    DelayNotice,
+    Payment,
+    /// The customer's, to sue.
+    Limitation,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -149,7 +162,7 @@ fn easter_sunday(year: i16) -> Option<Date> {
     let (number, century) = (i64::from(year), i64::from(year / 100));
     let leap_days_dropped = (3 * century + 3) / 4;
     let moon = (19 * (number % 19) + 15 + leap_days_dropped - (8 * century + 13) / 25) % 30;
-    // Both count days in March.
+    // The spring full moon and the first Sunday are given as days of March, so that 32 is 1 April.
     let full_moon = 21 + moon - (moon + number % 19 / 11) / 29;
     let first_sunday = 7 - (number + number / 4 + 2 - leap_days_dropped) % 7;
     Some(add_days(Date::new(year, 3, 1).ok()?, full_moon + 6 - (full_moon - first_sunday) % 7))

@@ -2,7 +2,7 @@
 
 use klauzula_tabular::local::{fold, is_among, words};
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use crate::{Document, Fault, Field, Keys, Objections, Party};
 
@@ -30,7 +30,7 @@ pub struct LetterheadFile {
 }
 
 /// Where an envelope has its window.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Window {

@@ -1,4 +1,4 @@
-//! How are the charts drawn? As shapes that the PDF and the HTML both show, told apart by lightness alone.
+//! The charts, as shapes that the PDF and the HTML both show. Their parts are told apart by lightness alone.
 
 use std::fmt::Write;
 

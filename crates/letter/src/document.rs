@@ -1,4 +1,4 @@
-//! What does a letter consist of, whatever its format?
+//! The document model: what a letter consists of, whatever its format.
 
 use klauzula_calculator::{ClauseId, Warning};
 use klauzula_claim::Party;

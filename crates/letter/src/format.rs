@@ -1,4 +1,4 @@
-//! Which formats are there?
+//! The formats that a settled claim can be written in.
 
 use klauzula_calculator::{Case, OpenClaim, Warning};
 use klauzula_claim::Fault;
@@ -91,16 +91,11 @@ impl Format {
     ) -> Result<Written, Vec<Fault>> {
         options.go_on()?;
         let bytes = match self {
-            Self::Pdf => pdf::write(&letter, case, fields, options)?,
+            Self::Pdf => pdf::write(&letter, case, fields, options)?.0,
             Self::Docx => docx::write(&letter).map_err(|fault| vec![fault])?,
             Self::Html => letter.html().into_bytes(),
             Self::Text | Self::Xlsx => letter.text().into_bytes(),
         };
         Ok(Written { bytes, warnings: letter.warnings })
     }
-}
-
-/// A library refused to write the file.
-pub(crate) fn unwritable(cause: impl std::fmt::Display) -> Fault {
-    Fault::new("", klauzula_values::Message::new("fault-unwritable").with("cause", cause.to_string()))
 }

@@ -1,4 +1,4 @@
-//! Where are the clauses published?
+//! The address where the clauses are published.
 
 use std::{
     fmt::{self, Write},

@@ -41,6 +41,12 @@ impl Money {
         (cents.unsigned_abs() < CENTS_LIMIT.unsigned_abs()).then_some(Self { cents: cents as i64 })
     }
 
+    /// The amount in range that is nearest to so many cents. It is for estimates, and never for a figure that is paid.
+    #[doc(hidden)]
+    pub fn nearest(cents: i128) -> Self {
+        Self { cents: cents.clamp(1 - CENTS_LIMIT, CENTS_LIMIT - 1) as i64 }
+    }
+
     /// The amount in cents.
     pub fn cents(self) -> i128 {
         self.cents.into()

@@ -1,4 +1,4 @@
-//! What does a rule rest on?
+//! What a rule rests on: a clause, and words in it.
 
 use klauzula_values::Message;
 use serde::Deserialize;

@@ -1,4 +1,4 @@
-//! Does a rule apply under this policy's endorsements?
+//! A rule that applies with an endorsement, or without it.
 
 use std::ops::Deref;
 
@@ -30,7 +30,8 @@ impl<T> Deref for Endorsed<T> {
 
 pub(crate) fn in_force<'a, T>(rules: &'a [Endorsed<T>], claim: &'a Claim) -> impl Iterator<Item = &'a T> {
     let is_named = |id: &String| claim.policy.endorsements.contains(id);
-    let applies =
-        move |own: &&Endorsed<T>| own.with.as_ref().is_none_or(is_named) && !own.unless.as_ref().is_some_and(is_named);
-    rules.iter().filter(applies).map(|own| &own.rule)
+    let applies = move |endorsed: &&Endorsed<T>| {
+        endorsed.with.as_ref().is_none_or(is_named) && !endorsed.unless.as_ref().is_some_and(is_named)
+    };
+    rules.iter().filter(applies).map(|endorsed| &endorsed.rule)
 }

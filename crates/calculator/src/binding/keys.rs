@@ -1,4 +1,4 @@
-//! Which claim keys does a rule read?
+//! The list in which a rule declares the claim keys that it reads.
 
 use klauzula_claim::{KeyUse, Keys};
 

@@ -1,4 +1,4 @@
-//! How is a rule tied to a wording? By a clause and its words, the claim keys that it reads, and the pack's readings.
+//! What ties a rule to a wording: a clause and its words, the claim keys that it reads, and the pack's readings.
 
 mod basis;
 mod endorsed;

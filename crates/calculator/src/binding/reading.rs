@@ -1,4 +1,4 @@
-//! Where did the pack have to choose a meaning, and when does that choice move money?
+//! A pack's readings: where it had to choose a meaning, and when that choice moves money.
 
 use klauzula_values::Translated;
 use serde::Deserialize;
@@ -55,7 +55,7 @@ impl Reading {
 
     pub(crate) fn concerns(&self, occasion: Occasion, section: Option<Section>, peril: &str) -> bool {
         self.when == Some(occasion)
-            && self.section.is_none_or(|own| Some(own) == section)
-            && self.peril.as_ref().is_none_or(|own| own == peril)
+            && self.section.is_none_or(|only| Some(only) == section)
+            && self.peril.as_ref().is_none_or(|only| only == peril)
     }
 }

@@ -1,11 +1,11 @@
-//! What is added to the loss, or taken from it, before the net amount is struck?
+//! The blocks that add to the loss or take from it, before the net amount is struck.
 
-use klauzula_values::Message;
 use serde::Deserialize;
 
 use super::{Adjusts, Block, Facts, Loss};
 use crate::{
     binding::{Basis, KeyList, Occasion},
+    outcome::{Reduction, StepKind},
     sheet::Sheet,
 };
 
@@ -26,28 +26,28 @@ impl Adjusts for IncreasedCosts {
         for (number, cost) in (1..).zip(&facts.item.increased_costs) {
             let (id, text) = (format!("increased_cost{number}"), &cost.description);
             let [spent_key, saved_key] = ["amount", "saved"].map(|name| sheet.row_key("increased_costs", number, name));
-            let draft = sheet.step_as(format_args!("{id}.amount"), "increased_cost", basis).about("text", text);
-            let spent = draft.input(spent_key, cost.amount);
-            let label = if rate.is_some() { "saved_turnover" } else { "saved_rent" };
-            let draft = sheet.step_as(format_args!("{id}.saved"), label, basis).about("text", text);
-            let saved = draft.input(saved_key, cost.saved);
+            let step = sheet.step_as(format!("{id}.amount"), StepKind::IncreasedCost, basis).about("text", text);
+            let spent = step.input(spent_key, cost.amount);
+            let kind = if rate.is_some() { StepKind::SavedTurnover } else { StepKind::SavedRent };
+            let step = sheet.step_as(format!("{id}.saved"), kind, basis).about("text", text);
+            let saved = step.input(saved_key, cost.saved);
             let averted = rate.map_or(saved, |rate| {
                 rate.of(
-                    sheet.step_as(format_args!("{id}.averted"), "saved_gross_profit", basis).about("text", text),
+                    sheet.step_as(format!("{id}.averted"), StepKind::SavedGrossProfit, basis).about("text", text),
                     saved,
                 )
             });
-            let draft = sheet.step_as(&id, "increased_cost_allowed", basis).about("text", text);
-            let paid = draft.always_shown().least(&[spent, averted]);
+            let step = sheet.step_as(&*id, StepKind::IncreasedCostAllowed, basis).about("text", text);
+            let paid = step.always_shown().least(&[spent, averted]);
             if rate.is_some() && spent.value() < averted.value() {
                 sheet.reading_mattered(Occasion::CostBelowSaving);
             }
-            let message = Message::new("reduction-increased-cost").with("text", text);
-            sheet.explain_drop(format_args!("{id}.not_paid"), spent, paid, message);
+            let message = Reduction::IncreasedCost.with("text", text);
+            sheet.explain_drop(&format!("{id}.not_paid"), spent, paid, message);
             allowed.push(paid);
         }
         if !allowed.is_empty() {
-            loss.plus.push(sheet.step("increased_costs", basis).sum(&allowed, &[]));
+            loss.plus.push(sheet.step(StepKind::IncreasedCosts, basis).sum(&allowed, &[]));
         }
     }
 }
@@ -65,8 +65,8 @@ impl Block for Savings {
 impl Adjusts for Savings {
     fn adjust(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>) {
         let Some(savings) = facts.item.savings else { return };
-        let savings = sheet.found("savings", &self.0, savings);
-        sheet.explain_reduction(savings, Message::new("reduction-savings"));
+        let savings = sheet.found(StepKind::Savings, &self.0, savings);
+        sheet.explain_reduction(savings, Reduction::Savings);
         loss.less.push(savings);
     }
 }

@@ -1,55 +1,52 @@
-//! Was the sum insured high enough? If not, the amount falls in the same ratio.
+//! The blocks of average: where the sum insured was too low, the amount falls in the same ratio.
 
 use klauzula_claim::{Basis as SumBasis, Head};
 use klauzula_values::{
-    Message, Money, Period, add_days, add_months,
+    Money, Period, add_days, add_months,
     warning::{Doubt, Note},
 };
 use serde::Deserialize;
 
-use super::{Block, Facts, Loss, Reduces, turnover::Turnover};
+use super::{Block, Facts, Loss, Reduces, loss::Turnover};
 use crate::{
     binding::{Basis, KeyList, Occasion},
-    outcome::{ExplanationKind, Operand, Placement},
+    outcome::{Method, Operand, Placement, Reduction, StepKind},
     sheet::{Figure, Sheet},
 };
-
-/// The clause of the test, and the one that lets the schedule soften it.
-#[derive(Clone, Copy)]
-struct Test<'a> {
-    basis: &'a Basis,
-    tolerance: Option<&'a Basis>,
-}
 
 /// The sum insured with its tolerance, if that reaches the sum required.
 fn within_tolerance(sheet: &mut Sheet<'_>, basis: &Basis, sum: Figure, required: Figure) -> Option<Figure> {
     let percent = sheet.claim.policy.average_tolerance_percent?;
-    let percent =
-        sheet.step("tolerance_percent", basis).scheduled().input_percent("policy.average_tolerance_percent", percent);
-    let tolerance = sheet.step("tolerance", basis).percent(required, percent);
+    let percent = sheet
+        .step(StepKind::TolerancePercent, basis)
+        .scheduled()
+        .input_percent("policy.average_tolerance_percent", percent);
+    let tolerance = sheet.step(StepKind::Tolerance, basis).percent(required, percent);
     let is_short = sum.value() < required.value();
-    let stretched = sheet.step("sum_with_tolerance", basis).shown_if(is_short).sum(&[sum, tolerance], &[]);
+    let stretched = sheet.step(StepKind::SumWithTolerance, basis).shown_if(is_short).sum(&[sum, tolerance], &[]);
     let is_within = sheet.reaches(stretched, required);
     if is_short {
-        let message = Message::new(if is_within { "method-within-tolerance" } else { "method-beyond-tolerance" });
-        let message = message.with("sum", sum).with("required", required).with("percent", percent);
-        sheet.explain(ExplanationKind::Method, stretched, message);
+        let method = if is_within { Method::WithinTolerance } else { Method::BeyondTolerance };
+        let message = method.with("sum", sum).with("required", required).with("percent", percent);
+        sheet.explain(stretched, message);
     }
     is_within.then_some(stretched)
 }
 
+/// `tolerance` is the clause that lets the schedule soften the test.
 fn average(
     sheet: &mut Sheet<'_>,
     facts: &Facts<'_>,
     loss: &mut Loss<'_>,
-    test: Test<'_>,
+    basis: &Basis,
+    tolerance: Option<&Basis>,
     [amount, required]: [Figure; 2],
 ) -> Figure {
-    let stretched = test.tolerance.and_then(|basis| within_tolerance(sheet, basis, facts.sum_insured, required));
+    let stretched = tolerance.and_then(|clause| within_tolerance(sheet, clause, facts.sum_insured, required));
     let sum = stretched.unwrap_or(facts.sum_insured);
-    let label = if sum.value() < required.value() { "after_average" } else { "average_passed" };
-    let after = sheet.step_as("after_average", label, test.basis).always_shown().reduce(amount, sum, required);
-    let message = Message::new("reduction-average").with("sum", sum).with("required", required);
+    let kind = if sum.value() < required.value() { StepKind::AfterAverage } else { StepKind::AveragePassed };
+    let after = sheet.step_as(StepKind::AfterAverage, kind, basis).always_shown().reduce(amount, sum, required);
+    let message = Reduction::Average.with("sum", sum).with("required", required);
     loss.is_underinsured = sheet.explain_drop("average_reduction", amount, after, message);
     if loss.is_underinsured {
         sheet.reading_mattered(Occasion::Average);
@@ -104,17 +101,11 @@ impl Reduces for OnTurnover {
             Scale::Never => 12,
         };
         if months != 12 {
-            let draft = sheet.step("scaled_turnover", &self.basis).about("months", months);
-            annual = draft.proportion(annual, Operand::Months(months), Operand::Months(12));
+            let step = sheet.step(StepKind::ScaledTurnover, &self.basis).about("months", months);
+            annual = step.proportion(annual, Operand::Months(months), Operand::Months(12));
         }
-        let required = turnover.rate.of(sheet.step("required_sum", &self.basis), annual);
-        let after = average(
-            sheet,
-            facts,
-            loss,
-            Test { basis: &self.basis, tolerance: self.tolerance.as_ref() },
-            [amount, required],
-        );
+        let required = turnover.rate.of(sheet.step(StepKind::RequiredSum, &self.basis), annual);
+        let after = average(sheet, facts, loss, &self.basis, self.tolerance.as_ref(), [amount, required]);
         // The other reading counts whole years, so it may find a shortfall where this one finds none.
         let (sum, needed) = (facts.sum_insured.value().cents(), required.value().cents());
         let is_short_in_whole_years = sum * i128::from(months) < needed * i128::from(months.next_multiple_of(12));
@@ -134,11 +125,7 @@ impl Reduces for OnTurnover {
 impl OnTurnover {
     fn annual(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, turnover: &mut Turnover<'_>) -> Figure {
         let Some(ledger) = &mut turnover.ledger else {
-            return sheet.found(
-                "annual_turnover",
-                &self.annual_turnover,
-                facts.item.annual_turnover.unwrap_or_default(),
-            );
+            return sheet.found(StepKind::AnnualTurnover, &self.annual_turnover, facts.item.annual_turnover);
         };
         let (period, loss) = (facts.period, facts.period.from());
         let after = if self.year_ends_with_period.is_some() { add_days(period.to(), 1) } else { loss };
@@ -149,10 +136,11 @@ impl OnTurnover {
             true => turnover.standard,
             false => ledger.standard_for(sheet, "annual.standard", days, Placement::Ledger),
         }));
-        let draft =
-            sheet.step_as("annual_turnover", "annual_turnover_for", &self.annual_turnover).about("period", year);
+        let step = sheet
+            .step_as(StepKind::AnnualTurnover, StepKind::AnnualTurnoverFor, &self.annual_turnover)
+            .about("period", year);
         let basis = self.year_ends_with_period.as_ref().unwrap_or(&self.annual_turnover);
-        draft.also(&basis.clause).always_shown().sum(&terms, &[])
+        step.also(&basis.clause).always_shown().sum(&terms, &[])
     }
 }
 
@@ -177,10 +165,10 @@ enum ValueKey {
 }
 
 impl ValueKey {
-    fn name(self) -> &'static str {
+    fn kind(self) -> StepKind {
         match self {
-            Self::InsuredValue => "insured_value",
-            Self::NewValue => "new_value",
+            Self::InsuredValue => StepKind::InsuredValue,
+            Self::NewValue => StepKind::NewValue,
         }
     }
 }
@@ -188,7 +176,7 @@ impl ValueKey {
 impl Block for OnValue {
     fn keys(&self, keys: &mut KeyList<'_>) {
         keys.if_bound("policy.average_tolerance_percent", &self.tolerance);
-        keys.required(&format!("item.{}", self.against.name()), &self.value);
+        keys.required(&format!("item.{}", self.against.kind().key()), &self.value);
     }
 }
 
@@ -198,16 +186,10 @@ impl Reduces for OnValue {
             ValueKey::InsuredValue => facts.item.insured_value,
             ValueKey::NewValue => facts.item.new_value,
         };
-        let key = sheet.item_key(self.against.name());
+        let key = sheet.item_key(self.against.kind().key());
         let defined = self.value_defined.as_ref().unwrap_or(&self.value);
-        let required = sheet.step(self.against.name(), &self.value).also(&defined.clause).input(key, value?);
-        Some(average(
-            sheet,
-            facts,
-            loss,
-            Test { basis: &self.basis, tolerance: self.tolerance.as_ref() },
-            [amount, required],
-        ))
+        let required = sheet.step(self.against.kind(), &self.value).also(&defined.clause).input(key, value);
+        Some(average(sheet, facts, loss, &self.basis, self.tolerance.as_ref(), [amount, required]))
     }
 }
 
@@ -248,15 +230,11 @@ impl Reduces for OnAnnualCosts {
                 continue;
             };
             let key = sheet.item_key(&name);
-            heads.push(sheet.step_as(name, "head_annual", &self.basis).about("head", head.key()).input(key, figure));
+            heads.push(
+                sheet.step_as(name, StepKind::HeadAnnual, &self.basis).about("head", head.key()).input(key, figure),
+            );
         }
-        let required = sheet.step("required_sum", &self.basis).balance(&heads, &[]);
-        Some(average(
-            sheet,
-            facts,
-            loss,
-            Test { basis: &self.basis, tolerance: self.tolerance.as_ref() },
-            [amount, required],
-        ))
+        let required = sheet.step(StepKind::RequiredSum, &self.basis).balance(&heads, &[]);
+        Some(average(sheet, facts, loss, &self.basis, self.tolerance.as_ref(), [amount, required]))
     }
 }

@@ -1,18 +1,18 @@
-//! What do the books say that a stoppage left uncovered? The insured heads' share of the fall in turnover.
+//! Uncovered costs as the books show them: the insured heads' share of the fall in turnover.
 
 use klauzula_claim::Accounts;
-use klauzula_values::Message;
 use serde::Deserialize;
 
 use super::{
     Facts, Loss,
-    sales::{Fall, Sales},
-    turnover::{Rate, Turnover},
-    uncovered_costs::ClaimedHead,
+    heads::ClaimedHead,
+    ledger::Sales,
+    loss::{Rate, Turnover},
+    sales::Fall,
 };
 use crate::{
     binding::{Basis, KeyList, Occasion},
-    outcome::{ExplanationKind, Placement},
+    outcome::{Method, Placement, Reduction, StepKind},
     sheet::Sheet,
 };
 
@@ -45,32 +45,34 @@ impl FromBooks {
         heads: &[ClaimedHead<'_>],
         basis: &'a Basis,
     ) -> Loss<'a> {
-        let turnover = sheet.found("accounts.turnover", &self.basis, accounts.turnover);
+        let turnover = sheet.found(StepKind::AccountsTurnover, &self.basis, accounts.turnover);
         let (mut counted, mut left_out) = (Vec::new(), Vec::new());
         for claimed in heads {
             let Some(amount) = accounts.get(claimed.head) else { continue };
             let (head, id) = (claimed.head.key(), format!("accounts.{}", claimed.head.key()));
             let key = sheet.item_key(&id);
-            let draft = sheet.step_as(id, "head_of_accounts", claimed.ground()).about("head", head);
+            let step = sheet.step_as(id, StepKind::HeadOfAccounts, claimed.ground()).about("head", head);
             if claimed.counts() {
-                let amount = draft.input(key, amount);
+                let amount = step.input(key, amount);
                 claimed.explain_if_negative(sheet, amount);
                 counted.push(amount);
             } else {
-                left_out.push((claimed, draft.placed(Placement::Aside).input(key, amount)));
+                left_out.push((claimed, step.placed(Placement::Aside).input(key, amount)));
             }
         }
-        let insured = sheet.step("insured_heads", &self.basis).always_shown().balance(&counted, &[]);
+        let insured = sheet.step(StepKind::InsuredHeads, &self.basis).always_shown().balance(&counted, &[]);
         let rate = Rate { gross_profit: insured, turnover };
         let Fall { standard, shortfall, ledger } = self.sales().fall(sheet, facts, basis);
-        let loss =
-            rate.of(sheet.step_as("loss", "stoppage_loss", basis).also(&self.basis.clause).always_shown(), shortfall);
-        sheet.explain(ExplanationKind::Method, loss, Message::new("method-from-books"));
+        let loss = rate.of(
+            sheet.step_as(StepKind::Loss, StepKind::StoppageLoss, basis).also(&self.basis.clause).always_shown(),
+            shortfall,
+        );
+        sheet.explain(loss, Method::FromBooks);
         sheet.reading_mattered(Occasion::LossFromBooks);
         for (ClaimedHead { head, basis, .. }, amount) in left_out {
-            let draft = sheet.step_as(format_args!("not_insured.{}", head.key()), "head_total", basis);
-            let lost = draft.about("head", head.key()).placed(Placement::Aside).proportion(shortfall, amount, turnover);
-            sheet.explain_reduction(lost, Message::new("reduction-head").with("head", head.key()));
+            let step = sheet.step_as(format!("not_insured.{}", head.key()), StepKind::HeadTotal, basis);
+            let lost = step.about("head", head.key()).placed(Placement::Aside).proportion(shortfall, amount, turnover);
+            sheet.explain_reduction(lost, Reduction::Head.with("head", head.key()));
         }
         Loss { turnover: Some(Turnover { rate, standard, ledger }), ..Loss::new(loss, basis) }
     }

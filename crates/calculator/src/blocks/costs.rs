@@ -1,13 +1,13 @@
-//! Which of the listed costs are paid?
+//! The block that measures a loss as a list of costs, and says why any of them is not paid.
 
 use klauzula_claim::{Approval, Cost};
-use klauzula_values::{Message, Period};
+use klauzula_values::Period;
 use serde::Deserialize;
 
 use super::{Block, Facts, Loss, MeasuresLoss};
 use crate::{
     binding::{Basis, KeyList},
-    outcome::Placement,
+    outcome::{Placement, Reduction, StepKind},
     sheet::Sheet,
 };
 
@@ -67,20 +67,23 @@ impl MeasuresLoss for Costs {
             let key = sheet.row_key("costs", number, "amount");
             let (unapproved, outside) = self.refusals(cost, facts.period);
             let basis = unapproved.or(outside).unwrap_or_else(|| self.allowance(cost));
-            let draft = sheet.step_as(format_args!("cost{number}"), "cost", basis).about("text", &cost.description);
+            let step = sheet.step_as((StepKind::Cost, number), StepKind::Cost, basis).about("text", &cost.description);
             let reason = match (unapproved, outside) {
                 (None, None) => {
-                    paid.push(draft.input(key, cost.amount));
+                    paid.push(step.input(key, cost.amount));
                     continue;
                 }
-                (Some(_), None) => "reduction-cost-unapproved",
-                (None, Some(_)) => "reduction-cost-outside",
-                (Some(_), Some(_)) => "reduction-cost-unapproved-outside",
+                (Some(_), None) => Reduction::CostUnapproved,
+                (None, Some(_)) => Reduction::CostOutside,
+                (Some(_), Some(_)) => Reduction::CostUnapprovedOutside,
             };
-            let amount = draft.also(&outside.unwrap_or(basis).clause).placed(Placement::Aside).input(key, cost.amount);
-            let message = Message::new(reason).with("text", &cost.description);
+            let amount = step.also(&outside.unwrap_or(basis).clause).placed(Placement::Aside).input(key, cost.amount);
+            let message = reason.with("text", &cost.description);
             sheet.explain_reduction(amount, message.with("date", cost.date.unwrap_or(facts.period.from())));
         }
-        Loss::new(sheet.step_as("loss", "costs_loss", &self.basis).always_shown().sum(&paid, &[]), &self.basis)
+        Loss::new(
+            sheet.step_as(StepKind::Loss, StepKind::CostsLoss, &self.basis).always_shown().sum(&paid, &[]),
+            &self.basis,
+        )
     }
 }

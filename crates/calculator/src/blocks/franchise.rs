@@ -1,11 +1,11 @@
-//! Is the loss large enough to be paid at all?
+//! The block that pays a loss only if it is large enough.
 
-use klauzula_values::Message;
 use serde::Deserialize;
 
 use super::{Block, Facts, Loss, Reduces};
 use crate::{
     binding::{Basis, KeyList},
+    outcome::{Reduction, StepKind},
     sheet::{Figure, Sheet},
 };
 
@@ -22,16 +22,11 @@ impl Block for Franchise {
 impl Reduces for Franchise {
     fn reduce(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, _: &mut Loss<'_>, net: Figure) -> Option<Figure> {
         let (agreed, key) = (facts.item.franchise?, sheet.item_key("franchise"));
-        let franchise = sheet.step("franchise", &self.0).scheduled().input(key, agreed);
-        let above = sheet.step("above_franchise", &self.0).balance(&[net], &[franchise]);
+        let franchise = sheet.step(StepKind::Franchise, &self.0).scheduled().input(key, agreed);
+        let above = sheet.step(StepKind::AboveFranchise, &self.0).balance(&[net], &[franchise]);
         let bites = net.is_positive() && !above.is_positive();
-        let after = sheet.step("after_franchise", &self.0).shown_if(bites).if_positive(net, above);
-        sheet.explain_drop(
-            "franchise_reduction",
-            net,
-            after,
-            Message::new("reduction-franchise").with("franchise", franchise),
-        );
+        let after = sheet.step(StepKind::AfterFranchise, &self.0).shown_if(bites).if_positive(net, above);
+        sheet.explain_drop("franchise_reduction", net, after, Reduction::Franchise.with("franchise", franchise));
         Some(after)
     }
 }

@@ -1,22 +1,46 @@
-//! What turnover does a ledger give for a run of days, and what would it have been?
-
-use std::fmt::Display;
+//! An item's ledger: the turnover that it gives for a run of days, and what that would have been.
 
 use klauzula_claim::Baseline;
-use klauzula_values::{Date, Message, Period, add_days, add_months};
+use klauzula_values::{Date, Message, Percent, Period, add_days, add_months};
 
 use super::{
     Facts,
     rows::{EXPECTED, Row, Rows, TURNOVER},
-    sales::{Sales, Trend},
 };
 use crate::{
-    outcome::{ExplanationKind, MonthOfTurnover, Operand, Placement},
-    sheet::{Figure, Sheet},
+    binding::Basis,
+    outcome::{Method, MonthOfTurnover, Operand, Placement, StepKind},
+    sheet::{Figure, NewStep, Sheet},
 };
 
 /// Fifty-two weeks.
 const WEEKS_A_YEAR: i64 = 364;
+
+/// The clauses behind the two turnovers.
+#[derive(Clone, Copy)]
+pub(super) struct Sales<'a> {
+    pub(super) standard: &'a Basis,
+    /// Lets other circumstances move the standard: a trend, or a forecast.
+    pub(super) trend: Option<&'a Basis>,
+    pub(super) actual: &'a Basis,
+    /// Behind the rows of a ledger, which serve both.
+    pub(super) rows: &'a Basis,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Trend {
+    Percent(Figure<Percent>),
+    Ratio { recent: Figure, earlier: Figure },
+}
+
+impl Trend {
+    pub(super) fn apply(self, step: NewStep<'_>, base: Figure) -> Figure {
+        match self {
+            Self::Percent(percent) => step.adjust(base, percent),
+            Self::Ratio { recent, earlier } => step.proportion(base, recent, earlier),
+        }
+    }
+}
 
 pub(crate) struct Ledger<'a> {
     sales: Sales<'a>,
@@ -72,11 +96,11 @@ impl<'a> Ledger<'a> {
     /// The whole months before that of the loss, against the same months a year earlier.
     fn trend_of(&mut self, sheet: &mut Sheet<'_>, months: u32) -> Option<Trend> {
         let after = self.interruption.from().first_of_month();
-        let mut total = |id, back: i32| {
+        let mut total = |id: &str, back: i32| {
             let days = Period::new(add_months(after, -back - months as i32), add_days(add_months(after, -back), -1))?;
             let (gaps, shares) = (self.rows.gaps(), self.rows.shares(sheet, days));
-            let draft = sheet.step_as(id, "trend_turnover", self.sales.trend?).about("period", days);
-            let total = draft.always_shown().sum(&shares, &[]);
+            let step = sheet.step_as(id, StepKind::TrendTurnover, self.sales.trend?).about("period", days);
+            let total = step.always_shown().sum(&shares, &[]);
             if !total.is_positive() && self.rows.gaps() == gaps {
                 let message = Message::new("fault-no-trend").with("period", days).with("amount", total);
                 sheet.refuse("trend_months", message);
@@ -97,22 +121,22 @@ impl<'a> Ledger<'a> {
         for (side, days) in [("before", before), ("after", after)] {
             let Some(days) = days else { continue };
             let id = format!("turnover{number}.{side}");
-            let standard = self.standard_for(sheet, format_args!("{id}.standard"), days, Placement::Ledger);
-            let draft = sheet.step_as(format_args!("{id}.room"), "split_room", actual).about("period", row.days);
-            let room = draft.placed(Placement::Ledger).sum(&[whole], &taken);
-            let draft = sheet.step_as(format_args!("{id}.held"), "split_held", actual).about("period", days);
-            let held = draft.placed(Placement::Ledger).least(&[standard, room]);
-            let draft = sheet.step_as(id, "split_uninterrupted", actual).also(standard_clause);
-            let part = draft.about("period", days).placed(Placement::Ledger).always_shown().balance(&[held], &[]);
+            let standard = self.standard_for(sheet, &format!("{id}.standard"), days, Placement::Ledger);
+            let step = sheet.step_as(format!("{id}.room"), StepKind::SplitRoom, actual).about("period", row.days);
+            let room = step.placed(Placement::Ledger).sum(&[whole], &taken);
+            let step = sheet.step_as(format!("{id}.held"), StepKind::SplitHeld, actual).about("period", days);
+            let held = step.placed(Placement::Ledger).least(&[standard, room]);
+            let step = sheet.step_as(id, StepKind::SplitUninterrupted, actual).also(standard_clause);
+            let part = step.about("period", days).placed(Placement::Ledger).always_shown().balance(&[held], &[]);
             taken.push(part);
             parts.push((days, part));
         }
         let days = row.days.overlap(self.interruption).unwrap_or(row.days);
-        let draft = sheet.step_as(format_args!("turnover{number}.interrupted"), "split_interrupted", actual);
-        let draft = draft.also(standard_clause).about("period", days);
-        let rest = draft.placed(Placement::Ledger).always_shown().sum(&[whole], &taken);
-        let message = Message::new("method-split").with("period", row.days).with("whole", whole).with("days", days);
-        sheet.explain(ExplanationKind::Method, rest, message);
+        let step = sheet.step_as(format!("turnover{number}.interrupted"), StepKind::SplitInterrupted, actual);
+        let step = step.also(standard_clause).about("period", days);
+        let rest = step.placed(Placement::Ledger).always_shown().sum(&[whole], &taken);
+        let message = Method::Split.with("period", row.days).with("whole", whole).with("days", days);
+        sheet.explain(rest, message);
         parts.push((days, rest));
         self.rows.divide(row, parts);
     }
@@ -121,12 +145,12 @@ impl<'a> Ledger<'a> {
     fn split_as_shut(&mut self, sheet: &mut Sheet<'_>, row: Row) {
         let Some(before) = Period::new(row.days.from(), add_days(self.interruption.from(), -1)) else { return };
         let (whole, open) = (self.rows.whole(sheet, row), self.uninterrupted_days(row));
-        let draft = sheet.step_as(format_args!("turnover{}.before", row.number), "shut_before", self.sales.actual);
-        let draft = draft.about("period", before).placed(Placement::Ledger);
+        let step = sheet.step_as(format!("turnover{}.before", row.number), StepKind::ShutBefore, self.sales.actual);
+        let step = step.about("period", before).placed(Placement::Ledger);
         let part = if open == before.days() {
-            draft.sum(&[whole], &[])
+            step.sum(&[whole], &[])
         } else {
-            draft.proportion(whole, Operand::Days(before.days()), Operand::Days(open))
+            step.proportion(whole, Operand::Days(before.days()), Operand::Days(open))
         };
         self.rows.divide(row, vec![(before, part)]);
     }
@@ -150,40 +174,37 @@ impl<'a> Ledger<'a> {
     pub(super) fn standard_for(
         &mut self,
         sheet: &mut Sheet<'_>,
-        id: impl Display,
+        id: &str,
         days: Period,
         placement: Placement,
     ) -> Figure {
         let (shares, Sales { standard, trend: circumstances, .. }) = (self.base(sheet, days), self.sales);
         let Some(trend) = self.trend else {
-            let draft = sheet.step_as(id, "standard_for", standard).about("period", days).placed(placement);
-            return if self.expected.is_some() { draft.also_bound(circumstances) } else { draft }.sum(&shares, &[]);
+            let step = sheet.step_as(id, StepKind::StandardFor, standard).about("period", days).placed(placement);
+            return if self.expected.is_some() { step.also_bound(circumstances) } else { step }.sum(&shares, &[]);
         };
-        let draft = sheet.step_as(format_args!("{id}_before_trend"), "standard_before_trend_for", standard);
-        let base = draft.about("period", days).placed(placement).sum(&shares, &[]);
-        let draft = sheet.step_as(id, "standard_for", standard).also_bound(circumstances);
-        trend.apply(draft.about("period", days).placed(placement), base)
+        let step = sheet.step_as(format!("{id}_before_trend"), StepKind::StandardBeforeTrendFor, standard);
+        let base = step.about("period", days).placed(placement).sum(&shares, &[]);
+        let step = sheet.step_as(id, StepKind::StandardFor, standard).also_bound(circumstances);
+        trend.apply(step.about("period", days).placed(placement), base)
     }
 
     /// The turnover reached in `days`.
-    pub(super) fn actual_for(
-        &mut self,
-        sheet: &mut Sheet<'_>,
-        id: impl Display,
-        days: Period,
-        placement: Placement,
-    ) -> Figure {
+    pub(super) fn actual_for(&mut self, sheet: &mut Sheet<'_>, id: &str, days: Period, placement: Placement) -> Figure {
         let shares = self.shares(sheet, days);
-        sheet.step_as(id, "actual_for", self.sales.actual).about("period", days).placed(placement).sum(&shares, &[])
+        sheet
+            .step_as(id, StepKind::ActualFor, self.sales.actual)
+            .about("period", days)
+            .placed(placement)
+            .sum(&shares, &[])
     }
 
     /// Records the period month by month, for the chart, and refuses each run of days that was needed and missing.
     pub(crate) fn close(mut self, sheet: &mut Sheet<'_>, facts: &Facts<'_>) {
         let starts = (0..).map(|months| add_months(facts.period.from().first_of_month(), months));
         for (number, days) in (1..).zip(starts.map_while(|first| Period::month_of(first).overlap(facts.period))) {
-            let standard =
-                self.standard_for(sheet, format_args!("month{number}.standard"), days, Placement::Aside).step();
-            let actual = self.actual_for(sheet, format_args!("month{number}.actual"), days, Placement::Aside).step();
+            let standard = self.standard_for(sheet, &format!("month{number}.standard"), days, Placement::Aside).step();
+            let actual = self.actual_for(sheet, &format!("month{number}.actual"), days, Placement::Aside).step();
             sheet.months.push(MonthOfTurnover { item: facts.index, days, standard, actual });
         }
         self.rows.refuse_gaps(sheet);

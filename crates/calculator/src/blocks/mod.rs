@@ -1,4 +1,4 @@
-//! Which rule blocks are there? They know no country: a pack binds each to its clauses.
+//! The rule blocks. They know no country: a pack binds each to its clauses.
 //!
 //! A cover starts with one block that measures the loss. Adjustments then add to it or take from it, and reductions
 //! scale or cap the net amount.
@@ -8,8 +8,11 @@ mod average;
 mod block;
 mod books;
 mod costs;
+mod facts;
 mod franchise;
+mod heads;
 mod ledger;
+mod loss;
 mod machine;
 mod own;
 mod reductions;
@@ -25,8 +28,12 @@ mod waiting_days;
 use klauzula_values::Message;
 use serde::Deserialize;
 
-pub(crate) use self::block::{Adjusts, Block, Facts, Loss, MeasuresLoss, Reduces};
-pub(crate) use self::ledger::a_year_earlier;
+pub(crate) use self::{
+    block::{Adjusts, Block, MeasuresLoss, Reduces},
+    facts::Facts,
+    ledger::a_year_earlier,
+    loss::Loss,
+};
 use crate::{
     binding::Endorsed,
     formula::{Does, OwnRule, Reach},
@@ -57,36 +64,36 @@ pub(crate) enum Rule {
 }
 
 /// The three stages of a cover, in order.
-enum Stage<'a> {
+enum CoverStage<'a> {
     Loss(&'a dyn MeasuresLoss),
     Adjustment(&'a dyn Adjusts),
     Reduction(&'a dyn Reduces),
 }
 
 impl Rule {
-    fn stage(&self) -> Stage<'_> {
+    fn stage(&self) -> CoverStage<'_> {
         match self {
-            Self::TurnoverShortfall(block) => Stage::Loss(&**block),
-            Self::RentShortfall(block) => Stage::Loss(&**block),
-            Self::Costs(block) => Stage::Loss(&**block),
-            Self::MachineDamage(block) => Stage::Loss(&**block),
-            Self::UncoveredCosts(block) => Stage::Loss(&**block),
-            Self::ValueCap(block) => Stage::Adjustment(block),
-            Self::WaitingDays(block) => Stage::Adjustment(block),
-            Self::IncreasedCosts(block) => Stage::Adjustment(block),
-            Self::Savings(block) => Stage::Adjustment(block),
-            Self::Franchise(block) => Stage::Reduction(block),
-            Self::IndemnityCap(block) => Stage::Reduction(block),
-            Self::AverageOnTurnover(block) => Stage::Reduction(&**block),
-            Self::AverageOnValue(block) => Stage::Reduction(&**block),
-            Self::AverageOnAnnualCosts(block) => Stage::Reduction(&**block),
-            Self::Importance(block) => Stage::Reduction(block),
-            Self::Security(block) => Stage::Reduction(block),
-            Self::SecondYear(block) => Stage::Reduction(block),
-            Self::Formula(own) => match own.does {
-                Does::Measure => Stage::Loss(&**own),
-                Does::Add | Does::Deduct if own.is_before_net => Stage::Adjustment(&**own),
-                _ => Stage::Reduction(&**own),
+            Self::TurnoverShortfall(block) => CoverStage::Loss(&**block),
+            Self::RentShortfall(block) => CoverStage::Loss(&**block),
+            Self::Costs(block) => CoverStage::Loss(&**block),
+            Self::MachineDamage(block) => CoverStage::Loss(&**block),
+            Self::UncoveredCosts(block) => CoverStage::Loss(&**block),
+            Self::ValueCap(block) => CoverStage::Adjustment(block),
+            Self::WaitingDays(block) => CoverStage::Adjustment(block),
+            Self::IncreasedCosts(block) => CoverStage::Adjustment(block),
+            Self::Savings(block) => CoverStage::Adjustment(block),
+            Self::Franchise(block) => CoverStage::Reduction(block),
+            Self::IndemnityCap(block) => CoverStage::Reduction(block),
+            Self::AverageOnTurnover(block) => CoverStage::Reduction(&**block),
+            Self::AverageOnValue(block) => CoverStage::Reduction(&**block),
+            Self::AverageOnAnnualCosts(block) => CoverStage::Reduction(&**block),
+            Self::Importance(block) => CoverStage::Reduction(block),
+            Self::Security(block) => CoverStage::Reduction(block),
+            Self::SecondYear(block) => CoverStage::Reduction(block),
+            Self::Formula(rule) => match rule.does {
+                Does::Measure => CoverStage::Loss(&**rule),
+                Does::Add | Does::Deduct if rule.is_before_net => CoverStage::Adjustment(&**rule),
+                _ => CoverStage::Reduction(&**rule),
             },
         }
     }
@@ -102,22 +109,26 @@ impl Rule {
 
     pub(crate) fn block(&self) -> &dyn Block {
         match self.stage() {
-            Stage::Loss(block) => block,
-            Stage::Adjustment(block) => block,
-            Stage::Reduction(block) => block,
+            CoverStage::Loss(block) => block,
+            CoverStage::Adjustment(block) => block,
+            CoverStage::Reduction(block) => block,
         }
     }
 
     pub(crate) fn as_loss(&self) -> Option<&dyn MeasuresLoss> {
-        if let Stage::Loss(block) = self.stage() { Some(block) } else { None }
+        if let CoverStage::Loss(block) = self.stage() { Some(block) } else { None }
     }
 
     pub(crate) fn as_adjustment(&self) -> Option<&dyn Adjusts> {
-        if let Stage::Adjustment(block) = self.stage() { Some(block) } else { None }
+        if let CoverStage::Adjustment(block) = self.stage() { Some(block) } else { None }
     }
 
     pub(crate) fn as_reduction(&self) -> Option<&dyn Reduces> {
-        if let Stage::Reduction(block) = self.stage() { Some(block) } else { None }
+        if let CoverStage::Reduction(block) = self.stage() { Some(block) } else { None }
+    }
+
+    pub(crate) fn as_formula(&self) -> Option<&OwnRule> {
+        if let Self::Formula(rule) = self { Some(rule) } else { None }
     }
 
     fn is_average(&self) -> bool {

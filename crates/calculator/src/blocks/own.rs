@@ -1,14 +1,16 @@
-//! How does a pack's own rule take its place among a cover's blocks?
+//! A pack's own rule, in the place of a block.
 
 use super::{Adjusts, Block, Facts, Loss, MeasuresLoss, Reduces};
 use crate::{
     binding::KeyList,
     formula::{Does, Known, OwnRule},
+    outcome::StepKind,
     sheet::{Figure, Sheet},
 };
 
 fn known<'a>(facts: &'a Facts<'_>, loss: Option<Figure>) -> Known<'a> {
-    Known { item: Some(facts.item), sums_insured: std::slice::from_ref(&facts.sum_insured), loss, ..Known::default() }
+    let (item, sums_insured) = (Some(facts.item), std::slice::from_ref(&facts.sum_insured));
+    Known { item, has_no_days: facts.has_no_days, sums_insured, loss, ..Known::default() }
 }
 
 impl Block for OwnRule {
@@ -19,11 +21,10 @@ impl Block for OwnRule {
 
 impl MeasuresLoss for OwnRule {
     fn measure<'a>(&'a self, sheet: &mut Sheet<'a>, facts: &Facts<'a>) -> Loss<'a> {
+        // A rule that measures has no `when`, so it lacks a figure only where it has refused the claim.
         let measured = self.term(sheet, &known(facts, None));
-        Loss::new(
-            measured.unwrap_or_else(|| sheet.step_as("loss", "stoppage_loss", &self.basis).nothing()),
-            &self.basis,
-        )
+        let stand_in = || sheet.step_as(StepKind::Loss, StepKind::StoppageLoss, &self.basis).nothing();
+        Loss::new(measured.unwrap_or_else(stand_in), &self.basis)
     }
 }
 

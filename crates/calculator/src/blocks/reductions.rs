@@ -1,4 +1,4 @@
-//! Which ratios other than average reduce an item?
+//! The blocks that reduce an item in a ratio other than average.
 
 use klauzula_claim::{Claim, Fault, labels};
 use klauzula_values::Message;
@@ -7,6 +7,7 @@ use serde::Deserialize;
 use super::{Block, Facts, Loss, Reduces};
 use crate::{
     binding::{Basis, KeyList, Occasion},
+    outcome::{Reduction, StepKind},
     sheet::{Figure, Sheet},
 };
 
@@ -24,12 +25,12 @@ impl Reduces for Importance {
     fn reduce(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, _: &mut Loss<'_>, amount: Figure) -> Option<Figure> {
         let importance = facts.item.importance.as_ref()?;
         let key = sheet.item_key("importance.declared_percent");
-        let draft = sheet.step("importance.declared_percent", &self.0).scheduled();
-        let declared = draft.input_percent(key, importance.declared_percent);
+        let step = sheet.step(StepKind::DeclaredImportance, &self.0).scheduled();
+        let declared = step.input_percent(key, importance.declared_percent);
         let key = sheet.item_key("importance.actual_percent");
-        let actual = sheet.step("importance.actual_percent", &self.0).input_percent(key, importance.actual_percent);
-        let after = sheet.step("after_importance", &self.0).reduce(amount, declared, actual);
-        let message = Message::new("reduction-importance").with("declared", declared).with("actual", actual);
+        let actual = sheet.step(StepKind::ActualImportance, &self.0).input_percent(key, importance.actual_percent);
+        let after = sheet.step(StepKind::AfterImportance, &self.0).reduce(amount, declared, actual);
+        let message = Reduction::Importance.with("declared", declared).with("actual", actual);
         sheet.explain_drop("importance_reduction", amount, after, message);
         Some(after)
     }
@@ -63,11 +64,12 @@ impl Block for Security {
 impl Reduces for Security {
     fn reduce(&self, sheet: &mut Sheet<'_>, _: &Facts<'_>, _: &mut Loss<'_>, amount: Figure) -> Option<Figure> {
         let theft = sheet.claim.event.theft.as_ref().filter(|theft| theft.first_loss != Some(true))?;
-        let stolen = sheet.step("stolen_value", &self.basis).input("claim.theft.stolen_value", theft.stolen_value);
-        let draft = sheet.step("security_limit", &self.basis).scheduled();
-        let limit = draft.input("claim.theft.security_limit", theft.security_limit);
-        let after = sheet.step("after_security", &self.basis).reduce(amount, limit, stolen);
-        let message = Message::new("reduction-security").with("stolen", stolen).with("limit", limit);
+        let stolen =
+            sheet.step(StepKind::StolenValue, &self.basis).input("claim.theft.stolen_value", theft.stolen_value);
+        let step = sheet.step(StepKind::SecurityLimit, &self.basis).scheduled();
+        let limit = step.input("claim.theft.security_limit", theft.security_limit);
+        let after = sheet.step(StepKind::AfterSecurity, &self.basis).reduce(amount, limit, stolen);
+        let message = Reduction::Security.with("stolen", stolen).with("limit", limit);
         if sheet.explain_drop("security_reduction", amount, after, message) {
             sheet.reading_mattered(Occasion::SecurityRatio);
         }

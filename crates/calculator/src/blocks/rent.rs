@@ -1,12 +1,11 @@
-//! What rent was lost?
+//! The block that measures lost rent.
 
-use klauzula_values::Message;
 use serde::Deserialize;
 
 use super::{Block, Facts, Loss, MeasuresLoss};
 use crate::{
     binding::{Basis, KeyList},
-    outcome::ExplanationKind,
+    outcome::{Method, StepKind},
     sheet::Sheet,
 };
 
@@ -27,12 +26,15 @@ impl Block for RentShortfall {
 
 impl MeasuresLoss for RentShortfall {
     fn measure<'a>(&'a self, sheet: &mut Sheet<'a>, facts: &Facts<'a>) -> Loss<'a> {
-        let standard = sheet.found("standard_rent", &self.rent, facts.item.standard_rent.unwrap_or_default());
-        let actual = sheet.found("actual_rent", &self.rent, facts.item.actual_rent.unwrap_or_default());
-        let loss = sheet.step_as("loss", "rent_loss", &self.basis).always_shown().balance(&[standard], &[actual]);
+        let standard = sheet.found(StepKind::StandardRent, &self.rent, facts.item.standard_rent);
+        let actual = sheet.found(StepKind::ActualRent, &self.rent, facts.item.actual_rent);
+        let loss = sheet
+            .step_as(StepKind::Loss, StepKind::RentLoss, &self.basis)
+            .always_shown()
+            .balance(&[standard], &[actual]);
         if !loss.is_positive() {
-            let message = Message::new("method-no-rent-lost").with("standard", standard).with("actual", actual);
-            sheet.explain(ExplanationKind::Method, loss, message);
+            let message = Method::NoRentLost.with("standard", standard).with("actual", actual);
+            sheet.explain(loss, message);
         }
         Loss::new(loss, &self.basis)
     }

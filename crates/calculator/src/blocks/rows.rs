@@ -1,4 +1,4 @@
-//! What do dated rows give for a run of days?
+//! A list of dated rows, and what it gives for a run of days.
 
 use std::collections::BTreeMap;
 
@@ -7,7 +7,7 @@ use klauzula_values::{Message, Money, Period, add_days};
 
 use crate::{
     binding::Basis,
-    outcome::{Operand, Placement},
+    outcome::{Operand, Placement, StepKind},
     sheet::{Figure, Sheet},
 };
 
@@ -16,28 +16,33 @@ const ROWS_SHOWN_A_MONTH: usize = 5;
 /// More gaps than this, such as every Sunday, are one fault.
 const GAPS_NAMED: usize = 3;
 
-/// The ids and labels of the steps of one list of rows.
-pub(super) struct Names {
+/// The ids and kinds of the steps of one list of rows.
+pub(super) struct List {
     /// The list's key in the item.
     key: &'static str,
     share: &'static str,
-    row_label: &'static str,
-    share_label: &'static str,
+    row_kind: StepKind,
+    share_kind: StepKind,
     gap: &'static str,
 }
 
-pub(super) const TURNOVER: Names =
-    Names { key: "turnover", share: "share", row_label: "ledger_row", share_label: "ledger_share", gap: "fault-gap" };
-pub(super) const EXPECTED: Names = Names {
+pub(super) const TURNOVER: List = List {
+    key: "turnover",
+    share: "share",
+    row_kind: StepKind::LedgerRow,
+    share_kind: StepKind::LedgerShare,
+    gap: "fault-gap",
+};
+pub(super) const EXPECTED: List = List {
     key: "expected",
     share: "expected_share",
-    row_label: "expected_row",
-    share_label: "expected_share",
+    row_kind: StepKind::ExpectedRow,
+    share_kind: StepKind::ExpectedShare,
     gap: "fault-forecast-gap",
 };
 
 pub(super) struct Rows<'a> {
-    names: Names,
+    list: List,
     basis: &'a Basis,
     /// In date order, without overlaps.
     rows: Vec<Row>,
@@ -57,14 +62,14 @@ pub(super) struct Row {
 }
 
 impl<'a> Rows<'a> {
-    pub(super) fn new(names: Names, given: &[LedgerRow], basis: &'a Basis) -> Self {
+    pub(super) fn new(list: List, given: &[LedgerRow], basis: &'a Basis) -> Self {
         let row = |(number, row): (usize, &LedgerRow)| {
             Some(Row { days: row.period()?, number, amount: row.amount, figure: None })
         };
         let mut rows = Vec::with_capacity(given.len());
         rows.extend((1..).zip(given).filter_map(row));
         rows.sort_by_key(|row| row.days);
-        Self { names, basis, rows, known: BTreeMap::new(), gaps: Vec::new() }
+        Self { list, basis, rows, known: BTreeMap::new(), gaps: Vec::new() }
     }
 
     /// The rows that have days in `needed`, and days outside `interruption`.
@@ -93,9 +98,9 @@ impl<'a> Rows<'a> {
     fn figure(&mut self, sheet: &mut Sheet<'_>, position: usize) -> Figure {
         let Row { days, number, amount, ref mut figure } = self.rows[position];
         *figure.get_or_insert_with(|| {
-            let key = sheet.row_key(self.names.key, number, "amount");
-            let draft = sheet.step_as(format_args!("{}{number}", self.names.key), self.names.row_label, self.basis);
-            draft.about("period", days).placed(Placement::Ledger).input(key, amount)
+            let key = sheet.row_key(self.list.key, number, "amount");
+            let step = sheet.step_as(format!("{}{number}", self.list.key), self.list.row_kind, self.basis);
+            step.about("period", days).placed(Placement::Ledger).input(key, amount)
         })
     }
 
@@ -132,10 +137,10 @@ impl<'a> Rows<'a> {
         let Some(days) = row.overlap(window).filter(|days| *days != row) else { return whole };
         let number = self.known.len() + 1;
         *self.known.entry((days, row)).or_insert_with(|| {
-            let draft = sheet
-                .step_as(format_args!("{}{number}", self.names.share), self.names.share_label, self.basis)
+            let step = sheet
+                .step_as(format!("{}{number}", self.list.share), self.list.share_kind, self.basis)
                 .about("period", days);
-            draft.placed(Placement::Ledger).proportion(whole, Operand::Days(days.days()), Operand::Days(row.days()))
+            step.placed(Placement::Ledger).proportion(whole, Operand::Days(days.days()), Operand::Days(row.days()))
         })
     }
 
@@ -144,10 +149,10 @@ impl<'a> Rows<'a> {
         let rows: Vec<Figure> = (first..first + count).map(|position| self.figure(sheet, position)).collect();
         let number = self.known.len() + 1;
         *self.known.entry((days, days)).or_insert_with(|| {
-            let draft = sheet
-                .step_as(format_args!("{}{number}", self.names.share), self.names.row_label, self.basis)
+            let step = sheet
+                .step_as(format!("{}{number}", self.list.share), self.list.row_kind, self.basis)
                 .about("period", days);
-            draft.placed(Placement::LedgerSubtotal).sum(&rows, &[])
+            step.placed(Placement::LedgerSubtotal).sum(&rows, &[])
         })
     }
 
@@ -168,10 +173,10 @@ impl<'a> Rows<'a> {
             && self.gaps.len() > GAPS_NAMED
         {
             let message = Message::new("fault-gaps").with("count", self.gaps.len()).with("first", first);
-            return sheet.refuse(self.names.key, message.with("second", second).with("last", last));
+            return sheet.refuse(self.list.key, message.with("second", second).with("last", last));
         }
         for gap in self.gaps {
-            sheet.refuse(self.names.key, Message::new(self.names.gap).with("period", gap));
+            sheet.refuse(self.list.key, Message::new(self.list.gap).with("period", gap));
         }
     }
 }

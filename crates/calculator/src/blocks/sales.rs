@@ -1,40 +1,16 @@
-//! By how much did turnover fall? The standard, less what was reached.
+//! The fall in turnover: the standard, less what was reached.
 
 use klauzula_claim::{Baseline, Item};
-use klauzula_values::{Message, Percent};
 
-use super::{Facts, ledger::Ledger};
+use super::{
+    Facts,
+    ledger::{Ledger, Sales, Trend},
+};
 use crate::{
     binding::{Basis, KeyList},
-    outcome::ExplanationKind,
-    sheet::{Draft, Figure, Sheet},
+    outcome::{Method, Remark, StepKind},
+    sheet::{Figure, Sheet},
 };
-
-/// The clauses behind the two turnovers.
-#[derive(Clone, Copy)]
-pub(super) struct Sales<'a> {
-    pub(super) standard: &'a Basis,
-    /// Lets other circumstances move the standard: a trend, or a forecast.
-    pub(super) trend: Option<&'a Basis>,
-    pub(super) actual: &'a Basis,
-    /// Behind the rows of a ledger, which serve both.
-    pub(super) rows: &'a Basis,
-}
-
-#[derive(Clone, Copy)]
-pub(super) enum Trend {
-    Percent(Figure<Percent>),
-    Ratio { recent: Figure, earlier: Figure },
-}
-
-impl Trend {
-    pub(super) fn apply(self, draft: Draft<'_, '_>, base: Figure) -> Figure {
-        match self {
-            Self::Percent(percent) => draft.adjust(base, percent),
-            Self::Ratio { recent, earlier } => draft.proportion(base, recent, earlier),
-        }
-    }
-}
 
 pub(super) struct Fall<'a> {
     pub(super) standard: Figure,
@@ -68,7 +44,7 @@ impl<'a> Sales<'a> {
         let item = facts.item;
         let trend = item.trend_percent.zip(self.trend).map(|(trend, basis)| {
             let key = sheet.item_key("trend_percent");
-            Trend::Percent(sheet.step("trend_percent", basis).input_percent(key, trend))
+            Trend::Percent(sheet.step(StepKind::TrendPercent, basis).input_percent(key, trend))
         });
         let mut ledger = (!item.turnover.is_empty()).then(|| Ledger::open(sheet, facts, self, trend));
         let trend = ledger.as_ref().map_or(trend, |ledger| ledger.trend);
@@ -77,10 +53,10 @@ impl<'a> Sales<'a> {
         if ledger.is_some() {
             tell_the_method(sheet, item, standard, actual);
         }
-        let shortfall = sheet.step("shortfall", basis).always_shown().balance(&[standard], &[actual]);
+        let shortfall = sheet.step(StepKind::Shortfall, basis).always_shown().balance(&[standard], &[actual]);
         if !shortfall.is_positive() {
-            let message = Message::new("method-no-shortfall").with("standard", standard).with("actual", actual);
-            sheet.explain(ExplanationKind::Method, shortfall, message);
+            let message = Method::NoShortfall.with("standard", standard).with("actual", actual);
+            sheet.explain(shortfall, message);
         }
         Fall { standard, shortfall, ledger }
     }
@@ -94,52 +70,48 @@ impl<'a> Sales<'a> {
     ) -> Figure {
         let shares = ledger.map(|ledger| ledger.base(sheet, facts.period));
         let key = sheet.item_key("standard_turnover");
-        let name = if trend.is_some() { "standard_before_trend" } else { "standard_turnover" };
-        let draft = sheet.step(name, self.standard).always_shown();
+        let kind = if trend.is_some() { StepKind::StandardBeforeTrend } else { StepKind::StandardTurnover };
+        let step = sheet.step(kind, self.standard).always_shown();
         let base = match shares {
-            Some(shares) if facts.item.expected.is_empty() => draft.sum(&shares, &[]),
-            Some(shares) => draft.also_bound(self.trend).sum(&shares, &[]),
-            None => draft.input(key, facts.item.standard_turnover.unwrap_or_default()),
+            Some(shares) if facts.item.expected.is_empty() => step.sum(&shares, &[]),
+            Some(shares) => step.also_bound(self.trend).sum(&shares, &[]),
+            None => step.input(key, facts.item.standard_turnover),
         };
         let Some(trend) = trend else { return base };
-        trend.apply(sheet.step("standard_turnover", self.standard).also_bound(self.trend).always_shown(), base)
+        trend.apply(sheet.step(StepKind::StandardTurnover, self.standard).also_bound(self.trend).always_shown(), base)
     }
 
     fn actual(self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, ledger: Option<&mut Ledger<'_>>) -> Figure {
-        let (basis, given) = (self.actual, facts.item.actual_turnover.unwrap_or_default());
+        let (basis, given) = (self.actual, facts.item.actual_turnover);
         let mut terms = match (ledger, facts.item.turnover_elsewhere) {
             (Some(ledger), _) => ledger.shares(sheet, facts.period),
-            (None, None) => return sheet.found("actual_turnover", basis, given),
+            (None, None) => return sheet.found(StepKind::ActualTurnover, basis, given),
             (None, Some(_)) => {
                 let key = sheet.item_key("actual_turnover");
-                vec![sheet.step("turnover_on_premises", basis).input(key, given)]
+                vec![sheet.step(StepKind::TurnoverOnPremises, basis).input(key, given)]
             }
         };
-        terms.extend(facts.item.turnover_elsewhere.map(|amount| sheet.found("turnover_elsewhere", basis, amount)));
-        sheet.step("actual_turnover", basis).always_shown().sum(&terms, &[])
+        terms.extend(
+            facts.item.turnover_elsewhere.map(|amount| sheet.found(StepKind::TurnoverElsewhere, basis, amount)),
+        );
+        sheet.step(StepKind::ActualTurnover, basis).always_shown().sum(&terms, &[])
     }
 }
 
 fn tell_the_method(sheet: &mut Sheet<'_>, item: &Item, standard: Figure, actual: Figure) {
     let days = if item.baseline == Some(Baseline::SameWeekdays) { "weekdays" } else { "dates" };
-    let message = match (item.trend_percent, item.trend_months) {
-        _ if !item.expected.is_empty() => Message::new("method-expected"),
-        (Some(percent), _) => Message::new("method-year-earlier-percent").with("percent", percent),
-        (_, Some(months)) => Message::new("method-year-earlier-months").with("months", months),
-        (None, None) => Message::new("method-year-earlier"),
+    let message: Remark = match (item.trend_percent, item.trend_months) {
+        _ if !item.expected.is_empty() => Method::Expected.into(),
+        (Some(percent), _) => Method::YearEarlierPercent.with("percent", percent),
+        (_, Some(months)) => Method::YearEarlierMonths.with("months", months),
+        (None, None) => Method::YearEarlier.into(),
     };
-    let message = message.with("days", days);
-    match &item.standard_note {
-        Some(note) => {
-            sheet.explain(ExplanationKind::Cause, standard, message);
-            sheet.explain(ExplanationKind::Method, standard, Message::new("method-grounds").with("text", note));
-        }
-        None => sheet.explain(ExplanationKind::Method, standard, message),
-    }
+    let grounds = item.standard_note.as_ref().map(|note| Method::Grounds.with("text", note));
+    sheet.explain(standard, grounds.unwrap_or(message.with("days", days)));
     if item.baseline == Some(Baseline::SameWeekdays) {
-        sheet.explain(ExplanationKind::Method, standard, Message::new("method-weekdays"));
+        sheet.explain(standard, Method::Weekdays);
     }
     if item.shut == Some(true) {
-        sheet.explain(ExplanationKind::Method, actual, Message::new("method-shut"));
+        sheet.explain(actual, Method::Shut);
     }
 }

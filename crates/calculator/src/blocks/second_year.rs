@@ -1,13 +1,13 @@
-//! What comes off where the stoppage runs into the next insurance year?
+//! The block that caps each month of a stoppage that runs into the next insurance year.
 
 use klauzula_claim::Claim;
-use klauzula_values::{Date, Message, Period, add_days, add_months};
+use klauzula_values::{Date, Period, add_days, add_months};
 use serde::Deserialize;
 
 use super::{Block, Facts, Loss, Reduces};
 use crate::{
     binding::{Basis, KeyList, Occasion},
-    outcome::Operand,
+    outcome::{Operand, Reduction, StepKind},
     sheet::{Figure, Sheet},
 };
 
@@ -34,14 +34,14 @@ impl Reduces for SecondYear {
         let next_year =
             next_insurance_year(sheet.claim, facts.insured_from).filter(|first| *first <= facts.period.to())?;
         let cap = match facts.item.last_month_liability {
-            Some(stated) => sheet.found("last_month_liability", basis, stated),
+            Some(stated) => sheet.found(StepKind::LastMonthLiability, basis, stated),
             None if self.only_if_stated => {
                 sheet.reading_mattered(Occasion::NextYearUncapped);
                 return None;
             }
             None => {
-                let draft = sheet.step("last_month_liability", basis);
-                draft.proportion(facts.sum_insured, Operand::Months(1), Operand::Months(12))
+                let step = sheet.step(StepKind::LastMonthLiability, basis);
+                step.proportion(facts.sum_insured, Operand::Months(1), Operand::Months(12))
             }
         };
         let month = |index| Period::new(add_months(next_year, index), add_days(add_months(next_year, index + 1), -1));
@@ -50,20 +50,18 @@ impl Reduces for SecondYear {
         for (number, days) in (1..).zip(months.filter_map(|month| month.overlap(facts.period))) {
             let id = format!("second_year{number}");
             let shares = uncovered.shares(sheet, days, &id);
-            let draft = sheet.step_as(format_args!("{id}.loss"), "second_year_loss", basis).about("period", days);
+            let step = sheet.step_as(format!("{id}.loss"), StepKind::SecondYearLoss, basis).about("period", days);
             let lost = match loss.turnover {
-                Some(_) => {
-                    draft.proportion(loss.amount, Operand::Days(days.days()), Operand::Days(facts.period.days()))
-                }
-                None => draft.balance(&shares, &[]),
+                Some(_) => step.proportion(loss.amount, Operand::Days(days.days()), Operand::Days(facts.period.days())),
+                None => step.balance(&shares, &[]),
             };
-            let draft = sheet.step_as(format_args!("{id}.amount"), "second_year_amount", basis).about("period", days);
-            let due = draft.proportion(lost, amount, loss.amount);
-            let draft = sheet.step_as(format_args!("{id}.excess"), "second_year_excess", basis).about("period", days);
-            excesses.push(draft.balance(&[due], &[cap]));
+            let step = sheet.step_as(format!("{id}.amount"), StepKind::SecondYearAmount, basis).about("period", days);
+            let due = step.proportion(lost, amount, loss.amount);
+            let step = sheet.step_as(format!("{id}.excess"), StepKind::SecondYearExcess, basis).about("period", days);
+            excesses.push(step.balance(&[due], &[cap]));
         }
-        let after = sheet.step("after_second_year", basis).balance(&[amount], &excesses);
-        let message = Message::new("reduction-second-year").with("from", next_year).with("cap", cap);
+        let after = sheet.step(StepKind::AfterSecondYear, basis).balance(&[amount], &excesses);
+        let message = Reduction::SecondYear.with("from", next_year).with("cap", cap);
         if sheet.explain_drop("second_year_reduction", amount, after, message)
             && facts.item.last_month_liability.is_none()
         {

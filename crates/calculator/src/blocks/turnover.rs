@@ -1,18 +1,19 @@
-//! What gross profit was lost because turnover fell?
+//! The block that measures the gross profit lost because turnover fell.
 
 use klauzula_claim::Accounts;
-use klauzula_values::{Message, Money};
+use klauzula_values::Money;
 use serde::Deserialize;
 
 use super::{
     Block, Facts, Loss, MeasuresLoss,
-    ledger::Ledger,
-    sales::{Fall, Sales},
+    ledger::Sales,
+    loss::{Rate, Turnover},
+    sales::Fall,
 };
 use crate::{
     binding::{Basis, KeyList, Occasion},
-    outcome::ExplanationKind,
-    sheet::{Draft, Figure, Sheet},
+    outcome::{Method, StepKind},
+    sheet::Sheet,
 };
 
 #[derive(Debug, Deserialize)]
@@ -35,25 +36,6 @@ enum GrossProfit {
     TurnoverLessVariableCosts,
 }
 
-/// The rate of gross profit, kept as its two amounts so that it is never rounded.
-#[derive(Clone, Copy)]
-pub(crate) struct Rate {
-    pub(super) gross_profit: Figure,
-    pub(super) turnover: Figure,
-}
-
-impl Rate {
-    pub(crate) fn of(self, draft: Draft<'_, '_>, turnover: Figure) -> Figure {
-        draft.proportion(turnover, self.gross_profit, self.turnover)
-    }
-}
-
-pub(crate) struct Turnover<'a> {
-    pub(crate) rate: Rate,
-    pub(crate) standard: Figure,
-    pub(crate) ledger: Option<Ledger<'a>>,
-}
-
 impl Block for TurnoverShortfall {
     fn keys(&self, keys: &mut KeyList<'_>) {
         keys.required("item.accounts", &self.rate);
@@ -72,12 +54,12 @@ impl MeasuresLoss for TurnoverShortfall {
     fn measure<'a>(&'a self, sheet: &mut Sheet<'a>, facts: &Facts<'a>) -> Loss<'a> {
         let rate = self.rate(sheet, facts.item.accounts.as_ref());
         let Fall { standard, shortfall, ledger } = self.sales().fall(sheet, facts, &self.basis);
-        let draft = sheet.step_as("loss", "gross_profit_loss", &self.basis).also(&self.rate.clause);
-        let loss = rate.of(draft.always_shown(), shortfall);
+        let step = sheet.step_as(StepKind::Loss, StepKind::GrossProfitLoss, &self.basis).also(&self.rate.clause);
+        let loss = rate.of(step.always_shown(), shortfall);
         if loss.is_positive() {
             sheet.reading_mattered(Occasion::TurnoverLost);
         } else if shortfall.is_positive() && !rate.gross_profit.is_positive() {
-            sheet.explain(ExplanationKind::Method, rate.gross_profit, Message::new("method-no-gross-profit"));
+            sheet.explain(rate.gross_profit, Method::NoGrossProfit);
         }
         Loss { turnover: Some(Turnover { rate, standard, ledger }), ..Loss::new(loss, &self.basis) }
     }
@@ -85,25 +67,28 @@ impl MeasuresLoss for TurnoverShortfall {
 
 impl TurnoverShortfall {
     fn rate(&self, sheet: &mut Sheet<'_>, accounts: Option<&Accounts>) -> Rate {
-        let mut found = |key, basis, pick: fn(&Accounts) -> Option<Money>| {
-            sheet.found(key, basis, accounts.and_then(pick).unwrap_or_default())
-        };
-        let turnover = found("accounts.turnover", &self.rate, |accounts| Some(accounts.turnover));
+        let mut found =
+            |kind, basis, pick: fn(&Accounts) -> Option<Money>| sheet.found(kind, basis, accounts.and_then(pick));
+        let turnover = found(StepKind::AccountsTurnover, &self.rate, |accounts| Some(accounts.turnover));
         let (add, subtract) = match self.gross_profit_is {
             GrossProfit::ProfitPlusFixedCosts => {
-                let profit = found("accounts.profit", &self.gross_profit, |accounts| accounts.profit);
+                let profit = found(StepKind::AccountsProfit, &self.gross_profit, |accounts| accounts.profit);
                 (
-                    vec![profit, found("accounts.fixed_costs", &self.gross_profit, |accounts| accounts.fixed_costs)],
+                    vec![
+                        profit,
+                        found(StepKind::AccountsFixedCosts, &self.gross_profit, |accounts| accounts.fixed_costs),
+                    ],
                     vec![],
                 )
             }
             GrossProfit::TurnoverLessVariableCosts => {
-                let costs = found("accounts.variable_costs", &self.gross_profit, |accounts| accounts.variable_costs);
+                let costs =
+                    found(StepKind::AccountsVariableCosts, &self.gross_profit, |accounts| accounts.variable_costs);
                 (vec![turnover], vec![costs])
             }
         };
-        let draft = sheet.step("gross_profit", &self.gross_profit).also(&self.rate.clause);
-        Rate { gross_profit: draft.always_shown().sum(&add, &subtract), turnover }
+        let step = sheet.step(StepKind::GrossProfit, &self.gross_profit).also(&self.rate.clause);
+        Rate { gross_profit: step.always_shown().sum(&add, &subtract), turnover }
     }
 
     fn sales(&self) -> Sales<'_> {

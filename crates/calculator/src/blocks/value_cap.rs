@@ -1,11 +1,11 @@
-//! What is the most that is paid for a machine that is not repaired?
+//! The blocks that cap what is paid for a machine that is not repaired.
 
-use klauzula_values::Message;
 use serde::Deserialize;
 
 use super::{Adjusts, Block, Facts, Loss, Reduces};
 use crate::{
     binding::{Basis, KeyList, Occasion},
+    outcome::{Reduction, StepKind},
     sheet::{Figure, Sheet},
 };
 
@@ -43,8 +43,8 @@ impl Reduces for IndemnityCap {
 
 fn hold(sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &Loss<'_>, basis: &Basis, amount: Figure) -> Option<Figure> {
     let (Some(value), Some(false)) = (loss.repairable_value, facts.item.repaired) else { return None };
-    let capped = sheet.step("after_value_cap", basis).least(&[amount, value]);
-    if sheet.explain_drop("value_cap_reduction", amount, capped, Message::new("reduction-value-cap")) {
+    let capped = sheet.step(StepKind::AfterValueCap, basis).least(&[amount, value]);
+    if sheet.explain_drop("value_cap_reduction", amount, capped, Reduction::ValueCap) {
         sheet.reading_mattered(Occasion::ValueCap);
     }
     Some(capped)

@@ -1,14 +1,14 @@
-//! What comes off for the first days of the period?
+//! The block that takes off the loss of the period's first days.
 
 use klauzula_claim::WaitingUnit;
-use klauzula_values::{Message, Period, add_days, warning::Doubt};
+use klauzula_values::{Period, add_days, warning::Doubt};
 use serde::Deserialize;
 
-use super::{Adjusts, Block, Facts, Loss, turnover::Turnover};
+use super::{Adjusts, Block, Facts, Loss, loss::Turnover};
 use crate::{
     binding::{Basis, KeyList, Occasion},
     law::Law,
-    outcome::{Operand, Placement},
+    outcome::{Operand, Placement, Reduction, StepKind},
     sheet::Sheet,
 };
 
@@ -40,35 +40,36 @@ impl Adjusts for WaitingDays {
         };
         let (last, told) = match unit {
             Some(WaitingUnit::Working) => {
-                (Law::of(sheet.country).end_of_working_days(period.from(), agreed), "reduction-waiting-working")
+                (Law::of(sheet.country).end_of_working_days(period.from(), agreed), Reduction::WaitingWorking)
             }
-            _ => (add_days(period.from(), i64::from(agreed) - 1), "reduction-waiting"),
+            _ => (add_days(period.from(), i64::from(agreed) - 1), Reduction::Waiting),
         };
         let Some(wait) = Period::new(period.from(), last) else { return };
         let days = wait.days();
         let deductible = match &mut loss.turnover {
             _ if days >= period.days() => {
-                let draft = sheet.step_as("time_deductible", "time_deductible_whole", basis).about("days", days);
-                draft.always_shown().sum(&[loss.amount], &[])
+                let step =
+                    sheet.step_as(StepKind::TimeDeductible, StepKind::TimeDeductibleWhole, basis).about("days", days);
+                step.always_shown().sum(&[loss.amount], &[])
             }
             Some(Turnover { rate, ledger: Some(ledger), .. }) => {
                 let standard = ledger.standard_for(sheet, "waiting.standard", wait, Placement::Calculation);
                 let actual = ledger.actual_for(sheet, "waiting.actual", wait, Placement::Calculation);
-                let draft = sheet.step_as("waiting.shortfall", "shortfall_for", basis).about("period", wait);
-                let shortfall = draft.balance(&[standard], &[actual]);
-                let lost =
-                    rate.of(sheet.step_as("waiting.loss", "time_deductible", basis).about("days", days), shortfall);
-                sheet.step_as("time_deductible", "time_deductible_held", basis).least(&[lost, loss.amount])
+                let step = sheet.step_as("waiting.shortfall", StepKind::ShortfallFor, basis).about("period", wait);
+                let shortfall = step.balance(&[standard], &[actual]);
+                let lost = rate
+                    .of(sheet.step_as("waiting.loss", StepKind::TimeDeductible, basis).about("days", days), shortfall);
+                sheet.step_as(StepKind::TimeDeductible, StepKind::TimeDeductibleHeld, basis).least(&[lost, loss.amount])
             }
             _ => {
-                let draft = sheet.step("time_deductible", basis).about("days", days);
-                draft.proportion(loss.amount, Operand::Days(days), Operand::Days(period.days()))
+                let step = sheet.step(StepKind::TimeDeductible, basis).about("days", days);
+                step.proportion(loss.amount, Operand::Days(days), Operand::Days(period.days()))
             }
         };
         if deductible.is_positive() && unit.is_none() {
             sheet.reading_mattered(Occasion::WaitingDays);
         }
-        sheet.explain_reduction(deductible, Message::new(told).with("days", agreed).with("to", last));
+        sheet.explain_reduction(deductible, told.with("days", agreed).with("to", last));
         loss.less.push(deductible);
     }
 }

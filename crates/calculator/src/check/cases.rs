@@ -1,4 +1,4 @@
-//! Do the pack's worked claims still settle as recorded?
+//! The check that a pack's worked claims still settle as recorded.
 
 use std::collections::BTreeSet;
 

@@ -1,13 +1,15 @@
-//! Do a pack's text, rules, roles and worked claims agree?
+//! The check that a pack's text, rules, roles and worked claims agree.
 
 mod cases;
+mod checked;
 mod roles;
 
-use klauzula_claim::{Fault, Keys};
+use klauzula_claim::Keys;
 use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message};
 use klauzula_wording::{PackError, PackFiles, Target, Wording};
 
+pub use self::checked::Checked;
 use crate::{
     library::Pack,
     rules::{
@@ -17,25 +19,10 @@ use crate::{
     },
 };
 
-/// What checking a pack found.
-#[derive(Debug, Default)]
-#[non_exhaustive]
-pub struct Checked {
-    /// Each fault in the pack's own files. Its message names the clause.
-    pub faults: Vec<PackError>,
-    /// The faults of worked claims that no longer settle at all.
-    pub refused: Vec<Fault>,
-    /// What was checked, and what could not be. It is in English.
-    pub summary: Vec<String>,
-    id: String,
-    /// The `summary`, in no language yet.
-    checked: Vec<Message>,
-}
-
 impl Checked {
     /// Checks as much as can be: the text and the roles also when the rules do not load.
     pub fn of(files: &PackFiles) -> Self {
-        let mut checked = Self { id: files.id().to_owned(), ..Self::default() };
+        let mut checked = Self::new(files.id());
         match Pack::load(files) {
             Err(faults) => {
                 let wording = Wording::load(files);
@@ -55,7 +42,7 @@ impl Checked {
             Ok(pack) => {
                 checked.text(files, &pack.wording);
                 match &pack.rules {
-                    Some(rules) => checked.rules(rules, pack.wording.language()),
+                    Some(rules) => checked.rules(files, rules, pack.wording.language()),
                     None => checked.passed(Message::new("checked-no-rules")),
                 }
                 // Without rules nothing is calculated, so there is nothing for roles to account for.
@@ -70,35 +57,6 @@ impl Checked {
         checked
     }
 
-    /// Whether nothing is wrong.
-    pub fn is_sound(&self) -> bool {
-        self.faults.is_empty() && self.refused.is_empty()
-    }
-
-    /// Each fault on a line, or else what was checked.
-    pub fn report(&self, language: Language) -> String {
-        let (locale, id) = (Locale::new(language), &self.id);
-        let mut lines: Vec<String> =
-            self.faults.iter().map(|fault| format!("{id}/{}", locale.text(&fault.to_message()))).collect();
-        lines.extend(self.refused.iter().map(|fault| format!("{id}/{}", fault.in_one_line(language))));
-        if self.is_sound() {
-            lines.push(locale.text(&Message::new("checked-sound").with("pack", id)));
-            lines.extend(self.checked.iter().map(|message| format!("  {}", locale.text(message))));
-        } else {
-            lines.push(locale.text(&Message::new("checked-faulty").with("pack", id).with("count", lines.len())));
-        }
-        lines.join("\n") + "\n"
-    }
-
-    fn fault(&mut self, file: &str, message: Message) {
-        self.faults.push(PackError::saying(file, None, message));
-    }
-
-    fn passed(&mut self, message: Message) {
-        self.summary.push(Locale::new(Language::En).text(&message));
-        self.checked.push(message);
-    }
-
     fn numbers(&mut self, uses: &[RuleUse], language: Language) {
         for (used, number) in stray_numbers(uses, language) {
             let message = Message::new("pack-stray-number").with("clause", &*used.clause).with("rule", &used.key);
@@ -107,8 +65,9 @@ impl Checked {
         }
     }
 
-    fn rules(&mut self, rules: &Rules, language: Language) {
+    fn rules(&mut self, files: &PackFiles, rules: &Rules, language: Language) {
         self.numbers(rules.uses(), language);
+        self.faults.extend(files.get("rules.toml").into_iter().flat_map(|text| rules.clashing_steps(text)));
         // A letter would print the bare id of a peril or a cover that has no name. Most often the id is misspelt.
         for (kind, key) in [("peril", "claim.peril"), ("cover", "item.cover")] {
             for id in rules.keys().get(key, &[""]).into_iter().flat_map(|used| &used.choices) {

@@ -1,4 +1,4 @@
-//! Has every clause one role, and is that role true to the rules?
+//! The check that every clause has one role, and that the role is true to the rules.
 
 use std::collections::HashSet;
 

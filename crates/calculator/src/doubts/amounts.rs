@@ -1,8 +1,12 @@
-//! Do an item's other amounts fit its loss and its sum insured?
+//! The doubts whether an item's other amounts fit its loss and its sum insured.
 
-use klauzula_values::{Period, end_of_months, warning::Doubt};
+use klauzula_values::{Money, Period, end_of_months, warning::Doubt};
 
-use super::{Bounds, ItemCheck, disagree, exceeds, fits, scaled, sum};
+use super::{
+    compare::{Bounds, disagree, exceeds, fits, scaled, sum},
+    item_check::ItemCheck,
+};
+use crate::outcome::StepKind;
 
 /// The sum insured against the sum that full cover needs.
 const SUM_INSURED: Bounds = 25..=500;
@@ -33,7 +37,7 @@ impl ItemCheck<'_> {
         let Some(actual) = item.actual_value else { return };
         let (worth, new) =
             (("key-actual_value", actual), ("key-new_value", item.new_value.unwrap_or(item.sum_insured)));
-        let is_total = self.steps.iter().any(|step| step.label.id == "total_loss");
+        let is_total = self.steps.iter().any(|step| step.kind == StepKind::TotalLoss);
         let repair = item.repair_cost.map(|cost| ("key-repair_cost", cost));
         let mut pairs = Vec::new();
         if let Some(repair) = repair
@@ -69,9 +73,11 @@ impl ItemCheck<'_> {
 
     pub(super) fn amounts(&mut self) {
         let (item, insured) = (self.item, ("key-sum_insured", self.item.sum_insured));
-        let loss = ("doubt-loss", self.figure("loss").unwrap_or_default());
-        let needed = ["required_sum", "insured_value", "new_value"].into_iter().find_map(|key| self.figure(key));
-        let largest_cost = item.costs.iter().map(|cost| cost.amount).max().unwrap_or_default();
+        let Some(loss) = self.figure(StepKind::Loss).map(|loss| ("doubt-loss", loss)) else { return };
+        let needed = [StepKind::RequiredSum, StepKind::InsuredValue, StepKind::NewValue]
+            .into_iter()
+            .find_map(|kind| self.figure(kind));
+        let largest_cost = item.costs.iter().map(|cost| cost.amount).fold(Money::ZERO, Money::max);
         // The last year of a new business is too short to say what sum is too high for it.
         let most = if self.opened_lately() { 12 } else { 1 } * SUM_INSURED.end();
         if let Some(needed) = needed

@@ -1,4 +1,4 @@
-//! Does the ledger look like a business's turnover, and does its shape suit the method?
+//! The doubts whether a ledger looks like a business's turnover, and whether its shape suits the method.
 
 use klauzula_claim::Baseline;
 use klauzula_values::{
@@ -7,8 +7,16 @@ use klauzula_values::{
 };
 use rust_decimal::Decimal;
 
-use super::{DAYS_A_YEAR, ItemCheck, disagree, exceeds, fits, sales::Month, scaled, sum, turnover::YEAR};
-use crate::{blocks::a_year_earlier, outcome::Step};
+use super::{
+    compare::{DAYS_A_YEAR, disagree, exceeds, fits, scaled, sum},
+    item_check::ItemCheck,
+    sales::Month,
+    turnover::YEAR,
+};
+use crate::{
+    blocks::a_year_earlier,
+    outcome::{Step, StepKind},
+};
 
 /// Fewer days than this are too much of a season to stand for a year.
 const MOST_OF_A_YEAR: u32 = 300;
@@ -126,9 +134,9 @@ impl ItemCheck<'_> {
         (highest.1.cents() >= ODD * second.cents() && self.is_in_base(highest.0)).then_some((highest, second))
     }
 
-    fn parts_of_split_rows(&self, label: &str) -> Vec<Month> {
+    fn parts_of_split_rows(&self, kind: StepKind) -> Vec<Month> {
         let part = |step: &Step| match step.label.arguments.first() {
-            Some((_, Argument::Period(days))) if step.label.id == label => Some((*days, step.value.money()?)),
+            Some((_, Argument::Period(days))) if step.kind == kind => Some((*days, step.value.money()?)),
             _ => None,
         };
         self.steps.iter().filter_map(part).collect()
@@ -136,26 +144,27 @@ impl ItemCheck<'_> {
 
     /// The item's months in the period, each with its standard and its actual turnover.
     fn charted(&self) -> impl Iterator<Item = (Period, Money, Money)> {
-        let own = self.settlement.months.iter().filter(|month| month.item == self.index);
-        own.map(|month| (month.days, self.settlement.amount(month.standard), self.settlement.amount(month.actual)))
+        let months = self.settlement.months.iter().filter(|month| month.item == self.index);
+        months.map(|month| (month.days, self.settlement.amount(month.standard), self.settlement.amount(month.actual)))
     }
 
     /// A whole month that sold far more than its standard, or less than nothing.
     pub(super) fn months_in_period(&mut self, standard: Money) {
         let is_material = |one: Money, other: Money| (one.cents() - other.cents()) * 20 > standard.cents();
-        for (days, own_standard, actual) in self.charted().filter(|(days, ..)| days.is_month()).collect::<Vec<_>>() {
-            let is_above = exceeds(actual, own_standard, 200) && is_material(actual, own_standard);
+        for (days, its_standard, actual) in self.charted().filter(|(days, ..)| days.is_month()).collect::<Vec<_>>() {
+            let is_above = exceeds(actual, its_standard, 200) && is_material(actual, its_standard);
             if is_above || is_material(Money::ZERO, actual) {
                 let message = Doubt::OddRow.with("period", days).with("amount", actual);
-                return self.doubt(message.with("usual", own_standard));
+                return self.doubt(message.with("usual", its_standard));
             }
         }
     }
 
     pub(super) fn split_rows(&mut self, standard: Money) {
-        let (interrupted, shortfall) =
-            (self.parts_of_split_rows("split_interrupted"), self.figure("shortfall").unwrap_or_default());
-        let estimated = sum(self.parts_of_split_rows("split_uninterrupted").into_iter().map(|(_, amount)| amount));
+        let Some(shortfall) = self.figure(StepKind::Shortfall) else { return };
+        let interrupted = self.parts_of_split_rows(StepKind::SplitInterrupted);
+        let estimated =
+            sum(self.parts_of_split_rows(StepKind::SplitUninterrupted).into_iter().map(|(_, amount)| amount));
         let left = sum(interrupted.iter().map(|(_, amount)| *amount));
         // More was put on the interrupted days than they would have sold undamaged.
         let is_overfull = |(days, amount): &Month| {

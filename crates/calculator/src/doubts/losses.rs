@@ -1,4 +1,4 @@
-//! Do the uncovered costs fit each other, the year and the sum insured?
+//! The doubts whether the uncovered costs fit each other, the year and the sum insured.
 
 use klauzula_claim::{Head, LossRow};
 use klauzula_values::{
@@ -6,7 +6,11 @@ use klauzula_values::{
     warning::{Doubt, RaisedWarning},
 };
 
-use super::{Bounds, DAYS_A_YEAR, ItemCheck, exceeds, fits, scaled, sum};
+use super::{
+    compare::{Bounds, DAYS_A_YEAR, exceeds, fits, scaled, sum},
+    item_check::ItemCheck,
+};
+use crate::outcome::StepName;
 
 /// A stoppage's fixed costs against an even share of the year's. They have no season, and a part may be covered.
 const OF_THE_YEAR: Bounds = 2..=200;
@@ -24,10 +28,10 @@ impl ItemCheck<'_> {
             rows
         };
         let mut doubts = Vec::new();
-        for &head in Head::ALL.iter().filter(|head| self.figure(&format!("loss.{}", head.key())).is_some()) {
+        for &head in Head::ALL.iter().filter(|head| self.figure(StepName::LossOfHead(**head)).is_some()) {
             let rows = rows_of(head);
             let others = self.item.losses.iter().filter_map(|row| row.days_in(stoppage)?.overlap(self.period));
-            let mut lacking = others.filter(|days| rows.iter().all(|(own, _)| own.overlap(*days).is_none()));
+            let mut lacking = others.filter(|days| rows.iter().all(|(row, _)| row.overlap(*days).is_none()));
             if let Some(days) = lacking.next() {
                 doubts.push(Doubt::MissingHead.with("head", head.key()).with("period", days));
             }

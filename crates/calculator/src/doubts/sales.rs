@@ -1,9 +1,9 @@
-//! What does a ledger show, read without recording a step?
+//! What a ledger shows, read without recording a step.
 
 use klauzula_claim::Item;
 use klauzula_values::{Date, Money, Period, add_days, add_months};
 
-use super::{scaled, sum};
+use super::compare::{scaled, sum};
 
 pub(super) type Month = (Period, Money);
 

@@ -1,9 +1,13 @@
-//! Do the turnovers fit the accounts, and each other?
+//! The doubts whether the turnovers fit the accounts, and each other.
 
 use klauzula_values::{Money, warning::Doubt};
 use rust_decimal::Decimal;
 
-use super::{Bounds, DAYS_A_YEAR, ItemCheck, disagree, exceeds, fits, scaled, sum};
+use super::{
+    compare::{Bounds, DAYS_A_YEAR, disagree, exceeds, fits, scaled, sum},
+    item_check::ItemCheck,
+};
+use crate::outcome::StepKind;
 
 /// One year's turnover against the year before: growth or decline of a quarter, twice over, and a little more.
 pub(super) const YEAR: Bounds = 55..=180;
@@ -27,8 +31,10 @@ fn season(days: u32) -> Bounds {
 impl ItemCheck<'_> {
     pub(super) fn rate(&mut self) {
         let Some(accounts) = &self.item.accounts else { return };
-        let rated =
-            [("step-gross_profit", self.figure("gross_profit")), ("step-insured_heads", self.figure("insured_heads"))];
+        let rated = [
+            ("step-gross_profit", self.figure(StepKind::GrossProfit)),
+            ("step-insured_heads", self.figure(StepKind::InsuredHeads)),
+        ];
         if let Some((name, Some(part))) = rated.into_iter().find(|(_, figure)| figure.is_some())
             && !fits(part, accounts.turnover, RATE)
         {
@@ -43,11 +49,11 @@ impl ItemCheck<'_> {
 
     /// The first of these that is wrong explains the others.
     pub(super) fn level_of_turnover(&mut self) {
-        let (Some(accounts), Some(standard)) = (&self.item.accounts, self.figure("standard_turnover")) else { return };
-        let (base, actual) = (
-            self.figure("standard_before_trend").unwrap_or(standard),
-            self.figure("actual_turnover").unwrap_or_default(),
-        );
+        let (Some(accounts), Some(standard)) = (&self.item.accounts, self.figure(StepKind::StandardTurnover)) else {
+            return;
+        };
+        let Some(actual) = self.figure(StepKind::ActualTurnover) else { return };
+        let base = self.figure(StepKind::StandardBeforeTrend).unwrap_or(standard);
         let year = accounts.turnover;
         let ledger_year = self.ledger_year();
         let doubt = if base < Money::ZERO || actual < Money::ZERO {
@@ -108,16 +114,19 @@ impl ItemCheck<'_> {
     }
 
     pub(super) fn turnover_in_period(&mut self) {
-        let (Some(standard), Some(actual)) = (self.figure("standard_turnover"), self.figure("actual_turnover")) else {
+        let (Some(standard), Some(actual)) =
+            (self.figure(StepKind::StandardTurnover), self.figure(StepKind::ActualTurnover))
+        else {
             return;
         };
-        let both = |doubt| disagree(doubt, ("step-actual_turnover", actual), ("step-standard_turnover", standard));
+        let against_standard =
+            |doubt| disagree(doubt, ("step-actual_turnover", actual), ("step-standard_turnover", standard));
         if exceeds(actual, standard, WELL_ABOVE) {
-            return self.doubt(both(Doubt::AboveStandard));
+            return self.doubt(against_standard(Doubt::AboveStandard));
         }
         if self.item.actual_turnover.is_some_and(|given| given > Money::ZERO && given.cents() * 1000 < standard.cents())
         {
-            self.doubt(both(Doubt::ActualTurnover));
+            self.doubt(against_standard(Doubt::ActualTurnover));
         }
         if !self.item.turnover.is_empty() {
             self.months_in_period(standard);

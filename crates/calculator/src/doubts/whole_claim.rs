@@ -1,4 +1,4 @@
-//! Do the claim's dates, percentages and payments look as they were meant?
+//! The doubts whether the claim's dates, percentages and payments are as they were meant.
 
 use std::collections::BTreeSet;
 
@@ -9,8 +9,8 @@ use klauzula_values::{
 };
 use rust_decimal::Decimal;
 
-use super::{disagree, exceeds, fits, has_key, sum};
-use crate::outcome::Settlement;
+use super::compare::{disagree, exceeds, fits, sum};
+use crate::outcome::{Settlement, StepKind};
 
 /// A notice, or the end of a stoppage, this far from where it belongs is more likely a year out.
 const NEARLY_A_YEAR: i64 = 300;
@@ -65,10 +65,10 @@ fn fractions(claim: &Claim) -> Vec<RaisedWarning> {
         given.push(("key-trend_percent", item.trend_percent, Decimal::new(3, 1)));
         given.push(("key-deductible_percent_of_loss", item.deductible_percent_of_loss, half));
         if let Some(importance) = &item.importance {
-            let both = [importance.declared_percent, importance.actual_percent];
+            let shares = [importance.declared_percent, importance.actual_percent];
             // Two fractions keep their ratio.
-            if both.iter().any(|percent| percent.decimal() > one) {
-                given.push(("key-importance", both.into_iter().min(), Decimal::TWO));
+            if shares.iter().any(|percent| percent.decimal() > one) {
+                given.push(("key-importance", shares.into_iter().min(), Decimal::TWO));
             }
         }
     }
@@ -116,7 +116,7 @@ fn rows_twice(claim: &Claim) -> Vec<RaisedWarning> {
 
 fn payments(claim: &Claim, settlement: &Settlement) -> Vec<RaisedWarning> {
     let insured = ("doubt-sums-insured", sum(claim.items.iter().map(|item| item.sum_insured)));
-    let losses = settlement.steps.iter().filter(|step| has_key(step, "loss"));
+    let losses = settlement.steps.iter().filter(|step| step.step_id.name == StepKind::Loss.into());
     let loss = ("step-all_losses", sum(losses.filter_map(|step| step.value.money())));
     let (policy, rescue) = (&claim.policy, claim.rescue_costs().unwrap_or_default());
     let mut pairs = Vec::new();

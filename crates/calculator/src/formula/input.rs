@@ -1,13 +1,16 @@
-//! What does a pack ask of a claim, beyond the built-in keys?
+//! A pack's own input: what it asks of a claim, beyond the built-in keys.
 
 use indexmap::IndexMap;
 use klauzula_claim::{Kind, OwnWords};
-use klauzula_values::{Money, Percent, Translated};
+use klauzula_values::Translated;
 use serde::Deserialize;
 
-use super::tree::Unit;
+use super::{
+    naming::{is_choice, not_blank},
+    unit::Unit,
+};
 use crate::{
-    binding::{Basis, KeyList, number::Typed},
+    binding::{Basis, KeyList, number::AsWritten},
     outcome::Value,
 };
 
@@ -22,13 +25,13 @@ pub(crate) struct Input {
     #[serde(flatten)]
     pub(crate) basis: Basis,
     kind: InputKind,
-    #[serde(deserialize_with = "super::not_blank")]
+    #[serde(deserialize_with = "not_blank")]
     pub(super) label: Translated,
     help: Option<Translated>,
     #[serde(default)]
     pub(super) choices: IndexMap<String, Translated>,
     /// What holds where the claim gives none.
-    pub(super) default: Option<Typed>,
+    pub(super) default: Option<AsWritten>,
     /// A claim needs it only if a formula comes to use it.
     #[serde(default)]
     only_when_used: bool,
@@ -65,12 +68,7 @@ impl Input {
 
     /// From its exact form.
     pub(super) fn value(&self, text: &str) -> Option<Value> {
-        match self.unit()? {
-            Unit::Amount => text.parse::<Money>().ok().map(Value::Money),
-            Unit::Percent => text.parse::<Percent>().ok().map(Value::Percent),
-            Unit::Days => text.parse().ok().map(Value::Days),
-            Unit::Date => text.parse().ok().map(Value::Date),
-        }
+        Value::parse(self.unit()?.into(), text)
     }
 
     /// The id of what is wrong with its declaration, if anything is.
@@ -83,9 +81,9 @@ impl Input {
         let has_fit_choices =
             if self.kind == InputKind::Choice { self.choices.len() > 1 } else { self.choices.is_empty() };
         let is_counted = matches!(self.kind, InputKind::Percent | InputKind::Days);
-        if !has_fit_choices || !self.choices.keys().all(|id| super::parse::is_choice(id)) {
+        if !has_fit_choices || !self.choices.keys().all(|id| is_choice(id)) {
             Some("formula-input-choices")
-        } else if self.default.as_ref().is_some_and(|Typed(text)| !fits(text)) {
+        } else if self.default.as_ref().is_some_and(|AsWritten(text)| !fits(text)) {
             Some("formula-input-default")
         } else {
             (self.most.is_some() && !is_counted).then_some("formula-input-most")

@@ -1,4 +1,4 @@
-//! Which names may a formula use, and what does each stand for?
+//! The names that a formula may use where it stands.
 
 use std::sync::Arc;
 
@@ -6,32 +6,11 @@ use indexmap::IndexMap;
 use klauzula_values::{Argument, Message, Translated, closest};
 
 use super::{
-    Flaw, Input, Inputs,
-    parse::is_name,
-    tree::{Term, Unit},
+    Inputs,
+    naming::{Flaw, is_name},
+    tree::{Fact, Meaning, Name},
+    unit::Unit,
 };
-use crate::binding::Basis;
-
-/// What the claim or the settlement so far gives.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Fact {
-    LossDate,
-    Reported,
-    PolicyStart,
-    PolicyEnd,
-    DaysStopped,
-    Days,
-    Amount,
-    Loss,
-    SumInsured,
-    NewValue,
-    InsuredValue,
-    ActualValue,
-    RepairCost,
-    GrossProfit,
-    Turnover,
-    StandardTurnover,
-}
 
 /// Where a formula stands.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -57,7 +36,7 @@ const FACTS: [(Fact, &str, Reach, Unit, &str); 16] = [
     (Fact::PolicyStart, "policy_start", Reach::Claim, Unit::Date, "key-start"),
     (Fact::PolicyEnd, "policy_end", Reach::Claim, Unit::Date, "key-end"),
     (Fact::DaysStopped, "days_stopped", Reach::Stoppage, Unit::Days, "own-days-stopped"),
-    (Fact::Days, "days_covered", Reach::ItemWithPeriod, Unit::Days, "own-days-covered"),
+    (Fact::DaysCovered, "days_covered", Reach::ItemWithPeriod, Unit::Days, "own-days-covered"),
     (Fact::Amount, "amount", Reach::Amount, Unit::Amount, "own-amount-so-far"),
     (Fact::Loss, "loss", Reach::ItemWithLoss, Unit::Amount, "own-loss"),
     (Fact::SumInsured, "sum_insured", Reach::Sums, Unit::Amount, "key-sum_insured"),
@@ -69,55 +48,11 @@ const FACTS: [(Fact, &str, Reach, Unit, &str); 16] = [
     (Fact::Turnover, "turnover", Reach::Turnover, Unit::Amount, "key-accounts-turnover"),
     (Fact::StandardTurnover, "standard_turnover", Reach::Turnover, Unit::Amount, "key-standard_turnover"),
 ];
-/// The words of the language, and those that step ids end in.
+/// The words of the language, and two that are kept for it.
 const RESERVED: &str = "if then else and or not is in min max day days month months peril net so_far";
-
-#[derive(Debug)]
-pub(crate) struct Name {
-    pub(super) id: String,
-    pub(super) label: Argument,
-    pub(super) meaning: Meaning,
-}
-
-#[derive(Debug)]
-pub(super) enum Meaning {
-    Fact(Fact, Unit),
-    /// Each peril, with its name.
-    Peril(Vec<(String, Argument)>),
-    Input {
-        input: Box<Input>,
-        is_of_item: bool,
-    },
-    /// One of the rule's own steps. It is recorded when it is first needed.
-    Step {
-        term: Term,
-        unit: Unit,
-        basis: Basis,
-        depth: usize,
-    },
-    /// What an earlier rule came to.
-    Rule(Unit),
-    /// An earlier rule that does not apply to every claim.
-    Skippable,
-    /// Its own formula is faulty, which has been said.
-    Faulty,
-}
 
 #[derive(Clone, Default)]
 pub(crate) struct Names(IndexMap<String, Arc<Name>>);
-
-impl Fact {
-    /// The claim's key that must be given for it, where a claim may lack that.
-    pub(crate) fn key(self) -> Option<&'static str> {
-        match self {
-            Self::Reported => Some("claim.reported"),
-            Self::PolicyEnd => Some("policy.end"),
-            Self::NewValue => Some("item.new_value"),
-            Self::InsuredValue => Some("item.insured_value"),
-            _ => None,
-        }
-    }
-}
 
 impl Names {
     pub(crate) fn of_claim(perils: Vec<(String, Argument)>) -> Self {
@@ -132,7 +67,7 @@ impl Names {
     }
 
     pub(crate) fn reach(&mut self, reach: Reach) {
-        for (fact, id, _, unit, label) in FACTS.iter().filter(|(_, _, own, ..)| *own == reach) {
+        for (fact, id, _, unit, label) in FACTS.iter().filter(|(_, _, known_in, ..)| *known_in == reach) {
             self.put(id, Message::new(*label).into(), Meaning::Fact(*fact, *unit));
         }
     }

@@ -1,4 +1,4 @@
-//! How is a formula's text read? From the loosest binding to the tightest: `if`, `or`, `and`, `not`, a comparison, a sum,
+//! The parser of a formula's text. From the loosest binding to the tightest: `if`, `or`, `and`, `not`, a comparison, a sum,
 //! a product, and one value.
 
 use std::cmp::Ordering::{self, Equal, Greater, Less};
@@ -7,9 +7,11 @@ use klauzula_values::{Message, Percent};
 use rust_decimal::Decimal;
 
 use super::{
-    names::{Fact, Meaning, Names},
-    tree::{Term, Test, Unit},
+    names::Names,
+    naming::is_name,
+    tree::{Fact, Meaning, Term, Test},
     typed::{self, Typed},
+    unit::Unit,
 };
 use crate::outcome::Value;
 
@@ -35,14 +37,6 @@ const RELATIONS: [(&str, &[Ordering]); 6] = [
 /// Where it is, in bytes, and what. There is no message if it only follows from a fault in an earlier formula.
 pub(super) type Misread = (usize, Option<Message>);
 type Read<T = Typed> = Result<T, Misread>;
-
-pub(super) fn is_name(word: &str) -> bool {
-    word.starts_with(|c: char| c.is_ascii_lowercase()) && word.chars().all(|c| matches!(c, 'a'..='z' | '0'..='9' | '_'))
-}
-
-pub(super) fn is_choice(word: &str) -> bool {
-    is_name(&word.replace('-', "_"))
-}
 
 /// The numbers in a formula, each with `percent`, `days`, `months` or no unit.
 pub(crate) fn literals(text: &str) -> Vec<(&'static str, Decimal)> {
@@ -109,7 +103,8 @@ impl<'a> Parser<'a> {
         (self.here(), Some(message))
     }
 
-    fn takes(&mut self, token: &str) -> bool {
+    /// Whether the token comes next. If it does, it is passed.
+    fn skips(&mut self, token: &str) -> bool {
         let runs_on = |after: &str| is_name(token) && after.starts_with(|c: char| c.is_alphanumeric() || c == '_');
         let is_next = self.rest().strip_prefix(token).is_some_and(|after| !runs_on(after));
         self.at += if is_next { token.len() } else { 0 };
@@ -117,7 +112,7 @@ impl<'a> Parser<'a> {
     }
 
     fn expect(&mut self, token: &str) -> Read<()> {
-        if self.takes(token) { Ok(()) } else { Err(self.fault(Message::new("formula-expected").with("token", token))) }
+        if self.skips(token) { Ok(()) } else { Err(self.fault(Message::new("formula-expected").with("token", token))) }
     }
 
     /// A choice may have hyphens, but in a name one is a minus.
@@ -137,7 +132,7 @@ impl<'a> Parser<'a> {
         if self.depth > MOST_DEPTH {
             return Err(self.fault(Message::new("formula-too-long")));
         }
-        let typed = if self.takes("if") {
+        let typed = if self.skips("if") {
             let test = self.test(Self::either)?;
             self.expect("then")?;
             let then = self.whole()?;
@@ -157,11 +152,11 @@ impl<'a> Parser<'a> {
 
     fn joined(&mut self, word: &str, read: fn(&mut Self) -> Read, join: fn(Vec<Test>) -> Test) -> Read {
         let (at, first) = (self.here(), read(self)?);
-        if !self.takes(word) {
+        if !self.skips(word) {
             return Ok(first);
         }
         let mut all = vec![placed(at, first.into_test())?, self.test(read)?];
-        while self.takes(word) {
+        while self.skips(word) {
             all.push(self.test(read)?);
         }
         Ok(Typed::Test(join(all)))
@@ -172,7 +167,7 @@ impl<'a> Parser<'a> {
     }
 
     fn negation(&mut self) -> Read {
-        if self.takes("not") {
+        if self.skips("not") {
             Ok(Typed::Test(Test::Not(Box::new(self.test(Self::comparison)?))))
         } else {
             self.comparison()
@@ -182,17 +177,17 @@ impl<'a> Parser<'a> {
     fn comparison(&mut self) -> Read {
         let one = self.sum()?;
         if let Typed::Choice(name) = one {
-            let is_list = self.takes("in");
+            let is_list = self.skips("in");
             self.expect(if is_list { "(" } else { "is" })?;
             let mut wanted = vec![self.choice(&name.meaning)?];
-            while is_list && !self.takes(")") {
+            while is_list && !self.skips(")") {
                 self.expect(",")?;
                 wanted.push(self.choice(&name.meaning)?);
             }
             return Ok(Typed::Test(Test::Among(name, wanted)));
         }
         let at = self.here();
-        match RELATIONS.iter().find(|(sign, _)| self.takes(sign)) {
+        match RELATIONS.iter().find(|(sign, _)| self.skips(sign)) {
             Some((_, relations)) => placed(at, typed::compare(one, relations, self.sum()?)),
             None => Ok(one),
         }
@@ -212,8 +207,8 @@ impl<'a> Parser<'a> {
     fn sum(&mut self) -> Read {
         let mut sum = self.product()?;
         loop {
-            let (at, is_added) = (self.here(), self.takes("+"));
-            if !is_added && !MINUS_SIGNS.iter().any(|sign| self.takes(sign)) {
+            let (at, is_added) = (self.here(), self.skips("+"));
+            if !is_added && !MINUS_SIGNS.iter().any(|sign| self.skips(sign)) {
                 return Ok(sum);
             }
             sum = placed(at, typed::sum(sum, is_added, self.product()?))?;
@@ -224,8 +219,8 @@ impl<'a> Parser<'a> {
         let mut product = self.value()?;
         loop {
             let at = self.here();
-            let by = if self.takes("*") || self.takes("×") { Some(self.value()?) } else { None };
-            let over = if self.takes("/") { Some(self.value()?) } else { None };
+            let by = if self.skips("*") || self.skips("×") { Some(self.value()?) } else { None };
+            let over = if self.skips("/") { Some(self.value()?) } else { None };
             if by.is_none() && over.is_none() {
                 return Ok(product);
             }
@@ -239,7 +234,7 @@ impl<'a> Parser<'a> {
 
     fn value(&mut self) -> Read {
         let at = self.here();
-        if self.takes("(") {
+        if self.skips("(") {
             let inner = self.whole()?;
             return self.expect(")").map(|()| inner);
         }
@@ -257,7 +252,7 @@ impl<'a> Parser<'a> {
     fn among(&mut self, pick: fn(Vec<Term>) -> Term) -> Read {
         self.expect("(")?;
         let (at, mut all) = (self.here(), vec![self.whole()?]);
-        while all.len() < 2 || !self.takes(")") {
+        while all.len() < 2 || !self.skips(")") {
             self.expect(if all.len() > 1 && !self.text[self.at..].starts_with(',') { ")" } else { "," })?;
             all.push(self.whole()?);
         }
@@ -296,7 +291,7 @@ impl<'a> Parser<'a> {
             rest[digits.len()..].strip_prefix([',', ' ']).is_some_and(|after| after.starts_with(char::is_numeric));
         let number = Decimal::from_str_exact(&digits.replace('_', "")).ok().filter(|_| !runs_on);
         let units = [("%", "percent"), ("days", "days"), ("day", "days"), ("months", "months"), ("month", "months")];
-        let unit = units.iter().find(|(word, _)| self.takes(word)).map_or("", |(_, unit)| unit);
+        let unit = units.iter().find(|(word, _)| self.skips(word)).map_or("", |(_, unit)| unit);
         placed(at, number.map(|number| (number, unit)).ok_or_else(|| Message::new("formula-number")))
     }
 
@@ -306,7 +301,7 @@ impl<'a> Parser<'a> {
         let fixed = |value, unit| Typed::Figure(Term::Fixed(value), unit);
         let typed = match unit {
             "percent" => {
-                number.to_string().parse::<Percent>().ok().map(|own| fixed(Value::Percent(own), Unit::Percent))
+                number.to_string().parse::<Percent>().ok().map(|percent| fixed(Value::Percent(percent), Unit::Percent))
             }
             "days" => whole(MOST_DAYS).map(|days| fixed(Value::Days(days.cast_signed()), Unit::Days)),
             "months" => whole(MOST_DAYS / 30).filter(|months| *months > 0).map(Typed::Months),

@@ -1,42 +1,27 @@
-//! What does a pack's own rule do with its formula?
+//! A pack's own rule or test of cover, and what it does with its formula's figure.
 
 use indexmap::IndexMap;
 use klauzula_values::{Message, Money, Translated};
 use serde::Deserialize;
 
 use super::{
-    Fact, Known, Names,
-    names::Meaning,
+    Known, Names,
+    naming::{Flaw, not_blank},
     parse::parse,
-    run::{Run, Title},
-    tree::{Term, Test, Unit},
+    run::{Purpose, Run, Scope, Title},
+    tree::{Fact, Meaning, Term, Test},
     typed::Typed,
+    unit::Unit,
 };
 use crate::{
     binding::{Basis, KeyList, number},
-    outcome::{ExplanationKind, Reason},
+    outcome::{Method, Reason, Reduction, Refusal, Remark, StepKind},
     sheet::{Figure, Sheet},
 };
 
-/// A fault in a formula or in a name.
-pub(crate) struct Flaw {
-    /// The formula or the name, to find its line by.
-    pub(crate) text: String,
-    pub(crate) message: Message,
-}
-
-impl Flaw {
-    pub(crate) fn about(name: &str, cause: Message) -> Self {
-        Self { text: name.into(), message: Message::new("pack-own-name").with("name", name).with("cause", cause) }
-    }
-
-    fn in_formula(text: &str, at: usize, cause: Message) -> Self {
-        let marked = format!("{}▸{}", &text[..at], &text[at..]).split_whitespace().collect::<Vec<_>>().join(" ");
-        let message =
-            Message::new("pack-formula").with("place", text[..at].chars().count() + 1).with("formula", marked);
-        Self { text: text.into(), message: message.with("cause", cause) }
-    }
-}
+/// The steps that applying a rule adds: the amount after it, and what it took off.
+const AFTER: &str = "after";
+const REDUCTION: &str = "reduction";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -55,11 +40,11 @@ pub(crate) enum Does {
 struct OwnStep {
     #[serde(flatten)]
     basis: Basis,
-    #[serde(deserialize_with = "super::not_blank")]
+    #[serde(deserialize_with = "not_blank")]
     label: Translated,
     formula: String,
     #[serde(default, rename = "unquoted")]
-    _unquoted: Vec<number::Typed>,
+    _unquoted: Vec<number::AsWritten>,
 }
 
 #[derive(Debug, Deserialize)]
@@ -69,7 +54,7 @@ pub(crate) struct OwnRule {
     pub(crate) basis: Basis,
     pub(crate) does: Does,
     name: Option<String>,
-    #[serde(deserialize_with = "super::not_blank")]
+    #[serde(deserialize_with = "not_blank")]
     label: Translated,
     formula: String,
     when: Option<String>,
@@ -80,7 +65,7 @@ pub(crate) struct OwnRule {
     #[serde(default)]
     pub(crate) first: bool,
     #[serde(default, rename = "unquoted")]
-    _unquoted: Vec<number::Typed>,
+    _unquoted: Vec<number::AsWritten>,
     /// In a cover: no reduction comes before it, so what it adds or deducts goes into the net amount.
     #[serde(skip)]
     pub(crate) is_before_net: bool,
@@ -97,12 +82,12 @@ pub(crate) struct OwnTest {
     basis: Basis,
     name: String,
     declines_if: String,
-    #[serde(deserialize_with = "super::not_blank")]
+    #[serde(deserialize_with = "not_blank")]
     reason: Translated,
     #[serde(default, rename = "step")]
     steps: IndexMap<String, OwnStep>,
     #[serde(default, rename = "unquoted")]
-    _unquoted: Vec<number::Typed>,
+    _unquoted: Vec<number::AsWritten>,
     #[serde(skip)]
     read: Option<Test>,
     #[serde(skip)]
@@ -110,13 +95,13 @@ pub(crate) struct OwnTest {
 }
 
 /// Reads the formulas of one rule, which share its steps.
-struct Reading<'a> {
+struct RuleReader<'a> {
     names: Names,
     facts: &'a mut Vec<Fact>,
     flaws: &'a mut Vec<Flaw>,
 }
 
-impl Reading<'_> {
+impl RuleReader<'_> {
     fn formula<T>(&mut self, text: &str, wanted: impl FnOnce(Typed) -> Result<T, Message>) -> Option<T> {
         let read = parse(text, &self.names, self.facts).and_then(|typed| wanted(typed).map_err(|why| (0, Some(why))));
         read.map_err(|(at, cause)| self.flaws.extend(cause.map(|cause| Flaw::in_formula(text, at, cause)))).ok()
@@ -138,7 +123,7 @@ impl Reading<'_> {
 
 /// A key that no block has declared is now needed.
 fn fact_keys(facts: &[Fact], basis: &Basis, is_always_needed: bool, keys: &mut KeyList<'_>) {
-    for path in facts.iter().filter_map(|fact| fact.key()) {
+    for path in facts.iter().filter_map(|fact| fact.claim_key()) {
         if keys.keys.get(path, &[keys.cover.unwrap_or_default()]).is_none_or(|used| used.clause.is_none()) {
             keys.optional(path, basis).required = is_always_needed;
         }
@@ -148,10 +133,10 @@ fn fact_keys(facts: &[Fact], basis: &Basis, is_always_needed: bool, keys: &mut K
 impl OwnRule {
     /// Reads its formulas, and adds its own name for the rules after it.
     pub(crate) fn bind(&mut self, names: &mut Names, is_endorsed: bool, flaws: &mut Vec<Flaw>) {
-        let mut reading = Reading { names: names.clone(), facts: &mut self.facts, flaws };
-        reading.steps(&self.steps);
-        let when = self.when.as_ref().map(|text| reading.formula(text, Typed::into_test));
-        let term = reading.formula(&self.formula, |typed| typed.into_figure(Unit::Amount));
+        let mut reader = RuleReader { names: names.clone(), facts: &mut self.facts, flaws };
+        reader.steps(&self.steps);
+        let when = self.when.as_ref().map(|text| reader.formula(text, Typed::into_test));
+        let term = reader.formula(&self.formula, |typed| typed.into_figure(Unit::Amount));
         self.read = term.map(|term| (term, when.flatten()));
         let meaning = if is_endorsed || self.when.is_some() { Meaning::Skippable } else { Meaning::Rule(Unit::Amount) };
         match (&self.name, self.does) {
@@ -171,23 +156,41 @@ impl OwnRule {
     }
 
     fn name(&self) -> &str {
-        self.name.as_deref().unwrap_or("loss")
+        self.name.as_deref().unwrap_or(StepKind::Loss.key())
+    }
+
+    /// The id of a step that applying the rule adds. A pack that `check` refuses may have taken it for a step of its own.
+    fn id_of_added(&self, name: &str) -> String {
+        format!("own.{}.{name}{}", self.name(), if self.steps.contains_key(name) { "-2" } else { "" })
+    }
+
+    /// Those of its named steps that would have the id of a step that applying the rule adds.
+    pub(crate) fn clashes(&self) -> impl Iterator<Item = Flaw> {
+        let added: &[&str] = match self.does {
+            Does::Measure => &[],
+            Does::Add | Does::Deduct if self.is_before_net => &[],
+            Does::Replace => &[REDUCTION],
+            Does::Add | Does::Deduct | Does::Limit => &[AFTER, REDUCTION],
+        };
+        let cause = || Message::new("formula-step-id").with("rule", self.name());
+        added.iter().filter(|name| self.steps.contains_key(**name)).map(move |name| Flaw::about(name, cause()))
     }
 
     /// Its figure, and what decided it; `None` if it does not apply.
     fn figure(&self, sheet: &mut Sheet<'_>, known: &Known<'_>) -> Option<(Figure, Vec<Message>)> {
         let (term, when) = self.read.as_ref()?;
-        let id = if self.does == Does::Measure { "loss".to_owned() } else { format!("own.{}", self.name()) };
-        let title = Title { id, label: (&self.label).into(), basis: &self.basis, is_result: true };
-        let mut run = Run::new(sheet, known, format!("own.{}", self.name()));
+        let mut run = Run::new(sheet, known, Scope::Rule(self.name()));
+        let name = if self.does == Does::Measure { StepKind::Loss.into() } else { run.scope.to_string().into() };
+        let kind = if self.does == Does::Replace { StepKind::OwnReplaced } else { StepKind::Own };
+        let title = Title { name, label: (&self.label).into(), basis: &self.basis, purpose: Purpose::Result(kind) };
         if when.as_ref().is_some_and(|when| !run.holds(when, &title)) {
             return None;
         }
-        let figure = run.named(term, &title).amount();
-        let grounds = run.grounds;
-        if self.does == Does::Replace {
-            sheet.relabel(figure, "own_replaced");
-        }
+        let (figure, grounds) = (run.named(term, &title).amount(), run.grounds);
+        let Some(figure) = figure else {
+            sheet.refuse("own", Message::new("fault-own-unknown").with("label", &self.label));
+            return None;
+        };
         if figure.value() < Money::ZERO {
             let message = Message::new("fault-own-negative").with("label", &self.label).with("amount", figure);
             sheet.refuse("own", message);
@@ -195,15 +198,15 @@ impl OwnRule {
         Some((figure, grounds))
     }
 
-    fn sentence(&self, id: &'static str, grounds: Vec<Message>) -> Message {
+    fn sentence(&self, topic: impl Into<Remark>, grounds: Vec<Message>) -> Remark {
         let told = self.explanation.iter().map(|text| Message::new("own-explanation").with("text", text));
-        Message::new(id).with("head", &self.label).with("told", told.collect::<Vec<_>>()).with("why", why(grounds))
+        topic.into().with("head", &self.label).with("told", told.collect::<Vec<_>>()).with("why", why(grounds))
     }
 
     /// Where nothing is taken off, what decided the figure is told beside the calculation.
     fn tell_method(&self, sheet: &mut Sheet<'_>, figure: Figure, grounds: Vec<Message>) {
         if !grounds.is_empty() || self.explanation.is_some() {
-            sheet.explain(ExplanationKind::Method, figure, self.sentence("method-own", grounds));
+            sheet.explain(figure, self.sentence(Method::Own, grounds));
         }
     }
 
@@ -211,7 +214,7 @@ impl OwnRule {
     pub(crate) fn term(&self, sheet: &mut Sheet<'_>, known: &Known<'_>) -> Option<Figure> {
         let (figure, grounds) = self.figure(sheet, known)?;
         if self.does == Does::Deduct {
-            sheet.explain_reduction(figure, self.sentence("reduction-own-deduction", grounds));
+            sheet.explain_reduction(figure, self.sentence(Reduction::OwnDeduction, grounds));
         } else if figure.is_positive() || self.does == Does::Measure {
             self.tell_method(sheet, figure, grounds);
         }
@@ -224,12 +227,12 @@ impl OwnRule {
         let (figure, grounds) = self.figure(sheet, &known)?;
         let mut after = figure;
         if self.does != Does::Replace {
-            let draft = sheet.step_as(format_args!("own.{}.after", self.name()), "own_after", &self.basis);
-            let draft = draft.about("label", &self.label);
+            let step = sheet.step_as(self.id_of_added(AFTER), StepKind::OwnAfter, &self.basis);
+            let step = step.about("label", &self.label);
             after = match self.does {
-                Does::Add => draft.sum(&[amount, figure], &[]),
-                Does::Deduct => draft.balance(&[amount], &[figure]),
-                _ => draft.least(&[amount, figure]),
+                Does::Add => step.sum(&[amount, figure], &[]),
+                Does::Deduct => step.balance(&[amount], &[figure]),
+                _ => step.least(&[amount, figure]),
             };
         }
         if after.value() > amount.value() {
@@ -237,11 +240,11 @@ impl OwnRule {
             return Some(after);
         }
         let sentence = match self.does {
-            Does::Limit => self.sentence("reduction-own-limit", grounds).with("limit", figure),
-            Does::Deduct => self.sentence("reduction-own-deduction", grounds),
-            _ => self.sentence("reduction-own", grounds),
+            Does::Limit => self.sentence(Reduction::OwnLimit, grounds).with("limit", figure),
+            Does::Deduct => self.sentence(Reduction::OwnDeduction, grounds),
+            _ => self.sentence(Reduction::Own, grounds),
         };
-        sheet.explain_drop(format_args!("own.{}.reduction", self.name()), amount, after, sentence);
+        sheet.explain_drop(&self.id_of_added(REDUCTION), amount, after, sentence);
         Some(after)
     }
 }
@@ -267,9 +270,9 @@ fn why(grounds: Vec<Message>) -> Vec<Message> {
 
 impl OwnTest {
     pub(crate) fn bind(&mut self, names: &mut Names, flaws: &mut Vec<Flaw>) {
-        let mut reading = Reading { names: names.clone(), facts: &mut self.facts, flaws };
-        reading.steps(&self.steps);
-        self.read = reading.formula(&self.declines_if, Typed::into_test);
+        let mut reader = RuleReader { names: names.clone(), facts: &mut self.facts, flaws };
+        reader.steps(&self.steps);
+        self.read = reader.formula(&self.declines_if, Typed::into_test);
         flaws.extend(names.add(&self.name, &self.reason, Meaning::Skippable).err());
     }
 
@@ -282,13 +285,11 @@ impl OwnTest {
         if self.facts.contains(&Fact::DaysStopped) && sheet.claim.event.interruption_end.is_none() {
             return None;
         }
-        let (id, known) = (format!("test.{}", self.name), Known::default());
-        let title =
-            Title { id: id.clone(), label: Message::new("own-test").into(), basis: &self.basis, is_result: false };
-        let mut run = Run::new(sheet, &known, id);
-        run.holds(self.read.as_ref()?, &title).then(|| Reason {
-            clause: self.basis.clause.clone(),
-            message: Message::new("reason-own").with("text", &self.reason).with("why", why(run.grounds)),
-        })
+        let (scope, known) = (Scope::Test(&self.name), Known::default());
+        let label = Message::new("own-test").into();
+        let title = Title { name: scope.to_string().into(), label, basis: &self.basis, purpose: Purpose::Named };
+        let mut run = Run::new(sheet, &known, scope);
+        let reason = Reason::new(Refusal::Own, &self.basis.clause).with("text", &self.reason);
+        run.holds(self.read.as_ref()?, &title).then(|| reason.with("why", why(run.grounds)))
     }
 }

@@ -1,20 +1,20 @@
-//! How does a formula become steps? Only what a claim needs is recorded: of an `if`, the branch that it takes.
+//! The running of a formula, which records its steps. Only what a claim needs is recorded: of an `if`, the branch that
+//! it takes.
 
-use std::{cmp::Ordering, ops::RangeInclusive};
+use std::{cmp::Ordering, fmt, ops::RangeInclusive};
 
 use klauzula_claim::{Fault, Item};
 use klauzula_values::{Argument, Date, Message, Money};
 use rust_decimal::Decimal;
 
 use super::{
-    Fact, Input,
-    names::{Meaning, Name},
-    tree::{Factor, Term, Test},
+    tree::{Fact, Factor, Meaning, Name, Term, Test},
+    unit::Unit,
 };
 use crate::{
     binding::Basis,
-    outcome::{Operand, Operation, Placement, Value},
-    sheet::{Draft, Figure, Sheet},
+    outcome::{Operand, Operation, Placement, StepKind, StepName, Value},
+    sheet::{Figure, NewStep, Sheet, missing},
 };
 
 type Any = Figure<Value>;
@@ -26,6 +26,8 @@ const YEARS: RangeInclusive<i16> = 1900..=2999;
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Known<'a> {
     pub(crate) item: Option<&'a Item>,
+    /// Set where cover ran out before the stoppage began, so that no loss was measured.
+    pub(crate) has_no_days: bool,
     pub(crate) sums_insured: &'a [Figure],
     pub(crate) loss: Option<Figure>,
     pub(crate) amount: Option<Figure>,
@@ -33,20 +35,55 @@ pub(crate) struct Known<'a> {
     pub(crate) terms: (&'a [Figure], &'a [Figure]),
 }
 
-/// The id, the label and the clause of a step. The figures on the way to it share them.
+/// The name, the label and the clause of a step. The figures on the way to it share the last two.
 pub(super) struct Title<'a> {
-    pub(super) id: String,
+    pub(super) name: StepName,
     pub(super) label: Argument,
     pub(super) basis: &'a Basis,
-    /// A rule's own figure is never below 0.
-    pub(super) is_result: bool,
+    pub(super) purpose: Purpose,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Purpose {
+    /// A rule's own figure, which is never below 0.
+    Result(StepKind),
+    /// One that has a name of its own.
+    Named,
+    OnTheWay,
+    /// A number that stands in the formula.
+    Stated,
+}
+
+/// The rule or the test of cover that is run. It is written as the start of its steps' names.
+#[derive(Clone, Copy)]
+pub(super) enum Scope<'a> {
+    Rule(&'a str),
+    Test(&'a str),
+}
+
+impl fmt::Display for Scope<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Rule(name) => write!(f, "own.{name}"),
+            Self::Test(name) => write!(f, "test.{name}"),
+        }
+    }
+}
+
+impl Title<'_> {
+    fn shown_label(&self) -> Argument {
+        match self.purpose {
+            Purpose::Result(_) | Purpose::Named => self.label.clone(),
+            Purpose::OnTheWay => Message::new("own-on-the-way").with("label", self.label.clone()).into(),
+            Purpose::Stated => Message::new("own-stated").with("label", self.label.clone()).into(),
+        }
+    }
 }
 
 pub(super) struct Run<'r, 'a> {
     sheet: &'r mut Sheet<'a>,
     known: &'r Known<'r>,
-    /// What the ids of the rule's steps begin with.
-    prefix: String,
+    pub(super) scope: Scope<'r>,
     unnamed: u32,
     /// What each test that was looked at found.
     pub(super) grounds: Vec<Message>,
@@ -62,16 +99,13 @@ fn told(value: Value) -> Argument {
 }
 
 impl<'r, 'a> Run<'r, 'a> {
-    pub(super) fn new(sheet: &'r mut Sheet<'a>, known: &'r Known<'r>, prefix: String) -> Self {
-        Self { sheet, known, prefix, unnamed: 0, grounds: Vec::new() }
-    }
-
-    fn draft(&mut self, id: &str, label: &Argument, basis: &Basis) -> Draft<'_, 'a> {
-        self.sheet.step_as(id, "own", basis).about("label", label.clone())
+    pub(super) fn new(sheet: &'r mut Sheet<'a>, known: &'r Known<'r>, scope: Scope<'r>) -> Self {
+        Self { sheet, known, scope, unnamed: 0, grounds: Vec::new() }
     }
 
     /// Records a term under its title.
     pub(super) fn named(&mut self, term: &Term, title: &Title<'_>) -> Any {
+        let not_below_zero = matches!(title.purpose, Purpose::Result(_));
         let mut operand = |term: &Term| self.operand(term, title).step();
         let operation = match term {
             Term::Fixed(value) => return self.titled(title).fixed(*value),
@@ -79,13 +113,11 @@ impl<'r, 'a> Run<'r, 'a> {
                 let branch = if self.holds(test, title) { then } else { otherwise };
                 return self.named(branch, title);
             }
-            Term::Named(_) => {
-                Operation::Sum { add: vec![operand(term)], subtract: Vec::new(), not_below_zero: title.is_result }
-            }
+            Term::Named(_) => Operation::Sum { add: vec![operand(term)], subtract: Vec::new(), not_below_zero },
             Term::Sum { add, subtract } => Operation::Sum {
                 add: add.iter().map(&mut operand).collect(),
                 subtract: subtract.iter().map(operand).collect(),
-                not_below_zero: title.is_result,
+                not_below_zero,
             },
             Term::Percent { amount, percent } => {
                 Operation::Percent { amount: operand(amount), percent: operand(percent) }
@@ -106,15 +138,17 @@ impl<'r, 'a> Run<'r, 'a> {
         let figure = self.titled(title).of_any_unit(operation);
         // After a fault the date may be a stand-in.
         if self.sheet.faults.is_empty() && figure.value().date().is_some_and(|day| !YEARS.contains(&day.year())) {
-            let message = Message::new("fault-own-date").with("label", title.label.clone());
+            let message = Message::new("fault-own-date").with("label", title.shown_label());
             let [first, last] = [YEARS.start(), YEARS.end()].map(i16::to_string);
             self.sheet.refuse("own", message.with("first", first).with("last", last));
         }
         figure
     }
 
-    fn titled(&mut self, title: &Title<'_>) -> Draft<'_, 'a> {
-        self.draft(&title.id, &title.label, title.basis).shown_if(title.id == "loss")
+    fn titled(&mut self, title: &Title<'_>) -> NewStep<'_> {
+        let kind = if let Purpose::Result(kind) = title.purpose { kind } else { StepKind::Own };
+        let step = self.sheet.step_as(title.name.clone(), kind, title.basis).about("label", title.shown_label());
+        step.shown_if(title.name == StepKind::Loss.into())
     }
 
     fn factor(&mut self, factor: &Factor, divides: bool, title: &Title<'_>) -> Operand {
@@ -123,8 +157,8 @@ impl<'r, 'a> Run<'r, 'a> {
             Factor::Figure(term) => term,
         };
         let figure = self.operand(term, title);
-        if divides && figure.value().decimal() <= Some(Decimal::ZERO) {
-            let message = Message::new("fault-own-divisor").with("label", title.label.clone());
+        if divides && self.sheet.faults.is_empty() && figure.value().decimal() <= Some(Decimal::ZERO) {
+            let message = Message::new("fault-own-divisor").with("label", title.shown_label());
             self.sheet.refuse("own", message.with("divisor", described(term, figure)));
         }
         figure.into()
@@ -132,133 +166,131 @@ impl<'r, 'a> Run<'r, 'a> {
 
     /// A figure on the way to a title's.
     fn operand(&mut self, term: &Term, title: &Title<'_>) -> Any {
-        let kind = match term {
+        let purpose = match term {
             Term::Named(name) => return self.look_up(name, title.basis),
             Term::If { test, then, otherwise } => {
                 let branch = if self.holds(test, title) { then } else { otherwise };
                 return self.operand(branch, title);
             }
-            Term::Fixed(_) => "own-stated",
-            _ => "own-on-the-way",
+            Term::Fixed(_) => Purpose::Stated,
+            _ => Purpose::OnTheWay,
         };
         self.unnamed += 1;
-        let (id, whole) = (format!("{}.{}", self.prefix, self.unnamed), whole_label(&title.label));
-        let own =
-            Title { id, label: Message::new(kind).with("label", whole).into(), basis: title.basis, is_result: false };
+        let name = format!("{}.{}", self.scope, self.unnamed).into();
+        let inner = Title { name, label: title.label.clone(), basis: title.basis, purpose };
         match term {
             // The operation that uses it shows it.
-            Term::Fixed(value) => self.titled(&own).placed(Placement::Aside).fixed(*value),
-            _ => self.named(term, &own),
+            Term::Fixed(value) => self.titled(&inner).placed(Placement::Aside).fixed(*value),
+            _ => self.named(term, &inner),
         }
     }
 
     fn look_up(&mut self, name: &Name, basis: &Basis) -> Any {
-        let id = match name.meaning {
-            Meaning::Rule(_) => format!("own.{}", name.id),
-            Meaning::Input { .. } if !self.prefix.starts_with("test.") => format!("own.{}", name.id),
-            _ => format!("{}.{}", self.prefix, name.id),
+        // The rules of one part share their inputs, and see each other's figures.
+        let id = match (&name.meaning, self.scope) {
+            (Meaning::Rule(_), _) | (Meaning::Input { .. }, Scope::Rule(_)) => Scope::Rule(&name.id).to_string(),
+            (_, scope) => format!("{scope}.{}", name.id),
         };
-        if let Some(recorded) = self.sheet.recorded(&id) {
+        if let Some(recorded) = self.sheet.recorded(&*id) {
             return recorded;
         }
-        let title = |basis| Title { id: id.clone(), label: name.label.clone(), basis, is_result: false };
+        let title = |basis| Title { name: id.into(), label: name.label.clone(), basis, purpose: Purpose::Named };
         match &name.meaning {
             Meaning::Step { term, basis, .. } => self.named(term, &title(basis)),
             Meaning::Fact(fact, _) => self.fact(*fact, &title(basis)),
             Meaning::Input { input, is_of_item } => {
-                let (key, text) = self.given(name, input, *is_of_item);
-                let value = input.value(&text).or(input.value("1")).unwrap_or(Value::Date(Date::ZERO));
-                let draft = self.titled(&title(&input.basis));
-                if let Some(key) = key { draft.input_of_any_unit(key, value) } else { draft.fixed(value) }
+                let (title, (key, given)) = (title(&input.basis), self.given(name, *is_of_item));
+                match (given, input.default.as_ref().and_then(|default| input.value(&default.0)), input.unit()) {
+                    (None, Some(default), _) => self.titled(&title).fixed(default),
+                    (given, _, Some(unit)) => self.input(key, given.and_then(|text| input.value(&text)), unit, &title),
+                    (.., None) => self.unknown(&title),
+                }
             }
-            // The loss of a stoppage that cover did not reach has none of its usual figures.
-            _ => self.titled(&title(basis)).fixed(Value::Money(Money::ZERO)),
+            Meaning::Rule(_) | Meaning::Peril(_) | Meaning::Skippable | Meaning::Faulty => self.unknown(&title(basis)),
         }
     }
 
-    /// The input's key and its value in the claim, or only its default.
-    fn given(&mut self, name: &Name, input: &Input, is_of_item: bool) -> (Option<String>, String) {
+    /// An input's key in the claim, and the exact form of its value there.
+    fn given(&self, name: &Name, is_of_item: bool) -> (String, Option<String>) {
         let key = format!("own.{}", name.id);
-        let (own, key) = match self.known.item.filter(|_| is_of_item) {
+        let (inputs, key) = match self.known.item.filter(|_| is_of_item) {
             Some(item) => (&item.own, self.sheet.item_key(&key)),
             None => (&self.sheet.claim.own, key),
         };
-        match (own.get(&name.id), &input.default) {
-            (Some(value), _) => (Some(key), value.as_str().map_or_else(|| value.to_string(), Into::into)),
-            (None, Some(default)) => (None, default.0.clone()),
-            (None, None) => {
-                self.miss(&key);
-                (None, String::new())
-            }
+        (key, inputs.get(&name.id).map(|value| value.as_str().map_or_else(|| value.to_string(), Into::into)))
+    }
+
+    fn input(&mut self, key: String, value: Option<Value>, unit: Unit, title: &Title<'_>) -> Any {
+        match value {
+            Some(value) => self.titled(title).input_of_any_unit(key, value),
+            None => self.titled(title).refused(missing(&key), unit.stand_in()),
         }
     }
 
-    fn miss(&mut self, key: &str) {
-        let fault = Fault::new(key, Message::new("fault-missing").with("key", key.rsplit('.').next().unwrap_or(key)));
-        if !self.sheet.faults.contains(&fault) {
-            self.sheet.faults.push(fault);
-        }
+    /// Loading the pack should have ruled it out. Should a slip let it through, the claim is refused.
+    fn unknown(&mut self, title: &Title<'_>) -> Any {
+        let message = Message::new("fault-own-unknown").with("label", title.shown_label());
+        let fault = Fault::new(self.sheet.item_key("own"), message);
+        self.titled(title).refused(fault, Unit::Amount.stand_in())
     }
 
-    fn input(&mut self, key: String, value: Option<Value>, title: &Title<'_>) -> Any {
-        if value.is_none() {
-            self.miss(&key);
+    fn day(&mut self, key: &str, day: Option<Date>, title: &Title<'_>) -> Any {
+        self.input(key.into(), day.map(Value::Date), Unit::Date, title)
+    }
+
+    fn of_item(&mut self, kind: StepKind, pick: fn(&Item) -> Option<Money>, title: &Title<'_>) -> Any {
+        let (key, value) = (self.sheet.item_key(kind.key()), self.known.item.and_then(pick).map(Value::Money));
+        self.sheet.recorded(kind).unwrap_or_else(|| self.input(key, value, Unit::Amount, title))
+    }
+
+    /// A figure of the block that measured the loss. Where no day is covered, nothing was lost and each is 0.
+    fn of_loss(&mut self, kind: StepKind, title: &Title<'_>) -> Any {
+        match self.sheet.recorded(kind) {
+            Some(figure) => figure,
+            None if self.known.has_no_days => self.titled(title).nothing().into(),
+            None => self.unknown(title),
         }
-        // The stand-in for a missing one is of its unit, and can be divided by.
-        let stand_in = if key.starts_with("item") {
-            Value::Money(Money::from_cents(1).unwrap_or_default())
-        } else {
-            Value::Date(Date::ZERO)
-        };
-        self.titled(title).input_of_any_unit(key, value.unwrap_or(stand_in))
     }
 
     fn fact(&mut self, fact: Fact, title: &Title<'_>) -> Any {
         let (claim, known) = (self.sheet.claim, self.known);
-        let of_item = |run: &mut Self, name, pick: fn(&Item) -> Option<Money>| {
-            let value = known.item.and_then(pick).map(Value::Money);
-            run.sheet.recorded(name).unwrap_or_else(|| run.input(run.sheet.item_key(name), value, title))
-        };
-        let of_block =
-            |run: &mut Self, id| run.sheet.recorded(id).unwrap_or_else(|| run.titled(title).nothing().into());
         match fact {
-            Fact::LossDate => self.input("claim.loss_date".into(), Some(Value::Date(claim.event.loss_date)), title),
-            Fact::Reported => self.input("claim.reported".into(), claim.event.reported.map(Value::Date), title),
-            Fact::PolicyStart => self.input("policy.start".into(), Some(Value::Date(claim.policy.start)), title),
-            Fact::PolicyEnd => self.input("policy.end".into(), claim.policy.end.map(Value::Date), title),
-            Fact::DaysStopped => self.days("interruption_end", title),
-            Fact::Days => self.days("period_end", title),
+            Fact::LossDate => self.day("claim.loss_date", Some(claim.event.loss_date), title),
+            Fact::Reported => self.day("claim.reported", claim.event.reported, title),
+            Fact::PolicyStart => self.day("policy.start", Some(claim.policy.start), title),
+            Fact::PolicyEnd => self.day("policy.end", claim.policy.end, title),
+            Fact::DaysStopped => self.days_until(StepKind::InterruptionEnd, title),
+            Fact::DaysCovered => self.days_until(StepKind::PeriodEnd, title),
             Fact::Amount => {
                 known.amount.unwrap_or_else(|| self.titled(title).balance(known.terms.0, known.terms.1)).into()
             }
-            Fact::Loss => known.loss.unwrap_or_else(|| self.titled(title).nothing()).into(),
+            Fact::Loss => known.loss.map_or_else(|| self.unknown(title), Into::into),
             Fact::SumInsured => match known.sums_insured {
                 [only] => (*only).into(),
                 all => self.titled(title).sum(all, &[]).into(),
             },
-            Fact::NewValue => of_item(self, "new_value", |item| item.new_value),
-            Fact::InsuredValue => of_item(self, "insured_value", |item| item.insured_value),
-            Fact::ActualValue => of_item(self, "actual_value", |item| item.actual_value),
-            Fact::RepairCost => of_item(self, "repair_cost", |item| item.repair_cost),
-            Fact::GrossProfit => of_block(self, "gross_profit"),
-            Fact::Turnover => of_block(self, "accounts.turnover"),
-            Fact::StandardTurnover => of_block(self, "standard_turnover"),
+            Fact::NewValue => self.of_item(StepKind::NewValue, |item| item.new_value, title),
+            Fact::InsuredValue => self.of_item(StepKind::InsuredValue, |item| item.insured_value, title),
+            Fact::ActualValue => self.of_item(StepKind::ActualValue, |item| item.actual_value, title),
+            Fact::RepairCost => self.of_item(StepKind::RepairCost, |item| item.repair_cost, title),
+            Fact::GrossProfit => self.of_loss(StepKind::GrossProfit, title),
+            Fact::Turnover => self.of_loss(StepKind::AccountsTurnover, title),
+            Fact::StandardTurnover => self.of_loss(StepKind::StandardTurnover, title),
         }
     }
 
     /// From the first day of the stoppage to the step `last`. An item has those days among its steps already.
-    fn days(&mut self, last: &str, title: &Title<'_>) -> Any {
+    fn days_until(&mut self, last: StepKind, title: &Title<'_>) -> Any {
         let event = &self.sheet.claim.event;
-        let first = if event.stoppage_start.is_some() { "stoppage_start" } else { "loss_date" };
-        let [first, last] = [(first, event.stoppage_start.or(Some(event.loss_date))), (last, event.interruption_end)]
-            .map(|(name, day)| {
-                let (id, label) = (format!("{}.{name}", title.id), Message::new(format!("step-{name}")).into());
-                let own = Title { id, label, basis: title.basis, is_result: false };
-                self.sheet
-                    .recorded(name)
-                    .unwrap_or_else(|| self.input(format!("claim.{name}"), day.map(Value::Date), &own))
-                    .step()
-            });
+        let first = match event.stoppage_start {
+            Some(day) => (StepKind::StoppageStart, Some(day)),
+            None => (StepKind::LossDate, Some(event.loss_date)),
+        };
+        let [first, last] = [first, (last, event.interruption_end)].map(|(kind, day)| {
+            let (name, label) = (format!("{}.{}", title.name, kind.key()).into(), Message::new(kind.label_id()).into());
+            let inner = Title { name, label, basis: title.basis, purpose: Purpose::Named };
+            self.sheet.recorded(kind).unwrap_or_else(|| self.day(&format!("claim.{}", kind.key()), day, &inner)).step()
+        });
         self.titled(title).of_any_unit(Operation::DaysBetween { first, last, both_count: true })
     }
 
@@ -267,15 +299,22 @@ impl<'r, 'a> Run<'r, 'a> {
             Test::Not(inner) => !self.holds(inner, title),
             Test::All(all) => all.iter().all(|test| self.holds(test, title)),
             Test::Any(all) => all.iter().any(|test| self.holds(test, title)),
-            Test::Among(name, wanted) => wanted.contains(&self.chosen(name)),
+            Test::Among(name, wanted) => self.chosen(name).is_some_and(|chosen| wanted.contains(&chosen)),
             Test::Compare(one, relations, other) => self.compares(one, relations, other, title),
         }
     }
 
-    fn chosen(&mut self, name: &Name) -> String {
+    /// `None` only where the claim is refused.
+    fn chosen(&mut self, name: &Name) -> Option<String> {
         let (chosen, words) = match &name.meaning {
             Meaning::Input { input, is_of_item } => {
-                let (_, chosen) = self.given(name, input, *is_of_item);
+                let (key, given) = self.given(name, *is_of_item);
+                let Some(chosen) = given.or_else(|| Some(input.default.as_ref()?.0.clone())) else {
+                    if !self.sheet.faults.contains(&missing(&key)) {
+                        self.sheet.faults.push(missing(&key));
+                    }
+                    return None;
+                };
                 let answer = Message::new(if chosen == "true" { "own-yes" } else { "own-no" });
                 let words = input.choices.get(&chosen).map_or(answer.into(), Argument::from);
                 (chosen, Some(words))
@@ -284,19 +323,22 @@ impl<'r, 'a> Run<'r, 'a> {
                 let peril = &self.sheet.claim.event.peril;
                 (peril.clone(), perils.iter().find(|(id, _)| id == peril).map(|(_, words)| words.clone()))
             }
-            _ => (String::new(), None),
+            _ => {
+                self.sheet.refuse("own", Message::new("fault-own-unknown").with("label", name.label.clone()));
+                return None;
+            }
         };
         self.grounds.extend(
             words.map(|words| Message::new("own-chosen").with("label", name.label.clone()).with("value", words)),
         );
-        chosen
+        Some(chosen)
     }
 
     fn compares(&mut self, one: &Term, relations: &[Ordering], other: &Term, title: &Title<'_>) -> bool {
         let (first, second) = (self.operand(one, title), self.operand(other, title));
         // The workbook watches whichever of its two borders the comparison has.
         let [less, equal, greater] =
-            [Ordering::Less, Ordering::Equal, Ordering::Greater].map(|own| relations.contains(&own));
+            [Ordering::Less, Ordering::Equal, Ordering::Greater].map(|relation| relations.contains(&relation));
         if less != equal {
             self.sheet.reaches(first, second);
         }
@@ -314,16 +356,6 @@ impl<'r, 'a> Run<'r, 'a> {
         let message = Message::new("own-compared").with("one", described(one, first)).with("relation", relation);
         self.grounds.push(message.with("other", described(other, second)));
         relations.contains(&found)
-    }
-}
-
-/// A figure inside a figure on the way is named after the same step.
-fn whole_label(label: &Argument) -> Argument {
-    match label {
-        Argument::Messages(all) if all.first().is_some_and(|first| first.id == "own-on-the-way") => {
-            all[0].arguments[0].1.clone()
-        }
-        other => other.clone(),
     }
 }
 

@@ -1,16 +1,62 @@
-//! What is a formula, once its names are found and its units agree?
+//! A formula, once its names are found and its units agree.
 
 use std::{cmp::Ordering, sync::Arc};
 
-use super::names::{Meaning, Name};
-use crate::outcome::Value;
+use klauzula_values::Argument;
 
+use super::{Input, unit::Unit};
+use crate::{binding::Basis, outcome::Value};
+
+/// What the claim or the settlement so far gives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Unit {
+pub(crate) enum Fact {
+    LossDate,
+    Reported,
+    PolicyStart,
+    PolicyEnd,
+    DaysStopped,
+    DaysCovered,
     Amount,
-    Percent,
-    Days,
-    Date,
+    Loss,
+    SumInsured,
+    NewValue,
+    InsuredValue,
+    ActualValue,
+    RepairCost,
+    GrossProfit,
+    Turnover,
+    StandardTurnover,
+}
+
+#[derive(Debug)]
+pub(crate) struct Name {
+    pub(super) id: String,
+    pub(super) label: Argument,
+    pub(super) meaning: Meaning,
+}
+
+#[derive(Debug)]
+pub(super) enum Meaning {
+    Fact(Fact, Unit),
+    /// Each peril, with its name.
+    Peril(Vec<(String, Argument)>),
+    Input {
+        input: Box<Input>,
+        is_of_item: bool,
+    },
+    /// One of the rule's own steps. It is recorded when it is first needed.
+    Step {
+        term: Term,
+        unit: Unit,
+        basis: Basis,
+        depth: usize,
+    },
+    /// What an earlier rule came to.
+    Rule(Unit),
+    /// An earlier rule that does not apply to every claim.
+    Skippable,
+    /// Its own formula is faulty, which has been said.
+    Faulty,
 }
 
 /// Gives a figure. Each is one of the record's operations.
@@ -51,13 +97,10 @@ impl Term {
     /// How many operations lie inside each other, also through the steps that it names.
     pub(super) fn depth(&self) -> usize {
         1 + match self {
-            Self::Named(name) => {
-                if let Meaning::Step { depth, .. } = name.meaning {
-                    depth
-                } else {
-                    0
-                }
-            }
+            Self::Named(name) => match name.meaning {
+                Meaning::Step { depth, .. } => depth,
+                _ => 0,
+            },
             Self::Fixed(_) => 0,
             Self::Sum { add, subtract } => add.iter().chain(subtract).map(Self::depth).max().unwrap_or(0),
             Self::Proportion { amount, by, over } => amount.depth().max(by.depth()).max(over.depth()),
@@ -88,13 +131,15 @@ impl Test {
     }
 }
 
-impl Unit {
-    pub(super) fn key(self) -> &'static str {
+impl Fact {
+    /// The claim's key that must be given for it, where a claim may lack that.
+    pub(crate) fn claim_key(self) -> Option<&'static str> {
         match self {
-            Self::Amount => "amount",
-            Self::Percent => "percent",
-            Self::Days => "days",
-            Self::Date => "date",
+            Self::Reported => Some("claim.reported"),
+            Self::PolicyEnd => Some("policy.end"),
+            Self::NewValue => Some("item.new_value"),
+            Self::InsuredValue => Some("item.insured_value"),
+            _ => None,
         }
     }
 }

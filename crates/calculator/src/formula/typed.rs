@@ -1,4 +1,4 @@
-//! Which units go together?
+//! The check of a formula's units: which go together, and what each operation gives.
 
 use std::{cmp::Ordering, sync::Arc};
 
@@ -6,8 +6,8 @@ use klauzula_values::{Message, Money};
 use rust_decimal::Decimal;
 
 use super::{
-    names::Name,
-    tree::{Factor, Term, Test, Unit},
+    tree::{Factor, Name, Term, Test},
+    unit::Unit,
 };
 use crate::outcome::Value;
 
@@ -31,7 +31,7 @@ fn unit_name(key: &str) -> Message {
 impl Typed {
     fn name(&self) -> Message {
         unit_name(match self {
-            Self::Figure(_, unit) => unit.key(),
+            Self::Figure(_, unit) => unit.into(),
             Self::Number(_) => "number",
             Self::Months(_) => "months",
             Self::Test(_) => "test",
@@ -50,14 +50,14 @@ impl Typed {
     /// Only an amount goes without its unit, and 0.
     pub(super) fn into_figure(self, unit: Unit) -> Checked<Term> {
         match (self, unit) {
-            (Self::Figure(term, own), _) if own == unit => Ok(term),
+            (Self::Figure(term, found), _) if found == unit => Ok(term),
             (Self::Number(number), Unit::Amount) => {
                 let amount = number.to_string().parse::<Money>().ok().filter(|_| number.scale() <= 2);
                 Ok(Term::Fixed(Value::Money(amount.ok_or_else(|| Message::new("formula-number"))?)))
             }
             (Self::Number(number), Unit::Days) if number.is_zero() => Ok(Term::Fixed(Value::Days(0))),
             (Self::Number(number), Unit::Percent) if number.is_zero() => Ok(Term::Fixed(Value::Percent(0.into()))),
-            (other, _) => Err(other.is_not(unit.key())),
+            (other, _) => Err(other.is_not(unit.into())),
         }
     }
 
@@ -83,18 +83,18 @@ pub(super) fn alike(all: Vec<Typed>) -> Checked<(Vec<Term>, Unit)> {
     Ok((all.into_iter().map(|typed| typed.into_figure(unit)).collect::<Checked<_>>()?, unit))
 }
 
-fn both(one: Typed, other: Typed) -> Checked<(Term, Term, Unit)> {
+fn in_one_unit(one: Typed, other: Typed) -> Checked<(Term, Term, Unit)> {
     let unit = one.unit().or(other.unit()).unwrap_or(Unit::Amount);
     Ok((one.into_figure(unit)?, other.into_figure(unit)?, unit))
 }
 
 pub(super) fn compare(one: Typed, relations: &'static [Ordering], other: Typed) -> Checked {
-    let (one, other, _) = both(one, other)?;
+    let (one, other, _) = in_one_unit(one, other)?;
     Ok(Typed::Test(Test::Compare(one, relations, other)))
 }
 
 pub(super) fn choose(test: Test, then: Typed, otherwise: Typed) -> Checked {
-    let (then, otherwise, unit) = both(then, otherwise)?;
+    let (then, otherwise, unit) = in_one_unit(then, otherwise)?;
     Ok(Typed::Figure(Term::If { test: Box::new(test), then: Box::new(then), otherwise: Box::new(otherwise) }, unit))
 }
 
@@ -102,7 +102,7 @@ pub(super) fn sum(one: Typed, is_added: bool, other: Typed) -> Checked {
     if let Typed::Figure(date, Unit::Date) = one {
         return from_date(Box::new(date), is_added, other);
     }
-    let (one, other, unit) = both(one, other)?;
+    let (one, other, unit) = in_one_unit(one, other)?;
     let (mut add, mut subtract) =
         if let Term::Sum { add, subtract } = one { (add, subtract) } else { (vec![one], Vec::new()) };
     if is_added { &mut add } else { &mut subtract }.push(other);

@@ -1,13 +1,14 @@
-//! What is a settled claim, and how is the handler told of its warnings?
+//! A settled claim, and the names that its items, steps and warnings go by.
 
-use klauzula_claim::{Claim, labels};
+use klauzula_claim::{Claim, Document, Fault, Severity, labels};
 use klauzula_i18n::Locale;
-use klauzula_values::{Argument, Language, Message};
+use klauzula_values::{Argument, Language, Message, Money, warning::Note};
 
 use super::Pack;
 use crate::{
-    outcome::{Settlement, Warning},
+    outcome::{Part, Settlement, Step, StepKind, Value, Warning},
     rules::Rules,
+    settle::settle,
 };
 
 /// A claim, the wording that it was settled under, and the outcome.
@@ -24,7 +25,88 @@ pub struct Case<'a> {
     pub settlement: Settlement,
 }
 
+/// Which of a claim's letters it is.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stage {
+    Interim,
+    Final,
+    Supplementary,
+}
+
+impl Pack {
+    /// Settles a claim under this pack, whatever wording it names. A pack's own claims thus survive a copy of its folder.
+    ///
+    /// # Errors
+    /// Every fault in the claim, each with its file and line.
+    pub fn settle(&self, document: &mut Document) -> Result<Case<'_>, Vec<Fault>> {
+        let id = self.wording.id();
+        let no_rules = || vec![Fault::new("wording", Message::new("fault-no-rules").with("wording", id))];
+        let rules = self.rules.as_ref().ok_or_else(|| document.locate(no_rules()))?;
+        let mut claim = document.read(rules.keys())?;
+        id.clone_into(&mut claim.wording);
+        let mut settlement = settle(&claim, rules).map_err(|faults| document.locate(faults))?;
+        let too_early = self.wording.effective().filter(|effective| claim.policy.start < *effective);
+        let too_early =
+            too_early.map(|date| Note::BeforeEffective.with("start", claim.policy.start).with("effective", date));
+        settlement.warnings.extend(too_early.into_iter().chain(document.raised().iter().cloned()).map(Warning::from));
+        settlement.warnings.extend_from_slice(self.stray_numbers(rules));
+        settlement.warnings.extend_from_slice(self.unaccepted_findings());
+        for warning in &mut settlement.warnings {
+            if claim.event.confirmed.iter().any(|code| code == warning.code()) {
+                warning.severity = Severity::Note;
+            }
+        }
+        settlement.warnings.sort_by_key(|warning| warning.severity);
+        Ok(Case { claim, pack: self, rules, settlement })
+    }
+}
+
+/// A message's text, in which a handler's note loses its full stop, since the sentence around it has one.
+#[doc(hidden)]
+pub fn in_sentence(locale: Locale, mut message: Message) -> String {
+    for (name, argument) in &mut message.arguments {
+        if let ("text", Argument::Text(note)) = (*name, argument) {
+            let last_word = note.rsplit(' ').next().unwrap_or_default();
+            let is_abbreviation = last_word.matches('.').count() > 1 || last_word.chars().count() < 5;
+            if note.ends_with('.') && !is_abbreviation {
+                note.pop();
+            }
+        }
+    }
+    locale.text(&message)
+}
+
 impl Case<'_> {
+    #[doc(hidden)]
+    pub fn stage(&self) -> Stage {
+        match &self.claim {
+            claim if claim.event.interim.is_some() => Stage::Interim,
+            claim if claim.payments.is_empty() => Stage::Final,
+            _ => Stage::Supplementary,
+        }
+    }
+
+    /// A step's label, with its item's name where it is shown away from that item.
+    #[doc(hidden)]
+    pub fn label(&self, step: &Step, shown_in: Part, language: Language) -> String {
+        let mut message = step.label.clone();
+        message.id = match step.kind {
+            StepKind::Payable if step.value < Value::Money(Money::ZERO) => "step-overpaid".into(),
+            StepKind::Indemnity if self.stage() == Stage::Interim => "step-indemnity_so_far".into(),
+            kind => kind.label_id().into(),
+        };
+        let locale = Locale::new(language).with_currency(self.claim.policy.currency);
+        let label = in_sentence(locale, message);
+        let name = step.label.arguments.iter().find(|(name, _)| *name == "name");
+        match name.filter(|_| self.claim.items.len() > 1 && !matches!(shown_in, Part::Item(_))) {
+            Some((_, name)) => {
+                locale.text(&Message::new("label-of-item").with("label", label).with("name", name.clone()))
+            }
+            None => label,
+        }
+    }
+
     /// A warning in words, with its item and its clause. A doubt also says how to confirm it, or that it is confirmed.
     pub fn warning_text(&self, warning: &Warning, language: Language) -> String {
         let locale = Locale::new(language);

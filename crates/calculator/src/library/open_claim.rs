@@ -1,11 +1,11 @@
-//! What is known of a claim before it is settled, and by when must the insurer act on it?
+//! A claim that is not yet settled, and the days by which the insurer must act on it.
 
 use klauzula_claim::{Document, Fault, Keys, Outline};
 use klauzula_values::{Date, Message, add_days};
 
-use super::{Library, Pack, pack_faults};
+use super::{Library, Pack};
 use crate::{
-    law::{Law, Start, Subject, TimeLimit},
+    law::{Duty, Law, Start, Subject, TimeLimit},
     outcome::{ClauseId, Statute},
 };
 
@@ -45,9 +45,7 @@ impl Library {
     /// # Errors
     /// If it names no known wording, or one of those keys is faulty.
     pub fn open(&self, document: &Document) -> Result<OpenClaim<'_>, Vec<Fault>> {
-        let id = document.wording(&self.ids())?;
-        let pack =
-            self.get(&id).unwrap_or(Err(&[])).map_err(|errors| document.locate(pack_faults("wording", &id, errors)))?;
+        let pack = self.named_in(document)?;
         let mut keys = pack.rules.as_ref().map_or_else(Keys::default, |rules| rules.keys().clone());
         // A duty to give documents is one whose breach a finding could cite.
         let duties = keys.get("declined.clause", &[""]).cloned().unwrap_or_default();
@@ -77,11 +75,13 @@ impl OpenClaim<'_> {
                 .filter(|_| limit.from == Start::Settled);
             let due = limit.end(from).min(promised.map_or(Date::MAX, |due| add_days(from, due.days.into())));
             let last_day = law.end_of_working_days(due, 1);
-            let noticed = self.outline.delay.as_ref().filter(|_| limit.code == "delay-notice").map(|delay| delay.date);
+            let noticed =
+                self.outline.delay.as_ref().filter(|_| limit.code == Duty::DelayNotice).map(|delay| delay.date);
             let is_met = limit.from == Start::Reported
                 && [event.settled, noticed].into_iter().flatten().any(|day| day <= last_day);
-            let message = Message::new(format!("deadline-{}", limit.code)).with("country", country);
-            Some(Deadline { code: &limit.code, due, last_day, from, statute: &limit.statute, is_met, message })
+            let code: &str = limit.code.into();
+            let message = Message::new(format!("deadline-{code}")).with("country", country);
+            Some(Deadline { code, due, last_day, from, statute: &limit.statute, is_met, message })
         };
         let mut all: Vec<Deadline> = law.time_limits(event.loss_date).filter_map(deadline).collect();
         all.sort_by_key(|deadline| deadline.due);

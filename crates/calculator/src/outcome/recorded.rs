@@ -1,4 +1,4 @@
-//! How does a record state an operation, and how is it done again from there?
+//! An operation as a record states it, and the way back, by which it is done again.
 
 use serde::{Deserialize, Serialize};
 

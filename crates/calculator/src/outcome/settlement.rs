@@ -1,13 +1,13 @@
-//! What does settling a claim give?
+//! A settlement: the decision, its steps, and what the customer and the handler must be told.
 
 use klauzula_values::{
-    Message, Money, Period, Translated,
+    Argument, Message, Money, Period, Translated,
     warning::{RaisedWarning, Severity, WarningKind},
 };
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{ClauseId, Part, Step};
+use super::{ClauseId, Part, PeriodEnding, Refusal, Remark, Step, StepId, Topic};
 
 /// The outcome of a claim, and every step to it. A `usize` in it is the position of a step.
 #[derive(Clone, Debug, PartialEq)]
@@ -68,6 +68,8 @@ pub struct Reason {
     pub clause: ClauseId,
     /// Why.
     pub message: Message,
+    #[doc(hidden)]
+    pub refusal: Refusal,
 }
 
 /// An item's indemnity period.
@@ -82,6 +84,8 @@ pub struct ItemPeriod {
     pub end: usize,
     /// Why they end there.
     pub message: Message,
+    #[doc(hidden)]
+    pub ending: PeriodEnding,
 }
 
 /// A sentence about one step.
@@ -96,6 +100,8 @@ pub struct Explanation {
     pub part: Part,
     /// The sentence.
     pub message: Message,
+    #[doc(hidden)]
+    pub topic: Topic,
 }
 
 /// What an explanation explains.
@@ -172,6 +178,34 @@ impl Settlement {
     /// The amount of the step at `position`; 0 if that step is not an amount.
     pub fn amount(&self, position: usize) -> Money {
         self.steps.get(position).and_then(|step| step.value.money()).unwrap_or_default()
+    }
+
+    #[doc(hidden)]
+    pub fn step(&self, id: &StepId) -> Option<&Step> {
+        self.steps.iter().find(|step| step.step_id == *id)
+    }
+}
+
+impl Reason {
+    pub(crate) fn new(refusal: Refusal, clause: &ClauseId) -> Self {
+        Self { clause: clause.clone(), message: Message::new(format!("reason-{}", refusal.code())), refusal }
+    }
+
+    pub(crate) fn with(self, name: &'static str, value: impl Into<Argument>) -> Self {
+        Self { message: self.message.with(name, value), ..self }
+    }
+}
+
+impl Explanation {
+    pub(crate) fn new(Remark { topic, message }: Remark, step: usize, part: Part) -> Self {
+        let kind = match topic {
+            Topic::Reduction(_) => ExplanationKind::Reduction,
+            Topic::LimitReached(_) => ExplanationKind::Cause,
+            Topic::Method(_) => ExplanationKind::Method,
+            Topic::PaidBeforeDeclining(_) => ExplanationKind::Advance,
+            Topic::Refund(_) => ExplanationKind::Refund,
+        };
+        Self { kind, step, part, message, topic }
     }
 }
 

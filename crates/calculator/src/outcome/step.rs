@@ -1,4 +1,4 @@
-//! What is a step, and how does its operation give its value?
+//! A step, and how its operation gives its value. `evaluate` is the only arithmetic on a settlement's figures.
 
 use std::{fmt, sync::Arc};
 
@@ -6,6 +6,8 @@ use klauzula_values::{Date, Message, Money, Percent, add_days, end_of_months};
 use rust_decimal::Decimal;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+
+use super::{Part, StepId, StepKind};
 
 /// A clause's id within its wording: `7.4.a`.
 pub type ClauseId = Arc<str>;
@@ -34,6 +36,12 @@ pub struct Step {
     pub placement: Placement,
     /// Whether it takes a line even if it changed nothing.
     pub always_shown: bool,
+    /// What `id` spells.
+    #[doc(hidden)]
+    pub step_id: StepId,
+    /// What `label` names.
+    #[doc(hidden)]
+    pub kind: StepKind,
 }
 
 /// The value of a step.
@@ -143,29 +151,6 @@ impl Statute {
     }
 }
 
-/// The items that bear one deductible together.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Section {
-    /// Damage to machines.
-    Damage,
-    /// Interruption of the business.
-    Interruption,
-}
-
-/// A part of the calculation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Part {
-    /// An item, by its position in the claim.
-    Item(usize),
-    /// A section's deductible and limits.
-    Section(Section),
-    /// What is payable.
-    Payment,
-}
-
 /// Where a letter shows a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -178,16 +163,6 @@ pub enum Placement {
     LedgerSubtotal,
     /// Only in a sentence or a chart.
     Aside,
-}
-
-impl Section {
-    /// Its name in step ids and in rules.
-    pub fn key(self) -> &'static str {
-        match self {
-            Self::Damage => "damage",
-            Self::Interruption => "interruption",
-        }
-    }
 }
 
 impl Value {

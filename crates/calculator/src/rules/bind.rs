@@ -1,4 +1,4 @@
-//! Which names does each of a pack's own formulas see?
+//! The binding of a pack's own formulas: which names each of them sees.
 
 use klauzula_i18n::Locale;
 use klauzula_values::{Argument, Language, Message};

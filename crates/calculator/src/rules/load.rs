@@ -1,4 +1,4 @@
-//! Do the rules fit together, and does the wording still say what they rest on?
+//! The loading of `rules.toml`, which proves that the rules fit together and that the wording says what they rest on.
 
 use klauzula_claim::Keys;
 use klauzula_values::Message;
@@ -6,7 +6,12 @@ use klauzula_wording::{PackError, Wording};
 use toml::de::{DeTable, DeValue};
 
 use super::{RuleUse, Rules, malformed, pack_file::PackFile, roles::Roles, uses};
-use crate::{binding::KeyList, blocks, formula::Inputs, outcome::Section};
+use crate::{
+    binding::KeyList,
+    blocks,
+    formula::{Flaw, Inputs, OwnRule},
+    outcome::Section,
+};
 
 /// The tables that cite a clause. The first applies only where the pack has a rule on breaches.
 const FINDINGS: [&str; 4] = ["claim.breach", "declined", "item.excluded", "item.not_paid"];
@@ -27,9 +32,7 @@ impl Rules {
         match file.read::<Self>(table) {
             Ok(mut rules) => {
                 (rules.uses, rules.country) = (uses, wording.country().into());
-                errors.extend(
-                    rules.bind_formulas().into_iter().map(|flaw| file.error(place_of(&flaw.text, text), flaw.message)),
-                );
+                errors.extend(rules.bind_formulas().into_iter().map(|flaw| placed(flaw, file)));
                 errors.extend(rules.misfits().into_iter().map(|message| file.error(None, message)));
                 rules.keys = rules.list_keys(wording);
                 if errors.is_empty() {
@@ -40,6 +43,14 @@ impl Rules {
         }
         errors.sort_by_key(|error| error.line.unwrap_or(usize::MAX));
         Err(errors)
+    }
+
+    /// The named steps that would share an id with another step. Such a pack loads, as it always has, but fails its check.
+    pub(crate) fn clashing_steps(&self, text: &str) -> Vec<PackError> {
+        let in_covers = self.covers.values().flat_map(|cover| &cover.rules).filter_map(|block| block.as_formula());
+        let others = self.sections.values().flat_map(|section| &section.own_rules).chain(&self.payment.own_rules);
+        let flaws = in_covers.chain(others.map(|endorsed| &endorsed.rule)).flat_map(OwnRule::clashes);
+        flaws.map(|flaw| placed(flaw, PackFile { name: "rules.toml", text })).collect()
     }
 
     /// Where the rules rest on clauses, even if they do not load.
@@ -110,22 +121,22 @@ impl Rules {
         }
         self.sections.values().for_each(|section| section.keys(&mut general));
         for (name, cover) in &self.covers {
-            let mut own = KeyList { keys: &mut keys, cover: Some(name) };
-            declare(&cover.inputs, &mut own);
-            own.required("item.sum_insured", &cover.sum_insured);
+            let mut of_cover = KeyList { keys: &mut keys, cover: Some(name) };
+            declare(&cover.inputs, &mut of_cover);
+            of_cover.required("item.sum_insured", &cover.sum_insured);
             if let Some(basis) = cover.reduced_by_payments().or(cover.unchanged_by_payments()) {
-                own.optional("item.paid_this_period", basis);
+                of_cover.optional("item.paid_this_period", basis);
             }
             if let Some(section) = self.sections.get(&cover.section) {
-                section.item_keys(&mut own);
+                section.item_keys(&mut of_cover);
             }
             if cover.section == Section::Interruption
                 && let Some(period) = &self.period
             {
-                period.item_keys(&mut own, cover.runs_over_time());
-                self.tests.interruption_keys(&mut own);
+                period.item_keys(&mut of_cover, cover.runs_over_time());
+                self.tests.interruption_keys(&mut of_cover);
             }
-            cover.rules.iter().for_each(|rule| rule.block().keys(&mut own));
+            cover.rules.iter().for_each(|rule| rule.block().keys(&mut of_cover));
         }
         for path in ["claim.peril", "policy.perils"] {
             keys.allow(None, path).names = self.names.iter().map(|(id, name)| (id.clone(), name.clone())).collect();
@@ -134,10 +145,11 @@ impl Rules {
     }
 }
 
-/// Where a formula or a name stands in the file.
-fn place_of(words: &str, file: &str) -> Option<usize> {
+/// A flaw, at the place where its formula or its name stands in the file.
+fn placed(Flaw { text: words, message }: Flaw, file: PackFile<'_>) -> PackError {
     let forms = [format!("\"{words}\""), format!(".{words}]"), format!("{words} ="), format!(".{words}.")];
-    forms.iter().find_map(|form| file.find(form)).or_else(|| file.find(words.trim().lines().next()?))
+    let offset = forms.iter().find_map(|form| file.text.find(form));
+    file.error(offset.or_else(|| file.text.find(words.trim().lines().next()?)), message)
 }
 
 /// Finds, in any table at any depth, a `clause` that is missing or a `rests_on` that is not in its clause.

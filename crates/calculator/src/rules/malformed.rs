@@ -1,4 +1,4 @@
-//! Where is `rules.toml` malformed? Serde stops at its first fault, so each table is read alone to find them all.
+//! The search for every malformed place in `rules.toml`. Serde stops at its first fault, so each table is read alone.
 
 use klauzula_values::{Currency, Message};
 use klauzula_wording::PackError;

@@ -1,4 +1,4 @@
-//! What does a pack's `rules.toml` hold?
+//! A pack's `rules.toml`.
 
 mod bind;
 mod load;
@@ -58,6 +58,11 @@ impl Rules {
     /// The claim keys that these rules read.
     pub fn keys(&self) -> &Keys {
         &self.keys
+    }
+
+    /// Every place where a rule rests on a clause, in the order of `rules.toml`.
+    pub fn uses(&self) -> &[RuleUse] {
+        &self.uses
     }
 
     /// The currency of the wording's country.

@@ -1,4 +1,4 @@
-//! Is each number of a rule still in the words that the rule rests on?
+//! The check that each number of a rule is still in the words that the rule rests on.
 
 use klauzula_values::Language;
 use rust_decimal::Decimal;
@@ -112,8 +112,7 @@ fn states(text: &str, (key, number): (&str, impl Into<Decimal>), language: Langu
 /// Each number that a rule uses and its words do not state. A statute's or the schedule's is not expected there.
 pub(crate) fn stray_numbers(uses: &[RuleUse], language: Language) -> impl Iterator<Item = (&RuleUse, String)> {
     uses.iter().filter(|used| used.is_from_wording).flat_map(move |used| {
-        // Annual turnover is always that of 12 months, so its words may be silent but must not say otherwise.
-        let names_months = used.key.contains("average-on-turnover")
+        let names_months = used.is_about_a_year
             && quantities(&used.rests_on, language).iter().any(|(unit, _)| *unit == Some("months"));
         let numbers = used.stated.iter().copied().chain(names_months.then_some(("months", 12.into())));
         let stray = numbers.filter(move |number| !states(&used.rests_on, *number, language));

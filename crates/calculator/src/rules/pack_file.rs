@@ -1,4 +1,4 @@
-//! How is a versioned TOML file of a pack read?
+//! The reading of a pack's versioned TOML file.
 
 use klauzula_values::Message;
 use klauzula_wording::PackError;

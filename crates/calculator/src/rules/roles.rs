@@ -1,4 +1,4 @@
-//! What part does each clause play in a settlement, and which may a finding cite?
+//! The part that each clause plays in a settlement, and the clauses that a finding may cite.
 
 use std::collections::{HashMap, HashSet};
 

@@ -1,4 +1,4 @@
-//! Which sentence in `i18n/*/rules` says what a table of `rules.toml` does?
+//! The sentence in `i18n/*/rules` that says what a table of `rules.toml` does.
 
 use klauzula_values::{Message, Percent, Translated};
 use rust_decimal::Decimal;

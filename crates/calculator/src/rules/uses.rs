@@ -1,4 +1,4 @@
-//! Which clauses do the rules rest on, and where?
+//! The places where the rules rest on clauses.
 
 use klauzula_values::Message;
 use rust_decimal::Decimal;
@@ -7,7 +7,7 @@ use toml::{
     de::{DeTable, DeValue},
 };
 
-use super::{Rules, sentence};
+use super::sentence;
 use crate::outcome::ClauseId;
 
 /// One place where a rule rests on a clause: a table of `rules.toml` that has `clause` and `rests_on`.
@@ -32,17 +32,12 @@ pub struct RuleUse {
     /// Whether its `message` quotes a formula, with the keys that it reads.
     #[doc(hidden)]
     pub has_formula: bool,
+    /// Annual turnover is always that of 12 months, so its words may be silent but must not say otherwise.
+    pub(crate) is_about_a_year: bool,
     /// False where the clause only lets a statute or the schedule in.
     pub(crate) is_from_wording: bool,
     /// How the calculator applies the clause, in one sentence.
     pub message: Message,
-}
-
-impl Rules {
-    /// Every place where a rule rests on a clause, in the order of `rules.toml`.
-    pub fn uses(&self) -> &[RuleUse] {
-        &self.uses
-    }
 }
 
 /// The uses in `root`, which was parsed from `text`.
@@ -100,6 +95,7 @@ impl Walk {
             numbers: sentence::numbers(table).filter_map(whole).collect(),
             stated: sentence::numbers(table).chain(sentence::in_formulas(table)).collect(),
             has_formula: sentence::formulas(table).next().is_some(),
+            is_about_a_year: matches!(path[..], ["cover", _, "rule", "average-on-turnover", ..]),
             is_from_wording: sentence::source(table) == "wording",
             message: sentence::message(&path, table, outer),
         })

@@ -1,4 +1,4 @@
-//! Does the claim rest on an endorsement that its policy does not have?
+//! The refusal of a claim that rests on an endorsement which its policy does not have.
 
 use klauzula_claim::{Claim, Fault};
 use klauzula_values::Message;

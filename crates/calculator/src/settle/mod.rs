@@ -1,4 +1,4 @@
-//! In which order is a claim settled?
+//! The order in which a claim is settled: the tests of cover, each item, each section, and the payment.
 
 mod changes;
 mod endorsements;
@@ -12,10 +12,10 @@ use klauzula_values::{Message, Money};
 use crate::{
     binding::{Basis, Occasion, in_force},
     doubts,
-    outcome::{ClauseId, Decision, Part, Placement, Reason, Section, Settlement},
+    outcome::{ClauseId, Decision, Part, Placement, Reason, Refusal, Section, Settlement, StepKind},
     rules::Rules,
     sheet::{Figure, Sheet},
-    terms::Settled,
+    terms::SettledItem,
 };
 
 /// Room for 40,000 increased costs. Three rows of a ledger take the memory of one step.
@@ -31,16 +31,16 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
     let mut blocks = rules.covers.values().flat_map(|cover| &cover.rules);
     sheet.faults.extend(blocks.find_map(|rule| rule.block().contradiction(claim)));
     warnings::about_claim(&mut sheet, rules);
-    let Cover { reasons, peril_clause, is_declined } = test_cover(&mut sheet, rules);
+    let CoverFinding { reasons, peril_clause, is_declined } = test_cover(&mut sheet, rules);
     let mut way = Way::default();
     let indemnity = match reasons.is_empty() {
         true => indemnify(&mut sheet, rules, &mut way),
-        false => nothing(&mut sheet, "indemnity", &reasons),
+        false => nothing(&mut sheet, StepKind::Indemnity, &reasons),
     };
     let Way { mut milestones, losses, mut chains, sums_insured } = way;
     let payable = if is_declined {
         rules.payment.leave_open(&mut sheet, &reasons);
-        nothing(&mut sheet, "payable", &reasons)
+        nothing(&mut sheet, StepKind::Payable, &reasons)
     } else {
         let stages = rules.payment.payable(&mut sheet, indemnity, &sums_insured);
         chains.push(stages.iter().map(|stage| stage.step()).collect());
@@ -76,7 +76,7 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
         reasons,
         peril_clause,
         peril_definition: rules.perils.definition(&claim.event.peril),
-        changes: changes::along(&steps, &losses, &chains),
+        changes: changes::along(&steps, &losses, &chains).map_err(|fault| vec![fault])?,
         steps,
         periods: sheet.periods,
         explanations: sheet.explanations,
@@ -101,13 +101,13 @@ struct Way {
     chains: Vec<Vec<usize>>,
 }
 
-struct Cover {
+struct CoverFinding {
     reasons: Vec<Reason>,
     peril_clause: Option<ClauseId>,
     is_declined: bool,
 }
 
-fn test_cover(sheet: &mut Sheet<'_>, rules: &Rules) -> Cover {
+fn test_cover(sheet: &mut Sheet<'_>, rules: &Rules) -> CoverFinding {
     let (claim, tests) = (sheet.claim, &rules.tests);
     let peril = rules.perils.test(sheet);
     let too_short = tests.too_short(sheet);
@@ -124,19 +124,18 @@ fn test_cover(sheet: &mut Sheet<'_>, rules: &Rules) -> Cover {
         rules.period.as_ref().and_then(|period| tests.used_up(claim, period.policy_months(claim))),
         too_short,
     ];
-    let findings = claim.declined.iter().map(|finding| Reason {
-        clause: finding.clause.as_str().into(),
-        message: Message::new("reason-finding").with("text", &finding.note),
-    });
-    let own = in_force(&tests.own_rules, claim).filter_map(|test| test.refusal(sheet));
-    let reasons: Vec<Reason> = failed.into_iter().flatten().chain(own).chain(findings).collect();
-    Cover { is_declined: reasons.len() > spared, reasons, peril_clause: peril.ok() }
+    let findings = claim.declined.iter();
+    let findings = findings
+        .map(|finding| Reason::new(Refusal::Finding, &finding.clause.as_str().into()).with("text", &finding.note));
+    let by_formula = in_force(&tests.own_rules, claim).filter_map(|test| test.refusal(sheet));
+    let reasons: Vec<Reason> = failed.into_iter().flatten().chain(by_formula).chain(findings).collect();
+    CoverFinding { is_declined: reasons.len() > spared, reasons, peril_clause: peril.ok() }
 }
 
 /// A step of 0 that cites every reason.
-fn nothing(sheet: &mut Sheet<'_>, key: &'static str, reasons: &[Reason]) -> Figure {
-    let draft = sheet.step(key, &Basis::of(&reasons[0].clause)).always_shown();
-    reasons.iter().fold(draft, |draft, reason| draft.also(&reason.clause)).nothing()
+fn nothing(sheet: &mut Sheet<'_>, kind: StepKind, reasons: &[Reason]) -> Figure {
+    let step = sheet.step(kind, &Basis::of(&reasons[0].clause)).always_shown();
+    reasons.iter().fold(step, |step, reason| step.also(&reason.clause)).nothing()
 }
 
 fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules, way: &mut Way) -> Figure {
@@ -157,12 +156,12 @@ fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules, way: &mut Way) -> Figu
         .collect();
     let mut sections = Vec::new();
     for (section, rule) in &rules.sections {
-        let own: Vec<&Settled<'_>> = items.iter().filter(|item| item.cover.section == *section).collect();
-        if !own.is_empty() {
-            let amounts = rule.settle(sheet, *section, &own);
+        let members: Vec<&SettledItem<'_>> = items.iter().filter(|item| item.cover.section == *section).collect();
+        if !members.is_empty() {
+            let amounts = rule.settle(sheet, *section, &members);
             let mut stages = [amounts.first.as_slice(), &amounts.stages].concat();
             stages.extend(rules.payment.breach.as_ref().and_then(|breach| breach.cut(sheet, &amounts)));
-            stages.extend(rule.own_stages(sheet, &own, false, stages[stages.len() - 1]));
+            stages.extend(rule.own_stages(sheet, &members, false, stages[stages.len() - 1]));
             way.chains.push([amounts.total].iter().chain(&stages).map(|stage| stage.step()).collect());
             sections.push((*section, stages));
         }
@@ -170,9 +169,11 @@ fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules, way: &mut Way) -> Figu
     warnings::about_items(sheet, rules);
     sheet.enter(Part::Payment, None);
     let carry = |(section, stages): &(Section, Vec<Figure>)| {
-        let label = if *section == Section::Damage { "damage_indemnity" } else { "interruption_indemnity" };
-        let draft = sheet.step_as(format_args!("{}.indemnity", section.key()), label, &rules.sections[section].basis);
-        if sections.len() > 1 { draft.always_shown() } else { draft }.sum(&stages[stages.len() - 1..], &[])
+        let kind =
+            if *section == Section::Damage { StepKind::DamageIndemnity } else { StepKind::InterruptionIndemnity };
+        let id = Part::Section(*section).step(StepKind::Indemnity);
+        let step = sheet.step_with_id(id, kind, &rules.sections[section].basis);
+        step.shown_if(sections.len() > 1).sum(&stages[stages.len() - 1..], &[])
     };
     let indemnities: Vec<Figure> = sections.iter().map(carry).collect();
     let is_payable_as_it_is = rules.payment.own_rules.is_empty()
@@ -181,8 +182,8 @@ fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules, way: &mut Way) -> Figu
         && claim.interest.is_empty()
         && claim.event.interim.is_none()
         && claim.rescue_costs().or(claim.policy.premium_due).is_none();
-    let draft = sheet.step("indemnity", &rules.payment.basis);
-    let indemnity = if is_payable_as_it_is { draft } else { draft.always_shown() }.sum(&indemnities, &[]);
+    let step = sheet.step(StepKind::Indemnity, &rules.payment.basis);
+    let indemnity = step.shown_if(!is_payable_as_it_is).sum(&indemnities, &[]);
     let was_cut = indemnity.value().cents() < items.iter().map(|item| item.net.value().cents()).sum();
     if was_cut && claim.rescue_costs() > Some(Money::ZERO) {
         sheet.reading_mattered(Occasion::RescueCostsInFull);
@@ -196,19 +197,19 @@ fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules, way: &mut Way) -> Figu
     indemnity
 }
 
-fn item_milestones(sheet: &mut Sheet<'_>, items: &[Settled<'_>]) -> Vec<Figure> {
+fn item_milestones(sheet: &mut Sheet<'_>, items: &[SettledItem<'_>]) -> Vec<Figure> {
     if let [item] = items {
         return [&[item.loss, item.net], item.stages.as_slice()].concat();
     }
-    let mut total = |key, pick: fn(&Settled<'_>) -> Figure| {
+    let mut total = |kind, pick: fn(&SettledItem<'_>) -> Figure| {
         let figures: Vec<Figure> = items.iter().map(pick).collect();
         let basis = sheet.basis_of(*figures.first()?);
-        Some(sheet.step(key, &basis).citing(&figures).placed(Placement::Aside).sum(&figures, &[]))
+        Some(sheet.step(kind, &basis).citing(&figures).placed(Placement::Aside).sum(&figures, &[]))
     };
     let totals = [
-        total("all_losses", |item| item.loss),
-        total("all_net", |item| item.net),
-        total("all_items", |item| item.amount),
+        total(StepKind::AllLosses, |item| item.loss),
+        total(StepKind::AllNet, |item| item.net),
+        total(StepKind::AllItems, |item| item.amount),
     ];
     totals.into_iter().flatten().collect()
 }

@@ -1,4 +1,4 @@
-//! What, in the claim as a whole, should the handler look at?
+//! The warnings about the claim as a whole, and about its items among each other.
 
 use klauzula_values::{
     Money, add_days,

@@ -1,12 +1,13 @@
-//! What is cut for a breach of duty, and will that cut stand?
+//! The cut for a breach of duty, and the doubts whether it will stand.
 
-use klauzula_values::{Message, Percent, warning::Doubt};
+use klauzula_values::{Percent, warning::Doubt};
 use rust_decimal::Decimal;
 use serde::Deserialize;
 
 use super::section::SectionAmounts;
 use crate::{
     binding::{Basis, KeyList, UnderClauses},
+    outcome::{Reduction, Remark, StepKind},
     sheet::{Figure, Sheet},
 };
 
@@ -29,13 +30,13 @@ impl Breach {
     pub(crate) fn cut(&self, sheet: &mut Sheet<'_>, section: &SectionAmounts) -> Option<Figure> {
         let (basis, event, amount) = (&self.basis, &sheet.claim.event, section.stages[1]);
         let percent = event.breach_percent?;
-        let percent = sheet.step("breach_percent", basis).input_percent("claim.breach_percent", percent);
-        let (mut draft, mut message) = (sheet.step("breach", basis), Message::new("reduction-breach"));
+        let percent = sheet.step(StepKind::BreachPercent, basis).input_percent("claim.breach_percent", percent);
+        let (mut step, mut message) = (sheet.step(StepKind::Breach, basis), Remark::from(Reduction::Breach));
         if let Some(duty) = &event.breach {
-            draft = draft.also(&duty.clause.as_str().into());
-            message = Message::new("reduction-breach-duty").with("text", &duty.note);
+            step = step.also(&duty.clause.as_str().into());
+            message = Reduction::BreachDuty.with("text", &duty.note);
         }
-        let cut = draft.percent(amount, percent);
+        let cut = step.percent(amount, percent);
         sheet.explain_reduction(cut, message.with("percent", percent).with("country", sheet.country));
         if cut.is_positive() && event.breach.is_none() {
             sheet.warn(Some(&basis.clause), Doubt::BreachUnexplained.with("amount", cut));
@@ -49,7 +50,7 @@ impl Breach {
             let message = Doubt::BreachBeyondLimit.with("amount", cut).with("loss", loss);
             sheet.warn(Some(&basis.clause), message.with("limit", section.after_limit));
         }
-        Some(sheet.step("after_breach", basis).sum(&[amount], &[cut]))
+        Some(sheet.step(StepKind::AfterBreach, basis).sum(&[amount], &[cut]))
     }
 
     pub(crate) fn doubt_forfeiture(&self, sheet: &mut Sheet<'_>) {

@@ -1,12 +1,12 @@
-//! What does the law add to every wording? An interim share, earlier payments, late interest and a pledge.
+//! What the law adds to every wording: an interim share, earlier payments, late interest and a pledge.
 
-use klauzula_values::{Message, Period, warning::Note};
+use klauzula_values::{Date, Period, warning::Note};
 use serde::Deserialize;
 
 use crate::{
     binding::{Basis, KeyList},
     law::{Law, Subject},
-    outcome::{ExplanationKind, Operand, Placement},
+    outcome::{Operand, PaidBeforeDeclining, Placement, Reduction, StepKind},
     sheet::{Figure, Sheet},
 };
 
@@ -28,25 +28,21 @@ impl ByLaw {
 
     pub(crate) fn interim_share(&self, sheet: &mut Sheet<'_>, indemnity: Figure) -> Option<Figure> {
         let (percent, basis) = (sheet.claim.event.interim.as_ref()?.percent, self.basis(sheet, Subject::Advance));
-        let percent = sheet.step("interim_percent", &basis).input_percent("claim.interim.percent", percent);
-        let share = sheet.step("interim_share", &basis).always_shown().percent(indemnity, percent);
-        sheet.explain_drop(
-            "interim_held",
-            indemnity,
-            share,
-            Message::new("reduction-interim").with("percent", percent),
-        );
+        let percent = sheet.step(StepKind::InterimPercent, &basis).input_percent("claim.interim.percent", percent);
+        let share = sheet.step(StepKind::InterimShare, &basis).always_shown().percent(indemnity, percent);
+        sheet.explain_drop("interim_held", indemnity, share, Reduction::Interim.with("percent", percent));
         Some(share)
     }
 
-    fn record_earlier(&self, sheet: &mut Sheet<'_>, placement: Placement) -> Vec<(Figure, klauzula_values::Date)> {
+    fn record_earlier(&self, sheet: &mut Sheet<'_>, placement: Placement) -> Vec<(Figure, Date)> {
         let basis = self.basis(sheet, Subject::Performance);
         let mut paid = Vec::new();
         for (number, payment) in (1..).zip(&sheet.claim.payments) {
-            let draft =
-                sheet.step_as(format_args!("payment{number}"), "earlier_payment", &basis).about("date", payment.date);
+            let step = sheet
+                .step_as((StepKind::Payment, number), StepKind::EarlierPayment, &basis)
+                .about("date", payment.date);
             paid.push((
-                draft.placed(placement).input(format!("payment[{number}].amount"), payment.amount),
+                step.placed(placement).input(format!("payment[{number}].amount"), payment.amount),
                 payment.date,
             ));
         }
@@ -56,7 +52,7 @@ impl ByLaw {
     pub(crate) fn earlier_payments(&self, sheet: &mut Sheet<'_>) -> Vec<Figure> {
         let paid = self.record_earlier(sheet, Placement::Calculation);
         for (amount, date) in &paid {
-            sheet.explain_reduction(*amount, Message::new("reduction-earlier-payment").with("date", *date));
+            sheet.explain_reduction(*amount, Reduction::EarlierPayment.with("date", *date));
         }
         if !paid.is_empty() && sheet.claim.event.changes.is_none() && sheet.claim.event.interim.is_none() {
             sheet.warn(None, Note::NoChanges);
@@ -67,7 +63,7 @@ impl ByLaw {
     /// On a declined claim an earlier payment is named, as an advance is.
     pub(crate) fn leave_open(&self, sheet: &mut Sheet<'_>) {
         for (amount, date) in self.record_earlier(sheet, Placement::Aside) {
-            sheet.explain(ExplanationKind::Advance, amount, Message::new("declined-payment").with("date", date));
+            sheet.explain(amount, PaidBeforeDeclining::Payment.with("date", date));
             sheet.warn(None, Note::DeclinedPayment.with("amount", amount));
         }
     }
@@ -81,17 +77,17 @@ impl ByLaw {
         let mut all = Vec::new();
         for (number, run) in (1..).zip(&sheet.claim.interest) {
             let Some(days) = Period::new(run.from, run.to) else { continue };
-            let draft = sheet
-                .step_as(format_args!("interest{number}.percent"), "interest_percent", &basis)
+            let step = sheet
+                .step_as(format!("interest{number}.percent"), StepKind::InterestPercent, &basis)
                 .about("period", days);
-            let rate = draft.input_percent(format!("interest[{number}].percent"), run.percent);
+            let rate = step.input_percent(format!("interest[{number}].percent"), run.percent);
             let yearly =
-                sheet.step_as(format_args!("interest{number}.yearly"), "interest_yearly", &basis).percent(owed, rate);
-            let draft = sheet
-                .step_as(format_args!("interest{number}"), "interest", &basis)
+                sheet.step_as(format!("interest{number}.yearly"), StepKind::InterestYearly, &basis).percent(owed, rate);
+            let step = sheet
+                .step_as((StepKind::Interest, number), StepKind::Interest, &basis)
                 .about("period", days)
                 .about("percent", rate);
-            all.push(draft.always_shown().proportion(
+            all.push(step.always_shown().proportion(
                 yearly,
                 Operand::Days(days.days()),
                 Operand::Days(run.from.days_in_year() as u32),
@@ -103,15 +99,15 @@ impl ByLaw {
     pub(crate) fn share_with_pledgee(&self, sheet: &mut Sheet<'_>, payable: Figure) {
         let Some(pledgee) = &sheet.claim.policy.pledgee else { return };
         let basis = self.basis(sheet, Subject::Pledge);
-        let most = pledgee
-            .up_to
-            .map(|most| sheet.step("pledged", &basis).placed(Placement::Aside).input("policy.pledgee.up_to", most));
-        let draft = sheet.step("to_pledgee", &basis).placed(Placement::Aside);
+        let most = pledgee.up_to.map(|most| {
+            sheet.step(StepKind::Pledged, &basis).placed(Placement::Aside).input("policy.pledgee.up_to", most)
+        });
+        let step = sheet.step(StepKind::ToPledgee, &basis).placed(Placement::Aside);
         let share = match most {
-            _ if pledgee.consents == Some(true) => draft.nothing(),
-            Some(most) => draft.least(&[payable, most]),
-            None => draft.sum(&[payable], &[]),
+            _ if pledgee.consents == Some(true) => step.nothing(),
+            Some(most) => step.least(&[payable, most]),
+            None => step.sum(&[payable], &[]),
         };
-        let _ = sheet.step("to_insured", &basis).placed(Placement::Aside).sum(&[payable], &[share]);
+        let _ = sheet.step(StepKind::ToInsured, &basis).placed(Placement::Aside).sum(&[payable], &[share]);
     }
 }

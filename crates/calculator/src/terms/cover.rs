@@ -1,7 +1,7 @@
-//! What does one item come to, before its section's deductible and limit?
+//! A cover, and what one item of it comes to before its section's deductible and limit.
 
 use klauzula_claim::Item;
-use klauzula_values::{Date, Message, Period};
+use klauzula_values::{Date, Period};
 use serde::Deserialize;
 
 use super::IndemnityPeriod;
@@ -9,8 +9,8 @@ use crate::{
     binding::{Basis, Endorsed, in_force},
     blocks::{Facts, Loss, Rule},
     formula::Inputs,
-    outcome::{ExplanationKind, Part, Placement, Section},
-    sheet::{Figure, Sheet},
+    outcome::{Method, Part, Placement, Reduction, Section, StepKind},
+    sheet::{Figure, NewStep, Sheet, item_key},
 };
 
 /// One kind of insured item.
@@ -38,7 +38,7 @@ pub(crate) struct Limit {
 }
 
 /// An item's outcome.
-pub(crate) struct Settled<'a> {
+pub(crate) struct SettledItem<'a> {
     pub(crate) facts: Facts<'a>,
     pub(crate) cover: &'a Cover,
     pub(crate) loss: Figure,
@@ -47,6 +47,18 @@ pub(crate) struct Settled<'a> {
     pub(crate) stages: Vec<Figure>,
     pub(crate) amount: Figure,
     pub(crate) is_underinsured: bool,
+}
+
+impl SettledItem<'_> {
+    /// Begins a step that belongs to the item, but is taken in its section.
+    pub(super) fn step<'s>(&self, sheet: &'s mut Sheet<'_>, kind: StepKind, basis: &Basis) -> NewStep<'s> {
+        sheet.step_with_id(Part::Item(self.facts.index).step(kind), kind, basis).about("name", &self.facts.item.name)
+    }
+
+    /// The claim's key for the item's input of this kind.
+    pub(super) fn input_key(&self, kind: StepKind) -> String {
+        item_key(self.facts.index, kind.key())
+    }
 }
 
 impl Cover {
@@ -69,7 +81,7 @@ impl Cover {
         index: usize,
         period: Option<&'a IndemnityPeriod>,
         insured_from: Date,
-    ) -> Option<Settled<'a>> {
+    ) -> Option<SettledItem<'a>> {
         let claim = sheet.claim;
         let item = &claim.items[index];
         sheet.enter(Part::Item(index), Some(self.section));
@@ -80,7 +92,7 @@ impl Cover {
             (covered.unwrap_or(day_of_loss), claim.interruption_of(item).unwrap_or(day_of_loss));
         let key = sheet.item_key("sum_insured");
         let sum_insured = sheet
-            .step("sum_insured", &self.sum_insured)
+            .step(StepKind::SumInsured, &self.sum_insured)
             .about("name", &item.name)
             .scheduled()
             .input(key, item.sum_insured);
@@ -88,6 +100,7 @@ impl Cover {
             index,
             item,
             period,
+            has_no_days: covered.is_none(),
             interruption,
             months: rule.map_or(12, |rule| rule.months(claim, item)),
             insured_from,
@@ -96,7 +109,8 @@ impl Cover {
 
         let mut loss = match (covered, rule) {
             (None, Some(rule)) => {
-                let nothing = sheet.step_as("loss", "stoppage_loss", &rule.months).always_shown().nothing();
+                let nothing =
+                    sheet.step_as(StepKind::Loss, StepKind::StoppageLoss, &rule.months).always_shown().nothing();
                 Loss::new(nothing, &rule.months)
             }
             _ => self.rules.first()?.as_loss()?.measure(sheet, &facts),
@@ -104,8 +118,8 @@ impl Cover {
         let measured = loss.amount;
         if let Some(claimed) = item.claimed {
             let key = sheet.item_key("claimed");
-            let claimed = sheet.step("claimed", loss.basis).placed(Placement::Aside).input(key, claimed);
-            sheet.explain(ExplanationKind::Method, claimed, Message::new("method-claimed").with("loss", measured));
+            let claimed = sheet.step(StepKind::Claimed, loss.basis).placed(Placement::Aside).input(key, claimed);
+            sheet.explain(claimed, Method::Claimed.with("loss", measured));
         }
         for adjustment in in_force(&self.rules, claim).filter_map(Rule::as_adjustment) {
             adjustment.adjust(sheet, &facts, &mut loss);
@@ -120,26 +134,34 @@ impl Cover {
             ledger.close(sheet, &facts);
         }
         let amount = stages.last().copied().unwrap_or(net);
-        Some(Settled { facts, cover: self, loss: measured, net, stages, amount, is_underinsured: loss.is_underinsured })
+        Some(SettledItem {
+            facts,
+            cover: self,
+            loss: measured,
+            net,
+            stages,
+            amount,
+            is_underinsured: loss.is_underinsured,
+        })
     }
 }
 
 fn net_amount(sheet: &mut Sheet<'_>, item: &Item, loss: &mut Loss<'_>) -> Figure {
     let findings = [
-        ("excluded", &item.excluded, Placement::Calculation, "reduction-excluded"),
-        ("not_paid", &item.not_paid, Placement::Aside, "reduction-not-paid"),
+        (StepKind::Excluded, &item.excluded, Placement::Calculation, Reduction::Excluded),
+        (StepKind::NotPaid, &item.not_paid, Placement::Aside, Reduction::NotPaid),
     ];
-    for (list, rows, placement, message) in findings {
+    for (kind, rows, placement, reduction) in findings {
         for (number, finding) in (1..).zip(rows) {
-            let key = sheet.row_key(list, number, "amount");
-            let draft = sheet.step_as(format_args!("{list}{number}"), list, &Basis::of(&finding.clause));
-            let amount = draft.about("text", &finding.note).placed(placement).input(key, finding.amount);
-            sheet.explain_reduction(amount, Message::new(message).with("text", &finding.note));
+            let key = sheet.row_key(kind.key(), number, "amount");
+            let step = sheet.step_as((kind, number), kind, &Basis::of(&finding.clause));
+            let amount = step.about("text", &finding.note).placed(placement).input(key, finding.amount);
+            sheet.explain_reduction(amount, reduction.with("text", &finding.note));
             if placement == Placement::Calculation {
                 loss.less.push(amount);
             }
         }
     }
     let add = [&[loss.amount], loss.plus.as_slice()].concat();
-    sheet.step("net", loss.basis).citing(&add).citing(&loss.less).balance(&add, &loss.less)
+    sheet.step(StepKind::Net, loss.basis).citing(&add).citing(&loss.less).balance(&add, &loss.less)
 }

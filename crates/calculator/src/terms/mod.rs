@@ -1,4 +1,4 @@
-//! Which terms does every wording have around its blocks? One type for each table of `rules.toml`.
+//! The terms that every wording has around its blocks: one type for each table of `rules.toml`.
 
 mod breach;
 mod by_law;
@@ -10,7 +10,7 @@ mod refund;
 mod section;
 mod tests_of_cover;
 
-pub(crate) use cover::{Cover, Settled};
+pub(crate) use cover::{Cover, SettledItem};
 pub(crate) use payment::Payment;
 pub(crate) use perils::Perils;
 pub(crate) use period::IndemnityPeriod;

@@ -1,13 +1,13 @@
-//! What is payable, and by when?
+//! The payment: the way from the indemnity to what is payable, and the day that it is due.
 
-use klauzula_values::{Date, Message, warning::Note};
+use klauzula_values::{Date, warning::Note};
 use serde::Deserialize;
 
 use super::{breach::Breach, by_law::ByLaw, refund::PremiumRefund, tests_of_cover::Days};
 use crate::{
     binding::{Basis, Endorsed, KeyList, in_force},
     formula::{self, OwnRule},
-    outcome::{ExplanationKind, Placement, Reason},
+    outcome::{PaidBeforeDeclining, Placement, Reason, Reduction, Remark, StepKind, StepName},
     sheet::{Figure, Sheet},
 };
 
@@ -54,19 +54,18 @@ impl RescueCosts {
         let (event, beyond_limit) = (&sheet.claim.event, self.beyond_limit.as_ref());
         let mut costs = Vec::new();
         for (number, cost) in (1..).zip(&event.rescue_items) {
-            let draft =
-                sheet.step_as(format_args!("rescue_cost{number}"), "cost", &self.basis).also_bound(beyond_limit);
+            let step =
+                sheet.step_as(format!("rescue_cost{number}"), StepKind::Cost, &self.basis).also_bound(beyond_limit);
             costs.push(
-                draft
-                    .about("text", &cost.description)
+                step.about("text", &cost.description)
                     .input(format!("claim.rescue_items[{number}].amount"), cost.amount),
             );
         }
-        let draft = sheet.step("rescue_costs", &self.basis).also_bound(beyond_limit);
+        let step = sheet.step(StepKind::RescueCosts, &self.basis).also_bound(beyond_limit);
         Some(if costs.is_empty() {
-            draft.input("claim.rescue_costs", event.rescue_costs?)
+            step.input("claim.rescue_costs", event.rescue_costs?)
         } else {
-            draft.always_shown().sum(&costs, &[])
+            step.always_shown().sum(&costs, &[])
         })
     }
 }
@@ -114,20 +113,20 @@ impl Payment {
         let mut less = self.advances(sheet);
         less.extend(self.law.iter().flat_map(|law| law.earlier_payments(sheet)));
         if let Some((basis, due)) = self.premium_set_off.as_ref().zip(claim.policy.premium_due) {
-            let due = sheet.step("premium_due", basis).scheduled().input("policy.premium_due", due);
-            let open = sheet.step("before_set_off", basis).balance(&add, &less);
-            let set_off = sheet.step("premium_set_off", basis).least(&[due, open]);
-            sheet.explain_reduction(set_off, Message::new("reduction-premium"));
+            let due = sheet.step(StepKind::PremiumDue, basis).scheduled().input("policy.premium_due", due);
+            let open = sheet.step(StepKind::BeforeSetOff, basis).balance(&add, &less);
+            let set_off = sheet.step(StepKind::PremiumSetOff, basis).least(&[due, open]);
+            sheet.explain_reduction(set_off, Reduction::Premium);
             less.push(set_off);
         }
-        let key = if claim.interest.is_empty() { "payable" } else { "before_interest" };
-        let draft = sheet.step(key, &self.basis).citing(&add[1..]).citing(&less).always_shown();
+        let kind = if claim.interest.is_empty() { StepKind::Payable } else { StepKind::BeforeInterest };
+        let step = sheet.step(kind, &self.basis).citing(&add[1..]).citing(&less).always_shown();
         // An interim letter never asks for money back.
-        let left = if claim.event.interim.is_some() { draft.balance(&add, &less) } else { draft.sum(&add, &less) };
+        let left = if claim.event.interim.is_some() { step.balance(&add, &less) } else { step.sum(&add, &less) };
         stages.push(left);
         if let Some(law) = self.law.as_ref().filter(|_| !claim.interest.is_empty()) {
             let all = [vec![left], law.interest(sheet, left)].concat();
-            stages.push(sheet.step("payable", &self.basis).citing(&all[1..]).always_shown().sum(&all, &[]));
+            stages.push(sheet.step(StepKind::Payable, &self.basis).citing(&all[1..]).always_shown().sum(&all, &[]));
         }
         stages
     }
@@ -142,22 +141,23 @@ impl Payment {
         let Some(AdvanceRule { basis, raised_by_prices }) = &self.advance else { return Vec::new() };
         let mut deducted = Vec::new();
         for (number, advance) in (1..).zip(&sheet.claim.advances) {
-            let id = format!("advance{number}");
+            let id = StepName::Numbered(StepKind::Advance, number);
             // Prices are counted once, up to the final settlement.
             let is_final = sheet.claim.event.interim.is_none();
             let growth = advance.price_growth_percent.filter(|_| is_final);
-            let paid_id = if growth.is_some() { format!("{id}.paid") } else { id.clone() };
-            let draft = sheet.step_as(paid_id, "advance", basis).about("date", advance.date);
-            let paid = draft.input(format!("advance[{number}].amount"), advance.amount);
-            let (mut amount, mut message) = (paid, Message::new("reduction-advance"));
+            let paid_id = if growth.is_some() { format!("{id}.paid").into() } else { id.clone() };
+            let step = sheet.step_as(paid_id, StepKind::Advance, basis).about("date", advance.date);
+            let paid = step.input(format!("advance[{number}].amount"), advance.amount);
+            let (mut amount, mut message) = (paid, Remark::from(Reduction::Advance));
             if let Some(growth) = growth {
-                let draft = sheet.step_as(format_args!("{id}.price_growth_percent"), "price_growth", basis);
-                let growth = draft
+                let step = sheet.step_as(format!("{id}.price_growth_percent"), StepKind::PriceGrowth, basis);
+                let growth = step
                     .about("date", advance.date)
                     .input_percent(format!("advance[{number}].price_growth_percent"), growth);
-                amount = sheet.step_as(id, "advance_raised", basis).about("date", advance.date).raise(paid, growth);
+                amount =
+                    sheet.step_as(id, StepKind::AdvanceRaised, basis).about("date", advance.date).raise(paid, growth);
                 if amount.value() > paid.value() {
-                    message = Message::new("reduction-advance-raised").with("paid", paid).with("percent", growth);
+                    message = Reduction::AdvanceRaised.with("paid", paid).with("percent", growth);
                 }
             } else if *raised_by_prices && is_final {
                 sheet.warn(Some(&basis.clause), Note::NoPriceGrowth.with("date", advance.date));
@@ -172,14 +172,11 @@ impl Payment {
     pub(crate) fn leave_open(&self, sheet: &mut Sheet<'_>, reasons: &[Reason]) {
         if let Some(AdvanceRule { basis, .. }) = &self.advance {
             for (number, advance) in (1..).zip(&sheet.claim.advances) {
-                let draft =
-                    sheet.step_as(format_args!("advance{number}.paid"), "advance", basis).about("date", advance.date);
-                let paid = draft.placed(Placement::Aside).input(format!("advance[{number}].amount"), advance.amount);
-                sheet.explain(
-                    ExplanationKind::Advance,
-                    paid,
-                    Message::new("declined-advance").with("date", advance.date),
-                );
+                let step = sheet
+                    .step_as(format!("advance{number}.paid"), StepKind::Advance, basis)
+                    .about("date", advance.date);
+                let paid = step.placed(Placement::Aside).input(format!("advance[{number}].amount"), advance.amount);
+                sheet.explain(paid, PaidBeforeDeclining::Advance.with("date", advance.date));
                 sheet.warn(Some(&basis.clause), Note::DeclinedAdvance.with("amount", paid));
             }
         }
@@ -199,7 +196,7 @@ impl Payment {
     pub(crate) fn due(&self, sheet: &mut Sheet<'_>) -> Option<Figure<Date>> {
         let due = self.due.as_ref()?;
         let (basis, day) = (&due.basis, sheet.claim.event.settled);
-        let settled = sheet.step("settled", basis).placed(Placement::Aside).input_day("claim.settled", day);
-        Some(sheet.step("payment_due", basis).placed(Placement::Aside).add_days(settled, due.days.into()))
+        let settled = sheet.step(StepKind::Settled, basis).placed(Placement::Aside).input_day("claim.settled", day);
+        Some(sheet.step(StepKind::PaymentDue, basis).placed(Placement::Aside).add_days(settled, due.days.into()))
     }
 }

@@ -1,4 +1,4 @@
-//! Is the peril insured?
+//! The perils that a wording insures, and the test of the claim's.
 
 use std::collections::BTreeSet;
 
@@ -8,7 +8,7 @@ use serde::Deserialize;
 
 use crate::{
     binding::{Basis, KeyList, Occasion},
-    outcome::{ClauseId, Reason},
+    outcome::{ClauseId, Reason, Refusal},
     sheet::Sheet,
 };
 
@@ -87,25 +87,25 @@ impl Perils {
         let narrowed = self.groups.iter().find(|(name, group)| group.narrows_cover && named.contains(name));
         let group = self.groups.iter().find(|(_, group)| group.perils.contains(peril));
         let exclusion = self.excluded.iter().find(|exclusion| exclusion.perils.contains(peril));
-        let (basis, reason) = match (exclusion, group, narrowed) {
+        let (basis, refusal) = match (exclusion, group, narrowed) {
             (Some(exclusion), ..) if exclusion.unless_named && is_named => return Ok(self.basis.clause.clone()),
             (Some(exclusion), ..) => {
                 sheet.reading_mattered(Occasion::PerilExcluded);
-                (&exclusion.basis, "reason-peril-excluded")
+                (&exclusion.basis, Refusal::PerilExcluded)
             }
             (_, Some((name, group)), _) if !group.by_default => match is_named || named.contains(name) {
                 true => return Ok(group.basis.clause.clone()),
-                false => (group.unnamed.as_ref().unwrap_or(&self.basis), "reason-peril-not-agreed"),
+                false => (group.unnamed.as_ref().unwrap_or(&self.basis), Refusal::PerilNotAgreed),
             },
             (_, Some((name, group)), Some((only, _))) if name == only => return Ok(group.basis.clause.clone()),
-            (_, _, Some((_, only))) => (&only.basis, "reason-peril-outside-narrow"),
+            (_, _, Some((_, only))) => (&only.basis, Refusal::PerilOutsideNarrow),
             (_, Some((_, group)), None) if group.narrows_cover => return Ok(self.basis.clause.clone()),
             (_, Some((_, group)), None) => return Ok(group.basis.clause.clone()),
-            (None, None, None) => (&self.basis, "reason-peril-not-offered"),
+            (None, None, None) => (&self.basis, Refusal::PerilNotOffered),
         };
         if is_named {
             sheet.warn(Some(&basis.clause), Doubt::NamedPerilRefused.with("peril", peril));
         }
-        Err(Reason { clause: basis.clause.clone(), message: Message::new(reason) })
+        Err(Reason::new(refusal, &basis.clause))
     }
 }

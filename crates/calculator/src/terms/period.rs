@@ -1,4 +1,4 @@
-//! For which days is an item covered?
+//! The indemnity period: the days for which an item is covered.
 
 use std::num::NonZeroU32;
 
@@ -8,7 +8,7 @@ use serde::Deserialize;
 
 use crate::{
     binding::{Basis, KeyList, Occasion},
-    outcome::{ItemPeriod, Placement},
+    outcome::{ItemPeriod, PeriodEnding, Placement, StepKind},
     sheet::{Figure, Sheet},
 };
 
@@ -40,7 +40,7 @@ pub(super) struct Months {
 struct End<'a> {
     day: Figure<Date>,
     basis: &'a Basis,
-    message: &'static str,
+    ending: PeriodEnding,
 }
 
 impl IndemnityPeriod {
@@ -66,6 +66,7 @@ impl IndemnityPeriod {
         }
     }
 
+    /// Where the wording has no default, the claim must give them.
     pub(crate) fn policy_months(&self, claim: &Claim) -> u32 {
         claim.policy.indemnity_months.or(self.default_months.as_ref().map(|default| default.months.get())).unwrap_or(12)
     }
@@ -81,33 +82,40 @@ impl IndemnityPeriod {
         let (event, item) = (&claim.event, &claim.items[index]);
         let months = self.months(claim, item);
         let loss = sheet
-            .step("loss_date", &self.starts)
+            .step(StepKind::LossDate, &self.starts)
             .placed(Placement::Aside)
             .input_day("claim.loss_date", event.loss_date);
-        let is_back_early = item.interruption_end.is_some_and(|own| Some(own) != event.interruption_end);
-        let whole = if is_back_early { "period-item" } else { "period-whole" };
+        let is_back_early = item.interruption_end.is_some_and(|day| Some(day) != event.interruption_end);
+        let whole = if is_back_early { PeriodEnding::Item } else { PeriodEnding::Whole };
         let events = [
-            ("interruption_end", Some(&self.interruption_end), item.interruption_end.or(event.interruption_end), whole),
-            ("closed", self.closed.as_ref(), event.closed, "period-closed"),
-            ("insolvent", self.insolvent.as_ref(), event.insolvent, "period-insolvent"),
+            (
+                StepKind::InterruptionEnd,
+                Some(&self.interruption_end),
+                item.interruption_end.or(event.interruption_end),
+                whole,
+            ),
+            (StepKind::Closed, self.closed.as_ref(), event.closed, PeriodEnding::Closed),
+            (StepKind::Insolvent, self.insolvent.as_ref(), event.insolvent, PeriodEnding::Insolvent),
         ];
         let mut ends = Vec::new();
-        for (key, basis, day, message) in events {
+        for (kind, basis, day, ending) in events {
             if let Some((basis, day)) = basis.zip(day) {
-                let is_own = key == "interruption_end" && item.interruption_end.is_some();
-                let at = if is_own { sheet.item_key(key) } else { format!("claim.{key}") };
-                let day = sheet.step(key, basis).placed(Placement::Aside).input_day(at, day);
-                ends.push(End { day, basis, message });
+                let is_items = kind == StepKind::InterruptionEnd && item.interruption_end.is_some();
+                let key = if is_items { sheet.item_key(kind.key()) } else { format!("claim.{}", kind.key()) };
+                let day = sheet.step(kind, basis).placed(Placement::Aside).input_day(key, day);
+                ends.push(End { day, basis, ending });
             }
         }
-        let agreed = sheet.step("agreed_end", &self.months).placed(Placement::Aside).end_of_months(loss, months);
+        let agreed = sheet.step(StepKind::AgreedEnd, &self.months).placed(Placement::Aside).end_of_months(loss, months);
         let used = claim.policy.days_used.unwrap_or(0);
         let last = match self.days_used.as_ref().filter(|_| used > 0) {
-            None => End { day: agreed, basis: &self.months, message: "period-months" },
+            None => End { day: agreed, basis: &self.months, ending: PeriodEnding::Months },
             Some(basis) => {
-                let day =
-                    sheet.step("shortened_end", basis).placed(Placement::Aside).add_days(agreed, -i64::from(used));
-                End { day, basis, message: "period-days-used" }
+                let day = sheet
+                    .step(StepKind::ShortenedEnd, basis)
+                    .placed(Placement::Aside)
+                    .add_days(agreed, -i64::from(used));
+                End { day, basis, ending: PeriodEnding::DaysUsed }
             }
         };
         let first = ends.iter().chain([&last]).min_by_key(|end| end.day.value()).unwrap_or(&last);
@@ -115,20 +123,22 @@ impl IndemnityPeriod {
             sheet.reading_mattered(Occasion::FirstDayCounts);
         }
         let candidates: Vec<_> = ends.iter().chain([&last]).map(|end| end.day).collect();
-        let end = sheet.step("period_end", first.basis).placed(Placement::Aside).earliest(&candidates);
+        let end = sheet.step(StepKind::PeriodEnd, first.basis).placed(Placement::Aside).earliest(&candidates);
         let mut start = event.loss_date;
         if let Some((basis, day)) = self.stoppage_start.as_ref().zip(event.stoppage_start) {
             start = sheet
-                .step("stoppage_start", basis)
+                .step(StepKind::StoppageStart, basis)
                 .placed(Placement::Aside)
                 .input_day("claim.stoppage_start", day)
                 .value();
         }
         let covered = Period::new(start, end.value());
         let days = covered.or(Period::new(event.loss_date, end.value())).unwrap_or(Period::day(event.loss_date));
-        let message = Message::new(first.message).with("from", days.from()).with("to", days.to());
+        let message = Message::new(format!("period-{}", <&str>::from(first.ending)))
+            .with("from", days.from())
+            .with("to", days.to());
         let message = message.with("days", days.days()).with("months", months).with("used", used);
-        sheet.periods.push(ItemPeriod { item: index, days, end: end.step(), message });
+        sheet.periods.push(ItemPeriod { item: index, days, end: end.step(), message, ending: first.ending });
         covered
     }
 }

@@ -1,11 +1,11 @@
-//! What premium goes back where the business was destroyed and the claim is declined?
+//! The premium that goes back where the business was destroyed and the claim is declined.
 
-use klauzula_values::{Message, Period, add_days, warning::Note};
+use klauzula_values::{Period, add_days, warning::Note};
 use serde::Deserialize;
 
 use crate::{
     binding::{KeyList, UnderClauses, lies_in},
-    outcome::{ExplanationKind, Operand, Reason},
+    outcome::{Operand, Reason, Refund, StepKind},
     sheet::Sheet,
 };
 
@@ -44,19 +44,18 @@ impl PremiumRefund {
             _ => return,
         };
         let Some(paid_for) = Period::new(premium.from, premium.to) else { return };
-        let paid = sheet.step("premium_paid", basis).scheduled().input("policy.premium.amount", premium.amount);
-        let draft = sheet.step("premium_refund", basis).always_shown();
+        let paid = sheet.step(StepKind::PremiumPaid, basis).scheduled().input("policy.premium.amount", premium.amount);
+        let step = sheet.step(StepKind::PremiumRefund, basis).always_shown();
         let (refund, message) = if is_whole {
-            (draft.sum(&[paid], &[]), Message::new("refund-whole"))
+            (step.sum(&[paid], &[]), Refund::Whole.into())
         } else {
             let unused =
                 Period::new(add_days(event.loss_date, 1).max(premium.from), premium.to).map_or(0, Period::days);
-            let message =
-                Message::new("refund-unused").with("paid", paid).with("unused", unused).with("all", paid_for.days());
-            (draft.proportion(paid, Operand::Days(unused), Operand::Days(paid_for.days())), message)
+            let message = Refund::Unused.with("paid", paid).with("unused", unused).with("all", paid_for.days());
+            (step.proportion(paid, Operand::Days(unused), Operand::Days(paid_for.days())), message)
         };
         if refund.is_positive() {
-            sheet.explain(ExplanationKind::Refund, refund, message);
+            sheet.explain(refund, message);
         }
     }
 }

@@ -1,8 +1,8 @@
-//! Is the claim covered at all?
+//! The tests of whether the claim is covered at all, other than that of its peril.
 
 use klauzula_claim::Claim;
 use klauzula_values::{
-    Date, Message, Period, add_days, add_months, end_of_months,
+    Date, Period, add_days, add_months, end_of_months,
     warning::{Doubt, Note},
 };
 use serde::Deserialize;
@@ -11,7 +11,7 @@ use super::period::Months;
 use crate::{
     binding::{Basis, Endorsed, KeyList, Occasion},
     formula::OwnTest,
-    outcome::Reason,
+    outcome::{Reason, Refusal},
     sheet::Sheet,
 };
 
@@ -62,10 +62,6 @@ struct Lapse {
 /// A last day that is no working day may move by this much, over a weekend between two holidays.
 const DAYS_A_TERM_MAY_MOVE: i64 = 4;
 
-fn reason(basis: &Basis, message: Message) -> Reason {
-    Reason { clause: basis.clause.clone(), message }
-}
-
 impl CoverTests {
     pub(crate) fn keys(&self, keys: &mut KeyList<'_>) {
         let period = &self.policy_period;
@@ -101,16 +97,16 @@ impl CoverTests {
         let after_premium = claim.policy.first_premium_paid.map(|paid| add_days(paid, 1));
         let start = self.first_insurance_day(claim).max(after_premium.unwrap_or(Date::MIN));
         if loss < start {
-            let id = match period.starts_after_premium {
-                true if start > self.first_insurance_day(claim) => "reason-before-premium",
-                true => "reason-before-first-day",
-                false => "reason-before-start",
+            let refusal = match period.starts_after_premium {
+                true if start > self.first_insurance_day(claim) => Refusal::BeforePremium,
+                true => Refusal::BeforeFirstDay,
+                false => Refusal::BeforeStart,
             };
-            return Some(reason(&period.basis, Message::new(id).with("loss", loss).with("start", start)));
+            return Some(Reason::new(refusal, &period.basis.clause).with("loss", loss).with("start", start));
         }
         let end = claim.policy.end.filter(|end| loss > *end)?;
-        let message = Message::new("reason-after-end").with("loss", loss).with("end", end);
-        Some(reason(period.renews.as_ref().unwrap_or(&period.basis), message))
+        let basis = period.renews.as_ref().unwrap_or(&period.basis);
+        Some(Reason::new(Refusal::AfterEnd, &basis.clause).with("loss", loss).with("end", end))
     }
 
     pub(crate) fn lapsed(&self, sheet: &mut Sheet<'_>) -> Option<Reason> {
@@ -130,24 +126,29 @@ impl CoverTests {
         if loss <= add_days(last, DAYS_A_TERM_MAY_MOVE) {
             sheet.warn(Some(&lapse.basis.clause), Doubt::LapseClose.with("last", last).with("loss", loss));
         }
-        let message = match unpaid.paid {
-            Some(paid) => Message::new("reason-lapsed-paid-late").with("paid", paid),
-            None => Message::new("reason-lapsed"),
+        let reason = match unpaid.paid {
+            Some(paid) => Reason::new(Refusal::LapsedPaidLate, &lapse.basis.clause).with("paid", paid),
+            None => Reason::new(Refusal::Lapsed, &lapse.basis.clause),
         };
-        let message = message.with("due", unpaid.due).with("reminder", unpaid.reminder_served);
-        Some(reason(&lapse.basis, message.with("last", last).with("loss", loss)))
+        Some(
+            reason
+                .with("due", unpaid.due)
+                .with("reminder", unpaid.reminder_served)
+                .with("last", last)
+                .with("loss", loss),
+        )
     }
 
     pub(crate) fn damage_not_covered(&self, claim: &Claim) -> Option<Reason> {
         let basis = self.damage_covered.as_ref().filter(|_| claim.event.damage_covered == Some(false))?;
-        Some(reason(basis, Message::new("reason-damage-not-covered")))
+        Some(Reason::new(Refusal::DamageNotCovered, &basis.clause))
     }
 
     pub(crate) fn used_up(&self, claim: &Claim, months: u32) -> Option<Reason> {
         let (basis, used) = self.cover_used_up.as_ref().zip(claim.policy.days_used)?;
         let loss = claim.event.loss_date;
         let days = Period::new(loss, end_of_months(loss, months))?.days();
-        (used >= days).then(|| reason(basis, Message::new("reason-cover-used-up").with("days", used)))
+        (used >= days).then(|| Reason::new(Refusal::CoverUsedUp, &basis.clause).with("days", used))
     }
 
     pub(crate) fn too_short(&self, sheet: &mut Sheet<'_>) -> Option<Reason> {
@@ -155,7 +156,7 @@ impl CoverTests {
         if stoppage.days().checked_sub(1) == Some(minimum.days) {
             sheet.reading_mattered(Occasion::FirstDayCounts);
         }
-        let message = Message::new("reason-too-short").with("days", stoppage.days()).with("minimum", minimum.days);
-        (stoppage.days() <= minimum.days).then(|| reason(&minimum.basis, message))
+        let reason = || Reason::new(Refusal::TooShort, &minimum.basis.clause).with("days", stoppage.days());
+        (stoppage.days() <= minimum.days).then(|| reason().with("minimum", minimum.days))
     }
 }

@@ -1,4 +1,4 @@
-//! Which clauses does the last annex quote? Exactly those that the letter cites.
+//! The last annex, which quotes exactly the clauses that the letter cites.
 
 use klauzula_values::Message;
 use klauzula_wording::{Clause, QuotedLine, Wording};

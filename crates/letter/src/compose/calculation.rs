@@ -1,6 +1,6 @@
-//! Which tables show the calculation and the ledgers?
+//! The tables that show the calculation and the ledgers.
 
-use klauzula_calculator::{ExplanationKind, Part, Placement};
+use klauzula_calculator::{ExplanationKind, Part, Placement, StepKind};
 use klauzula_claim::{Item, LedgerSource};
 use klauzula_values::{Argument, Message};
 
@@ -94,8 +94,8 @@ pub(super) fn ledgers(words: &Words<'_>) -> Vec<Block> {
     for (index, item) in words.case.claim.items.iter().enumerate() {
         blocks.extend(item.current_sources().map(|source| Block::Paragraph(words.uncited(origin(item, source)))));
         let mut rest = lines.ledger(Part::Item(index));
-        for (label, caption) in [("ledger_row", "table-ledger"), ("expected_row", "table-expected")] {
-            let is_row = |line: &Line| words.step(line.step).label.id == label;
+        for (kind, caption) in [(StepKind::LedgerRow, "table-ledger"), (StepKind::ExpectedRow, "table-expected")] {
+            let is_row = |line: &Line| words.step(line.step).kind == kind;
             if rest.iter().filter(|line| is_row(line)).count() > 1 {
                 let rows: Vec<Line> = rest.extract_if(.., |line| is_row(line)).collect();
                 blocks.extend(grid(words, ledger_caption(words, caption, item), &rows));

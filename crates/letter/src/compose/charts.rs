@@ -1,4 +1,4 @@
-//! Which figures do the charts show?
+//! The figures that the charts show.
 
 use klauzula_calculator::{MonthOfTurnover, Part};
 use klauzula_values::{Message, Money};

@@ -1,4 +1,4 @@
-//! Who writes to whom, where and when?
+//! A letter's frame: who writes to whom, where and when.
 
 use klauzula_calculator::Warning;
 use klauzula_claim::{Fault, Party, labels};
@@ -7,9 +7,9 @@ use klauzula_values::{
     warning::{Note, RaisedWarning},
 };
 
-use super::{Options, annex, voice::Voice};
+use super::{annex, voice::Voice};
 use crate::{
-    Letter,
+    Letter, Options,
     document::{Appendix, Block, Fact, Sender, Signature, Span},
     look::letterhead::Look,
     render::pdf,
@@ -40,7 +40,8 @@ impl<'a> Frame<'a> {
     pub(super) fn new(voice: Voice<'a>, heading: Heading<'a>, options: &'a Options) -> Result<Self, Vec<Fault>> {
         let letterhead = options.letterhead.used_for(heading.insurer);
         let insured = heading.insured.cloned().unwrap_or_default();
-        let insurer = heading.insurer.map_or_else(|| letterhead.insurer.clone(), |own| own.or(&letterhead.insurer));
+        let insurer =
+            heading.insurer.map_or_else(|| letterhead.insurer.clone(), |in_claim| in_claim.or(&letterhead.insurer));
         let mut faults = Vec::new();
         for (table, party) in [("insured", &insured), ("insurer", &insurer)] {
             for (key, _) in
@@ -71,9 +72,11 @@ impl<'a> Frame<'a> {
         ];
         let missing: Vec<&str> =
             details.iter().filter(|(_, text, required)| *required && text.is_none()).map(|detail| detail.0).collect();
-        let is_foreign = self.heading.insurer.is_some_and(|own| own.is_other_than(letterhead));
-        let is_untranslated =
-            insurer.objections.as_ref().is_some_and(|own| own.get(self.voice.locale.language()).is_none());
+        let is_foreign = self.heading.insurer.is_some_and(|in_claim| in_claim.is_other_than(letterhead));
+        let is_untranslated = insurer
+            .objections
+            .as_ref()
+            .is_some_and(|objections| objections.get(self.voice.locale.language()).is_none());
         let found: [Option<RaisedWarning>; _] = [
             is_foreign.then(|| Note::OtherInsurer.with("name", letterhead.name.as_deref().unwrap_or_default())),
             (!missing.is_empty()).then(|| Note::LetterheadIncomplete.with("keys", labels::list(&missing))),
@@ -134,11 +137,11 @@ impl<'a> Frame<'a> {
     }
 
     fn salutation(&self) -> String {
-        let own = self
+        let typed = self
             .heading
             .salutation
-            .map(|own| if own.ends_with([',', '!']) { own.to_owned() } else { format!("{own},") });
-        own.unwrap_or_else(|| self.voice.word("letter-salutation"))
+            .map(|typed| if typed.ends_with([',', '!']) { typed.to_owned() } else { format!("{typed},") });
+        typed.unwrap_or_else(|| self.voice.word("letter-salutation"))
     }
 
     fn contact(&self) -> Option<Block> {

@@ -1,9 +1,9 @@
-//! Which steps take a line, and in which order?
+//! The steps that take a line, and their order.
 //!
 //! A step that changed nothing stands for the step whose figure it carries. A line is shown if the amount payable,
 //! or a step that is always shown, needs it.
 
-use klauzula_calculator::{Operation, Part, Placement, Step};
+use klauzula_calculator::{Operation, Part, Placement, Step, StepKind};
 use klauzula_values::{Argument, Money, Period};
 
 /// A step, and the part whose table shows it.
@@ -122,9 +122,9 @@ impl<'a> Lines<'a> {
 
 /// Rows by date, then their shares by date, then the rest. A share of a split row stays with the rest, after its split.
 fn ledger_order(steps: &[Step], step: &Step) -> (u8, Option<Period>) {
-    let is_row = |step: &Step| step.label.id == "ledger_row";
+    let is_row = |step: &Step| step.kind == StepKind::LedgerRow;
     let is_share_of_row =
-        step.label.id == "ledger_share" && step.operation.inputs().iter().all(|row| is_row(&steps[*row]));
+        step.kind == StepKind::LedgerShare && step.operation.inputs().iter().all(|row| is_row(&steps[*row]));
     match step.label.arguments.first() {
         Some((_, Argument::Period(days))) if is_row(step) || is_share_of_row => (is_share_of_row.into(), Some(*days)),
         _ => (2, None),

@@ -1,4 +1,4 @@
-//! Which sentences and lines make up the letter for a settlement?
+//! The composing of a letter: the choice of its sentences and of the steps that take a line.
 
 mod annex;
 mod calculation;
@@ -14,58 +14,16 @@ mod voice;
 mod way;
 mod words;
 
-use std::sync::{
-    Arc,
-    atomic::{AtomicBool, Ordering},
-};
-
-use klauzula_calculator::{Case, Decision, Warning};
+use klauzula_calculator::{Case, Decision, Stage, Warning};
 use klauzula_claim::Fault;
-use klauzula_values::{Language, Message};
+use klauzula_values::Message;
 
 pub(crate) use words::Words;
 
 use self::frame::{Frame, Heading};
-use crate::{Letter, Letterhead, SiteUrl, document::Block, format::unwritable};
-
-/// What the claim does not decide about a letter.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Options {
-    /// The letter's language; by default the claim's, or else the wording's.
-    pub language: Option<Language>,
-    /// The insurer's details and look. The claim's own `insurer` keys override it, and another insurer takes none of it.
-    pub letterhead: Letterhead,
-    /// Where the clauses are published. Citations then link there instead of to the annex.
-    pub site_url: Option<SiteUrl>,
-    /// Set by a server once nobody waits for the letter.
-    #[doc(hidden)]
-    pub is_abandoned: Arc<AtomicBool>,
-}
+use crate::{Letter, Options, document::Block};
 
 impl Options {
-    /// A long letter is given up between its stages.
-    pub(crate) fn go_on(&self) -> Result<(), Vec<Fault>> {
-        if self.is_abandoned.load(Ordering::Relaxed) { Err(vec![unwritable("abandoned")]) } else { Ok(()) }
-    }
-
-    /// Bytes that differ whenever the letter for `case` could: the release, the pack, the claim and these options.
-    pub fn fingerprint(&self, case: &Case<'_>) -> Vec<u8> {
-        let [own] = Self::fingerprints([self], case);
-        own
-    }
-
-    /// The fingerprint under each of the options, for which the claim is written out only once.
-    #[doc(hidden)]
-    pub fn fingerprints<const COUNT: usize>(all: [&Self; COUNT], case: &Case<'_>) -> [Vec<u8>; COUNT] {
-        let claim = serde_json::to_vec(&case.claim).unwrap_or_default();
-        all.map(|Self { language, site_url, letterhead: Letterhead { insurer, look, .. }, .. }| {
-            let settings = (env!("CARGO_PKG_VERSION"), case.pack.digest(), language, site_url, insurer, look);
-            let logo = look.logo.as_ref().map_or(&[][..], |logo| logo.png());
-            [format!("{settings:?}").as_bytes(), logo, &claim].concat()
-        })
-    }
-
     /// What composing the letter would warn of, without composing it.
     ///
     /// # Errors
@@ -117,8 +75,9 @@ impl Letter {
             appendices.push(("annex-ledger", calculation::ledgers(&words)));
         }
         appendices.retain(|(_, blocks)| !blocks.is_empty());
-        let subject = match (decision, words.stage()) {
-            (Decision::Paid | Decision::Nil, stage @ ("interim" | "supplementary")) => stage,
+        let subject = match (decision, case.stage()) {
+            (Decision::Paid | Decision::Nil, Stage::Interim) => "interim",
+            (Decision::Paid | Decision::Nil, Stage::Supplementary) => "supplementary",
             (Decision::Paid, _) if !case.settlement.reasons.is_empty() => "costs-only",
             _ => decision.key(),
         };

@@ -1,4 +1,4 @@
-//! How is a customer told why a claim cannot be settled yet?
+//! The delay notice, which tells a customer why a claim cannot be settled yet.
 
 use klauzula_calculator::OpenClaim;
 use klauzula_claim::{Fault, WantedDocument};
@@ -6,11 +6,10 @@ use klauzula_i18n::Locale;
 use klauzula_values::Message;
 
 use super::{
-    Options,
     frame::{Frame, Heading},
     voice::{Voice, joined},
 };
-use crate::{Letter, document::Block};
+use crate::{Letter, Options, document::Block};
 
 impl Letter {
     /// Writes the delay notice for a claim that need have no figures.

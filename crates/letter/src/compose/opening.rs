@@ -1,6 +1,6 @@
-//! What does the first page say? The decision, the amount, the way to it, and what the customer must do.
+//! The first page: the decision, the amount, the way to it, and what the customer must do.
 
-use klauzula_calculator::{Decision, ExplanationKind, Part};
+use klauzula_calculator::{Decision, ExplanationKind, Method, Part, Stage, StepKind, Topic};
 use klauzula_values::{Date, Message, Money, add_days};
 
 use super::{Words, frame::Frame, voice::joined, way};
@@ -26,8 +26,8 @@ pub(super) fn blocks(words: &Words<'_>, frame: &Frame<'_>) -> Vec<Block> {
             )
         }
     };
-    let label = match (decision, words.stage()) {
-        (Decision::Paid | Decision::Nil, "interim") => words.word("summary-advance"),
+    let label = match (decision, words.case.stage()) {
+        (Decision::Paid | Decision::Nil, Stage::Interim) => words.word("summary-advance"),
         (Decision::Overpaid, _) => words.word("summary-overpaid"),
         _ => words.word("summary-paid"),
     };
@@ -41,13 +41,14 @@ pub(super) fn blocks(words: &Words<'_>, frame: &Frame<'_>) -> Vec<Block> {
     );
     blocks.extend(way::table(words));
     if let Some((interest, owed)) =
-        words.step_named("interest1").zip(words.step_named("before_interest").and_then(|owed| owed.value.money()))
+        words.of_payment((StepKind::Interest, 1)).zip(words.amount_of(StepKind::BeforeInterest))
     {
         blocks.push(Block::Paragraph(
             words.sentence(Message::new("payment-interest").with("amount", owed), words.cite_step(interest)),
         ));
     }
-    let goes_on = (words.stage() == "interim" && decision != Decision::Declined).then(|| Message::new("to-do-interim"));
+    let goes_on =
+        (words.case.stage() == Stage::Interim && decision != Decision::Declined).then(|| Message::new("to-do-interim"));
     let nothing = (to_do.is_none() && goes_on.is_none()).then(|| Message::new("to-do-nothing"));
     let to_do = [to_do, goes_on, nothing].into_iter().flatten().map(|message| words.uncited(message));
     blocks.extend([Block::Heading(words.word("heading-to-do")), Block::Paragraph(joined(to_do))]);
@@ -57,19 +58,22 @@ pub(super) fn blocks(words: &Words<'_>, frame: &Frame<'_>) -> Vec<Block> {
 fn decision_in_words(words: &Words<'_>, amount: Money) -> Text {
     let (claim, settlement) = (&words.case.claim, &words.case.settlement);
     let was_due = settlement.amount(settlement.indemnity) > Money::ZERO || claim.rescue_costs() > Some(Money::ZERO);
-    let outcome = match (settlement.decision, words.stage()) {
+    let outcome = match (settlement.decision, words.case.stage()) {
         (Decision::Declined, _) => "declined",
-        (Decision::Paid, "interim") => "advance",
-        (_, "interim") => "no-advance",
+        (Decision::Paid, Stage::Interim) => "advance",
+        (_, Stage::Interim) => "no-advance",
         (Decision::Paid, _) if !settlement.reasons.is_empty() => "costs-only",
-        (Decision::Paid, "supplementary") => "more",
+        (Decision::Paid, Stage::Supplementary) => "more",
         (Decision::Nil, _) if was_due => "nil-settled",
         (decision, _) => decision.key(),
     };
     let is_insured = if settlement.reasons.is_empty() { "yes" } else { "no" };
-    let state = Message::new(format!("opening-{}", words.stage()))
-        .with("insured", is_insured)
-        .with("date", claim.event.loss_date);
+    let stage = match words.case.stage() {
+        Stage::Interim => "opening-interim",
+        Stage::Final => "opening-final",
+        Stage::Supplementary => "opening-supplementary",
+    };
+    let state = Message::new(stage).with("insured", is_insured).with("date", claim.event.loss_date);
     joined([words.uncited(state), words.uncited(Message::new(format!("opening-{outcome}")).with("amount", amount))])
 }
 
@@ -81,17 +85,13 @@ fn main_reason(words: &Words<'_>) -> Option<Text> {
             words.uncited(reason.message.clone().with("peril", words.name("peril", &words.case.claim.event.peril))),
         );
     }
-    let loss: i128 = settlement
-        .changes
-        .iter()
-        .filter(|change| way::is_loss(words, change))
-        .map(|change| change.amount.cents())
-        .sum();
+    let losses =
+        settlement.changes.iter().filter(|change| words.step(change.step).step_id.name == StepKind::Loss.into());
+    let loss: i128 = losses.map(|change| change.amount.cents()).sum();
     if loss == 0 {
-        let mut said = settlement.explanations.iter().filter(|said| said.kind == ExplanationKind::Method);
-        return said
-            .find(|said| said.message.id.starts_with("method-no-"))
-            .map(|said| words.uncited(said.message.clone()));
+        let why_none = [Method::NoShortfall, Method::NoGrossProfit, Method::NoRentLost].map(Topic::Method);
+        let said = settlement.explanations.iter().find(|said| why_none.contains(&said.topic))?;
+        return Some(words.uncited(said.message.clone()));
     }
     let terms = way::terms(words).into_iter().filter(|term| term.part != Part::Payment && term.cents < 0);
     let largest =
@@ -111,23 +111,18 @@ type Terms = (Vec<Fact>, Vec<Text>, Option<Message>);
 fn paying(words: &Words<'_>, frame: &Frame<'_>) -> Terms {
     let fact = |id, value: String| Fact { label: words.word(id), value };
     let (mut details, mut sentences) = (Vec::new(), Vec::new());
-    if words.case.settlement.decision != Decision::Paid {
-        return Terms::default();
-    }
-    if let Some(due) = words.case.settlement.payment_due.map(|due| words.step(due)) {
+    if let Some(due) = words.case.settlement.payment_due.map(|due| words.step(due))
+        && let Some(day) = due.value.date()
+    {
         details.push(fact("summary-due", words.value(due.value)));
         // The law's days are for the indemnity. For an advance they are our own promise.
-        let ground = if words.stage() == "interim" { Vec::new() } else { words.cite_step(due) };
-        sentences.push(
-            words.sentence(Message::new("payment-due").with("date", due.value.date().unwrap_or_default()), ground),
-        );
+        let ground = if words.case.stage() == Stage::Interim { Vec::new() } else { words.cite_step(due) };
+        sentences.push(words.sentence(Message::new("payment-due").with("date", day), ground));
     }
     let mut is_paid_to_insured = true;
-    if let Some((pledgee, step)) = words.case.claim.policy.pledgee.as_ref().zip(words.step_named("to_pledgee")) {
-        let (share, rest) = (
-            step.value.money().unwrap_or_default(),
-            words.step_named("to_insured").and_then(|rest| rest.value.money()).unwrap_or_default(),
-        );
+    if let Some((pledgee, step)) = words.case.claim.policy.pledgee.as_ref().zip(words.of_payment(StepKind::ToPledgee))
+        && let Some((share, rest)) = step.value.money().zip(words.amount_of(StepKind::ToInsured))
+    {
         is_paid_to_insured = rest > Money::ZERO;
         let id = match () {
             () if share == Money::ZERO => "pledgee-consents",

@@ -1,4 +1,4 @@
-//! How is an operation written so that a pocket calculator can follow it?
+//! An operation, written so that a pocket calculator can follow it.
 
 use klauzula_calculator::{Operand, Operation, Placement, Step};
 use klauzula_values::Message;
@@ -44,7 +44,7 @@ pub(super) fn text(words: &Words<'_>, step: &Step) -> String {
         }
         Operation::Least(among) if among.len() == 2 => words
             .text(Message::new("operation-lower").with("first", figure(&among[0])).with("second", figure(&among[1]))),
-        Operation::Least(among) if step.label.id.starts_with("own") => words.text(
+        Operation::Least(among) => words.text(
             Message::new("operation-lowest").with("amounts", among.iter().map(figure).collect::<Vec<_>>().join("; ")),
         ),
         Operation::Greatest(among) => {
@@ -57,7 +57,6 @@ pub(super) fn text(words: &Words<'_>, step: &Step) -> String {
         }
         Operation::Input { .. }
         | Operation::Fixed
-        | Operation::Least(_)
         | Operation::IfPositive { .. }
         | Operation::EndOfMonths { .. }
         | Operation::AddDays { .. }

@@ -1,27 +1,18 @@
-//! Why is less paid than was lost, or nothing at all?
+//! The reasons why less is paid than was lost, or nothing at all.
 
 use std::collections::HashMap;
 
-use klauzula_calculator::{Decision, Explanation, ExplanationKind, Part};
+use klauzula_calculator::{Decision, Explanation, ExplanationKind, Part, Reduction, Refusal, Section, StepKind, Topic};
 use klauzula_values::{Argument, Message};
 
 use super::{Words, voice::joined};
 use crate::document::{Block, Span, Text};
 
-/// The sentences that tell of a choice which no clause makes.
-const OUR_METHODS: [&str; 5] = [
-    "reduction-deductible-highest",
-    "reduction-deductible-together",
-    "reduction-limit-after-deductible",
-    "reduction-interim",
-    "method-expected",
-];
-
 /// The explanations that are alike but for their item and their figures.
 type Alike<'a> = Vec<&'a Explanation>;
 
 fn argument<'a>(said: &'a Explanation, name: &str) -> Option<&'a Argument> {
-    said.message.arguments.iter().find(|(own, _)| *own == name).map(|(_, value)| value)
+    said.message.arguments.iter().find(|(key, _)| *key == name).map(|(_, value)| value)
 }
 
 fn item_name<'a>(words: &Words<'a>, said: &'a Explanation) -> Option<&'a str> {
@@ -36,10 +27,10 @@ fn item_name<'a>(words: &Words<'a>, said: &'a Explanation) -> Option<&'a str> {
 fn gather<'a>(words: &Words<'a>, all: impl Iterator<Item = &'a Explanation>) -> Vec<Alike<'a>> {
     let mut sets: Vec<Alike<'a>> = Vec::new();
     // The sets of each sentence and text, so that thousands of costs are not all compared with each other.
-    let mut candidates: HashMap<(&str, Option<&String>), Vec<usize>> = HashMap::new();
+    let mut candidates: HashMap<(Topic, Option<&String>), Vec<usize>> = HashMap::new();
     for said in all {
         let text = if let Some(Argument::Text(text)) = argument(said, "text") { Some(text) } else { None };
-        let candidates = candidates.entry((&said.message.id, text)).or_default();
+        let candidates = candidates.entry((said.topic, text)).or_default();
         let is_alike = |set: &Alike<'a>| {
             let (first, last) = (set[0], set[set.len() - 1]);
             let is_of_another_item = last.part != said.part || said.kind == ExplanationKind::Cause;
@@ -73,10 +64,7 @@ fn tell(words: &Words<'_>, set: &[&Explanation]) -> Text {
 
 fn sentence(words: &Words<'_>, said: &Explanation) -> Text {
     let cited = words.cite_step(words.step(said.step));
-    words.sentence(
-        said.message.clone(),
-        words.preceded_if(OUR_METHODS.contains(&&*said.message.id), "source-our-method", cited),
-    )
+    words.sentence(said.message.clone(), words.preceded_if(said.topic.is_our_method(), "source-our-method", cited))
 }
 
 /// The explanations of one kind, in their order.
@@ -94,16 +82,16 @@ pub(super) fn reductions(words: &Words<'_>) -> Vec<Block> {
     let mut sets = gather(words, of_kind(ExplanationKind::Reduction));
     let size = |set: &Alike<'_>| set.iter().map(|said| settlement.amount(said.step).cents()).sum::<i128>();
     sets.sort_by_key(|set| if set[0].part == Part::Payment { 0 } else { -size(set) });
+    let is_settled = |section| settlement.step(&Part::Section(section).step(StepKind::Indemnity)).is_some();
+    let has_two_sections = is_settled(Section::Damage) && is_settled(Section::Interruption);
     let item = |set: &Alike<'_>| {
         let first = set[0];
-        let is_limit = first.message.id.starts_with("reduction-limit");
-        let own_causes = of_kind(ExplanationKind::Cause).filter(|cause| cause.part == first.part);
-        let causes = if is_limit { gather(words, own_causes) } else { Vec::new() };
-        let has_two_sections =
-            || settlement.steps.iter().filter(|step| step.label.id.ends_with("_indemnity")).count() > 1;
+        let is_limit = matches!(first.topic, Topic::Reduction(Reduction::Limit | Reduction::LimitAfterDeductible));
+        let in_section = of_kind(ExplanationKind::Cause).filter(|cause| cause.part == first.part);
+        let causes = if is_limit { gather(words, in_section) } else { Vec::new() };
         let lead = match first.part {
             Part::Item(index) if words.case.claim.items.len() > 1 => Some(words.case.claim.items[index].name.clone()),
-            Part::Section(_) if has_two_sections() => Some(words.title(first.part)),
+            Part::Section(_) if has_two_sections => Some(words.title(first.part)),
             _ => None,
         };
         let lead = lead.map(|name| vec![Span::plain(name + ":")]);
@@ -131,7 +119,7 @@ pub(super) fn refusal(words: &Words<'_>) -> Vec<Block> {
     let peril = words.name("peril", &words.case.claim.event.peril);
     let reasons = settlement.reasons.iter().map(|reason| {
         let cited = words.cite(std::slice::from_ref(&reason.clause));
-        let is_by_schedule = matches!(&*reason.message.id, "reason-peril-not-agreed" | "reason-peril-outside-narrow");
+        let is_by_schedule = matches!(reason.refusal, Refusal::PerilNotAgreed | Refusal::PerilOutsideNarrow);
         words.sentence(
             reason.message.clone().with("peril", &peril),
             words.preceded_if(is_by_schedule, "source-schedule", cited),

@@ -1,6 +1,6 @@
-//! What happened, and what may the customer do next?
+//! The account of what happened, and of what the customer may do next.
 
-use klauzula_calculator::{ItemPeriod, Part};
+use klauzula_calculator::{ItemPeriod, Part, PeriodEnding, Reduction, Stage, StepKind, Topic};
 use klauzula_claim::Party;
 use klauzula_values::Message;
 
@@ -29,7 +29,7 @@ pub(super) fn event(words: &Words<'_>) -> Vec<Block> {
     sentences.extend(claim.event.reported.map(|date| words.uncited(Message::new("event-reported").with("date", date))));
     sentences.extend(claim.interruption().map(|days| {
         let id = match () {
-            () if words.stage() == "interim" => "event-so-far",
+            () if words.case.stage() == Stage::Interim => "event-so-far",
             () if days.from() == claim.event.loss_date => "event-interruption",
             () => "event-later-stoppage",
         };
@@ -37,16 +37,17 @@ pub(super) fn event(words: &Words<'_>) -> Vec<Block> {
     }));
     let mut periods = periods(words);
     // An interim letter has just given the days, and promises none beyond them.
-    if words.stage() == "interim" && settlement.periods.iter().all(|period| period.message.id == "period-whole") {
+    if words.case.stage() == Stage::Interim
+        && settlement.periods.iter().all(|period| period.ending == PeriodEnding::Whole)
+    {
         periods.clear();
     } else if let [Block::Paragraph(only)] = periods.as_slice() {
         sentences.push(only.clone());
         periods.clear();
     }
     let wording = &words.case.pack.wording;
-    let is_part = |id: &str| {
-        wording.endorsements().iter().all(|own| own != id) || claim.policy.endorsements.iter().any(|own| own == id)
-    };
+    let is_part =
+        |id: &str| !wording.endorsements().contains(&id.into()) || claim.policy.endorsements.contains(&id.into());
     let others = wording.documents().skip(1).filter(|other| is_part(other.id()));
     let others: Vec<Message> = others.map(|other| annex::named("event-document", other)).collect();
     let id = if wording.documents().count() > 1 { "event-wordings" } else { "event-wording" };
@@ -69,8 +70,13 @@ pub(super) fn periods(words: &Words<'_>) -> Vec<Block> {
     let sentence = |period: &ItemPeriod| {
         let mut end = words.step(period.end).clone();
         // The clause on the first day, unless it only leads in to that on the last.
-        let start = words.step_named(&format!("item{}.loss_date", period.item + 1)).map(|start| &start.clauses[0]);
-        end.clauses.extend(start.filter(|start| end.clauses.iter().all(|own| !own.starts_with(&***start))).cloned());
+        let start = words
+            .case
+            .settlement
+            .step(&Part::Item(period.item).step(StepKind::LossDate))
+            .map(|start| &start.clauses[0]);
+        end.clauses
+            .extend(start.filter(|start| end.clauses.iter().all(|clause| !clause.starts_with(&***start))).cloned());
         words.sentence(period.message.clone(), words.cite_step(&end))
     };
     let named = |period: &&ItemPeriod| {
@@ -87,7 +93,8 @@ pub(super) fn periods(words: &Words<'_>) -> Vec<Block> {
 
 /// After underinsurance, the next loss would be cut too.
 pub(super) fn advice(words: &Words<'_>) -> Vec<Block> {
-    let is_underinsured = words.case.settlement.explanations.iter().any(|said| said.message.id == "reduction-average");
+    let is_underinsured =
+        words.case.settlement.explanations.iter().any(|said| said.topic == Topic::Reduction(Reduction::Average));
     if !is_underinsured {
         return Vec::new();
     }
@@ -97,10 +104,10 @@ pub(super) fn advice(words: &Words<'_>) -> Vec<Block> {
 /// The insurer's own paragraph, or the one for the wording's country.
 pub(super) fn objections(words: &Words<'_>, insurer: &Party) -> [Block; 2] {
     let country = words.case.pack.wording.country();
-    let own = insurer.objections.as_ref().and_then(|objections| objections.get(words.locale.language()));
+    let insurers = insurer.objections.as_ref().and_then(|objections| objections.get(words.locale.language()));
     let by_wording = format!("objections-by-wording-{country}");
-    let text = match (own, words.case.rules.objections_clause()) {
-        (Some(own), _) => vec![Span::plain(own)],
+    let text = match (insurers, words.case.rules.objections_clause()) {
+        (Some(insurers), _) => vec![Span::plain(insurers)],
         (None, Some(clause)) if words.locale.has(&by_wording) => {
             words.sentence(Message::new(by_wording), words.cite(std::slice::from_ref(clause)))
         }

@@ -1,42 +1,15 @@
-//! How does a message become a sentence with its citations?
+//! The voice that turns a message into a sentence with its citations.
 
-use klauzula_calculator::{ClauseId, Operand, Operation, Pack, Source, Statute, Step, Value, Warning};
+use klauzula_calculator::{
+    ClauseId, Operand, Operation, Pack, Source, Statute, Step, StepKind, Value, Warning, in_sentence,
+};
 use klauzula_i18n::Locale;
-use klauzula_values::{Argument, Language, Message};
+use klauzula_values::{Language, Message};
 
 use crate::document::{Span, Text, plain};
 
 /// Holds the citations' place while a sentence is formatted. Users' text cannot contain a control character.
 const CITATIONS: &str = "\u{1}";
-/// The labels of steps that only add others up, and need no clause of their own.
-const TOTALS: [&str; 11] = [
-    "payable",
-    "indemnity",
-    "damage_indemnity",
-    "interruption_indemnity",
-    "section_total",
-    "only_item",
-    "net",
-    "before_set_off",
-    "before_interest",
-    "items_within_limits",
-    "deductibles_together",
-];
-/// The labels of steps whose method no clause prescribes.
-const OUR_METHODS: [&str; 12] = [
-    "split_uninterrupted",
-    "split_interrupted",
-    "split_room",
-    "split_held",
-    "ledger_share",
-    "expected_share",
-    "head_share",
-    "higher_deductible",
-    "deductible_borne_alone",
-    "deductible_counted",
-    "interim_percent",
-    "interim_share",
-];
 
 /// A wording, and the language that it is spoken of in.
 #[derive(Clone, Copy)]
@@ -59,18 +32,8 @@ impl Voice<'_> {
         self.pack.wording.country()
     }
 
-    /// A handler's note loses its full stop, since the sentence around it has one.
-    pub(crate) fn text(&self, mut message: Message) -> String {
-        for (name, argument) in &mut message.arguments {
-            if let ("text", Argument::Text(note)) = (*name, argument) {
-                let last_word = note.rsplit(' ').next().unwrap_or_default();
-                let is_abbreviation = last_word.matches('.').count() > 1 || last_word.chars().count() < 5;
-                if note.ends_with('.') && !is_abbreviation {
-                    note.pop();
-                }
-            }
-        }
-        self.locale.text(&message)
+    pub(crate) fn text(&self, message: Message) -> String {
+        in_sentence(self.locale, message)
     }
 
     /// Citations that have round brackets of their own stand in square ones, and none leave no brackets.
@@ -114,8 +77,7 @@ impl Voice<'_> {
 
     /// A step's clauses, with the schedule, the statute or the method that the figure really comes from.
     pub(crate) fn cite_step(&self, step: &Step) -> Text {
-        let is_among = |labels: &[&str]| self.is_for_customer && labels.contains(&&*step.label.id);
-        if is_among(&TOTALS) && !step.operation.inputs().is_empty() {
+        if self.is_for_customer && step.kind.is_total() && !step.operation.inputs().is_empty() {
             return Vec::new();
         }
         let mut grounds = self.grounds(&step.clauses);
@@ -126,8 +88,8 @@ impl Voice<'_> {
         }
         // Without a ledger, the loss of the first days is their share of all days.
         let is_by_days = matches!(step.operation, Operation::Proportion { numerator: Operand::Days(_), .. })
-            && is_among(&["time_deductible"]);
-        self.preceded_if(is_by_days || is_among(&OUR_METHODS), "source-our-method", listed(grounds))
+            && step.kind == StepKind::TimeDeductible;
+        self.preceded_if(is_by_days || step.kind.is_our_method(), "source-our-method", listed(grounds))
     }
 
     /// For a customer, the `citations` after one more source.

@@ -1,7 +1,7 @@
-//! Which few signed rows lead from the loss to the payment?
+//! The few signed rows that lead from the loss to the payment.
 
-use klauzula_calculator::{Change, Part, Step};
-use klauzula_values::{Message, Money};
+use klauzula_calculator::Part;
+use klauzula_values::Message;
 
 use super::{Words, calculation, voice::listed};
 use crate::document::{Block, Row, Span, Table};
@@ -17,38 +17,17 @@ pub(super) struct Term {
     grounds: Vec<Span>,
 }
 
-/// `advance` for `advance2`, and `average` for `item1.after_average`.
-fn kind(step: &Step) -> &str {
-    if step.id.split('.').take(2).any(|part| part == "own") {
-        return "own";
-    }
-    let own = step.id.split_once('.').map_or(step.id.as_str(), |(_, own)| own);
-    own.split('.').next().unwrap_or(own).trim_start_matches("after_").trim_end_matches(|c: char| c.is_ascii_digit())
-}
-
-/// A pack's own label names a limit or a new amount, and not what that takes off.
-fn own_label(step: &Step) -> Message {
-    let mut message = step.label.clone();
-    message.id = match &*step.label.id {
-        "own_after" => "way-own-limit".into(),
-        "own_replaced" => "way-own-replaced".into(),
-        _ => "step-own".into(),
-    };
-    message
-}
-
-pub(super) fn is_loss(words: &Words<'_>, change: &Change) -> bool {
-    kind(words.step(change.step)) == "loss"
-}
-
 pub(super) fn terms(words: &Words<'_>) -> Vec<Term> {
     let mut terms: Vec<Term> = Vec::new();
     for change in &words.case.settlement.changes {
         let step = words.step(change.step);
-        let label = match kind(step) {
-            "loss" | "interest" => words.label(step, step.part),
-            "own" => words.text(own_label(step)),
-            kind => words.word(&format!("way-{kind}")),
+        let label = match step.kind.way_label() {
+            Some(id) => {
+                let mut label = step.label.clone();
+                label.id = id.into();
+                words.text(label)
+            }
+            None => words.label(step, step.part),
         };
         let new = Term {
             label,
@@ -57,7 +36,7 @@ pub(super) fn terms(words: &Words<'_>) -> Vec<Term> {
             grounds: words.cite_step(step).into_iter().step_by(2).collect(),
         };
         match terms.iter_mut().find(|term| term.label == new.label) {
-            Some(term) => term.take(new),
+            Some(term) => term.absorb(new),
             None => terms.push(new),
         }
     }
@@ -65,7 +44,7 @@ pub(super) fn terms(words: &Words<'_>) -> Vec<Term> {
 }
 
 impl Term {
-    fn take(&mut self, other: Self) {
+    fn absorb(&mut self, other: Self) {
         self.cents += other.cents;
         for ground in other.grounds {
             if self.grounds.iter().all(|known| known.text != ground.text) {
@@ -89,7 +68,7 @@ pub(super) fn table(words: &Words<'_>) -> Option<Block> {
         row(words.label(step, step.part), words.locale.money(settlement.amount(position)), Vec::new(), true)
     };
     let signed = |(at, term): (usize, Term)| {
-        let amount = words.locale.money(Money::from_cents(term.cents).unwrap_or_default());
+        let amount = words.locale.cents(term.cents);
         row(term.label, if at > 0 && term.cents > 0 { format!("+{amount}") } else { amount }, term.grounds, false)
     };
     let mut rows: Vec<Row> = before.into_iter().enumerate().map(signed).collect();
@@ -121,7 +100,7 @@ fn gather_smallest(words: &Words<'_>, terms: &mut Vec<Term>, count: usize) {
     for _ in 0..count {
         let smallest = (0..terms.len()).filter(|at| terms[*at].cents < 0).max_by_key(|at| terms[*at].cents);
         if let Some(at) = smallest {
-            others.take(terms.remove(at));
+            others.absorb(terms.remove(at));
         }
     }
     terms.push(others);

@@ -1,10 +1,10 @@
-//! What are the parts and the steps of a settled claim called?
+//! A settled claim with the voice that it is told in, and the names of its parts.
 
 use std::ops::Deref;
 
-use klauzula_calculator::{Case, Part, Step};
+use klauzula_calculator::{Case, Part, Step, StepKind, StepName};
 use klauzula_i18n::Locale;
-use klauzula_values::{Language, Message};
+use klauzula_values::{Language, Money};
 
 use super::voice::Voice;
 
@@ -47,35 +47,17 @@ impl<'a> Words<'a> {
         &self.case.settlement.steps[position]
     }
 
-    pub(super) fn step_named(&self, id: &str) -> Option<&'a Step> {
-        self.case.settlement.steps.iter().rfind(|step| step.id == id)
+    /// A step that belongs to no item and no section.
+    pub(super) fn of_payment(&self, name: impl Into<StepName>) -> Option<&'a Step> {
+        self.case.settlement.step(&Part::Payment.step(name))
     }
 
-    /// `final`, `interim` or `supplementary`.
-    pub(super) fn stage(&self) -> &'static str {
-        match &self.case.claim {
-            claim if claim.event.interim.is_some() => "interim",
-            claim if claim.payments.is_empty() => "final",
-            _ => "supplementary",
-        }
+    pub(super) fn amount_of(&self, kind: StepKind) -> Option<Money> {
+        self.of_payment(kind)?.value.money()
     }
 
-    /// A step's label, with its item's name where it is shown away from that item.
     pub(crate) fn label(&self, step: &Step, shown_in: Part) -> String {
-        let is_overpaid = step.label.id == "payable" && step.value.money().is_some_and(|amount| amount.cents() < 0);
-        let id = match &*step.label.id {
-            _ if is_overpaid => "overpaid",
-            "indemnity" if self.stage() == "interim" => "indemnity_so_far",
-            own => own,
-        };
-        let mut message = step.label.clone();
-        message.id = format!("step-{}", id.replace('.', "-")).into();
-        let label = self.text(message);
-        let name = step.label.arguments.iter().find(|(name, _)| *name == "name");
-        match name.filter(|_| self.case.claim.items.len() > 1 && !matches!(shown_in, Part::Item(_))) {
-            Some((_, name)) => self.text(Message::new("label-of-item").with("label", label).with("name", name.clone())),
-            None => label,
-        }
+        self.case.label(step, shown_in, self.locale.language())
     }
 
     /// The name of a cover or a peril: the pack's own, else the built-in one, else its id.

@@ -1,4 +1,4 @@
-//! Which colours does a letter use?
+//! The colours of a letter.
 
 use std::fmt;
 

@@ -1,4 +1,4 @@
-//! Which font do letters use? Noto Sans 2.015, cut to Latin, Greek and Cyrillic, with ≤ ≥ ≈ ≠ from Noto Sans Math
+//! The font of letters: Noto Sans 2.015, cut to Latin, Greek and Cyrillic, with ≤ ≥ ≈ ≠ from Noto Sans Math
 //! and → ← ⌀ from Noto Sans Symbols. Their licence is in `fonts/OFL.txt`.
 
 pub(crate) const FAMILY: &str = "Noto Sans";

@@ -1,4 +1,4 @@
-//! How does an insurer's letterhead become ready to print?
+//! An insurer's letterhead, checked and ready to print.
 
 use std::{
     borrow::Cow,

@@ -1,4 +1,4 @@
-//! How does any logo become one that every format can show?
+//! A logo that every format can show.
 //!
 //! It is drawn once into pixels of print resolution. So no format needs to know SVG, CMYK or 16-bit images, a huge
 //! file does not swell every letter, and nothing that an SVG refers to is ever loaded.
@@ -52,19 +52,26 @@ impl Logo {
         let scale = (fit * PIXELS_A_POINT).min(if raster.is_some() { 1.0 } else { f32::MAX });
         let mut pixmap = Pixmap::new((width * scale).ceil() as u32, (height * scale).ceil() as u32)?;
         resvg::render(&tree, Transform::from_scale(scale, scale), &mut pixmap.as_mut());
-        if pixmap.pixels().iter().all(|pixel| pixel.alpha() == 0) {
-            return None;
-        }
+        pixmap.pixels().iter().any(|pixel| pixel.alpha() > 0).then(|| Self::new(pixmap, (width * fit, height * fit)))
+    }
+
+    /// One that shows nothing, and takes the room of a logo of this height.
+    pub(crate) fn blank(height: f32) -> Option<Self> {
+        // Fitting a logo to its room may pass it by a rounding error.
+        Pixmap::new(1, 1).map(|pixmap| Self::new(pixmap, (1.0, height.clamp(0.0, ROOM.1 + 0.01))))
+    }
+
+    fn new(pixmap: Pixmap, size: (f32, f32)) -> Self {
         let pixels = pixmap.pixels().iter().map(|pixel| pixel.demultiply());
         let colours: Vec<u8> = pixels.clone().flat_map(|pixel| [pixel.red(), pixel.green(), pixel.blue()]).collect();
         let opacity: Vec<u8> = pixels.map(|pixel| pixel.alpha()).collect();
-        Some(Self {
-            size: (width * fit, height * fit),
+        Self {
+            size,
             packed_colours: deflate(&colours),
             packed_opacity: deflate(&opacity),
             pixmap,
             png: OnceLock::new(),
-        })
+        }
     }
 
     /// Its width and its height.

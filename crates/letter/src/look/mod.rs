@@ -1,4 +1,4 @@
-//! What makes a letter an insurer's own? Its letterhead, logo and colour, and the font.
+//! What makes a letter an insurer's own: its letterhead, logo and colour, and the font.
 
 pub(crate) mod colour;
 pub(crate) mod font;

@@ -1,4 +1,4 @@
-//! Where may a line break?
+//! The places where a line may not break.
 
 use klauzula_values::Language;
 

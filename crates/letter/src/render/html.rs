@@ -1,4 +1,4 @@
-//! How does a letter look as one self-contained web page?
+//! The letter as one self-contained web page.
 
 use askama::Template;
 

@@ -1,4 +1,4 @@
-//! How is the document model drawn? One module a format; none computes a figure or chooses a sentence.
+//! The drawing of the document model, with one module a format. None computes a figure or chooses a sentence.
 
 mod breaks;
 pub(crate) mod docx;

@@ -1,4 +1,4 @@
-//! How does a letter look as plain text?
+//! The letter as plain text.
 
 use klauzula_values::Language;
 use textwrap::core::display_width;

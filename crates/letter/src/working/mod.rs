@@ -1,4 +1,4 @@
-//! How can another page show the calculation in the letter's words?
+//! The calculation in the letter's words, for another page to show.
 
 pub(crate) mod summary;
 pub(crate) mod xlsx;

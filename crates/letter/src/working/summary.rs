@@ -1,4 +1,4 @@
-//! What does the handler read before the letter goes out?
+//! The summary that the handler reads before the letter goes out.
 
 use klauzula_calculator::{Case, Warning};
 use klauzula_values::{Language, Message};

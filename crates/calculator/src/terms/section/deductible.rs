@@ -1,11 +1,12 @@
-//! Which one deductible does a section bear?
+//! The one deductible that a section bears.
 
-use klauzula_values::{Message, Money, Percent};
+use klauzula_values::{Money, Percent};
 use serde::Deserialize;
 
-use super::{Settled, item_key, item_step};
+use super::SettledItem;
 use crate::{
     binding::{Basis, Occasion, number},
+    outcome::{Reduction, StepKind},
     sheet::{Figure, Sheet},
 };
 
@@ -28,8 +29,8 @@ pub(super) struct Deductible {
 }
 
 /// An item's own deductible.
-struct Own<'i, 'a> {
-    item: &'i Settled<'a>,
+struct ItemDeductible<'i, 'a> {
+    item: &'i SettledItem<'a>,
     amount: Figure,
     agreed: Figure,
     /// As far as it competes for being the highest.
@@ -38,45 +39,42 @@ struct Own<'i, 'a> {
 
 impl Deductible {
     /// Takes the highest of the items' deductibles, or the agreed share if that is more, off `total`.
-    pub(super) fn take(
+    pub(super) fn deduct(
         &self,
         sheet: &mut Sheet<'_>,
-        items: &[&Settled<'_>],
+        items: &[&SettledItem<'_>],
         amounts: &[Figure],
         total: Figure,
     ) -> Figure {
         let basis = &self.basis;
-        let own: Vec<Own<'_, '_>> =
-            items.iter().zip(amounts).filter_map(|(item, amount)| self.own(sheet, item, *amount)).collect();
-        let mut candidates: Vec<Figure> = own.iter().map(|own| own.counted).collect();
-        let highest_agreed = own.iter().map(|own| own.agreed.value()).max().unwrap_or_default();
+        let stated: Vec<ItemDeductible<'_, '_>> =
+            items.iter().zip(amounts).filter_map(|(item, amount)| self.of_item(sheet, item, *amount)).collect();
+        let mut candidates: Vec<Figure> = stated.iter().map(|deductible| deductible.counted).collect();
+        let highest_agreed = stated.iter().map(|deductible| deductible.agreed.value()).fold(Money::ZERO, Money::max);
         let borne_apart: i128 = candidates.iter().map(|figure| figure.value().cents()).sum();
-        let highest_own = candidates.iter().map(|figure| figure.value()).max().unwrap_or_default();
-        let percent = self.share(sheet, !own.is_empty());
-        let share = percent.map(|percent| sheet.step("deductible_share", basis).percent(total, percent));
+        let highest_own = candidates.iter().map(|figure| figure.value()).fold(Money::ZERO, Money::max);
+        let percent = self.share(sheet, !stated.is_empty());
+        let share = percent.map(|percent| sheet.step(StepKind::DeductibleShare, basis).percent(total, percent));
         candidates.extend(share);
         if candidates.is_empty() {
             return total;
         }
-        let highest = sheet.step("highest_deductible", basis).greatest(&candidates);
-        let most = if self.held_in_sum && share.is_none() { self.together(sheet, &own) } else { total };
-        let mut draft = sheet.step_as("deductible", "deductible_held", basis);
-        if own
-            .iter()
-            .map(|own| own.item.facts.item)
-            .any(|item| item.deductible_percent_of_loss.is_some() || item.deductible_max.is_some())
-        {
-            draft = draft.also_bound(self.schedule.as_ref());
+        let highest = sheet.step(StepKind::HighestDeductible, basis).greatest(&candidates);
+        let most = if self.held_in_sum && share.is_none() { self.together(sheet, &stated) } else { total };
+        let mut step = sheet.step_as(StepKind::Deductible, StepKind::DeductibleHeld, basis);
+        let mut given = stated.iter().map(|deductible| deductible.item.facts.item);
+        if given.any(|item| item.deductible_percent_of_loss.is_some() || item.deductible_max.is_some()) {
+            step = step.also_bound(self.schedule.as_ref());
         }
-        let deductible = draft.least(&[highest, most]);
+        let deductible = step.least(&[highest, most]);
         let message = match percent.zip(share).filter(|(_, share)| share.value() >= highest_own) {
-            Some((percent, _)) => Message::new("reduction-deductible-share").with("percent", percent),
-            None if self.held_in_sum && own.len() > 1 && most.value() < highest_own => {
-                Message::new("reduction-deductible-together")
+            Some((percent, _)) => Reduction::DeductibleShare.with("percent", percent),
+            None if self.held_in_sum && stated.len() > 1 && most.value() < highest_own => {
+                Reduction::DeductibleTogether.into()
             }
-            None if deductible.value() < highest_agreed => Message::new("reduction-deductible-held"),
-            None if candidates.len() > 1 => Message::new("reduction-deductible-highest"),
-            None => Message::new("reduction-deductible"),
+            None if deductible.value() < highest_agreed => Reduction::DeductibleHeld.into(),
+            None if candidates.len() > 1 => Reduction::DeductibleHighest.into(),
+            None => Reduction::Deductible.into(),
         };
         sheet.explain_reduction(deductible, message);
         if borne_apart > highest_own.cents() || deductible.value() < highest_agreed.min(total.value()) {
@@ -88,66 +86,66 @@ impl Deductible {
         {
             sheet.reading_mattered(Occasion::AverageBeforeDeductible);
         }
-        sheet.step("after_deductible", basis).sum(&[total], &[deductible])
+        sheet.step(StepKind::AfterDeductible, basis).sum(&[total], &[deductible])
     }
 
     /// The greatest of those that the item states, held to its maximum.
-    fn own<'i, 'a>(&self, sheet: &mut Sheet<'_>, item: &'i Settled<'a>, amount: Figure) -> Option<Own<'i, 'a>> {
+    fn of_item<'i, 'a>(
+        &self,
+        sheet: &mut Sheet<'_>,
+        item: &'i SettledItem<'a>,
+        amount: Figure,
+    ) -> Option<ItemDeductible<'i, 'a>> {
         let (basis, given) = (&self.basis, item.facts.item);
         let schedule = self.schedule.as_ref().unwrap_or(basis);
         let mut stated = Vec::new();
         if let Some(fixed) = given.deductible {
             stated.push(
-                item_step(sheet, item, "deductible", basis).scheduled().input(item_key(item, "deductible"), fixed),
+                item.step(sheet, StepKind::Deductible, basis)
+                    .scheduled()
+                    .input(item.input_key(StepKind::Deductible), fixed),
             );
         }
-        let shares = [
-            (
-                given.deductible_percent_of_sum,
-                "deductible_percent_of_sum",
-                "deductible_of_sum",
-                item.facts.sum_insured,
-                basis,
-            ),
-            (given.deductible_percent_of_loss, "deductible_percent_of_loss", "deductible_of_loss", amount, schedule),
-        ];
-        for (percent, key, id, whole, basis) in shares {
-            let Some(percent) = percent else { continue };
-            let percent = item_step(sheet, item, key, basis).scheduled().input_percent(item_key(item, key), percent);
-            stated.push(item_step(sheet, item, id, basis).percent(whole, percent));
+        let of_sum = (StepKind::DeductiblePercentOfSum, StepKind::DeductibleOfSum, item.facts.sum_insured, basis);
+        let of_loss = (StepKind::DeductiblePercentOfLoss, StepKind::DeductibleOfLoss, amount, schedule);
+        for (percent, share) in [(given.deductible_percent_of_sum, of_sum), (given.deductible_percent_of_loss, of_loss)]
+        {
+            let (Some(percent), (input, result, whole, basis)) = (percent, share) else { continue };
+            let percent = item.step(sheet, input, basis).scheduled().input_percent(item.input_key(input), percent);
+            stated.push(item.step(sheet, result, basis).percent(whole, percent));
         }
         let mut agreed = *stated.first()?;
         if stated.len() > 1 {
-            agreed = item_step(sheet, item, "higher_deductible", basis).greatest(&stated);
+            agreed = item.step(sheet, StepKind::HigherDeductible, basis).greatest(&stated);
         }
         if let Some(most) = given.deductible_max {
-            let most = item_step(sheet, item, "deductible_max", schedule)
+            let most = item
+                .step(sheet, StepKind::DeductibleMax, schedule)
                 .scheduled()
-                .input(item_key(item, "deductible_max"), most);
-            agreed = item_step(sheet, item, "deductible_within_max", schedule).least(&[agreed, most]);
+                .input(item.input_key(StepKind::DeductibleMax), most);
+            agreed = item.step(sheet, StepKind::DeductibleWithinMax, schedule).least(&[agreed, most]);
         }
-        let draft = item_step(sheet, item, "deductible_counted", basis);
-        let counted =
-            if self.held_to_item { draft.least(&[agreed, amount]) } else { draft.if_positive(agreed, amount) };
-        Some(Own { item, amount, agreed, counted })
+        let step = item.step(sheet, StepKind::DeductibleCounted, basis);
+        let counted = if self.held_to_item { step.least(&[agreed, amount]) } else { step.if_positive(agreed, amount) };
+        Some(ItemDeductible { item, amount, agreed, counted })
     }
 
     /// What the insured would bear if each item bore its own. So a scratch on one cannot bring in all of its deductible.
-    fn together(&self, sheet: &mut Sheet<'_>, own: &[Own<'_, '_>]) -> Figure {
+    fn together(&self, sheet: &mut Sheet<'_>, stated: &[ItemDeductible<'_, '_>]) -> Figure {
         let mut borne = Vec::new();
-        for Own { item, amount, agreed, .. } in own {
-            borne.push(item_step(sheet, item, "deductible_borne_alone", &self.basis).least(&[*agreed, *amount]));
+        for ItemDeductible { item, amount, agreed, .. } in stated {
+            borne.push(item.step(sheet, StepKind::DeductibleBorneAlone, &self.basis).least(&[*agreed, *amount]));
         }
-        sheet.step("deductibles_together", &self.basis).sum(&borne, &[])
+        sheet.step(StepKind::DeductiblesTogether, &self.basis).sum(&borne, &[])
     }
 
     /// The wording's share applies only if neither another share nor an item's own deductible is agreed.
     fn share(&self, sheet: &mut Sheet<'_>, has_own_deductible: bool) -> Option<Figure<Percent>> {
         let (default, agreed) = (self.percent?, sheet.claim.policy.deductible_percent);
-        let draft = sheet.step("deductible_percent", &self.basis);
+        let step = sheet.step(StepKind::DeductiblePercent, &self.basis);
         match agreed {
-            Some(agreed) => Some(draft.scheduled().input_percent("policy.deductible_percent", agreed)),
-            None => (!has_own_deductible).then(|| draft.fixed_percent(default)),
+            Some(agreed) => Some(step.scheduled().input_percent("policy.deductible_percent", agreed)),
+            None => (!has_own_deductible).then(|| step.fixed_percent(default)),
         }
     }
 }

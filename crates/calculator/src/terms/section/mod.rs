@@ -1,17 +1,16 @@
-//! What does a section pay, after its one deductible and its limits?
+//! A section, and what it pays after its one deductible and its limits.
 
 mod deductible;
 
 use deductible::Deductible;
-use klauzula_values::Message;
 use serde::Deserialize;
 
-use super::Settled;
+use super::SettledItem;
 use crate::{
     binding::{Basis, Endorsed, KeyList, Occasion, in_force},
     formula::{self, OwnRule},
-    outcome::{ExplanationKind, Part, Section},
-    sheet::{self, Draft, Figure, Sheet},
+    outcome::{LimitReached, Part, Reduction, Remark, Section, StepKind},
+    sheet::{Figure, Sheet},
 };
 
 #[derive(Debug, Deserialize)]
@@ -35,15 +34,6 @@ enum Order {
     LimitThenDeductible,
 }
 
-/// Begins a step that belongs to one item but is taken in its section.
-fn item_step<'s, 'a>(sheet: &'s mut Sheet<'a>, item: &Settled<'_>, key: &'static str, basis: &Basis) -> Draft<'s, 'a> {
-    sheet.item_step(item.facts.index, key, basis).about("name", &item.facts.item.name)
-}
-
-fn item_key(item: &Settled<'_>, key: &str) -> String {
-    sheet::item_key(item.facts.index, key)
-}
-
 pub(crate) struct SectionAmounts {
     pub(crate) total: Figure,
     /// After each of the pack's own rules that come first.
@@ -59,7 +49,7 @@ struct Limits {
     held: Vec<Figure>,
     ceiling: Figure,
     /// The limits that were reached, each with a sentence about it.
-    reached: Vec<(Figure, Message)>,
+    reached: Vec<(Figure, Remark)>,
 }
 
 impl SectionRules {
@@ -84,15 +74,15 @@ impl SectionRules {
     }
 
     /// Takes the deductible and applies the limits, in the wording's order.
-    pub(crate) fn settle(&self, sheet: &mut Sheet<'_>, section: Section, items: &[&Settled<'_>]) -> SectionAmounts {
+    pub(crate) fn settle(&self, sheet: &mut Sheet<'_>, section: Section, items: &[&SettledItem<'_>]) -> SectionAmounts {
         sheet.enter(Part::Section(section), Some(section));
         let amounts: Vec<Figure> = items.iter().map(|item| item.amount).collect();
         let has_own_table = sheet.claim.items.len() > 1;
-        let draft = match items {
-            [item] => sheet.step_as("total", "only_item", &self.basis).about("name", &item.facts.item.name),
-            _ => sheet.step_as("total", "section_total", &self.basis),
+        let step = match items {
+            [item] => sheet.step_as("total", StepKind::OnlyItem, &self.basis).about("name", &item.facts.item.name),
+            _ => sheet.step_as("total", StepKind::SectionTotal, &self.basis),
         };
-        let whole = if has_own_table { draft.always_shown() } else { draft }.sum(&amounts, &[]);
+        let whole = if has_own_table { step.always_shown() } else { step }.sum(&amounts, &[]);
         let first = self.own_stages(sheet, items, true, whole);
         let total = first.last().copied().unwrap_or(whole);
         match self.order {
@@ -103,14 +93,14 @@ impl SectionRules {
                 if was_deducted && limits.ceiling.value() < total.value() {
                     sheet.reading_mattered(Occasion::DeductibleBeforeLimit);
                 }
-                let sentence = if was_deducted { "reduction-limit-after-deductible" } else { "reduction-limit" };
+                let sentence = if was_deducted { Reduction::LimitAfterDeductible } else { Reduction::Limit };
                 let held = self.hold(sheet, after, limits, sentence);
                 SectionAmounts { total: whole, first, stages: [after, held], before_limit: after, after_limit: held }
             }
             Order::LimitThenDeductible => {
                 let limits = self.limits(sheet, items);
                 let held = limits.held.clone();
-                let after = self.hold(sheet, total, limits, "reduction-limit");
+                let after = self.hold(sheet, total, limits, Reduction::Limit);
                 SectionAmounts {
                     total: whole,
                     first,
@@ -126,7 +116,7 @@ impl SectionRules {
     pub(crate) fn own_stages(
         &self,
         sheet: &mut Sheet<'_>,
-        items: &[&Settled<'_>],
+        items: &[&SettledItem<'_>],
         first: bool,
         amount: Figure,
     ) -> Vec<Figure> {
@@ -134,62 +124,64 @@ impl SectionRules {
         formula::stages(in_force(&self.own_rules, sheet.claim).filter(|rule| rule.first == first), sheet, &sums, amount)
     }
 
-    fn limits(&self, sheet: &mut Sheet<'_>, items: &[&Settled<'_>]) -> Limits {
+    fn limits(&self, sheet: &mut Sheet<'_>, items: &[&SettledItem<'_>]) -> Limits {
         let (mut held, mut paid, mut reached) = (Vec::new(), Vec::new(), Vec::new());
         for item in items {
             let (Some(rule), sum) = (&item.cover.limit, item.facts.sum_insured) else {
-                held.push(item_step(sheet, item, "within_limit", &self.basis).sum(&[item.amount], &[]));
+                held.push(item.step(sheet, StepKind::WithinLimit, &self.basis).sum(&[item.amount], &[]));
                 continue;
             };
             let earlier =
                 item.cover.reduced_by_payments().zip(item.facts.item.paid_this_period).map(|(basis, amount)| {
-                    item_step(sheet, item, "paid_this_period", basis).input(item_key(item, "paid_this_period"), amount)
+                    item.step(sheet, StepKind::PaidThisPeriod, basis)
+                        .input(item.input_key(StepKind::PaidThisPeriod), amount)
                 });
             let earlier = Vec::from_iter(earlier);
-            let limit = item_step(sheet, item, "limit", &rule.basis).citing(&earlier).balance(&[sum], &earlier);
-            held.push(item_step(sheet, item, "within_limit", &rule.basis).least(&[item.amount, limit]));
+            let limit = item.step(sheet, StepKind::Limit, &rule.basis).citing(&earlier).balance(&[sum], &earlier);
+            held.push(item.step(sheet, StepKind::WithinLimit, &rule.basis).least(&[item.amount, limit]));
             if limit.value() < item.amount.value() {
-                let id = if limit.value() < sum.value() { "limit-item-left" } else { "limit-item" };
-                reached.push((limit, Message::new(id).with("name", &item.facts.item.name)));
+                let which = if limit.value() < sum.value() { LimitReached::ItemLeft } else { LimitReached::Item };
+                reached.push((limit, which.with("name", &item.facts.item.name)));
             }
             paid.extend(earlier);
         }
         let basis = items[0].cover.limit.as_ref().map_or(&self.basis, |limit| &limit.basis);
-        let mut ceiling = sheet.step("items_within_limits", basis).citing(&held).sum(&held, &[]);
+        let mut ceiling = sheet.step(StepKind::ItemsWithinLimits, basis).citing(&held).sum(&held, &[]);
         let policy = &sheet.claim.policy;
         if let Some((basis, agreed)) = self.limit.as_ref().zip(policy.limit) {
-            let agreed = sheet.step("agreed_limit", basis).scheduled().input("policy.limit", agreed);
+            let agreed = sheet.step(StepKind::AgreedLimit, basis).scheduled().input("policy.limit", agreed);
             let by_payments = items[0].cover.reduced_by_payments();
             let used = match policy.limit_used {
-                Some(used) => sheet.step("limit_used", basis).also_bound(by_payments).input("policy.limit_used", used),
-                None => sheet.step("limit_used", basis).also_bound(by_payments).sum(&paid, &[]),
+                Some(used) => {
+                    sheet.step(StepKind::LimitUsed, basis).also_bound(by_payments).input("policy.limit_used", used)
+                }
+                None => sheet.step(StepKind::LimitUsed, basis).also_bound(by_payments).sum(&paid, &[]),
             };
-            let draft =
-                sheet.step_as("limit", "section_limit", basis).also_bound(by_payments.filter(|_| used.is_positive()));
-            let limit = draft.balance(&[agreed], &[used]);
+            let step = sheet
+                .step_as(StepKind::Limit, StepKind::SectionLimit, basis)
+                .also_bound(by_payments.filter(|_| used.is_positive()));
+            let limit = step.balance(&[agreed], &[used]);
             if limit.value() < ceiling.value() {
-                reached = vec![(
-                    limit,
-                    Message::new(if used.is_positive() { "limit-section-left" } else { "limit-section" }),
-                )];
+                let which = if used.is_positive() { LimitReached::SectionLeft } else { LimitReached::Section };
+                reached = vec![(limit, which.into())];
             }
-            ceiling = sheet.step("ceiling", basis).least(&[limit, ceiling]);
+            ceiling = sheet.step(StepKind::Ceiling, basis).least(&[limit, ceiling]);
         }
         Limits { held, ceiling, reached }
     }
 
-    fn hold(&self, sheet: &mut Sheet<'_>, amount: Figure, limits: Limits, sentence: &'static str) -> Figure {
+    fn hold(&self, sheet: &mut Sheet<'_>, amount: Figure, limits: Limits, sentence: Reduction) -> Figure {
         let basis = limits.reached.first().map_or_else(|| self.basis.clone(), |(limit, _)| sheet.basis_of(*limit));
         let reached: Vec<Figure> = limits.reached.iter().map(|(limit, _)| *limit).collect();
-        let after = sheet.step("after_limit", &basis).citing(&reached).least(&[amount, limits.ceiling]);
+        let after = sheet.step(StepKind::AfterLimit, &basis).citing(&reached).least(&[amount, limits.ceiling]);
         for (limit, message) in limits.reached.into_iter().filter(|_| after.value() < amount.value()) {
-            sheet.explain(ExplanationKind::Cause, limit, message);
+            sheet.explain(limit, message);
         }
-        sheet.explain_drop("limit_reduction", amount, after, Message::new(sentence));
+        sheet.explain_drop("limit_reduction", amount, after, sentence);
         after
     }
 
-    fn deduct(&self, sheet: &mut Sheet<'_>, items: &[&Settled<'_>], amounts: &[Figure], total: Figure) -> Figure {
-        self.deductible.as_ref().map_or(total, |deductible| deductible.take(sheet, items, amounts, total))
+    fn deduct(&self, sheet: &mut Sheet<'_>, items: &[&SettledItem<'_>], amounts: &[Figure], total: Figure) -> Figure {
+        self.deductible.as_ref().map_or(total, |deductible| deductible.deduct(sheet, items, amounts, total))
     }
 }

@@ -1,4 +1,4 @@
-//! Where in the annex does a citation lead?
+//! The bookmarks in the annex that citations lead to.
 
 use crate::document::Annex;
 

@@ -1,4 +1,4 @@
-//! How does a letter look in a word processor?
+//! The letter for a word processor.
 //!
 //! Each XML part is a template in `templates/docx`, which escapes all text. Word refuses a file whose elements are out
 //! of the schema's order, so keep that order when editing them. They are not built with docx-rs, which has no
@@ -16,7 +16,7 @@ use self::{
     package::{Part, xml},
     parts::{Body, Footer, Header, Numbering, Properties, Relationships, Styles, Theme},
 };
-use crate::{Letter, format::unwritable};
+use crate::{Letter, options::unwritable};
 
 macro_rules! fixed {
     ($name:literal) => {

@@ -1,4 +1,4 @@
-//! How do the parts become one file, the same every time?
+//! The packing of the parts into one file, the same every time.
 
 use std::{
     fmt::{self, Display, Write as _},

@@ -1,4 +1,4 @@
-//! Which parts are drawn from the letter, and what do their templates need to know?
+//! The parts that are drawn from the letter, and what their templates need to know.
 
 use askama::Template;
 use klauzula_claim::Window;

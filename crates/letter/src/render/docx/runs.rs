@@ -1,4 +1,4 @@
-//! What does a word processor need done to a text before it sets it?
+//! What a word processor needs done to a text before it sets it.
 
 use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message};

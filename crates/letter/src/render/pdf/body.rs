@@ -1,4 +1,4 @@
-//! How are the letter's blocks, its signature and its annex laid out?
+//! The layout of the letter's blocks, its signature and its annex.
 
 use pdf_writer::types::StructRole as Role;
 

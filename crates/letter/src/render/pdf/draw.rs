@@ -1,4 +1,4 @@
-//! How do laid-out pages enter the file, with their links, their fonts and the logo?
+//! The entry of laid-out pages into the file, with their links, their fonts and the logo.
 
 use std::collections::HashMap;
 

@@ -1,5 +1,6 @@
-//! What does the file hold besides its pages? All that PDF/A-3a and PDF/UA-1 ask of it as a whole.
+//! What the file holds besides its pages: all that PDF/A-3a and PDF/UA-1 ask of it as a whole.
 
+use klauzula_proof::ATTACHMENT;
 use klauzula_values::Date;
 use pdf_writer::{
     Filter, Finish, Name, Pdf, Ref, Settings, Str, TextStr,
@@ -7,7 +8,7 @@ use pdf_writer::{
 };
 use xmp_writer::{DateTime, LangId, Timezone, XmpWriter};
 
-use crate::{Letter, record::ATTACHMENT, render::deflate};
+use crate::{Letter, render::deflate};
 
 /// It says what the pages' RGB means. From <https://github.com/saucecontrol/Compact-ICC-Profiles>, under CC0.
 const SRGB: &[u8] = include_bytes!("../../../colour/sRGB-v4.icc");

@@ -1,4 +1,4 @@
-//! What stands above the salutation?
+//! The layout of all that stands above the salutation.
 
 use klauzula_claim::Window;
 use klauzula_values::Language;

@@ -1,4 +1,4 @@
-//! What is a page made of before it is drawn? Strips of marks, measured in points from each strip's top.
+//! What a page is made of before it is drawn: strips of marks, measured in points from each strip's top.
 
 use std::{ops::Range, rc::Rc};
 

@@ -1,4 +1,4 @@
-//! Which field did each character come from that the font lacks?
+//! The faults that name the field in which a character stands that the font lacks.
 
 use std::collections::BTreeSet;
 

@@ -1,4 +1,4 @@
-//! How does a letter become a tagged, archival PDF?
+//! The letter as a tagged, archival PDF.
 //!
 //! `shape` turns words into glyphs and `wrap` text into lines. `head` and `body` stack those lines into strips that
 //! are never split, and `pages` deals the strips out. `draw` and `paint` put them in the `file`, with a `subset` of each
@@ -22,6 +22,7 @@ use std::collections::BTreeSet;
 
 use klauzula_calculator::Case;
 use klauzula_claim::Fault;
+use klauzula_proof::{MOST_PAGES, MOST_PDF_BYTES, Printed, Record, page_digest};
 use klauzula_values::Message;
 
 pub(crate) use self::head::fits_window;
@@ -30,24 +31,18 @@ use self::{
     paint::Painter,
     subset::Subset,
 };
-use crate::{
-    Letter, Options, Record,
-    document::Block,
-    format::unwritable,
-    record::{MOST_PDF_BYTES, Printed, page_digest},
-};
+use crate::{Letter, Options, document::Block, options::unwritable};
 
-/// A page takes a third of a megabyte until the file is finished. A thousand plain items fill 440.
-pub(crate) const MOST_PAGES: usize = 1_000;
 /// No page holds more rows, paragraphs or points of a list.
 const MOST_ROWS_A_PAGE: usize = 60;
 
+/// With a `case` it carries its record. Returns, too, what that record says of the pages.
 pub(crate) fn write(
     letter: &Letter,
     case: Option<&Case<'_>>,
     fields: &dyn Fn() -> serde_json::Value,
     options: &Options,
-) -> Result<Vec<u8>, Vec<Fault>> {
+) -> Result<(Vec<u8>, Printed), Vec<Fault>> {
     let too_long = || vec![Message::new("fault-pdf-too-long").with("most", MOST_PAGES).into()];
     if rows(letter) > MOST_PAGES * MOST_ROWS_A_PAGE {
         return Err(too_long());
@@ -61,9 +56,15 @@ pub(crate) fn write(
     if pages.len() > MOST_PAGES {
         return Err(too_long());
     }
-    let printed = Printed { insurer: letter.insurer.clone(), pages: pages.iter().map(pages::Page::digest).collect() };
+    let printed = Printed {
+        insurer: letter.insurer.clone(),
+        pages: pages.iter().map(pages::Page::digest).collect(),
+        language: Some(letter.language),
+        window: letter.look.window,
+        logo_height: letter.look.logo.as_ref().map(|logo| logo.size.1),
+    };
     let id = page_digest(printed.pages.iter().map(String::as_str))[..32].into();
-    let record = case.map(|case| Record::for_customer(case, printed).compact_json());
+    let record = case.map(|case| Record::for_customer(case, printed.clone()).compact_json());
     let record = record.transpose().map_err(|message| vec![message.into()])?;
 
     let (mut file, fonts) = (File::new(), [false, true].map(Subset::new));
@@ -78,7 +79,7 @@ pub(crate) fn write(
     }
     let structure = painter.structure.write(&mut file);
     let bytes = file.finish(letter, Contents { pages: drawn.pages, structure, bookmarks: drawn.bookmarks, record, id });
-    if bytes.len() > MOST_PDF_BYTES { Err(too_long()) } else { Ok(bytes) }
+    if bytes.len() > MOST_PDF_BYTES { Err(too_long()) } else { Ok((bytes, printed)) }
 }
 
 /// Enough to tell, before any is laid out, that a letter is far too long.

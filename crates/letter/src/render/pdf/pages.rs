@@ -1,6 +1,7 @@
-//! Which strips go on which page?
+//! The dealing of strips to pages, and the pages' footers.
 
 use klauzula_i18n::Locale;
+use klauzula_proof::page_digest;
 use klauzula_values::Message;
 use pdf_writer::types::StructRole as Role;
 
@@ -8,7 +9,7 @@ use super::{
     layout::{Column, Layout, MM, Mark, PAGE, Strip, TOP, WIDTH},
     shape::Style,
 };
-use crate::{document::Span, look::colour::Colour, record::page_digest};
+use crate::{document::Span, look::colour::Colour};
 
 const FOOT: Style = Style::new(7.0, Colour::QUIET);
 const FOOT_COLUMN: Column = Column::new(0.0, WIDTH - 70.0);

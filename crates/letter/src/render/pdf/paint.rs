@@ -1,4 +1,4 @@
-//! How are the marks of one page painted and tagged?
+//! The painting and the tagging of one page's marks.
 
 use std::collections::BTreeSet;
 

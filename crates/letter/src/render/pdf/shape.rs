@@ -1,4 +1,4 @@
-//! Which glyphs does a word take, and how wide is it?
+//! The glyphs that a word takes, and its width.
 
 use std::{cell::RefCell, ops::Range, sync::LazyLock};
 

@@ -1,4 +1,4 @@
-//! In which order, and as what, does a screen reader meet the content?
+//! The order and the roles in which a screen reader meets the content.
 //!
 //! The tree is built during layout, in reading order. Its leaves learn their places later, when they are drawn.
 

@@ -1,4 +1,4 @@
-//! Which of a font's glyphs does a letter use, and how are they embedded?
+//! The glyphs of a font that a letter uses, and their embedding.
 
 use std::hash::BuildHasher;
 

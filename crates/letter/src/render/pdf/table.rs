@@ -1,4 +1,4 @@
-//! How is a table of figures laid out?
+//! The layout of a table of figures.
 
 use std::rc::Rc;
 

@@ -1,4 +1,4 @@
-//! Where do a paragraph's lines end?
+//! The breaking of a paragraph into lines.
 
 use std::ops::Range;
 

@@ -1,11 +1,8 @@
-//! In which cell does each figure stand?
+//! The cell in which each figure stands.
 
 use std::collections::HashMap;
 
-use super::{
-    layout::{Line, Sheet},
-    subtotals::Combined,
-};
+use super::tab::{Combined, Line, Tab};
 
 /// A cell in the column of values.
 #[derive(Clone, Copy)]
@@ -36,7 +33,7 @@ pub(super) struct Cells {
 }
 
 impl Cells {
-    pub(super) fn of(sheets: &[Sheet], step_count: usize) -> Self {
+    pub(super) fn of(sheets: &[Tab], step_count: usize) -> Self {
         let mut cells = Self { steps: vec![None; step_count], subtotals: HashMap::new(), checks: None };
         for (sheet, content) in sheets.iter().enumerate() {
             for (row, line) in content.rows() {
@@ -44,8 +41,8 @@ impl Cells {
                 match line {
                     Line::Step { position, .. } => cells.steps[*position] = Some(cell),
                     Line::Check { .. } => cells.checks.get_or_insert(cell.into()).last_row = row,
-                    Line::Subtotal(own) => {
-                        cells.subtotals.entry((own.step, own.combined)).or_insert(cell.into()).last_row = row;
+                    Line::Subtotal(subtotal) => {
+                        cells.subtotals.entry((subtotal.step, subtotal.combined)).or_insert(cell.into()).last_row = row;
                     }
                     Line::Heading(_) | Line::Fact { .. } | Line::Paragraph(_) | Line::Legend(_) => {}
                 }

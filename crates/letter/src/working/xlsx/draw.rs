@@ -1,4 +1,4 @@
-//! How do a sheet's lines become cells?
+//! The writing of a tab's lines as cells.
 
 use std::ops::RangeInclusive;
 
@@ -11,11 +11,10 @@ use rust_xlsxwriter::{
 
 use super::{
     formula::Formulas,
-    layout::{FIRST_ROW, Line, Sheet},
     limits,
     role::Role,
     style::{self, Styles},
-    subtotals::Subtotal,
+    tab::{FIRST_ROW, Line, Subtotal, Tab},
 };
 use crate::{compose::Words, document::plain};
 
@@ -51,7 +50,7 @@ pub(super) struct Pen<'a> {
 
 impl Pen<'_> {
     /// From the top down, since a long sheet's rows are written out as they come.
-    pub(super) fn draw(&mut self, title: &str, sheet: &Sheet) -> Drawn {
+    pub(super) fn draw(&mut self, title: &str, sheet: &Tab) -> Drawn {
         let styles = self.styles;
         self.page.set_name(&sheet.name)?.set_screen_gridlines(false).set_freeze_panes(FIRST_ROW, 0)?;
         self.page

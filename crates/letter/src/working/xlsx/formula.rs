@@ -1,12 +1,11 @@
-//! Which formula gives a step's value?
+//! The spreadsheet formula that gives a step's value.
 
-use klauzula_calculator::{Assumption, Operand, Operation, Step};
+use klauzula_calculator::{Assumption, Operand, Operation, Step, Value};
 
 use super::{
     cells::{Cells, Range},
-    layout::Sheet,
     limits,
-    subtotals::{Combined, Subtotal},
+    tab::{Combined, Subtotal, Tab},
 };
 
 /// In binary floats a product that is an exact half cent may fall short of it, by under 7 parts in 10^16.
@@ -14,7 +13,7 @@ const NUDGE: &str = "(1+1E-15)";
 
 /// Writes formulas as they stand on one sheet. Each is `None` if it cannot be written.
 pub(super) struct Formulas<'a> {
-    pub(super) sheets: &'a [Sheet],
+    pub(super) sheets: &'a [Tab],
     pub(super) cells: &'a Cells,
     pub(super) here: usize,
 }
@@ -117,7 +116,7 @@ impl Formulas<'_> {
                 sum += &if is_one_cell(range) { self.reference(*range) } else { self.call("SUM", &[*range]) };
             }
         }
-        let decimals = if step.value.unit() == "percent" { 8 } else { 2 };
+        let decimals = if matches!(step.value, Value::Percent(_)) { 8 } else { 2 };
         format!("ROUND({},{decimals})", sum.trim_start_matches('+'))
     }
 
@@ -134,7 +133,7 @@ impl Formulas<'_> {
 }
 
 /// What a reference to a cell of `sheet` starts with.
-pub(super) fn prefix(sheet: &Sheet) -> String {
+pub(super) fn prefix(sheet: &Tab) -> String {
     format!("'{}'!", sheet.name)
 }
 

@@ -1,55 +1,17 @@
-//! What stands on each row of each sheet?
+//! What stands on each row of each tab.
 
-use klauzula_calculator::{Assumption, Decision, Operation, Part, Placement, Step};
+use klauzula_calculator::{Decision, Operation, Part, Placement, Step, StepKind};
 use klauzula_values::{Argument, Message, Period};
 
 use super::{
     role::{Role, roles},
-    subtotals::{self, Subtotal},
+    subtotals,
+    tab::{Line, Tab},
 };
 use crate::{compose::Words, document::plain};
 
-/// The rows above it stay in view: the title, the amount payable and the names of the columns.
-pub(super) const FIRST_ROW: u32 = 3;
-
-pub(super) enum Line {
-    Heading(String),
-    Fact {
-        label: String,
-        value: String,
-    },
-    Paragraph(String),
-    /// A paragraph that is marked as an input is.
-    Legend(String),
-    Check {
-        label: String,
-        assumption: Assumption,
-    },
-    Step {
-        position: usize,
-        role: Role,
-    },
-    Subtotal(Subtotal),
-}
-
-pub(super) struct Sheet {
-    pub(super) name: String,
-    pub(super) lines: Vec<Line>,
-}
-
-impl Sheet {
-    pub(super) fn rows(&self) -> impl Iterator<Item = (u32, &Line)> {
-        (FIRST_ROW..).zip(&self.lines)
-    }
-
-    /// The positions of its steps.
-    pub(super) fn steps(&self) -> impl Iterator<Item = usize> {
-        self.lines.iter().filter_map(|line| if let Line::Step { position, .. } = line { Some(*position) } else { None })
-    }
-}
-
 /// The working, then the ledger and the subtotals if there are any.
-pub(super) fn sheets(words: &Words<'_>, insurer: Option<&str>) -> Vec<Sheet> {
+pub(super) fn sheets(words: &Words<'_>, insurer: Option<&str>) -> Vec<Tab> {
     let shown = roles(&words.case.settlement).into_iter().enumerate();
     let (mut ledger, working): (Vec<_>, Vec<_>) =
         shown.filter_map(|(position, role)| Some((position, role?))).partition(|(position, _)| {
@@ -62,14 +24,14 @@ pub(super) fn sheets(words: &Words<'_>, insurer: Option<&str>) -> Vec<Sheet> {
     lines.extend(notes(words, working.iter().any(|(_, role)| *role == Role::Input)));
     lines.extend(checks(words));
     lines.extend(grouped(words, &working, |part| words.title(part)));
-    let mut sheets = vec![Sheet { name: words.word("working-sheet"), lines }];
+    let mut sheets = vec![Tab { name: words.word("working-sheet"), lines }];
     if !ledger.is_empty() {
         let lines = grouped(words, &ledger, |part| {
             words.text(
                 Message::new("label-of-item").with("label", words.word("table-ledger")).with("name", words.title(part)),
             )
         });
-        sheets.push(Sheet { name: words.word("working-sheet-ledger"), lines });
+        sheets.push(Tab { name: words.word("working-sheet-ledger"), lines });
     }
     sheets.extend(subtotals::sheet(words, &sheets));
     sheets
@@ -82,7 +44,7 @@ fn ledger_order(step: &Step) -> (Option<usize>, bool, bool, Option<Period>) {
         (Operation::Input { .. }, Some((_, Argument::Period(days)))) => Some(*days),
         _ => None,
     };
-    (item, days.is_none(), step.label.id == "expected_row", days)
+    (item, days.is_none(), step.kind == StepKind::ExpectedRow, days)
 }
 
 fn grouped(words: &Words<'_>, steps: &[(usize, Role)], title: impl Fn(Part) -> String) -> Vec<Line> {

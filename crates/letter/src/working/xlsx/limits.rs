@@ -1,4 +1,4 @@
-//! What does a spreadsheet hold? The limits are Excel's, and it refuses a file that passes one.
+//! The limits of a spreadsheet. They are Excel's, and it refuses a file that passes one.
 //!
 //! Its million rows are out of reach: a settlement has at most 220,000 steps.
 

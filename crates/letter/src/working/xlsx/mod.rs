@@ -1,4 +1,4 @@
-//! How does the working look as a spreadsheet?
+//! The working as a spreadsheet.
 //!
 //! It is drawn from the steps, not from the letter: a step that changed nothing may matter once an input is changed.
 
@@ -10,6 +10,7 @@ mod limits;
 mod role;
 mod style;
 mod subtotals;
+mod tab;
 
 use klauzula_calculator::Case;
 use klauzula_claim::Fault;
@@ -17,23 +18,23 @@ use klauzula_files::contained;
 use klauzula_values::Message;
 use rust_xlsxwriter::{DocProperties, Workbook, XlsxError};
 
-use self::{cells::Cells, draw::Pen, formula::Formulas, layout::Sheet, style::Styles};
-use crate::{Options, compose::Words, format::unwritable, look::colour::Colour};
+use self::{cells::Cells, draw::Pen, formula::Formulas, style::Styles, tab::Tab};
+use crate::{Options, compose::Words, look::colour::Colour, options::unwritable};
 
 /// A row takes some 3 kB of memory, so those of a longer sheet go to a temporary file as they are drawn.
 const ROWS_IN_MEMORY: usize = 10_000;
 
 pub(crate) fn write(case: &Case<'_>, options: &Options) -> Result<Vec<u8>, Fault> {
     let (words, letterhead) = (options.words(case), options.letterhead.used_for(case.claim.insurer.as_ref()));
-    let own_name = case.claim.insurer.as_ref().and_then(|insurer| insurer.name.as_deref());
-    let insurer = own_name.or(letterhead.insurer.name.as_deref());
+    let in_claim = case.claim.insurer.as_ref().and_then(|insurer| insurer.name.as_deref());
+    let insurer = in_claim.or(letterhead.insurer.name.as_deref());
     let sheets = layout::sheets(&words, insurer);
     contained(|| workbook(&words, &sheets, insurer, letterhead.look.colour.legible()))
         .map_err(unwritable)?
         .map_err(unwritable)
 }
 
-fn workbook(words: &Words<'_>, sheets: &[Sheet], insurer: Option<&str>, accent: Colour) -> Result<Vec<u8>, XlsxError> {
+fn workbook(words: &Words<'_>, sheets: &[Tab], insurer: Option<&str>, accent: Colour) -> Result<Vec<u8>, XlsxError> {
     let case = words.case;
     let title = words.text(Message::new("working-title").with("number", &case.claim.event.number));
     let styles = Styles::new(words, accent);

@@ -1,4 +1,4 @@
-//! Which steps does the workbook show, and which of them may the reader change?
+//! The steps that the workbook shows, and those of them that the reader may change.
 
 use std::collections::{HashMap, HashSet};
 

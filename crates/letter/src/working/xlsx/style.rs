@@ -1,4 +1,4 @@
-//! How does each kind of cell look?
+//! The look of each kind of cell.
 
 use klauzula_calculator::Value;
 use klauzula_values::Language;

@@ -1,6 +1,6 @@
-//! What becomes of a list that is too long for one formula?
+//! The subtotals that a list is cut into where it is too long for one formula.
 //!
-//! It is cut into subtotals. They stand below each other on a sheet of their own, so that the step names one range.
+//! They stand below each other on a sheet of their own, so that the step names one range.
 
 use klauzula_calculator::Operation;
 use klauzula_values::Message;
@@ -8,28 +8,10 @@ use rust_decimal::Decimal;
 
 use super::{
     cells::Cells,
-    layout::{Line, Sheet},
     limits,
+    tab::{Combined, Line, Subtotal, Tab},
 };
 use crate::compose::Words;
-
-/// What a step does with a list of operands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Combined {
-    Added,
-    Deducted,
-    Least,
-    Greatest,
-}
-
-pub(super) struct Subtotal {
-    /// The position of the step that it is a part of.
-    pub(super) step: usize,
-    pub(super) combined: Combined,
-    pub(super) operands: Vec<usize>,
-    /// Its place among those of its list, from 1.
-    number: usize,
-}
 
 impl Subtotal {
     pub(super) fn label(&self, words: &Words<'_>) -> String {
@@ -54,13 +36,13 @@ impl Subtotal {
 }
 
 /// The subtotals that the steps on these `sheets` need, if they need any.
-pub(super) fn sheet(words: &Words<'_>, sheets: &[Sheet]) -> Option<Sheet> {
+pub(super) fn sheet(words: &Words<'_>, sheets: &[Tab]) -> Option<Tab> {
     let cells = Cells::of(sheets, words.case.settlement.steps.len());
     let is_too_long = |operands: &[usize]| {
         operands.len() > limits::TERMS && cells.ranges(operands).is_some_and(|ranges| ranges.len() > limits::TERMS)
     };
     let mut lines = Vec::new();
-    for position in sheets.iter().flat_map(Sheet::steps) {
+    for position in sheets.iter().flat_map(Tab::steps) {
         let step = words.step(position);
         for (combined, operands) in lists(&step.operation) {
             if !is_too_long(operands) {
@@ -73,7 +55,7 @@ pub(super) fn sheet(words: &Words<'_>, sheets: &[Sheet]) -> Option<Sheet> {
             }
         }
     }
-    (!lines.is_empty()).then(|| Sheet { name: words.word("working-sheet-subtotals"), lines })
+    (!lines.is_empty()).then(|| Tab { name: words.word("working-sheet-subtotals"), lines })
 }
 
 fn lists(operation: &Operation) -> Vec<(Combined, &[usize])> {

@@ -1,27 +1,60 @@
-//! What was found, and which verdict does it come to?
+//! What verifying found, and the verdict that it comes to.
 
-use klauzula_calculator::Case;
+use klauzula_calculator::{Case, Pack};
 use klauzula_i18n::Locale;
 use klauzula_values::{Message, Money, text::excerpt};
+use klauzula_wording::PackFiles;
 
-use super::{
-    Verdict, Verification,
-    against_pack::{is_built_in, namesake},
-};
-use crate::record::{RELEASE, stored::StoredRecord};
+use crate::{record::RELEASE, stored::StoredRecord};
+
+/// What came of verifying a record or a PDF. Its texts are in the language that was asked for.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Verification {
+    /// The claim, its decision and its amount, as recorded.
+    pub subject: String,
+    /// Each figure or clause that differs. If there is none, the record is proved.
+    pub differences: Vec<String>,
+    /// What has changed since without touching a figure, such as the release or the wording's text.
+    pub notes: Vec<String>,
+    /// What the differences come to.
+    pub verdict: Verdict,
+    /// The verdict in words.
+    pub conclusion: String,
+    /// Who is paid, how much and to which account, as recorded.
+    pub payments: Vec<String>,
+    /// What was not checked.
+    pub unchecked: Vec<String>,
+}
+
+/// Whether a record holds.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// Today's rules give its figures.
+    Agrees,
+    /// It is sound in itself, but was made under other rules, and today's give other figures.
+    Corrected {
+        /// The amount payable under today's rules.
+        payable: Money,
+    },
+    /// It contradicts itself, the rules that it names, or its PDF's pages.
+    #[default]
+    Altered,
+}
 
 /// Of each kind of finding, so many are listed.
 const MOST_LINES: usize = 100;
 
 /// Lines of one kind. Those past the first are only counted.
 #[derive(Default)]
-pub(super) struct Lines {
+pub(crate) struct Lines {
     first: Vec<Message>,
-    pub(super) count: usize,
+    pub(crate) count: usize,
 }
 
 impl Lines {
-    pub(super) fn push(&mut self, line: Message) {
+    pub(crate) fn push(&mut self, line: Message) {
         self.count += 1;
         if self.first.len() < MOST_LINES {
             self.first.push(line);
@@ -36,18 +69,20 @@ impl Lines {
 }
 
 #[derive(Default)]
-pub(super) struct Findings {
+pub(crate) struct Findings {
     /// What no release would have written.
-    pub(super) altered: Lines,
+    pub(crate) altered: Lines,
     /// Figures that today's rules give otherwise.
-    pub(super) changed: Lines,
+    pub(crate) changed: Lines,
     /// Names, citations and intermediate steps that today's rules give otherwise.
-    pub(super) restated: Lines,
-    pub(super) unchecked: Lines,
+    pub(crate) restated: Lines,
+    pub(crate) unchecked: Lines,
+    /// Set where a PDF's letter could not be composed again.
+    pub(crate) are_pages_partly_checked: bool,
 }
 
 impl Findings {
-    pub(super) fn conclude(&self, locale: Locale, settled: Option<(&StoredRecord, &Case<'_>)>) -> Verification {
+    pub(crate) fn conclude(&self, locale: Locale, settled: Option<(&StoredRecord, &Case<'_>)>) -> Verification {
         let mut notes = Vec::new();
         if let Some((record, case)) = settled {
             if record.version != RELEASE {
@@ -71,11 +106,15 @@ impl Findings {
             Some(_) if self.restated.count > 0 => (Verdict::Agrees, Message::new("verify-agrees-restated")),
             Some(_) => (Verdict::Agrees, Message::new("verify-agrees")),
         };
+        let mut conclusion = locale.text(&conclusion);
+        if self.are_pages_partly_checked && verdict != Verdict::Altered {
+            conclusion = format!("{conclusion} {}", locale.word("verify-partly"));
+        }
         Verification {
             differences: [self.altered.told(locale), self.changed.told(locale)].concat(),
             notes,
             verdict,
-            conclusion: locale.text(&conclusion),
+            conclusion,
             unchecked: self.unchecked.told(locale),
             ..Verification::default()
         }
@@ -84,7 +123,7 @@ impl Findings {
 
 fn corrected(record: &StoredRecord, case: &Case<'_>) -> (Verdict, Message) {
     let payable = case.settlement.amount(case.settlement.payable);
-    let change = payable.cents() - record.payable.parse::<Money>().unwrap_or_default().cents();
+    let change = payable.cents() - record.payable.cents();
     let direction = match change {
         0 => "same",
         1.. => "more",
@@ -99,11 +138,21 @@ fn corrected(record: &StoredRecord, case: &Case<'_>) -> (Verdict, Message) {
 }
 
 /// How a step is named in a finding. Its id is how it is found in the record.
-pub(super) fn step_name(label: &str, id: &str) -> String {
+pub(crate) fn step_name(label: &str, id: &str) -> String {
     format!("{} ({})", excerpt(label), excerpt(id))
 }
 
 /// A record's own text, where all of an honest one must be shown.
-pub(super) fn shortened(text: &str) -> String {
+pub(crate) fn shortened(text: &str) -> String {
     text.chars().take(200).collect()
+}
+
+/// The built-in pack of the same id.
+fn namesake(pack: &Pack) -> Option<PackFiles> {
+    PackFiles::built_in().into_iter().find(|built_in| built_in.id() == pack.wording.id())
+}
+
+pub(crate) fn is_built_in(pack: &Pack) -> bool {
+    let names = ["wording.md", "wording.toml", "rules.toml"];
+    namesake(pack).is_some_and(|built_in| names.iter().all(|name| built_in.get(name) == pack.files.get(name)))
 }

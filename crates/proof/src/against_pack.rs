@@ -1,105 +1,70 @@
-//! Do today's rules give what a record holds?
+//! The check of a record against today's rules, which settle its claim again.
 
 use std::collections::{HashMap, HashSet};
 
-use klauzula_calculator::{Case, Pack, RecordedOperation, Step};
+use klauzula_calculator::{Case, Pack, RecordedOperation, Step, StepKind, StepName};
+use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message, text::excerpt};
-use klauzula_wording::PackFiles;
 use serde::Serialize;
 use unicode_normalization::UnicodeNormalization;
 
-use super::findings::{Findings, shortened, step_name};
 use crate::{
-    compose::Words,
-    record::{self, RELEASE, RecordedStep, Reduction, stored::StoredRecord},
+    findings::{Findings, is_built_in, shortened, step_name},
+    record::{self, RELEASE, RecordedStep, Reduction},
+    stored::StoredRecord,
 };
 
-/// The keys of the steps that have kept their ids since the first release. `advance` stands for `advance1` too.
-const FIRST_STABLE: [&str; 26] = [
-    "period_end",
-    "sum_insured",
-    "gross_profit",
-    "standard_turnover",
-    "actual_turnover",
-    "shortfall",
-    "loss",
-    "time_deductible",
-    "increased_costs",
-    "savings",
-    "net",
-    "franchise",
-    "annual_turnover",
-    "required_sum",
-    "after_average",
-    "after_importance",
-    "after_security",
-    "limit",
-    "deductible",
-    "breach",
-    "indemnity",
-    "rescue_costs",
-    "advance",
-    "premium_set_off",
-    "payable",
-    "payment_due",
-];
-/// Those that an earlier release did not always take.
-const LATER_STABLE: [&str; 8] = [
-    "after_value_cap",
-    "after_second_year",
-    "interim_share",
-    "payment",
-    "interest",
-    "to_pledgee",
-    "to_insured",
-    "premium_refund",
-];
+/// Whether a step keeps its id and its meaning from one release to the next.
+#[derive(PartialEq)]
+enum Stability {
+    SinceFirstRelease,
+    /// An earlier release did not always take it.
+    SinceLater,
+    MayChange,
+}
 
-/// `loss` for `item1.loss`, and `advance` for `advance2`.
-fn key(id: &str) -> &str {
-    match id.split_once('.') {
-        Some((part, key)) if part.starts_with("item") || ["damage", "interruption"].contains(&part) => key,
-        Some(_) => id,
-        None => id.trim_end_matches(|sign: char| sign.is_ascii_digit()),
+#[rustfmt::skip]
+fn stability(step: &Step) -> Stability {
+    use StepKind::*;
+    let (StepName::Plain(kind) | StepName::Numbered(kind, _)) = step.step_id.name else { return Stability::MayChange };
+    match kind {
+        PeriodEnd | SumInsured | GrossProfit | StandardTurnover | ActualTurnover | Shortfall | Loss | TimeDeductible
+        | IncreasedCosts | Savings | Net | Franchise | AnnualTurnover | RequiredSum | AfterAverage | AfterImportance
+        | AfterSecurity | Limit | Deductible | Breach | Indemnity | RescueCosts | Advance | PremiumSetOff | Payable
+        | PaymentDue => Stability::SinceFirstRelease,
+        AfterValueCap | AfterSecondYear | InterimShare | Payment | Interest | ToPledgee | ToInsured | PremiumRefund => {
+            Stability::SinceLater
+        }
+        _ => Stability::MayChange,
     }
 }
 
 struct Comparison<'a> {
-    /// For the record's own labels, and for the reader.
-    english: Words<'a>,
-    local: Words<'a>,
+    case: &'a Case<'a>,
+    /// The reader's.
+    language: Language,
     /// Whether any difference at all is an alteration.
     is_strict: bool,
     found: &'a mut Findings,
 }
 
 /// Whether the record names this release and this pack, and so must be just what they give.
-pub(super) fn is_of_these_rules(record: &StoredRecord, pack: &Pack) -> bool {
+pub(crate) fn is_of_these_rules(record: &StoredRecord, pack: &Pack) -> bool {
     // A release has one text of each built-in pack, whatever digest a record names.
     record.version == RELEASE && (record.digest == pack.digest() || is_built_in(pack))
 }
 
-/// The built-in pack of the same id.
-pub(super) fn namesake(pack: &Pack) -> Option<PackFiles> {
-    PackFiles::built_in().into_iter().find(|built_in| built_in.id() == pack.wording.id())
-}
-
-pub(super) fn is_built_in(pack: &Pack) -> bool {
-    let names = ["wording.md", "wording.toml", "rules.toml"];
-    namesake(pack).is_some_and(|built_in| names.iter().all(|name| built_in.get(name) == pack.files.get(name)))
-}
-
-pub(super) fn compare(record: &StoredRecord, case: &Case<'_>, language: Language, found: &mut Findings) {
+pub(crate) fn compare(record: &StoredRecord, case: &Case<'_>, language: Language, found: &mut Findings) {
     let is_strict = is_of_these_rules(record, case.pack);
-    let (english, local) = (Words::new(case, Language::En, Language::En), Words::new(case, language, language));
-    let mut comparison = Comparison { english, local, is_strict, found };
+    let mut comparison = Comparison { case, language, is_strict, found };
     comparison.outcome(record);
     let is_same_cover = record.reasons.is_empty() == case.settlement.reasons.is_empty();
     let has_same_blocks = record.digest == case.pack.digest() || is_built_in(case.pack);
     let missing = comparison.steps(record);
     let figures_hold = comparison.found.changed.count == 0;
     for step in missing {
-        let is_needed = FIRST_STABLE.contains(&key(&step.id)) && is_same_cover && has_same_blocks && figures_hold;
+        let is_needed =
+            stability(step) == Stability::SinceFirstRelease && is_same_cover && has_same_blocks && figures_hold;
         let what = comparison.name(step);
         if is_needed {
             comparison.found.altered.push(Message::new("verify-step-missing").with("what", what));
@@ -122,7 +87,7 @@ fn json(value: &impl Serialize) -> String {
 
 impl<'a> Comparison<'a> {
     fn name(&self, step: &Step) -> String {
-        step_name(&self.local.label(step, step.part), &step.id)
+        step_name(&self.case.label(step, step.part, self.language), &step.id)
     }
 
     fn change(&mut self, line: Message) {
@@ -134,10 +99,10 @@ impl<'a> Comparison<'a> {
     }
 
     fn outcome(&mut self, record: &StoredRecord) {
-        let case = self.english.case;
+        let case = self.case;
         if record.decision != case.settlement.decision {
             let [recorded, now] = [record.decision, case.settlement.decision]
-                .map(|decision| self.local.word(&format!("decision-{}", decision.key())));
+                .map(|decision| Locale::new(self.language).word(&format!("decision-{}", decision.key())));
             self.change(differs(Message::new("working-decision"), &recorded, &now));
         }
         let reasons = record::reasons(case);
@@ -150,7 +115,7 @@ impl<'a> Comparison<'a> {
 
     /// Returns today's steps that the record lacks.
     fn steps(&mut self, record: &StoredRecord) -> Vec<&'a Step> {
-        let steps = &self.english.case.settlement.steps;
+        let steps = &self.case.settlement.steps;
         let mut unmatched: HashMap<&str, &Step> = steps.iter().map(|step| (step.id.as_str(), step)).collect();
         for stored in &record.steps {
             match unmatched.remove(stored.id.as_str()) {
@@ -165,25 +130,16 @@ impl<'a> Comparison<'a> {
     }
 
     fn step(&mut self, stored: &RecordedStep, step: &Step) {
-        let fresh = RecordedStep::of(&self.english, step);
+        let fresh = RecordedStep::of(self.case, step);
         let part = |this: &Self, id| Message::new(id).with("text", this.name(step));
         if (&stored.value, &stored.unit) != (&fresh.value, &fresh.unit) {
             let line = differs(part(self, "verbatim"), &stored.value, &fresh.value);
-            let key = key(&step.id);
-            if FIRST_STABLE.contains(&key) || LATER_STABLE.contains(&key) {
-                self.change(line)
-            } else {
-                self.restate(line)
-            }
+            if stability(step) == Stability::MayChange { self.restate(line) } else { self.change(line) }
         } else if stored.operation != fresh.operation {
             let line = differs(part(self, "verify-operation"), &json(&stored.operation), &json(&fresh.operation));
             // Such a figure would pass the record's own check with no proof at all.
             let is_unfounded = stored.operation == RecordedOperation::Fixed && stored.value != "0.00";
-            if is_unfounded && is_built_in(self.english.pack) {
-                self.found.altered.push(line)
-            } else {
-                self.restate(line)
-            }
+            if is_unfounded && is_built_in(self.case.pack) { self.found.altered.push(line) } else { self.restate(line) }
         }
         if stored.label != fresh.label && !stored.label.nfc().eq(fresh.label.nfc()) {
             self.restate(differs(part(self, "verify-label"), &stored.label, &fresh.label));
@@ -199,7 +155,7 @@ impl<'a> Comparison<'a> {
     }
 
     fn reductions(&mut self, record: &StoredRecord) {
-        let fresh = record::reductions(self.english.case);
+        let fresh = record::reductions(self.case);
         let (old, new): (HashSet<_>, HashSet<_>) = (record.reductions.iter().collect(), fresh.iter().collect());
         let explained: HashSet<&str> = old.iter().map(|reduction| reduction.step.as_str()).collect();
         let recorded: HashSet<&str> = record.steps.iter().map(|step| step.id.as_str()).collect();

@@ -1,94 +1,49 @@
-//! Does a stored settlement prove its amount?
-//!
-//! `itself` checks a record with no pack, `against_pack` settles its claim again, and `pages` compares a PDF with the
-//! record that it carries. Their `findings` come to one verdict.
+//! The order of the checks on a stored settlement.
 
-mod against_pack;
-mod figures;
-mod findings;
-mod itself;
-mod pages;
-mod payees;
-
-use std::{borrow::Cow, path::Path};
+use std::borrow::Cow;
 
 use klauzula_calculator::{Case, Library};
 use klauzula_claim::{Document, Fault};
 use klauzula_i18n::Locale;
-use klauzula_values::{Language, Message, Money, text::excerpt};
+use klauzula_values::{Language, Message, text::excerpt};
 
-use self::{
-    against_pack::{is_built_in, is_of_these_rules},
-    findings::{Findings, shortened},
+use crate::{
+    against_pack::{self, is_of_these_rules},
+    earlier,
+    findings::{Findings, Verification, is_built_in, shortened},
+    itself,
+    mentions::Mentions,
+    pages::Page,
+    payees,
+    recomposed::{self, Composer},
+    record::RELEASE,
+    stored::{Stored, StoredPdf, StoredRecord},
 };
-use crate::record::stored::{self, Stored, StoredRecord};
 
-/// What came of verifying a record or a PDF. Its texts are in the language that was asked for.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Verification {
-    /// The claim, its decision and its amount, as recorded.
-    pub subject: String,
-    /// Each figure or clause that differs. If there is none, the record is proved.
-    pub differences: Vec<String>,
-    /// What has changed since without touching a figure, such as the release or the wording's text.
-    pub notes: Vec<String>,
-    /// What the differences come to.
-    pub verdict: Verdict,
-    /// The verdict in words.
-    pub conclusion: String,
-    /// Who is paid, how much and to which account, as recorded.
-    pub payments: Vec<String>,
-    /// What was not checked.
-    pub unchecked: Vec<String>,
-}
-
-/// Whether a record holds.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Verdict {
-    /// Today's rules give its figures.
-    Agrees,
-    /// It is sound in itself, but was made under other rules, and today's give other figures.
-    Corrected {
-        /// The amount payable under today's rules.
-        payable: Money,
-    },
-    /// It contradicts itself, the rules that it names, or its PDF's pages.
-    #[default]
-    Altered,
-}
-
-/// Checks a record, or a PDF that carries one, against itself and then against its pack.
+/// Checks a record, or a PDF that carries one, and tells in `language` what it finds. Faults are placed in the file `name`.
 ///
 /// # Errors
 /// If the bytes hold no record, several, or one of a later format; or if the record is sound in itself, but its pack is
 /// not in the `library` or refuses its claim.
-pub fn verify(name: &str, bytes: &[u8], library: &Library) -> Result<Verification, Vec<Fault>> {
-    verify_in(Language::En, name, bytes, library)
+pub fn verify(
+    name: &str,
+    bytes: Cow<'_, [u8]>,
+    library: &Library,
+    compose: Composer,
+    language: Language,
+) -> Result<Verification, Vec<Fault>> {
+    judge(bytes, library, compose, language).map_err(|mut faults| {
+        faults.iter_mut().for_each(|fault| fault.file = Some(name.to_owned()));
+        faults
+    })
 }
 
-/// The same as [`verify`], with what it finds told in `language`.
-///
-/// # Errors
-/// As for [`verify`].
-pub fn verify_in(language: Language, name: &str, bytes: &[u8], library: &Library) -> Result<Verification, Vec<Fault>> {
-    judge(language, bytes.into(), library).map_err(|faults| in_file(name, faults))
-}
-
-/// The same for a file, which is not read if no record is that large.
-#[doc(hidden)]
-pub fn verify_file(language: Language, path: &Path, library: &Library) -> Result<Verification, Vec<Fault>> {
-    let bytes = stored::read_file(path).map_err(|fault| vec![fault])?;
-    judge(language, bytes.into(), library).map_err(|faults| in_file(&path.display().to_string(), faults))
-}
-
-fn in_file(name: &str, mut faults: Vec<Fault>) -> Vec<Fault> {
-    faults.iter_mut().for_each(|fault| fault.file = Some(name.to_owned()));
-    faults
-}
-
-fn judge(language: Language, bytes: Cow<'_, [u8]>, library: &Library) -> Result<Verification, Vec<Fault>> {
+fn judge(
+    bytes: Cow<'_, [u8]>,
+    library: &Library,
+    compose: Composer,
+    language: Language,
+) -> Result<Verification, Vec<Fault>> {
     let Stored { record, mut claim, pdf } = Stored::read(bytes).map_err(|message| vec![message.into()])?;
     let (locale, mut found) = (Locale::new(language), Findings::default());
     let number = claim.claim_number().unwrap_or_default();
@@ -103,17 +58,17 @@ fn judge(language: Language, bytes: Cow<'_, [u8]>, library: &Library) -> Result<
     let subject = Message::new("verify-subject")
         .with("number", number)
         .with("decision", Message::new(format!("decision-{}", record.decision.key())))
-        .with("payable", excerpt(&record.payable))
+        .with("payable", record.payable.to_string())
         .with("currency", record.currency.code());
     let payments: Vec<Message> = payees::of(&record, &claim).iter().map(|payee| payee.told(&record)).collect();
 
     itself::check(&record, &claim, &mut found);
-    let mut case = settle_again(&record, &mut claim, library, &mut found);
+    let case = settle_again(&record, &mut claim, library, &mut found);
     if let Ok(case) = &case {
         against_pack::compare(&record, case, language, &mut found);
     }
     match &pdf {
-        Some(pdf) => pages::compare(pdf, &record, &claim, case.as_mut().ok(), &mut found),
+        Some(pdf) => check_pdf(pdf, &record, &claim, case.as_ref().ok(), compose, &mut found),
         None => found.unchecked.push(Message::new("verify-unchecked-letter")),
     }
     found.unchecked.push(Message::new("verify-unchecked-author"));
@@ -129,6 +84,45 @@ fn judge(language: Language, bytes: Cow<'_, [u8]>, library: &Library) -> Result<
     verification.subject = locale.text(&subject);
     verification.payments = payments.iter().map(|payment| locale.text(payment)).collect();
     Ok(verification)
+}
+
+fn check_pdf(
+    pdf: &StoredPdf,
+    record: &StoredRecord,
+    claim: &Document,
+    case: Option<&Case<'_>>,
+    compose: Composer,
+    found: &mut Findings,
+) {
+    let printed = record.letter.as_ref().filter(|printed| printed.language.is_some());
+    if printed.is_none() && record.version == RELEASE {
+        found.altered.push(Message::new("verify-step-missing").with("what", "letter.language"));
+    }
+    let fresh = case.and_then(|case| recomposed::letter(case, record.letter.as_ref(), compose));
+    let mentions = Mentions::of(record, claim, case.zip(fresh.as_ref()).filter(|_| found.changed.count == 0));
+    let differences = printed.map(|printed| recomposed::differences(&pdf.pages, printed, fresh.as_ref()));
+    let is_strict = case.is_some_and(|case| is_of_these_rules(record, case.pack));
+    match differences {
+        Some(differences) if is_strict || differences.is_empty() => {
+            differences.into_iter().for_each(|difference| found.altered.push(difference));
+            mentions.check(&notes(&pdf.pages), found);
+        }
+        _ => earlier::check(&pdf.pages, &notes(&pdf.pages), record, claim, &mentions, found),
+    }
+    if let [(page, _), others @ ..] = &notes(&pdf.pages)[..] {
+        found
+            .unchecked
+            .push(Message::new("verify-unchecked-notes").with("count", others.len() + 1).with("page", *page));
+    }
+    if !pdf.other_attachments.is_empty() {
+        found.unchecked.push(Message::new("verify-unchecked-files").with("files", pdf.other_attachments.join(", ")));
+    }
+    found.unchecked.push(Message::new("verify-unchecked-look"));
+}
+
+/// The words of the notes and stamps on the pages, each with the number of its page.
+fn notes(pages: &[Page]) -> Vec<(usize, &str)> {
+    (1..).zip(pages).flat_map(|(number, page)| page.annotations.iter().map(move |note| (number, &**note))).collect()
 }
 
 /// The first fault says what to look for, and still lacks its `subject`.

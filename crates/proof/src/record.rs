@@ -1,57 +1,54 @@
-//! What is stored of a settlement, and what do other programs read?
+//! The settlement record: what is stored of a settlement, and what other programs read. Its keys are a promise.
 
-mod attachment;
-pub(crate) mod stored;
-
-use klauzula_calculator::{Case, Decision, ExplanationKind, RecordedOperation, Source, Statute, Step};
-use klauzula_claim::{AsFile, Claim, Party, Severity};
-use klauzula_values::{Currency, Language, Message};
+use klauzula_calculator::{Case, Decision, RecordedOperation, Source, Statute, Step, StepId, Topic, Value};
+use klauzula_claim::{AsFile, Claim, Party, Severity, Window};
+use klauzula_values::{Currency, Language, Message, Money};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use sha2::{Digest, Sha256};
 
-use crate::compose::Words;
+use crate::limits::MOST_RECORD_BYTES;
 
 pub(crate) const FORMAT: u32 = 1;
 pub(crate) const RELEASE: &str = env!("CARGO_PKG_VERSION");
-/// The name of the record inside a PDF.
-pub(crate) const ATTACHMENT: &str = "settlement.json";
-/// The largest record that is written or read. One with 40,000 increased costs has 105 MB.
-const MOST_BYTES: usize = 160 << 20;
-/// The same for a PDF. The longest letter has 40 MB.
-pub(crate) const MOST_PDF_BYTES: usize = 64 << 20;
 
 /// A settlement as JSON. Amounts are strings with two decimals, dates are ISO, and sentences are English.
-#[derive(Clone, Debug, Serialize, JsonSchema)]
-pub struct Record {
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[schemars(bound = "")]
+pub struct Record<C = AsFile> {
     /// The version of this record's format.
     format: u32,
     /// The release of Klauzula that made it.
-    version: &'static str,
-    wording: String,
+    pub(crate) version: String,
+    pub(crate) wording: String,
     /// `sha256:` and a digest of the wording's text and rules.
-    digest: String,
-    currency: Currency,
-    decision: Decision,
-    indemnity: String,
+    pub(crate) digest: String,
+    #[doc(hidden)]
+    pub currency: Currency,
+    #[doc(hidden)]
+    pub decision: Decision,
+    #[schemars(with = "String")]
+    pub(crate) indemnity: Money,
     /// Negative if the advances were higher than what is due.
-    payable: String,
+    #[doc(hidden)]
+    #[schemars(with = "String")]
+    pub payable: Money,
     /// Why cover is refused.
-    reasons: Vec<Reason>,
+    pub(crate) reasons: Vec<Reason>,
     /// Every figure, each after its operands.
-    steps: Vec<RecordedStep>,
+    pub(crate) steps: Vec<RecordedStep>,
     /// Every amount that is deducted or not paid.
-    reductions: Vec<Reduction>,
+    pub(crate) reductions: Vec<Reduction>,
     /// For the handler only.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(skip_serializing_if = "Option::is_none", skip_deserializing)]
     warnings: Option<Vec<Warning>>,
     /// Only in a PDF.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schemars(skip)]
-    letter: Option<Printed>,
+    pub(crate) letter: Option<Printed>,
     /// The whole claim, with its ledgers inline.
+    #[doc(hidden)]
     #[schemars(with = "Claim")]
-    claim: AsFile,
+    pub claim: C,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -60,8 +57,9 @@ pub(crate) struct Reason {
     pub(crate) code: String,
 }
 
+#[doc(hidden)]
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
-pub(crate) struct RecordedStep {
+pub struct RecordedStep {
     pub(crate) id: String,
     pub(crate) label: String,
     pub(crate) value: String,
@@ -85,13 +83,21 @@ pub(crate) struct Reduction {
     pub(crate) step: String,
 }
 
-/// What a PDF's pages hold beyond the claim.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Printed {
+/// All that a PDF's words and their places depend on, beyond the claim and its pack.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Printed {
     /// The claim's, completed from the letterhead.
-    pub(crate) insurer: Party,
-    /// The [`page_digest`] of each page.
-    pub(crate) pages: Vec<String>,
+    pub insurer: Party,
+    /// The [`page_digest`](crate::page_digest) of each page.
+    pub pages: Vec<String>,
+    /// Releases before 0.1.3 did not record it, nor the keys below.
+    pub language: Option<Language>,
+    /// The side of the envelope's window.
+    #[serde(default)]
+    pub window: Window,
+    /// In points, if there is a logo.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub logo_height: Option<f32>,
 }
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
@@ -120,7 +126,8 @@ impl Record {
     }
 
     /// The record without the handler's warnings, or the list of those that the handler confirmed.
-    pub(crate) fn for_customer(case: &Case<'_>, letter: Printed) -> Self {
+    #[doc(hidden)]
+    pub fn for_customer(case: &Case<'_>, letter: Printed) -> Self {
         let mut claim = case.claim.clone();
         claim.event.confirmed.clear();
         claim.items.iter_mut().flat_map(|item| &mut item.sources).for_each(|source| source.doubts.clear());
@@ -128,18 +135,18 @@ impl Record {
     }
 
     fn without_warnings(case: &Case<'_>, claim: Claim) -> Self {
-        let (settlement, words) = (&case.settlement, Words::new(case, Language::En, Language::En));
+        let settlement = &case.settlement;
         Self {
             format: FORMAT,
-            version: RELEASE,
+            version: RELEASE.into(),
             digest: case.pack.digest().to_owned(),
             wording: claim.wording.clone(),
             currency: claim.policy.currency,
             decision: settlement.decision,
-            indemnity: settlement.amount(settlement.indemnity).to_string(),
-            payable: settlement.amount(settlement.payable).to_string(),
+            indemnity: settlement.amount(settlement.indemnity),
+            payable: settlement.amount(settlement.payable),
             reasons: reasons(case),
-            steps: settlement.steps.iter().map(|step| RecordedStep::of(&words, step)).collect(),
+            steps: settlement.steps.iter().map(|step| RecordedStep::of(case, step)).collect(),
             reductions: reductions(case),
             warnings: None,
             letter: None,
@@ -148,70 +155,78 @@ impl Record {
     }
 
     /// As a PDF carries it.
-    pub(crate) fn compact_json(&self) -> Result<Vec<u8>, Message> {
-        let json = serde_json::to_vec(self).unwrap_or_default();
+    #[doc(hidden)]
+    pub fn compact_json(&self) -> Result<Vec<u8>, Message> {
+        let json = serde_json::to_vec(self).expect("a record's keys are all texts");
         Self::within_limit(json.len()).map(|()| json)
     }
 
     /// The record as indented JSON.
     pub fn json(&self) -> String {
-        // Room that is never filled costs nothing, whereas growing copies all that is there.
-        let mut json = Vec::with_capacity(self.steps.len() * 700);
-        let _ = serde_json::to_writer_pretty(&mut json, self);
-        String::from_utf8(json).unwrap_or_default() + "\n"
+        serde_json::to_string_pretty(self).expect("a record's keys are all texts") + "\n"
     }
 
     /// Refuses to store a record of so many bytes that it could not be verified.
     #[doc(hidden)]
     pub fn within_limit(bytes: usize) -> Result<(), Message> {
-        if bytes > MOST_BYTES {
-            return Err(Message::new("fault-record-too-large").with("megabytes", MOST_BYTES >> 20));
+        if bytes > MOST_RECORD_BYTES {
+            return Err(Message::new("fault-record-too-large").with("megabytes", MOST_RECORD_BYTES >> 20));
         }
         Ok(())
     }
 }
 
+impl<C> Record<C> {
+    /// The step of this id.
+    #[doc(hidden)]
+    pub fn step(&self, id: &StepId) -> Option<&RecordedStep> {
+        let id = id.to_string();
+        self.steps.iter().find(|step| step.id == id)
+    }
+
+    /// Its value.
+    #[doc(hidden)]
+    pub fn figure(&self, id: &StepId) -> Option<Value> {
+        self.step(id)?.figure()
+    }
+}
+
 pub(crate) fn reasons(case: &Case<'_>) -> Vec<Reason> {
-    let reasons = case.settlement.reasons.iter().map(|reason| Reason {
-        clause: reason.clause.to_string(),
-        code: reason.message.id.trim_start_matches("reason-").to_owned(),
-    });
-    reasons.collect()
+    let reasons = case.settlement.reasons.iter();
+    reasons.map(|reason| Reason { clause: reason.clause.to_string(), code: reason.refusal.code().into() }).collect()
 }
 
 pub(crate) fn reductions(case: &Case<'_>) -> Vec<Reduction> {
-    let told = case.settlement.explanations.iter().filter(|said| said.kind == ExplanationKind::Reduction);
-    let reductions = told.filter_map(|said| {
-        let code = said.message.id.strip_prefix("reduction-")?.to_owned();
-        Some(Reduction { code, step: case.settlement.steps[said.step].id.clone() })
+    let reductions = case.settlement.explanations.iter().filter_map(|said| {
+        let Topic::Reduction(reduction) = said.topic else { return None };
+        Some(Reduction { code: reduction.code().into(), step: case.settlement.steps[said.step].id.clone() })
     });
     reductions.collect()
 }
 
 impl RecordedStep {
-    pub(crate) fn of(words: &Words<'_>, step: &Step) -> Self {
+    pub(crate) fn of(case: &Case<'_>, step: &Step) -> Self {
+        let steps = &case.settlement.steps;
         Self {
             id: step.id.clone(),
-            label: words.label(step, step.part),
+            label: case.label(step, step.part, Language::En),
             value: step.value.to_string(),
             unit: step.value.unit().to_owned(),
-            operation: RecordedOperation::of(&step.operation, &words.case.settlement.steps),
-            inputs: step.operation.inputs().into_iter().map(|input| words.step(input).id.clone()).collect(),
+            operation: RecordedOperation::of(&step.operation, steps),
+            inputs: step.operation.inputs().into_iter().map(|input| steps[input].id.clone()).collect(),
             source: step.source,
             clauses: step.clauses.iter().map(|clause| str::to_owned(clause)).collect(),
             statute: step.statute.clone().map(Box::new),
         }
     }
-}
 
-/// The SHA-256 of a page's texts, in the order in which they are drawn. White space does not count, since a PDF need not
-/// keep it.
-pub(crate) fn page_digest<'a>(texts: impl IntoIterator<Item = &'a str>) -> String {
-    let mut hasher = Sha256::new();
-    for word in texts.into_iter().flat_map(|text| text.split(char::is_whitespace)) {
-        hasher.update(word);
+    /// Its value, if that is written as a record writes it.
+    pub fn figure(&self) -> Option<Value> {
+        Value::parse(&self.unit, &self.value).filter(|value| value.to_string() == self.value)
     }
-    let digest: [u8; 32] = hasher.finalize().into();
-    let (halves, _) = digest.as_chunks();
-    halves.iter().map(|half| format!("{:032x}", u128::from_be_bytes(*half))).collect()
+
+    /// Whether the step of this id is among its operands.
+    pub fn uses(&self, id: &StepId) -> bool {
+        self.inputs.contains(&id.to_string())
+    }
 }

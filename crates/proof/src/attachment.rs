@@ -1,4 +1,4 @@
-//! Which record does a PDF carry? The one that a reader would find among its attachments, by its name.
+//! The record that a PDF carries: the one that a reader would find among its attachments, by its name.
 
 use encoding_rs::WINDOWS_1252;
 use hayro_syntax::{
@@ -8,11 +8,13 @@ use hayro_syntax::{
 use klauzula_pdf::unpacked;
 use klauzula_values::{Message, text::excerpt};
 
-use super::{
-    ATTACHMENT, MOST_BYTES,
-    stored::{is_record, refused},
+use crate::{
+    limits::{MOST_RECORD_BYTES, refused, too_large},
+    outline::is_record,
 };
 
+/// The name of the record inside a PDF.
+pub const ATTACHMENT: &str = "settlement.json";
 /// Attachments, and the nodes of the tree that names them.
 const MOST_ENTRIES: usize = 200;
 /// In one list, such as a page's annotations.
@@ -20,10 +22,10 @@ const MOST_TABLES: usize = 20_000;
 /// Of any other attachment, only this much is unpacked to see whether it is a record too.
 const MOST_OTHER_BYTES: usize = 16 << 20;
 
-pub(super) struct Attached {
-    pub(super) record: Vec<u8>,
+pub(crate) struct Attached {
+    pub(crate) record: Vec<u8>,
     /// The names of the other files.
-    pub(super) others: Vec<String>,
+    pub(crate) others: Vec<String>,
 }
 
 struct File<'a> {
@@ -32,14 +34,14 @@ struct File<'a> {
     content: Stream<'a>,
 }
 
-pub(super) fn find(pdf: &Pdf) -> Result<Attached, Message> {
+pub(crate) fn find(pdf: &Pdf) -> Result<Attached, Message> {
     let is_named = |file: &File<'_>| file.names.iter().any(|name| name.trim().eq_ignore_ascii_case(ATTACHMENT));
     let (named, others): (Vec<_>, Vec<_>) = files(pdf)?.into_iter().partition(is_named);
     let is_rival = |file: &File<'_>| unpacked(&file.content, MOST_OTHER_BYTES).is_ok_and(|bytes| is_record(&bytes));
     match &named[..] {
         [] => Err(Message::new("fault-not-record")),
         [only] if !others.iter().any(is_rival) => Ok(Attached {
-            record: unpacked(&only.content, MOST_BYTES).map_err(refused)?,
+            record: unpacked(&only.content, MOST_RECORD_BYTES).map_err(refused)?,
             others: others.iter().map(|file| excerpt(file.names.last().map_or("?", String::as_str))).collect(),
         }),
         _ => Err(Message::new("fault-several-records")),
@@ -48,7 +50,6 @@ pub(super) fn find(pdf: &Pdf) -> Result<Attached, Message> {
 
 /// Those in the tree of names, those that PDF/A lists, and those that are pinned to a page; each once.
 fn files(pdf: &Pdf) -> Result<Vec<File<'_>>, Message> {
-    let too_many = || refused(klauzula_pdf::Refusal::TooLarge);
     let root = pdf.xref().get::<Dict<'_>>(pdf.xref().root_id()).unwrap_or_default();
     let mut entries: Vec<(Option<String>, Dict<'_>)> = Vec::new();
     let mut nodes = Vec::from_iter(root.get::<Dict<'_>>("Names").and_then(|names| names.get("EmbeddedFiles")));
@@ -61,19 +62,19 @@ fn files(pdf: &Pdf) -> Result<Vec<File<'_>>, Message> {
         }
         seen += 1;
         if seen + nodes.len() > MOST_ENTRIES {
-            return Err(too_many());
+            return Err(too_large());
         }
     }
     let pinned = pdf.pages().iter().flat_map(|page| tables(page.raw(), "Annots")).filter_map(|note| note.get("FS"));
     entries.extend(tables(&root, "AF").into_iter().chain(pinned).map(|file| (None, file)).take(MOST_ENTRIES + 1));
     if entries.len() > MOST_ENTRIES {
-        return Err(too_many());
+        return Err(too_large());
     }
 
     let mut files: Vec<File<'_>> = Vec::new();
     for (name, file) in entries {
-        let own = ["F", "UF"].into_iter().filter_map(|key| file.get(key)).map(|name| text(&name));
-        let names: Vec<String> = name.into_iter().chain(own).collect();
+        let file_names = ["F", "UF"].into_iter().filter_map(|key| file.get(key)).map(|name| text(&name));
+        let names: Vec<String> = name.into_iter().chain(file_names).collect();
         let contents = file.get::<Dict<'_>>("EF").unwrap_or_default();
         for content in ["F", "UF"].into_iter().filter_map(|key| contents.get::<Stream<'_>>(key)) {
             match files.iter_mut().find(|known| known.content.obj_id() == content.obj_id()) {
@@ -85,12 +86,12 @@ fn files(pdf: &Pdf) -> Result<Vec<File<'_>>, Message> {
     Ok(files)
 }
 
-pub(super) fn tables<'a>(table: &Dict<'a>, key: &str) -> Vec<Dict<'a>> {
+pub(crate) fn tables<'a>(table: &Dict<'a>, key: &str) -> Vec<Dict<'a>> {
     table.get::<Array<'a>>(key).unwrap_or_default().filter_iter().take(MOST_TABLES).collect()
 }
 
 /// A byte order mark, which `decode` heeds, announces UTF-16.
-pub(super) fn text(string: &object::String<'_>) -> String {
+pub(crate) fn text(string: &object::String<'_>) -> String {
     let bytes = string.as_bytes();
     WINDOWS_1252.decode(&bytes[..bytes.len().min(8_000)]).0.into_owned()
 }

@@ -1,13 +1,16 @@
-//! Does a record hold together? This needs no pack.
+//! The check that a record holds together, which needs no pack.
 
 use std::collections::HashMap;
 
-use klauzula_calculator::{Decision, Operation, RecordedOperation, Value};
+use klauzula_calculator::{Decision, Operation, Part, RecordedOperation, StepKind, Value};
 use klauzula_claim::Document;
-use klauzula_values::{Message, Money, text::excerpt};
+use klauzula_values::{Message, text::excerpt};
 
-use super::findings::{Findings, step_name};
-use crate::record::{RELEASE, RecordedStep, stored::StoredRecord};
+use crate::{
+    findings::{Findings, step_name},
+    record::{RELEASE, RecordedStep},
+    stored::StoredRecord,
+};
 
 struct Check<'a> {
     record: &'a StoredRecord,
@@ -15,20 +18,21 @@ struct Check<'a> {
     found: &'a mut Findings,
     /// Those of the steps so far.
     positions: HashMap<&'a str, usize>,
-    values: Vec<Value>,
+    /// `None` for one that is no value of its unit, which has been said.
+    values: Vec<Option<Value>>,
 }
 
-pub(super) fn check(record: &StoredRecord, claim: &Document, found: &mut Findings) {
+pub(crate) fn check(record: &StoredRecord, claim: &Document, found: &mut Findings) {
     let mut check = Check { record, claim, found, positions: HashMap::new(), values: Vec::new() };
     for (position, step) in record.steps.iter().enumerate() {
-        let value = Value::parse(&step.unit, &step.value).filter(|value| value.to_string() == step.value);
+        let value = step.figure();
         let fault = value.map_or_else(|| Some(Message::new("verify-no-value")), |value| check.step(step, value));
         let is_repeated = check.positions.insert(&step.id, position).is_some();
         if let Some(fault) = fault.or_else(|| is_repeated.then(|| Message::new("verify-step-twice"))) {
             let fault = fault.with("what", step_name(&step.label, &step.id));
             check.found.altered.push(fault.with("recorded", excerpt(&step.value)));
         }
-        check.values.push(value.unwrap_or(Value::Money(Money::ZERO)));
+        check.values.push(value);
     }
     check.steps_are_there();
     check.outcome();
@@ -64,7 +68,9 @@ impl Check<'_> {
                 })
             }
             _ => {
-                let redone = operation.evaluate(|position| self.values[position]);
+                let operand = |position: usize| Some((position, self.values[position]?));
+                let operands: HashMap<_, _> = operation.inputs().into_iter().map(operand).collect::<Option<_>>()?;
+                let redone = operation.evaluate(|position| operands[&position]);
                 let shown = || redone.map_or("–".into(), |redone| redone.to_string());
                 (redone != Some(value)).then(|| Message::new("verify-other-result").with("result", shown()))
             }
@@ -73,13 +79,13 @@ impl Check<'_> {
 
     /// Every release and every pack records these.
     fn steps_are_there(&mut self) {
-        let mut needed = vec!["indemnity".to_owned(), "payable".to_owned()];
+        let mut needed = Vec::from([StepKind::Indemnity, StepKind::Payable].map(|kind| Part::Payment.step(kind)));
         if self.record.reasons.is_empty() {
-            let items = (1..).take_while(|number| self.claim.has(&format!("item[{number}]")));
-            needed.extend(
-                items.flat_map(|number| ["sum_insured", "loss", "net"].map(|key| format!("item{number}.{key}"))),
-            );
+            let items = (0..).take_while(|index| self.claim.has(&format!("item[{}]", index + 1))).map(Part::Item);
+            let of_item = [StepKind::SumInsured, StepKind::Loss, StepKind::Net];
+            needed.extend(items.flat_map(|item| of_item.map(|kind| item.step(kind))));
         }
+        let needed: Vec<String> = needed.iter().map(ToString::to_string).collect();
         let explained = self.record.reductions.iter().map(|reduction| &reduction.step);
         for id in needed.iter().chain(explained).filter(|id| !self.positions.contains_key(id.as_str())) {
             self.found.altered.push(Message::new("verify-step-missing").with("what", excerpt(id)));
@@ -88,18 +94,18 @@ impl Check<'_> {
 
     /// The keys at the top of the record repeat its steps and its claim.
     fn outcome(&mut self) {
-        let StoredRecord { wording, currency, decision, indemnity, payable, reasons, steps, .. } = self.record;
-        let of_step = |id| self.positions.get(id).map(|position| steps[*position].value.as_str());
-        let amount = payable.parse::<Money>().unwrap_or_default();
-        let due = match amount.cents() {
+        let StoredRecord { wording, currency, decision, indemnity, payable, reasons, .. } = self.record;
+        let of_step = |kind: StepKind| self.record.step(&Part::Payment.step(kind)).map(|step| step.value.as_str());
+        let due = match payable.cents() {
             0 if !reasons.is_empty() && *decision != Decision::Nil => Decision::Declined,
             0 => Decision::Nil,
             1.. => Decision::Paid,
             _ => Decision::Overpaid,
         };
+        let (indemnity, payable) = (indemnity.to_string(), payable.to_string());
         let repeated = [
-            ("step-indemnity", indemnity.as_str(), of_step("indemnity")),
-            ("step-payable", payable, of_step("payable")),
+            ("step-indemnity", indemnity.as_str(), of_step(StepKind::Indemnity)),
+            ("step-payable", &payable, of_step(StepKind::Payable)),
             ("working-decision", decision.key(), Some(due.key())),
             ("key-wording", wording, self.claim.typed("wording").or(Some("–"))),
             ("key-currency", currency.code(), self.claim.typed("policy.currency").or(Some("–"))),

@@ -1,18 +1,18 @@
-//! Which amounts and which accounts does a text name?
+//! Finding the amounts and the bank accounts in a text.
 
 use klauzula_values::{Currency, Money};
 
 const SHORTEST_IBAN: usize = 15;
 
 /// A number that a currency follows.
-pub(super) struct Amount<'a> {
-    pub(super) text: &'a str,
-    pub(super) currency: &'static str,
+pub(crate) struct Amount<'a> {
+    pub(crate) text: &'a str,
+    pub(crate) currency: &'static str,
     /// Without a sign. A plain space may part groups of digits or two numbers, so there may be several, the longest first.
-    pub(super) readings: Vec<Money>,
+    pub(crate) readings: Vec<Money>,
 }
 
-pub(super) fn amounts(text: &str) -> Vec<Amount<'_>> {
+pub(crate) fn amounts(text: &str) -> Vec<Amount<'_>> {
     let mut found = Vec::new();
     let mut names: Vec<&str> = Currency::ALL.iter().flat_map(|currency| [currency.sign(), currency.code()]).collect();
     names.dedup();
@@ -46,7 +46,7 @@ fn read(number: &str) -> Option<Money> {
 }
 
 /// Whatever has the form of an IBAN, without its spaces. A wrong check digit does not hide it.
-pub(super) fn accounts(text: &str) -> Vec<String> {
+pub(crate) fn accounts(text: &str) -> Vec<String> {
     let is_sign = |sign: char| sign.is_ascii_digit() || sign.is_ascii_uppercase();
     let words: Vec<&str> = text.split(|sign: char| !sign.is_alphanumeric()).collect();
     let mut found = Vec::new();
