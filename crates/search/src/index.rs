@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use klauzula_values::Language;
 use klauzula_wording::Wording;
 use serde::{Deserialize, Serialize};
+use strum::VariantArray;
 use tantivy::{
     ReloadPolicy, Searcher, TantivyDocument, Term,
     directory::RamDirectory,
@@ -19,7 +20,7 @@ use crate::{
 };
 
 /// The parts of a clause that are searched, and a topic's text. `data/query.json` gives each its weight.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Debug, VariantArray)]
 pub(crate) enum Zone {
     Own,
     Exact,
@@ -31,10 +32,8 @@ pub(crate) enum Zone {
     Topic,
 }
 
-const ZONES: [&str; 8] = ["own", "exact", "title", "above", "below", "everyday", "everyday_above", "topic"];
-
 /// The tokens of each zone, parted by spaces.
-type Document = [String; ZONES.len()];
+type Document = [String; Zone::VARIANTS.len()];
 
 /// The clauses of some wordings, ready to search.
 ///
@@ -141,20 +140,20 @@ fn documents(entries: &[Entry], topics: &[Topic], vocabularies: &mut BTreeMap<La
 
 fn build(documents: Vec<Document>) -> tantivy::Result<Searcher> {
     let mut schema = Schema::builder();
-    let fields = ZONES.map(|name| {
-        let record = if ["own", "title", "everyday", "topic"].contains(&name) {
+    for zone in Zone::VARIANTS {
+        let record = if matches!(zone, Zone::Own | Zone::Title | Zone::Everyday | Zone::Topic) {
             IndexRecordOption::WithFreqsAndPositions
         } else {
             IndexRecordOption::WithFreqs
         };
         let indexing = TextFieldIndexing::default().set_tokenizer("whitespace").set_index_option(record);
-        schema.add_text_field(name, TextOptions::default().set_indexing_options(indexing))
-    });
+        schema.add_text_field(&format!("{zone:?}"), TextOptions::default().set_indexing_options(indexing));
+    }
     let builder = tantivy::Index::builder().schema(schema.build());
     let mut writer = builder.single_segment_index_writer(RamDirectory::create(), 3_000_000)?;
     for texts in documents {
         let mut document = TantivyDocument::new();
-        fields.iter().zip(&texts).for_each(|(field, text)| document.add_text(*field, text));
+        (0..).zip(&texts).for_each(|(zone, text)| document.add_text(Field::from_field_id(zone), text));
         writer.add_document(document)?;
     }
     searcher(&writer.finalize()?)

@@ -60,11 +60,7 @@ pub fn words(text: &str) -> impl Iterator<Item = Range<usize>> {
 
 /// Lower case, without diacritics.
 pub(crate) fn fold(word: &str) -> String {
-    if word.is_ascii() {
-        word.to_ascii_lowercase()
-    } else {
-        word.to_lowercase().nfd().filter(|c| !is_combining_mark(*c)).collect()
-    }
+    word.to_lowercase().nfd().filter(|c| !is_combining_mark(*c)).collect()
 }
 
 /// What the forms of a noun or an adjective have in common, with or without diacritics.

@@ -51,14 +51,9 @@ impl Wording {
         if !errors.is_empty() {
             return Err(errors);
         }
-        Ok(Self {
-            related,
-            files: pack.clone(),
-            metadata,
-            tree,
-            errata: errata.into_iter().map(Spanned::into_inner).collect(),
-            notes: notes.into_iter().map(Spanned::into_inner).collect(),
-        })
+        let errata = errata.into_iter().map(Spanned::into_inner).collect();
+        let notes = notes.into_iter().map(Spanned::into_inner).collect();
+        Ok(Self { files: pack.clone(), metadata, tree, errata, notes, related })
     }
 
     /// Reads the clauses alone, without notes and errata, which may still bear the numbers of an earlier text.
