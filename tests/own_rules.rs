@@ -305,3 +305,31 @@ fn a_dash_is_a_minus_and_a_blank_label_or_a_missing_format_is_named() {
         assert!(code == 1 && out.contains(fault), "{old}: {out}");
     }
 }
+
+#[test]
+fn a_fresh_letter_verifies_whatever_its_steps_are_named_and_check_refuses_a_name_that_clashes() {
+    let stall = |name: &str| fs::read_to_string(root().join("tests/formats/formulas-1/stall").join(name)).unwrap();
+    let rule = |does: &str, step: &str| {
+        let basis = "label.en = \"More\"\nclause = \"2.1\"\nrests_on = \"but the first 3 days\"";
+        let rule = format!("[[payment.rule]]\nname = \"more\"\ndoes = \"{does}\"\nformula = \"{step}\"\n{basis}");
+        format!("{rule}\n[payment.rule.step.{step}]\nformula = \"amount / 3\"\n{basis}\n")
+    };
+    for does in ["add", "deduct", "limit", "replace"] {
+        for step in ["after", "reduction", "more", "own", "payable", "period_end"] {
+            let mut desk = Desk::new().with("packs/stall/rules.toml", stall("rules.toml") + &rule(does, step));
+            for name in ["wording.md", "wording.toml"] {
+                desk = desk.with(&format!("packs/stall/{name}"), stall(name));
+            }
+            let parties = "insured = { name = \"A\", address = \"B\" }\ninsurer = { name = \"C\", address = \"D\" }";
+            let desk = desk.with("claim.toml", stall("cases/fire.toml") + parties);
+            run(&desk, &["letter", "claim.toml", "-o", "letter.pdf"]).ok();
+            let report = run(&desk, &["verify", "letter.pdf"]).ok();
+            // 10,530 before the rule, and a third of that is 3,510.
+            let payable = [("add", "14040.00"), ("deduct", "7020.00")].into_iter().find(|(kind, _)| *kind == does);
+            assert!(report.contains(payable.map_or("3510.00", |(_, amount)| amount)), "{does} {step}: {report}");
+            let clashes = step == "reduction" || (step == "after" && does != "replace");
+            let checked = desk.run(&["check", "packs/stall"]).out;
+            assert_eq!(checked.contains("the two would share an id"), clashes, "{does} {step}: {checked}");
+        }
+    }
+}

@@ -1,8 +1,9 @@
 //! A pack's rules load only while they match its wording.
 
-use klauzula_calculator::{Library, Rules};
+use klauzula_calculator::{Library, Rules, StepKind};
 use klauzula_i18n::Locale;
 use klauzula_values::Language;
+use strum::VariantArray;
 
 fn errors(old: &str, new: &str) -> String {
     let library = Library::built_in();
@@ -35,6 +36,16 @@ fn every_built_in_cover_peril_and_reading_is_in_every_language() {
             assert!(perils.iter().all(|peril| locale.has(&format!("peril-{peril}"))));
             assert!(rules.keys().covers().all(|cover| locale.has(&format!("cover-{cover}"))));
             assert!(rules.readings().iter().all(|reading| reading.text.get(language).0 == language), "{id} {language}");
+        }
+    }
+}
+
+#[test]
+fn every_kind_of_step_has_its_labels_in_every_language() {
+    let only_in_ids = [StepKind::Loss, StepKind::Payment];
+    for kind in StepKind::VARIANTS.iter().filter(|kind| !only_in_ids.contains(kind)) {
+        for locale in Language::ALL.iter().copied().map(Locale::new) {
+            assert!(locale.has(&kind.label_id()) && kind.way_label().is_none_or(|id| locale.has(id)), "{kind:?}");
         }
     }
 }

@@ -6,13 +6,14 @@ use hayro_syntax::{
     Pdf,
     object::{Array, Dict, Stream},
 };
-use klauzula_letter::{Format, Options, Verdict, find_record};
+use klauzula_letter::{Format, Letterhead, Options, Verdict, find_record};
 use klauzula_values::Language;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use proptest::prelude::*;
+use serde_json::{Value, json};
 
 use crate::{
-    generate::{claims, seeded},
+    generate::{claims, tally},
     properties::{self, LIBRARY},
     support::{Desk, Run, case, path},
     verify::ALTERED,
@@ -67,7 +68,7 @@ impl Edited {
         self.with_object(table.obj_id().unwrap().obj_number, text.replacen(old, new, 1).as_bytes())
     }
 
-    fn record(&self) -> serde_json::Value {
+    fn record(&self) -> Value {
         find_record(&self.0).unwrap()
     }
 
@@ -98,6 +99,13 @@ impl Edited {
         let content_number = content.obj_id().obj_number;
         self.with_stream(content_number, &[&content.decoded().unwrap(), added.as_bytes()].concat())
             .with_entry(holder, "/Font<<", font)
+    }
+
+    /// Carries the record of `sound`, with the digests renewed to fit these pages.
+    fn posing_as(self, sound: &Self) -> Self {
+        let mut record = sound.record();
+        record["letter"] = self.record()["letter"].clone();
+        self.with_record(record.to_string().as_bytes())
     }
 
     fn verify(&self) -> Run {
@@ -131,11 +139,70 @@ fn pages_that_promise_another_amount_to_another_account_are_altered() {
         "shows 230 000,00 €, which does not follow from the record",
         &format!("payee: Pekáreň Ľubovňa s.r.o.; account: {ACCOUNT}; amount: 80000.00 EUR"),
     ];
-    // The digests of the pages may be left as they are, renewed or dropped.
-    for letter in [sound.record()["letter"].clone(), forged.record()["letter"].clone(), serde_json::Value::Null] {
+    // The digests of the pages may be left as they are, renewed or dropped, and the record may claim an earlier release.
+    for letter in [sound.record()["letter"].clone(), forged.record()["letter"].clone(), Value::Null] {
         let mut record = sound.record();
         record["letter"] = letter;
+        forged.clone().with_record(record.to_string().as_bytes()).assert_altered(&["92 000,00 €"]);
+        record["version"] = "0.1.2".into();
         forged.clone().with_record(record.to_string().as_bytes()).assert_altered(&differences);
+    }
+}
+
+#[test]
+fn renewed_digests_hide_no_other_account_number_or_peril() {
+    let pledge = |bank: &str| format!("pledgee = {{ name = \"Banka\", iban = \"{bank}\", up_to = 30000 }}\n[insured]");
+    let sound = Edited::letter(&[("[insured]", &pledge(OTHER_ACCOUNT))]);
+    assert!(sound.verify().ok().ends_with("Every figure and clause agrees.\n"));
+    let swapped = Edited::letter(&[(ACCOUNT, OTHER_ACCOUNT), ("[insured]", &pledge(ACCOUNT))]);
+    swapped.posing_as(&sound).assert_altered(&["page 1 shows", ACCOUNT, "page 1 lacks", OTHER_ACCOUNT]);
+
+    let sound = Edited::letter(&[]);
+    let number = sound.record()["claim"]["claim"]["number"].as_str().unwrap().to_owned();
+    // The true number is still there, as a part of the false one.
+    let renumbered = Edited::letter(&[(&format!("\"{number}\""), &format!("\"{number}7\""))]);
+    renumbered.posing_as(&sound).assert_altered(&[&format!("{number}7”, which the letter of this record does not")]);
+    let other_peril = Edited::letter(&[("peril = \"fire\"", "peril = \"explosion\"")]);
+    other_peril.posing_as(&sound).assert_altered(&["výbuch"]);
+}
+
+#[test]
+fn words_that_are_moved_and_a_record_that_misstates_its_letter_are_altered() {
+    let sound = Edited::letter(&[]);
+    let pdf = sound.parsed();
+    let content: Stream<'_> = pdf.pages()[0].raw().get("Contents").unwrap();
+    let lowered = [b"1 0 0 1 0 -3 cm\n".as_slice(), &content.decoded().unwrap()].concat();
+    sound.clone().with_stream(content.obj_id().obj_number, &lowered).assert_altered(&["is not in its place"]);
+
+    let edits: [(fn(&mut Value), &str); 5] = [
+        (|letter| letter["pages"][0] = json!("00"), "is not what its letter gives"),
+        (|letter| letter["insurer"]["name"] = json!("Vzorová poisťovňa"), "is not what its letter gives"),
+        (|letter| letter["insurer"]["iban"] = json!("no account"), "no letter can be composed"),
+        (|letter| letter["language"] = json!("en"), "page 1 lacks"),
+        (|letter| letter["language"] = Value::Null, "letter.language: not recorded"),
+    ];
+    for (edit, words) in edits {
+        let mut record = sound.record();
+        edit(&mut record["letter"]);
+        sound.clone().with_record(record.to_string().as_bytes()).assert_altered(&[words]);
+    }
+}
+
+#[test]
+fn another_releases_letter_is_checked_whole_if_it_still_composes_and_else_partly() {
+    let of_release = |letter: Edited| {
+        let mut record = letter.record();
+        record["version"] = "9.0.0".into();
+        letter.with_record(record.to_string().as_bytes()).verify().ok()
+    };
+    let sound = Edited::letter(&[]);
+    assert!(!of_release(sound.clone()).contains("partly"));
+    let reworded = Edited::letter(&[("peril = \"fire\"", "peril = \"explosion\"")]).posing_as(&sound);
+    assert!(of_release(reworded).contains("Its pages were only partly checked"));
+    // The last has an amount in its salutation, and rows on its first page that add up several items.
+    for name in ["letter.pdf", "letter-with-digests.pdf", "letter-with-sums.pdf"] {
+        let report = Edited::released(name).verify().ok();
+        assert!(report.lines().last().unwrap().contains("Its pages were only partly checked"), "{report}");
     }
 }
 
@@ -145,9 +212,9 @@ fn any_other_word_on_a_page_is_seen() {
     sound
         .clone()
         .with_words(2, "We waive the limit.")
-        .assert_altered(&["page 2 does not have the words", "Differences: 1."]);
+        .assert_altered(&["page 2 shows “We waive the limit.”", "Differences: 1."]);
     let later = Edited::letter(&[("settled = 2026-08-03", "settled = 2026-09-03")]);
-    later.with_record(sound.record().to_string().as_bytes()).assert_altered(&["recorded 2026-08-18, but the pages"]);
+    later.with_record(sound.record().to_string().as_bytes()).assert_altered(&["page 1 lacks “18. augusta 2026”"]);
 
     let pdf = sound.parsed();
     let (tree, last) =
@@ -212,15 +279,62 @@ fn odd_texts_and_a_letterheads_own_figures_are_no_alteration() {
     assert!(report.contains(&format!("payee: Vzorová poisťovňa, a.s.; account: {ACCOUNT}")), "{report}");
 }
 
-proptest! {
-    #![proptest_config(seeded(24))]
+/// Texts that look like the letter's own figures, that break badly, or that the font draws in several glyphs.
+fn odd_text() -> impl Strategy<Value = String> {
+    let pieces = [
+        "Vše za 39 Kč s.r.o.",
+        "1 000,00 €",
+        "−5.000,00 EUR",
+        ACCOUNT,
+        "q\u{301} a\u{200d}b Ωμέγα Жук",
+        "najneobhospodarovateľnejšia",
+        "čl. 7 ods. 4",
+        "{ $cite } (x) [y] <b> \\ \"",
+        "ffi fl – ≥",
+        "WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW",
+        "koniec.",
+    ];
+    prop::collection::vec(prop::sample::select(pieces.to_vec()), 1..5).prop_map(|pieces| pieces.join(" "))
+}
 
-    #[test]
-    fn any_letter_agrees_with_its_record(claim in claims(), language in prop::sample::select(Language::ALL)) {
+/// Puts the `texts` in turn wherever a claim has a free one.
+fn retell(value: &mut Value, texts: &mut impl Iterator<Item = String>) {
+    const FREE: [&str; 8] =
+        ["name", "number", "note", "description", "changes", "standard_note", "salutation", "place"];
+    match value {
+        Value::Array(rows) => rows.iter_mut().for_each(|row| retell(row, texts)),
+        Value::Object(table) => {
+            for (key, inner) in table {
+                match inner {
+                    Value::String(text) if FREE.contains(&key.as_str()) => *text = texts.next().unwrap(),
+                    _ => retell(inner, texts),
+                }
+            }
+        }
+        _ => {}
+    }
+}
+
+#[test]
+fn every_fresh_letter_agrees_whatever_its_texts_language_and_letterhead() {
+    let desk = Desk::new().with("logo.png", fs::read(path("tests/logos/logo.png")).unwrap());
+    let looks = ["", "logo = \"logo.png\"", "window = \"left\"", "logo = \"logo.png\"\nwindow = \"left\""];
+    let choices = (prop::sample::select(Language::ALL), prop::sample::select(looks.to_vec()));
+    let strategy = (claims(), prop::collection::vec(odd_text(), 12), choices);
+    let decisions = tally(40, strategy, |(mut claim, texts, (language, look))| {
+        (claim["salutation"], claim["insurer"]["place"]) = (json!(""), json!(""));
+        retell(&mut claim, &mut texts.iter().cloned().cycle());
+        let [register, objections] = [&texts[0], &texts[1]].map(|text| json!(text));
+        let head = format!("format = 1\n{look}\nregister = {register}\nobjections.{language} = {objections}");
+        fs::write(desk.path("head.toml"), head).unwrap();
         let mut options = Options::default();
-        options.language = Some(language);
-        let pdf = Format::Pdf.write(&properties::settle(&claim), &options).unwrap().bytes;
+        (options.language, options.letterhead) = (Some(language), Letterhead::open(&desk.path("head.toml")).unwrap());
+        let case = properties::settle(&claim);
+        let pdf = Format::Pdf.write(&case, &options).unwrap().bytes;
         let found = klauzula_letter::verify("letter.pdf", &pdf, &LIBRARY).unwrap();
         prop_assert_eq!((found.verdict, found.differences), (Verdict::Agrees, vec![]));
-    }
+        prop_assert_eq!(found.conclusion, "Every figure and clause agrees.");
+        Ok(vec![case.settlement.decision.key()])
+    });
+    assert!(decisions.len() >= 3, "{decisions:?}");
 }
