@@ -6,10 +6,7 @@ use klauzula_calculator::Warning;
 use klauzula_claim::{Document, Ledger, LedgerOptions};
 use klauzula_i18n::Locale;
 use klauzula_letter::{Format, Letterhead, Options};
-use klauzula_values::{
-    Currency, Language, Message,
-    warning::{DeskDoubt, Doubt, Note, WarningKind},
-};
+use klauzula_values::{Currency, DeskDoubt, Doubt, Language, Message, Note, WarningKind};
 use rust_xlsxwriter::{Note as Comment, Workbook, Worksheet};
 use serde_json::{Value, json};
 use strum::VariantArray;

@@ -14,10 +14,7 @@ use csv::StringRecord;
 use klauzula_calculator::Decision;
 use klauzula_files::{Inputs, Staged, contained, unwritable};
 use klauzula_i18n::Locale;
-use klauzula_values::{
-    Currency, Language, Money,
-    warning::{Note, WarningKind},
-};
+use klauzula_values::{Currency, Language, Money, Note, WarningKind};
 use rust_decimal::Decimal;
 
 use crate::{

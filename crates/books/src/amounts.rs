@@ -4,11 +4,7 @@ use klauzula_tabular::{
     grid::{Cell, Flaw, NumberFormat, cell_name},
     local::amount::{self, Amount},
 };
-use klauzula_values::{
-    Message, Money, NumberError,
-    text::excerpt,
-    warning::{Note, RaisedWarning},
-};
+use klauzula_values::{Message, Money, Note, NumberError, RaisedWarning, text::excerpt};
 use rust_decimal::{Decimal, RoundingStrategy};
 
 use crate::{DecimalMark, origin::Origin};

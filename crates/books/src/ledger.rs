@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use klauzula_values::{Money, Period, warning::RaisedWarning};
+use klauzula_values::{Money, Period, RaisedWarning};
 use serde::Serialize;
 
 use crate::{DateOrder, DecimalMark};

@@ -1,7 +1,7 @@
 //! Doubts amounts that their heading or the sheet's titles call something else than net turnover.
 
 use klauzula_tabular::local::{fold, is_among, words};
-use klauzula_values::{text::excerpt, warning::Doubt};
+use klauzula_values::{Doubt, text::excerpt};
 
 use crate::{
     Ledger,

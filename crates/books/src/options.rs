@@ -2,11 +2,7 @@
 
 use std::borrow::Cow;
 
-use klauzula_values::{
-    Currency, Date, Message,
-    schema::Day,
-    warning::{Doubt, RaisedWarning},
-};
+use klauzula_values::{Currency, Date, Doubt, Message, RaisedWarning, schema::Day};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 use serde_json::json;

@@ -1,10 +1,7 @@
 //! What a reader knows of a sheet beside its cells: its file, the options and the remarks of its workbook.
 
 use klauzula_tabular::grid::{Worksheet, cell_name};
-use klauzula_values::{
-    Message,
-    warning::{Doubt, RaisedWarning},
-};
+use klauzula_values::{Doubt, Message, RaisedWarning};
 
 use crate::{File, LedgerOptions};
 

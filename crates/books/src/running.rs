@@ -1,9 +1,6 @@
 //! Recognises running totals, and takes their differences.
 
-use klauzula_values::{
-    Message, Money, Period, add_days,
-    warning::{Doubt, Note},
-};
+use klauzula_values::{Doubt, Message, Money, Note, Period, add_days};
 
 use crate::{Ledger, LedgerEntry, sum_as_money};
 

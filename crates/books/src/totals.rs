@@ -2,10 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-use klauzula_values::{
-    Message, Money,
-    warning::{Note, RaisedWarning},
-};
+use klauzula_values::{Message, Money, Note, RaisedWarning};
 
 use crate::sum_as_money;
 

@@ -1,7 +1,7 @@
 //! Checks that the amounts are whole units of the policy's currency.
 
 use klauzula_tabular::{grid::Flaw, local::unit};
-use klauzula_values::{Currency, Message, text::excerpt, warning::Doubt};
+use klauzula_values::{Currency, Doubt, Message, text::excerpt};
 
 use crate::{Ledger, headings::has, origin::Origin};
 

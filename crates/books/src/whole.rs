@@ -1,9 +1,6 @@
 //! Joins the parts of a ledger, and doubts a whole that does not look like turnover.
 
-use klauzula_values::{
-    Message, Money, Period, add_days,
-    warning::{Doubt, Note, RaisedWarning},
-};
+use klauzula_values::{Doubt, Message, Money, Note, Period, RaisedWarning, add_days};
 
 use crate::{File, FileFlaw, Head, Ledger, LedgerEntry, LedgerOptions, headings::has, limits, running};
 

@@ -3,10 +3,7 @@
 use std::collections::BTreeSet;
 
 use klauzula_tabular::local::{date, fold, is_among, unit, words};
-use klauzula_values::{
-    text::excerpt,
-    warning::{Doubt, RaisedWarning},
-};
+use klauzula_values::{Doubt, RaisedWarning, text::excerpt};
 
 use crate::{headings, limits, origin::Origin};
 

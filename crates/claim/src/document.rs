@@ -6,11 +6,7 @@ use std::{
 };
 
 use klauzula_tabular::decode;
-use klauzula_values::{
-    Message, closest,
-    text::excerpt,
-    warning::{Doubt, Note, RaisedWarning},
-};
+use klauzula_values::{Doubt, Message, Note, RaisedWarning, closest, text::excerpt};
 use serde::de::DeserializeOwned;
 
 use crate::{

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use klauzula_values::{Message, Translated, warning::Doubt};
+use klauzula_values::{Doubt, Message, Translated};
 use rustc_hash::FxHashMap;
 
 use crate::Field;

@@ -1,7 +1,7 @@
 //! The names of keys and choices in the handler's language. A message marks those by backticks.
 
 use klauzula_i18n::Locale;
-use klauzula_values::{Language, Message, warning::WarningKind};
+use klauzula_values::{Language, Message, WarningKind};
 
 use crate::{Field, Kind};
 

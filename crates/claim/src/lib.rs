@@ -43,7 +43,7 @@ pub use item::{
 pub use keys::{KeyUse, Keys};
 pub use klauzula_books::{DateOrder, DecimalMark, Head, LedgerColumn, LedgerEntry, LedgerOptions, PeriodUnit};
 #[doc(inline)]
-pub use klauzula_values::warning::Severity;
+pub use klauzula_values::Severity;
 pub use ledger::{Ledger, source::LedgerSource};
 pub use letterhead::{LetterheadFile, Window};
 pub use model::{

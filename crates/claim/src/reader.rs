@@ -2,11 +2,7 @@
 //! with a stand-in for the value, so that all faults come at once.
 
 use klauzula_books::{LedgerOptions, Reference};
-use klauzula_values::{
-    Currency, Message, closest,
-    text::excerpt,
-    warning::{RaisedWarning, WarningKind},
-};
+use klauzula_values::{Currency, Message, RaisedWarning, WarningKind, closest, text::excerpt};
 use serde::Deserialize;
 
 use crate::{

@@ -1,7 +1,7 @@
 //! What does a handler do with a claim between its letters?
 
 use klauzula_calculator::Library;
-use klauzula_values::{Date, warning::DeskDoubt};
+use klauzula_values::{Date, DeskDoubt};
 use rusqlite::Connection;
 
 use crate::{

@@ -18,7 +18,7 @@ use klauzula_tabular::{
         unit,
     },
 };
-use klauzula_values::{Message, Period, text::excerpt, warning::Doubt};
+use klauzula_values::{Doubt, Message, Period, text::excerpt};
 
 use self::{
     columns::{Booking, Columns, DateOf},

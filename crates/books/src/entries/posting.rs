@@ -9,11 +9,7 @@ use klauzula_tabular::{
     grid::{Cell, Flaw, Row, cell_name},
     local::{date::When, is_among, unit, yes_or_no},
 };
-use klauzula_values::{
-    Message, Money, Period,
-    text::excerpt,
-    warning::{Doubt, Note, RaisedWarning},
-};
+use klauzula_values::{Doubt, Message, Money, Note, Period, RaisedWarning, text::excerpt};
 
 use super::{
     columns::{Booking, Columns},

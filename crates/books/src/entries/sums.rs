@@ -6,7 +6,7 @@ use klauzula_tabular::{
     grid::{Flaw, cell_name},
     local::date::When,
 };
-use klauzula_values::{Message, Money, Period, warning::Note};
+use klauzula_values::{Message, Money, Note, Period};
 
 use super::columns::Columns;
 use crate::{DateOrder, Ledger, LedgerEntry, PeriodUnit, bookkeeping, limits, origin::Origin};

@@ -6,7 +6,7 @@ use klauzula_tabular::{
     grid::Flaw,
     local::{date::When, words},
 };
-use klauzula_values::{Date, Message, Period, text::excerpt, warning::Doubt};
+use klauzula_values::{Date, Doubt, Message, Period, text::excerpt};
 
 use super::{
     TableReader,

@@ -4,11 +4,7 @@ use klauzula_tabular::{
     grid::{Cell, Flaw},
     local::{amount::Amount, date::When, unit},
 };
-use klauzula_values::{
-    Message, Money, Period,
-    text::excerpt,
-    warning::{Doubt, RaisedWarning},
-};
+use klauzula_values::{Doubt, Message, Money, Period, RaisedWarning, text::excerpt};
 
 use super::{
     TableReader,

@@ -1,10 +1,7 @@
 //! The blocks of average: where the sum insured was too low, the amount falls in the same ratio.
 
 use klauzula_claim::{Basis as SumBasis, Head};
-use klauzula_values::{
-    Money, Period, add_days, add_months,
-    warning::{Doubt, Note},
-};
+use klauzula_values::{Doubt, Money, Note, Period, add_days, add_months};
 use serde::Deserialize;
 
 use super::{Block, Facts, Loss, Reduces, loss::Turnover};

@@ -1,7 +1,7 @@
 //! What every block knows about the item that it works on.
 
 use klauzula_claim::Item;
-use klauzula_values::{Date, Message, Money, Period, warning::Doubt};
+use klauzula_values::{Date, Doubt, Message, Money, Period};
 
 use crate::{
     binding::Basis,

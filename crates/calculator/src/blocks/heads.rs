@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use klauzula_claim::{Head, LossRow};
-use klauzula_values::{Period, add_days, warning::Doubt};
+use klauzula_values::{Doubt, Period, add_days};
 
 use super::Facts;
 use crate::{

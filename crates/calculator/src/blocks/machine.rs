@@ -1,7 +1,7 @@
 //! The block that measures the damage to a machine, as a partial or a total loss.
 
 use klauzula_claim::NO_EXTRAS;
-use klauzula_values::{Message, Money, warning::Note};
+use klauzula_values::{Message, Money, Note};
 use serde::Deserialize;
 
 use super::{Block, Facts, Loss, MeasuresLoss};

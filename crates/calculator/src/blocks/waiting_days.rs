@@ -1,7 +1,7 @@
 //! The block that takes off the loss of the period's first days.
 
 use klauzula_claim::WaitingUnit;
-use klauzula_values::{Period, add_days, warning::Doubt};
+use klauzula_values::{Doubt, Period, add_days};
 use serde::Deserialize;
 
 use super::{Adjusts, Block, Facts, Loss, loss::Turnover};

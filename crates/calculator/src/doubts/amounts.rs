@@ -1,6 +1,6 @@
 //! The doubts whether an item's other amounts fit its loss and its sum insured.
 
-use klauzula_values::{Money, Period, end_of_months, warning::Doubt};
+use klauzula_values::{Doubt, Money, Period, end_of_months};
 
 use super::{
     compare::{Bounds, disagree, exceeds, fits, scaled, sum},

@@ -2,10 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use klauzula_values::{
-    Message, Money,
-    warning::{Doubt, RaisedWarning},
-};
+use klauzula_values::{Doubt, Message, Money, RaisedWarning};
 
 /// How many per cent one figure may be of another.
 pub(super) type Bounds = RangeInclusive<i128>;

@@ -1,7 +1,7 @@
 //! One item under scrutiny, with its steps. The other files give it its checks.
 
 use klauzula_claim::{Claim, Item};
-use klauzula_values::{Money, Period, warning::RaisedWarning};
+use klauzula_values::{Money, Period, RaisedWarning};
 
 use super::sales::Sales;
 use crate::outcome::{Settlement, Step, StepName};

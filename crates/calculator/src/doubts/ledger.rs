@@ -1,10 +1,7 @@
 //! The doubts whether a ledger looks like a business's turnover, and whether its shape suits the method.
 
 use klauzula_claim::Baseline;
-use klauzula_values::{
-    Argument, Money, Period, add_days, add_months,
-    warning::{Doubt, RaisedWarning},
-};
+use klauzula_values::{Argument, Doubt, Money, Period, RaisedWarning, add_days, add_months};
 use rust_decimal::Decimal;
 
 use super::{

@@ -1,10 +1,7 @@
 //! The doubts whether the uncovered costs fit each other, the year and the sum insured.
 
 use klauzula_claim::{Head, LossRow};
-use klauzula_values::{
-    Message, Money, Period,
-    warning::{Doubt, RaisedWarning},
-};
+use klauzula_values::{Doubt, Message, Money, Period, RaisedWarning};
 
 use super::{
     compare::{Bounds, DAYS_A_YEAR, exceeds, fits, scaled, sum},

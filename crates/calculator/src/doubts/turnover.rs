@@ -1,6 +1,6 @@
 //! The doubts whether the turnovers fit the accounts, and each other.
 
-use klauzula_values::{Money, warning::Doubt};
+use klauzula_values::{Doubt, Money};
 use rust_decimal::Decimal;
 
 use super::{

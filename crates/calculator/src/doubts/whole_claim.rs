@@ -3,10 +3,7 @@
 use std::collections::BTreeSet;
 
 use klauzula_claim::Claim;
-use klauzula_values::{
-    Message, Money, Percent, add_days, add_months,
-    warning::{Doubt, RaisedWarning},
-};
+use klauzula_values::{Doubt, Message, Money, Percent, RaisedWarning, add_days, add_months};
 use rust_decimal::Decimal;
 
 use super::compare::{disagree, exceeds, fits, sum};

@@ -2,7 +2,7 @@
 
 use klauzula_claim::{Claim, Document, Fault, Severity, labels};
 use klauzula_i18n::Locale;
-use klauzula_values::{Argument, Language, Message, Money, warning::Note};
+use klauzula_values::{Argument, Language, Message, Money, Note};
 
 use super::Pack;
 use crate::{

@@ -3,7 +3,7 @@
 use std::{iter, sync::OnceLock};
 
 use klauzula_claim::Fault;
-use klauzula_values::{Message, warning::Doubt};
+use klauzula_values::{Doubt, Message};
 use klauzula_wording::{PackError, PackFiles, Wording, finding};
 use sha2::{Digest, Sha256};
 

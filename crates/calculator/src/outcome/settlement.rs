@@ -1,9 +1,6 @@
 //! A settlement: the decision, its steps, and what the customer and the handler must be told.
 
-use klauzula_values::{
-    Argument, Message, Money, Period, Translated,
-    warning::{RaisedWarning, Severity, WarningKind},
-};
+use klauzula_values::{Argument, Message, Money, Period, RaisedWarning, Severity, Translated, WarningKind};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 

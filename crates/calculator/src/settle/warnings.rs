@@ -1,9 +1,6 @@
 //! The warnings about the claim as a whole, and about its items among each other.
 
-use klauzula_values::{
-    Money, add_days,
-    warning::{Doubt, Note},
-};
+use klauzula_values::{Doubt, Money, Note, add_days};
 
 use crate::{outcome::Part, rules::Rules, sheet::Sheet};
 

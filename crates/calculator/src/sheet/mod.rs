@@ -4,10 +4,7 @@ mod figure;
 mod new_step;
 
 use klauzula_claim::{Claim, Fault};
-use klauzula_values::{
-    Message, Money,
-    warning::{Note, RaisedWarning},
-};
+use klauzula_values::{Message, Money, Note, RaisedWarning};
 
 pub(crate) use self::{
     figure::Figure,

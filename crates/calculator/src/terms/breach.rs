@@ -1,6 +1,6 @@
 //! The cut for a breach of duty, and the doubts whether it will stand.
 
-use klauzula_values::{Percent, warning::Doubt};
+use klauzula_values::{Doubt, Percent};
 use rust_decimal::Decimal;
 use serde::Deserialize;
 

@@ -1,6 +1,6 @@
 //! What the law adds to every wording: an interim share, earlier payments, late interest and a pledge.
 
-use klauzula_values::{Date, Period, warning::Note};
+use klauzula_values::{Date, Note, Period};
 use serde::Deserialize;
 
 use crate::{

@@ -1,6 +1,6 @@
 //! The payment: the way from the indemnity to what is payable, and the day that it is due.
 
-use klauzula_values::{Date, warning::Note};
+use klauzula_values::{Date, Note};
 use serde::Deserialize;
 
 use super::{breach::Breach, by_law::ByLaw, refund::PremiumRefund, tests_of_cover::Days};

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use indexmap::IndexMap;
-use klauzula_values::{Message, warning::Doubt};
+use klauzula_values::{Doubt, Message};
 use serde::Deserialize;
 
 use crate::{

@@ -1,6 +1,6 @@
 //! The premium that goes back where the business was destroyed and the claim is declined.
 
-use klauzula_values::{Period, add_days, warning::Note};
+use klauzula_values::{Note, Period, add_days};
 use serde::Deserialize;
 
 use crate::{

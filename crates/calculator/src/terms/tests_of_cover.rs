@@ -1,10 +1,7 @@
 //! The tests of whether the claim is covered at all, other than that of its peril.
 
 use klauzula_claim::Claim;
-use klauzula_values::{
-    Date, Period, add_days, add_months, end_of_months,
-    warning::{Doubt, Note},
-};
+use klauzula_values::{Date, Doubt, Note, Period, add_days, add_months, end_of_months};
 use serde::Deserialize;
 
 use super::period::Months;

@@ -8,7 +8,7 @@ use std::path::Path;
 
 use klauzula_books::{self as books, File, LedgerColumn, LedgerEntry, LedgerOptions};
 use klauzula_i18n::Locale;
-use klauzula_values::{Language, Message, Money, Period, add_days, warning::RaisedWarning};
+use klauzula_values::{Language, Message, Money, Period, RaisedWarning, add_days};
 use serde::Serialize;
 use serde_json::{Value, json};
 

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use klauzula_books::{File, LedgerEntry, LedgerOptions, Reference};
-use klauzula_values::{Currency, Message, warning::RaisedWarning};
+use klauzula_values::{Currency, Message, RaisedWarning};
 
 use crate::{
     Fault, Field, LedgerSource,

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use klauzula_i18n::Locale;
-use klauzula_values::{Language, Message, Period, warning::Severity};
+use klauzula_values::{Language, Message, Period, Severity};
 use rust_decimal::Decimal;
 
 use super::Ledger;

@@ -1,10 +1,7 @@
 //! Gathers the rows of one claim into its keys.
 
 use klauzula_tabular::grid::{Cell, Row, Worksheet, cell_name};
-use klauzula_values::{
-    Message,
-    warning::{Doubt, RaisedWarning},
-};
+use klauzula_values::{Doubt, Message, RaisedWarning};
 
 use super::{cells, columns::Column};
 use crate::{

@@ -14,11 +14,7 @@ use klauzula_tabular::{
     grid::{Book, Cell, Flaw, Row},
     local::unit,
 };
-use klauzula_values::{
-    Message,
-    text::excerpt,
-    warning::{Doubt, Note, RaisedWarning},
-};
+use klauzula_values::{Doubt, Message, Note, RaisedWarning, text::excerpt};
 pub use template::{sheet_columns, sheet_columns_with_own};
 
 use self::{columns::Column, gathered::Gathered};

@@ -2,10 +2,7 @@
 
 use klauzula_calculator::{Deadline, Library};
 use klauzula_claim::Document;
-use klauzula_values::{
-    Money,
-    warning::{DeskDoubt, RaisedWarning},
-};
+use klauzula_values::{DeskDoubt, Money, RaisedWarning};
 use serde_json::json;
 
 use super::{Proposal, record::money};

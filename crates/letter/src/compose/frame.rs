@@ -2,10 +2,7 @@
 
 use klauzula_calculator::Warning;
 use klauzula_claim::{Fault, Party, labels};
-use klauzula_values::{
-    Date, Message, Money,
-    warning::{Note, RaisedWarning},
-};
+use klauzula_values::{Date, Message, Money, Note, RaisedWarning};
 
 use super::{annex, voice::Voice};
 use crate::{
