@@ -1,11 +1,11 @@
-//! What does a handler do with a claim between its letters?
+//! What a handler does with a claim between its letters. Each change adds a version, and renews its line in the list.
 
 use klauzula_calculator::Library;
 use klauzula_values::{Date, DeskDoubt};
 use rusqlite::Connection;
 
 use crate::{
-    Concern, Desk, Draft, Error, Issued, LetterKind, Listed, Listing, Result, Standing, State, Version,
+    Cause, Concern, Desk, Draft, Error, Issued, LetterKind, Listed, Listing, Result, Standing, State, Version,
     life::{self, Recorded},
     store::{letters, list, versions},
 };
@@ -49,10 +49,10 @@ impl Desk {
     pub fn save(&self, asked: Asking<'_>, draft: &Draft) -> Result<Standing> {
         let saved = self.write(|store| {
             if asked.clashes(store)? {
-                versions::add(store, asked.id, versions::CLASH, asked.tab, asked.seen, draft)?;
+                versions::add(store, asked.id, Cause::Clash, asked.tab, asked.seen, draft)?;
                 return Ok(None);
             }
-            asked.add(store, "typed", draft).map(Some)
+            asked.add(store, Cause::Typed, draft).map(Some)
         });
         saved?.ok_or(Error::Clash)
     }
@@ -75,7 +75,7 @@ impl Desk {
                     _ => life::after_settlement(&mut draft, &record(store, asked.id, letter)?, keys),
                 }
             }
-            Ok(Opened { standing: asked.add(store, "restored", &draft)?, draft })
+            Ok(Opened { standing: asked.add(store, Cause::Restored, &draft)?, draft })
         })
     }
 
@@ -114,12 +114,12 @@ impl Asking<'_> {
         Ok(Opened { standing: self.standing(store, &draft, version)?.0, draft })
     }
 
-    /// Only typing may follow a version that the page has not seen, so nothing else bears its tab's name.
-    pub(crate) fn add_version(self, store: &Connection, cause: &str, draft: &Draft) -> Result<u32> {
-        versions::add(store, self.id, cause, if cause == "typed" { self.tab } else { "" }, self.seen, draft)
+    /// A tab may save over its own unseen typing, but not over an unseen letter or restore: those name no tab.
+    pub(crate) fn add_version(self, store: &Connection, cause: Cause, draft: &Draft) -> Result<u32> {
+        versions::add(store, self.id, cause, if cause == Cause::Typed { self.tab } else { "" }, self.seen, draft)
     }
 
-    fn add(self, store: &Connection, cause: &str, draft: &Draft) -> Result<Standing> {
+    fn add(self, store: &Connection, cause: Cause, draft: &Draft) -> Result<Standing> {
         self.relist(store, draft, self.add_version(store, cause, draft)?)
     }
 
@@ -127,8 +127,8 @@ impl Asking<'_> {
     pub(crate) fn relist(self, store: &Connection, draft: &Draft, version: u32) -> Result<Standing> {
         let (standing, mut listed) = self.standing(store, draft, version)?;
         let last = standing.letters.iter().rfind(|letter| letter.payable.is_some());
-        let is_done = matches!(standing.state, State::Settled | State::Closed) && last.is_some();
-        match draft.settle(self.library, Some(self.today)).ok().filter(|_| !is_done) {
+        let is_finished = matches!(standing.state, State::Settled | State::Closed) && last.is_some();
+        match draft.settle(self.library, Some(self.today)).ok().filter(|_| !is_finished) {
             Some(case) => {
                 listed.amount = Some(case.settlement.amount(case.settlement.payable));
                 listed.currency = Some(case.claim.policy.currency);

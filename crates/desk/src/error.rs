@@ -1,4 +1,4 @@
-//! Why does the desk not do what was asked?
+//! The desk's refusals. A fault of the file gets the file's name from `in_file`, once, on its way out.
 
 use std::path::Path;
 
@@ -71,7 +71,7 @@ impl From<std::io::Error> for Error {
     }
 }
 
-/// All the JSON that it parses is its own.
+/// The desk parses only JSON that it wrote, so a failure means damage.
 impl From<serde_json::Error> for Error {
     fn from(_: serde_json::Error) -> Self {
         Self::damaged()

@@ -1,4 +1,4 @@
-//! How does a claim leave the desk? As a ZIP of plain files, which the command line reads.
+//! A claim's export: a ZIP of plain files, which the command line reads without the desk.
 
 use std::io::{Cursor, Write};
 
@@ -6,7 +6,7 @@ use rusqlite::Connection;
 use zip::{ZipWriter, write::SimpleFileOptions};
 
 use crate::{
-    Asking, Desk, Draft, Result,
+    Asking, Desk, Draft, Error, Result,
     draft::toml::to_toml,
     store::{blobs, encoded, letters},
 };
@@ -22,12 +22,10 @@ impl Desk {
             let mut files = vec![("claim.toml".into(), to_toml(&opened.draft.claim(Some(asked.today))).into())];
             files.extend(ledger_files(store, &opened.draft)?);
             for letter in &opened.standing.letters {
-                let folder = format!("{}-{}-{}", letter.number, encoded(&letter.kind).unwrap_or_default(), letter.date);
+                let kind = encoded(&letter.kind).ok_or_else(Error::damaged)?;
                 for name in letters::file_names(store, asked.id, letter.number)? {
-                    files.push((
-                        format!("letters/{folder}/{name}"),
-                        letters::file(store, asked.id, letter.number, &name)?,
-                    ));
+                    let path = format!("letters/{}-{kind}-{}/{name}", letter.number, letter.date);
+                    files.push((path, letters::file(store, asked.id, letter.number, &name)?));
                 }
             }
             Ok(files)

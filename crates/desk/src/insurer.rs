@@ -1,4 +1,4 @@
-//! How are the insurer's details and logo given once, for every letter?
+//! The insurer's details and logo, which are entered once and head every letter.
 
 use std::sync::PoisonError;
 

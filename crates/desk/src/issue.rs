@@ -1,4 +1,4 @@
-//! How is a letter issued, and one that went out elsewhere taken in?
+//! Issuing a letter, and taking in one that went out elsewhere. Its files are frozen, and never written again.
 
 use klauzula_calculator::{Case, Pack, Warning};
 use klauzula_claim::{Document, Fault};
@@ -6,11 +6,14 @@ use klauzula_letter::{Format, Options, Record, find_record};
 use klauzula_values::Message;
 
 use crate::{
-    Asking, Desk, Draft, Error, Issued, LetterKind, Opened, Result, State,
+    Asking, Cause, Desk, Draft, Error, Issued, LetterKind, Opened, Result, State,
     export::{Files, ledger_files, safe_name},
     life::{self, Recorded},
     store::{letters, list},
 };
+
+/// A tab that has saved nothing, so that every version which the page has not seen is a clash.
+const STRANGER: &str = "?";
 
 /// Which letter to issue.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,7 +36,7 @@ impl Desk {
     /// Writes the letter of the claim's current version, and freezes it with all that it was made from.
     pub fn issue(&self, asked: Asking<'_>, what: Issue, options: &Options) -> Result<Opened> {
         // A letter is for exactly what the page shows, whichever tab changed it.
-        let asked = Asking { tab: "?", ..asked };
+        let asked = Asking { tab: STRANGER, ..asked };
         let opened = self.read(|store| asked.refuse_clash(store).and_then(|()| asked.current(store)))?;
         // A PDF takes a while, so other claims are saved meanwhile.
         let mut ready = match what {
@@ -58,7 +61,7 @@ impl Desk {
         files.extend(pack.filter(|pack| record.0["digest"] == pack.digest()).into_iter().flat_map(pack_files));
         let mut next = draft.clone();
         life::after_settlement(&mut next, &record, draft.keys(asked.library));
-        self.keep(Asking { seen: 0, tab: "?", ..asked }, Ready { letter, files, next }, Some(&draft))
+        self.keep(Asking { seen: 0, tab: STRANGER, ..asked }, Ready { letter, files, next }, Some(&draft))
     }
 
     /// One of the files that were frozen with a letter, such as `letter.pdf`.
@@ -71,12 +74,12 @@ impl Desk {
         self.write(|store| {
             asked.refuse_clash(store)?;
             if let Some(first) = first {
-                asked.add_version(store, "typed", first)?;
+                asked.add_version(store, Cause::Typed, first)?;
             }
-            let version = asked.add_version(store, "issued", &ready.next)?;
+            let version = asked.add_version(store, Cause::Issued, &ready.next)?;
             let number = letters::of_claim(store, asked.id)?.len() as u32 + 1;
             letters::add(store, asked.id, &Issued { number, version, ..ready.letter }, &ready.files)?;
-            // There is a payment to watch again.
+            // A closed claim would not show the new letter's day of payment.
             list::set_closed(store, asked.id, false)?;
             Ok(Opened { standing: asked.relist(store, &ready.next, version)?, draft: ready.next })
         })
@@ -88,7 +91,9 @@ fn settlement(asked: Asking<'_>, Opened { draft, standing }: &Opened, options: &
         return Err(Error::refusal("fault-desk-unchanged"));
     }
     let case = draft.settle(asked.library, Some(asked.today))?;
-    if case.settlement.warnings.iter().any(Warning::is_doubt) || standing.concerns.iter().any(|own| !own.is_confirmed) {
+    if case.settlement.warnings.iter().any(Warning::is_doubt)
+        || standing.concerns.iter().any(|concern| !concern.is_confirmed)
+    {
         return Err(Error::refusal("fault-desk-doubts"));
     }
     refuse_unexplained(&case)?;
@@ -135,7 +140,7 @@ fn pack_files(pack: &Pack) -> Files {
     for files in [&pack.files].into_iter().chain(pack.files.related()) {
         for name in files.names().filter(|name| !name.contains('/')) {
             let path = format!("wordings/{}/{}", safe_name(files.id()), safe_name(name));
-            all.push((path, files.get(name).unwrap_or_default().into()));
+            all.extend(files.get(name).map(|content| (path, content.into())));
         }
     }
     all

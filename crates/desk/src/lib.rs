@@ -1,4 +1,4 @@
-//! Where are a handler's claims kept, with their earlier versions and the letters that were issued?
+//! The desk: a handler's claims, with their earlier versions and the letters that were issued.
 //!
 //! `store` is the SQLite file, and knows nothing of settling. `life` is what a letter does to a claim, and knows nothing
 //! of SQL. [`Desk`] joins the two, one transaction for each thing that a handler does.
@@ -38,7 +38,7 @@ pub use store::{
     file::Tenancy,
     letters::{Issued, LetterKind},
     list::{Listed, Listing, State},
-    versions::Version,
+    versions::{Cause, Version},
 };
 
 /// An open desk file.

@@ -1,4 +1,4 @@
-//! How does a claim go on after a letter?
+//! The changes to a draft after a letter. A restored version gets them again, from the letters' records.
 
 use klauzula_claim::Keys;
 use klauzula_values::Money;

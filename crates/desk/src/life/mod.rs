@@ -1,4 +1,4 @@
-//! What do its letters do to a claim, and the earlier claims on its policy?
+//! What its letters, and the earlier claims on its policy, mean for a claim. Nothing here touches the file.
 
 mod carry;
 mod policy;

@@ -1,4 +1,4 @@
-//! What does a claim take from the earlier ones on its policy?
+//! What earlier claims in the insurance year have used up. It is only proposed, and never entered unasked.
 
 use klauzula_calculator::Rules;
 use klauzula_tabular::local::fold;

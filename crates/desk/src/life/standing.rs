@@ -1,4 +1,4 @@
-//! Where does a claim stand, with its letters and beside the other claims?
+//! Where a claim stands: its open deadlines, and the doubts that only the desk can raise.
 
 use klauzula_calculator::{Deadline, Library};
 use klauzula_claim::Document;

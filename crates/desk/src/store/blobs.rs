@@ -1,4 +1,4 @@
-//! How is what is large stored only once? By its digest.
+//! Large values, each stored once under its digest and checked against it when it is read.
 
 use rusqlite::Connection;
 use sha2::{Digest, Sha256};

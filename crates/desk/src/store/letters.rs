@@ -1,4 +1,4 @@
-//! How is an issued letter frozen?
+//! Issued letters and their files. Rows are only ever added, which a backup relies on.
 
 use klauzula_values::{Currency, Date, Money};
 use rusqlite::Connection;
@@ -41,7 +41,7 @@ pub struct Issued {
     pub kind: LetterKind,
     /// The day that it bears.
     pub date: Date,
-    /// As the record has it. A notice has none of this and the rest.
+    /// As the record has it. A notice has no decision, amounts or currency.
     pub decision: Option<String>,
     /// Negative if money is asked back.
     pub payable: Option<Money>,
@@ -53,21 +53,11 @@ pub struct Issued {
 
 pub(crate) fn add(store: &Connection, claim: &str, letter: &Issued, files: &[(String, Vec<u8>)]) -> Result<()> {
     let Issued { number, version, kind, date, decision, payable, settled, currency } = letter;
-    store.execute(
-        "INSERT INTO letter (claim, number, version, kind, date, decision, payable, settled, currency)
-            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        (
-            claim,
-            number,
-            version,
-            encoded(kind),
-            encoded(date),
-            decision,
-            encoded(payable),
-            encoded(settled),
-            encoded(currency),
-        ),
-    )?;
+    let [kind, date, payable, settled, currency] =
+        [encoded(kind), encoded(date), encoded(payable), encoded(settled), encoded(currency)];
+    let query = "INSERT INTO letter (claim, number, version, kind, date, decision, payable, settled, currency)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)";
+    store.execute(query, (claim, number, version, kind, date, decision, payable, settled, currency))?;
     for (name, bytes) in files {
         store
             .execute("INSERT INTO letter_file VALUES (?, ?, ?, ?)", (claim, number, name, blobs::put(store, bytes)?))?;

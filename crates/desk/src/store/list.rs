@@ -1,4 +1,4 @@
-//! How are claims found, and in which order?
+//! The list of claims, its search and its order. A claim's line is worked out again at each change.
 
 use klauzula_tabular::local::fold;
 use klauzula_values::{Currency, Date, Money};
@@ -29,7 +29,7 @@ pub enum State {
 
 /// A claim's line in the list.
 #[derive(Clone, Debug)]
-#[expect(missing_docs, reason = "they are the claim's own")]
+#[expect(missing_docs, reason = "they are named as in the claim")]
 pub struct Listed {
     pub id: String,
     pub wording: String,
@@ -55,14 +55,14 @@ pub struct Listing {
 }
 
 /// "2026/07" and "2026 - 07" are one number.
-fn key(number: &str) -> String {
+fn plain_number(number: &str) -> String {
     fold(number).chars().filter(|c| c.is_alphanumeric()).collect()
 }
 
 /// `more` are further words that find the claim.
 pub(crate) fn update(store: &Connection, claim: &Listed, more: &str) -> Result<()> {
     let Listed { id, wording, number, policy, insured, loss_date, state, amount, currency, deadline } = claim;
-    let words = fold(&[number, &key(number), policy, &key(policy), insured, wording, more].join(" "));
+    let words = fold(&[number, &plain_number(number), policy, &plain_number(policy), insured, wording, more].join(" "));
     let (day, code) = deadline.clone().unzip();
     let mut query = store.prepare_cached(
         "UPDATE claim SET wording = ?, number = ?, policy = ?, insured = ?, loss_date = ?, state = ?, amount = ?,
@@ -70,7 +70,7 @@ pub(crate) fn update(store: &Connection, claim: &Listed, more: &str) -> Result<(
     )?;
     let [loss_date, state, amount, currency, day] =
         [encoded(loss_date), encoded(state), encoded(amount), encoded(currency), encoded(&day)];
-    let keys = [key(number), key(policy)];
+    let keys = [plain_number(number), plain_number(policy)];
     query.execute((
         wording, number, policy, insured, loss_date, state, amount, currency, day, code, words, &keys[0], &keys[1], id,
     ))?;
@@ -118,7 +118,7 @@ pub(crate) fn set_closed(store: &Connection, claim: &str, is_closed: bool) -> Re
 pub(crate) fn has_twin(store: &Connection, claim: &Listed) -> Result<bool> {
     let query = "SELECT 1 FROM claim WHERE number_key = ? AND number_key != '' AND wording = ? AND id != ?
         AND (NOT is_closed OR id IN (SELECT claim FROM letter))";
-    Ok(store.prepare_cached(query)?.exists((key(&claim.number), &claim.wording, &claim.id))?)
+    Ok(store.prepare_cached(query)?.exists((plain_number(&claim.number), &claim.wording, &claim.id))?)
 }
 
 /// The ids of the other claims on its policy.
@@ -127,6 +127,6 @@ pub(crate) fn on_policy(store: &Connection, claim: &Listed) -> Result<Vec<String
         "SELECT id FROM claim WHERE policy_key = ? AND policy_key != '' AND wording = ? AND number_key != ? AND id != ?
             ORDER BY loss_date",
     )?;
-    let values = (key(&claim.policy), &claim.wording, key(&claim.number), &claim.id);
+    let values = (plain_number(&claim.policy), &claim.wording, plain_number(&claim.number), &claim.id);
     query.query_and_then(values, |row| Ok(row.get(0)?))?.collect()
 }

@@ -1,4 +1,4 @@
-//! What does the SQLite file hold? `schema.sql` has its tables, and each module here the queries on some of them.
+//! The SQLite file. `schema.sql` has its tables, and each module here the queries on some of them.
 
 pub(crate) mod blobs;
 pub(crate) mod file;

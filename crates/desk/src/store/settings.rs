@@ -1,4 +1,4 @@
-//! What does the desk remember beside its claims?
+//! What the desk remembers beside its claims, by name.
 
 use rusqlite::{Connection, OptionalExtension};
 

@@ -1,12 +1,25 @@
-//! How is every state of a claim kept?
+//! Every saved state of a claim. Rows are only ever added, which a backup relies on.
 
 use rusqlite::{Connection, OptionalExtension};
+use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::blobs;
+use super::{blobs, decoded, encoded};
 use crate::{Draft, LEDGERS, Result};
 
-pub(crate) const CLASH: &str = "clash";
+/// Why a version was added.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Cause {
+    /// The handler changed the claim.
+    Typed,
+    /// The handler went back to an earlier version.
+    Restored,
+    /// A letter prepared the claim for the next.
+    Issued,
+    /// A tab typed it after another had saved, so it never became the current one.
+    Clash,
+}
 
 /// One saved state of a claim.
 #[derive(Debug)]
@@ -15,8 +28,8 @@ pub struct Version {
     pub number: u32,
     /// In UTC.
     pub saved_at: String,
-    /// `typed`, `restored` or `issued`; or `clash`, for what a tab typed after another had saved.
-    pub cause: String,
+    /// Why it was added.
+    pub cause: Cause,
     /// The draft, with `{"#blob": digest, "#rows": count}` in place of each ledger's rows.
     pub outline: Value,
 }
@@ -30,12 +43,12 @@ pub(crate) fn current(store: &Connection, claim: &str) -> Result<Option<u32>> {
 
 /// Whether anything but `tab` has changed the claim after its version `seen`.
 pub(crate) fn has_changed_since(store: &Connection, claim: &str, seen: u32, tab: &str) -> Result<bool> {
-    let query = "SELECT 1 FROM version WHERE claim = ? AND number > ? AND cause != ? AND tab != ?";
-    Ok(store.prepare_cached(query)?.exists((claim, seen, CLASH, tab))?)
+    let query = "SELECT 1 FROM version WHERE claim = ? AND number > ? AND cause != 'clash' AND tab != ?";
+    Ok(store.prepare_cached(query)?.exists((claim, seen, tab))?)
 }
 
 /// Adds a version, and the claim if it is new. Unless it is a clash, it becomes the current one.
-pub(crate) fn add(store: &Connection, claim: &str, cause: &str, tab: &str, seen: u32, draft: &Draft) -> Result<u32> {
+pub(crate) fn add(store: &Connection, claim: &str, cause: Cause, tab: &str, seen: u32, draft: &Draft) -> Result<u32> {
     store.prepare_cached("INSERT OR IGNORE INTO claim (id, version) VALUES (?, 0)")?.execute([claim])?;
     let mut outline = draft.0.clone();
     for rows in ledgers(&mut outline) {
@@ -45,9 +58,10 @@ pub(crate) fn add(store: &Connection, claim: &str, cause: &str, tab: &str, seen:
     }
     let query = "INSERT INTO version (claim, number, cause, tab, seen, draft)
         SELECT ?1, ifnull(max(number), 0) + 1, ?2, ?3, ?4, ?5 FROM version WHERE claim = ?1 RETURNING number";
-    let number =
-        store.prepare_cached(query)?.query_row((claim, cause, tab, seen, outline.to_string()), |row| row.get(0))?;
-    if cause != CLASH {
+    let number = store
+        .prepare_cached(query)?
+        .query_row((claim, encoded(&cause), tab, seen, outline.to_string()), |row| row.get(0))?;
+    if cause != Cause::Clash {
         store.prepare_cached("UPDATE claim SET version = ? WHERE id = ?")?.execute((number, claim))?;
     }
     Ok(number)
@@ -66,8 +80,8 @@ pub(crate) fn get(store: &Connection, claim: &str, number: u32) -> Result<Draft>
 
 /// The last version whose letters this one knows of: itself or, for a clash, the one that its tab had seen.
 pub(crate) fn basis_of(store: &Connection, claim: &str, number: u32) -> Result<u32> {
-    let query = "SELECT iif(cause = ?, seen, number) FROM version WHERE claim = ? AND number = ?";
-    Ok(store.query_row(query, (CLASH, claim, number), |row| row.get(0))?)
+    let query = "SELECT iif(cause = 'clash', seen, number) FROM version WHERE claim = ? AND number = ?";
+    Ok(store.query_row(query, (claim, number), |row| row.get(0))?)
 }
 
 /// Up to `most` of those before the version `end`, the latest first.
@@ -76,8 +90,8 @@ pub(crate) fn before(store: &Connection, claim: &str, end: u32, most: u32) -> Re
         "SELECT number, saved_at, cause, draft FROM version WHERE claim = ? AND number < ? ORDER BY number DESC LIMIT ?",
     )?;
     let rows = query.query_and_then((claim, end, most), |row| {
-        let (number, saved_at, cause, draft): (_, _, _, String) = row.try_into()?;
-        Ok(Version { number, saved_at, cause, outline: serde_json::from_str(&draft)? })
+        let outline = serde_json::from_str(&row.get::<_, String>(3)?)?;
+        Ok(Version { number: row.get(0)?, saved_at: row.get(1)?, cause: decoded(row, 2)?, outline })
     });
     rows?.collect()
 }

@@ -3,5 +3,6 @@
 
 mod backup;
 mod life;
+mod stored;
 mod support;
 mod toml;

@@ -63,11 +63,7 @@ impl Args {
     ) -> Outcome {
         let usual = || Some(dirs::data_local_dir()?.join("klauzula").join("desk.sqlite"));
         let path = self.file.clone().or_else(usual).ok_or_else(|| Message::new("fault-desk-no-folder"))?;
-        let done = |id, file: &Path| {
-            output::print(
-                &(Locale::new(language).text(&Message::new(id).with("file", file.display().to_string())) + "\n"),
-            )
-        };
+        let done = |id, file: &Path| output::print(&(about_file(id, file, language) + "\n"));
         if self.shortcut {
             return done("desk-shortcut-made", &shortcut::write(&self.arguments(&path, wordings, chosen)?)?);
         }
@@ -99,7 +95,8 @@ impl Args {
         let Some(_tenancy) = desk.take().map_err(Error::into_faults)? else {
             output::note(&Locale::new(language).word("desk-running"));
             let address = desk.setting(ADDRESS).map_err(Error::into_faults)?;
-            return announce(&address.unwrap_or_default(), !self.no_open, language);
+            // A desk that is starting for the first time has no address yet.
+            return address.map_or(Ok(()), |address| announce(&address, !self.no_open, language));
         };
         let port = self.port.unwrap_or(USUAL_PORT);
         // Another user of this machine may have the usual one.
@@ -110,7 +107,7 @@ impl Args {
             desk.set(ADDRESS, &workbench.url()).map_err(Error::into_faults)?;
         }
         announce(&workbench.url(), !self.no_open, language)?;
-        output::note(&Locale::new(language).text(&Message::new("desk-file").with("file", path.display().to_string())));
+        output::note(&about_file("desk-file", &path, language));
         let mut options = Options::default();
         options.site_url.clone_from(&self.site_url);
         serve(workbench, klauzula, options, language, chosen)
@@ -139,6 +136,10 @@ impl Args {
         }
         Ok(arguments)
     }
+}
+
+fn about_file(id: &'static str, file: &Path, language: Language) -> String {
+    Locale::new(language).text(&Message::new(id).with("file", file.display().to_string()))
 }
 
 /// Started from the desktop, it would otherwise fail without a word.
