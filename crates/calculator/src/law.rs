@@ -59,7 +59,8 @@ pub(crate) struct TimeLimit {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, IntoStaticStr)]
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
-pub(crate) enum Duty {
+#[doc(hidden)]
+pub enum Duty {
     Advance,
     DelayNotice,
     Payment,

@@ -19,6 +19,7 @@ mod terms;
 
 pub use binding::Reading;
 pub use check::Checked;
+pub use law::Duty;
 pub use library::{Case, Deadline, Library, OpenClaim, Pack, Stage, in_sentence, pack_faults};
 pub use outcome::{
     Assumption, Change, ClauseId, Decision, Explanation, ExplanationKind, ItemPeriod, LimitReached, Method,

@@ -1,12 +1,13 @@
 //! What a handler does with a claim between its letters. Each change adds a version, and renews its line in the list.
 
 use klauzula_calculator::Library;
+use klauzula_claim::Claim;
+use klauzula_letter::Record;
 use klauzula_values::{Date, DeskDoubt};
 use rusqlite::Connection;
 
 use crate::{
-    Cause, Concern, Desk, Draft, Error, Issued, LetterKind, Listed, Listing, Result, Standing, State, Version,
-    life::{self, Recorded},
+    Cause, Concern, Desk, Draft, Error, Issued, LetterKind, Listed, Listing, Result, Standing, State, Version, life,
     store::{letters, list, versions},
 };
 
@@ -72,7 +73,7 @@ impl Desk {
             for letter in letters::of_claim(store, asked.id)?.iter().filter(|letter| letter.version > since) {
                 match letter.kind {
                     LetterKind::Notice => life::after_notice(&mut draft),
-                    _ => life::after_settlement(&mut draft, &record(store, asked.id, letter)?, keys),
+                    _ => life::after_settlement(&mut draft, &record(store, asked.id, letter)?, keys)?,
                 }
             }
             Ok(Opened { standing: asked.add(store, Cause::Restored, &draft)?, draft })
@@ -95,8 +96,8 @@ impl Desk {
     }
 }
 
-fn record(store: &Connection, claim: &str, letter: &Issued) -> Result<Recorded> {
-    Ok(Recorded(serde_json::from_slice(&letters::file(store, claim, letter.number, letters::RECORD)?)?))
+fn record(store: &Connection, claim: &str, letter: &Issued) -> Result<Record<Claim>> {
+    Ok(Record::read(&letters::file(store, claim, letter.number, letters::RECORD)?)?)
 }
 
 impl Asking<'_> {
@@ -164,11 +165,12 @@ impl Asking<'_> {
                 others.push(record(store, &other, last)?);
             }
         }
-        let proposals = draft
-            .rules(self.library)
-            .map_or_else(Vec::new, |rules| life::proposals(&typed, rules, &others, self.today));
+        let proposals = match draft.rules(self.library) {
+            Some(rules) => life::proposals(&typed, rules, &others, self.today)?,
+            None => Vec::new(),
+        };
         let concerns = [
-            life::not_deducted(&typed, &letters),
+            life::not_deducted(&typed, &letters)?,
             list::has_twin(store, &listed)?.then(|| DeskDoubt::NumberOnDesk.with("number", &listed.number)),
             (!proposals.is_empty()).then(|| DeskDoubt::EarlierClaims.into()),
         ];

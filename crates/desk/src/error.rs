@@ -34,7 +34,7 @@ impl Error {
     }
 
     pub(crate) fn refusal(id: &'static str) -> Self {
-        Self::Faulty(vec![Message::new(id).into()])
+        Message::new(id).into()
     }
 
     pub(crate) fn damaged() -> Self {
@@ -81,6 +81,12 @@ impl From<serde_json::Error> for Error {
 impl From<Refusal> for Error {
     fn from(refusal: Refusal) -> Self {
         Self::File(refusal.into())
+    }
+}
+
+impl From<Message> for Error {
+    fn from(message: Message) -> Self {
+        Self::Faulty(vec![message.into()])
     }
 }
 

@@ -1,14 +1,14 @@
 //! Issuing a letter, and taking in one that went out elsewhere. Its files are frozen, and never written again.
 
 use klauzula_calculator::{Case, Pack, Warning};
-use klauzula_claim::{Document, Fault};
+use klauzula_claim::{Claim, Document, Fault};
 use klauzula_letter::{Format, Options, Record, find_record};
 use klauzula_values::Message;
 
 use crate::{
     Asking, Cause, Desk, Draft, Error, Issued, LetterKind, Opened, Result, State,
     export::{Files, ledger_files, safe_name},
-    life::{self, Recorded},
+    life,
     store::{letters, list},
 };
 
@@ -51,16 +51,18 @@ impl Desk {
 
     /// Makes a claim of one of our PDFs that was sent, so that the next letter pays only the difference.
     pub fn take_in(&self, asked: Asking<'_>, pdf: &[u8]) -> Result<Opened> {
-        let not_record = || Error::refusal("fault-not-record");
-        let record = Recorded(find_record(pdf).map_err(|message| vec![Fault::from(message)])?);
-        let letter = record.issued().ok_or_else(not_record)?;
-        let draft = Draft::parse(record.0["claim"].to_string().as_bytes())?;
-        let mut files =
-            vec![(letters::PDF.into(), pdf.to_vec()), (letters::RECORD.into(), format!("{:#}\n", record.0).into())];
-        let pack = asked.library.get(record.0["wording"].as_str().unwrap_or_default()).and_then(|pack| pack.ok());
-        files.extend(pack.filter(|pack| record.0["digest"] == pack.digest()).into_iter().flat_map(pack_files));
+        let json = find_record(pdf)?;
+        let text = format!("{json:#}\n").into_bytes();
+        let record = Record::<Claim>::read(&text)?;
+        let (letter, draft) = (life::issued(&record)?, Draft::parse(json["claim"].to_string().as_bytes())?);
+        let mut files = vec![(letters::PDF.into(), pdf.to_vec()), (letters::RECORD.into(), text)];
+        if let Some(Ok(pack)) = asked.library.get(&record.claim.wording)
+            && pack.digest() == record.digest
+        {
+            files.extend(pack_files(pack));
+        }
         let mut next = draft.clone();
-        life::after_settlement(&mut next, &record, draft.keys(asked.library));
+        life::after_settlement(&mut next, &record, draft.keys(asked.library))?;
         self.keep(Asking { seen: 0, tab: STRANGER, ..asked }, Ready { letter, files, next }, Some(&draft))
     }
 
@@ -98,12 +100,12 @@ fn settlement(asked: Asking<'_>, Opened { draft, standing }: &Opened, options: &
     }
     refuse_unexplained(&case)?;
     let (pdf, json) = (Format::Pdf.write(&case, options)?.bytes, Record::of(&case).json());
-    let record = Recorded(serde_json::from_str(&json)?);
+    let record = Record::read(json.as_bytes())?;
     let mut files = vec![(letters::PDF.into(), pdf), (letters::RECORD.into(), json.into())];
     files.extend(pack_files(case.pack));
     let mut next = draft.clone();
-    life::after_settlement(&mut next, &record, Some(case.rules.keys()));
-    Ok(Ready { letter: record.issued().ok_or_else(Error::damaged)?, files, next })
+    life::after_settlement(&mut next, &record, Some(case.rules.keys()))?;
+    Ok(Ready { letter: life::issued(&record)?, files, next })
 }
 
 fn refuse_unexplained(case: &Case<'_>) -> Result<()> {

@@ -21,7 +21,8 @@ pub struct Record<C = AsFile> {
     pub(crate) version: String,
     pub(crate) wording: String,
     /// `sha256:` and a digest of the wording's text and rules.
-    pub(crate) digest: String,
+    #[doc(hidden)]
+    pub digest: String,
     #[doc(hidden)]
     pub currency: Currency,
     #[doc(hidden)]

@@ -25,6 +25,8 @@ pub struct OpenClaim<'a> {
 pub struct Deadline {
     /// `advance`, `delay-notice`, `payment` or `limitation`.
     pub code: &'static str,
+    #[doc(hidden)]
+    pub duty: Duty,
     /// The day as counted, which is the safe one to act by.
     pub due: Date,
     /// That day or, if it is no working day, the next one that is.
@@ -81,7 +83,7 @@ impl OpenClaim<'_> {
                 && [event.settled, noticed].into_iter().flatten().any(|day| day <= last_day);
             let code: &str = limit.code.into();
             let message = Message::new(format!("deadline-{code}")).with("country", country);
-            Some(Deadline { code, due, last_day, from, statute: &limit.statute, is_met, message })
+            Some(Deadline { code, duty: limit.code, due, last_day, from, statute: &limit.statute, is_met, message })
         };
         let mut all: Vec<Deadline> = law.time_limits(event.loss_date).filter_map(deadline).collect();
         all.sort_by_key(|deadline| deadline.due);

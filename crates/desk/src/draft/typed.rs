@@ -86,11 +86,11 @@ pub(crate) fn amount(value: &Value) -> Option<Money> {
     exact_amount(value.as_str()?)
 }
 
-pub(crate) fn date(value: &Value) -> Option<Date> {
+fn date(value: &Value) -> Option<Date> {
     exact_date(value.as_str()?)
 }
 
-pub(crate) fn text(value: &Value) -> &str {
+pub(super) fn text(value: &Value) -> &str {
     value.as_str().unwrap_or_default()
 }
 

@@ -1,12 +1,14 @@
 //! The changes to a draft after a letter. A restored version gets them again, from the letters' records.
 
-use klauzula_claim::Keys;
+use klauzula_calculator::{Part, StepKind};
+use klauzula_claim::{Claim, Keys};
+use klauzula_letter::Record;
 use klauzula_values::Money;
 use serde_json::{Value, json};
 
-use super::record::{Recorded, money};
+use super::record::{self, money};
 use crate::{
-    Draft, LetterKind,
+    Draft, LetterKind, Result,
     draft::typed::{amount, rows},
 };
 
@@ -20,8 +22,8 @@ fn remove(table: Option<&mut Value>, keys: &[&str]) {
 }
 
 /// An interim letter becomes an advance, and a final one a payment, so that the next letter pays only the difference.
-pub(crate) fn after_settlement(draft: &mut Draft, letter: &Recorded, keys: Option<&Keys>) {
-    let (draft, is_interim) = (&mut draft.0, letter.kind() == LetterKind::Interim);
+pub(crate) fn after_settlement(draft: &mut Draft, letter: &Record<Claim>, keys: Option<&Keys>) -> Result<()> {
+    let (draft, is_interim) = (&mut draft.0, record::kind(letter) == LetterKind::Interim);
     remove(draft.get_mut("claim"), &SPENT);
     remove(Some(draft), &["interest", "delay"]);
     if is_interim {
@@ -30,18 +32,21 @@ pub(crate) fn after_settlement(draft: &mut Draft, letter: &Recorded, keys: Optio
     }
     let lists = if is_interim { ["advance", "payment"] } else { ["payment", "advance"] };
     let list = lists.into_iter().find(|list| keys.is_some_and(|keys| keys.get(list, &[""]).is_some()));
+    let settled = record::settled(letter)?;
     // A payment of nothing still makes the next letter a supplementary one.
-    if let Some(list) = list.filter(|list| *list == "payment" || letter.settled() > Money::ZERO) {
-        let row = json!({ "date": letter.date(), "amount": letter.settled() });
+    if let Some(list) = list.filter(|list| *list == "payment" || settled > Money::ZERO) {
+        let row = json!({ "date": letter.claim.event.settled, "amount": settled });
         draft[list] = rows(&draft[list]).iter().cloned().chain([row]).collect();
     }
-    for (pointer, step) in [("/policy/premium_due", "premium_set_off"), ("/policy/pledgee/up_to", "to_pledgee")] {
+    let lowered = [("/policy/premium_due", StepKind::PremiumSetOff), ("/policy/pledgee/up_to", StepKind::ToPledgee)];
+    for (pointer, step) in lowered {
         if let Some(value) = draft.pointer_mut(pointer)
-            && let Some((whole, used)) = amount(value).zip(letter.amount(step))
+            && let Some((whole, used)) = amount(value).zip(record::amount(letter, Part::Payment, step)?)
         {
-            *value = json!(money((whole.cents() - used.cents()).max(0)));
+            *value = json!(money((whole.cents() - used.cents()).max(0))?);
         }
     }
+    Ok(())
 }
 
 pub(crate) fn after_notice(draft: &mut Draft) {

@@ -8,6 +8,6 @@ mod standing;
 pub(crate) use carry::{after_notice, after_settlement};
 pub use policy::Proposal;
 pub(crate) use policy::proposals;
-pub(crate) use record::Recorded;
+pub(crate) use record::issued;
 pub use standing::{Concern, Standing};
 pub(crate) use standing::{deadlines, not_deducted};

@@ -1,12 +1,16 @@
 //! What earlier claims in the insurance year have used up. It is only proposed, and never entered unasked.
 
-use klauzula_calculator::Rules;
+use klauzula_calculator::{Rules, Section};
+use klauzula_claim::Claim;
+use klauzula_letter::Record;
 use klauzula_tabular::local::fold;
 use klauzula_values::{Argument, Date, Money, Period, add_months};
-use serde_json::Value;
 
-use super::record::{Recorded, money};
-use crate::draft::typed::{Typed, TypedItem, amount, date, rows, text};
+use super::record::{days_covered, money, paid_for_item, paid_from};
+use crate::{
+    Result,
+    draft::typed::{Typed, TypedItem},
+};
 
 /// What the letters of earlier claims have used up of one sum, limit or period, where the claim says something else.
 #[derive(Clone, Debug)]
@@ -26,54 +30,63 @@ fn year_so_far(start: Date, loss: Date) -> Option<Period> {
 }
 
 /// `others` are the last letters of the other claims on the policy.
-pub(crate) fn proposals(claim: &Typed<'_>, rules: &Rules, others: &[Recorded], today: Date) -> Vec<Proposal> {
+pub(crate) fn proposals(
+    claim: &Typed<'_>,
+    rules: &Rules,
+    others: &[Record<Claim>],
+    today: Date,
+) -> Result<Vec<Proposal>> {
     let policy = &claim.policy;
     let loss = claim.loss_date.unwrap_or(policy.end.map_or(today, |end| end.min(today)));
-    let Some(year) = policy.start.and_then(|start| year_so_far(start, loss)) else {
-        return Vec::new();
-    };
-    let is_earlier =
-        |other: &&Recorded| date(&other.claim()["claim"]["loss_date"]).is_some_and(|day| year.contains(day));
-    let earlier: Vec<&Recorded> = others.iter().filter(is_earlier).collect();
+    let Some(year) = policy.start.and_then(|start| year_so_far(start, loss)) else { return Ok(Vec::new()) };
+    let earlier: Vec<_> = others.iter().filter(|other| year.contains(other.claim.event.loss_date)).collect();
     let mut found = Vec::new();
-    let mut propose = |key: String, typed: Option<i128>, is_days: bool, used: &dyn Fn(&Recorded) -> i128| {
-        let total: i128 = earlier.iter().map(|other| used(other)).sum();
-        let value = if is_days { (total as u32).into() } else { money(total).into() };
-        if total > 0 && typed != Some(total) {
-            let claims = earlier.iter().filter(|other| used(other) > 0);
-            let claims = claims.map(|other| text(&other.claim()["claim"]["number"]).to_owned()).collect();
-            found.push(Proposal { key, value, claims });
+    let mut propose_amount = |key: String, typed: Option<Money>, paid: &dyn Fn(&Record<Claim>) -> Result<Money>| {
+        let (cents, claims) = used_up(&earlier, |other| Ok(paid(other)?.cents()))?;
+        let total = money(cents)?;
+        if cents > 0 && typed != Some(total) {
+            found.push(Proposal { key, value: total.into(), claims });
         }
+        Result::Ok(())
     };
-    for (number, item) in (1..).zip(&claim.items) {
-        if rules.is_used_up_by_payments(item.cover) {
-            let paid = |other: &Recorded| paid_for(item, &claim.items, other).cents();
-            propose(format!("item[{number}].paid_this_period"), item.paid_this_period.map(Money::cents), false, &paid);
+    for (number, item) in (1..).zip(&claim.items).filter(|(_, item)| rules.is_used_up_by_payments(item.cover)) {
+        let key = format!("item[{number}].paid_this_period");
+        propose_amount(key, item.paid_this_period, &|other| paid_for(item, &claim.items, other))?;
+    }
+    let covers: Vec<&str> = claim.items.iter().map(|item| item.cover).collect();
+    let used_key = |key: &str| rules.keys().get(key, &covers).map(|_| key.to_owned());
+    if let Some(key) = used_key("policy.limit_used").filter(|_| policy.has_limit) {
+        propose_amount(key, policy.limit_used, &|other| paid_from(other, Section::Interruption))?;
+    }
+    if let Some(key) = used_key("policy.days_used") {
+        let (days, claims) = used_up(&earlier, |other| Ok(days_covered(other).map_or(0, i128::from)))?;
+        if days > 0 && policy.days_used.map(i128::from) != Some(days) {
+            found.push(Proposal { key, value: (days as u32).into(), claims });
         }
     }
-    let keys = rules.keys();
-    let covers: Vec<&str> = claim.items.iter().map(|item| item.cover).collect();
-    if keys.get("policy.limit_used", &covers).is_some() && policy.has_limit {
-        propose("policy.limit_used".into(), policy.limit_used.map(Money::cents), false, &|other| {
-            other.paid_from("interruption").cents()
-        });
+    Ok(found)
+}
+
+/// The sum of what the letters used, in cents or days, and the numbers of the claims that used any.
+fn used_up(letters: &[&Record<Claim>], used: impl Fn(&Record<Claim>) -> Result<i128>) -> Result<(i128, Vec<String>)> {
+    let (mut total, mut claims) = (0, Vec::new());
+    for letter in letters {
+        let used = used(letter)?;
+        if used > 0 {
+            total += used;
+            claims.push(letter.claim.event.number.clone());
+        }
     }
-    if keys.get("policy.days_used", &covers).is_some() {
-        propose("policy.days_used".into(), policy.days_used.map(Into::into), true, &|other| {
-            other.days_covered().into()
-        });
-    }
-    found
+    Ok((total, claims))
 }
 
 /// The same item has the same cover and name; or another name and the same sum, if each claim has only one of that cover.
-fn paid_for(item: &TypedItem<'_>, items: &[TypedItem<'_>], other: &Recorded) -> Money {
-    let alike: Vec<(usize, &Value)> =
-        (1..).zip(rows(&other.claim()["item"])).filter(|(_, earlier)| earlier["cover"] == item.cover).collect();
+fn paid_for(item: &TypedItem<'_>, items: &[TypedItem<'_>], other: &Record<Claim>) -> Result<Money> {
+    let alike: Vec<_> =
+        other.claim.items.iter().enumerate().filter(|(_, earlier)| earlier.cover == item.cover).collect();
     let is_only = alike.len() == 1 && items.iter().filter(|beside| beside.cover == item.cover).count() == 1;
     let same = alike.iter().find(|(_, earlier)| {
-        fold(text(&earlier["name"])) == fold(item.name)
-            || is_only && amount(&earlier["sum_insured"]) == item.sum_insured
+        fold(&earlier.name) == fold(item.name) || is_only && Some(earlier.sum_insured) == item.sum_insured
     });
-    same.map_or(Money::ZERO, |(number, _)| other.paid_for_item(*number))
+    same.map_or(Ok(Money::ZERO), |(index, _)| paid_for_item(other, *index))
 }

@@ -1,93 +1,96 @@
-//! What did a letter settle? Its record says, also when an earlier release wrote it.
+//! What a letter settled, read from its record, which an earlier release may have written.
+//!
+//! A record lacks the steps that did not apply to its claim. Such an amount is `None`, and is never a failure.
 
-use klauzula_values::{Date, Money, Percent, Period};
-use serde_json::Value;
+use klauzula_calculator::{Decision, Part, Section, StepKind, Value};
+use klauzula_claim::Claim;
+use klauzula_letter::Record;
+use klauzula_values::{Message, Money, Period};
 
-use crate::{
-    Issued, LetterKind,
-    draft::typed::{amount, date, rows, text},
-};
+use crate::{Error, Issued, LetterKind, Result, store::encoded};
 
-pub(crate) struct Recorded(pub(crate) Value);
-
-pub(super) fn money(cents: i128) -> Money {
-    Money::from_cents(cents).unwrap_or_default()
+pub(super) fn money(cents: i128) -> Result<Money> {
+    let too_large = || Message::new("fault-amount-too-large").with("value", (cents / 100).to_string());
+    Money::from_cents(cents).ok_or_else(|| too_large().into())
 }
 
-impl Recorded {
-    pub(super) fn claim(&self) -> &Value {
-        &self.0["claim"]
-    }
+fn malformed(step: StepKind) -> Error {
+    Message::new("fault-record-malformed").with("cause", step.key()).into()
+}
 
-    fn step(&self, id: &str) -> &Value {
-        rows(&self.0["steps"]).iter().find(|step| step["id"] == id).unwrap_or(&Value::Null)
+pub(super) fn amount(record: &Record<Claim>, part: Part, step: StepKind) -> Result<Option<Money>> {
+    match record.figure(&part.step(step)) {
+        Some(Value::Money(amount)) => Ok(Some(amount)),
+        Some(_) => Err(malformed(step)),
+        None => Ok(None),
     }
+}
 
-    pub(super) fn amount(&self, step: &str) -> Option<Money> {
-        amount(&self.step(step)["value"])
+pub(super) fn kind(record: &Record<Claim>) -> LetterKind {
+    if record.claim.event.interim.is_some() && record.decision != Decision::Declined {
+        LetterKind::Interim
+    } else if record.claim.payments.is_empty() {
+        LetterKind::Final
+    } else {
+        LetterKind::Supplementary
     }
+}
 
-    pub(super) fn kind(&self) -> LetterKind {
-        if self.claim()["claim"]["interim"].is_object() && self.0["decision"] != "declined" {
-            LetterKind::Interim
-        } else if rows(&self.claim()["payment"]).is_empty() {
-            LetterKind::Final
-        } else {
-            LetterKind::Supplementary
+/// What later letters deduct: the amount before any set-off, and without interest. A demand to repay settles nothing.
+pub(super) fn settled(record: &Record<Claim>) -> Result<Money> {
+    let paid = amount(record, Part::Payment, StepKind::BeforeInterest)?.unwrap_or(record.payable).max(Money::ZERO);
+    let set_off = amount(record, Part::Payment, StepKind::PremiumSetOff)?;
+    set_off.map_or(Ok(paid), |set_off| money(paid.cents() + set_off.cents()))
+}
+
+/// The letter, before it has its place in a claim.
+pub(crate) fn issued(record: &Record<Claim>) -> Result<Issued> {
+    Ok(Issued {
+        number: 0,
+        version: 0,
+        kind: kind(record),
+        date: record.claim.event.settled,
+        decision: encoded(&record.decision),
+        payable: Some(record.payable),
+        settled: Some(settled(record)?),
+        currency: Some(record.currency),
+    })
+}
+
+/// What has been promised from a section: of an interim letter's indemnity, only its share.
+pub(super) fn paid_from(record: &Record<Claim>, section: Section) -> Result<Money> {
+    let Some(whole) = amount(record, Part::Section(section), StepKind::Indemnity)? else { return Ok(Money::ZERO) };
+    let paid = match record.figure(&Part::Payment.step(StepKind::InterimPercent)) {
+        Some(Value::Percent(percent)) => whole.times(percent.decimal(), 100.into()),
+        Some(_) => None,
+        None => Some(whole),
+    };
+    paid.ok_or_else(|| malformed(StepKind::InterimPercent))
+}
+
+/// A section has one deductible, so its items share what it paid in the ratio of their amounts.
+pub(super) fn paid_for_item(record: &Record<Claim>, index: usize) -> Result<Money> {
+    let (item, share, sum) = (Part::Item(index), StepKind::WithinLimit, StepKind::ItemsWithinLimits);
+    for section in [Section::Damage, Section::Interruption] {
+        if record.step(&Part::Section(section).step(sum)).is_some_and(|sum| sum.uses(&item.step(share)))
+            && let Some(all) = amount(record, Part::Section(section), sum)?.filter(|all| *all > Money::ZERO)
+        {
+            let share = amount(record, item, share)?.ok_or_else(|| malformed(share))?;
+            return paid_from(record, section)?.times(share.decimal(), all.decimal()).ok_or_else(|| malformed(sum));
         }
     }
+    // The item was declined, or its section came to nothing.
+    Ok(Money::ZERO)
+}
 
-    pub(super) fn date(&self) -> Option<Date> {
-        date(&self.claim()["claim"]["settled"])
-    }
-
-    /// What later letters deduct: the amount before any set-off, and without interest. A demand to repay settles nothing.
-    pub(super) fn settled(&self) -> Money {
-        let paid = self.amount("before_interest").or(amount(&self.0["payable"])).unwrap_or_default();
-        money(paid.cents().max(0) + self.amount("premium_set_off").unwrap_or_default().cents())
-    }
-
-    /// The letter, before it has its place in a claim.
-    pub(crate) fn issued(&self) -> Option<Issued> {
-        Some(Issued {
-            number: 0,
-            version: 0,
-            kind: self.kind(),
-            date: self.date()?,
-            decision: Some(text(&self.0["decision"]).into()),
-            payable: Some(amount(&self.0["payable"])?),
-            settled: Some(self.settled()),
-            currency: serde_json::from_value(self.0["currency"].clone()).ok(),
-        })
-    }
-
-    /// What has been promised from a section: of an interim letter's indemnity, only its share.
-    pub(super) fn paid_from(&self, section: &str) -> Money {
-        let whole = self.amount(&format!("{section}.indemnity")).unwrap_or_default();
-        let percent = text(&self.step("interim_percent")["value"]).parse().unwrap_or(Percent::from(100));
-        whole.times(percent.decimal(), 100.into()).unwrap_or_default()
-    }
-
-    /// A section has one deductible, so its items share what it paid in the ratio of their amounts.
-    pub(super) fn paid_for_item(&self, number: usize) -> Money {
-        let own = format!("item{number}.within_limit");
-        for section in ["damage", "interruption"] {
-            let all = self.step(&format!("{section}.items_within_limits"));
-            if rows(&all["inputs"]).iter().any(|input| *input == own)
-                && let Some((own, all)) = self.amount(&own).zip(amount(&all["value"]))
-            {
-                return self.paid_from(section).times(own.decimal(), all.decimal()).unwrap_or_default();
-            }
-        }
-        Money::ZERO
-    }
-
-    /// The longest of its items' indemnity periods.
-    pub(super) fn days_covered(&self) -> u32 {
-        let day = |number, step| date(&self.step(&format!("item{number}.{step}"))["value"]);
-        let days = |number| {
-            Period::new(day(number, "stoppage_start").or(day(number, "loss_date"))?, day(number, "period_end")?)
+/// The longest of its items' indemnity periods, if any has one.
+pub(super) fn days_covered(record: &Record<Claim>) -> Option<u32> {
+    let period = |index| {
+        let day = |step: StepKind| match record.figure(&Part::Item(index).step(step))? {
+            Value::Date(day) => Some(day),
+            _ => None,
         };
-        (1..=rows(&self.claim()["item"]).len()).filter_map(days).map(Period::days).max().unwrap_or(0)
-    }
+        Period::new(day(StepKind::StoppageStart).or(day(StepKind::LossDate))?, day(StepKind::PeriodEnd)?)
+    };
+    (0..record.claim.items.len()).filter_map(period).map(Period::days).max()
 }

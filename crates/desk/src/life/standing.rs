@@ -1,12 +1,12 @@
 //! Where a claim stands: its open deadlines, and the doubts that only the desk can raise.
 
-use klauzula_calculator::{Deadline, Library};
+use klauzula_calculator::{Deadline, Duty, Library};
 use klauzula_claim::Document;
 use klauzula_values::{DeskDoubt, Money, RaisedWarning};
 use serde_json::json;
 
 use super::{Proposal, record::money};
-use crate::{Issued, LetterKind, State, draft::typed::Typed};
+use crate::{Issued, LetterKind, Result, State, draft::typed::Typed};
 
 /// What the desk knows of a claim beyond its draft.
 #[derive(Clone, Debug)]
@@ -50,19 +50,23 @@ pub(crate) fn deadlines(library: &Library, claim: &Typed<'_>, letters: &[Issued]
         return Vec::new();
     };
     let has = |kind| last_final.is_some() || letters.iter().any(|letter| letter.kind == kind);
-    let is_met = |deadline: &Deadline| match deadline.code {
-        "advance" => has(LetterKind::Interim) || !claim.advances.is_empty(),
-        "delay-notice" => has(LetterKind::Notice),
-        "payment" => last_final.is_none_or(|letter| letter.payable <= Some(Money::ZERO)),
-        _ => last_final.is_some(),
+    let is_met = |deadline: &Deadline| match deadline.duty {
+        Duty::Advance => has(LetterKind::Interim) || !claim.advances.is_empty(),
+        Duty::DelayNotice => has(LetterKind::Notice),
+        Duty::Payment => last_final.is_none_or(|letter| letter.payable <= Some(Money::ZERO)),
+        Duty::Limitation => last_final.is_some(),
     };
     open.deadlines().into_iter().filter(|deadline| !is_met(deadline)).collect()
 }
 
 /// With a letter's row removed, the next would promise that money a second time.
-pub(crate) fn not_deducted(claim: &Typed<'_>, letters: &[Issued]) -> Option<RaisedWarning> {
+pub(crate) fn not_deducted(claim: &Typed<'_>, letters: &[Issued]) -> Result<Option<RaisedWarning>> {
     let issued: i128 = letters.iter().filter_map(|letter| letter.settled).map(Money::cents).sum();
-    let deducted: i128 = claim.advances.iter().chain(&claim.payments).flatten().copied().map(Money::cents).sum();
-    let message = DeskDoubt::IssuedNotDeducted.with("issued", money(issued));
-    (deducted < issued).then(|| message.with("deducted", money(deducted)))
+    let rows = claim.advances.iter().chain(&claim.payments).flatten();
+    // The reader refuses a negative row, and it deducts nothing.
+    let deducted: i128 = rows.map(|amount| amount.cents()).filter(|cents| *cents > 0).sum();
+    if deducted >= issued {
+        return Ok(None);
+    }
+    Ok(Some(DeskDoubt::IssuedNotDeducted.with("issued", money(issued)?).with("deducted", money(deducted)?)))
 }

@@ -8,7 +8,7 @@ use super::{blobs, decoded, encoded};
 use crate::{Draft, LEDGERS, Result};
 
 /// Why a version was added.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, schemars::JsonSchema)]
 #[serde(rename_all = "lowercase")]
 pub enum Cause {
     /// The handler changed the claim.

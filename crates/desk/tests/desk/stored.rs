@@ -1,9 +1,11 @@
 //! What earlier releases stored keeps its meaning.
 
+use klauzula_claim::Document;
 use klauzula_desk::{Cause, LetterKind, State};
+use klauzula_letter::{Record, find_record};
 use serde_json::json;
 
-use crate::support::{Folder, asking, project_file, refusal, released};
+use crate::support::{Folder, LIBRARY, asking, project_file, refusal, released, worked_cases};
 
 #[test]
 fn the_first_version_of_a_released_claim_is_restored_with_its_three_letters_deducted() {
@@ -29,21 +31,37 @@ fn a_released_letter_is_taken_in_as_a_payment_with_its_whole_record() {
     assert_eq!((opened.standing.letters[0].kind, opened.standing.state), (LetterKind::Final, State::Settled));
     assert_eq!(opened.draft.0["payment"][0]["amount"], json!("75600.00"));
     let record: serde_json::Value = serde_json::from_slice(&desk.letter_file("a", 1, "record.json").unwrap()).unwrap();
-    assert_eq!(record, klauzula_letter::find_record(&pdf).unwrap());
+    assert_eq!(record, find_record(&pdf).unwrap());
+}
+
+#[test]
+fn the_record_of_every_worked_case_and_of_every_release_is_taken_in() {
+    let folder = Folder::new();
+    let desk = folder.open("desk");
+    let fresh = worked_cases().into_iter().map(|claim| {
+        let case = LIBRARY.settle(&mut Document::of_tidy(&claim)).unwrap();
+        Record::of(&case).json().into_bytes()
+    });
+    let stored = ["record.json", "corrected.json", "restated.json", "letter-with-digests.pdf", "letter-with-logo.pdf"];
+    let stored = stored.map(|name| project_file(&format!("tests/formats/record-1/{name}")));
+    for (id, record) in fresh.chain(stored).enumerate() {
+        let letter = desk.take_in(asking(&id.to_string()), &record).unwrap().standing.letters.remove(0);
+        assert_eq!(json!(letter.payable), find_record(&record).unwrap()["payable"]);
+    }
 }
 
 #[test]
 fn a_record_with_an_unreadable_amount_is_not_taken_in() {
     let folder = Folder::new();
     let desk = folder.open("desk");
-    let record = klauzula_letter::find_record(&project_file("tests/formats/record-1/letter.pdf")).unwrap();
+    let record = find_record(&project_file("tests/formats/record-1/letter.pdf")).unwrap();
     let mut broken = [record.clone(), record];
     broken[0]["payable"] = json!("much");
     let step = json!({ "id": "premium_set_off", "value": "some" });
     let first = broken[1]["steps"][0].as_object_mut().unwrap();
     first.extend(step.as_object().unwrap().clone());
     for record in broken {
-        assert_eq!(refusal(desk.take_in(asking("a"), record.to_string().as_bytes())), "fault-not-record");
+        assert_eq!(refusal(desk.take_in(asking("a"), record.to_string().as_bytes())), "fault-record-malformed");
     }
     assert_eq!(desk.list("", None, 0).unwrap().count, 0);
 }

@@ -64,6 +64,16 @@ pub(crate) fn slovak(name: &str) -> Draft {
     read_toml(&project_file(&format!("wordings/sk-opppp-2018/cases/{name}.toml")))
 }
 
+/// The claims of the built-in packs' worked cases.
+pub(crate) fn worked_cases() -> Vec<Value> {
+    let packs = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../wordings")).unwrap();
+    let files = packs.filter_map(|pack| fs::read_dir(pack.unwrap().path().join("cases")).ok()).flatten();
+    let cases = files.map(|file| file.unwrap().path()).filter(|path| klauzula_files::has_extension(path, &["toml"]));
+    let claims: Vec<_> = cases.map(|case| read_toml(&fs::read(case).unwrap()).claim(None)).collect();
+    assert!(claims.len() > 30);
+    claims
+}
+
 pub(crate) fn read_toml(file: &[u8]) -> Draft {
     Draft::of(&Document::parse("claim.toml", file, Some(Syntax::Toml)).unwrap())
 }

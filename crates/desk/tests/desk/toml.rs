@@ -1,22 +1,14 @@
 //! A claim that is saved as TOML reads back as the same claim.
 
-use std::fs;
-
 use klauzula_desk::to_toml;
 use serde_json::json;
 
-use crate::support::{read_toml, tidy};
+use crate::support::{read_toml, tidy, worked_cases};
 
 #[test]
 fn every_worked_case_reads_back() {
-    let packs = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../wordings")).unwrap();
-    let files = packs.filter_map(|pack| fs::read_dir(pack.unwrap().path().join("cases")).ok()).flatten();
-    let cases = files.map(|file| file.unwrap().path()).filter(|path| klauzula_files::has_extension(path, &["toml"]));
-    let cases: Vec<_> = cases.collect();
-    assert!(cases.len() > 30);
-    for case in cases {
-        let claim = read_toml(&fs::read(&case).unwrap()).claim(None);
-        assert_eq!(read_toml(to_toml(&claim).as_bytes()).claim(None), claim, "{}", case.display());
+    for claim in worked_cases() {
+        assert_eq!(read_toml(to_toml(&claim).as_bytes()).claim(None), claim);
     }
 }
 

@@ -2,6 +2,7 @@
 
 use indexmap::IndexMap;
 use klauzula_claim::labels;
+use klauzula_desk::Cause;
 use klauzula_i18n::Locale;
 use klauzula_values::text::excerpt;
 use schemars::JsonSchema;
@@ -35,7 +36,7 @@ pub(super) struct History {
 struct Version {
     number: u32,
     at: String,
-    cause: String,
+    cause: Cause,
     changes: Vec<Change>,
 }
 
@@ -57,7 +58,7 @@ pub(super) fn page(&Request { state, locale, .. }: &Request<'_>, which: WhichVer
         flatten("", &local::claim(version.outline, locale).0, &mut values, locale);
         let changes = changes(&earlier, &values, locale);
         // No version goes on from what was typed in a clash.
-        if version.cause != "clash" {
+        if version.cause != Cause::Clash {
             earlier = values;
         }
         versions.push(Version { number: version.number, at: version.saved_at, cause: version.cause, changes });
