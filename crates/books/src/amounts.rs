@@ -7,7 +7,7 @@ use klauzula_tabular::{
 use klauzula_values::{Message, Money, Note, NumberError, RaisedWarning, text::excerpt};
 use rust_decimal::{Decimal, RoundingStrategy};
 
-use crate::{DecimalMark, origin::Origin};
+use crate::{DecimalMark, options::Setting, origin::Origin};
 
 /// Reads the amounts of one sheet.
 pub(crate) struct Amounts<'a> {
@@ -80,8 +80,8 @@ impl<'a> Amounts<'a> {
             // The other amounts can prove that 78.790 is thousands, but never that it is 78.79.
             None => {
                 let proven = || amount.with(self.mark?).filter(|digits| !digits.contains('.'));
-                let way = if text.contains('.') { "decimal = \"comma\"" } else { "decimal = \"point\"" };
-                Some(amount.sure().or_else(proven).ok_or_else(|| self.origin.asking("fault-ledger-decimal", way))?)
+                let way = || [Setting::To("decimal", if text.contains('.') { "comma" } else { "point" }.into())];
+                Some(amount.sure().or_else(proven).ok_or_else(|| self.origin.asking("fault-ledger-decimal", &way()))?)
             }
         };
         Ok(digits.and_then(|digits| digits.parse().ok()))

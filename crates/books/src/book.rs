@@ -5,7 +5,9 @@ use std::ops::ControlFlow;
 use klauzula_tabular::grid::{Book, Cell, Flaw, Row, Size};
 use klauzula_values::{Message, Money, text::excerpt};
 
-use crate::{File, FileFlaw, Ledger, LedgerOptions, entries, file::Content, limits, origin::Origin, periodic};
+use crate::{
+    File, FileFlaw, Ledger, LedgerOptions, entries, file::Content, limits, options::Setting, origin::Origin, periodic,
+};
 
 /// A sheet with more numbers than this is a table of its own, and its words are about that.
 const NUMBERS_ON_A_COVER: usize = 10;
@@ -69,8 +71,9 @@ impl File<'_> {
         }
         let names: Vec<String> = possible.iter().take(50).map(|index| excerpt(&book.sheets[*index].name)).collect();
         Err(options
-            .asking("fault-ledger-sheets", &self.typed, "sheet = \"…\"")
+            .asking(Message::new("fault-ledger-sheets"), &self.typed, &[Setting::Text("sheet")])
             .with("choices", names.join(", "))
+            .among(possible.iter().take(names.len()).map(|index| book.sheets[*index].name.clone()))
             .into())
     }
 }

@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use klauzula_values::{Currency, Date, Doubt, Message, RaisedWarning, schema::Day};
+use klauzula_values::{Currency, Date, Doubt, Message, Question, RaisedWarning, schema::Day};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::{DateOrder, DecimalMark, Head};
 
@@ -113,18 +113,21 @@ impl LedgerOptions {
         }
     }
 
-    /// A message that asks for one more `setting`: the form puts that as a question.
-    pub(crate) fn asking(&self, id: &'static str, file: &str, setting: &str) -> Message {
-        Message::new(id).with("way", self.way_out(file, setting)).with("setting", setting)
+    /// The message with its way out: the reference to `file` with more `settings`, which the form puts as a question.
+    pub(crate) fn asking(&self, message: Message, file: &str, settings: &[Setting]) -> Message {
+        let mut message = message.with("way", self.way_out(file, settings));
+        let settings = settings.iter().map(|setting| (setting.key(), setting.proposed())).collect();
+        message.question = Some(Box::new(Question { settings, choices: Vec::new() }));
+        message
     }
 
-    /// A doubt that asks for one in the same way.
-    pub(crate) fn doubting(&self, doubt: Doubt, file: &str, setting: &str) -> RaisedWarning {
-        doubt.with("way", self.way_out(file, setting)).with("setting", setting)
+    /// A doubt that asks in the same way.
+    pub(crate) fn doubting(&self, doubt: Doubt, file: &str, settings: &[Setting]) -> RaisedWarning {
+        let RaisedWarning { kind, message } = doubt.into();
+        RaisedWarning { kind, message: self.asking(message, file, settings) }
     }
 
-    /// The reference to `file` as a claim would have it, with that `setting`.
-    fn way_out(&self, file: &str, setting: &str) -> String {
+    fn way_out(&self, file: &str, settings: &[Setting]) -> String {
         let one_or_more = |all: Vec<&str>| if all.len() > 1 { json!(all) } else { json!(all.first()) };
         let given = [
             ("file", json!(file)),
@@ -143,10 +146,40 @@ impl LedgerOptions {
             ("year", json!(self.year)),
             ("head", json!(self.head)),
         ];
-        let is_set_anew = |key: &str| setting.split(", ").any(|part| part.starts_with(&format!("{key} = ")));
-        let kept = given.iter().filter(|(key, value)| !value.is_null() && !is_set_anew(key));
-        let kept: String = kept.map(|(key, value)| format!("{key} = {value}, ")).collect();
-        format!("{} = {{ {kept}{setting} }}", self.list())
+        let kept =
+            given.into_iter().filter(|(key, value)| !value.is_null() && settings.iter().all(|new| new.key() != *key));
+        let all: Vec<String> =
+            kept.map(|(key, value)| Setting::To(key, value).line()).chain(settings.iter().map(Setting::line)).collect();
+        format!("{} = {{ {} }}", self.list(), all.join(", "))
+    }
+}
+
+/// An option that a way out sets, by its key.
+pub(crate) enum Setting {
+    /// To a text that the handler must give.
+    Text(&'static str),
+    /// To a number or a day that the handler must give.
+    Figure(&'static str),
+    To(&'static str, Value),
+}
+
+impl Setting {
+    fn key(&self) -> &'static str {
+        let (Self::Text(key) | Self::Figure(key) | Self::To(key, _)) = self;
+        key
+    }
+
+    fn proposed(&self) -> Option<String> {
+        let Self::To(_, value) = self else { return None };
+        Some(value.as_str().map_or_else(|| value.to_string(), Into::into))
+    }
+
+    fn line(&self) -> String {
+        match self {
+            Self::Text(key) => format!("{key} = \"…\""),
+            Self::Figure(key) => format!("{key} = …"),
+            Self::To(key, value) => format!("{key} = {value}"),
+        }
     }
 }
 

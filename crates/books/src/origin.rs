@@ -3,7 +3,7 @@
 use klauzula_tabular::grid::{Worksheet, cell_name};
 use klauzula_values::{Doubt, Message, RaisedWarning};
 
-use crate::{File, LedgerOptions};
+use crate::{File, LedgerOptions, options::Setting};
 
 pub(crate) struct Origin<'a> {
     pub(crate) file: &'a File<'a>,
@@ -16,13 +16,13 @@ pub(crate) struct Origin<'a> {
 }
 
 impl Origin<'_> {
-    /// A message that shows the reference with one more `setting`.
-    pub(crate) fn asking(&self, id: &'static str, setting: &str) -> Message {
-        self.options.asking(id, &self.file.typed, setting)
+    /// A message that shows the reference with more `settings`.
+    pub(crate) fn asking(&self, id: &'static str, settings: &[Setting]) -> Message {
+        self.options.asking(Message::new(id), &self.file.typed, settings)
     }
 
-    pub(crate) fn doubting(&self, doubt: Doubt, setting: &str) -> RaisedWarning {
-        self.options.doubting(doubt, &self.file.typed, setting)
+    pub(crate) fn doubting(&self, doubt: Doubt, settings: &[Setting]) -> RaisedWarning {
+        self.options.doubting(doubt, &self.file.typed, settings)
     }
 
     /// Whoever sent the file did not see this amount, and may have meant another.

@@ -3,7 +3,7 @@
 use klauzula_tabular::{grid::Flaw, local::unit};
 use klauzula_values::{Currency, Doubt, Message, text::excerpt};
 
-use crate::{Ledger, headings::has, origin::Origin};
+use crate::{Ledger, headings::has, options::Setting, origin::Origin};
 
 /// A text, and the row that it is on.
 pub(crate) type Said<'a> = (Option<u32>, &'a str);
@@ -30,7 +30,7 @@ impl Units<'_> {
         around.push((None, &sheet));
         let asked = origin.options.scale.map(i64::abs);
         let other_scale = |text: &str| unit::scale(text).filter(|scale| asked != Some(*scale) && asked != Some(1));
-        let setting = |scale: i64| format!("scale = {scale}");
+        let setting = |scale: i64| [Setting::To("scale", scale.into())];
         if let Some((row, text, scale)) =
             self.of_amounts.iter().chain(&around).find_map(|(row, text)| Some((*row, text, other_scale(text)?)))
         {

@@ -2,7 +2,9 @@
 
 use klauzula_values::{Doubt, Message, Money, Note, Period, RaisedWarning, add_days};
 
-use crate::{File, FileFlaw, Head, Ledger, LedgerEntry, LedgerOptions, headings::has, limits, running};
+use crate::{
+    File, FileFlaw, Head, Ledger, LedgerEntry, LedgerOptions, headings::has, limits, options::Setting, running,
+};
 
 /// So many days without an entry, beside so few entries, point to a date with the wrong year.
 const LONG_SILENCE: u32 = 180;
@@ -25,14 +27,14 @@ pub fn read(files: &[File<'_>], options: &LedgerOptions, are_several: bool) -> R
     if options.running {
         running::take_differences(&mut ledger).map_err(|message| vec![message.into()])?;
     } else if let Some([first, last]) = running::suspect(&ledger.rows).filter(|_| !says_monthly) {
-        let message = options.doubting(Doubt::FileRunning, typed, "running = true");
+        let message = options.doubting(Doubt::FileRunning, typed, &[Setting::To("running", true.into())]);
         ledger.warn(message.with("first", first).with("last", last));
     }
     let amounts = || ledger.rows.iter().flat_map(|entry| &entry.amounts).filter(|(key, _)| *key != Head::Profit.key());
     if amounts().filter(|(_, amount)| *amount < Money::ZERO).count()
         > 2 * amounts().filter(|(_, amount)| *amount > Money::ZERO).count()
     {
-        let turned = format!("scale = {}", -options.factor());
+        let turned = [Setting::To("scale", (-options.factor()).into())];
         ledger.warn(options.doubting(Doubt::FileNegative, typed, &turned));
     }
     if !ledger.complete.is_empty() {

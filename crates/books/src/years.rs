@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use klauzula_tabular::local::{date, fold, is_among, unit, words};
 use klauzula_values::{Doubt, RaisedWarning, text::excerpt};
 
-use crate::{headings, limits, origin::Origin};
+use crate::{headings, limits, options::Setting, origin::Origin};
 
 /// A year after one of these is that of printing, of a law or of a number.
 const STAMPS: &str = "vytisten* vytlacen* tisk tisku tlac tlace natisnjen* izpisan* izpisa printed print export* izvoz* \
@@ -71,7 +71,8 @@ impl Years {
             nearest == 1 && sources[2..4].iter().any(|other| other.len() == 1 && *other != sources[1]);
         if is_contradicted || nearest == 4 {
             let said = plain.iter().chain(&unsure).find(|text| headings::years(text).first() == years.current.as_ref());
-            years.doubt = said.map(|text| origin.doubting(Doubt::FileYear, "year = …").with("value", excerpt(text)));
+            years.doubt = said
+                .map(|text| origin.doubting(Doubt::FileYear, &[Setting::Figure("year")]).with("value", excerpt(text)));
         }
         years
     }

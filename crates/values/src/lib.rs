@@ -14,6 +14,8 @@ mod warning;
 
 pub use calendar::{Date, Period, add_days, add_months, end_of_months};
 pub use language::{Language, Translated};
+#[doc(hidden)]
+pub use message::Question;
 pub use message::{Argument, Message, closest};
 pub use money::{Currency, Money, NumberError};
 pub use percent::Percent;

@@ -12,6 +12,18 @@ pub struct Message {
     pub id: Cow<'static, str>,
     /// The arguments by name.
     pub arguments: Vec<(&'static str, Argument)>,
+    #[doc(hidden)]
+    pub question: Option<Box<Question>>,
+}
+
+/// What a form asks in place of a message's argument `way`, which is a line for a claim file. Stored drafts hold it.
+#[doc(hidden)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, schemars::JsonSchema)]
+pub struct Question {
+    /// The options that it asks for, each with the value that a yes gives it, if there is one to propose.
+    pub settings: Vec<(&'static str, Option<String>)>,
+    /// The sheets, or the places in a sheet, that may be the answer.
+    pub choices: Vec<String>,
 }
 
 /// A value in a message. Each language writes it its own way.
@@ -45,13 +57,23 @@ impl From<&crate::Translated> for Argument {
 impl Message {
     /// A message without arguments.
     pub fn new(id: impl Into<Cow<'static, str>>) -> Self {
-        Self { id: id.into(), arguments: Vec::new() }
+        Self { id: id.into(), arguments: Vec::new(), question: None }
     }
 
     /// The message with one more argument.
     #[must_use]
     pub fn with(mut self, name: &'static str, value: impl Into<Argument>) -> Self {
         self.arguments.push((name, value.into()));
+        self
+    }
+
+    /// The message with the choices that answer its question.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn among(mut self, choices: impl Iterator<Item = String>) -> Self {
+        if let Some(question) = &mut self.question {
+            question.choices = choices.collect();
+        }
         self
     }
 }

@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     labels,
-    local::Typed,
+    local::HalfTyped,
     problem::{Answer, Problem},
     questions::{Condition, Cover},
     routes::Request,
@@ -32,7 +32,7 @@ pub(crate) struct Form {
     language: Language,
     covers: Vec<String>,
     /// What a new claim starts with.
-    blank: Typed,
+    blank: HalfTyped,
     fields: Vec<FormField>,
 }
 
@@ -94,7 +94,7 @@ pub(crate) fn of_wording(&Request { state, locale, .. }: &Request<'_>, which: Wh
     let (wording, rules) = (&pack.wording, pack.rules.as_ref().ok_or_else(Problem::not_found)?);
     let has_letterhead = state.desk.is_some() || !state.options.letterhead.files_read().is_empty();
     let covers: Vec<String> = rules.keys().covers().map(Into::into).collect();
-    let blank = Typed(serde_json::json!({
+    let blank = HalfTyped(serde_json::json!({
         "format": klauzula_claim::FORMAT, "wording": wording.id(),
         "policy": { "currency": rules.currency() }, "item": [{ "cover": covers.first() }],
     }));

@@ -12,6 +12,16 @@ pub(crate) fn choice(locale: Locale, rules: &Rules, value: &str) -> String {
     letters.next().map(|first| first.to_uppercase().chain(letters).collect()).unwrap_or_default()
 }
 
+/// The way out of a doubtful ledger is a line of TOML in a file, but a question on the page.
+pub(crate) fn pointing_below(locale: Locale, message: &Message) -> Message {
+    let mut message = message.clone();
+    if message.question.is_some() {
+        message.arguments.retain(|(name, _)| *name != "way");
+        message = message.with("way", locale.word("workbench-see-below"));
+    }
+    message
+}
+
 /// Puts a field's label wherever a message about the key `at` has a key in backticks.
 pub(crate) fn in_place_of_keys(locale: Locale, text: &str, at: &str) -> String {
     let mut worded = String::new();
@@ -20,9 +30,6 @@ pub(crate) fn in_place_of_keys(locale: Locale, text: &str, at: &str) -> String {
             worded += part;
         } else if let Some(label) = labels::of_word(locale, part, at) {
             worded += &locale.text(&Message::new("quoted").with("text", label));
-        } else if part.contains(" = {") {
-            // The way out of a doubtful ledger is a line of TOML in a file, but a field on the page.
-            worded += &locale.word("workbench-see-below");
         } else {
             worded += part;
         }

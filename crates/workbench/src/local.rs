@@ -11,11 +11,11 @@ use serde_json::Value;
 /// A draft or a part of one. It may be half typed, so the page takes it for a table of anything.
 #[derive(Serialize, JsonSchema)]
 #[schemars(inline, extend("tsType" = "Table"))]
-pub(crate) struct Typed(pub(crate) Value);
+pub(crate) struct HalfTyped(pub(crate) Value);
 
-pub(crate) fn claim(mut claim: Value, locale: Locale) -> Typed {
+pub(crate) fn claim(mut claim: Value, locale: Locale) -> HalfTyped {
     localise(&mut claim, None, Field::of_claim(), locale);
-    Typed(claim)
+    HalfTyped(claim)
 }
 
 pub(crate) fn amount(amount: Money, locale: Locale) -> String {

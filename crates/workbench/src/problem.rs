@@ -45,15 +45,13 @@ pub(crate) struct LocatedFault {
 
 pub(crate) fn describe(faults: &[Fault], page_language: Option<Language>) -> Vec<LocatedFault> {
     let locale = Locale::new(page_language.unwrap_or(Language::En));
-    let worded = |text: String, key: &str| {
-        if page_language.is_some() { labels::in_place_of_keys(locale, &text, key) } else { text }
-    };
-    let located = |fault: &Fault| LocatedFault {
-        line: fault.line,
-        key: fault.key.clone(),
-        code: fault.message.id.trim_start_matches("fault-").to_owned(),
-        message: worded(locale.text(&fault.message), &fault.key),
-        hint: worded(locale.attribute(&fault.message, "hint").unwrap_or_default(), &fault.key),
+    let located = |Fault { line, key, message, .. }: &Fault| {
+        let is_on_page = page_language.is_some();
+        let message = if is_on_page { &labels::pointing_below(locale, message) } else { message };
+        let [text, hint] = [locale.text(message), locale.attribute(message, "hint").unwrap_or_default()]
+            .map(|text| if is_on_page { labels::in_place_of_keys(locale, &text, key) } else { text });
+        let code = message.id.trim_start_matches("fault-").to_owned();
+        LocatedFault { line: *line, key: key.clone(), code, message: text, hint }
     };
     faults.iter().take(200).map(located).collect()
 }

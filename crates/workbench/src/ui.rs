@@ -15,7 +15,7 @@ use crate::{
     form,
     lanes::Lane,
     ledger,
-    local::{self, Typed},
+    local::{self, HalfTyped},
     problem::{Answer, Problem},
     routes::{File, Nothing, Request, Routes},
     standards, view,
@@ -37,7 +37,7 @@ pub(crate) fn routes() -> Routes {
         .post("/ui/preview", Lane::for_letter, preview)
 }
 
-fn for_form(request: &Request<'_>, document: &Document, wording: &str) -> Typed {
+fn for_form(request: &Request<'_>, document: &Document, wording: &str) -> HalfTyped {
     let mut claim = local::claim(Draft::of(document).0, request.locale);
     claim.0["wording"] = wording.into();
     claim
@@ -49,14 +49,14 @@ struct PackFile {
     file: String,
 }
 
-fn example(request: &Request<'_>, PackFile { wording, file }: PackFile) -> Answer<Typed> {
+fn example(request: &Request<'_>, PackFile { wording, file }: PackFile) -> Answer<HalfTyped> {
     let text = request.state.pack(&wording)?.files.get(&file).ok_or_else(Problem::not_found)?;
     Ok(for_form(request, &posted(text.as_bytes(), None)?, &wording))
 }
 
 /// Opens a claim file, or the claim in a record or in one of our PDFs. It opens with its faults, so that they can be
 /// corrected in the form; but it must name a wording that is here.
-fn open(request: &Request<'_>, _: Nothing, file: Bytes) -> Answer<Typed> {
+fn open(request: &Request<'_>, _: Nothing, file: Bytes) -> Answer<HalfTyped> {
     let document = match find_record(&file) {
         Ok(record) => posted(record["claim"].to_string().as_bytes(), None)?,
         Err(message) if file.starts_with(b"%PDF") => return Err(vec![message.into()].into()),

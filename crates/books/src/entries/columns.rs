@@ -14,6 +14,7 @@ use crate::{
     LedgerColumn,
     bookkeeping::{self, Side},
     headings::{self, Role, has},
+    options::Setting,
     origin::Origin,
 };
 
@@ -295,7 +296,10 @@ fn booking(header: &Header<'_>, candidates: &[usize], origin: &Origin<'_>) -> Bo
 fn amounts(header: &Header<'_>, candidates: &[usize], origin: &Origin<'_>) -> Result<Vec<(usize, i128)>, Message> {
     let options = origin.options;
     let several = |columns: &[usize]| {
-        origin.asking("fault-ledger-columns", "column = \"…\"").with("choices", header.list(columns))
+        origin
+            .asking("fault-ledger-columns", &[Setting::Text("column")])
+            .with("choices", header.list(columns))
+            .among(columns.iter().copied().map(letters))
     };
     let mut chosen = Vec::new();
     for name in options.columns() {
@@ -317,13 +321,15 @@ fn amounts(header: &Header<'_>, candidates: &[usize], origin: &Origin<'_>) -> Re
         chosen = match (bookkeeping::sides(headed(), options.running), &movements[..], candidates) {
             (Some(pair), ..) => pair.into(),
             (_, [column], _) | (_, [], [column]) => vec![*column],
-            (_, _, []) => return Err(origin.asking("fault-ledger-no-amounts", "column = \"…\"")),
+            (_, _, []) => return Err(origin.asking("fault-ledger-no-amounts", &[Setting::Text("column")])),
             _ => return Err(several(candidates)),
         };
     }
     let mut read = chosen.iter().map(|column| &header.headings[*column]);
     if let Some(heading) = read.find(|heading| headings::is_cumulative(heading)).filter(|_| !options.running) {
-        return Err(origin.asking("fault-ledger-cumulative", "running = true").with("value", excerpt(heading)));
+        return Err(origin
+            .asking("fault-ledger-cumulative", &[Setting::To("running", true.into())])
+            .with("value", excerpt(heading)));
     }
     let sign = |column: usize| Side::of(&header.headings[column]).map_or(1, Side::sign);
     Ok(chosen.into_iter().map(|column| (column, sign(column))).collect())
@@ -331,7 +337,10 @@ fn amounts(header: &Header<'_>, candidates: &[usize], origin: &Origin<'_>) -> Re
 
 fn dates(header: &Header<'_>, dated: &[usize], origin: &Origin<'_>) -> Result<Vec<(DateOf, usize)>, Message> {
     let ask = |columns: &[usize]| {
-        origin.asking("fault-ledger-dates", "date_column = \"…\"").with("choices", header.list(columns))
+        origin
+            .asking("fault-ledger-dates", &[Setting::Text("date_column")])
+            .with("choices", header.list(columns))
+            .among(columns.iter().copied().map(letters))
     };
     if let Some(name) = &origin.options.date_column {
         return match header.named(name)[..] {

@@ -25,7 +25,10 @@ use self::{
     header::Header,
     posting::{Postings, Unit},
 };
-use crate::{Head, Ledger, bookkeeping, headings, limits, meaning::Meaning, origin::Origin, units::Units, years};
+use crate::{
+    Head, Ledger, bookkeeping, headings, limits, meaning::Meaning, options::Setting, origin::Origin, units::Units,
+    years,
+};
 
 /// The rows that a list's layout is taken from.
 pub(super) const SAMPLE: usize = 1000;
@@ -71,7 +74,7 @@ pub(super) fn read(
         return Err(at_header(Message::new("fault-ledger-none")));
     }
     let key = if options.losses { options.head.map(Head::key) } else { Some("amount") };
-    let key = key.ok_or_else(|| at_header(origin.asking("fault-ledger-entries-head", "head = \"…\"")))?;
+    let key = key.ok_or_else(|| at_header(origin.asking("fault-ledger-entries-head", &[Setting::Text("head")])))?;
     let columns = Columns::new(&header, origin).map_err(at_header)?;
     let titles: Vec<String> = header.titles.iter().map(Row::shown).collect();
     let period = match columns.dates[..] {
@@ -114,7 +117,7 @@ pub(super) fn read(
 fn period_of_balance(columns: &Columns, titles: &[String], origin: &Origin<'_>) -> Result<Period, Message> {
     let options = origin.options;
     if !matches!(columns.booking, Booking::Account { account: Some(_), .. }) {
-        return Err(origin.asking("fault-ledger-no-dates", "date_column = \"…\""));
+        return Err(origin.asking("fault-ledger-no-dates", &[Setting::Text("date_column")]));
     } else if let Some(stated) = options.from.zip(options.to).and_then(|(from, to)| Period::new(from, to)) {
         return Ok(stated);
     }
@@ -140,7 +143,7 @@ fn period_of_balance(columns: &Columns, titles: &[String], origin: &Origin<'_>) 
         .as_deref()
     {
         Some([period]) => Ok(*period),
-        _ => Err(origin.asking("fault-ledger-balance-period", "from = …, to = …")),
+        _ => Err(origin.asking("fault-ledger-balance-period", &[Setting::Figure("from"), Setting::Figure("to")])),
     }
 }
 
@@ -156,7 +159,9 @@ fn weigh_words(
     let heading = |column: usize| header.headings[column].as_str();
     let beside: Vec<&str> = columns.other_amounts.iter().map(|column| heading(*column)).collect();
     if let Some((sides, amounts)) = columns.doubted_sides {
-        let doubt = origin.doubting(Doubt::FileColumn, "column = \"…\", accounts = \"…\"").with("kind", "accounts");
+        let doubt = origin
+            .doubting(Doubt::FileColumn, &[Setting::Text("column"), Setting::Text("accounts")])
+            .with("kind", "accounts");
         let sides = sides.map(|side| excerpt(heading(side))).join(", ");
         ledger.warn(doubt.with("value", sides).with("choices", header.list(&[amounts])));
     }

@@ -21,6 +21,7 @@ use crate::{
     amounts::Amounts,
     bookkeeping::{self, Side},
     headings::{self, has},
+    options::Setting,
     origin::Origin,
     sum_as_money, totals,
     years::Years,
@@ -220,7 +221,7 @@ impl<'a> Postings<'a> {
             if self.other_accounts.len() > 1 {
                 return Err(Flaw::of_every_row(
                     row.number,
-                    self.origin.asking("fault-ledger-needs-accounts", "accounts = \"…\""),
+                    self.origin.asking("fault-ledger-needs-accounts", &[Setting::Text("accounts")]),
                 ));
             }
             return Ok(all.pop().map(|(_, sign, other)| (String::new(), sign, other)).into_iter().collect());
@@ -345,7 +346,7 @@ impl<'a> Postings<'a> {
             let column = columns.dates[0].1;
             let no_year = || {
                 self.origin
-                    .asking("fault-ledger-year", "year = …")
+                    .asking("fault-ledger-year", &[Setting::Figure("year")])
                     .with("value", excerpt(&row.cell(column).shown()))
                     .with("cell", cell_name(row.number, column))
             };

@@ -9,7 +9,7 @@ use klauzula_tabular::{
 use klauzula_values::{Message, Money, Note, Period};
 
 use super::columns::Columns;
-use crate::{DateOrder, Ledger, LedgerEntry, PeriodUnit, bookkeeping, limits, origin::Origin};
+use crate::{DateOrder, Ledger, LedgerEntry, PeriodUnit, bookkeeping, limits, options::Setting, origin::Origin};
 
 #[derive(Clone, Copy)]
 pub(super) struct Posting {
@@ -125,7 +125,7 @@ impl Sums {
         for (code, when, sum) in written {
             let Some(mut period) = when.days(ledger.dates) else {
                 let message = match ledger.dates {
-                    None => origin.asking("fault-ledger-date-order", "dates = \"dmy\""),
+                    None => origin.asking("fault-ledger-date-order", &[Setting::To("dates", "dmy".into())]),
                     Some(_) => Message::new("fault-ledger-date-mixed"),
                 };
                 let either = [DateOrder::Dmy, DateOrder::Mdy].into_iter().find_map(|order| when.days(Some(order)));

@@ -13,6 +13,7 @@ use crate::{
     Head, LedgerColumn,
     bookkeeping::{self, Side},
     headings::{self, Role},
+    options::Setting,
 };
 
 /// The key of a column that adds up the heads beside it.
@@ -88,7 +89,9 @@ impl TableReader<'_> {
         let mut read = series.iter().map(|series| layout.heading(series.slot));
         match read.find(|heading| headings::is_cumulative(heading)).filter(|_| !self.options.running) {
             Some(heading) => Err(at_header(
-                self.origin.asking("fault-ledger-cumulative", "running = true").with("value", excerpt(heading)),
+                self.origin
+                    .asking("fault-ledger-cumulative", &[Setting::To("running", true.into())])
+                    .with("value", excerpt(heading)),
             )),
             None => Ok(series),
         }
@@ -120,7 +123,7 @@ impl TableReader<'_> {
         if is_journal
             || layout.headings.iter().filter(|(_, heading)| bookkeeping::heads_accounts(heading)).any(of_several)
         {
-            return Err(self.origin.asking("fault-ledger-needs-accounts", "accounts = \"…\""));
+            return Err(self.origin.asking("fault-ledger-needs-accounts", &[Setting::Text("accounts")]));
         }
         Ok(if headed().all(is_explained) { pair.map(|slot| vec![slot]).into() } else { vec![candidates.to_vec()] })
     }
@@ -160,7 +163,7 @@ impl TableReader<'_> {
     fn series_among(&self, slots: &[usize], given: Option<&'static str>) -> Result<Vec<Series>, Message> {
         let years = self.years_of(slots);
         match (slots, given) {
-            ([], _) => Err(self.origin.asking("fault-ledger-no-amounts", "column = \"…\"")),
+            ([], _) => Err(self.origin.asking("fault-ledger-no-amounts", &[Setting::Text("column")])),
             (_, None) => self.heads(slots),
             (_, Some(key)) if years.len() > 1 => {
                 Ok(years.iter().map(|(year, slot)| Series { slot: *slot, key, year: Some(*year), sign: 1 }).collect())
@@ -227,7 +230,7 @@ impl TableReader<'_> {
             let heading = self.layout.heading(slot);
             let total = (slots.len() > 1 && headings::is_only_total(heading)).then_some(TOTAL);
             let Some(key) = headings::head(heading).map(Head::key).or(total) else {
-                let way = format!("column = \"{}\", head = \"…\"", self.layout.table.place(slot));
+                let way = [Setting::To("column", self.layout.table.place(slot).into()), Setting::Text("head")];
                 return Err(self.origin.asking("fault-ledger-head", &way).with("column", self.list(&[slot])));
             };
             if let Some(other) = all.iter().find(|other| other.key == key) {
@@ -245,8 +248,12 @@ impl TableReader<'_> {
             .count()
             > 1;
         match are_accounts {
-            true => self.origin.asking("fault-ledger-needs-accounts", "accounts = \"…\""),
-            false => self.origin.asking("fault-ledger-columns", "column = \"…\"").with("choices", self.list(slots)),
+            true => self.origin.asking("fault-ledger-needs-accounts", &[Setting::Text("accounts")]),
+            false => self
+                .origin
+                .asking("fault-ledger-columns", &[Setting::Text("column")])
+                .with("choices", self.list(slots))
+                .among(slots.iter().map(|slot| self.layout.table.place(*slot))),
         }
     }
 

@@ -17,6 +17,7 @@ use super::{
 use crate::{
     DateOrder, Ledger, PeriodUnit,
     headings::{self, Role},
+    options::Setting,
     years::{self, Years},
 };
 
@@ -32,7 +33,7 @@ impl TableReader<'_> {
         match whens().find(|(_, _, when)| matches!(when, When::Either(..)) && when.days(order).is_none()) {
             None => Ok(order),
             Some((_, spot, _)) if order.is_none() => {
-                Err(about(spot, self.origin.asking("fault-ledger-date-order", "dates = \"dmy\"")))
+                Err(about(spot, self.origin.asking("fault-ledger-date-order", &[Setting::To("dates", "dmy".into())])))
             }
             Some((_, spot, _)) => Err(about(spot, Message::new("fault-ledger-date-mixed"))),
         }
@@ -63,7 +64,9 @@ impl TableReader<'_> {
                     && (*kind == Kind::Header || !has_amount || totals_lead);
                 if let ([year], true) = (&headings::years(years::without_stamps(&label))[..], opens && !years.rolls) {
                     let is_sure = *kind == Kind::Header || years::is_about_figures(&label);
-                    let doubt = || self.origin.doubting(Doubt::FileYear, "year = …").with("value", excerpt(&label));
+                    let doubt = || {
+                        self.origin.doubting(Doubt::FileYear, &[Setting::Figure("year")]).with("value", excerpt(&label))
+                    };
                     (years.current, years.last_month, years.doubt) = (Some(*year), None, (!is_sure).then(doubt));
                 }
                 periods.push(None);
@@ -79,7 +82,10 @@ impl TableReader<'_> {
                         if years.last_month.replace(month) == Some(12) && month == 1 {
                             return Err(about(
                                 spot,
-                                self.origin.asking("fault-ledger-financial-year", "column = \"…\", year = …"),
+                                self.origin.asking(
+                                    "fault-ledger-financial-year",
+                                    &[Setting::Text("column"), Setting::Figure("year")],
+                                ),
                             ));
                         }
                         days.extend(series.year.and_then(|year| when.in_year(year)).map(|period| (role, period)));
@@ -88,7 +94,9 @@ impl TableReader<'_> {
                         let period = years.of(month, stated_year.map(Spot::text)).and_then(|year| when.in_year(year));
                         days.push((
                             role,
-                            period.ok_or_else(|| about(spot, self.origin.asking("fault-ledger-year", "year = …")))?,
+                            period.ok_or_else(|| {
+                                about(spot, self.origin.asking("fault-ledger-year", &[Setting::Figure("year")]))
+                            })?,
                         ));
                         ledger.warn(years.doubt.clone());
                     }
@@ -159,7 +167,10 @@ impl TableReader<'_> {
             None if at_edge * 2 > dates.len() || (months.len() > 2 && months.len() == dates.len()) => {
                 let line = layout.body[first].1;
                 let spot = line.get(layout.key).unwrap_or(&line.0[0]);
-                return Err(about(spot, self.origin.asking("fault-ledger-day-or-month", "period = \"month\"")));
+                return Err(about(
+                    spot,
+                    self.origin.asking("fault-ledger-day-or-month", &[Setting::To("period", "month".into())]),
+                ));
             }
             None => false,
         };
@@ -183,7 +194,9 @@ impl TableReader<'_> {
     fn unclear(&self, line: &Line<'_>) -> Flaw {
         Flaw::at(
             line.row(),
-            self.origin.asking("fault-ledger-period", "entries = true").with("value", excerpt(&line.shown())),
+            self.origin
+                .asking("fault-ledger-period", &[Setting::To("entries", true.into())])
+                .with("value", excerpt(&line.shown())),
         )
     }
 }

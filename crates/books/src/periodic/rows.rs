@@ -14,7 +14,7 @@ use super::{
     layout::Kind,
     table::{Line, Spot},
 };
-use crate::{Ledger, LedgerEntry, amounts::Amounts, headings, limits, sum_as_money, totals::Sums};
+use crate::{Ledger, LedgerEntry, amounts::Amounts, headings, limits, options::Setting, sum_as_money, totals::Sums};
 
 /// What the columns have given so far.
 struct Found<'a> {
@@ -133,10 +133,14 @@ impl TableReader<'_> {
                 _ if one.from() == other.from() && one != other && one.days() >= 28 && self.options.running => {
                     return None;
                 }
-                _ if one.from() == other.from() && one != other && one.days() >= 28 => {
-                    self.origin.asking("fault-ledger-cumulative", "running = true").with("value", other)
-                }
-                period => self.origin.asking("fault-ledger-twice", "entries = true").with("period", period),
+                _ if one.from() == other.from() && one != other && one.days() >= 28 => self
+                    .origin
+                    .asking("fault-ledger-cumulative", &[Setting::To("running", true.into())])
+                    .with("value", other),
+                period => self
+                    .origin
+                    .asking("fault-ledger-twice", &[Setting::To("entries", true.into())])
+                    .with("period", period),
             };
             Some(Flaw::at(pair[1].row, message.with("cell", &pair[1].cell).with("other", &pair[0].cell)))
         };

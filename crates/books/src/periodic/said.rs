@@ -16,6 +16,7 @@ use crate::{
     bookkeeping::{self, Side},
     headings::{self, Role},
     meaning::{Meaning, PLANS},
+    options::Setting,
     units::Units,
 };
 
@@ -40,7 +41,7 @@ impl TableReader<'_> {
         if let Some(spot) =
             unworked.filter(|_| self.options.columns().next().is_none() && self.options.accounts.is_none())
         {
-            ledger.warn(self.origin.doubting(Doubt::FileFormula, "column = \"…\"").with("cell", spot.name()));
+            ledger.warn(self.origin.doubting(Doubt::FileFormula, &[Setting::Text("column")]).with("cell", spot.name()));
         }
         let is_side = |slot: usize, side| {
             Side::of(layout.heading(slot)) == Some(side) && !bookkeeping::is_balance(layout.heading(slot))

@@ -10,7 +10,7 @@ use super::shown::{Listed, Opened, Standing};
 use crate::{
     api::letter_as,
     files::type_of,
-    local::{self, Typed},
+    local::{self, HalfTyped},
     problem::{Answer, Problem},
     routes::{File, Nothing, Request},
 };
@@ -67,7 +67,7 @@ pub(super) fn save(request: &Request<'_>, Seen { id, seen }: Seen, draft: Draft)
     Ok(Standing::of(request.state.desk()?.save(asking, &draft)?, asking.today, request.locale))
 }
 
-pub(super) fn on_policy(request: &Request<'_>, Seen { id, seen }: Seen) -> Answer<Typed> {
+pub(super) fn on_policy(request: &Request<'_>, Seen { id, seen }: Seen) -> Answer<HalfTyped> {
     Ok(local::claim(request.state.desk()?.new_on_policy(asking(request, &id, seen)?)?.0, request.locale))
 }
 

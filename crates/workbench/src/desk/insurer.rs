@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     files::type_of,
     form::FormField,
-    local::Typed,
+    local::HalfTyped,
     problem::{Answer, LocatedFault, describe},
     routes::{File, Nothing, Request},
 };
@@ -16,7 +16,7 @@ use crate::{
 #[derive(Serialize, JsonSchema)]
 pub(super) struct Letterhead {
     version: u32,
-    typed: Typed,
+    typed: HalfTyped,
     faults: Vec<LocatedFault>,
     fields: Vec<FormField>,
 }
@@ -27,7 +27,7 @@ fn shown(request: &Request<'_>, Insurer { version, typed }: Insurer) -> Answer<L
         Err(Error::Faulty(faults)) => describe(&faults, Some(request.locale.language())),
         Err(other) => return Err(other.into()),
     };
-    Ok(Letterhead { version, typed: Typed(typed), faults, fields: FormField::of_letterhead(request.locale) })
+    Ok(Letterhead { version, typed: HalfTyped(typed), faults, fields: FormField::of_letterhead(request.locale) })
 }
 
 pub(super) fn load(request: &Request<'_>, _: Nothing) -> Answer<Letterhead> {

@@ -9,7 +9,7 @@ use serde::Serialize;
 
 use crate::{
     labels,
-    local::{self, Typed},
+    local::{self, HalfTyped},
     view::Warning,
 };
 
@@ -55,7 +55,7 @@ impl Listed {
 
 #[derive(Serialize, JsonSchema)]
 pub(super) struct Opened {
-    claim: Typed,
+    claim: HalfTyped,
     standing: Standing,
 }
 

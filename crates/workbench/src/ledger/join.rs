@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 
 use super::rows::{cents_of, days_of};
 use crate::{
-    local::{self, Typed},
+    local::{self, HalfTyped},
     problem::{Answer, Problem},
     routes::Request,
 };
@@ -23,7 +23,7 @@ pub(crate) struct WhichLedger {
 #[derive(Serialize, JsonSchema)]
 pub(crate) struct Joined {
     /// The ledger and its `sources`.
-    item: Typed,
+    item: HalfTyped,
     /// The days whose rows gave way.
     replaced: Option<String>,
 }
@@ -49,7 +49,7 @@ pub(crate) fn join(request: &Request<'_>, WhichLedger { list }: WhichLedger, dra
     all.sort_by_cached_key(|row| days_of(row).ok_or(()));
     let mut joined = local::claim(json!({ "item": { list: all, "sources": sources } }), request.locale);
     let days = replaced.into_iter().filter_map(days_of).reduce(Period::join);
-    Ok(Joined { item: Typed(joined.0["item"].take()), replaced: days.map(|days| request.locale.period(days)) })
+    Ok(Joined { item: HalfTyped(joined.0["item"].take()), replaced: days.map(|days| request.locale.period(days)) })
 }
 
 /// A source's total proves that its rows are as they were read, so it loses what they lose. One that cannot be read stays

@@ -1,7 +1,7 @@
 //! A file that is dropped on the form, on its way to a ledger's rows: it is read, asked about, and joined to the others.
 
 mod join;
-mod question;
+mod preview;
 mod read;
 mod rows;
 

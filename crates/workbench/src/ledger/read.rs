@@ -2,14 +2,14 @@
 
 use axum::body::Bytes;
 use klauzula_claim::{Ledger, LedgerOptions, Severity};
-use klauzula_values::Currency;
+use klauzula_values::{Currency, Question};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::question::{Preview, Question};
+use super::preview::Preview;
 use crate::{
     labels,
-    local::Typed,
+    local::HalfTyped,
     problem::{Answer, LocatedFault, describe},
     routes::{Request, parameters},
 };
@@ -38,7 +38,7 @@ enum List {
 #[derive(Serialize, JsonSchema)]
 #[serde(untagged)]
 pub(crate) enum Reading {
-    Read { preview: Preview, rows: Typed, source: Typed, warnings: Vec<FileWarning>, digest: Option<String> },
+    Read { preview: Preview, rows: HalfTyped, source: HalfTyped, warnings: Vec<FileWarning>, digest: Option<String> },
     Refused { preview: Preview, faults: Vec<LocatedFault>, question: Option<Question> },
 }
 
@@ -63,7 +63,7 @@ pub(crate) fn read(request: &Request<'_>, file: LedgerFile, body: Bytes) -> Answ
     let ledger = match Ledger::read(&file.name, &bytes, &options) {
         Ok(ledger) => ledger,
         Err(faults) => {
-            let question = faults.iter().find_map(|fault| Question::of(&fault.message, &preview));
+            let question = faults.iter().find_map(|fault| fault.message.question.as_deref().cloned());
             let faults = describe(&faults[..faults.len().min(MOST_FAULTS)], Some(locale.language()));
             return Ok(Reading::Refused { preview, faults, question });
         }
@@ -71,14 +71,14 @@ pub(crate) fn read(request: &Request<'_>, file: LedgerFile, body: Bytes) -> Answ
     preview.mark(&bytes, &ledger);
     let path = format!("item.{}", file.list);
     let warnings = ledger.raised.iter().map(|warning| FileWarning {
-        text: labels::in_place_of_keys(locale, &locale.text(&warning.message), &path),
+        text: labels::in_place_of_keys(locale, &locale.text(&labels::pointing_below(locale, &warning.message)), &path),
         code: warning.kind.code().into(),
         is_doubt: warning.kind.severity() == Severity::Doubt,
-        question: Question::of(&warning.message, &preview),
+        question: warning.message.question.as_deref().cloned(),
     });
     let (warnings, mut read) = (warnings.collect(), ledger.to_json());
     let digest = state.desk.as_ref().map(|desk| desk.keep_file(&bytes)).transpose()?;
-    let [rows, source] = ["rows", "source"].map(|key| Typed(read[key].take()));
+    let [rows, source] = ["rows", "source"].map(|key| HalfTyped(read[key].take()));
     Ok(Reading::Read { preview, rows, source, warnings, digest })
 }
 
