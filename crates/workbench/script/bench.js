@@ -56,7 +56,7 @@ on("changed", () => {
 onClick("#to-outcome", () => find("#outcome").focus());
 find("#fields").addEventListener("submit", (event) => event.preventDefault());
 find("#fields").addEventListener("focusout", ({ target, relatedTarget }) => {
-  // Only on the way to another field: a message that appears under a pressed button would move it from under the pointer.
+  // Only on the way to another field: a new message would move a pressed button from under the pointer.
   if (!(target instanceof HTMLElement) || !(relatedTarget instanceof HTMLInputElement)) return;
   state.visited.add(target.id);
   if (!state.isStale && state.view.faults.some(({ key }) => key === target.id)) showFaults();

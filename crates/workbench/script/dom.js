@@ -38,7 +38,7 @@ export function button(label, onclick, attributes = {}) {
  * A button that is one of many, so that a screen reader also says what it acts on.
  * @param {string} verb A word's id. @param {string} object @param {() => unknown} onclick
  */
-export function action(verb, object, onclick, style = "add", label = word(verb), id = "") {
+export function action(verb, object, onclick, { style = "add", label = word(verb), id = "" } = {}) {
   return button(label, onclick, { id, class: style, "aria-label": `${word(verb)}: ${object}` });
 }
 

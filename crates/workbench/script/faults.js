@@ -77,9 +77,8 @@ export function markFields(within, faults) {
 
 export function showFaults() {
   const all = state.view.faults.map(redirected);
-  const faults = [
-    ...new Map(all.map((fault) => [fault.key + (isMissing(fault) ? "" : fault.message), fault])).values(),
-  ];
+  const distinct = new Map(all.map((fault) => [fault.key + (isMissing(fault) ? "" : fault.message), fault]));
+  const faults = [...distinct.values()];
   markFields("#fields", faults);
   const order = [...document.querySelectorAll("#fields [id]:not(tr *)")].map(({ id }) => id);
   const missing = faults.filter(isMissing).toSorted((one, other) => order.indexOf(one.key) - order.indexOf(other.key));

@@ -38,11 +38,8 @@ export function arrange(slots, prefix, draw) {
   const questions = new Map();
   for (const [name, text] of new Map(slots.map(({ use }) => use.question).filter((asked) => asked !== null))) {
     const [id, behind] = [`${prefix}?${name}`, slots.filter(({ use }) => use.question?.[0] === name)];
-    const fold = html.details(
-      { class: "question", id },
-      html.summary(text),
-      html.div({ class: "grid" }, drawn(behind)),
-    );
+    const fields = html.div({ class: "grid" }, drawn(behind));
+    const fold = html.details({ class: "question", id }, html.summary(text), fields);
     fold.open = state.openQuestions.has(id) || behind.some(({ table, field }) => !isBlank(table[field.name]));
     fold.addEventListener("toggle", () => (fold.open ? state.openQuestions.add(id) : state.openQuestions.delete(id)));
     whileNeeded(fold, behind);

@@ -77,11 +77,12 @@ export function showForm(form) {
         after(`${key}:add`);
       };
       const fields = grid(field.children, row, at, isItems ? coversOf([row]) : covers, index);
-      const parts = [html.legend(`${index + 1}.`), faultPlace(at), fields, action("remove", name, remove, "remove")];
+      const removal = action("remove", name, remove, { style: "remove" });
+      const parts = [html.legend(`${index + 1}.`), faultPlace(at), fields, removal];
       return html.fieldset({ id: at, class: "row", "aria-label": name }, parts);
     });
     const add = () => after(`${key}[${rows.push(isItems ? { cover: form.covers[0] } : {})}]`);
-    return [...drawn, action("add", field.label, add, "add", `+ ${word("add")}`, `${key}:add`)];
+    return [...drawn, action("add", field.label, add, { label: `+ ${word("add")}`, id: `${key}:add` })];
   }
 
   state.drawing.abort();

@@ -26,7 +26,7 @@ function showSaved({ version, faults }) {
   markFields("#insurer-page", placed);
   const logo = page.typed["#logo"];
   const isSound = logo && !faults.some(({ key }) => key === "logo");
-  fill("#logo-name", logo?.name);
+  find("#logo-name").textContent = logo?.name ?? "";
   find("#no-logo").hidden = !logo;
   picture.hidden = !isSound;
   if (isSound && page.logoDrawn !== logo.digest) attempt(() => drawLogo(logo));

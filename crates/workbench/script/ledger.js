@@ -37,12 +37,9 @@ export function ledger(slot, cellsOf) {
       rows.splice(index, 1);
       redraw(`${key}:add`);
     };
-    const period = html.td(
-      { "data-label": word("period") },
-      html.div({ class: "days" }, days.map(entry)),
-      faultPlace(at),
-    );
-    const removal = html.td(action("remove", name, remove, "remove", "×"));
+    const dates = html.div({ class: "days" }, days.map(entry));
+    const period = html.td({ "data-label": word("period") }, dates, faultPlace(at));
+    const removal = html.td(action("remove", name, remove, { style: "remove", label: "×" }));
     return html.tr({ id: at, "aria-label": name }, period, amounts, removal);
   }
 
@@ -68,7 +65,7 @@ export function ledger(slot, cellsOf) {
       table[field.name] = rows;
       redraw(`${key}[${rows.push({ [first]: "" })}].${first}`);
     };
-    return [action(verb, field.label, add, "add", `+ ${word(verb)}`, `${key}:${id}`), " "];
+    return [action(verb, field.label, add, { label: `+ ${word(verb)}`, id: `${key}:${id}` }), " "];
   };
   const clear = () => {
     if (rows.length > 0 && !confirm(`${word("ledger-clear")}?`)) return;

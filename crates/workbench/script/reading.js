@@ -157,8 +157,8 @@ export function dropZone({ field, key, table }) {
       redraw(`${key}:add`);
     };
     const said = [source.sheet, source.column, source.accounts].map((part) => part && ` · ${part}`);
-    const heading = html.p(html.span(html.b(`${file.name}`), said), action("remove", file.name, remove, "remove"));
-    return html.div({ class: "file" }, heading, told, fold);
+    const removal = action("remove", file.name, remove, { style: "remove" });
+    return html.div({ class: "file" }, html.p(html.span(html.b(`${file.name}`), said), removal), told, fold);
   }
 
   const chooser = html.input({ type: "file", multiple: true, id: `${key}:file`, accept: EXTENSIONS });

@@ -26,20 +26,13 @@ function issued(letter) {
 
 /** @param {Server.Proposal} proposal */
 function proposed({ key, label, value, claims }) {
-  const use = () => {
-    const [table, name] = holderOf(key);
-    if (table) table[name] = value;
+  const [table, name] = holderOf(key);
+  const use = action("use", `${label} ${value}`, () => {
+    Object.assign(holderOf(key)[0] ?? {}, { [name]: value });
     redraw(key);
-  };
-  const [holder] = holderOf(key);
-  const item = holder !== state.claim.policy && `${holder?.name ?? ""} › `;
-  return html.li(
-    item,
-    `${label}: `,
-    html.b(value),
-    ` (${claims.join(", ")}) `,
-    action("use", `${label} ${value}`, use),
-  );
+  });
+  const item = table !== state.claim.policy && `${table?.name ?? ""} › `;
+  return html.li(item, `${label}: `, html.b(value), ` (${claims.join(", ")}) `, use);
 }
 
 /** @param {Server.Standing | undefined} standing */

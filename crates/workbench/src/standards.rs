@@ -1,6 +1,6 @@
 //! The kinds of standard turnover, side by side. The claim is settled once for each.
 
-use klauzula_calculator::Case;
+use klauzula_calculator::{Case, Part, StepKind};
 use klauzula_desk::{Draft, rows};
 use klauzula_i18n::Locale;
 use klauzula_values::{Argument, Message, Percent};
@@ -138,10 +138,9 @@ pub(crate) fn compare(request: &Request<'_>, WhichItem { item: at }: WhichItem, 
         let outcome = match case {
             Ok(case) => {
                 let (settlement, priced) = (&case.settlement, locale.with_currency(case.claim.policy.currency));
-                let id = format!("item{}.standard_turnover", at + 1);
-                let total = settlement.steps.iter().find(|step| step.id == id).and_then(|step| step.value.money());
+                let total = settlement.step(&Part::Item(at).step(StepKind::StandardTurnover));
                 Outcome::Settled {
-                    total: total.map(|total| priced.money(total)),
+                    total: total.and_then(|step| step.value.money()).map(|total| priced.money(total)),
                     payable: priced.money(settlement.amount(settlement.payable)),
                     bars: months(&case).into_iter().map(|(days, cents, _)| scale.bar(days, cents, locale)).collect(),
                 }

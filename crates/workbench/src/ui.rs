@@ -88,7 +88,7 @@ fn letter(&Request { state, today, .. }: &Request<'_>, which: WhichLetter, draft
     Ok(File(letter_file(format, written.bytes)))
 }
 
-/// The preview is an HTML form of one field, posted into a frame, so that the letter has a page and a policy of its own.
+/// An HTML form of one field is posted into a frame, so that the letter has a page and a policy of its own.
 fn preview(request: &Request<'_>, which: WhichLetter, form: Bytes) -> Answer<File> {
     let (_, claim) = form_urlencoded::parse(&form).next().ok_or_else(|| Problem::bad_request("`claim` is needed"))?;
     letter(request, which, Draft::parse(claim.as_bytes())?)

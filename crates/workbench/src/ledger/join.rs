@@ -52,8 +52,8 @@ pub(crate) fn join(request: &Request<'_>, WhichLedger { list }: WhichLedger, dra
     Ok(Joined { item: HalfTyped(joined.0["item"].take()), replaced: days.map(|days| request.locale.period(days)) })
 }
 
-/// A source's total proves that its rows are as they were read, so it loses what they lose. One that cannot be read stays
-/// as it is, for the claim's reader to refuse.
+/// A source's total proves that its rows are as they were read, so it loses what they lose. One that cannot be read
+/// stays as it is, for the claim's reader to refuse.
 fn sources_left(sources: &[Value], kept: &[&Value], replaced: &[&Value]) -> Vec<Value> {
     // Rows that came in a claim file do not name their source, but then there is only one.
     let file_of = |row: &Value| row["#file"].as_str().or(sources.first()?["file"].as_str()).map(str::to_owned);

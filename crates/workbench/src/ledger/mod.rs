@@ -1,4 +1,4 @@
-//! A file that is dropped on the form, on its way to a ledger's rows: it is read, asked about, and joined to the others.
+//! A dropped file on its way to a ledger's rows: it is read, asked about, and joined to the others.
 
 mod join;
 mod preview;
