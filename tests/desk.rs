@@ -104,7 +104,7 @@ fn a_declined_claim_that_is_looked_at_again_gets_a_supplementary_letter() {
     assert_eq!(tab.issue(), "0.00 EUR");
     tab.claim["claim"]["damage_covered"] = json!(true);
     tab.claim["claim"]["changes"] = json!("Vecná škoda je krytá.");
-    let letter = tab.send("POST ui/letter?what=txt&lang=en", tab.claim.to_string().as_bytes());
+    let letter = tab.send("POST ui/letter?format=txt&lang=en", tab.claim.to_string().as_bytes());
     let letter = flowed(&String::from_utf8(letter.body).unwrap());
     assert!(letter.contains("looked again") && !letter.contains(" 0.00 EUR"), "{letter}");
     assert_eq!((tab.issue(), &tab.standing["letters"][1]["kind"]), ("80,000.00 EUR".into(), &json!("supplementary")));
@@ -153,10 +153,10 @@ fn the_list_has_the_overdue_first_and_finds_words_without_their_accents() {
     let mut settled = Tab::with(&server, "settled", &slovenian("1").replace("2026-08-03", "2026-11-30"));
     settled.issue();
     let mut closed = Tab::with(&server, "closed", &slovenian("2").replace("P 77", "8"));
-    closed.standing = closed.json("POST desk/close?state=closed", b"");
+    closed.standing = closed.json("POST desk/close?closed=true", b"");
     Tab::with(&server, "unreported", &case("sk-plain", &[]).replace("reported", "# reported"));
     let overdue = Tab::with(&server, "overdue", &slovenian("2026/03").replace("P 77", "9"));
-    assert_eq!(overdue.listed("what="), ["overdue", "settled", "unreported", "closed"]);
+    assert_eq!(overdue.listed("words="), ["overdue", "settled", "unreported", "closed"]);
     assert_eq!(
         overdue.standing["deadlines"][0],
         json!({
@@ -164,8 +164,8 @@ fn the_list_has_the_overdue_first_and_finds_words_without_their_accents() {
             "statute": "3. odstavek 943. člena Obligacijskega zakonika",
         })
     );
-    assert_eq!(overdue.listed("what=ZAGA+p77"), ["settled"]);
-    assert_eq!((overdue.listed("what=%25"), overdue.listed("state=closed")), (vec![], vec!["closed".into()]));
+    assert_eq!(overdue.listed("words=ZAGA+p77"), ["settled"]);
+    assert_eq!((overdue.listed("words=%25"), overdue.listed("state=closed")), (vec![], vec!["closed".into()]));
     assert_eq!(Tab::with(&server, "twin", &slovenian("2026-03").replace("P 77", "9")).concerns(), ["number-on-desk"]);
 }
 
@@ -186,7 +186,7 @@ fn a_tab_builds_on_its_own_lost_answer_but_never_on_another_tabs_change() {
     let kept = other.json("GET desk/history", b"")["versions"][0].clone();
     assert!(kept["cause"] == "clash" && kept["changes"].to_string().contains("From the other tab."), "{kept}");
     // It was typed without knowing of the letter.
-    other.turn(&format!("POST desk/restore?number={}", kept["number"]));
+    other.turn(&format!("POST desk/restore?version={}", kept["number"]));
     assert_eq!(other.claim["payment"][0]["amount"], "75,600.00");
 }
 
@@ -196,7 +196,7 @@ fn an_export_proves_its_letter_with_the_pack_and_the_ledger_as_they_were() {
     let server = Server::desk(desk.command(&["--wordings", "packs"]), "desk.sqlite");
     let mut tab = Tab::with(&server, "a", &case("sk-plain", &[("sk-opppp-2018", "own")]));
     let ledger = b"month;sales\n2025-03;100000\n";
-    let digest = tab.json("POST ui/ledger?what=sales.csv&key=item[1].turnover", ledger)["digest"].clone();
+    let digest = tab.json("POST ui/ledger?name=sales.csv&list=turnover", ledger)["digest"].clone();
     tab.claim["item"][0]["#files"] = json!([{ "name": "../sales.csv", "digest": digest }]);
     tab.issue();
     let mut archive = zip::ZipArchive::new(Cursor::new(tab.send("GET desk/export", b"").body)).unwrap();
@@ -226,10 +226,10 @@ fn a_second_file_takes_the_place_of_the_days_that_it_holds() {
     let new =
         json!({ "turnover": [row("2026-02", "20", "b"), row("2026-03", "30", "b")], "sources": source("b", "50") });
     let joined =
-        Tab::new(&server, "a").json("POST ui/join?what=turnover", json!({ "item": [old, new] }).to_string().as_bytes());
+        Tab::new(&server, "a").json("POST ui/join?list=turnover", json!({ "item": [old, new] }).to_string().as_bytes());
     assert_eq!(
-        joined["turnover"],
+        joined["item"]["turnover"],
         json!([row("2026-01", "10.00", "a"), row("2026-02", "20.00", "b"), row("2026-03", "30.00", "b")])
     );
-    assert_eq!((&joined["sources"][0]["total"], &joined["replaced"]), (&json!("10.00"), &json!("March 2026")));
+    assert_eq!((&joined["item"]["sources"][0]["total"], &joined["replaced"]), (&json!("10.00"), &json!("March 2026")));
 }

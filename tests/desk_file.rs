@@ -21,7 +21,7 @@ fn stored() -> Vec<u8> {
 fn a_desk_of_format_1_opens_whole() {
     let desk = Desk::new().with("desk.sqlite", stored());
     let server = Server::desk(desk.command(&[]), "desk.sqlite");
-    let found = Tab::new(&server, "").json("GET desk/list?what=2026/41", b"");
+    let found = Tab::new(&server, "").json("GET desk/list?words=2026/41", b"");
     let mut tab = Tab::new(&server, found["claims"][0]["id"].as_str().unwrap());
     tab.turn("GET desk/claim");
     assert_eq!(
@@ -29,11 +29,7 @@ fn a_desk_of_format_1_opens_whole() {
         (&json!("settled"), &json!("70,000.00"))
     );
     for (number, amount) in [(1, "16000.00"), (2, "52000.00"), (3, "5240.00")] {
-        fs::write(
-            desk.path("letter.pdf"),
-            tab.send(&format!("GET desk/letter?number={number}&what=letter.pdf"), b"").body,
-        )
-        .unwrap();
+        fs::write(desk.path("letter.pdf"), tab.send(&format!("GET desk/letter?number={number}"), b"").body).unwrap();
         assert!(desk.run(&["verify", "letter.pdf"]).ok().contains(amount));
     }
     assert_eq!(tab.send("GET desk/export", b"").status, 200);
@@ -74,7 +70,7 @@ fn a_letter_that_was_changed_in_the_file_is_not_handed_out() {
     bytes[at + 6] = b'x';
     let desk = Desk::new().with("desk.sqlite", bytes);
     let server = Server::desk(desk.command(&[]), "desk.sqlite");
-    let found = Tab::new(&server, "").json("GET desk/list?what=2026/41", b"");
+    let found = Tab::new(&server, "").json("GET desk/list?words=2026/41", b"");
     let reply = Tab::new(&server, found["claims"][0]["id"].as_str().unwrap()).send("GET desk/export", b"");
     assert!(reply.status == 500 && String::from_utf8(reply.body).unwrap().contains("desk-damaged"));
 }
@@ -111,7 +107,7 @@ fn a_running_desk_is_neither_backed_up_over_nor_restored_and_a_stopped_one_is_ke
     drop(server);
     assert!(desk.run(&restore).ok().contains("kept as desk.sqlite.kept1"));
     let [restored, kept] = ["desk.sqlite", "desk.sqlite.kept1"].map(|file| Server::desk(desk.command(&[]), file));
-    assert_eq!(Tab::new(&restored, "").json("GET desk/list?what=2026/41", b"")["count"], 1);
+    assert_eq!(Tab::new(&restored, "").json("GET desk/list?words=2026/41", b"")["count"], 1);
     assert_eq!(Tab::new(&kept, "a").json("GET desk/claim", b"")["claim"], claim);
 }
 

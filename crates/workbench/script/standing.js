@@ -42,7 +42,7 @@ export function showStanding(standing) {
   find("#bench").dataset.state = stage;
   Object.assign(find("#state"), { textContent: word(`state-${stage}`), className: `state ${stage}` });
   showWarnings();
-  const due = deadlines.map(([deadline, statute]) => html.li({ title: statute }, deadlineParts(deadline)));
+  const due = deadlines.map((deadline) => html.li({ title: deadline.statute }, deadlineParts(deadline)));
   fill("#deadlines", headedList("deadlines", due));
   fill("#letters", headedList("letters", letters.map(issued)));
   fill("#proposals", headedList("proposals", proposals.map(proposed)));

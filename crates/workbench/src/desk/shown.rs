@@ -23,12 +23,14 @@ struct Deadline {
     day: String,
     name: Option<String>,
     is_overdue: bool,
+    /// Not in the list.
+    statute: Option<String>,
 }
 
 impl Deadline {
     fn new(due: Date, code: &str, today: Date, locale: Locale) -> Self {
         let name = locale.attribute(&Message::new(format!("deadline-{code}")), "name");
-        Self { day: locale.period(Period::day(due)), name, is_overdue: due < today }
+        Self { day: locale.period(Period::day(due)), name, is_overdue: due < today, statute: None }
     }
 }
 
@@ -70,8 +72,7 @@ pub(super) struct Standing {
     version: u32,
     state: State,
     letters: Vec<Letter>,
-    /// Each with its statute.
-    deadlines: Vec<(Deadline, String)>,
+    deadlines: Vec<Deadline>,
     concerns: Vec<Warning>,
     proposals: Vec<Proposal>,
 }
@@ -101,8 +102,10 @@ impl Standing {
             let (day, amount) = (locale.period(Period::day(date)), money(payable, currency, locale));
             Letter { number, kind, day, decision, amount }
         });
-        let deadlines = standing.deadlines.into_iter();
-        let deadlines = deadlines.map(|next| (Deadline::new(next.due, next.code, today, locale), next.statute.into()));
+        let deadlines = standing.deadlines.into_iter().map(|next| Deadline {
+            statute: Some(next.statute.into()),
+            ..Deadline::new(next.due, next.code, today, locale)
+        });
         let concerns = standing.concerns.into_iter().map(|desk::Concern { doubt, is_confirmed }| {
             let text = labels::in_place_of_keys(locale, &locale.text(&doubt.message), "");
             Warning { text, code: doubt.kind.code().into(), is_doubt: !is_confirmed, is_confirmed }
