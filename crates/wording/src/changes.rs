@@ -54,15 +54,11 @@ impl Change {
         for operation in capture_diff_slices(Algorithm::Myers, &before, &after) {
             let (tag, old, new) = operation.as_tag_tuple();
             let (old, new) = (before[old].join(" "), after[new].join(" "));
-            if tag == DiffTag::Equal {
-                edits.push(Edit::Kept(old));
-                continue;
-            }
-            if !old.is_empty() {
-                edits.push(Edit::Removed(old));
-            }
-            if !new.is_empty() {
-                edits.push(Edit::Added(new));
+            match tag {
+                DiffTag::Equal => edits.push(Edit::Kept(old)),
+                DiffTag::Delete => edits.push(Edit::Removed(old)),
+                DiffTag::Insert => edits.push(Edit::Added(new)),
+                DiffTag::Replace => edits.extend([Edit::Removed(old), Edit::Added(new)]),
             }
         }
         edits
@@ -74,10 +70,8 @@ impl Change {
             (None, _) => vec!["added"],
             (_, None) => vec!["removed"],
             (Some((from, before)), Some((to, after))) => {
-                [(from != to).then_some("renumbered"), (before != after).then_some("reworded")]
-                    .into_iter()
-                    .flatten()
-                    .collect()
+                let kinds = [(from != to).then_some("renumbered"), (before != after).then_some("reworded")];
+                kinds.into_iter().flatten().collect()
             }
         }
     }

@@ -4,6 +4,13 @@ use klauzula_values::Language;
 
 use crate::{Clause, ClauseKind, Wording, marker::Unit, metadata::ParagraphName};
 
+/// What each language calls the units, in the order of [`Unit`].
+const SLOVAK: [&str; 6] = ["časť", "hlava", "diel", "oddiel", "čl.", "§"];
+const CZECH: [&str; 6] = ["část", "hlava", "díl", "oddíl", "čl.", "§"];
+const SLOVENIAN: [&str; 6] = ["del", "poglavje", "razdelek", "oddelek", "člen", "paragraf"];
+const SLOVENIAN_GENITIVE: [&str; 6] = ["dela", "poglavja", "razdelka", "oddelka", "člena", "paragrafa"];
+const ENGLISH: [&str; 6] = ["Part", "Chapter", "Division", "Section", "Art.", "§"];
+
 /// One level of a citation, with its number.
 type Segment<'a> = (Level, &'a str);
 
@@ -23,10 +30,10 @@ impl Clause<'_> {
     #[deny(clippy::wildcard_enum_match_arm)]
     pub fn citation(self, language: Language) -> String {
         let segments = segments(self);
-        let paragraph_name = self.wording.metadata.cite_paragraphs_as;
+        let names_paragraphs = self.wording.metadata.cite_paragraphs_as == ParagraphName::Paragraph;
         match language {
-            Language::Sk => czech_or_slovak(&segments, &SLOVAK, paragraph_name),
-            Language::Cs => czech_or_slovak(&segments, &CZECH, paragraph_name),
+            Language::Sk => czech_or_slovak(&segments, &SLOVAK, names_paragraphs.then_some("ods.")),
+            Language::Cs => czech_or_slovak(&segments, &CZECH, names_paragraphs.then_some("odst.")),
             Language::Sl => slovenian(&segments),
             Language::En | _ => english(&segments),
         }
@@ -62,37 +69,22 @@ fn level(clause: Clause<'_>) -> Level {
     }
 }
 
-/// The words in which Czech and Slovak citations differ.
-struct Terms {
-    part: &'static str,
-    division: &'static str,
-    section: &'static str,
-    paragraph: &'static str,
-}
-
-const SLOVAK: Terms = Terms { part: "časť", division: "diel", section: "oddiel", paragraph: "ods." };
-const CZECH: Terms = Terms { part: "část", division: "díl", section: "oddíl", paragraph: "odst." };
-
-fn czech_or_slovak(segments: &[Segment<'_>], terms: &Terms, paragraph_name: ParagraphName) -> String {
+/// Without a noun of its own, a `paragraph` is a "bod".
+fn czech_or_slovak(segments: &[Segment<'_>], units: &[&str; 6], paragraph: Option<&str>) -> String {
     // "bod" and "písm." are each said once; a level below them is a "podbod" or a bare letter.
     let (mut said_point, mut said_letter) = (false, false);
     let mut parts = Vec::new();
     for &(level, number) in segments {
-        parts.push(match level {
-            Level::Headed(Unit::Part) => format!("{} {number}", terms.part),
-            Level::Headed(Unit::Chapter) => format!("hlava {number}"),
-            Level::Headed(Unit::Division) => format!("{} {number}", terms.division),
-            Level::Headed(Unit::Section) => format!("{} {number}", terms.section),
-            Level::Headed(Unit::Article) => format!("čl. {number}"),
-            Level::Headed(Unit::Sign) => format!("§ {number}"),
-            Level::Paragraph if paragraph_name == ParagraphName::Paragraph => format!("{} {number}", terms.paragraph),
-            Level::Point { numeric: true, .. } if said_point => format!("podbod {number}"),
-            Level::Paragraph | Level::Point { numeric: true, .. } => {
+        parts.push(match (level, paragraph) {
+            (Level::Headed(unit), _) => format!("{} {number}", units[unit as usize]),
+            (Level::Paragraph, Some(noun)) => format!("{noun} {number}"),
+            (Level::Point { numeric: true, .. }, _) if said_point => format!("podbod {number}"),
+            (Level::Paragraph | Level::Point { numeric: true, .. }, _) => {
                 said_point = true;
                 format!("bod {number}")
             }
-            Level::Point { .. } if said_letter => format!("{number})"),
-            Level::Point { .. } => {
+            (Level::Point { .. }, _) if said_letter => format!("{number})"),
+            (Level::Point { .. }, _) => {
                 said_letter = true;
                 format!("písm. {number})")
             }
@@ -105,12 +97,7 @@ fn czech_or_slovak(segments: &[Segment<'_>], terms: &Terms, paragraph_name: Para
 fn slovenian(segments: &[Segment<'_>]) -> String {
     let parts = segments.iter().rev().enumerate().map(|(index, &(level, number))| {
         let (nominative, genitive) = match level {
-            Level::Headed(Unit::Part) => ("del", "dela"),
-            Level::Headed(Unit::Chapter) => ("poglavje", "poglavja"),
-            Level::Headed(Unit::Division) => ("razdelek", "razdelka"),
-            Level::Headed(Unit::Section) => ("oddelek", "oddelka"),
-            Level::Headed(Unit::Article) => ("člen", "člena"),
-            Level::Headed(Unit::Sign) => ("paragraf", "paragrafa"),
+            Level::Headed(unit) => (SLOVENIAN[unit as usize], SLOVENIAN_GENITIVE[unit as usize]),
             Level::Paragraph => ("odstavek", "odstavka"),
             Level::Point { nested: false, .. } => ("točka", "točke"),
             Level::Point { nested: true, .. } => ("podtočka", "podtočke"),
@@ -134,20 +121,11 @@ fn slovenian_numbered(number: &str, noun: &str) -> String {
 fn english(segments: &[Segment<'_>]) -> String {
     let mut citation = String::new();
     for &(level, number) in segments {
-        let noun = match level {
-            Level::Headed(Unit::Part) => "Part",
-            Level::Headed(Unit::Chapter) => "Chapter",
-            Level::Headed(Unit::Division) => "Division",
-            Level::Headed(Unit::Section) => "Section",
-            Level::Headed(Unit::Article) => "Art.",
-            Level::Headed(Unit::Sign) => "§",
-            Level::Paragraph | Level::Point { .. } => {
-                citation += &format!("({number})");
-                continue;
-            }
-        };
         let comma = if citation.is_empty() { "" } else { ", " };
-        citation += &format!("{comma}{noun} {number}");
+        citation += &match level {
+            Level::Headed(unit) => format!("{comma}{} {number}", ENGLISH[unit as usize]),
+            Level::Paragraph | Level::Point { .. } => format!("({number})"),
+        };
     }
     citation
 }

@@ -14,7 +14,7 @@ pub struct Clause<'a> {
 impl Wording {
     /// Every clause at every level, in document order.
     pub fn clauses(&self) -> impl DoubleEndedIterator<Item = Clause<'_>> + ExactSizeIterator + Clone {
-        (0..self.tree.nodes.len()).map(|position| Clause::new(self, position))
+        (0..self.tree.nodes.len()).map(|position| Clause { wording: self, position })
     }
 
     /// The clause with this id, such as `7.4.a`, without the wording's id in front; or one in another of its
@@ -23,15 +23,11 @@ impl Wording {
         if let Some((pack, inner)) = id.split_once(':') {
             return self.document(pack)?.clause(inner);
         }
-        self.tree.positions.get(id).map(|&position| Clause::new(self, position))
+        self.tree.positions.get(id).map(|&position| Clause { wording: self, position })
     }
 }
 
 impl<'a> Clause<'a> {
-    fn new(wording: &'a Wording, position: usize) -> Self {
-        Self { wording, position }
-    }
-
     pub(crate) fn node(self) -> &'a Node {
         &self.wording.tree.nodes[self.position]
     }
@@ -78,12 +74,12 @@ impl<'a> Clause<'a> {
 
     /// The clause that it lies in.
     pub fn parent(self) -> Option<Self> {
-        self.node().parent.map(|position| Self::new(self.wording, position))
+        self.node().parent.map(|position| Self { position, ..self })
     }
 
     /// The clauses directly below it.
     pub fn children(self) -> impl DoubleEndedIterator<Item = Self> + ExactSizeIterator + Clone {
-        self.node().children.iter().map(move |&position| Self::new(self.wording, position))
+        self.node().children.iter().map(move |&position| Self { position, ..self })
     }
 
     /// The article that it is or lies in. A section has none.
@@ -146,10 +142,8 @@ impl<'a> Clause<'a> {
             let runs_on = !child.is_headed() && !child.opening().is_empty();
             let beside_marker = child.title().map(str::to_owned).or_else(|| if runs_on { inner.next() } else { None });
             lines.extend_from_slice(child.headings_above());
-            lines.push(match beside_marker {
-                Some(words) => format!("{} {words}", child.marker()),
-                None => child.marker().to_owned(),
-            });
+            let marker = child.marker();
+            lines.push(beside_marker.map_or_else(|| marker.to_owned(), |words| format!("{marker} {words}")));
             lines.extend(inner);
         }
         lines.extend(self.closing().iter().map(Paragraph::to_string));

@@ -11,7 +11,6 @@ use crate::{
     clause::says,
     error::Lines,
     metadata::{PREAMBLE, from_versioned_toml},
-    tree::unknown_clauses,
 };
 
 const FILE: &str = "concepts.toml";
@@ -56,9 +55,9 @@ impl Wording {
         let File { concept: entries, .. } = from_versioned_toml(FILE, text).map_err(|error| vec![error])?;
         let (lines, mut links, mut errors) = (Lines::of(text), Vec::new(), Vec::new());
         for (concept, entry) in entries {
-            let unknown = unknown_clauses(&self.tree, (FILE, text), std::slice::from_ref(&entry), |link| &link.clause);
+            let unknown = self.tree.unknown_clause(FILE, text, &entry.get_ref().clause, entry.span());
             let link = ConceptLink { concept, line: lines.at(entry.span().start), ..entry.into_inner() };
-            if unknown.is_empty() && !self.has_words_of(&link) {
+            if unknown.is_none() && !self.has_words_of(&link) {
                 let message = Message::new("pack-concept-words").with("clause", &link.clause);
                 errors.push(link.fault(message.with("words", &link.words)));
             }

@@ -99,18 +99,13 @@ impl Wording {
             wording: token::of_wording(self),
             corrections: by_start,
         };
-        let mut used = vec![false; self.errata().len()];
+        let agreement = comparison.agreement();
+        let mut at = if agreement.is_some() { comparison.end() } else { Cursor::default() };
+        let mut used: HashSet<usize> = agreement.into_iter().flatten().collect();
         let mut departures = Vec::new();
-        let mut at = Cursor { source: 0, wording: 0 };
-        if let Some(applied) = comparison.agreement() {
-            applied.into_iter().for_each(|index| used[index] = true);
-            at = comparison.end();
-        }
         while at != comparison.end() {
             if let Some(step) = comparison.step(at) {
-                if let Some(index) = step.erratum {
-                    used[index] = true;
-                }
+                used.extend(step.erratum);
                 at = step.to;
             } else if let Some(resumed) = comparison.resume(at) {
                 departures.push(comparison.describe(at, resumed));
@@ -121,8 +116,8 @@ impl Wording {
                 return departures;
             }
         }
-        let unused = self.errata().iter().zip(used).filter(|(_, used)| !used);
-        departures.extend(unused.map(|(erratum, _)| Departure::UnusedErratum(erratum.clone())));
+        let unused = self.errata().iter().enumerate().filter(|(index, _)| !used.contains(index));
+        departures.extend(unused.map(|(_, erratum)| Departure::UnusedErratum(erratum.clone())));
         departures
     }
 }
@@ -148,7 +143,7 @@ impl<'a> Correction<'a> {
 }
 
 /// The index of the next token of each text.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 struct Cursor {
     source: usize,
     wording: usize,
@@ -171,7 +166,7 @@ impl Comparison<'_> {
     fn agreement(&self) -> Option<Vec<usize>> {
         let mut applied = Vec::new();
         let mut seen = HashSet::new();
-        let mut open = vec![(Cursor { source: 0, wording: 0 }, 0, None)];
+        let mut open = vec![(Cursor::default(), 0, None)];
         while let Some((at, applied_before, erratum)) = open.pop() {
             if !seen.insert(at) {
                 continue;
@@ -272,17 +267,10 @@ impl Comparison<'_> {
 
 /// The index after `words`, if `tokens` has them from `start`, layout aside.
 fn after<Place>(tokens: &[Token<Place>], start: usize, words: &[String]) -> Option<usize> {
-    let mut index = start;
-    for word in words {
-        while tokens.get(index)?.text != *word {
-            if tokens[index].role != Role::Layout {
-                return None;
-            }
-            index += 1;
-        }
-        index += 1;
-    }
-    Some(index)
+    words.iter().try_fold(start, |from, word| {
+        let found = (from..tokens.len()).find(|&at| tokens[at].text == *word || tokens[at].role != Role::Layout)?;
+        (tokens[found].text == *word).then_some(found + 1)
+    })
 }
 
 fn excerpt<Place>(tokens: &[Token<Place>]) -> String {

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use klauzula_values::{Language, Message};
 use toml::Spanned;
 
-use crate::{PackError, Wording, error::Lines, metadata::from_versioned_toml, tree::unknown_clauses};
+use crate::{PackError, Wording, error::Lines, metadata::from_versioned_toml};
 
 const FILE: &str = "everyday.toml";
 
@@ -23,8 +23,8 @@ impl Wording {
         let mut tables: BTreeMap<Spanned<String>, toml::Value> =
             from_versioned_toml(FILE, text).map_err(|error| vec![error])?;
         tables.remove("format");
-        let ids: Vec<Spanned<String>> = tables.keys().cloned().collect();
-        let mut errors = unknown_clauses(&self.tree, (FILE, text), &ids, String::as_str);
+        let unknown = tables.keys().filter_map(|id| self.tree.unknown_clause(FILE, text, id.get_ref(), id.span()));
+        let mut errors: Vec<PackError> = unknown.collect();
         let mut words = BTreeMap::new();
         for (id, table) in tables {
             match table.try_into::<Everyday>() {

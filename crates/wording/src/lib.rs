@@ -23,7 +23,6 @@ mod everyday;
 #[doc(hidden)]
 pub mod finding;
 mod marker;
-mod markup;
 mod metadata;
 mod pack;
 mod quote;

@@ -62,11 +62,8 @@ impl Marker {
         let is_punctuated = bracketed.is_some() || printed.ends_with(['.', ')', '/']);
         let is_letter = (1..=2).contains(&bare.chars().count()) && bare.chars().all(char::is_alphabetic);
         let is_simple = is_punctuated && (is_arabic(bare) || is_letter || is_roman(&bare.to_uppercase()));
-        (is_decimal || is_simple).then(|| Self {
-            printed: printed.to_owned(),
-            number: number.to_owned(),
-            inferred: bracketed.is_some(),
-        })
+        let inferred = bracketed.is_some();
+        (is_decimal || is_simple).then(|| Self { printed: printed.to_owned(), number: number.to_owned(), inferred })
     }
 
     pub(crate) fn is_numeric(&self) -> bool {
@@ -90,11 +87,8 @@ impl NumberedHeading {
             None => rest,
         };
         let title = TITLE_SEPARATORS.iter().find_map(|sign| rest.strip_prefix(sign)).unwrap_or(rest).trim();
-        Some(Self {
-            unit,
-            marker: Marker { printed: printed.to_owned(), number: number.to_owned(), inferred: bracketed.is_some() },
-            title: (!title.is_empty()).then(|| title.to_owned()),
-        })
+        let marker = Marker { printed: printed.to_owned(), number: number.to_owned(), inferred: bracketed.is_some() };
+        Some(Self { unit, marker, title: (!title.is_empty()).then(|| title.to_owned()) })
     }
 }
 

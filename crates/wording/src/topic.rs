@@ -8,7 +8,6 @@ use crate::{
     PackError, PackFiles, Wording,
     error::Lines,
     metadata::{from_versioned_toml, translated},
-    tree::unknown_clauses,
 };
 
 const FILE: &str = "topics.toml";
@@ -59,7 +58,8 @@ impl Wording {
                 let line = Lines::of(text).at(entry.id.span().start);
                 errors.push(PackError::saying(FILE, Some(line), Message::new(fault).with("topic", entry.id.get_ref())));
             }
-            errors.extend(unknown_clauses(&self.tree, (FILE, text), &entry.clauses, String::as_str));
+            let unknown = |id: &Spanned<String>| self.tree.unknown_clause(FILE, text, id.get_ref(), id.span());
+            errors.extend(entry.clauses.iter().filter_map(unknown));
         }
         if errors.is_empty() { Ok(entries.into_iter().map(Entry::into_topic).collect()) } else { Err(errors) }
     }

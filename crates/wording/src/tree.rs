@@ -1,11 +1,10 @@
 //! The nesting of the blocks of `wording.md` into clauses. It makes their ids, which are promised.
 
-use std::{collections::HashMap, mem};
+use std::{collections::HashMap, mem, ops::Range};
 
 use klauzula_values::{Message, closest};
 use pulldown_cmark::HeadingLevel;
 use serde::Serialize;
-use toml::Spanned;
 
 use crate::{
     PackError, Paragraph,
@@ -67,26 +66,18 @@ impl Tree {
         }
         builder.finish()
     }
-}
 
-/// An error for each entry of a file that names a clause which `tree` lacks.
-pub(crate) fn unknown_clauses<T>(
-    tree: &Tree,
-    (file, text): (&str, &str),
-    entries: &[Spanned<T>],
-    clause_of: impl Fn(&T) -> &str,
-) -> Vec<PackError> {
-    let named = entries.iter().map(|entry| (clause_of(entry.get_ref()), entry.span().start));
-    let unknown = named.filter(|(id, _)| *id != PREAMBLE && !tree.positions.contains_key(*id));
-    let describe = |(id, offset)| {
-        let near = closest(id, tree.nodes.iter().map(|node| node.id.as_str()));
-        let message = match near {
+    /// A fault if it lacks the clause `id`, which a file names at `span` of its `text`.
+    pub(crate) fn unknown_clause(&self, file: &str, text: &str, id: &str, span: Range<usize>) -> Option<PackError> {
+        if id == PREAMBLE || self.positions.contains_key(id) {
+            return None;
+        }
+        let message = match closest(id, self.nodes.iter().map(|node| node.id.as_str())) {
             Some(near) => Message::new("pack-no-clause-near").with("near", near),
             None => Message::new("pack-no-clause"),
         };
-        PackError::saying(file, Some(Lines::of(text).at(offset)), message.with("clause", id))
-    };
-    unknown.map(describe).collect()
+        Some(PackError::saying(file, Some(Lines::of(text).at(span.start)), message.with("clause", id)))
+    }
 }
 
 #[derive(Default)]
@@ -246,8 +237,7 @@ impl Builder {
         self.add_text(Paragraph::default());
         self.tree.nodes.iter_mut().for_each(Node::lift_bold_title);
         if self.tree.nodes.is_empty() && self.errors.is_empty() {
-            let message = Message::new("pack-no-article");
-            self.errors.push(PackError::saying(blocks::FILE, None, message));
+            self.errors.push(PackError::saying(blocks::FILE, None, Message::new("pack-no-article")));
         }
         self.errors.sort_by_key(|error| error.line);
         if self.errors.is_empty() { Ok(self.tree) } else { Err(self.errors) }
@@ -256,19 +246,8 @@ impl Builder {
 
 impl Node {
     fn new(id: String, line: usize, kind: ClauseKind, marker: Marker, parent: Option<usize>) -> Self {
-        Self {
-            id,
-            line,
-            kind,
-            unit: None,
-            marker,
-            title: None,
-            headings_above: Vec::new(),
-            opening: Vec::new(),
-            closing: Vec::new(),
-            parent,
-            children: Vec::new(),
-        }
+        let (headings_above, opening, closing, children) = Default::default();
+        Self { id, line, kind, unit: None, marker, title: None, headings_above, opening, closing, parent, children }
     }
 
     /// In `- (1) **Požar**` the bold line is a title, if the item has more to say.

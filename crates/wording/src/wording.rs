@@ -8,7 +8,7 @@ use toml::Spanned;
 use crate::{
     Erratum, Note, PackError, PackFiles, Paragraph, blocks,
     metadata::{ERRATA_FILE, METADATA_FILE, Metadata, parse_errata},
-    tree::{Tree, unknown_clauses},
+    tree::Tree,
 };
 
 /// A policy wording: its clauses, and what its pack says about them.
@@ -42,12 +42,14 @@ impl Wording {
 
         let notes = mem::take(&mut metadata.notes);
         let metadata_text = pack.get(METADATA_FILE).unwrap_or_default();
-        let mut errors = unknown_clauses(&tree, (METADATA_FILE, metadata_text), &notes, |note| &note.clause);
-        errors.extend(unknown_clauses(&tree, (ERRATA_FILE, errata_text), &errata, |erratum| &erratum.clause));
-        let related = load_related(pack, &metadata).unwrap_or_else(|more| {
-            errors.extend(more);
-            Vec::new()
-        });
+        let mut errors = Vec::new();
+        for note in &notes {
+            errors.extend(tree.unknown_clause(METADATA_FILE, metadata_text, &note.get_ref().clause, note.span()));
+        }
+        for erratum in &errata {
+            errors.extend(tree.unknown_clause(ERRATA_FILE, errata_text, &erratum.get_ref().clause, erratum.span()));
+        }
+        let related = load_related(pack, &metadata, &mut errors);
         if !errors.is_empty() {
             return Err(errors);
         }
@@ -123,10 +125,10 @@ impl Wording {
     }
 }
 
-fn load_related(pack: &PackFiles, metadata: &Metadata) -> Result<Vec<Wording>, Vec<PackError>> {
+fn load_related(pack: &PackFiles, metadata: &Metadata, errors: &mut Vec<PackError>) -> Vec<Wording> {
     let fault = |id, pack: &str| PackError::saying(METADATA_FILE, None, Message::new(id).with("pack", pack));
     let missing = metadata.related_ids().filter(|id| pack.related.iter().all(|other| other.id() != *id));
-    let mut errors: Vec<PackError> = missing.map(|id| fault("pack-related-missing", id)).collect();
+    errors.extend(missing.map(|id| fault("pack-related-missing", id)));
     if metadata.revises.as_deref() == Some(pack.id()) {
         errors.push(fault("pack-revises-itself", pack.id()));
     }
@@ -138,5 +140,5 @@ fn load_related(pack: &PackFiles, metadata: &Metadata) -> Result<Vec<Wording>, V
             Err(_) => errors.push(fault("pack-related-faulty", other.id())),
         }
     }
-    if errors.is_empty() { Ok(related) } else { Err(errors) }
+    related
 }

@@ -74,9 +74,8 @@ pub(super) fn after_place(tokens: &Tokens<'_>, at: usize, is_absolute: bool) -> 
 /// A document whose name starts at `at`, with no place before it.
 pub(super) fn named(tokens: &Tokens<'_>, at: usize) -> Found {
     if vocabulary::is_demonstrative(tokens, at) {
-        return conditions(tokens, at + 1)
-            .or_else(|| known_abbreviation(tokens, at + 1))
-            .map(|(_, end)| (Document::Own, end));
+        let (_, end) = conditions(tokens, at + 1).or_else(|| known_abbreviation(tokens, at + 1))?;
+        return Some((Document::Own, end));
     }
     let statute = || statute(tokens, at).map(|end| (Document::Other, end));
     known_abbreviation(tokens, at).or_else(|| conditions(tokens, at)).or_else(statute)
@@ -123,10 +122,8 @@ fn described(tokens: &Tokens<'_>, at: usize, is_this: bool) -> Found {
     }
     let by_kind = (at..noun).find(|&at| tokens.starts(at, &KINDS)).and_then(|kind| related_of_kind(tokens, kind));
     let by_name = abbreviated(tokens, end).map(|(document, _)| document);
-    Some((
-        by_name.filter(|named| *named != Document::Own).or(by_kind).unwrap_or(Document::Other),
-        numbered(tokens, end).unwrap_or(end),
-    ))
+    let document = by_name.filter(|named| *named != Document::Own).or(by_kind).unwrap_or(Document::Other);
+    Some((document, numbered(tokens, end).unwrap_or(end)))
 }
 
 /// The one related document whose title says "general", or whichever kind the word at `at` is.
@@ -163,10 +160,8 @@ fn abbreviated(tokens: &Tokens<'_>, at: usize) -> Found {
         let short_name = Tokens::of(wording.short_name(), wording);
         (at..end).all(|part| tokens.lower(part) == short_name.lower(part - at))
     };
-    Some((
-        if names(tokens.wording) { Document::Own } else { only_related(tokens, names).unwrap_or(Document::Other) },
-        end,
-    ))
+    let document = names(tokens.wording).then_some(Document::Own).or_else(|| only_related(tokens, names));
+    Some((document.unwrap_or(Document::Other), end))
 }
 
 /// An abbreviation that is a document's beyond doubt, unlike "ČR" and "DPH": that of conditions, or one with an edition.

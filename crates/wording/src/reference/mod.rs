@@ -46,8 +46,8 @@ impl Clause<'_> {
         let tokens = Tokens::of(text, self.wording);
         // Most texts name no place, and are spared the grammar.
         let has_noun = (0..tokens.len()).any(|at| vocabulary::noun(&tokens, at).is_some());
-        let mut found = Vec::new();
-        let mut add = |span, target| found.push(Reference { range: tokens.bytes(span), target });
+        let (mut found, related) = (Vec::new(), &self.wording.related);
+        let reference = |span, target| Reference { range: tokens.bytes(span), target };
         // `free` is the first token that no reference has taken.
         let (mut at, mut free) = (0, 0);
         let mut follows_document = None;
@@ -60,24 +60,20 @@ impl Clause<'_> {
                 for place in places {
                     let target = match place.document.or(named_before.filter(|_| place.is_absolute())) {
                         Some(Document::Other) => Some(Target::Elsewhere),
-                        Some(Document::Related(position)) => {
-                            Some(lookup::related(&self.wording.related[position], &place))
-                        }
+                        Some(Document::Related(position)) => Some(lookup::related(&related[position], &place)),
                         _ => lookup::target(self, &place),
                     };
-                    if let Some(target) = target {
-                        add(place.span.clone(), target);
-                    }
+                    found.extend(target.map(|target| reference(place.span, target)));
                 }
                 (at, free, follows_document) = (end, end, None);
             } else if let Some((document, end)) = document::named(&tokens, at) {
                 follows_document = Some(document).filter(|document| *document != Document::Own);
                 match document {
                     Document::Own => {}
-                    Document::Other => add(at..end, Target::Elsewhere),
+                    Document::Other => found.push(reference(at..end, Target::Elsewhere)),
                     Document::Related(position) => {
-                        let wording = self.wording.related[position].id().into();
-                        add(at..end, Target::Related { wording, clause: None });
+                        let wording = related[position].id().into();
+                        found.push(reference(at..end, Target::Related { wording, clause: None }));
                     }
                 }
                 (at, free) = (end, end);

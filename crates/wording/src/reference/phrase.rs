@@ -106,13 +106,10 @@ fn continuation(tokens: &Tokens<'_>, place: &Place) -> Option<Vec<Place>> {
     let at = tokens.skip(tokens.skip(after_comma, links), &["the"]);
     let mut more = members(tokens, at);
     // The second "bod" of "bod 1 písm. a) bod (ii)" lies below the letter.
-    if at == end
-        && previous.level == Level::Letter
-        && place.segments.iter().any(|segment| segment.level == Level::Point)
-    {
-        let points =
-            more.iter_mut().flat_map(|member| &mut member.segments).filter(|segment| segment.level == Level::Point);
-        points.for_each(|segment| segment.level = Level::Subpoint);
+    let has_point = place.segments.iter().any(|segment| segment.level == Level::Point);
+    if at == end && previous.level == Level::Letter && has_point {
+        let segments = more.iter_mut().flat_map(|member| &mut member.segments);
+        segments.filter(|segment| segment.level == Level::Point).for_each(|segment| segment.level = Level::Subpoint);
     }
     let level = more.first()?.largest();
     let is_smaller = level.rank() > previous.level.rank();
@@ -202,10 +199,8 @@ fn share(places: &mut [Place]) {
         let (before, place) = (&places[index - 1], &places[index]);
         let level = place.largest();
         let written: Vec<_> = before.leading.iter().chain(&before.segments).collect();
-        let above = match written.iter().position(|segment| segment.level == level) {
-            Some(position) => &written[..position],
-            None => &written[..written.len().saturating_sub(1)],
-        };
+        let end = written.iter().position(|segment| segment.level == level).unwrap_or(written.len().saturating_sub(1));
+        let above = &written[..end];
         let is_larger = |segment: &Segment| {
             segment.level.rank() < level.rank() || (place.is_bare && segment.level == Level::Letter)
         };
