@@ -1,4 +1,4 @@
-// Does the desk take a handler through a claim's whole life, and lose nothing on the way?
+// The desk takes a handler through a claim's whole life, and loses nothing on the way.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";

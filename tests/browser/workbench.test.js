@@ -1,4 +1,4 @@
-// Does the workbench take a handler from an empty form to a letter?
+// The workbench takes a handler from an empty form to a letter.
 
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
