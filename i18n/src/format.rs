@@ -1,5 +1,6 @@
 //! Numbers and dates as each language writes them.
 
+use itertools::Itertools;
 use klauzula_values::{Date, Language, Message, Money, Period};
 use rust_decimal::Decimal;
 
@@ -13,18 +14,9 @@ impl Locale {
         let (group, point) = self.language.number_marks();
         let digits = number.abs().to_string();
         let (whole, decimals) = digits.split_once('.').unwrap_or((&digits, ""));
-        let mut text = String::from(if number < Decimal::ZERO { "−" } else { "" });
-        for (index, digit) in whole.chars().enumerate() {
-            if index > 0 && (whole.len() - index) % 3 == 0 {
-                text.push(group);
-            }
-            text.push(digit);
-        }
-        if !decimals.is_empty() {
-            text.push(point);
-            text.push_str(decimals);
-        }
-        text
+        let groups = whole.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).join(&group.to_string());
+        let sign = if number < Decimal::ZERO { "−" } else { "" };
+        if decimals.is_empty() { format!("{sign}{groups}") } else { format!("{sign}{groups}{point}{decimals}") }
     }
 
     /// An amount, with the currency if the locale has one.

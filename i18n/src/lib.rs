@@ -7,6 +7,7 @@ mod catalogue;
 mod format;
 
 use fluent::{FluentArgs, FluentValue};
+use itertools::Itertools;
 use klauzula_values::{Argument, Currency, Language, Message};
 
 /// A language, and the currency that amounts are in.
@@ -89,9 +90,7 @@ impl Locale {
             Argument::Percent(percent) => self.percent(percent.decimal()).into(),
             Argument::Date(date) => self.date(*date).into(),
             Argument::Period(period) => self.period(*period).into(),
-            Argument::Messages(messages) => {
-                messages.iter().map(|message| self.text(message)).collect::<Vec<_>>().join(", ").into()
-            }
+            Argument::Messages(messages) => messages.iter().map(|message| self.text(message)).join(", ").into(),
             Argument::Translated(words) => words.get(self.language).1.to_owned().into(),
             _ => FluentValue::None,
         }

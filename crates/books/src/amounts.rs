@@ -1,7 +1,8 @@
 //! Reads a cell's amount to the cent. A decimal mark that the sheet does not prove is asked for, and never guessed.
 
+use itertools::Itertools;
 use klauzula_tabular::{
-    grid::{Cell, Flaw, NumberFormat, cell_name},
+    grid::{Cell, Flaw, Row, cell_name},
     local::amount::{self, Amount},
 };
 use klauzula_values::{Message, Money, Note, NumberError, RaisedWarning, text::excerpt};
@@ -23,18 +24,13 @@ pub(crate) struct Amounts<'a> {
 impl<'a> Amounts<'a> {
     pub(crate) fn new<'c>(origin: &'a Origin<'a>, cells: impl Iterator<Item = &'c Cell>) -> Self {
         let texts = cells.filter_map(|cell| if let Cell::Text(text) = cell { Some(text) } else { None });
-        let mut proven = texts.filter_map(|text| Amount::parse(text)?.proves());
-        let mark = origin.options.decimal.or_else(|| proven.next().filter(|first| proven.all(|mark| mark == *first)));
+        let proven = || texts.filter_map(|text| Amount::parse(text)?.proves()).all_equal_value().ok();
+        let mark = origin.options.decimal.or_else(proven);
         Self { origin, mark, rounded: None, currencies: Vec::new() }
     }
 
-    pub(crate) fn read(
-        &mut self,
-        cell: &Cell,
-        format: Option<&NumberFormat>,
-        row: u32,
-        column: usize,
-    ) -> Result<Money, Flaw> {
+    pub(crate) fn read(&mut self, row: &Row, column: usize) -> Result<Money, Flaw> {
+        let (cell, format, row) = (row.cell(column), row.format(column), row.number);
         let about =
             |message: Message| message.with("value", excerpt(&cell.shown())).with("cell", cell_name(row, column));
         let refuse = |id| Flaw::at(row, about(Message::new(id)));

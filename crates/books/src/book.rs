@@ -1,7 +1,6 @@
 //! Chooses the sheets of a file that are read, and the reader for each.
 
-use std::ops::ControlFlow;
-
+use itertools::Itertools;
 use klauzula_tabular::grid::{Book, Cell, Flaw, Row, Size};
 use klauzula_values::{Message, Money, text::excerpt};
 
@@ -69,12 +68,9 @@ impl File<'_> {
         if possible.len() < 2 {
             return if possible.is_empty() { Err(Message::new("fault-ledger-none").into()) } else { Ok(possible) };
         }
-        let names: Vec<String> = possible.iter().take(50).map(|index| excerpt(&book.sheets[*index].name)).collect();
-        Err(options
-            .asking(Message::new("fault-ledger-sheets"), &self.typed, &[Setting::Text("sheet")])
-            .with("choices", names.join(", "))
-            .among(possible.iter().take(names.len()).map(|index| book.sheets[*index].name.clone()))
-            .into())
+        let names = possible.iter().take(50).map(|index| &book.sheets[*index].name);
+        let message = options.asking(Message::new("fault-ledger-sheets"), &self.typed, &[Setting::Text("sheet")]);
+        Err(message.with("choices", names.clone().map(|name| excerpt(name)).join(", ")).among(names.cloned()).into())
     }
 }
 
@@ -86,14 +82,8 @@ fn read_sheet(book: &mut Book<'_>, index: usize, origin: &Origin<'_>) -> Result<
             return entries::read(book, index, &sample, origin);
         }
     }
-    let (mut rows, mut cells) = (Vec::new(), 0);
-    let mut gather = |row: Row| {
-        cells += row.cells.len();
-        rows.push(row);
-        if cells > limits::CELLS { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-    };
-    book.read(index, &mut gather).map_err(one)?;
-    if cells > limits::CELLS {
+    let rows = book.first_rows(index, usize::MAX).map_err(one)?;
+    if rows.iter().map(|row| row.cells.len()).sum::<usize>() > limits::CELLS {
         return Err(vec![klauzula_tabular::grid::sheet_too_large(None)]);
     }
     let ledger = periodic::read(&rows, origin)?;

@@ -5,6 +5,13 @@ use klauzula_tabular::local::{fold, is_among, words};
 use crate::headings::{self, has};
 
 const ACCOUNT: &str = "ucet uctu ucty konto konta account acct su synteticky syntetika";
+const BESIDE_ACCOUNTS: &str =
+    "cislo c kod stevilka st sifra number no code gl md dal d ma dati dat breme dobro v debet debit kredit credit a";
+const CLOSING: &str =
+    "uzavreni uzavretie uzatvorenie otevreni otvorenie uzaverk* uzavierk* zaverk* zavierk* zakljuc* prevod preuctov*";
+const BOOKS: &str = "uctu ucty uctov ucetni* uctovn* rocni rocna roku knih vynosu vynosov vysledk* 710 702 kontov \
+    konta leta letn* prihodkov knjizba knjizbe";
+const TILLS: &str = "denn* dnevn* daily pokladn* poklad* blagajn* kasa kasy till trzb*";
 const BALANCES: &str = "stav stanje zostatok zustatek saldo balance pocatecni pociatocny konecny otvoritev otvoritveno \
     zacetno koncno opening closing ps ks pz kz";
 
@@ -40,13 +47,8 @@ impl Side {
 
 /// "Účet", "Číslo účtu", "Účet MD"; but not "Název účtu", a bank's or the other side's.
 pub(crate) fn heads_accounts(heading: &str) -> bool {
-    let is_beside = |word| {
-        is_among(
-            word,
-            "cislo c kod stevilka st sifra number no code gl md dal d ma dati dat breme dobro v debet debit kredit credit a",
-        )
-    };
-    has(heading, ACCOUNT) && words(&fold(heading)).all(|word| is_among(word, ACCOUNT) || is_beside(word))
+    has(heading, ACCOUNT)
+        && words(&fold(heading)).all(|word| is_among(word, ACCOUNT) || is_among(word, BESIDE_ACCOUNTS))
 }
 
 /// What an account holds on a day, rather than what it took in.
@@ -84,18 +86,12 @@ pub(crate) fn opens_or_closes(text: &str) -> bool {
     }
     let text = fold(text);
     let says = |list| words(&text).any(|word| is_among(word, list));
-    let is_daily = || {
-        says("denn* dnevn* daily pokladn* poklad* blagajn* kasa kasy till trzb*") && !says("uctu uctov konta kontov")
-    };
+    let is_daily = || says(TILLS) && !says("uctu uctov konta kontov");
     is_among(text.trim(), "otv zap ps ks")
         || (says("pocatecni* pociatocn* konecn* zacetn* koncn* otvoritven* opening closing")
             && says("stav* stanje zostat* zustat* saldo balance* entry"))
         || says("otvoritev zapiranje")
-        || (says(
-            "uzavreni uzavretie uzatvorenie otevreni otvorenie uzaverk* uzavierk* zaverk* zavierk* zakljuc* prevod preuctov*",
-        ) && says(
-            "uctu ucty uctov ucetni* uctovn* rocni rocna roku knih vynosu vynosov vysledk* 710 702 kontov konta leta letn* prihodkov knjizba knjizbe",
-        ) && !is_daily())
+        || (says(CLOSING) && says(BOOKS) && !is_daily())
 }
 
 /// The accounts that a year's revenue is closed to: 70 and 71 for the Slovak and Czech class 6, and 8 for the Slovenian 7.
@@ -109,21 +105,16 @@ pub(crate) fn closes(account: &str, other_side: &str) -> bool {
 
 /// The one debit and the one credit among these headings that hold a period's own movements.
 pub(crate) fn sides<'h>(all: impl Iterator<Item = (usize, &'h str)>, are_running: bool) -> Option<[usize; 2]> {
-    let sided = all
-        .filter(|(_, heading)| !is_balance(heading))
-        .filter_map(|(at, heading)| Some((at, heading, Side::of(heading)?)));
-    let sided: Vec<_> = sided.collect();
+    let movements: Vec<_> = all.filter(|(_, heading)| !is_balance(heading)).collect();
+    let is_total = |heading: &str| {
+        headings::is_cumulative(heading) || headings::mentions_total(heading) || has(heading, "rok roku leto year")
+    };
     let only = |wanted: Side| {
-        let mut on_side: Vec<_> = sided.iter().filter(|(.., side)| *side == wanted).collect();
+        let mut on_side: Vec<_> = movements.iter().filter(|(_, heading)| Side::of(heading) == Some(wanted)).collect();
         if on_side.len() > 1 {
-            let is_total = |heading: &str| {
-                headings::is_cumulative(heading)
-                    || headings::mentions_total(heading)
-                    || has(heading, "rok roku leto year")
-            };
-            on_side.retain(|(_, heading, _)| is_total(heading) == are_running);
+            on_side.retain(|(_, heading)| is_total(heading) == are_running);
         }
-        on_side.first().filter(|_| on_side.len() == 1).map(|(at, ..)| *at)
+        on_side.first().filter(|_| on_side.len() == 1).map(|(at, _)| *at)
     };
     Some([only(Side::Debit)?, only(Side::Credit)?])
 }

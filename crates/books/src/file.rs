@@ -49,6 +49,11 @@ impl<'a> File<'a> {
     pub(crate) fn short_name(&self) -> &str {
         self.typed.rsplit(['/', '\\']).next().unwrap_or_default()
     }
+
+    /// The same without its extension.
+    pub(crate) fn stem(&self) -> &str {
+        self.short_name().rsplit_once('.').map_or(self.short_name(), |(stem, _)| stem)
+    }
 }
 
 impl FileFlaw {

@@ -2,9 +2,11 @@
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use strum::IntoStaticStr;
 
 /// A kind of cost or profit that a stoppage leaves uncovered.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema, IntoStaticStr)]
+#[strum(serialize_all = "snake_case")]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Head {
@@ -24,11 +26,6 @@ impl Head {
 
     /// Its key in a claim file.
     pub fn key(self) -> &'static str {
-        match self {
-            Self::FixedCosts => "fixed_costs",
-            Self::Profit => "profit",
-            Self::Depreciation => "depreciation",
-            Self::OtherCosts => "other_costs",
-        }
+        self.into()
     }
 }

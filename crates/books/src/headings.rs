@@ -1,6 +1,8 @@
 //! The words of headings and labels in the four languages. The lists are in small letters, without accents.
 
+use itertools::Itertools;
 use klauzula_tabular::local::{date, fold, is_among, unit, words};
+use klauzula_values::text::excerpt;
 
 use crate::Head;
 
@@ -34,6 +36,9 @@ const COUNTS: &str = "pocet stevilo count number qty quantity ks kusy kusov kusu
     ucet konto account kod code sifra doklad stredisko dni dnu days tyzden tyden teden week";
 const TOTALS: &str = "spolu celkom celkem celkov* sucet soucet medzisucet mezisoucet uhrn* suma sum skupaj skupn* \
     vsota sestevek total totals subtotal grand σ";
+const INCOMPLETE: &str =
+    "neupln* nekomplet* ciastocn* castecn* delno delni nepopoln* partial* incomplete mtd zatim zatial zaenkrat";
+const NUMBERS: &str = "cislo stevilka faktur* doklad* racun* dokument* invoice* number no ozn oznac* oznaka riadok radek vrstica line aop";
 const HEADS: [(Head, &str); 4] = [
     (Head::FixedCosts, "fixed stale stalych stalni stalnih fixne fixni fiksni"),
     (Head::Profit, "profit zisk dobicek dobicka"),
@@ -98,20 +103,14 @@ pub(crate) fn counts_other_than_months(heading: &str) -> Option<&'static str> {
     let kinds = [
         ("weeks", "tyzd* tyden* tydn* teden tedn* week* kw kt cw wk"),
         ("quarters", "stvrtrok* stvrtroc* ctvrtlet* cetrtlet* kvartal* quarter* q polrok* pololet* polletj*"),
-        (
-            "numbers",
-            "cislo stevilka faktur* doklad* racun* dokument* invoice* number no ozn oznac* oznaka riadok radek vrstica line aop",
-        ),
+        ("numbers", NUMBERS),
     ];
     let says_month = has(heading, "mesiac* mesic* mesec* month* datum date obdobi* obdobj* period");
     kinds.iter().find(|(kind, names)| has(heading, names) && (*kind != "numbers" || !says_month)).map(|(kind, _)| *kind)
 }
 
 pub(crate) fn says_incomplete(text: &str) -> bool {
-    has(
-        text,
-        "neupln* nekomplet* ciastocn* castecn* delno delni nepopoln* partial* incomplete mtd zatim zatial zaenkrat",
-    )
+    has(text, INCOMPLETE)
 }
 
 pub(crate) fn mentions_total(label: &str) -> bool {
@@ -163,14 +162,26 @@ pub(crate) fn years(text: &str) -> Vec<i16> {
     let runs_on =
         |(at, year): &(usize, i16)| all.get(at + 1).is_some_and(|next| *next == format!("{:02}", (year + 1) % 100));
     years.extend(found.iter().filter(|found| !in_date(found.0) && runs_on(found)).map(|(_, year)| year + 1));
-    years.sort_unstable();
-    years.dedup();
-    years
+    years.into_iter().sorted().dedup().collect()
 }
 
 /// A heading's words without its years, to tell whether two headings name the same thing.
 pub(crate) fn without_years(heading: &str) -> String {
-    words(&fold(heading)).filter(|word| date::year(word).is_none()).collect::<Vec<_>>().join(" ")
+    words(&fold(heading)).filter(|word| date::year(word).is_none()).join(" ")
+}
+
+/// A heading as it is compared with the name that a user typed.
+pub(crate) fn plain(heading: &str) -> String {
+    fold(heading).split_whitespace().join(" ")
+}
+
+/// Columns to choose from, each given by its heading and its place.
+pub(crate) fn choices<'h>(columns: impl Iterator<Item = (&'h str, String)>) -> String {
+    let name = |(heading, place)| match heading {
+        "" => format!("`{place}`"),
+        _ => format!("`{}` ({place})", excerpt(heading)),
+    };
+    columns.take(20).map(name).join(", ")
 }
 
 /// A column that is worked out from those of the years beside it.

@@ -39,11 +39,8 @@ impl Meaning<'_> {
     pub(crate) fn check(&self, origin: &Origin<'_>, ledger: &mut Ledger) {
         let doubt = |(kind, text): (&str, &str)| Doubt::FileColumn.with("kind", kind).with("value", excerpt(text));
         ledger.warn(self.other_kind(origin).map(doubt));
-        if let Some(title) =
-            self.titles.iter().find(|title| headings::says_since_start(title)).filter(|_| !origin.options.running)
-        {
-            ledger.warn(doubt(("running", title)));
-        }
+        let since_start = self.titles.iter().find(|title| !origin.options.running && headings::says_since_start(title));
+        ledger.warn(since_start.map(|title| doubt(("running", title))));
     }
 
     fn other_kind<'s>(&'s self, origin: &'s Origin<'_>) -> Option<(&'static str, &'s str)> {
@@ -55,17 +52,15 @@ impl Meaning<'_> {
         let is_sum_with_vat = is_beside_vat && headings::mentions_total(heading) && subject(heading).is_none();
         let is_gross = has(heading, "dph ddv vat") || includes_vat(heading) || has(heading, GROSS) || is_sum_with_vat;
         let is_revenue = !options.losses && options.accounts.is_none();
+        let mut titles_and_remarks = titles().chain(origin.remarks.iter().map(String::as_str));
+        let has_currency = has(heading, "kc eur czk") || heading.contains('€');
         if is_gross && !is_net {
             Some(("vat", heading))
-        } else if let Some(title) =
-            titles().chain(origin.remarks.iter().map(String::as_str)).find(|title| !is_net && includes_vat(title))
-        {
+        } else if let Some(title) = titles_and_remarks.find(|title| !is_net && includes_vat(title)) {
             Some(("vat", title))
         } else if let Some(text) = [Some(heading), self.unit].into_iter().flatten().find(|text| counts_things(text)) {
             Some(("pieces", text))
-        } else if let Some(title) =
-            titles().find(|title| !has(heading, "kc eur czk") && !heading.contains('€') && says_in(title, PIECES))
-        {
+        } else if let Some(title) = titles().find(|title| !has_currency && follows(title, "v ve in", PIECES)) {
             Some(("pieces", title))
         } else if has(heading, RATIOS) || is_percent(heading) || self.unit.is_some_and(|unit| unit.contains('%')) {
             Some(("ratio", heading))
@@ -94,16 +89,11 @@ fn includes_vat(text: &str) -> bool {
     follows(text, WITH, VAT) || follows(text, "vat", "included inclusive")
 }
 
-fn says_in(text: &str, units: &str) -> bool {
-    follows(text, "v ve in", units)
-}
-
 fn counts_things(text: &str) -> bool {
     let folded = fold(text);
-    has(text, PIECES)
-        || ["t", "l", "h", "m2", "m3"].iter().any(|unit| {
-            folded == *unit || [format!("({unit})"), format!("[{unit}]")].iter().any(|mark| folded.contains(mark))
-        })
+    let names =
+        |unit: &str| folded == unit || folded.contains(&format!("({unit})")) || folded.contains(&format!("[{unit}]"));
+    has(text, PIECES) || ["t", "l", "h", "m2", "m3"].into_iter().any(names)
 }
 
 /// "Základ 21 %" is money at a rate.

@@ -1,9 +1,7 @@
 //! What a user can say about a ledger. These types are public in `klauzula-claim`, and their comments are the schema's help.
 
-use std::borrow::Cow;
-
 use klauzula_values::{Currency, Date, Doubt, Message, Question, RaisedWarning, schema::Day};
-use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
@@ -184,17 +182,13 @@ impl Setting {
 }
 
 /// Stands for a name or a list of names in the schema.
+#[derive(JsonSchema)]
+#[schemars(with = "Value", description = "")]
+#[schemars(extend("anyOf" = [{ "type": "string" }, one_name(), { "type": "array", "items": one_name() }]))]
 struct OneOrMore;
 
-impl JsonSchema for OneOrMore {
-    fn schema_name() -> Cow<'static, str> {
-        "OneOrMore".into()
-    }
-
-    fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        let one = json!({ "type": ["string", "integer"] });
-        json_schema!({ "anyOf": [{ "type": "string" }, one, { "type": "array", "items": one }] })
-    }
+fn one_name() -> Value {
+    json!({ "type": ["string", "integer"] })
 }
 
 /// What a row with a single date is for.

@@ -1,9 +1,9 @@
 //! What a reader knows of a sheet beside its cells: its file, the options and the remarks of its workbook.
 
 use klauzula_tabular::grid::{Worksheet, cell_name};
-use klauzula_values::{Doubt, Message, RaisedWarning};
+use klauzula_values::{Doubt, Message, RaisedWarning, text::excerpt};
 
-use crate::{File, LedgerOptions, options::Setting};
+use crate::{File, LedgerOptions, headings, options::Setting};
 
 pub(crate) struct Origin<'a> {
     pub(crate) file: &'a File<'a>,
@@ -23,6 +23,16 @@ impl Origin<'_> {
 
     pub(crate) fn doubting(&self, doubt: Doubt, settings: &[Setting]) -> RaisedWarning {
         self.options.doubting(doubt, &self.file.typed, settings)
+    }
+
+    /// Amounts whose heading calls them running totals are read only if the user says that they are.
+    pub(crate) fn refuse_cumulative<'h>(&self, mut read: impl Iterator<Item = &'h str>) -> Result<(), Message> {
+        let heading = read.find(|heading| !self.options.running && headings::is_cumulative(heading));
+        heading.map_or(Ok(()), |heading| Err(self.asking_for_running().with("value", excerpt(heading))))
+    }
+
+    pub(crate) fn asking_for_running(&self) -> Message {
+        self.asking("fault-ledger-cumulative", &[Setting::To("running", true.into())])
     }
 
     /// Whoever sent the file did not see this amount, and may have meant another.

@@ -49,12 +49,10 @@ pub(crate) fn take_differences(ledger: &mut Ledger) -> Result<(), Message> {
     let follows = |pair: &[LedgerEntry]| {
         add_days(pair[0].period.to().last_of_month(), 1) >= pair[1].period.from().first_of_month()
     };
+    let changes_year = |pair: &[LedgerEntry]| pair[0].period.to().year() != pair[1].period.to().year();
     let is_restart = |pair: &[LedgerEntry]| match say_their_start {
         true => pair[0].period.from() != pair[1].period.from(),
-        false => {
-            falls_back(&pair[0], &pair[1])
-                || (!follows(pair) && pair[0].period.to().year() != pair[1].period.to().year())
-        }
+        false => falls_back(&pair[0], &pair[1]) || (!follows(pair) && changes_year(pair)),
     };
     let restarts: Vec<&LedgerEntry> =
         totals.windows(2).filter(|pair| is_restart(pair) && follows(pair)).map(|pair| &pair[1]).collect();
@@ -71,25 +69,20 @@ pub(crate) fn take_differences(ledger: &mut Ledger) -> Result<(), Message> {
             Some(pair) => ledger.rows.extend(difference(&pair[0], total)?),
             None if begins_count(total, pair.is_some_and(follows)) => {
                 let month = Period::day(total.period.from().first_of_month());
-                ledger.rows.push(LedgerEntry {
-                    period: if say_their_start { total.period } else { month.join(total.period) },
-                    ..total.clone()
-                });
+                let period = if say_their_start { total.period } else { month.join(total.period) };
+                ledger.rows.push(LedgerEntry { period, ..total.clone() });
             }
             None => ledger.warn(Note::FileFirstTotal.with("period", total.period)),
         }
     }
     // A closing entry empties the account, and a total that never starts again may hide a new year behind a small old one.
-    let passes_new_year = totals.windows(2).find(|pair| pair[0].period.to().year() != pair[1].period.to().year());
+    let passes_new_year = totals.windows(2).find(|pair| changes_year(pair));
     let is_odd = |entry: &&&LedgerEntry| {
         entry.period.from().month() != 1
             && (entry.cents() == 0 || (!are_days && months.iter().any(|month| *month != months[0])))
     };
-    let odd = restarts
-        .iter()
-        .find(is_odd)
-        .copied()
-        .or(passes_new_year.filter(|pair| months.is_empty() && !is_restart(pair)).map(|pair| &pair[1]));
+    let runs_on = passes_new_year.filter(|pair| months.is_empty() && !is_restart(pair)).map(|pair| &pair[1]);
+    let odd = restarts.iter().find(is_odd).copied().or(runs_on);
     if let Some(entry) = odd.filter(|_| !say_their_start) {
         ledger.warn(Doubt::FileDate.with("kind", "restart").with("value", entry.period).with("cell", &entry.cell));
     }

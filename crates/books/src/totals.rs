@@ -2,9 +2,16 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-use klauzula_values::{Message, Money, Note, RaisedWarning};
+use klauzula_tabular::grid::{Cell, Flaw};
+use klauzula_values::{Message, Money, Note, RaisedWarning, text::excerpt};
 
 use crate::sum_as_money;
+
+/// The flaw of an amount in `cell` that is no total, and whose `date` is missing or unreadable.
+pub(crate) fn undated(row: u32, date: Option<&Cell>, cell: String) -> Flaw {
+    let not_period = |date: &Cell| Message::new("fault-ledger-not-period").with("value", excerpt(&date.shown()));
+    Flaw::at(row, date.map_or(Message::new("fault-ledger-undated"), not_period).with("cell", cell))
+}
 
 /// The amounts of one column in the file's order, with the places where totals stand among them.
 pub(crate) struct Sums {

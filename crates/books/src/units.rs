@@ -24,16 +24,13 @@ pub(crate) struct Units<'a> {
 impl Units<'_> {
     /// Gives the ledger its currency. What is said of the amounts or on their sheet is refused; what is said further
     /// off may be about something else, and is doubted.
-    pub(crate) fn check(mut self, origin: &Origin<'_>, ledger: &mut Ledger) -> Result<(), Flaw> {
-        let sheet = origin.sheet.name.clone();
-        let mut around = std::mem::take(&mut self.around);
-        around.push((None, &sheet));
+    pub(crate) fn check(self, origin: &Origin<'_>, ledger: &mut Ledger) -> Result<(), Flaw> {
+        let around = [&self.around[..], &[(None, origin.sheet.name.as_str())]].concat();
         let asked = origin.options.scale.map(i64::abs);
         let other_scale = |text: &str| unit::scale(text).filter(|scale| asked != Some(*scale) && asked != Some(1));
         let setting = |scale: i64| [Setting::To("scale", scale.into())];
-        if let Some((row, text, scale)) =
-            self.of_amounts.iter().chain(&around).find_map(|(row, text)| Some((*row, text, other_scale(text)?)))
-        {
+        let mut near = self.of_amounts.iter().chain(&around);
+        if let Some((row, text, scale)) = near.find_map(|(row, text)| Some((*row, text, other_scale(text)?))) {
             let message = origin.asking("fault-ledger-scaled", &setting(scale)).with("value", excerpt(text));
             return Err(Flaw::new(row, message));
         }
@@ -41,8 +38,7 @@ impl Units<'_> {
         ledger.currency = self.currency(origin, &of_amounts, &around)?;
 
         // "tržby v tis.csv" names a unit, but "thousands.csv" may be about anything.
-        let file = Some(origin.file.short_name()).filter(|name| has(name, "v ve in eur czk kc"));
-        let file = file.map(|name| name.rsplit_once('.').map_or(name, |(stem, _)| stem));
+        let file = has(origin.file.short_name(), "v ve in eur czk kc").then(|| origin.file.stem());
         let beside = self.beside.iter().copied().filter(|_| of_amounts.is_empty());
         let far = || beside.clone().chain(origin.remarks.iter().map(String::as_str)).chain(file);
         if let Some((text, scale)) = far().find_map(|text| Some((text, other_scale(text)?))) {

@@ -1,5 +1,6 @@
 //! Joins the parts of a ledger, and doubts a whole that does not look like turnover.
 
+use itertools::Itertools;
 use klauzula_values::{Doubt, Message, Money, Note, Period, RaisedWarning, add_days};
 
 use crate::{
@@ -31,9 +32,8 @@ pub fn read(files: &[File<'_>], options: &LedgerOptions, are_several: bool) -> R
         ledger.warn(message.with("first", first).with("last", last));
     }
     let amounts = || ledger.rows.iter().flat_map(|entry| &entry.amounts).filter(|(key, _)| *key != Head::Profit.key());
-    if amounts().filter(|(_, amount)| *amount < Money::ZERO).count()
-        > 2 * amounts().filter(|(_, amount)| *amount > Money::ZERO).count()
-    {
+    let count = |is: fn(Money) -> bool| amounts().filter(|(_, amount)| is(*amount)).count();
+    if count(|amount| amount < Money::ZERO) > 2 * count(|amount| amount > Money::ZERO) {
         let turned = [Setting::To("scale", (-options.factor()).into())];
         ledger.warn(options.doubting(Doubt::FileNegative, typed, &turned));
     }
@@ -45,9 +45,9 @@ pub fn read(files: &[File<'_>], options: &LedgerOptions, are_several: bool) -> R
         ledger.complete.extend(whole);
     }
     let name = ledger.files.join(", ");
-    ledger.warnings[before..]
-        .iter_mut()
-        .for_each(|warning| warning.message.arguments.push(("file", name.as_str().into())));
+    for warning in &mut ledger.warnings[before..] {
+        warning.message.arguments.push(("file", name.as_str().into()));
+    }
     Ok(ledger)
 }
 
@@ -57,12 +57,10 @@ fn refuse_options(options: &LedgerOptions) -> Result<(), Message> {
         ("from", options.from.is_some()),
         ("to", options.to.is_some()),
     ];
+    let is_no_prefix = |prefix: &&str| !prefix.starts_with(|c: char| c.is_ascii_digit()) || prefix.contains(['-', '–']);
     if let Some(scale) = options.scale.filter(|scale| ![1, 1000, 1_000_000].contains(&scale.unsigned_abs())) {
         Err(Message::new("fault-ledger-scale").with("value", scale.to_string()))
-    } else if let Some(prefix) = options
-        .accounts()
-        .find(|prefix| !prefix.starts_with(|c: char| c.is_ascii_digit()) || prefix.contains(['-', '–']))
-    {
+    } else if let Some(prefix) = options.accounts().find(is_no_prefix) {
         Err(Message::new("fault-ledger-prefix").with("value", klauzula_values::text::excerpt(prefix)))
     } else if let Some((key, _)) = needs_entries.iter().find(|(_, is_given)| *is_given && !options.adds_up()) {
         Err(Message::new("fault-ledger-only-entries").with("key", *key))
@@ -74,11 +72,8 @@ fn refuse_options(options: &LedgerOptions) -> Result<(), Message> {
 }
 
 fn refuse_too_many(rows: usize) -> Result<(), Vec<FileFlaw>> {
-    if rows > limits::ROWS {
-        Err(vec![Message::new("fault-too-many").with("most", limits::ROWS).into()])
-    } else {
-        Ok(())
-    }
+    let too_many = || vec![Message::new("fault-too-many").with("most", limits::ROWS).into()];
+    if rows > limits::ROWS { Err(too_many()) } else { Ok(()) }
 }
 
 /// Joins what `read` gave into the whole ledger, with the doubts first.
@@ -93,16 +88,12 @@ pub fn finish(parts: Vec<Ledger>) -> Result<Ledger, Vec<FileFlaw>> {
 }
 
 fn join(parts: Vec<Ledger>, are_running: bool) -> Result<Ledger, Vec<FileFlaw>> {
-    fn add_new(all: &mut Vec<String>, more: Vec<String>) {
-        more.into_iter().for_each(|name| {
-            if !all.contains(&name) {
-                all.push(name)
-            }
-        });
-    }
+    let add_new = |all: &mut Vec<String>, more: Vec<String>| {
+        let new = more.into_iter().unique().filter(|name| !all.contains(name)).collect_vec();
+        all.extend(new);
+    };
     refuse_overlap(&parts, are_running)?;
-    let mut sheets = Vec::new();
-    add_new(&mut sheets, parts.iter().filter_map(|part| part.sheet.clone()).collect());
+    let sheets = parts.iter().filter_map(|part| part.sheet.as_ref()).unique().join(", ");
     let mut parts = parts.into_iter();
     let mut ledger = parts.next().unwrap_or_default();
     for part in parts {
@@ -120,7 +111,7 @@ fn join(parts: Vec<Ledger>, are_running: bool) -> Result<Ledger, Vec<FileFlaw>> 
         add_new(&mut ledger.accounts, part.accounts);
         add_new(&mut ledger.read_from, part.read_from);
     }
-    ledger.sheet = Some(sheets.join(", ")).filter(|all| !all.is_empty());
+    ledger.sheet = Some(sheets).filter(|all| !all.is_empty());
     ledger.rows.sort_by_key(|entry| (entry.period.to(), entry.period.from()));
     Ok(ledger)
 }
@@ -137,8 +128,7 @@ fn refuse_overlap(parts: &[Ledger], are_running: bool) -> Result<(), Vec<FileFla
         }
     }
     held.sort_by_key(|(days, ..)| *days);
-    for pair in held.windows(2) {
-        let [(one, first, earlier), (other, second, later)] = pair else { continue };
+    for ((one, first, earlier), (other, second, later)) in held.iter().tuple_windows() {
         if let Some(days) = one.overlap(*other).filter(|_| first != second) {
             let message = Message::new("fault-ledger-overlap").with("period", days);
             return Err(vec![fault_at(later, message.with("other", earlier.file.as_deref().unwrap_or_default()))]);
@@ -156,9 +146,8 @@ fn stray_date(rows: &[LedgerEntry]) -> Option<RaisedWarning> {
     let is_far = |at: &usize| {
         Period::new(rows[*at - 1].period.to(), rows[*at].period.from()).is_some_and(|gap| gap.days() > LONG_SILENCE)
     };
-    let at = (1..rows.len())
-        .filter(|at| rows.len() > 4 * STRAYS && (*at <= STRAYS || rows.len() - at <= STRAYS))
-        .find(is_far)?;
+    let is_near_an_end = |at: &usize| rows.len() > 4 * STRAYS && (*at <= STRAYS || rows.len() - at <= STRAYS);
+    let at = (1..rows.len()).filter(is_near_an_end).find(is_far)?;
     let stray = if at <= STRAYS { &rows[at - 1] } else { &rows[at] };
     Some(Doubt::FileDate.with("kind", "stray").with("value", stray.period).with("cell", &stray.cell))
 }

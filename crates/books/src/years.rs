@@ -11,6 +11,7 @@ use crate::{headings, limits, options::Setting, origin::Origin};
 const STAMPS: &str = "vytisten* vytlacen* tisk tisku tlac tlace natisnjen* izpisan* izpisa printed print export* izvoz* \
     vystaven* vyhotoven* zpracov* spracov* sestav* zostav* vytvoren* vygenerov* generated created izdelan* pripravil* \
     aktualiz* updated ico ic dic psc tel telefon zakon* vyhlask* zalozen* ustanovljen* since verze verzia version copyright";
+const EARLIER: &str = "minul* predch* predesl* lan* vlan* lon* pretekl* prejsnj* last previous prior ly py";
 /// A year beside one of these is that of the figures.
 const SUBJECTS: &str = "rok roku roka leto letu year fy obdobi* obdobj* period za prehl* pregled vykaz* vysledov* izkaz \
     report ucet uctu konto konta account predvah* bilanca naklad* strosk* cost*";
@@ -23,11 +24,13 @@ pub(crate) fn without_stamps(text: &str) -> &str {
     let (before, after) = text.split_at(stamp);
     let resumed = words(after)
         .find(|word| is_among(&fold(word), "rok leto year obdobi* obdobj* period") || headings::names_money(word));
-    if before.contains(|c: char| c.is_ascii_digit()) {
-        before
-    } else {
-        resumed.map_or(before, |word| &text[offset(word)..])
-    }
+    let rest = resumed.filter(|_| !before.contains(|c: char| c.is_ascii_digit()));
+    rest.map_or(before, |word| &text[offset(word)..])
+}
+
+/// The periods that a title names, apart from the day that it was made.
+pub(crate) fn periods_in(title: &str) -> Vec<date::When> {
+    date::When::all_in(without_stamps(title))
 }
 
 /// Follows the year down a list of months or days that do not state it.
@@ -45,18 +48,11 @@ impl Years {
     pub(crate) fn new(origin: &Origin<'_>, heads: &[&str], titles: &[String]) -> Self {
         let stated = origin.options.year.filter(|year| limits::YEARS.contains(year));
         let mut years = Self { current: stated, rolls: stated.is_some(), last_month: None, doubt: None };
-        let is_another_year = |heading: &&str| {
-            headings::has(
-                heading,
-                "minul* predch* predesl* lan* vlan* lon* pretekl* prejsnj* last previous prior ly py",
-            )
-        };
+        let is_another_year = |heading: &&str| headings::has(heading, EARLIER);
         let (plain, unsure): (Vec<&str>, Vec<&str>) =
             titles.iter().map(|title| without_stamps(title)).partition(|title| is_about_figures(title));
-        let (sheet, file) = (
-            [without_stamps(&origin.sheet.name)],
-            Vec::from_iter(origin.is_one_of_several.then(|| origin.file.short_name())),
-        );
+        let sheet = [without_stamps(&origin.sheet.name)];
+        let file = Vec::from_iter(origin.is_one_of_several.then(|| origin.file.short_name()));
         let sources = [heads, &plain, &sheet, &file, &unsure]
             .map(|texts| texts.iter().flat_map(|text| headings::years(text)).collect::<BTreeSet<i16>>());
         let Some(nearest) = sources.iter().position(|found| !found.is_empty()).filter(|_| stated.is_none()) else {

@@ -187,14 +187,10 @@ impl Document {
         }
         self.refuse_later_format(FORMAT)?;
         let found = match self.root.get("wording").and_then(Node::text) {
-            Some(typed) => {
-                scalar::choice(typed, known).map_err(|misspelt| match closest(typed, known.iter().copied()) {
-                    Some(_) => misspelt,
-                    None => Message::new("fault-unknown-wording")
-                        .with("value", excerpt(typed))
-                        .with("choices", known.join(", ")),
-                })
-            }
+            Some(typed) => scalar::choice(typed, known).map_err(|misspelt| {
+                let unknown = Message::new("fault-unknown-wording").with("value", excerpt(typed));
+                closest(typed, known.iter().copied()).map_or(unknown.with("choices", known.join(", ")), |_| misspelt)
+            }),
             None => Err(Message::new("fault-no-wording").with("choices", known.join(", "))),
         };
         found.map(Into::into).map_err(|message| self.locate(vec![Fault::new("wording", message)]))

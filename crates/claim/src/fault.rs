@@ -49,12 +49,8 @@ impl Fault {
     /// `file:line: key: cause`. Keys and ids have their names beside them.
     pub fn cause(&self, language: Language) -> String {
         let locale = Locale::new(language);
-        let mut parts = Vec::new();
-        match (&self.file, self.line) {
-            (Some(file), Some(line)) => parts.push(format!("{file}:{line}")),
-            (Some(file), None) => parts.push(file.clone()),
-            (None, _) => {}
-        }
+        let line = self.line.map_or(String::new(), |line| format!(":{line}"));
+        let mut parts = Vec::from_iter(self.file.as_ref().map(|file| format!("{file}{line}")));
         match labels::of_key(locale, &self.key) {
             // The keys are English words already.
             Some(label) if language != Language::En => parts.push(format!("{} ({label})", self.key)),

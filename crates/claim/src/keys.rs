@@ -62,12 +62,11 @@ impl Keys {
     /// The keys that no rule reads: the letter's, the doubts that are confirmed, and the sources of ledgers.
     pub fn of_letter() -> Self {
         let mut keys = Self::default();
-        let insured = PARTY.map(|name| format!("insured.{name}"));
-        for path in ["language", "salutation", "claim.reported", "claim.repay_by", "insured"]
-            .into_iter()
-            .chain(insured.iter().map(String::as_str))
-        {
+        for path in ["language", "salutation", "claim.reported", "claim.repay_by", "insured"] {
             keys.allow(None, path);
+        }
+        for name in PARTY {
+            keys.allow(None, &format!("insured.{name}"));
         }
         keys.allow(None, "claim.confirmed").choices = Doubt::codes().map(Into::into).collect();
         keys.allow_whole(Field::of_claim().iter().filter(|field| field.name == "insurer" || field.is_for_notice()));

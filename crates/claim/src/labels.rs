@@ -1,5 +1,6 @@
 //! The names of keys and choices in the handler's language. A message marks those by backticks.
 
+use itertools::Itertools;
 use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message, WarningKind};
 
@@ -69,8 +70,7 @@ fn field_at(key: &str) -> Option<&'static Field> {
 /// The name of a word that a message about the key `at` has in backticks. The nearest key of that name wins.
 pub fn of_word(locale: Locale, word: &str, at: &str) -> Option<String> {
     let offers_choices = field_at(at).is_some_and(|field| matches!(field.kind, Kind::Text | Kind::Choices));
-    let mut named = Vec::new();
-    collect(Field::of_claim(), word, &mut named);
+    let named = fields_named(word, Field::of_claim());
     let at = path_of(at);
     let nearness =
         |field: &&Field| field.path.split('.').zip(at.split('.')).take_while(|(one, other)| one == other).count();
@@ -78,13 +78,9 @@ pub fn of_word(locale: Locale, word: &str, at: &str) -> Option<String> {
     if offers_choices { choice(locale, word).or(as_key) } else { as_key.or_else(|| choice(locale, word)) }
 }
 
-fn collect(fields: &'static [Field], key: &str, found: &mut Vec<&'static Field>) {
-    for field in fields {
-        if field.name == key || field.path == key {
-            found.push(field);
-        }
-        collect(field.children(), key, found);
-    }
+fn fields_named(key: &str, fields: &'static [Field]) -> Vec<&'static Field> {
+    let here = |field: &'static Field| (field.name == key || field.path == key).then_some(field);
+    fields.iter().flat_map(|field| here(field).into_iter().chain(fields_named(key, field.children()))).collect()
 }
 
 /// Puts its name after each key and id in backticks. The key stays, since it is what the user must type.
@@ -113,7 +109,7 @@ fn says_the_same(name: &str, key: &str) -> bool {
 
 /// Ids as a message lists them, so that each gets its name.
 pub fn list(ids: impl IntoIterator<Item = impl AsRef<str>>) -> String {
-    ids.into_iter().map(|id| format!("`{}`", id.as_ref())).collect::<Vec<_>>().join(", ")
+    ids.into_iter().map(|id| format!("`{}`", id.as_ref())).join(", ")
 }
 
 #[cfg(test)]

@@ -1,6 +1,9 @@
 //! The letterhead file, and how its details join those of a claim's insurer.
 
-use klauzula_tabular::local::{fold, is_among, words};
+use klauzula_tabular::{
+    decode::read_file,
+    local::{fold, is_among, words},
+};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -61,9 +64,8 @@ impl Document {
         let mut file: LetterheadFile = self.read_as(&fields, &keys, |_, _| Vec::new())?;
         if file.logo.is_some() {
             let name = self.typed("logo").unwrap_or_default().to_owned();
-            let (_, bytes) =
-                self.files.read(&name).map_err(|message| self.locate(vec![Fault::new("logo", message)]))?;
-            file.logo_bytes = Some(bytes);
+            let bytes = self.files.find(&name).and_then(|path| read_file(&path));
+            file.logo_bytes = Some(bytes.map_err(|message| self.locate(vec![Fault::new("logo", message)]))?);
         }
         Ok(file)
     }
@@ -89,11 +91,8 @@ impl Party {
     pub fn or(&self, defaults: &Self) -> Self {
         let either = |given: &Option<String>, default: &Option<String>| given.clone().or_else(|| default.clone());
         // A position belongs to its person: another signatory does not inherit it.
-        let title = if self.signatory.is_some() && self.signatory != defaults.signatory {
-            &None
-        } else {
-            &defaults.signatory_title
-        };
+        let is_other_person = self.signatory.is_some() && self.signatory != defaults.signatory;
+        let title = if is_other_person { &None } else { &defaults.signatory_title };
         Self {
             name: either(&self.name, &defaults.name),
             address: if self.address.is_empty() { defaults.address.clone() } else { self.address.clone() },

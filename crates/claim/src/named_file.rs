@@ -1,8 +1,7 @@
 //! Finds a file that a claim or a letterhead names, and remembers it, so that no output replaces it.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use klauzula_tabular::decode;
 use klauzula_values::Message;
 
 /// The folder that names are counted from, and the files that have been read.
@@ -14,12 +13,6 @@ pub(crate) struct NamedFiles {
 }
 
 impl NamedFiles {
-    /// The file's path and its content.
-    pub(crate) fn read(&mut self, name: &str) -> Result<(PathBuf, Vec<u8>), Message> {
-        let path = self.find(name)?;
-        decode::read_file(&path).map(|bytes| (path, bytes))
-    }
-
     /// The path of a file that is about to be read.
     pub(crate) fn find(&mut self, name: &str) -> Result<PathBuf, Message> {
         let folder = self.folder.as_deref().ok_or_else(|| Message::new("fault-no-files"))?;
@@ -30,14 +23,10 @@ impl NamedFiles {
         if name.contains(char::is_control) && !folder.join(name).exists() {
             return Err(Message::new("fault-backslash"));
         }
-        let path = find(folder, name);
+        // A claim that was written on Windows opens elsewhere too.
+        let (as_typed, with_slashes) = (folder.join(name), folder.join(name.replace('\\', "/")));
+        let path = if !as_typed.exists() && with_slashes.exists() { with_slashes } else { as_typed };
         self.read.push(path.clone());
         Ok(path)
     }
-}
-
-/// A claim that was written on Windows opens elsewhere too.
-fn find(folder: &Path, name: &str) -> PathBuf {
-    let (as_typed, with_slashes) = (folder.join(name), folder.join(name.replace('\\', "/")));
-    if !as_typed.exists() && with_slashes.exists() { with_slashes } else { as_typed }
 }

@@ -1,8 +1,8 @@
 //! The values of the inputs that a claim's pack declares.
 
-use std::{borrow::Cow, collections::BTreeMap};
+use std::collections::BTreeMap;
 
-use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -10,8 +10,9 @@ use serde_json::Value;
 pub(crate) const TABLE: &str = "own";
 
 /// The values of a pack's own inputs, by their names.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(transparent)]
+#[schemars(description = "", extend("additionalProperties" = { "type": ["string", "number", "boolean"] }))]
 pub struct Own(BTreeMap<String, Value>);
 
 impl Own {
@@ -28,15 +29,5 @@ impl Own {
     /// Whether none is given.
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
-    }
-}
-
-impl JsonSchema for Own {
-    fn schema_name() -> Cow<'static, str> {
-        "Own".into()
-    }
-
-    fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        json_schema!({ "type": "object", "additionalProperties": { "type": ["string", "number", "boolean"] } })
     }
 }

@@ -17,16 +17,8 @@ impl Keys {
         let shape = self.shape.get_or_insert_with(|| Field::of_claim().to_vec());
         if let Some(fields) = children_at(shape, &table).filter(|fields| fields.iter().all(|field| field.name != name))
         {
-            let words = Some(Arc::new(words));
-            fields.push(Field {
-                name: name.into(),
-                path: path.clone(),
-                kind,
-                required: false,
-                help,
-                is_scheduled: false,
-                words,
-            });
+            let (name, path, words) = (name.into(), path.clone(), Some(Arc::new(words)));
+            fields.push(Field { name, path, kind, required: false, help, is_scheduled: false, words });
         }
         self.allow(cover, &table);
         path

@@ -1,5 +1,6 @@
 //! Finds a peril by its name in any language, for a handler who does not type its id.
 
+use itertools::Itertools;
 use klauzula_i18n::Locale;
 use klauzula_tabular::local::{fold, words};
 use klauzula_values::{Language, Message, closest, text::excerpt};
@@ -12,7 +13,7 @@ pub(crate) const KEYS: [&str; 2] = ["claim.peril", "policy.perils"];
 /// The id of the peril that has just this name in some language. A part of a name is only suggested: "náraz" could
 /// be three perils. The fault is `unknown` if no name comes near.
 pub(crate) fn by_name(typed: &str, used: &KeyUse, unknown: Message) -> Result<String, Message> {
-    let plain = |text: &str| words(&fold(text)).collect::<Vec<_>>().join(" ");
+    let plain = |text: &str| words(&fold(text)).join(" ");
     let mut names: Vec<(String, &String)> = Vec::new();
     for id in &used.choices {
         for &language in Language::ALL {
@@ -29,9 +30,7 @@ pub(crate) fn by_name(typed: &str, used: &KeyUse, unknown: Message) -> Result<St
     }
     let wanted = plain(typed);
     let ids_where = |fits: &dyn Fn(&str) -> bool| {
-        let mut ids: Vec<&String> = names.iter().filter(|(name, _)| fits(name)).map(|(_, id)| *id).collect();
-        ids.dedup();
-        ids
+        names.iter().filter(|(name, _)| fits(name)).map(|(_, id)| *id).dedup().collect_vec()
     };
     if let [only] = ids_where(&|name| name == wanted)[..] {
         return Ok(only.clone());

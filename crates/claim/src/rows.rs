@@ -13,8 +13,9 @@ use serde::{Deserialize, Serialize};
 use crate::Head;
 
 /// A calendar month, written `2026-03`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(into = "String", try_from = "String")]
+#[schemars(description = "", extend("x-kind" = "month", "examples" = ["2026-03"]))]
 pub struct Month(Date);
 
 /// The turnover of a month, or of the days `from` to `to`.
@@ -124,16 +125,6 @@ impl From<Month> for String {
         let mut text = month.0.to_string();
         text.truncate(text.len() - "-01".len());
         text
-    }
-}
-
-impl JsonSchema for Month {
-    fn schema_name() -> Cow<'static, str> {
-        "Month".into()
-    }
-
-    fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        json_schema!({ "type": "string", "x-kind": "month", "examples": ["2026-03"] })
     }
 }
 

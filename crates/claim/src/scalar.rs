@@ -3,6 +3,7 @@
 use std::{borrow::Cow, str::FromStr};
 
 use compact_str::{CompactString, ToCompactString};
+use itertools::Itertools;
 use klauzula_tabular::local::{
     self,
     amount::{Amount, DecimalMark},
@@ -11,10 +12,7 @@ use klauzula_tabular::local::{
 };
 use klauzula_values::{Currency, Date, Message, Money, NumberError, Percent, closest, text::excerpt};
 use rust_decimal::Decimal;
-use serde::{
-    Deserialize,
-    de::value::{self, StrDeserializer},
-};
+
 use unicode_normalization::UnicodeNormalization;
 
 use crate::{
@@ -92,7 +90,7 @@ fn flag(node: &Node) -> Result<bool, Message> {
 
 /// The policy's currency by its code, its sign or its name.
 pub(crate) fn currency(typed: &str) -> Option<Currency> {
-    let named = |code| Currency::deserialize(StrDeserializer::<value::Error>::new(code)).ok();
+    let named = |code| Currency::ALL.iter().copied().find(|currency| currency.code() == code);
     named(typed).or_else(|| named(unit::currency(typed)?))
 }
 
@@ -233,7 +231,7 @@ pub(crate) fn text(typed: &str) -> Result<CompactString, Message> {
     if let Some(character) = typed.chars().find(hidden) {
         return Err(Message::new("fault-control-character").with("code", format!("U+{:04X}", u32::from(character))));
     }
-    let line = typed.split_ascii_whitespace().collect::<Vec<_>>().join(" ");
+    let line = typed.split_ascii_whitespace().join(" ");
     // Word's bullets are letters of its own fonts, which show nowhere else.
     let line = line.replace(WORD_BULLETS, "•");
     let line: String = line.nfc().filter(|c| !matches!(c, '\u{ad}' | '\u{200b}' | '\u{feff}')).collect();

@@ -1,5 +1,6 @@
 //! An empty claim to fill in, as TOML or JSON.
 
+use itertools::Itertools;
 use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message};
 use serde_json::{Value, json};
@@ -119,8 +120,7 @@ impl<'a> Template<'a> {
             let is_shown =
                 |inner: &&Field| self.is_active(inner) || inner.name == "month" || field.name == "objections";
             let entries = self.applicable(field.children()).filter(is_shown);
-            let entries: Vec<_> = entries.map(|inner| format!("{} = {}", inner.name, self.blank(inner))).collect();
-            format!("{{ {} }}", entries.join(", "))
+            format!("{{ {} }}", entries.map(|inner| format!("{} = {}", inner.name, self.blank(inner))).join(", "))
         };
         match &field.kind {
             Kind::Table(_) => inline(),
@@ -144,7 +144,7 @@ impl<'a> Template<'a> {
         if field.words.is_some() && !choices.is_empty() {
             let named =
                 |id: &String| format!("{id} ({})", labels::own_choice(self.locale, field, id).unwrap_or_default());
-            let choices = choices.iter().map(named).collect::<Vec<_>>().join(", ");
+            let choices = choices.iter().map(named).join(", ");
             sentences.push(self.locale.text(&Message::new("template-choices").with("choices", choices)));
         } else if !choices.is_empty() {
             let listed = self.locale.text(&Message::new("template-choices").with("choices", labels::list(choices)));

@@ -1,10 +1,11 @@
 //! Amounts in whole cents, and currencies. An operation that leaves the range gives `None`, which must never become 0.
 
-use std::{borrow::Cow, fmt, str::FromStr};
+use std::{fmt, str::FromStr};
 
 use rust_decimal::Decimal;
-use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
+use strum::{Display, IntoStaticStr};
 
 /// An amount of whole cents, under 10¹² either way. It is written as a string with two decimals.
 ///
@@ -13,20 +14,25 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 /// let shortfall: Money = "10000.20".parse().unwrap();
 /// assert_eq!(shortfall.times(1.into(), 8.into()).unwrap().to_string(), "1250.03");
 /// ```
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, JsonSchema)]
+#[schemars(inline, rename = "Amount", with = "String", description = "", extend("type" = ["string", "number"]))]
+#[schemars(extend("x-kind" = "amount", "minimum" = 0, "exclusiveMaximum" = CENTS_LIMIT / 100))]
 pub struct Money {
     cents: i64,
 }
 
 /// Why a text is not an amount or a percentage.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display)]
 #[non_exhaustive]
 pub enum NumberError {
     /// It is not digits with an optional sign and decimal point.
+    #[strum(to_string = "not a number such as \"1234.50\"")]
     NotANumber,
     /// It has more decimals than the value holds.
+    #[strum(to_string = "too many decimals")]
     TooPrecise,
     /// It is 10¹² or more.
+    #[strum(to_string = "more than twelve digits")]
     TooLarge,
 }
 
@@ -117,16 +123,6 @@ impl fmt::Debug for Money {
     }
 }
 
-impl fmt::Display for NumberError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::NotANumber => "not a number such as \"1234.50\"",
-            Self::TooPrecise => "too many decimals",
-            Self::TooLarge => "more than twelve digits",
-        })
-    }
-}
-
 impl std::error::Error for NumberError {}
 
 impl Serialize for Money {
@@ -141,24 +137,12 @@ impl<'de> Deserialize<'de> for Money {
     }
 }
 
-impl JsonSchema for Money {
-    fn schema_name() -> Cow<'static, str> {
-        "Amount".into()
-    }
-
-    fn inline_schema() -> bool {
-        true
-    }
-
-    fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        let most = CENTS_LIMIT / 100;
-        json_schema!({ "type": ["string", "number"], "x-kind": "amount", "minimum": 0, "exclusiveMaximum": most })
-    }
-}
-
 /// The currency of a policy. Each has hundredths.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize, JsonSchema, IntoStaticStr,
+)]
 #[serde(rename_all = "UPPERCASE")]
+#[strum(serialize_all = "UPPERCASE")]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "ISO 4217 codes")]
 pub enum Currency {
@@ -177,15 +161,7 @@ impl Currency {
 
     /// The ISO 4217 code.
     pub fn code(self) -> &'static str {
-        match self {
-            Self::Eur => "EUR",
-            Self::Czk => "CZK",
-            Self::Usd => "USD",
-            Self::Gbp => "GBP",
-            Self::Chf => "CHF",
-            Self::Pln => "PLN",
-            Self::Huf => "HUF",
-        }
+        self.into()
     }
 
     /// The sign that follows an amount in a letter.

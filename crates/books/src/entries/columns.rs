@@ -1,5 +1,6 @@
 //! Finds the columns of a list that give an entry's date, account and amount.
 
+use itertools::Itertools;
 use klauzula_tabular::{
     grid::{Cell, Row, letters},
     local::{date::When, fold, unit},
@@ -57,8 +58,7 @@ pub(super) enum Booking {
 impl Columns {
     pub(super) fn new(header: &Header<'_>, origin: &Origin<'_>) -> Result<Self, Message> {
         let dated: Vec<usize> = (0..header.headings.len()).filter(|column| header.holds_dates(*column)).collect();
-        let year =
-            header.all().find(|(_, heading)| headings::role(heading) == Some(Role::Year)).map(|(column, _)| column);
+        let year = header.column(|_, heading| headings::role(heading) == Some(Role::Year));
         let is_candidate = |&(column, heading): &(usize, &str)| {
             let is_note = headings::is_note(heading) && !origin.commas_separate;
             let numbers = header.cells(column).filter(|cell| header::is_number(cell)).count();
@@ -94,39 +94,22 @@ impl Columns {
         candidates.retain(|column| amounts.iter().all(|(chosen, _)| chosen != column));
         let is_converted = !candidates.is_empty()
             && amounts.iter().all(|(column, _)| !unit::currencies(&header.headings[*column]).is_empty());
-        let names_currencies = |column| {
-            header.cells(column).next().is_some()
-                && header
-                    .cells(column)
-                    .all(|cell| cell.text().and_then(unit::currency).is_some_and(|code| Some(code) == cell.text()))
-        };
+        let is_currency_code = |cell: &Cell| cell.text().is_some_and(|text| unit::currency(text) == Some(text));
+        let names_currencies =
+            |column| header.cells(column).next().is_some() && header.cells(column).all(is_currency_code);
+        let currency = header.column(|column, heading| headings::is_currency(heading) || names_currencies(column));
         let is_text = |column: &usize| {
             !dated.contains(column)
                 && header.cells(*column).any(|cell| matches!(cell, Cell::Text(_)) && !header::is_number(cell))
         };
-        // A customer's or an account's name says nothing of the entry.
-        let is_name = |column: &usize| {
-            has(
-                &header.headings[*column],
-                "firma odberatel* zakazni* partner kupec stranka customer client ime nazev nazov naziv name",
-            )
-        };
+        let tells_kind =
+            |&(column, heading): &(usize, &str)| (is_text(&column) || has(heading, "tip typ")) && !has(heading, NAMES);
         Ok(Self {
             dates: dates(header, &dated, origin)?,
             year,
-            currency: header
-                .all()
-                .find(|(column, heading)| {
-                    (headings::is_currency(heading) || names_currencies(*column)) && !is_converted
-                })
-                .map(|(column, _)| column),
-            kinds: (0..header.headings.len())
-                .filter(|column| (is_text(column) || has(&header.headings[*column], "tip typ")) && !is_name(column))
-                .collect(),
-            cancelled: header
-                .all()
-                .find(|(_, heading)| has(heading, "storn* zrusen* preklican* cancel* void"))
-                .map(|(column, _)| column),
+            currency: currency.filter(|_| !is_converted),
+            kinds: header.all().filter(tells_kind).map(|(column, _)| column).collect(),
+            cancelled: header.column(|_, heading| has(heading, "storn* zrusen* preklican* cancel* void")),
             amounts,
             booking,
             other_amounts: candidates,
@@ -143,13 +126,8 @@ impl Columns {
         let described = |(column, heading): (usize, &str)| {
             let sign = self.amounts.iter().find(|(chosen, _)| *chosen == column).map(|(_, sign)| *sign);
             let role = match (&self.booking, sign) {
-                (_, Some(sign)) => {
-                    if sign < 0 {
-                        "deducted"
-                    } else {
-                        key
-                    }
-                }
+                (_, Some(..0)) => "deducted",
+                (_, Some(_)) => key,
                 _ if self.dates.first().is_some_and(|(_, chosen)| *chosen == column) => "period",
                 (Booking::Journal(accounts), _) if accounts.contains(&column) => "account",
                 (Booking::Account { account, .. }, _) if *account == Some(column) => "account",
@@ -163,6 +141,12 @@ impl Columns {
 }
 
 const AMOUNT: &str = "castka suma znesek amount";
+/// A customer's or an account's name says nothing of the entry.
+const NAMES: &str = "firma odberatel* zakazni* partner kupec stranka customer client ime nazev nazov naziv name";
+const PAYMENT: &str =
+    "splatn* uhrad* uhraz* zaplac* zaplat* platb* likvidac* zapadl* valut* placil* placan* rok due paid payment";
+const SUPPLY: &str = "plneni* plnenia pln duzp dzp dvdp povinnost* odprem* zdan* dodani* dodavk* dodanie storitv* \
+    dobav* opravlj* supply deliver* service tax";
 const CODES: &str = "cislo stevilka symbol vs faktura racun doklad* dokument* invoice no uzavierka uzaverka zakljucek \
     protiucet protikonto sazba sadzba stopnja rate kurz tecaj sbornik zakazka cinnost psc obdobi* obdobj*";
 
@@ -236,47 +220,38 @@ fn split_postings(
 }
 
 fn booking(header: &Header<'_>, candidates: &[usize], origin: &Origin<'_>) -> Booking {
-    let find = |is: &dyn Fn(usize, &str) -> bool| {
-        header.all().find(|(column, heading)| is(*column, heading)).map(|(column, _)| column)
-    };
-    let account = find(&|_, heading| bookkeeping::heads_accounts(heading) && Side::of(heading).is_none());
+    let account = header.column(|_, heading| bookkeeping::heads_accounts(heading) && Side::of(heading).is_none());
     let is_code = |cell: &Cell| {
         cell.text().is_some_and(|text| !text.contains(',') && text.bytes().take_while(u8::is_ascii_digit).count() >= 3)
     };
     // Split postings leave many cells empty. A line with two accounts still shows a journal, if the amount has a column
     // of its own or one of the two is asked for.
-    let sides = [Side::Debit, Side::Credit].map(|side| find(&|_, heading| Side::of(heading) == Some(side)));
-    let has_own_amount = find(&|_, heading| has(heading, AMOUNT) && Side::of(heading).is_none()).is_some();
+    let sides = [Side::Debit, Side::Credit].map(|side| header.column(|_, heading| Side::of(heading) == Some(side)));
+    let has_own_amount = header.column(|_, heading| has(heading, AMOUNT) && Side::of(heading).is_none()).is_some();
     let is_asked_for = |code: &&str| origin.options.accounts.is_some() && origin.options.asks_for(code);
     let has_whole_posting = header.body.iter().any(|row| {
         let cells = sides.iter().flatten().map(|column| row.cell(*column)).filter(|cell| is_code(cell));
         let codes: Vec<&str> = cells.filter_map(Cell::text).collect();
         codes.len() == 2 && codes[0] != codes[1] && (has_own_amount || codes.iter().any(is_asked_for))
     });
+    let is_amount = |heading: &str| Side::of(heading).is_none() && !bookkeeping::is_balance(heading);
+    let is_beside_amount = candidates.iter().any(|other| is_amount(header.heading(*other)));
     let accounts_on = |side| {
-        find(&|column, heading| {
+        header.column(|column, heading| {
             // On one line only one side has an amount, but both have an account.
             let codes = header.cells(column).filter(|cell| is_code(cell)).count();
-            let is_full = || {
-                account.is_none()
-                    && (codes + 1) * 10 >= header.cells(column).count() * 9
-                    && (codes * 10 > header.body.len() * 7 || has_whole_posting)
-            };
-            let is_beside_amount = || {
-                candidates.iter().any(|other| {
-                    Side::of(&header.headings[*other]).is_none() && !bookkeeping::is_balance(&header.headings[*other])
-                })
-            };
+            let are_codes = (codes + 1) * 10 >= header.cells(column).count() * 9;
+            let is_full = account.is_none() && are_codes && (codes * 10 > header.body.len() * 7 || has_whole_posting);
             let is_named_as_amount = || origin.options.columns().any(|name| header.named(name).contains(&column));
             Side::of(heading) == Some(side)
-                && (bookkeeping::heads_accounts(heading) || (is_full() && is_beside_amount() && !is_named_as_amount()))
+                && (bookkeeping::heads_accounts(heading) || (is_full && is_beside_amount && !is_named_as_amount()))
         })
     };
     if let Some(accounts) = accounts_on(Side::Debit).zip(accounts_on(Side::Credit)) {
         return Booking::Journal(accounts.into());
     }
     let is_side = |cell: &Cell| cell.text().is_some_and(|text| text.len() <= 9 && Side::of(text).is_some());
-    let side = find(&|column, heading| {
+    let side = header.column(|column, heading| {
         let says_so = has(heading, "strana stran side md dal dc dk") || fold(heading).contains("d/");
         let is_plain = || header.cells(column).any(|cell| cell.text().is_some_and(|text| text.len() > 1));
         header.cells(column).filter(|cell| is_side(cell)).count() * 10 > header.cells(column).count() * 8
@@ -288,7 +263,7 @@ fn booking(header: &Header<'_>, candidates: &[usize], origin: &Origin<'_>) -> Bo
     };
     Booking::Account {
         account,
-        other: find(&|_, heading| has(heading, "protiucet protikonto souvztazny suvztazny contra")),
+        other: header.column(|_, heading| has(heading, "protiucet protikonto souvztazny suvztazny contra")),
         side: side.map(|column| (column, d_is_debit(column))),
     }
 }
@@ -303,14 +278,11 @@ fn amounts(header: &Header<'_>, candidates: &[usize], origin: &Origin<'_>) -> Re
     };
     let mut chosen = Vec::new();
     for name in options.columns() {
+        let no_column = Message::new("fault-ledger-no-column").with("value", excerpt(name));
         match header.named(name)[..] {
             [column] if chosen.contains(&column) => {}
             [column] => chosen.push(column),
-            [] => {
-                return Err(Message::new("fault-ledger-no-column")
-                    .with("value", excerpt(name))
-                    .with("choices", header.list(candidates)));
-            }
+            [] => return Err(no_column.with("choices", header.list(candidates))),
             ref columns => return Err(several(columns)),
         }
     }
@@ -325,12 +297,7 @@ fn amounts(header: &Header<'_>, candidates: &[usize], origin: &Origin<'_>) -> Re
             _ => return Err(several(candidates)),
         };
     }
-    let mut read = chosen.iter().map(|column| &header.headings[*column]);
-    if let Some(heading) = read.find(|heading| headings::is_cumulative(heading)).filter(|_| !options.running) {
-        return Err(origin
-            .asking("fault-ledger-cumulative", &[Setting::To("running", true.into())])
-            .with("value", excerpt(heading)));
-    }
+    origin.refuse_cumulative(chosen.iter().map(|column| header.heading(*column)))?;
     let sign = |column: usize| Side::of(&header.headings[column]).map_or(1, Side::sign);
     Ok(chosen.into_iter().map(|column| (column, sign(column))).collect())
 }
@@ -355,26 +322,13 @@ fn dates(header: &Header<'_>, dated: &[usize], origin: &Origin<'_>) -> Result<Ve
         };
         match () {
             () if !header.cells(column).any(is_day) => DateOf::Month,
-            () if has(
-                heading,
-                "splatn* uhrad* uhraz* zaplac* zaplat* platb* likvidac* zapadl* valut* placil* placan* rok due paid payment",
-            ) =>
-            {
-                DateOf::Payment
-            }
-            () if has(
-                heading,
-                "plneni* plnenia pln duzp dzp dvdp povinnost* odprem* zdan* dodani* dodavk* dodanie storitv* dobav* opravlj* supply deliver* service tax",
-            ) =>
-            {
-                DateOf::Supply
-            }
+            () if has(heading, PAYMENT) => DateOf::Payment,
+            () if has(heading, SUPPLY) => DateOf::Supply,
             () if has(heading, "uctov* zauctov* ucetni* pripad* duup uup knj knjiz* posting posted") => DateOf::Posting,
             () => DateOf::Document,
         }
     };
-    let mut ranked: Vec<(DateOf, usize)> = dated.iter().map(|column| (date_of(*column), *column)).collect();
-    ranked.sort();
+    let ranked = dated.iter().map(|column| (date_of(*column), *column)).sorted().collect_vec();
     match ranked[..] {
         [(one, _), (other, _), ..] if one == other => Err(ask(dated)),
         [best, next @ (DateOf::Posting | DateOf::Document, _), ..] => Ok(vec![best, next]),

@@ -1,10 +1,10 @@
 //! Finds a list's header among its first rows, and tells what a column holds.
 
+use itertools::Itertools;
 use klauzula_tabular::{
     grid::{Cell, Row, letters},
-    local::{amount::Amount, date::When, fold},
+    local::{amount::Amount, date::When},
 };
-use klauzula_values::text::excerpt;
 
 use crate::{
     bookkeeping::{self, Side},
@@ -38,25 +38,17 @@ impl<'a> Header<'a> {
             texts(row).count() >= 2 && !row.cells.iter().any(|cell| is_number(cell) || when(cell, None).is_some())
         };
         let has_sides = |row: &Row| is_words(row) && texts(row).any(|text| Side::of(text).is_some());
+        let is_lower_line = |row: &Row| has_sides(row) && *row.cell(0) == Cell::Empty;
         let rows = sample.iter().enumerate().take(WITHIN).filter(|(_, row)| is_words(row));
         let best = rows.map(|(at, row)| (texts(row).filter(is_known).count(), std::cmp::Reverse(at))).max();
         let lines = match best.filter(|(known, _)| *known > 0).map(|(_, at)| at.0) {
             Some(at) if !has_sides(&sample[at]) && sample.get(at + 1).is_some_and(has_sides) => at..at + 2,
             // "MD" and "Dal" may stand under "Obrat", beside an account that is headed above.
-            Some(at)
-                if at > 0
-                    && has_sides(&sample[at])
-                    && is_words(&sample[at - 1])
-                    && *sample[at].cell(0) == Cell::Empty =>
-            {
-                at - 1..at + 1
-            }
+            Some(at) if at > 0 && is_lower_line(&sample[at]) && is_words(&sample[at - 1]) => at - 1..at + 1,
             Some(at) => at..at + 1,
             None => {
-                let first = sample.iter().position(|row| {
-                    row.cells.iter().any(is_number) && row.cells.iter().any(|cell| when(cell, None).is_some())
-                });
-                let first = first.unwrap_or(0);
+                let is_dated = |row: &Row| row.cells.iter().any(|cell| when(cell, None).is_some());
+                let first = sample.iter().position(|row| row.cells.iter().any(is_number) && is_dated(row)).unwrap_or(0);
                 first - usize::from(first > 0 && is_words(&sample[first - 1]))..first
             }
         };
@@ -72,7 +64,7 @@ impl<'a> Header<'a> {
                 _ => "",
             };
             let heading = format!("{above} {}", parts.last().unwrap_or(&""));
-            headings.push(heading.split_whitespace().collect::<Vec<_>>().join(" "));
+            headings.push(heading.split_whitespace().join(" "));
         }
         let row = lines.end.checked_sub(1).map_or(0, |last| sample[last].number);
         Self { titles: &sample[..lines.start], row, headings, body: &sample[lines.end..] }
@@ -82,6 +74,15 @@ impl<'a> Header<'a> {
         self.headings.iter().map(String::as_str).enumerate()
     }
 
+    pub(super) fn heading(&self, column: usize) -> &str {
+        &self.headings[column]
+    }
+
+    /// The first column that passes a test of its place and its heading.
+    pub(super) fn column(&self, is: impl Fn(usize, &str) -> bool) -> Option<usize> {
+        self.all().position(|(column, heading)| is(column, heading))
+    }
+
     /// The filled cells of a column.
     pub(super) fn cells(&self, column: usize) -> impl Iterator<Item = &'a Cell> + use<'a> {
         self.body.iter().map(move |row| row.cell(column)).filter(|cell| **cell != Cell::Empty)
@@ -89,33 +90,25 @@ impl<'a> Header<'a> {
 
     /// By its heading, its letter or its number.
     pub(super) fn named(&self, name: &str) -> Vec<usize> {
-        let plain = |text: &str| fold(text).split_whitespace().collect::<Vec<_>>().join(" ");
-        let wanted = plain(name);
+        let wanted = headings::plain(name);
         let by_heading: Vec<usize> =
-            self.all().filter(|(_, heading)| plain(heading) == wanted).map(|(column, _)| column).collect();
+            self.headings.iter().positions(|heading| headings::plain(heading) == wanted).collect();
         let is_place =
             |column: &usize| letters(*column).eq_ignore_ascii_case(&wanted) || (column + 1).to_string() == wanted;
         if by_heading.is_empty() { (0..self.headings.len()).filter(is_place).collect() } else { by_heading }
     }
 
     pub(super) fn list(&self, columns: &[usize]) -> String {
-        let name = |column: &usize| match self.headings[*column].as_str() {
-            "" => format!("`{}`", letters(*column)),
-            heading => format!("`{}` ({})", excerpt(heading), letters(*column)),
-        };
-        columns.iter().take(20).map(name).collect::<Vec<_>>().join(", ")
+        headings::choices(columns.iter().map(|column| (self.heading(*column), letters(*column))))
     }
 
     /// Whether most of a column is dates or months.
     pub(super) fn holds_dates(&self, column: usize) -> bool {
         let heading = &self.headings[column];
         let dates = self.cells(column).filter(|cell| when(cell, Some(heading)).is_some()).count();
+        let says_otherwise = || headings::counts_other_than_months(heading).is_some() || headings::names_money(heading);
         // The lines that head each account may fill more of it than its dates do.
-        dates > 0
-            && (promises_date(heading)
-                || (dates * 2 > self.cells(column).count()
-                    && headings::counts_other_than_months(heading).is_none()
-                    && !headings::names_money(heading)))
+        dates > 0 && (promises_date(heading) || (dates * 2 > self.cells(column).count() && !says_otherwise()))
     }
 }
 

@@ -11,12 +11,10 @@ mod sums;
 
 use std::ops::ControlFlow;
 
+use itertools::Itertools;
 use klauzula_tabular::{
     grid::{Book, Flaw, Row, letters},
-    local::{
-        date::{self, When},
-        unit,
-    },
+    local::{date, date::When, unit},
 };
 use klauzula_values::{Doubt, Message, Period, text::excerpt};
 
@@ -43,19 +41,15 @@ pub(super) fn holds_list(sample: &[Row]) -> bool {
 /// Whether the accounts or the months head the columns, as in an income statement by months.
 pub(super) fn is_statement(sample: &[Row]) -> bool {
     let heads_columns = |row: &Row| {
-        let texts = || row.cells.iter().filter_map(|cell| cell.text());
         let is_month = |cell| header::when(cell, Some("month")).is_some();
-        let has_months = row.cells.iter().filter(|cell| is_month(cell)).count();
-        let is_of_accounts = texts().any(bookkeeping::heads_accounts);
-        let is_of_periods = texts().next().is_some_and(|first| headings::role(first).is_some());
+        let months = row.cells.iter().filter(|cell| is_month(cell)).count();
+        let is_of_accounts = row.texts().any(bookkeeping::heads_accounts);
+        let is_of_periods = row.texts().next().is_some_and(|first| headings::role(first).is_some());
         let has_figures = row.cells.iter().any(|cell| header::is_number(cell) && !is_month(cell));
-        (has_months >= if is_of_accounts { 1 } else { 2 }
-            && !has_figures
-            && row.cells.len() > 2
-            && !texts().any(header::promises_date))
-            || (is_of_periods
-                && has_months == 0
-                && texts().filter_map(bookkeeping::account).any(|code| code.len() >= 3 && date::year(&code).is_none()))
+        let has_months_across = months >= if is_of_accounts { 1 } else { 2 } && row.cells.len() > 2;
+        let is_account = |code: String| code.len() >= 3 && date::year(&code).is_none();
+        (has_months_across && !has_figures && !row.texts().any(header::promises_date))
+            || (is_of_periods && months == 0 && row.texts().filter_map(bookkeeping::account).any(is_account))
     };
     let header = Header::find(sample);
     let is_list = header.all().filter(|(_, heading)| bookkeeping::Side::of(heading).is_some()).count() >= 2;
@@ -98,16 +92,12 @@ pub(super) fn read(
     ledger.columns = columns.described(&header, key);
     ledger.skipped.splice(..0, header.titles.iter().map(|row| (row.number, excerpt(&row.shown()))));
     if period.is_none() && !options.running {
-        let months =
-            ledger.rows.iter().flat_map(|entry| [entry.period.from(), entry.period.to()]).map(Period::month_of);
         let entered = ledger.rows.iter().map(|entry| entry.period).reduce(Period::join);
         // A title such as "1. 1. – 14. 3. 2025" says that the list is for less than its months.
-        let mut named = titles
-            .iter()
-            .flat_map(|title| When::all_in(years::without_stamps(title)))
-            .filter_map(|when| when.days(None));
+        let mut named = titles.iter().flat_map(|title| years::periods_in(title)).filter_map(|when| when.days(None));
         let stated = named.find(|days| entered.is_some_and(|entered| days.join(entered) == *days));
-        ledger.complete.extend(months.reduce(Period::join).and_then(|months| months.overlap(stated.unwrap_or(months))));
+        let months = entered.map(|days| Period::month_of(days.from()).join(Period::month_of(days.to())));
+        ledger.complete.extend(months.and_then(|months| months.overlap(stated.unwrap_or(months))));
     }
     weigh_words(&header, &columns, &titles, &said, origin, &mut ledger).map_err(|flaw| vec![flaw])?;
     Ok(ledger)
@@ -121,27 +111,17 @@ fn period_of_balance(columns: &Columns, titles: &[String], origin: &Origin<'_>) 
     } else if let Some(stated) = options.from.zip(options.to).and_then(|(from, to)| Period::new(from, to)) {
         return Ok(stated);
     }
-    let file = origin.file.short_name();
-    let file = Vec::from_iter(
-        origin.is_one_of_several.then(|| file.rsplit_once('.').map_or(file, |(stem, _)| stem).replacen('_', " ", 1)),
-    );
+    let file = Vec::from_iter(origin.is_one_of_several.then(|| origin.file.stem().replacen('_', " ", 1)));
     let named = |texts: &[String]| {
-        let whens = texts.iter().flat_map(|text| When::all_in(years::without_stamps(text)));
         let period = |when: When| match when {
             // A balance on a day holds all since the start of the year.
             When::Day(day) => (options.running && day == day.last_of_month()).then(|| Period::month_of(day)),
             _ => when.days(None),
         };
-        let mut periods: Vec<Period> = whens.filter_map(period).collect();
-        periods.dedup();
-        periods
+        texts.iter().flat_map(|text| years::periods_in(text)).filter_map(period).dedup().collect_vec()
     };
-    match [titles, std::slice::from_ref(&origin.sheet.name), &file]
-        .into_iter()
-        .map(named)
-        .find(|periods| !periods.is_empty())
-        .as_deref()
-    {
+    let sources = [titles, std::slice::from_ref(&origin.sheet.name), &file];
+    match sources.into_iter().map(named).find(|periods| !periods.is_empty()).as_deref() {
         Some([period]) => Ok(*period),
         _ => Err(origin.asking("fault-ledger-balance-period", &[Setting::Figure("from"), Setting::Figure("to")])),
     }
@@ -173,12 +153,8 @@ fn weigh_words(
         ledger.read_from.push(if heading(column).is_empty() { letters(column) } else { excerpt(heading(column)) });
     }
     if let [(DateOf::Payment, column)] = columns.dates[..] {
-        ledger.warn(
-            Doubt::FileDate
-                .with("kind", "payment")
-                .with("value", excerpt(heading(column)))
-                .with("cell", letters(column)),
-        );
+        let doubt = Doubt::FileDate.with("kind", "payment").with("value", excerpt(heading(column)));
+        ledger.warn(doubt.with("cell", letters(column)));
     }
     units.of_amounts.extend(said.iter().map(|(row, text)| (*row, text.as_str())));
     units.around = header.titles.iter().zip(titles).map(|(row, title)| (Some(row.number), title.as_str())).collect();

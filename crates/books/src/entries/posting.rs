@@ -5,6 +5,7 @@ use std::{
     hash::{BuildHasher, RandomState},
 };
 
+use itertools::Itertools;
 use klauzula_tabular::{
     grid::{Cell, Flaw, Row, cell_name},
     local::{date::When, is_among, unit, yes_or_no},
@@ -29,9 +30,14 @@ use crate::{
 
 /// More than ten years of dates, so that a list of moments cannot fill the memory.
 const REMEMBERED: usize = 10_000;
+const NO_SALES: &str = "zalohova zalohovy zalohove opravny odd vklad vyber polog dvig ponuka nabidka ponudba proforma \
+    predfakt* predracun* avans* storn* zrusen* preklican* cancelled canceled void prijata prejeti";
 
 /// A text that may name a unit, and the first row that has it.
 pub(super) type Unit = (Option<u32>, String);
+
+/// An account's number, its sign and the account on its other side.
+type Account = (String, i128, Option<String>);
 
 pub(super) struct Postings<'a> {
     header: &'a Header<'a>,
@@ -57,8 +63,9 @@ pub(super) struct Postings<'a> {
     totals: Vec<(usize, Money, u32, bool)>,
     /// The digests of the rows so far, where a number tells one document from another.
     seen: Option<(RandomState, HashSet<u64>)>,
-    /// The first date, while all are at midnight in UTC.
-    midnight: Option<Option<RaisedWarning>>,
+    /// A doubt on the first date. It holds only if all are at midnight in UTC.
+    midnight: Option<RaisedWarning>,
+    are_all_midnight: bool,
     /// Credit less debit of the rows with one side only, and a doubt on the first passed over since that was last 0.
     split: (i128, Option<RaisedWarning>),
 }
@@ -77,23 +84,12 @@ impl Kind {
     fn of(text: &str, has_sides: bool) -> Self {
         match () {
             () if headings::is_only_total(text) => Self::Total,
-            () if has_sides => {
-                if bookkeeping::opens_or_closes(text) {
-                    Self::Closing
-                } else {
-                    Self::Plain
-                }
-            }
+            () if has_sides && bookkeeping::opens_or_closes(text) => Self::Closing,
+            () if has_sides => Self::Plain,
             () if has(text, "dobropis* vratka vracilo refund") || (has(text, "credit") && has(text, "note memo")) => {
                 Self::CreditNote
             }
-            () if has(
-                text,
-                "zalohova zalohovy zalohove opravny odd vklad vyber polog dvig ponuka nabidka ponudba proforma predfakt* predracun* avans* storn* zrusen* preklican* cancelled canceled void prijata prejeti",
-            ) =>
-            {
-                Self::NoSale
-            }
+            () if has(text, NO_SALES) => Self::NoSale,
             () => Self::Plain,
         }
     }
@@ -110,6 +106,7 @@ impl<'a> Postings<'a> {
         let heads: Vec<&str> = columns.amounts.iter().map(|(column, _)| header.headings[*column].as_str()).collect();
         let has_numbers =
             header.all().any(|(_, heading)| headings::counts_other_than_months(heading) == Some("numbers"));
+        let mut nearest_first = titles.iter().rev().chain([&origin.sheet.name]);
         Self {
             header,
             columns,
@@ -117,11 +114,7 @@ impl<'a> Postings<'a> {
             period,
             amounts: Amounts::new(origin, columns.amounts.iter().flat_map(|(column, _)| header.cells(*column))),
             years: Years::new(origin, &heads, titles),
-            section: titles
-                .iter()
-                .rev()
-                .chain([&origin.sheet.name])
-                .find_map(|title| bookkeeping::account_in_title(title)),
+            section: nearest_first.find_map(|title| bookkeeping::account_in_title(title)),
             sums: Sums::default(),
             ledger: Ledger::default(),
             dates: HashMap::new(),
@@ -132,24 +125,21 @@ impl<'a> Postings<'a> {
             totals: Vec::new(),
             seen: (has_numbers && !columns.has_sides()).then(Default::default),
             midnight: None,
+            are_all_midnight: true,
             split: (0, None),
         }
     }
 
     pub(super) fn add_row(&mut self, row: &Row) -> Result<(), Flaw> {
         let first = self.columns.amounts[0].0;
-        let is_header = row
-            .cell(first)
-            .text()
-            .is_some_and(|text| self.header.headings[first].ends_with(text) && text.contains(char::is_alphabetic));
-        if row.number <= self.header.row || is_header {
+        let is_heading = |text: &str| self.header.heading(first).ends_with(text) && text.contains(char::is_alphabetic);
+        if row.number <= self.header.row || row.cell(first).text().is_some_and(is_heading) {
             return Ok(());
         }
         let when = self.period.map(When::Range).or_else(|| self.date(row));
         let is_alone = matches!(self.columns.booking, Booking::Account { account: None, .. });
-        if when.is_none() && is_alone && !row.cells.iter().filter_map(Cell::text).any(headings::mentions_total) {
-            let title = row.shown();
-            self.section = bookkeeping::account_in_title(&title).or(self.section.take());
+        if when.is_none() && is_alone && !row.texts().any(headings::mentions_total) {
+            self.section = bookkeeping::account_in_title(&row.shown()).or(self.section.take());
         }
         let accounts = self.accounts(row, when.is_some())?;
         if when.is_some() {
@@ -158,29 +148,21 @@ impl<'a> Postings<'a> {
         let amounts = &self.columns.amounts;
         let has_amount = || amounts.iter().any(|(column, _)| header::is_number(row.cell(*column)));
         if accounts.is_empty() {
-            if self.period.is_none()
-                && when.is_some()
-                && self.lacks_account(row)
-                && has_amount()
-                && self.kind(row) == Kind::Plain
-            {
+            let is_entry = self.period.is_none() && when.is_some();
+            if is_entry && self.lacks_account(row) && has_amount() && self.kind(row) == Kind::Plain {
                 self.ledger.warn(without_account(row));
             }
             return Ok(());
         }
         // The opening of an exhibition is a sale. Books are opened and closed only as a month begins or ends.
-        let is_mid_month = when
-            .and_then(|when| when.days(None))
-            .is_some_and(|days| days.from().day() > 1 && days.to() < days.to().last_of_month());
+        let days = when.and_then(|when| when.days(None));
+        let is_mid_month = days.is_some_and(|days| days.from().day() > 1 && days.to() < days.to().last_of_month());
         let kind = Some(self.kind(row)).filter(|kind| *kind != Kind::Closing || !is_mid_month).unwrap_or(Kind::Plain);
         match when {
             Some(when) if kind != Kind::Total => self.post(row, when, &accounts, kind),
             _ if has_amount() && kind != Kind::Closing => self.undated(row),
             _ => {
-                self.note_units(
-                    row,
-                    row.cells.iter().filter_map(Cell::text).filter(|text| unit::scale(text).is_some()),
-                );
+                self.note_units(row, row.texts().filter(|text| unit::scale(text).is_some()));
                 Ok(())
             }
         }
@@ -195,16 +177,14 @@ impl<'a> Postings<'a> {
         let when = self.dates.get(cell).copied().unwrap_or_else(|| {
             *self.dates.entry(cell.clone()).or_insert(header::when(cell, Some(&self.header.headings[column])))
         })?;
-        if !matches!(self.midnight, Some(None)) {
-            let first = || Doubt::FileMidnight.with("value", cell.shown()).with("cell", cell_name(row.number, column));
-            self.midnight = Some(cell.is_utc_midnight().then(|| self.midnight.take().flatten().unwrap_or_else(first)));
-        }
+        self.are_all_midnight = self.are_all_midnight && cell.is_utc_midnight();
+        let doubt = || Doubt::FileMidnight.with("value", cell.shown()).with("cell", cell_name(row.number, column));
+        self.midnight.get_or_insert_with(doubt);
         Some(when)
     }
 
-    /// The row's accounts among those asked for, each with its sign and the account on its other side. A plain list has
-    /// one without a number.
-    fn accounts(&mut self, row: &Row, is_dated: bool) -> Result<Vec<(String, i128, Option<String>)>, Flaw> {
+    /// The row's accounts among those asked for. A plain list has one without a number.
+    fn accounts(&mut self, row: &Row, is_dated: bool) -> Result<Vec<Account>, Flaw> {
         let options = self.origin.options;
         let code = |column: usize| row.cell(column).text().and_then(bookkeeping::account);
         let mut all = match self.columns.booking {
@@ -216,19 +196,16 @@ impl<'a> Postings<'a> {
         };
         if options.accounts.is_none() {
             let is_of_books = self.columns.has_sides() || self.period.is_some();
-            self.other_accounts
-                .extend(all.iter().filter(|_| is_of_books && is_dated).filter_map(|(code, ..)| code.clone()));
+            let named = all.iter().filter(|_| is_of_books && is_dated).filter_map(|(code, ..)| code.clone());
+            self.other_accounts.extend(named);
             if self.other_accounts.len() > 1 {
-                return Err(Flaw::of_every_row(
-                    row.number,
-                    self.origin.asking("fault-ledger-needs-accounts", &[Setting::Text("accounts")]),
-                ));
+                let message = self.origin.asking("fault-ledger-needs-accounts", &[Setting::Text("accounts")]);
+                return Err(Flaw::of_every_row(row.number, message));
             }
             return Ok(all.pop().map(|(_, sign, other)| (String::new(), sign, other)).into_iter().collect());
-        } else if is_dated
-            && self.section.is_none()
-            && matches!(self.columns.booking, Booking::Account { account: None, .. })
-        {
+        }
+        let has_no_column = matches!(self.columns.booking, Booking::Account { account: None, .. });
+        if is_dated && has_no_column && self.section.is_none() {
             return Err(Flaw::of_every_row(row.number, Message::new("fault-ledger-no-accounts")));
         }
         let mut asked = Vec::new();
@@ -263,8 +240,7 @@ impl<'a> Postings<'a> {
             [false, true] => -1,
             _ => return,
         };
-        let column = self.columns.amounts[0].0;
-        let Ok(amount) = self.amounts.read(row.cell(column), row.format(column), row.number, column) else { return };
+        let Ok(amount) = self.amounts.read(row, self.columns.amounts[0].0) else { return };
         let (balance, doubt) = &mut self.split;
         *balance += sign * amount.cents();
         if *balance == 0 {
@@ -276,15 +252,11 @@ impl<'a> Postings<'a> {
 
     fn side(&self, row: &Row, (column, d_is_debit): (usize, bool), is_dated: bool) -> Result<i128, Flaw> {
         let text = row.cell(column).text().unwrap_or_default();
+        let unclear = || Message::new("fault-ledger-side").with("value", excerpt(text));
         match Side::of(text) {
             Some(_) if d_is_debit && text.eq_ignore_ascii_case("d") => Ok(Side::Debit.sign()),
             Some(side) => Ok(side.sign()),
-            None if is_dated => Err(Flaw::at(
-                row.number,
-                Message::new("fault-ledger-side")
-                    .with("value", excerpt(text))
-                    .with("cell", cell_name(row.number, column)),
-            )),
+            None if is_dated => Err(Flaw::at(row.number, unclear().with("cell", cell_name(row.number, column)))),
             None => Ok(1),
         }
     }
@@ -294,30 +266,24 @@ impl<'a> Postings<'a> {
             self.kinds.clear();
         }
         let is_ticked = |text: &str| yes_or_no(text) == Some(true) || is_among(text, "1 x X a A");
-        if self
-            .columns
-            .cancelled
-            .map(|column| row.cell(column))
-            .is_some_and(|cell| *cell == Cell::Flag(true) || cell.text().is_some_and(is_ticked))
-        {
+        let cancelled = self.columns.cancelled.map(|column| row.cell(column));
+        if cancelled.is_some_and(|cell| *cell == Cell::Flag(true) || cell.text().is_some_and(is_ticked)) {
             return Kind::NoSale;
         }
         let has_sides = self.columns.has_sides();
         let texts =
             self.columns.kinds.iter().filter_map(|column| row.cell(*column).text()).filter(|text| text.len() <= 120);
-        let mut kind_of = |text: &str| {
-            self.kinds
-                .get(text)
-                .copied()
-                .unwrap_or_else(|| *self.kinds.entry(text.into()).or_insert(Kind::of(text, has_sides)))
+        let kind_of = |text: &str| match self.kinds.get(text) {
+            Some(kind) => *kind,
+            None => *self.kinds.entry(text.into()).or_insert(Kind::of(text, has_sides)),
         };
-        texts.map(&mut kind_of).max().unwrap_or(Kind::Plain)
+        texts.map(kind_of).max().unwrap_or(Kind::Plain)
     }
 
     fn cents(&mut self, row: &Row) -> Result<i128, Flaw> {
         let mut cents = 0;
         for &(column, sign) in self.columns.amounts.iter().filter(|(column, _)| *row.cell(*column) != Cell::Empty) {
-            cents += sign * self.amounts.read(row.cell(column), row.format(column), row.number, column)?.cents();
+            cents += sign * self.amounts.read(row, column)?.cents();
             self.ledger.warn(self.origin.doubt_hidden(row.number, column));
             self.note_units(row, row.format(column).and_then(|format| format.unit.as_deref()));
         }
@@ -332,34 +298,24 @@ impl<'a> Postings<'a> {
         }
     }
 
-    fn post(
-        &mut self,
-        row: &Row,
-        mut when: When,
-        accounts: &[(String, i128, Option<String>)],
-        kind: Kind,
-    ) -> Result<(), Flaw> {
+    fn post(&mut self, row: &Row, mut when: When, accounts: &[Account], kind: Kind) -> Result<(), Flaw> {
         let (columns, options) = (self.columns, self.origin.options);
         let cell = || cell_name(row.number, columns.amounts[0].0);
         if let Some(month) = when.bare_month() {
             let year = self.years.of(month, columns.year.and_then(|column| row.cell(column).text()));
             let column = columns.dates[0].1;
             let no_year = || {
-                self.origin
-                    .asking("fault-ledger-year", &[Setting::Figure("year")])
-                    .with("value", excerpt(&row.cell(column).shown()))
-                    .with("cell", cell_name(row.number, column))
+                let message = self.origin.asking("fault-ledger-year", &[Setting::Figure("year")]);
+                message.with("value", excerpt(&row.cell(column).shown())).with("cell", cell_name(row.number, column))
             };
-            when = When::Range(
-                year.and_then(|year| when.in_year(year)).ok_or_else(|| Flaw::of_every_row(row.number, no_year()))?,
-            );
+            let days = year.and_then(|year| when.in_year(year));
+            when = When::Range(days.ok_or_else(|| Flaw::of_every_row(row.number, no_year()))?);
             self.ledger.warn(self.years.doubt.clone());
         }
         // Where commas separate, a figure past the last heading is the cents of an amount.
         let last = self.header.headings.iter().rposition(|heading| !heading.is_empty());
-        if self.origin.commas_separate
-            && last.is_some_and(|last| row.cells.len() > last + 1 && header::is_number(row.cell(last + 1)))
-        {
+        let is_cut = |last: usize| header::is_number(row.cell(last + 1));
+        if self.origin.commas_separate && last.is_some_and(is_cut) {
             return Err(Flaw::at(row.number, Message::new("fault-ledger-split")));
         }
         let mut cents = self.cents(row)?;
@@ -382,18 +338,15 @@ impl<'a> Postings<'a> {
                 self.ledger.warn(Note::FileClosing.with("row", row.number));
                 continue;
             }
-            self.sums.add(
-                account,
-                when,
-                Posting { cents: cents * sign * turned, row: row.number, column: columns.amounts[0].0 },
-            )?;
+            let posting = Posting { cents: cents * sign * turned, row: row.number, column: columns.amounts[0].0 };
+            self.sums.add(account, when, posting)?;
         }
         Ok(())
     }
 
     /// A total, which is checked once all rows are known; or a row that lost its date.
     fn undated(&mut self, row: &Row) -> Result<(), Flaw> {
-        let says = |is: fn(&str) -> bool| row.cells.iter().filter_map(Cell::text).any(is);
+        let says = |is: fn(&str) -> bool| row.texts().any(is);
         let is_labelled = says(headings::mentions_total) || says(|text| has(text, "obrat obraty promet"));
         let is_bare = row.cells.iter().all(|cell| *cell == Cell::Empty || header::is_number(cell));
         let is_checked =
@@ -410,11 +363,7 @@ impl<'a> Postings<'a> {
     }
 
     fn lost_date(&self, row: u32, date: Option<&Cell>) -> Flaw {
-        let message = match date.filter(|cell| **cell != Cell::Empty) {
-            Some(cell) => Message::new("fault-ledger-not-period").with("value", excerpt(&cell.shown())),
-            None => Message::new("fault-ledger-undated"),
-        };
-        Flaw::at(row, message.with("cell", cell_name(row, self.columns.amounts[0].0)))
+        totals::undated(row, date.filter(|cell| **cell != Cell::Empty), cell_name(row, self.columns.amounts[0].0))
     }
 
     fn check_totals(&mut self) -> Result<(), Flaw> {
@@ -439,14 +388,14 @@ impl<'a> Postings<'a> {
     pub(super) fn finish(mut self, key: &'static str) -> Result<(Ledger, Vec<Unit>), Flaw> {
         self.check_totals()?;
         if self.sums.is_empty() {
-            let others: Vec<String> = self.other_accounts.into_iter().take(40).collect();
+            let others = self.other_accounts.iter().take(40).join(", ");
             let id = if others.is_empty() { "fault-ledger-none" } else { "fault-ledger-other-accounts" };
-            return Err(Message::new(id).with("choices", others.join(", ")).into());
+            return Err(Message::new(id).with("choices", others).into());
         }
         let mut ledger = self.ledger;
         ledger.decimal = self.amounts.mark;
         ledger.warn(self.amounts.rounded);
-        ledger.warn(self.midnight.flatten());
+        ledger.warn(self.midnight.filter(|_| self.are_all_midnight));
         ledger.warn(self.split.1);
         self.sums.into_rows(key, self.columns, self.origin, &mut ledger)?;
         self.units.extend(self.amounts.currencies.into_iter().map(|(row, code)| (row, code.to_owned())));

@@ -3,8 +3,9 @@
 //! Either way most rows fill one of the two, and 602 may be an account or a price. What tells them apart is another
 //! column: if the amounts stand there, they do not stand here.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
+use itertools::Itertools;
 use klauzula_tabular::{
     grid::{Cell, Row},
     local::amount::{Amount, DecimalMark},
@@ -42,7 +43,7 @@ pub(super) fn held(header: &Header<'_>, sides: [usize; 2], others: &[usize]) -> 
     if let Some((column, _)) = beside.iter().find(|(_, lines)| balance(lines)) {
         return Held::Accounts(*column);
     }
-    let are_few = groups.iter().collect::<HashSet<_>>().len() <= FEW.max(groups.len() / 2);
+    let are_few = groups.iter().unique().count() <= FEW.max(groups.len() / 2);
     // Rents and fees are round. So are Slovenia's accounts, but a journal of turnover credits revenue: class 6 or 7.
     let mut credited = header.cells(sides[1]).filter_map(group_of_account);
     let are_round = groups.iter().all(|group| group.ends_with('0')) && !credited.any(|it| it.starts_with(['6', '7']));
@@ -63,11 +64,10 @@ pub(super) fn credits_revenue(header: &Header<'_>, [_, credit]: [usize; 2]) -> b
 /// Whether whole numbers of one length never fall, as those of documents do not.
 pub(super) fn counts_up(header: &Header<'_>, column: usize) -> bool {
     let numbers: Vec<Decimal> = header.cells(column).filter_map(number).collect();
-    let is_next = |pair: &[Decimal]| {
-        let has_same_length = pair[0].to_string().len() == pair[1].to_string().len();
-        pair[1] == pair[0] + Decimal::ONE || (pair[0] <= pair[1] && has_same_length)
+    let is_next = |(one, next): (&Decimal, &Decimal)| {
+        *next == one + Decimal::ONE || (one <= next && one.to_string().len() == next.to_string().len())
     };
-    numbers.iter().all(Decimal::is_integer) && numbers.windows(2).all(is_next)
+    numbers.iter().all(Decimal::is_integer) && numbers.iter().tuple_windows().all(is_next)
 }
 
 /// Whether a column has amounts with cents, as no code has.
@@ -77,21 +77,17 @@ pub(super) fn has_cents(header: &Header<'_>, column: usize) -> bool {
 
 /// Repeated headings and the words of totals are none.
 fn is_entry(cell: &Cell) -> bool {
-    !header::is_blank(cell)
-        && cell.text().is_some_and(|text| text.contains(|character: char| character.is_ascii_digit()))
+    !header::is_blank(cell) && cell.text().is_some_and(|text| text.contains(|c: char| c.is_ascii_digit()))
 }
 
 /// The first three digits of what may be an account: 602, 602100, 602.100, 602/01, "602 Tržby".
 fn group_of_account(cell: &Cell) -> Option<&str> {
     let text = cell.text()?;
     let (digits, rest) = text.split_at(text.bytes().take_while(u8::is_ascii_digit).count());
-    let has_decimals = rest.starts_with(',') || rest == ".00" || (digits.len() > 3 && is_like_cents(rest));
+    let is_like_cents = digits.len() > 3 && rest.starts_with('.') && rest.len() <= 3;
+    let has_decimals = rest.starts_with(',') || rest == ".00" || is_like_cents;
     let has_currency = Amount::parse(text).is_some_and(|amount| amount.currency.is_some());
     (digits.len() >= 3 && !has_decimals && !has_currency).then(|| &digits[..3])
-}
-
-fn is_like_cents(rest: &str) -> bool {
-    rest.starts_with('.') && rest.len() <= 3
 }
 
 /// Without its sign. The decimal mark is not settled yet, and need only be taken the same way throughout.

@@ -42,6 +42,7 @@ pub(super) struct Sums {
 }
 
 type Days = BTreeMap<Period, Sum>;
+type Accounts = BTreeMap<String, Days>;
 
 impl Sums {
     pub(super) fn is_empty(&self) -> bool {
@@ -95,9 +96,8 @@ impl Sums {
         for (period, Sum { all: Posting { cents, row, column }, .. }) in all {
             let too_large = || Flaw::at(row, Message::new("fault-amount-too-large").with("value", period));
             let amounts = vec![(key, Money::from_cents(cents).ok_or_else(too_large)?)];
-            if let Some(earlier) =
-                ledger.rows.last().filter(|earlier| earlier.period.overlap(period).is_some() && !origin.options.running)
-            {
+            let overlapped = ledger.rows.last().filter(|earlier| earlier.period.overlap(period).is_some());
+            if let Some(earlier) = overlapped.filter(|_| !origin.options.running) {
                 let message =
                     Message::new("fault-ledger-mixed-periods").with("period", period).with("other", &earlier.cell);
                 return Err(Flaw::at(row, message.with("cell", cell_name(row, column))));
@@ -107,21 +107,15 @@ impl Sums {
         Ok(())
     }
 
-    fn by_days(
-        self,
-        columns: &Columns,
-        origin: &Origin<'_>,
-        ledger: &mut Ledger,
-    ) -> Result<BTreeMap<String, Days>, Flaw> {
-        let mut written: Vec<(String, When, Sum)> = self
-            .accounts
-            .into_iter()
-            .flat_map(|(code, days)| days.into_iter().map(move |(when, sum)| (code.clone(), when, sum)))
-            .collect();
+    fn by_days(self, columns: &Columns, origin: &Origin<'_>, ledger: &mut Ledger) -> Result<Accounts, Flaw> {
+        let with_code = |(code, days): (String, HashMap<When, Sum>)| {
+            days.into_iter().map(move |(when, sum)| (code.clone(), when, sum))
+        };
+        let mut written: Vec<_> = self.accounts.into_iter().flat_map(with_code).collect();
         written.sort_by_key(|(.., sum)| sum.all.row);
         ledger.dates = origin.options.dates.or_else(|| written.iter().find_map(|(_, when, _)| when.proves()));
         ledger.dates_are_months = origin.options.period == Some(PeriodUnit::Month);
-        let mut accounts: BTreeMap<String, Days> = BTreeMap::new();
+        let mut accounts = Accounts::new();
         for (code, when, sum) in written {
             let Some(mut period) = when.days(ledger.dates) else {
                 let message = match ledger.dates {
@@ -130,12 +124,8 @@ impl Sums {
                 };
                 let either = [DateOrder::Dmy, DateOrder::Mdy].into_iter().find_map(|order| when.days(Some(order)));
                 let cell = cell_name(sum.all.row, columns.dates.first().map_or(0, |(_, column)| *column));
-                return Err(Flaw::at(
-                    sum.all.row,
-                    message
-                        .with("cell", cell)
-                        .with("value", either.map_or(String::new(), |day| day.from().to_string())),
-                ));
+                let value = either.map_or(String::new(), |day| day.from().to_string());
+                return Err(Flaw::at(sum.all.row, message.with("cell", cell).with("value", value)));
             };
             if ledger.dates_are_months && period.days() == 1 {
                 period = Period::month_of(period.from());

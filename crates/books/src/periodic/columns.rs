@@ -2,11 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use klauzula_tabular::{
-    grid::Flaw,
-    local::{date::When, fold},
-};
-use klauzula_values::{Message, Money, text::excerpt};
+use itertools::Itertools;
+use klauzula_tabular::grid::Flaw;
+use klauzula_values::{Message, text::excerpt};
 
 use super::{TableReader, table::Spot};
 use crate::{
@@ -43,13 +41,11 @@ impl TableReader<'_> {
         let is_candidate = |(slot, spots): &(&usize, &Vec<&Spot<'_>>)| {
             let heading = layout.heading(**slot);
             let numbers = || spots.iter().filter(|spot| spot.is_number);
-            if layout.periods.contains_key(slot)
-                || (heading.contains('%')
-                    && !headings::names_money(heading)
-                    && !headings::has(heading, "zaklad osnova"))
-            {
+            let is_money = headings::names_money(heading);
+            let is_ratio = heading.contains('%') && !is_money && !headings::has(heading, "zaklad osnova");
+            if layout.periods.contains_key(slot) || is_ratio {
                 return false;
-            } else if headings::names_money(heading) {
+            } else if is_money {
                 // Even if it is empty: its formulas may lack their results, and its neighbour must not stand in.
                 return numbers().next().is_some()
                     || spots.iter().filter_map(|spot| spot.words()).all(|text| text.contains(char::is_numeric));
@@ -74,11 +70,9 @@ impl TableReader<'_> {
         let given = if self.options.losses { self.options.head.map(Head::key) } else { Some("amount") };
         let mut series: Vec<Series> = Vec::new();
         for slots in self.asked_for(candidates).map_err(at_header)? {
-            let more = self.series_among(&slots, given).map_err(at_header)?;
-            series.extend(
-                more.into_iter().filter(|new| series.iter().all(|old| old.slot != new.slot)).collect::<Vec<_>>(),
-            );
+            series.extend(self.series_among(&slots, given).map_err(at_header)?);
         }
+        let mut series: Vec<Series> = series.into_iter().unique_by(|series| series.slot).collect();
         // A debit counts against a credit that is read with it.
         let side = |series: &Series| Side::of(layout.heading(series.slot));
         if [Side::Debit, Side::Credit].iter().all(|wanted| series.iter().any(|series| side(series) == Some(*wanted))) {
@@ -86,15 +80,8 @@ impl TableReader<'_> {
                 series.sign = side(series).map_or(1, |side| side.sign() * self.options.sign_of_credit());
             }
         }
-        let mut read = series.iter().map(|series| layout.heading(series.slot));
-        match read.find(|heading| headings::is_cumulative(heading)).filter(|_| !self.options.running) {
-            Some(heading) => Err(at_header(
-                self.origin
-                    .asking("fault-ledger-cumulative", &[Setting::To("running", true.into())])
-                    .with("value", excerpt(heading)),
-            )),
-            None => Ok(series),
-        }
+        self.origin.refuse_cumulative(series.iter().map(|series| layout.heading(series.slot))).map_err(at_header)?;
+        Ok(series)
     }
 
     /// The amounts to add up, each as the slots that it could be in.
@@ -112,17 +99,14 @@ impl TableReader<'_> {
         let is_explained = |(slot, heading): (usize, &str)| {
             pair.contains(&slot) || bookkeeping::is_balance(heading) || Side::of(heading).is_some()
         };
-        let of_several = |(slot, _): (&usize, &String)| {
-            let mut accounts = layout.dated().filter_map(|line| line.get(*slot)).map(Spot::text);
-            accounts.next().is_some_and(|first| accounts.any(|other| other != first))
+        let has_several_accounts = |(slot, heading): (&usize, &String)| {
+            bookkeeping::heads_accounts(heading) && !layout.spots(*slot).map(Spot::text).all_equal()
         };
         let are_codes = |slot: &usize| {
             layout.dated().all(|line| line.get(*slot).is_some_and(|spot| spot.whole().is_some_and(|code| code >= 100)))
         };
         let is_journal = pair.iter().all(are_codes) && !headed().all(is_explained);
-        if is_journal
-            || layout.headings.iter().filter(|(_, heading)| bookkeeping::heads_accounts(heading)).any(of_several)
-        {
+        if is_journal || layout.headings.iter().any(has_several_accounts) {
             return Err(self.origin.asking("fault-ledger-needs-accounts", &[Setting::Text("accounts")]));
         }
         Ok(if headed().all(is_explained) { pair.map(|slot| vec![slot]).into() } else { vec![candidates.to_vec()] })
@@ -133,19 +117,11 @@ impl TableReader<'_> {
         let layout = self.layout;
         let slots = layout.headings.keys().copied().filter(|slot| !layout.periods.contains_key(slot));
         let all: Vec<(usize, String)> = slots.filter_map(|slot| Some((slot, layout.account(slot)?))).collect();
-        let has_cells =
-            |slot: &usize| candidates.contains(slot) || layout.dated().any(|line| line.get(*slot).is_some());
+        let has_cells = |slot: &usize| candidates.contains(slot) || layout.spots(*slot).next().is_some();
         let mut asked: Vec<&(usize, String)> =
             all.iter().filter(|(slot, code)| self.options.asks_for(code) && has_cells(slot)).collect();
-        let mut amounts = self.amounts(&asked.iter().map(|(slot, _)| *slot).collect::<Vec<_>>());
-        let mut cents = |slot: usize| -> i128 {
-            let spots = layout.dated().filter_map(|line| line.get(slot));
-            spots
-                .filter_map(|spot| amounts.read(spot.cell, spot.format, spot.row, spot.column).ok())
-                .map(Money::cents)
-                .sum()
-        };
-        let sums: Vec<(&str, i128)> = asked.iter().map(|(slot, code)| (code.as_str(), cents(*slot))).collect();
+        let cents = self.sums(&asked.iter().map(|(slot, _)| *slot).collect_vec());
+        let sums: Vec<(&str, i128)> = asked.iter().map(|(_, code)| code.as_str()).zip(cents).collect();
         for (group, adds_up) in bookkeeping::groups(&sums) {
             if !adds_up {
                 return Err(Message::new("fault-ledger-group").with("value", group));
@@ -186,33 +162,28 @@ impl TableReader<'_> {
     /// By heading, then by letter or number, then by the heading that each year's column shares, then by account.
     fn named(&self, name: &str, candidates: &[usize]) -> Result<Vec<usize>, Message> {
         let layout = self.layout;
-        let plain = |text: &str| fold(text).split_whitespace().collect::<Vec<_>>().join(" ");
-        let wanted = plain(name);
+        let wanted = headings::plain(name);
         let ways: [&dyn Fn(usize) -> bool; 5] = [
-            &|slot| plain(layout.heading(slot)) == wanted,
+            &|slot| headings::plain(layout.heading(slot)) == wanted,
             &|slot| layout.table.place(slot).eq_ignore_ascii_case(&wanted),
             &|slot| !layout.table.across && wanted == (slot + 1).to_string(),
             &|slot| headings::without_years(layout.heading(slot)) == wanted,
             &|slot| layout.account(slot).is_some_and(|code| code == wanted),
         ];
-        let slots = || layout.headings.keys().copied().filter(|slot| !layout.periods.contains_key(slot));
-        let found = ways
-            .iter()
-            .map(|way| slots().filter(|slot| way(*slot)).collect::<Vec<_>>())
-            .find(|found| !found.is_empty());
-        let all: Vec<usize> = slots().collect();
+        let all = layout.headings.keys().copied().filter(|slot| !layout.periods.contains_key(slot)).collect_vec();
+        let mut found = ways.iter().map(|way| all.iter().copied().filter(|slot| way(*slot)).collect_vec());
         let choices = self.list(if candidates.is_empty() { &all } else { candidates });
-        found
-            .ok_or_else(|| Message::new("fault-ledger-no-column").with("value", excerpt(name)).with("choices", choices))
+        let no_column = Message::new("fault-ledger-no-column").with("value", excerpt(name)).with("choices", choices);
+        found.find(|slots| !slots.is_empty()).ok_or(no_column)
     }
 
     /// Beside months without a year, the columns whose headings differ only in their year. It is empty if any other
     /// column could be meant instead.
     fn years_of(&self, slots: &[usize]) -> BTreeMap<i16, usize> {
         let layout = self.layout;
-        let are_bare = layout.dated().all(|line| layout.whens(line).all(|(_, _, when)| matches!(when, When::Bare(_))));
+        let lacks_years = layout.lacks_years();
         let (mut years, mut shared) = (BTreeMap::new(), None);
-        for slot in slots.iter().filter(|_| are_bare && layout.slot(Role::Year).is_none()) {
+        for slot in slots.iter().filter(|_| lacks_years) {
             let heading = layout.heading(*slot);
             let rest = headings::without_years(heading);
             match headings::years(heading)[..] {
@@ -242,27 +213,16 @@ impl TableReader<'_> {
     }
 
     fn several(&self, slots: &[usize]) -> Message {
-        let are_accounts = slots
-            .iter()
-            .filter(|slot| self.layout.account(**slot).is_some_and(|code| code.len() == 3 || code.len() > 4))
-            .count()
-            > 1;
-        match are_accounts {
-            true => self.origin.asking("fault-ledger-needs-accounts", &[Setting::Text("accounts")]),
-            false => self
-                .origin
-                .asking("fault-ledger-columns", &[Setting::Text("column")])
-                .with("choices", self.list(slots))
-                .among(slots.iter().map(|slot| self.layout.table.place(*slot))),
+        let accounts = slots.iter().filter_map(|slot| self.layout.account(*slot));
+        if accounts.filter(|code| code.len() == 3 || code.len() > 4).count() > 1 {
+            return self.origin.asking("fault-ledger-needs-accounts", &[Setting::Text("accounts")]);
         }
+        let message = self.origin.asking("fault-ledger-columns", &[Setting::Text("column")]);
+        message.with("choices", self.list(slots)).among(slots.iter().map(|slot| self.layout.table.place(*slot)))
     }
 
     fn list(&self, slots: &[usize]) -> String {
-        let name = |slot: &usize| match self.layout.heading(*slot) {
-            "" => format!("`{}`", self.layout.table.place(*slot)),
-            heading => format!("`{}` ({})", excerpt(heading), self.layout.table.place(*slot)),
-        };
-        slots.iter().take(20).map(name).collect::<Vec<_>>().join(", ")
+        headings::choices(slots.iter().map(|slot| (self.layout.heading(*slot), self.layout.table.place(*slot))))
     }
 
     pub(super) fn columns(&self, series: &[Series]) -> Vec<LedgerColumn> {

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use itertools::Itertools;
 use klauzula_tabular::local::date::When;
 
 use super::table::{Line, Spot, Table};
@@ -58,22 +59,16 @@ impl<'a> Layout<'a> {
         let mut periods = BTreeMap::new();
         for spot in table.lines[header.clone()].iter().flat_map(|line| &line.0) {
             let heading = headings.entry(spot.slot).or_default();
-            *heading = format!("{heading} {}", spot.cell.shown()).split_whitespace().collect::<Vec<_>>().join(" ");
+            *heading = format!("{heading} {}", spot.cell.shown()).split_whitespace().join(" ");
             periods.extend(spot.words().and_then(headings::role).map(|role| (spot.slot, role)));
         }
         if !headed.contains(&key) {
             let unnamed: Vec<usize> = full().map(|(slot, _)| *slot).collect();
-            let is_day = |slot| {
-                body.iter()
-                    .filter_map(|line| line.get(slot)?.when)
-                    .all(|when| matches!(when, When::Day(_) | When::Either(..)))
-            };
+            let is_day = |when| matches!(when, When::Day(_) | When::Either(..));
+            let holds_days = |slot| body.iter().filter_map(|line| line.get(slot)?.when).all(is_day);
+            let is_end = |slot| holds_days(slot) && headings.get(&slot).is_none_or(String::is_empty);
             match unnamed[..] {
-                [from, to]
-                    if unnamed.iter().all(|slot| is_day(*slot) && headings.get(slot).is_none_or(String::is_empty)) =>
-                {
-                    periods.extend([(from, Role::From), (to, Role::To)]);
-                }
+                [from, to] if is_end(from) && is_end(to) => periods.extend([(from, Role::From), (to, Role::To)]),
                 _ => periods.extend(unnamed.iter().map(|slot| (*slot, Role::Period))),
             }
         }
@@ -114,22 +109,30 @@ impl<'a> Layout<'a> {
     /// Beside months without a year, a column without a heading that holds only years.
     fn find_unnamed_years(&mut self) {
         let mut only_years = BTreeMap::new();
-        for spot in self
-            .dated()
-            .flat_map(|line| &line.0)
-            .filter(|spot| spot.is_number && !self.periods.contains_key(&spot.slot))
-        {
+        let spots = self.dated().flat_map(|line| &line.0);
+        for spot in spots.filter(|spot| spot.is_number && !self.periods.contains_key(&spot.slot)) {
             *only_years.entry(spot.slot).or_insert(true) &= spot.year().is_some();
         }
-        let are_bare = self.dated().all(|line| self.whens(line).all(|(_, _, when)| matches!(when, When::Bare(_))));
+
         let found = only_years.iter().find(|(slot, only)| **only && self.heading(**slot).is_empty());
-        if let Some((slot, _)) = found.filter(|_| are_bare && only_years.len() > 1 && self.slot(Role::Year).is_none()) {
+        if let Some((slot, _)) = found.filter(|_| only_years.len() > 1 && self.lacks_years()) {
             self.periods.insert(*slot, Role::Year);
         }
     }
 
     pub(super) fn dated(&self) -> impl Iterator<Item = &'a Line<'a>> {
         self.body.iter().filter(|(kind, _)| *kind == Kind::Dated).map(|(_, line)| *line)
+    }
+
+    /// The filled cells of a slot in the dated lines.
+    pub(super) fn spots(&self, slot: usize) -> impl Iterator<Item = &'a Spot<'a>> {
+        self.dated().filter_map(move |line| line.get(slot))
+    }
+
+    /// Whether its periods are all months without a year, and no column gives one.
+    pub(super) fn lacks_years(&self) -> bool {
+        let mut whens = self.dated().flat_map(|line| self.whens(line));
+        whens.all(|(.., when)| matches!(when, When::Bare(_))) && self.slot(Role::Year).is_none()
     }
 
     /// The periods in a line's period columns.

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use itertools::Itertools;
 use klauzula_tabular::{
     grid::Flaw,
     local::{date::When, words},
@@ -41,11 +42,8 @@ impl TableReader<'_> {
 
     pub(super) fn periods(&self, series: Series, ledger: &mut Ledger) -> Result<Periods, Flaw> {
         let (layout, order) = (self.layout, ledger.dates);
-        let titles: Vec<String> = layout
-            .around()
-            .filter(|line| !layout.table.across || line.0.iter().all(|spot| spot.slot == spot.column))
-            .map(Line::shown)
-            .collect();
+        let is_title = |line: &&Line<'_>| !layout.table.across || line.0.iter().all(|spot| spot.slot == spot.column);
+        let titles: Vec<String> = layout.around().filter(is_title).map(Line::shown).collect();
         let mut years = Years::new(self.origin, &[series.slot, layout.key].map(|slot| layout.heading(slot)), &titles);
         let (year_slot, day_slot) = (layout.slot(Role::Year), layout.slot(Role::Day));
         // A year beside an amount opens its rows only if the list begins that way; otherwise it closes them.
@@ -80,24 +78,16 @@ impl TableReader<'_> {
                     Some(_) if has_full => {}
                     Some(month) if series.year.is_some() => {
                         if years.last_month.replace(month) == Some(12) && month == 1 {
-                            return Err(about(
-                                spot,
-                                self.origin.asking(
-                                    "fault-ledger-financial-year",
-                                    &[Setting::Text("column"), Setting::Figure("year")],
-                                ),
-                            ));
+                            let settings = [Setting::Text("column"), Setting::Figure("year")];
+                            return Err(about(spot, self.origin.asking("fault-ledger-financial-year", &settings)));
                         }
                         days.extend(series.year.and_then(|year| when.in_year(year)).map(|period| (role, period)));
                     }
                     Some(month) => {
                         let period = years.of(month, stated_year.map(Spot::text)).and_then(|year| when.in_year(year));
-                        days.push((
-                            role,
-                            period.ok_or_else(|| {
-                                about(spot, self.origin.asking("fault-ledger-year", &[Setting::Figure("year")]))
-                            })?,
-                        ));
+                        let no_year =
+                            || about(spot, self.origin.asking("fault-ledger-year", &[Setting::Figure("year")]));
+                        days.push((role, period.ok_or_else(no_year)?));
                         ledger.warn(years.doubt.clone());
                     }
                     None => days.extend(when.days(order).map(|period| (role, period))),
@@ -151,19 +141,15 @@ impl TableReader<'_> {
         let says_month = layout.periods.get(&layout.key) == Some(&Role::Month) && layout.slot(Role::Day).is_none();
         let is_in_words =
             |line: &Line<'_>| line.get(layout.key).is_some_and(|spot| spot.text().contains(char::is_alphabetic));
+        // "03 - březen" is a month with its number.
+        let are_numbered = count(|day| day.day() == day.month()) == dates.len() && layout.dated().all(is_in_words);
         let are_months = match self.options.period {
             Some(unit) => unit == PeriodUnit::Month,
             None if at_edge == dates.len() && (months.len() > 1 || says_month) => true,
-            // "03 - březen" is a month with its number.
-            None if months.len() > 1
-                && count(|day| day.day() == day.month()) == dates.len()
-                && layout.dated().all(is_in_words) =>
-            {
-                true
-            }
+            None if months.len() > 1 && are_numbered => true,
             None if says_month && months.len() == dates.len() && dates.len() == layout.dated().count() => true,
             // A day that comes twice is refused as such.
-            None if dates.iter().map(|(_, day)| day).collect::<BTreeSet<_>>().len() < dates.len() => false,
+            None if !dates.iter().map(|(_, day)| day).all_unique() => false,
             None if at_edge * 2 > dates.len() || (months.len() > 2 && months.len() == dates.len()) => {
                 let line = layout.body[first].1;
                 let spot = line.get(layout.key).unwrap_or(&line.0[0]);
@@ -177,13 +163,9 @@ impl TableReader<'_> {
         if are_months {
             // The last working day of a month may be the 27th.
             let is_late = |day: Date| day.day() >= 26;
-            let early = dates
-                .iter()
-                .find(|(_, day)| !is_late(*day))
-                .filter(|_| count(|day| day.day() >= 26) * 2 >= dates.len());
-            ledger.warn(
-                early.map(|(_, day)| Doubt::FilePartMonth.with("period", Period::month_of(*day)).with("value", *day)),
-            );
+            let are_mostly_late = count(is_late) * 2 >= dates.len();
+            let early = dates.iter().map(|(_, day)| *day).find(|day| are_mostly_late && !is_late(*day));
+            ledger.warn(early.map(|day| Doubt::FilePartMonth.with("period", Period::month_of(day)).with("value", day)));
             for (at, day) in dates {
                 periods[at] = Some(Period::month_of(day));
             }
@@ -192,12 +174,8 @@ impl TableReader<'_> {
     }
 
     fn unclear(&self, line: &Line<'_>) -> Flaw {
-        Flaw::at(
-            line.row(),
-            self.origin
-                .asking("fault-ledger-period", &[Setting::To("entries", true.into())])
-                .with("value", excerpt(&line.shown())),
-        )
+        let message = self.origin.asking("fault-ledger-period", &[Setting::To("entries", true.into())]);
+        Flaw::at(line.row(), message.with("value", excerpt(&line.shown())))
     }
 }
 

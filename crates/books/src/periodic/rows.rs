@@ -14,7 +14,7 @@ use super::{
     layout::Kind,
     table::{Line, Spot},
 };
-use crate::{Ledger, LedgerEntry, amounts::Amounts, headings, limits, options::Setting, sum_as_money, totals::Sums};
+use crate::{Ledger, LedgerEntry, amounts::Amounts, headings, limits, options::Setting, sum_as_money, totals};
 
 /// What the columns have given so far.
 struct Found<'a> {
@@ -47,12 +47,8 @@ impl TableReader<'_> {
             used: BTreeSet::new(),
             wrong_totals: BTreeMap::new(),
         };
-        let mut ledger = Ledger {
-            across: layout.table.across,
-            columns: self.columns(&series),
-            decimal: found.amounts.mark,
-            ..Ledger::default()
-        };
+        let (across, columns) = (layout.table.across, self.columns(&series));
+        let mut ledger = Ledger { across, columns, decimal: found.amounts.mark, ..Ledger::default() };
         self.weigh_words(&slots, &candidates, &mut ledger).map_err(|flaw| vec![flaw])?;
         ledger.dates = self.date_order().map_err(|flaw| vec![flaw])?;
         let mut flaws: Vec<Flaw> = Vec::new();
@@ -94,10 +90,15 @@ impl TableReader<'_> {
 
     pub(super) fn amounts(&self, slots: &[usize]) -> Amounts<'_> {
         let lines = self.layout.body.iter().filter(|(kind, _)| matches!(kind, Kind::Dated | Kind::Total));
-        Amounts::new(
-            self.origin,
-            lines.flat_map(|(_, line)| slots.iter().filter_map(|slot| line.get(*slot))).map(|spot| spot.cell),
-        )
+        let spots = lines.flat_map(|(_, line)| slots.iter().filter_map(|slot| line.get(*slot)));
+        Amounts::new(self.origin, spots.map(|spot| spot.cell))
+    }
+
+    /// The cents in each slot, without the cells that cannot be read.
+    pub(super) fn sums(&self, slots: &[usize]) -> Vec<i128> {
+        let mut amounts = self.amounts(slots);
+        let mut cents = |spot: &Spot<'_>| amounts.read(spot.source, spot.column).ok().map(Money::cents);
+        slots.iter().map(|slot| self.layout.spots(*slot).filter_map(&mut cents).sum()).collect()
     }
 
     fn empty_cells(&self, found: &Found<'_>, filled: Option<Period>) -> Vec<Flaw> {
@@ -115,32 +116,20 @@ impl TableReader<'_> {
             Flaw::at(row, Message::new("fault-ledger-empty").with("cell", cell).with("period", *period))
         };
         let mut rows = BTreeSet::new();
-        found
-            .empty
-            .iter()
-            .filter(is_missing)
-            .map(refuse)
-            .filter(|flaw| rows.insert(flaw.row) || self.layout.table.across)
-            .take(limits::FAULTS)
-            .collect()
+        let flaws = found.empty.iter().filter(is_missing).map(refuse);
+        flaws.filter(|flaw| rows.insert(flaw.row) || self.layout.table.across).take(limits::FAULTS).collect()
     }
 
     /// One fault stands for many, since those are the rows of a list.
     fn overlaps(&self, sorted: &[LedgerEntry]) -> Vec<Flaw> {
+        let as_entries = [Setting::To("entries", true.into())];
         let twice = |pair: &[LedgerEntry]| {
             let (one, other) = (pair[0].period, pair[1].period);
+            let is_running = one.from() == other.from() && one != other && one.days() >= 28;
             let message = match one.overlap(other)? {
-                _ if one.from() == other.from() && one != other && one.days() >= 28 && self.options.running => {
-                    return None;
-                }
-                _ if one.from() == other.from() && one != other && one.days() >= 28 => self
-                    .origin
-                    .asking("fault-ledger-cumulative", &[Setting::To("running", true.into())])
-                    .with("value", other),
-                period => self
-                    .origin
-                    .asking("fault-ledger-twice", &[Setting::To("entries", true.into())])
-                    .with("period", period),
+                _ if is_running && self.options.running => return None,
+                _ if is_running => self.origin.asking_for_running().with("value", other),
+                period => self.origin.asking("fault-ledger-twice", &as_entries).with("period", period),
             };
             Some(Flaw::at(pair[1].row, message.with("cell", &pair[1].cell).with("other", &pair[0].cell)))
         };
@@ -154,22 +143,23 @@ impl TableReader<'_> {
         let layout = self.layout;
         let mut periods = self.periods(series, ledger)?;
         ledger.dates_are_months = self.widen_to_months(&mut periods, ledger)?;
-        let (mut flaws, mut sums, mut totals) = (Vec::new(), Sums::new(), Vec::new());
+        let (mut flaws, mut sums, mut totals) = (Vec::new(), totals::Sums::new(), Vec::new());
         for (at, ((kind, line), period)) in layout.body.iter().zip(periods).enumerate() {
             let spot = line.get(series.slot);
-            let mut read = |spot: &Spot<'_>| match found.amounts.read(spot.cell, spot.format, spot.row, spot.column) {
+            let mut read = |spot: &Spot<'_>| match found.amounts.read(spot.source, spot.column) {
                 Err(flaw) if flaw.is_of_every_row => Err(flaw),
                 other => Ok(other),
             };
+            let is_undated = *kind == Kind::Undated;
+            let is_numbered = || line.get(layout.key).is_some_and(|spot| spot.whole().is_some());
+            let is_bare = || line.0.iter().all(|spot| spot.is_number && !layout.periods.contains_key(&spot.slot));
             match (period, spot, kind) {
                 (Some(period), None, _) => found.empty.push((at, period, series)),
                 (Some(period), Some(spot), _) => match read(spot)? {
                     Ok(amount) => {
                         sums.add(Some(period.from().year()), amount.cents());
-                        let entry = found
-                            .entries
-                            .entry((at, period))
-                            .or_insert_with(|| LedgerEntry::new(spot.row, spot.name(), period));
+                        let new = || LedgerEntry::new(spot.row, spot.name(), period);
+                        let entry = found.entries.entry((at, period)).or_insert_with(new);
                         flaws.extend(add(entry, series, amount).err().map(|message| Flaw::at(spot.row, message)));
                         ledger.warn(self.origin.doubt_hidden(spot.row, spot.column));
                         found.used.insert(at);
@@ -180,17 +170,9 @@ impl TableReader<'_> {
                 (None, Some(spot), Kind::Total | Kind::Undated) if holds_amount(line, spot, *kind) => match read(spot)?
                 {
                     // Such as the opening or the closing period of a year's books.
-                    Ok(amount)
-                        if amount == Money::ZERO
-                            && *kind == Kind::Undated
-                            && line.get(layout.key).is_some_and(|spot| spot.whole().is_some()) => {}
+                    Ok(Money::ZERO) if is_undated && is_numbered() => {}
                     // Only a line with nothing else on it may be a total without saying so.
-                    Ok(_)
-                        if *kind == Kind::Undated
-                            && line.0.iter().any(|spot| !spot.is_number || layout.periods.contains_key(&spot.slot)) =>
-                    {
-                        flaws.push(self.undated(line, spot));
-                    }
+                    Ok(_) if is_undated && !is_bare() => flaws.push(self.undated(line, spot)),
                     Ok(total) => totals.push((at, sums.mark(), spot, total)),
                     Err(flaw) => flaws.push(flaw),
                 },
@@ -247,12 +229,7 @@ impl TableReader<'_> {
     }
 
     fn undated(&self, line: &Line<'_>, amount: &Spot<'_>) -> Flaw {
-        let label = line.get(self.layout.key).map(|spot| excerpt(&spot.cell.shown()));
-        let message = match label {
-            Some(label) => Message::new("fault-ledger-not-period").with("value", label),
-            None => Message::new("fault-ledger-undated"),
-        };
-        Flaw::at(amount.row, message.with("cell", amount.name()))
+        totals::undated(amount.row, line.get(self.layout.key).map(|spot| spot.cell), amount.name())
     }
 }
 

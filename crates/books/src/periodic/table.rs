@@ -2,8 +2,9 @@
 
 use std::collections::{BTreeMap, HashMap};
 
+use itertools::Itertools;
 use klauzula_tabular::{
-    grid::{Cell, NumberFormat, Row, cell_name, letters},
+    grid::{Cell, Row, cell_name, letters},
     local::{
         amount::Amount,
         date::{self, When},
@@ -22,7 +23,8 @@ pub(super) struct Spot<'a> {
     /// Its place along its line: its column or, with periods across, its row.
     pub(super) slot: usize,
     pub(super) cell: &'a Cell,
-    pub(super) format: Option<&'a NumberFormat>,
+    /// The sheet's row that it is in.
+    pub(super) source: &'a Row,
     pub(super) when: Option<When>,
     /// Whether it could be an amount. "2025.10" could be both.
     pub(super) is_number: bool,
@@ -52,7 +54,7 @@ impl Spot<'_> {
 
     /// What its number format shows beside it.
     pub(super) fn unit(&self) -> Option<&str> {
-        self.format?.unit.as_deref()
+        self.source.format(self.column)?.unit.as_deref()
     }
 
     pub(super) fn year(&self) -> Option<i16> {
@@ -78,12 +80,11 @@ impl Spot<'_> {
     /// The period that a bare number means under a heading that promises one.
     fn numbered(&self, role: Role) -> Option<When> {
         let number = self.whole()?;
-        let digits = self.text();
         match role {
             // "Rok" in the corner of a table heads the years one way and the months the other.
             Role::Month | Role::Period | Role::Year if (1..=12).contains(&number) => Some(When::Bare(number as i8)),
             Role::Year => None,
-            _ => When::of_digits(digits),
+            _ => When::of_digits(self.text()),
         }
     }
 }
@@ -103,16 +104,7 @@ impl<'a> Line<'a> {
                 }
                 _ => (None, false),
             };
-            Spot {
-                row: row.number,
-                column,
-                slot: column,
-                cell,
-                format: row.format(column),
-                when,
-                is_number,
-                under: None,
-            }
+            Spot { row: row.number, column, slot: column, cell, source: row, when, is_number, under: None }
         };
         Self(filled.map(spot).collect())
     }
@@ -123,11 +115,8 @@ impl<'a> Line<'a> {
             self.0.iter().filter(|spot| spot.is_number || spot.whole().is_some()).filter(|spot| spot.year().is_none())
         };
         let months: Vec<i64> = numbers().filter_map(Spot::whole).collect();
-        if numbers().count() == 12
-            && months.len() == 12
-            && (1..=12).contains(&months[0])
-            && months.windows(2).all(|pair| pair[0] % 12 + 1 == pair[1])
-        {
+        let are_in_order = months.iter().tuple_windows().all(|(month, next)| month % 12 + 1 == *next);
+        if numbers().count() == 12 && months.len() == 12 && (1..=12).contains(&months[0]) && are_in_order {
             for spot in self.0.iter_mut().filter(|spot| spot.year().is_none()) {
                 if let Some(month) = spot.whole() {
                     (spot.when, spot.is_number) = (Some(When::Bare(month as i8)), false);
@@ -147,7 +136,7 @@ impl<'a> Line<'a> {
 
     /// Its cells, as a message or a report quotes them.
     pub(super) fn shown(&self) -> String {
-        self.0.iter().take(20).map(|spot| spot.cell.shown()).collect::<Vec<_>>().join(" | ")
+        self.0.iter().take(20).map(|spot| spot.cell.shown()).join(" | ")
     }
 
     fn periods(&self) -> usize {
@@ -221,14 +210,11 @@ impl<'a> Table<'a> {
         let is_day = |spot: &Spot<'_>| spot.under == Some(Role::Day) && spot.when.is_none() && spot.whole().is_some();
         let Some(first) = self.lines.iter().position(|line| line.0.iter().any(is_day)) else { return self };
         let titles = self.lines[..first].iter().map(Line::shown).chain([sheet.to_owned()]);
-        let mut named: Vec<When> = titles.flat_map(|title| When::all_in(years::without_stamps(&title))).collect();
-        named.dedup();
+        let named: Vec<When> = titles.flat_map(|title| years::periods_in(&title)).dedup().collect();
         if let ([When::Month(month)], 0) = (&named[..], self.lines[first].periods()) {
             for spot in self.lines[first..].iter_mut().flat_map(|line| &mut line.0).filter(|spot| is_day(spot)) {
-                let day = spot
-                    .whole()
-                    .and_then(|day| When::BareDay(month.month(), day.try_into().ok()?).in_year(month.year()));
-                spot.when = day.map(|day| When::Day(day.from()));
+                let number = spot.whole().and_then(|day| day.try_into().ok());
+                spot.when = number.and_then(|day| month.with().day(day).build().ok()).map(When::Day);
             }
         }
         self
@@ -247,11 +233,8 @@ impl<'a> Table<'a> {
     }
 
     pub(super) fn periods_by_slot(&self) -> BTreeMap<usize, usize> {
-        let mut counts = BTreeMap::new();
-        for spot in self.lines.iter().flat_map(|line| &line.0).filter(|spot| spot.is_period()) {
-            *counts.entry(spot.slot).or_default() += 1;
-        }
-        counts
+        let periods = self.lines.iter().flat_map(|line| &line.0).filter(|spot| spot.is_period());
+        periods.counts_by(|spot| spot.slot).into_iter().collect()
     }
 
     /// A slot as the user's editor names it: a column's letter, or a row's number.

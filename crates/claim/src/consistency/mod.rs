@@ -2,7 +2,7 @@
 //! the keys that it hangs on, and is dropped if one of them is unsound.
 
 mod losses;
-mod stages;
+
 mod turnover;
 
 use klauzula_values::{Date, Message, Money, Period};
@@ -74,6 +74,14 @@ impl Check<'_> {
         }
     }
 
+    fn paid_in_time(&mut self, list: &str, dates: impl Iterator<Item = Date>) {
+        for (number, date) in (1..).zip(dates) {
+            let paid = (&*format!("{list}[{number}].date"), Some(date));
+            self.in_order(("claim.loss_date", Some(self.claim.event.loss_date)), paid);
+            self.not_after_settlement(paid);
+        }
+    }
+
     fn dates(&mut self) {
         let Claim { event, policy, advances, .. } = self.claim;
         let loss = ("claim.loss_date", Some(event.loss_date));
@@ -96,10 +104,36 @@ impl Check<'_> {
         self.in_order(loss, ("claim.insolvent", event.insolvent));
         self.not_after_settlement(("claim.reported", event.reported));
         self.in_order(("policy.start", Some(policy.start)), ("policy.end", policy.end));
-        for (index, advance) in advances.iter().enumerate() {
-            let paid = (&*format!("advance[{}].date", index + 1), Some(advance.date));
-            self.in_order(loss, paid);
-            self.not_after_settlement(paid);
+        self.paid_in_time("advance", advances.iter().map(|advance| advance.date));
+    }
+
+    /// Earlier payments, interest and a pledge.
+    fn stages(&mut self) {
+        let Claim { event, policy, payments, interest, .. } = self.claim;
+        let loss = ("claim.loss_date", Some(event.loss_date));
+        self.in_order(("claim.settled", Some(event.settled)), ("claim.repay_by", event.repay_by));
+        self.needs("claim.changes".into(), "payment", (event.changes.is_some(), !payments.is_empty()));
+        if event.interim.is_some() {
+            self.not_after_settlement(("claim.interruption_end", event.interruption_end));
+        }
+        self.paid_in_time("payment", payments.iter().map(|payment| payment.date));
+        for (index, run) in interest.iter().enumerate() {
+            let [from, to] = ["from", "to"].map(|end| format!("interest[{}].{end}", index + 1));
+            self.in_order(loss, (&from, Some(run.from)));
+            self.in_order((&from, Some(run.from)), (&to, Some(run.to)));
+            if run.from.year() < run.to.year() {
+                self.refuse(to, &[&from], Message::new("fault-interest-years"));
+            }
+        }
+        let runs = interest.iter().enumerate().filter_map(|(index, run)| Some((Period::new(run.from, run.to)?, index)));
+        self.no_overlap("interest", runs.collect());
+        if let Some(pledgee) = &policy.pledgee {
+            let consents = pledgee.consents == Some(true);
+            if !consents && pledgee.iban.is_none() {
+                self.refuse("policy.pledgee.iban".into(), &[], Message::new("fault-pledgee-account"));
+            } else if consents && pledgee.up_to.is_some() {
+                self.refuse("policy.pledgee.up_to".into(), &[], Message::new("fault-pledgee-consents"));
+            }
         }
     }
 
@@ -173,9 +207,8 @@ impl Check<'_> {
         let Claim { event, policy, .. } = self.claim;
         self.needs("policy.limit_used".into(), "limit", (policy.limit_used.is_some(), policy.limit.is_some()));
         self.needs("claim.breach".into(), "breach_percent", (event.breach.is_some(), event.breach_percent.is_some()));
-        if let Some((total, sum)) =
-            event.rescue_costs.zip(self.claim.rescue_costs()).filter(|(total, sum)| total != sum)
-        {
+        let rescue_costs = event.rescue_costs.zip(self.claim.rescue_costs());
+        if let Some((total, sum)) = rescue_costs.filter(|(total, sum)| total != sum) {
             let message = Message::new("fault-rescue-sum").with("total", total).with("sum", sum);
             self.refuse("claim.rescue_costs".into(), &["claim.rescue_items"], message);
         }

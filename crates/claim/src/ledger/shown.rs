@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message, Period, Severity};
-use rust_decimal::Decimal;
 
 use super::Ledger;
 use crate::{DateOrder, DecimalMark};
@@ -40,7 +39,7 @@ impl Ledger {
         }
         let most = months.values().map(|cents| cents.abs()).fold(1, i128::max);
         let line = |(days, cents): (&Period, &i128)| {
-            let amount = locale.number(Decimal::from_i128_with_scale(*cents, 2));
+            let amount = locale.cents(*cents);
             let bar = if *cents < 0 { "░" } else { "█" }.repeat(((cents.abs() * BAR + most - 1) / most) as usize);
             format!("  {:<26}{amount:>18}  {bar}", locale.period(*days)).trim_end().to_owned() + "\n"
         };
@@ -112,7 +111,7 @@ impl Ledger {
         }
         let sum = |index: usize| {
             let cents = self.rows.iter().filter_map(|entry| entry.amounts.get(index)).map(|(_, amount)| amount.cents());
-            locale.number(Decimal::from_i128_with_scale(cents.sum(), 2))
+            locale.cents(cents.sum())
         };
         let count = locale.text(&Message::new("ledger-count").with("count", self.rows.len()));
         text + &line("", &count, (0..keys.len()).map(sum).collect())

@@ -22,14 +22,11 @@ pub(super) fn value(row: &Row, column: usize, cell: &Cell, kind: &Kind) -> Resul
         let parts = text.split(['\n', ';', '|']).filter(|part| !part.trim().is_empty());
         Raw::List(parts.map(|part| Node::new(row.number, Raw::Text(part.into()))).collect())
     };
+    let is_reference = |text: &str| ["{", "[\"", "[{"].iter().any(|start| text.starts_with(start));
     Ok(match (cell, kind) {
         (Cell::Empty, _) => Raw::Absent,
         (Cell::Text(text), Kind::Lines | Kind::Choices) => list(text),
-        (Cell::Text(text), Kind::Rows(_))
-            if text.starts_with('{') || text.starts_with("[\"") || text.starts_with("[{") =>
-        {
-            reference(text, row.number)?
-        }
+        (Cell::Text(text), Kind::Rows(_)) if is_reference(text) => reference(text, row.number)?,
         (Cell::Text(text), _) if has_exponent(text) => {
             return Err(Message::new("fault-sheet-exponent").with("value", excerpt(text)));
         }
@@ -80,10 +77,8 @@ fn amount(digits: &str, format: Option<&NumberFormat>) -> Result<Raw, Message> {
         number = number.round_dp_with_strategy(2, rust_decimal::RoundingStrategy::MidpointAwayFromZero);
     }
     // A currency that only the format shows is checked like a typed one.
-    Ok(unit::currencies(shown).pop().map_or_else(
-        || Raw::Number(number.to_string().into()),
-        |currency| Raw::Text(format_compact!("{number} {currency}")),
-    ))
+    let with_currency = unit::currencies(shown).pop().map(|currency| Raw::Text(format_compact!("{number} {currency}")));
+    Ok(with_currency.unwrap_or_else(|| Raw::Number(number.to_string().into())))
 }
 
 /// A ledger's reference, written as in a claim file.

@@ -29,6 +29,10 @@ fn entry<'a>(table: &'a mut Node, name: &str) -> Option<&'a mut Node> {
     Some(&mut entries[position].1)
 }
 
+fn is_vacant(node: &Node) -> bool {
+    matches!(&node.raw, Raw::Table(entries) if entries.is_empty())
+}
+
 /// Until a claim is whole, a list is a table whose keys are the rows' numbers.
 fn number_rows(node: &mut Node) {
     let entries = match &mut node.raw {
@@ -52,8 +56,9 @@ fn merge(into: &mut Node, later: Node, key: &str) -> Option<String> {
         }
         (Raw::Table(_), Raw::Table(later)) => later.into_iter().find_map(|(name, node)| {
             let inner = entry(into, &name)?;
-            inner.line =
-                if matches!(&inner.raw, Raw::Table(entries) if entries.is_empty()) { node.line } else { inner.line };
+            if is_vacant(inner) {
+                inner.line = node.line;
+            }
             merge(inner, node, format!("{key}.{name}").trim_start_matches('.'))
         }),
         (_, raw) => {
@@ -84,8 +89,9 @@ impl Gathered {
             }
             let stored = cells::value(row, position, cell, kind).and_then(|raw| {
                 let slot = path.iter().try_fold(&mut root, |node, name| entry(node, name));
-                let free = slot.filter(|slot| matches!(&slot.raw, Raw::Table(entries) if entries.is_empty()));
-                free.map(|slot| slot.raw = raw).ok_or_else(|| Message::new("fault-key-twice"))
+                slot.filter(|slot| is_vacant(slot))
+                    .map(|slot| slot.raw = raw)
+                    .ok_or_else(|| Message::new("fault-key-twice"))
             });
             faults.extend(stored.err().map(|message| Fault::on_row(file, row.number, name, message)));
         }
@@ -100,8 +106,7 @@ impl Gathered {
     }
 
     pub(super) fn goes_on_with(&self, next: &Self) -> bool {
-        let has_item_only =
-            matches!(&next.root.raw, Raw::Table(entries) if entries.is_empty()) && !next.items.is_empty();
+        let has_item_only = is_vacant(&next.root) && !next.items.is_empty();
         self.items.len() <= limits::ITEMS
             && (has_item_only || (next.number().is_some() && next.number() == self.number()))
     }

@@ -11,7 +11,7 @@ mod template;
 use std::{ops::ControlFlow, path::Path};
 
 use klauzula_tabular::{
-    grid::{Book, Cell, Flaw, Row},
+    grid::{Book, Flaw, Row},
     local::unit,
 };
 use klauzula_values::{Doubt, Message, Note, RaisedWarning, text::excerpt};
@@ -80,9 +80,7 @@ fn find_sheets(book: &mut Book<'_>, file: &str) -> Result<(Vec<ClaimSheet>, Vec<
             Err(flaw) if index == first => return Err(placed(file, flaw)),
             rows => rows.ok(),
         };
-        let count = |row: &Row, is: fn(&str) -> bool| {
-            row.cells.iter().filter_map(Cell::text).filter(|text| is(&text.to_lowercase())).count()
-        };
+        let count = |row: &Row, is: fn(&str) -> bool| row.texts().filter(|text| is(&text.to_lowercase())).count();
         let header = rows.iter().flatten().enumerate().find(|(_, row)| count(row, |text| text == "claim.number") > 0);
         match header.map(|(at, row)| (at, row.number, columns::columns(row, &name))) {
             Some((_, _, Err(faults))) if found.is_empty() && !book.sheets[index].hidden => return Err(faults),

@@ -47,9 +47,7 @@ pub(super) fn survey(file: &[u8], remarks: &mut Remarks) -> Result<Vec<(Workshee
     let mut globals = records(&book).take_while(|(kind, _)| *kind != END).peekable();
     while let Some((kind, data)) = globals.next() {
         match kind {
-            FORMAT => drop(
-                codes.insert(word(data, 0), text(data.get(2..).unwrap_or_default(), is_unicode).unwrap_or_default()),
-            ),
+            FORMAT => drop(codes.insert(word(data, 0), data.get(2..).and_then(|code| text(code, is_unicode)))),
             STYLE => styles.push(word(data, 2)),
             SHEET => starts.push(long(data, 0)),
             STRINGS => {
@@ -59,7 +57,8 @@ pub(super) fn survey(file: &[u8], remarks: &mut Remarks) -> Result<Vec<(Workshee
             _ => {}
         }
     }
-    let format = |id: &u16| Arc::new(NumberFormat::new((*id).into(), codes.get(id).map_or("", String::as_str)));
+    let code = |id: &u16| codes.get(id).and_then(Option::as_deref).unwrap_or_default();
+    let format = |id: &u16| Arc::new(NumberFormat::new((*id).into(), code(id)));
     let styles: Vec<_> = styles.iter().take(usize::from(u16::MAX)).map(format).collect();
 
     let (mut sheets, mut unpacked) = (Vec::new(), 0);
@@ -79,20 +78,15 @@ pub(super) fn survey(file: &[u8], remarks: &mut Remarks) -> Result<Vec<(Workshee
                     formats.insert((word(data, 0).into(), u32::from(word(data, 2)) + index as u32), Arc::clone(format));
                 }
             }
+            let ends_as_named = || word(data, 2).checked_add(count as u16) == word(data, data.len() - 2).checked_add(1);
             match kind {
                 STRING_CELL => unpacked += lengths.get(long(data, 6)).map_or(0, |length| u64::from(*length)),
                 // A run of numbers that does not end at the column it names makes calamine overflow.
-                NUMBERS
-                    if count == 0
-                        || word(data, 2).checked_add(count as u16) != word(data, data.len() - 2).checked_add(1) =>
-                {
-                    return Err(damaged(()));
-                }
+                NUMBERS if count == 0 || !ends_as_named() => return Err(damaged(())),
                 ROW if word(data, 12) & 0x20 != 0 => sheet.hidden_rows.add(usize::from(word(data, 0)) + 1, 1),
                 COLUMNS if word(data, 8) & 1 != 0 => {
-                    sheet
-                        .hidden_columns
-                        .add(word(data, 0).into(), usize::from(word(data, 2).saturating_sub(word(data, 0))) + 1);
+                    let [first, last] = [0, 2].map(|at| usize::from(word(data, at)));
+                    sheet.hidden_columns.add(first, last.saturating_sub(first) + 1);
                 }
                 HEADER | FOOTER => remarks.add_margin(&text(data, is_unicode).unwrap_or_default()),
                 BEGIN => depth += 1,

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use itertools::Itertools;
 use klauzula_values::Date;
 use rust_decimal::Decimal;
 
@@ -28,10 +29,13 @@ impl Row {
         Some(&self.formats[at].1)
     }
 
+    pub fn texts(&self) -> impl Iterator<Item = &str> {
+        self.cells.iter().filter_map(Cell::text)
+    }
+
     /// Its cells, as a message or a report quotes them.
     pub fn shown(&self) -> String {
-        let filled = self.cells.iter().filter(|cell| **cell != Cell::Empty);
-        filled.take(20).map(Cell::shown).collect::<Vec<_>>().join(" | ")
+        self.cells.iter().filter(|cell| **cell != Cell::Empty).take(20).map(Cell::shown).join(" | ")
     }
 }
 

@@ -50,12 +50,11 @@ impl<'a> Xlsx<'a> {
         let formats: Vec<Option<Arc<NumberFormat>>> = formats.collect();
         while let Some((cell, style)) = guarded(|| cells.next_cell_with_style_id())?.map_err(damaged)? {
             let (row, column) = cell.get_position();
-            if unworked.is_some_and(|cells| cells.contains(&(row, column))) {
-                rows.put(row.saturating_add(1), column as usize, Cell::Unworked, None)?;
-                continue;
-            }
             let format = formats.get(style).and_then(Option::as_ref);
-            put(rows, (row, column), &cell.get_value().clone().into(), format, from_1904)?;
+            let is_unworked = unworked.is_some_and(|cells| cells.contains(&(row, column)));
+            let cell =
+                if is_unworked { Cell::Unworked } else { cell_of(&cell.get_value().clone().into(), format, from_1904) };
+            rows.put(row.saturating_add(1), column as usize, cell, format)?;
         }
         Ok(())
     }
@@ -97,9 +96,14 @@ impl Xls {
         let formats = place.and_then(|place| self.formats.get(place));
         let (top, left) = range.start().unwrap_or_default();
         for (row, column, data) in range.used_cells() {
-            let position = (top + row as u32, left + column as u32);
-            let format = formats.and_then(|formats| formats.get(&position));
-            put(rows, position, data, format, self.book.has_1904_epoch())?;
+            let (row, column) = (top + row as u32, left + column as u32);
+            let format = formats.and_then(|formats| formats.get(&(row, column)));
+            rows.put(
+                row.saturating_add(1),
+                column as usize,
+                cell_of(data, format, self.book.has_1904_epoch()),
+                format,
+            )?;
         }
         Ok(())
     }
@@ -120,15 +124,9 @@ fn sheets(all: &[calamine::Sheet], surveyed: impl Fn(usize, &str) -> Option<Work
     all.iter().enumerate().filter(|(_, sheet)| sheet.typ == SheetType::WorkSheet).map(sheet).collect()
 }
 
-fn put(
-    rows: &mut Rows<'_>,
-    (row, column): (u32, u32),
-    data: &Data,
-    format: Option<&Arc<NumberFormat>>,
-    from_1904: bool,
-) -> Result<(), Stop> {
+fn cell_of(data: &Data, format: Option<&Arc<NumberFormat>>, from_1904: bool) -> Cell {
     let is_percent = format.is_some_and(|format| format.is_percent);
-    let cell = match data {
+    match data {
         Data::Empty => Cell::Empty,
         Data::String(text) => Cell::of_text(text),
         Data::Int(number) => Cell::of_number(*number as f64, is_percent),
@@ -141,6 +139,5 @@ fn put(
         }
         Data::DateTimeIso(text) => Cell::of_iso_date(text),
         Data::DateTime(_) | Data::DurationIso(_) | Data::Error(_) => Cell::Error(data.to_string()),
-    };
-    rows.put(row.saturating_add(1), column as usize, cell, format)
+    }
 }

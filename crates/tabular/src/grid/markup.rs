@@ -3,6 +3,7 @@
 use std::{collections::HashMap, sync::Arc};
 
 use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
+use itertools::Itertools;
 use klauzula_values::Message;
 use quick_xml::events::{BytesStart, Event};
 
@@ -53,9 +54,8 @@ impl Markup {
     }
 
     pub(super) fn read(&self, sheet: usize, rows: &mut Rows<'_>) -> Result<(), Stop> {
-        self.cells[sheet]
-            .iter()
-            .try_for_each(|placed| rows.put(placed.row, placed.column, placed.cell.clone(), placed.format.as_ref()))
+        let mut cells = self.cells[sheet].iter();
+        cells.try_for_each(|placed| rows.put(placed.row, placed.column, placed.cell.clone(), placed.format.as_ref()))
     }
 
     fn add(&mut self, placed: Placed) -> Result<(), Flaw> {
@@ -124,8 +124,7 @@ impl Page {
 
     /// Text outside any cell gets a row of its own.
     fn close(&mut self) -> Result<(), Flaw> {
-        let cell =
-            Cell::of_text(&std::mem::take(&mut self.text).split_ascii_whitespace().collect::<Vec<_>>().join(" "));
+        let cell = Cell::of_text(&std::mem::take(&mut self.text).split_ascii_whitespace().join(" "));
         if self.open.is_none() && cell != Cell::Empty {
             (self.row, self.next_column) = (self.row + 1, 1);
         } else if self.open.is_none() {

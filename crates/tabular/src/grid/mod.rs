@@ -24,6 +24,7 @@ use std::{
 pub use cell::{Cell, Row, cell_name, letters};
 pub use flaw::{Flaw, sheet_too_large};
 pub use format::NumberFormat;
+use itertools::Itertools;
 use klauzula_values::{Message, text::excerpt};
 pub use rows::Size;
 pub use sheet::{Remarks, Runs, Worksheet};
@@ -134,12 +135,12 @@ impl<'a> Book<'a> {
         if self.dialect().is_some() {
             return Err(Message::new("fault-sheet-in-text").into());
         }
-        let plain = |name: &str| name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
+        let plain = |name: &str| name.split_whitespace().join(" ").to_lowercase();
         let names = || self.sheets.iter().map(|sheet| sheet.name.as_str());
         let found =
             names().position(|sheet| sheet == name).or_else(|| names().position(|sheet| plain(sheet) == plain(name)));
         found.ok_or_else(|| {
-            let choices = names().take(50).map(excerpt).collect::<Vec<_>>().join(", ");
+            let choices = names().take(50).map(excerpt).join(", ");
             Message::new("fault-no-sheet").with("value", excerpt(name)).with("choices", choices).into()
         })
     }

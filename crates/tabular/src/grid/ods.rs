@@ -18,6 +18,7 @@ use crate::limits;
 
 pub(super) const CONTENT: &str = "content.xml";
 const STYLES: &str = "styles.xml";
+const REMARKS: [&str; 5] = ["style:header", "style:footer", "office:annotation", "draw:text-box", "draw:custom-shape"];
 const SHEETS: usize = 10_000;
 
 pub(super) enum Ods<'a> {
@@ -72,12 +73,7 @@ struct Outline {
 
 impl Outline {
     fn follow(&mut self, event: &Event<'_>, remarks: &mut Remarks) -> Result<(), Flaw> {
-        let is_remark = |name| {
-            matches!(
-                name,
-                "style:header" | "style:footer" | "office:annotation" | "draw:text-box" | "draw:custom-shape"
-            )
-        };
+        let is_remark = |name| REMARKS.contains(&name);
         match (event, &mut self.remark) {
             (Event::Start(tag), _) if is_remark(tag.name().into_inner()) => self.remark = Some(String::new()),
             (Event::End(tag), _) if is_remark(tag.name().into_inner()) => {
@@ -222,10 +218,8 @@ impl Table {
         };
         if let Cell::Number(digits) = &value {
             let mut format = NumberFormat::of_shown(digits, &text).unwrap_or_default();
-            format.unit = [run.currency.take(), format.unit]
-                .into_iter()
-                .flatten()
-                .reduce(|code, shown| format!("{code} {shown}"));
+            let units = run.currency.take().into_iter().chain(format.unit);
+            format.unit = units.reduce(|code, shown| format!("{code} {shown}"));
             self.bytes += format.unit.as_ref().map_or(0, String::len);
             run.format = Some(format.into());
         }

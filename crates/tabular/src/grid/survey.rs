@@ -5,6 +5,7 @@ use std::{
     io::BufReader,
 };
 
+use itertools::Itertools;
 use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
@@ -47,22 +48,16 @@ pub(super) fn survey(
         was_never_worked_out |= matches!(&event, Event::Start(tag) if xml::is_set(tag, "fullCalcOnLoad"))
     })?;
     let (mut sheets, mut seen) = (HashMap::new(), HashSet::new());
-    let mut named: Vec<_> = names.into_iter().collect();
-    named.sort();
-    for (id, name) in named {
-        let Some(target) =
-            targets.get(&id).map(|target| plain(target.as_bytes())).filter(|target| seen.insert(target.clone()))
-        else {
-            continue;
-        };
+    for (id, name) in names.into_iter().sorted() {
+        let target = targets.get(&id).map(|target| plain(target.as_bytes()));
+        let Some(target) = target.filter(|target| seen.insert(target.clone())) else { continue };
         let mut scan = SheetScan { was_never_worked_out, ..SheetScan::default() };
         // What is not well-formed is left to calamine, which may not need it.
         let _ = walk(target.trim_start_matches(['/', '.']), &mut |event| scan.follow(&event, remarks));
         sheets.insert(name, scan.found);
     }
-    for part in
-        parts.iter().filter(|part| (part.contains("comment") || part.contains("drawings/")) && part.ends_with(".xml"))
-    {
+    let has_remarks = |part: &str| part.contains("comment") || part.contains("drawings/");
+    for part in parts.iter().filter(|part| has_remarks(part) && part.ends_with(".xml")) {
         let (mut text, mut is_inside) = (String::new(), false);
         let _ = walk(part, &mut |event| match &event {
             Event::Start(tag) => is_inside = tag.local_name().as_ref() == "t",
@@ -98,16 +93,13 @@ impl SheetScan {
             Event::Start(tag) => self.start(tag),
             Event::End(tag) => {
                 self.is_in_value = false;
+                let is_unworked = self.is_formula && !self.has_result && tag.local_name().as_ref() == "c";
                 if let Some(margin) = self.margin.take() {
                     remarks.add_margin(&margin);
-                } else if self.is_formula
-                    && !self.has_result
-                    && tag.local_name().as_ref() == "c"
-                    && self.found.unworked.len() < limits::XLS_CELLS
-                {
+                } else if is_unworked && self.found.unworked.len() < limits::XLS_CELLS {
                     self.found
                         .unworked
-                        .insert((self.row.saturating_sub(1) as u32, self.column.saturating_sub(1) as u32));
+                        .insert([self.row, self.column].map(|place| place.saturating_sub(1) as u32).into());
                 }
             }
             Event::Text(text) if self.is_in_value => self.has_result = !self.was_never_worked_out || &**text != "0",

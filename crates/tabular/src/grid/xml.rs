@@ -5,7 +5,7 @@ use std::io::BufRead;
 use quick_xml::{
     Reader, XmlVersion,
     escape::resolve_predefined_entity,
-    events::{BytesStart, Event},
+    events::{BytesStart, Event, attributes::Attribute},
 };
 
 use super::{Flaw, flaw::damaged};
@@ -48,11 +48,8 @@ pub(super) fn gather(text: &mut String, event: &Event<'_>) {
 
 /// A `name` without a prefix is found under any.
 pub(super) fn attribute(tag: &BytesStart<'_>, name: &str) -> Option<String> {
-    let mut all = tag.attributes();
-    let found = all
-        .with_checks(false)
-        .flatten()
-        .find(|given| given.key.as_ref() == name || given.key.local_name().as_ref() == name)?;
+    let is_named = |given: &Attribute<'_>| given.key.as_ref() == name || given.key.local_name().as_ref() == name;
+    let found = tag.attributes().with_checks(false).flatten().find(is_named)?;
     Some(found.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
 }
 

@@ -69,11 +69,8 @@ impl When {
 
     /// The periods with a year that a title or a note names.
     pub fn all_in(text: &str) -> Vec<Self> {
-        let parts: Vec<&str> = text
-            .split(|c: char| c.is_whitespace() || "():;|".contains(c))
-            .filter(|part| !part.is_empty())
-            .take(60)
-            .collect();
+        let parts = text.split(|c: char| c.is_whitespace() || "():;|".contains(c));
+        let parts: Vec<&str> = parts.filter(|part| !part.is_empty()).take(60).collect();
         let (mut found, mut first) = (Vec::new(), 0);
         while first < parts.len() {
             let read = |end: usize| {
@@ -104,13 +101,11 @@ impl When {
     /// What bare digits mean where a date is promised: `202603`, `20260314`, `14032026`, or a spreadsheet's own number.
     pub fn of_digits(digits: &str) -> Option<Self> {
         let number: u32 = digits.parse().ok().filter(|_| !digits.starts_with('+'))?;
-        let day = |year: u32, month: u32, day: u32| {
-            Date::new(year as i16, month as i8, day as i8).ok().filter(|day| limits::YEARS.contains(&day.year()))
-        };
+        let is_in_range = |day: &Date| limits::YEARS.contains(&day.year());
+        let day =
+            |year: u32, month: u32, day: u32| Date::new(year as i16, month as i8, day as i8).ok().filter(is_in_range);
         match digits.len() {
-            5 => Some(day_of_serial(number.into(), false))
-                .filter(|day| limits::YEARS.contains(&day.year()))
-                .map(Self::Day),
+            5 => Some(day_of_serial(number.into(), false)).filter(is_in_range).map(Self::Day),
             6 => day(number / 100, number % 100, 1).map(Self::Month),
             // A spreadsheet drops the first zero of 05032026.
             7 | 8 => day(number / 10_000, number / 100 % 100, number % 100)
@@ -217,10 +212,8 @@ fn single(text: &str, short_years: bool) -> Option<When> {
     }
     if let Some(at) = parts.iter().position(|word| is_among(word, QUARTER)) {
         parts.remove(at);
-        let (number, year) = match parts[..] {
-            [one, other] => year(other).map(|year| (one, year)).or(year(one).map(|year| (other, year)))?,
-            _ => return None,
-        };
+        let [one, other] = parts[..] else { return None };
+        let (number, year) = year(other).map(|year| (one, year)).or(year(one).map(|year| (other, year)))?;
         let number = small(number).or(roman(number)).filter(|number| (1..=4).contains(number))?;
         let first = Date::new(year, number * 3 - 2, 1).ok()?;
         return Period::new(first, end_of_months(first, 3)).map(When::Quarter);
