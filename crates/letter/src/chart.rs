@@ -1,7 +1,5 @@
 //! The charts, as shapes that the PDF and the HTML both show. Their parts are told apart by lightness alone.
 
-use std::fmt::Write;
-
 use crate::look::colour::Colour;
 
 /// The width of the letter's text, in points.
@@ -21,20 +19,10 @@ pub(crate) struct Chart {
 
 #[derive(Clone, Debug)]
 pub(crate) enum Shape {
-    Box {
-        x: f32,
-        y: f32,
-        width: f32,
-        height: f32,
-        colour: Colour,
-    },
+    /// `area` is its left, its top, its width and its height.
+    Box { area: [f32; 4], colour: Colour },
     /// `y` is the baseline; `anchor` is the part of the text's width that lies left of `x`.
-    Text {
-        x: f32,
-        y: f32,
-        anchor: f32,
-        text: String,
-    },
+    Text { x: f32, y: f32, anchor: f32, text: String },
 }
 
 /// A value to draw. Only its length on the page passes through a float.
@@ -51,9 +39,9 @@ pub(crate) struct Pair {
     pub(crate) cents: [i128; 2],
 }
 
-fn solid(shapes: &mut Vec<Shape>, [x, y, width, height]: [f32; 4], colour: Colour) {
+fn solid(shapes: &mut Vec<Shape>, area @ [.., width, height]: [f32; 4], colour: Colour) {
     if width > 0.0 && height > 0.0 {
-        shapes.push(Shape::Box { x, y, width, height, colour });
+        shapes.push(Shape::Box { area, colour });
     }
 }
 
@@ -100,11 +88,8 @@ pub(crate) fn months(
     let y = |cents: i128| top + height * (highest * step - cents) as f32 / ((highest - lowest) * step) as f32;
     let mut shapes = Vec::new();
     for cents in (lowest..=highest).map(|line| line * step) {
-        solid(
-            &mut shapes,
-            [left, y(cents) - 0.25, WIDTH - left, 0.5],
-            if cents == 0 { Colour::QUIET } else { Colour::RULE },
-        );
+        let shade = if cents == 0 { Colour::QUIET } else { Colour::RULE };
+        solid(&mut shapes, [left, y(cents) - 0.25, WIDTH - left, 0.5], shade);
         shapes.push(Shape::Text { x: left - 5.0, y: y(cents) + 2.5, anchor: 1.0, text: axis(cents) });
     }
     let slot = (WIDTH - left) / pairs.len() as f32;
@@ -131,22 +116,16 @@ pub(crate) fn months(
 impl Chart {
     /// The shapes as the content of an `<svg>` element.
     pub(crate) fn svg(&self) -> String {
-        let mut svg = String::new();
-        for shape in &self.shapes {
-            let _ = match shape {
-                Shape::Box { x, y, width, height, colour } => {
-                    write!(
-                        svg,
-                        r##"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" fill="#{colour}"/>"##
-                    )
-                }
-                Shape::Text { x, y, anchor, text } => {
-                    let anchor = ["start", "middle", "end"][(anchor * 2.0) as usize];
-                    let text = text.replace('&', "&amp;").replace('<', "&lt;");
-                    write!(svg, r#"<text x="{x:.1}" y="{y:.1}" text-anchor="{anchor}">{text}</text>"#)
-                }
-            };
-        }
-        svg
+        let element = |shape: &Shape| match shape {
+            Shape::Box { area: [x, y, width, height], colour } => {
+                format!(r##"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" fill="#{colour}"/>"##)
+            }
+            Shape::Text { x, y, anchor, text } => {
+                let anchor = ["start", "middle", "end"][(anchor * 2.0) as usize];
+                let text = text.replace('&', "&amp;").replace('<', "&lt;");
+                format!(r#"<text x="{x:.1}" y="{y:.1}" text-anchor="{anchor}">{text}</text>"#)
+            }
+        };
+        self.shapes.iter().map(element).collect()
     }
 }

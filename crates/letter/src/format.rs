@@ -59,10 +59,8 @@ impl Format {
     pub fn write(self, case: &Case<'_>, options: &Options) -> Result<Written, Vec<Fault>> {
         options.go_on()?;
         if self == Self::Xlsx {
-            return Ok(Written {
-                bytes: xlsx::write(case, options).map_err(|fault| vec![fault])?,
-                warnings: Vec::new(),
-            });
+            let bytes = xlsx::write(case, options).map_err(|fault| vec![fault])?;
+            return Ok(Written { bytes, warnings: Vec::new() });
         }
         let letter = Letter::compose(case, options)?;
         self.render(letter, options, Some(case), &|| case.claim.to_json())

@@ -65,13 +65,8 @@ impl Logo {
         let pixels = pixmap.pixels().iter().map(|pixel| pixel.demultiply());
         let colours: Vec<u8> = pixels.clone().flat_map(|pixel| [pixel.red(), pixel.green(), pixel.blue()]).collect();
         let opacity: Vec<u8> = pixels.map(|pixel| pixel.alpha()).collect();
-        Self {
-            size,
-            packed_colours: deflate(&colours),
-            packed_opacity: deflate(&opacity),
-            pixmap,
-            png: OnceLock::new(),
-        }
+        let (packed_colours, packed_opacity) = (deflate(&colours), deflate(&opacity));
+        Self { pixmap, png: OnceLock::new(), size, packed_colours, packed_opacity }
     }
 
     /// Its width and its height.

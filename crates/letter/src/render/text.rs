@@ -133,12 +133,8 @@ impl Page {
         };
         let (labels, amounts) = (widest(|cell| &cell.label), widest(|cell| &cell.value));
         for line in grid.lines(self.width / (labels + amounts + 6)) {
-            let cells: Vec<String> = line
-                .iter()
-                .flatten()
-                .map(|cell| format!("  {:<labels$}  {:>amounts$}", cell.label, cell.value))
-                .collect();
-            self.line(&cells.join("  "));
+            let padded = |cell: &Fact| format!("  {:<labels$}  {:>amounts$}", cell.label, cell.value);
+            self.line(&line.into_iter().flatten().map(padded).collect::<Vec<_>>().join("  "));
         }
         self.line("");
     }

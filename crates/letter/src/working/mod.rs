@@ -61,14 +61,9 @@ fn cited(text: Text) -> Cited {
 impl Working {
     /// The working of a settled claim.
     pub fn of(case: &Case<'_>, language: Language) -> Self {
-        let row = |Row { step, label, operation, operands, amount, citation, is_total }| WorkingRow {
-            step,
-            label,
-            operation,
-            operands,
-            amount,
-            citation: cited(citation),
-            is_total,
+        let row = |Row { step, label, operation, operands, amount, citation, is_total }| {
+            let citation = cited(citation);
+            WorkingRow { step, label, operation, operands, amount, citation, is_total }
         };
         let mut told = Self::default();
         for block in working(&Words::new(case, language, language)) {

@@ -62,7 +62,7 @@
   <w:tblPr>
     <w:tblStyle w:val="Calculation"/><w:tblW w:w="9355" w:type="dxa"/><w:tblLayout w:type="fixed"/>
     {#- The style's first row and, for a total, its last row apply. #}
-    <w:tblLook w:val="{% if Self::ends_in_total(table) %}0660{% else %}0620{% endif %}"/>
+    <w:tblLook w:val="{% if self::ends_in_total(table) %}0660{% else %}0620{% endif %}"/>
   </w:tblPr>
   <w:tblGrid><w:gridCol w:w="4855"/><w:gridCol w:w="2500"/><w:gridCol w:w="2000"/></w:tblGrid>
   <w:tr>
@@ -72,7 +72,7 @@
     <w:tc>{{ w::cell(2000) }}{{ w::paragraph("TableHeadingRight", table.columns.amount) }}</w:tc>
   </w:tr>
   {%- for row in table.rows %}
-  {%- let keep = Self::holds_next(table, *loop.index0) %}
+  {%- let keep = self::holds_next(table, *loop.index0) %}
   {%- decl label_style %}{% decl amount_style %}
   {%- if row.is_total %}{% let label_style = "TableTotal" %}{% let amount_style = "TableTotalAmount" %}
   {%- else %}{% let label_style = "TableText" %}{% let amount_style = "TableAmount" %}{% endif %}

@@ -10,7 +10,7 @@
     <w:trPr><w:trHeight w:val="1474" w:hRule="atLeast"/></w:trPr>
     <w:tc>{{ w::cell(left, true) }}
       {%- if let Some(logo) = letter.look.logo %}
-      {%- let extent = Self::extent(logo) %}
+      {%- let extent = self::extent(logo) %}
       <w:p>{{ w::properties("Header") }}<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0">
         <wp:extent cx="{{ extent[0] }}" cy="{{ extent[1] }}"/>
         <wp:docPr id="1" name="Logo" descr="{{ letter.sender.name }}"/>

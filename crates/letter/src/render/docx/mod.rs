@@ -4,46 +4,44 @@
 //! of the schema's order, so keep that order when editing them. They are not built with docx-rs, which has no
 //! repeated header rows, language tags or alt text, and draws its ids from global counters.
 
-mod bookmarks;
 mod package;
 mod parts;
 mod runs;
 
+use std::fmt::Display;
+
 use klauzula_claim::Fault;
 
-use self::{
-    bookmarks::Bookmarks,
-    package::{Part, xml},
-    parts::{Body, Footer, Header, Numbering, Properties, Relationships, Styles, Theme},
-};
+use self::parts::{Bookmarks, Part};
 use crate::{Letter, options::unwritable};
 
 macro_rules! fixed {
     ($name:literal) => {
-        xml(include_str!(concat!("../../../templates/docx/", $name)))
+        &include_str!(concat!("../../../templates/docx/", $name))
     };
 }
 
 pub(crate) fn write(letter: &Letter) -> Result<Vec<u8>, Fault> {
-    let mut parts = vec![
+    let parts: &[(&str, &dyn Display)] = &[
         ("[Content_Types].xml", fixed!("content-types.xml")),
         ("_rels/.rels", fixed!("package.rels")),
-        ("docProps/core.xml", xml(Properties { letter })),
-        ("word/_rels/document.xml.rels", xml(Relationships { letter })),
-        ("word/document.xml", xml(Body { letter, bookmarks: Bookmarks::of(&letter.annex) })),
-        ("word/styles.xml", xml(Styles { letter })),
-        ("word/numbering.xml", xml(Numbering { letter })),
+        ("docProps/core.xml", &Part::Properties { letter }),
+        ("word/_rels/document.xml.rels", &Part::Relationships { letter }),
+        ("word/document.xml", &Part::Body { letter, bookmarks: Bookmarks::of(&letter.annex) }),
+        ("word/styles.xml", &Part::Styles { letter }),
+        ("word/numbering.xml", &Part::Numbering { letter }),
         ("word/settings.xml", fixed!("settings.xml")),
         ("word/fontTable.xml", fixed!("fonts.xml")),
-        ("word/theme/theme1.xml", xml(Theme { letter })),
-        ("word/header1.xml", xml(Header { letter })),
+        ("word/theme/theme1.xml", &Part::Theme { letter }),
+        ("word/header1.xml", &Part::Header { letter }),
         // The first page has a header of its own, and so it needs a footer of its own too.
-        ("word/footer1.xml", xml(Footer { letter })),
-        ("word/footer2.xml", xml(Footer { letter })),
+        ("word/footer1.xml", &Part::Footer { letter }),
+        ("word/footer2.xml", &Part::Footer { letter }),
     ];
-    if let Some(logo) = &letter.look.logo {
+    let logo = letter.look.logo.as_ref().map(|logo| ("word/media/logo.png", logo.png()));
+    let mut parts = parts.to_vec();
+    if logo.is_some() {
         parts.push(("word/_rels/header1.xml.rels", fixed!("header.rels")));
-        parts.push(("word/media/logo.png", Part::Picture(logo.png())));
     }
-    package::zip(&parts).map_err(unwritable)
+    package::zip(&parts, logo).map_err(unwritable)
 }

@@ -7,16 +7,6 @@ use std::{
 
 use zip::{DateTime, System, ZipWriter, result::ZipResult, write::SimpleFileOptions};
 
-pub(super) enum Part<'a> {
-    /// It is packed as it is written: a long letter's is a hundred times the size of the file.
-    Xml(Box<dyn Display + 'a>),
-    Picture(&'a [u8]),
-}
-
-pub(super) fn xml<'a>(part: impl Display + 'a) -> Part<'a> {
-    Part::Xml(Box::new(part))
-}
-
 /// Leaves out the characters that XML cannot hold even when they are escaped.
 struct Cleaned<W>(W);
 
@@ -28,20 +18,20 @@ impl<W: Write> fmt::Write for Cleaned<W> {
     }
 }
 
-pub(super) fn zip(parts: &[(&str, Part<'_>)]) -> ZipResult<Vec<u8>> {
+/// Each XML part is packed as it is written: a long letter's is a hundred times the size of the file.
+pub(super) fn zip(parts: &[(&str, &dyn Display)], picture: Option<(&str, &[u8])>) -> ZipResult<Vec<u8>> {
     // By default an entry records the clock and the operating system.
     let options = SimpleFileOptions::default().last_modified_time(DateTime::default()).system(System::Dos);
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, part) in parts {
         archive.start_file(*name, options)?;
-        match part {
-            Part::Picture(bytes) => archive.write_all(bytes)?,
-            Part::Xml(part) => {
-                let mut out = Cleaned(BufWriter::with_capacity(1 << 16, &mut archive));
-                write!(out, "{part}").map_err(io::Error::other)?;
-                out.0.into_inner().map_err(io::IntoInnerError::into_error)?;
-            }
-        }
+        let mut out = Cleaned(BufWriter::with_capacity(1 << 16, &mut archive));
+        write!(out, "{part}").map_err(io::Error::other)?;
+        out.0.into_inner().map_err(io::IntoInnerError::into_error)?;
+    }
+    if let Some((name, bytes)) = picture {
+        archive.start_file(name, options)?;
+        archive.write_all(bytes)?;
     }
     Ok(archive.finish()?.into_inner())
 }

@@ -70,11 +70,15 @@ impl Layout<'_> {
     }
 
     /// Words that must stay with what follows them.
-    pub(super) fn title(&mut self, element: Element, text: &str, style: Style, gap: f32) -> &mut [Strip] {
+    fn title(&mut self, element: Element, text: &str, style: Style, gap: f32) -> &mut [Strip] {
         let lines = self.plain_lines(Some(element), text, style, Column::FULL);
         let strips = self.flow(lines, style, gap);
         keep_with_next(strips);
         strips
+    }
+
+    pub(super) fn caption(&mut self, element: Element, text: &str) {
+        self.title(element, text, Style::new(9.0, self.accent).bold(), 11.0);
     }
 
     fn amount(&mut self, amount: &Fact, details: &[Fact]) {
@@ -84,18 +88,12 @@ impl Layout<'_> {
         let top = strip.stack(7.0, self.plain_lines(element, &format!("{} ", amount.label), label, column), label);
         strip.stack(top - 1.0, self.plain_lines(element, &amount.value, figure, column), figure);
         let x = (WIDTH * 0.47).max(figure.width(&amount.value) + 26.0);
-        self.facts(
-            &mut strip,
-            (24.5 - 6.5 * details.len() as f32).max(6.0),
-            details,
-            Column::new(x, WIDTH - x - 6.0),
-            8.5,
-        );
+        let top = (24.5 - 6.5 * details.len() as f32).max(6.0);
+        self.facts(&mut strip, top, details, Column::new(x, WIDTH - x - 6.0), 8.5);
         strip.height += 5.0;
         let panel = [(WIDTH, Colour::PANEL), (3.0, self.letter.look.colour)];
-        strip
-            .marks
-            .splice(..0, panel.map(|(width, colour)| Mark::Box { area: [0.0, 0.0, width, strip.height], colour }));
+        let panel = panel.map(|(width, colour)| Mark::Box { area: [0.0, 0.0, width, strip.height], colour });
+        strip.marks.splice(..0, panel);
         self.strips.push(strip);
     }
 
@@ -115,12 +113,10 @@ impl Layout<'_> {
 
     fn chart(&mut self, chart: &Chart) {
         let title = self.element(Role::P);
-        self.title(title, &chart.title, Style::new(9.0, self.accent).bold(), 11.0);
+        self.caption(title, &chart.title);
         let style = Style::new(chart::TEXT_SIZE, Colour::INK);
         let marks = chart.shapes.iter().map(|shape| match shape {
-            Shape::Box { x, y, width, height, colour } => {
-                Mark::Box { area: [*x, *y, *width, *height], colour: *colour }
-            }
+            Shape::Box { area, colour } => Mark::Box { area: *area, colour: *colour },
             Shape::Text { x, y, anchor, text } => {
                 Mark::Text { baseline: *y, run: Run::new(x - anchor * style.width(text), text.clone(), style, None) }
             }

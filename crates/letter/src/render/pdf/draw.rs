@@ -3,35 +3,30 @@
 use std::collections::HashMap;
 
 use pdf_writer::{
-    Filter, Finish, Name, Rect, Ref, Str,
+    Filter, Name, Rect, Ref, Str,
     types::{ActionType, AnnotationFlags, AnnotationType, TabOrder},
     writers::{Destination, Resources},
 };
 
 use super::{
-    file::{File, Place, text},
+    file::{File, PAGES, Place, text},
     layout::{LEFT, Mark, PAGE, Run},
     pages::Page,
     paint::{FONTS, LOGO, Painter, height, rounded},
 };
 use crate::look::logo::Logo;
 
-pub(super) struct Drawn {
-    /// The root of their tree.
-    pub(super) pages: Ref,
-    pub(super) bookmarks: Vec<(String, Place)>,
-    /// Where the painter's fonts are to be written.
-    pub(super) fonts: [Ref; 2],
-}
+/// Where each clause is quoted.
+type Anchors = HashMap<String, Place>;
 
-pub(super) fn draw(file: &mut File, pages: Vec<Page>, painter: &mut Painter<'_>) -> Drawn {
-    let (root, ids, fonts) = (file.next(), file.several(pages.len()), [file.next(), file.next()]);
-    let (mut anchors, mut bookmarks) = (HashMap::new(), Vec::new());
+/// Returns where the painter's fonts are to be written.
+pub(super) fn draw(file: &mut File, pages: Vec<Page>, painter: &mut Painter<'_>) -> [Ref; 2] {
+    let (ids, fonts, mut anchors) = (file.several(pages.len()), [file.next(), file.next()], Anchors::new());
     for (page, id) in pages.iter().zip(&ids) {
         for (y, strip) in &page.strips {
             let place = (*id, height(y - 12.0));
             anchors.extend(strip.anchor.clone().map(|clause| (clause, place)));
-            bookmarks.extend(strip.bookmark.clone().map(|title| (title, place)));
+            file.bookmarks.extend(strip.bookmark.clone().map(|title| (title, place)));
         }
     }
     let resources = resources(file, fonts, painter.letter.look.logo.as_deref());
@@ -39,15 +34,15 @@ pub(super) fn draw(file: &mut File, pages: Vec<Page>, painter: &mut Painter<'_>)
         let content = file.stream(&painter.paint(&page, *id));
         let links = links(file, &page, *id, &anchors, painter);
         let mut written = file.pdf.page(*id);
-        written.parent(root).media_box(Rect::new(0.0, 0.0, PAGE.0, PAGE.1)).contents(content);
+        written.parent(PAGES).media_box(Rect::new(0.0, 0.0, PAGE.0, PAGE.1)).contents(content);
         written.struct_parents(painter.structure.end_page()).tab_order(TabOrder::StructureOrder);
         written.pair(Name(b"Resources"), resources);
         if !links.is_empty() {
             written.annotations(links);
         }
     }
-    file.pdf.pages(root).count(ids.len() as i32).kids(ids);
-    Drawn { pages: root, bookmarks, fonts }
+    file.pdf.pages(PAGES).count(ids.len() as i32).kids(ids);
+    fonts
 }
 
 fn resources(file: &mut File, fonts: [Ref; 2], logo: Option<&Logo>) -> Ref {
@@ -77,13 +72,7 @@ fn picture(file: &mut File, logo: &Logo) -> Ref {
 }
 
 /// Each citation leads to its clause: on the site if there is one, and else in the annex.
-fn links(
-    file: &mut File,
-    page: &Page,
-    id: Ref,
-    anchors: &HashMap<String, Place>,
-    painter: &mut Painter<'_>,
-) -> Vec<Ref> {
+fn links(file: &mut File, page: &Page, id: Ref, anchors: &Anchors, painter: &mut Painter<'_>) -> Vec<Ref> {
     let mut links = Vec::new();
     for (y, mark) in page.strips.iter().flat_map(|(y, strip)| strip.marks.iter().map(move |mark| (y, mark))) {
         let Mark::Text { baseline, run: run @ Run { link: Some((clause, leaf)), .. } } = mark else { continue };
@@ -102,7 +91,6 @@ fn links(
             let destination = annotation.insert(Name(b"Dest"));
             destination.start::<Destination<'_>>().page(*page).xyz(0.0, *height, None);
         }
-        annotation.finish();
         links.push(link);
     }
     links

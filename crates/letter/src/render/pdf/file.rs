@@ -14,23 +14,17 @@ use crate::{Letter, render::deflate};
 const SRGB: &[u8] = include_bytes!("../../../colour/sRGB-v4.icc");
 const CREATOR: &str = concat!("Klauzula ", env!("CARGO_PKG_VERSION"));
 
+/// The root of the pages' tree.
+pub(super) const PAGES: Ref = Ref::new(1);
+
 pub(super) struct File {
     pub(super) pdf: Pdf,
+    pub(super) bookmarks: Vec<(String, Place)>,
     next: Ref,
 }
 
 /// A place in the letter: a page, and a height on it from its foot.
 pub(super) type Place = (Ref, f32);
-
-/// What the catalogue points to.
-pub(super) struct Contents {
-    pub(super) pages: Ref,
-    pub(super) structure: Ref,
-    pub(super) bookmarks: Vec<(String, Place)>,
-    pub(super) record: Option<Vec<u8>>,
-    /// It differs wherever the pages do.
-    pub(super) id: Vec<u8>,
-}
 
 /// PDF/A allows a string 32,767 bytes, and a character takes up to four.
 pub(super) fn text(words: &str) -> TextStr<'_> {
@@ -45,7 +39,8 @@ fn midnight(day: Date) -> pdf_writer::Date {
 
 impl File {
     pub(super) fn new() -> Self {
-        Self { pdf: Pdf::with_settings_and_capacity(Settings { pretty: false }, 1 << 17), next: Ref::new(1) }
+        let pdf = Pdf::with_settings(Settings { pretty: false });
+        Self { pdf, bookmarks: Vec::new(), next: Ref::new(PAGES.get() + 1) }
     }
 
     pub(super) fn next(&mut self) -> Ref {
@@ -62,15 +57,22 @@ impl File {
         id
     }
 
-    pub(super) fn finish(mut self, letter: &Letter, contents: Contents) -> Vec<u8> {
-        let (outline, metadata) = (self.outline(&contents.bookmarks), self.metadata(letter));
-        let attachment = contents.record.map(|record| self.attach(&record, letter));
+    /// `file_id` differs wherever the pages do.
+    pub(super) fn finish(
+        mut self,
+        letter: &Letter,
+        structure: Ref,
+        record: Option<Vec<u8>>,
+        file_id: &[u8],
+    ) -> Vec<u8> {
+        let (outline, metadata) = (self.outline(), self.metadata(letter));
+        let attachment = record.map(|record| self.attach(&record, letter));
         let (profile, id) = (self.next(), self.next());
         self.pdf.icc_profile(profile, SRGB).n(3);
 
         let mut catalogue = self.pdf.catalog(id);
-        catalogue.pages(contents.pages).metadata(metadata).outlines(outline).lang(TextStr(letter.language.code()));
-        catalogue.pair(Name(b"StructTreeRoot"), contents.structure);
+        catalogue.pages(PAGES).metadata(metadata).outlines(outline).lang(TextStr(letter.language.code()));
+        catalogue.pair(Name(b"StructTreeRoot"), structure);
         catalogue.mark_info().marked(true);
         catalogue.viewer_preferences().display_doc_title(true);
         let mut intents = catalogue.output_intents();
@@ -84,14 +86,14 @@ impl File {
             catalogue.insert(Name(b"AF")).array().item(attachment);
         }
         catalogue.finish();
-        self.pdf.set_file_id((contents.id.clone(), contents.id));
+        self.pdf.set_file_id((file_id.into(), file_id.into()));
         self.pdf.finish()
     }
 
     /// Every letter has a bookmark, for its subject.
-    fn outline(&mut self, bookmarks: &[(String, Place)]) -> Ref {
-        let (root, ids) = (self.next(), self.several(bookmarks.len()));
-        for (index, (title, (page, height))) in bookmarks.iter().enumerate() {
+    fn outline(&mut self) -> Ref {
+        let (root, ids) = (self.next(), self.several(self.bookmarks.len()));
+        for (index, (title, (page, height))) in self.bookmarks.iter().enumerate() {
             let mut item = self.pdf.outline_item(ids[index]);
             item.parent(root).title(text(title));
             if index > 0 {

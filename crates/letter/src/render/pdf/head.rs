@@ -93,12 +93,11 @@ impl Layout<'_> {
     pub(super) fn facts(&mut self, strip: &mut Strip, mut top: f32, facts: &[Fact], column: Column, size: f32) -> f32 {
         let (quiet, ink) = (Style::new(size, Colour::QUIET), Style::new(size, Colour::INK));
         let indent = facts.iter().map(|fact| quiet.width(&fact.label) + 9.0).fold(0.0, f32::max);
+        let beside = Column::new(column.x + indent, column.width - indent);
         for fact in facts {
             let element = Some(self.element(Role::P));
             strip.stack(top, self.plain_lines(element, &format!("{} ", fact.label), quiet, column), quiet);
-            let value =
-                self.plain_lines(element, &fact.value, ink, Column::new(column.x + indent, column.width - indent));
-            top = strip.stack(top, value, ink) + 1.0;
+            top = strip.stack(top, self.plain_lines(element, &fact.value, ink, beside), ink) + 1.0;
         }
         top
     }

@@ -42,14 +42,11 @@ pub(super) type Line = Vec<Run>;
 
 #[derive(Clone)]
 pub(super) enum Mark {
-    Text {
-        baseline: f32,
-        run: Run,
-    },
-    Box {
-        area: [f32; 4],
-        colour: Colour,
-    },
+    /// `baseline` is measured from the strip's top.
+    Text { baseline: f32, run: Run },
+    /// `area` is its left, its top, its width and its height.
+    Box { area: [f32; 4], colour: Colour },
+    /// The letterhead's, in the strip's top left corner.
     Logo(Leaf),
     /// Marks that are read as one picture.
     Figure(Leaf, Vec<Mark>),
@@ -104,8 +101,7 @@ impl Run {
 
 impl Strip {
     /// Sets lines one below the other from `top`, and returns where they end.
-    pub(super) fn stack(&mut self, top: f32, lines: Vec<Line>, style: Style) -> f32 {
-        let mut top = top;
+    pub(super) fn stack(&mut self, mut top: f32, lines: Vec<Line>, style: Style) -> f32 {
         self.marks.reserve_exact(lines.iter().map(Vec::len).sum());
         for line in lines {
             self.marks.extend(line.into_iter().map(|run| Mark::Text { baseline: top + style.baseline(), run }));
@@ -152,15 +148,14 @@ impl<'a> Layout<'a> {
 
     /// Wraps text into lines of runs, and enters each run under `parent`. A citation becomes a link.
     pub(super) fn lines(&mut self, parent: Option<Element>, text: &[Span], style: Style, column: Column) -> Vec<Line> {
-        let whole = plain(text);
-        let pieces = pieces(text);
-        let mut link: Option<(usize, Element)> = None;
-        let mut lines = Vec::new();
+        let (whole, pieces, mut lines) = (plain(text), pieces(text), Vec::new());
+        // A citation that runs over several lines is one link.
+        let mut links = vec![None; pieces.len()];
         for line in wrap(&whole, style, column.width, self.language) {
             let slack = || column.width - style.width(whole[line.range.clone()].trim_end());
             let mut x = column.x + if column.flush_right { slack() } else { 0.0 };
             let mut runs = Vec::new();
-            for (piece, clause) in &pieces {
+            for ((piece, clause), link) in pieces.iter().zip(&mut links) {
                 let (start, end) = (piece.start.max(line.range.start), piece.end.min(line.range.end));
                 if start >= end {
                     continue;
@@ -169,9 +164,7 @@ impl<'a> Layout<'a> {
                     whole[start..end].to_owned() + if line.hyphenated && end == line.range.end { "-" } else { "" };
                 let mut run = Run::new(x, words, style, None);
                 if let Some((clause, parent)) = clause.zip(parent) {
-                    let begun = link.filter(|(start, _)| *start == piece.start);
-                    let (_, element) =
-                        *link.insert(begun.unwrap_or_else(|| (piece.start, self.structure.add(parent, Role::Link))));
+                    let element = *link.get_or_insert_with(|| self.structure.add(parent, Role::Link));
                     run.style.colour = self.accent;
                     run.leaf = Some(self.structure.leaf(element));
                     run.link = Some((clause.clone(), self.structure.leaf(element)));

@@ -38,9 +38,8 @@ fn texts(value: &Value, key: String, found: &mut Vec<(String, String)>) {
         Value::String(text) => found.push((key, text.clone())),
         Value::Array(rows) => (1..).zip(rows).for_each(|(number, row)| texts(row, format!("{key}[{number}]"), found)),
         Value::Object(table) => {
-            table
-                .iter()
-                .for_each(|(name, inner)| texts(inner, format!("{key}.{name}").trim_start_matches('.').into(), found));
+            let dot = if key.is_empty() { "" } else { "." };
+            table.iter().for_each(|(name, inner)| texts(inner, format!("{key}{dot}{name}"), found));
         }
         _ => {}
     }

@@ -26,11 +26,7 @@ use klauzula_proof::{MOST_PAGES, MOST_PDF_BYTES, Printed, Record, page_digest};
 use klauzula_values::Message;
 
 pub(crate) use self::head::fits_window;
-use self::{
-    file::{Contents, File},
-    paint::Painter,
-    subset::Subset,
-};
+use self::{file::File, paint::Painter, subset::Subset};
 use crate::{Letter, Options, document::Block, options::unwritable};
 
 /// No page holds more rows, paragraphs or points of a list.
@@ -63,22 +59,22 @@ pub(crate) fn write(
         window: letter.look.window,
         logo_height: letter.look.logo.as_ref().map(|logo| logo.size.1),
     };
-    let id = page_digest(printed.pages.iter().map(String::as_str))[..32].into();
+    let id = page_digest(printed.pages.iter().map(String::as_str));
     let record = case.map(|case| Record::for_customer(case, printed.clone()).compact_json());
     let record = record.transpose().map_err(|message| vec![message.into()])?;
 
     let (mut file, fonts) = (File::new(), [false, true].map(Subset::new));
     let mut painter = Painter { letter, structure: layout.structure, fonts, lacking: BTreeSet::new() };
-    let drawn = draw::draw(&mut file, pages, &mut painter);
+    let font_ids = draw::draw(&mut file, pages, &mut painter);
     if !painter.lacking.is_empty() {
         return Err(missing::faults(painter.lacking, &fields(), options));
     }
     options.go_on()?;
-    for (font, id) in painter.fonts.iter().zip(drawn.fonts) {
+    for (font, id) in painter.fonts.iter().zip(font_ids) {
         font.write(&mut file, id).map_err(|error| vec![unwritable(error)])?;
     }
     let structure = painter.structure.write(&mut file);
-    let bytes = file.finish(letter, Contents { pages: drawn.pages, structure, bookmarks: drawn.bookmarks, record, id });
+    let bytes = file.finish(letter, structure, record, &id.as_bytes()[..32]);
     if bytes.len() > MOST_PDF_BYTES { Err(too_long()) } else { Ok((bytes, printed)) }
 }
 

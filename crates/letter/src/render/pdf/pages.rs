@@ -55,8 +55,7 @@ impl Layout<'_> {
         for (index, page) in pages.iter_mut().enumerate() {
             page.footer = Some((footer_top(index), self.footer(index + 1, count)));
         }
-        let top = footer_top(0);
-        pages[0].strips.push((top, imprint));
+        pages[0].strips.push((footer_top(0), imprint));
         pages
     }
 
@@ -75,12 +74,11 @@ impl Layout<'_> {
     fn footer(&mut self, number: usize, count: usize) -> Strip {
         let mut strip = Strip::default();
         strip.rule(-4.0, 0.4, Colour::RULE);
-        let mut subject = Vec::new();
         if number > 1 {
-            subject = self.plain_lines(None, &self.letter.subject, FOOT, FOOT_COLUMN);
+            let mut subject = self.plain_lines(None, &self.letter.subject, FOOT, FOOT_COLUMN);
             subject.truncate(1);
+            strip.stack(0.0, subject, FOOT);
         }
-        strip.stack(0.0, subject, FOOT);
         let label = Locale::new(self.letter.language)
             .text(&Message::new("letter-page").with("page", number).with("pages", count));
         strip.stack(0.0, self.plain_lines(None, &label, FOOT, Column::FULL.right()), FOOT);

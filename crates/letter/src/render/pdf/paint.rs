@@ -32,10 +32,10 @@ struct Canvas<'p, 'a> {
     content: Content,
     colour: Option<Colour>,
     font: Option<(bool, f32)>,
-    /// Of the run being painted.
-    glyphs: Vec<Glyph>,
-    codes: Vec<u8>,
 }
+
+/// A glyph, after the code that draws it in its font's subset.
+type Coded = (u16, Glyph);
 
 /// To a hundredth of a point, which is written in few digits.
 pub(super) fn rounded(length: f32) -> f32 {
@@ -49,9 +49,8 @@ pub(super) fn height(y: f32) -> f32 {
 
 impl Painter<'_> {
     pub(super) fn paint(&mut self, page: &Page, id: Ref) -> Vec<u8> {
-        let content = Content::with_settings_and_capacity(Settings { pretty: false }, 1 << 16);
-        let (glyphs, codes) = (Vec::new(), Vec::new());
-        let mut canvas = Canvas { painter: self, page: id, content, colour: None, font: None, glyphs, codes };
+        let content = Content::with_settings(Settings { pretty: false });
+        let mut canvas = Canvas { painter: self, page: id, content, colour: None, font: None };
         let strips = page.strips.iter().map(|strip| (strip, false));
         for ((y, strip), is_footer) in strips.chain(page.footer.iter().map(|footer| (footer, true))) {
             strip.marks.iter().for_each(|mark| canvas.tagged(mark, *y, is_footer));
@@ -115,60 +114,55 @@ impl Canvas<'_, '_> {
         if self.font.replace((style.bold, style.size)) != Some((style.bold, style.size)) {
             self.content.set_font(FONTS[usize::from(style.bold)], style.size);
         }
-        let mut glyphs = std::mem::take(&mut self.glyphs);
-        style.shape(text, &mut glyphs);
-        // The glyphs before this one are shown.
-        let (mut shown, mut next) = (0, 0);
-        for cluster in glyphs.chunk_by(|one, other| one.start == other.start) {
-            let (own, start) = (&text[cluster[0].text()], next);
-            next += cluster.len();
+        let mut unshown = Vec::new();
+        for cluster in style.shape(text).chunk_by(|one, other| one.start == other.start) {
+            let (own, start) = (&text[cluster[0].start..cluster[0].end], unshown.len());
             let mut is_plain = cluster.len() == 1 && cluster[0].rise == 0;
             for glyph in cluster {
                 if glyph.id == 0 {
                     self.painter.lacking.extend(own.chars().next());
                 }
                 let (code, stands_for_it) = self.painter.fonts[usize::from(style.bold)].code(glyph, own);
-                self.codes.extend(code.to_be_bytes());
+                unshown.push((code, *glyph));
                 is_plain &= stands_for_it;
             }
             if !is_plain {
-                self.show(&glyphs[shown..start], shown);
-                self.spell_out(cluster, start, own, style.size);
-                shown = next;
+                self.show(&unshown[..start]);
+                self.spell_out(&unshown[start..], own, style.size);
+                unshown.clear();
             }
         }
-        self.show(&glyphs[shown..], shown);
+        self.show(&unshown);
         self.content.end_text();
-        self.codes.clear();
-        self.glyphs = glyphs;
     }
 
     /// Shows glyphs that may stand above the line, with the text that they mean together.
-    fn spell_out(&mut self, cluster: &[Glyph], first: usize, text: &str, size: f32) {
+    fn spell_out(&mut self, cluster: &[Coded], text: &str, size: f32) {
         self.content.begin_marked_content_with_properties(Name(b"Span")).properties().actual_text(TextStr(text));
-        for (at, glyph) in (first..).zip(cluster) {
+        for &(code, glyph) in cluster {
             self.content.set_rise(rounded(f32::from(glyph.rise) * size / Glyph::EM));
-            self.show(std::slice::from_ref(glyph), at);
+            self.show(&[(code, glyph)]);
         }
         self.content.set_rise(0.0).end_marked_content();
     }
 
-    /// Shows the run's glyphs from the `first`, each moved from where the width of the one before would put it.
-    fn show(&mut self, glyphs: &[Glyph], first: usize) {
+    /// Shows glyphs, each moved from where the width of the one before would put it.
+    fn show(&mut self, glyphs: &[Coded]) {
         if glyphs.is_empty() {
             return;
         }
         let mut operation = self.content.show_positioned();
         let mut items = operation.items();
-        let (mut shown, mut owed) = (first, 0);
-        for (at, glyph) in (first..).zip(glyphs) {
+        let (mut codes, mut owed) = (Vec::new(), 0);
+        for (code, glyph) in glyphs {
             if owed + glyph.shift != 0 {
-                items.show(Str(&self.codes[2 * shown..2 * at])).adjust(f32::from(-owed - glyph.shift));
-                shown = at;
+                items.show(Str(&codes)).adjust(f32::from(-owed - glyph.shift));
+                codes.clear();
             }
+            codes.extend(code.to_be_bytes());
             owed = glyph.advance - glyph.width - glyph.shift;
         }
-        items.show(Str(&self.codes[2 * shown..2 * (first + glyphs.len())]));
+        items.show(Str(&codes));
         if owed != 0 {
             items.adjust(f32::from(-owed));
         }

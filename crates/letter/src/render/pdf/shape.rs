@@ -1,6 +1,6 @@
 //! The glyphs that a word takes, and its width.
 
-use std::{cell::RefCell, ops::Range, sync::LazyLock};
+use std::{cell::RefCell, sync::LazyLock};
 
 use harfrust::{Direction, FontRef, ShapeOptions, ShapePlan, Shaper, ShaperData, UnicodeBuffer, script};
 use read_fonts::{TableProvider, tables::hmtx::Hmtx};
@@ -30,11 +30,8 @@ static TYPEFACES: LazyLock<[Typeface; 2]> = LazyLock::new(|| {
         let tables = FontRef::new(data).expect("the built-in font is valid");
         let widths = tables.hmtx().expect("the built-in font has widths");
         let shaper = Box::leak(Box::new(ShaperData::new(&tables))).shaper(&tables).build();
-        Typeface {
-            widths,
-            latin: ShapePlan::new(&shaper, Direction::LeftToRight, Some(script::LATIN), None, &[]),
-            shaper,
-        }
+        let latin = ShapePlan::new(&shaper, Direction::LeftToRight, Some(script::LATIN), None, &[]);
+        Typeface { widths, shaper, latin }
     })
 });
 
@@ -43,8 +40,8 @@ static TYPEFACES: LazyLock<[Typeface; 2]> = LazyLock::new(|| {
 pub(super) struct Glyph {
     pub(super) id: u16,
     /// The bytes of the text that it stands for. A letter and its accents may have a glyph each for the same bytes.
-    pub(super) start: u32,
-    end: u32,
+    pub(super) start: usize,
+    pub(super) end: usize,
     /// Its own width, and how far the pen moves once it is kerned.
     pub(super) width: i16,
     pub(super) advance: i16,
@@ -56,10 +53,6 @@ pub(super) struct Glyph {
 impl Glyph {
     /// The units of both fonts are those of a PDF.
     pub(super) const EM: f32 = 1000.0;
-
-    pub(super) fn text(&self) -> Range<usize> {
-        self.start as usize..self.end as usize
-    }
 }
 
 struct Word {
@@ -79,8 +72,7 @@ fn each_word(text: &str, bold: bool, mut visit: impl FnMut(usize, &Word)) {
         if words.len() >= WORDS_REMEMBERED {
             words.clear();
         }
-        for bytes in text.as_bytes().split_inclusive(|byte| *byte == b' ') {
-            let word = &text[start..start + bytes.len()];
+        for word in text.split_inclusive(' ') {
             match words.get(word) {
                 Some(known) => visit(start, known),
                 None => visit(start, words.entry(word.into()).or_insert(shape(word, &TYPEFACES[usize::from(bold)]))),
@@ -107,8 +99,8 @@ fn shape(word: &str, typeface: &Typeface) -> Word {
         let next = infos[index..].iter().find(|next| next.cluster > info.cluster);
         glyphs.push(Glyph {
             id: info.glyph_id as u16,
-            start: info.cluster,
-            end: next.map_or(word.len() as u32, |next| next.cluster),
+            start: info.cluster as usize,
+            end: next.map_or(word.len(), |next| next.cluster as usize),
             width: typeface.widths.advance(info.glyph_id.into()).unwrap_or_default() as i16,
             advance: place.x_advance as i16,
             shift: place.x_offset as i16,
@@ -142,14 +134,13 @@ impl Style {
         width * self.size
     }
 
-    /// Replaces `glyphs` with those of `text`.
-    pub(super) fn shape(self, text: &str, glyphs: &mut Vec<Glyph>) {
-        glyphs.clear();
+    pub(super) fn shape(self, text: &str) -> Vec<Glyph> {
+        let mut glyphs = Vec::with_capacity(text.len());
         each_word(text, self.bold, |start, word| {
-            let moved =
-                |glyph: &Glyph| Glyph { start: glyph.start + start as u32, end: glyph.end + start as u32, ..*glyph };
+            let moved = |glyph: &Glyph| Glyph { start: glyph.start + start, end: glyph.end + start, ..*glyph };
             glyphs.extend(word.glyphs.iter().map(moved));
         });
+        glyphs
     }
 }
 

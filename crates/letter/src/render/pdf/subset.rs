@@ -7,6 +7,7 @@ use pdf_writer::{
     types::{CidFontType, FontFlags, SystemInfo, UnicodeCmap},
 };
 use read_fonts::{FontRef, TableProvider};
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use subsetter::GlyphRemapper;
 
 use super::{file::File, shape::Glyph};
@@ -16,29 +17,24 @@ const IDENTITY: SystemInfo<'_> = SystemInfo { registry: Str(b"Adobe"), ordering:
 
 pub(super) struct Subset {
     is_bold: bool,
-    /// By the glyph's id in the whole font; 0 while it is unused.
-    codes: Vec<u16>,
+    /// By the glyph's id in the whole font.
+    codes: FxHashMap<u16, u16>,
     /// Each glyph and the text that it first stood for. The codes count them from 1.
     used: Vec<(Glyph, String)>,
 }
 
 impl Subset {
     pub(super) fn new(is_bold: bool) -> Self {
-        Self { is_bold, codes: Vec::new(), used: Vec::new() }
+        Self { is_bold, codes: FxHashMap::default(), used: Vec::new() }
     }
 
     /// The code that draws `glyph`, and whether the font's own table says that it stands for `text`.
     pub(super) fn code(&mut self, glyph: &Glyph, text: &str) -> (u16, bool) {
-        let id = usize::from(glyph.id);
-        if id >= self.codes.len() {
-            self.codes.resize(id + 1, 0);
-        }
-        if self.codes[id] == 0 {
+        let code = *self.codes.entry(glyph.id).or_insert_with(|| {
             // PDF/A lets no glyph stand for a byte order mark. It is drawn as a space.
             self.used.push((*glyph, text.replace('\u{feff}', " ")));
-            self.codes[id] = self.used.len() as u16;
-        }
-        let code = self.codes[id];
+            self.used.len() as u16
+        });
         (code, self.used[usize::from(code) - 1].1 == text)
     }
 
@@ -51,7 +47,7 @@ impl Subset {
         (1_u16..).zip(&self.used).for_each(|(code, (_, text))| texts.pair_with_multiple(code, text.chars()));
         let texts = file.stream(&texts.finish());
         // Six capitals tell one subset from another, for programs that merge files.
-        let hash = rustc_hash::FxBuildHasher.hash_one(&ids).to_le_bytes();
+        let hash = FxBuildHasher.hash_one(&ids).to_le_bytes();
         let name = format!("{}+{family}", String::from_iter(hash[..6].iter().map(|byte| char::from(b'A' + byte % 26))));
         let (name, inner, descriptor) = (Name(name.as_bytes()), file.next(), file.next());
 

@@ -63,12 +63,11 @@ fn syllables_in(text: &str, style: Style, room: f32, language: Language) -> Opti
 
 /// Cuts what is wider than a whole line: after a space or a hyphen if there is one, and after one letter at least.
 fn forced_cut(text: &str, style: Style, room: f32) -> usize {
-    let (mut used, mut glyphs) = (0.0, Vec::new());
-    style.shape(text, &mut glyphs);
+    let (mut used, glyphs) = (0.0, style.shape(text));
     let fitting = glyphs.iter().take_while(|glyph| {
         used += f32::from(glyph.advance) / Glyph::EM * style.size;
         used <= room
     });
-    let end = fitting.last().or(glyphs.first()).map_or(text.len(), |glyph| glyph.text().end);
+    let end = fitting.last().or(glyphs.first()).map_or(text.len(), |glyph| glyph.end);
     text[..end].rfind([' ', '-', '/', '@']).map_or(end, |sign| sign + 1)
 }

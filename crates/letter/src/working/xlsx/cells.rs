@@ -4,31 +4,19 @@ use std::collections::HashMap;
 
 use super::tab::{Combined, Line, Tab};
 
-/// A cell in the column of values.
-#[derive(Clone, Copy)]
-pub(super) struct Cell {
-    pub(super) sheet: usize,
-    pub(super) row: u32,
-}
-
-/// One cell, or several below each other.
+/// One cell in the column of values, or several below each other.
 #[derive(Clone, Copy)]
 pub(super) struct Range {
-    pub(super) first: Cell,
+    pub(super) sheet: usize,
+    pub(super) first_row: u32,
     pub(super) last_row: u32,
-}
-
-impl From<Cell> for Range {
-    fn from(cell: Cell) -> Self {
-        Self { first: cell, last_row: cell.row }
-    }
 }
 
 pub(super) struct Cells {
     /// By the step's position.
-    steps: Vec<Option<Cell>>,
-    /// By the position of the step that they belong to.
-    subtotals: HashMap<(usize, Combined), Range>,
+    pub(super) steps: Vec<Option<Range>>,
+    /// By the position of their step, and the list of its operands that they stand in for.
+    pub(super) subtotals: HashMap<(usize, Combined), Range>,
     pub(super) checks: Option<Range>,
 }
 
@@ -37,12 +25,12 @@ impl Cells {
         let mut cells = Self { steps: vec![None; step_count], subtotals: HashMap::new(), checks: None };
         for (sheet, content) in sheets.iter().enumerate() {
             for (row, line) in content.rows() {
-                let cell = Cell { sheet, row };
+                let cell = Range { sheet, first_row: row, last_row: row };
                 match line {
                     Line::Step { position, .. } => cells.steps[*position] = Some(cell),
-                    Line::Check { .. } => cells.checks.get_or_insert(cell.into()).last_row = row,
+                    Line::Check { .. } => cells.checks.get_or_insert(cell).last_row = row,
                     Line::Subtotal(subtotal) => {
-                        cells.subtotals.entry((subtotal.step, subtotal.combined)).or_insert(cell.into()).last_row = row;
+                        cells.subtotals.entry((subtotal.step, subtotal.combined)).or_insert(cell).last_row = row;
                     }
                     Line::Heading(_) | Line::Fact { .. } | Line::Paragraph(_) | Line::Legend(_) => {}
                 }
@@ -51,23 +39,14 @@ impl Cells {
         cells
     }
 
-    pub(super) fn step(&self, position: usize) -> Option<Cell> {
-        self.steps[position]
-    }
-
-    /// Those that stand in for one list of operands of the step at `position`.
-    pub(super) fn subtotals(&self, position: usize, combined: Combined) -> Option<Range> {
-        self.subtotals.get(&(position, combined)).copied()
-    }
-
     /// The steps' cells, with three or more in a row as one range.
     pub(super) fn ranges(&self, positions: &[usize]) -> Option<Vec<Range>> {
-        let cells: Vec<Cell> = positions.iter().map(|position| self.step(*position)).collect::<Option<_>>()?;
+        let cells: Vec<Range> = positions.iter().map(|position| self.steps[*position]).collect::<Option<_>>()?;
         let mut ranges = Vec::new();
-        for run in cells.chunk_by(|one, next| one.sheet == next.sheet && one.row + 1 == next.row) {
+        for run in cells.chunk_by(|one, next| one.sheet == next.sheet && one.last_row + 1 == next.first_row) {
             match run {
-                [first, _, .., last] => ranges.push(Range { first: *first, last_row: last.row }),
-                _ => ranges.extend(run.iter().copied().map(Range::from)),
+                [first, _, .., last] => ranges.push(Range { last_row: last.last_row, ..*first }),
+                _ => ranges.extend(run),
             }
         }
         Some(ranges)

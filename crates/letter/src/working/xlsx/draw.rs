@@ -53,11 +53,8 @@ impl Pen<'_> {
     pub(super) fn draw(&mut self, title: &str, sheet: &Tab) -> Drawn {
         let styles = self.styles;
         self.page.set_name(&sheet.name)?.set_screen_gridlines(false).set_freeze_panes(FIRST_ROW, 0)?;
-        self.page
-            .set_paper_size(A4)
-            .set_landscape()
-            .set_print_fit_to_pages(1, 0)
-            .set_margins(0.6, 0.5, 0.6, 0.7, 0.3, 0.3);
+        self.page.set_paper_size(A4).set_landscape().set_print_fit_to_pages(1, 0);
+        self.page.set_margins(0.6, 0.5, 0.6, 0.7, 0.3, 0.3);
         self.page.set_footer("&L&A&R&P / &N").set_repeat_rows(0, FIRST_ROW - 1)?;
         self.head(title)?;
         for (row, line) in sheet.rows() {

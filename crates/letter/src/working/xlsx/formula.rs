@@ -21,15 +21,15 @@ pub(super) struct Formulas<'a> {
 impl Formulas<'_> {
     /// The cell of the step at `position`.
     pub(super) fn cell(&self, position: usize) -> Option<String> {
-        self.cells.step(position).map(|cell| self.reference(cell.into()))
+        self.cells.steps[position].map(|cell| self.reference(cell))
     }
 
     /// A percentage's cell holds a fraction, as spreadsheets have it.
     #[deny(clippy::wildcard_enum_match_arm)]
     pub(super) fn of(&self, position: usize, step: &Step) -> Option<String> {
         let cell = |position: &usize| self.cell(*position);
-        let ranges = |combined, operands| match self.cells.subtotals(position, combined) {
-            Some(subtotals) => Some(vec![subtotals]),
+        let ranges = |combined, operands| match self.cells.subtotals.get(&(position, combined)) {
+            Some(subtotals) => Some(vec![*subtotals]),
             None => self.cells.ranges(operands),
         };
         let formula = match &step.operation {
@@ -103,7 +103,7 @@ impl Formulas<'_> {
 
     /// A sum is rounded too, or its binary error would decide a later comparison or half cent.
     fn sum(&self, add: &[Range], subtract: &[Range], step: &Step) -> String {
-        let is_one_cell = |range: &Range| range.first.row == range.last_row;
+        let is_one_cell = |range: &Range| range.first_row == range.last_row;
         match (add, subtract) {
             ([], []) => return "0".to_owned(),
             ([only], []) if is_one_cell(only) => return self.reference(*only),
@@ -125,10 +125,10 @@ impl Formulas<'_> {
         format!("{function}({})", arguments.join(","))
     }
 
-    fn reference(&self, Range { first, last_row }: Range) -> String {
-        let sheet = if first.sheet == self.here { String::new() } else { prefix(&self.sheets[first.sheet]) };
-        let end = if first.row == last_row { String::new() } else { format!(":B{}", last_row + 1) };
-        format!("{sheet}B{}{end}", first.row + 1)
+    fn reference(&self, Range { sheet, first_row, last_row }: Range) -> String {
+        let sheet = if sheet == self.here { String::new() } else { prefix(&self.sheets[sheet]) };
+        let end = if first_row == last_row { String::new() } else { format!(":B{}", last_row + 1) };
+        format!("{sheet}B{}{end}", first_row + 1)
     }
 }
 

@@ -21,16 +21,15 @@ pub(super) fn sheets(words: &Words<'_>, insurer: Option<&str>) -> Vec<Tab> {
 
     let mut lines = facts(words, insurer);
     lines.extend(reasons(words));
-    lines.extend(notes(words, working.iter().any(|(_, role)| *role == Role::Input)));
+    if working.iter().any(|(_, role)| *role == Role::Input) {
+        lines.extend(notes(words));
+    }
     lines.extend(checks(words));
     lines.extend(grouped(words, &working, |part| words.title(part)));
     let mut sheets = vec![Tab { name: words.word("working-sheet"), lines }];
     if !ledger.is_empty() {
-        let lines = grouped(words, &ledger, |part| {
-            words.text(
-                Message::new("label-of-item").with("label", words.word("table-ledger")).with("name", words.title(part)),
-            )
-        });
+        let heading = Message::new("label-of-item").with("label", words.word("table-ledger"));
+        let lines = grouped(words, &ledger, |part| words.text(heading.clone().with("name", words.title(part))));
         sheets.push(Tab { name: words.word("working-sheet-ledger"), lines });
     }
     sheets.extend(subtotals::sheet(words, &sheets));
@@ -82,10 +81,7 @@ fn reasons(words: &Words<'_>) -> Vec<Line> {
     headed(words, if is_declined { "heading-reasons" } else { "heading-reasons-stoppage" }, reasons)
 }
 
-fn notes(words: &Words<'_>, has_inputs: bool) -> Vec<Line> {
-    if !has_inputs {
-        return Vec::new();
-    }
+fn notes(words: &Words<'_>) -> Vec<Line> {
     let notes = [
         Line::Legend(words.word("working-legend")),
         Line::Paragraph(words.word("working-note-fixed")),

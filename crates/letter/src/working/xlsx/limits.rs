@@ -13,7 +13,7 @@ const CELL_CHARACTERS: usize = 32_767;
 
 /// A claim's texts are far shorter, but nothing limits the names in a pack. No figure is lost with a name's end.
 pub(super) fn within_a_cell(text: &str) -> Cow<'_, str> {
-    if text.len() <= CELL_CHARACTERS || text.encode_utf16().count() <= CELL_CHARACTERS {
+    if text.encode_utf16().count() <= CELL_CHARACTERS {
         return text.into();
     }
     let mut length = 0;

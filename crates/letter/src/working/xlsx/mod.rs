@@ -29,9 +29,8 @@ pub(crate) fn write(case: &Case<'_>, options: &Options) -> Result<Vec<u8>, Fault
     let in_claim = case.claim.insurer.as_ref().and_then(|insurer| insurer.name.as_deref());
     let insurer = in_claim.or(letterhead.insurer.name.as_deref());
     let sheets = layout::sheets(&words, insurer);
-    contained(|| workbook(&words, &sheets, insurer, letterhead.look.colour.legible()))
-        .map_err(unwritable)?
-        .map_err(unwritable)
+    let accent = letterhead.look.colour.legible();
+    contained(|| workbook(&words, &sheets, insurer, accent)).map_err(unwritable)?.map_err(unwritable)
 }
 
 fn workbook(words: &Words<'_>, sheets: &[Tab], insurer: Option<&str>, accent: Colour) -> Result<Vec<u8>, XlsxError> {

@@ -32,16 +32,12 @@ pub(super) fn roles(settlement: &Settlement) -> Vec<Option<Role>> {
     let mut holders = HashMap::new();
     let mut roles = Vec::with_capacity(steps.len());
     for (position, step) in steps.iter().enumerate() {
+        let is_aside = step.placement == Placement::Aside && !counts[position];
         roles.push(is_shown[position].then(|| match &step.operation {
             _ if step.value.date().is_some() => Role::Fixed,
             Operation::Fixed | Operation::DaysBetween { .. } => Role::Fixed,
-            Operation::Input { .. } if step.placement == Placement::Aside && !counts[position] => {
-                if only_named.contains(&position) {
-                    Role::NotCounted
-                } else {
-                    Role::NotPaid
-                }
-            }
+            Operation::Input { .. } if is_aside && only_named.contains(&position) => Role::NotCounted,
+            Operation::Input { .. } if is_aside => Role::NotPaid,
             Operation::Input { key } => match *holders.entry(key).or_insert(position) {
                 holder if holder == position => Role::Input,
                 holder => Role::Repeat(holder),

@@ -30,6 +30,7 @@ impl Styles {
     pub(super) fn new(words: &Words<'_>, accent: Colour) -> Self {
         let text = Format::new().set_font_size(10).set_text_wrap().set_align(FormatAlign::Top);
         let cell = text.clone().set_border_bottom(FormatBorder::Thin).set_border_bottom_color(color(Colour::RULE));
+        let total = cell.clone().set_bold();
         let bold = Format::new().set_bold().set_text_wrap().set_align(FormatAlign::VerticalCenter);
         let currency = words.case.claim.policy.currency;
         let (sign, date) = match words.locale.language() {
@@ -41,13 +42,8 @@ impl Styles {
             payable: bold.clone().set_font_size(12).set_background_color(color(Colour::PANEL)),
             warning: indented(alarm()).set_font_size(10).set_text_wrap().set_background_color(color(Colour::PANEL)),
             columns: bold.set_font_size(10).set_font_color(Color::White).set_background_color(color(accent)),
-            heading: cell
-                .clone()
-                .set_align(FormatAlign::Bottom)
-                .set_bold()
-                .set_font_size(11)
-                .set_font_color(color(accent)),
-            total: cell.clone().set_bold(),
+            heading: total.clone().set_align(FormatAlign::Bottom).set_font_size(11).set_font_color(color(accent)),
+            total,
             quiet: cell.clone().set_font_size(9).set_font_color(color(Colour::QUIET)),
             money: format!("#,##0.00\\ \"{sign}\""),
             text,

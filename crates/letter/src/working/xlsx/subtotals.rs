@@ -44,10 +44,7 @@ pub(super) fn sheet(words: &Words<'_>, sheets: &[Tab]) -> Option<Tab> {
     let mut lines = Vec::new();
     for position in sheets.iter().flat_map(Tab::steps) {
         let step = words.step(position);
-        for (combined, operands) in lists(&step.operation) {
-            if !is_too_long(operands) {
-                continue;
-            }
+        for (combined, operands) in lists(&step.operation).into_iter().filter(|(_, operands)| is_too_long(operands)) {
             let heading = Message::new("label-of-item").with("label", words.label(step, step.part));
             lines.push(Line::Heading(words.text(heading.with("name", words.title(step.part)))));
             for (number, part) in (1..).zip(operands.chunks(limits::TERMS)) {

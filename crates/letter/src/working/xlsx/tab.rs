@@ -7,23 +7,14 @@ use super::role::Role;
 /// The rows above it stay in view: the title, the amount payable and the names of the columns.
 pub(super) const FIRST_ROW: u32 = 3;
 
+/// What stands on a row. A `Legend` is a paragraph that is marked as an input is.
 pub(super) enum Line {
     Heading(String),
-    Fact {
-        label: String,
-        value: String,
-    },
+    Fact { label: String, value: String },
     Paragraph(String),
-    /// A paragraph that is marked as an input is.
     Legend(String),
-    Check {
-        label: String,
-        assumption: Assumption,
-    },
-    Step {
-        position: usize,
-        role: Role,
-    },
+    Check { label: String, assumption: Assumption },
+    Step { position: usize, role: Role },
     Subtotal(Subtotal),
 }
 
