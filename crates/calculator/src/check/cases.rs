@@ -45,32 +45,19 @@ fn differences(settlement: &Settlement, expected: &Value) -> Vec<Message> {
     };
     let mut found = Vec::new();
     if expected["decision"] != settlement.decision.key() {
-        found.push(
-            Message::new("pack-case-decision")
-                .with("now", settlement.decision.key())
-                .with("recorded", text(&expected["decision"])),
-        );
+        let message = Message::new("pack-case-decision").with("now", settlement.decision.key());
+        found.push(message.with("recorded", text(&expected["decision"])));
     }
     let reasons = expected["reasons"].as_array().into_iter().flatten();
     let recorded: BTreeSet<String> = reasons.map(|reason| text(reason.get("clause").unwrap_or(reason))).collect();
     let reasons: BTreeSet<String> = settlement.reasons.iter().map(|reason| reason.clause.to_string()).collect();
-    found.extend(
-        reasons.difference(&recorded).map(|clause| Message::new("pack-case-new-reason").with("clause", clause)),
-    );
-    found.extend(
-        recorded.difference(&reasons).map(|clause| Message::new("pack-case-lost-reason").with("clause", clause)),
-    );
+    let about = |id, clause: &String| Message::new(id).with("clause", clause);
+    found.extend(reasons.difference(&recorded).map(|clause| about("pack-case-new-reason", clause)));
+    found.extend(recorded.difference(&reasons).map(|clause| about("pack-case-lost-reason", clause)));
 
-    let listed = expected["steps"]
-        .as_array()
-        .into_iter()
-        .flatten()
-        .map(|step| (text(&step["id"]), &step["value"], &step["clauses"][0]));
-    let by_id = expected["steps"]
-        .as_object()
-        .into_iter()
-        .flatten()
-        .map(|(id, step)| (id.clone(), &step["value"], &step["clause"]));
+    let (listed, by_id) = (expected["steps"].as_array(), expected["steps"].as_object());
+    let listed = listed.into_iter().flatten().map(|step| (text(&step["id"]), &step["value"], &step["clauses"][0]));
+    let by_id = by_id.into_iter().flatten().map(|(id, step)| (id.clone(), &step["value"], &step["clause"]));
     let totals = ["indemnity", "payable"].map(|id| (id.to_owned(), &expected[id], &Value::Null));
     for (id, value, clause) in listed.chain(by_id).chain(totals) {
         let difference = match settlement.steps.iter().find(|step| step.id == id) {

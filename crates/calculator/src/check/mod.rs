@@ -30,9 +30,8 @@ impl Checked {
                     checked.text(files, wording);
                 }
                 checked.faults.extend(faults);
-                if let Some((wording, uses)) =
-                    wording.ok().zip(Rules::uses_in(files.get("rules.toml").unwrap_or("format = 1")))
-                {
+                let uses = Rules::uses_in(files.get("rules.toml").unwrap_or("format = 1"));
+                if let Some((wording, uses)) = wording.ok().zip(uses) {
                     checked.numbers(&uses, wording.language());
                     if let Ok(roles) = files.get(FILE).map(Roles::load).transpose() {
                         roles::check(&wording, roles.as_ref(), &uses, None, &mut checked);

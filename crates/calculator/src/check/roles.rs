@@ -1,6 +1,6 @@
 //! The check that every clause has one role, and that the role is true to the rules.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use klauzula_claim::{Field, Keys};
 use klauzula_values::{Message, text::excerpt};
@@ -33,11 +33,8 @@ pub(super) fn check(
     for id in listed().filter(|id| !seen.insert(*id)) {
         checked.fault(FILE, Message::new("pack-two-roles").with("clause", id));
     }
-    let mut unknown: Vec<_> =
-        listed().chain(&roles.findings_may_also_cite).filter(|id| wording.clause(id).is_none()).collect();
-    unknown.sort();
-    unknown.dedup();
-    for id in unknown {
+    let named: BTreeSet<&String> = listed().chain(&roles.findings_may_also_cite).collect();
+    for id in named.into_iter().filter(|id| wording.clause(id).is_none()) {
         checked.fault(FILE, Message::new("pack-role-no-clause").with("clause", id));
     }
     let cited: Vec<Clause<'_>> =
@@ -70,8 +67,6 @@ pub(super) fn check(
 
 fn is_used(keys: &Keys, fields: &[Field], path: &str) -> bool {
     let covers: Vec<&str> = keys.covers().collect();
-    fields
-        .iter()
-        .filter(|field| keys.applies(field, &covers))
-        .any(|field| field.path == path || is_used(keys, field.children(), path))
+    let mut applying = fields.iter().filter(|field| keys.applies(field, &covers));
+    applying.any(|field| field.path == path || is_used(keys, field.children(), path))
 }

@@ -74,9 +74,8 @@ impl ItemCheck<'_> {
     pub(super) fn amounts(&mut self) {
         let (item, insured) = (self.item, ("key-sum_insured", self.item.sum_insured));
         let Some(loss) = self.figure(StepKind::Loss).map(|loss| ("doubt-loss", loss)) else { return };
-        let needed = [StepKind::RequiredSum, StepKind::InsuredValue, StepKind::NewValue]
-            .into_iter()
-            .find_map(|kind| self.figure(kind));
+        let measures = [StepKind::RequiredSum, StepKind::InsuredValue, StepKind::NewValue];
+        let needed = measures.into_iter().find_map(|kind| self.figure(kind));
         let largest_cost = item.costs.iter().map(|cost| cost.amount).fold(Money::ZERO, Money::max);
         // The last year of a new business is too short to say what sum is too high for it.
         let most = if self.opened_lately() { 12 } else { 1 } * SUM_INSURED.end();

@@ -21,12 +21,9 @@ const MOST_OF_A_YEAR: u32 = 300;
 const ODD: i128 = 6;
 
 impl ItemCheck<'_> {
-    fn base(&self) -> Vec<Period> {
-        a_year_earlier(self.period, self.period.from(), self.item.baseline == Some(Baseline::SameWeekdays))
-    }
-
     fn is_in_base(&self, days: Period) -> bool {
-        self.item.expected.is_empty() && self.base().iter().any(|base| base.overlap(days).is_some())
+        let base = a_year_earlier(self.period, self.period.from(), self.item.baseline == Some(Baseline::SameWeekdays));
+        self.item.expected.is_empty() && base.iter().any(|run| run.overlap(days).is_some())
     }
 
     pub(super) fn ledger_year(&self) -> Option<Money> {
@@ -43,13 +40,8 @@ impl ItemCheck<'_> {
 
     /// For a new business, a year at the pace of its months of trade. Its accounts may be for a part of one.
     pub(super) fn trading_year(&self) -> Option<Money> {
-        let open: Vec<Money> = self
-            .sales
-            .months
-            .iter()
-            .map(|(_, turnover)| *turnover)
-            .skip_while(|turnover| *turnover == Money::ZERO)
-            .collect();
+        let turnovers = self.sales.months.iter().map(|(_, turnover)| *turnover);
+        let open: Vec<Money> = turnovers.skip_while(|turnover| *turnover == Money::ZERO).collect();
         let is_new = !self.item.expected.is_empty() && (1..12).contains(&open.len());
         // A ledger in thousands must not vouch for a forecast in thousands.
         let year = scaled(sum(open.iter().copied()), open.len() as u32, 12);
@@ -71,13 +63,8 @@ impl ItemCheck<'_> {
     /// By how many per cent the last months before the loss grew, if the ledger has them twice.
     pub(super) fn recent_growth(&self) -> Option<Decimal> {
         (2..=6).rev().find_map(|count| {
-            let (recent, earlier) = (
-                self.sales.total(self.sales.months_before(count, 0)?)?,
-                self.sales.total(self.sales.months_before(count, 12)?)?,
-            );
-            (recent.decimal() * Decimal::ONE_HUNDRED)
-                .checked_div(earlier.decimal())
-                .map(|index| index - Decimal::ONE_HUNDRED)
+            let total = |back| self.sales.total(self.sales.months_before(count, back)?).map(Money::decimal);
+            Some((total(0)? * Decimal::ONE_HUNDRED).checked_div(total(12)?)? - Decimal::ONE_HUNDRED)
         })
     }
 
@@ -119,13 +106,8 @@ impl ItemCheck<'_> {
     /// A day of the base far above every other day.
     fn odd_day(&self) -> Option<(Month, Money)> {
         let year = Period::new(add_months(self.period.from(), -12), add_days(self.period.from(), -1))?;
-        let mut days: Vec<Month> = self
-            .sales
-            .rows(year)
-            .iter()
-            .copied()
-            .filter(|(days, turnover)| days.days() == 1 && *turnover > Money::ZERO)
-            .collect();
+        let mut days = self.sales.rows(year).to_vec();
+        days.retain(|(days, turnover)| days.days() == 1 && *turnover > Money::ZERO);
         days.sort_by_key(|(_, turnover)| *turnover);
         let [_, _, _, .., (_, second), highest] = days[..] else { return None };
         (highest.1.cents() >= ODD * second.cents() && self.is_in_base(highest.0)).then_some((highest, second))
@@ -200,11 +182,8 @@ impl ItemCheck<'_> {
             && let Some(by_weekdays) = total(true)
             && !fits(by_weekdays, by_dates, 95..=105)
         {
-            self.doubt(disagree(
-                Doubt::Weekdays,
-                ("choice-same-dates", by_dates),
-                ("choice-same-weekdays", by_weekdays),
-            ));
+            let (one, other) = (("choice-same-dates", by_dates), ("choice-same-weekdays", by_weekdays));
+            self.doubt(disagree(Doubt::Weekdays, one, other));
         }
     }
 }

@@ -45,18 +45,16 @@ impl ItemCheck<'_> {
 
     fn against_the_year(&self, head: Head, rows: &[(Period, Money)], stoppage: Period) -> Option<RaisedWarning> {
         let lost = sum(rows.iter().map(|(_, amount)| *amount)).abs();
-        let (name, year, mut bounds) = match self.item.annual.as_ref().and_then(|annual| annual.get(head)) {
+        let (name, year, bounds) = match self.item.annual.as_ref().and_then(|annual| annual.get(head)) {
             Some(annual) if head == Head::FixedCosts => ("key-annual", annual, OF_THE_YEAR),
             // A year's profit may be near 0, and a season's far from it.
             Some(annual) if head == Head::Profit => {
                 ("key-annual", annual.abs().max(scaled(self.item.sum_insured, 20, 1)), 0..=600)
             }
             Some(annual) => ("key-annual", annual, 0..=300),
-            None => ("key-sum_insured", self.item.sum_insured, OF_THE_SUM),
+            None if head == Head::FixedCosts => ("key-sum_insured", self.item.sum_insured, OF_THE_SUM),
+            None => ("key-sum_insured", self.item.sum_insured, 0..=*OF_THE_SUM.end()),
         };
-        if head != Head::FixedCosts {
-            bounds = 0..=*bounds.end();
-        }
         let even = scaled(year, DAYS_A_YEAR, stoppage.days());
         if fits(lost, even, bounds) {
             return None;

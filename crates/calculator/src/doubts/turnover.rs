@@ -31,11 +31,9 @@ fn season(days: u32) -> Bounds {
 impl ItemCheck<'_> {
     pub(super) fn rate(&mut self) {
         let Some(accounts) = &self.item.accounts else { return };
-        let rated = [
-            ("step-gross_profit", self.figure(StepKind::GrossProfit)),
-            ("step-insured_heads", self.figure(StepKind::InsuredHeads)),
-        ];
-        if let Some((name, Some(part))) = rated.into_iter().find(|(_, figure)| figure.is_some())
+        let named = |name, kind| Some((name, self.figure(kind)?));
+        let profit = named("step-gross_profit", StepKind::GrossProfit);
+        if let Some((name, part)) = profit.or_else(|| named("step-insured_heads", StepKind::InsuredHeads))
             && !fits(part, accounts.turnover, RATE)
         {
             self.doubt(disagree(Doubt::Rate, (name, part), ("step-accounts-turnover", accounts.turnover)));
@@ -49,9 +47,8 @@ impl ItemCheck<'_> {
 
     /// The first of these that is wrong explains the others.
     pub(super) fn level_of_turnover(&mut self) {
-        let (Some(accounts), Some(standard)) = (&self.item.accounts, self.figure(StepKind::StandardTurnover)) else {
-            return;
-        };
+        let Some(accounts) = &self.item.accounts else { return };
+        let Some(standard) = self.figure(StepKind::StandardTurnover) else { return };
         let Some(actual) = self.figure(StepKind::ActualTurnover) else { return };
         let base = self.figure(StepKind::StandardBeforeTrend).unwrap_or(standard);
         let year = accounts.turnover;
@@ -75,11 +72,8 @@ impl ItemCheck<'_> {
         }
         // A base from a ledger whose year is sound needs no test of its own.
         if is_sound && base > Money::ZERO && (ledger_year.is_none() || !self.item.expected.is_empty()) {
-            let year = self
-                .trading_year()
-                .or(self.item.annual_turnover.filter(|annual| fits(*annual, year, YEAR)))
-                .unwrap_or(year);
-            self.standard_against_year(base, year);
+            let stated = self.item.annual_turnover.filter(|annual| fits(*annual, year, YEAR));
+            self.standard_against_year(base, self.trading_year().or(stated).unwrap_or(year));
         }
         if is_sound {
             self.odd_rows();
@@ -101,24 +95,16 @@ impl ItemCheck<'_> {
     fn trend(&mut self, base: Money, standard: Money) {
         let percent = self.item.trend_percent.map(|percent| percent.decimal()).unwrap_or_default();
         // The books point one way and the trend the other, and 20 points lie between them.
-        let is_against_books = self
-            .recent_growth()
-            .is_some_and(|seen| seen * percent < Decimal::ZERO && (seen - percent).abs() >= 20.into());
-        if !fits(standard, base, TREND) || is_against_books {
-            self.doubt(disagree(
-                Doubt::Trend,
-                ("step-standard_turnover", standard),
-                ("step-standard_before_trend", base),
-            ));
+        let is_against = |seen: Decimal| seen * percent < Decimal::ZERO && (seen - percent).abs() >= 20.into();
+        if !fits(standard, base, TREND) || self.recent_growth().is_some_and(is_against) {
+            let (one, other) = (("step-standard_turnover", standard), ("step-standard_before_trend", base));
+            self.doubt(disagree(Doubt::Trend, one, other));
         }
     }
 
     pub(super) fn turnover_in_period(&mut self) {
-        let (Some(standard), Some(actual)) =
-            (self.figure(StepKind::StandardTurnover), self.figure(StepKind::ActualTurnover))
-        else {
-            return;
-        };
+        let Some(standard) = self.figure(StepKind::StandardTurnover) else { return };
+        let Some(actual) = self.figure(StepKind::ActualTurnover) else { return };
         let against_standard =
             |doubt| disagree(doubt, ("step-actual_turnover", actual), ("step-standard_turnover", standard));
         if exceeds(actual, standard, WELL_ABOVE) {

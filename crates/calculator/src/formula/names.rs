@@ -81,21 +81,18 @@ impl Names {
     }
 
     pub(super) fn add(&mut self, id: &str, label: &Translated, meaning: Meaning) -> Result<(), Flaw> {
-        self.check_new(id)?;
-        if label.get(klauzula_values::Language::En).1.trim().is_empty() {
-            return Err(Flaw::about(id, Message::new("formula-no-label")));
-        }
-        self.put(id, label.into(), meaning);
-        Ok(())
-    }
-
-    fn check_new(&self, id: &str) -> Result<(), Flaw> {
         let is_reserved = RESERVED.split(' ').chain(FACTS.map(|(_, id, ..)| id)).any(|word| word == id);
-        match () {
-            () if !is_name(id) => Err(Flaw::about(id, Message::new("formula-bad-name"))),
-            () if is_reserved || self.0.contains_key(id) => Err(Flaw::about(id, Message::new("formula-name-taken"))),
-            () => Ok(()),
-        }
+        let cause = if !is_name(id) {
+            "formula-bad-name"
+        } else if is_reserved || self.0.contains_key(id) {
+            "formula-name-taken"
+        } else if label.get(klauzula_values::Language::En).1.trim().is_empty() {
+            "formula-no-label"
+        } else {
+            self.put(id, label.into(), meaning);
+            return Ok(());
+        };
+        Err(Flaw::about(id, Message::new(cause)))
     }
 
     pub(super) fn find(&self, id: &str) -> Result<Arc<Name>, Message> {

@@ -3,7 +3,7 @@
 
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
-use klauzula_values::{Message, Percent};
+use klauzula_values::Message;
 use rust_decimal::Decimal;
 
 use super::{
@@ -167,11 +167,10 @@ impl<'a> Parser<'a> {
     }
 
     fn negation(&mut self) -> Read {
-        if self.skips("not") {
-            Ok(Typed::Test(Test::Not(Box::new(self.test(Self::comparison)?))))
-        } else {
-            self.comparison()
+        if !self.skips("not") {
+            return self.comparison();
         }
+        Ok(Typed::Test(Test::Not(Box::new(self.test(Self::comparison)?))))
     }
 
     fn comparison(&mut self) -> Read {
@@ -267,7 +266,8 @@ impl<'a> Parser<'a> {
                 self.facts.push(*fact);
                 Some(*unit)
             }
-            Meaning::Step { unit, .. } | Meaning::Rule(unit) => Some(*unit),
+            Meaning::Step { unit, .. } => Some(*unit),
+            Meaning::Rule => Some(Unit::Amount),
             Meaning::Input { input, .. } if input.is_yes_or_no() => {
                 return Ok(Typed::Test(Test::Among(name, vec![true.to_string()])));
             }
@@ -300,9 +300,7 @@ impl<'a> Parser<'a> {
         let whole = |most| u32::try_from(number).ok().filter(|count| number.scale() == 0 && *count <= most);
         let fixed = |value, unit| Typed::Figure(Term::Fixed(value), unit);
         let typed = match unit {
-            "percent" => {
-                number.to_string().parse::<Percent>().ok().map(|percent| fixed(Value::Percent(percent), Unit::Percent))
-            }
+            "percent" => Value::parse(unit, &number.to_string()).map(|percent| fixed(percent, Unit::Percent)),
             "days" => whole(MOST_DAYS).map(|days| fixed(Value::Days(days.cast_signed()), Unit::Days)),
             "months" => whole(MOST_DAYS / 30).filter(|months| *months > 0).map(Typed::Months),
             _ => Some(Typed::Number(number)),

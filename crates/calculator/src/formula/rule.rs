@@ -138,7 +138,7 @@ impl OwnRule {
         let when = self.when.as_ref().map(|text| reader.formula(text, Typed::into_test));
         let term = reader.formula(&self.formula, |typed| typed.into_figure(Unit::Amount));
         self.read = term.map(|term| (term, when.flatten()));
-        let meaning = if is_endorsed || self.when.is_some() { Meaning::Skippable } else { Meaning::Rule(Unit::Amount) };
+        let meaning = if is_endorsed || self.when.is_some() { Meaning::Skippable } else { Meaning::Rule };
         match (&self.name, self.does) {
             (None, Does::Measure) if self.when.is_none() => {}
             (_, Does::Measure) => flaws.push(self.misplaced("formula-measure")),

@@ -1,7 +1,7 @@
 //! The running of a formula, which records its steps. Only what a claim needs is recorded: of an `if`, the branch that
 //! it takes.
 
-use std::{cmp::Ordering, fmt, ops::RangeInclusive};
+use std::{cmp::Ordering, ops::RangeInclusive};
 
 use klauzula_claim::{Fault, Item};
 use klauzula_values::{Argument, Date, Message, Money};
@@ -55,19 +55,12 @@ pub(super) enum Purpose {
 }
 
 /// The rule or the test of cover that is run. It is written as the start of its steps' names.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, strum::Display)]
 pub(super) enum Scope<'a> {
+    #[strum(to_string = "own.{0}")]
     Rule(&'a str),
+    #[strum(to_string = "test.{0}")]
     Test(&'a str),
-}
-
-impl fmt::Display for Scope<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Rule(name) => write!(f, "own.{name}"),
-            Self::Test(name) => write!(f, "test.{name}"),
-        }
-    }
 }
 
 impl Title<'_> {
@@ -188,7 +181,7 @@ impl<'r, 'a> Run<'r, 'a> {
     fn look_up(&mut self, name: &Name, basis: &Basis) -> Any {
         // The rules of one part share their inputs, and see each other's figures.
         let id = match (&name.meaning, self.scope) {
-            (Meaning::Rule(_), _) | (Meaning::Input { .. }, Scope::Rule(_)) => Scope::Rule(&name.id).to_string(),
+            (Meaning::Rule, _) | (Meaning::Input { .. }, Scope::Rule(_)) => Scope::Rule(&name.id).to_string(),
             (_, scope) => format!("{scope}.{}", name.id),
         };
         if let Some(recorded) = self.sheet.recorded(&*id) {
@@ -206,7 +199,7 @@ impl<'r, 'a> Run<'r, 'a> {
                     (.., None) => self.unknown(&title),
                 }
             }
-            Meaning::Rule(_) | Meaning::Peril(_) | Meaning::Skippable | Meaning::Faulty => self.unknown(&title(basis)),
+            Meaning::Rule | Meaning::Peril(_) | Meaning::Skippable | Meaning::Faulty => self.unknown(&title(basis)),
         }
     }
 
@@ -328,9 +321,8 @@ impl<'r, 'a> Run<'r, 'a> {
                 return None;
             }
         };
-        self.grounds.extend(
-            words.map(|words| Message::new("own-chosen").with("label", name.label.clone()).with("value", words)),
-        );
+        let ground = Message::new("own-chosen").with("label", name.label.clone());
+        self.grounds.extend(words.map(|words| ground.with("value", words)));
         Some(chosen)
     }
 
@@ -360,10 +352,6 @@ impl<'r, 'a> Run<'r, 'a> {
 }
 
 fn described(term: &Term, figure: Any) -> Argument {
-    match term {
-        Term::Named(name) => {
-            Message::new("own-figure").with("label", name.label.clone()).with("value", told(figure.value())).into()
-        }
-        _ => told(figure.value()),
-    }
+    let Term::Named(name) = term else { return told(figure.value()) };
+    Message::new("own-figure").with("label", name.label.clone()).with("value", told(figure.value())).into()
 }

@@ -37,22 +37,16 @@ pub(crate) struct Name {
 
 #[derive(Debug)]
 pub(super) enum Meaning {
+    /// A figure that has a built-in name.
     Fact(Fact, Unit),
     /// Each peril, with its name.
     Peril(Vec<(String, Argument)>),
-    Input {
-        input: Box<Input>,
-        is_of_item: bool,
-    },
+    /// One that the claim gives once, or for each item.
+    Input { input: Box<Input>, is_of_item: bool },
     /// One of the rule's own steps. It is recorded when it is first needed.
-    Step {
-        term: Term,
-        unit: Unit,
-        basis: Basis,
-        depth: usize,
-    },
-    /// What an earlier rule came to.
-    Rule(Unit),
+    Step { term: Term, unit: Unit, basis: Basis, depth: usize },
+    /// The amount that an earlier rule came to.
+    Rule,
     /// An earlier rule that does not apply to every claim.
     Skippable,
     /// Its own formula is faulty, which has been said.

@@ -2,7 +2,7 @@
 
 use klauzula_values::{Currency, Message};
 use klauzula_wording::PackError;
-use serde::de::DeserializeOwned;
+use serde::{Deserialize, de::DeserializeOwned};
 use toml::{
     Spanned,
     de::{DeValue, ValueDeserializer},
@@ -76,9 +76,7 @@ impl Search<'_> {
     ) {
         for table in tables {
             for row in inside(table, "rule") {
-                if let Err(cause) =
-                    <Endorsed<Row> as serde::Deserialize>::deserialize(ValueDeserializer::from(row.clone()))
-                {
+                if let Err(cause) = Endorsed::<Row>::deserialize(ValueDeserializer::from(row.clone())) {
                     let message = Message::new("pack-malformed-block").with("cause", cause.message());
                     self.found.push(self.file.error(Some(row.span().start), message));
                 }

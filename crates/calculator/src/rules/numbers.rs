@@ -95,11 +95,9 @@ fn quantities(text: &str, language: Language) -> Vec<Quantity> {
             continue;
         }
         let unit = words[at + 1..].iter().take(3).find_map(|word| UNITS.iter().find(|(starts, ..)| has(starts, word)));
-        for number in in_figures(&words[at..]).into_iter().chain(spelt(word, language).map(Decimal::from)) {
-            found.push(
-                unit.map_or((None, number), |(_, key, size)| (Some(*key), number.saturating_mul((*size).into()))),
-            );
-        }
+        let (key, size) = unit.map_or((None, 1), |(_, key, size)| (Some(*key), *size));
+        let numbers = in_figures(&words[at..]).into_iter().chain(spelt(word, language).map(Decimal::from));
+        found.extend(numbers.map(|number| (key, number.saturating_mul(size.into()))));
     }
     found
 }

@@ -33,11 +33,7 @@ impl<'a> PackFile<'a> {
     }
 
     fn malformed(self, cause: &toml::de::Error) -> Vec<PackError> {
-        vec![
-            self.error(
-                cause.span().map(|span| span.start),
-                Message::new("pack-malformed").with("cause", cause.message()),
-            ),
-        ]
+        let message = Message::new("pack-malformed").with("cause", cause.message());
+        vec![self.error(cause.span().map(|span| span.start), message)]
     }
 }

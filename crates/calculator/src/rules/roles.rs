@@ -5,14 +5,16 @@ use std::collections::{HashMap, HashSet};
 use klauzula_values::Translated;
 use klauzula_wording::{Clause, ClauseKind, PackError, Wording};
 use serde::Deserialize;
+use strum::{IntoStaticStr, VariantNames};
 
 use super::pack_file::PackFile;
 
 pub(crate) const FILE: &str = "roles.toml";
 
 /// The part that a clause plays in a settlement.
-#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize, IntoStaticStr, VariantNames)]
 #[serde(tag = "is", rename_all = "kebab-case", deny_unknown_fields)]
+#[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Role {
     /// A rule applies it.
@@ -58,16 +60,11 @@ pub(crate) struct Group {
 
 impl Role {
     /// The name of each role, in the order that totals list them.
-    pub const KEYS: &'static [&'static str] = &["computed", "input", "finding", "no-effect"];
+    pub const KEYS: &'static [&'static str] = Self::VARIANTS;
 
     /// Its name in `roles.toml`.
     pub fn key(&self) -> &'static str {
-        Self::KEYS[match self {
-            Self::Computed {} => 0,
-            Self::Input { .. } => 1,
-            Self::Finding {} => 2,
-            Self::NoEffect { .. } => 3,
-        }]
+        self.into()
     }
 }
 
@@ -106,9 +103,7 @@ impl Roles {
 
     /// How many of the wording's clauses have each role, in the order of [`Role::KEYS`].
     pub fn totals(&self, wording: &Wording) -> Vec<(&'static str, usize)> {
-        let count = |key: &str| {
-            wording.clauses().filter(|clause| self.of(clause.id()).is_some_and(|role| role.key() == key)).count()
-        };
-        Role::KEYS.iter().map(|key| (*key, count(key))).collect()
+        let keys: Vec<&str> = wording.clauses().filter_map(|clause| self.of(clause.id())).map(Role::key).collect();
+        Role::KEYS.iter().map(|key| (*key, keys.iter().filter(|own| *own == key).count())).collect()
     }
 }
