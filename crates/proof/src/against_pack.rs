@@ -63,10 +63,8 @@ pub(crate) fn compare(record: &StoredRecord, case: &Case<'_>, language: Language
     let missing = comparison.steps(record);
     let figures_hold = comparison.found.changed.count == 0;
     for step in missing {
-        let is_needed =
-            stability(step) == Stability::SinceFirstRelease && is_same_cover && has_same_blocks && figures_hold;
         let what = comparison.name(step);
-        if is_needed {
+        if stability(step) == Stability::SinceFirstRelease && is_same_cover && has_same_blocks && figures_hold {
             comparison.found.altered.push(Message::new("verify-step-missing").with("what", what));
         } else {
             comparison.restate(Message::new("verify-step-new").with("what", what));
@@ -163,11 +161,9 @@ impl<'a> Comparison<'a> {
             |id, reduction: &Reduction| Message::new(id).with("what", step_name(&reduction.code, &reduction.step));
         for reduction in fresh.iter().filter(|reduction| !old.contains(reduction)) {
             let step = reduction.step.as_str();
-            if recorded.contains(step) && !explained.contains(step) {
-                self.found.altered.push(line("verify-reduction-missing", reduction));
-            } else {
-                self.restate(line("verify-reduction-missing", reduction));
-            }
+            let line = line("verify-reduction-missing", reduction);
+            let is_unexplained = recorded.contains(step) && !explained.contains(step);
+            if is_unexplained { self.found.altered.push(line) } else { self.restate(line) }
         }
         for reduction in record.reductions.iter().filter(|reduction| !new.contains(reduction)) {
             self.restate(line("verify-reduction-gone", reduction));

@@ -13,7 +13,7 @@ use crate::{
     figures::{Amount, amounts},
     findings::Findings,
     mentions::Mentions,
-    pages::{Page, Phrase, numbered},
+    pages::{Page, Phrase, numbered, page_digest},
     payees,
     stored::StoredRecord,
 };
@@ -81,7 +81,7 @@ impl<'a> Comparison<'a> {
             self.found.altered.push(message.with("now", pages.len()));
         }
         for (number, (page, written)) in (1_usize..).zip(pages.iter().zip(&letter.pages)) {
-            if page.digest() != *written {
+            if page_digest(page.phrases.iter().map(|phrase| phrase.text.as_str())) != *written {
                 self.found.altered.push(Message::new("verify-page-edited").with("page", number));
             }
         }
@@ -124,12 +124,8 @@ impl<'a> Comparison<'a> {
             ("letter-policy-number", claim.typed("policy.number")),
             ("key-insured", claim.typed("insured.name")),
         ];
-        needed.extend(
-            (1..)
-                .map_while(|line| claim.typed(&format!("insured.address[{line}]")))
-                .take(20)
-                .map(|line| ("key-address", Some(line))),
-        );
+        let address = (1..=20).map_while(|line| claim.typed(&format!("insured.address[{line}]")));
+        needed.extend(address.map(|line| ("key-address", Some(line))));
         for payee in payees::of(self.record, claim) {
             needed.extend([("verify-key-payee", payee.name), ("verify-key-account", payee.account)]);
         }

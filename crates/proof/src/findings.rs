@@ -110,14 +110,9 @@ impl Findings {
         if self.are_pages_partly_checked && verdict != Verdict::Altered {
             conclusion = format!("{conclusion} {}", locale.word("verify-partly"));
         }
-        Verification {
-            differences: [self.altered.told(locale), self.changed.told(locale)].concat(),
-            notes,
-            verdict,
-            conclusion,
-            unchecked: self.unchecked.told(locale),
-            ..Verification::default()
-        }
+        let differences = [self.altered.told(locale), self.changed.told(locale)].concat();
+        let unchecked = self.unchecked.told(locale);
+        Verification { differences, notes, verdict, conclusion, unchecked, ..Verification::default() }
     }
 }
 

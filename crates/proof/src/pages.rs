@@ -14,7 +14,7 @@ pub(crate) struct Page {
     /// In the order in which they are drawn.
     pub(crate) phrases: Vec<Phrase>,
     /// The words of each note, stamp, field or signature on it.
-    pub(crate) annotations: Vec<String>,
+    annotations: Vec<String>,
 }
 
 /// Words of one size that follow each other on one line. Lengths are in points.
@@ -23,12 +23,6 @@ pub(crate) struct Phrase {
     pub(crate) size: f32,
     pub(crate) left: f32,
     pub(crate) baseline: f32,
-}
-
-impl Page {
-    pub(crate) fn digest(&self) -> String {
-        page_digest(self.phrases.iter().map(|phrase| phrase.text.as_str()))
-    }
 }
 
 /// The SHA-256 of a page's texts, in the order in which they are drawn. White space does not count, since a PDF need not
@@ -42,6 +36,11 @@ pub fn page_digest<'a>(texts: impl IntoIterator<Item = &'a str>) -> String {
 /// Every phrase's text, with the number of its page.
 pub(crate) fn numbered(pages: &[Page]) -> impl Iterator<Item = (usize, &Phrase)> {
     (1..).zip(pages).flat_map(|(number, page)| page.phrases.iter().map(move |phrase| (number, phrase)))
+}
+
+/// The words of the notes and stamps on the pages, each with the number of its page.
+pub(crate) fn notes(pages: &[Page]) -> Vec<(usize, &str)> {
+    (1..).zip(pages).flat_map(|(number, page)| page.annotations.iter().map(move |note| (number, &**note))).collect()
 }
 
 /// Opens a PDF within the limits, and reads it apart from the caller's thread.

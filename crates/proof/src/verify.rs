@@ -13,8 +13,7 @@ use crate::{
     findings::{Findings, Verification, is_built_in, shortened},
     itself,
     mentions::Mentions,
-    pages::Page,
-    payees,
+    pages, payees,
     recomposed::{self, Composer},
     record::RELEASE,
     stored::{Stored, StoredPdf, StoredRecord},
@@ -32,19 +31,8 @@ pub fn verify(
     compose: Composer,
     language: Language,
 ) -> Result<Verification, Vec<Fault>> {
-    judge(bytes, library, compose, language).map_err(|mut faults| {
-        faults.iter_mut().for_each(|fault| fault.file = Some(name.to_owned()));
-        faults
-    })
-}
-
-fn judge(
-    bytes: Cow<'_, [u8]>,
-    library: &Library,
-    compose: Composer,
-    language: Language,
-) -> Result<Verification, Vec<Fault>> {
-    let Stored { record, mut claim, pdf } = Stored::read(bytes).map_err(|message| vec![message.into()])?;
+    let stored = Stored::read(bytes);
+    let Stored { record, mut claim, pdf } = stored.map_err(|message| vec![Fault::in_file(name, None, message)])?;
     let (locale, mut found) = (Locale::new(language), Findings::default());
     let number = claim.claim_number().unwrap_or_default();
     let record = match record {
@@ -76,14 +64,14 @@ fn judge(
         Err(mut faults) if found.altered.count == 0 => {
             let recorded: Vec<Message> = [subject].into_iter().chain(payments).collect();
             faults[0].message.arguments.push(("subject", recorded.into()));
+            faults.iter_mut().for_each(|fault| fault.file = Some(name.to_owned()));
             return Err(faults);
         }
         case => case.ok(),
     };
-    let mut verification = found.conclude(locale, case.as_ref().map(|case| (&record, case)));
-    verification.subject = locale.text(&subject);
-    verification.payments = payments.iter().map(|payment| locale.text(payment)).collect();
-    Ok(verification)
+    let verification = found.conclude(locale, case.as_ref().map(|case| (&record, case)));
+    let payments = payments.iter().map(|payment| locale.text(payment)).collect();
+    Ok(Verification { subject: locale.text(&subject), payments, ..verification })
 }
 
 fn check_pdf(
@@ -101,28 +89,22 @@ fn check_pdf(
     let fresh = case.and_then(|case| recomposed::letter(case, record.letter.as_ref(), compose));
     let mentions = Mentions::of(record, claim, case.zip(fresh.as_ref()).filter(|_| found.changed.count == 0));
     let differences = printed.map(|printed| recomposed::differences(&pdf.pages, printed, fresh.as_ref()));
+    let notes = pages::notes(&pdf.pages);
     let is_strict = case.is_some_and(|case| is_of_these_rules(record, case.pack));
     match differences {
         Some(differences) if is_strict || differences.is_empty() => {
             differences.into_iter().for_each(|difference| found.altered.push(difference));
-            mentions.check(&notes(&pdf.pages), found);
+            mentions.check(&notes, found);
         }
-        _ => earlier::check(&pdf.pages, &notes(&pdf.pages), record, claim, &mentions, found),
+        _ => earlier::check(&pdf.pages, &notes, record, claim, &mentions, found),
     }
-    if let [(page, _), others @ ..] = &notes(&pdf.pages)[..] {
-        found
-            .unchecked
-            .push(Message::new("verify-unchecked-notes").with("count", others.len() + 1).with("page", *page));
+    if let Some((page, _)) = notes.first() {
+        found.unchecked.push(Message::new("verify-unchecked-notes").with("count", notes.len()).with("page", *page));
     }
     if !pdf.other_attachments.is_empty() {
         found.unchecked.push(Message::new("verify-unchecked-files").with("files", pdf.other_attachments.join(", ")));
     }
     found.unchecked.push(Message::new("verify-unchecked-look"));
-}
-
-/// The words of the notes and stamps on the pages, each with the number of its page.
-fn notes(pages: &[Page]) -> Vec<(usize, &str)> {
-    (1..).zip(pages).flat_map(|(number, page)| page.annotations.iter().map(move |note| (number, &**note))).collect()
 }
 
 /// The first fault says what to look for, and still lacks its `subject`.
