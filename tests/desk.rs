@@ -47,7 +47,7 @@ impl<'a> Tab<'a> {
     }
 
     #[track_caller]
-    fn refusal(&self, request: &str, body: &[u8]) -> String {
+    pub(crate) fn refusal(&self, request: &str, body: &[u8]) -> String {
         let reply: Value = serde_json::from_slice(&self.send(request, body).body).unwrap();
         reply["faults"][0]["code"].as_str().unwrap().to_owned()
     }

@@ -112,6 +112,47 @@ fn a_running_desk_is_neither_backed_up_over_nor_restored_and_a_stopped_one_is_ke
 }
 
 #[test]
+fn a_mistaken_name_gets_a_hint_that_fits_its_command() {
+    let desk = Desk::new().with("desk.sqlite", stored()).with("letter.pdf", "%PDF-1.7").with("backups/one", stored());
+    let mistakes = [
+        ("--file none --backup copy", "Name the desk’s file with --file"),
+        ("--file desk.sqlite --restore none", "is named with --file"),
+        ("--file desk.sqlite --backup backups", "Name a file in the folder"),
+        ("--file desk.sqlite --restore backups", "Name a file in the folder"),
+        ("--file desk.sqlite --restore letter.pdf", "Choose another backup"),
+        ("--file desk.sqlite --backup ./desk.sqlite", "both as the desk and as the backup"),
+        ("--file desk.sqlite --restore ./desk.sqlite", "both as the desk and as the backup"),
+        ("--file none/desk.sqlite --restore backups/one", "its folder does not exist"),
+    ];
+    for (options, hint) in mistakes {
+        let arguments: Vec<_> = ["desk"].into_iter().chain(options.split(' ')).collect();
+        assert!(desk.run(&arguments).refused().contains(hint), "{options}");
+    }
+    assert_eq!(fs::read_dir(desk.path("")).unwrap().count(), 3);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_backup_is_restored_on_a_computer_that_never_had_a_desk() {
+    let desk = Desk::new().with("backup", stored());
+    let run = desk.command(&["desk", "--restore", "backup"]).env("XDG_DATA_HOME", desk.path("data")).output().unwrap();
+    assert!(String::from_utf8(run.stdout).unwrap().contains("There was no desk"));
+    assert!(desk.path("data/klauzula/desk.sqlite").is_file());
+}
+
+#[test]
+fn the_page_takes_no_backup_for_a_claim_and_stores_no_refused_logo() {
+    let desk = Desk::new();
+    let server = Server::desk(desk.command(&[]), "desk.sqlite");
+    let tab = Tab::new(&server, "a");
+    assert_eq!(tab.refusal("POST ui/open", &stored()), "desk-as-claim");
+    assert_eq!(tab.refusal("POST desk/logo", b"no picture"), "logo");
+    tab.json("POST desk/logo", &fs::read(path("examples/logo.svg")).unwrap());
+    let file = String::from_utf8_lossy(&fs::read(desk.path("desk.sqlite")).unwrap()).into_owned();
+    assert!(file.contains("<svg") && !file.contains("no picture"));
+}
+
+#[test]
 fn no_command_writes_over_a_desk() {
     let commands = [
         ("settle claim.toml -o desk.sqlite", "desk.sqlite"),

@@ -47,6 +47,14 @@ impl Error {
             other => other,
         }
     }
+
+    /// The same cause in a file that was to be restored, from which the way out is another.
+    pub(crate) fn in_backup(self, path: &Path) -> Self {
+        match self.in_file(path) {
+            Self::File(cause) => Self::File(Message::new("fault-backup-unusable").with("cause", cause)),
+            other => other,
+        }
+    }
 }
 
 impl From<rusqlite::Error> for Error {

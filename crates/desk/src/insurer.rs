@@ -38,6 +38,12 @@ impl Desk {
         })
     }
 
+    /// Keeps a picture that can be a logo, and returns the digest that finds it.
+    pub fn keep_logo(&self, picture: &[u8]) -> Result<String> {
+        read(json!({}), Some(picture.into()))?;
+        self.keep_file(picture)
+    }
+
     /// What heads its letters, or the faults on the insurer's page.
     pub fn letterhead(&self) -> Result<Letterhead> {
         if let Some(known) = &*self.letterhead.read().unwrap_or_else(PoisonError::into_inner) {

@@ -2,8 +2,8 @@
 
 use klauzula_calculator::{Case, Pack, Warning};
 use klauzula_claim::{Claim, Document, Fault};
-use klauzula_letter::{Format, Options, Record, find_record};
-use klauzula_values::Message;
+use klauzula_letter::{Format, Options, Record, Verdict, find_record, verify_in};
+use klauzula_values::{Language, Message};
 
 use crate::{
     Asking, Cause, Desk, Draft, Error, Issued, LetterKind, Opened, Result, State,
@@ -50,10 +50,15 @@ impl Desk {
     }
 
     /// Makes a claim of one of our PDFs that was sent, so that the next letter pays only the difference.
-    pub fn take_in(&self, asked: Asking<'_>, pdf: &[u8]) -> Result<Opened> {
+    /// One that was altered is refused with its first difference, told in `language`.
+    pub fn take_in(&self, asked: Asking<'_>, pdf: &[u8], language: Language) -> Result<Opened> {
         let json = find_record(pdf)?;
         let text = format!("{json:#}\n").into_bytes();
         let record = Record::<Claim>::read(&text)?;
+        let found = verify_in(language, letters::PDF, pdf, asked.library)?;
+        if found.verdict == Verdict::Altered {
+            return Err(Message::new("fault-desk-altered").with("difference", &found.differences[0]).into());
+        }
         let (letter, draft) = (life::issued(&record)?, Draft::parse(json["claim"].to_string().as_bytes())?);
         let mut files = vec![(letters::PDF.into(), pdf.to_vec()), (letters::RECORD.into(), text)];
         if let Some(Ok(pack)) = asked.library.get(&record.claim.wording)

@@ -62,10 +62,12 @@ impl Desk {
         &self.path
     }
 
-    /// Becomes the one program that serves the file, unless another is.
+    /// Becomes the one program that serves the file, unless another is. A backup is then a backup no more.
     pub fn take(&self) -> Result<Option<Tenancy>> {
         let take = || store::file::take(&self.path.canonicalize()?);
-        take().map_err(|error| error.in_file(&self.path))
+        let tenancy = take().map_err(|error| error.in_file(&self.path))?;
+        self.write(|store| store::settings::remove(store, backup::MARK))?;
+        Ok(tenancy)
     }
 
     /// Something that the page or the command remembers, such as its language.
@@ -78,7 +80,7 @@ impl Desk {
         self.write(|store| store::settings::set(store, name, value).map(drop))
     }
 
-    /// Keeps a ledger's file or a logo, and returns the digest that finds it.
+    /// Keeps a ledger's file, and returns the digest that finds it.
     pub fn keep_file(&self, bytes: &[u8]) -> Result<String> {
         self.write(|store| store::blobs::put(store, bytes))
     }

@@ -24,8 +24,12 @@ pub fn companion(desk: &Path, ending: &str) -> PathBuf {
 pub fn format(path: &Path) -> io::Result<Option<u32>> {
     let mut header = Vec::new();
     File::open(path)?.take(100).read_to_end(&mut header)?;
-    let is_desk = header.starts_with(b"SQLite format 3\0") && header.get(68..72) == Some(&MARK);
-    Ok(is_desk.then(|| u32::from_be_bytes([header[60], header[61], header[62], header[63]])))
+    Ok(has_mark(&header).then(|| u32::from_be_bytes([header[60], header[61], header[62], header[63]])))
+}
+
+/// Whether the bytes begin as a desk's file does.
+pub fn has_mark(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"SQLite format 3\0") && bytes.get(68..72) == Some(&MARK)
 }
 
 pub(crate) fn is_desk(path: &Path) -> io::Result<bool> {

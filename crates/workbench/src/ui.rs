@@ -60,6 +60,9 @@ fn open(request: &Request<'_>, _: Nothing, file: Bytes) -> Answer<HalfTyped> {
     let document = match find_record(&file) {
         Ok(record) => posted(record["claim"].to_string().as_bytes(), None)?,
         Err(message) if file.starts_with(b"%PDF") => return Err(vec![message.into()].into()),
+        Err(_) if klauzula_files::desk::has_mark(&file) => {
+            return Err(Problem::plain(axum::http::StatusCode::UNPROCESSABLE_ENTITY, "fault-desk-as-claim"));
+        }
         Err(_) => posted(&file, None)?,
     };
     Ok(for_form(request, &document, &document.wording(&request.state.library.ids())?))

@@ -29,7 +29,8 @@ pub(crate) fn open(path: &Path) -> Result<Connection> {
     }
     let mut connection = connect(path)?;
     // Asking first rolls back what a killed process left half done, which may be the making of the file.
-    if format(&connection)? == 0 && path.metadata()?.len() == 0 {
+    let format: u32 = connection.pragma_query_value(None, "user_version", |row| row.get(0))?;
+    if format == 0 && path.metadata()?.len() == 0 {
         let transaction = connection.transaction()?;
         transaction.execute_batch(include_str!("schema.sql"))?;
         transaction.pragma_update(None, "application_id", i32::from_be_bytes(desk::MARK))?;
@@ -51,10 +52,6 @@ pub(crate) fn connect(path: &Path) -> Result<Connection> {
     Ok(connection)
 }
 
-pub(crate) fn format(connection: &Connection) -> Result<u32> {
-    Ok(connection.pragma_query_value(None, "user_version", |row| row.get(0))?)
-}
-
 /// Before SQLite sees it, since SQLite may write to a file that it only reads.
 fn refuse_by_header(path: &Path) -> Result<()> {
     match desk::format(path)? {
@@ -66,12 +63,12 @@ fn refuse_by_header(path: &Path) -> Result<()> {
 }
 
 /// Stricter than opening, which leaves each blob to be checked when it is asked for.
-pub(crate) fn refuse_unsound(path: &Path) -> Result<()> {
+pub(crate) fn sound(path: &Path) -> Result<Connection> {
     refuse_by_header(path)?;
     let connection = connect(path)?;
     refuse_damage(&connection)?;
-    let mut digests = connection.prepare("SELECT digest FROM blob")?;
-    digests.query_and_then([], |row| blobs::get(&connection, &row.get::<_, String>(0)?).map(drop))?.collect()
+    blobs::check_all(&connection)?;
+    Ok(connection)
 }
 
 fn refuse_damage(connection: &Connection) -> Result<()> {
@@ -103,19 +100,11 @@ fn keep_private(_: &Path) -> io::Result<()> {
 
 /// A whole copy, on the disk and ready to take the place of `to`.
 pub(crate) fn copy(from: &Path, to: &Path) -> Result<Staged> {
-    let copy = Staged::even_over_desk(to, &Inputs::default().with([from]), |_| Ok(()))?;
+    let copy = Staged::even_over_desk(to, &Inputs::default(), |_| Ok(()))?;
     keep_private(copy.content())?;
     connect(from)?.execute("VACUUM INTO ?", [std::path::absolute(copy.content())?.to_string_lossy()])?;
     private_file(copy.content())?.sync_all()?;
     Ok(copy)
-}
-
-/// Whether the desk file `earlier` holds anything that `later` lacks.
-pub(crate) fn would_lose(earlier: &Path, later: &Path) -> Result<bool> {
-    refuse_by_header(earlier)?;
-    let connection = connect(later)?;
-    connection.execute("ATTACH ? AS earlier", [std::path::absolute(earlier)?.to_string_lossy()])?;
-    Ok(connection.query_row(include_str!("would_lose.sql"), [], |row| row.get(0))?)
 }
 
 /// While it lives, no other program serves the file. The system ends it with the process.

@@ -1,4 +1,4 @@
-//! Issued letters and their files. Rows are only ever added, which a backup relies on.
+//! Issued letters and their files. Rows are only ever added.
 
 use klauzula_values::{Currency, Date, Money};
 use rusqlite::Connection;

@@ -1,7 +1,7 @@
 //! The list of claims, its search and its order. A claim's line is worked out again at each change.
 
 use klauzula_tabular::local::fold;
-use klauzula_values::{Currency, Date, Money};
+use klauzula_values::{Currency, Date, Message, Money};
 use rusqlite::Connection;
 use serde::{Deserialize, Serialize};
 
@@ -103,6 +103,17 @@ pub(crate) fn search(store: &Connection, typed: &str, state: Option<State>, skip
         })
     });
     Ok(Listing { claims: rows?.collect::<Result<_>>()?, count })
+}
+
+/// How many claims and letters there are, and the day on which the last version was saved.
+pub(crate) fn contents(store: &Connection) -> Result<Message> {
+    let query =
+        "SELECT count(DISTINCT claim), (SELECT count(*) FROM letter), date(max(saved_at), 'localtime') FROM version";
+    store.query_row_and_then(query, [], |row| {
+        let Some(day) = decoded::<Option<Date>>(row, 2)? else { return Ok(Message::new("desk-empty")) };
+        let (claims, letters): (u32, u32) = (row.get(0)?, row.get(1)?);
+        Ok(Message::new("desk-contents").with("claims", claims).with("letters", letters).with("day", day))
+    })
 }
 
 pub(crate) fn is_closed(store: &Connection, claim: &str) -> Result<bool> {

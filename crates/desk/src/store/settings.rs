@@ -15,3 +15,8 @@ pub(crate) fn set(store: &Connection, name: &str, value: &str) -> Result<u32> {
         ON CONFLICT DO UPDATE SET version = version + 1, value = ?2 RETURNING version";
     Ok(store.query_row(query, [name, value], |row| row.get(0))?)
 }
+
+/// Whether it was set.
+pub(crate) fn remove(store: &Connection, name: &str) -> Result<bool> {
+    Ok(store.execute("DELETE FROM setting WHERE name = ?", [name])? > 0)
+}

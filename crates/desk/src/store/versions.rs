@@ -1,4 +1,4 @@
-//! Every saved state of a claim. Rows are only ever added, which a backup relies on.
+//! Every saved state of a claim. Rows are only ever added.
 
 use rusqlite::{Connection, OptionalExtension};
 use serde::{Deserialize, Serialize};

@@ -72,7 +72,7 @@ pub(super) fn on_policy(request: &Request<'_>, Seen { id, seen }: Seen) -> Answe
 }
 
 pub(super) fn take_in(request: &Request<'_>, Seen { id, seen }: Seen, pdf: Bytes) -> Answer<()> {
-    request.state.desk()?.take_in(asking(request, &id, seen)?, &pdf)?;
+    request.state.desk()?.take_in(asking(request, &id, seen)?, &pdf, request.locale.language())?;
     Ok(())
 }
 

@@ -56,5 +56,5 @@ pub(super) fn logo(request: &Request<'_>, Logo { digest }: Logo) -> Answer<File>
 }
 
 pub(super) fn save_logo(request: &Request<'_>, _: Nothing, picture: Bytes) -> Answer<Logo> {
-    Ok(Logo { digest: request.state.desk()?.keep_file(&picture)? })
+    Ok(Logo { digest: request.state.desk()?.keep_logo(&picture)? })
 }

@@ -2,6 +2,7 @@
 
 use std::{
     ffi::OsString,
+    fs,
     path::{self, Path, PathBuf},
 };
 
@@ -10,7 +11,7 @@ use klauzula::{
     letter::{Options, SiteUrl},
 };
 use klauzula_desk::{Desk, Error};
-use klauzula_files::{Inputs, unreadable};
+use klauzula_files::{Inputs, folder_of, unreadable, unwritable};
 use klauzula_i18n::Locale;
 use klauzula_values::Message;
 use klauzula_workbench::Workbench;
@@ -69,15 +70,19 @@ impl Args {
         }
         if let Some(copy) = &self.backup {
             // Opening would make an empty desk, and call that backed up.
-            path.metadata().map_err(|error| unreadable(&path, &error))?;
+            if !path.is_file() {
+                return Err(Message::new("fault-desk-missing").with("desk", path.display().to_string()).into());
+            }
             Desk::open(&path).and_then(|desk| desk.back_up(copy)).map_err(Error::into_faults)?;
             return done("desk-backed-up", copy);
         }
         if let Some(backup) = &self.restore {
-            backup.metadata().map_err(|error| unreadable(backup, &error))?;
-            let kept = Desk::restore_backup(&path, backup).map_err(Error::into_faults)?;
-            kept.iter().try_for_each(|file| done("desk-kept", file))?;
-            return done("desk-restored", &path);
+            if self.file.is_none() {
+                // A new computer lacks the usual folder. One that was typed and is missing is a mistake.
+                fs::create_dir_all(folder_of(&path)).map_err(|error| Message::from(unwritable(&path, error)))?;
+            }
+            let report = Desk::restore_backup(&path, backup).map_err(Error::into_faults)?;
+            return report.iter().try_for_each(|line| output::print(&(Locale::new(language).text(line) + "\n")));
         }
         let outcome = self.serve(&path, klauzula, language, chosen);
         if let Err(Failure::Refused(error)) = &outcome
