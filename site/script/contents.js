@@ -1,4 +1,4 @@
-// How do the contents open over the text on a narrow screen? Without scripts the button leads up to them.
+// Opens the contents over the text on a narrow screen. Without scripts the button leads up to them.
 /* global one, element */
 
 (() => {

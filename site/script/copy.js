@@ -1,4 +1,4 @@
-// How does a clause's button copy its citation?
+// Copies a clause's citation when its button is pressed.
 /* global one, element */
 
 (() => {

@@ -1,4 +1,4 @@
-// How does a term show its definition in place? Without scripts it is a link to the defining clause.
+// Shows a term's definition in place. Without scripts the term is a link to the defining clause.
 /* global one, element */
 
 (() => {

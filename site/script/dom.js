@@ -1,4 +1,4 @@
-// What do the scripts need from a page?
+// Finds and makes elements for the other scripts.
 /* exported one, element */
 
 /**

@@ -1,4 +1,4 @@
-// Where is the reader? The language switch leads to the same place, and the outline shows it.
+// Follows the reader's place. The language switch leads to the same place, and the outline shows it.
 
 (() => {
   const places = [...document.querySelectorAll("[data-place]")];

@@ -1,4 +1,4 @@
-// How does the search box answer as one types? It is a combobox: the focus stays in the field.
+// The search box, which answers as one types. It is a combobox: the focus stays in the field.
 /* global one, element, klauzulaData, klauzulaSearch, klauzulaWordings */
 
 (() => {

@@ -43,17 +43,6 @@ pub(crate) struct Frame<'a> {
     path: String,
 }
 
-/// The same page in one language.
-pub(crate) struct Translation {
-    pub(crate) language: Language,
-    pub(crate) name: String,
-    pub(crate) link: String,
-}
-
-pub(crate) fn language_name(language: Language) -> String {
-    Locale::new(language).word("site-language-name")
-}
-
 impl<'a> Frame<'a> {
     pub(crate) fn new(site: &'a Site<'a>, language: Language, path: &str) -> Self {
         let root = "../".repeat(path.split('/').count());
@@ -109,12 +98,13 @@ impl<'a> Frame<'a> {
         parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
     }
 
-    pub(crate) fn translations(&self) -> Vec<Translation> {
-        let translation = |&language| Translation {
-            language,
-            name: language_name(language),
-            link: format!("{}{language}/{}", self.root, paths::encode(&self.path)),
-        };
-        Language::ALL.iter().map(translation).collect()
+    /// The same page in each language.
+    pub(crate) fn translations(&self) -> Vec<Self> {
+        Language::ALL.iter().map(|&language| Self::new(self.site, language, &self.path)).collect()
+    }
+
+    /// A link to this page from the same one in any language.
+    pub(crate) fn address(&self) -> String {
+        format!("{}{}/{}", self.root, self.language, paths::encode(&self.path))
     }
 }

@@ -11,13 +11,11 @@
 //! ```
 
 mod assets;
-mod brand;
 mod definition;
 mod error;
 mod folder;
 mod frame;
 mod manifest;
-mod mentions;
 mod options;
 mod pages;
 mod paths;
@@ -59,8 +57,8 @@ pub fn build_with(packs: &[&Pack], options: &Options) -> Result<Vec<File>, Error
     let glossary = Glossary::new(&volumes);
     let revisions = Revision::all(site, &wordings);
 
-    let mut files = assets::files(&wordings);
-    files.extend(brand::files(options));
+    let mut files = assets::scripts(&wordings);
+    files.extend(assets::brand(options));
     files.push(pages::home::entrance(site));
     for &language in Language::ALL {
         files.push(pages::home::page(site, &volumes, language));

@@ -7,10 +7,13 @@ use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message};
 use klauzula_wording::{Erratum, Wording};
 
-use crate::{
-    frame::Frame,
-    mentions::{self, Piece},
-};
+use crate::frame::Frame;
+
+/// After these starts of a word, "1.5" is a quantity.
+const UNITS: [&str; 12] = ["%", "×", "€", "EUR", "CZK", "Kč", "times", "year", "month", "week", "day", "per cent"];
+
+/// A stretch of a remark, and whether it is a clause's id.
+pub(crate) type Piece = (String, bool);
 
 /// The margin of one wording, in one language.
 pub(crate) struct Remarks<'a> {
@@ -91,8 +94,7 @@ impl<'a> Remarks<'a> {
 
     fn add(&mut self, clause: &'a str, kind: Kind, (language, text): (Language, &str)) {
         // A rule's sentence names no clause, and its figures could pass for ids.
-        let pieces =
-            if kind == Kind::Rule { vec![(text.to_owned(), false)] } else { mentions::split(text, self.wording) };
+        let pieces = if kind == Kind::Rule { vec![(text.to_owned(), false)] } else { mentions(text, self.wording) };
         let texts = self.beside.entry(clause).or_default().texts.entry(kind).or_default();
         // Several covers often rest the same rule on one clause.
         if texts.iter().all(|(_, earlier)| *earlier != pieces) {
@@ -106,4 +108,22 @@ impl Beside<'_> {
     pub(crate) fn is_all_apparatus(&self) -> bool {
         self.texts.keys().all(|kind| *kind == Kind::Role)
     }
+}
+
+/// Parts a remark at its clause ids, as in "since 7.3.b insures costs".
+/// An id without a dot is not taken for one, since it reads as any number does.
+fn mentions(text: &str, wording: &Wording) -> Vec<Piece> {
+    let is_in_id = |c: char| c.is_alphanumeric() || ".:-".contains(c);
+    let (mut pieces, mut taken, mut start) = (Vec::new(), 0, 0);
+    for word in text.split_inclusive(|c| !is_in_id(c)) {
+        let id = word.trim_end_matches(|c: char| !c.is_alphanumeric());
+        let after = text[start + id.len()..].trim_start();
+        if id.contains('.') && wording.clause(id).is_some() && !UNITS.iter().any(|unit| after.starts_with(unit)) {
+            pieces.extend([(text[taken..start].to_owned(), false), (id.to_owned(), true)]);
+            taken = start + id.len();
+        }
+        start += word.len();
+    }
+    pieces.push((text[taken..].to_owned(), false));
+    pieces
 }

@@ -56,14 +56,12 @@ impl Input {
         let mut reader = text(path)?;
         let start = reader.fill_buf().map_err(|error| unreadable(path, &error))?.trim_ascii_start();
         let first_line = start.split(|byte| *byte == b'\n').next().unwrap_or_default().trim_ascii_end();
+        let is_one_claim = has_extension(path, &["toml"]) || (has_extension(path, &["json"]) && first_line.len() < 2);
+        let has_lines = has_extension(path, &["jsonl", "ndjson", "json"]) || start.starts_with(b"{");
         Ok(match () {
             () if opens_array(path, start) => Self::Array(path.into()),
-            () if has_extension(path, &["toml"]) || (has_extension(path, &["json"]) && first_line.len() < 2) => {
-                Self::Files(vec![path.into()])
-            }
-            () if has_extension(path, &["jsonl", "ndjson", "json"]) || start.starts_with(b"{") => {
-                Self::Lines(path.into())
-            }
+            () if is_one_claim => Self::Files(vec![path.into()]),
+            () if has_lines => Self::Lines(path.into()),
             () => Self::Sheet(path.into()),
         })
     }
@@ -116,25 +114,18 @@ fn claim_files(folder: &Path, files: &mut Vec<PathBuf>) -> Outcome {
 /// UTF-16 with a mark becomes UTF-8; other bytes pass as they are.
 fn text(path: &Path) -> Outcome<impl BufRead + use<>> {
     let file = File::open(path).map_err(|error| unreadable(path, &error))?;
-    Ok(BufReader::with_capacity(
-        1 << 16,
-        DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(file),
-    ))
+    let decoded = DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(file);
+    Ok(BufReader::with_capacity(1 << 16, decoded))
 }
 
 fn lines(file: &Arc<Path>, visit: &mut dyn FnMut(Source) -> Outcome) -> Outcome {
-    let mut reader = text(file)?;
+    let (mut reader, failed) = (text(file)?, |error| unreadable(file, &error));
     for number in 1.. {
         let mut bytes = Vec::new();
-        let length = reader
-            .by_ref()
-            .take(LONGEST_CLAIM)
-            .read_until(b'\n', &mut bytes)
-            .map_err(|error| unreadable(file, &error))?;
-        if length == 0 {
+        if reader.by_ref().take(LONGEST_CLAIM).read_until(b'\n', &mut bytes).map_err(failed)? == 0 {
             break;
         } else if !bytes.ends_with(b"\n") {
-            reader.skip_until(b'\n').map_err(|error| unreadable(file, &error))?;
+            reader.skip_until(b'\n').map_err(failed)?;
         }
         if !bytes.trim_ascii().is_empty() {
             visit(Source::Line { file: file.clone(), number, bytes })?;
@@ -169,17 +160,14 @@ impl Source {
             Self::File(path) => Document::open(&path),
             Self::Rows { document, .. } => Ok(*document),
             Self::Line { file, number, bytes } => {
-                match Document::parse(&file.to_string_lossy(), &bytes, Some(Syntax::Json)) {
-                    Ok(document) => Ok(document.beside(&file).on_line(number)),
-                    Err(mut faults) => {
-                        let breaks = bytes.trim_ascii_end().iter().filter(|byte| **byte == b'\n').count() as u32;
-                        faults.iter_mut().for_each(|fault| {
-                            fault.line =
-                                Some(number + fault.line.map_or(0, |inner| inner.saturating_sub(1)).min(breaks))
-                        });
-                        Err(faults)
+                let document = Document::parse(&file.to_string_lossy(), &bytes, Some(Syntax::Json));
+                document.map(|document| document.beside(&file).on_line(number)).map_err(|mut faults| {
+                    let breaks = bytes.trim_ascii_end().iter().filter(|byte| **byte == b'\n').count() as u32;
+                    for fault in &mut faults {
+                        fault.line = Some(number + fault.line.map_or(0, |inner| inner.saturating_sub(1)).min(breaks));
                     }
-                }
+                    faults
+                })
             }
         }
     }

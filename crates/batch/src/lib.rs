@@ -83,17 +83,8 @@ impl<'a> Batch<'a> {
     /// A batch that writes into `folder`, and spares the `inputs` as it spares its own.
     #[doc(hidden)]
     pub fn new(library: &'a Library, folder: &Path, inputs: Inputs) -> Self {
-        let (format, options) = (Some(Format::Pdf), Options::default());
-        Self {
-            library,
-            folder: folder.into(),
-            inputs,
-            format,
-            options,
-            language: Language::En,
-            strict: false,
-            jobs: None,
-        }
+        let (folder, format, options) = (folder.into(), Some(Format::Pdf), Options::default());
+        Self { library, folder, inputs, format, options, language: Language::En, strict: false, jobs: None }
     }
 }
 

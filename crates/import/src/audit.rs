@@ -2,14 +2,14 @@
 
 use std::collections::HashSet;
 
-use klauzula_wording::finding::Kind;
+use klauzula_wording::{finding::Kind, source::is_bullet};
 
 use crate::{
-    body::Text,
+    body::{Item, Text},
     guess::{Guesses, said},
     head,
     marker::{Marker, Place},
-    outline::{Clause, Division, Outline},
+    outline::{Division, Outline},
     word::Words,
 };
 
@@ -51,11 +51,11 @@ fn check_articles(articles: &[&Division], guesses: &mut Guesses) {
     }
 }
 
-fn printed(clause: &Clause) -> Option<Marker> {
+fn printed(clause: &Item) -> Option<Marker> {
     Marker::read(&clause.marker.text)
 }
 
-fn check_clause(clause: &Clause, carried: Option<&Marker>, guesses: &mut Guesses) {
+fn check_clause(clause: &Item, carried: Option<&Marker>, guesses: &mut Guesses) {
     let after_marker = usize::from(!clause.marker.text.is_empty());
     for text in clause.opening.iter().skip(after_marker).chain(&clause.closing).filter(|text| is_numbered(text)) {
         guesses.finding(text.line, Kind::UnreadNumber, text.words.excerpt(), &clause.id);
@@ -95,11 +95,10 @@ fn check_outside(texts: &[Text], guesses: &mut Guesses) {
 }
 
 fn is_numbered(text: &Text) -> bool {
-    let words = &text.words[usize::from(
-        text.words[0].text.chars().count() == 1
-            && text.words.len() > 1
-            && klauzula_wording::source::is_bullet(&text.words[0].text),
-    )..];
+    let words = match &text.words[..] {
+        [sign, rest @ ..] if sign.text.chars().count() == 1 && is_bullet(&sign.text) && !rest.is_empty() => rest,
+        words => words,
+    };
     let is_heading = || words.stop().is_none() && head::is_named(&words[..words.len().min(4)].text());
     Marker::read(&words[0].text).is_some() || is_heading()
 }

@@ -71,10 +71,8 @@ impl Flow {
         if let Some(last) = text.last_mut()
             && let Some(whole) = mend(&last.text, &first.text, before.ends_in_soft_hyphen, &self.hyphenated)
         {
-            guesses.routine(
-                line.number,
-                said("joined-word", format!("{} {}", last.text, first.text)).with("whole", &whole),
-            );
+            let broken = format!("{} {}", last.text, first.text);
+            guesses.routine(line.number, said("joined-word", broken).with("whole", &whole));
             let scanned = format!("{} {}", last.as_scanned(), first.as_scanned());
             let has_seam = !last.text.ends_with(char::is_alphabetic) || first.text.starts_with('-');
             let keeps_signs = has_seam && whole.len() == last.text.len() + first.text.len();

@@ -81,7 +81,7 @@ impl Guesses {
     }
 
     fn add(&mut self, line: usize, rank: Rank, said: Message) {
-        let what = Locale::new(Language::En).text(&said).replace(char::is_control, "\u{fffd}");
+        let what = printable(&Locale::new(Language::En).text(&said));
         self.0.push(Guess { line, what, page: None, rank, said });
     }
 

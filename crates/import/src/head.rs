@@ -103,9 +103,6 @@ pub(crate) fn named(words: &[Word]) -> Option<Head> {
 fn number_word(word: &str) -> Option<u32> {
     let word = word.strip_suffix([':', '.']).unwrap_or(word).to_lowercase();
     let stem = word.trim_end_matches(['a', 'á', 'e', 'é', 'i', 'í', 'o', 'y', 'ý']);
-    NUMBER_WORDS
-        .iter()
-        .zip(1..)
-        .find(|(names, _)| names.contains(&stem) || names.contains(&word.as_str()))
-        .map(|(_, value)| value)
+    let index = NUMBER_WORDS.iter().position(|names| names.contains(&stem) || names.contains(&word.as_str()))?;
+    Some(index as u32 + 1)
 }

@@ -45,8 +45,13 @@ impl Line {
         Some(Head { at, line: self.number, ..head::named(&self.words)? })
     }
 
+    /// Its first word as a marker, if it has the form of one.
+    pub(crate) fn marker(&self) -> Option<Marker> {
+        Marker::read(&self.words[0].text)
+    }
+
     pub(crate) fn is_item(&self) -> bool {
-        self.bullet.is_some() || Marker::read(&self.words[0].text).is_some()
+        self.bullet.is_some() || self.marker().is_some()
     }
 
     /// Whether it carries on a sentence.
@@ -82,9 +87,8 @@ pub(crate) fn read(text: &str, guesses: &mut Guesses) -> Vec<Line> {
             continue;
         }
         // Such a sign may hide a marker, or stand for a digit.
-        if let Some((word, sign)) =
-            words.iter().find_map(|word| Some((word, word.text.chars().find(|c| is_unprintable(*c))?)))
-        {
+        let lost = words.iter().find_map(|word| Some((word, word.text.chars().find(|c| is_unprintable(*c))?)));
+        if let Some((word, sign)) = lost {
             guesses.finding(number, Kind::LostLetter, format!("{} (U+{:04X})", word.text, u32::from(sign)), "");
         }
         if let Some(whole) = close_up(&mut words) {
@@ -93,6 +97,7 @@ pub(crate) fn read(text: &str, guesses: &mut Guesses) -> Vec<Line> {
         mend_heading(&mut words);
         let mut words: Vec<Word> = words.into_iter().flat_map(part_paragraphs).collect();
         let indent = margin.chars().filter(|c| *c != '\u{c}').map(|c| if c == '\t' { 4 } else { 1 }).sum();
+        let hyphenated = rest.trim_end().strip_suffix('\u{ad}');
         lines.push(Line {
             number,
             indent,
@@ -105,10 +110,7 @@ pub(crate) fn read(text: &str, guesses: &mut Guesses) -> Vec<Line> {
             words,
             after_blank,
             after_page,
-            ends_in_soft_hyphen: rest
-                .trim_end()
-                .strip_suffix('\u{ad}')
-                .is_some_and(|rest| rest.ends_with(char::is_alphabetic)),
+            ends_in_soft_hyphen: hyphenated.is_some_and(|start| start.ends_with(char::is_alphabetic)),
             is_entry: false,
         });
         (after_blank, after_page) = (false, rest.contains('\u{c}'));
@@ -164,15 +166,14 @@ fn mend_heading(words: &mut Vec<Word>) {
     let is_heading = |first: &str, second: &str| head::is_named(&format!("{first} {second}"));
     let (first, second, third) = (first.text.as_str(), second.text.as_str(), third.text.as_str());
     let letter = third.strip_suffix("):").or(third.strip_suffix(')').filter(|_| rest.is_empty() || words.is_bold()));
-    let (at, text) = if ((is_digits(first) && second == ".")
-        || (first.strip_suffix('.').is_some_and(is_digits) && is_letter(second)))
-        && is_heading("1.", third)
-    {
+    let letter = letter.filter(|letter| is_letter(letter) && is_digits(second) && words.starts_upper());
+    let has_parted_dot = is_digits(first) && second == ".";
+    let has_parted_letter = first.strip_suffix('.').is_some_and(is_digits) && is_letter(second);
+    let (at, text) = if (has_parted_dot || has_parted_letter) && is_heading("1.", third) {
         (0, format!("{first}{second}"))
     } else if !is_heading(first, second) {
         return;
-    } else if let Some(letter) = letter.filter(|letter| is_letter(letter) && is_digits(second) && words.starts_upper())
-    {
+    } else if let Some(letter) = letter {
         (1, format!("{second}{letter}"))
     } else if ["•", "·", "|"].contains(&third) && !rest.is_empty() {
         (1, second.to_owned())
@@ -194,10 +195,8 @@ fn part_paragraphs(word: Word) -> Vec<Word> {
         let digits = word.text[at + 1..].bytes().take_while(u8::is_ascii_digit).count();
         let is_paragraph = (1..=2).contains(&digits) && word.text[at + 1 + digits..].starts_with(')');
         let end = at + digits + 2;
-        if is_paragraph
-            && word.text[..at].ends_with(['.', ';', ':'])
-            && word.text[end..].chars().next().is_none_or(char::is_uppercase)
-        {
+        let follows_stop = word.text[..at].ends_with(['.', ';', ':']);
+        if is_paragraph && follows_stop && word.text[end..].chars().next().is_none_or(char::is_uppercase) {
             parts.extend([Word::new(&word.text[start..at]), Word::new(&word.text[at..end])]);
             start = end;
         }

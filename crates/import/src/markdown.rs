@@ -5,8 +5,8 @@ use std::collections::HashSet;
 use klauzula_wording::source::Heading;
 
 use crate::{
-    body::Text,
-    outline::{Clause, Division, Outline},
+    body::{Item, Text},
+    outline::{Division, Outline},
     word::{Word, Words},
 };
 
@@ -57,7 +57,7 @@ impl Markdown {
         self.note(words, id);
     }
 
-    fn item(&mut self, clause: &Clause, depth: usize) {
+    fn item(&mut self, clause: &Item, depth: usize) {
         let (first, further) = clause.opening.split_at(clause.opening.len().min(1));
         let words = first.first().map_or(&[][..], |text| &text.words);
         self.block(format!("{}- {} {}", "  ".repeat(depth), clause.marker.text, paragraph(words)).trim_end(), true);
@@ -110,20 +110,14 @@ fn paragraph(words: &[Word]) -> String {
         {
             text.extend([escape(&word.text).as_str(), if carries_on { "**" } else { "" }]);
         } else {
-            text.extend([
-                escape(before).as_str(),
-                if carries_on { "" } else { "**" },
-                &escape(bold),
-                "**",
-                &escape(after),
-            ]);
+            let opening = if carries_on { "" } else { "**" };
+            text += &format!("{}{opening}{}**{}", escape(before), escape(bold), escape(after));
         }
     }
     // What would open a list, a rule or a code block.
     let digits = text.bytes().take_while(u8::is_ascii_digit).count();
-    let opens_list = digits > 0
-        && text[digits..].starts_with(['.', ')'])
-        && text[digits + 1..].chars().next().is_none_or(|c| c == ' ');
+    let after_marker = text[digits..].strip_prefix(['.', ')']);
+    let opens_list = digits > 0 && after_marker.is_some_and(|rest| rest.is_empty() || rest.starts_with(' '));
     if opens_list || text.starts_with(['-', '+', '=', '~']) {
         text.insert(digits, '\\');
     }

@@ -35,11 +35,8 @@ impl Place {
         let letters = lower.trim_start_matches(|c: char| c.is_ascii_digit());
         let position = |letter: u8| u32::from(letter - b'a') + 1;
         if let Ok(value @ ..10_000) = lower[..lower.len() - letters.len()].parse() {
-            return vec![place(
-                Series::Arabic,
-                value,
-                letters.bytes().filter(u8::is_ascii_lowercase).map(position).sum(),
-            )];
+            let insert = letters.bytes().filter(u8::is_ascii_lowercase).map(position).sum();
+            return vec![place(Series::Arabic, value, insert)];
         }
         let letter = match (lower.as_str(), lower.as_bytes()) {
             ("č", _) => Some(place(Series::Letter { capital }, 3, 1)),
@@ -125,12 +122,12 @@ impl Marker {
         if prefix.is_some() {
             senses.iter_mut().for_each(|sense| sense.series = Series::Decimal(bare.split('.').count()));
         }
-        (!senses.is_empty()).then(|| Self {
-            shape,
-            prefix: prefix.map(str::to_owned),
-            number: number.to_owned(),
-            senses,
-        })
+        let (prefix, number) = (prefix.map(str::to_owned), number.to_owned());
+        (!senses.is_empty()).then_some(Self { shape, prefix, number, senses })
+    }
+
+    pub(crate) fn is_numeric(&self) -> bool {
+        self.senses[0].is_numeric()
     }
 
     pub(crate) fn after(&self, before: Place) -> Option<Place> {
@@ -148,28 +145,12 @@ pub(crate) fn glued(word: &str) -> Option<usize> {
     })
 }
 
-pub(crate) fn roman(mut value: u32) -> String {
-    const SIGNS: [(u32, &str); 13] = [
-        (1000, "M"),
-        (900, "CM"),
-        (500, "D"),
-        (400, "CD"),
-        (100, "C"),
-        (90, "XC"),
-        (50, "L"),
-        (40, "XL"),
-        (10, "X"),
-        (9, "IX"),
-        (5, "V"),
-        (4, "IV"),
-        (1, "I"),
-    ];
-    let mut text = String::new();
-    for (worth, sign) in SIGNS {
-        text.push_str(&sign.repeat((value / worth) as usize));
-        value %= worth;
-    }
-    text
+pub(crate) fn roman(value: u32) -> String {
+    const ONES: [&str; 10] = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
+    const TENS: [&str; 10] = ["", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC"];
+    const HUNDREDS: [&str; 10] = ["", "C", "CC", "CCC", "CD", "D", "DC", "DCC", "DCCC", "CM"];
+    let value = value as usize;
+    "M".repeat(value / 1000) + HUNDREDS[value / 100 % 10] + TENS[value / 10 % 10] + ONES[value % 10]
 }
 
 /// a to z, then aa, ab and so on.

@@ -28,32 +28,15 @@ pub(crate) struct Division {
     pub(crate) depth: usize,
     /// The last part of its id.
     pub(crate) name: String,
-    pub(crate) clause: Clause,
-}
-
-#[derive(Default)]
-pub(crate) struct Clause {
-    pub(crate) id: String,
-    pub(crate) line: usize,
-    pub(crate) indent: usize,
-    /// As `wording.md` has it; empty for a section or an article.
-    pub(crate) marker: Word,
-    pub(crate) above: Vec<Vec<Word>>,
-    pub(crate) opening: Vec<Text>,
-    pub(crate) children: Vec<Clause>,
-    pub(crate) closing: Vec<Text>,
+    pub(crate) clause: Item,
 }
 
 impl Outline {
     pub(crate) fn of(Parts { title, preamble, parts }: Parts, flow: &Flow, guesses: &mut Guesses) -> Self {
         let articles_restart = restart(&parts, guesses);
         // Articles have the first claim on a number.
-        let reserved: HashSet<String> = parts
-            .iter()
-            .take_while(|part| !articles_restart || part.head.is_article)
-            .filter(|part| part.head.is_article)
-            .map(|part| part.head.number.clone())
-            .collect();
+        let claiming = parts.iter().map(|part| &part.head).take_while(|head| !articles_restart || head.is_article);
+        let reserved: HashSet<_> = claiming.filter(|head| head.is_article).map(|head| head.number.clone()).collect();
         let mut taken = HashSet::new();
         let mut sections: Vec<(u8, String)> = Vec::new();
         let mut divisions = Vec::new();
@@ -79,7 +62,7 @@ impl Outline {
             if !head.is_article {
                 sections.push((head.rank, id.clone()));
             }
-            let clause = number(Item { above, ..body }, id, Word::default(), guesses);
+            let clause = number(Item { id, above, ..body }, guesses);
             divisions.push(Division { head, depth, name, clause });
         }
         Self { title, preamble: body::read(&preamble, false, flow, guesses).opening, articles_restart, divisions }
@@ -98,12 +81,11 @@ fn restart(parts: &[Part], guesses: &mut Guesses) -> bool {
 fn names<'a>(head: &'a Head, body: &Item) -> impl Iterator<Item = String> + use<'a> {
     let values = || Place::senses(&head.number).into_iter().map(|place| place.value);
     // The paragraphs of Article IV may be printed as 4.1 and 4.2.
-    let repeated = body.children.first().and_then(|item| match &item.label {
-        Label::Printed { marker, .. } => {
-            marker.prefix.clone().filter(|prefix| values().any(|value| value.to_string() == *prefix))
-        }
-        Label::Lost { .. } => None,
-    });
+    let repeated = match body.children.first().map(|item| &item.label) {
+        Some(Label::Printed { marker, .. }) => marker.prefix.clone(),
+        _ => None,
+    };
+    let repeated = repeated.filter(|prefix| values().any(|value| value.to_string() == *prefix));
     let own =
         repeated.filter(|_| !head.number.starts_with(|c: char| c.is_ascii_digit())).unwrap_or(head.number.clone());
     let other = values().next().filter(|value| !head.is_article && *value > 0).map(roman);
@@ -111,16 +93,14 @@ fn names<'a>(head: &'a Head, body: &Item) -> impl Iterator<Item = String> + use<
     [own].into_iter().chain(other).chain((2..).map(move |count| format!("{stem}{}", letters(count))))
 }
 
-fn number(item: Item, id: String, marker: Word, guesses: &mut Guesses) -> Clause {
+/// Gives an id and a marker to each clause below `item`, which has its own.
+fn number(item: Item, guesses: &mut Guesses) -> Item {
+    let id = &item.id;
     let mut taken = HashSet::new();
     let mut last = 0;
     let mut children = Vec::new();
     // Letters run out after zz.
-    let is_numeric = item.children.len() > 600
-        || item.children.first().is_none_or(|first| match &first.label {
-            Label::Printed { marker, .. } => marker.senses[0].is_numeric(),
-            Label::Lost { is_numeric } => *is_numeric,
-        });
+    let is_numeric = item.children.len() > 600 || item.children.first().is_none_or(|first| first.label.is_numeric());
     for mut child in item.children {
         let mut printed = None;
         let mut repeats = false;
@@ -133,11 +113,11 @@ fn number(item: Item, id: String, marker: Word, guesses: &mut Guesses) -> Clause
                     guesses.doubt(child.line, said("bare-marker", &word.text));
                     word.text.push(if is_numeric { '.' } else { ')' });
                 }
-                children.push(number(child, format!("{id}.{}", marker.number), word, guesses));
+                children.push(number(Item { id: format!("{id}.{}", marker.number), marker: word, ..child }, guesses));
                 continue;
             }
             printed = Some(word.text.clone());
-            let follows_printed = children.last().is_some_and(|before: &Clause| before.marker.text == word.text);
+            let follows_printed = children.last().is_some_and(|before: &Item| before.marker.text == word.text);
             repeats = is_numeric && follows_printed && last > 1 && marker.number == last.to_string();
             // A number that others may cite, or that the proof would miss, stays in the text.
             if !is_replaceable || !belongs || marker.shape == Shape::Plain || word.scanned.is_some() {
@@ -168,16 +148,7 @@ fn number(item: Item, id: String, marker: Word, guesses: &mut Guesses) -> Clause
             guesses.doubt(child.line, said("lost-marker", excerpt).with("clause", &own));
         }
         let marker = Word::new(&format!("[{name}{}]", if is_numeric { '.' } else { ')' }));
-        children.push(number(child, own, marker, guesses));
+        children.push(number(Item { id: own, marker, ..child }, guesses));
     }
-    Clause {
-        id,
-        line: item.line,
-        indent: item.indent,
-        marker,
-        above: item.above,
-        opening: item.opening,
-        children,
-        closing: item.closing,
-    }
+    Item { children, ..item }
 }

@@ -23,12 +23,12 @@ pub fn import(source: &Source, options: &Options) -> Result<Imported, Error> {
 }
 
 fn build(source: &Source, options: &Options) -> Result<Imported, Error> {
-    if let Some(line) = columns::first_line(source.received()) {
+    if let Some(line) = columns::first_line(&source.received) {
         return Err(Error::Columns(line));
     }
-    let mut guesses = source.guesses().clone();
+    let mut guesses = source.guesses.clone();
     let mut lines = line::read(source.plain(), &mut guesses);
-    if source.pages().is_empty() {
+    if source.pages.is_empty() {
         lines = page::without_furniture(lines, &mut guesses);
     } else {
         lines.iter_mut().for_each(|line| line.is_printed_apart = true);
@@ -43,9 +43,9 @@ fn build(source: &Source, options: &Options) -> Result<Imported, Error> {
 fn prove(source: &Source, options: &Options, outline: &Outline, mut guesses: Guesses) -> Result<Imported, Error> {
     let Markdown { markdown, errata, .. } = Markdown::of(outline);
     let metadata = metadata(source, options, outline, &mut guesses);
-    let guesses = guesses.sorted(source.pages());
+    let guesses = guesses.sorted(&source.pages);
     let texts = [
-        ("source.txt", source.received().to_owned()),
+        ("source.txt", source.received.clone()),
         ("wording.md", markdown),
         ("wording.toml", metadata),
         ("review.txt", report::review(&guesses, options.review_language)),
@@ -54,7 +54,7 @@ fn prove(source: &Source, options: &Options, outline: &Outline, mut guesses: Gue
     let files = PackFiles::new(&options.id, texts.into_iter().chain(optional));
     let wording = Wording::load(&files)
         .map_err(|errors| Error::Unproven(errors.first().map(ToString::to_string).unwrap_or_default()))?;
-    match wording.departures(source.received()).first() {
+    match wording.departures(&source.received).first() {
         Some(first) => Err(Error::Unproven(first.to_string())),
         None => Ok(Imported { files, wording, guesses }),
     }
@@ -85,7 +85,7 @@ fn metadata(source: &Source, options: &Options, outline: &Outline, guesses: &mut
         quoted(&options.country),
     );
     text.extend(outline.articles_restart.then_some("articles_restart = true\n"));
-    text.extend(source.is_markdown().then_some("source_is_markdown = true\n"));
+    text.extend(source.unmarked.is_some().then_some("source_is_markdown = true\n"));
     text + "# insurer = \"…\"\n# effective = 2026-01-01\n"
 }
 

@@ -17,7 +17,8 @@ const LONGEST_HEADER: usize = 160;
 
 /// Drops those lines, and records each on the word before it, where it becomes an erratum.
 pub(crate) fn without_furniture(lines: Vec<Line>, guesses: &mut Guesses) -> Vec<Line> {
-    let mut pages = Pages::of(&lines);
+    let offsets = lines.iter().scan(0, |sum, line| Some(std::mem::replace(sum, *sum + line.width))).collect();
+    let mut pages = Pages { lines: &lines, offsets, dropped: vec![false; lines.len()] };
     pages.find_numbers();
     // A header of several lines is found from the page's edge inwards.
     for _ in 0..3 {
@@ -51,12 +52,7 @@ struct Pages<'a> {
     dropped: Vec<bool>,
 }
 
-impl<'a> Pages<'a> {
-    fn of(lines: &'a [Line]) -> Self {
-        let offsets = lines.iter().scan(0, |sum, line| Some(std::mem::replace(sum, *sum + line.width))).collect();
-        Self { lines, offsets, dropped: vec![false; lines.len()] }
-    }
-
+impl Pages<'_> {
     fn find_numbers(&mut self) {
         let mut bare: Vec<(usize, u32)> = Vec::new();
         for (at, line) in self.lines.iter().enumerate() {
@@ -65,15 +61,14 @@ impl<'a> Pages<'a> {
             let names: Vec<&str> = pieces.iter().map(String::as_str).collect();
             let number =
                 text.split([' ', '/']).next().and_then(|first| first.parse::<u32>().ok()).filter(|page| *page < 1000);
+            let is_dashed = line.bullet.is_some() && text.ends_with(['-', '–', '—']);
             match (names.as_slice(), number) {
                 ([word, "#"] | [word, "#", "#"] | [word, "#", "z" | "ze" | "od" | "of", "#"], _)
                     if PAGE_WORDS.contains(word) =>
                 {
                     self.dropped[at] = line.words.stop().is_none() && self.is_apart(at);
                 }
-                (["#"], Some(_)) if line.bullet.is_some() && text.ends_with(['-', '–', '—']) => {
-                    self.dropped[at] = true
-                }
+                (["#"], Some(_)) if is_dashed => self.dropped[at] = true,
                 (["#"], Some(page)) if text == page.to_string() && line.bullet.is_none() => bare.push((at, page)),
                 (["#", "#"], Some(page)) if text.contains('/') => bare.push((at, page)),
                 _ => {}
@@ -109,9 +104,8 @@ impl<'a> Pages<'a> {
         let names_page = pieces.windows(2).any(|pair| PAGE_WORDS.contains(&pair[0].as_str()) && pair[1] == "#");
         let at_edges = places.iter().filter(|&&at| at == 0 || self.is_at_edge(at)).count();
         let breaks_sentence = places.len() > 2 && places.iter().any(|&at| self.breaks_sentence(at));
-        places.len() > 1
-            && is_spread
-            && (names_page || breaks_sentence || (at_edges > 1 && at_edges + 1 >= places.len()))
+        let keeps_to_edges = at_edges > 1 && at_edges + 1 >= places.len();
+        places.len() > 1 && is_spread && (names_page || breaks_sentence || keeps_to_edges)
     }
 
     fn is_at_edge(&self, at: usize) -> bool {

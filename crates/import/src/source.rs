@@ -7,13 +7,13 @@ use crate::{Error, docx, guess::Guesses, pdf};
 /// A wording as received.
 #[derive(Clone, Debug)]
 pub struct Source {
-    received: String,
+    pub(crate) received: String,
     /// The same lines without Markdown's markup, if they have any.
-    unmarked: Option<String>,
+    pub(crate) unmarked: Option<String>,
     /// The page of each line of a PDF's text.
-    pages: Vec<usize>,
+    pub(crate) pages: Vec<usize>,
     /// What reading the file has guessed.
-    guesses: Guesses,
+    pub(crate) guesses: Guesses,
 }
 
 impl Source {
@@ -57,18 +57,6 @@ impl Source {
         Ok(Self { pages, guesses, ..Self::of(text) })
     }
 
-    pub(crate) fn pages(&self) -> &[usize] {
-        &self.pages
-    }
-
-    pub(crate) fn guesses(&self) -> &Guesses {
-        &self.guesses
-    }
-
-    pub(crate) fn received(&self) -> &str {
-        &self.received
-    }
-
     pub(crate) fn plain(&self) -> &str {
         self.unmarked.as_deref().unwrap_or(&self.received)
     }
@@ -76,9 +64,5 @@ impl Source {
     pub(crate) fn is_web_page(&self) -> bool {
         let start = self.received.trim_start().chars().take(1024).collect::<String>().to_lowercase();
         start.starts_with('<') && ["<!doctype html", "<html", "<head", "<body"].iter().any(|tag| start.contains(tag))
-    }
-
-    pub(crate) fn is_markdown(&self) -> bool {
-        self.unmarked.is_some()
     }
 }

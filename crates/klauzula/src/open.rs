@@ -11,6 +11,7 @@ pub struct Open<'a> {
     /// Gives the faults of a notice their lines.
     #[cfg_attr(not(feature = "letter"), expect(dead_code))]
     pub(crate) document: Document,
+    #[cfg_attr(not(feature = "letter"), expect(dead_code))]
     pub(crate) inputs: Inputs,
 }
 
@@ -23,10 +24,5 @@ impl Open<'_> {
     /// What the law has the insurer do, and by when, in the order of the days.
     pub fn deadlines(&self) -> Vec<Deadline> {
         self.claim.deadlines()
-    }
-
-    #[doc(hidden)]
-    pub fn inputs(&self) -> &Inputs {
-        &self.inputs
     }
 }

@@ -6,8 +6,10 @@ use klauzula_calculator::{Checked, Library, Pack, pack_faults};
 use klauzula_claim::{Claim, Document};
 use klauzula_files::Inputs;
 use klauzula_values::{Message, closest};
-use klauzula_wording::{PackError, PackFiles, Wording};
+use klauzula_wording::{PackFiles, Wording};
 
+#[cfg(feature = "letter")]
+use crate::letter::Verification;
 use crate::{Diff, Error, Open, Settled, packs};
 
 /// The wordings that a program knows, and all that can be done with them. Threads may share one.
@@ -194,11 +196,7 @@ impl Klauzula {
     /// # Errors
     /// If the file holds no record; or if that is sound in itself, but its pack is not here or refuses its claim.
     #[cfg(feature = "letter")]
-    pub fn verify(
-        &self,
-        path: impl AsRef<Path>,
-        language: crate::Language,
-    ) -> Result<crate::letter::Verification, Error> {
+    pub fn verify(&self, path: impl AsRef<Path>, language: crate::Language) -> Result<Verification, Error> {
         Ok(klauzula_letter::verify_file(language, path.as_ref(), &self.library)?)
     }
 
@@ -239,21 +237,17 @@ impl Klauzula {
 }
 
 /// The calculator's check, and that of the concepts' ids, which it cannot know.
+#[cfg(feature = "search")]
 fn check(files: &PackFiles) -> Checked {
     let mut checked = Checked::of(files);
-    checked.faults.extend(unknown_concepts(files));
-    checked
-}
-
-#[cfg(feature = "search")]
-fn unknown_concepts(files: &PackFiles) -> Vec<PackError> {
     // Any other fault in the file has been reported.
     let links = Wording::load_text(files).and_then(|wording| wording.concepts(files)).unwrap_or_default();
     let known = klauzula_search::glossary().iter().map(klauzula_search::Concept::id);
-    links.iter().filter_map(|link| link.unknown_among(known.clone())).collect()
+    checked.faults.extend(links.iter().filter_map(|link| link.unknown_among(known.clone())));
+    checked
 }
 
 #[cfg(not(feature = "search"))]
-fn unknown_concepts(_: &PackFiles) -> Vec<PackError> {
-    Vec::new()
+fn check(files: &PackFiles) -> Checked {
+    Checked::of(files)
 }

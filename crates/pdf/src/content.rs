@@ -10,7 +10,7 @@ use hayro_syntax::{
 };
 use kurbo::Affine;
 
-use crate::{Refusal, budget::Budget, font::Font};
+use crate::{Refusal, font::Font, stream::Budget};
 
 /// As many as a text may have bytes.
 const MOST_GLYPHS: usize = 4 << 20;
@@ -56,7 +56,7 @@ pub struct Drawn {
     pub has_large_picture: bool,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 struct State {
     transform: Affine,
     font: Option<Rc<Font>>,
@@ -100,25 +100,12 @@ impl Reader {
             content.extend(self.budget.unpack(&stream, MOST_CONTENT_BYTES.saturating_sub(content.len()))?);
             content.push(b'\n');
         }
-        let state = State {
-            transform: Affine::new(page.initial_transform(true).as_coeffs()),
-            font: None,
-            size: 0.0,
-            letter_space: 0.0,
-            word_space: 0.0,
-            stretch: 1.0,
-            leading: 0.0,
-            mode: 0.0,
-        };
+        let transform = Affine::new(page.initial_transform(true).as_coeffs());
+        let state = State { transform, stretch: 1.0, ..State::default() };
         let (width, height) = page.render_dimensions();
-        let mut pen = Pen {
-            reader: self,
-            page: (width.into(), height.into()),
-            state,
-            line: Affine::IDENTITY,
-            text: Affine::IDENTITY,
-            drawn: Drawn::default(),
-        };
+        let (line, text) = (Affine::IDENTITY, Affine::IDENTITY);
+        let size = (width.into(), height.into());
+        let mut pen = Pen { reader: self, page: size, state, line, text, drawn: Drawn::default() };
         pen.follow(&content, page.resources(), 0)?;
         Ok(pen.drawn)
     }

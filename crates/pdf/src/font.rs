@@ -7,7 +7,7 @@ use hayro_cmap::{BfString, CMap};
 use hayro_syntax::object::{Array, Dict, Name, Object, Stream};
 use read_fonts::ps::agl;
 
-use crate::{Refusal, budget::Budget};
+use crate::{Refusal, stream::Budget};
 
 /// The weight of ordinary type.
 pub const REGULAR: u16 = 400;

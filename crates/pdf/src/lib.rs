@@ -6,10 +6,8 @@
 //!
 //! This is an inner part of Klauzula, and may change in any release.
 
-mod budget;
 mod content;
 mod font;
-mod page_tree;
 mod size;
 mod stream;
 mod structure;

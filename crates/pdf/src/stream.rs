@@ -1,9 +1,31 @@
-//! The unpacking of a stream. The parser alone would unpack without limit, and pass off a damaged stream as short.
+//! The unpacking of streams, within a budget. The parser alone has no limit, and passes off a damaged stream as short.
 
 use hayro_syntax::{Filter, object::Stream, reader::Readable};
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit, decompress_to_vec_zlib_with_limit};
 
 use crate::{Refusal, size};
+
+/// What reading even an empty stream is charged, so that forms which draw each other come to an end.
+const LEAST_BYTES: usize = 1024;
+
+/// For all the streams that are read, each as often as it is drawn, and for the fonts' tables.
+pub(crate) struct Budget {
+    pub(crate) left: usize,
+}
+
+impl Budget {
+    /// A stream of at most `limit` bytes.
+    pub(crate) fn unpack(&mut self, stream: &Stream<'_>, limit: usize) -> Result<Vec<u8>, Refusal> {
+        let data = unpacked(stream, limit.min(self.left))?;
+        self.spend(data.len().max(LEAST_BYTES))?;
+        Ok(data)
+    }
+
+    pub(crate) fn spend(&mut self, bytes: usize) -> Result<(), Refusal> {
+        self.left = self.left.checked_sub(bytes).ok_or(Refusal::TooLarge)?;
+        Ok(())
+    }
+}
 
 /// The stream's data, of at most `limit` bytes.
 ///

@@ -3,25 +3,22 @@
 //! Those hold cross-references or other objects. A cross-reference may point anywhere, even into another stream, and may
 //! name any stream as holding objects. So every dictionary in the bytes is looked at, wherever it stands.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use hayro_syntax::{
     Filter, LoadPdfError, Pdf,
-    object::{Array, Dict, MaybeRef, ObjectIdentifier, Stream},
+    object::{Array, Dict, MaybeRef, Name, ObjectIdentifier, Stream},
     reader::{Reader, ReaderContext, ReaderExt},
 };
 
-use crate::{
-    Refusal,
-    budget::Budget,
-    page_tree::{Parents, may_be_of_type},
-    size,
-};
+use crate::{Refusal, size, stream::Budget};
 
 /// What the parser keeps for each object that a stream lists, which may take a single byte there.
 const BYTES_PER_OBJECT: usize = 64;
 /// Of an offset in a cross-reference table.
 const OFFSET_DIGITS: usize = 10;
+/// Of the tree of pages. A list of kids has one parent, but each revision of a file may keep a copy of that parent.
+const MOST_COPIES: usize = 64;
 
 /// A dictionary that is followed by a stream's data.
 struct Found<'a> {
@@ -46,9 +43,17 @@ pub fn open(bytes: Vec<u8>, budget: usize) -> Result<Pdf, Refusal> {
 
 fn check(file: &[u8], budget: usize) -> Result<(), Refusal> {
     let mut budget = Budget { left: budget };
-    let (mut streams, mut parents, mut is_encrypted) = (Vec::new(), Parents::default(), false);
+    let (mut streams, mut is_encrypted) = (Vec::new(), false);
+    // The parser follows a list of kids once for each parent that refers to it, so forty lists with two parents each
+    // make a million million pages.
+    let mut parents: HashMap<ObjectIdentifier, usize> = HashMap::new();
+    let mut count_parent = |dict: &Dict<'_>| {
+        if let Some(kids) = dict.get_ref("Kids").filter(|_| may_be_of_type(dict, "Pages")) {
+            *parents.entry(kids.into()).or_default() += 1;
+        }
+    };
     for (offset, dict) in dictionaries(file) {
-        parents.note(&dict);
+        count_parent(&dict);
         is_encrypted |= dict.contains_key("Encrypt");
         streams.extend(Found::at(file, offset, dict));
     }
@@ -91,11 +96,16 @@ fn check(file: &[u8], budget: usize) -> Result<(), Refusal> {
             // An object is listed with two numbers and two spaces.
             budget.spend(cost(size, found.dict.get::<usize>("N").unwrap_or(usize::MAX).min(size / 4)))?;
             if !is_encrypted {
-                dictionaries(&stream.decoded_data().unwrap_or_default()).for_each(|(_, dict)| parents.note(&dict));
+                dictionaries(&stream.decoded_data().unwrap_or_default()).for_each(|(_, dict)| count_parent(&dict));
             }
         }
     }
-    parents.check()
+    if parents.into_values().fold(1, usize::saturating_mul) > MOST_COPIES { Err(Refusal::TooLarge) } else { Ok(()) }
+}
+
+/// A type that is kept elsewhere may be any.
+fn may_be_of_type(dict: &Dict<'_>, name: &str) -> bool {
+    dict.get_ref("Type").is_some() || dict.get::<Name<'_>>("Type").is_some_and(|kind| *kind == *name.as_bytes())
 }
 
 fn cost(bytes: usize, objects: usize) -> usize {

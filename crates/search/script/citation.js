@@ -1,4 +1,4 @@
-// Is the query a citation, and of which clause? The twin of src/citation.rs.
+// Queries that are citations. The twin of src/citation.rs.
 
 /* global klauzulaWords */
 /* exported klauzulaCitation */
@@ -73,10 +73,8 @@ function klauzulaCitation(data, stem) {
       const known = index.vocabularies.get(entry.language)?.stems;
       const hasOwnWord = split(query).some(({ text }) => text.length > 4 && known?.has(stem(text, entry.language)));
       const [printed, typed] = [letters(entry.citation), letters(query)];
-      found.push([
-        position,
-        CITED_SCORE + fit + (hasOwnWord || printed.endsWith(typed) || typed.startsWith(printed) ? 2 : 0),
-      ]);
+      const isOwnStyle = hasOwnWord || printed.endsWith(typed) || typed.startsWith(printed);
+found.push([position, CITED_SCORE + fit + (isOwnStyle ? 2 : 0)]);
     }
     return found.sort((one, other) => other[1] - one[1]);
   }

@@ -1,4 +1,4 @@
-// What is the answer to a query, and which words are shown? The twin of src/answer.rs and src/snippet.rs.
+// The answer to a query, and the words that are shown. The twin of src/answer.rs and src/snippet.rs.
 
 /**
  * @typedef {{ wording: string, clause: string, language: string, citation: string, title: string, snippet: string,
@@ -35,9 +35,8 @@ function klauzulaSearch(data) {
     }
     /** @type {Map<number, typeof found[number]>} */
     const best = new Map();
-    for (const own of found.filter(
-      ({ topic, words }) => (words & counted) === counted && !speaking.has(topic.wording),
-    )) {
+    for (const own of found) {
+if ((own.words & counted) !== counted || speaking.has(own.topic.wording)) continue;
       if (own.score > (best.get(own.topic.wording)?.score ?? 0)) best.set(own.topic.wording, own);
     }
     return [...best.values()].map(({ topic }) => topic).slice(0, MOST_SILENCES);
@@ -45,9 +44,8 @@ function klauzulaSearch(data) {
 
   /** Puts first the first clause that a topic rests on. @param {Scored[]} ranked @param {number[]} entries @returns {Scored[]} */
   function lift(ranked, [first]) {
-    return first === undefined
-      ? ranked
-      : [[first, ranked[0]?.[1] ?? 0], ...ranked.filter(([entry]) => entry !== first)];
+    if (first === undefined) return ranked;
+return [[first, ranked[0]?.[1] ?? 0], ...ranked.filter(([entry]) => entry !== first)];
   }
 
   /** @param {SearchIndex} index @param {Scored} scored @param {Way[]} ways @returns {SearchHit[]} */
@@ -89,9 +87,8 @@ function klauzulaSearch(data) {
     const typed = words.map((word) => word.folded);
     const start = typed.reduce((longest, word) => (word.length > longest.length ? word : longest), "").slice(0, 4);
     const forms = [...index.vocabularies.values()].flatMap((vocabulary) => [...vocabulary.forms.values()]);
-    const text = quoted
-      ? typed.join(" ")
-      : forms.find((form) => start.length === 4 && form.folded.startsWith(start))?.printed;
+    const similar = forms.find((form) => start.length === 4 && form.folded.startsWith(start));
+const text = quoted ? typed.join(" ") : similar?.printed;
     const other = parse(text ?? "", index);
     return text && rank(index, other, match(index, other)).length > 0 ? text : null;
   }

@@ -1,4 +1,4 @@
-// Where does each stem occur? The twin of src/index.rs, with the BM25 that tantivy uses.
+// The places where each stem occurs. The twin of src/index.rs, with the BM25 that tantivy uses.
 
 /**
  * @typedef {{ stop_words: string, verb_prefixes: string, ambiguous_terms: string, strangers: string[],

@@ -1,4 +1,4 @@
-// What is to be looked for? The twin of src/query.rs and src/vocabulary.rs.
+// A query's words, and the ways to find each. The twin of src/query.rs and src/vocabulary.rs.
 
 /**
  * @typedef {{ typed: string, folded: string, phrase: number | null }} QueryWord

@@ -1,4 +1,4 @@
-// Which clauses come first? The twin of src/rank.rs.
+// The order of the hits. The twin of src/rank.rs.
 
 /**
  * @typedef {[entry: number, score: number]} Scored
@@ -20,19 +20,14 @@ function klauzulaRank(data, stem, bits) {
   function match(index, query) {
     /** @type {Map<number, ClauseMatch>} */
     const matches = new Map();
+const unmatched = () => ({ scores: query.words.map(() => [0, 0]), bonus: 0, found: 0, own: 0, printed: 0 });
     for (const way of query.ways) {
       const words = bits(way.start, way.end);
       for (const zone of zones) {
         const [isEveryday, isOwn] = [zone.startsWith("everyday"), ["own", "title", "everyday"].includes(zone)];
         if ((way.stems.length > 1 && !isOwn) || (isEveryday && words & query.quoted)) continue;
         index.find(zone, way.language, way.stems, (entry, score) => {
-          const found = matches.get(entry) ?? {
-            scores: query.words.map(() => [0, 0]),
-            bonus: 0,
-            found: 0,
-            own: 0,
-            printed: 0,
-          };
+          const found = matches.get(entry) ?? unmatched();
           const isForeign = way.language !== index.entries.get(entry)?.language;
           const factor = (way.route === "typed" ? 1 : weights[way.route]) * (isForeign ? weights.foreign : 1);
           const share = (score * weights[zone] * factor) / (way.end - way.start);

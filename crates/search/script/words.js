@@ -1,4 +1,4 @@
-// What is a word, and what is its stem? The twin of src/stem.rs; the rules come with the data.
+// Words and their stems. The twin of src/stem.rs; the rules come with the data.
 
 /**
  * @typedef {{ prefix?: string, keep?: number, after_consonant?: boolean, whole_word?: boolean,

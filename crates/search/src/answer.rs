@@ -37,11 +37,6 @@ impl Index {
         Answer { hits: hits(ranked, &query.ways), suggestion, missing: None, silences }
     }
 
-    pub(crate) fn matches_nothing(&self, query: &str) -> bool {
-        let query = Query::parse(query, self);
-        self.rank(&query, &self.matches(&query)).is_empty()
-    }
-
     fn hit(&self, position: usize, score: f32, ways: &[Way]) -> Hit {
         let entry = &self.contents.entries[position];
         let (snippet, marks) = snippet::snippet(self, position, ways);

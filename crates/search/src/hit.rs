@@ -67,15 +67,8 @@ impl Serialize for Hit {
         let characters = |offset: usize| self.snippet[..offset].chars().count();
         let marks = self.marks.iter().map(|mark| [characters(mark.start), characters(mark.end)]).collect();
         let (citation, title, snippet) = (&self.citation, &self.title, &self.snippet);
-        HitJson {
-            id: self.id(),
-            citation,
-            title,
-            snippet,
-            marks,
-            score: (f64::from(self.score) * 1000.0).round() / 1000.0,
-        }
-        .serialize(serializer)
+        let score = (f64::from(self.score) * 1000.0).round() / 1000.0;
+        HitJson { id: self.id(), citation, title, snippet, marks, score }.serialize(serializer)
     }
 }
 

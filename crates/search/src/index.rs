@@ -141,11 +141,8 @@ fn documents(entries: &[Entry], topics: &[Topic], vocabularies: &mut BTreeMap<La
 fn build(documents: Vec<Document>) -> tantivy::Result<Searcher> {
     let mut schema = Schema::builder();
     for zone in Zone::VARIANTS {
-        let record = if matches!(zone, Zone::Own | Zone::Title | Zone::Everyday | Zone::Topic) {
-            IndexRecordOption::WithFreqsAndPositions
-        } else {
-            IndexRecordOption::WithFreqs
-        };
+        let has_phrases = matches!(zone, Zone::Own | Zone::Title | Zone::Everyday | Zone::Topic);
+        let record = if has_phrases { IndexRecordOption::WithFreqsAndPositions } else { IndexRecordOption::WithFreqs };
         let indexing = TextFieldIndexing::default().set_tokenizer("whitespace").set_index_option(record);
         schema.add_text_field(&format!("{zone:?}"), TextOptions::default().set_indexing_options(indexing));
     }

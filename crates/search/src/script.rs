@@ -4,7 +4,10 @@ use klauzula_values::Language;
 use klauzula_wording::Wording;
 use serde_json::{Value, json};
 
-use crate::{entry::entries, glossary, settings, stem};
+use crate::{
+    entry::{Entry, entries},
+    glossary, settings, stem,
+};
 
 /// A classic script that defines `klauzulaSearch(data)`.
 pub const SCRIPT: &str = concat!(
@@ -23,26 +26,17 @@ pub fn script_data(wordings: &[&Wording]) -> String {
         Language::ALL.iter().map(|language| (language.code(), concept.terms(*language))).collect::<Value>()
     };
     let (entries, topics) = entries(wordings);
-    let rows = entries.into_iter().map(|entry| {
-        json!([
-            entry.wording,
-            entry.clause,
-            entry.citation,
-            entry.parent,
-            entry.names,
-            entry.article_title,
-            entry.text,
-            entry.is_section,
-            entry.everyday
-        ])
-    });
+    let row =
+        |Entry { wording, clause, citation, parent, names, article_title, text, is_section, everyday, .. }| {
+            json!([wording, clause, citation, parent, names, article_title, text, is_section, everyday])
+        };
     let data = json!({
         "stemming": parsed(stem::RULES),
         "roots": parsed(stem::ROOT_RULES),
         "settings": parsed(settings::SOURCE),
         "glossary": glossary().iter().map(concept).collect::<Value>(),
         "wordings": wordings.iter().map(|wording| json!({ "id": wording.id(), "language": wording.language() })).collect::<Value>(),
-        "entries": rows.collect::<Value>(),
+        "entries": entries.into_iter().map(row).collect::<Value>(),
         "topics": topics,
     });
     format!("var klauzulaData = {};\n", data.to_string().replace('<', "\\u003c"))

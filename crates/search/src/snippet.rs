@@ -54,7 +54,10 @@ fn whole_text(index: &Index, position: usize) -> String {
 
 /// The same words without their quotes, or the known word that is most like one of them.
 pub(crate) fn suggestion(index: &Index, query: &Query) -> Option<String> {
-    let finds = |text: &String| !index.matches_nothing(text);
+    let finds = |text: &String| {
+        let query = Query::parse(text, index);
+        !index.rank(&query, &index.matches(&query)).is_empty()
+    };
     if query.quoted != 0 {
         let unquoted: Vec<&str> = query.words.iter().map(|word| word.folded.as_str()).collect();
         return Some(unquoted.join(" ")).filter(finds);

@@ -82,12 +82,10 @@ pub(crate) fn root(stem: &str, language: Language) -> String {
 fn rewrite(mut word: String, passes: &Passes, language: Language) -> String {
     for pass in passes.get(&language).into_iter().flatten() {
         let Some(rest) = word.strip_prefix(&pass.prefix) else { continue };
+        let is_blocked = |left: &str| pass.after_consonant && left.ends_with(['a', 'e', 'i', 'o', 'u', 'y']);
         let is_enough = |left: &&str| match pass.whole_word {
             true => left.is_empty(),
-            false => {
-                left.chars().count() >= pass.keep
-                    && !(pass.after_consonant && left.ends_with(['a', 'e', 'i', 'o', 'u', 'y']))
-            }
+            false => left.chars().count() >= pass.keep && !is_blocked(left),
         };
         let rewritten = |(ending, replacement): &(String, String)| {
             Some(rest.strip_suffix(ending.as_str()).filter(is_enough)?.to_owned() + replacement)

@@ -43,11 +43,10 @@ impl Page<'_> {
 
     /// A title printed in capitals stays so, and is set smaller.
     fn class(&self, clause: &Clause<'_>) -> &'static str {
+        let is_capitals = clause.title().is_some_and(|title| !title.contains(char::is_lowercase));
         match clause.kind() {
             ClauseKind::Section => "section",
-            ClauseKind::Article if clause.title().is_some_and(|title| !title.contains(char::is_lowercase)) => {
-                "article capitals"
-            }
+            ClauseKind::Article if is_capitals => "article capitals",
             ClauseKind::Article => "article",
             _ => "item",
         }

@@ -16,12 +16,15 @@ pub(crate) struct Text {
     pub(crate) words: Vec<Word>,
 }
 
-/// A paragraph or a point, or the article's body as a whole.
+/// A clause of any level. The outline gives it its `id`, and makes a `marker` of its `label`.
 #[derive(Debug, Default)]
 pub(crate) struct Item {
+    pub(crate) id: String,
     pub(crate) line: usize,
     pub(crate) indent: usize,
     pub(crate) label: Label,
+    /// As `wording.md` has it; empty for a section or an article.
+    pub(crate) marker: Word,
     /// Sub-headings above it.
     pub(crate) above: Vec<Vec<Word>>,
     pub(crate) opening: Vec<Text>,
@@ -40,6 +43,15 @@ pub(crate) enum Label {
     Lost {
         is_numeric: bool,
     },
+}
+
+impl Label {
+    pub(crate) fn is_numeric(&self) -> bool {
+        match self {
+            Self::Printed { marker, .. } => marker.is_numeric(),
+            Self::Lost { is_numeric } => *is_numeric,
+        }
+    }
 }
 
 impl Default for Label {
@@ -73,12 +85,8 @@ pub(super) fn finish(item: &mut Item, guesses: &mut Guesses) {
 
 /// A point that announces nothing further.
 fn is_plain_point(item: &Item) -> bool {
-    let is_numeric = match &item.label {
-        Label::Printed { marker, .. } => marker.senses[0].is_numeric(),
-        Label::Lost { is_numeric } => *is_numeric,
-    };
     let is_plain = |Text { words, .. }: &Text| {
-        (!is_numeric || words.starts_lower()) && words.stop() != Some(':') && !words.is_bold()
+        (!item.label.is_numeric() || words.starts_lower()) && words.stop() != Some(':') && !words.is_bold()
     };
     item.children.is_empty() && item.opening.first().is_some_and(is_plain)
 }
@@ -88,11 +96,8 @@ fn split_glued(text: &mut Text) -> Option<Text> {
     let seam = |word: &Word| {
         let (before, after) = word.text.split_once(['.', ','])?;
         let is_word = before.chars().count() > 3 && before.chars().all(char::is_lowercase);
-        let opens = after.starts_with(if word.text[before.len()..].starts_with('.') {
-            char::is_uppercase
-        } else {
-            char::is_lowercase
-        });
+        let is_dot = word.text[before.len()..].starts_with('.');
+        let opens = after.starts_with(if is_dot { char::is_uppercase } else { char::is_lowercase });
         (is_word && opens && word.scanned.is_none() && word.bold.is_none()).then_some(before.len() + 1)
     };
     let (index, at) = text.words.iter().enumerate().find_map(|(index, word)| Some((index, seam(word)?)))?;

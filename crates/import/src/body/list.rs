@@ -52,13 +52,8 @@ pub(super) struct Level {
 
 impl Level {
     pub(super) fn new(slot: Slot, shape: Option<Shape>, line: &Line, text: &[Word]) -> Self {
-        Self {
-            place: slot.place,
-            shape,
-            indent: line.indent,
-            bullet: line.bullet.clone(),
-            starts_upper: text.starts_upper(),
-        }
+        let (indent, bullet) = (line.indent, line.bullet.clone());
+        Self { place: slot.place, shape, indent, bullet, starts_upper: text.starts_upper() }
     }
 
     fn takes(&self, marker: &Marker) -> bool {
@@ -101,10 +96,10 @@ impl Lists {
         })
     }
 
-    /// The innermost list whose next marker this is.
-    pub(super) fn next_in(&self, marker: &Marker) -> Option<Slot> {
-        let mut levels = self.0.iter().enumerate().rev().filter(|(_, level)| level.takes(marker));
-        levels.find_map(|(depth, level)| Some(Slot { depth, place: marker.after(level.place)?, doubt: None }))
+    /// Its place in each list whose next marker this is.
+    pub(super) fn next_in(&self, marker: &Marker) -> impl Iterator<Item = Slot> {
+        let levels = self.0.iter().enumerate().filter(|(_, level)| level.takes(marker));
+        levels.filter_map(|(depth, level)| Some(Slot { depth, place: marker.after(level.place)?, doubt: None }))
     }
 
     pub(super) fn place_marker(&self, marker: &Marker, context: &Context<'_>) -> Option<Slot> {
@@ -129,7 +124,11 @@ impl Lists {
         let next_of = |place: Place| successor(place, marker.shape, ahead);
         let first = marker.senses.iter().copied().find(|place| place.is_first());
 
-        if let Some(slot) = self.next_by_indent(marker, line) {
+        // Of two lists that the marker could carry on, it goes to the one that is set as its line is.
+        let likeness = |level: &Level| {
+            (level.shape.is_some(), level.starts_upper == text.starts_upper(), level.indent == line.indent)
+        };
+        if let Some(slot) = self.next_in(marker).max_by_key(|slot| likeness(&self.0[slot.depth])) {
             // (i) after (h) opens a list of its own if (ii) comes next.
             if let Some(roman) = first.filter(|&first| next_of(first).is_some()) {
                 return self.child(roman, Some("roman"));
@@ -169,16 +168,10 @@ impl Lists {
         let doubt = Some("marker-out-of-turn");
         // The same list may change its punctuation.
         let next_anyhow = self.0.iter().rposition(|level| place.follows(level.place));
-        let is_convincing =
-            if is_dotted { place.is_numeric() && (text.starts_upper() || next_of(place).is_some()) } else { true };
-        let interrupts = self
-            .0
-            .iter()
-            .any(|level| level.place.series == place.series && level.takes(marker) && level.goes_on(ahead));
-        if (is_wrapped && next_of(place).is_none())
-            || !is_convincing
-            || (interrupts && line.bullet.is_none() && !text.starts_upper())
-        {
+        let is_convincing = !is_dotted || (place.is_numeric() && (text.starts_upper() || next_of(place).is_some()));
+        let goes_on = |level: &Level| level.place.series == place.series && level.takes(marker) && level.goes_on(ahead);
+        let interrupts = line.bullet.is_none() && !text.starts_upper() && self.0.iter().any(goes_on);
+        if (is_wrapped && next_of(place).is_none()) || !is_convincing || interrupts {
             return None;
         }
         match (is_open(&place).or(next_anyhow), place.series) {
@@ -189,17 +182,6 @@ impl Lists {
             }
             (None, _) => self.child(place, doubt),
         }
-    }
-
-    /// Of two lists that a marker could carry on, the one that is set as its line is.
-    fn next_by_indent(&self, marker: &Marker, line: &Line) -> Option<Slot> {
-        let fitting = self.0.iter().enumerate().filter(|(_, level)| level.takes(marker));
-        let slots = fitting
-            .filter_map(|(depth, level)| Some((level, Slot { depth, place: marker.after(level.place)?, doubt: None })));
-        let likeness = |level: &Level| {
-            (level.shape.is_some(), level.starts_upper == line.words[1..].starts_upper(), level.indent == line.indent)
-        };
-        slots.max_by_key(|(level, _)| likeness(level)).map(|(_, slot)| slot)
     }
 
     fn child(&self, place: Place, doubt: Option<&'static str>) -> Option<Slot> {
@@ -234,12 +216,9 @@ impl Lists {
         let is_deeper = self.0.last().is_some_and(|level| {
             line.indent > level.indent || (context.stop_before() == Some(':') && level.starts_upper && !upper)
         });
+        let follows_sentence = upper && context.stop_before() == Some('.');
         let sibling = find(&|level| level.indent == line.indent && level.starts_upper == upper)
-            .or_else(|| {
-                find(&|level| {
-                    upper && level.starts_upper && context.stop_before() == Some('.') && level.indent <= line.indent
-                })
-            })
+            .or_else(|| find(&|level| follows_sentence && level.starts_upper && level.indent <= line.indent))
             .or_else(|| find(&|level| level.indent <= line.indent))
             .filter(|_| !is_deeper);
         if let Some(depth) = sibling {
@@ -256,7 +235,7 @@ impl Lists {
 
 fn markers(ahead: &[Line]) -> impl Iterator<Item = (Marker, &Line)> {
     let lines = ahead.iter().take(LOOKAHEAD).filter(|line| !refers(&line.words[1..]));
-    lines.filter_map(|line| Some((Marker::read(&line.words[0].text)?, line)))
+    lines.filter_map(|line| Some((line.marker()?, line)))
 }
 
 /// The line of the next marker of this series and shape, if that marker follows `place`.
@@ -264,9 +243,8 @@ fn successor(place: Place, shape: Shape, ahead: &[Line]) -> Option<&Line> {
     let is_alike =
         |marker: &Marker| marker.shape == shape && marker.senses.iter().any(|other| other.series == place.series);
     // An (i) that a (j) precedes belongs to another list.
-    let ends_list = |marker: &Marker| {
-        matches!(place.series, Series::Roman { .. }) && marker.shape == shape && !marker.senses[0].is_numeric()
-    };
+    let ends_list =
+        |marker: &Marker| matches!(place.series, Series::Roman { .. }) && marker.shape == shape && !marker.is_numeric();
     let (marker, line) = markers(ahead).find(|(marker, _)| is_alike(marker) || ends_list(marker))?;
     marker.after(place).map(|_| line)
 }
@@ -274,7 +252,6 @@ fn successor(place: Place, shape: Shape, ahead: &[Line]) -> Option<&Line> {
 /// Whether the next marker of this word's kind is the same word, which makes this one a reference to it.
 pub(super) fn comes_again(word: &Word, ahead: &[Line]) -> bool {
     let Some(own) = Marker::read(&word.text) else { return false };
-    let next = markers(ahead)
-        .find(|(next, _)| next.shape == own.shape && next.senses[0].is_numeric() == own.senses[0].is_numeric());
+    let next = markers(ahead).find(|(next, _)| next.shape == own.shape && next.is_numeric() == own.is_numeric());
     next.is_some_and(|(next, _)| next.number == own.number)
 }

@@ -25,15 +25,8 @@ const CONJUNCTIONS: [&str; 8] = ["alebo", "nebo", "anebo", "či", "ali", "ter", 
 
 /// The body of an article. Where `has_items` is false, as in a preamble, markers stay in the text.
 pub(crate) fn read(lines: &[Line], has_items: bool, flow: &Flow, guesses: &mut Guesses) -> Item {
-    let mut reader = Reader {
-        flow,
-        guesses,
-        has_items,
-        lists: Lists::default(),
-        open: vec![Item::default()],
-        before: None,
-        above: Vec::new(),
-    };
+    let (lists, open) = (Lists::default(), vec![Item::default()]);
+    let mut reader = Reader { flow, guesses, has_items, lists, open, before: None, above: Vec::new() };
     for (at, line) in lines.iter().enumerate() {
         reader.add(line.clone(), &lines[at + 1..]);
     }
@@ -76,18 +69,8 @@ impl Reader<'_> {
             if let Some(words) = &mut rest {
                 words.extend(unread.by_ref().take(WINDOW.saturating_sub(words.len())));
             }
-            let next = rest.map(|words| Line {
-                words,
-                bullet: None,
-                after_blank: false,
-                after_page: false,
-                starts_cleanly: false,
-                number: line.number,
-                indent: line.indent,
-                width: line.width,
-                ends_in_soft_hyphen: line.ends_in_soft_hyphen,
-                ..Line::default()
-            });
+            let Line { number, indent, width, ends_in_soft_hyphen, .. } = line;
+            let next = rest.map(|words| Line { words, number, indent, width, ends_in_soft_hyphen, ..Line::default() });
             self.write(line, start, ahead);
             let Some(next) = next else { return };
             self.guesses.doubt(next.number, said("inline-clause", next.words.excerpt()));
@@ -101,7 +84,7 @@ impl Reader<'_> {
             return Start::Paragraph;
         }
         let context = Context { before: self.before.as_ref(), line, ahead };
-        let marker = Marker::read(&line.words[0].text).or_else(|| unpunctuated::marker(&self.lists, &context));
+        let marker = line.marker().or_else(|| unpunctuated::marker(&self.lists, &context));
         let printed = marker.as_ref().and_then(|marker| self.lists.place_marker(marker, &context));
         if let Some((slot, marker)) = printed.zip(marker.clone()) {
             if let Some(doubt) = slot.doubt.filter(|_| self.has_items) {
@@ -142,7 +125,7 @@ impl Reader<'_> {
 
     /// A dash in the middle of a sentence may come to open a line. It has no fellows, as a bullet would.
     fn is_dash(&self, &Context { before, line, ahead }: &Context<'_>) -> bool {
-        let mut rest = ahead.iter().take(DASH_LOOKAHEAD).take_while(|next| Marker::read(&next.words[0].text).is_none());
+        let mut rest = ahead.iter().take(DASH_LOOKAHEAD).take_while(|next| next.marker().is_none());
         let is_alone = !self.lists.has_bullets() && !rest.any(|next| next.bullet.is_some());
         let is_inside = before.is_some_and(|before| {
             before.words.stop().is_none() && (line.words.starts_lower() || self.flow.is_wrap(before, line))
@@ -158,12 +141,8 @@ impl Reader<'_> {
             above.drain(..).for_each(|words| self.paragraph(line, words));
         }
         let parent = &mut self.open[slot.depth];
-        if slot.depth == 0
-            && parent.children.is_empty()
-            && slot.place.is_numeric()
-            && slot.place.value == 2
-            && !parent.opening.is_empty()
-        {
+        let is_second_paragraph = slot.depth == 0 && slot.place.is_numeric() && slot.place.value == 2;
+        if is_second_paragraph && parent.children.is_empty() && !parent.opening.is_empty() {
             let opening = mem::take(&mut parent.opening);
             parent.children.push(Item { line: opening[0].line, opening, ..Item::default() });
         }
@@ -220,7 +199,7 @@ impl Reader<'_> {
     fn heads_paragraph(&self, line: &Line, ahead: &[Line]) -> bool {
         let [next, ahead @ ..] = ahead else { return false };
         let context = Context { before: Some(line), line: next, ahead };
-        let slot = Marker::read(&next.words[0].text).and_then(|marker| self.lists.place_marker(&marker, &context));
+        let slot = next.marker().and_then(|marker| self.lists.place_marker(&marker, &context));
         self.has_items && !next.is_entry && slot.is_some_and(|slot| slot.depth == 0)
     }
 
@@ -229,10 +208,8 @@ impl Reader<'_> {
         let is_first_text = self.open.last().is_some_and(|item| item.opening.len() == 1);
         let is_outdented = self.open.last().is_some_and(|item| line.indent < item.indent);
         let has_room = !self.flow.is_wrap(before, line) && !line.after_page;
-        before.words.stop() == Some(',')
-            && is_first_text
-            && (has_room || is_outdented)
-            && self.lists.is_last_point(ahead)
+        let follows_comma = before.words.stop() == Some(',');
+        follows_comma && is_first_text && (has_room || is_outdented) && self.lists.is_last_point(ahead)
     }
 
     /// Whether a further clause starts at this word of a line.
@@ -242,31 +219,23 @@ impl Reader<'_> {
         // "písm. a), b)" refers, and "2. 3. 2026" dates.
         let is_listed =
             Marker::read(before.text.trim_end_matches([',', ';'])).is_some_and(|other| other.shape == marker.shape);
-        let is_sentence = marker.shape == Shape::Dot || marker.senses[0].is_numeric();
+        let is_sentence = marker.shape == Shape::Dot || marker.is_numeric();
         let is_set_off =
             before.stop().is_some() && (!is_sentence || (text.starts_upper() && before.stop() != Some(',')));
-        let is_joined = !is_sentence
-            && at > 1
-            && CONJUNCTIONS.contains(&before.text.as_str())
-            && !words[at.saturating_sub(4)..at]
-                .iter()
-                .any(|word| word.is_abbreviation() || Marker::read(word.text.trim_end_matches(',')).is_some());
-        let is_initial = marker.shape == Shape::Dot && !marker.senses[0].is_numeric();
+        let cites = |word: &Word| word.is_abbreviation() || Marker::read(word.text.trim_end_matches(',')).is_some();
+        let follows_conjunction = at > 1 && CONJUNCTIONS.contains(&before.text.as_str());
+        let is_joined = !is_sentence && follows_conjunction && !words[at.saturating_sub(4)..at].iter().any(cites);
+        let is_initial = marker.shape == Shape::Dot && !marker.is_numeric();
         let is_footnote = words[at].text.starts_with('[');
         if is_listed || is_initial || is_footnote || !(is_set_off || is_joined) || refers(text) {
             return false;
         }
-        let later = || {
-            text.iter()
-                .take(WINDOW / 2)
-                .chain(ahead.first().map(|next| &next.words[0]))
-                .filter_map(|word| Marker::read(&word.text))
-        };
+        let later = text.iter().take(WINDOW / 2).chain(ahead.first().map(|next| &next.words[0]));
+        let mut later = later.filter_map(|word| Marker::read(&word.text));
         let first = marker.senses.iter().find(|place| place.is_first() && place.series != Series::TwoLetters);
         let opens_list = before.stop() == Some(':')
-            && first
-                .is_some_and(|first| later().any(|next| next.shape == marker.shape && next.after(*first).is_some()));
-        opens_list || (self.lists.next_in(&marker).is_some() && !list::comes_again(&words[at], ahead))
+            && first.is_some_and(|first| later.any(|next| next.shape == marker.shape && next.after(*first).is_some()));
+        opens_list || (self.lists.next_in(&marker).next().is_some() && !list::comes_again(&words[at], ahead))
     }
 }
 

@@ -17,7 +17,7 @@ pub(super) fn marker(lists: &Lists, context: &Context<'_>) -> Option<Marker> {
         let mut later = context.ahead.iter().take(LOOKAHEAD).filter_map(read);
         later.find(|next| next.senses[0].series == place.series).is_some_and(|next| next.after(place).is_some())
     };
-    let is_next = lists.is_unpunctuated() && lists.next_in(&marker).is_some();
+    let is_next = lists.is_unpunctuated() && lists.next_in(&marker).next().is_some();
     (stop.is_some() && (is_next || (place.is_first() && may_open && has_second()))).then_some(marker)
 }
 

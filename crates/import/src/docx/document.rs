@@ -17,10 +17,8 @@ pub(super) fn text<'a>(
     numbering: Numbering<'a>,
     notes: [Node<'a, 'a>; 2],
 ) -> Result<String, String> {
-    let notes = notes
-        .iter()
-        .flat_map(Node::children)
-        .filter_map(|note| Some(((note.tag_name().name(), attribute(note, "id")?), note)));
+    let notes = notes.iter().flat_map(Node::children);
+    let notes = notes.filter_map(|note| Some(((note.tag_name().name(), attribute(note, "id")?), note)));
     let mut reader = Reader { styles, numbering, notes: notes.collect(), notes_read: 0, carried: Runs::default() };
     let mut lines = reader.blocks(body);
     lines.push(reader.carried.finish());
@@ -95,11 +93,8 @@ impl<'a> Reader<'a, '_> {
 
     fn inline(&mut self, parent: Node<'a, 'a>, runs: &mut Runs, boxes: &mut Vec<String>) {
         let own = child(parent, "rPr");
-        let styled = self
-            .styles
-            .chain(own.and_then(|properties| value(properties, "rStyle")))
-            .filter_map(|style| child(style, "rPr"));
-        let properties: Vec<_> = own.into_iter().chain(styled).collect();
+        let styles = self.styles.chain(own.and_then(|properties| value(properties, "rStyle")));
+        let properties: Vec<_> = own.into_iter().chain(styles.filter_map(|style| child(style, "rPr"))).collect();
         let is_on = |name| properties.iter().find_map(|properties| switch(*properties, name)) == Some(true);
         if is_on("vanish") {
             return;
@@ -112,10 +107,8 @@ impl<'a> Reader<'a, '_> {
                 "noBreakHyphen" => runs.push("-", is_on("b")),
                 "sym" => {
                     let code = attribute(node, "char").and_then(|code| u32::from_str_radix(code, 16).ok());
-                    runs.push(
-                        &code.and_then(char::from_u32).filter(|c| !c.is_control()).unwrap_or('\u{fffd}').to_string(),
-                        false,
-                    );
+                    let sign = code.and_then(char::from_u32).filter(|c| !c.is_control()).unwrap_or('\u{fffd}');
+                    runs.push(&sign.to_string(), false);
                 }
                 "footnoteReference" => runs.push(&self.note("footnote", node), false),
                 "endnoteReference" => runs.push(&self.note("endnote", node), false),

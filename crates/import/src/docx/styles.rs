@@ -24,24 +24,17 @@ impl<'a> Styles<'a> {
 
     /// A paragraph's own properties, then those of its styles.
     pub(super) fn properties(&self, paragraph: Node<'a, 'a>) -> impl Iterator<Item = Node<'a, 'a>> {
-        child(paragraph, "pPr")
-            .into_iter()
-            .chain(self.chain(style_of(paragraph)).filter_map(|style| child(style, "pPr")))
+        iter::once(paragraph).chain(self.chain(style_of(paragraph))).filter_map(|owner| child(owner, "pPr"))
     }
 
     pub(super) fn is_heading(&self, paragraph: Node<'a, 'a>) -> bool {
+        // Built-in styles have English names in every language.
+        let names = self.chain(style_of(paragraph)).filter_map(|style| value(style, "name"));
+        let mut names = names.chain(style_of(paragraph)).map(str::to_lowercase);
+        let is_named = || names.any(|name| name.starts_with("heading") || name.starts_with("title"));
         // Level 9 is body text.
         let level = self.properties(paragraph).find_map(|properties| value(properties, "outlineLvl"));
-        level.map_or_else(
-            || self.is_named(paragraph, "heading") || self.is_named(paragraph, "title"),
-            |level| level != "9",
-        )
-    }
-
-    /// Built-in styles have English names in every language.
-    fn is_named(&self, paragraph: Node<'a, 'a>, start: &str) -> bool {
-        let names = self.chain(style_of(paragraph)).filter_map(|style| value(style, "name"));
-        names.chain(style_of(paragraph)).any(|name| name.to_lowercase().starts_with(start))
+        level.map_or_else(is_named, |level| level != "9")
     }
 }
 

@@ -80,10 +80,8 @@ pub(super) fn in_gaps(lines: &[Line], heads: &[Head], guesses: &mut Guesses) -> 
         let is_heading = |at: &usize| lines[*at].words[0].text == marker && lines[*at].stands_out();
         if let Some(at) = (pair[0].at + 1..pair[1].at).find(is_heading) {
             guesses.doubt(lines[at].number, said("heading", lines[at].words.excerpt()));
-            found.push(Head {
-                title: lines[at].words[1..].text(),
-                ..article(at, &lines[at], marker, (before + 1).to_string())
-            });
+            let title = lines[at].words[1..].text();
+            found.push(Head { title, ..article(at, &lines[at], marker, (before + 1).to_string()) });
         }
     }
     found
@@ -154,7 +152,7 @@ impl Text<'_> {
     fn opens_chapter(&self, head: &Head) -> bool {
         let above = &self.lines[head.at.saturating_sub(1)];
         let is_titled = !above.is_item() && title::is_title(&above.words);
-        let next = self.lines.get(head.at + 1).and_then(|next| Marker::read(&next.words[0].text));
+        let next = self.lines.get(head.at + 1).and_then(Line::marker);
         let is_sure = self.is_sure(head.at, &head.number);
         head.is_first()
             && ((is_sure && self.lines[head.at].is_printed_apart)
@@ -164,7 +162,7 @@ impl Text<'_> {
     /// It is set as a heading, or its paragraphs repeat its number.
     fn is_sure(&self, at: usize, number: &str) -> bool {
         let line = &self.lines[at];
-        let mut markers = self.lines[at + 1..].iter().take(6).filter_map(|line| Marker::read(&line.words[0].text));
+        let mut markers = self.lines[at + 1..].iter().take(6).filter_map(Line::marker);
         let is_repeated =
             markers.next().is_some_and(|next| next.prefix.as_deref() == Some(number) && next.number == "1");
         !line.words[1..].starts_lower() && (line.is_headed || line.words.is_bold() || is_repeated)
@@ -196,13 +194,10 @@ impl Text<'_> {
         };
         let titles: Vec<usize> =
             self.candidates().filter(|(at, line)| is_title(line) && heads_text(*at)).map(|(at, _)| at).collect();
-        let counts_on = |at: &usize| {
-            let next = self.lines[*at..].iter().find_map(|line| Marker::read(&line.words[0].text));
-            next.is_some_and(|marker| !marker.senses[0].is_first())
-        };
-        let skips_items = titles.first().is_some_and(|&first| {
-            self.candidates().any(|(at, line)| at < first && Marker::read(&line.words[0].text).is_some())
-        });
+        let next_marker = |at: usize| self.lines[at..].iter().find_map(Line::marker);
+        let counts_on = |at: &usize| next_marker(*at).is_some_and(|marker| !marker.senses[0].is_first());
+        let first_item = self.candidates().find(|(_, line)| line.marker().is_some());
+        let skips_items = first_item.zip(titles.first()).is_some_and(|((item, _), title)| item < *title);
         if titles.len() < 2 || skips_items || titles.iter().any(counts_on) { Vec::new() } else { titles }
     }
 
@@ -214,7 +209,7 @@ impl Text<'_> {
             let opens = |marker: Marker| {
                 marker.shape == Shape::Dot && marker.number == "1" && marker.prefix.as_ref() == Some(&next)
             };
-            if Marker::read(&line.words[0].text).is_some_and(opens) && !line.words[1..].starts_lower() {
+            if line.marker().is_some_and(opens) && !line.words[1..].starts_lower() {
                 found.push(at);
             }
         }
@@ -226,9 +221,8 @@ impl Text<'_> {
     fn first_items(&self, sections: &[Head]) -> Vec<usize> {
         let starts = sections.iter().map(|section| section.at + 1).chain(sections.is_empty().then_some(0));
         let first_item = |start: usize| {
-            (start..self.lines.len())
-                .take_while(|&at| self.free[at])
-                .find(|&at| self.lines[at].is_item() && !self.lines[at].is_entry)
+            let mut section = (start..self.lines.len()).take_while(|&at| self.free[at]);
+            section.find(|&at| self.lines[at].is_item() && !self.lines[at].is_entry)
         };
         starts.filter_map(first_item).collect()
     }

@@ -3,7 +3,6 @@
 use crate::{
     guess::{Guesses, said},
     line::Line,
-    marker::Marker,
     word::Words,
 };
 
@@ -13,17 +12,9 @@ const CLAUSES_BEGUN: usize = 10;
 pub(super) fn mark(lines: &mut [Line], guesses: &mut Guesses) {
     let keys: Vec<(usize, Key)> = (0..lines.len()).filter_map(|at| Some((at, Key::of(lines, at)?))).collect();
     // Once the clauses have begun, leaders belong to a table of rates.
-    let is_clause = |line: &Line| {
-        line.words.len() > SHORTEST_SENTENCE
-            && line.words.stop() == Some('.')
-            && Marker::read(&line.words[0].text).is_some()
-    };
-    let begun = lines
-        .iter()
-        .enumerate()
-        .filter(|(_, line)| is_clause(line))
-        .nth(CLAUSES_BEGUN)
-        .map_or(lines.len(), |(at, _)| at);
+    let is_clause =
+        |line: &Line| line.words.len() > SHORTEST_SENTENCE && line.words.stop() == Some('.') && line.marker().is_some();
+    let begun = (0..lines.len()).filter(|&at| is_clause(&lines[at])).nth(CLAUSES_BEGUN).unwrap_or(lines.len());
     for &(at, _) in &keys {
         lines[at].is_entry = has_leader(&lines[at]) && (at < begun || lines[at].head(0).is_some());
     }
@@ -55,7 +46,7 @@ impl Key {
     fn of(lines: &[Line], at: usize) -> Option<Self> {
         let line = &lines[at];
         let first = &line.words[0].text;
-        let is_numbered = Marker::read(first).is_some() || first.bytes().all(|byte| byte.is_ascii_digit());
+        let is_numbered = line.marker().is_some() || first.bytes().all(|byte| byte.is_ascii_digit());
         let (marker, title) = match line.head(at) {
             // The contents may shorten "Článok" to "Čl.".
             Some(head) => (format!("{} {} {}", head.rank, head.prefix.unwrap_or_default(), head.number), head.title),

@@ -31,8 +31,7 @@ pub(crate) fn divide(mut lines: Vec<Line>, flow: &Flow, language: Language, gues
     inline::set_apart(&mut lines, guesses);
     let mut heads = named::find(&lines, flow, guesses);
     if !heads.iter().any(|head| head.is_article) {
-        let articles = bare::find(&lines, &heads, flow, language, guesses);
-        heads.extend(articles);
+        heads.extend(bare::find(&lines, &heads, flow, language, guesses));
     } else {
         heads.extend(bare::in_gaps(&lines, &heads, guesses));
     }
@@ -49,12 +48,8 @@ pub(crate) fn divide(mut lines: Vec<Line>, flow: &Flow, language: Language, gues
         } else if !head.title.is_empty() {
             head.words = below.remove(0).words;
         }
-        let floor = heads.last().map_or(1, |before| before.at + 1);
-        parts.push(Part {
-            above: title::take_subheadings(&mut lines, floor, heads.last(), guesses),
-            head,
-            lines: below,
-        });
+        let above = title::take_subheadings(&mut lines, heads.last(), guesses);
+        parts.push(Part { above, head, lines: below });
     }
     parts.reverse();
     let title = title::take_printed(&mut lines);

@@ -58,7 +58,7 @@ pub(super) fn find(lines: &[Line], flow: &Flow, guesses: &mut Guesses) -> Vec<He
 
 /// Whether it is a heading even where its number is out of turn: it is bold, or a first paragraph follows it.
 fn is_sure_of_itself(head: &Head, lines: &[Line]) -> bool {
-    let next = lines.get(head.at + 1).and_then(|next| Marker::read(&next.words[0].text));
+    let next = lines.get(head.at + 1).and_then(Line::marker);
     let opens = next.is_some_and(|marker| marker.number == "1") && lines[head.at].words.stop().is_none();
     opens || lines[head.at].words.is_bold()
 }

@@ -84,11 +84,8 @@ fn start_of_text(head: &Head, line: &Line, next: Option<&Line>, flow: &Flow) -> 
         && next.is_some_and(|next| next.goes_on() && flow.is_wrap(line, next) && !ends_well(&next.words));
     let is_sentence = (!ends_well(rest) && rest.len() > 3 && !rest.is_bold() && !rest.is_capitals()) || runs_on;
     let bold = rest.iter().take_while(|word| word.bold.is_some()).count();
-    (0..rest.len().min(MOST_WORDS))
-        .find(opens)
-        .or(is_sentence.then_some(bold))
-        .map(|at| start + at)
-        .filter(|at| *at < line.words.len())
+    let at = (0..rest.len().min(MOST_WORDS)).find(opens).or(is_sentence.then_some(bold))?;
+    (at < rest.len()).then_some(start + at)
 }
 
 /// Whether the first of `lines` is the title of a heading that has none on its own line.
@@ -99,28 +96,21 @@ fn is_title_line(head: &Head, lines: &[Line], flow: &Flow) -> bool {
         && [line, next].iter().any(|line| line.words.text().ends_with(')') && line.words.stop().is_none());
     // "Poistený je povinný" has no colon, but its points start in lower case.
     let first_text = if next.is_item() && next.words.len() == 1 { lines.get(2).unwrap_or(next) } else { next };
-    let text = &first_text.words[usize::from(Marker::read(&first_text.words[0].text).is_some())..];
+    let text = &first_text.words[usize::from(first_text.marker().is_some())..];
     // A long title wraps, but ends without a stop, and a paragraph follows.
     let wraps = next.goes_on()
         && ends_well(&next.words)
         && lines.get(2).is_some_and(|third| third.is_item() && third.words[1..].starts_upper());
     let leads_in = !wraps && (text.starts_lower() || (!next.is_item() && flow.is_wrap(line, next)));
-    line.is_headed
-        || is_bracketed
-        || (ends_well(&line.words) && line.stands_out())
-        || (is_title(&line.words) && !leads_in)
+    let is_set_off = line.is_headed || is_bracketed || (ends_well(&line.words) && line.stands_out());
+    is_set_off || (is_title(&line.words) && !leads_in)
 }
 
-/// Takes the unnumbered headings off the end of `lines`, but none before `floor`.
-pub(super) fn take_subheadings(
-    lines: &mut Vec<Line>,
-    floor: usize,
-    before: Option<&Head>,
-    guesses: &mut Guesses,
-) -> Vec<Vec<Word>> {
+/// Takes the unnumbered headings off the end of `lines`, as far as the heading `before` them.
+pub(super) fn take_subheadings(lines: &mut Vec<Line>, before: Option<&Head>, guesses: &mut Guesses) -> Vec<Vec<Word>> {
     let mut above = Vec::new();
     // The line below an untitled heading is its title or its only text.
-    let floor = floor + usize::from(before.is_some_and(|head| head.is_article || head.title.is_empty()));
+    let floor = before.map_or(1, |head| head.at + 1 + usize::from(head.is_article || head.title.is_empty()));
     while lines.len() > floor
         && let [.., previous, line] = lines.as_slice()
     {

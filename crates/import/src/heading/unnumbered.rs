@@ -10,7 +10,7 @@ use crate::{
     guess::{Guesses, said},
     head::Head,
     line::Line,
-    marker::{Marker, roman},
+    marker::roman,
     word::Words,
 };
 
@@ -127,15 +127,8 @@ impl Parts<'_> {
         };
         let line = &self.lines[at];
         let title = if is_title { line.words.text() } else { String::new() };
-        Head {
-            at,
-            line: line.number,
-            is_inferred: true,
-            marker: format!("{unit} {number}"),
-            number,
-            title,
-            ..Head::default()
-        }
+        let marker = format!("{unit} {number}");
+        Head { at, line: line.number, is_inferred: true, marker, number, title, ..Head::default() }
     }
 
     /// Whether a line heads an annex, or is set as a heading of the article's rank or a higher one.
@@ -147,7 +140,7 @@ impl Parts<'_> {
             line.is_printed_apart && !own.is_headed && line.words.is_bold() && line.words.is_capitals()
         };
         let counts_on = || {
-            let next = self.lines[at..].iter().take(20).find_map(|line| Marker::read(&line.words[0].text));
+            let next = self.lines[at..].iter().take(20).find_map(Line::marker);
             next.is_some_and(|marker| !marker.senses.iter().any(|place| place.is_first()))
         };
         self.heads_annex(at) || (outranks && line.words.stop() != Some('.') && !line.stands_alone() && !counts_on())
@@ -158,14 +151,8 @@ impl Parts<'_> {
         let first = line.words[0].text.trim_end_matches(':').to_lowercase();
         let is_apart = line.stands_out() || line.after_blank || before.words.stop() == Some('.');
         let is_title = title::is_title(&line.words) || line.words.len() <= 3 && line.words.starts_upper();
-        ANNEX_WORDS.contains(&first.as_str())
-            && is_title
-            && is_apart
-            && line.bullet.is_none()
-            && !self
-                .lines
-                .get(at + 1)
-                .is_some_and(|next| Line::goes_on(next) && !line.stands_out() && line.words.len() > 3)
+        let runs_on = self.lines.get(at + 1).is_some_and(Line::goes_on) && !line.stands_out() && line.words.len() > 3;
+        ANNEX_WORDS.contains(&first.as_str()) && is_title && is_apart && line.bullet.is_none() && !runs_on
     }
 
     /// Notes start at their title, at a rule above a number, or at a `1)` that the text has called.
@@ -183,13 +170,10 @@ impl Parts<'_> {
                 next.words[0].text.starts_with(|c: char| c.is_numeric() || c == '*') || next.bullet.is_some()
             };
 
-            let is_called = Some(at) == last_first
-                && calls_first
-                && !is_own_list
-                && (before.words.stop() == Some('.') || before.stands_out());
-            is_notes_title(line)
-                || (is_rule && self.lines.get(at + 1).is_some_and(|next| is_note(next) || next.is_printed_apart))
-                || is_called
+            let is_apart = before.words.stop() == Some('.') || before.stands_out();
+            let is_called = Some(at) == last_first && calls_first && !is_own_list && is_apart;
+            let opens_notes = self.lines.get(at + 1).is_some_and(|next| is_note(next) || next.is_printed_apart);
+            is_notes_title(line) || (is_rule && opens_notes) || is_called
         })
     }
 }

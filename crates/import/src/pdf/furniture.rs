@@ -4,7 +4,10 @@ use std::collections::{HashMap, HashSet};
 
 use klauzula_wording::source::{Heading, is_bullet, is_marker};
 
-use super::span::{Page, Span, Style};
+use super::{
+    columns::Column,
+    span::{Page, Span, Style},
+};
 use crate::{head, marker::Marker, page::is_page_word};
 
 /// The share of a page's height, at its top and its bottom, in which running heads stand.
@@ -27,19 +30,14 @@ pub(super) fn take_running_heads(pages: &mut [Page]) -> Vec<(usize, String)> {
             let is_repeated = count > 1 && !starts_clause(span) && (is_apart || is_outside);
             // The first page has a head of its own, so in two pages the other stands only once.
             let is_single = is_apart && (number > 1 || span.baseline > page.height / 2.0) && is_form_code(span);
-            (is_apart && is_page_number(span))
-                || is_single
-                || is_repeated
-                || (count > 2 && is_beside)
-                || is_on_most_pages(span, count)
+            let is_number = is_apart && is_page_number(span);
+            is_number || is_single || is_repeated || (count > 2 && is_beside) || is_on_most_pages(span, count)
         };
-        let mut found: Vec<bool> =
-            page.spans.iter().zip(&repeats).map(|(span, count)| is_furniture(span, *count)).collect();
-        if let Some(bottom) = head_block(page).filter(|_| number > 1) {
-            for (span, found) in page.spans.iter().zip(&mut found) {
-                *found |= span.baseline <= bottom;
-            }
-        }
+        let head_bottom = head_block(page).filter(|_| number > 1);
+        let is_found = |(span, count): (&Span, &usize)| {
+            is_furniture(span, *count) || head_bottom.is_some_and(|bottom| span.baseline <= bottom)
+        };
+        let mut found: Vec<bool> = page.spans.iter().zip(&repeats).map(is_found).collect();
         // A stock sentence may stand at the same height on several pages, but the text runs into it.
         for at in (0..found.len()).chain((0..found.len()).rev()) {
             let span = &page.spans[at];
@@ -66,10 +64,8 @@ pub(super) fn take_running_heads(pages: &mut [Page]) -> Vec<(usize, String)> {
 fn repeats(pages: &[Page]) -> Vec<Vec<usize>> {
     let key = |span: &Span| (pattern(span), (span.baseline / 2.0).round() as i32);
     let mut counts = HashMap::new();
-    for page in pages {
-        for key in page.spans.iter().map(key).collect::<HashSet<_>>() {
-            *counts.entry(key).or_insert(0) += 1;
-        }
+    for key in pages.iter().flat_map(|page| page.spans.iter().map(key).collect::<HashSet<_>>()) {
+        *counts.entry(key).or_insert(0) += 1;
     }
     pages.iter().map(|page| page.spans.iter().map(|span| counts[&key(span)]).collect()).collect()
 }
@@ -156,8 +152,7 @@ impl Area {
 }
 
 /// Takes off each page the small type below all its text, if that starts as a note does or ends the file.
-/// Returns it with its page.
-pub(super) fn take_footnotes(pages: &mut [Page], body: Style) -> Vec<(usize, Vec<Span>)> {
+pub(super) fn take_footnotes(pages: &mut [Page], body: Style) -> Vec<Column> {
     let mut footnotes = Vec::new();
     let last = pages.len();
     for (page, number) in pages.iter_mut().zip(1..) {
@@ -170,7 +165,7 @@ pub(super) fn take_footnotes(pages: &mut [Page], body: Style) -> Vec<(usize, Vec
                 && span.words[0].text.starts_with(|c: char| c.is_ascii_digit() || c == '*')
         };
         if first.is_some_and(|first| is_note(first) || (number == last && first.baseline > page.height * 0.7)) {
-            footnotes.push((number, page.spans.extract_if(.., |span| is_below(span)).collect()));
+            footnotes.push(Column::of(page.spans.extract_if(.., |span| is_below(span)).collect(), number));
         }
     }
     footnotes

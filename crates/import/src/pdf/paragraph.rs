@@ -77,9 +77,8 @@ impl Row<'_> {
 }
 
 /// The text, and the page of each of its lines.
-pub(super) fn write(columns: &[Column], footnotes: &[(usize, Vec<Span>)], body: Style) -> (String, Vec<usize>) {
-    let notes: Vec<Column> = footnotes.iter().map(|(page, spans)| Column::of(spans.clone(), *page)).collect();
-    let (text, notes) = (rows(columns, body), rows(&notes, body));
+pub(super) fn write(columns: &[Column], footnotes: &[Column], body: Style) -> (String, Vec<usize>) {
+    let (text, notes) = (rows(columns, body), rows(footnotes, body));
     let inner = text.iter().flat_map(|row| &row.span.words[..row.span.words.len() - 1]);
     let hyphenated = flow::hyphenated(inner.map(|word| word.text.as_str()));
     let mut large: Vec<i32> = text.iter().filter(|row| row.is_large).map(|row| row.span.size.round() as i32).collect();
@@ -156,11 +155,8 @@ fn goes_on(paragraph: &[Row<'_>], row: &Row<'_>, next: Option<&Row<'_>>, leading
     let hang = if paragraph.len() > 1 { last.span.left() } else { last.text_left() };
     let is_outdented = is_below && row.span.left() < hang - size / 2.0;
     if row.label_words() > 0 {
-        if is_open
-            && !is_spaced
-            && row.span.words.get(1).is_some_and(|word| refers(&[Word::new(&word.text)]))
-            && !is_bullet(row.first())
-        {
+        let is_reference = row.span.words.get(1).is_some_and(|word| refers(&[Word::new(&word.text)]));
+        if is_open && !is_spaced && is_reference && !is_bullet(row.first()) {
             return true;
         }
         let hangs =
@@ -176,11 +172,8 @@ fn goes_on(paragraph: &[Row<'_>], row: &Row<'_>, next: Option<&Row<'_>>, leading
         let is_hung = row.span.left() > first.span.left() + size;
         let wraps = is_full || is_hung || (is_capitals(last) && !row.span.text().contains(char::is_lowercase));
         let is_alike = is_heading(row) && (last.span.size - size).abs() < 0.3;
-        return if is_alike {
-            is_below && !is_spaced && (wraps || row.starts_lower())
-        } else {
-            is_full && row.starts_lower()
-        };
+        let runs_on = is_below && !is_spaced && (wraps || row.starts_lower());
+        return if is_alike { runs_on } else { is_full && row.starts_lower() };
     }
     if row.starts_lower() {
         let ends_list =

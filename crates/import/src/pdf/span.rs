@@ -2,9 +2,8 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use klauzula_wording::source::{is_bullet, is_marker};
-
 use klauzula_pdf::{Glyph, REGULAR};
+use klauzula_wording::source::{is_bullet, is_marker};
 
 /// A gap parts two words from this share of the type's size. Kerning is narrower.
 const SPACE: f32 = 0.13;
@@ -161,8 +160,7 @@ fn append(span: &mut Span, glyph: Word, after_space: bool) {
         span.words.push(glyph);
         return;
     }
-    if !last.text.ends_with(char::is_alphanumeric) && last.text.len() < 4 && !last.text.contains(char::is_alphanumeric)
-    {
+    if last.text.len() < 4 && !last.text.contains(char::is_alphanumeric) {
         last.style = glyph.style;
     }
     last.text.push_str(&glyph.text);

@@ -77,12 +77,8 @@ pub fn draft(klauzula: &Klauzula, folder: &Path, cover: &str, language: Language
             cited.insert(clause.clone());
         }
         let between = if before.is_empty() { format!("\n{mark}") } else { ", ".to_owned() };
-        let keys = [
-            format!("clause = {}", json!(clause)),
-            format!("rests_on = {}", json!(words)),
-            "unconfirmed = true".into(),
-        ];
-        drafted.rules += &format!("{mark}{before}{}{after}\n", keys.join(&between));
+        let keys = format!("clause = {}{between}rests_on = {}{between}unconfirmed = true", json!(clause), json!(words));
+        drafted.rules += &format!("{mark}{before}{keys}{after}\n");
     }
     drafted.roles = comment(&locale.word("draft-roles")) + &roles(&wording, &cited, locale);
     Ok(drafted)
@@ -110,9 +106,8 @@ impl Finder<'_> {
             let held = |start: &usize| {
                 starts.clone().filter(|mark| (*start..start + quote(*start).len()).contains(mark)).count()
             };
-            let words = quote(starts.clone().rev().max_by_key(held)?)
-                .trim_end_matches(['…', '.', ',', ';', ':', ' '])
-                .to_owned();
+            let best = quote(starts.clone().rev().max_by_key(held)?);
+            let words = best.trim_end_matches(['…', '.', ',', ';', ':', ' ']).to_owned();
             self.wording.clause(&id)?.says(&words).then_some((id, words))
         })
     }

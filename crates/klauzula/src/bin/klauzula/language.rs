@@ -2,19 +2,11 @@
 
 use klauzula::Language;
 
-/// For a command that writes no letter, so that its only language is the handler's.
-#[derive(Debug, clap::Args)]
-pub(crate) struct ReportLanguage {
-    /// The same as --handler-lang
-    #[arg(long)]
-    pub(crate) lang: Option<Language>,
-}
-
-/// The first of the system's languages that Klauzula has, or else English.
-pub(crate) fn of_system() -> Language {
+/// The `chosen` one, or the first of the system's languages that Klauzula has, or else English.
+pub(crate) fn of_handler(chosen: Option<Language>) -> Language {
     // LC_ALL=C asks for no translation, whatever LANG says.
-    let tags = sys_locale::get_locales().take_while(|tag| tag != "C" && tag != "POSIX");
-    tags.filter_map(|tag| parse(&tag).ok()).next().unwrap_or(Language::En)
+    let tags = || sys_locale::get_locales().take_while(|tag| tag != "C" && tag != "POSIX");
+    chosen.or_else(|| tags().find_map(|tag| parse(&tag).ok())).unwrap_or(Language::En)
 }
 
 /// `sk`, or a locale such as `sk_SK.UTF-8`.

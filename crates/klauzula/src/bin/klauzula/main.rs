@@ -1,7 +1,6 @@
 //! The `klauzula` command: flags and glue.
 
 mod commands;
-mod failure;
 mod kept_index;
 mod language;
 mod output;
@@ -11,7 +10,7 @@ use std::{panic, process::ExitCode};
 
 use clap::Parser;
 
-use crate::failure::Failure;
+use crate::output::Failure;
 
 // A settlement is many small strings, and the system's allocator is slow with those.
 #[global_allocator]
@@ -26,7 +25,7 @@ fn main() -> ExitCode {
         }
     }));
     let cli = commands::Cli::parse();
-    let language = cli.chosen_language().unwrap_or_else(language::of_system);
+    let language = language::of_handler(cli.chosen_language());
     match cli.run(language) {
         Ok(()) | Err(Failure::PipeClosed) => ExitCode::SUCCESS,
         Err(Failure::Found) => ExitCode::FAILURE,

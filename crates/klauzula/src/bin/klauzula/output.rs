@@ -1,11 +1,11 @@
-//! All output to the terminal or to a report's file. No control character from a file reaches the terminal.
+//! What a command gives out: its report and its outcome. No control character from a file reaches the terminal.
 
 use std::{
     io::{self, Write},
     path::PathBuf,
 };
 
-use klauzula::{Klauzula, Language, Pack, Settled, Warning};
+use klauzula::{Error, Klauzula, Language, Pack, Settled, Warning};
 use klauzula_files::{Inputs, has_extension};
 use klauzula_i18n::Locale;
 use klauzula_values::{
@@ -13,7 +13,32 @@ use klauzula_values::{
     text::{is_unprintable, printable},
 };
 
-use crate::failure::{Failure, Outcome};
+/// The ways in which a command fails. `main` gives each its exit code.
+#[derive(Debug)]
+pub(crate) enum Failure {
+    /// Bad input, or an output that cannot be written.
+    Refused(Error),
+    /// A check found faults, and has reported them.
+    Found,
+    /// Whoever read the output has seen enough.
+    PipeClosed,
+}
+
+pub(crate) type Outcome<T = ()> = Result<T, Failure>;
+
+impl<T: Into<Error>> From<T> for Failure {
+    fn from(error: T) -> Self {
+        Self::Refused(error.into())
+    }
+}
+
+/// For a command that writes no letter, so that its only language is the handler's.
+#[derive(Debug, clap::Args)]
+pub(crate) struct ReportLanguage {
+    /// The same as --handler-lang
+    #[arg(long)]
+    pub(crate) lang: Option<Language>,
+}
 
 /// Where a command's report goes.
 #[derive(Debug, clap::Args)]
@@ -43,12 +68,8 @@ impl Destination {
         }
     }
 
-    pub(crate) fn json(&self, json: &str, inputs: &Inputs) -> Outcome {
-        self.text(&escaped(format!("{}\n", json.trim_end())), inputs)
-    }
-
     pub(crate) fn value(&self, value: &serde_json::Value, inputs: &Inputs) -> Outcome {
-        self.json(&format!("{value:#}"), inputs)
+        self.text(&escaped(format!("{value:#}\n")), inputs)
     }
 }
 
@@ -57,15 +78,8 @@ pub(crate) fn escaped(json: String) -> String {
     if !json.contains(is_unprintable) {
         return json;
     }
-    let mut escaped = String::with_capacity(json.len());
-    for character in json.chars() {
-        if is_unprintable(character) {
-            escaped += &format!("\\u{:04x}", u32::from(character));
-        } else {
-            escaped.push(character);
-        }
-    }
-    escaped
+    let escape = |sign: char| if is_unprintable(sign) { format!("\\u{:04x}", u32::from(sign)) } else { sign.into() };
+    json.chars().map(escape).collect()
 }
 
 pub(crate) fn print(text: &str) -> Outcome {

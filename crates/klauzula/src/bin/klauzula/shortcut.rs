@@ -5,7 +5,7 @@ use std::{env, fs, path::PathBuf};
 use klauzula_files::{Inputs, unreadable, unwritable};
 use klauzula_values::Message;
 
-use crate::failure::Outcome;
+use crate::output::Outcome;
 
 /// Puts a launcher on the desktop that runs this program with the `arguments`.
 pub(crate) fn write(arguments: &[String]) -> Outcome<PathBuf> {

@@ -8,10 +8,7 @@ use klauzula_i18n::Locale;
 use klauzula_values::Message;
 
 use super::letter::LetterArgs;
-use crate::{
-    failure::{Failure, Outcome},
-    output,
-};
+use crate::output::{self, Failure, Outcome};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {

@@ -4,11 +4,7 @@ use std::path::PathBuf;
 
 use klauzula::{Checked, Klauzula, Language};
 
-use crate::{
-    failure::{Failure, Outcome},
-    language::ReportLanguage,
-    output,
-};
+use crate::output::{self, Failure, Outcome, ReportLanguage};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {

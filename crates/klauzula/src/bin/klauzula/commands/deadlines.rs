@@ -7,11 +7,7 @@ use klauzula_i18n::Locale;
 use klauzula_values::Message;
 use serde_json::{Value, json};
 
-use crate::{
-    failure::Outcome,
-    language::ReportLanguage,
-    output::{self, Destination},
-};
+use crate::output::{self, Destination, Outcome, ReportLanguage};
 
 /// With -o FILE.ics it writes a calendar.
 #[derive(Debug, clap::Args)]

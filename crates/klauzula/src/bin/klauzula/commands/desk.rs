@@ -18,8 +18,9 @@ use klauzula_workbench::Workbench;
 
 use super::serve::{announce, refused_port, serve};
 use crate::{
-    failure::{Failure, Outcome},
-    output, shortcut,
+    language,
+    output::{self, Failure, Outcome},
+    shortcut,
 };
 
 const USUAL_PORT: u16 = 8738;
@@ -55,13 +56,8 @@ pub(super) struct Args {
 }
 
 impl Args {
-    pub(super) fn run(
-        self,
-        klauzula: Klauzula,
-        wordings: Option<OsString>,
-        language: Language,
-        chosen: Option<Language>,
-    ) -> Outcome {
+    pub(super) fn run(self, klauzula: Klauzula, wordings: Option<OsString>, chosen: Option<Language>) -> Outcome {
+        let language = language::of_handler(chosen);
         let usual = || Some(dirs::data_local_dir()?.join("klauzula").join("desk.sqlite"));
         let path = self.file.clone().or_else(usual).ok_or_else(|| Message::new("fault-desk-no-folder"))?;
         let done = |id, file: &Path| output::print(&(about_file(id, file, language) + "\n"));
@@ -115,7 +111,7 @@ impl Args {
         output::note(&about_file("desk-file", &path, language));
         let mut options = Options::default();
         options.site_url.clone_from(&self.site_url);
-        serve(workbench, klauzula, options, language, chosen)
+        serve(workbench, klauzula, options, chosen)
     }
 
     /// This command again, from any folder.
@@ -123,23 +119,16 @@ impl Args {
         let whole = |path: &Path| {
             Outcome::Ok(path::absolute(path).map_err(|error| unreadable(path, &error))?.display().to_string())
         };
+        let wordings = wordings.filter(|folder| !folder.is_empty());
         let given = [
             ("--file", Some(whole(path)?)),
-            (
-                "--wordings",
-                wordings.filter(|folder| !folder.is_empty()).map(|folder| whole(folder.as_ref())).transpose()?,
-            ),
+            ("--wordings", wordings.map(|folder| whole(folder.as_ref())).transpose()?),
             ("--port", self.port.map(|port| port.to_string())),
             ("--site-url", self.site_url.as_ref().map(ToString::to_string)),
             ("--handler-lang", chosen.map(|language| language.code().to_owned())),
         ];
-        let mut arguments = vec!["desk".to_owned(), "--from-shortcut".to_owned()];
-        for (flag, value) in given {
-            if let Some(value) = value {
-                arguments.extend([flag.to_owned(), value]);
-            }
-        }
-        Ok(arguments)
+        let flags = given.into_iter().filter_map(|(flag, value)| Some([flag.to_owned(), value?])).flatten();
+        Ok(["desk", "--from-shortcut"].map(String::from).into_iter().chain(flags).collect())
     }
 }
 

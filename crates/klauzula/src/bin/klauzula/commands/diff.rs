@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use klauzula::Klauzula;
 
-use crate::{failure::Outcome, output::Destination};
+use crate::output::{Destination, Outcome};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {

@@ -8,7 +8,7 @@ use klauzula_files::Staged;
 use klauzula_i18n::Locale;
 use klauzula_values::Message;
 
-use crate::{failure::Outcome, output};
+use crate::output::{self, Outcome};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {

@@ -12,7 +12,7 @@ use klauzula_import::{Error, Options, Source, import};
 use klauzula_values::{Language, Message};
 use klauzula_wording::{ClauseKind, PackFiles};
 
-use crate::{failure::Outcome, output};
+use crate::output::{self, Outcome};
 
 /// A PDF or a DOCX may carry pictures.
 const DOCUMENT_BYTES: usize = 64 << 20;

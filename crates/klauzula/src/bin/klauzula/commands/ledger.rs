@@ -6,7 +6,7 @@ use klauzula::Klauzula;
 use klauzula_claim::{DateOrder, DecimalMark, Head, Ledger, LedgerOptions, PeriodUnit};
 use klauzula_values::{Currency, Date, Language};
 
-use crate::{failure::Outcome, language::ReportLanguage, output::Destination};
+use crate::output::{Destination, Outcome, ReportLanguage};
 
 /// Each option is also a key of `turnover = { file = "…", … }` in a claim, so a fault's hint fits both.
 #[derive(Debug, clap::Args)]

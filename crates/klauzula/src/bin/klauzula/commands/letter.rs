@@ -9,10 +9,7 @@ use klauzula::{
 use klauzula_i18n::Locale;
 use klauzula_values::Message;
 
-use crate::{
-    failure::{Failure, Outcome},
-    output,
-};
+use crate::output::{self, Failure, Outcome};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {

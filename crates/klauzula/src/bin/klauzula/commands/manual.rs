@@ -7,7 +7,7 @@ use clap_complete::Shell;
 use clap_mangen::Man;
 use klauzula_values::Message;
 
-use crate::{failure::Outcome, output};
+use crate::output::{self, Outcome};
 
 pub(super) fn completions(mut command: Command, shell: Shell) -> Outcome {
     let mut script = Vec::new();

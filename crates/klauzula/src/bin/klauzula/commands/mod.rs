@@ -28,7 +28,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 use klauzula::{Klauzula, Language};
 use klauzula_files::Inputs;
 
-use crate::{failure::Outcome, kept_index::KeptIndex, language};
+use crate::{kept_index::KeptIndex, language, output::Outcome};
 
 const EXIT_CODES: &str =
     "Exit codes: 0 done (a declined claim too), 1 a check found faults or --strict a doubt, 2 bad input.";
@@ -145,8 +145,8 @@ impl Cli {
             Command::Batch(args) => args.run(&klauzula, language),
             Command::Verify(args) => args.run(&klauzula, language),
             Command::Ledger(args) => args.run(&klauzula, language),
-            Command::Desk(args) => args.run(klauzula, self.wordings, language, chosen),
-            Command::Serve(args) => args.run(klauzula, language, chosen),
+            Command::Desk(args) => args.run(klauzula, self.wordings, chosen),
+            Command::Serve(args) => args.run(klauzula, chosen),
             Command::New(args) => args.run(&klauzula, language),
             Command::Schema(args) => args.run(&klauzula),
             Command::Search(args) => args.run(&klauzula, kept, language),

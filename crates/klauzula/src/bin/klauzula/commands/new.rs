@@ -9,7 +9,7 @@ use klauzula_i18n::Locale;
 use klauzula_values::Message;
 use rust_xlsxwriter::{Format, Note, Workbook, XlsxError};
 
-use crate::{failure::Outcome, language::ReportLanguage, output};
+use crate::output::{self, Outcome, ReportLanguage};
 
 const SHEETS: [&str; 2] = ["csv", "xlsx"];
 const CLAIMS: [&str; 2] = ["toml", "json"];
@@ -85,9 +85,8 @@ impl Args {
         let keys = packs.iter().filter_map(|pack| Some(pack.rules.as_ref()?.keys()));
         let mut used: Vec<(&Keys, Vec<&str>)> = keys.map(|keys| (keys, keys.covers().collect())).collect();
         let Some((_, covers)) = used.first_mut() else {
-            return Err(Message::new("fault-no-rules")
-                .with("wording", self.wording.as_deref().unwrap_or_default())
-                .into());
+            let wording = self.wording.as_deref().unwrap_or_default();
+            return Err(Message::new("fault-no-rules").with("wording", wording).into());
         };
         if let Some(cover) = self.cover.as_deref() {
             if !covers.contains(&cover) {

@@ -6,7 +6,7 @@ use klauzula::{Klauzula, Language, letter::Format};
 use klauzula_i18n::Locale;
 
 use super::letter::LetterArgs;
-use crate::{failure::Outcome, output};
+use crate::output::{self, Outcome};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {

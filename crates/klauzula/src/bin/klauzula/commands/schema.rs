@@ -2,7 +2,7 @@
 
 use klauzula::Klauzula;
 
-use crate::{failure::Outcome, output::Destination};
+use crate::output::{Destination, Outcome};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {

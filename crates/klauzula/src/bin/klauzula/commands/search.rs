@@ -11,9 +11,8 @@ use klauzula_i18n::Locale;
 use klauzula_values::{Message, text::printable};
 
 use crate::{
-    failure::Outcome,
     kept_index::KeptIndex,
-    output::{self, Destination},
+    output::{self, Destination, Outcome},
 };
 
 #[derive(Debug, clap::Args)]

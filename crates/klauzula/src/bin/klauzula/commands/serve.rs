@@ -8,7 +8,10 @@ use klauzula_values::Message;
 use klauzula_workbench::Workbench;
 
 use super::letter::LetterArgs;
-use crate::{failure::Outcome, output};
+use crate::{
+    language,
+    output::{self, Outcome},
+};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
@@ -23,13 +26,12 @@ pub(super) struct Args {
 }
 
 impl Args {
-    /// Unless the handler has `chosen` a language, the browser knows better than the system.
-    pub(super) fn run(self, klauzula: Klauzula, language: Language, chosen: Option<Language>) -> Outcome {
-        let options = self.letter.options()?;
+    pub(super) fn run(self, klauzula: Klauzula, chosen: Option<Language>) -> Outcome {
+        let (options, language) = (self.letter.options()?, language::of_handler(chosen));
         output::sound_packs(&klauzula, language);
         let workbench = Workbench::bind(self.port).map_err(|error| refused_port(self.port, &error))?;
         announce(&workbench.url(), self.open, language)?;
-        serve(workbench, klauzula, options, language, chosen)
+        serve(workbench, klauzula, options, chosen)
     }
 }
 
@@ -47,16 +49,12 @@ pub(super) fn announce(url: &str, opens_browser: bool, language: Language) -> Ou
     Ok(())
 }
 
-pub(super) fn serve(
-    mut workbench: Workbench,
-    klauzula: Klauzula,
-    options: Options,
-    language: Language,
-    chosen: Option<Language>,
-) -> Outcome {
-    if let Some(language) = chosen {
-        workbench = workbench.in_language(language);
-    }
-    output::note(&Locale::new(language).word("serve-stop"));
+/// Unless the handler has `chosen` a language, the browser knows better than the system.
+pub(super) fn serve(workbench: Workbench, klauzula: Klauzula, options: Options, chosen: Option<Language>) -> Outcome {
+    let workbench = match chosen {
+        Some(language) => workbench.in_language(language),
+        None => workbench,
+    };
+    output::note(&Locale::new(language::of_handler(chosen)).word("serve-stop"));
     Ok(workbench.serve(klauzula.into_library(), options).map_err(|error| refused_port(0, &error))?)
 }

@@ -5,11 +5,7 @@ use std::path::PathBuf;
 use klauzula::{Klauzula, Language};
 use klauzula_letter::{Record, summary};
 
-use crate::{
-    failure::{Failure, Outcome},
-    language::ReportLanguage,
-    output::{self, Destination},
-};
+use crate::output::{self, Destination, Failure, Outcome, ReportLanguage};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {

@@ -5,7 +5,7 @@ use klauzula_values::{Language, Message};
 use klauzula_wording::{Clause, Wording};
 use serde_json::{Value, json};
 
-use crate::{failure::Outcome, output::Destination};
+use crate::output::{Destination, Outcome};
 
 const WIDTH: usize = 100;
 
@@ -68,9 +68,8 @@ fn marker(marker: &str, is_inferred: bool) -> String {
 }
 
 fn heading(clause: Clause<'_>) -> String {
-    format!("{} {}", marker(clause.marker(), clause.is_inferred()), clause.title().unwrap_or_default())
-        .trim_end()
-        .to_owned()
+    let marker = marker(clause.marker(), clause.is_inferred());
+    format!("{marker} {}", clause.title().unwrap_or_default()).trim_end().to_owned()
 }
 
 fn fill(lead: &str, text: &str) -> String {

@@ -8,7 +8,7 @@ use klauzula_site::Options;
 use klauzula_values::Message;
 use klauzula_wording::PackFiles;
 
-use crate::{failure::Outcome, output};
+use crate::output::{self, Outcome};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {

@@ -6,7 +6,7 @@ use klauzula_claim::Fault;
 use klauzula_search::stem;
 use klauzula_values::Language;
 
-use crate::{failure::Outcome, output};
+use crate::output::{self, Outcome};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {

@@ -3,10 +3,7 @@
 use klauzula::{Klauzula, Language, Pack};
 use serde_json::json;
 
-use crate::{
-    failure::Outcome,
-    output::{self, Destination},
-};
+use crate::output::{self, Destination, Outcome};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
