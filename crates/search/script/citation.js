@@ -74,7 +74,7 @@ function klauzulaCitation(data, stem) {
       const hasOwnWord = split(query).some(({ text }) => text.length > 4 && known?.has(stem(text, entry.language)));
       const [printed, typed] = [letters(entry.citation), letters(query)];
       const isOwnStyle = hasOwnWord || printed.endsWith(typed) || typed.startsWith(printed);
-found.push([position, CITED_SCORE + fit + (isOwnStyle ? 2 : 0)]);
+      found.push([position, CITED_SCORE + fit + (isOwnStyle ? 2 : 0)]);
     }
     return found.sort((one, other) => other[1] - one[1]);
   }

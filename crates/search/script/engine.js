@@ -36,7 +36,7 @@ function klauzulaSearch(data) {
     /** @type {Map<number, typeof found[number]>} */
     const best = new Map();
     for (const own of found) {
-if ((own.words & counted) !== counted || speaking.has(own.topic.wording)) continue;
+      if ((own.words & counted) !== counted || speaking.has(own.topic.wording)) continue;
       if (own.score > (best.get(own.topic.wording)?.score ?? 0)) best.set(own.topic.wording, own);
     }
     return [...best.values()].map(({ topic }) => topic).slice(0, MOST_SILENCES);
@@ -45,7 +45,7 @@ if ((own.words & counted) !== counted || speaking.has(own.topic.wording)) contin
   /** Puts first the first clause that a topic rests on. @param {Scored[]} ranked @param {number[]} entries @returns {Scored[]} */
   function lift(ranked, [first]) {
     if (first === undefined) return ranked;
-return [[first, ranked[0]?.[1] ?? 0], ...ranked.filter(([entry]) => entry !== first)];
+    return [[first, ranked[0]?.[1] ?? 0], ...ranked.filter(([entry]) => entry !== first)];
   }
 
   /** @param {SearchIndex} index @param {Scored} scored @param {Way[]} ways @returns {SearchHit[]} */
@@ -88,7 +88,7 @@ return [[first, ranked[0]?.[1] ?? 0], ...ranked.filter(([entry]) => entry !== fi
     const start = typed.reduce((longest, word) => (word.length > longest.length ? word : longest), "").slice(0, 4);
     const forms = [...index.vocabularies.values()].flatMap((vocabulary) => [...vocabulary.forms.values()]);
     const similar = forms.find((form) => start.length === 4 && form.folded.startsWith(start));
-const text = quoted ? typed.join(" ") : similar?.printed;
+    const text = quoted ? typed.join(" ") : similar?.printed;
     const other = parse(text ?? "", index);
     return text && rank(index, other, match(index, other)).length > 0 ? text : null;
   }

@@ -20,7 +20,7 @@ function klauzulaRank(data, stem, bits) {
   function match(index, query) {
     /** @type {Map<number, ClauseMatch>} */
     const matches = new Map();
-const unmatched = () => ({ scores: query.words.map(() => [0, 0]), bonus: 0, found: 0, own: 0, printed: 0 });
+    const unmatched = () => ({ scores: query.words.map(() => [0, 0]), bonus: 0, found: 0, own: 0, printed: 0 });
     for (const way of query.ways) {
       const words = bits(way.start, way.end);
       for (const zone of zones) {
