@@ -38,11 +38,19 @@ impl Inputs {
         all
     }
 
+    /// Whether the file was read.
+    pub fn holds(&self, path: &Path) -> bool {
+        identity(path).is_some_and(|file| self.0.contains(&file))
+    }
+
     /// Refuses a path that leads to an input.
     ///
     /// # Errors
     /// If it does.
     pub fn spare(&self, path: &Path) -> Result<(), Refusal> {
-        if identity(path).is_some_and(|file| self.0.contains(&file)) { Err(is_input(path)) } else { Ok(()) }
+        if self.holds(path) {
+            return Err(is_input(path));
+        }
+        Ok(())
     }
 }
