@@ -3,7 +3,7 @@
 use klauzula_calculator::Library;
 use klauzula_claim::Claim;
 use klauzula_letter::Record;
-use klauzula_values::{Date, DeskDoubt};
+use klauzula_values::{Date, DeskDoubt, RaisedWarning};
 use rusqlite::Connection;
 
 use crate::{
@@ -49,11 +49,12 @@ impl Desk {
     /// Keeps the draft as the claim's next version. If another tab got there first, it is kept only in the history.
     pub fn save(&self, asked: Asking<'_>, draft: &Draft) -> Result<Standing> {
         let saved = self.write(|store| {
-            if asked.clashes(store)? {
+            if versions::has_changed_since(store, asked.id, asked.seen, asked.tab)? {
                 versions::add(store, asked.id, Cause::Clash, asked.tab, asked.seen, draft)?;
                 return Ok(None);
             }
-            asked.add(store, Cause::Typed, draft).map(Some)
+            asked.add_version(store, Cause::Typed, draft)?;
+            asked.relist(store, draft).map(Some)
         });
         saved?.ok_or(Error::Clash)
     }
@@ -76,7 +77,8 @@ impl Desk {
                     _ => life::after_settlement(&mut draft, &record(store, asked.id, letter)?, keys)?,
                 }
             }
-            Ok(Opened { standing: asked.add(store, Cause::Restored, &draft)?, draft })
+            asked.add_version(store, Cause::Restored, &draft)?;
+            Ok(Opened { standing: asked.relist(store, &draft)?, draft })
         })
     }
 
@@ -85,8 +87,7 @@ impl Desk {
         self.write(|store| {
             asked.refuse_clash(store)?;
             list::set_closed(store, asked.id, is_closed)?;
-            let Opened { draft, standing } = asked.current(store)?;
-            asked.relist(store, &draft, standing.version)
+            asked.relist(store, &asked.current(store)?.draft)
         })
     }
 
@@ -101,18 +102,13 @@ fn record(store: &Connection, claim: &str, letter: &Issued) -> Result<Record<Cla
 }
 
 impl Asking<'_> {
-    fn clashes(self, store: &Connection) -> Result<bool> {
-        versions::has_changed_since(store, self.id, self.seen, self.tab)
-    }
-
     pub(crate) fn refuse_clash(self, store: &Connection) -> Result<()> {
-        if self.clashes(store)? { Err(Error::Clash) } else { Ok(()) }
+        if versions::has_changed_since(store, self.id, self.seen, self.tab)? { Err(Error::Clash) } else { Ok(()) }
     }
 
     pub(crate) fn current(self, store: &Connection) -> Result<Opened> {
-        let version = versions::current(store, self.id)?.ok_or(Error::Missing)?;
-        let draft = versions::get(store, self.id, version)?;
-        Ok(Opened { standing: self.standing(store, &draft, version)?.0, draft })
+        let draft = versions::get(store, self.id, versions::current(store, self.id)?)?;
+        Ok(Opened { standing: self.standing(store, &draft)?.0, draft })
     }
 
     /// A tab may save over its own unseen typing, but not over an unseen letter or restore: those name no tab.
@@ -120,13 +116,9 @@ impl Asking<'_> {
         versions::add(store, self.id, cause, if cause == Cause::Typed { self.tab } else { "" }, self.seen, draft)
     }
 
-    fn add(self, store: &Connection, cause: Cause, draft: &Draft) -> Result<Standing> {
-        self.relist(store, draft, self.add_version(store, cause, draft)?)
-    }
-
-    /// Works out the claim's line in the list again.
-    pub(crate) fn relist(self, store: &Connection, draft: &Draft, version: u32) -> Result<Standing> {
-        let (standing, mut listed) = self.standing(store, draft, version)?;
+    /// Works out the claim's line in the list again, from its current `draft`.
+    pub(crate) fn relist(self, store: &Connection, draft: &Draft) -> Result<Standing> {
+        let (standing, mut listed) = self.standing(store, draft)?;
         let last = standing.letters.iter().rfind(|letter| letter.payable.is_some());
         let is_finished = matches!(standing.state, State::Settled | State::Closed) && last.is_some();
         match draft.settle(self.library, Some(self.today)).ok().filter(|_| !is_finished) {
@@ -142,9 +134,9 @@ impl Asking<'_> {
         Ok(standing)
     }
 
-    fn standing(self, store: &Connection, draft: &Draft, version: u32) -> Result<(Standing, Listed)> {
+    fn standing(self, store: &Connection, draft: &Draft) -> Result<(Standing, Listed)> {
         let (typed, letters) = (draft.typed(), letters::of_claim(store, self.id)?);
-        let state = self.state(store, draft, &letters)?;
+        let (version, state) = (versions::current(store, self.id)?, self.state(store, draft, &letters)?);
         let deadlines =
             if state == State::Closed { Vec::new() } else { life::deadlines(self.library, &typed, &letters) };
         let listed = Listed {
@@ -174,7 +166,9 @@ impl Asking<'_> {
             list::has_twin(store, &listed)?.then(|| DeskDoubt::NumberOnDesk.with("number", &listed.number)),
             (!proposals.is_empty()).then(|| DeskDoubt::EarlierClaims.into()),
         ];
-        let concerns = concerns.into_iter().flatten().map(|doubt| Concern::about(&typed, doubt)).collect();
+        let concern =
+            |doubt: RaisedWarning| Concern { is_confirmed: typed.confirmed.contains(&doubt.kind.code()), doubt };
+        let concerns = concerns.into_iter().flatten().map(concern).collect();
         Ok((Standing { version, state, letters, deadlines, proposals, concerns }, listed))
     }
 

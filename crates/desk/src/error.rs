@@ -33,10 +33,6 @@ impl Error {
         }
     }
 
-    pub(crate) fn refusal(id: &'static str) -> Self {
-        Message::new(id).into()
-    }
-
     pub(crate) fn damaged() -> Self {
         Self::File(Message::new("fault-desk-damaged"))
     }

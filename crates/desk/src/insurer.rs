@@ -28,7 +28,7 @@ impl Desk {
 
     /// Keeps it, sound or not, unless another tab has saved since `insurer.version`. Returns the new version.
     pub fn save_insurer(&self, insurer: &Insurer) -> Result<u32> {
-        let mut letterhead = self.letterhead.write().unwrap_or_else(PoisonError::into_inner);
+        let mut letterhead = self.letterhead.lock().unwrap_or_else(PoisonError::into_inner);
         *letterhead = None;
         self.write(|store| {
             if settings::get(store, SETTING)?.map_or(0, |(version, _)| version) != insurer.version {
@@ -46,10 +46,10 @@ impl Desk {
 
     /// What heads its letters, or the faults on the insurer's page.
     pub fn letterhead(&self) -> Result<Letterhead> {
-        if let Some(known) = &*self.letterhead.read().unwrap_or_else(PoisonError::into_inner) {
+        let mut letterhead = self.letterhead.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(known) = &*letterhead {
             return Ok(known.clone()?);
         }
-        let mut letterhead = self.letterhead.write().unwrap_or_else(PoisonError::into_inner);
         let typed = self.insurer()?.typed;
         let logo = typed["#logo"]["digest"].as_str().map(|digest| self.file(digest)).transpose()?;
         Ok(letterhead.insert(read(typed, logo)).clone()?)

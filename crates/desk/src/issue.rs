@@ -1,12 +1,12 @@
 //! Issuing a letter, and taking in one that went out elsewhere. Its files are frozen, and never written again.
 
-use klauzula_calculator::{Case, Pack, Warning};
+use klauzula_calculator::{Pack, Warning};
 use klauzula_claim::{Claim, Document, Fault};
 use klauzula_letter::{Format, Options, Record, Verdict, find_record, verify_in};
 use klauzula_values::{Language, Message};
 
 use crate::{
-    Asking, Cause, Desk, Draft, Error, Issued, LetterKind, Opened, Result, State,
+    Asking, Cause, Desk, Draft, Issued, LetterKind, Opened, Result, State,
     export::{Files, ledger_files, safe_name},
     life,
     store::{letters, list},
@@ -39,13 +39,10 @@ impl Desk {
         let asked = Asking { tab: STRANGER, ..asked };
         let opened = self.read(|store| asked.refuse_clash(store).and_then(|()| asked.current(store)))?;
         // A PDF takes a while, so other claims are saved meanwhile.
-        let mut ready = match what {
-            Issue::Settlement => settlement(asked, &opened, options)?,
+        let ready = match what {
+            Issue::Settlement => self.settlement(asked, &opened, options)?,
             Issue::Notice => notice(asked, &opened.draft, options)?,
         };
-        if what == Issue::Settlement {
-            ready.files.extend(self.read(|store| ledger_files(store, &opened.draft))?);
-        }
         self.keep(asked, ready, None)
     }
 
@@ -76,6 +73,30 @@ impl Desk {
         self.read(|store| letters::file(store, id, letter, name))
     }
 
+    fn settlement(&self, asked: Asking<'_>, Opened { draft, standing }: &Opened, options: &Options) -> Result<Ready> {
+        if standing.state == State::Settled {
+            return Err(Message::new("fault-desk-unchanged").into());
+        }
+        let case = draft.settle(asked.library, Some(asked.today))?;
+        let has_concerns = standing.concerns.iter().any(|concern| !concern.is_confirmed);
+        if has_concerns || case.settlement.warnings.iter().any(Warning::is_doubt) {
+            return Err(Message::new("fault-desk-doubts").into());
+        }
+        let event = &case.claim.event;
+        if !case.claim.payments.is_empty() && event.changes.is_none() && event.interim.is_none() {
+            let message = Message::new("fault-needed-for-letter").with("key", "changes").with("table", "claim");
+            return Err(vec![Fault::new("claim.changes", message)].into());
+        }
+        let (pdf, json) = (Format::Pdf.write(&case, options)?.bytes, Record::of(&case).json());
+        let record = Record::read(json.as_bytes())?;
+        let mut files = vec![(letters::PDF.into(), pdf), (letters::RECORD.into(), json.into())];
+        files.extend(pack_files(case.pack));
+        files.extend(self.read(|store| ledger_files(store, draft))?);
+        let mut next = draft.clone();
+        life::after_settlement(&mut next, &record, Some(case.rules.keys()))?;
+        Ok(Ready { letter: life::issued(&record)?, files, next })
+    }
+
     /// `first` is the version before the letter, for a claim that is new.
     fn keep(&self, asked: Asking<'_>, ready: Ready, first: Option<&Draft>) -> Result<Opened> {
         self.write(|store| {
@@ -88,38 +109,9 @@ impl Desk {
             letters::add(store, asked.id, &Issued { number, version, ..ready.letter }, &ready.files)?;
             // A closed claim would not show the new letter's day of payment.
             list::set_closed(store, asked.id, false)?;
-            Ok(Opened { standing: asked.relist(store, &ready.next, version)?, draft: ready.next })
+            Ok(Opened { standing: asked.relist(store, &ready.next)?, draft: ready.next })
         })
     }
-}
-
-fn settlement(asked: Asking<'_>, Opened { draft, standing }: &Opened, options: &Options) -> Result<Ready> {
-    if standing.state == State::Settled {
-        return Err(Error::refusal("fault-desk-unchanged"));
-    }
-    let case = draft.settle(asked.library, Some(asked.today))?;
-    if case.settlement.warnings.iter().any(Warning::is_doubt)
-        || standing.concerns.iter().any(|concern| !concern.is_confirmed)
-    {
-        return Err(Error::refusal("fault-desk-doubts"));
-    }
-    refuse_unexplained(&case)?;
-    let (pdf, json) = (Format::Pdf.write(&case, options)?.bytes, Record::of(&case).json());
-    let record = Record::read(json.as_bytes())?;
-    let mut files = vec![(letters::PDF.into(), pdf), (letters::RECORD.into(), json.into())];
-    files.extend(pack_files(case.pack));
-    let mut next = draft.clone();
-    life::after_settlement(&mut next, &record, Some(case.rules.keys()))?;
-    Ok(Ready { letter: life::issued(&record)?, files, next })
-}
-
-fn refuse_unexplained(case: &Case<'_>) -> Result<()> {
-    let event = &case.claim.event;
-    if case.claim.payments.is_empty() || event.changes.is_some() || event.interim.is_some() {
-        return Ok(());
-    }
-    let message = Message::new("fault-needed-for-letter").with("key", "changes").with("table", "claim");
-    Err(vec![Fault::new("claim.changes", message)].into())
 }
 
 fn notice(asked: Asking<'_>, draft: &Draft, options: &Options) -> Result<Ready> {

@@ -16,8 +16,9 @@ mod life;
 mod store;
 
 use std::{
+    fs::File,
     path::{Path, PathBuf},
-    sync::{Mutex, PoisonError, RwLock},
+    sync::{Mutex, PoisonError},
 };
 
 pub use claims::{Asking, Opened};
@@ -35,7 +36,6 @@ use klauzula_letter::Letterhead;
 pub use life::{Concern, Proposal, Standing};
 use rusqlite::{Connection, TransactionBehavior};
 pub use store::{
-    file::Tenancy,
     letters::{Issued, LetterKind},
     list::{Listed, Listing, State},
     versions::{Cause, Version},
@@ -47,14 +47,14 @@ pub struct Desk {
     path: PathBuf,
     connection: Mutex<Connection>,
     /// Read once, since a logo is slow to draw.
-    letterhead: RwLock<Option<std::result::Result<Letterhead, Vec<Fault>>>>,
+    letterhead: Mutex<Option<std::result::Result<Letterhead, Vec<Fault>>>>,
 }
 
 impl Desk {
     /// Opens the file, or makes it. One that is damaged, later or no desk is refused, and left as it is.
     pub fn open(path: &Path) -> Result<Self> {
         let connection = store::file::open(path).map_err(|error| error.in_file(path))?;
-        Ok(Self { path: path.to_owned(), connection: Mutex::new(connection), letterhead: RwLock::default() })
+        Ok(Self { path: path.to_owned(), connection: Mutex::new(connection), letterhead: Mutex::default() })
     }
 
     /// Its file.
@@ -63,7 +63,8 @@ impl Desk {
     }
 
     /// Becomes the one program that serves the file, unless another is. A backup is then a backup no more.
-    pub fn take(&self) -> Result<Option<Tenancy>> {
+    /// That lasts while the returned lock is open, and the system ends it with the process.
+    pub fn take(&self) -> Result<Option<File>> {
         let take = || store::file::take(&self.path.canonicalize()?);
         let tenancy = take().map_err(|error| error.in_file(&self.path))?;
         self.write(|store| store::settings::remove(store, backup::MARK))?;

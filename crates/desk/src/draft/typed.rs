@@ -14,9 +14,9 @@ pub(crate) struct Typed<'a> {
     pub(crate) company_id: &'a str,
     pub(crate) policy: TypedPolicy<'a>,
     pub(crate) items: Vec<TypedItem<'a>>,
-    /// The amount in each row.
-    pub(crate) advances: Vec<Option<Money>>,
-    pub(crate) payments: Vec<Option<Money>>,
+    pub(crate) has_advances: bool,
+    /// The amounts that can be read in the advances and the payments.
+    pub(crate) deducted: Vec<Money>,
 }
 
 pub(crate) struct TypedPolicy<'a> {
@@ -40,7 +40,7 @@ pub(crate) struct TypedItem<'a> {
 impl<'a> Typed<'a> {
     pub(super) fn of(draft: &'a Value) -> Self {
         let (event, policy, insured) = (&draft["claim"], &draft["policy"], &draft["insured"]);
-        let amounts = |list| rows(list).iter().map(|row| amount(&row["amount"])).collect();
+        let (advances, payments) = (rows(&draft["advance"]), rows(&draft["payment"]));
         let file = |file: &'a Value| Some((text(&file["name"]), file["digest"].as_str()?));
         let item = |item: &'a Value| TypedItem {
             cover: text(&item["cover"]),
@@ -66,8 +66,8 @@ impl<'a> Typed<'a> {
                 days_used: policy["days_used"].as_u64(),
             },
             items: rows(&draft["item"]).iter().map(item).collect(),
-            advances: amounts(&draft["advance"]),
-            payments: amounts(&draft["payment"]),
+            has_advances: !advances.is_empty(),
+            deducted: advances.iter().chain(payments).filter_map(|row| amount(&row["amount"])).collect(),
         }
     }
 }

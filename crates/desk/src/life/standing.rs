@@ -34,15 +34,10 @@ pub struct Concern {
     pub is_confirmed: bool,
 }
 
-impl Concern {
-    pub(crate) fn about(claim: &Typed<'_>, doubt: RaisedWarning) -> Self {
-        Self { is_confirmed: claim.confirmed.contains(&doubt.kind.code()), doubt }
-    }
-}
-
 /// A deadline is met by a letter that was issued, and not by a date that was typed.
 pub(crate) fn deadlines(library: &Library, claim: &Typed<'_>, letters: &[Issued]) -> Vec<Deadline> {
-    let last_final = letters.iter().rfind(|letter| letter.kind.ends_investigation());
+    let last_final =
+        letters.iter().rfind(|letter| matches!(letter.kind, LetterKind::Final | LetterKind::Supplementary));
     let reported = claim.reported.filter(|reported| Some(*reported) >= claim.loss_date);
     let dates =
         json!({ "loss_date": claim.loss_date, "reported": reported, "settled": last_final.map(|letter| letter.date) });
@@ -51,7 +46,7 @@ pub(crate) fn deadlines(library: &Library, claim: &Typed<'_>, letters: &[Issued]
     };
     let has = |kind| last_final.is_some() || letters.iter().any(|letter| letter.kind == kind);
     let is_met = |deadline: &Deadline| match deadline.duty {
-        Duty::Advance => has(LetterKind::Interim) || !claim.advances.is_empty(),
+        Duty::Advance => has(LetterKind::Interim) || claim.has_advances,
         Duty::DelayNotice => has(LetterKind::Notice),
         Duty::Payment => last_final.is_none_or(|letter| letter.payable <= Some(Money::ZERO)),
         Duty::Limitation => last_final.is_some(),
@@ -62,9 +57,8 @@ pub(crate) fn deadlines(library: &Library, claim: &Typed<'_>, letters: &[Issued]
 /// With a letter's row removed, the next would promise that money a second time.
 pub(crate) fn not_deducted(claim: &Typed<'_>, letters: &[Issued]) -> Result<Option<RaisedWarning>> {
     let issued: i128 = letters.iter().filter_map(|letter| letter.settled).map(Money::cents).sum();
-    let rows = claim.advances.iter().chain(&claim.payments).flatten();
     // The reader refuses a negative row, and it deducts nothing.
-    let deducted: i128 = rows.map(|amount| amount.cents()).filter(|cents| *cents > 0).sum();
+    let deducted: i128 = claim.deducted.iter().map(|amount| amount.cents()).filter(|cents| *cents > 0).sum();
     if deducted >= issued {
         return Ok(None);
     }

@@ -107,15 +107,11 @@ pub(crate) fn copy(from: &Path, to: &Path) -> Result<Staged> {
     Ok(copy)
 }
 
-/// While it lives, no other program serves the file. The system ends it with the process.
-#[derive(Debug)]
-pub struct Tenancy(#[expect(dead_code, reason = "it is held for its lock")] File);
-
 /// `path` is no link. The lock is on a file of its own: on Windows it would shut SQLite out of the desk's.
-pub(crate) fn take(path: &Path) -> Result<Option<Tenancy>> {
+pub(crate) fn take(path: &Path) -> Result<Option<File>> {
     let file = private_file(&desk::companion(path, desk::LOCK))?;
     match file.try_lock() {
-        Ok(()) => Ok(Some(Tenancy(file))),
+        Ok(()) => Ok(Some(file)),
         Err(TryLockError::WouldBlock) => Ok(None),
         Err(TryLockError::Error(error)) => Err(error.into()),
     }

@@ -24,12 +24,6 @@ pub enum LetterKind {
     Supplementary,
 }
 
-impl LetterKind {
-    pub(crate) fn ends_investigation(self) -> bool {
-        matches!(self, Self::Final | Self::Supplementary)
-    }
-}
-
 /// A letter that has gone out.
 #[derive(Clone, Debug)]
 pub struct Issued {
@@ -59,8 +53,8 @@ pub(crate) fn add(store: &Connection, claim: &str, letter: &Issued, files: &[(St
         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)";
     store.execute(query, (claim, number, version, kind, date, decision, payable, settled, currency))?;
     for (name, bytes) in files {
-        store
-            .execute("INSERT INTO letter_file VALUES (?, ?, ?, ?)", (claim, number, name, blobs::put(store, bytes)?))?;
+        let digest = blobs::put(store, bytes)?;
+        store.execute("INSERT INTO letter_file VALUES (?, ?, ?, ?)", (claim, number, name, digest))?;
     }
     Ok(())
 }
@@ -86,8 +80,7 @@ pub(crate) fn of_claim(store: &Connection, claim: &str) -> Result<Vec<Issued>> {
 }
 
 pub(crate) fn file_names(store: &Connection, claim: &str, letter: u32) -> Result<Vec<String>> {
-    let mut query =
-        store.prepare_cached("SELECT name FROM letter_file WHERE claim = ? AND letter = ? ORDER BY name")?;
+    let mut query = store.prepare("SELECT name FROM letter_file WHERE claim = ? AND letter = ? ORDER BY name")?;
     query.query_and_then((claim, letter), |row| Ok(row.get(0)?))?.collect()
 }
 

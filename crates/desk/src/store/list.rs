@@ -62,7 +62,8 @@ fn plain_number(number: &str) -> String {
 /// `more` are further words that find the claim.
 pub(crate) fn update(store: &Connection, claim: &Listed, more: &str) -> Result<()> {
     let Listed { id, wording, number, policy, insured, loss_date, state, amount, currency, deadline } = claim;
-    let words = fold(&[number, &plain_number(number), policy, &plain_number(policy), insured, wording, more].join(" "));
+    let keys = [plain_number(number), plain_number(policy)];
+    let words = fold(&[number, &keys[0], policy, &keys[1], insured, wording, more].join(" "));
     let (day, code) = deadline.clone().unzip();
     let mut query = store.prepare_cached(
         "UPDATE claim SET wording = ?, number = ?, policy = ?, insured = ?, loss_date = ?, state = ?, amount = ?,
@@ -70,7 +71,6 @@ pub(crate) fn update(store: &Connection, claim: &Listed, more: &str) -> Result<(
     )?;
     let [loss_date, state, amount, currency, day] =
         [encoded(loss_date), encoded(state), encoded(amount), encoded(currency), encoded(&day)];
-    let keys = [plain_number(number), plain_number(policy)];
     query.execute((
         wording, number, policy, insured, loss_date, state, amount, currency, day, code, words, &keys[0], &keys[1], id,
     ))?;

@@ -1,6 +1,6 @@
 //! Every saved state of a claim. Rows are only ever added.
 
-use rusqlite::{Connection, OptionalExtension};
+use rusqlite::Connection;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
@@ -34,11 +34,8 @@ pub struct Version {
     pub outline: Value,
 }
 
-pub(crate) fn current(store: &Connection, claim: &str) -> Result<Option<u32>> {
-    Ok(store
-        .prepare_cached("SELECT version FROM claim WHERE id = ?")?
-        .query_row([claim], |row| row.get(0))
-        .optional()?)
+pub(crate) fn current(store: &Connection, claim: &str) -> Result<u32> {
+    Ok(store.prepare_cached("SELECT version FROM claim WHERE id = ?")?.query_row([claim], |row| row.get(0))?)
 }
 
 /// Whether anything but `tab` has changed the claim after its version `seen`.
@@ -58,9 +55,8 @@ pub(crate) fn add(store: &Connection, claim: &str, cause: Cause, tab: &str, seen
     }
     let query = "INSERT INTO version (claim, number, cause, tab, seen, draft)
         SELECT ?1, ifnull(max(number), 0) + 1, ?2, ?3, ?4, ?5 FROM version WHERE claim = ?1 RETURNING number";
-    let number = store
-        .prepare_cached(query)?
-        .query_row((claim, encoded(&cause), tab, seen, outline.to_string()), |row| row.get(0))?;
+    let values = (claim, encoded(&cause), tab, seen, outline.to_string());
+    let number = store.prepare_cached(query)?.query_row(values, |row| row.get(0))?;
     if cause != Cause::Clash {
         store.prepare_cached("UPDATE claim SET version = ? WHERE id = ?")?.execute((number, claim))?;
     }
