@@ -14,7 +14,7 @@ use crate::{
     support::{Desk, Run, case, klauzula, path, settle},
 };
 
-type Edit = fn(&mut Value);
+pub(crate) type Edit = fn(&mut Value);
 
 pub(crate) const ALTERED: &str = "was altered after it was written";
 

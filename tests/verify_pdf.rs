@@ -16,7 +16,7 @@ use crate::{
     generate::{claims, tally},
     properties::{self, LIBRARY},
     support::{Desk, Run, case, path},
-    verify::ALTERED,
+    verify::{ALTERED, Edit},
 };
 
 const ACCOUNT: &str = "SK31 1200 0000 1987 4263 7541";
@@ -174,7 +174,7 @@ fn words_that_are_moved_and_a_record_that_misstates_its_letter_are_altered() {
     let lowered = [b"1 0 0 1 0 -3 cm\n".as_slice(), &content.decoded().unwrap()].concat();
     sound.clone().with_stream(content.obj_id().obj_number, &lowered).assert_altered(&["is not in its place"]);
 
-    let edits: [(fn(&mut Value), &str); 5] = [
+    let edits: [(Edit, &str); 5] = [
         (|letter| letter["pages"][0] = json!("00"), "is not what its letter gives"),
         (|letter| letter["insurer"]["name"] = json!("Vzorová poisťovňa"), "is not what its letter gives"),
         (|letter| letter["insurer"]["iban"] = json!("no account"), "no letter can be composed"),

@@ -3,7 +3,7 @@
 use axum::{
     Json,
     body::Bytes,
-    extract::{Query, rejection::QueryRejection},
+    extract::Query,
     http::{HeaderMap, StatusCode, header},
     response::{AppendHeaders, IntoResponse, Response},
 };
@@ -19,13 +19,12 @@ use crate::{
     files::media_type,
     guard::letter_policy,
     lanes::Lane,
-    problem::{Answer, Problem},
+    problem::{Answer, Parameters, Problem},
     state::Shared,
     turns::{Turn, work},
 };
 
 type Body = Received<Bytes>;
-pub(crate) type Parameters<T> = Result<Query<T>, QueryRejection>;
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]

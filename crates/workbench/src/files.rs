@@ -12,10 +12,9 @@ use klauzula_values::Language;
 use serde::Deserialize;
 
 use crate::{
-    api::Parameters,
     guard::letter_policy,
     lanes::Lane,
-    problem::{Answer, Problem},
+    problem::{Answer, Parameters, Problem},
     state::Shared,
     turns::work,
 };

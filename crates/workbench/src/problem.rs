@@ -2,7 +2,10 @@
 
 use axum::{
     Json,
-    extract::rejection::{BytesRejection, QueryRejection},
+    extract::{
+        Query,
+        rejection::{BytesRejection, QueryRejection},
+    },
     http::StatusCode,
     response::{IntoResponse, Response},
 };
@@ -16,6 +19,7 @@ use serde::Serialize;
 use crate::labels;
 
 pub(crate) type Answer<T = Response> = Result<T, Problem>;
+pub(crate) type Parameters<T> = Result<Query<T>, QueryRejection>;
 
 #[derive(Debug)]
 pub(crate) struct Problem {
