@@ -17,16 +17,13 @@ use crate::{
     store::{blobs, file, list, settings},
 };
 
-/// The setting that a backup has until it is served, so that nothing is restored over it.
-pub(crate) const MARK: &str = "backup";
-
 impl Desk {
     /// Writes a whole and sound copy, also while the desk runs. It replaces only one of this desk's earlier backups.
     pub fn back_up(&self, backup: &Path) -> Result<()> {
         refuse_names(&self.path, backup)?;
         let back_up = || {
             let copy = file::copy(&self.path, backup)?;
-            settings::set(&file::sound(copy.content())?, MARK, "")?;
+            settings::set(&file::sound(copy.content())?, settings::BACKUP, "")?;
             let mut companions = JOURNALS.iter().chain([&LOCK]).map(|ending| companion(copy.target(), ending));
             if let Some(beside) = companions.find(|beside| is_taken(beside)) {
                 let in_use = about("fault-backup-in-use", backup);
@@ -35,7 +32,7 @@ impl Desk {
             if has_content(backup) && !memory_of(backup).is_ok_and(|name| matches!(self.setting(&name), Ok(Some(_)))) {
                 return Err(Error::File(about("fault-backup-would-lose", backup)));
             }
-            if self.setting(MARK)?.is_none() {
+            if self.setting(settings::BACKUP)?.is_none() {
                 // A desk on a full disk needs its backup most. If it cannot remember this one, it never replaces it.
                 let _ = self.set(&memory_of(copy.content())?, "");
             }
@@ -56,7 +53,7 @@ impl Desk {
             let copy = file::copy(backup, path)?;
             refuse_mistaken(copy.target(), &backup.canonicalize()?)?;
             let _tenancy = file::take(copy.target())?.ok_or(Error::File(Message::new("fault-desk-running")))?;
-            if settings::remove(&file::connect(copy.content())?, MARK)? {
+            if settings::remove(&file::connect(copy.content())?, settings::BACKUP)? {
                 settings::set(&file::connect(copy.content())?, &memory_of(backup)?, "")?;
             }
             let mut report = set_aside(copy.target())?;
@@ -90,7 +87,7 @@ fn refuse_mistaken(target: &Path, backup: &Path) -> Result<()> {
     }
     // A backup has no journal, and reading a desk would use its journal up before it is kept.
     let has_journal = JOURNALS.iter().any(|ending| is_taken(&companion(target, ending)));
-    let mark = || settings::get(&file::connect(target)?, MARK);
+    let mark = || settings::get(&file::connect(target)?, settings::BACKUP);
     let is_over_backup = !was_served(target) && !has_journal && matches!(mark(), Ok(Some(_)));
     if is_over_backup || was_served(backup) && matches!(file::take(backup), Ok(None)) {
         return Err(Error::File(about("fault-restore-swapped", backup)));

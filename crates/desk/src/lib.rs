@@ -67,7 +67,7 @@ impl Desk {
     pub fn take(&self) -> Result<Option<File>> {
         let take = || store::file::take(&self.path.canonicalize()?);
         let tenancy = take().map_err(|error| error.in_file(&self.path))?;
-        self.write(|store| store::settings::remove(store, backup::MARK))?;
+        self.write(|store| store::settings::remove(store, store::settings::BACKUP))?;
         Ok(tenancy)
     }
 

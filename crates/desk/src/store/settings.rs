@@ -4,6 +4,9 @@ use rusqlite::{Connection, OptionalExtension};
 
 use crate::Result;
 
+/// The setting that a backup has until it is served, so that nothing is restored over it.
+pub(crate) const BACKUP: &str = "backup";
+
 /// How often it was set, and its value.
 pub(crate) fn get(store: &Connection, name: &str) -> Result<Option<(u32, String)>> {
     let query = "SELECT version, value FROM setting WHERE name = ?";
