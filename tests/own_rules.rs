@@ -330,6 +330,20 @@ fn a_fresh_letter_verifies_whatever_its_steps_are_named_and_check_refuses_a_name
             let clashes = step == "reduction" || (step == "after" && does != "replace");
             let checked = desk.run(&["check", "packs/stall"]).out;
             assert_eq!(checked.contains("the two would share an id"), clashes, "{does} {step}: {checked}");
+
+            // A rule that adds takes nothing off.
+            if !clashes || (does, step) == ("add", "reduction") {
+                continue;
+            }
+            // Before 0.1.3 both steps had the same id.
+            let shared = run(&desk, &["settle", "claim.toml", "--json"])
+                .ok()
+                .replace(&format!(".{step}-2"), &format!(".{step}"));
+            for (version, code, words) in [("0.1.2", 0, "two steps have this id"), ("9.0.0", 1, "recorded twice")] {
+                fs::write(desk.path("record.json"), shared.replace(env!("CARGO_PKG_VERSION"), version)).unwrap();
+                let found = run(&desk, &["verify", "record.json"]);
+                assert!(found.code == code && found.out.contains(words), "{does} {step}: {}", found.out);
+            }
         }
     }
 }

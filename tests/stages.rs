@@ -73,7 +73,7 @@ fn a_pledged_indemnity_goes_to_the_bank() {
     assert!(pledged("consents = true").contains("we pay it to you"));
 }
 
-const DELAY: &str = r#"
+pub(crate) const DELAY: &str = r#"
 [delay]
 date = 2026-05-01
 reason = "The fire brigade has not reported."

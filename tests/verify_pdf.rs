@@ -15,6 +15,7 @@ use serde_json::{Value, json};
 use crate::{
     generate::{claims, tally},
     properties::{self, LIBRARY},
+    stages::DELAY,
     support::{Desk, Run, case, path},
     verify::{ALTERED, Edit},
 };
@@ -179,7 +180,7 @@ fn words_that_are_moved_and_a_record_that_misstates_its_letter_are_altered() {
         (|letter| letter["insurer"]["name"] = json!("Vzorová poisťovňa"), "is not what its letter gives"),
         (|letter| letter["insurer"]["iban"] = json!("no account"), "no letter can be composed"),
         (|letter| letter["language"] = json!("en"), "page 1 lacks"),
-        (|letter| letter["language"] = Value::Null, "letter.language: not recorded"),
+        (|letter| letter["language"] = Value::Null, "letter.language: not recorded, though release"),
     ];
     for (edit, words) in edits {
         let mut record = sound.record();
@@ -204,6 +205,34 @@ fn another_releases_letter_is_checked_whole_if_it_still_composes_and_else_partly
         let report = Edited::released(name).verify().ok();
         assert!(report.lines().last().unwrap().contains("Its pages were only partly checked"), "{report}");
     }
+}
+
+#[test]
+fn a_version_that_cannot_have_written_the_record_is_altered() {
+    let sound = Edited::letter(&[]);
+    let reworded = Edited::letter(&[("peril = \"fire\"", "peril = \"explosion\"")]).posing_as(&sound);
+    let unknown = ["0.1.3 ", "0.1.03", "0.1", "x"].map(|version| (version, "is not the version of any release"));
+    for (version, words) in [("0.1.2", "release 0.1.2 did not yet record it")].into_iter().chain(unknown) {
+        let mut record = reworded.record();
+        record["version"] = version.into();
+        reworded.clone().with_record(record.to_string().as_bytes()).assert_altered(&[words]);
+    }
+}
+
+#[test]
+fn an_insurer_that_can_write_no_letter_hides_no_amount() {
+    let letter = Edited::released("letter-with-digests.pdf");
+    let mut record = letter.record();
+    record["letter"]["insurer"]["iban"] = "none".into();
+    let edited = letter.with_words(2, "And 1.234,56 EUR more.").with_record(record.to_string().as_bytes());
+    edited.assert_altered(&["page 2 shows 1.234,56 EUR, which does not follow from the record"]);
+}
+
+#[test]
+fn a_delay_notice_is_said_to_carry_no_record() {
+    let desk = Desk::with_claim(&(case("sk-plain", &[]) + DELAY));
+    desk.run(&["notice", "claim.toml", "-o", "notice.pdf"]).ok();
+    assert!(desk.run(&["verify", "notice.pdf"]).refused().contains("A delay notice carries no record."));
 }
 
 #[test]
@@ -257,7 +286,11 @@ fn a_note_on_a_page_is_named_and_may_promise_nothing() {
         letter.with_entry(pdf.pages()[0].raw(), "/Annots[", &format!("/Annots[<</Subtype/FreeText/Contents({words})>>"))
     };
     assert!(with_note("Seen").verify().ok().contains("stamps or signatures show or cover: 1, the first on page 1"));
-    with_note("Correction: 95 000 EUR").assert_altered(&["page 1 shows 95 000 EUR"]);
+    for amount in ["95 000 EUR", "70 000 eur", "70.000 evrov"] {
+        with_note(&format!("Correction: {amount}")).assert_altered(&[&format!("page 1 shows {amount}")]);
+    }
+    // The euro sign of PDFDocEncoding, in octal.
+    with_note("Correction: 95 000 \\240").assert_altered(&["page 1 shows 95 000 €"]);
 }
 
 #[test]

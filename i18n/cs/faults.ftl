@@ -143,7 +143,7 @@ fault-glyph = Písmo použité v PDF neobsahuje znak „{ $character }“ ({ $co
 fault-unwritable = Soubor nelze vytvořit: { $cause }.
     .hint = Zkuste jiný formát.
 fault-not-record = Toto není záznam o likvidaci ani PDF, které jej obsahuje.
-    .hint = Zadejte výstup příkazu `klauzula settle --json` nebo PDF tak, jak je vytvořila Klauzula.
+    .hint = Zadejte výstup příkazu `klauzula settle --json` nebo dopis o likvidaci tak, jak jej vytvořila Klauzula. Oznámení o neukončeném šetření záznam neobsahuje.
 
 ## Reading and writing files. A `cause-` ends a sentence, after a colon.
 

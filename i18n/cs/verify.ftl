@@ -36,14 +36,16 @@ verify-corrected = Záznam je sám o sobě v pořádku, ale pravidla byla mezit�
         [less] Nyní vychází { $payable } { $currency }, tedy o { $change } { $currency } méně.
        *[same] Částka k výplatě zůstává { $payable } { $currency }, rozdíl je { $change } { $currency }.
     } Soulad se starými pravidly prokážete ověřením v jeho verzi a s jeho balíčkem.
-verify-partly = Strany dopisu byly zkontrolovány jen částečně, protože je vytvořilo jiné vydání programu nebo jiný balíček: ověřily se v nich částky, účty a jména, ale dopis nebylo možné znovu sestavit a porovnat slovo od slova.
+verify-partly = Strany dopisu byly zkontrolovány jen částečně, protože je vytvořila jiná verze programu nebo jiný balíček: ověřily se v nich částky, účty a jména, ale dopis nebylo možné znovu sestavit a porovnat slovo od slova.
 verify-altered = Soubor byl po vytvoření pozměněn. Nespoléhejte na něj. Počet rozdílů: { $count }.
 
 ## A record against itself
 
 verify-malformed = nemá tvar záznamu: { $cause }
+verify-no-release = version: „{ $recorded }“ není označení žádné verze
 verify-no-value = { $what }: „{ $recorded }“ není hodnota v uvedené jednotce
 verify-step-twice = { $what }: je v záznamu dvakrát
+verify-step-namesake = { $what }: toto označení mají dva kroky, což verze před 0.1.3 u vlastního kroku balíčku dovolovaly
 verify-no-operation = { $what }: takový výpočet neexistuje
 verify-no-operand = { $what }: výpočet používá krok, který mu nepředchází
 verify-other-inputs = { $what }: vstupy neodpovídají výpočtu
@@ -55,8 +57,10 @@ verify-contradicts = { $what }: v záznamu { $recorded }, ale ze zbytku záznamu
 
 ## A PDF's pages against its record
 
+verify-no-language = letter.language: v záznamu chybí, ačkoli verze { $version } tento údaj vždy zapisuje
+verify-early-language = letter.language: je v záznamu, ačkoli verze { $version } tento údaj ještě nezapisovala
 verify-page-count = počet stran dopisu: původně { $recorded }, nyní { $now }
-verify-page-adds = na straně { $page } je „{ $words }“, což dopis podle tohoto záznamu na ní nemá
+verify-page-adds = na straně { $page } je navíc text „{ $words }“, který tam podle záznamu nepatří
 verify-page-drops = na straně { $page } chybí „{ $words }“
 verify-page-moves = na straně { $page } není „{ $words }“ na svém místě
 verify-no-letter = z tohoto záznamu nelze sestavit dopis

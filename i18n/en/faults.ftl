@@ -134,7 +134,7 @@ fault-glyph = The PDF’s font has no character “{ $character }” ({ $code })
 fault-unwritable = The file cannot be made: { $cause }.
     .hint = Try another format.
 fault-not-record = This is neither a settlement record nor a PDF that carries one.
-    .hint = Give the output of `klauzula settle --json`, or the PDF as Klauzula wrote it.
+    .hint = Give the output of `klauzula settle --json`, or a settlement letter as Klauzula wrote it. A delay notice carries no record.
 
 ## Reading and writing files. A `cause-` ends a sentence, after a colon.
 

@@ -42,8 +42,10 @@ verify-altered = The file was altered after it was written. Do not rely on it. D
 ## A record against itself
 
 verify-malformed = it lacks the form of a record: { $cause }
+verify-no-release = version: “{ $recorded }” is not the version of any release
 verify-no-value = { $what }: “{ $recorded }” is no value of its unit
 verify-step-twice = { $what }: recorded twice
+verify-step-namesake = { $what }: two steps have this id, as releases before 0.1.3 allowed for a pack’s own step
 verify-no-operation = { $what }: there is no such operation
 verify-no-operand = { $what }: its operation uses a step that does not come before it
 verify-other-inputs = { $what }: its inputs are not those of its operation
@@ -55,6 +57,8 @@ verify-contradicts = { $what }: recorded { $recorded }, but the rest of the reco
 
 ## A PDF's pages against its record
 
+verify-no-language = letter.language: not recorded, though release { $version } always records it
+verify-early-language = letter.language: recorded, though release { $version } did not yet record it
 verify-page-count = the letter’s pages: written { $recorded }, now { $now }
 verify-page-adds = page { $page } shows “{ $words }”, which the letter of this record does not have there
 verify-page-drops = page { $page } lacks “{ $words }”

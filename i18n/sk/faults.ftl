@@ -134,7 +134,7 @@ fault-glyph = Písmo použité v PDF neobsahuje znak „{ $character }“ ({ $co
 fault-unwritable = Súbor nemožno vytvoriť: { $cause }.
     .hint = Skúste iný formát.
 fault-not-record = Toto nie je záznam o likvidácii ani PDF, ktoré ho obsahuje.
-    .hint = Zadajte výstup príkazu `klauzula settle --json` alebo PDF tak, ako ho vytvorila Klauzula.
+    .hint = Zadajte výstup príkazu `klauzula settle --json` alebo list o likvidácii tak, ako ho vytvorila Klauzula. Oznámenie o predĺžení záznam neobsahuje.
 
 ## Reading and writing files. A `cause-` ends a sentence, after a colon.
 

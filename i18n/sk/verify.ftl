@@ -36,14 +36,16 @@ verify-corrected = Záznam je sám osebe v poriadku, no pravidlá boli odvtedy o
         [less] Teraz vychádza { $payable } { $currency }, teda o { $change } { $currency } menej.
        *[same] Suma na výplatu zostáva { $payable } { $currency }, rozdiel je { $change } { $currency }.
     } Súlad so starými pravidlami preukážete overením v jeho verzii a s jeho balíkom.
-verify-partly = Strany listu boli skontrolované len čiastočne, pretože ich vytvorilo iné vydanie programu alebo iný balík: overili sa v nich sumy, účty a mená, no list nebolo možné znova zostaviť a porovnať slovo po slove.
+verify-partly = Strany listu boli skontrolované len čiastočne, pretože ich vytvorila iná verzia programu alebo iný balík: overili sa v nich sumy, účty a mená, no list nebolo možné znova zostaviť a porovnať slovo po slove.
 verify-altered = Súbor bol po vytvorení pozmenený. Nespoliehajte sa naň. Počet rozdielov: { $count }.
 
 ## A record against itself
 
 verify-malformed = nemá tvar záznamu: { $cause }
+verify-no-release = version: „{ $recorded }“ nie je označenie žiadnej verzie
 verify-no-value = { $what }: „{ $recorded }“ nie je hodnota v uvedenej jednotke
 verify-step-twice = { $what }: je v zázname dvakrát
+verify-step-namesake = { $what }: toto označenie majú dva kroky, čo verzie pred 0.1.3 pri vlastnom kroku balíka dovoľovali
 verify-no-operation = { $what }: taký výpočet neexistuje
 verify-no-operand = { $what }: výpočet používa krok, ktorý mu nepredchádza
 verify-other-inputs = { $what }: vstupy sa nezhodujú s výpočtom
@@ -55,8 +57,10 @@ verify-contradicts = { $what }: v zázname { $recorded }, no zo zvyšku záznamu
 
 ## A PDF's pages against its record
 
+verify-no-language = letter.language: v zázname chýba, hoci verzia { $version } tento údaj vždy zapisuje
+verify-early-language = letter.language: je v zázname, hoci verzia { $version } tento údaj ešte nezapisovala
 verify-page-count = počet strán listu: pôvodne { $recorded }, teraz { $now }
-verify-page-adds = na strane { $page } je „{ $words }“, čo list podľa tohto záznamu na nej nemá
+verify-page-adds = na strane { $page } je navyše text „{ $words }“, ktorý tam podľa záznamu nepatrí
 verify-page-drops = na strane { $page } chýba „{ $words }“
 verify-page-moves = na strane { $page } nie je „{ $words }“ na svojom mieste
 verify-no-letter = z tohto záznamu nemožno zostaviť list

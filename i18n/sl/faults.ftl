@@ -145,7 +145,7 @@ fault-glyph = Pisava v PDF nima znaka »{ $character }« ({ $code }).
 fault-unwritable = Datoteke ni mogoče ustvariti: { $cause }.
     .hint = Poskusite z drugo obliko.
 fault-not-record = To ni zapis obračuna niti PDF, ki bi ga vseboval.
-    .hint = Navedite izpis ukaza `klauzula settle --json` ali PDF, kot ga je ustvarila Klauzula.
+    .hint = Navedite izpis ukaza `klauzula settle --json` ali dopis o obračunu, kot ga je ustvarila Klauzula. Obvestilo o podaljšanju zapisa ne vsebuje.
 
 ## Reading and writing files. A `cause-` ends a sentence, after a colon.
 

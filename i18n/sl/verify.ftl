@@ -36,14 +36,16 @@ verify-corrected = Zapis je sam po sebi pravilen, vendar so bila pravila medtem 
         [less] Zdaj dajo { $payable } { $currency }, torej { $change } { $currency } manj.
        *[same] Znesek za izplačilo ostaja { $payable } { $currency }, razlika je { $change } { $currency }.
     } Skladnost s starimi pravili dokažete tako, da ga preverite z njegovo različico in paketom.
-verify-partly = Strani dopisa so bile preverjene le delno, ker jih je ustvarila druga izdaja programa ali drug paket: preverjeni so bili zneski, računi in imena, dopisa pa ni bilo mogoče znova sestaviti in primerjati besedo za besedo.
+verify-partly = Strani dopisa so bile preverjene le delno, ker jih je ustvarila druga različica programa ali drug paket: preverjeni so bili zneski, računi in imena, dopisa pa ni bilo mogoče znova sestaviti in primerjati besedo za besedo.
 verify-altered = Datoteka je bila po nastanku spremenjena. Ne zanašajte se nanjo. Število razlik: { $count }.
 
 ## A record against itself
 
 verify-malformed = nima oblike zapisa: { $cause }
+verify-no-release = version: »{ $recorded }« ni oznaka nobene različice
 verify-no-value = { $what }: »{ $recorded }« ni vrednost v navedeni enoti
 verify-step-twice = { $what }: zapisano dvakrat
+verify-step-namesake = { $what }: to oznako imata dva koraka, kar so različice pred 0.1.3 pri lastnem koraku paketa dopuščale
 verify-no-operation = { $what }: takega izračuna ni
 verify-no-operand = { $what }: izračun uporablja korak, ki ni pred njim
 verify-other-inputs = { $what }: vhodi se ne ujemajo z izračunom
@@ -55,6 +57,8 @@ verify-contradicts = { $what }: v zapisu { $recorded }, iz preostanka zapisa pa 
 
 ## A PDF's pages against its record
 
+verify-no-language = letter.language: ni v zapisu, čeprav različica { $version } ta podatek vedno zapiše
+verify-early-language = letter.language: je v zapisu, čeprav različica { $version } tega podatka še ni zapisovala
 verify-page-count = število strani dopisa: prvotno { $recorded }, zdaj { $now }
 verify-page-adds = na strani { $page } je »{ $words }«, česar dopis po tem zapisu tam nima
 verify-page-drops = na strani { $page } manjka »{ $words }«

@@ -1,6 +1,6 @@
 //! The record that a PDF carries: the one that a reader would find among its attachments, by its name.
 
-use encoding_rs::WINDOWS_1252;
+use encoding_rs::Encoding;
 use hayro_syntax::{
     Pdf,
     object::{self, Array, Dict, Stream},
@@ -90,8 +90,14 @@ pub(crate) fn tables<'a>(table: &Dict<'a>, key: &str) -> Vec<Dict<'a>> {
     table.get::<Array<'a>>(key).unwrap_or_default().filter_iter().take(MOST_TABLES).collect()
 }
 
-/// A byte order mark, which `decode` heeds, announces UTF-16.
+/// A PDF's text is in PDFDocEncoding, unless a byte order mark announces Unicode.
 pub(crate) fn text(string: &object::String<'_>) -> String {
-    let bytes = string.as_bytes();
-    WINDOWS_1252.decode(&bytes[..bytes.len().min(8_000)]).0.into_owned()
+    /// From byte 0x80 on. Its other letters are those of Latin-1.
+    const OWN_SIGNS: &str = "•†‡…—–ƒ⁄‹›−‰„“”‘’‚™ﬁﬂŁŒŠŸŽıłœšž\u{fffd}€";
+    let bytes = &string.as_bytes()[..string.as_bytes().len().min(8_000)];
+    let sign = |byte: &u8| byte.checked_sub(0x80).and_then(|at| OWN_SIGNS.chars().nth(at.into()));
+    match Encoding::for_bom(bytes) {
+        Some((unicode, _)) => unicode.decode(bytes).0.into_owned(),
+        None => bytes.iter().map(|byte| sign(byte).unwrap_or(char::from(*byte))).collect(),
+    }
 }

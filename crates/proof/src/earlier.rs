@@ -10,7 +10,7 @@ use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message, text::excerpt};
 
 use crate::{
-    figures::{Amount, amounts},
+    figures::{Amount, amounts, is_printed_currency},
     findings::Findings,
     mentions::Mentions,
     pages::{Page, Phrase, numbered, page_digest},
@@ -94,7 +94,8 @@ impl<'a> Comparison<'a> {
         let in_type = |is_meant: fn(&Phrase) -> bool| {
             let meant = self.phrases.iter().filter(move |(_, phrase)| is_meant(phrase));
             let meant = meant.filter(|(_, phrase)| !salutation.contains(&unbroken(&phrase.text)));
-            meant.flat_map(|(page, phrase)| amounts(&phrase.text).into_iter().map(|amount| (*page, amount)))
+            let all = meant.flat_map(|(page, phrase)| amounts(&phrase.text).into_iter().map(|amount| (*page, amount)));
+            all.filter(|(_, amount)| is_printed_currency(amount.currency))
         };
         let mut promised: Vec<(usize, Amount<'_>)> = in_type(|phrase| phrase.size >= AMOUNT_FROM).collect();
         let recorded = format!("{payable} {}", currency.code());

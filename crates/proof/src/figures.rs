@@ -3,35 +3,45 @@
 use klauzula_values::{Currency, Money};
 
 const SHORTEST_IBAN: usize = 15;
+/// How people spell a currency out, beside its sign and its code.
+const SPELT: &str = "euro euros eura eurá evro evra evri evre evrov korun korún koruny kc";
 
 /// A number that a currency follows.
 pub(crate) struct Amount<'a> {
     pub(crate) text: &'a str,
-    pub(crate) currency: &'static str,
+    /// As it is written.
+    pub(crate) currency: &'a str,
     /// Without a sign. A plain space may part groups of digits or two numbers, so there may be several, the longest first.
     pub(crate) readings: Vec<Money>,
 }
 
+/// Whether a word is a currency's sign or code, just as a letter prints it.
+pub(crate) fn is_printed_currency(word: &str) -> bool {
+    printed_currencies().any(|name| name == word)
+}
+
+fn printed_currencies() -> impl Iterator<Item = &'static str> {
+    Currency::ALL.iter().flat_map(|currency| [currency.sign(), currency.code()])
+}
+
 pub(crate) fn amounts(text: &str) -> Vec<Amount<'_>> {
     let mut found = Vec::new();
-    let mut names: Vec<&str> = Currency::ALL.iter().flat_map(|currency| [currency.sign(), currency.code()]).collect();
-    names.dedup();
-    for currency in names {
-        for (at, _) in text.match_indices(currency) {
-            let end = at + currency.len();
-            let before = text[..at].trim_end_matches([' ', '\u{a0}']).trim_end_matches(",-");
-            let start = before.trim_end_matches(|sign: char| sign.is_ascii_digit() || " \u{a0}.,".contains(sign)).len();
-            let number = before[start..].trim_start_matches(|sign: char| !sign.is_ascii_digit());
-            if !number.ends_with(|sign: char| sign.is_ascii_digit()) || text[end..].starts_with(char::is_alphabetic) {
-                continue;
-            }
-            let tails = number.match_indices(' ').map(|(space, _)| &number[space + 1..]);
-            let readings = [number].into_iter().chain(tails).filter_map(read).collect();
-            found.push((at, Amount { text: &text[before.len() - number.len()..end], currency, readings }));
+    for (last_digit, _) in text.match_indices(|sign: char| sign.is_ascii_digit()) {
+        let (before, after) = text.split_at(last_digit + 1);
+        let after = after.trim_start_matches(",-").trim_start_matches([' ', '\u{a0}']);
+        let rest = after.trim_start_matches(|sign: char| sign.is_alphabetic() || sign == '€');
+        let currency = &after[..after.len() - rest.len()];
+        let word = currency.to_lowercase();
+        if word.is_empty() || !printed_currencies().chain(SPELT.split(' ')).any(|name| name.to_lowercase() == word) {
+            continue;
         }
+        let start = before.trim_end_matches(|sign: char| sign.is_ascii_digit() || " \u{a0}.,".contains(sign)).len();
+        let number = before[start..].trim_start_matches(|sign: char| !sign.is_ascii_digit());
+        let tails = number.match_indices(' ').map(|(space, _)| &number[space + 1..]);
+        let readings = [number].into_iter().chain(tails).filter_map(read).collect();
+        found.push(Amount { text: &text[before.len() - number.len()..text.len() - rest.len()], currency, readings });
     }
-    found.sort_by_key(|(at, _)| *at);
-    found.into_iter().map(|(_, amount)| amount).collect()
+    found
 }
 
 /// In the form of any of the four languages. A mark before three digits parts groups.
@@ -72,7 +82,7 @@ mod tests {
 
     #[test]
     fn an_amount_is_read_in_each_language_and_only_before_a_currency() {
-        let text = "−1\u{a0}234,50\u{a0}€, 1.234,51 €; 1,234.52 EUR a 9000 Kč (10.14, 33,33 %, 5 EURO), 700,- Kč";
+        let text = "−1\u{a0}234,50\u{a0}€, 1.234,51 €; 1,234.52 EUR a 9000 Kč (10.14, 33,33 %, 5 Európanov), 700,- Kč";
         assert_eq!(readings(text), ["1234.50", "1234.51", "1234.52", "9000.00", "700.00"]);
     }
 

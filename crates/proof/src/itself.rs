@@ -8,7 +8,7 @@ use klauzula_values::{Message, text::excerpt};
 
 use crate::{
     findings::{Findings, step_name},
-    record::{RELEASE, RecordedStep},
+    record::{RECOMPOSING_RELEASE, RELEASE, RecordedStep, release},
     stored::StoredRecord,
 };
 
@@ -23,14 +23,21 @@ struct Check<'a> {
 }
 
 pub(crate) fn check(record: &StoredRecord, claim: &Document, found: &mut Findings) {
+    if release(&record.version).is_none() {
+        found.altered.push(Message::new("verify-no-release").with("recorded", excerpt(&record.version)));
+    }
     let mut check = Check { record, claim, found, positions: HashMap::new(), values: Vec::new() };
     for (position, step) in record.steps.iter().enumerate() {
         let value = step.figure();
         let fault = value.map_or_else(|| Some(Message::new("verify-no-value")), |value| check.step(step, value));
         let is_repeated = check.positions.insert(&step.id, position).is_some();
-        if let Some(fault) = fault.or_else(|| is_repeated.then(|| Message::new("verify-step-twice"))) {
-            let fault = fault.with("what", step_name(&step.label, &step.id));
-            check.found.altered.push(fault.with("recorded", excerpt(&step.value)));
+        let told = |line: Message| line.with("what", step_name(&step.label, &step.id));
+        if let Some(fault) = fault {
+            check.found.altered.push(told(fault).with("recorded", excerpt(&step.value)));
+        } else if is_repeated && may_share_its_id(step, &record.version) {
+            check.found.restated.push(told(Message::new("verify-step-namesake")));
+        } else if is_repeated {
+            check.found.altered.push(told(Message::new("verify-step-twice")));
         }
         check.values.push(value);
     }
@@ -42,7 +49,7 @@ impl Check<'_> {
     /// What is wrong with a step, if anything is.
     fn step(&mut self, step: &RecordedStep, value: Value) -> Option<Message> {
         if step.operation == RecordedOperation::Unknown {
-            if !is_later_release(&self.record.version) {
+            if release(&self.record.version) <= release(RELEASE) {
                 return Some(Message::new("verify-no-operation"));
             }
             let what = step_name(&step.label, &step.id);
@@ -119,7 +126,9 @@ impl Check<'_> {
     }
 }
 
-fn is_later_release(version: &str) -> bool {
-    let numbers = |version: &str| version.split('.').map_while(|number| number.parse().ok()).collect::<Vec<u64>>();
-    numbers(version) > numbers(RELEASE)
+/// The first releases gave one id to a pack's own step `after` or `reduction` and to the step that its rule adds.
+fn may_share_its_id(step: &RecordedStep, version: &str) -> bool {
+    let is_of_own_rule = step.id.split('.').rev().nth(2) == Some("own");
+    let is_added = step.id.ends_with(".after") || step.id.ends_with(".reduction");
+    is_of_own_rule && is_added && release(version) < Some(RECOMPOSING_RELEASE)
 }

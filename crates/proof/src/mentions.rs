@@ -25,13 +25,13 @@ pub(crate) struct Mentions {
 
 impl Mentions {
     /// Those of the steps and the claim, the sums that today's letter makes of them, and those in the clauses.
-    pub(crate) fn of(record: &StoredRecord, claim: &Document, today: Option<(&Case<'_>, &FreshLetter)>) -> Self {
+    pub(crate) fn of(record: &StoredRecord, claim: &Document, today: Option<(&Case<'_>, FreshLetter)>) -> Self {
         let insurer = record.letter.as_ref().and_then(|letter| serde_json::to_value(&letter.insurer).ok());
         let (insurer, mut texts) = (insurer.as_ref().map(Document::of_tidy), Vec::new());
         for document in [claim].into_iter().chain(&insurer) {
             document.each_text(|text| texts.push(text));
         }
-        let known_amounts = |(case, letter): (&Case<'_>, &FreshLetter)| {
+        let known_amounts = |(case, letter): (&Case<'_>, FreshLetter)| {
             let packs = [&case.pack.files].into_iter().chain(case.pack.files.related());
             let printed = numbered(&letter.pdf).map(|(_, phrase)| phrase.text.as_str());
             let mut known: HashSet<Money> =

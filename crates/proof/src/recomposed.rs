@@ -30,13 +30,17 @@ pub struct Recomposed<Pages = Vec<u8>> {
 
 pub(crate) type FreshLetter = Recomposed<Vec<Page>>;
 
-pub(crate) fn letter(case: &Case<'_>, printed: Option<&Printed>, compose: Composer) -> Option<FreshLetter> {
-    // The first release did not record who wrote, and no amount depends on it.
+pub(crate) fn letter(case: &Case<'_>, printed: &Printed, compose: Composer) -> Option<FreshLetter> {
+    let Recomposed { pdf, printed } = compose(case, printed)?;
+    Some(Recomposed { pdf: from_pdf(pdf, pages::read).ok()?, printed })
+}
+
+/// The letter as anyone would write it, where the record names no insurer that could. No amount depends on who wrote.
+pub(crate) fn stand_in(case: &Case<'_>, compose: Composer) -> Option<FreshLetter> {
     let mut anyone = Party::default();
     (anyone.name, anyone.address) = (Some("–".into()), vec!["–".into()]);
-    let unknown = Printed { insurer: case.claim.insurer.as_ref().unwrap_or(&anyone).or(&anyone), ..Printed::default() };
-    let Recomposed { pdf, printed } = compose(case, printed.unwrap_or(&unknown))?;
-    Some(Recomposed { pdf: from_pdf(pdf, pages::read).ok()?, printed })
+    let insurer = case.claim.insurer.as_ref().unwrap_or(&anyone).or(&anyone);
+    letter(case, &Printed { insurer, ..Printed::default() }, compose)
 }
 
 pub(crate) fn differences(pages: &[Page], printed: &Printed, fresh: Option<&FreshLetter>) -> Vec<Message> {

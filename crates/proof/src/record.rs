@@ -10,6 +10,14 @@ use crate::limits::MOST_RECORD_BYTES;
 
 pub(crate) const FORMAT: u32 = 1;
 pub(crate) const RELEASE: &str = env!("CARGO_PKG_VERSION");
+/// Since this release a PDF's record has its letter's language, and no two steps share an id.
+pub(crate) const RECOMPOSING_RELEASE: [u32; 3] = [0, 1, 3];
+
+/// The three numbers of a version, if it is written as a release writes it.
+pub(crate) fn release(version: &str) -> Option<[u32; 3]> {
+    let number = |text: &str| text.parse().ok().filter(|number: &u32| number.to_string() == text);
+    version.split('.').map(number).collect::<Option<Vec<_>>>()?.try_into().ok()
+}
 
 /// A settlement as JSON. Amounts are strings with two decimals, dates are ISO, and sentences are English.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
@@ -41,6 +49,7 @@ pub struct Record<C = AsFile> {
     pub(crate) reductions: Vec<Reduction>,
     /// For the handler only.
     #[serde(skip_serializing_if = "Option::is_none", skip_deserializing)]
+    #[schemars(!skip_deserializing)]
     warnings: Option<Vec<Warning>>,
     /// Only in a PDF.
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -15,7 +15,7 @@ use crate::{
     mentions::Mentions,
     pages, payees,
     recomposed::{self, Composer},
-    record::RELEASE,
+    record::{RECOMPOSING_RELEASE, release},
     stored::{Stored, StoredPdf, StoredRecord},
 };
 
@@ -83,12 +83,15 @@ fn check_pdf(
     found: &mut Findings,
 ) {
     let printed = record.letter.as_ref().filter(|printed| printed.language.is_some());
-    if printed.is_none() && record.version == RELEASE {
-        found.altered.push(Message::new("verify-step-missing").with("what", "letter.language"));
+    if printed.is_some() != (release(&record.version) >= Some(RECOMPOSING_RELEASE)) {
+        let id = if printed.is_some() { "verify-early-language" } else { "verify-no-language" };
+        found.altered.push(Message::new(id).with("version", excerpt(&record.version)));
     }
-    let fresh = case.and_then(|case| recomposed::letter(case, record.letter.as_ref(), compose));
-    let mentions = Mentions::of(record, claim, case.zip(fresh.as_ref()).filter(|_| found.changed.count == 0));
+    let fresh = case.zip(record.letter.as_ref()).and_then(|(case, printed)| recomposed::letter(case, printed, compose));
     let differences = printed.map(|printed| recomposed::differences(&pdf.pages, printed, fresh.as_ref()));
+    let same_figures = case.filter(|_| found.changed.count == 0);
+    let today = same_figures.and_then(|case| Some((case, fresh.or_else(|| recomposed::stand_in(case, compose))?)));
+    let mentions = Mentions::of(record, claim, today);
     let notes = pages::notes(&pdf.pages);
     let is_strict = case.is_some_and(|case| is_of_these_rules(record, case.pack));
     match differences {
