@@ -51,6 +51,7 @@ fn a_bad_request_gets_its_status_and_located_faults() {
         (reply.status, &fault["line"], &fault["key"], &fault["hint"]),
         (422, &json!(3), &json!("languge"), &json!("Did you mean `language`?"))
     );
+    assert_eq!(fault.as_object().unwrap().keys().collect::<Vec<_>>(), ["line", "key", "code", "message", "hint"]);
     let (claim, huge) = (case("sk-plain", &[]), " ".repeat((5 << 20) + 1));
     let requests = [
         ("POST /api/settle", JSON, "{", 422),
@@ -130,6 +131,7 @@ fn every_reference_in_the_openapi_document_resolves() {
         document["paths"].as_object().unwrap().keys().collect::<Vec<_>>(),
         ["/api/settle", "/api/letter", "/api/search"]
     );
+    assert!(document.pointer("/components/schemas/Record/properties/warnings").is_some());
     let text = document.to_string();
     let references: Vec<&str> =
         text.split("\"$ref\":\"#").skip(1).map(|rest| rest.split('"').next().unwrap()).collect();
@@ -149,6 +151,16 @@ fn every_worked_case_opened_and_saved_is_the_same_claim() {
         let [before, after] = [text, saved].map(|claim| client.send("POST /api/settle", TOML, &claim));
         assert_eq!((after.status, parsed(&after)), (200, parsed(&before)), "{claim:?}");
     }
+}
+
+#[test]
+fn the_page_is_told_the_kind_of_a_fault() {
+    let server = start(&Desk::new());
+    let draft = json!({ "format": 1, "wording": "sk-opppp-2018", "languge": "sk" }).to_string();
+    let view = parsed(&server.connect().send("POST /ui/settle?page=en", "", draft.as_bytes()));
+    let kind =
+        |key: &str| &view["faults"].as_array().unwrap().iter().find(|fault| fault["key"] == key).unwrap()["kind"];
+    assert_eq!([kind("languge"), kind("policy.number")], ["strayKey", "missing"], "{view}");
 }
 
 #[test]

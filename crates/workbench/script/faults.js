@@ -4,15 +4,11 @@ import { IS_DESK, button, fill, find, goTo, headedList, html, word } from "./dom
 import { holderOf, isBlank } from "./draft.js";
 import { changed, state } from "./state.js";
 
-/** The codes that the form treats in a way of its own: something is still to fill in, a key has no field, a clause is to be picked. */
-const MISSING = ["missing", "missing-total", "losses-or-books", "needed-for-letter", "empty", "repair-or-destroyed"];
-const STRAY_KEY = ["unknown-key", "misspelt-key", "misplaced-key", "key-not-in-wording", "key-not-in-cover"];
-const BAD_CLAUSE = ["unknown-clause", "unfit-clause"];
 /** Stands for the key of a fault that is mended on the insurer's page. */
 const INSURER_PAGE = "to-insurer";
 
 /** @param {Server.LocatedFault} fault */
-const isMissing = ({ code }) => MISSING.includes(code);
+const isMissing = ({ kind }) => kind === "missing" || kind === "missingTotal";
 
 /** The key itself or, failing that, the nearest group around it that the form shows. @param {string} key @returns {string} */
 function shownKey(key) {
@@ -36,7 +32,7 @@ function entry(fault) {
   }
   const target = document.getElementById(shownKey(fault.key));
   const [table, name] = holderOf(fault.key);
-  if (target?.id === fault.key || !STRAY_KEY.includes(fault.code) || !table) {
+  if (target?.id === fault.key || fault.kind !== "strayKey" || !table) {
     const link = target && button(nameOf(target), () => goTo(target), { class: "link" });
     return html.li(link, !(link && isMissing(fault)) && ` ${fault.message}`);
   }
@@ -53,9 +49,9 @@ function entry(fault) {
 function redirected(fault) {
   const [table] = holderOf(fault.key);
   const hasNoTotal = [table?.standard_turnover, table?.actual_turnover, table?.annual_turnover].every(isBlank);
-  if (fault.code === "missing-total" && hasNoTotal) return { ...fault, key: fault.key.replace(/\w+$/, "turnover") };
+  if (fault.kind === "missingTotal" && hasNoTotal) return { ...fault, key: fault.key.replace(/\w+$/, "turnover") };
   const lacksInsurer = fault.key.startsWith("insurer.") && isBlank(state.claim.insurer);
-  return IS_DESK && (fault.code === "desk-insurer" || lacksInsurer) ? { ...fault, key: INSURER_PAGE } : fault;
+  return IS_DESK && (fault.kind === "letterhead" || lacksInsurer) ? { ...fault, key: INSURER_PAGE } : fault;
 }
 
 /** Shows each fault at its field. @param {string} within A selector. @param {Server.LocatedFault[]} faults */
@@ -68,7 +64,7 @@ export function markFields(within, faults) {
   for (const fault of faults.filter((fault) => !isMissing(fault) || state.visited.has(fault.key))) {
     const key = shownKey(fault.key);
     const [field, place] = [document.getElementById(key), document.getElementById(`${key}:fault`)];
-    const hint = BAD_CLAUSE.includes(fault.code) ? word("clause-pick") : fault.hint;
+    const hint = fault.kind === "badClause" ? word("clause-pick") : fault.hint;
     place?.append(isMissing(fault) ? word("required") : `${fault.message} ${hint} `);
     place?.removeAttribute("hidden");
     if (!(field instanceof HTMLFieldSetElement)) field?.setAttribute("aria-invalid", "true");

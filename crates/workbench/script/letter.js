@@ -15,7 +15,7 @@ export async function withLetter(job) {
     await job();
   } catch (error) {
     dialog.close();
-    const hasPlace = error instanceof Refusal && error.faults.some(({ key, code }) => key || code === "desk-insurer");
+    const hasPlace = error instanceof Refusal && error.faults.some(({ key, kind }) => key || kind === "letterhead");
     if (!hasPlace) throw error;
     insist(error.faults);
   }

@@ -9,7 +9,7 @@ const RETRY_MS = 2000;
 
 /** @param {unknown} error */
 export function isClash(error) {
-  return error instanceof Refusal && error.faults.some(({ code }) => code === "desk-clash");
+  return error instanceof Refusal && error.faults.some(({ kind }) => kind === "clash");
 }
 
 /** @param {typeof state.saving} saving */

@@ -2,7 +2,6 @@
 
 use axum::{
     Json,
-    body::Bytes,
     extract::Query,
     http::{HeaderMap, StatusCode, header},
     response::{AppendHeaders, IntoResponse, Response},
@@ -23,8 +22,6 @@ use crate::{
     state::Shared,
     turns::{Turn, work},
 };
-
-type Body = Received<Bytes>;
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -62,7 +59,7 @@ fn syntax(headers: &HeaderMap) -> Answer<Syntax> {
     }
 }
 
-pub(crate) async fn settle(state: Shared, headers: HeaderMap, body: Body) -> Answer {
+pub(crate) async fn settle(state: Shared, headers: HeaderMap, body: Received) -> Answer {
     let (body, syntax) = (body.0?, syntax(&headers)?);
     work(state, Lane::for_claim(body.len()), move |state| {
         let case = state.library.settle(&mut posted(&body, Some(syntax))?)?;
@@ -75,7 +72,7 @@ pub(crate) async fn letter(
     state: Shared,
     query: Parameters<LetterParameters>,
     headers: HeaderMap,
-    body: Body,
+    body: Received,
 ) -> Answer {
     let (body, syntax, Query(query)) = (body.0?, syntax(&headers)?, query?);
     work(state, Lane::for_letter(body.len()), move |state| {

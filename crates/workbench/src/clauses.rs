@@ -77,12 +77,8 @@ pub(crate) fn find(&Request { state, locale, .. }: &Request<'_>, search: ClauseS
         if let Some((end, _)) = text.char_indices().nth(LETTERS_OFFERED) {
             text.replace_range(end.., "…");
         }
-        Some(Offer {
-            id: id.clone(),
-            citation: wording.cite(id, locale.language()),
-            text,
-            language: wording.language(),
-        })
+        let citation = wording.cite(id, locale.language());
+        Some(Offer { id: id.clone(), citation, text, language: wording.language() })
     };
     let mut seen = HashSet::new();
     Ok(ids.into_iter().filter(|id| seen.insert(*id)).filter_map(offer).collect())

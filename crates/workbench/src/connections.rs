@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use axum::{
     Router,
+    body::Bytes,
     extract::{FromRequest, Request},
     http::StatusCode,
 };
@@ -12,6 +13,7 @@ use hyper_util::{
     rt::{TokioIo, TokioTimer},
     service::TowerToHyperService,
 };
+use klauzula_values::Message;
 use tokio::net::TcpListener;
 use tokio_io_timeout::TimeoutStream;
 
@@ -43,15 +45,18 @@ pub(crate) async fn accept(listener: TcpListener, router: Router) {
 }
 
 /// A body that has arrived whole, or why it has not.
-pub(crate) struct Received<T>(pub(crate) Answer<T>);
+pub(crate) struct Received(pub(crate) Answer<Bytes>);
 
-impl<S: Send + Sync, T: FromRequest<S, Rejection: Into<Problem>>> FromRequest<S> for Received<T> {
+impl<S: Send + Sync> FromRequest<S> for Received {
     type Rejection = std::convert::Infallible;
 
     async fn from_request(request: Request, state: &S) -> Result<Self, Self::Rejection> {
         let most = if request.uri().path().starts_with("/api/") { API_BYTES } else { PAGE_BYTES };
-        Ok(Self(match tokio::time::timeout(PATIENCE, T::from_request(request, state)).await {
-            Ok(body) => body.map_err(|rejection| rejection.into().or_larger_than(most)),
+        Ok(Self(match tokio::time::timeout(PATIENCE, Bytes::from_request(request, state)).await {
+            Ok(Err(refusal)) if refusal.status() == StatusCode::PAYLOAD_TOO_LARGE => {
+                Err(Problem::new(refusal.status(), Message::new("fault-file-too-large").with("megabytes", most >> 20)))
+            }
+            Ok(body) => body.map_err(|refusal| Problem::bad_request(refusal.body_text())),
             Err(_) => Err(Problem::plain(StatusCode::REQUEST_TIMEOUT, "fault-request-stalled")),
         }))
     }

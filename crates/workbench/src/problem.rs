@@ -2,10 +2,7 @@
 
 use axum::{
     Json,
-    extract::{
-        Query,
-        rejection::{BytesRejection, QueryRejection},
-    },
+    extract::{Query, rejection::QueryRejection},
     http::StatusCode,
     response::{IntoResponse, Response},
 };
@@ -45,6 +42,43 @@ pub(crate) struct LocatedFault {
     pub(crate) message: String,
     /// The way out.
     hint: String,
+    /// Only for the page, so the API's document leaves it out.
+    #[serde(skip_serializing_if = "Option::is_none", skip_deserializing)]
+    kind: Option<FaultKind>,
+}
+
+/// The faults that the page treats in a way of its own.
+#[derive(Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+enum FaultKind {
+    /// Something is still to fill in.
+    Missing,
+    /// The same, where a ledger would do instead.
+    MissingTotal,
+    /// The form may have no field for it.
+    StrayKey,
+    BadClause,
+    /// It is mended on the insurer's page.
+    Letterhead,
+    /// Another tab has saved the claim since.
+    Clash,
+}
+
+impl FaultKind {
+    /// A fault has no type but its message's id, so this is the one place that lists those ids.
+    fn of(code: &str) -> Option<Self> {
+        Some(match code {
+            "missing" | "losses-or-books" | "needed-for-letter" | "empty" | "repair-or-destroyed" => Self::Missing,
+            "missing-total" => Self::MissingTotal,
+            "unknown-key" | "misspelt-key" | "misplaced-key" | "key-not-in-wording" | "key-not-in-cover" => {
+                Self::StrayKey
+            }
+            "unknown-clause" | "unfit-clause" => Self::BadClause,
+            "desk-insurer" => Self::Letterhead,
+            "desk-clash" => Self::Clash,
+            _ => return None,
+        })
+    }
 }
 
 pub(crate) fn describe(faults: &[Fault], page_language: Option<Language>) -> Vec<LocatedFault> {
@@ -55,7 +89,8 @@ pub(crate) fn describe(faults: &[Fault], page_language: Option<Language>) -> Vec
         let [text, hint] = [locale.text(message), locale.attribute(message, "hint").unwrap_or_default()]
             .map(|text| if is_on_page { labels::in_place_of_keys(locale, &text, key) } else { text });
         let code = message.id.trim_start_matches("fault-").to_owned();
-        LocatedFault { line: *line, key: key.clone(), code, message: text, hint }
+        let kind = FaultKind::of(&code).filter(|_| is_on_page);
+        LocatedFault { line: *line, key: key.clone(), code, message: text, hint, kind }
     };
     faults.iter().take(200).map(located).collect()
 }
@@ -80,17 +115,6 @@ impl Problem {
     pub(crate) fn on_page(self, language: Language) -> Self {
         Self { page_language: Some(language), ..self }
     }
-
-    /// Names the limit, if that is what a body was refused for.
-    pub(crate) fn or_larger_than(self, bytes: usize) -> Self {
-        let too_large = Message::new("fault-file-too-large").with("megabytes", bytes >> 20);
-        if self.status == StatusCode::PAYLOAD_TOO_LARGE { Self::new(self.status, too_large) } else { self }
-    }
-
-    fn rejected(status: StatusCode, cause: String) -> Self {
-        let problem = Self::bad_request(cause);
-        if status == StatusCode::PAYLOAD_TOO_LARGE { Self { status, ..problem } } else { problem }
-    }
 }
 
 impl From<Error> for Problem {
@@ -111,17 +135,11 @@ impl From<Vec<Fault>> for Problem {
     }
 }
 
-macro_rules! from_rejection {
-    ($($rejection:ty),*) => {$(
-        impl From<$rejection> for Problem {
-            fn from(rejection: $rejection) -> Self {
-                Self::rejected(rejection.status(), rejection.body_text())
-            }
-        }
-    )*};
+impl From<QueryRejection> for Problem {
+    fn from(rejection: QueryRejection) -> Self {
+        Self::bad_request(rejection.body_text())
+    }
 }
-
-from_rejection!(BytesRejection, QueryRejection);
 
 impl IntoResponse for Problem {
     fn into_response(self) -> Response {

@@ -132,7 +132,7 @@ impl Routes {
         B: Body + 'static,
         R: Reply + 'static,
     {
-        let handler = move |state, uri, Received(body): Received<Bytes>| {
+        let handler = move |state, uri, Received(body): Received| {
             let lane = lane(body.as_ref().map_or(0, Bytes::len));
             answer(state, uri, lane, move |request| Ok(job(request, parameters(request)?, B::read(body?)?)?.respond()))
         };

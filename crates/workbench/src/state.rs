@@ -65,10 +65,8 @@ impl State {
     }
 
     pub(crate) fn pack(&self, id: &str) -> Answer<&Pack> {
-        self.library
-            .get(id)
-            .and_then(Result::ok)
-            .ok_or_else(|| Problem::bad_request(format!("there is no wording `{id}`")))
+        let pack = self.library.get(id).and_then(Result::ok);
+        pack.ok_or_else(|| Problem::bad_request(format!("there is no wording `{id}`")))
     }
 
     pub(crate) fn index(&self, wording: Option<&str>) -> Answer<&Index> {

@@ -90,12 +90,8 @@ fn settlement(case: &Case<'_>, of_letter: &[klauzula_calculator::Warning], local
     let tables = working.tables.into_iter().map(|table| (table.caption, table.rows.into_iter().map(row).collect()));
     let warnings = settled.warnings.iter().chain(of_letter).map(|warning| {
         let text = labels::in_place_of_keys(locale, &case.warning_with_keys(warning, locale.language()), "item");
-        Warning {
-            text,
-            code: warning.code().into(),
-            is_doubt: warning.is_doubt(),
-            is_confirmed: warning.is_confirmed(),
-        }
+        let (is_doubt, is_confirmed) = (warning.is_doubt(), warning.is_confirmed());
+        Warning { text, code: warning.code().into(), is_doubt, is_confirmed }
     });
     Settlement {
         decision: settled.decision,
