@@ -41,10 +41,15 @@ pub(super) fn message(path: &[&str], table: &DeTable<'_>, outer: &DeTable<'_>) -
     if let Some(head) = head {
         message = message.with("head", head);
     }
-    numbers(table).fold(message, |message, (key, number)| match key {
-        "percent" => message.with(key, number.to_string().parse::<Percent>().unwrap_or_default()),
-        _ => message.with(key, u32::try_from(number).unwrap_or_default()),
-    })
+    for (key, number) in numbers(table) {
+        let written = number.to_string();
+        message = match (key, written.parse::<Percent>(), written.parse::<u32>()) {
+            ("percent", Ok(percent), _) => message.with(key, percent),
+            (_, _, Ok(whole)) => message.with(key, whole),
+            _ => message.with(key, written),
+        };
+    }
+    message
 }
 
 /// Where a rule's terms come from: the wording, the schedule or a statute.

@@ -65,7 +65,7 @@ pub(super) fn text(words: &Words<'_>, step: &Step) -> String {
 }
 
 fn number(words: &Words<'_>, operand: Operand) -> Decimal {
-    operand.decimal(&words.case.settlement.steps).unwrap_or_default()
+    operand.decimal(&words.case.settlement.steps).expect("the sheet does arithmetic on no date, and on no missing step")
 }
 
 /// An amount goes without its currency, and anything else with its unit.
@@ -103,7 +103,9 @@ fn ratio(words: &Words<'_>, id: &'static str, part: Operand, whole: Operand) -> 
 
 /// A ratio as its two amounts, with the percentage as a gloss.
 fn proportion(words: &Words<'_>, part: Operand, whole: Operand) -> Message {
-    let exact = (number(words, part) * Decimal::ONE_HUNDRED).checked_div(number(words, whole)).unwrap_or_default();
+    let Some(exact) = (number(words, part) * Decimal::ONE_HUNDRED).checked_div(number(words, whole)) else {
+        return Message::new("operation-no-rate").with("part", operand(words, whole));
+    };
     let gloss = exact.round_dp_with_strategy(2, RoundingStrategy::MidpointAwayFromZero);
     let id = match part {
         Operand::Days(_) => "operation-days",
