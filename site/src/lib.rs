@@ -67,8 +67,9 @@ pub fn build_with(packs: &[&Pack], options: &Options) -> Result<Vec<File>, Error
         files.extend(pages::comparison::pages(site, &volumes, language));
         files.push(glossary.page(site, language));
     }
-    for volume in &volumes {
-        files.extend(pages::example::files(site, volume)?);
+    for example in volumes.iter().flat_map(|volume| &volume.examples) {
+        let faulty = |faults| Error::Example(example.document.locate(faults));
+        files.extend(pages::example::files(site, example).map_err(faulty)?);
     }
     Ok(files)
 }

@@ -15,10 +15,9 @@ impl File<'_> {
     /// One part for each sheet that is read.
     pub(crate) fn read(&self, options: &LedgerOptions, is_one_of_several: bool) -> Result<Vec<Ledger>, Vec<FileFlaw>> {
         let one = |flaw| FileFlaw::all_in(&self.name, vec![flaw]);
+        let size = if options.adds_up() { Size::Streamed } else { Size::Ledger };
         let mut book = match &self.content {
-            Content::Bytes(bytes) => {
-                Book::of_bytes(bytes, if options.adds_up() { Size::Streamed } else { Size::Ledger })
-            }
+            Content::Bytes(bytes) => Book::of_bytes(bytes, size),
             Content::Path(path) => Book::of_file(path),
         }
         .map_err(one)?;

@@ -52,11 +52,8 @@ pub fn read(files: &[File<'_>], options: &LedgerOptions, are_several: bool) -> R
 }
 
 fn refuse_options(options: &LedgerOptions) -> Result<(), Message> {
-    let needs_entries = [
-        ("date_column", options.date_column.is_some()),
-        ("from", options.from.is_some()),
-        ("to", options.to.is_some()),
-    ];
+    let LedgerOptions { date_column, from, to, .. } = options;
+    let needs_entries = [("date_column", date_column.is_some()), ("from", from.is_some()), ("to", to.is_some())];
     let is_no_prefix = |prefix: &&str| !prefix.starts_with(|c: char| c.is_ascii_digit()) || prefix.contains(['-', '–']);
     if let Some(scale) = options.scale.filter(|scale| ![1, 1000, 1_000_000].contains(&scale.unsigned_abs())) {
         Err(Message::new("fault-ledger-scale").with("value", scale.to_string()))

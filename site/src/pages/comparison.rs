@@ -1,7 +1,7 @@
 //! The pages that set the wordings side by side on each topic.
 
 use askama::Template;
-use indexmap::IndexMap;
+use indexmap::IndexSet;
 use klauzula_values::Language;
 use klauzula_wording::{Topic, Wording};
 
@@ -60,16 +60,11 @@ pub(crate) fn pages(site: &Site<'_>, volumes: &[Volume<'_>], language: Language)
 
 /// The topics in the order in which they first occur. In columns, a wording keeps its place even where it is silent.
 fn sections<'a>(frame: &Frame<'_>, volumes: &[&'a Volume<'a>], in_columns: bool) -> Vec<Section<'a>> {
-    let mut topics: IndexMap<&str, Vec<_>> = IndexMap::new();
-    for volume in volumes {
-        for topic in &volume.topics {
-            topics.entry(&topic.id).or_default().push((volume.wording, Some(topic)));
-        }
-    }
-    let section = |(id, cells)| {
-        let column = |volume: &&'a Volume<'a>| (volume.wording, volume.topics.iter().find(|topic| topic.id == id));
-        let cells = if in_columns { volumes.iter().map(column).collect() } else { cells };
+    let ids: IndexSet<&str> = volumes.iter().flat_map(|volume| &volume.topics).map(|topic| topic.id.as_str()).collect();
+    let section = |id| {
+        let cell = |volume: &&'a Volume<'a>| (volume.wording, volume.topics.iter().find(|topic| topic.id == id));
+        let cells = volumes.iter().map(cell).filter(|(_, topic)| in_columns || topic.is_some()).collect();
         Section { anchor: paths::slug(id), name: frame.name("topic", id), cells }
     };
-    topics.into_iter().map(section).collect()
+    ids.into_iter().map(section).collect()
 }

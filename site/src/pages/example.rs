@@ -8,9 +8,9 @@ use klauzula_values::Language;
 use klauzula_wording::Wording;
 
 use crate::{
-    Error, File,
+    File,
     frame::{Frame, Site},
-    volume::{Example, Volume},
+    volume::Example,
 };
 
 #[derive(Template)]
@@ -25,16 +25,8 @@ struct Page<'a> {
     tables: Vec<WorkingTable>,
 }
 
-/// For each example, its page and its letter in every language, and the letter as a PDF in the wording's.
-pub(crate) fn files(site: &Site<'_>, volume: &Volume<'_>) -> Result<Vec<File>, Error> {
-    let mut files = Vec::new();
-    for example in &volume.examples {
-        files.extend(files_of(site, example).map_err(|faults| Error::Example(example.document.locate(faults)))?);
-    }
-    Ok(files)
-}
-
-fn files_of(site: &Site<'_>, example: &Example<'_>) -> Result<Vec<File>, Vec<Fault>> {
+/// Its page and its letter in every language, and the letter as a PDF in the wording's.
+pub(crate) fn files(site: &Site<'_>, example: &Example<'_>) -> Result<Vec<File>, Vec<Fault>> {
     let case = &example.case;
     let (wording, mut files) = (&case.pack.wording, Vec::new());
     let payable = case.settlement.amount(case.settlement.payable);

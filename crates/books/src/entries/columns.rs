@@ -140,6 +140,14 @@ impl Columns {
     }
 }
 
+/// A column of accounts has codes in this share of its cells, a stray one such as a total's label apart…
+const CODES_PERCENT: usize = 90;
+const STRAY_CELLS: usize = 1;
+/// …and in more than this share of all rows.
+const FILLED_PERCENT: usize = 70;
+/// A column of sides names one in more than this share of its cells.
+const SIDES_PERCENT: usize = 80;
+
 const AMOUNT: &str = "castka suma znesek amount";
 /// A customer's or an account's name says nothing of the entry.
 const NAMES: &str = "firma odberatel* zakazni* partner kupec stranka customer client ime nazev nazov naziv name";
@@ -240,8 +248,9 @@ fn booking(header: &Header<'_>, candidates: &[usize], origin: &Origin<'_>) -> Bo
         header.column(|column, heading| {
             // On one line only one side has an amount, but both have an account.
             let codes = header.cells(column).filter(|cell| is_code(cell)).count();
-            let are_codes = (codes + 1) * 10 >= header.cells(column).count() * 9;
-            let is_full = account.is_none() && are_codes && (codes * 10 > header.body.len() * 7 || has_whole_posting);
+            let are_codes = (codes + STRAY_CELLS) * 100 >= header.cells(column).count() * CODES_PERCENT;
+            let fills_rows = codes * 100 > header.body.len() * FILLED_PERCENT;
+            let is_full = account.is_none() && are_codes && (fills_rows || has_whole_posting);
             let is_named_as_amount = || origin.options.columns().any(|name| header.named(name).contains(&column));
             Side::of(heading) == Some(side)
                 && (bookkeeping::heads_accounts(heading) || (is_full && is_beside_amount && !is_named_as_amount()))
@@ -254,7 +263,7 @@ fn booking(header: &Header<'_>, candidates: &[usize], origin: &Origin<'_>) -> Bo
     let side = header.column(|column, heading| {
         let says_so = has(heading, "strana stran side md dal dc dk") || fold(heading).contains("d/");
         let is_plain = || header.cells(column).any(|cell| cell.text().is_some_and(|text| text.len() > 1));
-        header.cells(column).filter(|cell| is_side(cell)).count() * 10 > header.cells(column).count() * 8
+        header.cells(column).filter(|cell| is_side(cell)).count() * 100 > header.cells(column).count() * SIDES_PERCENT
             && (says_so || is_plain())
     });
     let d_is_debit = |column: usize| {

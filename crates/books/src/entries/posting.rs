@@ -58,9 +58,9 @@ pub(super) struct Postings<'a> {
     other_accounts: BTreeSet<String>,
     /// The units in and beside the amounts.
     units: Vec<Unit>,
-    /// In a plain list, the amounts as written, and the totals among them with their places.
+    /// In a plain list, the amounts as written, and the totals among them.
     written: totals::Sums,
-    totals: Vec<(usize, Money, u32, bool)>,
+    totals: Vec<Total>,
     /// The digests of the rows so far, where a number tells one document from another.
     seen: Option<(RandomState, HashSet<u64>)>,
     /// A doubt on the first date. It holds only if all are at midnight in UTC.
@@ -68,6 +68,14 @@ pub(super) struct Postings<'a> {
     are_all_midnight: bool,
     /// Credit less debit of the rows with one side only, and a doubt on the first passed over since that was last 0.
     split: (i128, Option<RaisedWarning>),
+}
+
+struct Total {
+    /// Its mark among the amounts as written.
+    place: usize,
+    amount: Money,
+    row: u32,
+    is_labelled: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -357,8 +365,8 @@ impl<'a> Postings<'a> {
         } else if !is_checked || !(is_labelled || is_bare) {
             return Err(self.lost_date(row.number, self.columns.dates.first().map(|(_, column)| row.cell(*column))));
         }
-        let total = sum_as_money(cents).map_err(|message| Flaw::at(row.number, message))?;
-        self.totals.push((self.written.mark(), total, row.number, is_labelled));
+        let amount = sum_as_money(cents).map_err(|message| Flaw::at(row.number, message))?;
+        self.totals.push(Total { place: self.written.mark(), amount, row: row.number, is_labelled });
         Ok(())
     }
 
@@ -369,7 +377,7 @@ impl<'a> Postings<'a> {
     fn check_totals(&mut self) -> Result<(), Flaw> {
         self.written.mark();
         let agrees = self.written.test();
-        for &(place, total, row, is_labelled) in &self.totals {
+        for &Total { place, amount: total, row, is_labelled } in &self.totals {
             let cell = cell_name(row, self.columns.amounts[0].0);
             if agrees(place, total) && (is_labelled || (total.cents() == self.written.whole() && place > 1)) {
                 self.ledger.totals.push((cell, total));

@@ -98,12 +98,8 @@ impl Xls {
         for (row, column, data) in range.used_cells() {
             let (row, column) = (top + row as u32, left + column as u32);
             let format = formats.and_then(|formats| formats.get(&(row, column)));
-            rows.put(
-                row.saturating_add(1),
-                column as usize,
-                cell_of(data, format, self.book.has_1904_epoch()),
-                format,
-            )?;
+            let cell = cell_of(data, format, self.book.has_1904_epoch());
+            rows.put(row.saturating_add(1), column as usize, cell, format)?;
         }
         Ok(())
     }

@@ -176,14 +176,14 @@ impl Table {
     }
 
     fn start(&mut self, tag: &BytesStart<'_>) {
-        let repeats = |name| repeats(tag, name);
+        let columns = || repeats(tag, "table:number-columns-repeated");
         match tag.name().as_ref() {
-            "table:table-row" => (self.column, self.row_repeats) = (0, repeats("table:number-rows-repeated")),
+            "table:table-row" => (self.column, self.row_repeats) = (0, repeats(tag, "table:number-rows-repeated")),
             "table:table-cell" => {
                 let is_error = |name| attribute(tag, name).is_some_and(|kind| kind == "error");
                 self.open = Some(Run {
                     column: self.column,
-                    repeats: repeats("table:number-columns-repeated"),
+                    repeats: columns(),
                     value: value(tag),
                     is_error: is_error("calcext:value-type") || is_error("office:value-type"),
                     is_unworked: attribute(tag, "table:formula").is_some()
@@ -191,12 +191,10 @@ impl Table {
                     currency: attribute(tag, "office:currency"),
                     format: None,
                 });
-                self.column = self.column.saturating_add(repeats("table:number-columns-repeated"));
+                self.column = self.column.saturating_add(columns());
             }
             // What lies under a merged cell is not shown.
-            "table:covered-table-cell" => {
-                self.column = self.column.saturating_add(repeats("table:number-columns-repeated"));
-            }
+            "table:covered-table-cell" => self.column = self.column.saturating_add(columns()),
             "text:p" => {
                 self.in_paragraph = true;
                 self.text.push('\n');

@@ -97,9 +97,8 @@ impl SheetScan {
                 if let Some(margin) = self.margin.take() {
                     remarks.add_margin(&margin);
                 } else if is_unworked && self.found.unworked.len() < limits::XLS_CELLS {
-                    self.found
-                        .unworked
-                        .insert([self.row, self.column].map(|place| place.saturating_sub(1) as u32).into());
+                    let place = [self.row, self.column].map(|place| place.saturating_sub(1) as u32);
+                    self.found.unworked.insert(place.into());
                 }
             }
             Event::Text(text) if self.is_in_value => self.has_result = !self.was_never_worked_out || &**text != "0",
