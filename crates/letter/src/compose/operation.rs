@@ -12,7 +12,9 @@ pub(super) fn text(words: &Words<'_>, step: &Step) -> String {
     let figure = |position: &usize| operand(words, Operand::Step(*position));
     let percent = |position: &usize| number(words, Operand::Step(*position)).normalize();
     match &step.operation {
-        Operation::Least(_) | Operation::Greatest(_) if step.value.date().is_some() => String::new(),
+        Operation::Least(_) | Operation::Greatest(_) | Operation::Sum { .. } if step.value.date().is_some() => {
+            String::new()
+        }
         Operation::Sum { add, .. } if step.placement == Placement::LedgerSubtotal => {
             words.text(Message::new("operation-rows").with("rows", add.len()))
         }
