@@ -307,6 +307,24 @@ fn a_dash_is_a_minus_and_a_blank_label_or_a_missing_format_is_named() {
 }
 
 #[test]
+fn a_step_that_only_names_a_day_is_printed() {
+    let stall = |name: &str| fs::read_to_string(root().join("tests/formats/formulas-1/stall").join(name)).unwrap();
+    let basis = "clause = \"2.1\"\nrests_on = \"but the first 3 days\"";
+    let rule = format!(
+        "[[payment.rule]]\nname = \"more\"\ndoes = \"add\"\nlabel.en = \"More\"\n{basis}\nformula = \"amount / 3\"\n\
+         when = \"lost <= loss_date\"\n[payment.rule.step.lost]\nformula = \"loss_date\"\nlabel.en = \"The day\"\n{basis}\n"
+    );
+    let parties = "insured = { name = \"A\", address = \"B\" }\ninsurer = { name = \"C\", address = \"D\" }";
+    let desk = Desk::new()
+        .with("packs/stall/rules.toml", stall("rules.toml") + &rule)
+        .with("packs/stall/wording.md", stall("wording.md"))
+        .with("packs/stall/wording.toml", stall("wording.toml"))
+        .with("claim.toml", stall("cases/fire.toml") + parties);
+    run(&desk, &["letter", "claim.toml", "-o", "letter.txt"]).ok();
+    assert!(fs::read_to_string(desk.path("letter.txt")).unwrap().contains("The day"));
+}
+
+#[test]
 fn a_fresh_letter_verifies_whatever_its_steps_are_named_and_check_refuses_a_name_that_clashes() {
     let stall = |name: &str| fs::read_to_string(root().join("tests/formats/formulas-1/stall").join(name)).unwrap();
     let rule = |does: &str, step: &str| {
