@@ -15,6 +15,7 @@ impl Claim {
             wording: wording.into(),
             language: None,
             salutation: None,
+            readings: crate::Readings::default(),
             payments: Vec::new(),
             interest: Vec::new(),
             delay: None,
@@ -174,7 +175,7 @@ impl Advance {
 impl Finding {
     /// A finding under a clause.
     pub fn new(clause: &str, note: &str) -> Self {
-        Self { clause: clause.into(), note: note.into() }
+        Self { clause: clause.into(), note: note.into(), items: Vec::new(), knowing: None }
     }
 }
 

@@ -10,7 +10,7 @@ use klauzula_values::{Doubt, Message, Note, RaisedWarning, closest, text::excerp
 use serde::de::DeserializeOwned;
 
 use crate::{
-    Claim, FORMAT, Fault, Field, Keys, LedgerSource, Syntax, consistency,
+    Claim, FORMAT, Fault, Field, Keys, LedgerSource, Party, Readings, Syntax, consistency,
     item::NO_EXTRAS,
     json, labels, limits,
     named_file::NamedFiles,
@@ -42,6 +42,8 @@ pub struct Document {
     lines_before: u32,
     /// Found while it was put together from a sheet.
     faults: Vec<Fault>,
+    /// An insurer, and the readings that its claims take unless they choose their own.
+    insurers_readings: Option<Box<(Party, Readings)>>,
 }
 
 impl Document {
@@ -102,6 +104,7 @@ impl Document {
             sources: Vec::new(),
             lines_before: 0,
             faults,
+            insurers_readings: None,
         }
     }
 
@@ -119,6 +122,12 @@ impl Document {
     #[must_use]
     pub fn on_line(self, line: u32) -> Self {
         Self { lines_before: line.saturating_sub(1), ..self }
+    }
+
+    /// Gives the claim these `readings` wherever it chooses none itself, unless it names another `insurer`.
+    #[doc(hidden)]
+    pub fn take_readings(&mut self, insurer: &Party, readings: &Readings) {
+        self.insurers_readings = (!readings.is_empty()).then(|| Box::new((insurer.clone(), readings.clone())));
     }
 
     /// What its faults are placed in: its file and, if that has several, its sheet.
@@ -217,6 +226,11 @@ impl Document {
             item.insured_extras.retain(|extra| extra != NO_EXTRAS);
             let is_answered = typed.get("insured_extras").is_some_and(|extras| !matches!(extras.raw, Raw::Absent));
             item.has_no_extras = is_answered && item.insured_extras.is_empty();
+        }
+        if let Some((insurer, readings)) = self.insurers_readings.as_deref()
+            && !claim.insurer.as_ref().is_some_and(|own| own.is_other_than(insurer))
+        {
+            claim.readings.extend(claim.readings.lacking(readings, |switch| keys.offers(switch)));
         }
         for (key, source) in &self.sources {
             let number = key.split(['[', ']']).nth(1).and_then(|number| number.parse::<usize>().ok());

@@ -38,6 +38,9 @@ pub struct Item {
     pub first_loss: Option<bool>,
     /// The accounts of the financial year before the loss, not of the year of the loss, for the business that the sum insured was set on.
     pub accounts: Option<Accounts>,
+    /// How many months those accounts are for, if not twelve. It changes their labels and the doubts, and no figure.
+    #[schemars(range(min = 1, max = 24))]
+    pub accounts_months: Option<u32>,
     /// The turnover of the same days a year earlier, before trend. Like the actual turnover, it runs from the loss date to the end of the indemnity period, even when the interruption lasts longer.
     pub standard_turnover: Option<Money>,
     /// The turnover reached from the loss date to the end of the indemnity period.
@@ -97,8 +100,10 @@ pub struct Item {
     pub wear: Option<Money>,
     /// The value of remains that can be used or sold.
     pub salvage: Option<Money>,
-    /// Set it to false if the machine is not repaired, or its spare parts are no longer made.
+    /// Set it to false if the machine is not repaired.
     pub repaired: Option<bool>,
+    /// Whether spare parts for the machine are no longer made in series.
+    pub no_spare_parts: Option<bool>,
     /// Whether the sum insured is a fixed amount or follows the actual figures.
     #[schemars(extend("x-schedule" = true))]
     pub basis: Option<Basis>,

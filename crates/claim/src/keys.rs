@@ -2,10 +2,10 @@
 
 use std::sync::OnceLock;
 
-use klauzula_values::{Doubt, Message, Translated};
+use klauzula_values::{Doubt, Message, Translated, text::lies_in};
 use rustc_hash::FxHashMap;
 
-use crate::Field;
+use crate::{Field, Switch};
 
 /// How a wording uses one key.
 #[derive(Clone, Debug, Default)]
@@ -45,6 +45,8 @@ pub struct Keys {
     covers: Vec<String>,
     /// For each table, the names that some cover requires. A claim leaves most keys out, and this spares looking them up.
     ever_required: OnceLock<FxHashMap<String, Vec<String>>>,
+    /// The parts of the wording that concern some covers only, each with those.
+    parts: Vec<(String, Vec<String>)>,
     /// Set once the pack has declared an input of its own.
     pub(crate) shape: Option<Vec<Field>>,
 }
@@ -100,6 +102,25 @@ impl Keys {
             uses.covers.len() - 1
         });
         &mut uses.covers[place].1
+    }
+
+    /// Says that the clauses in `part` of the wording concern these covers only.
+    #[doc(hidden)]
+    pub fn confine(&mut self, part: &str, covers: Vec<String>) {
+        self.parts.push((part.to_owned(), covers));
+    }
+
+    /// Whether a finding under `clause` can defeat an item of this cover.
+    #[doc(hidden)]
+    pub fn reaches(&self, clause: &str, cover: &str) -> bool {
+        let mut around = self.parts.iter().filter(|(part, _)| lies_in(clause, part));
+        around.all(|(_, covers)| covers.iter().any(|own| own == cover))
+    }
+
+    /// Whether the wording leaves this question to the insurer.
+    #[doc(hidden)]
+    pub fn offers(&self, switch: Switch) -> bool {
+        self.uses.contains_key(&switch.path())
     }
 
     /// The wording's covers.

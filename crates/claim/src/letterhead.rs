@@ -7,7 +7,7 @@ use klauzula_tabular::{
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{Document, Fault, Field, Keys, Objections, Party};
+use crate::{Document, Fault, Field, Keys, Objections, Party, Readings};
 
 const FORMAT: u32 = 1;
 
@@ -27,6 +27,9 @@ pub struct LetterheadFile {
     pub colour: Option<String>,
     /// The side of the envelope's window; by default the right.
     pub window: Option<Window>,
+    /// The insurer's choices for every claim that does not make its own.
+    #[serde(default)]
+    pub readings: Readings,
     /// The logo's content.
     #[serde(skip)]
     pub logo_bytes: Option<Vec<u8>>,

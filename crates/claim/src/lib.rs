@@ -25,6 +25,7 @@ mod own;
 mod own_keys;
 mod perils;
 mod reader;
+mod readings;
 mod rows;
 mod scalar;
 mod shape;
@@ -51,6 +52,7 @@ pub use model::{
 };
 pub use outline::{Outline, OutlineEvent, OutlinePolicy};
 pub use own::Own;
+pub use readings::{Choice, Readings, Switch};
 pub use rows::{Heads, LedgerRow, LossRow, Month};
 pub use shape::{Field, Kind, OwnWords, schema};
 pub use sheet::{sheet_columns, sheet_columns_with_own};

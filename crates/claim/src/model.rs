@@ -7,7 +7,7 @@ use klauzula_values::{Currency, Date, Language, Money, Percent, Period, schema::
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{Delay, EarlierPayment, Interest, Interim, Item, Own, Pledgee};
+use crate::{Delay, EarlierPayment, Interest, Interim, Item, Keys, Own, Pledgee, Readings, limits};
 
 /// The newest version of the claim file.
 pub const FORMAT: u32 = 1;
@@ -29,6 +29,9 @@ pub struct Claim {
     /// How the letter greets its reader, such as "Vážená pani Nováková", in place of the general greeting.
     #[schemars(extend("x-schedule" = true))]
     pub salutation: Option<String>,
+    /// The insurer's own choices, where the wording can be read in two ways. A letterhead can set them for every claim.
+    #[serde(default, skip_serializing_if = "Readings::is_empty")]
+    pub readings: Readings,
     /// What happened.
     #[serde(rename = "claim")]
     pub event: Event,
@@ -54,7 +57,7 @@ pub struct Claim {
     pub interest: Vec<Interest>,
     /// For `klauzula notice`: why the claim cannot be settled yet. A settlement does not read it.
     pub delay: Option<Delay>,
-    /// The adjuster's finding that an exclusion or a breach defeats the whole claim.
+    /// The adjuster's finding that an exclusion or a breach defeats the claim, or some of its items.
     #[serde(default)]
     pub declined: Vec<Finding>,
     /// The inputs that the wording's pack declares for the claim as a whole.
@@ -307,6 +310,12 @@ pub struct Finding {
     pub clause: String,
     /// What was found, in the words that the customer will read.
     pub note: String,
+    /// In `declined`: the items that it defeats, counted from 1. By default it defeats all that its clause reaches.
+    #[serde(default)]
+    #[schemars(inner(range(min = 1, max = limits::ITEMS)))]
+    pub items: Vec<u32>,
+    /// In `breach`: whether the customer broke the duty knowingly.
+    pub knowing: Option<bool>,
 }
 
 impl Claim {
@@ -324,6 +333,13 @@ impl Claim {
         self.event.stoppage_start.unwrap_or(self.event.loss_date)
     }
 
+    /// The findings that defeat the item at `index`, under the wording that has these `keys`.
+    #[doc(hidden)]
+    pub fn findings_on<'a>(&'a self, index: usize, keys: &'a Keys) -> impl Iterator<Item = &'a Finding> {
+        let reaches = move |finding: &&Finding| keys.reaches(&finding.clause, &self.items[index].cover);
+        self.declined.iter().filter(move |finding| finding.is_for(index)).filter(reaches)
+    }
+
     /// The costs of averting or reducing the loss, whether they are given as a total or one by one.
     pub fn rescue_costs(&self) -> Option<Money> {
         let items = &self.event.rescue_items;
@@ -332,6 +348,14 @@ impl Claim {
         } else {
             Money::from_cents(items.iter().map(|cost| cost.amount.cents()).sum())
         }
+    }
+}
+
+impl Finding {
+    /// Whether it names the item at `index`, or names none.
+    #[doc(hidden)]
+    pub fn is_for(&self, index: usize) -> bool {
+        self.items.is_empty() || self.items.iter().any(|number| *number as usize == index + 1)
     }
 }
 

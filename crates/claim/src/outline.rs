@@ -10,6 +10,8 @@ use crate::{
     Delay, Document, Fault, Field, Keys, Party,
     consistency::out_of_order,
     node::{Node, Raw},
+    reader::cover_of,
+    scalar,
 };
 
 static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(Field::of::<Outline>);
@@ -27,6 +29,14 @@ pub struct Outline {
     pub insured: Option<Party>,
     pub insurer: Option<Party>,
     pub delay: Option<Delay>,
+    /// The name of a pledgee that has not agreed that the customer is paid.
+    #[doc(hidden)]
+    #[serde(skip)]
+    pub pledgee: Option<String>,
+    /// Those of its items' covers that the wording knows.
+    #[doc(hidden)]
+    #[serde(skip)]
+    pub covers: Vec<String>,
 }
 
 /// The dates of a claim that may still be open.
@@ -69,6 +79,12 @@ impl Document {
             if unsound.is_empty() { outline.dates_out_of_order() } else { Vec::new() }
         })?;
         outline.event.settled.take_if(|_| is_interim);
+        // These two are unfinished as often as not, so they are taken as far as they can be read.
+        let consents = self.root.at("policy.pledgee.consents").is_some_and(|node| scalar::flag(node) == Ok(true));
+        let pledgee = self.typed("policy.pledgee.name").filter(|_| !consents);
+        outline.pledgee = pledgee.and_then(|name| scalar::text(name).ok()).map(Into::into);
+        let items = self.root.get("item").map_or(&[][..], Node::rows);
+        outline.covers = items.iter().filter_map(|item| cover_of(item, wording)).map(Into::into).collect();
         Ok(outline)
     }
 }

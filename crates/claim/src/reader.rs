@@ -6,7 +6,7 @@ use klauzula_values::{Currency, Message, RaisedWarning, WarningKind, closest, te
 use serde::Deserialize;
 
 use crate::{
-    Fault, Field, KeyUse, Keys, Kind, LedgerSource,
+    Fault, Field, Finding, KeyUse, Keys, Kind, LedgerSource,
     exact::Exact,
     labels,
     ledger::reference,
@@ -23,6 +23,10 @@ pub(crate) struct Reader<'a> {
     /// The claim's covers or, inside an item, that item's. Empty if they are themselves at fault.
     covers: Vec<&'a str>,
     currency: Option<Currency>,
+    /// The rows of `declined`, as far as they can be read before the rest.
+    findings: Vec<Finding>,
+    /// Set inside an item that a finding defeats, which needs no figures.
+    is_declined: bool,
     /// The rows of all lists so far.
     rows: usize,
     /// The way to the value being read. Only a fault needs it in words.
@@ -55,6 +59,8 @@ impl<'a> Reader<'a> {
             files,
             covers,
             currency,
+            findings: root.get("declined").map_or(&[][..], Node::rows).iter().filter_map(finding).collect(),
+            is_declined: false,
             rows: 0,
             way: Vec::with_capacity(8),
             faults: Vec::new(),
@@ -95,7 +101,7 @@ impl<'a> Reader<'a> {
             let is_misspelt = meant.contains(&field.name);
             if (is_misspelt || field.required || ever_required.contains(&field.name))
                 && !is_given(&values, field)
-                && (is_misspelt || self.keys.requires(field, &self.covers))
+                && (is_misspelt || self.requires(field))
             {
                 self.way.push(Turn::Key(&field.name));
                 values.push((&field.name, self.missing(field, is_misspelt)));
@@ -123,13 +129,11 @@ impl<'a> Reader<'a> {
             Kind::Rows(_) if reference::names_a_file(node) => return self.file(node, field, used),
             Kind::List(_) | Kind::Rows(_) => self.list(node, field),
             Kind::Lines => lines(node),
-            Kind::Choices => self.choices(node, field, used),
+            Kind::Choices | Kind::Counts { .. } => self.choices(node, field, used),
             _ => self.scalar(node, field, used),
         };
         let message = match value {
-            Ok(Exact::List(rows)) if rows.is_empty() && self.keys.requires(field, &self.covers) => {
-                Message::new("fault-empty")
-            }
+            Ok(Exact::List(rows)) if rows.is_empty() && self.requires(field) => Message::new("fault-empty"),
             Ok(value) => return value,
             Err(message) => message,
         };
@@ -210,11 +214,15 @@ impl<'a> Reader<'a> {
             }
             let of_item = is_items.then(|| Vec::from_iter(cover_of(row, self.keys)));
             let outer = of_item.map(|of_item| std::mem::replace(&mut self.covers, of_item));
+            if let (true, [cover]) = (is_items, &self.covers[..]) {
+                let defeats = |finding: &Finding| finding.is_for(index) && self.keys.reaches(&finding.clause, cover);
+                self.is_declined = self.findings.iter().any(defeats);
+            }
             self.way.push(Turn::Row(index + 1));
             values.push(self.table(row, field.children()));
             self.way.pop();
             if let Some(outer) = outer {
-                self.covers = outer;
+                (self.covers, self.is_declined) = (outer, false);
             }
         }
         Ok(Exact::List(values))
@@ -230,6 +238,10 @@ impl<'a> Reader<'a> {
             }
         }
         key
+    }
+
+    fn requires(&self, field: &Field) -> bool {
+        if self.is_declined { field.required } else { self.keys.requires(field, &self.covers) }
     }
 
     /// With an unknown cover any cover's keys pass, so that one slip gives one fault.
@@ -302,7 +314,15 @@ fn inside(outer: &str, key: &str) -> String {
     [outer, key].join(if outer.is_empty() || key.is_empty() { "" } else { "." })
 }
 
-fn cover_of<'a>(item: &Node, keys: &'a Keys) -> Option<&'a str> {
+/// A row's clause and its items. What is wrong with them is said when the row itself is read.
+fn finding(row: &Node) -> Option<Finding> {
+    let typed = row.get("items").map_or(&[][..], Node::rows).iter().filter_map(Node::text);
+    let numbers =
+        typed.flat_map(|text| text.split([',', ' '])).filter_map(|number| scalar::whole(number)?.try_into().ok());
+    Some(Finding { items: numbers.collect(), ..Finding::new(&row.get("clause")?.text()?.to_ascii_uppercase(), "") })
+}
+
+pub(crate) fn cover_of<'a>(item: &Node, keys: &'a Keys) -> Option<&'a str> {
     let typed = item.get("cover")?.text()?;
     keys.covers().find(|cover| cover.eq_ignore_ascii_case(typed))
 }

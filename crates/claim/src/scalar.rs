@@ -41,7 +41,7 @@ pub(crate) fn read(
     Ok(Exact::Text(match kind {
         Kind::Amount { signed } => amount(typed, is_text, *signed, policy)?.to_compact_string(),
         Kind::Percent { least, most } => percent(typed, *least, *most)?.to_compact_string(),
-        Kind::Count { least, most } => {
+        Kind::Count { least, most } | Kind::Counts { least, most } => {
             return count(typed, *least, used.and_then(|used| used.most).map_or(*most, i64::from)).map(Exact::Count);
         }
         Kind::Date => date(typed, is_text)?.to_compact_string(),
@@ -66,7 +66,7 @@ pub(crate) fn stand_in(kind: &Kind) -> Exact<'_> {
         Kind::Flag => Exact::Flag(false),
         Kind::Choice(choices) => text(choices.first().map_or("", String::as_str)),
         Kind::Text | Kind::Iban | Kind::Clause => text(""),
-        Kind::Lines | Kind::Choices | Kind::List(_) | Kind::Rows(_) => Exact::List(Vec::new()),
+        Kind::Lines | Kind::Choices | Kind::Counts { .. } | Kind::List(_) | Kind::Rows(_) => Exact::List(Vec::new()),
         Kind::Table(fields) => stand_in_table(fields),
     }
 }
@@ -81,7 +81,7 @@ fn about(id: &'static str, typed: &str) -> Message {
     Message::new(id).with("value", excerpt(typed))
 }
 
-fn flag(node: &Node) -> Result<bool, Message> {
+pub(crate) fn flag(node: &Node) -> Result<bool, Message> {
     match (&node.raw, node.text()) {
         (Raw::Flag(flag), _) => Ok(*flag),
         (_, typed) => typed.and_then(local::yes_or_no).ok_or_else(|| about("fault-not-flag", typed.unwrap_or("…"))),
@@ -149,8 +149,12 @@ fn percent(typed: &str, least: i64, most: i64) -> Result<Percent, Message> {
     }
 }
 
+pub(crate) fn whole(typed: &str) -> Option<i64> {
+    typed.strip_suffix(".0").unwrap_or(typed).parse().ok()
+}
+
 fn count(typed: &str, least: i64, most: i64) -> Result<i64, Message> {
-    let count = typed.strip_suffix(".0").unwrap_or(typed).parse().ok().filter(|count| (least..=most).contains(count));
+    let count = whole(typed).filter(|count| (least..=most).contains(count));
     count.ok_or_else(|| out_of_range("fault-not-count", typed, least, most))
 }
 
@@ -231,10 +235,19 @@ pub(crate) fn text(typed: &str) -> Result<CompactString, Message> {
     if let Some(character) = typed.chars().find(hidden) {
         return Err(Message::new("fault-control-character").with("code", format!("U+{:04X}", u32::from(character))));
     }
-    let line = typed.split_ascii_whitespace().join(" ");
-    // Word's bullets are letters of its own fonts, which show nowhere else.
-    let line = line.replace(WORD_BULLETS, "•");
-    let line: String = line.nfc().filter(|c| !matches!(c, '\u{ad}' | '\u{200b}' | '\u{feff}')).collect();
+    // The marks go first, so that a clean text stays as it is when it is read again from a record.
+    let mut line = String::new();
+    for sign in typed.chars() {
+        match sign {
+            '\u{ad}' | '\u{200b}' | '\u{feff}' => {}
+            // A PDF gives "ﬁ" for "fi" to whoever copies from it.
+            '\u{fb00}'..='\u{fb06}' => line.extend(sign.nfkc()),
+            // Word's bullets are letters of its own fonts, which show nowhere else.
+            _ if WORD_BULLETS.contains(&sign) => line.push('•'),
+            _ => line.push(sign),
+        }
+    }
+    let line: String = line.trim().split_ascii_whitespace().join(" ").nfc().collect();
     if line.is_empty() { Err(Message::new("fault-empty")) } else { Ok(line.into()) }
 }
 

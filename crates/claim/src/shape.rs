@@ -64,6 +64,8 @@ pub enum Kind {
     Percent { least: i64, most: i64 },
     /// A whole number.
     Count { least: i64, most: i64 },
+    /// Whole numbers.
+    Counts { least: i64, most: i64 },
     /// A day.
     Date,
     /// A calendar month.
@@ -142,7 +144,8 @@ fn kind(schema: &Value, path: &str, root: &Value) -> Kind {
     let schema = resolved(schema, root);
     let items = resolved(&schema["items"], root);
     let has_type = |name: &str| schema["type"] == name || schema["type"][0] == name;
-    let (least, most) = (schema["minimum"].as_i64().unwrap_or(0), schema["maximum"].as_i64().unwrap_or(i64::MAX));
+    let number = if items["type"] == "integer" { items } else { schema };
+    let (least, most) = (number["minimum"].as_i64().unwrap_or(0), number["maximum"].as_i64().unwrap_or(i64::MAX));
     match schema["x-kind"].as_str() {
         Some("amount") => Kind::Amount { signed: schema.get("minimum").is_none() },
         Some("percent") => Kind::Percent { least, most },
@@ -155,6 +158,7 @@ fn kind(schema: &Value, path: &str, root: &Value) -> Kind {
         _ if schema["anyOf"].is_array() => kind(&schema["anyOf"][0], path, root),
         _ if has_type("object") => Kind::Table(fields(schema, path, root)),
         _ if items["type"] == "object" => Kind::List(fields(items, path, root)),
+        _ if items["type"] == "integer" => Kind::Counts { least, most },
         _ if has_type("array") => Kind::Choices,
         _ if has_type("boolean") => Kind::Flag,
         _ if has_type("integer") => Kind::Count { least, most },

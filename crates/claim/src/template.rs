@@ -85,6 +85,7 @@ impl<'a> Template<'a> {
             ("item.cover", _) => json!(self.cover),
             (_, Kind::Lines) => json!(["", ""]),
             (_, Kind::Choices) => json!([""]),
+            (_, Kind::Counts { .. }) => json!([]),
             _ => json!(""),
         }
     }

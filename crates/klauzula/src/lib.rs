@@ -178,7 +178,8 @@ pub mod claim {
     pub use klauzula_claim::{
         Accounts, Advance, Approval, Baseline, Basis, Claim, Cost, Delay, EarlierPayment, Event, Finding, Heads,
         Importance, IncreasedCost, Interest, Interim, Item, ItemFinding, LedgerRow, LossRow, Month, Objections,
-        Outline, Party, Pledgee, Policy, Premium, RescueCost, Theft, UnpaidPremium, WaitingUnit, WantedDocument,
+        Outline, Party, Pledgee, Policy, Premium, Readings, RescueCost, Theft, UnpaidPremium, WaitingUnit,
+        WantedDocument,
     };
 }
 

@@ -19,3 +19,8 @@ pub fn excerpt(text: &str) -> String {
     }
     shown
 }
+
+/// Whether a clause or a key is `outer`, or lies inside it: `7.4.a` in `7.4`, and `item[2].name` in `item`.
+pub fn lies_in(inner: &str, outer: &str) -> bool {
+    inner.strip_prefix(outer).is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '[']))
+}

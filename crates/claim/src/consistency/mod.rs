@@ -5,7 +5,7 @@ mod losses;
 
 mod turnover;
 
-use klauzula_values::{Date, Message, Money, Period};
+use klauzula_values::{Date, Message, Money, Period, text::lies_in};
 
 use crate::{Claim, Fault, Item, Keys, NO_EXTRAS};
 
@@ -15,7 +15,10 @@ pub(crate) fn check(claim: &Claim, keys: &Keys, unsound: &[String]) -> Vec<Fault
     check.dates();
     check.grounds();
     check.stages();
-    for (index, item) in claim.items.iter().enumerate() {
+    check.findings(keys);
+    // The figures of an item that is declined are not used.
+    for (index, item) in claim.items.iter().enumerate().filter(|(at, _)| claim.findings_on(*at, keys).next().is_none())
+    {
         let at = format!("item[{}]", index + 1);
         check.accounts(&at, item);
         check.totals(&at, item, keys);
@@ -51,10 +54,7 @@ struct Check<'a> {
 
 impl Check<'_> {
     fn refuse(&mut self, key: String, others: &[&str], message: Message) {
-        let inside = |inner: &str, outer: &str| {
-            inner.strip_prefix(outer).is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '[']))
-        };
-        let is_unsound = |key: &str| self.unsound.iter().any(|bad| inside(key, bad) || inside(bad, key));
+        let is_unsound = |key: &str| self.unsound.iter().any(|bad| lies_in(key, bad) || lies_in(bad, key));
         if !is_unsound(&key) && !others.iter().any(|other| is_unsound(other)) {
             self.faults.push(Fault::new(key, message));
         }
@@ -133,6 +133,27 @@ impl Check<'_> {
                 self.refuse("policy.pledgee.iban".into(), &[], Message::new("fault-pledgee-account"));
             } else if consents && pledgee.up_to.is_some() {
                 self.refuse("policy.pledgee.up_to".into(), &[], Message::new("fault-pledgee-consents"));
+            }
+        }
+    }
+
+    /// Each finding must defeat something, and only what its clause reaches.
+    fn findings(&mut self, keys: &Keys) {
+        let items = &self.claim.items;
+        for (number, finding) in (1..).zip(&self.claim.declined) {
+            let [clause, named] = ["clause", "items"].map(|key| format!("declined[{number}].{key}"));
+            let is_reached = |item: &Item| keys.reaches(&finding.clause, &item.cover);
+            for &number in &finding.items {
+                let message = match items.get((number as usize).saturating_sub(1)) {
+                    None => Message::new("fault-no-such-item").with("count", items.len()),
+                    Some(item) if is_reached(item) => continue,
+                    Some(item) => Message::new("fault-item-not-reached").with("name", &item.name),
+                };
+                let message = message.with("number", number).with("clause", &finding.clause);
+                self.refuse(named.clone(), &[&clause, &format!("item[{number}].cover")], message);
+            }
+            if finding.items.is_empty() && !items.iter().any(is_reached) {
+                self.refuse(clause, &["item"], Message::new("fault-reaches-nothing").with("clause", &finding.clause));
             }
         }
     }

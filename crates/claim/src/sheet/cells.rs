@@ -25,7 +25,7 @@ pub(super) fn value(row: &Row, column: usize, cell: &Cell, kind: &Kind) -> Resul
     let is_reference = |text: &str| ["{", "[\"", "[{"].iter().any(|start| text.starts_with(start));
     Ok(match (cell, kind) {
         (Cell::Empty, _) => Raw::Absent,
-        (Cell::Text(text), Kind::Lines | Kind::Choices) => list(text),
+        (Cell::Text(text), Kind::Lines | Kind::Choices | Kind::Counts { .. }) => list(text),
         (Cell::Text(text), Kind::Rows(_)) if is_reference(text) => reference(text, row.number)?,
         (Cell::Text(text), _) if has_exponent(text) => {
             return Err(Message::new("fault-sheet-exponent").with("value", excerpt(text)));
