@@ -12,7 +12,6 @@ opening-advance = Na dosavadní škodu zatím vyplatíme zálohu ve výši { $am
 opening-no-advance = Na dosavadní škodu nyní další záloha nenáleží.
 opening-costs-only = Na samotné přerušení provozu se pojištění nevztahuje, uhradíme však náklady na odvrácení nebo zmírnění škody ve výši { $amount }.
 opening-nil = Pojistné plnění podle výpočtu činí { $amount }, a proto žádnou částku nevyplatíme.
-opening-nil-settled = Váš nárok je plně pokryt částkami, které jsme již vyplatili nebo započetli, a k výplatě tak nic nezbývá.
 opening-overpaid = Částka, kterou jsme již vyplatili, převyšuje Váš nárok o { $amount }; žádáme Vás o vrácení tohoto přeplatku.
 opening-declined = S lítostí Vám oznamujeme, že pojistné plnění nemůžeme poskytnout, protože se na tuto škodu Vaše pojištění nevztahuje.
 opening-main-reason = Nejvyšší odečtenou položkou je „{ $reason }“ ve výši { $amount }.

@@ -9,6 +9,8 @@ doubt-confirm = If it is right as it stands, add "{ $code }" to `confirmed` in t
 doubt-confirmed = The claim confirms that it is right, with "{ $code }" in `confirmed`.
 doubt-figure = “{ $name }” ({ $amount })
 doubt-loss = The item’s loss
+doubt-accounts = Turnover in the accounts
+doubt-accounts-year = Turnover in the accounts, scaled to a year
 doubt-sums-insured = All sums insured
 
 ## Turnover

@@ -58,7 +58,7 @@ choice-narrow = the narrower range only
 choice-basic = basic perils (all)
 choice-additional = additional perils (all)
 
-quoted = “{ $text }”
+quoted = “{ $name }”
 key-format = Version of this file’s format
 key-wording = Wording
 

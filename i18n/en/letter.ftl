@@ -36,17 +36,19 @@ heading-event = What happened
 # $cause is the peril's `.cause`.
 event-loss = On { $date } you suffered damage { $cause }.
 event-reported = You reported the loss on { $date }.
-event-peril-insured = Your policy insures this peril ({ $cite }).
+event-peril-insured = Your insurance covers this peril ({ $cite }).
 event-interruption = Your business was interrupted or restricted until { $to }, for { $days ->
         [one] { $days } day
        *[other] { $days } days
     } in all.
-event-wording = We have assessed the claim under policy { $policy } and the wording “{ $title }” ({ $edition }). Unless we name a statute or the policy, our references are to that wording, and the last annex quotes them.
+event-wording = We have assessed the claim under policy { $policy } and the wording “{ $title }” ({ $edition }).
+event-wording-quoted = Unless we name a statute or the policy, our references are to that wording, and the last annex quotes them.
 
 ## Why cover is refused. $peril is the peril's name.
 
 heading-reasons = Why we cannot pay
 heading-reasons-stoppage = Why the stoppage is not covered
+heading-reasons-items = Why we cannot pay for some of the items
 
 ## The calculation
 
@@ -92,7 +94,8 @@ heading-objections = If you disagree
 objections-sk = You may object to our decision: write to us at the address above, quoting the claim number and enclosing any documents that support your view. We will review the claim and answer in writing. Your right to go to court is not affected.
 objections-cz = You may object to our decision: write to us at the address above, quoting the claim number and enclosing any documents that support your view. We will review the claim and answer in writing. You may also complain to the Czech National Bank, which supervises insurers. Your right to go to court is not affected.
 objections-si = You may object to our decision: write to us at the address above, quoting the claim number and enclosing any documents that support your view. We will review the claim and answer in writing. Your right to go to court is not affected.
-objections-by-wording-si = You may complain to our complaints commission at the address above, quoting the claim number, or propose mediation at the Mediation Centre of the Slovenian Insurance Association. Otherwise the dispute is decided by the competent court ({ $cite }).
+objections-by-wording-si = You may complain to our complaints commission at the address above, quoting the claim number. If we refuse the complaint or do not answer it within 30 days, you may propose mediation at the Mediation Centre of the Slovenian Insurance Association. Otherwise the dispute is decided by the competent court ({ $cite }).
+objections-experts = Either you or we may ask that disputed facts be established by experts ({ $cite }).
 
 ## Statutes. $paragraph is 0 where the section is cited as a whole.
 
@@ -141,7 +144,9 @@ annex-sheet = sheet “{ $name }”
 annex-column = column “{ $name }”
 annex-accounts = accounts { $name }
 letter-share-capital-paid = Paid up: { $capital }
+letter-share-capital-unpaid = Not yet paid in: { $capital }
 letter-subject-interim = Advance on claim { $number }
+letter-subject-no-advance = Claim { $number }: no advance for now
 letter-subject-supplementary = Supplementary settlement of claim { $number }
 letter-subject-notice = Claim { $number }: why we cannot settle it yet
 # $contact is a name or a department, a telephone number and an e-mail address, as far as they are known.
@@ -152,12 +157,12 @@ letter-enclosure = { $count ->
         [one] Annex
        *[other] Annexes
     }: { $annexes }
-event-so-far = So far we have counted the interruption from { $from } to { $to }, which is { $days ->
+event-so-far = The interruption began on { $from }, and by { $to } it had lasted { $days ->
         [one] { $days } day
        *[other] { $days } days
     }.
-edition = edition { $name }
-edition-effective = edition { $name }, in force from { $date }
+edition = { $name }
+edition-effective = { $name }, in force from { $date }
 chart-way-left = Amount at this stage
 chart-way-taken = Taken off
 source-our-method = our method
@@ -166,7 +171,11 @@ table-expected = Turnover that would have been reached
 table-shares = Parts of periods
 ledger-basis = These amounts are the basis of the calculation ({ $cite }).
 ledger-by-months = Where your records have many rows in a month, we show their sum.
-statute-of-act = § { $section } of Act No. { $act }
+statute-of-act = § { $section } of the { $country ->
+        [cz] Czech
+        [si] Slovenian
+       *[sk] Slovak
+    } Act No. { $act }
 
 ## The annexes. $letter is A, B or C, and $name one of the three names below.
 

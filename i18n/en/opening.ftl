@@ -15,12 +15,17 @@ opening-interim = We are still investigating your claim of { $date }, and this l
 opening-paid = We will pay { $amount }.
 opening-more = We will pay a further { $amount }.
 opening-advance = Meanwhile we will pay an advance of { $amount } on the loss so far.
-opening-no-advance = For the loss so far there is no further advance to pay.
+opening-no-advance = For the loss so far there is no advance to pay.
+opening-no-further-advance = For the loss so far there is no further advance to pay.
 opening-costs-only = The stoppage itself is not covered, but we will pay { $amount } for the costs of averting or reducing the loss.
 opening-nil = The indemnity comes to { $amount }, so there is nothing to pay.
-opening-nil-settled = What is due to you is fully met by what we have already paid or set off, so there is nothing more to pay.
+opening-nil-paid = What is due to you is fully met by what we have already paid, so there is nothing more to pay.
+opening-nil-set-off = We have set off all that is due to you against unpaid premium, so there is nothing to pay.
+opening-nil-paid-and-set-off = What is due to you is fully met by what we have already paid and by unpaid premium that we have set off, so there is nothing more to pay.
 opening-overpaid = What we have already paid exceeds what is due to you by { $amount }, and we ask you to return that.
 opening-declined = We regret that we cannot pay, because the loss is not covered by your insurance.
+opening-declined-again = We regret that we cannot pay any more, because the loss is not covered by your insurance.
+opening-refund = We will, however, refund { $amount } of premium ({ $cite }).
 # $reason is one of the rows below, and does not inflect.
 opening-main-reason = The largest deduction is “{ $reason }”, at { $amount }.
 opening-changes = What has changed since our last letter: “{ $text }”.
@@ -51,9 +56,14 @@ way-deductible = Deductible
 way-limit = Above the sum insured or the limit
 way-breach = Breach of duty
 way-others = Other deductions
-way-interim_share = Held until the final settlement
+way-interim_share = Not part of the advance
 way-rescue_costs = Costs of averting or reducing the loss
 way-advance = Paid in advance
+way-advance_raised = Paid in advance, with the growth of prices
+# $cover is a cover's name.
+way-costs = { $cover }: costs accepted
+way-beyond-loss = Deductions beyond the loss, not charged
+way-beyond-advance = Already paid beyond that share, not asked back now
 way-payment = Settled before
 way-premium_set_off = Premium set off
 
@@ -61,21 +71,31 @@ way-premium_set_off = Premium set off
 
 heading-to-do = What you need to do
 to-do-nothing = You need do nothing.
+to-do-nothing-yet = For now you need do nothing.
 to-do-account = Please tell us the account to send the money to, if you have not done so.
-to-do-interim = Please go on recording your turnover and costs, and tell us when the interruption ends. We will deduct what we have paid from the final settlement.
+to-do-premium = Premium of { $amount } is still due and unpaid ({ $cite }). Please pay it, quoting the policy number.
+to-do-record = Please go on recording your income and costs, and tell us when the interruption ends.
+to-do-interim = We will deduct what we have paid from the final settlement.
 to-do-repay = Please return the amount by { $date } to our account { $iban }, quoting the claim number.
-to-do-repay-no-account = Please return the amount by { $date }. Contact us for the account to send it to.
+to-do-repay-no-account = Please return the amount once we have written to you with the account and the day.
+repay-ground = What we paid beyond your entitlement has no legal ground, and so must be returned ({ $cite }).
 # A debt is paid when it is credited, not when it is sent.
 payment-due = The money will be credited by { $date } ({ $cite }).
+payment-due-if-account = If we have your account in time, the money will be credited by { $date } ({ $cite }).
+payment-growth-waived = With the growth of prices, what we paid in advance comes to more than is due to you. We do not ask for that growth back, so we add { $amount } ({ $cite }).
 # The policy is pledged to a bank: vinkulácia, vinkulace, vinkulacija. $name does not inflect.
-pledgee-all = Your indemnity is pledged, so we pay all of it to the pledgee, { $name }, on its account { $iban } ({ $cite }).
-pledgee-part = Your indemnity is pledged, so we pay { $amount } to the pledgee, { $name }, on its account { $iban }, and the remaining { $rest } to you ({ $cite }).
-pledgee-consents = Your indemnity is pledged, but with the consent of the pledgee, { $name }, we pay it to you ({ $cite }).
+pledgee-all = Your indemnity is pledged, so the whole of this payment goes to the pledgee, { $name }, on its account { $iban } ({ $cite }).
+pledgee-part = Your indemnity is pledged, so { $amount } of this payment goes to the pledgee, { $name }, on its account { $iban }, and the remaining { $rest } to you ({ $cite }).
+pledgee-consents = Your indemnity is pledged, but with the consent of the pledgee, { $name }, this payment goes to you ({ $cite }).
+pledgee-nothing = Your indemnity is pledged, but no part of this payment goes to the pledgee, { $name } ({ $cite }).
 
 ## The second page
 
 # $items lists `reason-item`.
-reason-same-for = The same applies to these items: { $items }.
+reason-same-for = The same applies to { $count ->
+        [one] this item
+       *[other] these items
+    }: { $items }.
 reason-item = “{ $name }” ({ $amount })
 heading-advice = Our advice
 advice-sum-insured = Please review your sum insured with us or with your broker. While it stays below what full cover needs, any further claim will be reduced too.
@@ -91,8 +111,10 @@ notice-document = { $text } ({ $cite })
 heading-advance = An advance
 notice-advance = { $country ->
         [si] You may ask us to pay the undisputed part of the claim as an advance
-       *[other] If the investigation lasts longer than the law allows for, you may ask us for a reasonable advance
+        [cz] If the investigation lasts longer than the law allows for, you may ask us for a reasonable advance, which we may refuse only on reasonable grounds
+       *[sk] If the investigation lasts longer than the law allows for, you may ask us for a reasonable advance
     } ({ $cite }).
+notice-pledgee = Your indemnity is pledged, so an advance too goes to the pledgee, { $name }, as far as its claim reaches and unless it agrees otherwise ({ $cite }).
 payment-interest = As we pay the { $amount } late, we add interest on it for the days shown ({ $cite }).
-reasons-inside-loss = Some of these amounts have no row in the table, because the loss shown there already leaves them out.
+reasons-inside-loss = The table on the first page has no row for an amount that we left out when we worked out the loss itself.
 letter-subject-costs-only = Claim { $number }: payment of costs

@@ -12,7 +12,6 @@ opening-advance = Za doteraz vzniknutú škodu zatiaľ vyplatíme preddavok vo v
 opening-no-advance = Za doteraz vzniknutú škodu Vám ďalší preddavok nepatrí.
 opening-costs-only = Na samotné prerušenie prevádzky sa poistenie nevzťahuje, vyplatíme však { $amount } ako náhradu nákladov na odvrátenie alebo zmiernenie škody.
 opening-nil = Vypočítané poistné plnenie je { $amount }, preto Vám nevzniká nárok na výplatu.
-opening-nil-settled = Váš nárok v plnej výške pokrývajú už vyplatené alebo započítané sumy, preto na výplatu nič nezostáva.
 opening-overpaid = Suma, ktorú sme už vyplatili, prevyšuje Váš nárok o { $amount }. Prosíme Vás o vrátenie tohto preplatku.
 opening-declined = S ľútosťou Vám oznamujeme, že poistné plnenie nemôžeme poskytnúť, pretože Vaše poistenie sa na túto škodu nevzťahuje.
 opening-main-reason = Najväčšou odpočítanou položkou je „{ $reason }“ vo výške { $amount }.

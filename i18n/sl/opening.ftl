@@ -13,7 +13,6 @@ opening-advance = Za doslej nastalo škodo bomo za zdaj izplačali akontacijo v 
 opening-no-advance = Za doslej nastalo škodo dodatne akontacije ne bo.
 opening-costs-only = Sam obratovalni zastoj ni krit, povrnili pa bomo stroške za odvrnitev ali zmanjšanje škode v znesku { $amount }.
 opening-nil = Zavarovalnina po obračunu znaša { $amount }, zato izplačila ne bo.
-opening-nil-settled = Kar vam pripada, je v celoti poravnano z že izplačanimi ali pobotanimi zneski, zato dodatnega izplačila ne bo.
 opening-overpaid = Izplačali smo že { $amount } več, kot vam pripada, zato vas prosimo, da ta znesek vrnete.
 opening-declined = Zahtevku žal ne moremo ugoditi, ker vaše zavarovanje te škode ne krije.
 opening-main-reason = Največji odbitek je postavka »{ $reason }« v znesku { $amount }.

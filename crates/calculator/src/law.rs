@@ -2,20 +2,36 @@
 
 use std::sync::LazyLock;
 
-use klauzula_values::{Date, add_days, add_months};
+use klauzula_values::{Currency, Date, Doubt, Money, RaisedWarning, add_days, add_months};
 use serde::Deserialize;
-use strum::IntoStaticStr;
+use strum::{EnumString, IntoStaticStr, VariantArray};
 
 use crate::outcome::Statute;
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Law {
+    /// The day up to which the file was compared with the statutes.
+    pub(crate) checked: Date,
     days_off: Vec<DayOff>,
     #[serde(rename = "statute")]
     statutes: Vec<Dated<Provision>>,
     #[serde(rename = "deadline")]
     deadlines: Vec<Dated<TimeLimit>>,
+    #[serde(default, rename = "flat_sum")]
+    flat_sums: Vec<Dated<FlatSum>>,
+}
+
+/// For so long after the day up to which it was checked, the law is taken to be unchanged.
+const MONTHS_TRUSTED: i32 = 6;
+
+/// What a business that is paid late may ask beside interest.
+#[derive(Debug, Deserialize)]
+pub(crate) struct FlatSum {
+    pub(crate) amount: Money,
+    pub(crate) currency: Currency,
+    /// As it is cited in its own country.
+    pub(crate) statute: String,
 }
 
 /// A rule for the losses from `since` to `until`.
@@ -31,16 +47,31 @@ struct Dated<T> {
 struct Provision {
     about: Subject,
     is: Statute,
+    /// Set where only a knowing breach lets the insurer cut.
+    #[serde(default)]
+    knowing: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum Subject {
+/// What a statute is about. A pack cites one by this, so that it follows the law as that changes.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, EnumString, VariantArray)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub enum Subject {
     Advance,
+    /// The days within which the indemnity is due.
+    Payment,
     /// A debt ends as far as it is paid.
     Performance,
     Interest,
     Pledge,
+    RescueCosts,
+    Breach,
+    /// A term that forfeits the claim for a breach after the loss is void.
+    Forfeiture,
+    PremiumSetOff,
+    /// What was paid without ground must be returned.
+    Enrichment,
 }
 
 #[derive(Debug, Deserialize)]
@@ -125,6 +156,25 @@ impl Law {
         in_force(&self.statutes, loss).find(|provision| provision.about == subject).map(|provision| &provision.is)
     }
 
+    pub(crate) fn needs_knowing_breach(&self, loss: Date) -> bool {
+        in_force(&self.statutes, loss).any(|provision| provision.knowing)
+    }
+
+    /// Whether it did so for the losses of any time.
+    pub(crate) fn ever_needed_knowing_breach(&self) -> bool {
+        self.statutes.iter().any(|dated| dated.rule.knowing)
+    }
+
+    pub(crate) fn flat_sum(&self, loss: Date) -> Option<&FlatSum> {
+        in_force(&self.flat_sums, loss).next()
+    }
+
+    /// The doubt about a letter that is dated too long after the law was checked.
+    pub(crate) fn doubt_on(&self, letter: Date) -> Option<RaisedWarning> {
+        let is_stale = letter > add_months(self.checked, MONTHS_TRUSTED);
+        is_stale.then(|| Doubt::LawUnchecked.with("checked", self.checked).with("date", letter))
+    }
+
     pub(crate) fn time_limits(&self, loss: Date) -> impl Iterator<Item = &TimeLimit> {
         in_force(&self.deadlines, loss)
     }
@@ -177,6 +227,20 @@ mod tests {
     fn easter_falls_on_its_known_days() {
         for day in ["1981-04-19", "2000-04-23", "2008-03-23", "2024-03-31", "2026-04-05", "2038-04-25", "2049-04-18"] {
             assert_eq!(easter_sunday(day[..4].parse().unwrap()).unwrap().to_string(), day);
+        }
+    }
+
+    #[test]
+    fn each_statute_has_one_text_for_any_day_of_loss() {
+        for law in ["sk", "cz", "si"].map(Law::of) {
+            let changes = law.statutes.iter().flat_map(|dated| [dated.since, dated.until]).flatten();
+            for day in changes.flat_map(|day| [add_days(day, -1), day, add_days(day, 1)]).chain([law.checked]) {
+                for subject in Subject::VARIANTS {
+                    let is_known = law.statutes.iter().any(|dated| dated.rule.about == *subject);
+                    let texts = in_force(&law.statutes, day).filter(|provision| provision.about == *subject);
+                    assert_eq!(texts.count(), usize::from(is_known), "{subject:?} on {day}");
+                }
+            }
         }
     }
 

@@ -19,13 +19,13 @@ mod terms;
 
 pub use binding::Reading;
 pub use check::Checked;
-pub use law::Duty;
+pub use law::{Duty, Subject};
 pub use library::{Case, Deadline, Library, OpenClaim, Pack, Stage, in_sentence, pack_faults};
 pub use outcome::{
-    Assumption, Change, ClauseId, Decision, Explanation, ExplanationKind, ItemPeriod, LimitReached, Method,
-    MonthOfTurnover, Operand, Operation, PaidBeforeDeclining, Part, PeriodEnding, Placement, Reason, RecordedOperation,
-    Reduction, Refund, Refusal, Section, Settlement, Side, Source, Statute, Step, StepId, StepKind, StepName, Topic,
-    Value, Warning, days,
+    AppliedReading, Assumption, Change, ClauseId, CoverLeft, Decision, Explanation, ExplanationKind, ItemPeriod,
+    LeftOpen, LimitReached, Method, MonthOfTurnover, Operand, Operation, Part, PeriodEnding, Placement, Reason,
+    RecordedOperation, Reduction, Refund, Refusal, Section, Settlement, Side, Source, Statute, Step, StepId, StepKind,
+    StepName, Topic, Value, Warning, days,
 };
 pub use rules::{
     RuleUse, Rules,

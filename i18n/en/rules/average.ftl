@@ -29,12 +29,19 @@ step-insured_value = Insured value
 step-new_value = New value of the machine
 step-head_annual = { head-name } for the whole year
 step-required_sum = Sum needed for full cover
+step-years_gross_profit = Gross profit on the annual turnover
 step-average_passed = No underinsurance: the amount stands
 step-after_average = Amount after underinsurance
 
 ## In the letter
 
-reduction-average = The sum insured, { $sum }, is below the { $required } that full cover would have needed. This is underinsurance, so we reduced the amount in the ratio of these two sums, by { $amount } ({ $cite }).
+reduction-average = { $of ->
+        [left] What is left of the sum insured
+       *[whole] The sum insured
+    }, { $sum }, is below the { $required } that full cover would have needed. This is underinsurance, so we reduced the amount { $ratio ->
+        [year] in the ratio of that first sum to the gross profit on a year’s turnover, { $whole }
+       *[required] in the ratio of these two sums
+    }, by { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 
@@ -58,6 +65,11 @@ fault-annual-needed = A fixed sum insured is tested against the whole year’s f
     .hint = Add `annual`. Change `basis` only if the policy sets the sum on the actual figures: there is then no test.
 warning-under-half = Underinsurance leaves less than half of the loss. If the sum insured was set on this machine’s share only, give the accounts and turnover of that share.
 warning-annual-unused = `annual` was not used: with `basis = "actual"` there is no test for underinsurance.
+warning-average-short-period = The sum insured is short of the { $required } needed for an indemnity period of { $months ->
+        [one] { $months } month
+       *[other] { $months } months
+    }, but under `annual-turnover` the ratio is that to a whole year. So { $before } falls to { $after }. Check that the insurer means this reading for a period of under a year.
+    .name = Average on a year, for a shorter period
 warning-annual-head-missing = “{ head-name }” is insured but is not among the whole year’s figures, so underinsurance comes out too small. Add it to `annual`.
     .name = A head is missing from the year
 

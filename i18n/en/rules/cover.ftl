@@ -15,6 +15,7 @@ key-not_paid = Claimed costs not paid
 step-excluded = Not covered: { $text }
 step-not_paid = Not paid: { $text }
 step-net = Loss after adjustments
+step-declined = Not payable
 step-sum_insured = Sum insured
 step-reduction = Amount not paid
 
@@ -38,6 +39,8 @@ warning-item-twice = An earlier item is the same in every key, and both are paid
 key-claimed = Amount claimed
     .help = What the customer asked for this item. The letter sets it beside the loss; it changes no figure.
 step-claimed = Amount claimed
-method-claimed = You claimed { $amount }; we assess the loss at { $loss } ({ $cite }).
+step-assessed = Loss with the costs accepted
+method-claimed = You claimed { $amount }; before any deductions, we assess the loss at { $loss } ({ $cite }).
+method-claimed-with-costs = You claimed { $amount }; before any deductions, we assess the loss and the costs that we accept at { $loss } together ({ $cite }).
 fault-none-and-some = This says both that no extra is insured and that some are.
     .hint = Keep what the policy says.

@@ -44,7 +44,8 @@ own-compared = { $one } is { $relation ->
        *[equal] the same as
     } { $other }
 event-document = “{ $title }” ({ $edition })
-event-wordings = We have assessed the claim under policy { $policy } and these terms: { $documents }. Each reference names its document, and the last annex quotes it.
+event-wordings = We have assessed the claim under policy { $policy } and these terms: { $documents }.
+event-wordings-quoted = Each reference names its document, and the last annex quotes it.
 
 ## For the handler
 

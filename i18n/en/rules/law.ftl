@@ -43,7 +43,7 @@ step-interest = Late interest at { $percent }, { $period }
 step-pledged = The most that goes to the pledgee
 step-to_pledgee = Paid to the pledgee
 step-to_insured = Paid to the insured
-reduction-interim = As the loss is not yet final, we advance { $percent } of the indemnity so far, and hold { $amount } until the final settlement ({ $cite }).
+reduction-interim = As the loss is not yet final, an advance is { $percent } of the indemnity so far; the other { $amount } is not part of it ({ $cite }).
 reduction-earlier-payment = We deducted the { $amount } that we had already settled, and paid on { $date } ({ $cite }).
 declined-payment = On { $date } we paid you { $amount } on this claim ({ $cite }).
 
@@ -63,6 +63,13 @@ fault-notice-format = A delay notice has no figures, and so no workbook.
     .hint = Write it as .pdf, .docx, .html or .txt.
 warning-no-changes = The letter does not say what has changed since the earlier settlement. Add `changes` to the table `claim`.
 warning-no-interest = Nothing is payable, so no interest is added.
+warning-interest-days = Interest ends on { $last }, but it runs until the money is credited, which the letter of { $date } promises by { $due }. End it on the day that you expect the money to arrive.
+    .name = Interest ends on an unlikely day
+# $statute does not inflect.
+warning-flat-sum = Between businesses, a late payment also carries a flat sum of { $sum } for costs ({ $statute }). The letter does not add it; decide on it separately.
+warning-law-unchecked = The letter is dated { $date }, and this release’s statutes were checked only up to { $checked }. Check that those which the letter cites are still in force, or use a newer release.
+    .name = The law was not checked up to this date
+warning-no-repay-account = The insurer has no `iban`, so the letter asks for the money back without an account or a day, and promises both in writing. Add the account to avoid a second letter.
 warning-declined-payment = The claim is declined, but { $amount } was settled before. The letter names it and does not ask for it back; that is for you to decide.
 warning-other-insurer = The claim names another insurer than the letterhead’s, { $name }, so nothing is taken from the letterhead.
 warning-address-long = The customer’s address is too long for the envelope’s window, even in small print. Shorten it, or address the envelope separately.
@@ -71,7 +78,8 @@ warning-address-long = The customer’s address is too long for the envelope’s
 
 deadline-advance = { $country ->
         [si] If the amount is not established by this day, pay its undisputed part as an advance on request.
-       *[other] If the investigation has not ended by this day, pay a reasonable advance on request.
+        [cz] If the investigation has not ended by this day, pay a reasonable advance on request, unless there are reasonable grounds to refuse it.
+       *[sk] If the investigation has not ended by this day, pay a reasonable advance on request.
     }
     .name = an advance is owed on request
 deadline-delay-notice = If the investigation has not ended by this day, tell the customer why, unasked; otherwise the insurer is in default.
@@ -92,3 +100,4 @@ deadlines-not-reported = { $file } has no `reported`, so the deadlines that run 
 
 rule-payment-law = This clause lets the law in, on which an interim advance, earlier payments, late interest and a pledge rest.
 rule-payment-documents = A delay notice cites this clause for each document that it asks for.
+rule-section-documents = A delay notice cites this clause for the documents on these items.

@@ -30,9 +30,13 @@ step-rescue_costs = Costs of averting or reducing the loss
 step-advance = Advance paid on { $date }
 step-price_growth = Growth of retail prices since { $date }
 step-advance_raised = Advance with the growth of prices
+step-all_growth = Growth of prices on the advances
+step-overdrawn = Paid beyond what is due
+step-growth_waived = Growth of prices not asked back
 step-premium_due = Unpaid premium
 step-before_set_off = Amount before the set-off
 step-premium_set_off = Premium set off
+step-premium_owed = Premium still owed
 step-payable = Amount payable
 step-overpaid = Balance (overpaid)
 
@@ -43,7 +47,8 @@ reduction-advance = We deducted the advance of { $amount } that we paid you on {
 reduction-advance-raised = We deducted { $amount }: the advance of { $paid } that we paid you on { $date }, raised by the { $percent } that retail prices have grown since ({ $cite }).
 reduction-premium = We set off { $amount } of premium that is due and unpaid ({ $cite }).
 declined-advance = On { $date } we paid you an advance of { $amount } ({ $cite }).
-declined-advance-open = This letter makes no decision on what was paid in advance; we will write to you about it separately.
+declined-rescue-costs = You spent { $amount } on averting or reducing the loss ({ $cite }).
+declined-advance-open = This letter decides nothing about that; we will write to you about it separately.
 
 ## How the rule applies its clause
 
@@ -82,11 +87,12 @@ rule-payment-due = The last day for payment is { $days ->
        *[wording] { "" }
     }.
 rule-payment-objections = The letter cites this clause where it says who hears objections.
+rule-payment-experts = The letter cites this clause where it says that experts may establish disputed facts.
 
 ## For the handler
 
 warning-declined-advance = The claim is declined, but an advance of { $amount } was paid. The letter does not demand it back; decide on it separately.
-warning-declined-rescue = The claim is declined, so the rescue costs of { $amount } are not paid here; decide on them separately.
+warning-declined-rescue = The claim is declined, so the rescue costs of { $amount } are not paid here. The letter names them and promises a separate answer.
 warning-no-price-growth = The advance of { $date } has no `price_growth_percent`, so it was deducted as paid.
 
 ## Rescue costs, one by one
@@ -101,11 +107,18 @@ fault-rescue-sum = This is { $total }, but `rescue_items` add up to { $sum }.
 
 key-breach = The duty that was breached
     .help = Its clause, and how the breach affected the loss. A cut without grounds will not stand.
-reduction-breach-duty = { $country ->
-        [sk] You knowingly breached a duty, and that had a substantial effect on the loss or its extent
-        [cz] A breach of your duty had a substantial effect on the loss, its extent or its assessment
-       *[si] A breach of your duty affected the extent of the loss
+key-knowing = Breached knowingly
+    .help = Only if you found that. The law allows a cut for no other breach.
+reduction-breach-duty = { $knowing ->
+        [yes] You knowingly breached a duty, and that had a substantial effect on the loss or its extent
+       *[no] { $country ->
+            [sk] A breach of your duty had a substantial effect on the loss or its extent
+            [cz] A breach of your duty had a substantial effect on the loss, its extent or its assessment
+           *[si] A breach of your duty affected the extent of the loss
+        }
     }: “{ $text }”. We therefore reduced the indemnity by { $percent }, which is { $amount } ({ $cite }).
+warning-breach-not-knowing = { $amount } is cut for a breach, but the law allows that only for a knowing one ({ $statute }). If you found that it was, set `knowing` to true in `breach`; otherwise remove the cut.
+    .name = A cut for a breach not found to be knowing
 rule-payment-breach-forfeiture_void = The law does not let a breach of a duty after the loss forfeit the whole claim, so the handler is warned of that.
 warning-breach-unexplained = { $amount } is cut for a breach, but no duty and no grounds are named, so the customer can overturn the cut. Give the duty’s clause and what it did to the loss in `breach`.
     .name = A cut without grounds
@@ -124,6 +137,7 @@ key-premium-from = Paid for from
 key-premium-to = Paid for to
 step-premium_paid = Premium paid
 step-premium_refund = Premium refunded
+step-refund_due = Last day for the refund
 heading-refund = Refund of premium
 refund-whole = As the insured property was destroyed before cover began, we will refund the whole premium that you paid, { $amount } ({ $cite }). This is not an indemnity.
 refund-unused = As the insured property was destroyed by a peril that is not insured, we will refund the premium for the unused days, { $amount }, which is { $paid } × { $unused } / { $all } ({ $cite }). This is not an indemnity.

@@ -20,6 +20,7 @@ rule-perils-group-by_default = These perils are insured without being named, unl
 rule-perils-group-narrows_cover = If the policy agrees this narrower cover, these are the only basic perils insured.
 rule-perils-group-unnamed = A claim for one of these perils is declined if the policy names neither it nor its group.
 rule-perils-group-defined = These perils make up the group: a policy that names the group insures each of them.
+rule-perils-defined = A letter on a loss from this peril cites this definition.
 rule-perils-excluded = A claim for a peril excluded here is declined, even if the policy names the peril.
 rule-perils-excluded-unless_named = A claim for a peril excluded here is declined, unless the policy names the peril.
 

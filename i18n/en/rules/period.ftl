@@ -14,12 +14,14 @@ key-item-indemnity_months = The item’s own period (months)
 ## Steps
 
 step-loss_date = Day of the damage
+step-first_day = First day of the count
 step-interruption_end = Last day of the interruption
 step-closed = Day the business closed
 step-insolvent = Day of the decision on bankruptcy
 step-agreed_end = End of the agreed period
 step-shortened_end = End of the agreed period, less the days used
 step-period_end = Last day of cover
+step-days_left = Days of the cover period not used
 
 ## In the letter
 
@@ -27,14 +29,26 @@ step-period_end = Last day of cover
 period-whole = Cover is given for the whole of that time, from { $from } to { $to } ({ $cite }).
 period-closed = Cover is given from { $from } to { $to }, when the business closed; later days are not covered ({ $cite }).
 period-insolvent = Cover is given from { $from } to { $to }, the day of the decision on bankruptcy; later days are not covered ({ $cite }).
-period-months = Cover is given from { $from } to { $to }, when the agreed period of { $months ->
-        [one] { $months } month
-       *[other] { $months } months
+period-months = Cover is given from { $from } to { $to }, when the { $source ->
+        [wording] period that the wording sets, { $months ->
+            [one] { $months } month
+           *[other] { $months } months
+        },
+       *[agreed] agreed period of { $months ->
+            [one] { $months } month
+           *[other] { $months } months
+        }
     } ran out; later days are not covered ({ $cite }).
 period-days-used = Cover is given from { $from } to { $to }, because earlier stoppages in this insurance year had used { $used ->
         [one] { $used } day
        *[other] { $used } days
-    } of the agreed { $months }-month period; later days are not covered ({ $cite }).
+    } of the { $months }-month cover period; later days are not covered ({ $cite }).
+heading-cover-left = What is left of your cover
+left-days = This stoppage leaves { $days ->
+        [one] { $days } day
+       *[other] { $days } days
+    } of the cover period for its insurance year. You can restore the whole period by paying a further premium ({ $cite }).
+left-no-days = This stoppage has used up the cover period, and with that the insurance has ended. You can buy cover for a like period again by paying a further premium ({ $cite }).
 
 ## How the rule applies its clause
 

@@ -20,6 +20,7 @@ step-only_item = Amount carried over
 step-deductible = Deductible
 step-deductible_percent_of_sum = Deductible, as a part of the sum insured
 step-deductible_of_sum = Deductible on the sum insured
+step-deductible_in_ratio = The same, reduced in the ratio of underinsurance
 step-higher_deductible = The higher of the deductibles
 step-deductible_counted = Deductible held to the item’s amount
 step-deductible_percent = Rate of the deductible
@@ -36,20 +37,59 @@ step-limit_used = Part of the limit already used
 step-section_limit = Limit still available
 step-ceiling = The most that can be paid
 step-after_limit = Amount after the limit
+step-above_limit = Part above the sum insured
+step-sums_left = Sum insured left after this claim
+step-limit_left = Limit left after this claim
 
 ## In the letter
 
-reduction-deductible = We deducted the agreed deductible of { $amount } ({ $cite }).
-reduction-deductible-highest = You bear only one of the agreed deductibles, the highest; we deducted { $amount } ({ $cite }).
-reduction-deductible-held = The agreed deductible is higher than the loss that it applies to, so we deducted only { $amount } ({ $cite }).
+# $agreed is `in-ratio` where the deductible was reduced for underinsurance, and otherwise `whole`.
+reduction-deductible = { $agreed ->
+        [in-ratio] We deducted { $amount }, which is the agreed deductible reduced in the ratio of underinsurance
+       *[whole] We deducted the agreed deductible of { $amount }
+    } ({ $cite }).
+reduction-deductible-highest = You bear only one of the agreed deductibles, the highest{ $agreed ->
+        [in-ratio] {" "}once they are reduced in the ratio of underinsurance
+       *[whole] {""}
+    }; we deducted { $amount } ({ $cite }).
+reduction-deductible-held = { $among ->
+        [1] The agreed deductible is higher than the loss that it applies to, so we deducted only { $amount }
+       *[other] You bear only one deductible, and none is more than the loss that it applies to; we deducted { $amount }
+    } ({ $cite }).
+reduction-deductible-each = Each item bears its own deductible, as far as its amount reaches; together we deducted { $amount } ({ $cite }).
 reduction-deductible-share = You bear { $percent } of the amount calculated before the deductible, which is { $amount } ({ $cite }).
-reduction-limit = The calculated { $before } is above the most that we can pay, { $after }; we do not pay the remaining { $amount } ({ $cite }).
-reduction-limit-after-deductible = The deductible comes off before the limit is applied. The { $before } left after it is above the most that we can pay, { $after }; we do not pay the remaining { $amount } ({ $cite }).
+# $items is how many items the amounts are for.
+reduction-limit = The calculated { $before } is above the most that we can pay{ $items ->
+        [1] {""}
+       *[other] {" "}for these items together
+    }, { $after }; we do not pay the remaining { $amount } ({ $cite }).
+reduction-limit-after-deductible = The deductible comes off before the limit is applied. The { $before } left after it is above the most that we can pay{ $items ->
+        [1] {""}
+       *[other] {" "}for these items together
+    }, { $after }; we do not pay the remaining { $amount } ({ $cite }).
 # In these four, $amount is the limit itself.
-limit-item = For “{ $name }” we can pay at most the sum insured, { $amount } ({ $cite }).
-limit-item-left = For “{ $name }”, earlier payments in this insurance period have left { $amount } of the sum insured ({ $cite }).
+limit-item = For “{ $name }” we can pay at most the sum insured, { $amount }{ $items ->
+        [1] {""}
+       *[other] , and its calculated { $before } is { $above } above that
+    } ({ $cite }).
+limit-item-left = For “{ $name }”, earlier payments in this insurance period have left { $amount } of the sum insured{ $items ->
+        [1] {""}
+       *[other] , and its calculated { $before } is { $above } above that
+    } ({ $cite }).
 limit-section = The policy limits the indemnity for all interruption items together to { $amount } ({ $cite }).
 limit-section-left = Of the limit for all interruption items together, earlier payments have left { $amount } ({ $cite }).
+# $section is `damage` or `interruption`.
+left-sum = For other losses in the same insurance period, this claim leaves { $amount } of { $items ->
+        [1] the sum insured for { $section ->
+            [damage] damage to
+           *[interruption] the interruption item
+        } “{ $name }”
+       *[other] the sums insured of the { $section ->
+            [damage] damaged machines
+           *[interruption] interruption items
+        } that it settles, together
+    } ({ $cite }).
+left-limit = Of the limit for all interruption items together, { $amount } is left ({ $cite }).
 
 ## How the rule applies its clause
 
@@ -83,7 +123,7 @@ step-deductible_max = Agreed maximum of the deductible
 step-deductible_within_max = Deductible held to its maximum
 step-deductible_borne_alone = Deductible held to the item’s amount
 step-deductibles_together = The items’ deductibles together
-reduction-deductible-together = You bear at most the highest of the agreed deductibles, and no more than if each item bore its own; we deducted { $amount } ({ $cite }).
+reduction-deductible-together = The deductible is at most the highest of those agreed, and no more than if each item bore its own; we deducted { $amount } ({ $cite }).
 rule-section-deductible-held_in_sum = One deductible comes off: the highest among the items that have a loss, but no more than their deductibles together, each held to its item’s amount.
 rule-section-deductible-schedule = The policy may set an item’s deductible as a share of its amount, with a minimum and a maximum.
 fault-max-without-deductible = This holds the item’s own deductible, and the item has none.

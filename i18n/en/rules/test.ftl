@@ -9,6 +9,8 @@ key-start = Start of the insurance
 key-end = End of the insurance
 key-first_premium_paid = First premium paid on
 key-declined = Findings that defeat the claim
+key-declined-items = Only these items
+    .help = Their numbers, counted from 1, such as 1, 3. If empty, the finding defeats every item that its clause reaches.
 
 ## In the letter
 
@@ -20,8 +22,11 @@ reason-damage-not-covered = An interruption is covered only if the property dama
 reason-cover-used-up = Earlier stoppages in this insurance year took { $days ->
         [one] { $days } day
        *[other] { $days } days
-    } and used up the agreed cover period ({ $cite }).
-reason-too-short = The stoppage lasted { $days ->
+    } and used up the cover period, so the insurance had ended ({ $cite }).
+reason-too-short = { $counted ->
+        [from-next-day] Counted from the day after it began, the stoppage
+       *[calendar] The stoppage
+    } lasted { $days ->
         [one] { $days } day
        *[other] { $days } days
     }, and a stoppage of { $minimum ->
@@ -29,7 +34,11 @@ reason-too-short = The stoppage lasted { $days ->
        *[other] { $minimum } days
     } or less is not covered ({ $cite }).
 # $text is the adjuster's note, without its full stop.
-reason-finding = Our investigation found a ground on which the claim is not payable: “{ $text }” ({ $cite }).
+reason-finding = Our investigation found a ground on which { $count ->
+        [0] the claim is not payable
+        [one] we do not pay for the item { $items }
+       *[other] we do not pay for the items { $items }
+    }: “{ $text }” ({ $cite }).
 
 ## How the rule applies its clause
 
@@ -58,6 +67,16 @@ rule-test-notice = If the loss was reported more than { $days ->
 ## For the handler
 
 warning-late-notice = The notice was late: the loss was reported on { $reported }, and was due by { $deadline }. Nothing was deducted. Only if the delay made the loss larger, set `breach_percent` and give the grounds in `breach`.
+warning-finding-one-cover = This finding has no `items`, so it defeats “{ $name }” too, although its clause is about another cover. List the items that it is meant for.
+    .name = A finding on one cover defeats others
+warning-declined-item-paid = “{ $name }” is declined, yet an interruption or rescue costs are paid. Check that they follow from a loss that is covered; otherwise add those items to the finding, or remove the costs.
+    .name = Paid beside an item that is declined
+fault-no-such-item = There is no item { $number }: the claim has { $count }.
+    .hint = Count the items from 1, in the order of the claim.
+fault-item-not-reached = Clause { $clause } does not concern the cover of item { $number }, “{ $name }”.
+    .hint = Take that item out of `items`, or cite a clause that does concern it.
+fault-reaches-nothing = Clause { $clause } concerns none of the claim’s items.
+    .hint = Cite the clause that defeats them, or remove the finding.
 
 ## An unpaid premium
 

@@ -11,6 +11,8 @@ key-accounts-profit = Profit (a loss with a minus)
     .dated = Profit in { $before } (a loss with a minus)
 key-variable_costs = Variable costs
     .dated = Variable costs in { $before }
+key-accounts_months = Months that the accounts are for
+    .help = Only if they are not for twelve: the wording takes the rate from a period as long as the indemnity period. It changes no figure.
 key-standard_turnover = Standard turnover
     .help = That of the same days a year earlier, before trend, and only to the end of the indemnity period. It is not the whole year’s.
     .dated = Standard turnover: the same days, from { $before }
@@ -32,6 +34,15 @@ step-accounts-turnover = Turnover in the financial year before the loss
 step-accounts-profit = Profit in the financial year before the loss
 step-accounts-fixed_costs = Fixed costs in the financial year before the loss
 step-accounts-variable_costs = Variable costs in the financial year before the loss
+step-accounts_of_months = { $head ->
+        [profit] Profit
+        [fixed_costs] Fixed costs
+        [variable_costs] Variable costs
+       *[turnover] Turnover
+    } in an earlier period of { $months ->
+        [one] { $months } month
+       *[other] { $months } months
+    }
 step-gross_profit = Gross profit
 step-trend_percent = Trend of the business
 step-standard_before_trend = Turnover of the same days a year earlier
@@ -64,6 +75,7 @@ rule-turnover-shortfall = The loss is the rate of gross profit times the fall in
 rule-turnover-shortfall-gross_profit-profit-plus-fixed-costs = Gross profit is the profit plus the fixed costs of the financial year before the loss.
 rule-turnover-shortfall-gross_profit-turnover-less-variable-costs = Gross profit is the turnover less the variable costs of the financial year before the loss.
 rule-turnover-shortfall-rate = The rate of gross profit is gross profit divided by turnover in the financial year before the loss, and is never rounded.
+rule-turnover-shortfall-rate_period = The accounts may instead be those of an earlier period as long as the indemnity period.
 rule-turnover-shortfall-standard_turnover = Standard turnover is the turnover of the same days in the year before the loss, unless it is entered as a total.
 rule-turnover-shortfall-trend = Standard turnover is raised or lowered by the trend that is entered, in percent.
 rule-turnover-shortfall-actual_turnover = Actual turnover is what was earned in the indemnity period, on the premises and elsewhere.
@@ -104,21 +116,31 @@ step-expected_row = Expected turnover, { $period }
 step-expected_share = Expected turnover, share for { $period }
 step-shut_before = Sold before the interruption, { $period }
 # $days is `dates` or `weekdays`.
-method-year-earlier = The standard turnover is your turnover on the same { $days ->
+method-year-earlier = The standard turnover, { $amount }, is your turnover on the same { $days ->
         [weekdays] days of the week
        *[dates] dates
-    } a year earlier, { $amount } ({ $cite }).
+    } { $base ->
+        [last-year] in the last year before the loss
+       *[year-earlier] a year earlier
+    } ({ $cite }).
 method-year-earlier-percent = The standard turnover, { $amount }, is your turnover on the same { $days ->
         [weekdays] days of the week
        *[dates] dates
-    } a year earlier, adjusted by a trend of { $percent } ({ $cite }).
+    } { $base ->
+        [last-year] in the last year before the loss
+       *[year-earlier] a year earlier
+    }, adjusted by a trend of { $percent } ({ $cite }).
 method-year-earlier-months = The standard turnover, { $amount }, is your turnover on the same { $days ->
         [weekdays] days of the week
        *[dates] dates
-    } a year earlier, adjusted by the year-on-year change in { $months ->
+    } { $base ->
+        [last-year] in the last year before the loss
+       *[year-earlier] a year earlier
+    }, adjusted by the year-on-year change in { $months ->
         [one] the last whole month
        *[other] the last { $months } whole months
     } before the interruption ({ $cite }).
+method-later-years = So the days after the first twelve months are compared with two or more years earlier, and never with days that were themselves interrupted.
 method-weekdays = Comparing days of the week, 52 weeks apart, in place of dates is our method.
 method-expected = The standard turnover, { $amount }, is our estimate of what you would have reached without the damage ({ $cite }).
 method-grounds = Our grounds: “{ $text }”.

@@ -60,6 +60,14 @@ step-head_of_accounts = { head-name } in the financial year before the loss
 step-insured_heads = Insured costs and profit of that year
 method-negative-profit = Even without the stoppage your operating result would have been negative, { $amount }. That part of the costs would not have been covered anyway, so we count it against them ({ $cite }).
 method-from-books = We took the uncovered amount, { $amount }, to be the same share of the fall in turnover as the insured amounts were of your turnover in the year before ({ $cite }).
+method-head-left-out = { $head ->
+        [profit] Operating profit is not among those amounts, because your policy does not insure it ({ $cite }).
+        [depreciation] Depreciation is not among those amounts, because your policy does not insure it ({ $cite }).
+        [fixed_costs] Fixed costs are not among those amounts, because your policy does not insure them ({ $cite }).
+       *[other_costs] Other costs are not among those amounts, because your policy does not insure them ({ $cite }).
+    }
+warning-profit-in-costs = Profit is not insured, yet the loss from the books, { $loss }, is well above the { $even } that the insured costs come to in { $days } days. In a high season the rest is profit. Enter the costs that really arose in `losses`.
+    .name = The loss from the books holds profit
 rule-uncovered-costs-negative_profit = A trading loss comes off the uncovered costs, whether or not profit is insured.
 rule-uncovered-costs-from_books = The loss may be taken from the books: the fall against last year’s turnover, times the insured heads’ share of turnover in the accounts.
 rule-uncovered-costs-from_books-trend = The standard turnover follows the trend or the forecast that the adjuster gives.

@@ -3,7 +3,7 @@
 ## Keys
 
 key-repaired = Is being repaired
-    .help = Choose no also if spare parts are no longer made.
+key-no_spare_parts = Spare parts are no longer made
 
 ## Steps
 
@@ -11,9 +11,12 @@ step-after_value_cap = Amount held to the actual value
 
 ## In the letter
 
-reduction-value-cap = As the machine is not repaired, we pay at most its actual value, { $after }; this takes off { $amount } ({ $cite }).
+reduction-value-cap = As { $ground ->
+        [no-parts] spare parts for the machine are no longer made in series
+       *[not-repaired] the machine is not repaired
+    }, we pay at most its actual value, { $after }; this takes off { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 
-rule-value-cap = If the machine is not repaired, a partial loss is held to its actual value.
-rule-indemnity-cap = If the machine is not repaired, the amount for a partial loss is held to its actual value, after underinsurance and before the deductible.
+rule-value-cap = If the machine is not repaired or has no spare parts, a partial loss is held to its actual value.
+rule-indemnity-cap = If the machine is not repaired or has no spare parts, the amount for a partial loss is held to its actual value, after underinsurance and before the deductible.

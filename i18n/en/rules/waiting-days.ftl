@@ -6,14 +6,26 @@ key-waiting_days = Time deductible (days)
 
 ## Steps
 
-step-time_deductible = Time deductible ({ $days ->
-        [one] { $days } day
-       *[other] { $days } days
-    })
-step-time_deductible_whole = Time deductible ({ $days ->
-        [one] { $days } day
-       *[other] { $days } days
-    }), which takes the whole period
+# $agreed is the policy's number, and $days that of the calendar days which it takes.
+waiting-length = { $counted ->
+        [working] { $agreed ->
+            [one] { $agreed } working day
+           *[other] { $agreed } working days
+        }, over { $days ->
+            [one] { $days } calendar day
+           *[other] { $days } calendar days
+        }
+        [from-next-day] the day of the damage and { $agreed ->
+            [one] { $agreed } day
+           *[other] { $agreed } days
+        }
+       *[calendar] { $days ->
+            [one] { $days } day
+           *[other] { $days } days
+        }
+    }
+step-time_deductible = Time deductible ({ waiting-length })
+step-time_deductible_whole = Time deductible ({ waiting-length }), which takes the whole period
 step-time_deductible_held = Time deductible held to the loss
 
 ## In the letter
@@ -21,6 +33,9 @@ step-time_deductible_held = Time deductible held to the loss
 reduction-waiting = The agreed time deductible is { $days ->
         [one] { $days } day
        *[other] { $days } days
+    }{ $counted ->
+        [from-next-day] {" "}after the day of the damage, which ended on { $to }
+       *[calendar] {""}
     }; you bear the loss of that time, { $amount }, yourself ({ $cite }).
 
 ## How the rule applies its clause

@@ -1,9 +1,12 @@
 //! What a rule rests on: a clause, and words in it.
 
-use klauzula_values::Message;
+use klauzula_values::{Date, text};
 use serde::Deserialize;
 
-use crate::outcome::{ClauseId, Source, Statute};
+use crate::{
+    law::{Law, Subject},
+    outcome::{ClauseId, Source, Statute},
+};
 
 /// A clause, and the words in it that a rule rests on. Loading checks that the clause still holds them.
 #[derive(Clone, Debug, Deserialize)]
@@ -16,10 +19,18 @@ pub(crate) struct Basis {
     #[serde(default)]
     source: Source,
     /// Set where the clause only lets a statute in.
-    pub(crate) statute: Option<Statute>,
+    statute: Option<Cited>,
     /// Set by `klauzula draft`. Loading refuses it.
     #[serde(default, rename = "unconfirmed")]
     _unconfirmed: bool,
+}
+
+/// A statute by its subject, which follows the country's dated law; or spelt out, which stays as it is.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(untagged, expecting = "a subject such as \"advance\", or a table such as { section = 797, paragraph = 3 }")]
+enum Cited {
+    On(Subject),
+    Fixed(Statute),
 }
 
 impl Basis {
@@ -34,14 +45,17 @@ impl Basis {
         }
     }
 
-    /// The statute as a citation in a message, under the law of `country`.
-    pub(crate) fn statute_in(&self, country: &str) -> Option<Message> {
-        self.statute.as_ref().map(|statute| statute.cited(country))
+    /// The statute for a loss on this day, under the law of `country`.
+    pub(crate) fn statute(&self, country: &str, loss: Date) -> Option<&Statute> {
+        match self.statute.as_ref()? {
+            Cited::On(subject) => Law::of(country).statute(*subject, loss),
+            Cited::Fixed(statute) => Some(statute),
+        }
     }
 
-    /// The same clause, as it lets in this statute.
-    pub(crate) fn letting_in(&self, statute: Option<&Statute>) -> Self {
-        Self { statute: statute.cloned(), source: Source::Statute, ..self.clone() }
+    /// The same clause, as it lets in the statute on this subject.
+    pub(crate) fn letting_in(&self, subject: Subject) -> Self {
+        Self { statute: Some(Cited::On(subject)), ..self.clone() }
     }
 
     pub(crate) fn source(&self) -> Source {
@@ -66,5 +80,5 @@ impl UnderClauses {
 
 /// Whether a clause is one of `outer`, or lies inside one.
 pub(crate) fn lies_in(clause: &str, outer: &[String]) -> bool {
-    outer.iter().any(|outer| clause.strip_prefix(outer).is_some_and(|rest| rest.is_empty() || rest.starts_with('.')))
+    outer.iter().any(|outer| text::lies_in(clause, outer))
 }

@@ -9,5 +9,5 @@ mod reading;
 pub(crate) use basis::{Basis, UnderClauses, lies_in};
 pub(crate) use endorsed::{Endorsed, in_force};
 pub(crate) use keys::KeyList;
-pub(crate) use reading::Occasion;
 pub use reading::Reading;
+pub(crate) use reading::{Occasion, Turn};

@@ -1,5 +1,6 @@
 //! A pack's readings: where it had to choose a meaning, and when that choice moves money.
 
+use klauzula_claim::{Choice, Switch};
 use klauzula_values::Translated;
 use serde::Deserialize;
 
@@ -15,6 +16,7 @@ pub struct Reading {
     /// The reading.
     pub text: Translated,
     /// How the clause is applied, as a letter that quotes it tells the customer. It is set where that departs from its words.
+    /// A reading that the insurer can switch has built-in sentences instead, one for each side.
     pub applied: Option<Translated>,
     when: Option<Occasion>,
     section: Option<Section>,
@@ -46,6 +48,14 @@ pub(crate) enum Occasion {
     NegativeProfit,
 }
 
+/// A switch that the calculation turned on.
+#[derive(Clone, Copy)]
+pub(crate) struct Turn<'a> {
+    pub(crate) switch: Switch,
+    pub(crate) taken: Choice,
+    pub(crate) reading: &'a Reading,
+}
+
 impl Reading {
     /// Whether it has no occasion of its own, and so goes wherever its clause does.
     #[doc(hidden)]
@@ -53,9 +63,34 @@ impl Reading {
         self.when.is_none()
     }
 
-    pub(crate) fn concerns(&self, occasion: Occasion, section: Option<Section>, peril: &str) -> bool {
+    pub(crate) fn has(&self, occasion: Occasion) -> bool {
         self.when == Some(occasion)
-            && self.section.is_none_or(|only| Some(only) == section)
-            && self.peril.as_ref().is_none_or(|only| only == peril)
+    }
+
+    pub(crate) fn concerns(&self, section: Option<Section>, peril: &str) -> bool {
+        self.section.is_none_or(|only| Some(only) == section) && self.peril.as_ref().is_none_or(|only| only == peril)
+    }
+
+    /// The side of `switch` that its text argues for, if it is about that question. By stating a reading, a pack says
+    /// that the wording leaves the question open.
+    pub(crate) fn side_of(&self, switch: Switch) -> Option<Choice> {
+        let is_about = match (switch, self.when?) {
+            (Switch::NextYearCap, Occasion::TwelfthOfSum) => return Some(Choice::Twelfth),
+            (Switch::SimilarPeril, Occasion::PerilExcluded) => self.peril.is_some(),
+            (Switch::DamageAverage, Occasion::Average) => self.section == Some(Section::Damage),
+            (Switch::FirstDay, Occasion::FirstDayCounts)
+            | (Switch::IncreasedCosts, Occasion::CostBelowSaving)
+            | (Switch::Wear, Occasion::Wear)
+            | (Switch::TradingLoss, Occasion::NegativeProfit)
+            | (Switch::AverageRatio | Switch::LongPeriod, Occasion::ScaledYear)
+            | (Switch::AverageSum, Occasion::AverageAfterPayments)
+            | (Switch::ValueCap, Occasion::ValueCap)
+            | (Switch::NextYearCap, Occasion::NextYearUncapped)
+            | (Switch::AverageOrder, Occasion::AverageBeforeDeductible)
+            | (Switch::Deductibles, Occasion::OneDeductible)
+            | (Switch::LimitOrder, Occasion::DeductibleBeforeLimit) => true,
+            _ => false,
+        };
+        is_about.then_some(switch.sides()[0])
     }
 }

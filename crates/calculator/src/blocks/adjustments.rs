@@ -1,10 +1,11 @@
 //! The blocks that add to the loss or take from it, before the net amount is struck.
 
+use klauzula_claim::{Choice, Switch};
 use serde::Deserialize;
 
 use super::{Adjusts, Block, Facts, Loss};
 use crate::{
-    binding::{Basis, KeyList, Occasion},
+    binding::{Basis, KeyList},
     outcome::{Reduction, StepKind},
     sheet::Sheet,
 };
@@ -16,12 +17,14 @@ pub(crate) struct IncreasedCosts(Basis);
 impl Block for IncreasedCosts {
     fn keys(&self, keys: &mut KeyList<'_>) {
         keys.optional("item.increased_costs", &self.0);
+        keys.switch(Switch::IncreasedCosts);
     }
 }
 
 impl Adjusts for IncreasedCosts {
     fn adjust(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>) {
         let (basis, rate) = (&self.0, loss.turnover.as_ref().map(|turnover| turnover.rate));
+        let pays_averted = rate.is_some() && sheet.reads(Switch::IncreasedCosts, Choice::AsAverted);
         let mut allowed = Vec::new();
         for (number, cost) in (1..).zip(&facts.item.increased_costs) {
             let (id, text) = (format!("increased_cost{number}"), &cost.description);
@@ -38,9 +41,10 @@ impl Adjusts for IncreasedCosts {
                 )
             });
             let step = sheet.step_as(&*id, StepKind::IncreasedCostAllowed, basis).about("text", text);
-            let paid = step.always_shown().least(&[spent, averted]);
+            let step = step.always_shown();
+            let paid = if pays_averted { step.sum(&[averted], &[]) } else { step.least(&[spent, averted]) };
             if rate.is_some() && spent.value() < averted.value() {
-                sheet.reading_mattered(Occasion::CostBelowSaving);
+                sheet.turned_on(Switch::IncreasedCosts);
             }
             let message = Reduction::IncreasedCost.with("text", text);
             sheet.explain_drop(&format!("{id}.not_paid"), spent, paid, message);

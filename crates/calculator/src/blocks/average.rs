@@ -1,10 +1,13 @@
 //! The blocks of average: where the sum insured was too low, the amount falls in the same ratio.
 
-use klauzula_claim::{Basis as SumBasis, Head};
+use klauzula_claim::{Basis as SumBasis, Choice, Head, Switch};
 use klauzula_values::{Doubt, Money, Note, Period, add_days, add_months};
 use serde::Deserialize;
 
-use super::{Block, Facts, Loss, Reduces, loss::Turnover};
+use super::{
+    Block, Facts, Loss, Reduces,
+    loss::{Ratio, Turnover},
+};
 use crate::{
     binding::{Basis, KeyList, Occasion},
     outcome::{Method, Operand, Placement, Reduction, StepKind},
@@ -30,28 +33,82 @@ fn within_tolerance(sheet: &mut Sheet<'_>, basis: &Basis, sum: Figure, required:
     is_within.then_some(stretched)
 }
 
-/// `tolerance` is the clause that lets the schedule soften the test.
-fn average(
-    sheet: &mut Sheet<'_>,
-    facts: &Facts<'_>,
-    loss: &mut Loss<'_>,
-    basis: &Basis,
-    tolerance: Option<&Basis>,
-    [amount, required]: [Figure; 2],
-) -> Figure {
-    let stretched = tolerance.and_then(|clause| within_tolerance(sheet, clause, facts.sum_insured, required));
-    let sum = stretched.unwrap_or(facts.sum_insured);
-    let kind = if sum.value() < required.value() { StepKind::AfterAverage } else { StepKind::AveragePassed };
-    let after = sheet.step_as(StepKind::AfterAverage, kind, basis).always_shown().reduce(amount, sum, required);
-    let message = Reduction::Average.with("sum", sum).with("required", required);
-    loss.is_underinsured = sheet.explain_drop("average_reduction", amount, after, message);
-    if loss.is_underinsured {
-        sheet.reading_mattered(Occasion::Average);
-        if facts.item.paid_this_period.is_some_and(|paid| paid > Money::ZERO) {
-            sheet.reading_mattered(Occasion::AverageAfterPayments);
+/// What the sum insured is compared with.
+#[derive(Clone, Copy)]
+struct Needed {
+    /// Decides whether there is average.
+    in_test: Figure,
+    /// Decides how much, if it is another figure.
+    in_ratio: Option<Figure>,
+}
+
+impl From<Figure> for Needed {
+    fn from(in_test: Figure) -> Self {
+        Self { in_test, in_ratio: None }
+    }
+}
+
+/// The clauses of one test of underinsurance.
+struct Average<'a> {
+    basis: &'a Basis,
+    /// Lets the schedule soften the test.
+    tolerance: &'a Option<Basis>,
+}
+
+impl Average<'_> {
+    fn keys(&self, keys: &mut KeyList<'_>) {
+        keys.if_bound("policy.average_tolerance_percent", self.tolerance);
+        for switch in [Switch::AverageSum, Switch::AverageOrder, Switch::DamageAverage] {
+            keys.switch(switch);
         }
     }
-    after
+
+    /// The sum insured or, if the insurer so reads it, what earlier claims have left of it.
+    fn sum(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>) -> Figure {
+        let Some(paid) = facts.item.paid_this_period.filter(|paid| *paid > Money::ZERO) else {
+            return facts.sum_insured;
+        };
+        sheet.turned_on(Switch::AverageSum);
+        if !sheet.reads(Switch::AverageSum, Choice::SumLeft) {
+            return facts.sum_insured;
+        }
+        let key = sheet.item_key("paid_this_period");
+        let paid = sheet.step_as("average.paid", StepKind::PaidThisPeriod, self.basis).input(key, paid);
+        let step = sheet.step_as("average.sum", StepKind::Limit, self.basis).our_method_if(true);
+        step.balance(&[facts.sum_insured], &[paid])
+    }
+
+    fn apply(
+        &self,
+        sheet: &mut Sheet<'_>,
+        facts: &Facts<'_>,
+        loss: &mut Loss<'_>,
+        amount: Figure,
+        Needed { in_test: required, in_ratio }: Needed,
+    ) -> Option<Figure> {
+        if facts.sum_insured.value() < required.value() {
+            sheet.turned_on(Switch::DamageAverage);
+        }
+        if sheet.reads(Switch::DamageAverage, Choice::WithoutAverage) {
+            return None;
+        }
+        let insured = self.sum(sheet, facts);
+        let stretched = self.tolerance.as_ref().and_then(|clause| within_tolerance(sheet, clause, insured, required));
+        let sum = stretched.unwrap_or(insured);
+        loss.is_sum_short = sum.value() < required.value();
+        let in_ratio = in_ratio.filter(|_| !sheet.reaches(sum, required));
+        let whole = in_ratio.unwrap_or(required);
+        let kind = if loss.is_sum_short { StepKind::AfterAverage } else { StepKind::AveragePassed };
+        let after = sheet.step_as(StepKind::AfterAverage, kind, self.basis).always_shown().reduce(amount, sum, whole);
+        let message = Reduction::Average.with("sum", sum).with("required", required).with("whole", whole);
+        let message = message.with("ratio", if in_ratio.is_some() { "year" } else { "required" });
+        let message = message.with("of", if insured.step() == facts.sum_insured.step() { "whole" } else { "left" });
+        if sheet.explain_drop("average_reduction", amount, after, message) {
+            loss.average = Some(Ratio { sum, whole });
+            sheet.reading_mattered(Occasion::Average);
+        }
+        Some(after)
+    }
 }
 
 /// Against the gross profit on a year's turnover.
@@ -78,9 +135,21 @@ enum Scale {
     Never,
 }
 
+impl Scale {
+    /// The question that a period of other than twelve months leaves open.
+    fn switch(self) -> Option<Switch> {
+        match self {
+            Self::BothWays => Some(Switch::AverageRatio),
+            Self::Upward => Some(Switch::LongPeriod),
+            Self::Never => None,
+        }
+    }
+}
+
 impl Block for OnTurnover {
     fn keys(&self, keys: &mut KeyList<'_>) {
-        keys.if_bound("policy.average_tolerance_percent", &self.tolerance);
+        self.average().keys(keys);
+        self.scale_by_months.switch().into_iter().for_each(|switch| keys.switch(switch));
         keys.optional("item.annual_turnover", &self.annual_turnover);
         if let Some(basis) = &self.first_loss {
             keys.optional("item.first_loss", basis);
@@ -91,24 +160,35 @@ impl Block for OnTurnover {
 impl Reduces for OnTurnover {
     fn reduce(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>, amount: Figure) -> Option<Figure> {
         let turnover = loss.turnover.as_mut().filter(|_| facts.item.first_loss != Some(true))?;
-        let mut annual = self.annual(sheet, facts, turnover);
+        let (annual, rate) = (self.annual(sheet, facts, turnover), turnover.rate);
         let months = match self.scale_by_months {
             Scale::BothWays => facts.months,
+            Scale::Upward if sheet.reads(Switch::LongPeriod, Choice::WholeYears) => facts.months.next_multiple_of(12),
             Scale::Upward => facts.months.max(12),
             Scale::Never => 12,
         };
+        let (mut scaled, mut in_ratio) = (annual, None);
         if months != 12 {
             let step = sheet.step(StepKind::ScaledTurnover, &self.basis).about("months", months);
-            annual = step.proportion(annual, Operand::Months(months), Operand::Months(12));
+            scaled = step.proportion(annual, Operand::Months(months), Operand::Months(12));
         }
-        let required = turnover.rate.of(sheet.step(StepKind::RequiredSum, &self.basis), annual);
-        let after = average(sheet, facts, loss, &self.basis, self.tolerance.as_ref(), [amount, required]);
-        // The other reading counts whole years, so it may find a shortfall where this one finds none.
-        let (sum, needed) = (facts.sum_insured.value().cents(), required.value().cents());
-        let is_short_in_whole_years = sum * i128::from(months) < needed * i128::from(months.next_multiple_of(12));
-        let is_near = loss.is_underinsured || (self.scale_by_months == Scale::Upward && is_short_in_whole_years);
-        if months != 12 && is_near && amount.is_positive() {
-            sheet.reading_mattered(Occasion::ScaledYear);
+        let has_own_ratio = months != 12
+            && self.scale_by_months == Scale::BothWays
+            && sheet.reads(Switch::AverageRatio, Choice::AnnualTurnover);
+        let in_test = rate.of(sheet.step(StepKind::RequiredSum, &self.basis).shown_if(has_own_ratio), scaled);
+        if has_own_ratio {
+            in_ratio = Some(rate.of(sheet.step(StepKind::YearsGrossProfit, &self.basis), annual));
+        }
+        let after = self.average().apply(sheet, facts, loss, amount, Needed { in_test, in_ratio })?;
+        match self.scale_by_months.switch() {
+            Some(Switch::AverageRatio) if months != 12 && loss.is_sum_short => sheet.turned_on(Switch::AverageRatio),
+            // Whole years may find a shortfall where a part of one finds none.
+            Some(Switch::LongPeriod) if facts.months > 12 => sheet.turned_on(Switch::LongPeriod),
+            _ => {}
+        }
+        if in_ratio.is_some() && months < 12 && loss.average.is_some() {
+            let message = Doubt::AverageShortPeriod.with("months", months).with("required", in_test);
+            sheet.warn(Some(&self.basis.clause), message.with("before", amount).with("after", after));
         }
         if let Some(basis) =
             self.warn_under_half.as_ref().filter(|_| after.value().cents() * 2 < amount.value().cents())
@@ -120,6 +200,10 @@ impl Reduces for OnTurnover {
 }
 
 impl OnTurnover {
+    fn average(&self) -> Average<'_> {
+        Average { basis: &self.basis, tolerance: &self.tolerance }
+    }
+
     fn annual(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, turnover: &mut Turnover<'_>) -> Figure {
         let Some(ledger) = &mut turnover.ledger else {
             return sheet.found(StepKind::AnnualTurnover, &self.annual_turnover, facts.item.annual_turnover);
@@ -170,9 +254,15 @@ impl ValueKey {
     }
 }
 
+impl OnValue {
+    fn average(&self) -> Average<'_> {
+        Average { basis: &self.basis, tolerance: &self.tolerance }
+    }
+}
+
 impl Block for OnValue {
     fn keys(&self, keys: &mut KeyList<'_>) {
-        keys.if_bound("policy.average_tolerance_percent", &self.tolerance);
+        self.average().keys(keys);
         keys.required(&format!("item.{}", self.against.kind().key()), &self.value);
     }
 }
@@ -186,7 +276,7 @@ impl Reduces for OnValue {
         let key = sheet.item_key(self.against.kind().key());
         let defined = self.value_defined.as_ref().unwrap_or(&self.value);
         let required = sheet.step(self.against.kind(), &self.value).also(&defined.clause).input(key, value);
-        Some(average(sheet, facts, loss, &self.basis, self.tolerance.as_ref(), [amount, required]))
+        self.average().apply(sheet, facts, loss, amount, required.into())
     }
 }
 
@@ -200,9 +290,15 @@ pub(crate) struct OnAnnualCosts {
     actual_basis: Basis,
 }
 
+impl OnAnnualCosts {
+    fn average(&self) -> Average<'_> {
+        Average { basis: &self.basis, tolerance: &self.tolerance }
+    }
+}
+
 impl Block for OnAnnualCosts {
     fn keys(&self, keys: &mut KeyList<'_>) {
-        keys.if_bound("policy.average_tolerance_percent", &self.tolerance);
+        self.average().keys(keys);
         keys.required("item.basis", &self.actual_basis);
         keys.optional("item.annual", &self.basis);
     }
@@ -217,7 +313,8 @@ impl Reduces for OnAnnualCosts {
         }
         let mut counted = loss.uncovered.as_ref()?.heads.clone();
         if !counted.contains(&Head::Profit) && annual.profit.is_some_and(|profit| profit < Money::ZERO) {
-            counted.push(Head::Profit);
+            sheet.turned_on(Switch::TradingLoss);
+            counted.extend(sheet.reads(Switch::TradingLoss, Choice::Deducted).then_some(Head::Profit));
         }
         let mut heads = Vec::new();
         for head in &counted {
@@ -232,6 +329,6 @@ impl Reduces for OnAnnualCosts {
             );
         }
         let required = sheet.step(StepKind::RequiredSum, &self.basis).balance(&heads, &[]);
-        Some(average(sheet, facts, loss, &self.basis, self.tolerance.as_ref(), [amount, required]))
+        self.average().apply(sheet, facts, loss, amount, required.into())
     }
 }

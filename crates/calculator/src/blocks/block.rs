@@ -32,6 +32,9 @@ pub(crate) trait Adjusts: Block {
 }
 
 pub(crate) trait Reduces: Block {
+    /// For a block that a reading can move to before the net amount.
+    fn before_net(&self, _: &mut Sheet<'_>, _: &Facts<'_>, _: &mut Loss<'_>) {}
+
     /// The amount after the block, if it applies to this item.
     fn reduce(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>, amount: Figure) -> Option<Figure>;
 }

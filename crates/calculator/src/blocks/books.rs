@@ -1,6 +1,7 @@
 //! Uncovered costs as the books show them: the insured heads' share of the fall in turnover.
 
-use klauzula_claim::Accounts;
+use klauzula_claim::{Accounts, Head};
+use klauzula_values::Doubt;
 use serde::Deserialize;
 
 use super::{
@@ -12,9 +13,13 @@ use super::{
 };
 use crate::{
     binding::{Basis, KeyList, Occasion},
-    outcome::{Method, Placement, Reduction, StepKind},
+    outcome::{Method, Placement, StepKind},
     sheet::Sheet,
 };
+
+const DAYS_A_YEAR: u32 = 365;
+/// In per cent: how far the loss may pass the period's even share of the year's costs.
+const MOST_OF_EVEN_SHARE: i128 = 110;
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -72,7 +77,17 @@ impl FromBooks {
         for (ClaimedHead { head, basis, .. }, amount) in left_out {
             let step = sheet.step_as(format!("not_insured.{}", head.key()), StepKind::HeadTotal, basis);
             let lost = step.about("head", head.key()).placed(Placement::Aside).proportion(shortfall, amount, turnover);
-            sheet.explain_reduction(lost, Reduction::Head.with("head", head.key()));
+            if lost.is_positive() {
+                sheet.remark_on(lost, Method::HeadLeftOut.with("head", head.key()));
+            }
+        }
+        // Costs have no season. What a high season adds to them is profit.
+        let even = insured.value().times(facts.period.days().into(), DAYS_A_YEAR.into());
+        if let Some(even) = even.filter(|even| loss.value().cents() * 100 > even.cents() * MOST_OF_EVEN_SHARE)
+            && !heads.iter().any(|claimed| claimed.head == Head::Profit && claimed.is_insured)
+        {
+            let message = Doubt::ProfitInCosts.with("loss", loss).with("even", even);
+            sheet.warn(Some(&basis.clause), message.with("days", facts.period.days()));
         }
         Loss { turnover: Some(Turnover { rate, standard, ledger }), ..Loss::new(loss, basis) }
     }

@@ -1,10 +1,11 @@
 //! What every block knows about the item that it works on.
 
-use klauzula_claim::Item;
+use klauzula_claim::{Item, ItemFinding};
 use klauzula_values::{Date, Doubt, Message, Money, Period};
 
 use crate::{
     binding::Basis,
+    outcome::{Placement, StepKind},
     sheet::{Figure, Sheet},
 };
 
@@ -23,7 +24,17 @@ pub(crate) struct Facts<'a> {
     pub(crate) sum_insured: Figure,
 }
 
-impl Facts<'_> {
+impl<'a> Facts<'a> {
+    /// Records the parts of the loss that a clause excludes, each with the adjuster's note.
+    pub(crate) fn excluded(&self, sheet: &mut Sheet<'_>) -> Vec<(Figure, &'a str)> {
+        findings(sheet, StepKind::Excluded, &self.item.excluded, Placement::Calculation)
+    }
+
+    /// The same for the claimed costs that were never part of it.
+    pub(crate) fn not_paid(&self, sheet: &mut Sheet<'_>) -> Vec<(Figure, &'a str)> {
+        findings(sheet, StepKind::NotPaid, &self.item.not_paid, Placement::Aside)
+    }
+
     /// Whether the policy insures an extra. If the claim does not say, an amount that is left out raises a doubt.
     pub(super) fn insures(&self, sheet: &mut Sheet<'_>, extra: &str, amount: Money, basis: &Basis) -> bool {
         let named = &self.item.insured_extras;
@@ -33,4 +44,18 @@ impl Facts<'_> {
         }
         named.iter().any(|name| name == extra)
     }
+}
+
+fn findings<'a>(
+    sheet: &mut Sheet<'_>,
+    kind: StepKind,
+    rows: &'a [ItemFinding],
+    placement: Placement,
+) -> Vec<(Figure, &'a str)> {
+    let record = |(number, finding): (usize, &'a ItemFinding)| {
+        let key = sheet.row_key(kind.key(), number, "amount");
+        let step = sheet.step_as((kind, number), kind, &Basis::of(&finding.clause)).about("text", &finding.note);
+        (step.placed(placement).input(key, finding.amount), finding.note.as_str())
+    };
+    (1..).zip(rows).map(record).collect()
 }

@@ -7,7 +7,7 @@ use klauzula_values::{Doubt, Period, add_days};
 
 use super::Facts;
 use crate::{
-    binding::{Basis, Occasion},
+    binding::Basis,
     outcome::{Method, Operand, Placement, StepKind},
     sheet::{Figure, Sheet},
 };
@@ -53,7 +53,6 @@ impl ClaimedHead<'_> {
         if !self.is_insured {
             let zero = sheet.step(StepKind::NoProfit, basis).placed(Placement::Aside).nothing();
             sheet.reaches(total, zero);
-            sheet.reading_mattered(Occasion::NegativeProfit);
         }
     }
 }

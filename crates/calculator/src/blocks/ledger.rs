@@ -190,13 +190,21 @@ impl<'a> Ledger<'a> {
     }
 
     /// The turnover reached in `days`.
-    pub(super) fn actual_for(&mut self, sheet: &mut Sheet<'_>, id: &str, days: Period, placement: Placement) -> Figure {
+    fn actual_for(&mut self, sheet: &mut Sheet<'_>, id: &str, days: Period, placement: Placement) -> Figure {
         let shares = self.shares(sheet, days);
         sheet
             .step_as(id, StepKind::ActualFor, self.sales.actual)
             .about("period", days)
             .placed(placement)
             .sum(&shares, &[])
+    }
+
+    /// The fall in turnover of `days`, not below 0, by the clause `basis`.
+    pub(super) fn shortfall_for(&mut self, sheet: &mut Sheet<'_>, id: &str, days: Period, basis: &Basis) -> Figure {
+        let standard = self.standard_for(sheet, &format!("{id}.standard"), days, Placement::Calculation);
+        let actual = self.actual_for(sheet, &format!("{id}.actual"), days, Placement::Calculation);
+        let step = sheet.step_as(format!("{id}.shortfall"), StepKind::ShortfallFor, basis).about("period", days);
+        step.balance(&[standard], &[actual])
     }
 
     /// Records the period month by month, for the chart, and refuses each run of days that was needed and missing.

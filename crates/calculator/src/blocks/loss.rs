@@ -11,7 +11,12 @@ pub(crate) struct Loss<'a> {
     pub(crate) basis: &'a Basis,
     pub(crate) plus: Vec<Figure>,
     pub(crate) less: Vec<Figure>,
-    pub(crate) is_underinsured: bool,
+    /// Those of the item's `excluded` amounts that come off, where the block that measured it has recorded them.
+    pub(crate) excluded: Option<Vec<Figure>>,
+    /// Whether the test of underinsurance found the sum too low.
+    pub(super) is_sum_short: bool,
+    /// Set where average took something off.
+    pub(crate) average: Option<Ratio>,
     pub(crate) turnover: Option<Turnover<'a>>,
     pub(super) uncovered: Option<Uncovered<'a>>,
     /// For a machine that can be repaired, what it was worth.
@@ -26,12 +31,21 @@ impl<'a> Loss<'a> {
             basis,
             plus,
             less,
-            is_underinsured: false,
+            excluded: None,
+            is_sum_short: false,
+            average: None,
             turnover: None,
             uncovered: None,
             repairable_value: None,
         }
     }
+}
+
+/// The ratio in which average reduced an item.
+#[derive(Clone, Copy)]
+pub(crate) struct Ratio {
+    pub(crate) sum: Figure,
+    pub(crate) whole: Figure,
 }
 
 /// The rate of gross profit, kept as its two amounts so that it is never rounded.

@@ -1,12 +1,12 @@
 //! The block that measures the damage to a machine, as a partial or a total loss.
 
-use klauzula_claim::NO_EXTRAS;
-use klauzula_values::{Message, Money, Note};
+use klauzula_claim::{Choice, NO_EXTRAS, Switch};
+use klauzula_values::{Doubt, Message, Money, Note};
 use serde::Deserialize;
 
 use super::{Block, Facts, Loss, MeasuresLoss};
 use crate::{
-    binding::{Basis, KeyList, Occasion},
+    binding::{Basis, KeyList},
     outcome::{Method, Placement, Reduction, StepKind},
     sheet::{Figure, Sheet},
 };
@@ -47,6 +47,7 @@ impl Block for MachineDamage {
         keys.if_bound("item.express_costs", &self.express_costs);
         keys.if_bound("item.provisional_repairs", &self.provisional_repairs);
         keys.if_bound("item.wear", &self.wear);
+        keys.switch(Switch::Wear);
         keys.if_bound("item.salvage", &self.salvage);
         let extras = [Some("ancillary_costs"), self.express_costs.as_ref().map(|_| "express_costs"), Some(NO_EXTRAS)];
         let basis = self.express_costs.as_ref().unwrap_or(&self.partial_loss);
@@ -61,11 +62,31 @@ impl MeasuresLoss for MachineDamage {
         let key = sheet.item_key("actual_value");
         let step = sheet.step(StepKind::ActualValue, &self.basis).also_bound(destroyed);
         let value = step.input(key, facts.item.actual_value);
-        let repair = facts.item.repair_cost.map(|cost| self.repair(sheet, facts, cost, value));
-        match repair.filter(|repair| repair.value() < value.value()) {
-            Some(repair) => Loss { repairable_value: Some(value), ..self.partial(sheet, facts, repair) },
-            None => self.total(sheet, facts, value, repair),
+        let Some(cost) = facts.item.repair_cost else { return self.total(sheet, facts, value, None) };
+        let repair = self.repair(sheet, facts, cost);
+        let excluded = facts.excluded(sheet);
+        let amounts: Vec<Figure> = excluded.iter().map(|(amount, _)| *amount).collect();
+        let covered = match amounts.is_empty() {
+            true => repair,
+            false => sheet.step(StepKind::CoveredRepair, &self.basis).citing(&amounts).balance(&[repair], &amounts),
+        };
+        let is_dearer = sheet.reaches(covered, value);
+        let is_total = is_dearer || facts.item.destroyed == Some(true);
+        for (amount, note) in excluded {
+            let why = if is_total { Reduction::ExcludedFromRepair } else { Reduction::Excluded };
+            sheet.explain_reduction(amount, why.with("text", note));
         }
+        if is_total {
+            // The excluded amounts were parts of a repair that is not being paid for.
+            return Loss {
+                excluded: Some(Vec::new()),
+                ..self.total(sheet, facts, value, is_dearer.then_some(covered))
+            };
+        }
+        if repair.value() >= value.value() {
+            sheet.explain(covered, Method::PartialLoss.with("value", value));
+        }
+        Loss { excluded: Some(amounts), repairable_value: Some(value), ..self.partial(sheet, facts, repair) }
     }
 }
 
@@ -88,14 +109,13 @@ impl MachineDamage {
     }
 
     /// The cost of restoring the machine to what it was.
-    fn repair(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, cost: Money, value: Figure) -> Figure {
+    fn repair(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, cost: Money) -> Figure {
         let item = facts.item;
         let mut repair = sheet.found(StepKind::RepairCost, &self.basis, cost);
         if let Some(improvements) = deduct(sheet, IMPROVEMENTS, self.bound(&self.improvements), item.improvements) {
             repair =
                 sheet.step(StepKind::NetRepairCost, self.bound(&self.improvements)).balance(&[repair], &[improvements]);
         }
-        sheet.reaches(repair, value);
         repair
     }
 
@@ -113,7 +133,13 @@ impl MachineDamage {
                 Some(amount) if facts.insures(sheet, kind.key(), amount, basis) => {
                     costs.push(sheet.found(kind, basis, amount))
                 }
-                Some(amount) => leave_unpaid(sheet, (kind, why), basis, amount),
+                Some(amount) => {
+                    let is_in_sum = item.new_value.is_some_and(|new| item.sum_insured >= new);
+                    if kind == StepKind::AncillaryCosts && is_in_sum && amount > Money::ZERO {
+                        sheet.warn(Some(&basis.clause), Doubt::AncillaryInValue.with("amount", amount));
+                    }
+                    leave_unpaid(sheet, (kind, why), basis, amount);
+                }
                 None => {}
             }
         }
@@ -123,15 +149,18 @@ impl MachineDamage {
     fn partial(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, repair: Figure) -> Loss<'_> {
         let item = facts.item;
         let mut costs = self.further_costs(sheet, facts, &self.partial_loss);
-        let provisional = item.provisional_repairs;
-        costs
-            .extend(provisional.map(|amount| {
-                sheet.found(StepKind::ProvisionalRepairs, self.bound(&self.provisional_repairs), amount)
-            }));
-        let wear = deduct(sheet, WEAR, self.bound(&self.wear), item.wear);
-        if wear.is_some_and(Figure::is_positive) {
-            sheet.reading_mattered(Occasion::Wear);
+        if let Some(amount) = item.provisional_repairs {
+            let basis = self.bound(&self.provisional_repairs);
+            costs.push(sheet.found(StepKind::ProvisionalRepairs, basis, amount));
+            if item.repaired == Some(false) && amount > Money::ZERO {
+                sheet.warn(Some(&basis.clause), Doubt::ProvisionalNotRepaired.with("amount", amount));
+            }
         }
+        if item.wear > Some(Money::ZERO) {
+            sheet.turned_on(Switch::Wear);
+        }
+        let wear = item.wear.filter(|_| sheet.reads(Switch::Wear, Choice::Deducted));
+        let wear = deduct(sheet, WEAR, self.bound(&self.wear), wear);
         let less: Vec<Figure> =
             wear.into_iter().chain(deduct(sheet, SALVAGE, self.bound(&self.salvage), item.salvage)).collect();
         let step =
@@ -141,8 +170,9 @@ impl MachineDamage {
 
     fn total(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, value: Figure, repair: Option<Figure>) -> Loss<'_> {
         let item = facts.item;
+        let left_out = if item.excluded.is_empty() && item.improvements.is_none() { "nothing" } else { "parts" };
         let message = match repair {
-            Some(repair) => Method::TotalLoss.with("repair", repair),
+            Some(repair) => Method::TotalLoss.with("repair", repair).with("left_out", left_out),
             None => Method::Destroyed.into(),
         };
         sheet.explain(value, message);
@@ -156,8 +186,10 @@ impl MachineDamage {
         if let Some(amount) = item.provisional_repairs {
             leave_unpaid(sheet, PROVISIONAL_REPAIRS, self.bound(&self.provisional_repairs), amount);
         }
-        let unused =
-            [(StepKind::Wear, item.wear), (StepKind::Improvements, item.improvements.filter(|_| repair.is_none()))];
+        let unused = [
+            (StepKind::Wear, item.wear),
+            (StepKind::Improvements, item.improvements.filter(|_| item.repair_cost.is_none())),
+        ];
         for (kind, _) in unused.into_iter().filter(|(_, amount)| amount.is_some()) {
             let message = Note::UnusedInTotalLoss.with("name", Message::new(kind.label_id()));
             sheet.warn(Some(&self.total_loss.clause), message);

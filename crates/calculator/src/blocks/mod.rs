@@ -32,7 +32,7 @@ pub(crate) use self::{
     block::{Adjusts, Block, MeasuresLoss, Reduces},
     facts::Facts,
     ledger::a_year_earlier,
-    loss::Loss,
+    loss::{Loss, Ratio},
 };
 use crate::{
     binding::Endorsed,

@@ -1,10 +1,10 @@
 //! The fall in turnover: the standard, less what was reached.
 
-use klauzula_claim::{Baseline, Item};
+use klauzula_claim::Baseline;
 
 use super::{
     Facts,
-    ledger::{Ledger, Sales, Trend},
+    ledger::{Ledger, Sales, Trend, a_year_earlier},
 };
 use crate::{
     binding::{Basis, KeyList},
@@ -51,7 +51,7 @@ impl<'a> Sales<'a> {
         let standard = self.standard(sheet, facts, ledger.as_mut(), trend);
         let actual = self.actual(sheet, facts, ledger.as_mut());
         if ledger.is_some() {
-            tell_the_method(sheet, item, standard, actual);
+            tell_the_method(sheet, facts, standard, actual);
         }
         let shortfall = sheet.step(StepKind::Shortfall, basis).always_shown().balance(&[standard], &[actual]);
         if !shortfall.is_positive() {
@@ -71,10 +71,14 @@ impl<'a> Sales<'a> {
         let shares = ledger.map(|ledger| ledger.base(sheet, facts.period));
         let key = sheet.item_key("standard_turnover");
         let kind = if trend.is_some() { StepKind::StandardBeforeTrend } else { StepKind::StandardTurnover };
-        let step = sheet.step(kind, self.standard).always_shown();
+        let step = match trend.is_some() && outlasts_a_year(facts) {
+            true => sheet.step_as(kind, StepKind::StandardBeforeTrendFor, self.standard).about("period", facts.period),
+            false => sheet.step(kind, self.standard),
+        };
+        let step = step.always_shown();
         let base = match shares {
             Some(shares) if facts.item.expected.is_empty() => step.sum(&shares, &[]),
-            Some(shares) => step.also_bound(self.trend).sum(&shares, &[]),
+            Some(shares) => step.also_bound(self.trend).our_method_if(true).sum(&shares, &[]),
             None => step.input(key, facts.item.standard_turnover),
         };
         let Some(trend) = trend else { return base };
@@ -98,7 +102,15 @@ impl<'a> Sales<'a> {
     }
 }
 
-fn tell_the_method(sheet: &mut Sheet<'_>, item: &Item, standard: Figure, actual: Figure) {
+/// Whether some of the period's days are compared with those of two or more years before.
+fn outlasts_a_year(facts: &Facts<'_>) -> bool {
+    let by_weekdays = facts.item.baseline == Some(Baseline::SameWeekdays);
+    let base = a_year_earlier(facts.period, facts.interruption.from(), by_weekdays);
+    facts.item.expected.is_empty() && base.len() > 1
+}
+
+fn tell_the_method(sheet: &mut Sheet<'_>, facts: &Facts<'_>, standard: Figure, actual: Figure) {
+    let (item, is_long) = (facts.item, outlasts_a_year(facts));
     let days = if item.baseline == Some(Baseline::SameWeekdays) { "weekdays" } else { "dates" };
     let message: Remark = match (item.trend_percent, item.trend_months) {
         _ if !item.expected.is_empty() => Method::Expected.into(),
@@ -106,8 +118,14 @@ fn tell_the_method(sheet: &mut Sheet<'_>, item: &Item, standard: Figure, actual:
         (_, Some(months)) => Method::YearEarlierMonths.with("months", months),
         (None, None) => Method::YearEarlier.into(),
     };
-    let grounds = item.standard_note.as_ref().map(|note| Method::Grounds.with("text", note));
-    sheet.explain(standard, grounds.unwrap_or(message.with("days", days)));
+    sheet
+        .explain(standard, message.with("days", days).with("base", if is_long { "last-year" } else { "year-earlier" }));
+    if is_long {
+        sheet.explain(standard, Method::LaterYears);
+    }
+    if let Some(note) = &item.standard_note {
+        sheet.explain(standard, Method::Grounds.with("text", note));
+    }
     if item.baseline == Some(Baseline::SameWeekdays) {
         sheet.explain(standard, Method::Weekdays);
     }

@@ -1,6 +1,6 @@
 //! The block that measures the gross profit lost because turnover fell.
 
-use klauzula_claim::Accounts;
+use klauzula_claim::{Accounts, Item};
 use klauzula_values::Money;
 use serde::Deserialize;
 
@@ -24,6 +24,8 @@ pub(crate) struct TurnoverShortfall {
     gross_profit_is: GrossProfit,
     gross_profit: Basis,
     rate: Basis,
+    /// Set where the rate is that of a period as long as the indemnity period.
+    rate_period: Option<Basis>,
     standard_turnover: Basis,
     trend: Option<Basis>,
     actual_turnover: Basis,
@@ -39,6 +41,7 @@ enum GrossProfit {
 impl Block for TurnoverShortfall {
     fn keys(&self, keys: &mut KeyList<'_>) {
         keys.required("item.accounts", &self.rate);
+        keys.if_bound("item.accounts_months", &self.rate_period);
         let heads: &[&str] = match self.gross_profit_is {
             GrossProfit::ProfitPlusFixedCosts => &["item.accounts.profit", "item.accounts.fixed_costs"],
             GrossProfit::TurnoverLessVariableCosts => &["item.accounts.variable_costs"],
@@ -52,7 +55,7 @@ impl Block for TurnoverShortfall {
 
 impl MeasuresLoss for TurnoverShortfall {
     fn measure<'a>(&'a self, sheet: &mut Sheet<'a>, facts: &Facts<'a>) -> Loss<'a> {
-        let rate = self.rate(sheet, facts.item.accounts.as_ref());
+        let rate = self.rate(sheet, facts.item);
         let Fall { standard, shortfall, ledger } = self.sales().fall(sheet, facts, &self.basis);
         let step = sheet.step_as(StepKind::Loss, StepKind::GrossProfitLoss, &self.basis).also(&self.rate.clause);
         let loss = rate.of(step.always_shown(), shortfall);
@@ -66,9 +69,16 @@ impl MeasuresLoss for TurnoverShortfall {
 }
 
 impl TurnoverShortfall {
-    fn rate(&self, sheet: &mut Sheet<'_>, accounts: Option<&Accounts>) -> Rate {
-        let mut found =
-            |kind, basis, pick: fn(&Accounts) -> Option<Money>| sheet.found(kind, basis, accounts.and_then(pick));
+    fn rate(&self, sheet: &mut Sheet<'_>, item: &Item) -> Rate {
+        let mut found = |kind: StepKind, basis, pick: fn(&Accounts) -> Option<Money>| {
+            let amount = item.accounts.as_ref().and_then(pick);
+            let Some(months) = item.accounts_months.filter(|months| *months != 12) else {
+                return sheet.found(kind, basis, amount);
+            };
+            let (key, head) = (sheet.item_key(kind.key()), kind.key().trim_start_matches("accounts."));
+            let step = sheet.step_as(kind, StepKind::AccountsOfMonths, basis);
+            step.about("head", head).about("months", months).input(key, amount)
+        };
         let turnover = found(StepKind::AccountsTurnover, &self.rate, |accounts| Some(accounts.turnover));
         let (add, subtract) = match self.gross_profit_is {
             GrossProfit::ProfitPlusFixedCosts => {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use klauzula_claim::{Head, LossRow, NO_EXTRAS};
+use klauzula_claim::{Choice, Head, LossRow, NO_EXTRAS, Switch};
 use klauzula_values::Money;
 use serde::Deserialize;
 
@@ -34,6 +34,7 @@ pub(crate) struct UncoveredCosts {
 impl Block for UncoveredCosts {
     fn keys(&self, keys: &mut KeyList<'_>) {
         keys.optional("item.losses", &self.basis).required = self.from_books.is_none();
+        keys.switch(Switch::TradingLoss);
         if let Some(books) = &self.from_books {
             books.keys(keys);
         }
@@ -108,7 +109,11 @@ impl UncoveredCosts {
         for (&head, basis) in self.always.iter().chain(&self.extras) {
             let total = total(head);
             let is_insured = self.always.contains_key(&head) || facts.insures(sheet, head.key(), total, basis);
-            let negative = (total < Money::ZERO).then(|| self.negative_profit.as_ref().unwrap_or(&self.basis));
+            if total < Money::ZERO && !is_insured {
+                sheet.turned_on(Switch::TradingLoss);
+            }
+            let comes_off = total < Money::ZERO && (is_insured || sheet.reads(Switch::TradingLoss, Choice::Deducted));
+            let negative = comes_off.then(|| self.negative_profit.as_ref().unwrap_or(&self.basis));
             heads.push(ClaimedHead { head, basis, is_insured, negative });
         }
         heads

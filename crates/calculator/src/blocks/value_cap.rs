@@ -1,5 +1,6 @@
-//! The blocks that cap what is paid for a machine that is not repaired.
+//! The blocks that cap what is paid for a machine that is not repaired, or has no spare parts.
 
+use klauzula_claim::{Choice, Switch};
 use serde::Deserialize;
 
 use super::{Adjusts, Block, Facts, Loss, Reduces};
@@ -17,35 +18,57 @@ pub(crate) struct ValueCap(Basis);
 #[derive(Debug, Deserialize)]
 pub(crate) struct IndemnityCap(Basis);
 
+fn grounds(keys: &mut KeyList<'_>, basis: &Basis) {
+    keys.optional("item.repaired", basis);
+    keys.optional("item.no_spare_parts", basis);
+}
+
 impl Block for ValueCap {
     fn keys(&self, keys: &mut KeyList<'_>) {
-        keys.optional("item.repaired", &self.0);
+        grounds(keys, &self.0);
     }
 }
 
 impl Block for IndemnityCap {
     fn keys(&self, keys: &mut KeyList<'_>) {
-        keys.optional("item.repaired", &self.0);
+        grounds(keys, &self.0);
+        keys.switch(Switch::ValueCap);
     }
 }
 
 impl Adjusts for ValueCap {
     fn adjust(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>) {
-        loss.amount = hold(sheet, facts, loss, &self.0, loss.amount).unwrap_or(loss.amount);
+        let capped = hold(sheet, facts, loss, &self.0, loss.amount).unwrap_or(loss.amount);
+        if capped.value() < loss.amount.value() {
+            sheet.reading_mattered(Occasion::ValueCap);
+        }
+        loss.amount = capped;
     }
 }
 
 impl Reduces for IndemnityCap {
+    fn before_net(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>) {
+        if applies(facts) && loss.repairable_value.is_some_and(|value| value.value() < loss.amount.value()) {
+            sheet.turned_on(Switch::ValueCap);
+        }
+        if sheet.reads(Switch::ValueCap, Choice::CapFirst) {
+            loss.amount = hold(sheet, facts, loss, &self.0, loss.amount).unwrap_or(loss.amount);
+        }
+    }
+
     fn reduce(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>, amount: Figure) -> Option<Figure> {
-        hold(sheet, facts, loss, &self.0, amount)
+        sheet.reads(Switch::ValueCap, Choice::AverageFirst).then(|| hold(sheet, facts, loss, &self.0, amount))?
     }
 }
 
+fn applies(facts: &Facts<'_>) -> bool {
+    facts.item.repaired == Some(false) || facts.item.no_spare_parts == Some(true)
+}
+
 fn hold(sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &Loss<'_>, basis: &Basis, amount: Figure) -> Option<Figure> {
-    let (Some(value), Some(false)) = (loss.repairable_value, facts.item.repaired) else { return None };
+    let value = loss.repairable_value.filter(|_| applies(facts))?;
     let capped = sheet.step(StepKind::AfterValueCap, basis).least(&[amount, value]);
-    if sheet.explain_drop("value_cap_reduction", amount, capped, Reduction::ValueCap) {
-        sheet.reading_mattered(Occasion::ValueCap);
-    }
+    let ground = if facts.item.no_spare_parts == Some(true) { "no-parts" } else { "not-repaired" };
+    sheet.explain_drop("value_cap_reduction", amount, capped, Reduction::ValueCap.with("ground", ground));
     Some(capped)
 }

@@ -1,6 +1,6 @@
 //! The block that takes off the loss of the period's first days.
 
-use klauzula_claim::WaitingUnit;
+use klauzula_claim::{Choice, Switch, WaitingUnit};
 use klauzula_values::{Doubt, Period, add_days};
 use serde::Deserialize;
 
@@ -8,8 +8,8 @@ use super::{Adjusts, Block, Facts, Loss, loss::Turnover};
 use crate::{
     binding::{Basis, KeyList, Occasion},
     law::Law,
-    outcome::{Operand, Placement, Reduction, StepKind},
-    sheet::Sheet,
+    outcome::{Operand, Reduction, StepKind},
+    sheet::{NewStep, Sheet},
 };
 
 /// The insured bears the first days of the period.
@@ -38,38 +38,41 @@ impl Adjusts for WaitingDays {
             }
             return;
         };
-        let (last, told) = match unit {
+        let skips_a_day = agreed > 0 && sheet.reads(Switch::FirstDay, Choice::NextDay);
+        let first = add_days(period.from(), skips_a_day.into());
+        let (last, told, counted) = match unit {
             Some(WaitingUnit::Working) => {
-                (Law::of(sheet.country).end_of_working_days(period.from(), agreed), Reduction::WaitingWorking)
+                (Law::of(sheet.country).end_of_working_days(first, agreed), Reduction::WaitingWorking, "working")
             }
-            _ => (add_days(period.from(), i64::from(agreed) - 1), Reduction::Waiting),
+            _ => {
+                let counted = if skips_a_day { "from-next-day" } else { "calendar" };
+                (add_days(first, i64::from(agreed) - 1), Reduction::Waiting, counted)
+            }
         };
         let Some(wait) = Period::new(period.from(), last) else { return };
         let days = wait.days();
+        let labelled = |step| NewStep::about(step, "days", days).about("agreed", agreed).about("counted", counted);
         let deductible = match &mut loss.turnover {
             _ if days >= period.days() => {
-                let step =
-                    sheet.step_as(StepKind::TimeDeductible, StepKind::TimeDeductibleWhole, basis).about("days", days);
+                let step = labelled(sheet.step_as(StepKind::TimeDeductible, StepKind::TimeDeductibleWhole, basis));
                 step.always_shown().sum(&[loss.amount], &[])
             }
             Some(Turnover { rate, ledger: Some(ledger), .. }) => {
-                let standard = ledger.standard_for(sheet, "waiting.standard", wait, Placement::Calculation);
-                let actual = ledger.actual_for(sheet, "waiting.actual", wait, Placement::Calculation);
-                let step = sheet.step_as("waiting.shortfall", StepKind::ShortfallFor, basis).about("period", wait);
-                let shortfall = step.balance(&[standard], &[actual]);
-                let lost = rate
-                    .of(sheet.step_as("waiting.loss", StepKind::TimeDeductible, basis).about("days", days), shortfall);
+                let shortfall = ledger.shortfall_for(sheet, "waiting", wait, basis);
+                let lost = rate.of(labelled(sheet.step_as("waiting.loss", StepKind::TimeDeductible, basis)), shortfall);
                 sheet.step_as(StepKind::TimeDeductible, StepKind::TimeDeductibleHeld, basis).least(&[lost, loss.amount])
             }
+            // Without a ledger, the loss of the first days is their share of all days.
             _ => {
-                let step = sheet.step(StepKind::TimeDeductible, basis).about("days", days);
+                let step = labelled(sheet.step(StepKind::TimeDeductible, basis)).our_method_if(true);
                 step.proportion(loss.amount, Operand::Days(days), Operand::Days(period.days()))
             }
         };
+        sheet.turned_on(Switch::FirstDay);
         if deductible.is_positive() && unit.is_none() {
             sheet.reading_mattered(Occasion::WaitingDays);
         }
-        sheet.explain_reduction(deductible, told.with("days", agreed).with("to", last));
+        sheet.explain_reduction(deductible, told.with("days", agreed).with("to", last).with("counted", counted));
         loss.less.push(deductible);
     }
 }

@@ -45,7 +45,8 @@ impl ItemCheck<'_> {
         {
             pairs.push((repair, new));
         }
-        if (is_total || item.repaired == Some(false)) && !exceeds(actual, new.1, 8) {
+        if (is_total || item.repaired == Some(false) || item.no_spare_parts == Some(true)) && !exceeds(actual, new.1, 8)
+        {
             pairs.push((worth, new));
         }
         let damage = if is_total { worth } else { repair.unwrap_or(worth) };

@@ -50,7 +50,7 @@ impl ItemCheck<'_> {
 
     pub(super) fn doubt_ledger_year(&self, ledger: Money, accounts: Money) -> Option<RaisedWarning> {
         // The accounts of a new business may hold as little as one of its months.
-        let bounds = if self.opened_lately() { 10..=800 } else { YEAR };
+        let bounds = if self.opened_lately() { 10..=800 } else { self.against_accounts() };
         if fits(ledger, accounts, bounds) {
             return None;
         }

@@ -17,12 +17,12 @@ use klauzula_claim::Claim;
 use klauzula_values::Period;
 
 use self::{item_check::ItemCheck, sales::Sales};
-use crate::outcome::{Part, Settlement, Warning};
+use crate::outcome::{Part, Settlement, StepKind, Warning};
 
 pub(crate) fn find(claim: &Claim, settlement: &Settlement) -> Vec<Warning> {
     let (mut found, mut are_items_sound) = (Vec::new(), true);
     for steps in settlement.steps.chunk_by(|one, next| one.part == next.part) {
-        let Part::Item(index) = steps[0].part else { continue };
+        let (Part::Item(index), false) = (steps[0].part, steps[0].kind == StepKind::Declined) else { continue };
         let period = settlement.periods.iter().find(|period| period.item == index).map(|period| period.days);
         let period = period.unwrap_or(Period::day(claim.event.loss_date));
         let item = &claim.items[index];

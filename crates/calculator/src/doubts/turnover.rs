@@ -29,14 +29,24 @@ fn season(days: u32) -> Bounds {
 }
 
 impl ItemCheck<'_> {
+    fn months_of_accounts(&self) -> u32 {
+        self.item.accounts_months.unwrap_or(12)
+    }
+
+    /// A year's turnover against that of the accounts, scaled to a year. A part of a year may be a season.
+    pub(super) fn against_accounts(&self) -> Bounds {
+        if self.months_of_accounts() < 12 { 25..=400 } else { YEAR }
+    }
+
     pub(super) fn rate(&mut self) {
         let Some(accounts) = &self.item.accounts else { return };
+        let whole = if self.months_of_accounts() == 12 { "step-accounts-turnover" } else { "doubt-accounts" };
         let named = |name, kind| Some((name, self.figure(kind)?));
         let profit = named("step-gross_profit", StepKind::GrossProfit);
         if let Some((name, part)) = profit.or_else(|| named("step-insured_heads", StepKind::InsuredHeads))
             && !fits(part, accounts.turnover, RATE)
         {
-            self.doubt(disagree(Doubt::Rate, (name, part), ("step-accounts-turnover", accounts.turnover)));
+            self.doubt(disagree(Doubt::Rate, (name, part), (whole, accounts.turnover)));
         } else if let Some((annual, booked)) =
             self.item.annual.as_ref().and_then(|annual| annual.fixed_costs).zip(accounts.fixed_costs)
             && !fits(annual, booked, YEAR)
@@ -51,7 +61,8 @@ impl ItemCheck<'_> {
         let Some(standard) = self.figure(StepKind::StandardTurnover) else { return };
         let Some(actual) = self.figure(StepKind::ActualTurnover) else { return };
         let base = self.figure(StepKind::StandardBeforeTrend).unwrap_or(standard);
-        let year = accounts.turnover;
+        let year = scaled(accounts.turnover, self.months_of_accounts(), 12);
+        let name = if self.months_of_accounts() == 12 { "step-accounts-turnover" } else { "doubt-accounts-year" };
         let ledger_year = self.ledger_year();
         let doubt = if base < Money::ZERO || actual < Money::ZERO {
             Some(Doubt::NegativeTurnover.with("standard", base).with("actual", actual))
@@ -60,9 +71,9 @@ impl ItemCheck<'_> {
         } else if let Some(ledger_year) = ledger_year {
             self.doubt_ledger_year(ledger_year, year)
         } else if let Some(annual) = self.item.annual_turnover
-            && !fits(annual, year, YEAR)
+            && !fits(annual, year, self.against_accounts())
         {
-            Some(disagree(Doubt::AnnualTurnover, ("step-annual_turnover", annual), ("step-accounts-turnover", year)))
+            Some(disagree(Doubt::AnnualTurnover, ("step-annual_turnover", annual), (name, year)))
         } else {
             None
         };
@@ -72,7 +83,7 @@ impl ItemCheck<'_> {
         }
         // A base from a ledger whose year is sound needs no test of its own.
         if is_sound && base > Money::ZERO && (ledger_year.is_none() || !self.item.expected.is_empty()) {
-            let stated = self.item.annual_turnover.filter(|annual| fits(*annual, year, YEAR));
+            let stated = self.item.annual_turnover.filter(|annual| fits(*annual, year, self.against_accounts()));
             self.standard_against_year(base, self.trading_year().or(stated).unwrap_or(year));
         }
         if is_sound {

@@ -15,7 +15,7 @@ const NEARLY_A_YEAR: i64 = 300;
 /// What depends on the items' amounts is looked at only if those `are_sound`.
 pub(super) fn find(claim: &Claim, settlement: &Settlement, are_sound: bool) -> Vec<RaisedWarning> {
     let mut found = years(claim);
-    if settlement.reasons.is_empty() {
+    if settlement.is_covered {
         found.extend(fractions(claim));
         found.extend(rows_twice(claim));
         if are_sound {

@@ -6,7 +6,8 @@ use klauzula_values::{Argument, Language, Message, Money, Note};
 
 use super::Pack;
 use crate::{
-    outcome::{Part, Settlement, Step, StepKind, Value, Warning},
+    law::{Law, Subject},
+    outcome::{Decision, Part, Settlement, Statute, Step, StepKind, Value, Warning},
     rules::Rules,
     settle::settle,
 };
@@ -62,26 +63,34 @@ impl Pack {
     }
 }
 
-/// A message's text, in which a handler's note loses its full stop, since the sentence around it has one.
+/// A message's text. A handler's note loses its full stop, since the sentence around it has one; where it must keep
+/// its last sign, the sentence loses its own.
 #[doc(hidden)]
 pub fn in_sentence(locale: Locale, mut message: Message) -> String {
+    let mut closed_note = None;
     for (name, argument) in &mut message.arguments {
         if let ("text", Argument::Text(note)) = (*name, argument) {
             let last_word = note.rsplit(' ').next().unwrap_or_default();
-            let is_abbreviation = last_word.matches('.').count() > 1 || last_word.chars().count() < 5;
-            if note.ends_with('.') && !is_abbreviation {
+            let is_short_word = last_word.chars().count() < 5 && last_word.contains(char::is_alphabetic);
+            if note.ends_with('.') && last_word.matches('.').count() == 1 && !is_short_word {
                 note.pop();
             }
+            closed_note = note.ends_with(['.', '!', '?', '…']).then(|| note.clone());
         }
     }
-    locale.text(&message)
+    let text = locale.text(&message);
+    let Some(note) = closed_note else { return text };
+    ["”", "“", "«", ""]
+        .iter()
+        .fold(text, |text, quote| text.replacen(&format!("{note}{quote}."), &format!("{note}{quote}"), 1))
 }
 
 impl Case<'_> {
     #[doc(hidden)]
     pub fn stage(&self) -> Stage {
         match &self.claim {
-            claim if claim.event.interim.is_some() => Stage::Interim,
+            // A refusal is final, whatever was meant.
+            claim if claim.event.interim.is_some() && self.settlement.decision != Decision::Declined => Stage::Interim,
             claim if claim.payments.is_empty() => Stage::Final,
             _ => Stage::Supplementary,
         }
@@ -105,6 +114,20 @@ impl Case<'_> {
             }
             None => label,
         }
+    }
+
+    /// An item's name, with its cover if another item has that name too.
+    #[doc(hidden)]
+    pub fn item_name(&self, index: usize, language: Language) -> String {
+        let item = &self.claim.items[index];
+        let has_namesake = self.claim.items.iter().any(|other| other.name == item.name && other.cover != item.cover);
+        if has_namesake { self.item_title(index, language) } else { item.name.clone() }
+    }
+
+    /// The statute on a subject, as it stood on the day of the loss.
+    #[doc(hidden)]
+    pub fn statute(&self, subject: Subject) -> Option<&'static Statute> {
+        Law::of(self.pack.wording.country()).statute(subject, self.claim.event.loss_date)
     }
 
     /// A warning in words, with its item and its clause. A doubt also says how to confirm it, or that it is confirmed.

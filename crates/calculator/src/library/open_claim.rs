@@ -1,12 +1,14 @@
 //! A claim that is not yet settled, and the days by which the insurer must act on it.
 
+use std::collections::BTreeSet;
+
 use klauzula_claim::{Document, Fault, Keys, Outline};
 use klauzula_values::{Date, Message, add_days};
 
 use super::{Library, Pack};
 use crate::{
     law::{Duty, Law, Start, Subject, TimeLimit},
-    outcome::{ClauseId, Statute},
+    outcome::{ClauseId, Statute, Warning},
 };
 
 /// A claim that need not be finished, and its wording.
@@ -90,15 +92,27 @@ impl OpenClaim<'_> {
         all
     }
 
-    /// The clause that obliges the customer to give documents, if the pack names one.
+    /// The clauses that oblige the customer to give documents on the claim's items.
     #[doc(hidden)]
-    pub fn documents_clause(&self) -> Option<&ClauseId> {
-        Some(&self.pack.rules.as_ref()?.payment.documents.as_ref()?.clause)
+    pub fn documents_clauses(&self) -> Vec<ClauseId> {
+        let Some(rules) = &self.pack.rules else { return Vec::new() };
+        let general = rules.payment.documents.as_ref();
+        let of_cover =
+            |cover: &String| rules.sections[&rules.covers.get(cover)?.section].documents.as_ref().or(general);
+        let mut bases: Vec<_> = self.outline.covers.iter().filter_map(of_cover).collect();
+        bases.extend(general.filter(|_| self.outline.covers.is_empty()));
+        bases.into_iter().map(|basis| basis.clause.clone()).collect::<BTreeSet<_>>().into_iter().collect()
     }
 
-    /// The statute on advances.
+    /// The doubt about a letter of this `date`, if the law has not been checked for that long.
     #[doc(hidden)]
-    pub fn advance_statute(&self) -> Option<&'static Statute> {
-        Law::of(self.pack.wording.country()).statute(Subject::Advance, self.outline.event.loss_date)
+    pub fn doubt_on_law(&self, date: Date) -> Option<Warning> {
+        Law::of(self.pack.wording.country()).doubt_on(date).map(Into::into)
+    }
+
+    /// The statute on a subject, as it stood on the day of the loss.
+    #[doc(hidden)]
+    pub fn statute(&self, subject: Subject) -> Option<&'static Statute> {
+        Law::of(self.pack.wording.country()).statute(subject, self.outline.event.loss_date)
     }
 }

@@ -9,11 +9,11 @@ mod topic;
 
 pub use recorded::{RecordedOperation, Side};
 pub use settlement::{
-    Assumption, Change, Decision, Explanation, ExplanationKind, ItemPeriod, MonthOfTurnover, Reason, Settlement,
-    Warning,
+    AppliedReading, Assumption, Change, Decision, Explanation, ExplanationKind, ItemPeriod, MonthOfTurnover, Reason,
+    Settlement, Warning,
 };
 pub use step::{ClauseId, Operand, Operation, Placement, Source, Statute, Step, Value, days};
 pub use step_id::{Part, Section, StepId, StepName};
 pub use step_kind::StepKind;
 pub(crate) use topic::Remark;
-pub use topic::{LimitReached, Method, PaidBeforeDeclining, PeriodEnding, Reduction, Refund, Refusal, Topic};
+pub use topic::{CoverLeft, LeftOpen, LimitReached, Method, PeriodEnding, Reduction, Refund, Refusal, Topic};

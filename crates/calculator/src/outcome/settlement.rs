@@ -18,7 +18,7 @@ pub struct Settlement {
     pub payable: usize,
     /// The last day for the payment, if there is one.
     pub payment_due: Option<usize>,
-    /// Why cover is refused.
+    /// Why cover is refused, for the claim or for some of its items.
     pub reasons: Vec<Reason>,
     /// The clause that insures the peril, if one does.
     pub peril_clause: Option<ClauseId>,
@@ -40,6 +40,29 @@ pub struct Settlement {
     pub assumptions: Vec<Assumption>,
     /// What the handler should look at, the doubts first. They are never for the customer.
     pub warnings: Vec<Warning>,
+    /// Whether any item is settled.
+    #[doc(hidden)]
+    pub is_covered: bool,
+    /// Whether it is the schedule that brings the peril in.
+    #[doc(hidden)]
+    pub is_peril_named: bool,
+    /// The parts of deductions that `changes` leaves out, since there was nothing left to take them from.
+    #[doc(hidden)]
+    pub uncharged: Vec<Change>,
+    /// The pack's readings that the calculation turned on.
+    #[doc(hidden)]
+    pub readings: Vec<AppliedReading>,
+}
+
+/// A reading, as the customer is told of it.
+#[doc(hidden)]
+#[derive(Clone, Debug, PartialEq)]
+pub struct AppliedReading {
+    pub clause: ClauseId,
+    /// How the clause was applied. That of a switch has a place for its citation.
+    pub message: Message,
+    /// Set for a switch whose other side pays more, or cannot be worked out.
+    pub may_have_lowered: bool,
 }
 
 /// The outcome of a claim.
@@ -67,6 +90,12 @@ pub struct Reason {
     pub message: Message,
     #[doc(hidden)]
     pub refusal: Refusal,
+    /// A further clause that the sentence rests on.
+    #[doc(hidden)]
+    pub also: Option<ClauseId>,
+    /// The positions of the items that it defeats, if it does not defeat all.
+    #[doc(hidden)]
+    pub items: Vec<usize>,
 }
 
 /// An item's indemnity period.
@@ -111,10 +140,12 @@ pub enum ExplanationKind {
     Cause,
     /// How a figure was arrived at.
     Method,
-    /// An advance on a declined claim.
+    /// What a declined claim leaves open: an advance, an earlier payment, or rescue costs.
     Advance,
     /// Premium that is refunded on a declined claim.
     Refund,
+    /// What is left of the cover for later losses.
+    CoverLeft,
 }
 
 /// One term of the sum that leads from the losses to the payment.
@@ -185,7 +216,8 @@ impl Settlement {
 
 impl Reason {
     pub(crate) fn new(refusal: Refusal, clause: &ClauseId) -> Self {
-        Self { clause: clause.clone(), message: Message::new(format!("reason-{}", refusal.code())), refusal }
+        let message = Message::new(format!("reason-{}", refusal.code()));
+        Self { clause: clause.clone(), message, refusal, also: None, items: Vec::new() }
     }
 
     pub(crate) fn with(self, name: &'static str, value: impl Into<Argument>) -> Self {
@@ -199,8 +231,9 @@ impl Explanation {
             Topic::Reduction(_) => ExplanationKind::Reduction,
             Topic::LimitReached(_) => ExplanationKind::Cause,
             Topic::Method(_) => ExplanationKind::Method,
-            Topic::PaidBeforeDeclining(_) => ExplanationKind::Advance,
+            Topic::LeftOpen(_) => ExplanationKind::Advance,
             Topic::Refund(_) => ExplanationKind::Refund,
+            Topic::CoverLeft(_) => ExplanationKind::CoverLeft,
         };
         Self { kind, step, part, message, topic }
     }

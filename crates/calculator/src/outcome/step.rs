@@ -42,6 +42,9 @@ pub struct Step {
     /// What `label` names.
     #[doc(hidden)]
     pub kind: StepKind,
+    /// Whether it follows a method that no clause prescribes.
+    #[doc(hidden)]
+    pub is_our_method: bool,
 }
 
 /// The value of a step.
@@ -144,7 +147,7 @@ impl Statute {
     #[doc(hidden)]
     pub fn cited(&self, country: &str) -> Message {
         let message = match &self.act {
-            Some(act) => Message::new("statute-of-act").with("act", act),
+            Some(act) => Message::new("statute-of-act").with("act", act).with("country", country),
             None => Message::new(format!("statute-{country}")).with("paragraph", self.paragraph.unwrap_or(0)),
         };
         message.with("section", format!("{}{}", self.section, self.letters.as_deref().unwrap_or_default()))

@@ -14,14 +14,16 @@ pub enum StepKind {
     // Only in ids. Each has several labels, or a longer one.
     Loss, Payment,
     // cover
-    SumInsured, Claimed, Excluded, NotPaid, Net, Reduction,
+    SumInsured, Declined, Claimed, Assessed, Excluded, NotPaid, Net, Reduction,
     // period
-    LossDate, StoppageStart, InterruptionEnd, Closed, Insolvent, AgreedEnd, ShortenedEnd, PeriodEnd,
+    LossDate, FirstDay, StoppageStart, InterruptionEnd, Closed, Insolvent, AgreedEnd, ShortenedEnd, PeriodEnd,
+    DaysLeft,
     // turnover-shortfall
     #[strum(serialize = "accounts.turnover")] AccountsTurnover,
     #[strum(serialize = "accounts.profit")] AccountsProfit,
     #[strum(serialize = "accounts.fixed_costs")] AccountsFixedCosts,
     #[strum(serialize = "accounts.variable_costs")] AccountsVariableCosts,
+    AccountsOfMonths,
     GrossProfit, TrendPercent, TrendTurnover, StandardBeforeTrend, StandardTurnover, TurnoverOnPremises,
     TurnoverElsewhere, ActualTurnover, Shortfall, GrossProfitLoss, LedgerRow, LedgerShare, ExpectedRow, ExpectedShare,
     StandardBeforeTrendFor, StandardFor, ActualFor, ShortfallFor, SplitRoom, SplitHeld, SplitUninterrupted,
@@ -30,31 +32,32 @@ pub enum StepKind {
     StandardRent, ActualRent, RentLoss, Cost, CostsLoss,
     // machine-damage, value-cap
     ActualValue, RepairCost, Improvements, NetRepairCost, Dismantling, AncillaryCosts, ExpressCosts, ProvisionalRepairs,
-    Wear, Salvage, PartialLoss, TotalLoss, AfterValueCap,
+    CoveredRepair, Wear, Salvage, PartialLoss, TotalLoss, AfterValueCap,
     // uncovered-costs
     HeadRow, HeadShare, HeadTotal, HeadOfAccounts, InsuredHeads, StoppageLoss, WholeStoppage, NegativeProfit, NoProfit,
     // waiting-days, increased-costs, savings, franchise
     TimeDeductible, TimeDeductibleWhole, TimeDeductibleHeld, IncreasedCost, SavedTurnover, SavedRent, SavedGrossProfit,
     IncreasedCostAllowed, IncreasedCosts, Savings, Franchise, AboveFranchise, AfterFranchise,
     // average
-    AnnualTurnover, AnnualTurnoverFor, ScaledTurnover, InsuredValue, NewValue, HeadAnnual, RequiredSum,
+    AnnualTurnover, AnnualTurnoverFor, ScaledTurnover, InsuredValue, NewValue, HeadAnnual, RequiredSum, YearsGrossProfit,
     TolerancePercent, Tolerance, SumWithTolerance, AveragePassed, AfterAverage,
     // importance, security, second-year
     #[strum(serialize = "importance.declared_percent")] DeclaredImportance,
     #[strum(serialize = "importance.actual_percent")] ActualImportance,
     AfterImportance, StolenValue, SecurityLimit, AfterSecurity,
-    LastMonthLiability, SecondYearLoss, SecondYearAmount, SecondYearExcess, AfterSecondYear,
+    LastMonthLiability, AllShortfalls, SecondYearLoss, SecondYearAmount, SecondYearExcess, AfterSecondYear,
     // formula
     Own, OwnAfter, OwnReplaced,
     // section
     SectionTotal, OnlyItem, Deductible, DeductiblePercentOfSum, DeductibleOfSum, DeductiblePercentOfLoss,
     DeductibleOfLoss, HigherDeductible, DeductibleMax, DeductibleWithinMax, DeductibleCounted, DeductibleBorneAlone,
     DeductiblesTogether, DeductiblePercent, DeductibleShare, HighestDeductible, DeductibleHeld, AfterDeductible,
+    DeductibleInRatio, AboveLimit, SumsLeft, LimitLeft,
     PaidThisPeriod, Limit, WithinLimit, ItemsWithinLimits, AgreedLimit, LimitUsed, SectionLimit, Ceiling, AfterLimit,
     // payment
     BreachPercent, Breach, AfterBreach, AllLosses, AllNet, AllItems, DamageIndemnity, InterruptionIndemnity, Indemnity,
     RescueCosts, Advance, PriceGrowth, AdvanceRaised, PremiumDue, BeforeSetOff, PremiumSetOff, Payable, Settled,
-    PaymentDue, PremiumPaid, PremiumRefund,
+    PaymentDue, PremiumPaid, PremiumRefund, RefundDue, PremiumOwed, AllGrowth, Overdrawn, GrowthWaived,
     // law
     InterimPercent, InterimShare, EarlierPayment, BeforeInterest, InterestPercent, InterestYearly, Interest, Pledged,
     ToPledgee, ToInsured,
@@ -79,12 +82,12 @@ impl StepKind {
             | InterruptionIndemnity | Indemnity | BeforeSetOff | BeforeInterest | Payable)
     }
 
-    /// Whether it follows a method that no clause prescribes.
+    /// Whether it always follows a method that no clause prescribes. Others do so only under one of the pack's readings.
     #[rustfmt::skip]
-    pub fn is_our_method(self) -> bool {
+    pub(crate) fn is_our_method(self) -> bool {
         use StepKind::*;
         matches!(self, SplitUninterrupted | SplitInterrupted | SplitRoom | SplitHeld | LedgerShare | ExpectedShare
-            | HeadShare | HigherDeductible | DeductibleBorneAlone | DeductibleCounted | InterimPercent | InterimShare)
+            | HeadShare | HigherDeductible | DeductibleInRatio | AllShortfalls | InterimPercent | InterimShare)
     }
 
     /// The message that names what it adds or takes off, in the table on a letter's first page. Without one, the row has
@@ -107,7 +110,8 @@ impl StepKind {
             Breach => "way-breach",
             InterimShare => "way-interim_share",
             RescueCosts => "way-rescue_costs",
-            Advance | AdvanceRaised => "way-advance",
+            Advance => "way-advance",
+            AdvanceRaised => "way-advance_raised",
             EarlierPayment => "way-payment",
             PremiumSetOff => "way-premium_set_off",
             OwnAfter => "way-own-limit",

@@ -13,8 +13,9 @@ pub enum Topic {
     Reduction(Reduction),
     LimitReached(LimitReached),
     Method(Method),
-    PaidBeforeDeclining(PaidBeforeDeclining),
+    LeftOpen(LeftOpen),
     Refund(Refund),
+    CoverLeft(CoverLeft),
 }
 
 /// Why an amount is deducted, or is not paid.
@@ -25,15 +26,15 @@ pub enum Topic {
 pub enum Reduction {
     // In an item's loss
     CostUnapproved, CostOutside, CostUnapprovedOutside, Improvements, Wear, Salvage, AncillaryCosts, ExpressCosts,
-    ProvisionalRepairs, TotalLoss, Head, AfterPeriod,
+    ProvisionalRepairs, TotalLoss, ExcludedFromRepair, Head, AfterPeriod,
     // From an item's loss
     Excluded, NotPaid, Waiting, WaitingWorking, IncreasedCost, Savings, Franchise, ValueCap, Average, Importance,
     Security, SecondYear,
     // By a pack's own rule
     Own, OwnDeduction, OwnLimit,
     // In a section
-    Deductible, DeductibleHighest, DeductibleHeld, DeductibleShare, DeductibleTogether, Limit, LimitAfterDeductible,
-    Breach, BreachDuty,
+    Deductible, DeductibleHighest, DeductibleHeld, DeductibleShare, DeductibleTogether, DeductibleEach,
+    Limit, LimitAfterDeductible, Breach, BreachDuty,
     // From the indemnity
     Interim, Advance, AdvanceRaised, EarlierPayment, Premium,
 }
@@ -56,21 +57,34 @@ pub enum LimitReached {
 #[rustfmt::skip]
 pub enum Method {
     // The turnover
-    YearEarlier, YearEarlierPercent, YearEarlierMonths, Expected, Grounds, Weekdays, Shut, Split,
+    YearEarlier, YearEarlierPercent, YearEarlierMonths, LaterYears, Expected, Grounds, Weekdays, Shut, Split,
     // The loss
-    Claimed, FromBooks, NegativeProfit, TotalLoss, Destroyed, Own,
+    Claimed, ClaimedWithCosts, FromBooks, HeadLeftOut, NegativeProfit, TotalLoss, Destroyed, PartialLoss, Own,
     // Why there is none
     NoShortfall, NoGrossProfit, NoRentLost,
     // Underinsurance
     WithinTolerance, BeyondTolerance,
 }
 
+/// What a letter that declines the claim names, but does not decide.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, IntoStaticStr)]
 #[strum(serialize_all = "kebab-case")]
-pub enum PaidBeforeDeclining {
+pub enum LeftOpen {
     Advance,
     Payment,
+    RescueCosts,
+}
+
+/// What the claim leaves for later losses.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
+pub enum CoverLeft {
+    Sum,
+    Limit,
+    Days,
+    NoDays,
 }
 
 /// How much of the premium goes back.
@@ -122,19 +136,8 @@ impl Refusal {
     }
 }
 
-impl Topic {
-    /// Whether it tells of a choice that no clause makes.
-    pub fn is_our_method(self) -> bool {
-        use Reduction::{DeductibleHighest, DeductibleTogether, Interim, LimitAfterDeductible};
-        matches!(
-            self,
-            Self::Reduction(DeductibleHighest | DeductibleTogether | LimitAfterDeductible | Interim)
-                | Self::Method(Method::Expected)
-        )
-    }
-}
-
 /// A topic with its sentence.
+#[derive(Clone)]
 pub(crate) struct Remark {
     pub(crate) topic: Topic,
     pub(crate) message: Message,
@@ -164,6 +167,6 @@ macro_rules! remarks {
 }
 
 remarks!(
-    Reduction => "reduction-", LimitReached => "limit-", Method => "method-", PaidBeforeDeclining => "declined-",
-    Refund => "refund-"
+    Reduction => "reduction-", LimitReached => "limit-", Method => "method-", LeftOpen => "declined-",
+    Refund => "refund-", CoverLeft => "left-"
 );

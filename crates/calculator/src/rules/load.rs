@@ -10,6 +10,7 @@ use crate::{
     binding::KeyList,
     blocks,
     formula::{Flaw, Inputs, OwnRule},
+    law::Law,
     outcome::Section,
 };
 
@@ -104,14 +105,20 @@ impl Rules {
                 input.declare(name, wording.endorsements().iter().any(is_in), keys);
             }
         };
-        for path in FINDINGS[1..].iter().chain(&["item.claimed"]) {
+        for path in FINDINGS[1..].iter().chain(&["item.claimed", "declined.items"]) {
             keys.allow(None, path);
         }
         for finding in FINDINGS {
             keys.allow(None, &format!("{finding}.clause")).choices.clone_from(&clauses);
         }
+        for (section, rules) in &self.sections {
+            let covers = self.covers.iter().filter(|(_, cover)| cover.section == *section);
+            for part in &rules.own_parts {
+                keys.confine(part, covers.clone().map(|(name, _)| name.clone()).collect());
+            }
+        }
         keys.allow(None, "item.cover").choices = self.covers.keys().cloned().collect();
-        let mut general = KeyList { keys: &mut keys, cover: None };
+        let mut general = KeyList { keys: &mut keys, cover: None, readings: &self.readings };
         declare(&self.inputs, &mut general);
         self.perils.keys(&mut general);
         self.tests.keys(&mut general);
@@ -121,7 +128,7 @@ impl Rules {
         }
         self.sections.values().for_each(|section| section.keys(&mut general));
         for (name, cover) in &self.covers {
-            let mut of_cover = KeyList { keys: &mut keys, cover: Some(name) };
+            let mut of_cover = KeyList { keys: &mut keys, cover: Some(name), readings: &self.readings };
             declare(&cover.inputs, &mut of_cover);
             of_cover.required("item.sum_insured", &cover.sum_insured);
             if let Some(basis) = cover.reduced_by_payments().or(cover.unchanged_by_payments()) {
@@ -165,6 +172,17 @@ fn find_unbound(table: &DeTable<'_>, wording: &Wording, found: &mut Vec<(usize, 
                 found.push((offset, Message::new("pack-rule-unsaid").with("clause", id).with("words", words)));
             }
             _ => {}
+        }
+    }
+    let law = Law::of(wording.country());
+    if let Some((offset, name)) = text_at("statute")
+        && name.parse().is_ok_and(|subject| law.statute(subject, law.checked).is_none())
+    {
+        found.push((offset, Message::new("pack-no-statute").with("subject", name)));
+    }
+    for part in table.get("own_parts").and_then(|parts| parts.get_ref().as_array()).into_iter().flatten() {
+        if let Some(id) = part.get_ref().as_str().filter(|id| wording.clause(id).is_none()) {
+            found.push((part.span().start, Message::new("pack-rule-no-clause").with("clause", id)));
         }
     }
     for (offset, id) in ["with", "unless"].into_iter().filter_map(text_at) {

@@ -101,6 +101,12 @@ impl Rules {
         scheduled.map(|(name, _)| name.as_str()).collect()
     }
 
+    /// The clause that lets experts establish disputed facts, if the wording has one.
+    #[doc(hidden)]
+    pub fn experts_clause(&self) -> Option<&ClauseId> {
+        self.payment.experts.as_ref().map(|basis| &basis.clause)
+    }
+
     /// The clause that names the bodies that hear objections, if the wording has one.
     pub fn objections_clause(&self) -> Option<&ClauseId> {
         self.payment.objections.as_ref().map(|basis| &basis.clause)

@@ -103,6 +103,7 @@ fn name<'a>(path: &[&'a str]) -> (String, Option<&'a str>) {
         ["cover", _, "rule", block, list @ ("always" | "extras"), head] => (vec![block, list], Some(head)),
         ["cover", _, "rule", ref rest @ ..] => (rest.to_vec(), None),
         [table @ ("cover" | "section"), _, ref rest @ ..] => ([&[table], rest].concat(), None),
+        ["perils", "defined", _] => (vec!["perils", "defined"], None),
         ["perils", "group", _, ref rest @ ..] => ([&["perils", "group"], rest].concat(), None),
         _ => (path.iter().filter_map(|key| key.split('[').next()).collect(), None),
     };

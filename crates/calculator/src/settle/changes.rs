@@ -6,10 +6,12 @@ use klauzula_values::{Message, Money};
 use crate::outcome::{Change, Operation, Step, StepKind};
 
 /// Each of the `chains` is the stages of one amount, in order. One that starts from a loss begins with that loss.
-pub(super) fn along(steps: &[Step], losses: &[usize], chains: &[Vec<usize>]) -> Result<Vec<Change>, Fault> {
+///
+/// The second list has the parts of deductions for which nothing was left.
+pub(super) fn along(steps: &[Step], losses: &[usize], chains: &[Vec<usize>]) -> Result<[Vec<Change>; 2], Fault> {
     let out_of_range = |step: usize| Fault::from(Message::new("fault-overflow").with("step", &steps[step].id));
     let cents = |step: usize| steps[step].value.money().map(Money::cents).ok_or_else(|| out_of_range(step));
-    let mut found = Vec::new();
+    let (mut found, mut uncharged) = (Vec::new(), Vec::new());
     for loss in losses {
         found.push((*loss, cents(*loss)?));
     }
@@ -31,6 +33,7 @@ pub(super) fn along(steps: &[Step], losses: &[usize], chains: &[Vec<usize>]) -> 
                     let taken = if *not_below_zero { cents(*step)?.min(left) } else { cents(*step)? };
                     left -= taken;
                     found.push((*step, -taken));
+                    uncharged.push((*step, taken - cents(*step)?));
                 }
             }
             _ => found.push((after, cents(after)? - cents(before)?)),
@@ -39,5 +42,6 @@ pub(super) fn along(steps: &[Step], losses: &[usize], chains: &[Vec<usize>]) -> 
     let changes = found.into_iter().enumerate().filter(|(at, (_, cents))| *at < losses.len() || *cents != 0);
     let change =
         |(step, cents)| Ok(Change { step, amount: Money::from_cents(cents).ok_or_else(|| out_of_range(step))? });
-    changes.map(|(_, found)| change(found)).collect()
+    let uncharged = uncharged.into_iter().filter(|(_, cents)| *cents != 0).map(change).collect::<Result<_, Fault>>()?;
+    Ok([changes.map(|(_, found)| change(found)).collect::<Result<_, Fault>>()?, uncharged])
 }

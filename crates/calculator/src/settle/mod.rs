@@ -2,20 +2,22 @@
 
 mod changes;
 mod endorsements;
+mod findings;
+mod other_side;
 mod warnings;
 
 use std::cmp::Ordering;
 
-use klauzula_claim::{Claim, Fault};
+use klauzula_claim::{Choice, Claim, Fault, Switch};
 use klauzula_values::{Message, Money};
 
 use crate::{
-    binding::{Basis, Occasion, in_force},
+    binding::{Basis, Occasion, Turn, in_force},
     doubts,
-    outcome::{ClauseId, Decision, Part, Placement, Reason, Refusal, Section, Settlement, StepKind},
+    outcome::{ClauseId, Decision, Part, Placement, Reason, Section, Settlement, StepKind},
     rules::Rules,
     sheet::{Figure, Sheet},
-    terms::SettledItem,
+    terms::{SettledItem, cover_left},
 };
 
 /// Room for 40,000 increased costs. Three rows of a ledger take the memory of one step.
@@ -25,17 +27,38 @@ fn most_steps(claim: &Claim) -> usize {
     220_000_usize.saturating_sub(rows / 3)
 }
 
-/// Tests cover, then settles each item, each section and the payment.
+/// Settles the claim, and again under the other side of each switch that it turned on.
 pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fault>> {
-    let mut sheet = Sheet::new(claim, &rules.country, &rules.readings);
+    let (mut settlement, turns) = work_out(claim, rules, None)?;
+    endorsements::refuse_unnamed(claim, rules, &settlement)?;
+    for turn in turns {
+        let other = work_out(claim, rules, Some((turn.switch, turn.switch.other_than(turn.taken))));
+        other_side::report(claim, &mut settlement, turn, other.ok().map(|(other, _)| other));
+    }
+    settlement.warnings.extend(doubts::find(claim, &settlement));
+    Ok(settlement)
+}
+
+/// Tests cover, then settles each item, each section and the payment. A `trial` overrules the claim's own choice.
+fn work_out<'a>(
+    claim: &'a Claim,
+    rules: &'a Rules,
+    trial: Option<(Switch, Choice)>,
+) -> Result<(Settlement, Vec<Turn<'a>>), Vec<Fault>> {
+    let mut sheet = Sheet::new(claim, &rules.country, &rules.readings, trial);
     let mut blocks = rules.covers.values().flat_map(|cover| &cover.rules);
     sheet.faults.extend(blocks.find_map(|rule| rule.block().contradiction(claim)));
     warnings::about_claim(&mut sheet, rules);
-    let CoverFinding { reasons, peril_clause, is_declined } = test_cover(&mut sheet, rules);
+    let CoverFinding { reasons, peril_clause, is_covered, is_declined } = test_cover(&mut sheet, rules);
     let mut way = Way::default();
-    let indemnity = match reasons.is_empty() {
-        true => indemnify(&mut sheet, rules, &mut way),
-        false => nothing(&mut sheet, StepKind::Indemnity, &reasons),
+    let indemnity = if is_covered {
+        indemnify(&mut sheet, rules, &mut way)
+    } else {
+        for index in 0..claim.items.len() {
+            findings::decline(&mut sheet, rules, index);
+        }
+        sheet.enter(Part::Payment, None);
+        nothing(&mut sheet, StepKind::Indemnity, &reasons)
     };
     let Way { mut milestones, losses, mut chains, sums_insured } = way;
     let payable = if is_declined {
@@ -68,7 +91,8 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
         return Err(sheet.faults);
     }
     let steps = sheet.take_steps();
-    let mut settlement = Settlement {
+    let [changes, uncharged] = changes::along(&steps, &losses, &chains).map_err(|fault| vec![fault])?;
+    let settlement = Settlement {
         decision,
         indemnity: indemnity.step(),
         payable: payable.step(),
@@ -76,7 +100,7 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
         reasons,
         peril_clause,
         peril_definition: rules.perils.definition(&claim.event.peril),
-        changes: changes::along(&steps, &losses, &chains).map_err(|fault| vec![fault])?,
+        changes,
         steps,
         periods: sheet.periods,
         explanations: sheet.explanations,
@@ -84,10 +108,12 @@ pub(crate) fn settle(claim: &Claim, rules: &Rules) -> Result<Settlement, Vec<Fau
         months: sheet.months,
         assumptions: sheet.assumptions,
         warnings: sheet.warnings,
+        is_covered,
+        is_peril_named: rules.perils.is_named(claim),
+        uncharged,
+        readings: sheet.applied,
     };
-    endorsements::refuse_unnamed(claim, rules, &settlement)?;
-    settlement.warnings.extend(doubts::find(claim, &settlement));
-    Ok(settlement)
+    Ok((settlement, sheet.turns))
 }
 
 /// The steps from the losses to the indemnity.
@@ -104,6 +130,8 @@ struct Way {
 struct CoverFinding {
     reasons: Vec<Reason>,
     peril_clause: Option<ClauseId>,
+    is_covered: bool,
+    /// A claim that is not covered may still be paid its rescue costs.
     is_declined: bool,
 }
 
@@ -124,12 +152,14 @@ fn test_cover(sheet: &mut Sheet<'_>, rules: &Rules) -> CoverFinding {
         rules.period.as_ref().and_then(|period| tests.used_up(claim, period.policy_months(claim))),
         too_short,
     ];
-    let findings = claim.declined.iter();
-    let findings = findings
-        .map(|finding| Reason::new(Refusal::Finding, &finding.clause.as_str().into()).with("text", &finding.note));
     let by_formula = in_force(&tests.own_rules, claim).filter_map(|test| test.refusal(sheet));
-    let reasons: Vec<Reason> = failed.into_iter().flatten().chain(by_formula).chain(findings).collect();
-    CoverFinding { is_declined: reasons.len() > spared, reasons, peril_clause: peril.ok() }
+    let mut reasons: Vec<Reason> = failed.into_iter().flatten().chain(by_formula).collect();
+    let is_defeated = |index| claim.findings_on(index, rules.keys()).next().is_some();
+    let are_all_defeated = (0..claim.items.len()).all(is_defeated);
+    let (is_covered, is_declined) =
+        (reasons.is_empty() && !are_all_defeated, reasons.len() > spared || are_all_defeated);
+    reasons.extend(findings::reasons(sheet, rules));
+    CoverFinding { reasons, peril_clause: peril.ok(), is_covered, is_declined }
 }
 
 /// A step of 0 that cites every reason.
@@ -141,10 +171,13 @@ fn nothing(sheet: &mut Sheet<'_>, kind: StepKind, reasons: &[Reason]) -> Figure 
 fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules, way: &mut Way) -> Figure {
     let claim = sheet.claim;
     let insured_from = rules.tests.first_insurance_day(claim);
-    let (mut items, most_steps) = (Vec::new(), most_steps(claim));
+    let (mut items, mut declined, most_steps) = (Vec::new(), Vec::new(), most_steps(claim));
     for (index, item) in claim.items.iter().enumerate() {
         // Past the limit the claim is refused, and further items would only take memory.
-        if let Some(cover) = rules.covers.get(&item.cover).filter(|_| sheet.len() <= most_steps) {
+        let Some(cover) = rules.covers.get(&item.cover).filter(|_| sheet.len() <= most_steps) else { continue };
+        if findings::decline(sheet, rules, index) {
+            declined.push(index);
+        } else {
             items.extend(cover.settle(sheet, index, rules.period.as_ref(), insured_from));
         }
     }
@@ -154,20 +187,33 @@ fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules, way: &mut Way) -> Figu
         .iter()
         .map(|item| [item.loss, item.net].iter().chain(&item.stages).map(|stage| stage.step()).collect())
         .collect();
+    // What is left is known once the claim is final, and only if no rule of the pack changes the sections' amounts.
+    let is_final = claim.event.interim.is_none() && rules.payment.own_rules.is_empty();
     let mut sections = Vec::new();
     for (section, rule) in &rules.sections {
         let members: Vec<&SettledItem<'_>> = items.iter().filter(|item| item.cover.section == *section).collect();
         if !members.is_empty() {
-            let amounts = rule.settle(sheet, *section, &members);
+            let is_in_section = |index: &usize| rules.covers[&claim.items[*index].cover].section == *section;
+            let left_out: Vec<usize> = declined.iter().copied().filter(is_in_section).collect();
+            let amounts = rule.settle(sheet, *section, &members, &left_out);
             let mut stages = [amounts.first.as_slice(), &amounts.stages].concat();
             stages.extend(rules.payment.breach.as_ref().and_then(|breach| breach.cut(sheet, &amounts)));
             stages.extend(rule.own_stages(sheet, &members, false, stages[stages.len() - 1]));
             way.chains.push([amounts.total].iter().chain(&stages).map(|stage| stage.step()).collect());
+            if is_final {
+                cover_left::sums(sheet, *section, &members, &amounts, stages[stages.len() - 1]);
+            }
             sections.push((*section, stages));
         }
     }
     warnings::about_items(sheet, rules);
     sheet.enter(Part::Payment, None);
+    let pays_interruption =
+        items.iter().any(|item| item.cover.section == Section::Interruption && item.amount.is_positive());
+    findings::doubt_what_is_paid(sheet, rules, &declined, pays_interruption);
+    if let Some(period) = rules.period.as_ref().filter(|_| is_final) {
+        cover_left::days(sheet, period, &rules.tests);
+    }
     let carry = |(section, stages): &(Section, Vec<Figure>)| {
         let kind =
             if *section == Section::Damage { StepKind::DamageIndemnity } else { StepKind::InterruptionIndemnity };

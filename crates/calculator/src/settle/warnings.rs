@@ -2,7 +2,7 @@
 
 use klauzula_values::{Doubt, Money, Note, add_days};
 
-use crate::{outcome::Part, rules::Rules, sheet::Sheet};
+use crate::{law::Law, outcome::Part, rules::Rules, sheet::Sheet};
 
 /// Warnings that hold whether or not the claim is covered.
 pub(crate) fn about_claim(sheet: &mut Sheet<'_>, rules: &Rules) {
@@ -16,6 +16,9 @@ pub(crate) fn about_claim(sheet: &mut Sheet<'_>, rules: &Rules) {
     }
     if let Some(breach) = &rules.payment.breach {
         breach.doubt_forfeiture(sheet);
+    }
+    if let Some(doubt) = Law::of(sheet.country).doubt_on(claim.event.settled) {
+        sheet.warn(None, doubt);
     }
     if claim.policy.currency != rules.currency {
         let message = Note::Currency.with("currency", claim.policy.currency.code());

@@ -2,19 +2,20 @@
 
 mod figure;
 mod new_step;
+mod readings;
 
-use klauzula_claim::{Claim, Fault};
-use klauzula_values::{Message, Money, Note, RaisedWarning};
+use klauzula_claim::{Choice, Claim, Fault, Switch};
+use klauzula_values::{Message, Money, RaisedWarning};
 
 pub(crate) use self::{
     figure::Figure,
     new_step::{NewStep, missing},
 };
 use crate::{
-    binding::{Basis, Occasion, Reading},
+    binding::{Basis, Reading, Turn},
     outcome::{
-        Assumption, ClauseId, Explanation, ItemPeriod, MonthOfTurnover, Part, Placement, Remark, Section, Step, StepId,
-        StepKind, StepName, Value, Warning,
+        AppliedReading, Assumption, ClauseId, Explanation, ItemPeriod, MonthOfTurnover, Part, Placement, Remark,
+        Section, Step, StepId, StepKind, StepName, Value, Warning,
     },
 };
 
@@ -24,6 +25,10 @@ pub(crate) struct Sheet<'a> {
     /// Whose law applies: `sk`, `cz` or `si`.
     pub(crate) country: &'a str,
     readings: &'a [Reading],
+    /// Set while the other side of a switch is tried.
+    trial: Option<(Switch, Choice)>,
+    pub(crate) turns: Vec<Turn<'a>>,
+    pub(crate) applied: Vec<AppliedReading>,
     steps: Vec<Step>,
     part: Part,
     section: Option<Section>,
@@ -36,11 +41,19 @@ pub(crate) struct Sheet<'a> {
 }
 
 impl<'a> Sheet<'a> {
-    pub(crate) fn new(claim: &'a Claim, country: &'a str, readings: &'a [Reading]) -> Self {
+    pub(crate) fn new(
+        claim: &'a Claim,
+        country: &'a str,
+        readings: &'a [Reading],
+        trial: Option<(Switch, Choice)>,
+    ) -> Self {
         Self {
             claim,
             country,
             readings,
+            trial,
+            turns: Vec::new(),
+            applied: Vec::new(),
             steps: Vec::with_capacity(96),
             part: Part::Payment,
             section: None,
@@ -92,7 +105,8 @@ impl<'a> Sheet<'a> {
 
     /// Begins a step that may belong to another part than the one that it is taken in.
     pub(crate) fn step_with_id(&mut self, id: StepId, kind: StepKind, basis: &Basis) -> NewStep<'_> {
-        NewStep::begin(&mut self.steps, &mut self.faults, id, kind, self.part, basis)
+        let statute = basis.statute(self.country, self.claim.event.loss_date).cloned();
+        NewStep::begin(&mut self.steps, &mut self.faults, id, kind, self.part, basis).under(statute)
     }
 
     /// Records the current item's amount at the key that has the kind's name. Without it, the claim is refused.
@@ -108,6 +122,21 @@ impl<'a> Sheet<'a> {
         in_part.find(|(_, step)| step.step_id == id).map(|(position, step)| Figure::new(position, step.value))
     }
 
+    /// The step of this id in any part, if it has been recorded.
+    pub(crate) fn find(&self, id: &StepId) -> Option<Figure<Value>> {
+        let position = self.steps.iter().rposition(|step| step.step_id == *id)?;
+        Some(Figure::new(position, self.steps[position].value))
+    }
+
+    /// The citation of the statute that a clause lets in, as a message's argument. It is empty if there is none.
+    pub(crate) fn statute_of(&self, basis: &Basis) -> Vec<Message> {
+        Vec::from_iter(basis.statute(self.country, self.claim.event.loss_date).map(|law| law.cited(self.country)))
+    }
+
+    pub(crate) fn kind_of(&self, figure: Figure) -> StepKind {
+        self.steps[figure.step()].kind
+    }
+
     /// The main clause behind a figure.
     pub(crate) fn basis_of<T: Copy>(&self, figure: Figure<T>) -> Basis {
         Basis::of(&self.steps[figure.step()].clauses[0])
@@ -121,7 +150,12 @@ impl<'a> Sheet<'a> {
     }
 
     pub(crate) fn explain(&mut self, amount: Figure, remark: impl Into<Remark>) {
-        self.explanations.push(Explanation::new(remark.into().with("amount", amount), amount.step(), self.part));
+        self.remark_on(amount, remark.into().with("amount", amount));
+    }
+
+    /// The same for a figure that need be no amount.
+    pub(crate) fn remark_on<T: Copy>(&mut self, figure: Figure<T>, remark: Remark) {
+        self.explanations.push(Explanation::new(remark, figure.step(), self.part));
     }
 
     /// Records what came off between two figures and, if anything did, explains it. Returns whether it did.
@@ -150,19 +184,6 @@ impl<'a> Sheet<'a> {
 
     pub(crate) fn warn(&mut self, clause: Option<&ClauseId>, warning: impl Into<RaisedWarning>) {
         self.warnings.push(Warning { item: self.item(), clause: clause.cloned(), ..warning.into().into() });
-    }
-
-    /// Reports the pack's readings for `occasion`, each once.
-    pub(crate) fn reading_mattered(&mut self, occasion: Occasion) {
-        for reading in self.readings {
-            let reports_it = |warning: &Warning| warning.reading.as_ref() == Some(&reading.text);
-            if reading.concerns(occasion, self.section, &self.claim.event.peril)
-                && !self.warnings.iter().any(reports_it)
-            {
-                let (clause, text) = (Some(reading.clause.clone()), Some(reading.text.clone()));
-                self.warnings.push(Warning { clause, reading: text, ..RaisedWarning::from(Note::Reading).into() });
-            }
-        }
     }
 
     pub(crate) fn refuse(&mut self, name: &str, message: Message) {

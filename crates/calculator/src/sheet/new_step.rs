@@ -9,7 +9,7 @@ use klauzula_values::{Argument, Date, Message, Money, Percent};
 use super::Figure;
 use crate::{
     binding::Basis,
-    outcome::{ClauseId, Operand, Operation, Part, Placement, Source, Step, StepId, StepKind, Value},
+    outcome::{ClauseId, Operand, Operation, Part, Placement, Source, Statute, Step, StepId, StepKind, Value},
 };
 
 #[must_use]
@@ -38,21 +38,34 @@ impl<'s> NewStep<'s> {
             operation: Operation::Fixed,
             source: basis.source(),
             clauses: vec![basis.clause.clone()],
-            statute: basis.statute.clone(),
+            statute: None,
             label: Message::new(kind.key()),
             part,
             placement: Placement::Calculation,
             always_shown: false,
             step_id,
             kind,
+            is_our_method: kind.is_our_method(),
         };
         Self { step, earlier, faults }
     }
 
+    pub(super) fn under(mut self, statute: Option<Statute>) -> Self {
+        self.step.statute = statute;
+        self
+    }
+
     /// Gives it all the grounds of another figure.
     pub(super) fn resting_as(mut self, figure: Figure) -> Self {
-        let Step { clauses, statute, source, .. } = &self.earlier[figure.step()];
-        (self.step.clauses, self.step.statute, self.step.source) = (clauses.clone(), statute.clone(), *source);
+        let Step { clauses, statute, source, is_our_method, .. } = &self.earlier[figure.step()];
+        (self.step.clauses, self.step.statute) = (clauses.clone(), statute.clone());
+        (self.step.source, self.step.is_our_method) = (*source, *is_our_method);
+        self
+    }
+
+    /// Marks a step that here follows a method which no clause prescribes.
+    pub(crate) fn our_method_if(mut self, is_ours: bool) -> Self {
+        self.step.is_our_method |= is_ours;
         self
     }
 

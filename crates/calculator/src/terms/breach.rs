@@ -7,6 +7,7 @@ use serde::Deserialize;
 use super::section::SectionAmounts;
 use crate::{
     binding::{Basis, KeyList, UnderClauses},
+    law::{Law, Subject},
     outcome::{Reduction, Remark, StepKind},
     sheet::{Figure, Sheet},
 };
@@ -21,9 +22,12 @@ pub(crate) struct Breach {
 }
 
 impl Breach {
-    pub(super) fn keys(&self, keys: &mut KeyList<'_>) {
+    pub(super) fn keys(&self, keys: &mut KeyList<'_>, law: &Law) {
         keys.optional("claim.breach_percent", &self.basis);
         keys.optional("claim.breach", &self.basis);
+        if law.ever_needed_knowing_breach() {
+            keys.optional("claim.breach.knowing", &self.basis);
+        }
     }
 
     /// A section's amount after the cut, if there is one.
@@ -37,7 +41,15 @@ impl Breach {
             message = Reduction::BreachDuty.with("text", &duty.note);
         }
         let cut = step.percent(amount, percent);
-        sheet.explain_reduction(cut, message.with("percent", percent).with("country", sheet.country));
+        let is_knowing = event.breach.as_ref().is_some_and(|duty| duty.knowing == Some(true));
+        let message = message.with("country", sheet.country).with("knowing", if is_knowing { "yes" } else { "no" });
+        sheet.explain_reduction(cut, message.with("percent", percent));
+        if cut.is_positive() && !is_knowing && Law::of(sheet.country).needs_knowing_breach(event.loss_date) {
+            let message = Doubt::BreachNotKnowing
+                .with("amount", cut)
+                .with("statute", sheet.statute_of(&basis.letting_in(Subject::Breach)));
+            sheet.warn(Some(&basis.clause), message);
+        }
         if cut.is_positive() && event.breach.is_none() {
             sheet.warn(Some(&basis.clause), Doubt::BreachUnexplained.with("amount", cut));
         }
@@ -58,8 +70,7 @@ impl Breach {
         if claim.event.breach_percent == Some(Percent::from(100))
             || claim.declined.iter().any(|finding| void.holds(&finding.clause))
         {
-            let statute = Vec::from_iter(void.basis.statute_in(sheet.country));
-            sheet.warn(Some(&self.basis.clause), Doubt::BreachForfeits.with("statute", statute));
+            sheet.warn(Some(&self.basis.clause), Doubt::BreachForfeits.with("statute", sheet.statute_of(&void.basis)));
         }
     }
 }

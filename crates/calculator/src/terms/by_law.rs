@@ -6,7 +6,7 @@ use serde::Deserialize;
 use crate::{
     binding::{Basis, KeyList},
     law::{Law, Subject},
-    outcome::{Operand, PaidBeforeDeclining, Placement, Reduction, StepKind},
+    outcome::{LeftOpen, Operand, Placement, Reduction, StepKind},
     sheet::{Figure, Sheet},
 };
 
@@ -22,12 +22,8 @@ impl ByLaw {
         }
     }
 
-    fn basis(&self, sheet: &Sheet<'_>, subject: Subject) -> Basis {
-        self.0.letting_in(Law::of(sheet.country).statute(subject, sheet.claim.event.loss_date))
-    }
-
     pub(crate) fn interim_share(&self, sheet: &mut Sheet<'_>, indemnity: Figure) -> Option<Figure> {
-        let (percent, basis) = (sheet.claim.event.interim.as_ref()?.percent, self.basis(sheet, Subject::Advance));
+        let (percent, basis) = (sheet.claim.event.interim.as_ref()?.percent, self.0.letting_in(Subject::Advance));
         let percent = sheet.step(StepKind::InterimPercent, &basis).input_percent("claim.interim.percent", percent);
         let share = sheet.step(StepKind::InterimShare, &basis).always_shown().percent(indemnity, percent);
         sheet.explain_drop("interim_held", indemnity, share, Reduction::Interim.with("percent", percent));
@@ -35,7 +31,7 @@ impl ByLaw {
     }
 
     fn record_earlier(&self, sheet: &mut Sheet<'_>, placement: Placement) -> Vec<(Figure, Date)> {
-        let basis = self.basis(sheet, Subject::Performance);
+        let basis = self.0.letting_in(Subject::Performance);
         let mut paid = Vec::new();
         for (number, payment) in (1..).zip(&sheet.claim.payments) {
             let step = sheet
@@ -63,7 +59,7 @@ impl ByLaw {
     /// On a declined claim an earlier payment is named, as an advance is.
     pub(crate) fn leave_open(&self, sheet: &mut Sheet<'_>) {
         for (amount, date) in self.record_earlier(sheet, Placement::Aside) {
-            sheet.explain(amount, PaidBeforeDeclining::Payment.with("date", date));
+            sheet.explain(amount, LeftOpen::Payment.with("date", date));
             sheet.warn(None, Note::DeclinedPayment.with("amount", amount));
         }
     }
@@ -73,7 +69,11 @@ impl ByLaw {
             sheet.warn(None, Note::NoInterest);
             return Vec::new();
         }
-        let basis = self.basis(sheet, Subject::Interest);
+        let basis = self.0.letting_in(Subject::Interest);
+        if let Some(flat) = Law::of(sheet.country).flat_sum(sheet.claim.event.loss_date) {
+            let message = Note::FlatSum.with("sum", format!("{} {}", flat.amount, flat.currency.code()));
+            sheet.warn(None, message.with("statute", &flat.statute));
+        }
         let mut all = Vec::new();
         for (number, run) in (1..).zip(&sheet.claim.interest) {
             let Some(days) = Period::new(run.from, run.to) else { continue };
@@ -98,7 +98,7 @@ impl ByLaw {
 
     pub(crate) fn share_with_pledgee(&self, sheet: &mut Sheet<'_>, payable: Figure) {
         let Some(pledgee) = &sheet.claim.policy.pledgee else { return };
-        let basis = self.basis(sheet, Subject::Pledge);
+        let basis = self.0.letting_in(Subject::Pledge);
         let most = pledgee.up_to.map(|most| {
             sheet.step(StepKind::Pledged, &basis).placed(Placement::Aside).input("policy.pledgee.up_to", most)
         });

@@ -1,13 +1,12 @@
 //! A cover, and what one item of it comes to before its section's deductible and limit.
 
-use klauzula_claim::Item;
 use klauzula_values::{Date, Period};
 use serde::Deserialize;
 
 use super::IndemnityPeriod;
 use crate::{
     binding::{Basis, Endorsed, in_force},
-    blocks::{Facts, Loss, Rule},
+    blocks::{Facts, Loss, Ratio, Rule},
     formula::Inputs,
     outcome::{Method, Part, Placement, Reduction, Section, StepKind},
     sheet::{Figure, NewStep, Sheet, item_key},
@@ -46,7 +45,8 @@ pub(crate) struct SettledItem<'a> {
     /// The amount after each later block; the last is the item's.
     pub(crate) stages: Vec<Figure>,
     pub(crate) amount: Figure,
-    pub(crate) is_underinsured: bool,
+    /// Set where average took something off.
+    pub(crate) average: Option<Ratio>,
 }
 
 impl SettledItem<'_> {
@@ -116,17 +116,15 @@ impl Cover {
             _ => self.rules.first()?.as_loss()?.measure(sheet, &facts),
         };
         let measured = loss.amount;
-        if let Some(claimed) = item.claimed {
-            let key = sheet.item_key("claimed");
-            let claimed = sheet.step(StepKind::Claimed, loss.basis).placed(Placement::Aside).input(key, claimed);
-            sheet.explain(claimed, Method::Claimed.with("loss", measured));
-        }
+        let reductions = || in_force(&self.rules, claim).filter_map(Rule::as_reduction);
+        reductions().for_each(|reduction| reduction.before_net(sheet, &facts, &mut loss));
         for adjustment in in_force(&self.rules, claim).filter_map(Rule::as_adjustment) {
             adjustment.adjust(sheet, &facts, &mut loss);
         }
-        let net = net_amount(sheet, item, &mut loss);
+        answer_the_claim(sheet, &facts, measured, &loss);
+        let net = net_amount(sheet, &facts, &mut loss);
         let mut stages = Vec::new();
-        for reduction in in_force(&self.rules, claim).filter_map(Rule::as_reduction) {
+        for reduction in reductions() {
             let so_far = stages.last().copied().unwrap_or(net);
             stages.extend(reduction.reduce(sheet, &facts, &mut loss, so_far));
         }
@@ -134,33 +132,37 @@ impl Cover {
             ledger.close(sheet, &facts);
         }
         let amount = stages.last().copied().unwrap_or(net);
-        Some(SettledItem {
-            facts,
-            cover: self,
-            loss: measured,
-            net,
-            stages,
-            amount,
-            is_underinsured: loss.is_underinsured,
-        })
+        Some(SettledItem { facts, cover: self, loss: measured, net, stages, amount, average: loss.average })
     }
 }
 
-fn net_amount(sheet: &mut Sheet<'_>, item: &Item, loss: &mut Loss<'_>) -> Figure {
-    let findings = [
-        (StepKind::Excluded, &item.excluded, Placement::Calculation, Reduction::Excluded),
-        (StepKind::NotPaid, &item.not_paid, Placement::Aside, Reduction::NotPaid),
-    ];
-    for (kind, rows, placement, reduction) in findings {
-        for (number, finding) in (1..).zip(rows) {
-            let key = sheet.row_key(kind.key(), number, "amount");
-            let step = sheet.step_as((kind, number), kind, &Basis::of(&finding.clause));
-            let amount = step.about("text", &finding.note).placed(placement).input(key, finding.amount);
-            sheet.explain_reduction(amount, reduction.with("text", &finding.note));
-            if placement == Placement::Calculation {
+/// What was claimed holds the costs too, so it is set beside the loss with them.
+fn answer_the_claim(sheet: &mut Sheet<'_>, facts: &Facts<'_>, measured: Figure, loss: &Loss<'_>) {
+    let Some(claimed) = facts.item.claimed else { return };
+    let key = sheet.item_key("claimed");
+    let claimed =
+        sheet.step(StepKind::Claimed, loss.basis).citing(&loss.plus).placed(Placement::Aside).input(key, claimed);
+    if loss.plus.iter().any(|added| added.is_positive()) {
+        let step = sheet.step(StepKind::Assessed, loss.basis).citing(&loss.plus).placed(Placement::Aside);
+        let assessed = step.sum(&[&[measured], loss.plus.as_slice()].concat(), &[]);
+        sheet.explain(claimed, Method::ClaimedWithCosts.with("loss", assessed));
+    } else {
+        sheet.explain(claimed, Method::Claimed.with("loss", measured));
+    }
+}
+
+fn net_amount(sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>) -> Figure {
+    match loss.excluded.take() {
+        Some(recorded) => loss.less.extend(recorded),
+        None => {
+            for (amount, note) in facts.excluded(sheet) {
+                sheet.explain_reduction(amount, Reduction::Excluded.with("text", note));
                 loss.less.push(amount);
             }
         }
+    }
+    for (amount, note) in facts.not_paid(sheet) {
+        sheet.explain_reduction(amount, Reduction::NotPaid.with("text", note));
     }
     let add = [&[loss.amount], loss.plus.as_slice()].concat();
     sheet.step(StepKind::Net, loss.basis).citing(&add).citing(&loss.less).balance(&add, &loss.less)

@@ -3,6 +3,7 @@
 mod breach;
 mod by_law;
 mod cover;
+pub(crate) mod cover_left;
 mod payment;
 mod perils;
 mod period;

@@ -1,13 +1,14 @@
 //! The payment: the way from the indemnity to what is payable, and the day that it is due.
 
-use klauzula_values::{Date, Note};
+use klauzula_values::{Date, Doubt, Money, Note};
 use serde::Deserialize;
 
 use super::{breach::Breach, by_law::ByLaw, refund::PremiumRefund, tests_of_cover::Days};
 use crate::{
     binding::{Basis, Endorsed, KeyList, in_force},
     formula::{self, OwnRule},
-    outcome::{PaidBeforeDeclining, Placement, Reason, Reduction, Remark, StepKind, StepName},
+    law::Law,
+    outcome::{LeftOpen, Placement, Reason, Reduction, Remark, StepKind, StepName},
     sheet::{Figure, Sheet},
 };
 
@@ -29,6 +30,8 @@ pub(crate) struct Payment {
     /// Obliges the customer to give documents.
     pub(crate) documents: Option<Basis>,
     pub(crate) objections: Option<Basis>,
+    /// Lets either side have disputed facts established by experts.
+    pub(crate) experts: Option<Basis>,
 }
 
 #[derive(Debug, Deserialize)]
@@ -50,7 +53,7 @@ struct RescueCosts {
 }
 
 impl RescueCosts {
-    fn record(&self, sheet: &mut Sheet<'_>) -> Option<Figure> {
+    fn record(&self, sheet: &mut Sheet<'_>, placement: Placement) -> Option<Figure> {
         let (event, beyond_limit) = (&sheet.claim.event, self.beyond_limit.as_ref());
         let mut costs = Vec::new();
         for (number, cost) in (1..).zip(&event.rescue_items) {
@@ -58,29 +61,32 @@ impl RescueCosts {
                 sheet.step_as(format!("rescue_cost{number}"), StepKind::Cost, &self.basis).also_bound(beyond_limit);
             costs.push(
                 step.about("text", &cost.description)
+                    .placed(placement)
                     .input(format!("claim.rescue_items[{number}].amount"), cost.amount),
             );
         }
-        let step = sheet.step(StepKind::RescueCosts, &self.basis).also_bound(beyond_limit);
+        let step = sheet.step(StepKind::RescueCosts, &self.basis).also_bound(beyond_limit).placed(placement);
         Some(if costs.is_empty() {
             step.input("claim.rescue_costs", event.rescue_costs?)
         } else {
-            step.always_shown().sum(&costs, &[])
+            step.shown_if(placement == Placement::Calculation).sum(&costs, &[])
         })
     }
 }
 
 impl Payment {
     pub(crate) fn keys(&self, keys: &mut KeyList<'_>, country: &str) {
+        let law = Law::of(country);
         if let Some(due) = &self.due {
             keys.required("claim.settled", &due.basis);
         }
         self.own_rules.iter().for_each(|rule| rule.keys(keys));
         if let Some(breach) = &self.breach {
-            breach.keys(keys);
+            breach.keys(keys, law);
         }
         if let Some(RescueCosts { basis, .. }) = &self.rescue_costs {
-            keys.optional("claim.rescue_costs", basis).statute = basis.statute_in(country);
+            let statute = basis.statute(country, law.checked).map(|statute| statute.cited(country));
+            keys.optional("claim.rescue_costs", basis).statute = statute;
             keys.optional("claim.rescue_items", basis);
         }
         if let Some(refund) = &self.premium_refund {
@@ -109,15 +115,24 @@ impl Payment {
         let whole = stages[stages.len() - 1];
         stages.extend(self.law.as_ref().and_then(|law| law.interim_share(sheet, whole)));
         let mut add = stages[stages.len() - 1..].to_vec();
-        add.extend(self.rescue_costs.as_ref().and_then(|rule| rule.record(sheet)));
-        let mut less = self.advances(sheet);
+        add.extend(self.rescue_costs.as_ref().and_then(|rule| rule.record(sheet, Placement::Calculation)));
+        let (mut less, paid): (Vec<Figure>, Vec<Figure>) = self.advances(sheet).into_iter().unzip();
+        let raised = less.clone();
         less.extend(self.law.iter().flat_map(|law| law.earlier_payments(sheet)));
-        if let Some((basis, due)) = self.premium_set_off.as_ref().zip(claim.policy.premium_due) {
-            let due = sheet.step(StepKind::PremiumDue, basis).scheduled().input("policy.premium_due", due);
+        if let Some(rule) =
+            self.advance.as_ref().filter(|_| raised.iter().zip(&paid).any(|(one, other)| one.step() != other.step()))
+        {
+            let growth = sheet.step(StepKind::AllGrowth, &rule.basis).sum(&raised, &paid);
+            let overdrawn = sheet.step(StepKind::Overdrawn, &rule.basis).balance(&less, &add);
+            add.push(sheet.step(StepKind::GrowthWaived, &rule.basis).least(&[growth, overdrawn]));
+        }
+        if let Some((basis, due)) = self.premium_due(sheet) {
             let open = sheet.step(StepKind::BeforeSetOff, basis).balance(&add, &less);
             let set_off = sheet.step(StepKind::PremiumSetOff, basis).least(&[due, open]);
             sheet.explain_reduction(set_off, Reduction::Premium);
             less.push(set_off);
+            let _ =
+                sheet.step(StepKind::PremiumOwed, basis).scheduled().placed(Placement::Aside).sum(&[due], &[set_off]);
         }
         let kind = if claim.interest.is_empty() { StepKind::Payable } else { StepKind::BeforeInterest };
         let step = sheet.step(kind, &self.basis).citing(&add[1..]).citing(&less).always_shown();
@@ -137,7 +152,13 @@ impl Payment {
         }
     }
 
-    fn advances(&self, sheet: &mut Sheet<'_>) -> Vec<Figure> {
+    fn premium_due(&self, sheet: &mut Sheet<'_>) -> Option<(&Basis, Figure)> {
+        let (basis, due) = self.premium_set_off.as_ref().zip(sheet.claim.policy.premium_due)?;
+        Some((basis, sheet.step(StepKind::PremiumDue, basis).scheduled().input("policy.premium_due", due)))
+    }
+
+    /// Each as it is deducted, and as it was paid.
+    fn advances(&self, sheet: &mut Sheet<'_>) -> Vec<(Figure, Figure)> {
         let Some(AdvanceRule { basis, raised_by_prices }) = &self.advance else { return Vec::new() };
         let mut deducted = Vec::new();
         for (number, advance) in (1..).zip(&sheet.claim.advances) {
@@ -163,7 +184,7 @@ impl Payment {
                 sheet.warn(Some(&basis.clause), Note::NoPriceGrowth.with("date", advance.date));
             }
             sheet.explain_reduction(amount, message.with("date", advance.date));
-            deducted.push(amount);
+            deducted.push((amount, paid));
         }
         deducted
     }
@@ -176,7 +197,7 @@ impl Payment {
                     .step_as(format!("advance{number}.paid"), StepKind::Advance, basis)
                     .about("date", advance.date);
                 let paid = step.placed(Placement::Aside).input(format!("advance[{number}].amount"), advance.amount);
-                sheet.explain(paid, PaidBeforeDeclining::Advance.with("date", advance.date));
+                sheet.explain(paid, LeftOpen::Advance.with("date", advance.date));
                 sheet.warn(Some(&basis.clause), Note::DeclinedAdvance.with("amount", paid));
             }
         }
@@ -184,9 +205,15 @@ impl Payment {
             law.leave_open(sheet);
         }
         if let Some(refund) = &self.premium_refund {
-            refund.record(sheet, reasons);
+            refund.record(sheet, reasons, self.due.as_ref().map(|due| due.days));
         }
-        if let Some((rule, costs)) = self.rescue_costs.as_ref().zip(sheet.claim.rescue_costs()) {
+        if let Some((basis, due)) = self.premium_due(sheet) {
+            let _ = sheet.step(StepKind::PremiumOwed, basis).scheduled().placed(Placement::Aside).sum(&[due], &[]);
+        }
+        if let Some(rule) = self.rescue_costs.as_ref().filter(|_| sheet.claim.rescue_costs() > Some(Money::ZERO))
+            && let Some(costs) = rule.record(sheet, Placement::Aside)
+        {
+            sheet.explain(costs, LeftOpen::RescueCosts);
             let basis = rule.beyond_limit.as_ref().unwrap_or(&rule.basis);
             sheet.warn(Some(&basis.clause), Note::DeclinedRescue.with("amount", costs));
         }
@@ -197,6 +224,13 @@ impl Payment {
         let due = self.due.as_ref()?;
         let (basis, day) = (&due.basis, sheet.claim.event.settled);
         let settled = sheet.step(StepKind::Settled, basis).placed(Placement::Aside).input_day("claim.settled", day);
-        Some(sheet.step(StepKind::PaymentDue, basis).placed(Placement::Aside).add_days(settled, due.days.into()))
+        let due = sheet.step(StepKind::PaymentDue, basis).placed(Placement::Aside).add_days(settled, due.days.into());
+        // Interest runs until the money is credited, which is between those two days.
+        if let Some(last) = sheet.claim.interest.iter().map(|run| run.to).max()
+            && !(day..=due.value()).contains(&last)
+        {
+            sheet.warn(None, Doubt::InterestDays.with("last", last).with("date", day).with("due", due));
+        }
+        Some(due)
     }
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use indexmap::IndexMap;
+use klauzula_claim::{Choice, Claim, Switch};
 use klauzula_values::{Doubt, Message};
 use serde::Deserialize;
 
@@ -24,6 +25,9 @@ pub(crate) struct Perils {
     excluded: Vec<Exclusion>,
     #[serde(default)]
     not_offered: Vec<String>,
+    /// The clauses that say what single perils are.
+    #[serde(default)]
+    defined: IndexMap<String, Basis>,
 }
 
 #[derive(Debug, Deserialize)]
@@ -61,14 +65,15 @@ impl Perils {
 
     pub(crate) fn misfits(&self) -> Vec<Message> {
         let mut seen = BTreeSet::new();
-        self.all()
-            .filter(|peril| !seen.insert(*peril))
-            .map(|peril| Message::new("pack-peril-twice").with("peril", peril))
-            .collect()
+        let twice = self.all().filter(|peril| !seen.insert(*peril)).map(|peril| ("pack-peril-twice", peril));
+        let unknown = self.defined.keys().filter(|peril| self.all().all(|known| known != *peril));
+        let faults = twice.chain(unknown.map(|peril| ("pack-peril-unknown", peril)));
+        faults.map(|(id, peril)| Message::new(id).with("peril", peril)).collect()
     }
 
     pub(crate) fn keys(&self, keys: &mut KeyList<'_>) {
         keys.required("claim.peril", &self.basis).choices = self.all().cloned().collect();
+        keys.switch(Switch::SimilarPeril);
         let named = keys.optional("policy.perils", &self.basis);
         named.required = self.groups.values().all(|group| !group.by_default);
         named.choices = self.groups.keys().cloned().collect();
@@ -77,7 +82,16 @@ impl Perils {
     }
 
     pub(crate) fn definition(&self, peril: &String) -> Option<ClauseId> {
-        Some(self.groups.values().find(|group| group.perils.contains(peril))?.defined.as_ref()?.clause.clone())
+        let of_group = || self.groups.values().find(|group| group.perils.contains(peril))?.defined.as_ref();
+        Some(self.defined.get(peril).or_else(of_group)?.clause.clone())
+    }
+
+    /// Whether the schedule names the claim's peril, or its group.
+    pub(crate) fn is_named(&self, claim: &Claim) -> bool {
+        let peril = &claim.event.peril;
+        let holds_it =
+            |name: &String| name == peril || self.groups.get(name).is_some_and(|group| group.perils.contains(peril));
+        claim.policy.perils.iter().any(holds_it)
     }
 
     /// The clause that insures the claim's peril, or the reason that none does.
@@ -90,6 +104,10 @@ impl Perils {
         let (basis, refusal) = match (exclusion, group, narrowed) {
             (Some(exclusion), ..) if exclusion.unless_named && is_named => return Ok(self.basis.clause.clone()),
             (Some(exclusion), ..) => {
+                sheet.turned_on(Switch::SimilarPeril);
+                if sheet.reads(Switch::SimilarPeril, Choice::Insured) {
+                    return Ok(self.basis.clause.clone());
+                }
                 sheet.reading_mattered(Occasion::PerilExcluded);
                 (&exclusion.basis, Refusal::PerilExcluded)
             }

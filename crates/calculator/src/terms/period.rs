@@ -2,12 +2,12 @@
 
 use std::num::NonZeroU32;
 
-use klauzula_claim::{Claim, Item};
+use klauzula_claim::{Choice, Claim, Item, Switch};
 use klauzula_values::{Date, Message, Period};
 use serde::Deserialize;
 
 use crate::{
-    binding::{Basis, KeyList, Occasion},
+    binding::{Basis, KeyList},
     outcome::{ItemPeriod, PeriodEnding, Placement, StepKind},
     sheet::{Figure, Sheet},
 };
@@ -25,7 +25,7 @@ pub(crate) struct IndemnityPeriod {
     default_months: Option<Months>,
     most_months: Option<Months>,
     months_by_item: Option<Basis>,
-    days_used: Option<Basis>,
+    pub(super) days_used: Option<Basis>,
 }
 
 #[derive(Debug, Deserialize)]
@@ -52,6 +52,7 @@ impl IndemnityPeriod {
         let basis = self.default_months.as_ref().map_or(&self.months, |default| &default.basis);
         let months = keys.optional("policy.indemnity_months", basis);
         (months.required, months.most) = (self.default_months.is_none(), self.most());
+        keys.switch(Switch::FirstDay);
         keys.if_bound("claim.closed", &self.closed);
         keys.if_bound("claim.insolvent", &self.insolvent);
         keys.if_bound("policy.days_used", &self.days_used);
@@ -106,7 +107,14 @@ impl IndemnityPeriod {
                 ends.push(End { day, basis, ending });
             }
         }
-        let agreed = sheet.step(StepKind::AgreedEnd, &self.months).placed(Placement::Aside).end_of_months(loss, months);
+        let first_day = match sheet.reads(Switch::FirstDay, Choice::NextDay) {
+            true => sheet.step(StepKind::FirstDay, &self.starts).placed(Placement::Aside).add_days(loss, 1),
+            false => loss,
+        };
+        let is_agreed = item.indemnity_months.or(claim.policy.indemnity_months).is_some();
+        let default = self.default_months.as_ref().filter(|_| !is_agreed).map(|default| &default.basis);
+        let step = sheet.step(StepKind::AgreedEnd, &self.months).also_bound(default).placed(Placement::Aside);
+        let agreed = step.end_of_months(first_day, months);
         let used = claim.policy.days_used.unwrap_or(0);
         let last = match self.days_used.as_ref().filter(|_| used > 0) {
             None => End { day: agreed, basis: &self.months, ending: PeriodEnding::Months },
@@ -119,11 +127,13 @@ impl IndemnityPeriod {
             }
         };
         let first = ends.iter().chain([&last]).min_by_key(|end| end.day.value()).unwrap_or(&last);
-        if std::ptr::eq(first, &last) {
-            sheet.reading_mattered(Occasion::FirstDayCounts);
+        if ends.iter().all(|end| end.day.value() >= last.day.value()) {
+            sheet.turned_on(Switch::FirstDay);
         }
         let candidates: Vec<_> = ends.iter().chain([&last]).map(|end| end.day).collect();
-        let end = sheet.step(StepKind::PeriodEnd, first.basis).placed(Placement::Aside).earliest(&candidates);
+        let step =
+            sheet.step(StepKind::PeriodEnd, first.basis).also_bound(default.filter(|_| std::ptr::eq(first, &last)));
+        let end = step.placed(Placement::Aside).earliest(&candidates);
         let mut start = event.loss_date;
         if let Some((basis, day)) = self.stoppage_start.as_ref().zip(event.stoppage_start) {
             start = sheet
@@ -138,6 +148,7 @@ impl IndemnityPeriod {
             .with("from", days.from())
             .with("to", days.to());
         let message = message.with("days", days.days()).with("months", months).with("used", used);
+        let message = message.with("source", if is_agreed { "agreed" } else { "wording" });
         sheet.periods.push(ItemPeriod { item: index, days, end: end.step(), message, ending: first.ending });
         covered
     }

@@ -5,7 +5,7 @@ use serde::Deserialize;
 
 use crate::{
     binding::{KeyList, UnderClauses, lies_in},
-    outcome::{Operand, Reason, Refund, StepKind},
+    outcome::{Operand, Placement, Reason, Refund, StepKind},
     sheet::Sheet,
 };
 
@@ -27,7 +27,8 @@ impl PremiumRefund {
         keys.optional("policy.premium", &self.unused.basis);
     }
 
-    pub(super) fn record(&self, sheet: &mut Sheet<'_>, reasons: &[Reason]) {
+    /// No clause gives the refund a day, so it is promised within the `days` that an indemnity has.
+    pub(super) fn record(&self, sheet: &mut Sheet<'_>, reasons: &[Reason], days: Option<u32>) {
         let (event, premium) = (&sheet.claim.event, &sheet.claim.policy.premium);
         let applies = |rule: &UnderClauses| reasons.iter().any(|reason| rule.holds(&reason.clause));
         let is_whole = applies(&self.whole);
@@ -54,8 +55,15 @@ impl PremiumRefund {
             let message = Refund::Unused.with("paid", paid).with("unused", unused).with("all", paid_for.days());
             (step.proportion(paid, Operand::Days(unused), Operand::Days(paid_for.days())), message)
         };
-        if refund.is_positive() {
-            sheet.explain(refund, message);
+        if !refund.is_positive() {
+            return;
+        }
+        sheet.explain(refund, message);
+        if let Some(days) = days {
+            let settled =
+                sheet.step(StepKind::Settled, basis).placed(Placement::Aside).input_day("claim.settled", event.settled);
+            let step = sheet.step(StepKind::RefundDue, basis).our_method_if(true).placed(Placement::Aside);
+            let _ = step.add_days(settled, days.into());
         }
     }
 }

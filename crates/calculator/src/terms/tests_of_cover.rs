@@ -1,12 +1,12 @@
 //! The tests of whether the claim is covered at all, other than that of its peril.
 
-use klauzula_claim::Claim;
+use klauzula_claim::{Choice, Claim, Switch};
 use klauzula_values::{Date, Doubt, Note, Period, add_days, add_months, end_of_months};
 use serde::Deserialize;
 
 use super::period::Months;
 use crate::{
-    binding::{Basis, Endorsed, KeyList, Occasion},
+    binding::{Basis, Endorsed, KeyList},
     formula::OwnTest,
     outcome::{Reason, Refusal},
     sheet::Sheet,
@@ -18,7 +18,7 @@ pub(crate) struct CoverTests {
     policy_period: PolicyPeriod,
     damage_covered: Option<Basis>,
     lapse: Option<Lapse>,
-    cover_used_up: Option<Basis>,
+    pub(super) cover_used_up: Option<Basis>,
     minimum_stoppage: Option<Days>,
     pub(crate) notice: Option<Days>,
     #[serde(default, rename = "rule")]
@@ -124,7 +124,10 @@ impl CoverTests {
             sheet.warn(Some(&lapse.basis.clause), Doubt::LapseClose.with("last", last).with("loss", loss));
         }
         let reason = match unpaid.paid {
-            Some(paid) => Reason::new(Refusal::LapsedPaidLate, &lapse.basis.clause).with("paid", paid),
+            Some(paid) => Reason {
+                also: lapse.reinstated.as_ref().map(|rule| rule.basis.clause.clone()),
+                ..Reason::new(Refusal::LapsedPaidLate, &lapse.basis.clause).with("paid", paid)
+            },
             None => Reason::new(Refusal::Lapsed, &lapse.basis.clause),
         };
         Some(
@@ -151,9 +154,12 @@ impl CoverTests {
     pub(crate) fn too_short(&self, sheet: &mut Sheet<'_>) -> Option<Reason> {
         let (minimum, stoppage) = self.minimum_stoppage.as_ref().zip(sheet.claim.interruption())?;
         if stoppage.days().checked_sub(1) == Some(minimum.days) {
-            sheet.reading_mattered(Occasion::FirstDayCounts);
+            sheet.turned_on(Switch::FirstDay);
         }
-        let reason = || Reason::new(Refusal::TooShort, &minimum.basis.clause).with("days", stoppage.days());
-        (stoppage.days() <= minimum.days).then(|| reason().with("minimum", minimum.days))
+        let skips_a_day = sheet.reads(Switch::FirstDay, Choice::NextDay);
+        let days = stoppage.days() - u32::from(skips_a_day);
+        let reason =
+            Reason::new(Refusal::TooShort, &minimum.basis.clause).with("days", days).with("minimum", minimum.days);
+        (days <= minimum.days).then(|| reason.with("counted", if skips_a_day { "from-next-day" } else { "calendar" }))
     }
 }

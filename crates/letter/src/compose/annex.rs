@@ -1,13 +1,18 @@
 //! The last annex, which quotes exactly the clauses that the letter cites.
 
+use klauzula_calculator::{AppliedReading, ClauseId};
 use klauzula_values::Message;
 use klauzula_wording::{Clause, QuotedLine, Wording};
 
 use super::voice::Voice;
-use crate::document::{Annex, Article, Block, Quotation};
+use crate::document::{Annex, Article, Block, Quotation, plain};
 
 /// Its title is left to the frame, which letters the annexes.
-pub(super) fn annex<'b>(voice: &Voice<'_>, blocks: impl Iterator<Item = &'b Block>) -> Annex {
+pub(super) fn annex<'b>(
+    voice: &Voice<'_>,
+    blocks: impl Iterator<Item = &'b Block>,
+    applied: &[AppliedReading],
+) -> Annex {
     let wording = &voice.pack.wording;
     let cited: Vec<&str> = blocks.flat_map(Block::texts).flatten().filter_map(|span| span.clause.as_deref()).collect();
     let lines = wording.quote(&cited);
@@ -30,7 +35,7 @@ pub(super) fn annex<'b>(voice: &Voice<'_>, blocks: impl Iterator<Item = &'b Bloc
         id: lines[0].article.clone(),
         heading: wording.clause(&lines[0].article).map(|article| heading(article, has_several)).unwrap_or_default(),
         lines: lines.iter().map(quotation).collect(),
-        notes: applied(voice, lines),
+        notes: notes(voice, lines, applied),
     };
     Annex {
         title: String::new(),
@@ -48,21 +53,19 @@ pub(super) fn named(id: &'static str, wording: &Wording) -> Message {
     Message::new(id).with("title", wording.title()).with("edition", message.with("name", wording.short_name()))
 }
 
-/// The readings of the cited clauses among `lines` that depart from their words.
-fn applied(voice: &Voice<'_>, lines: &[QuotedLine]) -> Vec<String> {
-    let readings = voice.pack.rules.iter().flat_map(|rules| rules.readings());
-    let cited = readings.filter(|reading| lines.iter().any(|line| line.cited && line.clause == *reading.clause));
-    let note = |reading: &klauzula_calculator::Reading| {
-        let has_mattered = voice.reported.iter().any(|warning| warning.reading.as_ref() == Some(&reading.text));
-        let text =
-            reading.applied.as_ref().filter(|_| has_mattered || reading.holds_always())?.get(voice.locale.language()).1;
-        Some(
-            voice.text(
-                Message::new("annex-applied").with("clause", voice.citation(&reading.clause)).with("reading", text),
-            ),
-        )
+/// How the cited clauses among `lines` are applied, where that departs from their words and the letter has not said so.
+fn notes(voice: &Voice<'_>, lines: &[QuotedLine], applied: &[AppliedReading]) -> Vec<String> {
+    let standing = voice.pack.rules.iter().flat_map(|rules| rules.readings()).filter(|reading| reading.holds_always());
+    let standing = standing.filter_map(|reading| {
+        Some((&reading.clause, Message::new("reading-of-pack").with("words", reading.applied.as_ref()?)))
+    });
+    let untold = applied.iter().filter(|reading| !reading.may_have_lowered);
+    let all = untold.map(|reading| (&reading.clause, reading.message.clone())).chain(standing);
+    let note = |(clause, reading): (&ClauseId, Message)| {
+        let reading = plain(&voice.uncited(reading));
+        voice.text(Message::new("annex-applied").with("clause", voice.citation(clause)).with("reading", reading))
     };
-    cited.filter_map(note).collect()
+    all.filter(|(clause, _)| lines.iter().any(|line| line.cited && line.clause == ***clause)).map(note).collect()
 }
 
 /// With the section, where the article's number alone would not tell it apart.

@@ -1,8 +1,10 @@
 //! The tables that show the calculation and the ledgers.
 
+use std::{cmp::Reverse, collections::HashSet};
+
 use klauzula_calculator::{ExplanationKind, Part, Placement, StepKind};
 use klauzula_claim::{Item, LedgerSource};
-use klauzula_values::{Argument, Message};
+use klauzula_values::{Argument, Message, Period};
 
 use super::{
     Words, charts,
@@ -61,11 +63,12 @@ pub(super) fn tables(words: &Words<'_>) -> Vec<Block> {
 }
 
 /// The annex with the full calculation, its methods and its charts.
-pub(super) fn full(words: &Words<'_>, colour: Colour) -> Vec<Block> {
+pub(super) fn full(words: &Words<'_>, colour: Colour, has_ledger_annex: bool) -> Vec<Block> {
     let lines = Lines::of(&words.case.settlement.steps);
-    let notes = [("calculation-rounding", true), ("calculation-ledger", !words.case.settlement.months.is_empty())];
+    let has_months = has_ledger_annex && !words.case.settlement.months.is_empty();
+    let notes = [("calculation-rounding", true), ("calculation-ledger", has_months)];
     let notes: Vec<String> = notes.iter().filter(|(_, applies)| *applies).map(|(id, _)| words.word(id)).collect();
-    let (mut blocks, mut told) = (vec![Block::Note(notes.join(" "))], std::collections::HashSet::new());
+    let (mut blocks, mut told) = (vec![Block::Note(notes.join(" "))], HashSet::new());
     blocks.extend(charts::way(words, colour));
     let has_tables = words.case.claim.items.len() > 1;
     for (part, main) in main_tables(words, &lines) {
@@ -96,8 +99,10 @@ pub(super) fn ledgers(words: &Words<'_>) -> Vec<Block> {
         let mut rest = lines.ledger(Part::Item(index));
         for (kind, caption) in [(StepKind::LedgerRow, "table-ledger"), (StepKind::ExpectedRow, "table-expected")] {
             let is_row = |line: &Line| words.step(line.step).kind == kind;
-            if rest.iter().filter(|line| is_row(line)).count() > 1 {
-                let rows: Vec<Line> = rest.extract_if(.., |line| is_row(line)).collect();
+            let rows = without_overlaps(words, rest.iter().copied().filter(is_row).collect());
+            if rows.len() > 1 {
+                let in_grid: HashSet<usize> = rows.iter().map(|row| row.step).collect();
+                rest.retain(|line| !in_grid.contains(&line.step));
                 blocks.extend(grid(words, ledger_caption(words, caption, item), &rows));
             }
         }
@@ -106,6 +111,23 @@ pub(super) fn ledgers(words: &Words<'_>) -> Vec<Block> {
         }
     }
     blocks
+}
+
+fn days_of(words: &Words<'_>, line: &Line) -> Option<Period> {
+    if let Some((_, Argument::Period(days))) = words.step(line.step).label.arguments.first() {
+        Some(*days)
+    } else {
+        None
+    }
+}
+
+/// The rows by date, without those whose days another already shows. Those are listed as parts of periods.
+fn without_overlaps(words: &Words<'_>, mut rows: Vec<Line>) -> Vec<Line> {
+    rows.sort_by_key(|row| days_of(words, row).map(|days| (days.from(), Reverse(days.to()))));
+    rows.dedup_by(|later, kept| {
+        days_of(words, later).zip(days_of(words, kept)).is_some_and(|(one, other)| one.overlap(other).is_some())
+    });
+    rows
 }
 
 fn origin(item: &Item, source: &LedgerSource) -> Message {
@@ -123,10 +145,7 @@ fn origin(item: &Item, source: &LedgerSource) -> Message {
 fn grid(words: &Words<'_>, caption: String, rows: &[Line]) -> [Block; 2] {
     let cell = |line: &Line| {
         let step = words.step(line.step);
-        let label = match step.label.arguments.first() {
-            Some((_, Argument::Period(days))) => words.locale.period(*days),
-            _ => words.label(step, line.part),
-        };
+        let label = days_of(words, line).map_or_else(|| words.label(step, line.part), |days| words.locale.period(days));
         Fact { label, value: words.value(step.value) }
     };
     let headings = Fact { label: words.word("column-period"), value: words.word("column-amount") };

@@ -1,6 +1,6 @@
 //! A letter's frame: who writes to whom, where and when.
 
-use klauzula_calculator::Warning;
+use klauzula_calculator::{AppliedReading, Warning};
 use klauzula_claim::{Fault, Party, labels};
 use klauzula_values::{Date, Message, Money, Note, RaisedWarning};
 
@@ -30,6 +30,8 @@ pub(super) struct Frame<'a> {
     pub(super) insured: Party,
     pub(super) insurer: Party,
     pub(super) look: Look,
+    /// What the handler should know about the letter's own kind.
+    pub(super) remarks: Vec<Warning>,
 }
 
 impl<'a> Frame<'a> {
@@ -49,7 +51,7 @@ impl<'a> Frame<'a> {
             }
         }
         if faults.is_empty() {
-            Ok(Self { voice, heading, options, insured, insurer, look: letterhead.look.clone() })
+            Ok(Self { voice, heading, options, insured, insurer, look: letterhead.look.clone(), remarks: Vec::new() })
         } else {
             Err(faults)
         }
@@ -80,7 +82,7 @@ impl<'a> Frame<'a> {
             is_untranslated.then(|| Note::ObjectionsLanguage.into()),
             (!pdf::fits_window(&self.recipient(), self.voice.locale.language())).then(|| Note::AddressLong.into()),
         ];
-        found.into_iter().flatten().map(Into::into).collect()
+        found.into_iter().flatten().map(Into::into).chain(self.remarks.clone()).collect()
     }
 
     /// Each of the `appendices` comes with the id of its name.
@@ -89,11 +91,13 @@ impl<'a> Frame<'a> {
         subject: Message,
         mut body: Vec<Block>,
         appendices: Vec<(&'static str, Vec<Block>)>,
+        applied: &[AppliedReading],
     ) -> Letter {
         let voice = &self.voice;
         body.insert(0, Block::Paragraph(vec![Span::plain(self.salutation())]));
         body.extend(self.contact());
-        let mut annex = annex::annex(voice, body.iter().chain(appendices.iter().flat_map(|(_, blocks)| blocks)));
+        let mut annex =
+            annex::annex(voice, body.iter().chain(appendices.iter().flat_map(|(_, blocks)| blocks)), applied);
         let names = appendices.iter().map(|(id, _)| *id).chain((!annex.articles.is_empty()).then_some("annex-clauses"));
         let lettered = |id| {
             ('A'..).zip(names.clone()).map(move |(letter, name)| {
@@ -155,18 +159,20 @@ impl<'a> Frame<'a> {
 
     fn sender(&self) -> Sender {
         let (voice, insurer) = (&self.voice, &self.insurer);
+        let locale =
+            voice.pack.rules.as_ref().map_or(voice.locale, |rules| voice.locale.with_currency(rules.currency()));
+        let line = |id, capital: String| voice.text(Message::new(id).with("capital", capital));
         let capital = |id, typed: &Option<String>| {
             let typed = typed.as_ref()?;
-            // "7.000" is printed as typed: it may mean seven thousand.
-            let amount = typed
-                .parse::<Money>()
-                .ok()
-                .filter(|_| typed.split('.').nth(1).is_none_or(|decimals| decimals.len() < 3));
-            let locale =
-                voice.pack.rules.as_ref().map_or(voice.locale, |rules| voice.locale.with_currency(rules.currency()));
-            Some(voice.text(
-                Message::new(id).with("capital", amount.map_or_else(|| typed.clone(), |amount| locale.money(amount))),
-            ))
+            Some(line(id, amount_in(typed).map_or_else(|| typed.clone(), |amount| locale.money(amount))))
+        };
+        // Slovenian law asks for the part that is not yet paid in.
+        let unpaid = || {
+            let [whole, paid] =
+                [&insurer.share_capital, &insurer.share_capital_paid].map(|typed| amount_in(typed.as_ref()?));
+            let unpaid = Money::from_cents(whole?.cents() - paid?.cents())?;
+            (voice.country() == "si" && unpaid > Money::ZERO)
+                .then(|| line("letter-share-capital-unpaid", locale.money(unpaid)))
         };
         let company_id = insurer
             .company_id
@@ -176,7 +182,7 @@ impl<'a> Frame<'a> {
             company_id,
             insurer.register.clone(),
             capital("letter-share-capital", &insurer.share_capital),
-            capital("letter-share-capital-paid", &insurer.share_capital_paid),
+            unpaid().or_else(|| capital("letter-share-capital-paid", &insurer.share_capital_paid)),
         ];
         Sender {
             name: insurer.name.clone().unwrap_or_default(),
@@ -230,6 +236,11 @@ impl<'a> Frame<'a> {
             enclosure,
         }
     }
+}
+
+/// "7.000" is no amount, and is printed as typed: it may mean seven thousand.
+fn amount_in(typed: &str) -> Option<Money> {
+    typed.parse().ok().filter(|_| typed.split('.').nth(1).is_none_or(|decimals| decimals.len() < 3))
 }
 
 /// The town of an address line that starts with a postcode: "110 00 Praha 1" gives "Praha".

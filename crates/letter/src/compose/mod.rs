@@ -8,6 +8,7 @@ mod lines;
 mod notice;
 mod opening;
 mod operation;
+mod payment;
 mod reasons;
 mod story;
 mod voice;
@@ -16,7 +17,7 @@ mod words;
 
 use klauzula_calculator::{Case, Decision, Stage, Warning};
 use klauzula_claim::Fault;
-use klauzula_values::Message;
+use klauzula_values::{Message, Note, RaisedWarning};
 
 pub(crate) use words::Words;
 
@@ -27,7 +28,8 @@ impl Options {
     /// What composing the letter would warn of, without composing it.
     ///
     /// # Errors
-    /// If the name or the address of the insured or the insurer is missing.
+    /// If the name or the address of the insured or the insurer is missing, or if the claim was settled
+    /// without the letterhead's readings.
     pub fn check(&self, case: &Case<'_>) -> Result<Vec<Warning>, Vec<Fault>> {
         Ok(self.frame(&self.words(case))?.warnings())
     }
@@ -42,7 +44,16 @@ impl Options {
             insured: claim.insured.as_ref(),
             insurer: claim.insurer.as_ref(),
         };
-        Frame::new(**words, heading, self)
+        let insurers = &self.letterhead.used_for(claim.insurer.as_ref()).readings;
+        if let [(switch, _), ..] = claim.readings.lacking(insurers, |switch| words.case.rules.keys().offers(switch))[..]
+        {
+            return Err(vec![Fault::new(switch.path(), Message::new("fault-readings-not-taken"))]);
+        }
+        let mut frame = Frame::new(**words, heading, self)?;
+        if words.case.settlement.decision == Decision::Overpaid && frame.insurer.iban.is_none() {
+            frame.remarks.push(RaisedWarning::from(Note::NoRepayAccount).into());
+        }
+        Ok(frame)
     }
 
     pub(crate) fn words<'a>(&self, case: &'a Case<'a>) -> Words<'a> {
@@ -55,33 +66,39 @@ impl Letter {
     /// Writes the letter for a settled claim.
     ///
     /// # Errors
-    /// If the name or the address of the insured or the insurer is missing.
+    /// If the name or the address of the insured or the insurer is missing, or if the claim was settled
+    /// without the letterhead's readings.
     pub fn compose(case: &Case<'_>, options: &Options) -> Result<Self, Vec<Fault>> {
         let (words, decision) = (options.words(case).for_customer(), case.settlement.decision);
         let frame = options.frame(&words)?;
-        let body = [
+        let settlement = &case.settlement;
+        let ledgers = if settlement.is_covered { calculation::ledgers(&words) } else { Vec::new() };
+        let full = match decision {
+            Decision::Declined => Vec::new(),
+            _ => calculation::full(&words, frame.look.colour.legible(), !ledgers.is_empty()),
+        };
+        let before = [
             opening::blocks(&words, &frame),
             reasons::refusal(&words),
             reasons::reductions(&words),
+            reasons::readings(&words),
             story::event(&words),
-            story::advice(&words),
-            story::objections(&words, &frame.insurer).into(),
         ];
-        let mut appendices = Vec::new();
-        if decision != Decision::Declined {
-            appendices.push(("annex-calculation", calculation::full(&words, frame.look.colour.legible())));
-        }
-        if case.settlement.reasons.is_empty() {
-            appendices.push(("annex-ledger", calculation::ledgers(&words)));
-        }
+        let after =
+            [story::cover_left(&words), story::advice(&words), story::objections(&words, &frame.insurer).into()];
+        let all = before.iter().chain(&after).chain([&full, &ledgers]).flatten();
+        let quotes_clauses = all.flat_map(Block::texts).flatten().any(|span| span.clause.is_some());
+        let body = [before.concat(), vec![story::wording(&words, quotes_clauses)], after.concat()].concat();
+        let mut appendices = vec![("annex-calculation", full), ("annex-ledger", ledgers)];
         appendices.retain(|(_, blocks)| !blocks.is_empty());
         let subject = match (decision, case.stage()) {
-            (Decision::Paid | Decision::Nil, Stage::Interim) => "interim",
+            (Decision::Paid, Stage::Interim) => "interim",
+            (Decision::Nil, Stage::Interim) => "no-advance",
             (Decision::Paid | Decision::Nil, Stage::Supplementary) => "supplementary",
-            (Decision::Paid, _) if !case.settlement.reasons.is_empty() => "costs-only",
+            (Decision::Paid, _) if !settlement.is_covered => "costs-only",
             _ => decision.key(),
         };
-        Ok(frame.letter(Message::new(format!("letter-subject-{subject}")), body.concat(), appendices))
+        Ok(frame.letter(Message::new(format!("letter-subject-{subject}")), body, appendices, &settlement.readings))
     }
 }
 

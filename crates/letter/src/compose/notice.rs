@@ -1,6 +1,6 @@
 //! The delay notice, which tells a customer why a claim cannot be settled yet.
 
-use klauzula_calculator::OpenClaim;
+use klauzula_calculator::{OpenClaim, Subject};
 use klauzula_claim::{Fault, WantedDocument};
 use klauzula_i18n::Locale;
 use klauzula_values::Message;
@@ -26,13 +26,7 @@ impl Letter {
             .as_deref()
             .ok_or_else(|| vec![Fault::new("claim.number", needed("number", "claim"))])?;
         let language = options.language.or(outline.language).unwrap_or(claim.pack.wording.language());
-        let voice = Voice {
-            pack: claim.pack,
-            locale: Locale::new(language),
-            cite_in: language,
-            is_for_customer: true,
-            reported: &[],
-        };
+        let voice = Voice { pack: claim.pack, locale: Locale::new(language), cite_in: language, is_for_customer: true };
         let heading = Heading {
             number,
             policy: outline.policy.as_ref().and_then(|policy| policy.number.as_deref()),
@@ -41,22 +35,16 @@ impl Letter {
             insured: outline.insured.as_ref(),
             insurer: outline.insurer.as_ref(),
         };
-        let frame = Frame::new(voice, heading, options)?;
+        let mut frame = Frame::new(voice, heading, options)?;
+        frame.remarks.extend(claim.doubt_on_law(delay.date));
         let wanted = |(index, document): (usize, &WantedDocument)| {
-            let no_clause = || {
-                vec![Fault::new(
-                    format!("delay.documents[{}].clause", index + 1),
-                    Message::new("fault-missing").with("key", "clause"),
-                )]
-            };
-            let clause = document
-                .clause
-                .as_deref()
-                .map(Into::into)
-                .or(claim.documents_clause().cloned())
-                .ok_or_else(no_clause)?;
+            let clauses = document.clause.as_deref().map_or_else(|| claim.documents_clauses(), |own| vec![own.into()]);
+            if clauses.is_empty() {
+                let key = format!("delay.documents[{}].clause", index + 1);
+                return Err(vec![Fault::new(key, Message::new("fault-missing").with("key", "clause"))]);
+            }
             Ok(voice
-                .sentence(Message::new("notice-document").with("text", &document.description), voice.cite(&[clause])))
+                .sentence(Message::new("notice-document").with("text", &document.description), voice.cite(&clauses)))
         };
         let documents = delay.documents.iter().enumerate().map(wanted).collect::<Result<Vec<_>, Vec<Fault>>>()?;
 
@@ -73,11 +61,13 @@ impl Letter {
             body.extend([Block::Paragraph(voice.uncited(Message::new("notice-documents"))), Block::List(documents)]);
         }
         let advance = Message::new("notice-advance").with("country", voice.country());
-        let statute = Vec::from_iter(claim.advance_statute().map(|statute| voice.statute(statute)));
-        body.extend([
-            Block::Heading(voice.word("heading-advance")),
-            Block::Paragraph(voice.sentence(advance, statute)),
-        ]);
-        Ok(frame.letter(Message::new("letter-subject-notice"), body, Vec::new()))
+        let by_law = |message, subject| {
+            voice.sentence(message, Vec::from_iter(claim.statute(subject).map(|statute| voice.statute(statute))))
+        };
+        let pledge = outline.pledgee.as_ref().map(|name| Message::new("notice-pledgee").with("name", name));
+        let sentences =
+            [by_law(advance, Subject::Advance)].into_iter().chain(pledge.map(|told| by_law(told, Subject::Pledge)));
+        body.extend([Block::Heading(voice.word("heading-advance")), Block::Paragraph(joined(sentences))]);
+        Ok(frame.letter(Message::new("letter-subject-notice"), body, Vec::new(), &[]))
     }
 }

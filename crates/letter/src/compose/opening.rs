@@ -1,89 +1,100 @@
 //! The first page: the decision, the amount, the way to it, and what the customer must do.
 
-use klauzula_calculator::{Decision, ExplanationKind, Method, Part, Stage, StepKind, Topic};
-use klauzula_values::{Date, Message, Money, add_days};
+use klauzula_calculator::{Decision, Method, Part, Stage, StepKind, Topic};
+use klauzula_values::{Message, Money};
 
-use super::{Words, frame::Frame, voice::joined, way};
+use super::{
+    Words,
+    frame::Frame,
+    payment::{self, Terms},
+    voice::joined,
+    way,
+};
 use crate::document::{Block, Fact, Text};
 
-/// The days that a customer is given to return an overpayment, unless the claim says.
-const DAYS_TO_REPAY: i64 = 30;
-
 pub(super) fn blocks(words: &Words<'_>, frame: &Frame<'_>) -> Vec<Block> {
-    let settlement = &words.case.settlement;
+    let (claim, settlement) = (&words.case.claim, &words.case.settlement);
     let (decision, amount) = (settlement.decision, settlement.amount(settlement.payable).abs());
+    let is_interim = words.case.stage() == Stage::Interim;
     let mut blocks =
         vec![Block::Paragraph(joined([decision_in_words(words, amount)].into_iter().chain(main_reason(words))))];
-    let (details, payment, to_do) = match decision {
-        Decision::Paid => paying(words, frame),
-        Decision::Overpaid => asking_back(words, frame),
-        _ => {
-            let is_refunded = settlement.explanations.iter().any(|said| said.kind == ExplanationKind::Refund);
-            (
-                Vec::new(),
-                Vec::new(),
-                (is_refunded && frame.insured.iban.is_none()).then(|| Message::new("to-do-account")),
-            )
-        }
-    };
-    let label = match (decision, words.case.stage()) {
-        (Decision::Paid | Decision::Nil, Stage::Interim) => words.word("summary-advance"),
-        (Decision::Overpaid, _) => words.word("summary-overpaid"),
-        _ => words.word("summary-paid"),
+    let Terms { details, sentences, mut to_do } = payment::terms(words, frame);
+    let label = match decision {
+        Decision::Overpaid => "summary-overpaid",
+        _ if is_interim => "summary-advance",
+        _ => "summary-paid",
     };
     if decision != Decision::Declined {
-        blocks.push(Block::Amount { amount: Fact { label, value: words.locale.money(amount) }, details });
+        blocks.push(Block::Amount {
+            amount: Fact { label: words.word(label), value: words.locale.money(amount) },
+            details,
+        });
     }
-    blocks.extend((!payment.is_empty()).then(|| Block::Paragraph(joined(payment))));
-    let changes = words.case.claim.event.changes.as_ref();
-    blocks.extend(
-        changes.map(|text| Block::Paragraph(words.uncited(Message::new("opening-changes").with("text", text)))),
-    );
+    blocks.extend((!sentences.is_empty()).then(|| Block::Paragraph(joined(sentences))));
+    let changes = claim.event.changes.as_ref().map(|text| Message::new("opening-changes").with("text", text));
+    blocks.extend(changes.map(|message| Block::Paragraph(words.uncited(message))));
     blocks.extend(way::table(words));
-    if let Some((interest, owed)) =
-        words.of_payment((StepKind::Interest, 1)).zip(words.amount_of(StepKind::BeforeInterest))
-    {
-        blocks.push(Block::Paragraph(
-            words.sentence(Message::new("payment-interest").with("amount", owed), words.cite_step(interest)),
-        ));
+    blocks.extend(remarks_on_the_table(words).map(Block::Paragraph));
+    if to_do.is_empty() {
+        let is_open = is_interim || settlement.explanations.iter().any(|said| matches!(said.topic, Topic::LeftOpen(_)));
+        to_do.push(words.uncited(Message::new(if is_open { "to-do-nothing-yet" } else { "to-do-nothing" })));
     }
-    let goes_on =
-        (words.case.stage() == Stage::Interim && decision != Decision::Declined).then(|| Message::new("to-do-interim"));
-    let nothing = (to_do.is_none() && goes_on.is_none()).then(|| Message::new("to-do-nothing"));
-    let to_do = [to_do, goes_on, nothing].into_iter().flatten().map(|message| words.uncited(message));
+    if is_interim && (decision == Decision::Paid || has_paid_before(words)) {
+        to_do.push(words.uncited(Message::new("to-do-interim")));
+    }
     blocks.extend([Block::Heading(words.word("heading-to-do")), Block::Paragraph(joined(to_do))]);
     blocks
 }
 
+/// What the rows that add to the payment mean.
+fn remarks_on_the_table(words: &Words<'_>) -> impl Iterator<Item = Text> {
+    let interest = words.of_payment((StepKind::Interest, 1)).zip(words.amount_of(StepKind::BeforeInterest));
+    let waived = words.of_payment(StepKind::GrowthWaived).zip(words.amount_of(StepKind::GrowthWaived));
+    let remarks = [("payment-growth-waived", waived), ("payment-interest", interest)];
+    remarks.into_iter().filter_map(|(id, found)| {
+        let (step, amount) = found.filter(|(_, amount)| *amount > Money::ZERO)?;
+        Some(words.sentence(Message::new(id).with("amount", amount), words.cite_step(step)))
+    })
+}
+
+fn has_paid_before(words: &Words<'_>) -> bool {
+    let claim = &words.case.claim;
+    let advances = claim.advances.iter().map(|advance| advance.amount);
+    advances.chain(claim.payments.iter().map(|payment| payment.amount)).any(|paid| paid > Money::ZERO)
+}
+
 fn decision_in_words(words: &Words<'_>, amount: Money) -> Text {
     let (claim, settlement) = (&words.case.claim, &words.case.settlement);
-    let was_due = settlement.amount(settlement.indemnity) > Money::ZERO || claim.rescue_costs() > Some(Money::ZERO);
+    let has_paid = has_paid_before(words);
+    let is_set_off = words.amount_of(StepKind::PremiumSetOff) > Some(Money::ZERO);
     let outcome = match (settlement.decision, words.case.stage()) {
+        (Decision::Declined, Stage::Supplementary) => "declined-again",
         (Decision::Declined, _) => "declined",
         (Decision::Paid, Stage::Interim) => "advance",
+        (_, Stage::Interim) if has_paid => "no-further-advance",
         (_, Stage::Interim) => "no-advance",
-        (Decision::Paid, _) if !settlement.reasons.is_empty() => "costs-only",
+        (Decision::Paid, _) if !settlement.is_covered => "costs-only",
         (Decision::Paid, Stage::Supplementary) => "more",
-        (Decision::Nil, _) if was_due => "nil-settled",
+        (Decision::Nil, _) if has_paid && is_set_off => "nil-paid-and-set-off",
+        (Decision::Nil, _) if is_set_off => "nil-set-off",
+        (Decision::Nil, _) if has_paid => "nil-paid",
         (decision, _) => decision.key(),
     };
-    let is_insured = if settlement.reasons.is_empty() { "yes" } else { "no" };
     let stage = match words.case.stage() {
         Stage::Interim => "opening-interim",
         Stage::Final => "opening-final",
         Stage::Supplementary => "opening-supplementary",
     };
-    let state = Message::new(stage).with("insured", is_insured).with("date", claim.event.loss_date);
-    joined([words.uncited(state), words.uncited(Message::new(format!("opening-{outcome}")).with("amount", amount))])
+    let state = Message::new(stage).with("insured", if settlement.is_covered { "yes" } else { "no" });
+    let outcome = Message::new(format!("opening-{outcome}")).with("amount", amount);
+    joined([words.uncited(state.with("date", claim.event.loss_date)), words.uncited(outcome)])
 }
 
 /// Why little or nothing is paid: under half of the loss.
 fn main_reason(words: &Words<'_>) -> Option<Text> {
     let settlement = &words.case.settlement;
     if let Some(reason) = settlement.reasons.first() {
-        return Some(
-            words.uncited(reason.message.clone().with("peril", words.name("peril", &words.case.claim.event.peril))),
-        );
+        return Some(words.uncited(words.refusal(reason)));
     }
     let losses =
         settlement.changes.iter().filter(|change| words.step(change.step).step_id.name == StepKind::Loss.into());
@@ -103,60 +114,4 @@ fn main_reason(words: &Words<'_>) -> Option<Text> {
                 .with("amount", Money::from_cents(-largest.cents)?),
         ),
     )
-}
-
-/// The details of the box, the sentences on the payment, and what the customer must do for it.
-type Terms = (Vec<Fact>, Vec<Text>, Option<Message>);
-
-fn paying(words: &Words<'_>, frame: &Frame<'_>) -> Terms {
-    let fact = |id, value: String| Fact { label: words.word(id), value };
-    let (mut details, mut sentences) = (Vec::new(), Vec::new());
-    if let Some(due) = words.case.settlement.payment_due.map(|due| words.step(due))
-        && let Some(day) = due.value.date()
-    {
-        details.push(fact("summary-due", words.value(due.value)));
-        // The law's days are for the indemnity. For an advance they are our own promise.
-        let ground = if words.case.stage() == Stage::Interim { Vec::new() } else { words.cite_step(due) };
-        sentences.push(words.sentence(Message::new("payment-due").with("date", day), ground));
-    }
-    let mut is_paid_to_insured = true;
-    if let Some((pledgee, step)) = words.case.claim.policy.pledgee.as_ref().zip(words.of_payment(StepKind::ToPledgee))
-        && let Some((share, rest)) = step.value.money().zip(words.amount_of(StepKind::ToInsured))
-    {
-        is_paid_to_insured = rest > Money::ZERO;
-        let id = match () {
-            () if share == Money::ZERO => "pledgee-consents",
-            () if is_paid_to_insured => "pledgee-part",
-            () => "pledgee-all",
-        };
-        let iban = pledgee.iban.clone().unwrap_or_default();
-        let message =
-            Message::new(id).with("name", &pledgee.name).with("iban", &iban).with("amount", share).with("rest", rest);
-        sentences.push(words.sentence(message, words.cite_step(step)));
-        if share > Money::ZERO {
-            let payee = if is_paid_to_insured {
-                format!("{} ({})", pledgee.name, words.locale.money(share))
-            } else {
-                pledgee.name.clone()
-            };
-            details.extend([fact("summary-pledgee", payee), fact("summary-pledgee-account", iban)]);
-        }
-    }
-    let account = frame.insured.iban.clone().filter(|_| is_paid_to_insured);
-    let to_do = (is_paid_to_insured && account.is_none()).then(|| Message::new("to-do-account"));
-    details.extend(account.map(|iban| fact("summary-your-account", iban)));
-    (details, sentences, to_do)
-}
-
-fn asking_back(words: &Words<'_>, frame: &Frame<'_>) -> Terms {
-    let event = &words.case.claim.event;
-    let day: Date = event.repay_by.unwrap_or(add_days(event.settled, DAYS_TO_REPAY));
-    let mut details = vec![Fact { label: words.word("summary-repay-by"), value: words.locale.date_alone(day) }];
-    details.extend(frame.insurer.iban.clone().map(|value| Fact { label: words.word("summary-our-account"), value }));
-    let message = frame
-        .insurer
-        .iban
-        .as_ref()
-        .map_or(Message::new("to-do-repay-no-account"), |iban| Message::new("to-do-repay").with("iban", iban));
-    (details, Vec::new(), Some(message.with("date", day)))
 }

@@ -2,47 +2,33 @@
 
 use std::collections::HashMap;
 
-use klauzula_calculator::{Decision, Explanation, ExplanationKind, Part, Reduction, Refusal, Section, StepKind, Topic};
-use klauzula_values::{Argument, Message};
+use klauzula_calculator::{ClauseId, Explanation, ExplanationKind, Part, Reduction, Section, StepKind, Topic};
+use klauzula_values::{Message, Money};
 
 use super::{Words, voice::joined};
 use crate::document::{Block, Span, Text};
 
-/// The explanations that are alike but for their item and their figures.
+/// The explanations that read the same but for their item and their amount.
 type Alike<'a> = Vec<&'a Explanation>;
 
-fn argument<'a>(said: &'a Explanation, name: &str) -> Option<&'a Argument> {
-    said.message.arguments.iter().find(|(key, _)| *key == name).map(|(_, value)| value)
-}
-
-fn item_name<'a>(words: &Words<'a>, said: &'a Explanation) -> Option<&'a str> {
-    match (said.part, argument(said, "name")) {
-        (Part::Item(index), _) => Some(&words.case.claim.items[index].name),
-        (_, Some(Argument::Text(name))) => Some(name),
-        _ => None,
-    }
+/// The position of the item that an explanation is about.
+fn item_of(words: &Words<'_>, said: &Explanation) -> Option<usize> {
+    if let Part::Item(index) = words.step(said.step).step_id.owner { Some(index) } else { None }
 }
 
 /// Each set has its largest first.
 fn gather<'a>(words: &Words<'a>, all: impl Iterator<Item = &'a Explanation>) -> Vec<Alike<'a>> {
     let mut sets: Vec<Alike<'a>> = Vec::new();
-    // The sets of each sentence and text, so that thousands of costs are not all compared with each other.
-    let mut candidates: HashMap<(Topic, Option<&String>), Vec<usize>> = HashMap::new();
+    let mut latest: HashMap<(String, &[ClauseId]), usize> = HashMap::new();
     for said in all {
-        let text = if let Some(Argument::Text(text)) = argument(said, "text") { Some(text) } else { None };
-        let candidates = candidates.entry((said.topic, text)).or_default();
-        let is_alike = |set: &Alike<'a>| {
-            let (first, last) = (set[0], set[set.len() - 1]);
-            let is_of_another_item = last.part != said.part || said.kind == ExplanationKind::Cause;
-            let has_same = |name| argument(first, name) == argument(said, name);
-            is_of_another_item
-                && ["text", "head"].into_iter().all(has_same)
-                && words.step(first.step).clauses == words.step(said.step).clauses
-        };
-        match item_name(words, said).and_then(|_| candidates.iter().find(|set| is_alike(&sets[**set]))) {
+        let blank = said.message.clone().with("amount", Money::ZERO).with("name", "").with("cite", "");
+        let (key, item) = ((words.text(blank), &*words.step(said.step).clauses), item_of(words, said));
+        let takes_it =
+            |set: &&usize| item.is_some() && sets[**set].last().is_some_and(|last| item_of(words, last) != item);
+        match latest.get(&key).filter(takes_it) {
             Some(set) => sets[*set].push(said),
             None => {
-                candidates.push(sets.len());
+                latest.insert(key, sets.len());
                 sets.push(vec![said]);
             }
         }
@@ -54,17 +40,18 @@ fn gather<'a>(words: &Words<'a>, all: impl Iterator<Item = &'a Explanation>) -> 
 /// The reason once, and then the other items that share it.
 fn tell(words: &Words<'_>, set: &[&Explanation]) -> Text {
     let named = |said: &&Explanation| {
-        let message = Message::new("reason-item").with("name", item_name(words, said).unwrap_or_default());
-        message.with("amount", words.case.settlement.amount(said.step))
+        let message = Message::new("reason-item").with("name", words.item_name(item_of(words, said)?));
+        Some(message.with("amount", words.case.settlement.amount(said.step)))
     };
-    let others: Vec<Message> = set[1..].iter().map(named).collect();
-    let others = (!others.is_empty()).then(|| words.uncited(Message::new("reason-same-for").with("items", others)));
+    let others: Vec<Message> = set[1..].iter().filter_map(named).collect();
+    let count = others.len();
+    let others =
+        (count > 0).then(|| words.uncited(Message::new("reason-same-for").with("count", count).with("items", others)));
     joined([sentence(words, set[0])].into_iter().chain(others))
 }
 
 fn sentence(words: &Words<'_>, said: &Explanation) -> Text {
-    let cited = words.cite_step(words.step(said.step));
-    words.sentence(said.message.clone(), words.preceded_if(said.topic.is_our_method(), "source-our-method", cited))
+    words.sentence(said.message.clone(), words.cite_step(words.step(said.step)))
 }
 
 /// The explanations of one kind, in their order.
@@ -90,7 +77,7 @@ pub(super) fn reductions(words: &Words<'_>) -> Vec<Block> {
         let in_section = of_kind(ExplanationKind::Cause).filter(|cause| cause.part == first.part);
         let causes = if is_limit { gather(words, in_section) } else { Vec::new() };
         let lead = match first.part {
-            Part::Item(index) if words.case.claim.items.len() > 1 => Some(words.case.claim.items[index].name.clone()),
+            Part::Item(index) if words.case.claim.items.len() > 1 => Some(words.item_name(index)),
             Part::Section(_) if has_two_sections => Some(words.title(first.part)),
             _ => None,
         };
@@ -103,36 +90,40 @@ pub(super) fn reductions(words: &Words<'_>) -> Vec<Block> {
     let loss_of = |part| {
         settlement.changes.iter().find(|change| words.step(change.step).part == part).map_or(0, |loss| loss.step)
     };
-    let is_inside_loss = |said: &Explanation| matches!(said.part, Part::Item(_)) && said.step < loss_of(said.part);
+    let is_inside_loss = |said: &Explanation| {
+        let has_row = said.topic == Topic::Reduction(Reduction::Excluded);
+        matches!(said.part, Part::Item(_)) && said.step < loss_of(said.part) && !has_row
+    };
     let note =
         of_kind(ExplanationKind::Reduction).any(is_inside_loss).then(|| Block::Note(words.word("reasons-inside-loss")));
-    [Block::Heading(words.word("heading-reductions"))]
-        .into_iter()
-        .chain(note)
-        .chain([Block::List(sets.iter().map(item).collect())])
-        .collect()
+    let list = [Block::Heading(words.word("heading-reductions")), Block::List(sets.iter().map(item).collect())];
+    list.into_iter().chain(note).collect()
+}
+
+/// The readings that are against the customer, where the wording could have been read otherwise.
+pub(super) fn readings(words: &Words<'_>) -> Vec<Block> {
+    let against = words.case.settlement.readings.iter().filter(|reading| reading.may_have_lowered);
+    let told = against.map(|reading| {
+        let cited = words.cite(std::slice::from_ref(&reading.clause));
+        words.sentence(reading.message.clone(), words.preceded_if(true, "source-our-method", cited))
+    });
+    headed(words, "heading-readings", told.collect())
+}
+
+/// One sentence as a paragraph, and several as a list.
+fn headed(words: &Words<'_>, heading: &str, mut sentences: Vec<Text>) -> Vec<Block> {
+    let block = match sentences.len() {
+        0 => return Vec::new(),
+        1 => Block::Paragraph(sentences.remove(0)),
+        _ => Block::List(sentences),
+    };
+    vec![Block::Heading(words.word(heading)), block]
 }
 
 /// Every reason for refusing cover, anything paid that stays open, and any premium that goes back.
 pub(super) fn refusal(words: &Words<'_>) -> Vec<Block> {
-    let settlement = &words.case.settlement;
-    let peril = words.name("peril", &words.case.claim.event.peril);
-    let reasons = settlement.reasons.iter().map(|reason| {
-        let cited = words.cite(std::slice::from_ref(&reason.clause));
-        let is_by_schedule = matches!(reason.refusal, Refusal::PerilNotAgreed | Refusal::PerilOutsideNarrow);
-        words.sentence(
-            reason.message.clone().with("peril", &peril),
-            words.preceded_if(is_by_schedule, "source-schedule", cited),
-        )
-    });
-    let mut reasons: Vec<Text> = reasons.collect();
-    let heading =
-        if settlement.decision == Decision::Declined { "heading-reasons" } else { "heading-reasons-stoppage" };
-    let mut blocks = match reasons.len() {
-        0 => return Vec::new(),
-        1 => vec![Block::Heading(words.word(heading)), Block::Paragraph(reasons.remove(0))],
-        _ => vec![Block::Heading(words.word(heading)), Block::List(reasons)],
-    };
+    let reasons = words.case.settlement.reasons.iter().map(|reason| words.cited_refusal(reason));
+    let mut blocks = headed(words, words.refusal_heading(), reasons.collect());
     let refunds = explanations(words, ExplanationKind::Refund, None);
     let advances = explanations(words, ExplanationKind::Advance, None);
     if !advances.is_empty() {

@@ -1,10 +1,10 @@
 //! The account of what happened, and of what the customer may do next.
 
-use klauzula_calculator::{ItemPeriod, Part, PeriodEnding, Reduction, Stage, StepKind, Topic};
+use klauzula_calculator::{ExplanationKind, ItemPeriod, Part, PeriodEnding, Reduction, Stage, StepKind, Topic};
 use klauzula_claim::Party;
 use klauzula_values::Message;
 
-use super::{Words, annex, voice::joined};
+use super::{Words, annex, reasons, voice::joined};
 use crate::document::{Block, Span, Text};
 
 fn paragraph(sentences: impl IntoIterator<Item = Text>) -> Block {
@@ -21,15 +21,15 @@ pub(super) fn event(words: &Words<'_>) -> Vec<Block> {
         cause.unwrap_or_else(|| words.text(Message::new("cause-other").with("peril", words.name("peril", peril))));
     let mut sentences =
         vec![words.uncited(Message::new("event-loss").with("date", claim.event.loss_date).with("cause", cause))];
-    if let Some(clause) = settlement.peril_clause.as_ref().filter(|_| settlement.reasons.is_empty()) {
+    if let Some(clause) = settlement.peril_clause.as_ref().filter(|_| settlement.is_covered) {
         let clauses: Vec<_> = [clause].into_iter().chain(&settlement.peril_definition).cloned().collect();
-        let cited = words.preceded_if(!claim.policy.perils.is_empty(), "source-schedule", words.cite(&clauses));
+        let cited = words.preceded_if(settlement.is_peril_named, "source-schedule", words.cite(&clauses));
         sentences.push(words.sentence(Message::new("event-peril-insured"), cited));
     }
     sentences.extend(claim.event.reported.map(|date| words.uncited(Message::new("event-reported").with("date", date))));
     sentences.extend(claim.interruption().map(|days| {
         let id = match () {
-            () if words.case.stage() == Stage::Interim => "event-so-far",
+            () if claim.event.interim.is_some() => "event-so-far",
             () if days.from() == claim.event.loss_date => "event-interruption",
             () => "event-later-stoppage",
         };
@@ -45,20 +45,27 @@ pub(super) fn event(words: &Words<'_>) -> Vec<Block> {
         sentences.push(only.clone());
         periods.clear();
     }
-    let wording = &words.case.pack.wording;
+    [vec![Block::Heading(words.word("heading-event")), paragraph(sentences)], periods].concat()
+}
+
+/// The terms that the claim was assessed under.
+pub(super) fn wording(words: &Words<'_>, quotes_clauses: bool) -> Block {
+    let (claim, wording) = (&words.case.claim, &words.case.pack.wording);
     let is_part =
         |id: &str| !wording.endorsements().contains(&id.into()) || claim.policy.endorsements.contains(&id.into());
     let others = wording.documents().skip(1).filter(|other| is_part(other.id()));
     let others: Vec<Message> = others.map(|other| annex::named("event-document", other)).collect();
     let id = if wording.documents().count() > 1 { "event-wordings" } else { "event-wording" };
     let all = [vec![annex::named("event-document", wording)], others].concat();
-    let wording = annex::named(id, wording).with("policy", &claim.policy.number).with("documents", all);
-    [
-        vec![Block::Heading(words.word("heading-event")), paragraph(sentences)],
-        periods,
-        vec![paragraph([words.uncited(wording)])],
-    ]
-    .concat()
+    let terms = annex::named(id, wording).with("policy", &claim.policy.number).with("documents", all);
+    let references = quotes_clauses.then(|| Message::new(format!("{id}-quoted")));
+    paragraph([terms].into_iter().chain(references).map(|message| words.uncited(message)))
+}
+
+/// What later losses can still be paid from.
+pub(super) fn cover_left(words: &Words<'_>) -> Vec<Block> {
+    let left = reasons::explanations(words, ExplanationKind::CoverLeft, None);
+    if left.is_empty() { Vec::new() } else { vec![Block::Heading(words.word("heading-cover-left")), paragraph(left)] }
 }
 
 /// One sentence for each run of days that items share.
@@ -113,5 +120,8 @@ pub(super) fn objections(words: &Words<'_>, insurer: &Party) -> [Block; 2] {
         }
         _ => words.uncited(Message::new(format!("objections-{country}"))),
     };
-    [Block::Heading(words.word("heading-objections")), Block::Paragraph(text)]
+    let experts = words.case.rules.experts_clause();
+    let experts = experts
+        .map(|clause| words.sentence(Message::new("objections-experts"), words.cite(std::slice::from_ref(clause))));
+    [Block::Heading(words.word("heading-objections")), paragraph([text].into_iter().chain(experts))]
 }

@@ -1,8 +1,6 @@
 //! The voice that turns a message into a sentence with its citations.
 
-use klauzula_calculator::{
-    ClauseId, Operand, Operation, Pack, Source, Statute, Step, StepKind, Value, Warning, in_sentence,
-};
+use klauzula_calculator::{ClauseId, Pack, Source, Statute, Step, Value, in_sentence};
 use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message};
 
@@ -19,8 +17,6 @@ pub(crate) struct Voice<'a> {
     pub(super) cite_in: Language,
     /// A customer is given only the grounds that can be read in the annex. A handler gets every clause of a step.
     pub(super) is_for_customer: bool,
-    /// The settlement's warnings, which report the readings that changed a figure.
-    pub(super) reported: &'a [Warning],
 }
 
 impl Voice<'_> {
@@ -86,10 +82,7 @@ impl Voice<'_> {
         } else if step.source == Source::Schedule || grounds.is_empty() {
             grounds.insert(0, Span::plain(self.word("source-schedule")));
         }
-        // Without a ledger, the loss of the first days is their share of all days.
-        let is_by_days = matches!(step.operation, Operation::Proportion { numerator: Operand::Days(_), .. })
-            && step.kind == StepKind::TimeDeductible;
-        self.preceded_if(is_by_days || step.kind.is_our_method(), "source-our-method", listed(grounds))
+        self.preceded_if(step.is_our_method, "source-our-method", listed(grounds))
     }
 
     /// For a customer, the `citations` after one more source.

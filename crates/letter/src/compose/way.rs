@@ -1,6 +1,6 @@
 //! The few signed rows that lead from the loss to the payment.
 
-use klauzula_calculator::Part;
+use klauzula_calculator::{Part, StepKind};
 use klauzula_values::Message;
 
 use super::{Words, calculation, voice::listed};
@@ -9,30 +9,37 @@ use crate::document::{Block, Row, Span, Table};
 /// With more rows than this, the smallest deductions share one.
 const MOST_ROWS: usize = 12;
 
-/// The changes of one kind, over all items.
+/// The changes of one kind, over all items. A deduction is whole, as it is in the reasons and in the annex.
 pub(super) struct Term {
     pub(super) label: String,
     pub(super) cents: i128,
     pub(super) part: Part,
+    /// The first of its steps.
+    step: usize,
     grounds: Vec<Span>,
 }
 
 pub(super) fn terms(words: &Words<'_>) -> Vec<Term> {
     let mut terms: Vec<Term> = Vec::new();
-    for change in &words.case.settlement.changes {
+    let settlement = &words.case.settlement;
+    for change in settlement.changes.iter().chain(&settlement.uncharged) {
         let step = words.step(change.step);
-        let label = match step.kind.way_label() {
-            Some(id) => {
+        let label = match (step.kind.way_label(), step.part) {
+            (None, Part::Item(index)) if step.kind == StepKind::CostsLoss => words.text(
+                Message::new("way-costs").with("cover", words.name("cover", &words.case.claim.items[index].cover)),
+            ),
+            (Some(id), _) => {
                 let mut label = step.label.clone();
                 label.id = id.into();
                 words.text(label)
             }
-            None => words.label(step, step.part),
+            (None, _) => words.label(step, step.part),
         };
         let new = Term {
             label,
             cents: change.amount.cents(),
             part: step.part,
+            step: change.step,
             grounds: words.cite_step(step).into_iter().step_by(2).collect(),
         };
         match terms.iter_mut().find(|term| term.label == new.label) {
@@ -56,8 +63,11 @@ impl Term {
 
 pub(super) fn table(words: &Words<'_>) -> Option<Block> {
     let settlement = &words.case.settlement;
-    let (after, mut before): (Vec<Term>, Vec<Term>) =
+    let (mut after, mut before): (Vec<Term>, Vec<Term>) =
         terms(words).into_iter().partition(|term| term.part == Part::Payment);
+    after.sort_by_key(|term| term.step);
+    after.extend(given_back(words, "way-beyond-advance", |part| part == Part::Payment));
+    before.extend(given_back(words, "way-beyond-loss", |part| part != Part::Payment));
     let has_indemnity = before.len() > 1 && !after.is_empty();
     let too_many = (before.len() + after.len() + usize::from(has_indemnity) + 1).saturating_sub(MOST_ROWS);
     if too_many > 0 {
@@ -79,6 +89,14 @@ pub(super) fn table(words: &Words<'_>) -> Option<Block> {
         .then(|| Block::Table(Table { caption: words.word("way-title"), columns: calculation::columns(words), rows }))
 }
 
+/// The row that gives back what the deductions of some parts took beyond what there was.
+fn given_back(words: &Words<'_>, label: &str, is_of: fn(Part) -> bool) -> Option<Term> {
+    let beyond = || words.case.settlement.uncharged.iter().filter(|change| is_of(words.step(change.step).part));
+    let (step, cents) = (beyond().next()?.step, -beyond().map(|change| change.amount.cents()).sum::<i128>());
+    let grounds = vec![Span::plain(words.word("source-our-method"))];
+    Some(Term { label: words.word(label), cents, part: words.step(step).part, step, grounds })
+}
+
 fn row(label: String, amount: String, grounds: Vec<Span>, is_total: bool) -> Row {
     Row {
         step: String::new(),
@@ -95,8 +113,13 @@ fn gather_smallest(words: &Words<'_>, terms: &mut Vec<Term>, count: usize) {
     if terms.iter().filter(|term| term.cents < 0).count() < 2 {
         return;
     }
-    let mut others =
-        Term { label: words.text(Message::new("way-others")), cents: 0, part: terms[0].part, grounds: Vec::new() };
+    let mut others = Term {
+        label: words.text(Message::new("way-others")),
+        cents: 0,
+        part: terms[0].part,
+        step: terms[0].step,
+        grounds: Vec::new(),
+    };
     for _ in 0..count {
         let smallest = (0..terms.len()).filter(|at| terms[*at].cents < 0).max_by_key(|at| terms[*at].cents);
         if let Some(at) = smallest {

@@ -2,11 +2,12 @@
 
 use std::ops::Deref;
 
-use klauzula_calculator::{Case, Part, Step, StepKind, StepName};
+use klauzula_calculator::{Case, Decision, Part, Reason, Refusal, Step, StepKind, StepName};
 use klauzula_i18n::Locale;
-use klauzula_values::{Language, Money};
+use klauzula_values::{Language, Message, Money};
 
 use super::voice::Voice;
+use crate::document::Text;
 
 /// A case, and the voice that it is told in.
 #[derive(Clone, Copy)]
@@ -27,16 +28,7 @@ impl<'a> Words<'a> {
     /// For the handler.
     pub(crate) fn new(case: &'a Case<'a>, language: Language, cite_in: Language) -> Self {
         let locale = Locale::new(language).with_currency(case.claim.policy.currency);
-        Self {
-            case,
-            voice: Voice {
-                pack: case.pack,
-                locale,
-                cite_in,
-                is_for_customer: false,
-                reported: &case.settlement.warnings,
-            },
-        }
+        Self { case, voice: Voice { pack: case.pack, locale, cite_in, is_for_customer: false } }
     }
 
     pub(super) fn for_customer(self) -> Self {
@@ -63,6 +55,33 @@ impl<'a> Words<'a> {
     /// The name of a cover or a peril: the pack's own, else the built-in one, else its id.
     pub(crate) fn name(&self, kind: &str, id: &str) -> String {
         self.case.name_of(kind, id, self.locale.language())
+    }
+
+    pub(super) fn item_name(&self, index: usize) -> String {
+        self.case.item_name(index, self.locale.language())
+    }
+
+    /// Why cover is refused, with the names that the sentence needs.
+    pub(super) fn refusal(&self, reason: &Reason) -> Message {
+        let named = |index: &usize| Message::new("quoted").with("name", self.item_name(*index));
+        let message = reason.message.clone().with("peril", self.name("peril", &self.case.claim.event.peril));
+        message.with("count", reason.items.len()).with("items", reason.items.iter().map(named).collect::<Vec<_>>())
+    }
+
+    /// The same with its grounds.
+    pub(crate) fn cited_refusal(&self, reason: &Reason) -> Text {
+        let clauses: Vec<_> = [&reason.clause].into_iter().chain(&reason.also).cloned().collect();
+        let is_by_schedule = matches!(reason.refusal, Refusal::PerilNotAgreed | Refusal::PerilOutsideNarrow);
+        self.sentence(self.refusal(reason), self.preceded_if(is_by_schedule, "source-schedule", self.cite(&clauses)))
+    }
+
+    /// The heading of the reasons, which says how much of the claim they refuse.
+    pub(crate) fn refusal_heading(&self) -> &'static str {
+        match &self.case.settlement {
+            settlement if settlement.decision == Decision::Declined => "heading-reasons",
+            settlement if settlement.is_covered => "heading-reasons-items",
+            _ => "heading-reasons-stoppage",
+        }
     }
 
     pub(crate) fn title(&self, part: Part) -> String {

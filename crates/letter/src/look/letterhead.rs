@@ -6,7 +6,7 @@ use std::{
     sync::Arc,
 };
 
-use klauzula_claim::{Document, Fault, LetterheadFile, Party, Window};
+use klauzula_claim::{Document, Fault, LetterheadFile, Party, Readings, Window};
 use klauzula_values::Message;
 
 use crate::{look::colour::Colour, look::logo::Logo};
@@ -18,6 +18,7 @@ pub struct Letterhead {
     files_read: Vec<PathBuf>,
     pub(crate) insurer: Party,
     pub(crate) look: Look,
+    pub(crate) readings: Readings,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -32,6 +33,11 @@ impl Letterhead {
     /// Its own file, and its logo's.
     pub fn files_read(&self) -> &[PathBuf] {
         &self.files_read
+    }
+
+    /// Gives a claim that is about to be settled the insurer's readings, wherever it chooses none of its own.
+    pub fn lend_readings(&self, claim: &mut Document) {
+        claim.take_readings(&self.insurer, &self.readings);
     }
 
     /// The insurer's name.
@@ -94,7 +100,13 @@ impl Letterhead {
                     colour: colour.unwrap_or_default(),
                     window: file.window.unwrap_or_default(),
                 };
-                Ok(Self { file: None, files_read: document.files_read().into(), insurer: file.insurer, look })
+                Ok(Self {
+                    file: None,
+                    files_read: document.files_read().into(),
+                    insurer: file.insurer,
+                    look,
+                    readings: file.readings,
+                })
             }
             (colour, logo) => Err(document.locate([colour.err(), logo.err()].into_iter().flatten().collect())),
         }

@@ -8,10 +8,10 @@ pub(crate) fn clings_to_next(word: &str, next: &str, language: Language) -> bool
     let number = word.strip_suffix('.').unwrap_or(word);
     let is_count =
         (1..=3).contains(&number.len()) && number.bytes().all(|byte| byte.is_ascii_digit() || b"IVX".contains(&byte));
-    // Slovak and Czech never leave a one-letter preposition at the end of a line.
-    let is_preposition =
-        matches!(language, Language::Sk | Language::Cs) && word.len() == 1 && "kosuvzKOSUVZ".contains(word);
-    is_preposition
+    // Slovak and Czech never leave a word of one letter at the end of a line.
+    let is_one_letter =
+        matches!(language, Language::Sk | Language::Cs) && word.len() == 1 && "aikosuvzAIKOSUVZ".contains(word);
+    is_one_letter
         || (is_count && next.starts_with(|c: char| c.is_lowercase() || c.is_ascii_digit()) && !is_citation_word(next))
         || is_citation_word(word)
         || (is_iban_group(word) && next.starts_with(|c: char| c.is_ascii_digit()))

@@ -1,12 +1,14 @@
-//! The one deductible that a section bears.
+//! The deductible that a section bears.
 
+use klauzula_claim::{Choice, Switch};
 use klauzula_values::{Money, Percent};
 use serde::Deserialize;
 
 use super::SettledItem;
 use crate::{
-    binding::{Basis, Occasion, number},
-    outcome::{Reduction, StepKind},
+    binding::{Basis, number},
+    blocks::Ratio,
+    outcome::{Part, Reduction, StepKind},
     sheet::{Figure, Sheet},
 };
 
@@ -35,6 +37,8 @@ struct ItemDeductible<'i, 'a> {
     agreed: Figure,
     /// As far as it competes for being the highest.
     counted: Figure,
+    /// Whether it was reduced in the ratio of average.
+    is_scaled: bool,
 }
 
 impl Deductible {
@@ -49,9 +53,17 @@ impl Deductible {
         let basis = &self.basis;
         let stated: Vec<ItemDeductible<'_, '_>> =
             items.iter().zip(amounts).filter_map(|(item, amount)| self.of_item(sheet, item, *amount)).collect();
+        // With one item, or with only the section's share, there is nothing to choose.
+        let has_choice = items.len() > 1 && !stated.is_empty();
+        let is_ours = has_choice && sheet.reading_on(Switch::Deductibles).is_some();
+        if has_choice {
+            sheet.turned_on(Switch::Deductibles);
+            if sheet.reads(Switch::Deductibles, Choice::Each) {
+                return self.deduct_each(sheet, items, amounts, &stated, total);
+            }
+        }
         let mut candidates: Vec<Figure> = stated.iter().map(|deductible| deductible.counted).collect();
         let highest_agreed = stated.iter().map(|deductible| deductible.agreed.value()).fold(Money::ZERO, Money::max);
-        let borne_apart: i128 = candidates.iter().map(|figure| figure.value().cents()).sum();
         let highest_own = candidates.iter().map(|figure| figure.value()).fold(Money::ZERO, Money::max);
         let percent = self.share(sheet, !stated.is_empty());
         let share = percent.map(|percent| sheet.step(StepKind::DeductibleShare, basis).percent(total, percent));
@@ -59,9 +71,9 @@ impl Deductible {
         if candidates.is_empty() {
             return total;
         }
-        let highest = sheet.step(StepKind::HighestDeductible, basis).greatest(&candidates);
+        let highest = sheet.step(StepKind::HighestDeductible, basis).our_method_if(is_ours).greatest(&candidates);
         let most = if self.held_in_sum && share.is_none() { self.together(sheet, &stated) } else { total };
-        let mut step = sheet.step_as(StepKind::Deductible, StepKind::DeductibleHeld, basis);
+        let mut step = sheet.step_as(StepKind::Deductible, StepKind::DeductibleHeld, basis).our_method_if(is_ours);
         let mut given = stated.iter().map(|deductible| deductible.item.facts.item);
         if given.any(|item| item.deductible_percent_of_loss.is_some() || item.deductible_max.is_some()) {
             step = step.also_bound(self.schedule.as_ref());
@@ -72,21 +84,58 @@ impl Deductible {
             None if self.held_in_sum && stated.len() > 1 && most.value() < highest_own => {
                 Reduction::DeductibleTogether.into()
             }
-            None if deductible.value() < highest_agreed => Reduction::DeductibleHeld.into(),
+            None if deductible.value() < highest_agreed => Reduction::DeductibleHeld.with("among", candidates.len()),
             None if candidates.len() > 1 => Reduction::DeductibleHighest.into(),
             None => Reduction::Deductible.into(),
         };
-        sheet.explain_reduction(deductible, message);
-        if borne_apart > highest_own.cents() || deductible.value() < highest_agreed.min(total.value()) {
-            sheet.reading_mattered(Occasion::OneDeductible);
-        }
-        if highest_own > Money::ZERO
-            && deductible.value() == highest_own
-            && items.iter().any(|item| item.is_underinsured)
-        {
-            sheet.reading_mattered(Occasion::AverageBeforeDeductible);
-        }
+        let is_scaled = stated.iter().any(|own| own.is_scaled && own.counted.value() >= deductible.value());
+        sheet.explain_reduction(deductible, message.with("agreed", if is_scaled { "in-ratio" } else { "whole" }));
         sheet.step(StepKind::AfterDeductible, basis).sum(&[total], &[deductible])
+    }
+
+    /// Each item bears its own. The section's share falls on those that have none or, if it is agreed, on all.
+    fn deduct_each(
+        &self,
+        sheet: &mut Sheet<'_>,
+        items: &[&SettledItem<'_>],
+        amounts: &[Figure],
+        stated: &[ItemDeductible<'_, '_>],
+        total: Figure,
+    ) -> Figure {
+        let (basis, is_share_agreed) = (&self.basis, sheet.claim.policy.deductible_percent.is_some());
+        let percent = self.share(sheet, stated.len() == items.len());
+        let (mut borne, mut stated) = (Vec::new(), stated.iter().peekable());
+        for (item, amount) in items.iter().zip(amounts) {
+            let own = stated.next_if(|own| own.item.facts.index == item.facts.index).map(|own| own.agreed);
+            let share = percent.filter(|_| own.is_none() || is_share_agreed);
+            let share =
+                share.map(|percent| item.step(sheet, StepKind::DeductibleShare, basis).percent(*amount, percent));
+            let higher = match (own, share) {
+                (Some(own), Some(share)) => {
+                    item.step(sheet, StepKind::HighestDeductible, basis).greatest(&[own, share])
+                }
+                (Some(only), None) | (None, Some(only)) => only,
+                (None, None) => continue,
+            };
+            borne.push(item.step(sheet, StepKind::DeductibleBorneAlone, basis).least(&[higher, *amount]));
+        }
+        let together = sheet.step(StepKind::DeductiblesTogether, basis).sum(&borne, &[]);
+        let step = sheet.step_as(StepKind::Deductible, StepKind::DeductibleHeld, basis).our_method_if(true);
+        let deductible = step.least(&[together, total]);
+        sheet.explain_reduction(deductible, Reduction::DeductibleEach);
+        sheet.step(StepKind::AfterDeductible, basis).sum(&[total], &[deductible])
+    }
+
+    /// A fixed amount that comes off before average is the same as that amount, reduced in the ratio, after it.
+    fn in_ratio(&self, sheet: &mut Sheet<'_>, item: &SettledItem<'_>, kind: StepKind, fixed: Figure) -> Figure {
+        let Some(Ratio { sum, whole }) = item.average else { return fixed };
+        sheet.turned_on(Switch::AverageOrder);
+        if !sheet.reads(Switch::AverageOrder, Choice::DeductibleFirst) {
+            return fixed;
+        }
+        let id = Part::Item(item.facts.index).step(format!("{}.in_ratio", kind.key()));
+        let step = sheet.step_with_id(id, StepKind::DeductibleInRatio, &self.basis);
+        step.about("name", &item.facts.item.name).reduce(fixed, sum, whole)
     }
 
     /// The greatest of those that the item states, held to its maximum.
@@ -100,19 +149,22 @@ impl Deductible {
         let schedule = self.schedule.as_ref().unwrap_or(basis);
         let mut stated = Vec::new();
         if let Some(fixed) = given.deductible {
-            stated.push(
-                item.step(sheet, StepKind::Deductible, basis)
-                    .scheduled()
-                    .input(item.input_key(StepKind::Deductible), fixed),
-            );
+            let kind = StepKind::Deductible;
+            let fixed = item.step(sheet, kind, basis).scheduled().input(item.input_key(kind), fixed);
+            stated.push(self.in_ratio(sheet, item, kind, fixed));
         }
-        let of_sum = (StepKind::DeductiblePercentOfSum, StepKind::DeductibleOfSum, item.facts.sum_insured, basis);
-        let of_loss = (StepKind::DeductiblePercentOfLoss, StepKind::DeductibleOfLoss, amount, schedule);
-        for (percent, share) in [(given.deductible_percent_of_sum, of_sum), (given.deductible_percent_of_loss, of_loss)]
-        {
-            let (Some(percent), (input, result, whole, basis)) = (percent, share) else { continue };
-            let percent = item.step(sheet, input, basis).scheduled().input_percent(item.input_key(input), percent);
-            stated.push(item.step(sheet, result, basis).percent(whole, percent));
+        let percent_at = |sheet: &mut Sheet<'_>, kind, basis, percent| {
+            item.step(sheet, kind, basis).scheduled().input_percent(item.input_key(kind), percent)
+        };
+        if let Some(percent) = given.deductible_percent_of_sum {
+            let percent = percent_at(sheet, StepKind::DeductiblePercentOfSum, basis, percent);
+            let of_sum = item.step(sheet, StepKind::DeductibleOfSum, basis).percent(item.facts.sum_insured, percent);
+            stated.push(self.in_ratio(sheet, item, StepKind::DeductibleOfSum, of_sum));
+        }
+        let has_fixed_part = !stated.is_empty();
+        if let Some(percent) = given.deductible_percent_of_loss {
+            let percent = percent_at(sheet, StepKind::DeductiblePercentOfLoss, schedule, percent);
+            stated.push(item.step(sheet, StepKind::DeductibleOfLoss, schedule).percent(amount, percent));
         }
         let mut agreed = *stated.first()?;
         if stated.len() > 1 {
@@ -123,11 +175,15 @@ impl Deductible {
                 .step(sheet, StepKind::DeductibleMax, schedule)
                 .scheduled()
                 .input(item.input_key(StepKind::DeductibleMax), most);
+            let most = self.in_ratio(sheet, item, StepKind::DeductibleMax, most);
             agreed = item.step(sheet, StepKind::DeductibleWithinMax, schedule).least(&[agreed, most]);
         }
-        let step = item.step(sheet, StepKind::DeductibleCounted, basis);
+        let is_scaled =
+            has_fixed_part && item.average.is_some() && sheet.reads(Switch::AverageOrder, Choice::DeductibleFirst);
+        let is_ours = sheet.reading_on(Switch::Deductibles).is_some();
+        let step = item.step(sheet, StepKind::DeductibleCounted, basis).our_method_if(is_ours);
         let counted = if self.held_to_item { step.least(&[agreed, amount]) } else { step.if_positive(agreed, amount) };
-        Some(ItemDeductible { item, amount, agreed, counted })
+        Some(ItemDeductible { item, amount, agreed, counted, is_scaled })
     }
 
     /// What the insured would bear if each item bore its own. So a scratch on one cannot bring in all of its deductible.

@@ -3,14 +3,15 @@
 mod deductible;
 
 use deductible::Deductible;
+use klauzula_claim::{Choice, Switch};
 use serde::Deserialize;
 
 use super::SettledItem;
 use crate::{
-    binding::{Basis, Endorsed, KeyList, Occasion, in_force},
+    binding::{Basis, Endorsed, KeyList, in_force},
     formula::{self, OwnRule},
-    outcome::{LimitReached, Part, Reduction, Remark, Section, StepKind},
-    sheet::{Figure, Sheet},
+    outcome::{LimitReached, Part, Placement, Reduction, Remark, Section, StepKind},
+    sheet::{Figure, Sheet, item_key},
 };
 
 #[derive(Debug, Deserialize)]
@@ -23,6 +24,11 @@ pub(crate) struct SectionRules {
     deductible: Option<Deductible>,
     /// Set where the policy may have one limit for the whole section.
     limit: Option<Basis>,
+    /// The parts of the wording whose clauses concern this section alone.
+    #[serde(default)]
+    pub(crate) own_parts: Vec<String>,
+    /// Obliges the customer to give documents on this section's items, in place of the general clause.
+    pub(crate) documents: Option<Basis>,
     #[serde(default, rename = "rule")]
     pub(crate) own_rules: Vec<Endorsed<OwnRule>>,
 }
@@ -42,6 +48,10 @@ pub(crate) struct SectionAmounts {
     pub(crate) stages: [Figure; 2],
     pub(super) before_limit: Figure,
     pub(super) after_limit: Figure,
+    /// What the claim found left of each item's sum insured, where payments use it up.
+    pub(super) sums_left: Vec<Figure>,
+    /// The same for the section's one limit.
+    pub(super) limit_left: Option<Figure>,
 }
 
 /// The items' amounts, each held to its limit.
@@ -50,11 +60,15 @@ struct Limits {
     ceiling: Figure,
     /// The limits that were reached, each with a sentence about it.
     reached: Vec<(Figure, Remark)>,
+    sums_left: Vec<Figure>,
+    limit_left: Option<Figure>,
 }
 
 impl SectionRules {
     pub(crate) fn keys(&self, keys: &mut KeyList<'_>) {
         self.own_rules.iter().for_each(|rule| rule.keys(keys));
+        keys.switch(Switch::LimitOrder);
+        keys.switch(Switch::Deductibles);
         if let Some(basis) = &self.limit {
             keys.optional("policy.limit", basis);
             keys.optional("policy.limit_used", basis);
@@ -73,8 +87,14 @@ impl SectionRules {
         }
     }
 
-    /// Takes the deductible and applies the limits, in the wording's order.
-    pub(crate) fn settle(&self, sheet: &mut Sheet<'_>, section: Section, items: &[&SettledItem<'_>]) -> SectionAmounts {
+    /// Takes the deductible and applies the limits, in the wording's order. `declined` are the positions of the section's other items.
+    pub(crate) fn settle(
+        &self,
+        sheet: &mut Sheet<'_>,
+        section: Section,
+        items: &[&SettledItem<'_>],
+        declined: &[usize],
+    ) -> SectionAmounts {
         sheet.enter(Part::Section(section), Some(section));
         let amounts: Vec<Figure> = items.iter().map(|item| item.amount).collect();
         let has_own_table = sheet.claim.items.len() > 1;
@@ -85,31 +105,21 @@ impl SectionRules {
         let whole = if has_own_table { step.always_shown() } else { step }.sum(&amounts, &[]);
         let first = self.own_stages(sheet, items, true, whole);
         let total = first.last().copied().unwrap_or(whole);
-        match self.order {
-            Order::DeductibleThenLimit => {
-                let after = self.deduct(sheet, items, &amounts, total);
-                let limits = self.limits(sheet, items);
-                let was_deducted = after.value() < total.value();
-                if was_deducted && limits.ceiling.value() < total.value() {
-                    sheet.reading_mattered(Occasion::DeductibleBeforeLimit);
-                }
-                let sentence = if was_deducted { Reduction::LimitAfterDeductible } else { Reduction::Limit };
-                let held = self.hold(sheet, after, limits, sentence);
-                SectionAmounts { total: whole, first, stages: [after, held], before_limit: after, after_limit: held }
-            }
-            Order::LimitThenDeductible => {
-                let limits = self.limits(sheet, items);
-                let held = limits.held.clone();
-                let after = self.hold(sheet, total, limits, Reduction::Limit);
-                SectionAmounts {
-                    total: whole,
-                    first,
-                    stages: [after, self.deduct(sheet, items, &held, after)],
-                    before_limit: total,
-                    after_limit: after,
-                }
-            }
+        let own = if self.order == Order::DeductibleThenLimit { Choice::DeductibleFirst } else { Choice::LimitFirst };
+        let order = sheet.side(Switch::LimitOrder, own);
+        let deducted = (order == Choice::DeductibleFirst).then(|| self.deduct(sheet, items, &amounts, total));
+        let limits = self.limits(sheet, items, declined);
+        let before_limit = deducted.unwrap_or(total);
+        let after_limit = self.hold(sheet, before_limit, &limits, before_limit.value() < total.value());
+        let stages = match deducted {
+            Some(deducted) => [deducted, after_limit],
+            None => [after_limit, self.deduct(sheet, items, &limits.held, after_limit)],
+        };
+        if limits.ceiling.value() < total.value() {
+            sheet.turned_on_side(Switch::LimitOrder, order);
         }
+        let Limits { sums_left, limit_left, .. } = limits;
+        SectionAmounts { total: whole, first, stages, before_limit, after_limit, sums_left, limit_left }
     }
 
     /// The amount after each of the pack's own rules that come `first`, or last.
@@ -124,8 +134,8 @@ impl SectionRules {
         formula::stages(in_force(&self.own_rules, sheet.claim).filter(|rule| rule.first == first), sheet, &sums, amount)
     }
 
-    fn limits(&self, sheet: &mut Sheet<'_>, items: &[&SettledItem<'_>]) -> Limits {
-        let (mut held, mut paid, mut reached) = (Vec::new(), Vec::new(), Vec::new());
+    fn limits(&self, sheet: &mut Sheet<'_>, items: &[&SettledItem<'_>], declined: &[usize]) -> Limits {
+        let (mut held, mut paid, mut reached, mut sums_left) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
         for item in items {
             let (Some(rule), sum) = (&item.cover.limit, item.facts.sum_insured) else {
                 held.push(item.step(sheet, StepKind::WithinLimit, &self.basis).sum(&[item.amount], &[]));
@@ -141,13 +151,17 @@ impl SectionRules {
             held.push(item.step(sheet, StepKind::WithinLimit, &rule.basis).least(&[item.amount, limit]));
             if limit.value() < item.amount.value() {
                 let which = if limit.value() < sum.value() { LimitReached::ItemLeft } else { LimitReached::Item };
-                reached.push((limit, which.with("name", &item.facts.item.name)));
+                let step = item.step(sheet, StepKind::AboveLimit, &rule.basis).placed(Placement::Aside);
+                let above = step.sum(&[item.amount], &[limit]);
+                let message = which.with("name", &item.facts.item.name).with("items", items.len());
+                reached.push((limit, message.with("before", item.amount).with("above", above)));
             }
+            sums_left.extend(item.cover.reduced_by_payments().map(|_| limit));
             paid.extend(earlier);
         }
         let basis = items[0].cover.limit.as_ref().map_or(&self.basis, |limit| &limit.basis);
         let mut ceiling = sheet.step(StepKind::ItemsWithinLimits, basis).citing(&held).sum(&held, &[]);
-        let policy = &sheet.claim.policy;
+        let (policy, mut limit_left) = (&sheet.claim.policy, None);
         if let Some((basis, agreed)) = self.limit.as_ref().zip(policy.limit) {
             let agreed = sheet.step(StepKind::AgreedLimit, basis).scheduled().input("policy.limit", agreed);
             let by_payments = items[0].cover.reduced_by_payments();
@@ -155,7 +169,17 @@ impl SectionRules {
                 Some(used) => {
                     sheet.step(StepKind::LimitUsed, basis).also_bound(by_payments).input("policy.limit_used", used)
                 }
-                None => sheet.step(StepKind::LimitUsed, basis).also_bound(by_payments).sum(&paid, &[]),
+                None => {
+                    // What earlier claims got has used the limit, whatever becomes of the item in this one.
+                    for (index, item) in declined.iter().map(|index| (*index, &sheet.claim.items[*index])) {
+                        let (Some(amount), Some(basis)) = (item.paid_this_period, by_payments) else { continue };
+                        let kind = StepKind::PaidThisPeriod;
+                        let step =
+                            sheet.step_with_id(Part::Item(index).step(kind), kind, basis).about("name", &item.name);
+                        paid.push(step.input(item_key(index, kind.key()), amount));
+                    }
+                    sheet.step(StepKind::LimitUsed, basis).also_bound(by_payments).sum(&paid, &[])
+                }
             };
             let step = sheet
                 .step_as(StepKind::Limit, StepKind::SectionLimit, basis)
@@ -166,18 +190,22 @@ impl SectionRules {
                 reached = vec![(limit, which.into())];
             }
             ceiling = sheet.step(StepKind::Ceiling, basis).least(&[limit, ceiling]);
+            limit_left = by_payments.map(|_| limit);
         }
-        Limits { held, ceiling, reached }
+        Limits { held, ceiling, reached, sums_left, limit_left }
     }
 
-    fn hold(&self, sheet: &mut Sheet<'_>, amount: Figure, limits: Limits, sentence: Reduction) -> Figure {
+    fn hold(&self, sheet: &mut Sheet<'_>, amount: Figure, limits: &Limits, was_deducted: bool) -> Figure {
         let basis = limits.reached.first().map_or_else(|| self.basis.clone(), |(limit, _)| sheet.basis_of(*limit));
         let reached: Vec<Figure> = limits.reached.iter().map(|(limit, _)| *limit).collect();
-        let after = sheet.step(StepKind::AfterLimit, &basis).citing(&reached).least(&[amount, limits.ceiling]);
-        for (limit, message) in limits.reached.into_iter().filter(|_| after.value() < amount.value()) {
-            sheet.explain(limit, message);
+        let is_ours = was_deducted && sheet.reading_on(Switch::LimitOrder).is_some();
+        let step = sheet.step(StepKind::AfterLimit, &basis).citing(&reached).our_method_if(is_ours);
+        let after = step.least(&[amount, limits.ceiling]);
+        for (limit, message) in limits.reached.iter().filter(|_| after.value() < amount.value()) {
+            sheet.explain(*limit, message.clone());
         }
-        sheet.explain_drop("limit_reduction", amount, after, sentence);
+        let sentence = if was_deducted { Reduction::LimitAfterDeductible } else { Reduction::Limit };
+        sheet.explain_drop("limit_reduction", amount, after, sentence.with("items", limits.held.len()));
         after
     }
 

@@ -1,6 +1,6 @@
 //! What stands on each row of each tab.
 
-use klauzula_calculator::{Decision, Operation, Part, Placement, Step, StepKind};
+use klauzula_calculator::{Operation, Part, Placement, Step, StepKind};
 use klauzula_values::{Argument, Message, Period};
 
 use super::{
@@ -71,14 +71,9 @@ fn facts(words: &Words<'_>, insurer: Option<&str>) -> Vec<Line> {
 }
 
 fn reasons(words: &Words<'_>) -> Vec<Line> {
-    let settlement = &words.case.settlement;
-    let peril = words.name("peril", &words.case.claim.event.peril);
-    let reasons = settlement.reasons.iter().map(|reason| {
-        let citation = words.cite(std::slice::from_ref(&reason.clause));
-        Line::Paragraph(plain(&words.sentence(reason.message.clone().with("peril", &peril), citation)))
-    });
-    let is_declined = settlement.decision == Decision::Declined;
-    headed(words, if is_declined { "heading-reasons" } else { "heading-reasons-stoppage" }, reasons)
+    let reasons =
+        words.case.settlement.reasons.iter().map(|reason| Line::Paragraph(plain(&words.cited_refusal(reason))));
+    headed(words, words.refusal_heading(), reasons)
 }
 
 fn notes(words: &Words<'_>) -> Vec<Line> {
