@@ -61,7 +61,7 @@ way-rescue_costs = Costs of averting or reducing the loss
 way-advance = Paid in advance
 way-advance_raised = Paid in advance, with the growth of prices
 # $cover is a cover's name.
-way-costs = { $cover }: costs accepted
+way-costs = Costs accepted ({ $cover })
 way-beyond-loss = Deductions beyond the loss, not charged
 way-beyond-advance = Already paid beyond that share, not asked back now
 way-payment = Settled before

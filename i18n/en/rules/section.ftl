@@ -48,6 +48,7 @@ reduction-deductible = { $agreed ->
         [in-ratio] We deducted { $amount }, which is the agreed deductible reduced in the ratio of underinsurance
        *[whole] We deducted the agreed deductible of { $amount }
     } ({ $cite }).
+reduction-deductible-one = All items together bear only one deductible; we deducted { $amount } ({ $cite }).
 reduction-deductible-highest = You bear only one of the agreed deductibles, the highest{ $agreed ->
         [in-ratio] {" "}once they are reduced in the ratio of underinsurance
        *[whole] {""}

@@ -33,8 +33,8 @@ pub enum Reduction {
     // By a pack's own rule
     Own, OwnDeduction, OwnLimit,
     // In a section
-    Deductible, DeductibleHighest, DeductibleHeld, DeductibleShare, DeductibleTogether, DeductibleEach,
-    Limit, LimitAfterDeductible, Breach, BreachDuty,
+    Deductible, DeductibleOne, DeductibleHighest, DeductibleHeld, DeductibleShare, DeductibleTogether,
+    DeductibleEach, Limit, LimitAfterDeductible, Breach, BreachDuty,
     // From the indemnity
     Interim, Advance, AdvanceRaised, EarlierPayment, Premium,
 }

@@ -56,7 +56,7 @@ impl<'s> NewStep<'s> {
     }
 
     /// Gives it all the grounds of another figure.
-    pub(super) fn resting_as(mut self, figure: Figure) -> Self {
+    pub(crate) fn resting_as(mut self, figure: Figure) -> Self {
         let Step { clauses, statute, source, is_our_method, .. } = &self.earlier[figure.step()];
         (self.step.clauses, self.step.statute) = (clauses.clone(), statute.clone());
         (self.step.source, self.step.is_our_method) = (*source, *is_our_method);

@@ -53,8 +53,12 @@ impl Deductible {
         let basis = &self.basis;
         let stated: Vec<ItemDeductible<'_, '_>> =
             items.iter().zip(amounts).filter_map(|(item, amount)| self.of_item(sheet, item, *amount)).collect();
-        // With one item, or with only the section's share, there is nothing to choose.
-        let has_choice = items.len() > 1 && !stated.is_empty();
+        let has_choice = match stated.len() {
+            0 => false,
+            // It either displaces the wording's share of the other items, or reaches into their amounts.
+            1 => items.len() > 1 && (self.percent.is_some() || !self.held_to_item),
+            _ => true,
+        };
         let is_ours = has_choice && sheet.reading_on(Switch::Deductibles).is_some();
         if has_choice {
             sheet.turned_on(Switch::Deductibles);
@@ -86,6 +90,7 @@ impl Deductible {
             }
             None if deductible.value() < highest_agreed => Reduction::DeductibleHeld.with("among", candidates.len()),
             None if candidates.len() > 1 => Reduction::DeductibleHighest.into(),
+            None if is_ours => Reduction::DeductibleOne.into(),
             None => Reduction::Deductible.into(),
         };
         let is_scaled = stated.iter().any(|own| own.is_scaled && own.counted.value() >= deductible.value());

@@ -198,14 +198,20 @@ impl SectionRules {
     fn hold(&self, sheet: &mut Sheet<'_>, amount: Figure, limits: &Limits, was_deducted: bool) -> Figure {
         let basis = limits.reached.first().map_or_else(|| self.basis.clone(), |(limit, _)| sheet.basis_of(*limit));
         let reached: Vec<Figure> = limits.reached.iter().map(|(limit, _)| *limit).collect();
-        let is_ours = was_deducted && sheet.reading_on(Switch::LimitOrder).is_some();
-        let step = sheet.step(StepKind::AfterLimit, &basis).citing(&reached).our_method_if(is_ours);
+        let step = sheet.step(StepKind::AfterLimit, &basis).citing(&reached);
         let after = step.least(&[amount, limits.ceiling]);
         for (limit, message) in limits.reached.iter().filter(|_| after.value() < amount.value()) {
             sheet.explain(*limit, message.clone());
         }
         let sentence = if was_deducted { Reduction::LimitAfterDeductible } else { Reduction::Limit };
-        sheet.explain_drop("limit_reduction", amount, after, sentence.with("items", limits.held.len()));
+        // The limit is the wording's. Only the order that the sentence tells of may be ours.
+        let is_ours = was_deducted && sheet.reading_on(Switch::LimitOrder).is_some();
+        if after.value() < amount.value() {
+            let step =
+                sheet.step_as("limit_reduction", StepKind::Reduction, &basis).resting_as(after).our_method_if(is_ours);
+            let lost = step.placed(Placement::Aside).sum(&[amount], &[after]);
+            sheet.explain(lost, sentence.with("items", limits.held.len()).with("before", amount).with("after", after));
+        }
         after
     }
 
