@@ -8,6 +8,8 @@ doubt-confirm = Je-li vše správně, přidejte "{ $code }" do `confirmed` v tab
 doubt-confirmed = Správnost je potvrzena kódem "{ $code }" v `confirmed`.
 doubt-figure = „{ $name }“ ({ $amount })
 doubt-loss = Škoda za položku
+doubt-accounts = Obrat podle účetních výsledků
+doubt-accounts-year = Obrat podle účetních výsledků přepočtený na rok
 doubt-sums-insured = Součet pojistných částek
 
 ## Turnover

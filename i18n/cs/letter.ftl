@@ -44,12 +44,14 @@ event-interruption = Váš provoz byl přerušen nebo omezen do { $to }, celkem 
         [few] { $days } dny
        *[other] { $days } dnů
     }.
-event-wording = Událost jsme posoudili podle pojistné smlouvy č. { $policy } a podmínek s názvem „{ $title }“ ({ $edition }). Není-li u odkazu uveden zákon nebo pojistná smlouva, jde o ustanovení těchto podmínek; jejich znění najdete v poslední příloze.
+event-wording = Událost jsme posoudili podle pojistné smlouvy č. { $policy } a podmínek s názvem „{ $title }“ ({ $edition }).
+event-wording-quoted = Není-li u odkazu uveden zákon nebo pojistná smlouva, jde o ustanovení těchto podmínek; jejich znění najdete v poslední příloze.
 
 ## Why cover is refused
 
 heading-reasons = Proč nemůžeme poskytnout pojistné plnění
 heading-reasons-stoppage = Proč se pojištění na přerušení provozu nevztahuje
+heading-reasons-items = Proč za některé položky nemůžeme poskytnout plnění
 
 ## The calculation
 
@@ -94,7 +96,8 @@ heading-objections = Jak podat námitky
 objections-sk = Nesouhlasíte-li s naším rozhodnutím, napište nám na adresu uvedenou v záhlaví. Uveďte číslo škodní události a přiložte případné doklady, o které své námitky opíráte. Věc přezkoumáme a písemně Vám odpovíme. Vaše právo obrátit se na soud tím není dotčeno.
 objections-cz = Nesouhlasíte-li s naším rozhodnutím, napište nám na adresu uvedenou v záhlaví. Uveďte číslo škodní události a přiložte případné doklady, o které své námitky opíráte. Věc přezkoumáme a písemně Vám odpovíme. Stížnost můžete podat také České národní bance, která vykonává dohled nad pojišťovnami. Vaše právo obrátit se na soud tím není dotčeno.
 objections-si = Nesouhlasíte-li s naším rozhodnutím, napište nám na adresu uvedenou v záhlaví. Uveďte číslo škodní události a přiložte případné doklady, o které své námitky opíráte. Věc přezkoumáme a písemně Vám odpovíme. Vaše právo obrátit se na soud tím není dotčeno.
-objections-by-wording-si = Nesouhlasíte-li s naším rozhodnutím, můžete napsat naší komisi pro stížnosti na adresu uvedenou v záhlaví (uveďte číslo škodní události) nebo navrhnout mediaci u Mediačního centra Slovinské asociace pojišťoven. Jinak o sporu rozhoduje příslušný soud ({ $cite }).
+objections-by-wording-si = Nesouhlasíte-li s naším rozhodnutím, můžete napsat naší komisi pro stížnosti na adresu uvedenou v záhlaví (uveďte číslo škodní události). Pokud stížnost zamítneme nebo na ni do 30 dnů neodpovíme, můžete navrhnout mediaci u Mediačního centra Slovinské asociace pojišťoven. Jinak o sporu rozhoduje příslušný soud ({ $cite }).
+objections-experts = Vy i my můžeme požadovat, aby sporné skutečnosti zjistili znalci ({ $cite }).
 
 ## Statutes
 
@@ -141,7 +144,9 @@ annex-sheet = list „{ $name }“
 annex-column = sloupec „{ $name }“
 annex-accounts = účty { $name }
 letter-share-capital-paid = Splaceno: { $capital }
+letter-share-capital-unpaid = Dosud nesplaceno: { $capital }
 letter-subject-interim = Záloha na pojistné plnění – škodní událost č. { $number }
+letter-subject-no-advance = Zálohu nyní nevyplácíme – škodní událost č. { $number }
 letter-subject-supplementary = Dodatečné vyúčtování – škodní událost č. { $number }
 letter-subject-notice = Proč zatím nemůžeme ukončit šetření – škodní událost č. { $number }
 letter-contact = Kontakt pro Vaše dotazy: { $contact }.
@@ -151,13 +156,13 @@ letter-enclosure = { $count ->
         [few] Přílohy
        *[other] Přílohy
     }: { $annexes }
-event-so-far = Zatím jsme zohlednili přerušení provozu od { $from } do { $to }, celkem { $days ->
+event-so-far = Přerušení provozu začalo { $from } a do { $to } trvalo { $days ->
         [one] { $days } den
         [few] { $days } dny
        *[other] { $days } dnů
     }.
-edition = verze { $name }
-edition-effective = verze { $name }, účinná od { $date }
+edition = { $name }
+edition-effective = { $name }, s účinností od { $date }
 chart-way-left = Částka v tomto kroku
 chart-way-taken = Odečteno
 source-our-method = náš postup
@@ -166,7 +171,11 @@ table-expected = Obrat, kterého by bylo dosaženo
 table-shares = Části období
 ledger-basis = Z těchto částek vychází výpočet ({ $cite }).
 ledger-by-months = Má-li Vaše evidence v jednom měsíci mnoho řádků, uvádíme jejich součet.
-statute-of-act = § { $section } zákona č. { $act }
+statute-of-act = § { $section } { $country ->
+        [cz] zákona
+        [si] slovinského zákona
+       *[sk] slovenského zákona
+    } č. { $act }
 annex-title = Příloha { $letter }: { $name }
 annex-enclosed = { $letter } – { $name }
 annex-calculation = Podrobný výpočet

@@ -9,19 +9,25 @@ opening-interim = šetření Vaší škodní události ze dne { $date } stále p
 opening-paid = Vyplatíme { $amount }.
 opening-more = Doplatíme ještě { $amount }.
 opening-advance = Na dosavadní škodu zatím vyplatíme zálohu ve výši { $amount }.
-opening-no-advance = Na dosavadní škodu nyní další záloha nenáleží.
+opening-no-advance = Na dosavadní škodu nyní záloha nenáleží.
+opening-no-further-advance = Na dosavadní škodu nyní další záloha nenáleží.
 opening-costs-only = Na samotné přerušení provozu se pojištění nevztahuje, uhradíme však náklady na odvrácení nebo zmírnění škody ve výši { $amount }.
 opening-nil = Pojistné plnění podle výpočtu činí { $amount }, a proto žádnou částku nevyplatíme.
+opening-nil-paid = Váš nárok je plně pokryt tím, co jsme již vyplatili, a k výplatě tak nic nezbývá.
+opening-nil-set-off = Celý Váš nárok jsme započetli proti dlužnému pojistnému, a k výplatě tak nic nezbývá.
+opening-nil-paid-and-set-off = Váš nárok je plně pokryt tím, co jsme již vyplatili, a započtením dlužného pojistného; k výplatě tak nic nezbývá.
 opening-overpaid = Částka, kterou jsme již vyplatili, převyšuje Váš nárok o { $amount }; žádáme Vás o vrácení tohoto přeplatku.
 opening-declined = S lítostí Vám oznamujeme, že pojistné plnění nemůžeme poskytnout, protože se na tuto škodu Vaše pojištění nevztahuje.
+opening-declined-again = S lítostí Vám oznamujeme, že žádné další plnění nemůžeme poskytnout, protože se na tuto škodu Vaše pojištění nevztahuje.
+opening-refund = Vrátíme Vám však pojistné ve výši { $amount } ({ $cite }).
 opening-main-reason = Nejvyšší odečtenou položkou je „{ $reason }“ ve výši { $amount }.
 opening-changes = Co se od našeho posledního dopisu změnilo: „{ $text }“.
 summary-advance = Záloha k výplatě
 summary-your-account = Váš účet
 summary-our-account = Náš účet
 summary-repay-by = Vraťte do
-summary-pledgee = Zástavní věřitel
-summary-pledgee-account = Účet věřitele
+summary-pledgee = Vinkulováno pro
+summary-pledgee-account = Účet banky
 way-title = Přehled výpočtu
 way-increased_costs = Uznané zvýšené provozní náklady
 way-time_deductible = Časová spoluúčast
@@ -37,22 +43,37 @@ way-deductible = Spoluúčast
 way-limit = Nad pojistnou částku nebo limit
 way-breach = Porušení povinnosti
 way-others = Ostatní odečtené částky
-way-interim_share = Zadrženo do konečného vyúčtování
+way-interim_share = Nezahrnuto do zálohy
 way-rescue_costs = Náklady na odvrácení nebo zmírnění škody
 way-advance = Vyplaceno zálohově
+way-advance_raised = Vyplaceno zálohově, včetně růstu cen
+way-costs = Uznané náklady ({ $cover })
+way-beyond-loss = Odpočty nad výši škody, které neuplatňujeme
+way-beyond-advance = Již vyplaceno nad tento podíl, nyní nežádáme zpět
 way-payment = Dříve přiznané plnění
 way-premium_set_off = Započtené pojistné
 heading-to-do = Co od Vás potřebujeme
 to-do-nothing = Nemusíte nic dělat.
+to-do-nothing-yet = Zatím nemusíte nic dělat.
 to-do-account = Pokud jste nám ještě nesdělili číslo účtu, na který Vám máme peníze poslat, sdělte nám je prosím.
-to-do-interim = Evidujte prosím i nadále svůj obrat a náklady a dejte nám vědět, až přerušení provozu skončí. Vyplacené částky odečteme v konečném vyúčtování.
+to-do-premium = Zbývá uhradit splatné pojistné ve výši { $amount } ({ $cite }). Zaplaťte je prosím a u platby uveďte číslo pojistné smlouvy.
+to-do-record = Evidujte prosím i nadále své výnosy a náklady a dejte nám vědět, až přerušení provozu skončí.
+to-do-interim = Vyplacené částky odečteme v konečném vyúčtování.
 to-do-repay = Přeplatek prosím vraťte do { $date } na náš účet { $iban } a u platby uveďte číslo škodní události.
-to-do-repay-no-account = Přeplatek prosím vraťte do { $date }. Číslo účtu Vám na požádání sdělíme.
+to-do-repay-no-account = Přeplatek prosím vraťte, až Vám písemně sdělíme číslo účtu a lhůtu.
+repay-ground = Částku převyšující Váš nárok jsme vyplatili bez právního důvodu, a je proto třeba ji vrátit ({ $cite }).
 payment-due = Peníze budou připsány na účet nejpozději { $date } ({ $cite }).
-pledgee-all = Vaše pojistné plnění je vinkulováno, a proto je celé vyplatíme zástavnímu věřiteli, kterým je { $name }, na jeho účet { $iban } ({ $cite }).
-pledgee-part = Vaše pojistné plnění je vinkulováno, a proto { $amount } vyplatíme zástavnímu věřiteli, kterým je { $name }, na jeho účet { $iban } a zbytek ve výši { $rest } Vám ({ $cite }).
-pledgee-consents = Vaše pojistné plnění je vinkulováno, se souhlasem zástavního věřitele, kterým je { $name }, je však vyplatíme Vám ({ $cite }).
-reason-same-for = Totéž platí pro tyto položky: { $items }.
+payment-due-if-account = Budeme-li znát číslo Vašeho účtu včas, budou na něj peníze připsány nejpozději { $date } ({ $cite }).
+payment-growth-waived = Po zvýšení o růst cen převyšuje zálohově vyplacená částka Váš nárok. Vrácení tohoto zvýšení nepožadujeme, a proto přičítáme { $amount } ({ $cite }).
+pledgee-all = Celou tuto platbu poukážeme bance, v jejíž prospěch je Vaše pojistné plnění vinkulováno ({ $name }), na její účet { $iban } ({ $cite }).
+pledgee-part = Z této platby poukážeme { $amount } bance, v jejíž prospěch je Vaše pojistné plnění vinkulováno ({ $name }), na její účet { $iban }; zbytek ve výši { $rest } vyplatíme Vám ({ $cite }).
+pledgee-consents = Se souhlasem banky, v jejíž prospěch je Vaše pojistné plnění vinkulováno ({ $name }), poukážeme tuto platbu Vám ({ $cite }).
+pledgee-nothing = Bance, v jejíž prospěch je Vaše pojistné plnění vinkulováno ({ $name }), z této platby nic nepoukazujeme ({ $cite }).
+reason-same-for = Totéž platí pro { $count ->
+        [one] tuto položku
+        [few] tyto položky
+       *[other] tyto položky
+    }: { $items }.
 reason-item = „{ $name }“ ({ $amount })
 heading-advice = Naše doporučení
 advice-sum-insured = Doporučujeme Vám přehodnotit pojistnou částku s námi nebo se svým makléřem. Dokud bude nižší než částka potřebná k plnému krytí, sníží se plnění i u každé další škody.
@@ -65,8 +86,10 @@ notice-document = { $text } ({ $cite })
 heading-advance = Záloha na pojistné plnění
 notice-advance = { $country ->
         [si] Můžete nás požádat, abychom Vám nespornou část nároku vyplatili jako zálohu
-       *[other] Potrvá-li šetření déle, než stanoví zákon, můžete nás požádat o přiměřenou zálohu
+        [cz] Potrvá-li šetření déle, než stanoví zákon, můžete nás požádat o přiměřenou zálohu; odepřít ji můžeme, jen je-li k tomu rozumný důvod
+       *[sk] Potrvá-li šetření déle, než stanoví zákon, můžete nás požádat o přiměřenou zálohu
     } ({ $cite }).
+notice-pledgee = I případnou zálohu poukážeme bance, v jejíž prospěch je Vaše pojistné plnění vinkulováno ({ $name }), a to do výše její pohledávky, ledaže bude souhlasit s jiným postupem ({ $cite }).
 payment-interest = Protože částku { $amount } platíme s prodlením, přičítáme k ní za uvedené dny úrok z prodlení ({ $cite }).
-reasons-inside-loss = Některé z těchto částek nemají v tabulce vlastní řádek, protože škoda v ní uvedená je již nezahrnuje.
+reasons-inside-loss = Částky, které jsme vynechali už při výpočtu samotné škody, nemají v tabulce na první straně vlastní řádek.
 letter-subject-costs-only = Úhrada nákladů – škodní událost č. { $number }

@@ -30,12 +30,19 @@ step-insured_value = Pojistná hodnota
 step-new_value = Nová cena stroje
 step-head_annual = { head-name } za celý rok
 step-required_sum = Částka potřebná k plnému krytí
+step-years_gross_profit = Hrubý zisk z ročního obratu
 step-average_passed = Bez podpojištění: částka se nemění
 step-after_average = Částka po snížení pro podpojištění
 
 ## In the letter
 
-reduction-average = Pojistná částka { $sum } je nižší než částka { $required }, která by byla potřebná k plnému krytí. Jde o podpojištění, a proto jsme plnění snížili v poměru těchto částek, tedy o { $amount } ({ $cite }).
+reduction-average = { $of ->
+        [left] Zbývající pojistná částka
+       *[whole] Pojistná částka
+    } { $sum } je nižší než částka { $required }, která by byla potřebná k plnému krytí. Jde o podpojištění, a proto jsme plnění snížili { $ratio ->
+        [year] v poměru první z těchto částek k hrubému zisku z ročního obratu ve výši { $whole }
+       *[required] v poměru těchto částek
+    }, tedy o { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 
@@ -59,6 +66,12 @@ fault-annual-needed = Pevná pojistná částka se porovnává s údaji za celý
     .hint = Doplňte `annual`. `basis` změňte, jen pokud smlouva stanoví pojistnou částku podle skutečných hodnot: podpojištění se pak neposuzuje.
 warning-under-half = Po snížení pro podpojištění zbývá méně než polovina škody. Pokud byla pojistná částka stanovena jen pro podíl tohoto stroje, zadejte účetní údaje a obrat za tento podíl.
 warning-annual-unused = Údaj `annual` nebyl použit: při `basis = "actual"` se podpojištění neposuzuje.
+warning-average-short-period = Pojistná částka nedosahuje částky { $required } potřebné pro dobu ručení v délce { $months ->
+        [one] { $months } měsíce
+        [few] { $months } měsíců
+       *[other] { $months } měsíců
+    }, při volbě `annual-turnover` se však poměr počítá k celému roku. Z částky { $before } tak vychází { $after }. Ověřte, že pojistitel chce tento výklad použít i pro dobu kratší než rok.
+    .name = Podpojištění podle celého roku u kratší doby ručení
 warning-annual-head-missing = Položka „{ head-name }“ je pojištěna, ale mezi celoročními hodnotami chybí, takže podpojištění vychází příliš nízké. Doplňte ji do `annual`.
     .name = V celoročních hodnotách chybí položka
 

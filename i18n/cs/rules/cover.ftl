@@ -15,12 +15,13 @@ key-not_paid = Uplatněné a nehrazené náklady
 step-excluded = Pojištění nekryje: { $text }
 step-not_paid = Nehradíme: { $text }
 step-net = Škoda po úpravách
+step-declined = Plnění nenáleží
 step-sum_insured = Pojistná částka
 step-reduction = Částka, kterou nehradíme
 
 ## In the letter
 
-reduction-excluded = Odečetli jsme { $amount } za část škody, na kterou se pojištění nevztahuje: { $text } ({ $cite }).
+reduction-excluded = Odečetli jsme { $amount } za část škody, na kterou se pojištění nevztahuje: „{ $text }“ ({ $cite }).
 reduction-not-paid = Uplatněnou částku { $amount } za položku „{ $text }“ nehradíme, protože se na ni pojištění nevztahuje; do výpočtu jsme ji nezahrnuli ({ $cite }).
 
 ## How the rule applies its clause
@@ -38,6 +39,8 @@ warning-item-twice = Některá z předchozích položek má všechny údaje stej
 key-claimed = Uplatněná částka
     .help = Kolik klient za tuto položku požaduje. Dopis ji uvede vedle výše škody; na výpočet nemá vliv.
 step-claimed = Uplatněná částka
-method-claimed = Uplatnili jste nárok ve výši { $amount }; výši škody jsme stanovili na { $loss } ({ $cite }).
+step-assessed = Škoda včetně uznaných nákladů
+method-claimed = Uplatnili jste nárok ve výši { $amount }; výši škody před všemi odpočty jsme stanovili na { $loss } ({ $cite }).
+method-claimed-with-costs = Uplatnili jste nárok ve výši { $amount }; výši škody spolu s uznanými náklady jsme před všemi odpočty stanovili na { $loss } ({ $cite }).
 fault-none-and-some = Je uvedeno, že není připojištěno nic, a zároveň, že něco připojištěno je.
     .hint = Ponechte to, co odpovídá smlouvě.

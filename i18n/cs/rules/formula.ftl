@@ -45,7 +45,8 @@ own-compared = { $one } je { $relation ->
        *[equal] totéž co
     } { $other }
 event-document = „{ $title }“ ({ $edition })
-event-wordings = Škodu jsme posoudili podle pojistné smlouvy č. { $policy } a těchto podmínek: { $documents }. Každý odkaz uvádí svůj dokument a poslední příloha jej cituje.
+event-wordings = Škodu jsme posoudili podle pojistné smlouvy č. { $policy } a těchto podmínek: { $documents }.
+event-wordings-quoted = U každého odkazu uvádíme, ke kterému dokumentu patří; znění ustanovení najdete v poslední příloze.
 
 ## For the handler
 

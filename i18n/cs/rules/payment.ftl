@@ -30,9 +30,13 @@ step-rescue_costs = Náklady na odvrácení nebo zmírnění škody
 step-advance = Záloha vyplacená { $date }
 step-price_growth = Růst maloobchodních cen od { $date }
 step-advance_raised = Záloha zvýšená o růst cen
+step-all_growth = Zvýšení záloh o růst cen
+step-overdrawn = Vyplaceno nad výši nároku
+step-growth_waived = Zvýšení o růst cen, které nežádáme zpět
 step-premium_due = Dlužné pojistné
 step-before_set_off = Částka před započtením
 step-premium_set_off = Započtené pojistné
+step-premium_owed = Zbývající dlužné pojistné
 step-payable = Částka k výplatě
 step-overpaid = Zůstatek (přeplatek)
 
@@ -43,7 +47,8 @@ reduction-advance = Odečetli jsme zálohu ve výši { $amount }, kterou jsme V�
 reduction-advance-raised = Odečetli jsme { $amount }. Jde o zálohu ve výši { $paid }, kterou jsme Vám vyplatili { $date }, zvýšenou o { $percent } podle růstu maloobchodních cen od její výplaty ({ $cite }).
 reduction-premium = Započetli jsme splatné a dosud nezaplacené pojistné ve výši { $amount } ({ $cite }).
 declined-advance = Dne { $date } jsme Vám vyplatili zálohu ve výši { $amount } ({ $cite }).
-declined-advance-open = O tom, co jsme Vám vyplatili zálohově, tímto dopisem nerozhodujeme; napíšeme Vám v této věci zvlášť.
+declined-rescue-costs = Na odvrácení nebo zmírnění škody jste vynaložili { $amount } ({ $cite }).
+declined-advance-open = O tom tímto dopisem nerozhodujeme; napíšeme Vám v této věci zvlášť.
 
 ## How the rule applies its clause
 
@@ -83,11 +88,12 @@ rule-payment-due = Poslední den lhůty k výplatě nastává { $days ->
        *[wording] { "" }
     }.
 rule-payment-objections = Dopis se na toto ustanovení odvolává v poučení o námitkách.
+rule-payment-experts = Dopis se na toto ustanovení odvolává v poučení, že sporné skutečnosti mohou zjistit znalci.
 
 ## For the handler
 
 warning-declined-advance = Plnění je zamítnuto, byla však vyplacena záloha { $amount }. Dopis její vrácení nepožaduje; rozhodněte o ní zvlášť.
-warning-declined-rescue = Plnění je zamítnuto, proto se zde nehradí ani zachraňovací náklady { $amount }; rozhodněte o nich zvlášť.
+warning-declined-rescue = Plnění je zamítnuto, proto se zde nehradí ani zachraňovací náklady { $amount }. Dopis je uvádí a slibuje samostatnou odpověď.
 warning-no-price-growth = U zálohy ze dne { $date } chybí `price_growth_percent`, byla proto odečtena ve vyplacené výši.
 
 ## Rescue costs, one by one
@@ -102,11 +108,18 @@ fault-rescue-sum = Zde je uvedeno { $total }, ale součet `rescue_items` činí 
 
 key-breach = Porušená povinnost
     .help = Její ustanovení a vliv porušení na škodu. Neodůvodněné snížení neobstojí.
-reduction-breach-duty = { $country ->
-        [sk] Vědomě jste porušili povinnost, což mělo podstatný vliv na vznik nebo rozsah škody
-        [cz] Porušení Vaší povinnosti mělo podstatný vliv na vznik škody, její rozsah nebo určení její výše
-       *[si] Porušení Vaší povinnosti mělo vliv na rozsah škody
+key-knowing = Porušena vědomě
+    .help = Jen pokud jste to zjistili. Za jiné porušení zákon snížení nepřipouští.
+reduction-breach-duty = { $knowing ->
+        [yes] Vědomě jste porušili povinnost, což mělo podstatný vliv na vznik nebo rozsah škody
+       *[no] { $country ->
+            [sk] Porušení Vaší povinnosti mělo podstatný vliv na vznik nebo rozsah škody
+            [cz] Porušení Vaší povinnosti mělo podstatný vliv na vznik škody, její rozsah nebo určení její výše
+           *[si] Porušení Vaší povinnosti mělo vliv na rozsah škody
+        }
     }: „{ $text }“. Pojistné plnění jsme proto snížili o { $percent }, tedy o { $amount } ({ $cite }).
+warning-breach-not-knowing = Plnění je za porušení povinnosti sníženo o { $amount }, zákon to však připouští jen při vědomém porušení ({ $statute }). Pokud jste zjistili, že vědomé bylo, nastavte v `breach` klíč `knowing` na true; jinak snížení odstraňte.
+    .name = Snížení, ačkoli nebylo zjištěno vědomé porušení
 rule-payment-breach-forfeiture_void = Zákon nepřipouští, aby porušením povinnosti po vzniku škody zanikl celý nárok; likvidátor na to dostane upozornění.
 warning-breach-unexplained = Plnění je za porušení povinnosti sníženo o { $amount }, není však uvedena povinnost ani důvod, takže klient může snížení úspěšně napadnout. V `breach` uveďte ustanovení o této povinnosti a vliv porušení na škodu.
     .name = Snížení bez odůvodnění
@@ -125,6 +138,7 @@ key-premium-from = Zaplaceno na období od
 key-premium-to = Zaplaceno na období do
 step-premium_paid = Zaplacené pojistné
 step-premium_refund = Pojistné k vrácení
+step-refund_due = Poslední den lhůty k vrácení pojistného
 heading-refund = Vrácení pojistného
 refund-whole = Protože byl pojištěný majetek zničen před počátkem pojistné ochrany, vrátíme Vám celé zaplacené pojistné ve výši { $amount } ({ $cite }). Nejde o pojistné plnění.
 refund-unused = Protože byl pojištěný majetek zničen z příčiny, na kterou se pojištění nevztahuje, vrátíme Vám nespotřebované pojistné za zbývající dny ve výši { $amount }, vypočtené jako { $paid } × { $unused } / { $all } ({ $cite }). Nejde o pojistné plnění.

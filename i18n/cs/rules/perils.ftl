@@ -20,6 +20,7 @@ rule-perils-group-by_default = Tato nebezpečí jsou pojištěna i bez uvedení 
 rule-perils-group-narrows_cover = Je-li sjednán tento užší rozsah, jsou ze základních nebezpečí pojištěna jen tato.
 rule-perils-group-unnamed = Nárok z některého z těchto nebezpečí se zamítne, neuvádí-li smlouva toto nebezpečí ani jeho skupinu.
 rule-perils-group-defined = Tato nebezpečí tvoří skupinu: uvádí-li ji pojistná smlouva, je pojištěno každé z nich.
+rule-perils-defined = Dopis o škodě způsobené tímto nebezpečím odkazuje na tuto definici.
 rule-perils-excluded = Nárok z nebezpečí, které je zde vyloučeno, se zamítne, i když je smlouva uvádí.
 rule-perils-excluded-unless_named = Nárok z nebezpečí, které je zde vyloučeno, se zamítne, pokud je smlouva výslovně neuvádí.
 

@@ -14,28 +14,44 @@ key-item-indemnity_months = Vlastní doba položky (měsíce)
 ## Steps
 
 step-loss_date = Den vzniku škody
+step-first_day = První den, od kterého se doba počítá
 step-interruption_end = Poslední den přerušení provozu
 step-closed = Den ukončení činnosti podniku
 step-insolvent = Den rozhodnutí o konkursu
 step-agreed_end = Konec sjednané doby ručení
 step-shortened_end = Konec doby ručení po odečtení vyčerpaných dnů
 step-period_end = Poslední den krytí
+step-days_left = Nevyčerpané dny doby ručení
 
 ## In the letter
 
 period-whole = Pojištění kryje celou tuto dobu, tedy od { $from } do { $to } ({ $cite }).
 period-closed = Pojištění kryje dobu od { $from } do { $to }, kdy byla činnost podniku ukončena; na další dny se nevztahuje ({ $cite }).
 period-insolvent = Pojištění kryje dobu od { $from } do { $to }, kdy bylo rozhodnuto o konkursu; na další dny se nevztahuje ({ $cite }).
-period-months = Pojištění kryje dobu od { $from } do { $to }, kdy uplynula sjednaná doba ručení v délce { $months ->
-        [one] { $months } měsíce
-        [few] { $months } měsíců
-       *[other] { $months } měsíců
+period-months = Pojištění kryje dobu od { $from } do { $to }, kdy uplynula { $source ->
+        [wording] doba ručení, kterou pojistné podmínky stanoví v délce { $months ->
+            [one] { $months } měsíce
+            [few] { $months } měsíců
+           *[other] { $months } měsíců
+        }
+       *[agreed] sjednaná doba ručení v délce { $months ->
+            [one] { $months } měsíce
+            [few] { $months } měsíců
+           *[other] { $months } měsíců
+        }
     }; na další dny se nevztahuje ({ $cite }).
-period-days-used = Pojištění kryje dobu od { $from } do { $to }, protože dřívější přerušení provozu v tomto pojistném roce již ze sjednané { $months }měsíční doby ručení vyčerpala { $used ->
+period-days-used = Pojištění kryje dobu od { $from } do { $to }, protože dřívější přerušení provozu v tomto pojistném roce již z { $months }měsíční doby ručení vyčerpala { $used ->
         [one] { $used } den
         [few] { $used } dny
        *[other] { $used } dnů
     }; na další dny se nevztahuje ({ $cite }).
+heading-cover-left = Co z Vašeho pojistného krytí zbývá
+left-days = Po tomto přerušení provozu { $days ->
+        [one] zbývá z doby ručení pro daný pojistný rok { $days } den
+        [few] zbývají z doby ručení pro daný pojistný rok { $days } dny
+       *[other] zbývá z doby ručení pro daný pojistný rok { $days } dnů
+    }. Doplacením pojistného můžete dobu ručení obnovit v plné délce ({ $cite }).
+left-no-days = Tímto přerušením provozu byla doba ručení vyčerpána, a pojištění tak zaniklo. Zaplacením dalšího pojistného si můžete krytí na stejnou dobu sjednat znovu ({ $cite }).
 
 ## How the rule applies its clause
 

@@ -20,6 +20,7 @@ step-only_item = Částka z předchozího výpočtu
 step-deductible = Spoluúčast
 step-deductible_percent_of_sum = Sazba spoluúčasti z pojistné částky
 step-deductible_of_sum = Spoluúčast z pojistné částky
+step-deductible_in_ratio = Spoluúčast snížená v poměru podpojištění
 step-higher_deductible = Vyšší ze spoluúčastí
 step-deductible_counted = Spoluúčast do výše částky za položku
 step-deductible_percent = Sazba spoluúčasti
@@ -36,19 +37,56 @@ step-limit_used = Již vyčerpaná část limitu
 step-section_limit = Zbývající limit
 step-ceiling = Horní hranice plnění
 step-after_limit = Částka po uplatnění horní hranice plnění
+step-above_limit = Část nad pojistnou částku
+step-sums_left = Pojistná částka zbývající po této škodě
+step-limit_left = Limit zbývající po této škodě
 
 ## In the letter
 
-reduction-deductible = Odečetli jsme sjednanou spoluúčast ve výši { $amount } ({ $cite }).
-reduction-deductible-highest = Ze sjednaných spoluúčastí nesete jen jednu, a to nejvyšší; odečetli jsme { $amount } ({ $cite }).
-reduction-deductible-held = Sjednaná spoluúčast je vyšší než škoda, ke které se vztahuje, proto jsme odečetli jen { $amount } ({ $cite }).
+reduction-deductible = { $agreed ->
+        [in-ratio] Odečetli jsme { $amount }, tedy sjednanou spoluúčast sníženou v poměru podpojištění
+       *[whole] Odečetli jsme sjednanou spoluúčast ve výši { $amount }
+    } ({ $cite }).
+reduction-deductible-one = Za všechny položky dohromady nesete jen jednu spoluúčast; odečetli jsme { $amount } ({ $cite }).
+reduction-deductible-highest = Ze sjednaných spoluúčastí nesete jen jednu, a to { $agreed ->
+        [in-ratio] tu, která je po snížení v poměru podpojištění nejvyšší
+       *[whole] nejvyšší
+    }; odečetli jsme { $amount } ({ $cite }).
+reduction-deductible-held = { $among ->
+        [1] Sjednaná spoluúčast je vyšší než škoda, ke které se vztahuje, proto jsme odečetli jen { $amount }
+       *[other] Nesete jen jednu spoluúčast, přičemž žádná nemůže přesáhnout škodu, ke které se vztahuje; odečetli jsme { $amount }
+    } ({ $cite }).
+reduction-deductible-each = U každé položky uplatňujeme její vlastní spoluúčast, nejvýše však do částky za tuto položku; celkem jsme odečetli { $amount } ({ $cite }).
 reduction-deductible-share = Vaše spoluúčast činí { $percent } z částky vypočtené před jejím odečtením, tedy { $amount } ({ $cite }).
-reduction-limit = Vypočtená částka { $before } přesahuje horní hranici plnění, která činí { $after }; rozdíl { $amount } nehradíme ({ $cite }).
-reduction-limit-after-deductible = Spoluúčast odečítáme před uplatněním horní hranice plnění. Částka { $before }, která po jejím odečtení zbývá, přesahuje horní hranici { $after }; rozdíl { $amount } nehradíme ({ $cite }).
-limit-item = Za položku „{ $name }“ můžeme vyplatit nejvýše pojistnou částku, tedy { $amount } ({ $cite }).
-limit-item-left = U položky „{ $name }“ zbývá z pojistné částky po dřívějších výplatách v tomto pojistném období { $amount } ({ $cite }).
+reduction-limit = Vypočtená částka { $before } přesahuje horní hranici plnění{ $items ->
+        [1] {""}
+       *[other] {" "}za tyto položky dohromady
+    }, která činí { $after }; rozdíl { $amount } nehradíme ({ $cite }).
+reduction-limit-after-deductible = Spoluúčast odečítáme před uplatněním horní hranice plnění. Částka { $before }, která po jejím odečtení zbývá, přesahuje horní hranici{ $items ->
+        [1] {""}
+       *[other] {" "}za tyto položky dohromady
+    }, která činí { $after }; rozdíl { $amount } nehradíme ({ $cite }).
+limit-item = Za položku „{ $name }“ můžeme vyplatit nejvýše pojistnou částku, tedy { $amount }{ $items ->
+        [1] {""}
+       *[other] ; vypočtená částka { $before } je o { $above } vyšší
+    } ({ $cite }).
+limit-item-left = U položky „{ $name }“ zbývá z pojistné částky po dřívějších výplatách v tomto pojistném období { $amount }{ $items ->
+        [1] {""}
+       *[other] ; vypočtená částka { $before } je o { $above } vyšší
+    } ({ $cite }).
 limit-section = Pojistná smlouva omezuje plnění za všechny položky přerušení provozu dohromady částkou { $amount } ({ $cite }).
 limit-section-left = Ze společného limitu pro všechny položky přerušení provozu zbývá po dřívějších výplatách { $amount } ({ $cite }).
+left-sum = Na další škody ve stejném pojistném období zbývá po této události { $items ->
+        [1] z pojistné částky { $section ->
+            [damage] pro věcnou škodu
+           *[interruption] pro přerušení provozu
+        } u položky „{ $name }“
+       *[other] z pojistných částek { $section ->
+            [damage] poškozených strojů
+           *[interruption] položek přerušení provozu
+        }, kterých se toto vyúčtování týká, celkem
+    } { $amount } ({ $cite }).
+left-limit = Ze společného limitu pro všechny položky přerušení provozu zbývá { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 
@@ -82,7 +120,7 @@ step-deductible_max = Sjednané maximum spoluúčasti
 step-deductible_within_max = Spoluúčast do výše maxima
 step-deductible_borne_alone = Spoluúčast do výše částky za položku
 step-deductibles_together = Součet spoluúčastí za položky
-reduction-deductible-together = Nesete nejvýše tu ze sjednaných spoluúčastí, která je nejvyšší, a to ne více, než kdyby se u každé položky uplatnila její vlastní; odečetli jsme { $amount } ({ $cite }).
+reduction-deductible-together = Spoluúčast nepřekročí nejvyšší ze sjednaných spoluúčastí ani částku, kterou byste nesli, kdyby se u každé položky uplatnila její vlastní; odečetli jsme { $amount } ({ $cite }).
 rule-section-deductible-held_in_sum = Odečte se jediná spoluúčast, a to nejvyšší ze všech položek se škodou, nejvýše však součet jejich spoluúčastí, z nichž každá je omezena částkou za svou položku.
 rule-section-deductible-schedule = Smlouva může stanovit spoluúčast položky jako podíl z částky za tuto položku, s minimem a maximem.
 fault-max-without-deductible = Tento údaj omezuje vlastní spoluúčast položky, ta však žádnou nemá.

@@ -9,10 +9,13 @@ key-start = Počátek pojištění
 key-end = Konec pojištění
 key-first_premium_paid = Den zaplacení prvního pojistného
 key-declined = Důvody zamítnutí
+key-declined-items = Jen tyto položky
+    .help = Jejich pořadová čísla od 1, například 1, 3. Není-li vyplněno, zamítnou se všechny položky, na které ustanovení dopadá.
 
 ## In the letter
 
 reason-before-start = Škoda vznikla { $loss }, pojištění však začalo až { $start } ({ $cite }).
+reason-before-first-day = Škoda vznikla { $loss }, pojistná ochrana však začala až { $start }, tedy den po sjednaném počátku pojištění ({ $cite }).
 reason-before-premium = Škoda vznikla { $loss }, pojistná ochrana však začala až { $start }, tedy den po zaplacení prvního pojistného ({ $cite }).
 reason-after-end = Škoda vznikla { $loss }, pojištění však skončilo již { $end } ({ $cite }).
 reason-damage-not-covered = Na přerušení provozu se pojištění vztahuje jen tehdy, je-li pojištěním kryta i věcná škoda, která přerušení způsobila. V tomto případě kryta není ({ $cite }).
@@ -20,8 +23,11 @@ reason-cover-used-up = Dřívější přerušení provozu v tomto pojistném roc
         [one] { $days } den
         [few] { $days } dny
        *[other] { $days } dnů
-    } a sjednanou dobu ručení zcela vyčerpala ({ $cite }).
-reason-too-short = Přerušení provozu trvalo { $days ->
+    } a dobu ručení zcela vyčerpala, takže pojištění již zaniklo ({ $cite }).
+reason-too-short = { $counted ->
+        [from-next-day] Počítáno ode dne následujícího po jeho začátku, trvalo přerušení provozu
+       *[calendar] Přerušení provozu trvalo
+    } { $days ->
         [one] { $days } den
         [few] { $days } dny
        *[other] { $days } dnů
@@ -30,7 +36,12 @@ reason-too-short = Přerušení provozu trvalo { $days ->
         [few] { $minimum } dny
        *[other] { $minimum } dnů
     }, se pojištění nevztahuje ({ $cite }).
-reason-finding = Při šetření jsme zjistili důvod, pro který pojistné plnění nenáleží: { $text } ({ $cite }).
+reason-finding = Při šetření jsme zjistili důvod, pro který { $count ->
+        [0] pojistné plnění nenáleží
+        [one] nenáleží pojistné plnění za položku { $items }
+        [few] nenáleží pojistné plnění za položky { $items }
+       *[other] nenáleží pojistné plnění za položky { $items }
+    }: „{ $text }“ ({ $cite }).
 
 ## How the rule applies its clause
 
@@ -61,6 +72,16 @@ rule-test-notice = Byla-li škoda oznámena více než { $days ->
 ## For the handler
 
 warning-late-notice = Škoda byla oznámena opožděně, až { $reported }; lhůta skončila { $deadline }. Plnění nebylo sníženo. Jen pokud prodlení škodu zvětšilo, zadejte `breach_percent` a v `breach` uveďte důvody.
+warning-finding-one-cover = U tohoto zjištění chybí `items`, takže se zamítá i položka „{ $name }“, ačkoli se jeho ustanovení týká jiného druhu pojištění. Uveďte položky, pro které má platit.
+    .name = Zjištění k jednomu pojištění zamítá i ostatní
+warning-declined-item-paid = Položka „{ $name }“ je zamítnuta, přesto se hradí přerušení provozu nebo zachraňovací náklady. Ověřte, že jsou následkem kryté škody; jinak tyto položky přidejte ke zjištění, nebo náklady odstraňte.
+    .name = Plnění vedle zamítnuté položky
+fault-no-such-item = Položka č. { $number } neexistuje: počet položek události je { $count }.
+    .hint = Položky počítejte od 1 v pořadí, v jakém jsou u události uvedeny.
+fault-item-not-reached = Ustanovení { $clause } se netýká druhu pojištění položky č. { $number } („{ $name }“).
+    .hint = Odeberte tuto položku z `items`, nebo uveďte ustanovení, které se jí týká.
+fault-reaches-nothing = Ustanovení { $clause } se netýká žádné z položek události.
+    .hint = Uveďte ustanovení, podle kterého se zamítají, nebo zjištění odstraňte.
 
 ## An unpaid premium
 
@@ -86,4 +107,3 @@ rule-test-lapse-reinstated = Je-li pojistné zaplaceno do { $months ->
 warning-reinstated = Krytí skončilo { $last } pro nezaplacení pojistného a obnovilo se po platbě ze dne { $paid }. K tomuto dni musely být zaplaceny i úroky.
 warning-lapse-close = Krytí skončilo { $last } pro nezaplacení pojistného a škoda vznikla krátce nato, { $loss }, proto je plnění zamítnuto. Nebyl-li poslední den lhůty pracovním dnem, mohla lhůta běžet dál. Ověřte to a zkontrolujte den doručení upomínky.
     .name = Škoda vznikla krátce po skončení krytí
-reason-before-first-day = Škoda vznikla { $loss }, pojistná ochrana však začala až { $start }, tedy den po sjednaném počátku pojištění ({ $cite }).

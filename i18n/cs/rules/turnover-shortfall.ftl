@@ -11,6 +11,8 @@ key-accounts-profit = Zisk (ztráta se znaménkem minus)
     .dated = Zisk za rok { $before } (ztráta s minusem)
 key-variable_costs = Variabilní náklady
     .dated = Variabilní náklady za rok { $before }
+key-accounts_months = Počet měsíců účetních výsledků
+    .help = Jen nejsou-li za dvanáct měsíců: podmínky určují míru hrubého zisku z období stejně dlouhého jako doba ručení. Na výpočet nemá vliv.
 key-standard_turnover = Standardní obrat
     .help = Za stejné dny o rok dříve, bez trendu a jen do konce doby ručení. Nejde o obrat za celý rok.
     .dated = Standardní obrat: stejné dny, od roku { $before }
@@ -32,6 +34,16 @@ step-accounts-turnover = Obrat za účetní rok před škodou
 step-accounts-profit = Zisk za účetní rok před škodou
 step-accounts-fixed_costs = Stálé náklady za účetní rok před škodou
 step-accounts-variable_costs = Variabilní náklady za účetní rok před škodou
+step-accounts_of_months = { $head ->
+        [profit] Zisk
+        [fixed_costs] Stálé náklady
+        [variable_costs] Variabilní náklady
+       *[turnover] Obrat
+    } za dřívější období v délce { $months ->
+        [one] { $months } měsíce
+        [few] { $months } měsíců
+       *[other] { $months } měsíců
+    }
 step-gross_profit = Hrubý zisk
 step-trend_percent = Trend vývoje provozu
 step-standard_before_trend = Obrat za stejné dny roku před škodou
@@ -64,6 +76,7 @@ rule-turnover-shortfall = Škoda je součin míry hrubého zisku a poklesu obrat
 rule-turnover-shortfall-gross_profit-profit-plus-fixed-costs = Hrubý zisk je součet zisku a stálých nákladů za účetní rok před škodou.
 rule-turnover-shortfall-gross_profit-turnover-less-variable-costs = Hrubý zisk je obrat snížený o variabilní náklady za účetní rok před škodou.
 rule-turnover-shortfall-rate = Míra hrubého zisku je podíl hrubého zisku a obratu za účetní rok před škodou a nezaokrouhluje se.
+rule-turnover-shortfall-rate_period = Místo toho lze použít účetní výsledky za dřívější období stejně dlouhé jako doba ručení.
 rule-turnover-shortfall-standard_turnover = Standardní obrat je obrat za stejné dny roku před škodou, není-li zadán jednou částkou.
 rule-turnover-shortfall-trend = Standardní obrat se zvýší nebo sníží o zadaný trend v procentech.
 rule-turnover-shortfall-actual_turnover = Dosažený obrat je obrat během doby ručení v místě pojištění i mimo ně.
@@ -104,22 +117,32 @@ step-expected_row = Očekávaný obrat, { $period }
 step-expected_share = Očekávaný obrat, poměrná část, { $period }
 step-shut_before = Obrat před přerušením, { $period }
 # $days is `dates` or `weekdays`.
-method-year-earlier = Standardním obratem je Váš obrat za stejné { $days ->
+method-year-earlier = Standardní obrat ve výši { $amount } je Váš obrat za stejné { $days ->
         [weekdays] dny v týdnu
        *[dates] kalendářní dny
-    } o rok dříve, tedy { $amount } ({ $cite }).
+    } { $base ->
+        [last-year] v posledním roce před škodou
+       *[year-earlier] o rok dříve
+    } ({ $cite }).
 method-year-earlier-percent = Standardní obrat ve výši { $amount } je Váš obrat za stejné { $days ->
         [weekdays] dny v týdnu
        *[dates] kalendářní dny
-    } o rok dříve, upravený o trend { $percent } ({ $cite }).
+    } { $base ->
+        [last-year] v posledním roce před škodou
+       *[year-earlier] o rok dříve
+    }, upravený o trend { $percent } ({ $cite }).
 method-year-earlier-months = Standardní obrat ve výši { $amount } je Váš obrat za stejné { $days ->
         [weekdays] dny v týdnu
        *[dates] kalendářní dny
-    } o rok dříve, upravený o meziroční změnu za { $months ->
+    } { $base ->
+        [last-year] v posledním roce před škodou
+       *[year-earlier] o rok dříve
+    }, upravený o meziroční změnu za { $months ->
         [one] poslední celý měsíc
         [few] poslední { $months } celé měsíce
        *[other] posledních { $months } celých měsíců
     } před přerušením provozu ({ $cite }).
+method-later-years = Dny po uplynutí prvních dvanácti měsíců tedy srovnáváme s obdobím o dva nebo více let dříve, nikdy se dny, kdy už byl provoz přerušen.
 method-weekdays = Srovnání stejných dnů v týdnu s odstupem 52 týdnů namísto stejných kalendářních dat je náš postup.
 method-expected = Standardní obrat ve výši { $amount } je náš odhad obratu, kterého byste dosáhli, kdyby ke škodě nedošlo ({ $cite }).
 method-grounds = Naše odůvodnění: „{ $text }“.

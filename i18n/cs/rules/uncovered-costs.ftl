@@ -60,6 +60,14 @@ step-head_of_accounts = { head-name } za účetní rok před škodou
 step-insured_heads = Pojištěné náklady a zisk za účetní rok před škodou
 method-negative-profit = I bez přerušení provozu by byl Váš provozní výsledek záporný, a to { $amount }. Tato část nákladů by zůstala nepokryta v každém případě, proto ji od nákladů odečítáme ({ $cite }).
 method-from-books = Nepokrytou částku ve výši { $amount } jsme stanovili jako stejný podíl z poklesu obratu, jaký měly pojištěné položky na Vašem obratu v předchozím roce ({ $cite }).
+method-head-left-out = { $head ->
+        [profit] Provozní zisk mezi tyto položky nepatří, protože jej podle pojistné smlouvy nemáte pojištěn ({ $cite }).
+        [depreciation] Odpisy mezi tyto položky nepatří, protože je podle pojistné smlouvy nemáte pojištěny ({ $cite }).
+        [fixed_costs] Stálé náklady mezi tyto položky nepatří, protože je podle pojistné smlouvy nemáte pojištěny ({ $cite }).
+       *[other_costs] Ostatní náklady mezi tyto položky nepatří, protože je podle pojistné smlouvy nemáte pojištěny ({ $cite }).
+    }
+warning-profit-in-costs = Zisk není pojištěn, škoda určená z účetnictví ({ $loss }) však výrazně převyšuje částku { $even }, která z pojištěných nákladů připadá na dny přerušení (celkem { $days }). V hlavní sezoně tvoří zbytek zisk. Zadejte v `losses` náklady, které skutečně vznikly.
+    .name = Škoda určená z účetnictví obsahuje zisk
 rule-uncovered-costs-negative_profit = Provozní ztráta se odečte od nepokrytých nákladů bez ohledu na to, zda je pojištěn zisk.
 rule-uncovered-costs-from_books = Škodu lze určit z účetnictví: pokles proti loňskému obratu se vynásobí podílem pojištěných položek na obratu podle účetních výsledků.
 rule-uncovered-costs-from_books-trend = Standardní obrat se řídí trendem nebo prognózou, kterou zadá likvidátor.

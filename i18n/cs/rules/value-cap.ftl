@@ -3,7 +3,7 @@
 ## Keys
 
 key-repaired = Stroj se opravuje
-    .help = Ne zvolte i tehdy, nevyrábějí-li se už náhradní díly.
+key-no_spare_parts = Náhradní díly se už nevyrábějí
 
 ## Steps
 
@@ -11,9 +11,12 @@ step-after_value_cap = Částka do výše časové ceny
 
 ## In the letter
 
-reduction-value-cap = Protože se stroj neopravuje, hradíme nejvýše jeho časovou cenu, tedy { $after }; částka se tím snižuje o { $amount } ({ $cite }).
+reduction-value-cap = Protože se { $ground ->
+        [no-parts] náhradní díly ke stroji již sériově nevyrábějí
+       *[not-repaired] stroj neopravuje
+    }, hradíme nejvýše jeho časovou cenu, tedy { $after }; částka se tím snižuje o { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 
-rule-value-cap = Není-li stroj opraven, omezí se částečná škoda jeho časovou cenou.
-rule-indemnity-cap = Není-li stroj opraven, omezí se částka za částečnou škodu jeho časovou cenou, a to po snížení pro podpojištění a před odečtením spoluúčasti.
+rule-value-cap = Není-li stroj opraven nebo nejsou-li k němu náhradní díly, omezí se částečná škoda jeho časovou cenou.
+rule-indemnity-cap = Není-li stroj opraven nebo nejsou-li k němu náhradní díly, omezí se částka za částečnou škodu jeho časovou cenou, a to po snížení pro podpojištění a před odečtením spoluúčasti.

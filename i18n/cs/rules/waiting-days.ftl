@@ -6,16 +6,29 @@ key-waiting_days = Časová spoluúčast (dny)
 
 ## Steps
 
-step-time_deductible = Časová spoluúčast ({ $days ->
-        [one] { $days } den
-        [few] { $days } dny
-       *[other] { $days } dnů
-    })
-step-time_deductible_whole = Časová spoluúčast ({ $days ->
-        [one] { $days } den
-        [few] { $days } dny
-       *[other] { $days } dnů
-    }) pokrývající celé období
+waiting-length = { $counted ->
+        [working] { $agreed ->
+            [one] { $agreed } pracovní den
+            [few] { $agreed } pracovní dny
+           *[other] { $agreed } pracovních dnů
+        }, tj. { $days ->
+            [one] { $days } kalendářní den
+            [few] { $days } kalendářní dny
+           *[other] { $days } kalendářních dnů
+        }
+        [from-next-day] den vzniku škody a { $agreed ->
+            [one] { $agreed } den
+            [few] { $agreed } dny
+           *[other] { $agreed } dnů
+        }
+       *[calendar] { $days ->
+            [one] { $days } den
+            [few] { $days } dny
+           *[other] { $days } dnů
+        }
+    }
+step-time_deductible = Časová spoluúčast ({ waiting-length })
+step-time_deductible_whole = Časová spoluúčast ({ waiting-length }) pokrývající celé období
 step-time_deductible_held = Časová spoluúčast do výše škody
 
 ## In the letter
@@ -24,6 +37,9 @@ reduction-waiting = Sjednaná časová spoluúčast činí { $days ->
         [one] { $days } den
         [few] { $days } dny
        *[other] { $days } dnů
+    }{ $counted ->
+        [from-next-day] {" "}po dni vzniku škody a skončila { $to }
+       *[calendar] {""}
     }; škodu ve výši { $amount }, která na tuto dobu připadá, nesete sami ({ $cite }).
 
 ## How the rule applies its clause
