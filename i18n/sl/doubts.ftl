@@ -8,6 +8,8 @@ doubt-confirm = Če je podatek pravilen, dodajte "{ $code }" v `confirmed` v tab
 doubt-confirmed = Pravilnost podatka je potrjena s kodo "{ $code }" v `confirmed`.
 doubt-figure = »{ $name }« ({ $amount })
 doubt-loss = Škoda pri postavki
+doubt-accounts = Promet po računovodskih izkazih
+doubt-accounts-year = Promet po računovodskih izkazih, preračunan na leto
 doubt-sums-insured = Vse zavarovalne vsote
 
 ## Turnover

@@ -37,18 +37,20 @@ summary-due = Rok izplačila
 heading-event = Kaj se je zgodilo
 event-loss = Dne { $date } ste utrpeli škodo { $cause }.
 event-reported = Škodo ste prijavili { $date }.
-event-peril-insured = Vaša polica to nevarnost krije ({ $cite }).
+event-peril-insured = Vaše zavarovanje to nevarnost krije ({ $cite }).
 event-interruption = Vaše poslovanje je bilo prekinjeno ali omejeno do { $to }, skupaj { $days ->
         [one] { $days } dan
         [two] { $days } dneva
        *[other] { $days } dni
     }.
-event-wording = Zahtevek smo obravnavali na podlagi police št. { $policy } in zavarovalnih pogojev »{ $title }« ({ $edition }). Kjer ne navajamo zakona ali police, se sklicujemo na te pogoje; besedilo navedenih določil je v zadnji prilogi.
+event-wording = Zahtevek smo obravnavali na podlagi police št. { $policy } in zavarovalnih pogojev »{ $title }« ({ $edition }).
+event-wording-quoted = Kjer ne navajamo zakona ali police, se sklicujemo na te pogoje; besedilo navedenih določil je v zadnji prilogi.
 
 ## Why cover is refused
 
 heading-reasons = Zakaj zahtevku ne moremo ugoditi
 heading-reasons-stoppage = Zakaj obratovalni zastoj ni krit
+heading-reasons-items = Zakaj za del postavk zavarovalnine ne moremo izplačati
 
 ## The calculation
 
@@ -92,7 +94,8 @@ heading-objections = Pouk o pritožbi
 objections-sk = Če se z našo odločitvijo ne strinjate, nam pišite na zgornji naslov. Navedite številko škode in priložite morebitna dokazila za svoje stališče. Zahtevek bomo ponovno preučili in vam pisno odgovorili. Ne glede na to lahko svoj zahtevek uveljavljate tudi pred sodiščem.
 objections-cz = Če se z našo odločitvijo ne strinjate, nam pišite na zgornji naslov. Navedite številko škode in priložite morebitna dokazila za svoje stališče. Zahtevek bomo ponovno preučili in vam pisno odgovorili. Pritožite se lahko tudi pri Češki narodni banki, ki nadzira zavarovalnice. Ne glede na to lahko svoj zahtevek uveljavljate tudi pred sodiščem.
 objections-si = Če se z našo odločitvijo ne strinjate, nam pišite na zgornji naslov. Navedite številko škode in priložite morebitna dokazila za svoje stališče. Zahtevek bomo ponovno preučili in vam pisno odgovorili. Ne glede na to lahko svoj zahtevek uveljavljate tudi pred sodiščem.
-objections-by-wording-si = Če se z našo odločitvijo ne strinjate, lahko vložite pritožbo pri naši pritožbeni komisiji; pošljite jo na zgornji naslov in navedite številko škode. Predlagate lahko tudi mediacijo pri Mediacijskem centru Slovenskega zavarovalnega združenja. Sicer o sporu odloči pristojno sodišče ({ $cite }).
+objections-by-wording-si = Če se z našo odločitvijo ne strinjate, lahko vložite pritožbo pri naši pritožbeni komisiji; pošljite jo na zgornji naslov in navedite številko škode. Če pritožbo zavrnemo ali nanjo ne odgovorimo v 30 dneh, lahko predlagate mediacijo pri Mediacijskem centru Slovenskega zavarovalnega združenja. Sicer o sporu odloči pristojno sodišče ({ $cite }).
+objections-experts = Vsaka pogodbena stranka lahko zahteva, naj sporna dejstva ugotovijo izvedenci ({ $cite }).
 
 ## Statutes
 
@@ -139,7 +142,9 @@ annex-sheet = list »{ $name }«
 annex-column = stolpec »{ $name }«
 annex-accounts = konti { $name }
 letter-share-capital-paid = Vplačano: { $capital }
+letter-share-capital-unpaid = Še nevplačani vložki: { $capital }
 letter-subject-interim = Akontacija za škodo št. { $number }
+letter-subject-no-advance = Škoda št. { $number }: za zdaj brez akontacije
 letter-subject-supplementary = Dopolnilni obračun škode št. { $number }
 letter-subject-notice = Škoda št. { $number }: zakaj obravnave še ne moremo zaključiti
 letter-contact = Kontakt za vprašanja: { $contact }.
@@ -150,14 +155,13 @@ letter-enclosure = { $count ->
         [few] Priloge
        *[other] Priloge
     }: { $annexes }
-event-so-far = Doslej smo upoštevali zastoj od { $from } do { $to }, skupaj { $days ->
+event-so-far = Zastoj se je začel { $from } in je do { $to } trajal { $days ->
         [one] { $days } dan
         [two] { $days } dneva
-        [few] { $days } dni
        *[other] { $days } dni
     }.
-edition = izdaja { $name }
-edition-effective = izdaja { $name }, v veljavi od { $date }
+edition = { $name }
+edition-effective = { $name }, v veljavi od { $date }
 chart-way-left = Znesek v tem koraku
 chart-way-taken = Odšteto
 source-our-method = naša metoda
@@ -166,7 +170,11 @@ table-expected = Promet, ki bi bil dosežen brez zastoja
 table-shares = Deli obdobij
 ledger-basis = Ti zneski so osnova za izračun ({ $cite }).
 ledger-by-months = Kjer je v vaših evidencah za posamezen mesec veliko vrstic, prikazujemo njihovo vsoto.
-statute-of-act = § { $section } zakona št. { $act }
+statute-of-act = { $country ->
+        [cz] § { $section } češkega zakona
+        [si] { $section }. člen slovenskega zakona
+       *[sk] § { $section } slovaškega zakona
+    } št. { $act }
 annex-title = Priloga { $letter }: { $name }
 annex-enclosed = { $letter } – { $name }
 annex-calculation = Podroben izračun

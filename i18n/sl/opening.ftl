@@ -10,11 +10,17 @@ opening-interim = vaš zahtevek za škodo z dne { $date } še obravnavamo, zato 
 opening-paid = Izplačali bomo { $amount }.
 opening-more = Dodatno bomo izplačali { $amount }.
 opening-advance = Za doslej nastalo škodo bomo za zdaj izplačali akontacijo v znesku { $amount }.
-opening-no-advance = Za doslej nastalo škodo dodatne akontacije ne bo.
+opening-no-advance = Za doslej nastalo škodo akontacije ne bo.
+opening-no-further-advance = Za doslej nastalo škodo dodatne akontacije ne bo.
 opening-costs-only = Sam obratovalni zastoj ni krit, povrnili pa bomo stroške za odvrnitev ali zmanjšanje škode v znesku { $amount }.
 opening-nil = Zavarovalnina po obračunu znaša { $amount }, zato izplačila ne bo.
+opening-nil-paid = Kar vam pripada, je v celoti poravnano z našimi dosedanjimi izplačili, zato dodatnega izplačila ne bo.
+opening-nil-set-off = Vse, kar vam pripada, smo pobotali z neplačano premijo, zato izplačila ne bo.
+opening-nil-paid-and-set-off = Kar vam pripada, je v celoti poravnano z našimi dosedanjimi izplačili in s pobotom neplačane premije, zato dodatnega izplačila ne bo.
 opening-overpaid = Izplačali smo že { $amount } več, kot vam pripada, zato vas prosimo, da ta znesek vrnete.
 opening-declined = Zahtevku žal ne moremo ugoditi, ker vaše zavarovanje te škode ne krije.
+opening-declined-again = Žal ne moremo izplačati ničesar več, ker vaše zavarovanje te škode ne krije.
+opening-refund = Vrnili pa bomo premijo v znesku { $amount } ({ $cite }).
 opening-main-reason = Največji odbitek je postavka »{ $reason }« v znesku { $amount }.
 opening-changes = Od našega zadnjega dopisa se je spremenilo naslednje: »{ $text }«.
 summary-advance = Akontacija za izplačilo
@@ -38,22 +44,37 @@ way-deductible = Franšiza
 way-limit = Presežek nad zavarovalno vsoto ali limitom
 way-breach = Kršitev dolžnosti
 way-others = Drugi odbitki
-way-interim_share = Zadržano do končnega obračuna
+way-interim_share = Ni vključeno v akontacijo
 way-rescue_costs = Stroški za odvrnitev ali zmanjšanje škode
 way-advance = Izplačana akontacija
+way-advance_raised = Akontacija, zvišana za rast cen
+way-costs = Priznani stroški ({ $cover })
+way-beyond-loss = Odbitki nad višino škode, ki vas ne bremenijo
+way-beyond-advance = Že izplačano nad tem deležem, vračila zdaj ne zahtevamo
 way-payment = Že priznana zavarovalnina
 way-premium_set_off = Pobotana premija
 heading-to-do = Kaj potrebujemo od vas
 to-do-nothing = Ničesar vam ni treba storiti.
+to-do-nothing-yet = Za zdaj vam ni treba storiti ničesar.
 to-do-account = Če nam številke računa za nakazilo še niste sporočili, vas prosimo, da to storite.
-to-do-interim = Še naprej evidentirajte promet in stroške ter nas obvestite, ko se zastoj konča. Izplačane zneske bomo odšteli pri končnem obračunu.
+to-do-premium = Zapadla premija v znesku { $amount } še ni plačana ({ $cite }). Prosimo, da jo poravnate in pri tem navedete številko police.
+to-do-record = Prosimo, da še naprej evidentirate prihodke in stroške ter nas obvestite, ko se zastoj konča.
+to-do-interim = Izplačane zneske bomo odšteli pri končnem obračunu.
 to-do-repay = Prosimo, da znesek do { $date } vrnete na naš račun { $iban } in pri tem navedete številko škode.
-to-do-repay-no-account = Prosimo, da znesek vrnete do { $date }. Za številko računa se obrnite na nas.
+to-do-repay-no-account = Prosimo, da znesek vrnete, ko vam pisno sporočimo številko računa in rok vračila.
+repay-ground = Kar smo izplačali več, kot vam pripada, je bilo plačano brez pravne podlage, zato je treba to vrniti ({ $cite }).
 payment-due = Denar bo na računu najpozneje { $date } ({ $cite }).
-pledgee-all = Vaša zavarovalnina je vinkulirana, zato jo bomo v celoti izplačali vinkulacijskemu upniku ({ $name }) na njegov račun { $iban } ({ $cite }).
-pledgee-part = Vaša zavarovalnina je vinkulirana, zato bomo { $amount } izplačali vinkulacijskemu upniku ({ $name }) na njegov račun { $iban }, preostanek v znesku { $rest } pa vam ({ $cite }).
-pledgee-consents = Vaša zavarovalnina je vinkulirana, vendar jo bomo s soglasjem vinkulacijskega upnika ({ $name }) izplačali vam ({ $cite }).
-reason-same-for = Enako velja za naslednje postavke: { $items }.
+payment-due-if-account = Če bomo številko vašega računa prejeli pravočasno, bo denar na računu najpozneje { $date } ({ $cite }).
+payment-growth-waived = Vnaprej izplačani znesek skupaj z rastjo cen presega to, kar vam pripada. Vračila te rasti ne zahtevamo, zato prištevamo { $amount } ({ $cite }).
+pledgee-all = Vaša zavarovalnina je vinkulirana, zato bomo to izplačilo v celoti nakazali vinkulacijskemu upniku ({ $name }) na njegov račun { $iban } ({ $cite }).
+pledgee-part = Vaša zavarovalnina je vinkulirana, zato bomo od tega izplačila { $amount } nakazali vinkulacijskemu upniku ({ $name }) na njegov račun { $iban }, preostanek v znesku { $rest } pa vam ({ $cite }).
+pledgee-consents = Vaša zavarovalnina je vinkulirana, vendar bomo to izplačilo s soglasjem vinkulacijskega upnika ({ $name }) nakazali vam ({ $cite }).
+pledgee-nothing = Vaša zavarovalnina je vinkulirana, vendar vinkulacijski upnik ({ $name }) od tega izplačila ne prejme ničesar ({ $cite }).
+reason-same-for = Enako velja za { $count ->
+        [one] naslednjo postavko
+        [two] naslednji postavki
+       *[other] naslednje postavke
+    }: { $items }.
 reason-item = »{ $name }« ({ $amount })
 heading-advice = Naše priporočilo
 advice-sum-insured = Priporočamo, da z nami ali s svojim zavarovalnim posrednikom preverite zavarovalno vsoto. Dokler bo nižja od vsote, potrebne za polno kritje, bo zavarovalnina znižana tudi pri vsaki naslednji škodi.
@@ -66,8 +87,10 @@ notice-document = { $text } ({ $cite })
 heading-advance = Akontacija
 notice-advance = { $country ->
         [si] Zahtevate lahko, da vam nesporni del zavarovalnine izplačamo kot akontacijo
-       *[other] Če obravnava traja dlje od zakonskega roka, lahko zahtevate primerno akontacijo
+        [cz] Če obravnava traja dlje od zakonskega roka, lahko zahtevate primerno akontacijo, ki jo smemo odreči le iz utemeljenega razloga
+       *[sk] Če obravnava traja dlje od zakonskega roka, lahko zahtevate primerno akontacijo
     } ({ $cite }).
+notice-pledgee = Vaša zavarovalnina je vinkulirana, zato tudi akontacijo do višine svoje terjatve prejme vinkulacijski upnik ({ $name }), razen če soglaša z drugačnim izplačilom ({ $cite }).
 payment-interest = Ker znesek { $amount } plačujemo z zamudo, mu za navedene dni prištevamo zamudne obresti ({ $cite }).
-reasons-inside-loss = Nekateri od teh zneskov v preglednici nimajo svoje vrstice, ker jih tam navedena škoda že ne vključuje.
+reasons-inside-loss = Zneski, ki smo jih izločili že pri ugotavljanju same škode, v preglednici na prvi strani nimajo svoje vrstice, saj jih tam navedena škoda ne vključuje več.
 letter-subject-costs-only = Obračun škode št. { $number }: povračilo stroškov

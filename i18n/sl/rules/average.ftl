@@ -31,12 +31,19 @@ step-insured_value = Zavarovalna vrednost
 step-new_value = Nova vrednost stroja
 step-head_annual = { head-name } za celotno leto
 step-required_sum = Vsota, potrebna za polno kritje
+step-years_gross_profit = Kosmati dobiček od letnega prometa
 step-average_passed = Podzavarovanja ni: znesek ostane enak
 step-after_average = Znesek po upoštevanju podzavarovanja
 
 ## In the letter
 
-reduction-average = Zavarovalna vsota znaša { $sum }, za polno kritje pa bi morala znašati { $required }. Gre za podzavarovanje, zato smo zavarovalnino znižali v razmerju med tema vsotama, to je za { $amount } ({ $cite }).
+reduction-average = { $of ->
+        [left] Preostanek zavarovalne vsote znaša { $sum }, za polno kritje pa bi moral znašati
+       *[whole] Zavarovalna vsota znaša { $sum }, za polno kritje pa bi morala znašati
+    } { $required }. Gre za podzavarovanje, zato smo zavarovalnino znižali { $ratio ->
+        [year] v razmerju med prvim zneskom in kosmatim dobičkom od letnega prometa ({ $whole })
+       *[required] v razmerju med tema zneskoma
+    }, to je za { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 
@@ -60,6 +67,8 @@ fault-annual-needed = Zavarovalna vsota v fiksnem znesku se primerja s celoletni
     .hint = Dodajte `annual`. `basis` spremenite le, če je vsota v polici določena po dejanskih vrednostih: podzavarovanje se tedaj ne presoja.
 warning-under-half = Zaradi podzavarovanja ostane manj kot polovica škode. Če je bila zavarovalna vsota določena le za delež tega stroja, navedite računovodske podatke in promet za ta delež.
 warning-annual-unused = Ključ `annual` ni bil upoštevan: pri `basis = "actual"` se podzavarovanje ne preverja.
+warning-average-short-period = Zavarovalna vsota ne dosega zneska { $required }, potrebnega pri { $months }-mesečni dobi kritja, vendar se pri izbiri `annual-turnover` razmerje računa glede na celo leto. Znesek se zato zniža z { $before } na { $after }. Preverite, ali želi zavarovalnica to razlago uporabiti tudi pri dobi, krajši od enega leta.
+    .name = Podzavarovanje glede na celo leto pri krajši dobi
 warning-annual-head-missing = Postavka »{ head-name }« je zavarovana, vendar je ni med celoletnimi vrednostmi, zato je izračunano podzavarovanje premajhno. Dodajte jo v `annual`.
     .name = Med celoletnimi vrednostmi manjka postavka
 key-average_tolerance_percent = Toleranca podzavarovanja

@@ -15,12 +15,13 @@ key-not_paid = Uveljavljeni, a nepriznani stroški
 step-excluded = Ni krito: { $text }
 step-not_paid = Ni priznano: { $text }
 step-net = Obračunana škoda
+step-declined = Se ne izplača
 step-sum_insured = Zavarovalna vsota
 step-reduction = Nepriznani znesek
 
 ## In the letter
 
-reduction-excluded = Odšteli smo { $amount } za del škode, ki ga zavarovanje ne krije: { $text } ({ $cite }).
+reduction-excluded = Odšteli smo { $amount } za del škode, ki ga zavarovanje ne krije: »{ $text }« ({ $cite }).
 reduction-not-paid = Zahtevanega zneska { $amount } za postavko »{ $text }« ne priznavamo, ker te postavke zavarovanje ne krije; v izračun ni vključena ({ $cite }).
 
 ## How the rule applies its clause
@@ -38,6 +39,8 @@ warning-item-twice = Ena od prejšnjih postavk ima vse podatke enake in izplača
 key-claimed = Zahtevani znesek
     .help = Kar je stranka zahtevala za to postavko. Dopis ga navede ob škodi; na izračun ne vpliva.
 step-claimed = Zahtevani znesek
-method-claimed = Zahtevali ste { $amount }; škodo smo ugotovili v višini { $loss } ({ $cite }).
+step-assessed = Škoda skupaj s priznanimi stroški
+method-claimed = Zahtevali ste { $amount }; škodo smo pred morebitnimi odbitki ugotovili v višini { $loss } ({ $cite }).
+method-claimed-with-costs = Zahtevali ste { $amount }; škodo in priznane stroške smo pred morebitnimi odbitki ugotovili v skupni višini { $loss } ({ $cite }).
 fault-none-and-some = Navedeno je, da dodatnih kritij ni, hkrati pa so nekatera našteta.
     .hint = Obdržite to, kar določa polica.

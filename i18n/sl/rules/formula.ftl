@@ -45,7 +45,8 @@ own-compared = { $one } je { $relation ->
        *[equal] enako kot
     } { $other }
 event-document = »{ $title }« ({ $edition })
-event-wordings = Škodo smo presodili po polici št. { $policy } in teh pogojih: { $documents }. Vsak sklic navaja svoj dokument, zadnja priloga pa ga citira.
+event-wordings = Škodo smo presodili po polici št. { $policy } in teh pogojih: { $documents }.
+event-wordings-quoted = Pri vsakem sklicu navajamo dokument, na katerega se nanaša; besedilo navedenih določil je v zadnji prilogi.
 
 ## For the handler
 

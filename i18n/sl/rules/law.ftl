@@ -34,11 +34,11 @@ step-earlier_payment = Že obračunano, izplačano { $date }
 step-before_interest = Dolgovani znesek brez obresti
 step-interest_percent = Letna obrestna mera, { $period }
 step-interest_yearly = Obresti za celo leto
-step-interest = Zamudne obresti po stopnji { $percent }, { $period }
+step-interest = Zamudne obresti po obrestni meri { $percent }, { $period }
 step-pledged = Najvišji znesek za vinkulacijskega upnika
 step-to_pledgee = Izplačilo vinkulacijskemu upniku
 step-to_insured = Izplačilo zavarovancu
-reduction-interim = Ker višina škode še ni dokončna, kot akontacijo priznavamo { $percent } doslej izračunane zavarovalnine, { $amount } pa bomo zadržali do končnega obračuna ({ $cite }).
+reduction-interim = Ker višina škode še ni dokončna, znaša akontacija { $percent } doslej izračunane zavarovalnine; preostanek v znesku { $amount } ni del akontacije ({ $cite }).
 reduction-earlier-payment = Odšteli smo znesek { $amount }, ki smo ga priznali že prej in izplačali { $date } ({ $cite }).
 declined-payment = Dne { $date } smo vam za to škodo izplačali { $amount } ({ $cite }).
 fault-interim-too-short = Doslej je upoštevanih premalo dni, da bi bil zastoj krit.
@@ -55,12 +55,19 @@ fault-notice-format = Obvestilo o podaljšani obravnavi nima izračuna, zato tud
     .hint = Shranite ga kot .pdf, .docx, .html ali .txt.
 warning-no-changes = Dopis ne pove, kaj se je spremenilo od prejšnjega obračuna. V tabelo `claim` dodajte `changes`.
 warning-no-interest = Ker izplačila ni, obresti niso prištete.
+warning-interest-days = Obresti so obračunane do { $last }, tečejo pa do dneva, ko je denar na računu, kar dopis z dne { $date } obljublja do { $due }. Obračunajte jih do dneva, ko bo denar predvidoma prispel.
+    .name = Obresti so obračunane do malo verjetnega dne
+warning-flat-sum = Pri zamudi s plačilom med gospodarskimi subjekti pripada upniku tudi pavšalno nadomestilo stroškov v znesku { $sum } ({ $statute }). Dopis ga ne prišteva; o njem odločite posebej.
+warning-law-unchecked = Dopis je z dne { $date }, predpisi v tej izdaji programa pa so bili preverjeni le do { $checked }. Preverite, ali predpisi, na katere se dopis sklicuje, še veljajo, ali uporabite novejšo izdajo.
+    .name = Predpisi niso preverjeni do tega datuma
+warning-no-repay-account = Zavarovalnica nima ključa `iban`, zato dopis zahteva vračilo brez računa in roka ter obljublja, da bosta sporočena pisno. Dodajte račun, da drugi dopis ne bo potreben.
 warning-declined-payment = Zahtevek je zavrnjen, pred tem pa je bil obračunan znesek { $amount }. Dopis ga navaja, vračila pa ne zahteva; o tem odločite sami.
 warning-other-insurer = V zahtevku je navedena druga zavarovalnica kot v glavi dopisa ({ $name }), zato podatki iz glave niso uporabljeni.
 warning-address-long = Naslov stranke je tudi v drobnem tisku predolg za okence ovojnice. Skrajšajte ga ali ovojnico naslovite posebej.
 deadline-advance = { $country ->
         [si] Če znesek do tega dne ni ugotovljen, na zahtevo izplačajte njegov nesporni del kot akontacijo.
-       *[other] Če obravnava do tega dne ni zaključena, na zahtevo izplačajte primerno akontacijo.
+        [cz] Če obravnava do tega dne ni zaključena, na zahtevo izplačajte primerno akontacijo, razen če obstaja utemeljen razlog, da jo odrečete.
+       *[sk] Če obravnava do tega dne ni zaključena, na zahtevo izplačajte primerno akontacijo.
     }
     .name = akontacija na zahtevo stranke
 deadline-delay-notice = Če obravnava do tega dne ni zaključena, stranki tudi brez njene zahteve sporočite razloge; sicer je zavarovalnica v zamudi.
@@ -77,3 +84,4 @@ deadlines-met = ne zavezuje več
 deadlines-not-reported = V datoteki { $file } ni ključa `reported`, zato manjkajo roki, ki tečejo od prijave škode.
 rule-payment-law = Ta določba napotuje na zakon, na katerem temeljijo akontacija po vmesnem obračunu, prejšnja izplačila, zamudne obresti in vinkulacija.
 rule-payment-documents = Obvestilo o podaljšani obravnavi se na to določbo sklicuje pri vsakem zahtevanem dokumentu.
+rule-section-documents = Obvestilo o podaljšani obravnavi se na to določbo sklicuje pri dokumentih za te postavke.

@@ -30,9 +30,13 @@ step-rescue_costs = Stroški za odvrnitev ali zmanjšanje škode
 step-advance = Akontacija, izplačana { $date }
 step-price_growth = Rast cen na drobno od { $date }
 step-advance_raised = Akontacija, zvišana za rast cen
+step-all_growth = Rast cen pri akontacijah
+step-overdrawn = Izplačano nad pripadajočim zneskom
+step-growth_waived = Rast cen, katere vračila ne zahtevamo
 step-premium_due = Neplačana premija
 step-before_set_off = Znesek pred pobotom
 step-premium_set_off = Pobotana premija
+step-premium_owed = Še dolgovana premija
 step-payable = Znesek za izplačilo
 step-overpaid = Razlika (preplačilo)
 
@@ -43,7 +47,8 @@ reduction-advance = Odšteli smo akontacijo v znesku { $amount }, ki smo vam jo 
 reduction-advance-raised = Odšteli smo { $amount }: akontacijo v znesku { $paid }, ki smo vam jo izplačali { $date }, zvišano za { $percent }, za kolikor so od takrat zrasle cene na drobno ({ $cite }).
 reduction-premium = Z zavarovalnino smo pobotali zapadlo in neplačano premijo v znesku { $amount } ({ $cite }).
 declined-advance = Dne { $date } smo vam izplačali akontacijo v znesku { $amount } ({ $cite }).
-declined-advance-open = S tem dopisom ne odločamo o že izplačanih zneskih; o tem vam bomo pisali posebej.
+declined-rescue-costs = Za odvrnitev ali zmanjšanje škode ste porabili { $amount } ({ $cite }).
+declined-advance-open = O navedenem v tem dopisu ne odločamo; o tem vam bomo pisali posebej.
 
 ## How the rule applies its clause
 
@@ -83,11 +88,12 @@ rule-payment-due = Zadnji dan za izplačilo je { $days ->
        *[wording] { "" }
     }.
 rule-payment-objections = Dopis se na to določbo sklicuje v pouku o pritožbi.
+rule-payment-experts = Dopis se na to določbo sklicuje, ko pove, da lahko sporna dejstva ugotovijo izvedenci.
 
 ## For the handler
 
 warning-declined-advance = Zahtevek je zavrnjen, izplačana pa je bila akontacija v znesku { $amount }. Dopis ne zahteva njenega vračila; o tem odločite posebej.
-warning-declined-rescue = Zahtevek je zavrnjen, zato se stroški za odvrnitev ali zmanjšanje škode v znesku { $amount } tu ne povrnejo; o njih odločite posebej.
+warning-declined-rescue = Zahtevek je zavrnjen, zato se stroški za odvrnitev ali zmanjšanje škode v znesku { $amount } tu ne povrnejo. Dopis jih navaja in obljublja ločen odgovor.
 warning-no-price-growth = Pri akontaciji z dne { $date } ni podatka `price_growth_percent`, zato je odšteta v izplačanem znesku.
 key-rescue_items = Isti stroški, navedeni posamično
     .help = Namesto skupnega zneska. Dopis jih našteje.
@@ -96,11 +102,18 @@ fault-rescue-sum = Ta znesek je { $total }, seštevek v `rescue_items` pa { $sum
     .hint = Poiščite manjkajoči ali napačni strošek. Skupni znesek lahko izpustite.
 key-breach = Kršena dolžnost
     .help = Določba in kako je kršitev vplivala na škodo. Znižanje brez obrazložitve ne bo vzdržalo.
-reduction-breach-duty = { $country ->
-        [sk] Zavestno ste kršili dolžnost, kar je bistveno vplivalo na nastanek ali obseg škode
-        [cz] Kršitev vaše dolžnosti je bistveno vplivala na nastanek škode, njen obseg ali njeno ugotavljanje
-       *[si] Kršitev vaše dolžnosti je vplivala na obseg škode
+key-knowing = Zavestna kršitev
+    .help = Le če ste to ugotovili. Zaradi drugačne kršitve zakon znižanja ne dopušča.
+reduction-breach-duty = { $knowing ->
+        [yes] Zavestno ste kršili dolžnost, kar je bistveno vplivalo na nastanek ali obseg škode
+       *[no] { $country ->
+            [sk] Kršitev vaše dolžnosti je bistveno vplivala na nastanek ali obseg škode
+            [cz] Kršitev vaše dolžnosti je bistveno vplivala na nastanek škode, njen obseg ali njeno ugotavljanje
+           *[si] Kršitev vaše dolžnosti je vplivala na obseg škode
+        }
     }: »{ $text }«. Zavarovalnino smo zato znižali za { $percent }, to je za { $amount } ({ $cite }).
+warning-breach-not-knowing = Zaradi kršitve je odštet znesek { $amount }, zakon pa to dopušča le pri zavestni kršitvi ({ $statute }). Če ste ugotovili, da je bila zavestna, v `breach` nastavite `knowing` na true; sicer znižanje odstranite.
+    .name = Znižanje brez ugotovljene zavestne kršitve
 rule-payment-breach-forfeiture_void = Zakon ne dopušča izgube celotne pravice do zavarovalnine zaradi kršitve dolžnosti po nastanku škode, zato dobi referent opozorilo.
 warning-breach-unexplained = Zaradi kršitve je odštet znesek { $amount }, dolžnost in razlogi pa niso navedeni, zato lahko stranka znižanje izpodbije. V `breach` navedite določbo o dolžnosti in vpliv kršitve na škodo.
     .name = Znižanje brez obrazložitve
@@ -116,6 +129,7 @@ key-premium-from = Plačana za čas od
 key-premium-to = Plačana za čas do
 step-premium_paid = Plačana premija
 step-premium_refund = Povračilo premije
+step-refund_due = Zadnji dan za povračilo premije
 heading-refund = Povračilo premije
 refund-whole = Ker je bila zavarovana stvar uničena pred začetkom kritja, vam bomo vrnili vso plačano premijo v znesku { $amount } ({ $cite }). Ta znesek ni zavarovalnina.
 refund-unused = Ker je bila zavarovana stvar uničena zaradi nezavarovane nevarnosti, vam bomo vrnili del premije za neuporabljene dneve zavarovanja v znesku { $amount }, izračunan kot { $paid } × { $unused } / { $all } ({ $cite }). Ta znesek ni zavarovalnina.

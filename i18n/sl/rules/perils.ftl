@@ -10,7 +10,7 @@ key-perils = Nevarnosti, navedene v polici
 reason-peril-excluded = Vzrok škode ({ $peril }) je izključen iz zavarovanja ({ $cite }).
 reason-peril-not-agreed = Vzrok škode ({ $peril }) je krit le, če je to dogovorjeno v polici, vaša polica pa ga ne vključuje ({ $cite }).
 reason-peril-not-offered = Vzrok škode ({ $peril }) ni med zavarovanimi nevarnostmi ({ $cite }).
-reason-peril-outside-narrow = V vaši polici je dogovorjen ožji obseg zavarovanih nevarnosti, ki ne vključuje vzroka škode ({ $peril }) ({ $cite }).
+reason-peril-outside-narrow = Vzrok škode ({ $peril }) ni zajet v ožjem obsegu zavarovanih nevarnosti, ki je dogovorjen v vaši polici ({ $cite }).
 
 ## How the rule applies its clause
 
@@ -20,6 +20,7 @@ rule-perils-group-by_default = Te nevarnosti so zavarovane tudi brez navedbe v p
 rule-perils-group-narrows_cover = Če je dogovorjeno to ožje kritje, so izmed temeljnih nevarnosti zavarovane samo te.
 rule-perils-group-unnamed = Zahtevek zaradi ene od teh nevarnosti se zavrne, če v polici ni navedena niti ta niti njena skupina.
 rule-perils-group-defined = Te nevarnosti sestavljajo skupino: če je ta navedena v polici, je zavarovana vsaka od njih.
+rule-perils-defined = Dopis o škodi zaradi te nevarnosti se sklicuje na to opredelitev.
 rule-perils-excluded = Zahtevek zaradi tu izključene nevarnosti se zavrne, tudi če je ta navedena v polici.
 rule-perils-excluded-unless_named = Zahtevek zaradi tu izključene nevarnosti se zavrne, razen če je ta navedena v polici.
 

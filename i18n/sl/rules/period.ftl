@@ -14,29 +14,36 @@ key-item-indemnity_months = Lastna doba postavke (meseci)
 ## Steps
 
 step-loss_date = Dan nastanka škode
+step-first_day = Prvi dan štetja
 step-interruption_end = Zadnji dan zastoja
 step-closed = Dan prenehanja poslovanja
 step-insolvent = Dan sklepa o stečaju
-step-agreed_end = Konec dogovorjene dobe kritja
+step-agreed_end = Iztek dobe kritja
 step-shortened_end = Konec dobe kritja, skrajšane za izkoriščene dneve
 step-period_end = Zadnji dan kritja
+step-days_left = Neizkoriščeni dnevi dobe kritja
 
 ## In the letter
 
 period-whole = Kritje velja za ves ta čas, od { $from } do { $to } ({ $cite }).
 period-closed = Kritje velja od { $from } do { $to }, ko ste prenehali poslovati; poznejši dnevi niso kriti ({ $cite }).
 period-insolvent = Kritje velja od { $from } do { $to }, ko je bil izdan sklep o stečaju; poznejši dnevi niso kriti ({ $cite }).
-period-months = Kritje velja od { $from } do { $to }, ko se je iztekla doba kritja, dogovorjena za { $months ->
-        [one] { $months } mesec
-        [two] { $months } meseca
-        [few] { $months } mesece
-       *[other] { $months } mesecev
+period-months = Kritje velja od { $from } do { $to }, ko se je iztekla { $source ->
+        [wording] { $months }-mesečna doba kritja, ki jo določajo zavarovalni pogoji
+       *[agreed] dogovorjena { $months }-mesečna doba kritja
     }; poznejši dnevi niso kriti ({ $cite }).
 period-days-used = Kritje velja od { $from } do { $to }, ker ste ob prejšnjih zastojih v tem zavarovalnem letu že izkoristili { $used ->
         [one] { $used } dan
         [two] { $used } dneva
        *[other] { $used } dni
-    } dogovorjene { $months }-mesečne dobe kritja; poznejši dnevi niso kriti ({ $cite }).
+    } od { $months }-mesečne dobe kritja; poznejši dnevi niso kriti ({ $cite }).
+heading-cover-left = Koliko kritja vam ostane
+left-days = Po tem zastoju znaša preostanek dobe kritja za zadevno zavarovalno leto { $days ->
+        [one] { $days } dan
+        [two] { $days } dneva
+       *[other] { $days } dni
+    }. Kritje za celotno dobo lahko obnovite s plačilom dodatne premije ({ $cite }).
+left-no-days = S tem zastojem je doba kritja v celoti izkoriščena, zato je zavarovanje prenehalo. S plačilom dodatne premije lahko znova pridobite kritje za enako dobo ({ $cite }).
 
 ## How the rule applies its clause
 

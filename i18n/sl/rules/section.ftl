@@ -20,6 +20,7 @@ step-only_item = Preneseni znesek
 step-deductible = Franšiza
 step-deductible_percent_of_sum = Franšiza kot delež zavarovalne vsote
 step-deductible_of_sum = Franšiza od zavarovalne vsote
+step-deductible_in_ratio = Isti znesek, znižan v razmerju podzavarovanja
 step-higher_deductible = Višja od obeh franšiz
 step-deductible_counted = Franšiza do višine zneska postavke
 step-deductible_percent = Odstotek franšize
@@ -36,19 +37,56 @@ step-limit_used = Že izkoriščeni del limita
 step-section_limit = Preostanek limita
 step-ceiling = Zgornja meja izplačila
 step-after_limit = Znesek po upoštevanju zgornje meje
+step-above_limit = Presežek nad zavarovalno vsoto
+step-sums_left = Preostanek zavarovalne vsote po tej škodi
+step-limit_left = Preostanek limita po tej škodi
 
 ## In the letter
 
-reduction-deductible = Odšteli smo dogovorjeno franšizo v znesku { $amount } ({ $cite }).
-reduction-deductible-highest = Od dogovorjenih franšiz nosite le eno, in sicer najvišjo; odšteli smo { $amount } ({ $cite }).
-reduction-deductible-held = Dogovorjena franšiza je višja od škode, na katero se nanaša, zato smo odšteli le { $amount } ({ $cite }).
+reduction-deductible = { $agreed ->
+        [in-ratio] Odšteli smo { $amount }, kolikor znaša dogovorjena franšiza, znižana v razmerju podzavarovanja
+       *[whole] Odšteli smo dogovorjeno franšizo v znesku { $amount }
+    } ({ $cite }).
+reduction-deductible-one = Za vse postavke skupaj nosite le eno franšizo; odšteli smo { $amount } ({ $cite }).
+reduction-deductible-highest = Od dogovorjenih franšiz nosite le eno, in sicer { $agreed ->
+        [in-ratio] tisto, ki je po znižanju v razmerju podzavarovanja najvišja
+       *[whole] najvišjo
+    }; odšteli smo { $amount } ({ $cite }).
+reduction-deductible-held = { $among ->
+        [1] Dogovorjena franšiza je višja od škode, na katero se nanaša, zato smo odšteli le { $amount }
+       *[other] Nosite le eno franšizo, pri čemer vsako upoštevamo največ do višine škode, na katero se nanaša; odšteli smo { $amount }
+    } ({ $cite }).
+reduction-deductible-each = Pri vsaki postavki odštejemo njeno franšizo, vendar največ do višine zneska te postavke; skupaj smo odšteli { $amount } ({ $cite }).
 reduction-deductible-share = Sami nosite { $percent } zneska, izračunanega pred odbitkom franšize, to je { $amount } ({ $cite }).
-reduction-limit = Izračunani znesek { $before } presega zgornjo mejo naše obveznosti, ki znaša { $after }; razlike v znesku { $amount } ne povrnemo ({ $cite }).
-reduction-limit-after-deductible = Franšizo odštejemo, preden upoštevamo zgornjo mejo obveznosti. Znesek { $before }, ki ostane po odbitku, presega zgornjo mejo { $after }; razlike v znesku { $amount } ne povrnemo ({ $cite }).
-limit-item = Za postavko »{ $name }« lahko izplačamo največ zavarovalno vsoto, ki znaša { $amount } ({ $cite }).
-limit-item-left = Za postavko »{ $name }« znaša preostanek zavarovalne vsote po prejšnjih izplačilih v tem zavarovalnem obdobju { $amount } ({ $cite }).
+reduction-limit = Izračunani znesek { $before } presega zgornjo mejo naše obveznosti, ki { $items ->
+        [1] znaša
+       *[other] za zadevne postavke skupaj znaša
+    } { $after }; razlike v znesku { $amount } ne povrnemo ({ $cite }).
+reduction-limit-after-deductible = Franšizo odštejemo, preden upoštevamo zgornjo mejo obveznosti. Znesek { $before }, ki ostane po odbitku, presega zgornjo mejo, ki { $items ->
+        [1] znaša
+       *[other] za zadevne postavke skupaj znaša
+    } { $after }; razlike v znesku { $amount } ne povrnemo ({ $cite }).
+limit-item = Za postavko »{ $name }« lahko izplačamo največ zavarovalno vsoto, ki znaša { $amount }{ $items ->
+        [1] { "" }
+       *[other] ; zanjo izračunani znesek { $before } to vsoto presega za { $above }
+    } ({ $cite }).
+limit-item-left = Za postavko »{ $name }« znaša preostanek zavarovalne vsote po prejšnjih izplačilih v tem zavarovalnem obdobju { $amount }{ $items ->
+        [1] { "" }
+       *[other] ; zanjo izračunani znesek { $before } ta preostanek presega za { $above }
+    } ({ $cite }).
 limit-section = Polica omejuje zavarovalnino za vse postavke obratovalnega zastoja skupaj na { $amount } ({ $cite }).
 limit-section-left = Preostanek skupnega limita za vse postavke obratovalnega zastoja po prejšnjih izplačilih znaša { $amount } ({ $cite }).
+left-sum = Za druge škode v istem zavarovalnem obdobju znaša po tej škodi { $items ->
+        [1] preostanek zavarovalne vsote za { $section ->
+            [damage] materialno škodo
+           *[interruption] obratovalni zastoj
+        } pri postavki »{ $name }«
+       *[other] skupni preostanek zavarovalnih vsot za { $section ->
+            [damage] tu obračunane poškodovane stroje
+           *[interruption] tu obračunane postavke obratovalnega zastoja
+        }
+    } { $amount } ({ $cite }).
+left-limit = Preostanek skupnega limita za vse postavke obratovalnega zastoja znaša { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 
@@ -79,7 +117,7 @@ step-deductible_max = Dogovorjeni najvišji znesek franšize
 step-deductible_within_max = Franšiza do najvišjega zneska
 step-deductible_borne_alone = Franšiza do višine zneska postavke
 step-deductibles_together = Franšize vseh postavk skupaj
-reduction-deductible-together = Nosite največ najvišjo od dogovorjenih franšiz, vendar ne več, kot če bi pri vsaki postavki odšteli njeno franšizo; odšteli smo { $amount } ({ $cite }).
+reduction-deductible-together = Franšiza ne presega najvišje od dogovorjenih franšiz niti zneska, ki bi ga nosili, če bi pri vsaki postavki odšteli njeno franšizo; odšteli smo { $amount } ({ $cite }).
 rule-section-deductible-held_in_sum = Odšteje se ena sama franšiza: najvišja med postavkami s škodo, vendar ne več od vsote njihovih franšiz, pri čemer se vsaka omeji na znesek svoje postavke.
 rule-section-deductible-schedule = Polica lahko franšizo za postavko določi kot delež njenega zneska, z najnižjim in najvišjim zneskom.
 fault-max-without-deductible = Ta znesek omejuje lastno franšizo postavke, postavka pa je nima.

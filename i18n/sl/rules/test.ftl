@@ -9,10 +9,13 @@ key-start = Začetek zavarovanja
 key-end = Potek zavarovanja
 key-first_premium_paid = Dan plačila prve premije
 key-declined = Razlogi za zavrnitev
+key-declined-items = Samo te postavke
+    .help = Njihove zaporedne številke, šteto od 1, na primer 1, 3. Če je prazno, se zavrnejo vse postavke, na katere se nanaša določba.
 
 ## In the letter
 
 reason-before-start = Škoda je nastala { $loss }, zavarovanje pa se je začelo šele { $start } ({ $cite }).
+reason-before-first-day = Škoda je nastala { $loss }, kritje pa se je začelo šele { $start }, to je dan po dogovorjenem začetku zavarovanja ({ $cite }).
 reason-before-premium = Škoda je nastala { $loss }, kritje pa se je začelo šele { $start }, to je dan po plačilu prve premije ({ $cite }).
 reason-after-end = Škoda je nastala { $loss }, zavarovanje pa je prenehalo že { $end } ({ $cite }).
 reason-damage-not-covered = Obratovalni zastoj je krit le, če je krita tudi materialna škoda, ki ga je povzročila, ta pa v vašem primeru ni krita ({ $cite }).
@@ -20,8 +23,11 @@ reason-cover-used-up = Prejšnji zastoji v tem zavarovalnem letu so trajali { $d
         [one] { $days } dan
         [two] { $days } dneva
        *[other] { $days } dni
-    }, s čimer je dogovorjena doba kritja v celoti izkoriščena ({ $cite }).
-reason-too-short = Zastoj je trajal { $days ->
+    }, s čimer je bila doba kritja v celoti izkoriščena, zato je zavarovanje prenehalo ({ $cite }).
+reason-too-short = { $counted ->
+        [from-next-day] Šteto od dneva, ki je sledil njegovemu začetku, je zastoj trajal
+       *[calendar] Zastoj je trajal
+    } { $days ->
         [one] { $days } dan
         [two] { $days } dneva
        *[other] { $days } dni
@@ -30,7 +36,12 @@ reason-too-short = Zastoj je trajal { $days ->
         [two] { $minimum } dneva
        *[other] { $minimum } dni
     } ali manj ({ $cite }).
-reason-finding = Pri obravnavi smo ugotovili razlog, zaradi katerega vam zavarovalnina ne pripada: { $text } ({ $cite }).
+reason-finding = Pri obravnavi smo ugotovili razlog, zaradi katerega vam zavarovalnina { $count ->
+        [0] ne pripada
+        [one] za postavko { $items } ne pripada
+        [two] za postavki { $items } ne pripada
+       *[other] za postavke { $items } ne pripada
+    }: »{ $text }« ({ $cite }).
 
 ## How the rule applies its clause
 
@@ -61,6 +72,16 @@ rule-test-notice = Če je bila škoda prijavljena več kot { $days ->
 ## For the handler
 
 warning-late-notice = Prijava je bila prepozna: škoda je bila prijavljena { $reported }, rok pa se je iztekel { $deadline }. Odšteto ni bilo nič. Le če se je škoda zaradi zamude povečala, nastavite `breach_percent` in razloge navedite v `breach`.
+warning-finding-one-cover = Ta ugotovitev nima ključa `items`, zato je zavrnjena tudi postavka »{ $name }«, čeprav se določba nanaša na drugo kritje. Naštejte postavke, za katere ugotovitev velja.
+    .name = Ugotovitev o enem kritju zavrača tudi druga
+warning-declined-item-paid = Postavka »{ $name }« je zavrnjena, škoda zaradi zastoja ali stroški za odvrnitev ali zmanjšanje škode pa se povrnejo. Preverite, ali izvirajo iz krite škode; sicer te postavke dodajte k ugotovitvi ali stroške odstranite.
+    .name = Izplačilo ob zavrnjeni postavki
+fault-no-such-item = Postavke št. { $number } ni: število postavk v zahtevku je { $count }.
+    .hint = Postavke štejte od 1, po vrstnem redu v zahtevku.
+fault-item-not-reached = Določba { $clause } se ne nanaša na kritje postavke št. { $number }, »{ $name }«.
+    .hint = Odstranite to postavko iz `items` ali navedite določbo, ki se nanjo nanaša.
+fault-reaches-nothing = Določba { $clause } se ne nanaša na nobeno postavko zahtevka.
+    .hint = Navedite določbo, po kateri se postavke zavrnejo, ali ugotovitev odstranite.
 key-unpaid_premium = Premija, ki ni bila plačana pravočasno
     .help = Le poznejša premija, za katero je bil vročen priporočen opomin.
 key-unpaid_premium-due = Dan zapadlosti
@@ -82,4 +103,3 @@ rule-test-lapse-reinstated = Če je premija plačana v { $months ->
 warning-reinstated = Kritje je zaradi neplačane premije prenehalo { $last } in se obnovilo po plačilu z dne { $paid }. To mora biti dan, ko so bile plačane tudi zamudne obresti.
 warning-lapse-close = Kritje je zaradi neplačane premije prenehalo { $last }, škoda pa je nastala kmalu zatem, { $loss }, zato je zahtevek zavrnjen. Če zadnji dan ni bil delovni dan, se je rok morda podaljšal. Preverite to in dan vročitve opomina.
     .name = Škoda je nastala tik po prenehanju kritja
-reason-before-first-day = Škoda je nastala { $loss }, kritje pa se je začelo šele { $start }, to je dan po dogovorjenem začetku zavarovanja ({ $cite }).

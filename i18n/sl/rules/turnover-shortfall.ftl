@@ -11,6 +11,8 @@ key-accounts-profit = Dobiček (izguba z minusom)
     .dated = Dobiček v letu { $before } (izguba z minusom)
 key-variable_costs = Spremenljivi stroški
     .dated = Spremenljivi stroški v letu { $before }
+key-accounts_months = Število mesecev v izkazih
+    .help = Le če izkazi niso za dvanajst mesecev: po pogojih se stopnja ugotovi iz obdobja, ki je enako dolgo kot doba kritja. Na zneske ne vpliva.
 key-standard_turnover = Standardni promet
     .help = Promet v istih dneh leto prej, brez trenda in le do konca dobe kritja. To ni celoletni promet.
     .dated = Standardni promet: isti dnevi, od leta { $before }
@@ -32,6 +34,12 @@ step-accounts-turnover = Promet v poslovnem letu pred škodo
 step-accounts-profit = Dobiček v poslovnem letu pred škodo
 step-accounts-fixed_costs = Stalni stroški v poslovnem letu pred škodo
 step-accounts-variable_costs = Spremenljivi stroški v poslovnem letu pred škodo
+step-accounts_of_months = { $head ->
+        [profit] Dobiček
+        [fixed_costs] Stalni stroški
+        [variable_costs] Spremenljivi stroški
+       *[turnover] Promet
+    } v preteklem { $months }-mesečnem obdobju
 step-gross_profit = Kosmati dobiček
 step-trend_percent = Trend poslovanja
 step-standard_before_trend = Promet v istih dneh leto prej
@@ -64,6 +72,7 @@ rule-turnover-shortfall = Škoda je zmnožek stopnje kosmatega dobička in upada
 rule-turnover-shortfall-gross_profit-profit-plus-fixed-costs = Kosmati dobiček je vsota dobička in stalnih stroškov v poslovnem letu pred škodo.
 rule-turnover-shortfall-gross_profit-turnover-less-variable-costs = Kosmati dobiček je promet, zmanjšan za spremenljive stroške, v poslovnem letu pred škodo.
 rule-turnover-shortfall-rate = Stopnja kosmatega dobička je razmerje med kosmatim dobičkom in prometom v poslovnem letu pred škodo in se ne zaokrožuje.
+rule-turnover-shortfall-rate_period = Namesto tega se lahko uporabijo izkazi za preteklo obdobje, ki je enako dolgo kot doba kritja.
 rule-turnover-shortfall-standard_turnover = Standardni promet je promet v istih dneh leta pred škodo, razen če je vnesen v enem znesku.
 rule-turnover-shortfall-trend = Standardni promet se zviša ali zniža za vneseni trend v odstotkih.
 rule-turnover-shortfall-actual_turnover = Doseženi promet je promet v dobi kritja, ustvarjen v obratu in zunaj njega.
@@ -100,23 +109,33 @@ step-trend_turnover = Promet za izračun trenda, { $period }
 step-expected_row = Pričakovani promet, { $period }
 step-expected_share = Pričakovani promet, sorazmerni del, { $period }
 step-shut_before = Prodaja pred zastojem, { $period }
-method-year-earlier = Standardni promet je vaš promet na iste { $days ->
+method-year-earlier = Standardni promet v višini { $amount } je vaš promet na iste { $days ->
         [weekdays] dneve v tednu
        *[dates] datume
-    } leto prej in znaša { $amount } ({ $cite }).
+    } { $base ->
+        [last-year] v zadnjem letu pred škodo
+       *[year-earlier] leto prej
+    } ({ $cite }).
 method-year-earlier-percent = Standardni promet v višini { $amount } je vaš promet na iste { $days ->
         [weekdays] dneve v tednu
        *[dates] datume
-    } leto prej, prilagojen za trend v višini { $percent } ({ $cite }).
+    } { $base ->
+        [last-year] v zadnjem letu pred škodo
+       *[year-earlier] leto prej
+    }, prilagojen za trend v višini { $percent } ({ $cite }).
 method-year-earlier-months = Standardni promet v višini { $amount } je vaš promet na iste { $days ->
         [weekdays] dneve v tednu
        *[dates] datume
-    } leto prej, prilagojen za medletno spremembo v { $months ->
+    } { $base ->
+        [last-year] v zadnjem letu pred škodo
+       *[year-earlier] leto prej
+    }, prilagojen za medletno spremembo v { $months ->
         [one] zadnjem celem mesecu
         [two] zadnjih { $months } celih mesecih
         [few] zadnjih { $months } celih mesecih
        *[other] zadnjih { $months } celih mesecih
     } pred zastojem ({ $cite }).
+method-later-years = Dneve po prvih dvanajstih mesecih torej primerjamo z dnevi izpred dveh ali več let, nikoli pa z dnevi, ko je bilo poslovanje že prekinjeno.
 method-weekdays = Primerjava istih dni v tednu z razmikom 52 tednov namesto istih datumov je naša metoda.
 method-expected = Standardni promet v višini { $amount } je naša ocena prometa, ki bi ga dosegli, če škode ne bi bilo ({ $cite }).
 method-grounds = Naša obrazložitev: »{ $text }«.

@@ -57,6 +57,18 @@ step-head_of_accounts = { head-name } v poslovnem letu pred škodo
 step-insured_heads = Zavarovani stroški in dobiček v tistem letu
 method-negative-profit = Vaš izid iz poslovanja bi bil negativen tudi brez zastoja in bi znašal { $amount }. Ta del stroškov tudi sicer ne bi bil pokrit, zato ga od njih odštejemo ({ $cite }).
 method-from-books = Nepokriti znesek v višini { $amount } smo izračunali tako, da smo od upada prometa upoštevali enak delež, kot so ga imeli zavarovani zneski v vašem prometu v letu pred škodo ({ $cite }).
+method-head-left-out = { $head ->
+        [profit] Dobička iz poslovanja ni med temi zneski, ker ga vaša polica ne krije ({ $cite }).
+        [depreciation] Amortizacije ni med temi zneski, ker je vaša polica ne krije ({ $cite }).
+        [fixed_costs] Stalnih stroškov ni med temi zneski, ker jih vaša polica ne krije ({ $cite }).
+       *[other_costs] Drugih stroškov ni med temi zneski, ker jih vaša polica ne krije ({ $cite }).
+    }
+warning-profit-in-costs = Dobiček ni zavarovan, škoda po poslovnih knjigah ({ $loss }) pa precej presega znesek { $even }, kolikor znašajo zavarovani stroški za { $days ->
+        [one] { $days } dan
+        [two] { $days } dneva
+       *[other] { $days } dni
+    }. V visoki sezoni je razlika dobiček. V `losses` vnesite dejansko nastale stroške.
+    .name = Škoda po poslovnih knjigah vsebuje dobiček
 rule-uncovered-costs-negative_profit = Izguba iz poslovanja se odšteje od nepokritih stroškov ne glede na to, ali je dobiček zavarovan.
 rule-uncovered-costs-from_books = Škoda se lahko ugotovi iz poslovnih knjig: upad glede na lanski promet se pomnoži z deležem zavarovanih postavk v prometu po računovodskih izkazih.
 rule-uncovered-costs-from_books-trend = Standardni promet sledi trendu ali napovedi, ki jo navede cenilec.

@@ -6,16 +6,31 @@ key-waiting_days = Časovna franšiza (dnevi)
 
 ## Steps
 
-step-time_deductible = Časovna franšiza ({ $days ->
-        [one] { $days } dan
-        [two] { $days } dneva
-       *[other] { $days } dni
-    })
-step-time_deductible_whole = Časovna franšiza ({ $days ->
-        [one] { $days } dan
-        [two] { $days } dneva
-       *[other] { $days } dni
-    }), ki zajema celotno obdobje
+waiting-length = { $counted ->
+        [working] { $agreed ->
+            [one] { $agreed } delovni dan
+            [two] { $agreed } delovna dneva
+            [few] { $agreed } delovni dnevi
+           *[other] { $agreed } delovnih dni
+        } oziroma { $days ->
+            [one] { $days } koledarski dan
+            [two] { $days } koledarska dneva
+            [few] { $days } koledarski dnevi
+           *[other] { $days } koledarskih dni
+        }
+        [from-next-day] dan nastanka škode in še { $agreed ->
+            [one] { $agreed } dan
+            [two] { $agreed } dneva
+           *[other] { $agreed } dni
+        }
+       *[calendar] { $days ->
+            [one] { $days } dan
+            [two] { $days } dneva
+           *[other] { $days } dni
+        }
+    }
+step-time_deductible = Časovna franšiza ({ waiting-length })
+step-time_deductible_whole = Časovna franšiza ({ waiting-length }), ki zajema celotno obdobje
 step-time_deductible_held = Časovna franšiza do višine škode
 
 ## In the letter
@@ -24,6 +39,9 @@ reduction-waiting = Dogovorjena časovna franšiza znaša { $days ->
         [one] { $days } dan
         [two] { $days } dneva
        *[other] { $days } dni
+    }{ $counted ->
+        [from-next-day] { " " }po dnevu nastanka škode in se je iztekla { $to }
+       *[calendar] { "" }
     }; škodo za ta čas v znesku { $amount } nosite sami ({ $cite }).
 
 ## How the rule applies its clause
