@@ -8,6 +8,8 @@ doubt-confirm = Ak je údaj správny, doplňte "{ $code }" do `confirmed` v tabu
 doubt-confirmed = Správnosť údaja je potvrdená kódom "{ $code }" v `confirmed`.
 doubt-figure = „{ $name }“ ({ $amount })
 doubt-loss = Škoda za položku
+doubt-accounts = Obrat podľa účtovných výsledkov
+doubt-accounts-year = Obrat podľa účtovných výsledkov prepočítaný na rok
 doubt-sums-insured = Poistné sumy spolu
 
 ## Turnover

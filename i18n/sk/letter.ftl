@@ -38,18 +38,20 @@ summary-due = Termín výplaty
 heading-event = Čo sa stalo
 event-loss = Dňa { $date } Vám vznikla škoda { $cause }.
 event-reported = Škodu ste nám oznámili { $date }.
-event-peril-insured = Toto riziko je podľa Vašej zmluvy poistené ({ $cite }).
+event-peril-insured = Na toto riziko sa Vaše poistenie vzťahuje ({ $cite }).
 event-interruption = Vaša prevádzka bola prerušená alebo obmedzená do { $to }, celkovo { $days ->
         [one] { $days } deň
         [few] { $days } dni
        *[other] { $days } dní
     }.
-event-wording = Nárok sme posúdili podľa poistnej zmluvy č. { $policy } a poistných podmienok „{ $title }“ ({ $edition }). Ak neuvádzame zákon alebo poistnú zmluvu, odkazujeme na ustanovenia týchto podmienok; ich znenie nájdete v poslednej prílohe.
+event-wording = Nárok sme posúdili podľa poistnej zmluvy č. { $policy } a poistných podmienok „{ $title }“ ({ $edition }).
+event-wording-quoted = Ak neuvádzame zákon alebo poistnú zmluvu, odkazujeme na ustanovenia týchto podmienok; ich znenie nájdete v poslednej prílohe.
 
 ## Why cover is refused
 
 heading-reasons = Prečo nemôžeme poskytnúť plnenie
 heading-reasons-stoppage = Prečo sa poistenie na prerušenie prevádzky nevzťahuje
+heading-reasons-items = Prečo za niektoré položky nemôžeme poskytnúť plnenie
 
 ## The calculation
 
@@ -93,7 +95,8 @@ heading-objections = Ako podať námietky
 objections-sk = Ak s naším rozhodnutím nesúhlasíte, napíšte nám na adresu uvedenú v záhlaví. Uveďte číslo škodovej udalosti a priložte prípadné doklady, o ktoré sa opierate. Váš nárok znova posúdime a písomne Vám odpovieme. Vaše právo obrátiť sa na súd tým nie je dotknuté.
 objections-cz = Ak s naším rozhodnutím nesúhlasíte, napíšte nám na adresu uvedenú v záhlaví. Uveďte číslo škodovej udalosti a priložte prípadné doklady, o ktoré sa opierate. Váš nárok znova posúdime a písomne Vám odpovieme. Sťažnosť môžete podať aj Českej národnej banke, ktorá vykonáva dohľad nad poisťovňami. Vaše právo obrátiť sa na súd tým nie je dotknuté.
 objections-si = Ak s naším rozhodnutím nesúhlasíte, napíšte nám na adresu uvedenú v záhlaví. Uveďte číslo škodovej udalosti a priložte prípadné doklady, o ktoré sa opierate. Váš nárok znova posúdime a písomne Vám odpovieme. Vaše právo obrátiť sa na súd tým nie je dotknuté.
-objections-by-wording-si = Ak s naším rozhodnutím nesúhlasíte, môžete podať sťažnosť našej komisii pre sťažnosti na adresu uvedenú v záhlaví (uveďte v nej číslo škodovej udalosti) alebo navrhnúť mediáciu v Mediačnom centre Slovinského združenia poisťovní. Inak o spore rozhodne príslušný súd ({ $cite }).
+objections-by-wording-si = Ak s naším rozhodnutím nesúhlasíte, môžete podať sťažnosť našej komisii pre sťažnosti na adresu uvedenú v záhlaví; uveďte v nej číslo škodovej udalosti. Ak sťažnosť zamietneme alebo na ňu do 30 dní neodpovieme, môžete navrhnúť mediáciu v Mediačnom centre Slovinského združenia poisťovní. Inak o spore rozhodne príslušný súd ({ $cite }).
+objections-experts = Vy aj my môžeme žiadať, aby sporné skutočnosti zistili znalci ({ $cite }).
 
 ## Statutes
 
@@ -140,7 +143,9 @@ annex-sheet = hárok „{ $name }“
 annex-column = stĺpec „{ $name }“
 annex-accounts = účty { $name }
 letter-share-capital-paid = Splatené: { $capital }
+letter-share-capital-unpaid = Nesplatené: { $capital }
 letter-subject-interim = Škodová udalosť č. { $number } – preddavok na poistné plnenie
+letter-subject-no-advance = Škodová udalosť č. { $number } – zatiaľ bez výplaty preddavku
 letter-subject-supplementary = Škodová udalosť č. { $number } – dodatočné vyúčtovanie
 letter-subject-notice = Škodová udalosť č. { $number } – prečo zatiaľ nemôžeme ukončiť prešetrovanie
 letter-contact = Kontakt pre Vaše otázky: { $contact }.
@@ -149,13 +154,13 @@ letter-enclosure = { $count ->
         [one] Príloha
        *[other] Prílohy
     }: { $annexes }
-event-so-far = Zatiaľ sme zohľadnili prerušenie prevádzky od { $from } do { $to }, celkovo { $days ->
+event-so-far = Prerušenie prevádzky sa začalo { $from } a do { $to } trvalo { $days ->
         [one] { $days } deň
         [few] { $days } dni
        *[other] { $days } dní
     }.
-edition = vydanie { $name }
-edition-effective = vydanie { $name }, účinné od { $date }
+edition = { $name }
+edition-effective = { $name }, účinné od { $date }
 chart-way-left = Suma v danom kroku
 chart-way-taken = Odpočítaná suma
 source-our-method = náš postup
@@ -164,7 +169,11 @@ table-expected = Obrat, ktorý by sa dosiahol bez škody
 table-shares = Časti období
 ledger-basis = Z týchto súm vychádza výpočet ({ $cite }).
 ledger-by-months = Ak má Vaša evidencia v jednom mesiaci veľa riadkov, uvádzame ich súčet.
-statute-of-act = § { $section } zákona č. { $act }
+statute-of-act = § { $section } { $country ->
+        [cz] českého
+        [si] slovinského
+       *[sk] slovenského
+    } zákona č. { $act }
 annex-title = Príloha { $letter }: { $name }
 annex-enclosed = { $letter } – { $name }
 annex-calculation = Úplný výpočet

@@ -9,19 +9,25 @@ opening-interim = Vašu škodovú udalosť zo dňa { $date } ešte prešetrujeme
 opening-paid = Vyplatíme { $amount }.
 opening-more = Doplatíme ešte { $amount }.
 opening-advance = Za doteraz vzniknutú škodu zatiaľ vyplatíme preddavok vo výške { $amount }.
-opening-no-advance = Za doteraz vzniknutú škodu Vám ďalší preddavok nepatrí.
+opening-no-advance = Za doteraz vzniknutú škodu nevychádza na výplatu žiadny preddavok.
+opening-no-further-advance = Za doteraz vzniknutú škodu nevychádza na výplatu žiadny ďalší preddavok.
 opening-costs-only = Na samotné prerušenie prevádzky sa poistenie nevzťahuje, vyplatíme však { $amount } ako náhradu nákladov na odvrátenie alebo zmiernenie škody.
 opening-nil = Vypočítané poistné plnenie je { $amount }, preto Vám nevzniká nárok na výplatu.
+opening-nil-paid = Váš nárok je v plnej výške uspokojený tým, čo sme už vyplatili, preto nič nedoplácame.
+opening-nil-set-off = Celú sumu, ktorá Vám patrí, sme započítali proti nezaplatenému poistnému, preto na výplatu nezostáva nič.
+opening-nil-paid-and-set-off = Váš nárok je v plnej výške uspokojený tým, čo sme už vyplatili, a započítaním nezaplateného poistného, preto nič nedoplácame.
 opening-overpaid = Suma, ktorú sme už vyplatili, prevyšuje Váš nárok o { $amount }. Prosíme Vás o vrátenie tohto preplatku.
 opening-declined = S ľútosťou Vám oznamujeme, že poistné plnenie nemôžeme poskytnúť, pretože Vaše poistenie sa na túto škodu nevzťahuje.
+opening-declined-again = S ľútosťou Vám oznamujeme, že ďalšie plnenie nemôžeme poskytnúť, pretože Vaše poistenie sa na túto škodu nevzťahuje.
+opening-refund = Vrátime Vám však poistné vo výške { $amount } ({ $cite }).
 opening-main-reason = Najväčšou odpočítanou položkou je „{ $reason }“ vo výške { $amount }.
 opening-changes = Od nášho posledného listu sa zmenilo toto: „{ $text }“.
 summary-advance = Preddavok na výplatu
 summary-your-account = Váš účet
 summary-our-account = Náš účet
 summary-repay-by = Termín vrátenia
-summary-pledgee = Záložný veriteľ
-summary-pledgee-account = Účet veriteľa
+summary-pledgee = Vinkulované v prospech
+summary-pledgee-account = Účet banky
 way-title = Prehľad výpočtu
 way-increased_costs = Uznané zvýšené náklady
 way-time_deductible = Časová spoluúčasť
@@ -37,22 +43,36 @@ way-deductible = Spoluúčasť
 way-limit = Nad poistnú sumu alebo limit
 way-breach = Porušenie povinností
 way-others = Ostatné odpočty
-way-interim_share = Zadržané do konečného vyúčtovania
+way-interim_share = Nezahrnuté do preddavku
 way-rescue_costs = Náklady na odvrátenie alebo zmiernenie škody
 way-advance = Vyplatené preddavky
+way-advance_raised = Vyplatené preddavky zvýšené o rast cien
+way-costs = Uznané náklady ({ $cover })
+way-beyond-loss = Odpočty nad výšku škody, ktoré neuplatňujeme
+way-beyond-advance = Vyplatené nad tento podiel, teraz nežiadame späť
 way-payment = Skôr priznané plnenie
 way-premium_set_off = Započítané poistné
 heading-to-do = Čo od Vás potrebujeme
 to-do-nothing = Nemusíte nič robiť.
+to-do-nothing-yet = Zatiaľ nemusíte nič robiť.
 to-do-account = Ak ste nám ešte neoznámili číslo účtu, na ktorý Vám máme peniaze poslať, urobte tak, prosím.
-to-do-interim = Naďalej, prosím, evidujte obrat a náklady a oznámte nám, keď sa prerušenie prevádzky skončí. Vyplatené sumy odpočítame v konečnom vyúčtovaní.
+to-do-premium = Naďalej evidujeme splatné a nezaplatené poistné vo výške { $amount } ({ $cite }). Uhraďte ho, prosím, a pri platbe uveďte číslo poistnej zmluvy.
+to-do-record = Naďalej, prosím, evidujte výnosy a náklady a oznámte nám, keď sa prerušenie prevádzky skončí.
+to-do-interim = Vyplatené sumy odpočítame v konečnom vyúčtovaní.
 to-do-repay = Preplatok vráťte, prosím, do { $date } na náš účet { $iban }. Pri platbe uveďte číslo škodovej udalosti.
-to-do-repay-no-account = Preplatok vráťte, prosím, do { $date }. Číslo účtu Vám oznámime na požiadanie.
+to-do-repay-no-account = Preplatok vráťte, prosím, až keď Vám písomne oznámime číslo účtu a termín.
+repay-ground = To, čo sme vyplatili nad Váš nárok, je plnením bez právneho dôvodu, a preto ho treba vrátiť ({ $cite }).
 payment-due = Peniaze budú pripísané na účet do { $date } ({ $cite }).
-pledgee-all = Vaše poistné plnenie je vinkulované, preto ho celé vyplatíme záložnému veriteľovi, ktorým je { $name }, na jeho účet { $iban } ({ $cite }).
-pledgee-part = Vaše poistné plnenie je vinkulované, preto { $amount } vyplatíme záložnému veriteľovi, ktorým je { $name }, na jeho účet { $iban } a zvyšok vo výške { $rest } Vám ({ $cite }).
-pledgee-consents = Vaše poistné plnenie je vinkulované, no so súhlasom záložného veriteľa, ktorým je { $name }, ho vyplatíme Vám ({ $cite }).
-reason-same-for = To isté platí pre tieto položky: { $items }.
+payment-due-if-account = Ak budeme včas poznať číslo Vášho účtu, peniaze naň budú pripísané do { $date } ({ $cite }).
+payment-growth-waived = Po zvýšení o rast cien je to, čo sme vyplatili vopred, vyššie ako Váš nárok. Vrátenie tohto navýšenia nežiadame, preto pripočítavame { $amount } ({ $cite }).
+pledgee-all = Celú túto platbu poukážeme banke, v ktorej prospech je Vaše poistné plnenie vinkulované ({ $name }), na jej účet { $iban } ({ $cite }).
+pledgee-part = Z tejto platby poukážeme { $amount } banke, v ktorej prospech je Vaše poistné plnenie vinkulované ({ $name }), na jej účet { $iban } a zvyšok vo výške { $rest } Vám ({ $cite }).
+pledgee-consents = So súhlasom banky, v ktorej prospech je Vaše poistné plnenie vinkulované ({ $name }), poukážeme túto platbu Vám ({ $cite }).
+pledgee-nothing = Banke, v ktorej prospech je Vaše poistné plnenie vinkulované ({ $name }), z tejto platby nepoukazujeme nič ({ $cite }).
+reason-same-for = To isté platí pre { $count ->
+        [one] túto položku
+       *[other] tieto položky
+    }: { $items }.
 reason-item = „{ $name }“ ({ $amount })
 heading-advice = Naše odporúčanie
 advice-sum-insured = Odporúčame Vám prehodnotiť poistnú sumu s nami alebo so svojím maklérom. Kým bude nižšia ako suma potrebná na plné krytie, budeme plnenie krátiť aj pri každej ďalšej škode.
@@ -65,8 +85,10 @@ notice-document = { $text } ({ $cite })
 heading-advance = Preddavok
 notice-advance = { $country ->
         [si] Môžete nás požiadať, aby sme Vám nespornú časť nároku vyplatili ako preddavok
-       *[other] Ak prešetrovanie trvá dlhšie, než predpokladá zákon, môžete nás požiadať o primeraný preddavok
+        [cz] Ak prešetrovanie trvá dlhšie, než predpokladá zákon, môžete nás požiadať o primeraný preddavok, ktorý smieme odoprieť len z rozumného dôvodu
+       *[sk] Ak prešetrovanie trvá dlhšie, než predpokladá zákon, môžete nás požiadať o primeraný preddavok
     } ({ $cite }).
+notice-pledgee = Aj prípadný preddavok poukážeme banke, v ktorej prospech je Vaše poistné plnenie vinkulované ({ $name }), a to do výšky jej pohľadávky, ak nedá súhlas na iný postup ({ $cite }).
 payment-interest = Keďže sumu { $amount } platíme s omeškaním, pripočítavame k nej za uvedené dni úrok z omeškania ({ $cite }).
-reasons-inside-loss = Niektoré z týchto súm nemajú v tabuľke vlastný riadok, pretože škoda v nej uvedená ich už nezahŕňa.
+reasons-inside-loss = Suma, ktorú sme vynechali už pri výpočte samotnej škody, nemá v tabuľke na prvej strane vlastný riadok.
 letter-subject-costs-only = Škodová udalosť č. { $number } – úhrada nákladov

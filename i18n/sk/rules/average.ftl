@@ -30,12 +30,19 @@ step-insured_value = Poistná hodnota
 step-new_value = Nová hodnota stroja
 step-head_annual = { head-name } za celý rok
 step-required_sum = Suma potrebná na plné krytie
+step-years_gross_profit = Hrubý zisk z ročného obratu
 step-average_passed = Bez podpoistenia: suma sa nemení
 step-after_average = Suma po zohľadnení podpoistenia
 
 ## In the letter
 
-reduction-average = Poistná suma { $sum } je nižšia ako suma { $required } potrebná na plné krytie. Ide o podpoistenie, preto sme plnenie znížili v pomere týchto dvoch súm, teda o { $amount } ({ $cite }).
+reduction-average = { $of ->
+        [left] Zostatok poistnej sumy { $sum } je nižší
+       *[whole] Poistná suma { $sum } je nižšia
+    } ako suma { $required } potrebná na plné krytie. Ide o podpoistenie, preto sme plnenie znížili { $ratio ->
+        [year] v pomere prvej z týchto súm k hrubému zisku z ročného obratu ({ $whole })
+       *[required] v pomere týchto dvoch súm
+    }, teda o { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 
@@ -59,6 +66,12 @@ fault-annual-needed = Pevná poistná suma sa porovnáva s údajmi za celý rok,
     .hint = Doplňte `annual`. Kľúč `basis` zmeňte, len ak zmluva určuje poistnú sumu podľa skutočných hodnôt: podpoistenie sa vtedy neposudzuje.
 warning-under-half = Po zohľadnení podpoistenia zostáva menej ako polovica škody. Ak bola poistná suma určená len podľa podielu tohto stroja, zadajte účtovné údaje a obrat za tento podiel.
 warning-annual-unused = Údaj `annual` sa nepoužil: pri `basis = "actual"` sa podpoistenie neposudzuje.
+warning-average-short-period = Poistná suma nedosahuje sumu { $required } potrebnú pri dobe odškodnenia { $months ->
+        [one] { $months } mesiac
+        [few] { $months } mesiace
+       *[other] { $months } mesiacov
+    }, no pri výklade `annual-turnover` sa pomer počíta k celému roku. Suma { $before } tak klesá na { $after }. Overte, či chce poisťovateľ tento výklad uplatniť aj pri dobe kratšej ako rok.
+    .name = Podpoistenie z celého roka pri kratšej dobe
 warning-annual-head-missing = Položka „{ head-name }“ je poistená, ale medzi celoročnými hodnotami chýba, preto podpoistenie vychádza menšie, než je. Doplňte ju do `annual`.
     .name = V celoročných hodnotách chýba položka
 

@@ -15,6 +15,7 @@ key-not_paid = Uplatnené a neuhradené náklady
 step-excluded = Poistenie nekryje: { $text }
 step-not_paid = Neuhrádzame: { $text }
 step-net = Škoda po úpravách
+step-declined = Bez nároku na plnenie
 step-sum_insured = Poistná suma
 step-reduction = Suma, ktorú neuhrádzame
 
@@ -38,6 +39,8 @@ warning-item-twice = Niektorá z predchádzajúcich položiek má všetky údaje
 key-claimed = Uplatnená suma
     .help = Koľko klient za túto položku žiada. List ju uvedie popri škode; výpočet nemení.
 step-claimed = Uplatnená suma
-method-claimed = Uplatnili ste si nárok vo výške { $amount }; škodu sme vyčíslili na { $loss } ({ $cite }).
+step-assessed = Škoda spolu s uznanými nákladmi
+method-claimed = Uplatnili ste si nárok vo výške { $amount }; škodu sme pred akýmikoľvek odpočtami vyčíslili na { $loss } ({ $cite }).
+method-claimed-with-costs = Uplatnili ste si nárok vo výške { $amount }; škodu spolu s uznanými nákladmi sme pred akýmikoľvek odpočtami vyčíslili na { $loss } ({ $cite }).
 fault-none-and-some = Je tu zadané, že nie je pripoistené nič, a zároveň, že niečo pripoistené je.
     .hint = Ponechajte to, čo uvádza poistná zmluva.

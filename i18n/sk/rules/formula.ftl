@@ -45,7 +45,8 @@ own-compared = { $one } je { $relation ->
        *[equal] to isté ako
     } { $other }
 event-document = „{ $title }“ ({ $edition })
-event-wordings = Škodu sme posúdili podľa poistnej zmluvy č. { $policy } a týchto podmienok: { $documents }. Každý odkaz uvádza svoj dokument a posledná príloha ho cituje.
+event-wordings = Škodu sme posúdili podľa poistnej zmluvy č. { $policy } a týchto podmienok: { $documents }.
+event-wordings-quoted = Pri každom odkaze uvádzame príslušný dokument; znenie ustanovení nájdete v poslednej prílohe.
 
 ## For the handler
 

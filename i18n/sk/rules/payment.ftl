@@ -30,9 +30,13 @@ step-rescue_costs = Náklady na odvrátenie alebo zmiernenie škody
 step-advance = Preddavok vyplatený { $date }
 step-price_growth = Rast maloobchodných cien od { $date }
 step-advance_raised = Preddavok zvýšený o rast cien
+step-all_growth = Zvýšenie preddavkov o rast cien
+step-overdrawn = Vyplatené nad výšku nároku
+step-growth_waived = Navýšenie o rast cien, ktoré nežiadame späť
 step-premium_due = Nezaplatené poistné
 step-before_set_off = Suma pred započítaním
 step-premium_set_off = Započítané poistné
+step-premium_owed = Zostávajúce dlžné poistné
 step-payable = Suma na výplatu
 step-overpaid = Zostatok (preplatok)
 
@@ -43,7 +47,8 @@ reduction-advance = Odpočítali sme preddavok { $amount }, ktorý sme Vám vypl
 reduction-advance-raised = Odpočítali sme { $amount }. Ide o preddavok { $paid }, ktorý sme Vám vyplatili { $date }, zvýšený o { $percent } podľa rastu maloobchodných cien od jeho výplaty ({ $cite }).
 reduction-premium = Započítali sme splatné a nezaplatené poistné vo výške { $amount } ({ $cite }).
 declined-advance = Dňa { $date } sme Vám vyplatili preddavok { $amount } ({ $cite }).
-declined-advance-open = O sumách, ktoré sme Vám už vyplatili, týmto listom nerozhodujeme; napíšeme Vám v tejto veci osobitne.
+declined-rescue-costs = Na odvrátenie alebo zmiernenie škody ste vynaložili { $amount } ({ $cite }).
+declined-advance-open = O tom týmto listom nerozhodujeme; napíšeme Vám v tejto veci osobitne.
 
 ## How the rule applies its clause
 
@@ -83,11 +88,12 @@ rule-payment-due = Posledný deň lehoty na výplatu nastáva { $days ->
        *[wording] { "" }
     }.
 rule-payment-objections = List sa na toto ustanovenie odvoláva v poučení o námietkach.
+rule-payment-experts = List sa na toto ustanovenie odvoláva v poučení, že sporné skutočnosti môžu zistiť znalci.
 
 ## For the handler
 
 warning-declined-advance = Nárok je zamietnutý, no bol vyplatený preddavok { $amount }. List nežiada jeho vrátenie; rozhodnite o ňom osobitne.
-warning-declined-rescue = Nárok je zamietnutý, preto sa tu zachraňovacie náklady { $amount } nehradia; rozhodnite o nich osobitne.
+warning-declined-rescue = Nárok je zamietnutý, preto sa tu zachraňovacie náklady { $amount } nehradia. List ich uvádza a sľubuje osobitnú odpoveď.
 warning-no-price-growth = Pri preddavku vyplatenom { $date } chýba `price_growth_percent`, preto sa odpočítal vo vyplatenej výške.
 
 ## Rescue costs, one by one
@@ -102,11 +108,18 @@ fault-rescue-sum = Tu je zadané { $total }, no súčet `rescue_items` je { $sum
 
 key-breach = Porušená povinnosť
     .help = Jej ustanovenie a vplyv porušenia na škodu. Zníženie bez odôvodnenia neobstojí.
-reduction-breach-duty = { $country ->
-        [sk] Vedome ste porušili povinnosť, čo malo podstatný vplyv na vznik alebo rozsah škody
-        [cz] Porušenie Vašej povinnosti malo podstatný vplyv na vznik škody, jej rozsah alebo určenie jej výšky
-       *[si] Porušenie Vašej povinnosti malo vplyv na rozsah škody
+key-knowing = Porušená vedome
+    .help = Len ak ste to zistili. Za iné porušenie zákon zníženie nepripúšťa.
+reduction-breach-duty = { $knowing ->
+        [yes] Vedome ste porušili povinnosť, čo malo podstatný vplyv na vznik alebo rozsah škody
+       *[no] { $country ->
+            [sk] Porušenie Vašej povinnosti malo podstatný vplyv na vznik alebo rozsah škody
+            [cz] Porušenie Vašej povinnosti malo podstatný vplyv na vznik škody, jej rozsah alebo určenie jej výšky
+           *[si] Porušenie Vašej povinnosti malo vplyv na rozsah škody
+        }
     }: „{ $text }“. Poistné plnenie sme preto znížili o { $percent }, teda o { $amount } ({ $cite }).
+warning-breach-not-knowing = Plnenie sa za porušenie povinnosti znižuje o { $amount }, no zákon to pripúšťa len pri vedomom porušení ({ $statute }). Ak ste zistili, že bolo vedomé, nastavte v `breach` kľúč `knowing` na true; inak zníženie odstráňte.
+    .name = Zníženie bez zistenia, že porušenie bolo vedomé
 rule-payment-breach-forfeiture_void = Zákon nepripúšťa, aby pre porušenie povinnosti po vzniku škody zanikol celý nárok, preto na to likvidátor dostane upozornenie.
 warning-breach-unexplained = Plnenie sa za porušenie povinnosti znižuje o { $amount }, no povinnosť ani dôvody nie sú uvedené, takže klient môže zníženie úspešne napadnúť. V `breach` uveďte ustanovenie o povinnosti a vplyv porušenia na škodu.
     .name = Zníženie bez odôvodnenia
@@ -125,6 +138,7 @@ key-premium-from = Zaplatené na obdobie od
 key-premium-to = Zaplatené na obdobie do
 step-premium_paid = Zaplatené poistné
 step-premium_refund = Poistné na vrátenie
+step-refund_due = Posledný deň lehoty na vrátenie poistného
 heading-refund = Vrátenie poistného
 refund-whole = Keďže poistený majetok bol zničený pred začiatkom poistného krytia, vrátime Vám celé zaplatené poistné vo výške { $amount } ({ $cite }). Nejde o poistné plnenie.
 refund-unused = Keďže poistený majetok bol zničený v dôsledku rizika, ktoré nie je poistené, vrátime Vám nespotrebované poistné za zostávajúce dni vo výške { $amount }, vypočítané ako { $paid } × { $unused } / { $all } ({ $cite }). Nejde o poistné plnenie.

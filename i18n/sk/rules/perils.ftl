@@ -20,6 +20,7 @@ rule-perils-group-by_default = Tieto riziká sú poistené aj bez uvedenia v zml
 rule-perils-group-narrows_cover = Ak je dojednaný tento užší rozsah, sú zo základných rizík poistené len tieto.
 rule-perils-group-unnamed = Nárok z niektorého z týchto rizík sa zamietne, ak zmluva neuvádza toto riziko ani jeho skupinu.
 rule-perils-group-defined = Tieto riziká tvoria skupinu: ak ju poistná zmluva uvádza, je poistené každé z nich.
+rule-perils-defined = List o škode spôsobenej týmto rizikom sa odvoláva na toto vymedzenie.
 rule-perils-excluded = Nárok z rizika, ktoré je tu vylúčené, sa zamietne, aj keď ho zmluva uvádza.
 rule-perils-excluded-unless_named = Nárok z rizika, ktoré je tu vylúčené, sa zamietne, ak ho zmluva výslovne neuvádza.
 

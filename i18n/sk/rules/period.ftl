@@ -14,19 +14,24 @@ key-item-indemnity_months = Vlastná doba položky (mesiace)
 ## Steps
 
 step-loss_date = Deň vzniku škody
+step-first_day = Prvý započítaný deň
 step-interruption_end = Posledný deň prerušenia prevádzky
 step-closed = Deň zrušenia prevádzky
 step-insolvent = Deň rozhodnutia o konkurze
 step-agreed_end = Koniec dojednanej doby odškodnenia
 step-shortened_end = Koniec dojednanej doby po odpočítaní vyčerpaných dní
 step-period_end = Posledný deň krytia
+step-days_left = Nevyčerpané dni doby odškodnenia
 
 ## In the letter
 
 period-whole = Poistenie kryje celé toto obdobie, teda od { $from } do { $to } ({ $cite }).
 period-closed = Poistenie kryje obdobie od { $from } do { $to }, keď bola prevádzka zrušená; na ďalšie dni sa už nevzťahuje ({ $cite }).
 period-insolvent = Poistenie kryje obdobie od { $from } do { $to }, keď bolo rozhodnuté o konkurze; na ďalšie dni sa už nevzťahuje ({ $cite }).
-period-months = Poistenie kryje obdobie od { $from } do { $to }, keď uplynula doba odškodnenia dojednaná na { $months ->
+period-months = Poistenie kryje obdobie od { $from } do { $to }, keď uplynula doba odškodnenia { $source ->
+        [wording] určená poistnými podmienkami
+       *[agreed] dojednaná
+    } na { $months ->
         [one] { $months } mesiac
         [few] { $months } mesiace
        *[other] { $months } mesiacov
@@ -35,7 +40,14 @@ period-days-used = Poistenie kryje obdobie od { $from } do { $to }, pretože sko
         [one] { $used } deň
         [few] { $used } dni
        *[other] { $used } dní
-    } z dojednanej { $months }-mesačnej doby odškodnenia; na ďalšie dni sa nevzťahuje ({ $cite }).
+    } z { $months }-mesačnej doby odškodnenia; na ďalšie dni sa nevzťahuje ({ $cite }).
+heading-cover-left = Čo zostáva z Vášho poistného krytia
+left-days = Po tomto prerušení prevádzky z doby odškodnenia na daný poistný rok { $days ->
+        [one] zostáva { $days } deň
+        [few] zostávajú { $days } dni
+       *[other] zostáva { $days } dní
+    }. Celú dobu si môžete obnoviť zaplatením dodatočného poistného ({ $cite }).
+left-no-days = Týmto prerušením prevádzky sa doba odškodnenia vyčerpala, a tým poistenie zaniklo. Zaplatením dodatočného poistného si môžete krytie na rovnakú dobu dojednať znova ({ $cite }).
 
 ## How the rule applies its clause
 

@@ -8,6 +8,7 @@ key-last_month_liability = Hranica za posledný mesiac roka
 ## Steps
 
 step-last_month_liability = Mesačné maximum v ďalšom poistnom roku
+step-all_shortfalls = Pokles obratu za všetky tieto obdobia
 step-second_year_loss = Škoda, { $period }
 step-second_year_amount = Podiel na doterajšej sume, { $period }
 step-second_year_excess = Nad mesačné maximum, { $period }
@@ -21,3 +22,5 @@ reduction-second-year = Od { $from } zasahovalo prerušenie prevádzky do ďalš
 
 rule-second-year = Za každý mesiac ďalšieho poistného roka sa plní najviac do maxima za posledný mesiac predošlého roka; ak nie je zadané, je ním dvanástina poistnej sumy.
 rule-second-year-only_if_stated = Ak je zadaná hranica za posledný mesiac roka, za každý mesiac ďalšieho poistného roka sa plní najviac do jej výšky.
+warning-second-year-by-days = Mesačné maximum v ďalšom poistnom roku znižuje sumu { $before } na { $after }, pričom škoda je medzi mesiace rozdelená podľa počtu dní. Pri sezónnej prevádzke je to nesprávne: namiesto súčtov zadajte v `turnover` evidenciu obratu.
+    .name = Mesiace ďalšieho roka sú odhadnuté podľa dní

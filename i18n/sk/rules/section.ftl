@@ -20,6 +20,7 @@ step-only_item = Prenesená suma
 step-deductible = Spoluúčasť
 step-deductible_percent_of_sum = Sadzba spoluúčasti z poistnej sumy
 step-deductible_of_sum = Spoluúčasť z poistnej sumy
+step-deductible_in_ratio = Spoluúčasť znížená v pomere podpoistenia
 step-higher_deductible = Vyššia zo spoluúčastí
 step-deductible_counted = Spoluúčasť do výšky sumy za položku
 step-deductible_percent = Sadzba spoluúčasti
@@ -36,19 +37,55 @@ step-limit_used = Vyčerpaná časť limitu
 step-section_limit = Zostatok limitu
 step-ceiling = Horná hranica plnenia
 step-after_limit = Suma po uplatnení limitu
+step-above_limit = Časť nad poistnú sumu
+step-sums_left = Zostatok poistnej sumy po tejto udalosti
+step-limit_left = Zostatok limitu po tejto udalosti
 
 ## In the letter
 
-reduction-deductible = Odpočítali sme dojednanú spoluúčasť { $amount } ({ $cite }).
-reduction-deductible-highest = Z dojednaných spoluúčastí znášate len jednu, a to najvyššiu; odpočítali sme { $amount } ({ $cite }).
-reduction-deductible-held = Dojednaná spoluúčasť je vyššia ako škoda, na ktorú sa vzťahuje, preto sme odpočítali len { $amount } ({ $cite }).
+reduction-deductible = { $agreed ->
+        [in-ratio] Odpočítali sme { $amount }, teda dojednanú spoluúčasť zníženú v pomere podpoistenia
+       *[whole] Odpočítali sme dojednanú spoluúčasť { $amount }
+    } ({ $cite }).
+reduction-deductible-highest = Z dojednaných spoluúčastí znášate len jednu, a to { $agreed ->
+        [in-ratio] tú, ktorá je po ich znížení v pomere podpoistenia najvyššia
+       *[whole] najvyššiu
+    }; odpočítali sme { $amount } ({ $cite }).
+reduction-deductible-held = { $among ->
+        [1] Dojednaná spoluúčasť je vyššia ako škoda, na ktorú sa vzťahuje, preto sme odpočítali len { $amount }
+       *[other] Znášate len jednu spoluúčasť, pričom každá sa počíta najviac do výšky škody, na ktorú sa vzťahuje; odpočítali sme { $amount }
+    } ({ $cite }).
+reduction-deductible-each = Pri každej položke uplatňujeme jej vlastnú spoluúčasť, najviac však do výšky sumy za túto položku; spolu sme odpočítali { $amount } ({ $cite }).
 reduction-deductible-share = Vaša spoluúčasť je { $percent } zo sumy vypočítanej pred jej odpočítaním, teda { $amount } ({ $cite }).
-reduction-limit = Vypočítaná suma { $before } presahuje hornú hranicu plnenia { $after }; zvyšok vo výške { $amount } neuhrádzame ({ $cite }).
-reduction-limit-after-deductible = Spoluúčasť odpočítavame pred uplatnením hornej hranice plnenia. Suma { $before }, ktorá po jej odpočítaní zostáva, presahuje hornú hranicu { $after }; zvyšok vo výške { $amount } neuhrádzame ({ $cite }).
-limit-item = Za položku „{ $name }“ môžeme vyplatiť najviac poistnú sumu { $amount } ({ $cite }).
-limit-item-left = Z poistnej sumy položky „{ $name }“ zostáva po skorších plneniach v tomto poistnom období { $amount } ({ $cite }).
+reduction-limit = Vypočítaná suma { $before } presahuje hornú hranicu plnenia{ $items ->
+        [1] {""}
+       *[other] {" "}za tieto položky spolu
+    }, ktorou je { $after }; zvyšok vo výške { $amount } neuhrádzame ({ $cite }).
+reduction-limit-after-deductible = Spoluúčasť odpočítavame pred uplatnením hornej hranice plnenia. Suma { $before }, ktorá po jej odpočítaní zostáva, presahuje hornú hranicu{ $items ->
+        [1] {""}
+       *[other] {" "}za tieto položky spolu
+    }, ktorou je { $after }; zvyšok vo výške { $amount } neuhrádzame ({ $cite }).
+limit-item = Za položku „{ $name }“ môžeme vyplatiť najviac poistnú sumu { $amount }{ $items ->
+        [1] {""}
+       *[other] ; suma { $before } vypočítaná za túto položku ju presahuje o { $above }
+    } ({ $cite }).
+limit-item-left = Z poistnej sumy položky „{ $name }“ zostáva po skorších plneniach v tomto poistnom období { $amount }{ $items ->
+        [1] {""}
+       *[other] ; suma { $before } vypočítaná za túto položku presahuje tento zostatok o { $above }
+    } ({ $cite }).
 limit-section = Poistná zmluva stanovuje pre všetky položky poistenia prerušenia prevádzky spoločný limit plnenia { $amount } ({ $cite }).
 limit-section-left = Zo spoločného limitu pre všetky položky poistenia prerušenia prevádzky zostáva po skorších plneniach { $amount } ({ $cite }).
+left-sum = Na ďalšie škody v tom istom poistnom období zostáva po tejto udalosti { $items ->
+        [1] { $amount } z poistnej sumy položky „{ $name }“ pre { $section ->
+            [damage] škodu na majetku
+           *[interruption] prerušenie prevádzky
+        }
+       *[other] spolu { $amount } z poistných súm { $section ->
+            [damage] poškodených strojov
+           *[interruption] položiek poistenia prerušenia prevádzky
+        }, ktorých sa toto vyúčtovanie týka
+    } ({ $cite }).
+left-limit = Zo spoločného limitu pre všetky položky poistenia prerušenia prevádzky zostáva { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 
@@ -82,7 +119,7 @@ step-deductible_max = Dojednané maximum spoluúčasti
 step-deductible_within_max = Spoluúčasť do výšky maxima
 step-deductible_borne_alone = Spoluúčasť do výšky sumy za položku
 step-deductibles_together = Spoluúčasti položiek spolu
-reduction-deductible-together = Znášate najviac najvyššiu z dojednaných spoluúčastí, nie však viac, ako keby sa pri každej položke uplatnila jej vlastná; odpočítali sme { $amount } ({ $cite }).
+reduction-deductible-together = Spoluúčasť neprekročí najvyššiu z dojednaných spoluúčastí ani sumu, ktorú by ste znášali, keby sa pri každej položke uplatnila jej vlastná; odpočítali sme { $amount } ({ $cite }).
 rule-section-deductible-held_in_sum = Odpočíta sa jediná spoluúčasť, a to najvyššia spomedzi položiek so škodou, najviac však súčet ich spoluúčastí, z ktorých každá je obmedzená sumou za svoju položku.
 rule-section-deductible-schedule = Poistná zmluva môže určiť spoluúčasť položky ako podiel zo sumy za položku, s minimom a maximom.
 fault-max-without-deductible = Tento údaj obmedzuje vlastnú spoluúčasť položky, no položka žiadnu nemá.

@@ -9,6 +9,8 @@ key-start = Začiatok poistenia
 key-end = Koniec poistenia
 key-first_premium_paid = Deň zaplatenia prvého poistného
 key-declined = Dôvody zamietnutia
+key-declined-items = Len tieto položky
+    .help = Ich poradové čísla od 1, napríklad 1, 3. Ak ich nevyplníte, zamietnu sa všetky položky, ktorých sa ustanovenie týka.
 
 ## In the letter
 
@@ -20,8 +22,11 @@ reason-cover-used-up = Skoršie prerušenia prevádzky v tomto poistnom roku trv
         [one] { $days } deň
         [few] { $days } dni
        *[other] { $days } dní
-    } a vyčerpali celú dojednanú dobu odškodnenia ({ $cite }).
-reason-too-short = Prerušenie prevádzky trvalo { $days ->
+    } a vyčerpali celú dobu odškodnenia, čím poistenie zaniklo ({ $cite }).
+reason-too-short = { $counted ->
+        [from-next-day] Odo dňa nasledujúceho po jeho začiatku trvalo prerušenie prevádzky
+       *[calendar] Prerušenie prevádzky trvalo
+    } { $days ->
         [one] { $days } deň
         [few] { $days } dni
        *[other] { $days } dní
@@ -30,7 +35,11 @@ reason-too-short = Prerušenie prevádzky trvalo { $days ->
         [few] { $minimum } dni
        *[other] { $minimum } dní
     }, sa poistenie nevzťahuje ({ $cite }).
-reason-finding = Pri prešetrovaní sme zistili dôvod, pre ktorý nárok na plnenie nevzniká: „{ $text }“ ({ $cite }).
+reason-finding = Pri prešetrovaní sme zistili dôvod, pre ktorý { $count ->
+        [0] nárok na plnenie nevzniká
+        [one] neposkytneme plnenie za položku { $items }
+       *[other] neposkytneme plnenie za položky { $items }
+    }: „{ $text }“ ({ $cite }).
 
 ## How the rule applies its clause
 
@@ -61,6 +70,16 @@ rule-test-notice = Ak bola škoda oznámená viac ako { $days ->
 ## For the handler
 
 warning-late-notice = Škoda bola oznámená oneskorene: až { $reported }, hoci lehota uplynula { $deadline }. Plnenie sa za to neznížilo. Len ak omeškanie škodu zväčšilo, zadajte `breach_percent` a v `breach` uveďte dôvody.
+warning-finding-one-cover = Toto zistenie nemá `items`, preto sa zamieta aj položka „{ $name }“, hoci jeho ustanovenie sa týka iného druhu poistenia. Uveďte položky, pre ktoré má platiť.
+    .name = Zistenie k jednému druhu poistenia zamieta aj iné
+warning-declined-item-paid = Položka „{ $name }“ je zamietnutá, no hradí sa prerušenie prevádzky alebo zachraňovacie náklady. Overte, či vyplývajú z krytej škody; inak doplňte dané položky do zistenia alebo náklady odstráňte.
+    .name = Plnenie popri zamietnutej položke
+fault-no-such-item = Položka č. { $number } neexistuje: počet položiek v škodovej udalosti je { $count }.
+    .hint = Položky počítajte od 1 v poradí, v akom sú zadané.
+fault-item-not-reached = Ustanovenie { $clause } sa netýka druhu poistenia položky č. { $number } („{ $name }“).
+    .hint = Odstráňte túto položku z `items` alebo uveďte ustanovenie, ktoré sa jej týka.
+fault-reaches-nothing = Ustanovenie { $clause } sa netýka žiadnej položky škodovej udalosti.
+    .hint = Uveďte ustanovenie, podľa ktorého sa zamietajú, alebo zistenie odstráňte.
 
 ## An unpaid premium
 

@@ -11,6 +11,8 @@ key-accounts-profit = Zisk (strata so znamienkom mínus)
     .dated = Zisk za rok { $before } (strata s mínusom)
 key-variable_costs = Variabilné náklady
     .dated = Variabilné náklady za rok { $before }
+key-accounts_months = Počet mesiacov v účtovných výsledkoch
+    .help = Len ak ich nie je dvanásť: podmienky určujú mieru z obdobia rovnako dlhého ako doba odškodnenia. Výpočet sa tým nemení.
 key-standard_turnover = Štandardný obrat
     .help = Za rovnaké dni o rok skôr, bez trendu a len do konca doby odškodnenia. Nie za celý rok.
     .dated = Štandardný obrat: rovnaké dni, od roku { $before }
@@ -32,6 +34,15 @@ step-accounts-turnover = Obrat za finančný rok pred škodou
 step-accounts-profit = Zisk za finančný rok pred škodou
 step-accounts-fixed_costs = Stále náklady za finančný rok pred škodou
 step-accounts-variable_costs = Variabilné náklady za finančný rok pred škodou
+step-accounts_of_months = { $head ->
+        [profit] Zisk
+        [fixed_costs] Stále náklady
+        [variable_costs] Variabilné náklady
+       *[turnover] Obrat
+    } za skoršie obdobie v dĺžke { $months ->
+        [one] { $months } mesiaca
+       *[other] { $months } mesiacov
+    }
 step-gross_profit = Hrubý zisk
 step-trend_percent = Trend vývoja prevádzky
 step-standard_before_trend = Obrat za rovnaké dni v roku pred škodou
@@ -64,6 +75,7 @@ rule-turnover-shortfall = Škoda je súčin miery hrubého zisku a poklesu obrat
 rule-turnover-shortfall-gross_profit-profit-plus-fixed-costs = Hrubý zisk je súčet zisku a stálych nákladov za finančný rok pred škodou.
 rule-turnover-shortfall-gross_profit-turnover-less-variable-costs = Hrubý zisk je obrat znížený o variabilné náklady za finančný rok pred škodou.
 rule-turnover-shortfall-rate = Miera hrubého zisku je podiel hrubého zisku a obratu za finančný rok pred škodou a nezaokrúhľuje sa.
+rule-turnover-shortfall-rate_period = Namiesto toho možno použiť účtovné výsledky za skoršie obdobie rovnako dlhé ako doba odškodnenia.
 rule-turnover-shortfall-standard_turnover = Štandardný obrat je obrat za rovnaké dni v roku pred škodou, ak nie je zadaný jednou sumou.
 rule-turnover-shortfall-trend = Štandardný obrat sa zvýši alebo zníži o zadaný trend v percentách.
 rule-turnover-shortfall-actual_turnover = Dosiahnutý obrat je obrat počas doby odškodnenia v prevádzkových priestoroch aj mimo nich.
@@ -106,19 +118,29 @@ step-shut_before = Obrat pred prerušením, { $period }
 method-year-earlier = Štandardný obrat { $amount } je Váš obrat za rovnaké { $days ->
         [weekdays] dni v týždni
        *[dates] kalendárne dni
-    } o rok skôr ({ $cite }).
+    } { $base ->
+        [last-year] v poslednom roku pred škodou
+       *[year-earlier] o rok skôr
+    } ({ $cite }).
 method-year-earlier-percent = Štandardný obrat { $amount } je Váš obrat za rovnaké { $days ->
         [weekdays] dni v týždni
        *[dates] kalendárne dni
-    } o rok skôr, upravený o trend { $percent } ({ $cite }).
+    } { $base ->
+        [last-year] v poslednom roku pred škodou
+       *[year-earlier] o rok skôr
+    }, upravený o trend { $percent } ({ $cite }).
 method-year-earlier-months = Štandardný obrat { $amount } je Váš obrat za rovnaké { $days ->
         [weekdays] dni v týždni
        *[dates] kalendárne dni
-    } o rok skôr, upravený o medziročnú zmenu za { $months ->
+    } { $base ->
+        [last-year] v poslednom roku pred škodou
+       *[year-earlier] o rok skôr
+    }, upravený o medziročnú zmenu za { $months ->
         [one] posledný celý mesiac
         [few] posledné { $months } celé mesiace
        *[other] posledných { $months } celých mesiacov
     } pred prerušením prevádzky ({ $cite }).
+method-later-years = Dni po prvých dvanástich mesiacoch teda porovnávame s obdobím o dva alebo viac rokov skôr, nikdy nie s dňami, keď už bola prevádzka prerušená.
 method-weekdays = Porovnanie rovnakých dní v týždni s odstupom 52 týždňov namiesto rovnakých dátumov je náš postup.
 method-expected = Štandardný obrat { $amount } je náš odhad obratu, ktorý by ste dosiahli, keby škoda nevznikla ({ $cite }).
 method-grounds = Naše odôvodnenie: „{ $text }“.

@@ -60,6 +60,18 @@ step-head_of_accounts = { head-name } za finančný rok pred škodou
 step-insured_heads = Poistené náklady a zisk za finančný rok pred škodou
 method-negative-profit = Váš prevádzkový výsledok by bol záporný aj bez prerušenia prevádzky, a to { $amount }. Táto časť nákladov by zostala nepokrytá v každom prípade, preto ju od nich odpočítavame ({ $cite }).
 method-from-books = Nepokrytú sumu { $amount } sme určili ako taký podiel z poklesu obratu, aký mali poistené položky na Vašom obrate v predchádzajúcom roku ({ $cite }).
+method-head-left-out = { $head ->
+        [profit] Prevádzkový zisk medzi tieto položky nepatrí, pretože podľa Vašej zmluvy nie je poistený ({ $cite }).
+        [depreciation] Odpisy medzi tieto položky nepatria, pretože podľa Vašej zmluvy nie sú poistené ({ $cite }).
+        [fixed_costs] Stále náklady medzi tieto položky nepatria, pretože podľa Vašej zmluvy nie sú poistené ({ $cite }).
+       *[other_costs] Ostatné náklady medzi tieto položky nepatria, pretože podľa Vašej zmluvy nie sú poistené ({ $cite }).
+    }
+warning-profit-in-costs = Zisk nie je poistený, no škoda určená z účtovníctva ({ $loss }) výrazne prevyšuje sumu { $even }, ktorá z poistených nákladov pripadá na { $days ->
+        [one] { $days } deň
+        [few] { $days } dni
+       *[other] { $days } dní
+    }. V hlavnej sezóne je zvyšok ziskom. Zadajte v `losses` náklady, ktoré skutočne vznikli.
+    .name = Škoda z účtovníctva obsahuje zisk
 rule-uncovered-costs-negative_profit = Prevádzková strata sa od nepokrytých nákladov odpočíta bez ohľadu na to, či je zisk poistený.
 rule-uncovered-costs-from_books = Škodu možno určiť z účtovníctva ako súčin poklesu oproti vlaňajšiemu obratu a podielu poistených položiek na obrate podľa účtovných výsledkov.
 rule-uncovered-costs-from_books-trend = Štandardný obrat sa riadi trendom alebo prognózou, ktorú zadá likvidátor.

@@ -3,7 +3,7 @@
 ## Keys
 
 key-repaired = Stroj sa opravuje
-    .help = Nie zvoľte aj vtedy, ak sa už nevyrábajú náhradné diely.
+key-no_spare_parts = Náhradné diely sa už nevyrábajú
 
 ## Steps
 
@@ -11,9 +11,12 @@ step-after_value_cap = Suma do výšky časovej hodnoty
 
 ## In the letter
 
-reduction-value-cap = Keďže sa stroj neopravuje, uhrádzame najviac jeho časovú hodnotu { $after }; suma sa tým znižuje o { $amount } ({ $cite }).
+reduction-value-cap = Keďže sa { $ground ->
+        [no-parts] náhradné diely na stroj už sériovo nevyrábajú
+       *[not-repaired] stroj neopravuje
+    }, uhrádzame najviac jeho časovú hodnotu { $after }; suma sa tým znižuje o { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 
-rule-value-cap = Ak sa stroj neopraví, čiastočná škoda sa obmedzí jeho časovou hodnotou.
-rule-indemnity-cap = Ak sa stroj neopraví, suma za čiastočnú škodu sa obmedzí jeho časovou hodnotou, a to po zohľadnení podpoistenia a pred odpočítaním spoluúčasti.
+rule-value-cap = Ak sa stroj neopraví alebo naň nie sú náhradné diely, čiastočná škoda sa obmedzí jeho časovou hodnotou.
+rule-indemnity-cap = Ak sa stroj neopraví alebo naň nie sú náhradné diely, suma za čiastočnú škodu sa obmedzí jeho časovou hodnotou, a to po zohľadnení podpoistenia a pred odpočítaním spoluúčasti.

@@ -6,16 +6,29 @@ key-waiting_days = Časová spoluúčasť (dni)
 
 ## Steps
 
-step-time_deductible = Časová spoluúčasť ({ $days ->
-        [one] { $days } deň
-        [few] { $days } dni
-       *[other] { $days } dní
-    })
-step-time_deductible_whole = Časová spoluúčasť ({ $days ->
-        [one] { $days } deň
-        [few] { $days } dni
-       *[other] { $days } dní
-    }) pokrýva celé obdobie
+waiting-length = { $counted ->
+        [working] { $agreed ->
+            [one] { $agreed } pracovný deň
+            [few] { $agreed } pracovné dni
+           *[other] { $agreed } pracovných dní
+        }, teda { $days ->
+            [one] { $days } kalendárny deň
+            [few] { $days } kalendárne dni
+           *[other] { $days } kalendárnych dní
+        }
+        [from-next-day] deň vzniku škody a { $agreed ->
+            [one] { $agreed } deň
+            [few] { $agreed } dni
+           *[other] { $agreed } dní
+        }
+       *[calendar] { $days ->
+            [one] { $days } deň
+            [few] { $days } dni
+           *[other] { $days } dní
+        }
+    }
+step-time_deductible = Časová spoluúčasť ({ waiting-length })
+step-time_deductible_whole = Časová spoluúčasť ({ waiting-length }) pokrýva celé obdobie
 step-time_deductible_held = Časová spoluúčasť do výšky škody
 
 ## In the letter
@@ -24,6 +37,9 @@ reduction-waiting = Dojednaná časová spoluúčasť je { $days ->
         [one] { $days } deň
         [few] { $days } dni
        *[other] { $days } dní
+    }{ $counted ->
+        [from-next-day] {" "}po dni vzniku škody a uplynula { $to }
+       *[calendar] {""}
     }; škodu za tento čas vo výške { $amount } znášate sami ({ $cite }).
 
 ## How the rule applies its clause
