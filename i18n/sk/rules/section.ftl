@@ -47,6 +47,7 @@ reduction-deductible = { $agreed ->
         [in-ratio] Odpočítali sme { $amount }, teda dojednanú spoluúčasť zníženú v pomere podpoistenia
        *[whole] Odpočítali sme dojednanú spoluúčasť { $amount }
     } ({ $cite }).
+reduction-deductible-one = Na všetky položky spolu uplatňujeme len jednu spoluúčasť; odpočítali sme { $amount } ({ $cite }).
 reduction-deductible-highest = Z dojednaných spoluúčastí znášate len jednu, a to { $agreed ->
         [in-ratio] tú, ktorá je po ich znížení v pomere podpoistenia najvyššia
        *[whole] najvyššiu

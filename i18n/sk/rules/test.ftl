@@ -15,6 +15,7 @@ key-declined-items = Len tieto položky
 ## In the letter
 
 reason-before-start = Škoda vznikla { $loss }, poistenie sa však začalo až { $start } ({ $cite }).
+reason-before-first-day = Škoda vznikla { $loss }, poistné krytie sa však začalo až { $start }, teda v deň po dojednanom začiatku poistenia ({ $cite }).
 reason-before-premium = Škoda vznikla { $loss }, poistné krytie sa však začalo až { $start }, teda v deň po zaplatení prvého poistného ({ $cite }).
 reason-after-end = Škoda vznikla { $loss }, poistenie sa však skončilo už { $end } ({ $cite }).
 reason-damage-not-covered = Poistenie kryje prerušenie prevádzky len vtedy, ak je krytá aj škoda na majetku, ktorá ho spôsobila. Táto škoda na majetku krytá nie je ({ $cite }).
@@ -104,4 +105,3 @@ rule-test-lapse-reinstated = Ak sa poistné zaplatí do { $months ->
 warning-reinstated = Krytie sa pre nezaplatené poistné skončilo { $last } a obnovilo sa po platbe z { $paid }. V ten deň museli byť zaplatené aj úroky.
 warning-lapse-close = Krytie sa pre nezaplatené poistné skončilo { $last } a škoda vznikla tesne potom, { $loss }, preto sa nárok zamieta. Ak posledný deň nebol pracovný, lehota mohla plynúť ďalej. Overte to, ako aj deň doručenia upomienky.
     .name = Škoda vznikla tesne po skončení krytia
-reason-before-first-day = Škoda vznikla { $loss }, poistné krytie sa však začalo až { $start }, teda v deň po dojednanom začiatku poistenia ({ $cite }).
