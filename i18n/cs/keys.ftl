@@ -58,7 +58,7 @@ choice-narrow = jen užší rozsah nebezpečí
 choice-basic = základní nebezpečí (všechna)
 choice-additional = dodatková nebezpečí (všechna)
 
-quoted = „{ $name }“
+quoted = „{ $text }“
 key-format = Verze formátu tohoto souboru
 key-wording = Pojistné podmínky
 

@@ -58,7 +58,7 @@ choice-narrow = the narrower range only
 choice-basic = basic perils (all)
 choice-additional = additional perils (all)
 
-quoted = “{ $name }”
+quoted = “{ $text }”
 key-format = Version of this file’s format
 key-wording = Wording
 

@@ -58,7 +58,7 @@ choice-narrow = len užší rozsah rizík
 choice-basic = základné riziká (všetky)
 choice-additional = dodatkové riziká (všetky)
 
-quoted = „{ $name }“
+quoted = „{ $text }“
 key-format = Verzia formátu tohto súboru
 key-wording = Poistné podmienky
 

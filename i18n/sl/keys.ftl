@@ -58,7 +58,7 @@ choice-narrow = samo ožji obseg nevarnosti
 choice-basic = temeljne nevarnosti (vse)
 choice-additional = dodatne nevarnosti (vse)
 
-quoted = »{ $name }«
+quoted = »{ $text }«
 key-format = Različica formata te datoteke
 key-wording = Zavarovalni pogoji
 

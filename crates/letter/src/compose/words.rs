@@ -63,7 +63,7 @@ impl<'a> Words<'a> {
 
     /// Why cover is refused, with the names that the sentence needs.
     pub(super) fn refusal(&self, reason: &Reason) -> Message {
-        let named = |index: &usize| Message::new("quoted").with("name", self.item_name(*index));
+        let named = |index: &usize| Message::new("quoted").with("text", self.item_name(*index));
         let message = reason.message.clone().with("peril", self.name("peril", &self.case.claim.event.peril));
         message.with("count", reason.items.len()).with("items", reason.items.iter().map(named).collect::<Vec<_>>())
     }
