@@ -142,6 +142,8 @@ batch-kept-other = Soubor { $file } byl vytvořen pro jinou škodu se stejným �
 batch-kept-stale = Soubor { $file } pochází z dřívějšího zpracování a do tohoto přehledu škod nepatří. Je odložen jako { $kept }; neodesílejte jej.
 batch-summary = Zlikvidováno: { $settled }, nezpracováno pro chybu: { $refused }; viz { $file }
 batch-total = Celkem { $amount }
+deadlines-law-unchecked = V souboru { $file } je lhůta do { $date }, ale právní předpisy v této verzi byly ověřeny jen do { $checked }. Ověřte, zda lhůty stále platí, nebo použijte novější verzi.
+deadlines-number-twice = Číslo { $number } má více škod, proto je kalendář rozlišuje podle souborů. Exportujte je vždy společně, nebo dejte každé vlastní číslo.
 line-doubt = POCHYBNOST: { $text }
 
 ## --strict

@@ -140,6 +140,8 @@ batch-kept-other = { $file } was written for another claim with the same number,
 batch-kept-stale = { $file } is from an earlier run and does not belong to this register. It is set aside as { $kept }; do not post it.
 batch-summary = { $settled } settled, { $refused } refused; see { $file }
 batch-total = Total { $amount }
+deadlines-law-unchecked = { $file } has a deadline on { $date }, and this release’s statutes were checked only up to { $checked }. Check that its time limits still hold, or use a newer release.
+deadlines-number-twice = Several claims have the number { $number }, so the calendar tells them apart by their files. Always export them together, or give each its own number.
 line-doubt = DOUBT: { $text }
 
 ## --strict

@@ -142,6 +142,8 @@ batch-kept-other = Súbor { $file } vznikol pre inú škodovú udalosť s rovnak
 batch-kept-stale = Súbor { $file } pochádza zo skoršieho spracovania a do tohto registra nepatrí. Je odložený ako { $kept }; neodosielajte ho.
 batch-summary = Spracované: { $settled }, odmietnuté pre chybu: { $refused }; pozrite { $file }
 batch-total = Spolu { $amount }
+deadlines-law-unchecked = V súbore { $file } je lehota do { $date }, no právne predpisy v tejto verzii boli overené len do { $checked }. Overte, či lehoty stále platia, alebo použite novšiu verziu.
+deadlines-number-twice = Číslo { $number } má viac škôd, preto ich kalendár rozlišuje podľa súborov. Exportujte ich vždy spolu alebo dajte každej vlastné číslo.
 line-doubt = POCHYBNOSŤ: { $text }
 
 ## --strict

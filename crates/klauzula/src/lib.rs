@@ -160,7 +160,7 @@ mod packs;
 mod settled;
 mod toolkit;
 
-pub use calendar::calendar;
+pub use calendar::{CalendarEvent, calendar, calendar_of};
 pub use diff::Diff;
 pub use error::Error;
 pub use klauzula_calculator::{Case, Checked, Deadline, Decision, Pack, Settlement, Step, Value, Warning};
