@@ -20,6 +20,7 @@ mod formula_mutations;
 mod generate;
 mod guide;
 mod import;
+mod insurers_readings;
 mod journal_mutations;
 mod language;
 mod ledgers;

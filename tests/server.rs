@@ -27,7 +27,11 @@ pub(crate) struct Connection {
 
 impl Server {
     pub(crate) fn start(klauzula: Command) -> Self {
-        Self::run(klauzula, &["serve"])
+        Self::serve(klauzula, &[])
+    }
+
+    pub(crate) fn serve(klauzula: Command, options: &[&str]) -> Self {
+        Self::run(klauzula, &[&["serve"], options].concat())
     }
 
     pub(crate) fn desk(klauzula: Command, file: &str) -> Self {

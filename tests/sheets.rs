@@ -2,9 +2,10 @@
 
 use std::{collections::BTreeSet, fs, ops::ControlFlow};
 
-use klauzula_claim::Document;
+use klauzula_claim::{Document, Switch};
 use proptest::{prelude::*, strategy::ValueTree, test_runner::TestRunner};
 use serde_json::{Value, json};
+use strum::VariantArray;
 
 use crate::{
     batch::{column, line, register},
@@ -130,6 +131,20 @@ fn with_every_key(mut claim: Value) -> Value {
             (row["from"], row["to"]) = (event["loss_date"].clone(), event["interruption_end"].clone());
         }
     }
+    let keys = LIBRARY.get(claim["wording"].as_str().unwrap()).unwrap().unwrap().rules.as_ref().unwrap().keys();
+    for switch in Switch::VARIANTS.iter().filter(|switch| keys.offers(**switch)) {
+        claim["readings"][switch.key()] = switch.sides()[0].key().into();
+    }
+    for item in claim["item"].as_array_mut().unwrap() {
+        for (key, value) in [("no_spare_parts", json!(false)), ("accounts_months", json!(12))] {
+            if keys.get(&format!("item.{key}"), &[item["cover"].as_str().unwrap()]).is_some() {
+                item[key] = value;
+            }
+        }
+    }
+    if claim["wording"] == "sk-opppp-2018" && !claim["claim"]["breach_percent"].is_null() {
+        claim["claim"]["breach"] = json!({ "clause": "9.2.b", "note": "Text", "knowing": true });
+    }
     let mut settled = settle(&claim).claim.to_json();
     fn twice(value: &mut Value, keys: &[&str]) {
         for key in keys {
@@ -184,4 +199,23 @@ fn every_column_of_the_empty_sheet_is_proved_by_a_claim() {
         unproved.retain(|name| !names.contains(name));
     }
     assert_eq!(unproved, BTreeSet::new());
+}
+
+/// Three presses, of which only the second is paid for, and so only it has figures.
+#[test]
+fn one_cell_names_the_items_that_a_finding_defeats() {
+    let header = "wording,claim.number,claim.peril,claim.loss_date,claim.settled,policy.number,policy.currency,policy.start,\
+        policy.end,declined.1.clause,declined.1.note,declined.1.items,item.cover,item.name,item.sum_insured,item.new_value,\
+        item.actual_value,item.repair_cost";
+    let (claim, empty) =
+        ("cz-zpp-s-2014,1,breakdown,2026-03-14,2026-08-03,7,CZK,2026-01-01,2026-12-31,I.4.2.d,Vada", ",".repeat(11));
+    for items in ["1, 3", "1,3", "1; 3", "1 3"] {
+        let rows = format!(
+            "{header}\n{claim},\"{items}\",machine-damage,A,9000,,,\n{empty},machine-damage,B,9000,9000,8000,700\n\
+            {empty},machine-damage,C,9000,,,\n"
+        );
+        let desk = Desk::new().with("claims.csv", rows);
+        desk.run(&["batch", "claims.csv", "-o", "out", "--format", "none"]).ok();
+        assert_eq!(column(&desk, 2)[0], "700.00", "{items}");
+    }
 }

@@ -5,7 +5,7 @@ import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
-import { TABLET, download, enter, field, folder, payable, settled, start } from "./form.js";
+import { TABLET, answerYes, download, enter, field, folder, payable, settled, start } from "./form.js";
 import { assertAccessible, klauzula, launch, visit } from "./support.js";
 
 const servers = [];
@@ -215,5 +215,28 @@ test("a PDF that was sent opens as issued, and a delay notice meets its deadline
     await page.click("#write-notice");
     await download(page, () => page.click("#issue-now"));
     assert.equal(await page.locator("#deadlines li").count(), 1);
+  });
+});
+
+// Two thirds of 80,000 by default, and all of it on the annual turnover.
+test("the insurer chooses a reading once, and a claim may choose its own", async () => {
+  const { base } = await startDesk("readings.sqlite");
+  await onDesk(base, "en", {}, async (page) => {
+    await page.click("#set-insurer");
+    const choice = field(page, "letterhead.readings.average-ratio");
+    await choice.waitFor({ state: "attached" });
+    await answerYes(choice);
+    await choice.selectOption("annual-turnover");
+    await saved(page);
+    await assertAccessible(page);
+    await page.click("#insurer-done");
+    await page.click("#to-start");
+    await page.setInputFiles("#open", "wordings/sk-opppp-2018/cases/sk-plain.toml");
+    await settled(page);
+    await enter(page, { "policy.indemnity_months": "18" });
+    assert.equal(await payable(page), "80,000.00 EUR");
+    assert.equal(await field(page, "readings.average-ratio").isVisible(), false);
+    await enter(page, { "readings.average-ratio": "adjusted" });
+    assert.equal(await payable(page), "53,333.33 EUR");
   });
 });

@@ -310,3 +310,31 @@ test("a ledger's doubt is answered by a yes, or stays with the saved claim; and 
     await page.getByRole("button", { name: /Use: .* 6 months/ }).click();
     assert.equal(await field(page, "item[1].trend_months").inputValue(), "6");
   }));
+
+test("a finding on some items is typed in one box, waives their figures, and follows them", () =>
+  onPage("en", {}, async (page) => {
+    await open(page, "wordings/cz-zpp-s-2014/cases/cz-one-machine-declined.toml");
+    const [items, newValue] = [field(page, "declined[1].items"), field(page, "item[3].new_value")];
+    assert.equal(await items.inputValue(), "1");
+    await enter(page, { "item:add": "", "item[3].cover": "machine-damage" });
+    await enter(page, { "item[3].name": "Lis", "item[3].sum_insured": "1000" });
+    assert.equal(await newValue.getAttribute("aria-required"), "true");
+    await enter(page, { "declined[1].items": "1, 3" });
+    // The compressor's 120,000, less 9,000 of remains and a deductible of 20,000.
+    assert.equal(await payable(page), "91,000.00 CZK");
+    assert.equal(await newValue.getAttribute("aria-required"), "false");
+    assert.doesNotMatch(await page.locator('label[for="item[3].new_value"]').innerText(), /\*/);
+    await assertAccessible(page);
+
+    const file = await download(page, () => page.click("#save"));
+    assert.match(readFileSync(file, "utf8"), /^items = \[1, 3\]$/m);
+    await page.reload();
+    await page.waitForSelector(".screen:not([hidden])");
+    await open(page, file);
+    assert.equal(await items.inputValue(), "1, 3");
+    await field(page, "item[1]").locator("> .remove").click();
+    assert.equal(await items.inputValue(), "2");
+    await field(page, "item[2]").locator("> .remove").click();
+    assert.equal(await items.count(), 0);
+    assert.equal(await payable(page), "91,000.00 CZK");
+  }));

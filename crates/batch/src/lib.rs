@@ -35,7 +35,7 @@ pub struct Batch<'a> {
     inputs: Inputs,
     /// The letters' format, by default PDF. Without one only the register is written.
     pub format: Option<Format>,
-    /// The letters' options.
+    /// The letters' options. The letterhead's readings hold for the register too, with letters or without.
     pub options: Options,
     /// The handler's language, for faults and warnings. By default English.
     pub language: Language,

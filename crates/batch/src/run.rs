@@ -155,6 +155,7 @@ impl<'a> Worker<'a> {
         let (origin, mut files_read) = (source.file().to_owned(), Vec::new());
         let settled = source.document().and_then(|mut document| {
             entry.claim = document.claim_number().unwrap_or_default();
+            self.batch.options.letterhead.lend_readings(&mut document);
             let case = self.batch.library.settle(&mut document);
             files_read = document.files_read().to_vec();
             Ok((document, case?))

@@ -7,7 +7,8 @@ use klauzula_values::{Date, DeskDoubt, RaisedWarning};
 use rusqlite::Connection;
 
 use crate::{
-    Cause, Concern, Desk, Draft, Error, Issued, LetterKind, Listed, Listing, Result, Standing, State, Version, life,
+    Cause, Concern, Desk, Draft, Error, Issued, LetterKind, Listed, Listing, Result, Standing, State, Version, insurer,
+    life,
     store::{letters, list, versions},
 };
 
@@ -54,7 +55,7 @@ impl Desk {
                 return Ok(None);
             }
             asked.add_version(store, Cause::Typed, draft)?;
-            asked.relist(store, draft).map(Some)
+            Ok(Some(asked.relist(store, draft.clone())?.standing))
         });
         saved?.ok_or(Error::Clash)
     }
@@ -78,7 +79,7 @@ impl Desk {
                 }
             }
             asked.add_version(store, Cause::Restored, &draft)?;
-            Ok(Opened { standing: asked.relist(store, &draft)?, draft })
+            asked.relist(store, draft)
         })
     }
 
@@ -87,7 +88,18 @@ impl Desk {
         self.write(|store| {
             asked.refuse_clash(store)?;
             list::set_closed(store, asked.id, is_closed)?;
-            asked.relist(store, &asked.current(store)?.draft)
+            Ok(asked.relist(store, asked.current(store)?.draft)?.standing)
+        })
+    }
+
+    /// Works out the list again for the claims that take the insurer's readings, once those have changed.
+    pub fn relist_open(&self, library: &Library, today: Date) -> Result<()> {
+        self.write(|store| {
+            for id in list::without_letters(store)? {
+                let draft = versions::get(store, &id, versions::current(store, &id)?)?;
+                Asking { library, id: &id, seen: 0, tab: "", today }.relist(store, draft)?;
+            }
+            Ok(())
         })
     }
 
@@ -108,7 +120,7 @@ impl Asking<'_> {
 
     pub(crate) fn current(self, store: &Connection) -> Result<Opened> {
         let draft = versions::get(store, self.id, versions::current(store, self.id)?)?;
-        Ok(Opened { standing: self.standing(store, &draft)?.0, draft })
+        Ok(self.opened(store, draft)?.0)
     }
 
     /// A tab may save over its own unseen typing, but not over an unseen letter or restore: those name no tab.
@@ -117,11 +129,12 @@ impl Asking<'_> {
     }
 
     /// Works out the claim's line in the list again, from its current `draft`.
-    pub(crate) fn relist(self, store: &Connection, draft: &Draft) -> Result<Standing> {
-        let (standing, mut listed) = self.standing(store, draft)?;
+    pub(crate) fn relist(self, store: &Connection, draft: Draft) -> Result<Opened> {
+        let (Opened { draft, standing }, mut listed) = self.opened(store, draft)?;
         let last = standing.letters.iter().rfind(|letter| letter.payable.is_some());
         let is_finished = matches!(standing.state, State::Settled | State::Closed) && last.is_some();
-        match draft.settle(self.library, Some(self.today)).ok().filter(|_| !is_finished) {
+        let case = insurer::readings(store)?.and_then(|lender| draft.settle(self.library, &lender, Some(self.today)));
+        match case.ok().filter(|_| !is_finished) {
             Some(case) => {
                 listed.amount = Some(case.settlement.amount(case.settlement.payable));
                 listed.currency = Some(case.claim.policy.currency);
@@ -131,7 +144,16 @@ impl Asking<'_> {
         let typed = draft.typed();
         let more: Vec<&str> = typed.items.iter().take(20).map(|item| item.name).chain([typed.company_id]).collect();
         list::update(store, &listed, &more.join(" "))?;
-        Ok(standing)
+        Ok(Opened { draft, standing })
+    }
+
+    fn opened(self, store: &Connection, mut draft: Draft) -> Result<(Opened, Listed)> {
+        let (standing, listed) = self.standing(store, &draft)?;
+        // The letters decide it, and not the stored draft, which an earlier release may have written.
+        if standing.letters.iter().any(|letter| letter.kind != LetterKind::Notice) {
+            draft.keep_readings();
+        }
+        Ok((Opened { draft, standing }, listed))
     }
 
     fn standing(self, store: &Connection, draft: &Draft) -> Result<(Standing, Listed)> {

@@ -8,6 +8,7 @@ use zip::{ZipWriter, write::SimpleFileOptions};
 use crate::{
     Asking, Desk, Draft, Error, Result,
     draft::toml::to_toml,
+    insurer,
     store::{blobs, encoded, letters},
 };
 
@@ -19,7 +20,13 @@ impl Desk {
     pub fn export(&self, asked: Asking<'_>) -> Result<Vec<u8>> {
         let files = self.read(|store| {
             let opened = asked.current(store)?;
-            let mut files = vec![("claim.toml".into(), to_toml(&opened.draft.claim(Some(asked.today))).into())];
+            let (mut claim, today) = (opened.draft.claim(Some(asked.today)), Some(asked.today));
+            // Without the desk, the claim has no other way to the insurer's readings.
+            let case = insurer::readings(store)?.and_then(|lender| opened.draft.settle(asked.library, &lender, today));
+            if let Some(case) = case.ok().filter(|case| !case.claim.readings.is_empty()) {
+                claim["readings"] = serde_json::json!(case.claim.readings);
+            }
+            let mut files = vec![("claim.toml".into(), to_toml(&claim).into())];
             files.extend(ledger_files(store, &opened.draft)?);
             for letter in &opened.standing.letters {
                 let kind = encoded(&letter.kind).ok_or_else(Error::damaged)?;

@@ -1,9 +1,10 @@
-//! The insurer's details and logo, which are entered once and head every letter.
+//! The insurer's details, logo and readings, which are entered once for every letter.
 
 use std::sync::PoisonError;
 
 use klauzula_claim::{Document, Fault};
 use klauzula_letter::Letterhead;
+use rusqlite::Connection;
 use serde_json::{Value, json};
 
 use crate::{Desk, Draft, Error, Result, store::settings};
@@ -22,8 +23,7 @@ pub struct Insurer {
 impl Desk {
     /// As it was last saved.
     pub fn insurer(&self) -> Result<Insurer> {
-        let (version, typed) = self.read(|store| settings::get(store, SETTING))?.unwrap_or((0, "{}".into()));
-        Ok(Insurer { version, typed: serde_json::from_str(&typed)? })
+        self.read(saved)
     }
 
     /// Keeps it, sound or not, unless another tab has saved since `insurer.version`. Returns the new version.
@@ -54,6 +54,28 @@ impl Desk {
         let logo = typed["#logo"]["digest"].as_str().map(|digest| self.file(digest)).transpose()?;
         Ok(letterhead.insert(read(typed, logo)).clone()?)
     }
+
+    /// A letterhead to settle with. A fault elsewhere on the insurer's page stops its letters, but not its readings.
+    pub fn readings(&self) -> Result<Letterhead> {
+        match self.letterhead() {
+            Err(Error::Faulty(_)) => Ok(self.read(readings)??),
+            other => other,
+        }
+    }
+}
+
+fn saved(store: &Connection) -> Result<Insurer> {
+    let (version, typed) = settings::get(store, SETTING)?.unwrap_or((0, "{}".into()));
+    Ok(Insurer { version, typed: serde_json::from_str(&typed)? })
+}
+
+/// A letterhead of only the readings, and of what says whose they are; or the faults in those.
+pub(crate) fn readings(store: &Connection) -> Result<std::result::Result<Letterhead, Vec<Fault>>> {
+    let typed = Draft(saved(store)?.typed).filled();
+    if typed["readings"].is_null() {
+        return Ok(Ok(Letterhead::default()));
+    }
+    Ok(read(["name", "company_id", "readings"].into_iter().map(|key| (key, typed[key].clone())).collect(), None))
 }
 
 fn read(typed: Value, logo: Option<Vec<u8>>) -> std::result::Result<Letterhead, Vec<Fault>> {

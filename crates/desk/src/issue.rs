@@ -77,7 +77,8 @@ impl Desk {
         if standing.state == State::Settled {
             return Err(Message::new("fault-desk-unchanged").into());
         }
-        let case = draft.settle(asked.library, Some(asked.today))?;
+        let options = &draft.letter_options(options.clone());
+        let case = draft.settle(asked.library, &options.letterhead, Some(asked.today))?;
         let has_concerns = standing.concerns.iter().any(|concern| !concern.is_confirmed);
         if has_concerns || case.settlement.warnings.iter().any(Warning::is_doubt) {
             return Err(Message::new("fault-desk-doubts").into());
@@ -109,7 +110,7 @@ impl Desk {
             letters::add(store, asked.id, &Issued { number, version, ..ready.letter }, &ready.files)?;
             // A closed claim would not show the new letter's day of payment.
             list::set_closed(store, asked.id, false)?;
-            Ok(Opened { standing: asked.relist(store, &ready.next)?, draft: ready.next })
+            asked.relist(store, ready.next)
         })
     }
 }

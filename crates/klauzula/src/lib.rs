@@ -105,6 +105,36 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! # Settling under the insurer's readings
+//!
+//! A letterhead may choose `readings` for all of the insurer's claims. They change amounts, so a claim must be settled
+//! with that letterhead, or its letter is refused. A batch does so by itself.
+//!
+//! ```
+//! # #[cfg(feature = "letter")] {
+//! use klauzula::{Klauzula, letter::{Letterhead, Options}};
+//!
+//! # let claim = r#"
+//! #     format = 1
+//! #     wording = "sk-opppp-2018"
+//! #     claim = { number = "12", peril = "fire", loss_date = 2026-03-14, interruption_end = 2026-06-20, damage_covered = true, settled = 2026-08-03 }
+//! #     policy = { number = "77", currency = "EUR", start = 2026-01-01, end = 2026-12-31, perils = ["natural"], indemnity_months = 18 }
+//! #     item = [{ cover = "gross-profit", name = "Oven", sum_insured = 480000, accounts = { turnover = 1200000, profit = 120000, fixed_costs = 360000 }, standard_turnover = 330000, actual_turnover = 130000, annual_turnover = 1200000 }]
+//! # "#;
+//! # let folder = tempfile::tempdir()?;
+//! # let file = folder.path().join("letterhead.toml");
+//! std::fs::write(&file, "format = 1\nreadings = { average-ratio = 'annual-turnover' }")?;
+//! let mut options = Options::default();
+//! options.letterhead = Letterhead::open(&file).map_err(klauzula::Error::from)?;
+//!
+//! let klauzula = Klauzula::new();
+//! assert_eq!(klauzula.settle_str(claim)?.payable().to_string(), "53333.33");
+//! let settled = klauzula.for_insurer(&options.letterhead).settle_str(claim)?;
+//! assert_eq!(settled.payable().to_string(), "80000.00");
+//! # }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
 //! # Using your own wordings
 //!
 //! ```
@@ -154,6 +184,8 @@ mod diff;
 pub mod drafting;
 mod error;
 #[cfg(feature = "letter")]
+mod for_insurer;
+#[cfg(feature = "letter")]
 mod letters;
 mod open;
 mod packs;
@@ -187,6 +219,8 @@ pub mod claim {
 #[cfg(feature = "letter")]
 pub mod letter {
     pub use klauzula_letter::{Format, Letterhead, Options, Record, SiteUrl, Verdict, Verification, Written};
+
+    pub use crate::for_insurer::ForInsurer;
 }
 
 /// What [`Klauzula::index`] gives.

@@ -133,7 +133,7 @@ impl Klauzula {
         Ok(Open { claim: self.library.open(&document)?, inputs: self.inputs.with(document.files_read()), document })
     }
 
-    fn settle_document(&self, mut document: Document) -> Result<Settled<'_>, Error> {
+    pub(crate) fn settle_document(&self, mut document: Document) -> Result<Settled<'_>, Error> {
         let case = self.library.settle(&mut document)?;
         Ok(Settled { case, inputs: self.inputs.with(document.files_read()), document })
     }

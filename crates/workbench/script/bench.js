@@ -24,7 +24,7 @@ export async function recalculate() {
   const { signal } = (asking = new AbortController());
   const view = await ask("POST /ui/settle", { body: state.claim }, signal).catch(({ message }) => {
     const faults = [{ key: "", line: null, code: "", message, hint: "" }];
-    return { faults, extras: [], charts: {}, year: null, settlement: null };
+    return { faults, extras: [], waived: [], charts: {}, year: null, settlement: null };
   });
   if (signal.aborted) return;
   state.view = view;

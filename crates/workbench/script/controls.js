@@ -9,6 +9,8 @@ const YEAR = LANGUAGE === "sl" ? "llll" : "rrrr";
 /** @type {Partial<Record<Server.Control, string>>} */
 const PATTERNS =
   LANGUAGE === "en" ? { date: "yyyy-mm-dd", month: "yyyy-mm" } : { date: `d. m. ${YEAR}`, month: `mm/${YEAR}` };
+/** What parts the values of a list that is typed in one box. @type {Partial<Record<Server.Control, RegExp>>} */
+const PARTINGS = { lines: /\n/, counts: /[,;\s]+/ };
 /** The names of the fields that hold a sentence. Those named for a language hold a paragraph in it. */
 const PARAGRAPHS = ["cs", "en", "sk", "sl"];
 const SENTENCES = ["changes", "note", "reason", "register", "standard_note", ...PARAGRAPHS];
@@ -45,10 +47,12 @@ function typed({ field: { name, kind }, key, table, changed }) {
   const made = isLong ? html.textarea({ id: key, rows: 2 }) : html.input({ id: key, placeholder: PATTERNS[kind] });
   made.classList.toggle("number", kind === "amount" || kind === "percent" || kind === "count");
   made.spellcheck = false;
-  made.value = listOf(table[name]).join("\n") || byDefault(key);
+  const stored = () => listOf(table[name]).join(kind === "counts" ? ", " : "\n");
+  made.value = stored() || byDefault(key);
   const store = () => {
-    if (made.value === listOf(table[name]).join("\n")) return;
-    table[name] = kind === "lines" ? made.value.split("\n") : made.value;
+    if (made.value === stored()) return;
+    const parting = PARTINGS[kind];
+    table[name] = parting ? made.value.split(parting) : made.value;
     changed();
   };
   made.addEventListener("input", store);
@@ -57,12 +61,20 @@ function typed({ field: { name, kind }, key, table, changed }) {
   return made;
 }
 
+/** Tells whether a field must be filled in, now and whenever that may change. @param {Slot} slot @param {(is: boolean) => unknown} tell */
+function followRequired({ use, key }, tell) {
+  const isWaived = () => state.view.waived.some((outer) => key === outer || key.startsWith(`${outer}.`));
+  const follow = () => tell(use.required && !isWaived());
+  if (use.required && key.startsWith("item[")) whileDrawn("settled", follow);
+  follow();
+}
+
 /** @param {Slot} slot */
 export function control(slot) {
   const options = slot.field.kind === "flag" ? yesAndNo() : slot.use.choices;
   const made = options.length > 0 ? select(slot, options) : typed(slot);
   made.setAttribute("aria-describedby", `${slot.key}:fault${slot.field.help ? ` ${slot.key}:help` : ""}`);
-  made.ariaRequired = String(slot.use.required);
+  followRequired(slot, (isRequired) => (made.ariaRequired = String(isRequired)));
   return made;
 }
 
@@ -75,12 +87,14 @@ export function explained({ field, use, key }, place) {
 }
 
 /** @param {Slot} slot */
-export function caption({ field: { label, dated, kind, children }, use }) {
+export function caption(slot) {
+  const { label, dated, kind, children } = slot.field;
   const name = html.span(label);
   /** @param {number | null} year */
   const inYear = (year) => year && dated?.replaceAll("{year}", `${year}`).replaceAll("{before}", `${year - 1}`);
   if (dated) whileDrawn("settled", () => (name.textContent = inYear(state.view.year) || label));
-  const star = use.required && children.length === 0 && html.span({ "aria-hidden": "true" }, " *");
+  const star = slot.use.required && children.length === 0 && html.span({ "aria-hidden": "true" }, " *");
+  if (star) followRequired(slot, (isRequired) => (star.hidden = !isRequired));
   return [name, kind === "percent" && !label.includes("%") && " (%)", star];
 }
 

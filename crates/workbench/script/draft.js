@@ -48,6 +48,16 @@ export function isBlank(value) {
   return String(value ?? "").trim() === "";
 }
 
+/** Findings name items by their numbers, so they follow when one is removed. Those on it alone go with it. @param {number} removed */
+export function renumberFindings(removed) {
+  state.claim.declined = rowsIn(state.claim, "declined").filter((finding) => {
+    const named = listOf(finding.items).flatMap((typed) => String(typed).match(/[^,;\s]+/g) ?? []);
+    const others = named.filter((number) => Number(number) !== removed);
+    finding.items = others.map((number) => (Number(number) > removed ? Number(number) - 1 : number));
+    return others.length > 0 || named.length === 0;
+  });
+}
+
 /** What the claim's files are called. */
 export function draftName() {
   return String(state.claim.claim?.number ?? "");

@@ -2,7 +2,7 @@
 
 import { caption, explained, faultPlace, labelled } from "./controls.js";
 import { action, attempt, button, fill, html, leaveField, word } from "./dom.js";
-import { isBlank, isTable, listOf, rowsIn, setAside, tableIn, useOf } from "./draft.js";
+import { isBlank, isTable, listOf, renumberFindings, rowsIn, setAside, tableIn, useOf } from "./draft.js";
 import { arrange, extras } from "./fields.js";
 import { ledger } from "./ledger.js";
 import { preview } from "./letter.js";
@@ -74,6 +74,7 @@ export function showForm(form) {
       const remove = () => {
         if (isItems && !isBlank({ ...row, cover: "" }) && !confirm(`${word("remove")}: ${name}?`)) return;
         rows.splice(index, 1);
+        if (isItems) renumberFindings(index + 1);
         after(`${key}:add`);
       };
       const fields = grid(field.children, row, at, isItems ? coversOf([row]) : covers, index);

@@ -1,4 +1,4 @@
-// The insurer's details and logo, which are set once for all letters.
+// The insurer's details, logo and readings, which are set once for all letters.
 
 import { faultPlace, labelled } from "./controls.js";
 import { attempt, fill, find, html, onClick, turnTo } from "./dom.js";
@@ -46,7 +46,8 @@ function drawn(fields, table, prefix) {
     const key = prefix + field.name;
     if (field.children.length === 0) return labelled({ field, use: field.uses[""], key, table, changed });
     const inner = drawn(field.children, tableIn(table, field.name), `${key}.`);
-    return html.details({ class: "wide" }, html.summary(field.label), html.div({ class: "grid" }, inner));
+    const help = field.help && html.p({ class: "help" }, field.help);
+    return html.details({ class: "wide" }, html.summary(field.label), help, html.div({ class: "grid" }, inner));
   });
 }
 

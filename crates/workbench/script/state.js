@@ -9,7 +9,7 @@ export const state = {
   claim: {},
   form: /** @type {Server.Form | undefined} */ (undefined),
   /** The server's last word on the draft. @type {Server.View} */
-  view: { faults: [], extras: [], charts: {}, year: null, settlement: null },
+  view: { faults: [], extras: [], waived: [], charts: {}, year: null, settlement: null },
   /** Whether the draft has changed since. */
   isStale: false,
   /** Its id on the desk. */

@@ -62,7 +62,9 @@ fn syntax(headers: &HeaderMap) -> Answer<Syntax> {
 pub(crate) async fn settle(state: Shared, headers: HeaderMap, body: Received) -> Answer {
     let (body, syntax) = (body.0?, syntax(&headers)?);
     work(state, Lane::for_claim(body.len()), move |state| {
-        let case = state.library.settle(&mut posted(&body, Some(syntax))?)?;
+        let mut document = posted(&body, Some(syntax))?;
+        state.readings()?.lend_readings(&mut document);
+        let case = state.library.settle(&mut document)?;
         Ok(([(header::CONTENT_TYPE, media_type("json"))], Record::of(&case).json()).into_response())
     })
     .await
@@ -78,6 +80,7 @@ pub(crate) async fn letter(
     work(state, Lane::for_letter(body.len()), move |state| {
         let (format, options) = letter_as(state, query.format.as_deref().unwrap_or("pdf"), query.lang)?;
         let mut document = posted(&body, Some(syntax))?;
+        options.letterhead.lend_readings(&mut document);
         let case = state.library.settle(&mut document)?;
         Ok(letter_file(format, format.write(&case, &options).map_err(|faults| document.locate(faults))?.bytes))
     })

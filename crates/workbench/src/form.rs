@@ -75,6 +75,7 @@ enum Control {
     Amount,
     Percent,
     Count,
+    Counts,
     Date,
     Month,
     Table,
@@ -160,7 +161,12 @@ impl FormField {
                 let named = |value: &String| (value.clone(), names::choice(locale, value).unwrap_or(value.clone()));
                 let required = matches!(field.path.as_str(), "name" | "address");
                 let usage = Use { required, choices: choices.iter().map(named).collect(), ..Use::default() };
-                FormField::new(field, [(String::new(), usage)].into(), describe(field.children(), locale), locale)
+                let mut described =
+                    FormField::new(field, [(String::new(), usage)].into(), describe(field.children(), locale), locale);
+                if field.path == "readings" {
+                    described.help = Some(locale.word("readings-of-insurer"));
+                }
+                described
             };
             typed.map(one).collect()
         }
@@ -177,6 +183,7 @@ fn control(kind: &Kind) -> Control {
         Kind::Amount { .. } => Control::Amount,
         Kind::Percent { .. } => Control::Percent,
         Kind::Count { .. } => Control::Count,
+        Kind::Counts { .. } => Control::Counts,
         Kind::Date => Control::Date,
         Kind::Month => Control::Month,
         Kind::Table(_) => Control::Table,

@@ -117,11 +117,12 @@ pub(crate) fn compare(request: &Request<'_>, WhichItem { item: at }: WhichItem, 
     let (claim, locale) = (draft.claim(request.today), request.locale);
     let item = claim["item"].get(at).filter(|item| item.is_object()).ok_or_else(Problem::not_found)?;
     let kinds = kinds(item, locale);
-    let mut cases = Vec::new();
+    let (insurer, mut cases) = (request.state.readings()?, Vec::new());
     for (_, steering) in &kinds {
-        let mut variant = Draft(claim.clone());
+        let mut variant = draft.clone();
+        variant.0["item"] = claim["item"].clone();
         steering.steer(&mut variant.0["item"][at]);
-        cases.push(variant.settle(&request.state.library, None));
+        cases.push(variant.settle(&request.state.library, &insurer, request.today));
     }
     // Each month's days, and the cents of its standard and of what was reached.
     let months = |case: &Case<'_>| -> Vec<_> {

@@ -10,7 +10,7 @@ use std::{
 
 use axum::http::StatusCode;
 use klauzula_desk::Error;
-use klauzula_letter::Options;
+use klauzula_letter::{Letterhead, Options};
 use klauzula_values::Message;
 
 use crate::{
@@ -38,13 +38,23 @@ impl Turn {
     pub(crate) fn letter_options(&self) -> Result<Options, Error> {
         let mut options = self.options.clone();
         options.is_abandoned = Arc::clone(&self.is_abandoned);
-        match self.desk.as_ref().map(|desk| desk.letterhead()) {
-            Some(Err(Error::Faulty(_))) => return Err(Error::Faulty(vec![Message::new("fault-desk-insurer").into()])),
-            Some(letterhead) => options.letterhead = letterhead?,
-            None => {}
+        if let Some(desk) = &self.desk {
+            options.letterhead = desk.letterhead().map_err(on_insurers_page)?;
         }
         Ok(options)
     }
+
+    /// The letterhead whose readings a claim is settled under.
+    pub(crate) fn readings(&self) -> Result<Letterhead, Error> {
+        match &self.desk {
+            Some(desk) => desk.readings().map_err(on_insurers_page),
+            None => Ok(self.options.letterhead.clone()),
+        }
+    }
+}
+
+fn on_insurers_page(error: Error) -> Error {
+    if let Error::Faulty(_) = error { Message::new("fault-desk-insurer").into() } else { error }
 }
 
 /// A request's future is dropped when its client hangs up.

@@ -86,7 +86,7 @@ fn letter(&Request { state, today, .. }: &Request<'_>, which: WhichLetter, draft
     let written = if which.notice {
         format.write_notice(&state.library.open(&Document::of_tidy(&draft.claim(None)))?, &options)?
     } else {
-        format.write(&draft.settle(&state.library, today)?, &options)?
+        format.write(&draft.settle(&state.library, &options.letterhead, today)?, &draft.letter_options(options))?
     };
     Ok(File(letter_file(format, written.bytes)))
 }

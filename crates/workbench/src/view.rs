@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use klauzula_calculator::{Case, Decision};
-use klauzula_desk::{Draft, LEDGERS, exact_date, rows};
+use klauzula_claim::{Field, Keys};
+use klauzula_desk::{Draft, Error, LEDGERS, exact_date, rows};
 use klauzula_i18n::Locale;
 use klauzula_letter::{Cited, Working, WorkingRow};
 use klauzula_values::{Date, Period};
@@ -22,6 +23,8 @@ use crate::{
 pub(crate) struct View {
     /// The keys of the extras that have an amount, so that the form must ask whether they are insured.
     extras: Vec<String>,
+    /// The keys that an item's cover requires, but that it can do without since a finding defeats it.
+    waived: Vec<String>,
     /// By the ledgers' keys.
     charts: BTreeMap<String, Vec<Bar>>,
     /// That of the loss.
@@ -65,8 +68,10 @@ pub(crate) struct Warning {
 
 pub(crate) fn settle(&Request { state, locale, today, .. }: &Request<'_>, _: Nothing, draft: Draft) -> Answer<View> {
     let extras = draft.keys(&state.library).map_or_else(Vec::new, |keys| draft.extras_entered(keys));
-    let (settlement, faults) = match draft.settle(&state.library, today) {
-        Ok(case) => match state.letter_options().map_err(|error| error.into_faults()).and_then(|it| it.check(&case)) {
+    let insurer = state.readings().map_err(Error::into_faults);
+    let options = state.letter_options().map(|options| draft.letter_options(options)).map_err(Error::into_faults);
+    let (settlement, faults) = match insurer.and_then(|insurer| draft.settle(&state.library, &insurer, today)) {
+        Ok(case) => match options.and_then(|options| options.check(&case)) {
             Ok(of_letter) => (Some(settlement(&case, &of_letter, locale)), Vec::new()),
             Err(faults) => (Some(settlement(&case, &[], locale)), faults),
         },
@@ -74,11 +79,23 @@ pub(crate) fn settle(&Request { state, locale, today, .. }: &Request<'_>, _: Not
     };
     Ok(View {
         extras: extras.into_iter().map(|(key, _)| key).collect(),
+        waived: draft.keys(&state.library).map_or_else(Vec::new, |keys| waived(&draft, keys)),
         charts: charts(&draft, locale),
         year: draft.0["claim"]["loss_date"].as_str().and_then(exact_date).map(Date::year),
         settlement,
         faults: describe(&faults, Some(locale.language())),
     })
+}
+
+fn waived(draft: &Draft, keys: &Keys) -> Vec<String> {
+    let of_item = keys.fields().iter().filter(|field| field.path == "item").flat_map(Field::children);
+    let mut waived = Vec::new();
+    for (index, item) in rows(&draft.0["item"]).iter().enumerate().filter(|(at, _)| draft.is_declined(*at, keys)) {
+        let cover = item["cover"].as_str();
+        let figures = of_item.clone().filter(|field| !field.required && keys.requires(field, cover.as_slice()));
+        waived.extend(figures.map(|field| format!("item[{}].{}", index + 1, field.name)));
+    }
+    waived
 }
 
 fn settlement(case: &Case<'_>, of_letter: &[klauzula_calculator::Warning], locale: Locale) -> Settlement {

@@ -4,7 +4,8 @@ pub(crate) mod toml;
 pub(crate) mod typed;
 
 use klauzula_calculator::{Case, Library, Rules};
-use klauzula_claim::{Document, Fault, Field, Keys, Kind, NO_EXTRAS, Syntax};
+use klauzula_claim::{Document, Fault, Field, Finding, Keys, Kind, NO_EXTRAS, Syntax};
+use klauzula_letter::{Letterhead, Options};
 use klauzula_values::{Date, Message, Money};
 use serde_json::{Value, json};
 
@@ -13,13 +14,15 @@ use self::typed::{Typed, amount, rows, text};
 /// An item's keys that hold dated rows.
 pub const LEDGERS: [&str; 3] = ["turnover", "expected", "losses"];
 const NOT_INSURED: &str = "#not-insured";
+const READINGS_KEPT: &str = "#readings-kept";
 
 /// A JSON claim with each readable value in its exact form, and the rest as typed. It may hold blanks, and notes of the
 /// page's own under keys that begin with `#`:
 ///
 /// - `#set-aside`, in any table: values that the present cover has no field for;
 /// - `#files`, in an item: each ledger's file, with its `name`, `list`, `digest` and `options`; and `#file` in its rows;
-/// - `#not-insured`, in an item: the extras that were answered with a no.
+/// - `#not-insured`, in an item: the extras that were answered with a no;
+/// - `#readings-kept`, at the top: a letter was issued, so the insurer's readings no longer reach the claim.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Draft(pub Value);
 
@@ -56,19 +59,56 @@ impl Draft {
         claim
     }
 
-    /// Settles the claim, unless it is faulty or leaves a question open.
-    pub fn settle<'a>(&self, library: &'a Library, today: Option<Date>) -> Result<Case<'a>, Vec<Fault>> {
+    /// Settles the claim, unless it is faulty or leaves a question open. It takes the `insurer`'s readings until it
+    /// has a letter.
+    pub fn settle<'a>(
+        &self,
+        library: &'a Library,
+        insurer: &Letterhead,
+        today: Option<Date>,
+    ) -> Result<Case<'a>, Vec<Fault>> {
         let mut open = Vec::new();
         for (key, is_answered) in self.keys(library).map_or_else(Vec::new, |keys| self.extras_entered(keys)) {
             if !is_answered {
                 open.push(Fault::new(&key, Message::new("fault-missing").with("key", "insured_extras")));
             }
         }
-        match library.settle(&mut Document::of_tidy(&self.claim(today))) {
+        let mut document = Document::of_tidy(&self.claim(today));
+        if !self.keeps_readings() {
+            insurer.lend_readings(&mut document);
+        }
+        match library.settle(&mut document) {
             Ok(case) if open.is_empty() => Ok(case),
             Ok(_) => Err(open),
             Err(faults) => Err([faults, open].concat()),
         }
+    }
+
+    /// The options for its letter, which would be refused with readings that the claim no longer takes.
+    pub fn letter_options(&self, mut options: Options) -> Options {
+        if self.keeps_readings() {
+            options.letterhead = options.letterhead.without_readings();
+        }
+        options
+    }
+
+    fn keeps_readings(&self) -> bool {
+        self.0[READINGS_KEPT] == true
+    }
+
+    /// From now on it has only its own readings. What it leaves open stays at the wording's default.
+    pub(crate) fn keep_readings(&mut self) {
+        self.0[READINGS_KEPT] = true.into();
+    }
+
+    /// Whether a finding defeats the item at `index`, which then needs no figures.
+    pub fn is_declined(&self, index: usize, keys: &Keys) -> bool {
+        let cover = text(&self.0["item"][index]["cover"]);
+        rows(&self.0["declined"]).iter().any(|row| {
+            let mut finding = Finding::new(&text(&row["clause"]).trim().to_ascii_uppercase(), "");
+            finding.items = typed::numbers(&row["items"]);
+            !finding.clause.is_empty() && finding.is_for(index) && keys.reaches(&finding.clause, cover)
+        })
     }
 
     /// Those that its wording uses.
@@ -83,7 +123,8 @@ impl Draft {
     /// Each extra that has an amount, as `item[1].insured_extras.profit`, and whether it is known to be insured or not.
     pub fn extras_entered(&self, keys: &Keys) -> Vec<(String, bool)> {
         let mut entered = Vec::new();
-        for (number, item) in (1..).zip(rows(&self.0["item"])) {
+        let items = (1..).zip(rows(&self.0["item"]));
+        for (number, item) in items.filter(|(number, _)| !self.is_declined(number - 1, keys)) {
             let Some(used) = keys.get("item.insured_extras", &[text(&item["cover"])]) else { continue };
             for extra in used.choices.iter().filter(|extra| *extra != NO_EXTRAS) {
                 let mut tables = [item, &item["accounts"], &item["annual"]].into_iter().chain(rows(&item["losses"]));

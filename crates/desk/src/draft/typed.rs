@@ -94,6 +94,15 @@ pub(super) fn text(value: &Value) -> &str {
     value.as_str().unwrap_or_default()
 }
 
+/// The whole numbers in a list, or in a text such as "1, 3".
+pub(super) fn numbers(value: &Value) -> Vec<u32> {
+    let in_row = |row: &Value| -> Vec<u32> {
+        let typed = row.as_str().map_or_else(|| row.to_string(), Into::into);
+        typed.split([',', ' ']).filter_map(|number| number.parse().ok()).collect()
+    };
+    rows(value).iter().flat_map(in_row).collect()
+}
+
 /// The rows of a list. As in a file, one value stands for a list of one.
 pub fn rows(value: &Value) -> &[Value] {
     match value {

@@ -22,10 +22,15 @@ fn remove(table: Option<&mut Value>, keys: &[&str]) {
 }
 
 /// An interim letter becomes an advance, and a final one a payment, so that the next letter pays only the difference.
+/// The readings that the letter was settled under become the claim's own.
 pub(crate) fn after_settlement(draft: &mut Draft, letter: &Record<Claim>, keys: Option<&Keys>) -> Result<()> {
     let (draft, is_interim) = (&mut draft.0, record::kind(letter) == LetterKind::Interim);
     remove(draft.get_mut("claim"), &SPENT);
     remove(Some(draft), &["interest", "delay"]);
+    remove(Some(draft), &["readings"]);
+    if !letter.claim.readings.is_empty() {
+        draft["readings"] = json!(letter.claim.readings);
+    }
     if is_interim {
         // It was only the last day counted. Left there, it would cut the final letter short.
         remove(draft.get_mut("claim"), &["interruption_end"]);

@@ -132,6 +132,12 @@ pub(crate) fn has_twin(store: &Connection, claim: &Listed) -> Result<bool> {
     Ok(store.prepare_cached(query)?.exists((plain_number(&claim.number), &claim.wording, &claim.id))?)
 }
 
+/// The ids of the claims that no letter has settled anything for.
+pub(crate) fn without_letters(store: &Connection) -> Result<Vec<String>> {
+    let query = "SELECT id FROM claim WHERE id NOT IN (SELECT claim FROM letter WHERE payable IS NOT NULL)";
+    store.prepare_cached(query)?.query_and_then([], |row| Ok(row.get(0)?))?.collect()
+}
+
 /// The ids of the other claims on its policy.
 pub(crate) fn on_policy(store: &Connection, claim: &Listed) -> Result<Vec<String>> {
     let mut query = store.prepare_cached(

@@ -40,6 +40,13 @@ impl Letterhead {
         claim.take_readings(&self.insurer, &self.readings);
     }
 
+    /// For a claim that keeps the readings of an earlier letter.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn without_readings(self) -> Self {
+        Self { readings: Readings::default(), ..self }
+    }
+
     /// The insurer's name.
     #[doc(hidden)]
     pub fn name(&self) -> Option<&str> {

@@ -91,7 +91,7 @@ fn flatten(key: &str, value: &Value, found: &mut Values, locale: Locale) {
 }
 
 fn word(key: &str, value: &Value, locale: Locale) -> String {
-    let is_choice = key.rsplit_once('.').is_some_and(|(_, name)| CHOICES.contains(&name));
+    let is_choice = key.rsplit_once('.').is_some_and(|(table, name)| table == "readings" || CHOICES.contains(&name));
     match value {
         Value::Bool(flag) => locale.word(if *flag { "workbench-yes" } else { "workbench-no" }),
         Value::String(text) => labels::choice(locale, text).filter(|_| is_choice).unwrap_or_else(|| text.clone()),

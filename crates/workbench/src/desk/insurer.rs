@@ -5,6 +5,7 @@ use klauzula_desk::{Draft, Error, Insurer};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use super::claims::today;
 use crate::{
     files::type_of,
     form::FormField,
@@ -40,8 +41,12 @@ pub(super) struct Seen {
 }
 
 pub(super) fn save(request: &Request<'_>, Seen { seen }: Seen, Draft(typed): Draft) -> Answer<Letterhead> {
-    let mut insurer = Insurer { version: seen, typed };
-    insurer.version = request.state.desk()?.save_insurer(&insurer)?;
+    let (desk, today, mut insurer) = (request.state.desk()?, today(request)?, Insurer { version: seen, typed });
+    let earlier = desk.insurer()?;
+    insurer.version = desk.save_insurer(&insurer)?;
+    if insurer.typed["readings"] != earlier.typed["readings"] {
+        desk.relist_open(&request.state.library, today)?;
+    }
     shown(request, insurer)
 }
 

@@ -31,12 +31,25 @@ pub(super) struct LetterArgs {
     /// The letter's language: sk, cs, sl or en [default: the claim's, or else the wording's]
     #[arg(long)]
     lang: Option<Language>,
-    /// A file with the insurer's details, logo and colour
-    #[arg(long, value_name = "FILE")]
-    letterhead: Option<PathBuf>,
+    #[command(flatten)]
+    letterhead: LetterheadArg,
     /// Link citations to the clauses on a published site instead of to the annex
     #[arg(long, value_name = "URL")]
     site_url: Option<SiteUrl>,
+}
+
+/// The option of every command whose amounts follow the insurer's readings.
+#[derive(Debug, clap::Args)]
+pub(super) struct LetterheadArg {
+    /// A file with the insurer's details, logo, colour and readings
+    #[arg(long, value_name = "FILE")]
+    letterhead: Option<PathBuf>,
+}
+
+impl LetterheadArg {
+    pub(super) fn open(&self) -> Outcome<Letterhead> {
+        Ok(self.letterhead.as_deref().map(Letterhead::open).transpose()?.unwrap_or_default())
+    }
 }
 
 impl LetterArgs {
@@ -44,7 +57,7 @@ impl LetterArgs {
         let mut options = Options::default();
         options.language = self.lang;
         options.site_url.clone_from(&self.site_url);
-        options.letterhead = self.letterhead.as_deref().map(Letterhead::open).transpose()?.unwrap_or_default();
+        options.letterhead = self.letterhead.open()?;
         Ok(options)
     }
 }
@@ -52,7 +65,7 @@ impl LetterArgs {
 impl Args {
     pub(super) fn run(self, klauzula: &Klauzula, language: Language) -> Outcome {
         let options = self.letter.options()?;
-        let settled = klauzula.settle_file(&self.claim)?;
+        let settled = klauzula.for_insurer(&options.letterhead).settle_file(&self.claim)?;
         if self.strict && settled.has_doubts() {
             output::tell(&settled, settled.warnings(), language);
             let locale = Locale::new(language);

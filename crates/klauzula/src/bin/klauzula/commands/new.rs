@@ -6,7 +6,7 @@ use klauzula::{Klauzula, Language};
 use klauzula_claim::{Field, Keys, Kind, Template, labels, sheet_columns_with_own};
 use klauzula_files::has_extension;
 use klauzula_i18n::Locale;
-use klauzula_values::Message;
+use klauzula_values::{Message, text::lies_in};
 use rust_xlsxwriter::{Format, Note, Workbook, XlsxError};
 
 use crate::output::{self, Outcome, ReportLanguage};
@@ -47,10 +47,9 @@ impl Args {
                 if has_extension(path, &["json"]) { format!("{:#}\n", template.json()) } else { template.toml() }
                     .into_bytes()
             }
-            _ if has_extension(path, &["xlsx"]) => workbook(&sheet_columns_with_own(&used), locale)
+            _ if has_extension(path, &["xlsx"]) => workbook(&columns(&used), locale)
                 .map_err(|error| Message::new("fault-unwritable").with("cause", error.to_string()))?,
-            _ => (sheet_columns_with_own(&used).into_iter().map(|(name, _)| name).collect::<Vec<_>>().join(",") + "\n")
-                .into_bytes(),
+            _ => (columns(&used).into_iter().map(|(name, _)| name).collect::<Vec<_>>().join(",") + "\n").into_bytes(),
         };
         match &self.output {
             None => output::print(&String::from_utf8_lossy(&content)),
@@ -97,6 +96,13 @@ impl Args {
         }
         Ok(used)
     }
+}
+
+/// The readings come last, since few claims have their own.
+fn columns<'a>(used: &[(&'a Keys, Vec<&str>)]) -> Vec<(String, &'a Field)> {
+    let mut columns = sheet_columns_with_own(used);
+    columns.sort_by_key(|(_, field)| lies_in(&field.path, "readings"));
+    columns
 }
 
 /// Columns of text are marked as such, so that a spreadsheet leaves 7.10 and 3/2026 as they are typed.

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use klauzula::{Klauzula, Language};
 use klauzula_letter::{Record, summary};
 
+use super::letter::LetterheadArg;
 use crate::output::{self, Destination, Failure, Outcome, ReportLanguage};
 
 #[derive(Debug, clap::Args)]
@@ -18,6 +19,8 @@ pub(super) struct Args {
     #[arg(long)]
     strict: bool,
     #[command(flatten)]
+    letterhead: LetterheadArg,
+    #[command(flatten)]
     destination: Destination,
     #[command(flatten)]
     pub(super) language: ReportLanguage,
@@ -25,7 +28,7 @@ pub(super) struct Args {
 
 impl Args {
     pub(super) fn run(self, klauzula: &Klauzula, language: Language) -> Outcome {
-        let settled = klauzula.settle_file(&self.claim)?;
+        let settled = klauzula.for_insurer(&self.letterhead.open()?).settle_file(&self.claim)?;
         let (out, inputs) = (&self.destination, settled.inputs());
         let is_json = self.json || out.asks_for_json();
         let is_held = self.strict && settled.has_doubts();
