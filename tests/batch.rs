@@ -81,7 +81,7 @@ fn a_bad_line_is_named_and_stops_nothing() {
 }
 
 #[test]
-fn each_claim_has_the_readings_of_its_own_pack_as_settle_tells_them() {
+fn each_claim_has_the_readings_of_its_own_pack_as_a_single_letter_tells_them() {
     let cases = ["cz-repair", "cz-six-months", "cz-eighteen-months", "sk-ledger", "cz-six-months", "sk-ledger"];
     let mut desk = Desk::new();
     for (number, name) in cases.iter().enumerate() {
@@ -89,8 +89,8 @@ fn each_claim_has_the_readings_of_its_own_pack_as_settle_tells_them() {
     }
     desk.run(&["batch", "in", "-o", "out", "--format", "none"]).ok();
     for (number, listed) in column(&desk, 5).iter().take(cases.len()).enumerate() {
-        let record = desk.run(&["settle", &format!("in/{number}.toml"), "--json"]).json();
-        let messages = record["warnings"].as_array().unwrap().iter().map(|it| it["message"].as_str().unwrap());
+        let warnings = desk.run(&["letter", &format!("in/{number}.toml")]).err;
+        let messages = warnings.lines().filter_map(|line| line.strip_prefix("warning: "));
         let is_reading = |text: &&str| text.starts_with("A reading of the wording");
         let told: Vec<&str> = messages.filter(is_reading).collect();
         assert!(!told.is_empty(), "{}", cases[number]);

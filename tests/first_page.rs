@@ -112,12 +112,12 @@ fn the_opening_cites_nothing_and_gives_the_main_reason_for_paying_little() {
 }
 
 #[test]
-fn a_demand_for_repayment_has_a_day() {
-    assert!(english("sk-overpaid", &[]).contains("return the amount by 2 September 2026"));
-    assert!(
-        english("sk-overpaid", &[("settled", "repay_by = 2026-10-01\nsettled")])
-            .contains("return the amount by 1 October 2026")
-    );
+fn a_demand_for_repayment_has_a_day_if_it_has_an_account() {
+    let account = ("[insurer]", "[insurer]\niban = \"SK31 1200 0000 1987 4263 7541\"");
+    assert!(english("sk-overpaid", &[account]).contains("return the amount by 2 September 2026"));
+    let day = ("settled", "repay_by = 2026-10-01\nsettled");
+    assert!(english("sk-overpaid", &[account, day]).contains("return the amount by 1 October 2026"));
+    assert!(!english("sk-overpaid", &[day]).contains("1 October 2026"));
 }
 
 #[test]

@@ -96,7 +96,8 @@ fn names_stay_text() {
     let name = "<b>A & B</b> { $cite } {0}";
     let desk =
         Desk::with_claim(&case("sk-plain", &[("Pekáreň Ľubovňa s.r.o.", name), ("\"Pekáreň\"", &format!("{name:?}"))]));
-    assert_eq!(desk.run(&["letter", "claim.toml"]).ok().matches(name).count(), 2);
+    // In the address, in what is left of the cover, and over the calculation.
+    assert_eq!(flowed(&desk.run(&["letter", "claim.toml"]).ok()).matches(name).count(), 3);
     desk.run(&["letter", "claim.toml", "-o", "letter.html"]).ok();
     let html = desk.read("letter.html");
     assert!(!html.contains("<b>") && html.contains("&#60;b&#62;A &#38; B&#60;/b&#62; { $cite } {0}"));

@@ -60,7 +60,9 @@ fn the_check_names_the_clause_of_each_kind_of_fault() {
         &[("cases/si-plain.expected.json", "\"payable\": \"", "\"payable\": \"1")],
         "si-plain.toml: clause 11.7: payable is",
     );
-    assert_check_finds(&[("rules.toml", "\"hail\"", "\"hial\"")], "the peril `hial` has no name");
+    assert_check_finds(&[("rules.toml", "\"smoke\"", "\"smoek\"")], "the peril `smoek` has no name");
+    assert_check_finds(&[("rules.toml", "\"hail\"", "\"hial\"")], "`perils.defined` has the peril `hail`");
+    assert_check_finds(&[("rules.toml", "\"rescue-costs\"", "\"premium-set-off\"")], "no statute on `premium-set-off`");
     assert_check_finds(&[("cases/si-plain.toml", "\"fire\"", "\"fier\"")], "cases/si-plain.toml");
     assert_check_finds(
         &[("wording.md", "\n\n## 12. člen", "\n- (8) Novo besedilo.\n\n## 12. člen")],

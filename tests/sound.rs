@@ -95,6 +95,8 @@ impl Business {
             "claim": {
                 "number": "1", "peril": peril, "damage_covered": true, "loss_date": self.stoppage.from(),
                 "interruption_end": self.stoppage.to(), "settled": add_days(self.stoppage.to(), 40),
+                // The days run into a leap year, past that up to which the law was checked.
+                "confirmed": ["law-unchecked"],
             },
             "policy": {
                 "number": "2", "currency": "EUR", "start": "2026-12-31", "end": "2027-12-31", "indemnity_months": 12,

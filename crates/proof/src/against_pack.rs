@@ -32,9 +32,8 @@ fn stability(step: &Step) -> Stability {
         | IncreasedCosts | Savings | Net | Franchise | AnnualTurnover | RequiredSum | AfterAverage | AfterImportance
         | AfterSecurity | Limit | Deductible | Breach | Indemnity | RescueCosts | Advance | PremiumSetOff | Payable
         | PaymentDue => Stability::SinceFirstRelease,
-        AfterValueCap | AfterSecondYear | InterimShare | Payment | Interest | ToPledgee | ToInsured | PremiumRefund => {
-            Stability::SinceLater
-        }
+        AfterValueCap | AfterSecondYear | InterimShare | Payment | Interest | ToPledgee | ToInsured | PremiumRefund
+        | Declined | GrowthWaived => Stability::SinceLater,
         _ => Stability::MayChange,
     }
 }

@@ -66,7 +66,10 @@ method-head-left-out = { $head ->
         [fixed_costs] Fixed costs are not among those amounts, because your policy does not insure them ({ $cite }).
        *[other_costs] Other costs are not among those amounts, because your policy does not insure them ({ $cite }).
     }
-warning-profit-in-costs = Profit is not insured, yet the loss from the books, { $loss }, is well above the { $even } that the insured costs come to in { $days } days. In a high season the rest is profit. Enter the costs that really arose in `losses`.
+warning-profit-in-costs = Profit is not insured, yet the loss from the books, { $loss }, is well above the { $even } that the insured costs come to in { $days ->
+        [one] { $days } day
+       *[other] { $days } days
+    }. In a high season the rest is profit. Enter the costs that really arose in `losses`.
     .name = The loss from the books holds profit
 rule-uncovered-costs-negative_profit = A trading loss comes off the uncovered costs, whether or not profit is insured.
 rule-uncovered-costs-from_books = The loss may be taken from the books: the fall against last year’s turnover, times the insured heads’ share of turnover in the accounts.

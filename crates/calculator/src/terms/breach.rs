@@ -44,14 +44,11 @@ impl Breach {
         let is_knowing = event.breach.as_ref().is_some_and(|duty| duty.knowing == Some(true));
         let message = message.with("country", sheet.country).with("knowing", if is_knowing { "yes" } else { "no" });
         sheet.explain_reduction(cut, message.with("percent", percent));
-        if cut.is_positive() && !is_knowing && Law::of(sheet.country).needs_knowing_breach(event.loss_date) {
-            let message = Doubt::BreachNotKnowing
-                .with("amount", cut)
-                .with("statute", sheet.statute_of(&basis.letting_in(Subject::Breach)));
-            sheet.warn(Some(&basis.clause), message);
-        }
         if cut.is_positive() && event.breach.is_none() {
             sheet.warn(Some(&basis.clause), Doubt::BreachUnexplained.with("amount", cut));
+        } else if cut.is_positive() && !is_knowing && Law::of(sheet.country).needs_knowing_breach(event.loss_date) {
+            let statute = sheet.statute_of(&basis.letting_in(Subject::Breach));
+            sheet.warn(Some(&basis.clause), Doubt::BreachNotKnowing.with("amount", cut).with("statute", statute));
         }
         let without_breach =
             section.before_limit.value().times(Decimal::ONE_HUNDRED - percent.value().decimal(), Decimal::ONE_HUNDRED);
