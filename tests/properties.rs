@@ -2,7 +2,7 @@
 
 use std::{collections::HashMap, sync::LazyLock};
 
-use klauzula_calculator::{Case, Decision, Library};
+use klauzula_calculator::{Case, CoverLeft, Decision, Explanation, Library, Method, Topic};
 use klauzula_claim::Document;
 use klauzula_letter::{Letter, Options, Record, summary};
 use klauzula_values::{Date, Language, add_days, end_of_months};
@@ -43,6 +43,10 @@ fn rounded(amount: i128, top: i128, bottom: i128) -> i128 {
     product.signum() * ((2 * product.abs() + cent) / (2 * cent)) * ONE / 100
 }
 
+fn day(id: &Value, earlier: &HashMap<&str, &Value>) -> Date {
+    earlier[id.as_str().unwrap()].as_str().unwrap().parse().unwrap()
+}
+
 fn redo_amount(operation: &Value, earlier: &HashMap<&str, &Value>) -> i128 {
     let operand = |value: &Value| number(value.as_str().map_or(value, |id| earlier[id]));
     let one = |name: &str| operand(&operation[name]);
@@ -57,13 +61,17 @@ fn redo_amount(operation: &Value, earlier: &HashMap<&str, &Value>) -> i128 {
         "raise" => rounded(one("amount"), 100 * ONE + one("percent").max(floor("never_lower")), 100 * ONE),
         "least" => all("among").into_iter().min().unwrap(),
         "greatest" => all("among").into_iter().max().unwrap(),
+        "days_between" => {
+            let [first, last] = ["first", "last"].map(|end| day(&operation[end], earlier));
+            (i128::from((last - first).get_days()) + i128::from(operation["both_count"] == true)) * ONE
+        }
         "if_positive" => one("amount") * one("test").signum().max(0),
         other => panic!("{other} gives no amount"),
     }
 }
 
 fn redo_date(operation: &Value, earlier: &HashMap<&str, &Value>) -> Date {
-    let date = |id: &Value| earlier[id.as_str().unwrap()].as_str().unwrap().parse::<Date>().unwrap();
+    let date = |id: &Value| day(id, earlier);
     match operation["kind"].as_str().unwrap() {
         "least" => operation["among"].as_array().unwrap().iter().map(date).min().unwrap(),
         "add_days" => add_days(date(&operation["date"]), operation["days"].as_i64().unwrap()),
@@ -248,7 +256,14 @@ fn every_reduction_is_told_in_every_language() {
         options.language = Some(language);
         let letter = Letter::compose(&case, &options).unwrap().text();
         let locale = klauzula_i18n::Locale::new(language).with_currency(case.claim.policy.currency);
-        for explanation in &case.settlement.explanations {
+        // What is left of a cover period is no amount, and a head that nobody claimed is named without one.
+        let has_amount = |said: &&Explanation| {
+            !matches!(
+                said.topic,
+                Topic::CoverLeft(CoverLeft::Days | CoverLeft::NoDays) | Topic::Method(Method::HeadLeftOut)
+            )
+        };
+        for explanation in case.settlement.explanations.iter().filter(has_amount) {
             let amount = case.settlement.amount(explanation.step);
             prop_assert!(letter.contains(&locale.money(amount)), "{explanation:?}");
         }
