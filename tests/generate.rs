@@ -2,6 +2,7 @@
 
 use std::{cell::RefCell, collections::BTreeMap};
 
+use klauzula_claim::Switch;
 use klauzula_values::{Date, Period, add_days, add_months};
 use proptest::{
     prelude::*,
@@ -34,7 +35,45 @@ pub(crate) fn tally<S: Strategy, K: Ord>(
 
 /// Their figures are drawn one by one, so they need not fit each other.
 pub(crate) fn claims() -> impl Strategy<Value = Value> {
-    dice().prop_map(Dice::claim)
+    dice().prop_map(|mut dice| dice.claim())
+}
+
+/// The same with every other key of a claim, and so with every kind of letter: readings, findings and parties too.
+pub(crate) fn claims_with_every_key() -> impl Strategy<Value = Value> {
+    dice().prop_map(|mut dice| {
+        let mut claim = dice.claim();
+        dice.other_keys(&mut claim);
+        claim
+    })
+}
+
+/// The readings that a wording leaves to the insurer.
+pub(crate) fn switches(claim: &Value) -> &'static [Switch] {
+    use Switch::*;
+    match country(claim) {
+        "sk" => &[FirstDay, IncreasedCosts, AverageRatio, AverageSum, AverageOrder, Deductibles, LimitOrder],
+        "cz" => &[
+            FirstDay,
+            SimilarPeril,
+            Wear,
+            LongPeriod,
+            AverageSum,
+            DamageAverage,
+            ValueCap,
+            AverageOrder,
+            Deductibles,
+            LimitOrder,
+        ],
+        _ => &[FirstDay, TradingLoss, NextYearCap, AverageOrder, Deductibles],
+    }
+}
+
+pub(crate) fn country(claim: &Value) -> &str {
+    &claim["wording"].as_str().unwrap()[..2]
+}
+
+pub(crate) fn date(value: &Value) -> Date {
+    value.as_str().unwrap().parse().unwrap()
 }
 
 pub(crate) fn dice() -> impl Strategy<Value = Dice> {
@@ -70,7 +109,7 @@ impl Dice {
         self.maybe(|dice| dice.amount(0, most))
     }
 
-    fn claim(mut self) -> Value {
+    fn claim(&mut self) -> Value {
         let wording = self.pick(&["sk-opppp-2018", "cz-zpp-s-2014", "si-ozp-2005"]);
         let loss = add_days("2027-06-01".parse().unwrap(), self.below(360).into());
         let length = [self.below(6), 61 + self.below(120), 61 + self.below(700)][self.below(5).div_ceil(3) as usize];
@@ -329,6 +368,163 @@ impl Dice {
             item["annual"] = json!({ "fixed_costs": self.amount(0, 400_000), "profit": self.profit(90_000) });
         }
         item
+    }
+}
+
+/// The keys that `claim` leaves out.
+impl Dice {
+    fn other_keys(&mut self, claim: &mut Value) {
+        let (loss, settled) = (date(&claim["claim"]["loss_date"]), date(&claim["claim"]["settled"]));
+        let country = country(claim).to_owned();
+        for switch in switches(claim) {
+            let side = self.maybe(|dice| switch.sides()[dice.below(2) as usize].key().into());
+            claim["readings"][switch.key()] = side;
+        }
+        claim["language"] = self.maybe(|dice| dice.pick(&["sk", "cs", "sl", "en"]).into());
+        claim["salutation"] = self.maybe(|_| "Vážená pani konateľka,".into());
+        self.parties(claim);
+        claim["claim"]["reported"] = self.maybe(|dice| json!(add_days(loss, dice.below(9).into())));
+        claim["claim"]["repay_by"] = self.maybe(|_| json!(add_days(settled, 45)));
+        claim["claim"]["confirmed"] = self.maybe(|_| json!(["law-unchecked"]));
+        if !claim["policy"]["limit"].is_null() {
+            claim["policy"]["limit_used"] = self.maybe(|_| "0.01".into());
+        }
+        for (number, item) in (1..).zip(claim["item"].as_array_mut().unwrap()) {
+            item["name"] = format!("Vec {number}").into();
+            self.other_keys_of_item(item);
+        }
+        self.findings(&country, claim);
+        self.unusual_event(&country, claim, loss);
+        claim["delay"] = self.maybe(|dice| {
+            let own = json!({ "description": "Faktúra", "clause": dice.maybe(|_| duty(&country).into()) });
+            json!({
+                "date": add_days(loss, 20), "reason": "Čakáme na posudok.",
+                "expected_by": dice.maybe(|_| json!(add_days(loss, 60))),
+                "documents": dice.maybe(|_| json!([own, { "description": "Súvaha" }])),
+            })
+        });
+    }
+
+    fn parties(&mut self, claim: &mut Value) {
+        for party in ["insured", "insurer"] {
+            claim[party]["iban"] = (self.below(3) != 1).then_some("CZ6508000000192000145399").into();
+            claim[party]["share_capital"] = self.maybe(|_| "900000".into());
+            for key in ["company_id", "handler", "register"] {
+                claim[party][key] = self.maybe(|_| "Údaj".into());
+            }
+        }
+        let insurer = &mut claim["insurer"];
+        for key in ["email", "phone", "place", "signatory", "signatory_title"] {
+            insurer[key] = self.maybe(|_| "Údaj".into());
+        }
+        insurer["share_capital_paid"] = self.maybe(|_| "700000".into());
+        insurer["objections"] =
+            self.maybe(|_| json!({ "sk": "Píšte.", "cs": "Pište.", "sl": "Pišite.", "en": "Write." }));
+    }
+
+    fn findings(&mut self, country: &str, claim: &mut Value) {
+        if !claim["claim"]["breach_percent"].is_null() && self.below(3) != 1 {
+            let knowing = if country == "sk" { self.maybe(|dice| (dice.below(3) != 1).into()) } else { Value::Null };
+            claim["claim"]["breach"] =
+                json!({ "clause": duty(country), "note": "Neskoré oznámenie.", "knowing": knowing });
+        }
+        if self.below(6) != 1 {
+            return;
+        }
+        let items = claim["item"].as_array().unwrap();
+        let index = self.below(items.len() as u32) as usize;
+        let clause = match country {
+            "sk" => "6.2.b",
+            "si" => "4.5.2",
+            _ if items[index]["cover"] == "machine-damage" => "I.4.2.d",
+            _ => self.pick(&["I.4.2.d", "II.3.2.d"]),
+        };
+        let named = (self.below(4) != 1).then_some([index + 1]);
+        claim["declined"] = json!([{ "clause": clause, "note": "Zistená príčina.", "items": named }]);
+    }
+
+    fn unusual_event(&mut self, country: &str, claim: &mut Value, loss: Date) {
+        match (country, self.below(10)) {
+            ("sk", 1) => {
+                claim["claim"]["peril"] = "burglary".into();
+                claim["claim"]["theft"] =
+                    json!({ "stolen_value": 900, "security_limit": 500, "first_loss": self.below(2) == 1 });
+            }
+            // Only the policy says when it ends, so a Slovak refusal for that quotes no clause.
+            ("sk", 2) if loss > date(&claim["policy"]["start"]) && self.below(2) == 1 => {
+                claim["policy"]["end"] = json!(add_days(loss, -1));
+            }
+            ("cz", 1) => claim["claim"]["peril"] = "rockfall".into(),
+            ("si", 1) => claim["claim"]["peril"] = "earthquake".into(),
+            ("si", 2) => claim["policy"]["first_premium_paid"] = json!(add_days(loss, i64::from(self.below(3)) - 1)),
+            ("si", 3 | 4) if claim["claim"]["interim"].is_null() => {
+                // At or just over the three days that are not covered.
+                claim["claim"]["interruption_end"] = json!(add_days(loss, (2 + self.below(2)).into()));
+                claim["claim"]["stoppage_start"] = Value::Null;
+                let days = (loss, date(&claim["claim"]["interruption_end"]));
+                for item in claim["item"].as_array_mut().unwrap() {
+                    let row = json!({ "from": days.0, "to": days.1, "fixed_costs": self.amount(0, 9000) });
+                    *item = json!({
+                        "cover": item["cover"], "name": item["name"], "sum_insured": 50_000, "basis": "actual", "losses": [row],
+                    });
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn other_keys_of_item(&mut self, item: &mut Value) {
+        match item["cover"].as_str().unwrap() {
+            "machine-damage" => {
+                item["no_spare_parts"] = self.maybe(|_| true.into());
+                match self.below(6) {
+                    1 => {
+                        (item["repair_cost"], item["improvements"]) = (Value::Null, Value::Null);
+                        item["destroyed"] = true.into();
+                    }
+                    // Just short of a total loss, so that further costs pass the actual value.
+                    2 | 3 => {
+                        (item["actual_value"], item["repair_cost"]) = (100_000.into(), 99_000.into());
+                        item["dismantling"] = self.amount(10_000, 90_000);
+                    }
+                    _ => {}
+                }
+            }
+            "machine-interruption" => {
+                item["accounts_months"] = self.maybe(|dice| (1 + dice.below(24)).into());
+                item["indemnity_months"] = self.maybe(|dice| (1 + dice.below(24)).into());
+            }
+            "fixed-costs" => {
+                item["insured_extras"] = json!([self.pick(&["none", "profit", "depreciation", "other_costs"])]);
+                for figures in ["/accounts", "/annual", "/losses/0"] {
+                    if let Some(figures) = item.pointer_mut(figures).filter(|figures| figures.is_object()) {
+                        (figures["depreciation"], figures["other_costs"]) = (self.some(9000), self.some(9000));
+                    }
+                }
+            }
+            _ => {}
+        }
+        for list in ["/turnover/0", "/expected/0"] {
+            if let Some(row) = item.pointer_mut(list).filter(|_| self.below(2) == 1) {
+                let month = Period::month_of(format!("{}-01", row["month"].as_str().unwrap()).parse().unwrap());
+                *row = json!({ "from": month.from(), "to": month.to(), "amount": row["amount"] });
+            }
+        }
+        if let Some(rows) = item["turnover"].as_array().filter(|_| self.below(3) == 1) {
+            let total: i64 = rows.iter().map(|row| row["amount"].as_i64().unwrap()).sum();
+            item["sources"] = json!([{
+                "list": "turnover", "file": "trzby.xlsx", "sheet": "Tržby", "column": "B", "accounts": "601", "total": total,
+            }]);
+        }
+    }
+}
+
+/// A clause with a duty of the insured.
+fn duty(country: &str) -> &'static str {
+    match country {
+        "sk" => "9.1.b",
+        "cz" => "II.10.2",
+        _ => "9.1",
     }
 }
 

@@ -24,6 +24,7 @@ mod insurers_readings;
 mod journal_mutations;
 mod language;
 mod ledgers;
+mod letter_properties;
 mod letterhead;
 mod letters;
 mod library;

@@ -139,6 +139,15 @@ fn damage_average() {
 }
 
 #[test]
+fn average_on_damage_is_told_where_only_the_sum_left_is_short() {
+    // 3,000,000 is left of a sum that equals the new value, so the amounts are those above.
+    let claim = case("cz-repair", &[("[[item]]", "[[item]]\npaid_this_period = 1000000")]);
+    let desk = Desk::with_claim(&choosing("average-sum", "sum-left", &claim));
+    let taken = ("with-average", "588,625.00", "to damage to machines too");
+    assert_takes(&desk, &[], "damage-average", taken, ("without-average", "801,500.00", "We do not apply the rule"));
+}
+
+#[test]
 fn value_cap() {
     // Three quarters of the damage of 2,600,000, or of the actual value of 2,400,000, less 50,000.
     let usual = ("average-first", "1,900,000.00", "actual value after exclusions and underinsurance");

@@ -224,6 +224,13 @@ fn a_notice_on_damage_cites_the_damage_sections_clause() {
 }
 
 #[test]
+fn a_claim_whose_notice_cited_a_clause_of_its_own_can_be_settled() {
+    let desk = sample("notice-damage-only", &[("\"Protokol policie\"", "\"Protokol policie\", clause = \"II.10.2\"")]);
+    assert_says(&written(&desk, &["notice"]), &["Protokol policie [Section II, Art. 10(2)]"], &[]);
+    assert_says(&written(&desk, &["letter"]), &["We will pay 801,500.00 CZK"], &[]);
+}
+
+#[test]
 fn cover_that_was_not_restored_cites_the_clause_on_restoring() {
     // Thirty days from the reminder of 10 February.
     let said = ["cover ended on 12 March 2026", "for the damage on 14 March 2026 [Art. 16(1); Art. 16(3)]"];
@@ -334,4 +341,13 @@ fn an_item_above_its_sum_is_told_by_how_much() {
     // 11 / 30 of 5,100,000, against 1,500,000.
     let said = ["its calculated 1,870,000.00 CZK is 370,000.00 CZK above that"];
     assert_says(&letter_of_case("cz-first-loss", &[]), &said, &[]);
+}
+
+#[test]
+fn the_annex_shows_how_each_item_came_to_nothing() {
+    // Savings take all of 1,870,000 and all of 120,000.
+    let edits =
+        [("first_loss = true", "first_loss = true\nsavings = 1900000"), ("\ncosts", "\nsavings = 130000\ncosts")];
+    let whole = letter_of_case("cz-first-loss", &edits);
+    assert_says(whole.split_once("Annex A:").unwrap().1, &["1,900,000.00 CZK", "130,000.00 CZK"], &[]);
 }
