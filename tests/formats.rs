@@ -32,6 +32,7 @@ fn records_of_format_1_verify() {
     let records = [
         ("record.json", "paid, 65489.07"),
         ("letter.pdf", "paid, 75600.00"),
+        ("declined-with-rescue-costs.json", "declined, 0.00"),
         ("letter-with-digests.pdf", "paid, 65489.07"),
     ];
     for (record, outcome) in records {

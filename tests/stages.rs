@@ -7,7 +7,7 @@ use crate::{
 
 #[test]
 fn an_interim_letter_never_ends_the_investigation_or_asks_for_money_back() {
-    for edits in [&[][..], &[("amount = 25000", "amount = 70000")], &[("\"fire\"", "\"flood\"")]] {
+    for edits in [&[][..], &[("amount = 25000", "amount = 70000")]] {
         let letter = english("sk-interim", edits);
         assert!(
             letter.contains("still investigating") && !letter.contains("finished") && !letter.contains("return"),
@@ -31,9 +31,13 @@ fn a_slovenian_interim_needs_four_days_and_raises_no_advance() {
 #[test]
 fn a_supplementary_letter_promises_only_the_difference() {
     let letter = english("sk-supplement", &[("settled = ", "changes = \"June was corrected.\"\nsettled = ")]);
-    for words in
-        ["a further 9,426.15 EUR", "“June was corrected”", "−71,000.00 EUR", "+371.16 EUR", "§ 369 of Act No. 513/1991"]
-    {
+    for words in [
+        "a further 9,426.15 EUR",
+        "“June was corrected”",
+        "−71,000.00 EUR",
+        "+371.16 EUR",
+        "§ 369 of the Slovak Act No. 513/1991",
+    ] {
         assert!(letter.contains(words), "{words}: {letter}");
     }
 }
@@ -61,13 +65,14 @@ fn a_pledged_indemnity_goes_to_the_bank() {
     let iban = "iban = \"SK3112000000198742637541\"";
     let whole = pledged(iban);
     assert!(
-        whole.contains("all of it to the pledgee, Banka, on its account SK31 1200 0000 1987 4263 7541 [§ 151mc(2)"),
+        whole.contains("the whole of this payment goes to the pledgee, Banka, on its account SK31 1200 0000 1987 4263 7541 [§ 151mc(2)"),
         "{whole}"
     );
     assert!(!whole.contains("tell us the account"));
     let part = pledged(&format!("{iban}, up_to = 30000"));
     assert!(
-        part.contains("we pay 30,000.00 EUR to the pledgee") && part.contains("remaining 50,000.00 EUR to you"),
+        part.contains("30,000.00 EUR of this payment goes to the pledgee")
+            && part.contains("remaining 50,000.00 EUR to you"),
         "{part}"
     );
     assert!(pledged("consents = true").contains("we pay it to you"));

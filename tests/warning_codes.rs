@@ -26,6 +26,11 @@ type Raised = (&'static str, Vec<String>);
 type Edits = &'static [(&'static str, &'static str)];
 
 const ADVANCE: (&str, &str) = ("[[item]]", "[[advance]]\ndate = 2026-04-01\namount = 500\n[[item]]");
+const FINDING: &str = "[[declined]]\nclause = \"II.3.2.d\"\nnote = \"Obnovu provozu zakázal úřad\"";
+const BY_TOTALS: &str = "accounts = { turnover = 1000000, fixed_costs = 300000 }
+    standard_turnover = 270000
+    actual_turnover = 0
+    last_month_liability = 9000";
 
 /// A worked case, and the edits after which it raises the code.
 const CLAIMS: &[(&str, &str, Edits)] = &[
@@ -76,6 +81,38 @@ const CLAIMS: &[(&str, &str, Edits)] = &[
     ("totals-outlast", "sk-six-months", &[]),
     ("under-half", "cz-six-months", &[("sum_insured = 6000000", "sum_insured = 5000000")]),
     ("unused-in-total-loss", "cz-total-loss", &[("repair_cost", "wear = 5\nrepair_cost")]),
+    (
+        "ancillary-in-value",
+        "cz-one-machine-declined",
+        &[("salvage", "ancillary_costs = 900\ninsured_extras = []\nsalvage")],
+    ),
+    ("average-short-period", "sk-literal-average", &[("months = 18", "months = 6"), ("450000", "230000")]),
+    (
+        "breach-not-knowing",
+        "sk-plain",
+        &[("settled", "breach_percent = 9\nbreach = { clause = \"9.1.b\", note = \"x\" }\nsettled")],
+    ),
+    (
+        "breach-other-section",
+        "cz-repair",
+        &[("settled", "breach_percent = 9\nbreach = { clause = \"II.10.2\", note = \"x\" }\nsettled")],
+    ),
+    ("damage-without-ground", "cz-finding-in-section-two", &[("covered = true", "covered = false"), (FINDING, "")]),
+    ("declined-item-paid", "cz-one-machine-declined", &[("settled", "rescue_costs = 10\nsettled")]),
+    ("finding-one-cover", "cz-finding-in-section-two", &[("II.3.2.d", "I.5.8")]),
+    ("flat-sum", "sk-supplement", &[]),
+    ("interest-days", "sk-supplement", &[("settled = 2027-01-12", "settled = 2027-03-12")]),
+    ("law-unchecked", "sk-eighteen-months", &[]),
+    ("profit-in-costs", "si-second-year-seasonal", &[("[\"profit\"]", "[]"), ("2027-01-31", "2026-09-30")]),
+    ("provisional-not-repaired", "cz-repair", &[("repair_cost", "repaired = false\nrepair_cost")]),
+    (
+        "second-year-by-days",
+        "si-plain",
+        &[
+            ("end = 2026-12-31", "end = 2026-03-31"),
+            ("losses = [\n  { fixed_costs = 84000, profit = 21000 },\n]", BY_TOTALS),
+        ],
+    ),
     ("before-effective", "sk-plain", &[("start = 2026-01-01", "start = 2018-03-06")]),
 ];
 
@@ -203,6 +240,10 @@ fn from_letters() -> Vec<Raised> {
     vec![
         ("address-long", compose(&[("\"Mlynská 12\", ", &"\"Areál družstva, budova 12\", ".repeat(12))], None)),
         ("letterhead-incomplete", compose(&[], None)),
+        (
+            "no-repay-account",
+            compose(&[("[[item]]", "[[advance]]\ndate = 2026-04-01\namount = 90000\n[[item]]")], None),
+        ),
         ("objections-language", compose(&[("[[item]]", "objections.en = \"Call us.\"\n[[item]]")], None)),
         ("other-insurer", compose(&[], Some("Lipa, a.s."))),
     ]

@@ -67,6 +67,7 @@ table-ledger = Obrat podle Vaší evidence
 table-damage = Pojistné plnění za věcnou škodu
 table-interruption = Pojistné plnění za přerušení provozu
 table-payment = Konečné vyúčtování
+table-payment-interim = Výpočet zálohy
 label-of-item = { $label } – { $name }
 source-schedule = pojistná smlouva
 
@@ -96,7 +97,8 @@ heading-objections = Jak podat námitky
 objections-sk = Nesouhlasíte-li s naším rozhodnutím, napište nám na adresu uvedenou v záhlaví. Uveďte číslo škodní události a přiložte případné doklady, o které své námitky opíráte. Věc přezkoumáme a písemně Vám odpovíme. Vaše právo obrátit se na soud tím není dotčeno.
 objections-cz = Nesouhlasíte-li s naším rozhodnutím, napište nám na adresu uvedenou v záhlaví. Uveďte číslo škodní události a přiložte případné doklady, o které své námitky opíráte. Věc přezkoumáme a písemně Vám odpovíme. Stížnost můžete podat také České národní bance, která vykonává dohled nad pojišťovnami. Vaše právo obrátit se na soud tím není dotčeno.
 objections-si = Nesouhlasíte-li s naším rozhodnutím, napište nám na adresu uvedenou v záhlaví. Uveďte číslo škodní události a přiložte případné doklady, o které své námitky opíráte. Věc přezkoumáme a písemně Vám odpovíme. Vaše právo obrátit se na soud tím není dotčeno.
-objections-by-wording-si = Nesouhlasíte-li s naším rozhodnutím, můžete napsat naší komisi pro stížnosti na adresu uvedenou v záhlaví (uveďte číslo škodní události). Pokud stížnost zamítneme nebo na ni do 30 dnů neodpovíme, můžete navrhnout mediaci u Mediačního centra Slovinské asociace pojišťoven. Jinak o sporu rozhoduje příslušný soud ({ $cite }).
+objections-by-wording-si = Nesouhlasíte-li s naším rozhodnutím, můžete napsat naší komisi pro stížnosti na adresu uvedenou v záhlaví (uveďte číslo škodní události) nebo navrhnout mediaci u Mediačního centra Slovinské asociace pojišťoven. Jinak o sporu rozhoduje příslušný soud ({ $cite }).
+objections-mediation = Mediaci lze navrhnout, pokud stížnost zamítneme nebo na ni do 30 dnů neodpovíme ({ $cite }).
 objections-experts = Vy i my můžeme požadovat, aby sporné skutečnosti zjistili znalci ({ $cite }).
 
 ## Statutes
@@ -171,11 +173,11 @@ table-expected = Obrat, kterého by bylo dosaženo
 table-shares = Části období
 ledger-basis = Z těchto částek vychází výpočet ({ $cite }).
 ledger-by-months = Má-li Vaše evidence v jednom měsíci mnoho řádků, uvádíme jejich součet.
-statute-of-act = § { $section } { $country ->
-        [cz] zákona
-        [si] slovinského zákona
-       *[sk] slovenského zákona
-    } č. { $act }
+statute-of-act = { $country ->
+        [si] čl. { $section } slovinského zákona { $act }
+        [cz] § { $section } zákona č. { $act }
+       *[sk] § { $section } slovenského zákona č. { $act }
+    }
 annex-title = Příloha { $letter }: { $name }
 annex-enclosed = { $letter } – { $name }
 annex-calculation = Podrobný výpočet

@@ -7,7 +7,7 @@ decision-overpaid = přeplatek
 decision-declined = zamítnuto
 settled-title = Škodní událost { $number } podle podmínek { $wording }: { $decision }
 
-warning-reading = Na výsledek má vliv výklad pojistných podmínek. { $reading }
+warning-reading = Na výsledek má vliv výklad pojistných podmínek. { $reading }{ $side }{ $other }
 warning-currency = Pojistná smlouva je v měně { $currency }, v zemi těchto podmínek se však používá { $usual }. Zkontrolujte `currency`.
 warning-stray-number = Pravidlo tohoto balíčku používá číslo { $number }, které jeho ustanovení neuvádí, takže dopis může jedno číslo citovat a s jiným počítat. Spusťte `klauzula check`.
     .name = Pravidlo se liší od svého ustanovení

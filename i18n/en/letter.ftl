@@ -64,6 +64,7 @@ table-ledger = Turnover from your records
 table-damage = Indemnity for the damage
 table-interruption = Indemnity for the interruption
 table-payment = Final account
+table-payment-interim = Calculation of the advance
 label-of-item = { $label } – { $name }
 source-schedule = policy schedule
 
@@ -94,7 +95,8 @@ heading-objections = If you disagree
 objections-sk = You may object to our decision: write to us at the address above, quoting the claim number and enclosing any documents that support your view. We will review the claim and answer in writing. Your right to go to court is not affected.
 objections-cz = You may object to our decision: write to us at the address above, quoting the claim number and enclosing any documents that support your view. We will review the claim and answer in writing. You may also complain to the Czech National Bank, which supervises insurers. Your right to go to court is not affected.
 objections-si = You may object to our decision: write to us at the address above, quoting the claim number and enclosing any documents that support your view. We will review the claim and answer in writing. Your right to go to court is not affected.
-objections-by-wording-si = You may complain to our complaints commission at the address above, quoting the claim number. If we refuse the complaint or do not answer it within 30 days, you may propose mediation at the Mediation Centre of the Slovenian Insurance Association. Otherwise the dispute is decided by the competent court ({ $cite }).
+objections-by-wording-si = You may complain to our complaints commission at the address above, quoting the claim number, or propose mediation at the Mediation Centre of the Slovenian Insurance Association. Otherwise the dispute is decided by the competent court ({ $cite }).
+objections-mediation = Mediation is open once we have refused your complaint, or have not answered it within 30 days ({ $cite }).
 objections-experts = Either you or we may ask that disputed facts be established by experts ({ $cite }).
 
 ## Statutes. $paragraph is 0 where the section is cited as a whole.
@@ -171,11 +173,11 @@ table-expected = Turnover that would have been reached
 table-shares = Parts of periods
 ledger-basis = These amounts are the basis of the calculation ({ $cite }).
 ledger-by-months = Where your records have many rows in a month, we show their sum.
-statute-of-act = § { $section } of the { $country ->
-        [cz] Czech
-        [si] Slovenian
-       *[sk] Slovak
-    } Act No. { $act }
+statute-of-act = { $country ->
+        [si] Art. { $section } of the Slovenian act { $act }
+        [cz] § { $section } of the Czech Act No. { $act }
+       *[sk] § { $section } of the Slovak Act No. { $act }
+    }
 
 ## The annexes. $letter is A, B or C, and $name one of the three names below.
 

@@ -15,6 +15,8 @@ opening-interim = We are still investigating your claim of { $date }, and this l
 opening-paid = We will pay { $amount }.
 opening-more = We will pay a further { $amount }.
 opening-advance = Meanwhile we will pay an advance of { $amount } on the loss so far.
+opening-further-advance = Meanwhile we will pay a further advance of { $amount } on the loss so far.
+opening-advance-with-interest = Meanwhile we will pay { $amount }, which is an advance on the loss so far and interest for its delay.
 opening-no-advance = For the loss so far there is no advance to pay.
 opening-no-further-advance = For the loss so far there is no further advance to pay.
 opening-costs-only = The stoppage itself is not covered, but we will pay { $amount } for the costs of averting or reducing the loss.
@@ -24,7 +26,8 @@ opening-nil-set-off = We have set off all that is due to you against unpaid prem
 opening-nil-paid-and-set-off = What is due to you is fully met by what we have already paid and by unpaid premium that we have set off, so there is nothing more to pay.
 opening-overpaid = What we have already paid exceeds what is due to you by { $amount }, and we ask you to return that.
 opening-declined = We regret that we cannot pay, because the loss is not covered by your insurance.
-opening-declined-again = We regret that we cannot pay any more, because the loss is not covered by your insurance.
+opening-declined-again = We regret that we must change our decision: the loss is not covered by your insurance, so we cannot pay any more.
+opening-some-declined = For a part of the claim we cannot pay; the reasons are below.
 opening-refund = We will, however, refund { $amount } of premium ({ $cite }).
 # $reason is one of the rows below, and does not inflect.
 opening-main-reason = The largest deduction is “{ $reason }”, at { $amount }.
@@ -75,14 +78,16 @@ to-do-nothing-yet = For now you need do nothing.
 to-do-account = Please tell us the account to send the money to, if you have not done so.
 to-do-premium = Premium of { $amount } is still due and unpaid ({ $cite }). Please pay it, quoting the policy number.
 to-do-record = Please go on recording your income and costs, and tell us when the interruption ends.
-to-do-interim = We will deduct what we have paid from the final settlement.
+to-do-interim = In the final settlement we will deduct the advances.
 to-do-repay = Please return the amount by { $date } to our account { $iban }, quoting the claim number.
 to-do-repay-no-account = Please return the amount once we have written to you with the account and the day.
-repay-ground = What we paid beyond your entitlement has no legal ground, and so must be returned ({ $cite }).
+repay-ground = What we paid beyond your entitlement must be returned ({ $cite }).
+repay-pledgee = If some or all of it went to the pledgee, { $name }, tell us, and we will ask the pledgee for that part.
 # A debt is paid when it is credited, not when it is sent.
 payment-due = The money will be credited by { $date } ({ $cite }).
 payment-due-if-account = If we have your account in time, the money will be credited by { $date } ({ $cite }).
-payment-growth-waived = With the growth of prices, what we paid in advance comes to more than is due to you. We do not ask for that growth back, so we add { $amount } ({ $cite }).
+payment-due-share = The money will be credited by { $date } ({ $cite }). For your own part, we must have your account in time.
+payment-growth-waived = With the growth of prices, what we have paid so far comes to more than is due to you. We do not ask for that growth back, so we add { $amount } ({ $cite }).
 # The policy is pledged to a bank: vinkulácia, vinkulace, vinkulacija. $name does not inflect.
 pledgee-all = Your indemnity is pledged, so the whole of this payment goes to the pledgee, { $name }, on its account { $iban } ({ $cite }).
 pledgee-part = Your indemnity is pledged, so { $amount } of this payment goes to the pledgee, { $name }, on its account { $iban }, and the remaining { $rest } to you ({ $cite }).
@@ -116,5 +121,6 @@ notice-advance = { $country ->
     } ({ $cite }).
 notice-pledgee = Your indemnity is pledged, so an advance too goes to the pledgee, { $name }, as far as its claim reaches and unless it agrees otherwise ({ $cite }).
 payment-interest = As we pay the { $amount } late, we add interest on it for the days shown ({ $cite }).
+payment-interest-open = Nothing is paid now, so this letter adds no interest. We will write to you separately about interest on what was paid late.
 reasons-inside-loss = The table on the first page has no row for an amount that we left out when we worked out the loss itself.
 letter-subject-costs-only = Claim { $number }: payment of costs

@@ -7,7 +7,7 @@ decision-overpaid = overpaid
 decision-declined = declined
 settled-title = Claim { $number } under { $wording }: { $decision }
 
-warning-reading = A reading of the wording affects this settlement. { $reading }
+warning-reading = A reading of the wording affects this settlement. { $reading }{ $side }{ $other }
 warning-currency = The policy is in { $currency }, while this wording’s country uses { $usual }. Check `currency`.
 warning-stray-number = A rule of this pack uses the number { $number }, which its clause does not state, so the letter may quote one number and apply another. Run `klauzula check`.
     .name = A rule differs from its clause

@@ -67,6 +67,7 @@ table-ledger = Obrat podľa Vašej evidencie
 table-damage = Poistné plnenie za škodu na majetku
 table-interruption = Poistné plnenie za prerušenie prevádzky
 table-payment = Konečné vyúčtovanie
+table-payment-interim = Výpočet preddavku
 label-of-item = { $label } – { $name }
 source-schedule = poistná zmluva
 
@@ -95,7 +96,8 @@ heading-objections = Ako podať námietky
 objections-sk = Ak s naším rozhodnutím nesúhlasíte, napíšte nám na adresu uvedenú v záhlaví. Uveďte číslo škodovej udalosti a priložte prípadné doklady, o ktoré sa opierate. Váš nárok znova posúdime a písomne Vám odpovieme. Vaše právo obrátiť sa na súd tým nie je dotknuté.
 objections-cz = Ak s naším rozhodnutím nesúhlasíte, napíšte nám na adresu uvedenú v záhlaví. Uveďte číslo škodovej udalosti a priložte prípadné doklady, o ktoré sa opierate. Váš nárok znova posúdime a písomne Vám odpovieme. Sťažnosť môžete podať aj Českej národnej banke, ktorá vykonáva dohľad nad poisťovňami. Vaše právo obrátiť sa na súd tým nie je dotknuté.
 objections-si = Ak s naším rozhodnutím nesúhlasíte, napíšte nám na adresu uvedenú v záhlaví. Uveďte číslo škodovej udalosti a priložte prípadné doklady, o ktoré sa opierate. Váš nárok znova posúdime a písomne Vám odpovieme. Vaše právo obrátiť sa na súd tým nie je dotknuté.
-objections-by-wording-si = Ak s naším rozhodnutím nesúhlasíte, môžete podať sťažnosť našej komisii pre sťažnosti na adresu uvedenú v záhlaví; uveďte v nej číslo škodovej udalosti. Ak sťažnosť zamietneme alebo na ňu do 30 dní neodpovieme, môžete navrhnúť mediáciu v Mediačnom centre Slovinského združenia poisťovní. Inak o spore rozhodne príslušný súd ({ $cite }).
+objections-by-wording-si = Ak s naším rozhodnutím nesúhlasíte, môžete podať sťažnosť našej komisii pre sťažnosti na adresu uvedenú v záhlaví (uveďte v nej číslo škodovej udalosti) alebo navrhnúť mediáciu v Mediačnom centre Slovinského združenia poisťovní. Inak o spore rozhodne príslušný súd ({ $cite }).
+objections-mediation = Mediáciu možno navrhnúť, ak sťažnosť zamietneme alebo na ňu do 30 dní neodpovieme ({ $cite }).
 objections-experts = Vy aj my môžeme žiadať, aby sporné skutočnosti zistili znalci ({ $cite }).
 
 ## Statutes
@@ -169,11 +171,11 @@ table-expected = Obrat, ktorý by sa dosiahol bez škody
 table-shares = Časti období
 ledger-basis = Z týchto súm vychádza výpočet ({ $cite }).
 ledger-by-months = Ak má Vaša evidencia v jednom mesiaci veľa riadkov, uvádzame ich súčet.
-statute-of-act = § { $section } { $country ->
-        [cz] českého
-        [si] slovinského
-       *[sk] slovenského
-    } zákona č. { $act }
+statute-of-act = { $country ->
+        [si] čl. { $section } slovinského zákona { $act }
+        [cz] § { $section } českého zákona č. { $act }
+       *[sk] § { $section } zákona č. { $act }
+    }
 annex-title = Príloha { $letter }: { $name }
 annex-enclosed = { $letter } – { $name }
 annex-calculation = Úplný výpočet

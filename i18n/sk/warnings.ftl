@@ -7,7 +7,7 @@ decision-overpaid = preplatok
 decision-declined = nárok zamietnutý
 settled-title = Škodová udalosť č. { $number } podľa podmienok { $wording }: { $decision }
 
-warning-reading = Výsledok závisí od výkladu poistných podmienok. { $reading }
+warning-reading = Výsledok závisí od výkladu poistných podmienok. { $reading }{ $side }{ $other }
 warning-currency = Poistná zmluva je v mene { $currency }, no v krajine týchto poistných podmienok sa používa { $usual }. Skontrolujte `currency`.
 warning-stray-number = Pravidlo tohto balíka používa číslo { $number }, ktoré jeho ustanovenie neuvádza, takže list môže citovať jedno číslo a uplatniť iné. Spustite `klauzula check`.
     .name = Pravidlo sa líši od svojho ustanovenia

@@ -50,7 +50,7 @@ event-wording-quoted = Kjer ne navajamo zakona ali police, se sklicujemo na te p
 
 heading-reasons = Zakaj zahtevku ne moremo ugoditi
 heading-reasons-stoppage = Zakaj obratovalni zastoj ni krit
-heading-reasons-items = Zakaj za del postavk zavarovalnine ne moremo izplačati
+heading-reasons-items = Zakaj nekaterih postavk ne krijemo
 
 ## The calculation
 
@@ -66,6 +66,7 @@ table-ledger = Promet po vaših evidencah
 table-damage = Zavarovalnina za materialno škodo
 table-interruption = Zavarovalnina za obratovalni zastoj
 table-payment = Končni obračun
+table-payment-interim = Izračun akontacije
 label-of-item = { $label } – { $name }
 source-schedule = polica
 
@@ -94,7 +95,8 @@ heading-objections = Pouk o pritožbi
 objections-sk = Če se z našo odločitvijo ne strinjate, nam pišite na zgornji naslov. Navedite številko škode in priložite morebitna dokazila za svoje stališče. Zahtevek bomo ponovno preučili in vam pisno odgovorili. Ne glede na to lahko svoj zahtevek uveljavljate tudi pred sodiščem.
 objections-cz = Če se z našo odločitvijo ne strinjate, nam pišite na zgornji naslov. Navedite številko škode in priložite morebitna dokazila za svoje stališče. Zahtevek bomo ponovno preučili in vam pisno odgovorili. Pritožite se lahko tudi pri Češki narodni banki, ki nadzira zavarovalnice. Ne glede na to lahko svoj zahtevek uveljavljate tudi pred sodiščem.
 objections-si = Če se z našo odločitvijo ne strinjate, nam pišite na zgornji naslov. Navedite številko škode in priložite morebitna dokazila za svoje stališče. Zahtevek bomo ponovno preučili in vam pisno odgovorili. Ne glede na to lahko svoj zahtevek uveljavljate tudi pred sodiščem.
-objections-by-wording-si = Če se z našo odločitvijo ne strinjate, lahko vložite pritožbo pri naši pritožbeni komisiji; pošljite jo na zgornji naslov in navedite številko škode. Če pritožbo zavrnemo ali nanjo ne odgovorimo v 30 dneh, lahko predlagate mediacijo pri Mediacijskem centru Slovenskega zavarovalnega združenja. Sicer o sporu odloči pristojno sodišče ({ $cite }).
+objections-by-wording-si = Če se z našo odločitvijo ne strinjate, lahko vložite pritožbo pri naši pritožbeni komisiji; pošljite jo na zgornji naslov in navedite številko škode. Predlagate lahko tudi mediacijo pri Mediacijskem centru Slovenskega zavarovalnega združenja. Sicer o sporu odloči pristojno sodišče ({ $cite }).
+objections-mediation = Mediacijo lahko predlagate, če pritožbo zavrnemo ali nanjo ne odgovorimo v 30 dneh ({ $cite }).
 objections-experts = Vsaka pogodbena stranka lahko zahteva, naj sporna dejstva ugotovijo izvedenci ({ $cite }).
 
 ## Statutes
@@ -171,10 +173,10 @@ table-shares = Deli obdobij
 ledger-basis = Ti zneski so osnova za izračun ({ $cite }).
 ledger-by-months = Kjer je v vaših evidencah za posamezen mesec veliko vrstic, prikazujemo njihovo vsoto.
 statute-of-act = { $country ->
-        [cz] § { $section } češkega zakona
-        [si] { $section }. člen slovenskega zakona
-       *[sk] § { $section } slovaškega zakona
-    } št. { $act }
+        [si] { $section }. člen { $act }
+        [cz] § { $section } češkega zakona št. { $act }
+       *[sk] § { $section } slovaškega zakona št. { $act }
+    }
 annex-title = Priloga { $letter }: { $name }
 annex-enclosed = { $letter } – { $name }
 annex-calculation = Podroben izračun

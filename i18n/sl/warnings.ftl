@@ -7,7 +7,7 @@ decision-overpaid = preplačilo
 decision-declined = zavrnjeno
 settled-title = Škoda št. { $number } po pogojih { $wording }: { $decision }
 
-warning-reading = Na ta obračun vpliva razlaga pogojev. { $reading }
+warning-reading = Na ta obračun vpliva razlaga pogojev. { $reading }{ $side }{ $other }
 warning-currency = Polica je v valuti { $currency }, v državi teh pogojev pa se uporablja { $usual }. Preverite `currency`.
 warning-stray-number = Pravilo tega paketa uporablja število { $number }, ki ga njegovo določilo ne navaja, zato lahko dopis navede eno število, uporabi pa drugo. Zaženite `klauzula check`.
     .name = Pravilo se razlikuje od določila

@@ -72,6 +72,8 @@ pub enum Subject {
     PremiumSetOff,
     /// What was paid without ground must be returned.
     Enrichment,
+    /// When a dispute may go to mediation.
+    Mediation,
 }
 
 #[derive(Debug, Deserialize)]

@@ -61,6 +61,8 @@ pub enum Doubt {
     BreachBeyondLimit,
     BreachForfeits,
     BreachNotKnowing,
+    BreachOtherSection,
+    DamageWithoutGround,
     DeclinedItemPaid,
     FindingOneCover,
     ProfitInCosts,

@@ -13,6 +13,7 @@ step-saved_turnover = { $text }: zachráněný obrat
 step-saved_rent = { $text }: zachráněné nájemné
 step-saved_gross_profit = { $text }: zachráněný hrubý zisk
 step-increased_cost_allowed = { $text }: uznané náklady
+step-averted_loss_paid = { $text }: plnění ve výši zachráněného hrubého zisku
 step-increased_costs = Uznané zvýšené provozní náklady
 
 ## In the letter

@@ -31,7 +31,7 @@ step-advance = Záloha vyplacená { $date }
 step-price_growth = Růst maloobchodních cen od { $date }
 step-advance_raised = Záloha zvýšená o růst cen
 step-all_growth = Zvýšení záloh o růst cen
-step-overdrawn = Vyplaceno nad výši nároku
+step-overdrawn = Rozdíl nad výši nároku včetně růstu cen
 step-growth_waived = Zvýšení o růst cen, které nežádáme zpět
 step-premium_due = Dlužné pojistné
 step-before_set_off = Částka před započtením
@@ -43,12 +43,13 @@ step-overpaid = Zůstatek (přeplatek)
 ## In the letter
 
 reduction-breach = Protože porušení Vašich povinností mělo vliv na vznik nebo rozsah škody, snížili jsme pojistné plnění o { $percent }, tedy o { $amount } ({ $cite }).
-reduction-advance = Odečetli jsme zálohu ve výši { $amount }, kterou jsme Vám vyplatili { $date } ({ $cite }).
-reduction-advance-raised = Odečetli jsme { $amount }. Jde o zálohu ve výši { $paid }, kterou jsme Vám vyplatili { $date }, zvýšenou o { $percent } podle růstu maloobchodních cen od její výplaty ({ $cite }).
+reduction-advance = Odečetli jsme zálohu ve výši { $amount }, kterou jsme vyplatili { $date } ({ $cite }).
+reduction-advance-raised = Odečetli jsme { $amount }. Jde o zálohu ve výši { $paid }, kterou jsme vyplatili { $date }, zvýšenou o { $percent } podle růstu maloobchodních cen od její výplaty ({ $cite }).
 reduction-premium = Započetli jsme splatné a dosud nezaplacené pojistné ve výši { $amount } ({ $cite }).
-declined-advance = Dne { $date } jsme Vám vyplatili zálohu ve výši { $amount } ({ $cite }).
-declined-rescue-costs = Na odvrácení nebo zmírnění škody jste vynaložili { $amount } ({ $cite }).
-declined-advance-open = O tom tímto dopisem nerozhodujeme; napíšeme Vám v této věci zvlášť.
+declined-advance = Dne { $date } jsme vyplatili zálohu ve výši { $amount } ({ $cite }).
+declined-rescue-costs = Na odvrácení nebo zmírnění škody jste vynaložili { $amount } ({ $cite }). O náhradě těchto nákladů rozhodneme zvlášť a napíšeme Vám.
+declined-advance-open = O případném vrácení toho, co jsme již vyplatili, Vám napíšeme zvlášť.
+declined-claimed = Částku { $amount }, kterou jste uplatnili za položku „{ $name }“, proto nehradíme.
 
 ## How the rule applies its clause
 
@@ -120,6 +121,8 @@ reduction-breach-duty = { $knowing ->
     }: „{ $text }“. Pojistné plnění jsme proto snížili o { $percent }, tedy o { $amount } ({ $cite }).
 warning-breach-not-knowing = Plnění je za porušení povinnosti sníženo o { $amount }, zákon to však připouští jen při vědomém porušení ({ $statute }). Pokud jste zjistili, že vědomé bylo, nastavte v `breach` klíč `knowing` na true; jinak snížení odstraňte.
     .name = Snížení, ačkoli nebylo zjištěno vědomé porušení
+warning-breach-other-section = Snížení za porušení povinnosti se uplatní i na položku „{ $name }“, ačkoli se ustanovení o povinnosti jejího druhu pojištění netýká. Uveďte povinnost, která se jí týká, nebo položku zlikvidujte samostatně.
+    .name = Snížení za povinnost z jiného oddílu
 rule-payment-breach-forfeiture_void = Zákon nepřipouští, aby porušením povinnosti po vzniku škody zanikl celý nárok; likvidátor na to dostane upozornění.
 warning-breach-unexplained = Plnění je za porušení povinnosti sníženo o { $amount }, není však uvedena povinnost ani důvod, takže klient může snížení úspěšně napadnout. V `breach` uveďte ustanovení o této povinnosti a vliv porušení na škodu.
     .name = Snížení bez odůvodnění

@@ -25,7 +25,7 @@ step-days_left = Nevyčerpané dny doby ručení
 
 ## In the letter
 
-period-whole = Pojištění kryje celou tuto dobu, tedy od { $from } do { $to } ({ $cite }).
+period-whole = Celá tato doba, tedy od { $from } do { $to }, spadá do doby ručení ({ $cite }).
 period-closed = Pojištění kryje dobu od { $from } do { $to }, kdy byla činnost podniku ukončena; na další dny se nevztahuje ({ $cite }).
 period-insolvent = Pojištění kryje dobu od { $from } do { $to }, kdy bylo rozhodnuto o konkursu; na další dny se nevztahuje ({ $cite }).
 period-months = Pojištění kryje dobu od { $from } do { $to }, kdy uplynula { $source ->

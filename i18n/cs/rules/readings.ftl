@@ -47,9 +47,10 @@ choice-each = u každé položky její vlastní
 
 heading-readings = Kde lze pojistné podmínky vyložit dvojím způsobem
 reading-applied = { $reading } ({ $cite }).
+reading-side = { $reading }.
 reading-of-pack = { $words }
 reading-first-day-loss-day = Doby počítáme v celých kalendářních dnech, přičemž prvním dnem je den vzniku škody
-reading-first-day-next-day = Doby počítáme v celých kalendářních dnech, a to ode dne následujícího po jejich začátku
+reading-first-day-next-day = Při určování konce sjednané doby nezapočítáváme den, v němž začala
 reading-similar-peril-not-insured = Výluka toto nebezpečí výslovně neuvádí, řadíme je však mezi podobná nebezpečí, na která se vztahuje
 reading-similar-peril-insured = Výluka toto nebezpečí výslovně neuvádí, a proto je považujeme za pojištěné
 reading-increased-costs-as-spent = Zvýšené provozní náklady hradíme ve vynaložené výši, i když je hrubý zisk, který zachránily, vyšší
@@ -66,8 +67,8 @@ reading-average-sum-full-sum = Podpojištění posuzujeme podle celé pojistné 
 reading-average-sum-sum-left = Podpojištění posuzujeme podle toho, co z pojistné částky zbývá po dřívějších výplatách
 reading-damage-average-with-average = Ustanovení o podpojištění uplatňujeme nejen u přerušení provozu, ale i u věcných škod na strojích
 reading-damage-average-without-average = U věcných škod na strojích ustanovení o podpojištění neuplatňujeme
-reading-value-cap-average-first = Časovou cenou stroje omezujeme částku až po uplatnění výluk a podpojištění
-reading-value-cap-cap-first = Škodu nejprve omezujeme časovou cenou stroje a teprve poté uplatňujeme výluky a podpojištění
+reading-value-cap-average-first = Časovou cenou stroje omezujeme částku až po snížení pro podpojištění
+reading-value-cap-cap-first = Krytou škodu nejprve omezujeme časovou cenou stroje a teprve poté ji snižujeme pro podpojištění
 reading-next-year-cap-only-if-stated = Protože pojistná smlouva nestanoví hranici plnění za poslední měsíc roku, neuplatňujeme v dalším pojistném roce žádné měsíční maximum
 reading-next-year-cap-twelfth = Za hranici plnění za poslední měsíc roku považujeme dvanáctinu pojistné částky
 reading-average-order-average-first = Částku nejprve snižujeme pro podpojištění a poté odečítáme celou spoluúčast
@@ -77,12 +78,10 @@ reading-deductibles-each = U každé položky odečítáme její vlastní spolu�
 reading-limit-order-deductible-first = Nejprve odečítáme spoluúčast a poté uplatňujeme horní hranici plnění
 reading-limit-order-limit-first = Nejprve uplatňujeme horní hranici plnění a poté odečítáme spoluúčast
 
-## For the handler. $other is one of the three sentences below.
+## For the handler. Each follows the pack’s words, or the sentence of a side, in `warning-reading`.
 
-warning-reading-switch = Na výsledek má vliv výklad pojistných podmínek. { $reading } { $other }
-warning-reading-chosen = Na výsledek má vliv výklad pojistných podmínek. { $side }. { $other }
-other-side-pays = Při nastavení `{ $key }` na `{ $choice }` by částka k výplatě činila { $amount }.
-other-side-declines = Při nastavení `{ $key }` na `{ $choice }` by bylo plnění zamítnuto.
-other-side-unknown = Kolik by se vyplatilo při nastavení `{ $key }` na `{ $choice }`, nelze z těchto údajů vypočítat.
+other-side-pays = {" "}Při nastavení `{ $key }` na `{ $choice }` by částka k výplatě činila { $amount }.
+other-side-declines = {" "}Při nastavení `{ $key }` na `{ $choice }` by bylo plnění zamítnuto.
+other-side-unknown = {" "}Kolik by se vyplatilo při nastavení `{ $key }` na `{ $choice }`, nelze z těchto údajů vypočítat.
 fault-readings-not-taken = Hlavička dopisu volí tento výklad, událost však byla vypočtena bez něj.
     .hint = Vypočtěte událost s touto hlavičkou, nebo u ní uveďte vlastní volbu v `readings`.

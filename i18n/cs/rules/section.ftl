@@ -56,16 +56,16 @@ reduction-deductible-held = { $among ->
         [1] Sjednaná spoluúčast je vyšší než škoda, ke které se vztahuje, proto jsme odečetli jen { $amount }
        *[other] Nesete jen jednu spoluúčast, přičemž žádná nemůže přesáhnout škodu, ke které se vztahuje; odečetli jsme { $amount }
     } ({ $cite }).
-reduction-deductible-each = U každé položky uplatňujeme její vlastní spoluúčast, nejvýše však do částky za tuto položku; celkem jsme odečetli { $amount } ({ $cite }).
+reduction-deductible-each = U každé položky uplatňujeme její vlastní spoluúčast, jak ukazuje podrobný výpočet; celkem jsme odečetli { $amount } ({ $cite }).
 reduction-deductible-share = Vaše spoluúčast činí { $percent } z částky vypočtené před jejím odečtením, tedy { $amount } ({ $cite }).
-reduction-limit = Vypočtená částka { $before } přesahuje horní hranici plnění{ $items ->
-        [1] {""}
-       *[other] {" "}za tyto položky dohromady
-    }, která činí { $after }; rozdíl { $amount } nehradíme ({ $cite }).
-reduction-limit-after-deductible = Spoluúčast odečítáme před uplatněním horní hranice plnění. Částka { $before }, která po jejím odečtení zbývá, přesahuje horní hranici{ $items ->
-        [1] {""}
-       *[other] {" "}za tyto položky dohromady
-    }, která činí { $after }; rozdíl { $amount } nehradíme ({ $cite }).
+reduction-limit = { $ceiling ->
+        [items] Plnění se tím snižuje celkem o { $amount }
+       *[one-sum] Vypočtená částka { $before } přesahuje horní hranici plnění, která činí { $after }; rozdíl { $amount } nehradíme
+    } ({ $cite }).
+reduction-limit-after-deductible = Spoluúčast odečítáme před uplatněním horní hranice plnění. { $ceiling ->
+        [items] Po jejím odečtení snižuje horní hranice plnění celkem o { $amount }
+       *[one-sum] Částka { $before }, která po jejím odečtení zbývá, přesahuje horní hranici, která činí { $after }; rozdíl { $amount } nehradíme
+    } ({ $cite }).
 limit-item = Za položku „{ $name }“ můžeme vyplatit nejvýše pojistnou částku, tedy { $amount }{ $items ->
         [1] {""}
        *[other] ; vypočtená částka { $before } je o { $above } vyšší

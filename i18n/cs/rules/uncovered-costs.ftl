@@ -59,6 +59,7 @@ step-no_profit = Bez zisku i ztráty
 step-head_of_accounts = { head-name } za účetní rok před škodou
 step-insured_heads = Pojištěné náklady a zisk za účetní rok před škodou
 method-negative-profit = I bez přerušení provozu by byl Váš provozní výsledek záporný, a to { $amount }. Tato část nákladů by zůstala nepokryta v každém případě, proto ji od nákladů odečítáme ({ $cite }).
+method-negative-profit-of-year = V účetním roce před škodou byl Váš provozní výsledek záporný, a to { $amount }. Tato část nákladů nebyla pokryta, proto ji odečítáme od pojištěných částek za tento rok ({ $cite }).
 method-from-books = Nepokrytou částku ve výši { $amount } jsme stanovili jako stejný podíl z poklesu obratu, jaký měly pojištěné položky na Vašem obratu v předchozím roce ({ $cite }).
 method-head-left-out = { $head ->
         [profit] Provozní zisk mezi tyto položky nepatří, protože jej podle pojistné smlouvy nemáte pojištěn ({ $cite }).

@@ -8,13 +8,14 @@ key-no_spare_parts = Náhradní díly se už nevyrábějí
 ## Steps
 
 step-after_value_cap = Částka do výše časové ceny
+step-value_with_excluded = Časová cena spolu s vyloučenými částmi, které odečítáme níže
 
 ## In the letter
 
 reduction-value-cap = Protože se { $ground ->
         [no-parts] náhradní díly ke stroji již sériově nevyrábějí
        *[not-repaired] stroj neopravuje
-    }, hradíme nejvýše jeho časovou cenu, tedy { $after }; částka se tím snižuje o { $amount } ({ $cite }).
+    }, hradíme nejvýše jeho časovou cenu, tedy { $value }; částka se tím snižuje o { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 

@@ -37,9 +37,6 @@ reduction-waiting = Sjednaná časová spoluúčast činí { $days ->
         [one] { $days } den
         [few] { $days } dny
        *[other] { $days } dnů
-    }{ $counted ->
-        [from-next-day] {" "}po dni vzniku škody a skončila { $to }
-       *[calendar] {""}
     }; škodu ve výši { $amount }, která na tuto dobu připadá, nesete sami ({ $cite }).
 
 ## How the rule applies its clause
@@ -59,5 +56,6 @@ reduction-waiting-working = Sjednaná časová spoluúčast činí { $days ->
         [few] { $days } pracovní dny
        *[other] { $days } pracovních dnů
     } a skončila { $to }; škodu ve výši { $amount }, která na tuto dobu připadá, nesete sami ({ $cite }).
+reduction-waiting-from-next-day = Sjednaná časová spoluúčast se počítá ode dne po vzniku škody a skončila { $to }; škodu od jejího vzniku do tohoto dne ve výši { $amount } nesete sami ({ $cite }).
 warning-no-waiting-days = Časová spoluúčast se má počítat v pracovních dnech, chybí však jejich počet, takže se nic neodečítá. Doplňte `waiting_days`.
     .name = Chybí počet pracovních dnů

@@ -13,6 +13,7 @@ step-saved_turnover = { $text }: turnover saved
 step-saved_rent = { $text }: rent saved
 step-saved_gross_profit = { $text }: gross profit saved
 step-increased_cost_allowed = { $text }: cost accepted
+step-averted_loss_paid = { $text }: paid at the gross profit saved
 step-increased_costs = Increased costs of working accepted
 
 ## In the letter

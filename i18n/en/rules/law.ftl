@@ -45,7 +45,7 @@ step-to_pledgee = Paid to the pledgee
 step-to_insured = Paid to the insured
 reduction-interim = As the loss is not yet final, an advance is { $percent } of the indemnity so far; the other { $amount } is not part of it ({ $cite }).
 reduction-earlier-payment = We deducted the { $amount } that we had already settled, and paid on { $date } ({ $cite }).
-declined-payment = On { $date } we paid you { $amount } on this claim ({ $cite }).
+declined-payment = On { $date } we paid { $amount } on this claim ({ $cite }).
 
 ## For the handler
 
@@ -62,7 +62,7 @@ fault-no-delay = The claim does not say why it cannot be settled yet.
 fault-notice-format = A delay notice has no figures, and so no workbook.
     .hint = Write it as .pdf, .docx, .html or .txt.
 warning-no-changes = The letter does not say what has changed since the earlier settlement. Add `changes` to the table `claim`.
-warning-no-interest = Nothing is payable, so no interest is added.
+warning-no-interest = Nothing is payable, so no interest is added. The letter promises a separate answer on it.
 warning-interest-days = Interest ends on { $last }, but it runs until the money is credited, which the letter of { $date } promises by { $due }. End it on the day that you expect the money to arrive.
     .name = Interest ends on an unlikely day
 # $statute does not inflect.

@@ -31,7 +31,7 @@ step-advance = Advance paid on { $date }
 step-price_growth = Growth of retail prices since { $date }
 step-advance_raised = Advance with the growth of prices
 step-all_growth = Growth of prices on the advances
-step-overdrawn = Paid beyond what is due
+step-overdrawn = Excess over what is due, with the growth of prices
 step-growth_waived = Growth of prices not asked back
 step-premium_due = Unpaid premium
 step-before_set_off = Amount before the set-off
@@ -43,12 +43,13 @@ step-overpaid = Balance (overpaid)
 ## In the letter
 
 reduction-breach = Because a breach of your duties affected the loss or its extent, we reduced the indemnity by { $percent }, which is { $amount } ({ $cite }).
-reduction-advance = We deducted the advance of { $amount } that we paid you on { $date } ({ $cite }).
-reduction-advance-raised = We deducted { $amount }: the advance of { $paid } that we paid you on { $date }, raised by the { $percent } that retail prices have grown since ({ $cite }).
+reduction-advance = We deducted the advance of { $amount } that we paid on { $date } ({ $cite }).
+reduction-advance-raised = We deducted { $amount }: the advance of { $paid } that we paid on { $date }, raised by the { $percent } that retail prices have grown since ({ $cite }).
 reduction-premium = We set off { $amount } of premium that is due and unpaid ({ $cite }).
-declined-advance = On { $date } we paid you an advance of { $amount } ({ $cite }).
-declined-rescue-costs = You spent { $amount } on averting or reducing the loss ({ $cite }).
-declined-advance-open = This letter decides nothing about that; we will write to you about it separately.
+declined-advance = On { $date } we paid an advance of { $amount } ({ $cite }).
+declined-rescue-costs = You spent { $amount } on averting or reducing the loss ({ $cite }). We will decide on these costs separately, and write to you.
+declined-advance-open = We will write to you separately about whether what we have paid is to be returned.
+declined-claimed = So we do not pay the { $amount } that you claimed for “{ $name }”.
 
 ## How the rule applies its clause
 
@@ -119,6 +120,8 @@ reduction-breach-duty = { $knowing ->
     }: “{ $text }”. We therefore reduced the indemnity by { $percent }, which is { $amount } ({ $cite }).
 warning-breach-not-knowing = { $amount } is cut for a breach, but the law allows that only for a knowing one ({ $statute }). If you found that it was, set `knowing` to true in `breach`; otherwise remove the cut.
     .name = A cut for a breach not found to be knowing
+warning-breach-other-section = The cut for a breach falls on “{ $name }” too, although the duty’s clause does not concern its cover. Cite a duty that does, or settle that item in a claim of its own.
+    .name = A cut for a duty of another section
 rule-payment-breach-forfeiture_void = The law does not let a breach of a duty after the loss forfeit the whole claim, so the handler is warned of that.
 warning-breach-unexplained = { $amount } is cut for a breach, but no duty and no grounds are named, so the customer can overturn the cut. Give the duty’s clause and what it did to the loss in `breach`.
     .name = A cut without grounds

@@ -26,7 +26,7 @@ step-days_left = Days of the cover period not used
 ## In the letter
 
 # Each of these may also use $days, the length of the period.
-period-whole = Cover is given for the whole of that time, from { $from } to { $to } ({ $cite }).
+period-whole = The whole of that time, from { $from } to { $to }, lies within the indemnity period ({ $cite }).
 period-closed = Cover is given from { $from } to { $to }, when the business closed; later days are not covered ({ $cite }).
 period-insolvent = Cover is given from { $from } to { $to }, the day of the decision on bankruptcy; later days are not covered ({ $cite }).
 period-months = Cover is given from { $from } to { $to }, when the { $source ->

@@ -47,9 +47,10 @@ choice-each = each item its own
 
 heading-readings = Where the wording can be read in two ways
 reading-applied = { $reading } ({ $cite }).
+reading-side = { $reading }.
 reading-of-pack = { $words }
 reading-first-day-loss-day = We count periods in whole calendar days, with the day of the damage as day 1
-reading-first-day-next-day = We count periods in whole calendar days, beginning with the day after the one on which they start
+reading-first-day-next-day = When we work out where an agreed period ends, we do not count the day on which it starts
 reading-similar-peril-not-insured = The exclusion does not name this peril, but we count it among the similar ones that it excludes
 reading-similar-peril-insured = The exclusion does not name this peril, so we treat it as insured
 reading-increased-costs-as-spent = We pay an increased cost as it was spent, even where the gross profit that it saved is higher
@@ -66,8 +67,8 @@ reading-average-sum-full-sum = We test for underinsurance on the full sum insure
 reading-average-sum-sum-left = We test for underinsurance on what earlier payments have left of the sum insured
 reading-damage-average-with-average = We apply the rule on underinsurance to damage to machines too, and not only to interruption
 reading-damage-average-without-average = We do not apply the rule on underinsurance to damage to machines
-reading-value-cap-average-first = We hold the amount to the machine’s actual value after exclusions and underinsurance
-reading-value-cap-cap-first = We hold the damage to the machine’s actual value first, and only then apply exclusions and underinsurance
+reading-value-cap-average-first = We hold the amount to the machine’s actual value after the reduction for underinsurance
+reading-value-cap-cap-first = We hold the covered damage to the machine’s actual value first, and only then reduce it for underinsurance
 reading-next-year-cap-only-if-stated = As the policy states no liability for the year’s last month, we set no monthly maximum for the next insurance year
 reading-next-year-cap-twelfth = We take the liability of the year’s last month to be a twelfth of the sum insured
 reading-average-order-average-first = We reduce the amount for underinsurance first, and then take off the whole deductible
@@ -77,12 +78,10 @@ reading-deductibles-each = Each item bears its own deductible
 reading-limit-order-deductible-first = We take the deductible off first, and then apply the limit
 reading-limit-order-limit-first = We apply the limit first, and then take off the deductible
 
-## For the handler. $other is one of the three sentences below.
+## For the handler. Each follows the pack’s words, or the sentence of a side, in `warning-reading`.
 
-warning-reading-switch = A reading of the wording affects this settlement. { $reading } { $other }
-warning-reading-chosen = A reading of the wording affects this settlement. { $side }. { $other }
-other-side-pays = With `{ $key }` set to `{ $choice }`, the amount payable would be { $amount }.
-other-side-declines = With `{ $key }` set to `{ $choice }`, the claim would be declined.
-other-side-unknown = What it would pay with `{ $key }` set to `{ $choice }` cannot be worked out from these figures.
+other-side-pays = {" "}With `{ $key }` set to `{ $choice }`, the amount payable would be { $amount }.
+other-side-declines = {" "}With `{ $key }` set to `{ $choice }`, the claim would be declined.
+other-side-unknown = {" "}What it would pay with `{ $key }` set to `{ $choice }` cannot be worked out from these figures.
 fault-readings-not-taken = The letterhead chooses this reading, but the claim was settled without it.
     .hint = Settle the claim with that letterhead, or give the claim its own choice in `readings`.

@@ -57,17 +57,17 @@ reduction-deductible-held = { $among ->
         [1] The agreed deductible is higher than the loss that it applies to, so we deducted only { $amount }
        *[other] You bear only one deductible, and none is more than the loss that it applies to; we deducted { $amount }
     } ({ $cite }).
-reduction-deductible-each = Each item bears its own deductible, as far as its amount reaches; together we deducted { $amount } ({ $cite }).
+reduction-deductible-each = Each item bears its own deductible, as the full calculation shows; in all we deducted { $amount } ({ $cite }).
 reduction-deductible-share = You bear { $percent } of the amount calculated before the deductible, which is { $amount } ({ $cite }).
-# $items is how many items the amounts are for.
-reduction-limit = The calculated { $before } is above the most that we can pay{ $items ->
-        [1] {""}
-       *[other] {" "}for these items together
-    }, { $after }; we do not pay the remaining { $amount } ({ $cite }).
-reduction-limit-after-deductible = The deductible comes off before the limit is applied. The { $before } left after it is above the most that we can pay{ $items ->
-        [1] {""}
-       *[other] {" "}for these items together
-    }, { $after }; we do not pay the remaining { $amount } ({ $cite }).
+# $ceiling is `items` where the sentences before it have said by how much each item passes its own sum.
+reduction-limit = { $ceiling ->
+        [items] In all, that takes off { $amount }
+       *[one-sum] The calculated { $before } is above the most that we can pay, { $after }; we do not pay the remaining { $amount }
+    } ({ $cite }).
+reduction-limit-after-deductible = The deductible comes off before the limit is applied. { $ceiling ->
+        [items] After it, the limit takes off { $amount } in all
+       *[one-sum] The { $before } left after it is above the most that we can pay, { $after }; we do not pay the remaining { $amount }
+    } ({ $cite }).
 # In these four, $amount is the limit itself.
 limit-item = For “{ $name }” we can pay at most the sum insured, { $amount }{ $items ->
         [1] {""}

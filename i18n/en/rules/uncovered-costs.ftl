@@ -59,6 +59,7 @@ step-no_profit = Neither profit nor loss
 step-head_of_accounts = { head-name } in the financial year before the loss
 step-insured_heads = Insured costs and profit of that year
 method-negative-profit = Even without the stoppage your operating result would have been negative, { $amount }. That part of the costs would not have been covered anyway, so we count it against them ({ $cite }).
+method-negative-profit-of-year = In the financial year before the loss your operating result was negative, { $amount }. That part of the costs was not earned, so we take it off that year’s insured amounts ({ $cite }).
 method-from-books = We took the uncovered amount, { $amount }, to be the same share of the fall in turnover as the insured amounts were of your turnover in the year before ({ $cite }).
 method-head-left-out = { $head ->
         [profit] Operating profit is not among those amounts, because your policy does not insure it ({ $cite }).

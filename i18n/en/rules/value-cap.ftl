@@ -8,13 +8,14 @@ key-no_spare_parts = Spare parts are no longer made
 ## Steps
 
 step-after_value_cap = Amount held to the actual value
+step-value_with_excluded = Actual value, with the excluded parts that come off below
 
 ## In the letter
 
 reduction-value-cap = As { $ground ->
         [no-parts] spare parts for the machine are no longer made in series
        *[not-repaired] the machine is not repaired
-    }, we pay at most its actual value, { $after }; this takes off { $amount } ({ $cite }).
+    }, we pay at most its actual value, { $value }; this takes off { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 

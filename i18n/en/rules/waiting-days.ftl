@@ -33,9 +33,6 @@ step-time_deductible_held = Time deductible held to the loss
 reduction-waiting = The agreed time deductible is { $days ->
         [one] { $days } day
        *[other] { $days } days
-    }{ $counted ->
-        [from-next-day] {" "}after the day of the damage, which ended on { $to }
-       *[calendar] {""}
     }; you bear the loss of that time, { $amount }, yourself ({ $cite }).
 
 ## How the rule applies its clause
@@ -54,5 +51,6 @@ reduction-waiting-working = The agreed time deductible is { $days ->
         [one] { $days } working day
        *[other] { $days } working days
     }, which ended on { $to }; you bear the loss of that time, { $amount }, yourself ({ $cite }).
+reduction-waiting-from-next-day = The agreed time deductible is counted from the day after the damage, and ended on { $to }; you bear the loss from the damage to that day, { $amount }, yourself ({ $cite }).
 warning-no-waiting-days = The time deductible is said to count working days, but their number is missing, so nothing is deducted. Add `waiting_days`.
     .name = Working days without their number

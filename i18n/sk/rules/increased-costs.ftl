@@ -13,6 +13,7 @@ step-saved_turnover = { $text }: zachránený obrat
 step-saved_rent = { $text }: zachránené nájomné
 step-saved_gross_profit = { $text }: zachránený hrubý zisk
 step-increased_cost_allowed = { $text }: uznané náklady
+step-averted_loss_paid = { $text }: plnenie vo výške zachráneného hrubého zisku
 step-increased_costs = Uznané zvýšené prevádzkové náklady
 
 ## In the letter

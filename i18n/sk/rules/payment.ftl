@@ -31,7 +31,7 @@ step-advance = Preddavok vyplatený { $date }
 step-price_growth = Rast maloobchodných cien od { $date }
 step-advance_raised = Preddavok zvýšený o rast cien
 step-all_growth = Zvýšenie preddavkov o rast cien
-step-overdrawn = Vyplatené nad výšku nároku
+step-overdrawn = Rozdiel nad výšku nároku vrátane rastu cien
 step-growth_waived = Navýšenie o rast cien, ktoré nežiadame späť
 step-premium_due = Nezaplatené poistné
 step-before_set_off = Suma pred započítaním
@@ -43,12 +43,13 @@ step-overpaid = Zostatok (preplatok)
 ## In the letter
 
 reduction-breach = Keďže porušenie Vašich povinností malo vplyv na vznik alebo rozsah škody, znížili sme poistné plnenie o { $percent }, teda o { $amount } ({ $cite }).
-reduction-advance = Odpočítali sme preddavok { $amount }, ktorý sme Vám vyplatili { $date } ({ $cite }).
-reduction-advance-raised = Odpočítali sme { $amount }. Ide o preddavok { $paid }, ktorý sme Vám vyplatili { $date }, zvýšený o { $percent } podľa rastu maloobchodných cien od jeho výplaty ({ $cite }).
+reduction-advance = Odpočítali sme preddavok { $amount }, ktorý sme vyplatili { $date } ({ $cite }).
+reduction-advance-raised = Odpočítali sme { $amount }. Ide o preddavok { $paid }, ktorý sme vyplatili { $date }, zvýšený o { $percent } podľa rastu maloobchodných cien od jeho výplaty ({ $cite }).
 reduction-premium = Započítali sme splatné a nezaplatené poistné vo výške { $amount } ({ $cite }).
-declined-advance = Dňa { $date } sme Vám vyplatili preddavok { $amount } ({ $cite }).
-declined-rescue-costs = Na odvrátenie alebo zmiernenie škody ste vynaložili { $amount } ({ $cite }).
-declined-advance-open = O tom týmto listom nerozhodujeme; napíšeme Vám v tejto veci osobitne.
+declined-advance = Dňa { $date } sme vyplatili preddavok { $amount } ({ $cite }).
+declined-rescue-costs = Na odvrátenie alebo zmiernenie škody ste vynaložili { $amount } ({ $cite }). O náhrade týchto nákladov rozhodneme osobitne a napíšeme Vám.
+declined-advance-open = O prípadnom vrátení toho, čo sme už vyplatili, Vám napíšeme osobitne.
+declined-claimed = Sumu { $amount }, ktorú ste si uplatnili za položku „{ $name }“, preto neuhrádzame.
 
 ## How the rule applies its clause
 
@@ -120,6 +121,8 @@ reduction-breach-duty = { $knowing ->
     }: „{ $text }“. Poistné plnenie sme preto znížili o { $percent }, teda o { $amount } ({ $cite }).
 warning-breach-not-knowing = Plnenie sa za porušenie povinnosti znižuje o { $amount }, no zákon to pripúšťa len pri vedomom porušení ({ $statute }). Ak ste zistili, že bolo vedomé, nastavte v `breach` kľúč `knowing` na true; inak zníženie odstráňte.
     .name = Zníženie bez zistenia, že porušenie bolo vedomé
+warning-breach-other-section = Zníženie za porušenie povinnosti sa uplatní aj na položku „{ $name }“, hoci ustanovenie o povinnosti sa jej druhu poistenia netýka. Uveďte povinnosť, ktorá sa jej týka, alebo položku zlikvidujte samostatne.
+    .name = Zníženie za povinnosť z iného oddielu
 rule-payment-breach-forfeiture_void = Zákon nepripúšťa, aby pre porušenie povinnosti po vzniku škody zanikol celý nárok, preto na to likvidátor dostane upozornenie.
 warning-breach-unexplained = Plnenie sa za porušenie povinnosti znižuje o { $amount }, no povinnosť ani dôvody nie sú uvedené, takže klient môže zníženie úspešne napadnúť. V `breach` uveďte ustanovenie o povinnosti a vplyv porušenia na škodu.
     .name = Zníženie bez odôvodnenia

@@ -25,7 +25,7 @@ step-days_left = Nevyčerpané dni doby odškodnenia
 
 ## In the letter
 
-period-whole = Poistenie kryje celé toto obdobie, teda od { $from } do { $to } ({ $cite }).
+period-whole = Celé toto obdobie, teda od { $from } do { $to }, patrí do doby odškodnenia ({ $cite }).
 period-closed = Poistenie kryje obdobie od { $from } do { $to }, keď bola prevádzka zrušená; na ďalšie dni sa už nevzťahuje ({ $cite }).
 period-insolvent = Poistenie kryje obdobie od { $from } do { $to }, keď bolo rozhodnuté o konkurze; na ďalšie dni sa už nevzťahuje ({ $cite }).
 period-months = Poistenie kryje obdobie od { $from } do { $to }, keď uplynula doba odškodnenia { $source ->

@@ -47,9 +47,10 @@ choice-each = každá položka vlastnú
 
 heading-readings = Kde poistné podmienky pripúšťajú dvojaký výklad
 reading-applied = { $reading } ({ $cite }).
+reading-side = { $reading }.
 reading-of-pack = { $words }
 reading-first-day-loss-day = Doby počítame na celé kalendárne dni, pričom prvým dňom je deň vzniku škody
-reading-first-day-next-day = Doby počítame na celé kalendárne dni, a to odo dňa nasledujúceho po ich začiatku
+reading-first-day-next-day = Pri určovaní konca dojednanej doby nezapočítavame deň, v ktorom sa začala
 reading-similar-peril-not-insured = Výluka toto riziko výslovne neuvádza, zaraďujeme ho však medzi podobné riziká, na ktoré sa vzťahuje
 reading-similar-peril-insured = Výluka toto riziko výslovne neuvádza, preto ho považujeme za poistené
 reading-increased-costs-as-spent = Zvýšené náklady uhrádzame vo vynaloženej výške, aj keď je hrubý zisk, ktorý sa nimi zachránil, vyšší
@@ -66,8 +67,8 @@ reading-average-sum-full-sum = Podpoistenie posudzujeme podľa celej poistnej su
 reading-average-sum-sum-left = Podpoistenie posudzujeme podľa zostatku poistnej sumy po skorších plneniach
 reading-damage-average-with-average = Ustanovenie o podpoistení uplatňujeme nielen na prerušenie prevádzky, ale aj na škody na strojoch
 reading-damage-average-without-average = Ustanovenie o podpoistení na škody na strojoch neuplatňujeme
-reading-value-cap-average-first = Sumu obmedzujeme časovou hodnotou stroja až po uplatnení výluk a podpoistenia
-reading-value-cap-cap-first = Škodu najprv obmedzujeme časovou hodnotou stroja a až potom uplatňujeme výluky a podpoistenie
+reading-value-cap-average-first = Sumu obmedzujeme časovou hodnotou stroja až po znížení pre podpoistenie
+reading-value-cap-cap-first = Krytú škodu najprv obmedzujeme časovou hodnotou stroja a až potom ju znižujeme pre podpoistenie
 reading-next-year-cap-only-if-stated = Keďže poistná zmluva neurčuje hranicu plnenia za posledný mesiac roka, v ďalšom poistnom roku mesačné maximum neuplatňujeme
 reading-next-year-cap-twelfth = Za hranicu plnenia za posledný mesiac roka považujeme dvanástinu poistnej sumy
 reading-average-order-average-first = Sumu najprv znižujeme pre podpoistenie a potom odpočítavame celú spoluúčasť
@@ -77,12 +78,10 @@ reading-deductibles-each = Pri každej položke uplatňujeme jej vlastnú spolu�
 reading-limit-order-deductible-first = Najprv odpočítavame spoluúčasť a potom uplatňujeme hornú hranicu plnenia
 reading-limit-order-limit-first = Najprv uplatňujeme hornú hranicu plnenia a potom odpočítavame spoluúčasť
 
-## For the handler. $other is one of the three sentences below.
+## For the handler. Each follows the pack’s words, or the sentence of a side, in `warning-reading`.
 
-warning-reading-switch = Výsledok závisí od výkladu poistných podmienok. { $reading } { $other }
-warning-reading-chosen = Výsledok závisí od výkladu poistných podmienok. { $side }. { $other }
-other-side-pays = Pri nastavení `{ $key }` na `{ $choice }` by suma na výplatu bola { $amount }.
-other-side-declines = Pri nastavení `{ $key }` na `{ $choice }` by sa nárok zamietol.
-other-side-unknown = Koľko by sa vyplatilo pri nastavení `{ $key }` na `{ $choice }`, sa z týchto údajov vypočítať nedá.
+other-side-pays = {" "}Pri nastavení `{ $key }` na `{ $choice }` by suma na výplatu bola { $amount }.
+other-side-declines = {" "}Pri nastavení `{ $key }` na `{ $choice }` by sa nárok zamietol.
+other-side-unknown = {" "}Koľko by sa vyplatilo pri nastavení `{ $key }` na `{ $choice }`, sa z týchto údajov vypočítať nedá.
 fault-readings-not-taken = Hlavička listu určuje tento výklad, no škodová udalosť bola vypočítaná bez neho.
     .hint = Vypočítajte ju s touto hlavičkou alebo jej zadajte vlastnú voľbu v `readings`.

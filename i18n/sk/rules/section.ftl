@@ -56,16 +56,16 @@ reduction-deductible-held = { $among ->
         [1] Dojednaná spoluúčasť je vyššia ako škoda, na ktorú sa vzťahuje, preto sme odpočítali len { $amount }
        *[other] Znášate len jednu spoluúčasť, pričom každá sa počíta najviac do výšky škody, na ktorú sa vzťahuje; odpočítali sme { $amount }
     } ({ $cite }).
-reduction-deductible-each = Pri každej položke uplatňujeme jej vlastnú spoluúčasť, najviac však do výšky sumy za túto položku; spolu sme odpočítali { $amount } ({ $cite }).
+reduction-deductible-each = Pri každej položke uplatňujeme jej vlastnú spoluúčasť, ako ukazuje podrobný výpočet; spolu sme odpočítali { $amount } ({ $cite }).
 reduction-deductible-share = Vaša spoluúčasť je { $percent } zo sumy vypočítanej pred jej odpočítaním, teda { $amount } ({ $cite }).
-reduction-limit = Vypočítaná suma { $before } presahuje hornú hranicu plnenia{ $items ->
-        [1] {""}
-       *[other] {" "}za tieto položky spolu
-    }, ktorou je { $after }; zvyšok vo výške { $amount } neuhrádzame ({ $cite }).
-reduction-limit-after-deductible = Spoluúčasť odpočítavame pred uplatnením hornej hranice plnenia. Suma { $before }, ktorá po jej odpočítaní zostáva, presahuje hornú hranicu{ $items ->
-        [1] {""}
-       *[other] {" "}za tieto položky spolu
-    }, ktorou je { $after }; zvyšok vo výške { $amount } neuhrádzame ({ $cite }).
+reduction-limit = { $ceiling ->
+        [items] Plnenie sa tým znižuje celkovo o { $amount }
+       *[one-sum] Vypočítaná suma { $before } presahuje hornú hranicu plnenia, ktorou je { $after }; zvyšok vo výške { $amount } neuhrádzame
+    } ({ $cite }).
+reduction-limit-after-deductible = Spoluúčasť odpočítavame pred uplatnením hornej hranice plnenia. { $ceiling ->
+        [items] Po jej odpočítaní znižuje horná hranica plnenie celkovo o { $amount }
+       *[one-sum] Suma { $before }, ktorá po jej odpočítaní zostáva, presahuje hornú hranicu, ktorou je { $after }; zvyšok vo výške { $amount } neuhrádzame
+    } ({ $cite }).
 limit-item = Za položku „{ $name }“ môžeme vyplatiť najviac poistnú sumu { $amount }{ $items ->
         [1] {""}
        *[other] ; suma { $before } vypočítaná za túto položku ju presahuje o { $above }

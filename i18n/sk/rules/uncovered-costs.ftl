@@ -59,6 +59,7 @@ step-no_profit = Bez zisku aj straty
 step-head_of_accounts = { head-name } za finančný rok pred škodou
 step-insured_heads = Poistené náklady a zisk za finančný rok pred škodou
 method-negative-profit = Váš prevádzkový výsledok by bol záporný aj bez prerušenia prevádzky, a to { $amount }. Táto časť nákladov by zostala nepokrytá v každom prípade, preto ju od nich odpočítavame ({ $cite }).
+method-negative-profit-of-year = V účtovnom roku pred škodou bol Váš prevádzkový výsledok záporný, a to { $amount }. Táto časť nákladov nebola pokrytá, preto ju odpočítavame od poistených súm za ten rok ({ $cite }).
 method-from-books = Nepokrytú sumu { $amount } sme určili ako taký podiel z poklesu obratu, aký mali poistené položky na Vašom obrate v predchádzajúcom roku ({ $cite }).
 method-head-left-out = { $head ->
         [profit] Prevádzkový zisk medzi tieto položky nepatrí, pretože podľa Vašej zmluvy nie je poistený ({ $cite }).

@@ -8,13 +8,14 @@ key-no_spare_parts = Náhradné diely sa už nevyrábajú
 ## Steps
 
 step-after_value_cap = Suma do výšky časovej hodnoty
+step-value_with_excluded = Časová hodnota spolu s vylúčenými časťami, ktoré odpočítavame nižšie
 
 ## In the letter
 
 reduction-value-cap = Keďže sa { $ground ->
         [no-parts] náhradné diely na stroj už sériovo nevyrábajú
        *[not-repaired] stroj neopravuje
-    }, uhrádzame najviac jeho časovú hodnotu { $after }; suma sa tým znižuje o { $amount } ({ $cite }).
+    }, uhrádzame najviac jeho časovú hodnotu { $value }; suma sa tým znižuje o { $amount } ({ $cite }).
 
 ## How the rule applies its clause
 

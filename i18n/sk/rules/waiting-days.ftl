@@ -37,9 +37,6 @@ reduction-waiting = Dojednaná časová spoluúčasť je { $days ->
         [one] { $days } deň
         [few] { $days } dni
        *[other] { $days } dní
-    }{ $counted ->
-        [from-next-day] {" "}po dni vzniku škody a uplynula { $to }
-       *[calendar] {""}
     }; škodu za tento čas vo výške { $amount } znášate sami ({ $cite }).
 
 ## How the rule applies its clause
@@ -59,5 +56,6 @@ reduction-waiting-working = Dojednaná časová spoluúčasť je { $days ->
         [few] { $days } pracovné dni
        *[other] { $days } pracovných dní
     } a uplynula { $to }; škodu za tento čas vo výške { $amount } znášate sami ({ $cite }).
+reduction-waiting-from-next-day = Dojednaná časová spoluúčasť sa počíta odo dňa po vzniku škody a uplynula { $to }; škodu od jej vzniku do tohto dňa vo výške { $amount } znášate sami ({ $cite }).
 warning-no-waiting-days = Časová spoluúčasť sa má počítať v pracovných dňoch, no ich počet chýba, preto sa nič neodpočítalo. Doplňte `waiting_days`.
     .name = Chýba počet pracovných dní

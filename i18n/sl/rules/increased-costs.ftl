@@ -13,6 +13,7 @@ step-saved_turnover = { $text }: ohranjeni promet
 step-saved_rent = { $text }: ohranjena najemnina
 step-saved_gross_profit = { $text }: ohranjeni kosmati dobiček
 step-increased_cost_allowed = { $text }: priznani strošek
+step-averted_loss_paid = { $text }: povračilo v višini ohranjenega kosmatega dobička
 step-increased_costs = Priznani povečani stroški poslovanja
 
 ## In the letter

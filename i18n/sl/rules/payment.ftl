@@ -31,7 +31,7 @@ step-advance = Akontacija, izplačana { $date }
 step-price_growth = Rast cen na drobno od { $date }
 step-advance_raised = Akontacija, zvišana za rast cen
 step-all_growth = Rast cen pri akontacijah
-step-overdrawn = Izplačano nad pripadajočim zneskom
+step-overdrawn = Presežek nad pripadajočim zneskom skupaj z rastjo cen
 step-growth_waived = Rast cen, katere vračila ne zahtevamo
 step-premium_due = Neplačana premija
 step-before_set_off = Znesek pred pobotom
@@ -43,12 +43,13 @@ step-overpaid = Razlika (preplačilo)
 ## In the letter
 
 reduction-breach = Ker je kršitev vaših dolžnosti vplivala na škodo ali njen obseg, smo zavarovalnino znižali za { $percent }, to je za { $amount } ({ $cite }).
-reduction-advance = Odšteli smo akontacijo v znesku { $amount }, ki smo vam jo izplačali { $date } ({ $cite }).
-reduction-advance-raised = Odšteli smo { $amount }: akontacijo v znesku { $paid }, ki smo vam jo izplačali { $date }, zvišano za { $percent }, za kolikor so od takrat zrasle cene na drobno ({ $cite }).
-reduction-premium = Z zavarovalnino smo pobotali zapadlo in neplačano premijo v znesku { $amount } ({ $cite }).
-declined-advance = Dne { $date } smo vam izplačali akontacijo v znesku { $amount } ({ $cite }).
-declined-rescue-costs = Za odvrnitev ali zmanjšanje škode ste porabili { $amount } ({ $cite }).
-declined-advance-open = O navedenem v tem dopisu ne odločamo; o tem vam bomo pisali posebej.
+reduction-advance = Odšteli smo akontacijo v znesku { $amount }, ki smo jo izplačali { $date } ({ $cite }).
+reduction-advance-raised = Odšteli smo { $amount }: akontacijo v znesku { $paid }, ki smo jo izplačali { $date }, zvišano za { $percent }, za kolikor so od takrat zrasle cene na drobno ({ $cite }).
+reduction-premium = Z zneskom, ki vam pripada, smo pobotali zapadlo in neplačano premijo v znesku { $amount } ({ $cite }).
+declined-advance = Dne { $date } smo izplačali akontacijo v znesku { $amount } ({ $cite }).
+declined-rescue-costs = Za odvrnitev ali zmanjšanje škode ste porabili { $amount } ({ $cite }). O povračilu teh stroškov bomo odločili posebej in vam pisali.
+declined-advance-open = O morebitnem vračilu že izplačanega vam bomo pisali posebej.
+declined-claimed = Zneska { $amount }, ki ste ga zahtevali za postavko »{ $name }«, zato ne povrnemo.
 
 ## How the rule applies its clause
 
@@ -114,6 +115,8 @@ reduction-breach-duty = { $knowing ->
     }: »{ $text }«. Zavarovalnino smo zato znižali za { $percent }, to je za { $amount } ({ $cite }).
 warning-breach-not-knowing = Zaradi kršitve je odštet znesek { $amount }, zakon pa to dopušča le pri zavestni kršitvi ({ $statute }). Če ste ugotovili, da je bila zavestna, v `breach` nastavite `knowing` na true; sicer znižanje odstranite.
     .name = Znižanje brez ugotovljene zavestne kršitve
+warning-breach-other-section = Znižanje zaradi kršitve zadene tudi postavko »{ $name }«, čeprav se določba o dolžnosti ne nanaša na njeno kritje. Navedite dolžnost, ki se nanaša nanjo, ali postavko obračunajte posebej.
+    .name = Znižanje zaradi dolžnosti iz drugega oddelka
 rule-payment-breach-forfeiture_void = Zakon ne dopušča izgube celotne pravice do zavarovalnine zaradi kršitve dolžnosti po nastanku škode, zato dobi referent opozorilo.
 warning-breach-unexplained = Zaradi kršitve je odštet znesek { $amount }, dolžnost in razlogi pa niso navedeni, zato lahko stranka znižanje izpodbije. V `breach` navedite določbo o dolžnosti in vpliv kršitve na škodo.
     .name = Znižanje brez obrazložitve

@@ -25,7 +25,7 @@ step-days_left = Neizkoriščeni dnevi dobe kritja
 
 ## In the letter
 
-period-whole = Kritje velja za ves ta čas, od { $from } do { $to } ({ $cite }).
+period-whole = Ves ta čas, od { $from } do { $to }, sodi v dobo kritja ({ $cite }).
 period-closed = Kritje velja od { $from } do { $to }, ko ste prenehali poslovati; poznejši dnevi niso kriti ({ $cite }).
 period-insolvent = Kritje velja od { $from } do { $to }, ko je bil izdan sklep o stečaju; poznejši dnevi niso kriti ({ $cite }).
 period-months = Kritje velja od { $from } do { $to }, ko se je iztekla { $source ->

@@ -47,9 +47,10 @@ choice-each = pri vsaki postavki njena
 
 heading-readings = Kjer je pogoje mogoče razlagati na dva načina
 reading-applied = { $reading } ({ $cite }).
+reading-side = { $reading }.
 reading-of-pack = { $words }
 reading-first-day-loss-day = Obdobja štejemo v celih koledarskih dneh, pri čemer je prvi dan že dan nastanka škode
-reading-first-day-next-day = Obdobja štejemo v celih koledarskih dneh, in sicer od dneva, ki sledi njihovemu začetku
+reading-first-day-next-day = Pri določanju konca dogovorjene dobe ne štejemo dneva, ko se je začela
 reading-similar-peril-not-insured = Ta nevarnost v izključitvi ni izrecno navedena, vendar jo štejemo med podobne nevarnosti, ki so prav tako izključene
 reading-similar-peril-insured = Ta nevarnost v izključitvi ni navedena, zato jo štejemo za zavarovano
 reading-increased-costs-as-spent = Povečani strošek povrnemo v višini, v kateri je nastal, tudi če je z njim ohranjeni kosmati dobiček višji
@@ -66,8 +67,8 @@ reading-average-sum-full-sum = Podzavarovanje presojamo po celotni zavarovalni v
 reading-average-sum-sum-left = Podzavarovanje presojamo po preostanku zavarovalne vsote po prejšnjih izplačilih
 reading-damage-average-with-average = Pravilo o podzavarovanju uporabljamo tudi pri škodi na strojih, ne le pri obratovalnem zastoju
 reading-damage-average-without-average = Pravila o podzavarovanju pri škodi na strojih ne uporabljamo
-reading-value-cap-average-first = Znesek omejimo na dejansko vrednost stroja šele po upoštevanju izključitev in podzavarovanja
-reading-value-cap-cap-first = Škodo najprej omejimo na dejansko vrednost stroja in šele nato upoštevamo izključitve in podzavarovanje
+reading-value-cap-average-first = Znesek omejimo na dejansko vrednost stroja šele po znižanju zaradi podzavarovanja
+reading-value-cap-cap-first = Krito škodo najprej omejimo na dejansko vrednost stroja in jo šele nato znižamo zaradi podzavarovanja
 reading-next-year-cap-only-if-stated = Ker polica ne določa obveznosti za zadnji mesec leta, za naslednje zavarovalno leto ne uporabljamo mesečne zgornje meje
 reading-next-year-cap-twelfth = Štejemo, da obveznost za zadnji mesec leta znaša dvanajstino zavarovalne vsote
 reading-average-order-average-first = Znesek najprej znižamo zaradi podzavarovanja, nato pa odštejemo celotno franšizo
@@ -77,12 +78,10 @@ reading-deductibles-each = Pri vsaki postavki odštejemo njeno franšizo
 reading-limit-order-deductible-first = Najprej odštejemo franšizo, nato upoštevamo zgornjo mejo obveznosti
 reading-limit-order-limit-first = Najprej upoštevamo zgornjo mejo obveznosti, nato odštejemo franšizo
 
-## For the handler. $other is one of the three sentences below.
+## For the handler. Each follows the pack’s words, or the sentence of a side, in `warning-reading`.
 
-warning-reading-switch = Na ta obračun vpliva razlaga pogojev. { $reading } { $other }
-warning-reading-chosen = Na ta obračun vpliva razlaga pogojev. { $side }. { $other }
-other-side-pays = Če bi imel ključ `{ $key }` vrednost `{ $choice }`, bi bil znesek za izplačilo { $amount }.
-other-side-declines = Če bi imel ključ `{ $key }` vrednost `{ $choice }`, bi bil zahtevek zavrnjen.
-other-side-unknown = Iz teh podatkov ni mogoče izračunati, kolikšno bi bilo izplačilo, če bi imel ključ `{ $key }` vrednost `{ $choice }`.
+other-side-pays = {" "}Če bi imel ključ `{ $key }` vrednost `{ $choice }`, bi bil znesek za izplačilo { $amount }.
+other-side-declines = {" "}Če bi imel ključ `{ $key }` vrednost `{ $choice }`, bi bil zahtevek zavrnjen.
+other-side-unknown = {" "}Iz teh podatkov ni mogoče izračunati, kolikšno bi bilo izplačilo, če bi imel ključ `{ $key }` vrednost `{ $choice }`.
 fault-readings-not-taken = Glava dopisa določa to razlago, zahtevek pa je bil obračunan brez nje.
     .hint = Zahtevek obračunajte s to glavo dopisa ali pa v njem navedite lastno izbiro v `readings`.

@@ -56,16 +56,16 @@ reduction-deductible-held = { $among ->
         [1] Dogovorjena franšiza je višja od škode, na katero se nanaša, zato smo odšteli le { $amount }
        *[other] Nosite le eno franšizo, pri čemer vsako upoštevamo največ do višine škode, na katero se nanaša; odšteli smo { $amount }
     } ({ $cite }).
-reduction-deductible-each = Pri vsaki postavki odštejemo njeno franšizo, vendar največ do višine zneska te postavke; skupaj smo odšteli { $amount } ({ $cite }).
+reduction-deductible-each = Pri vsaki postavki upoštevamo njeno franšizo, kot kaže podrobni izračun; skupaj smo odšteli { $amount } ({ $cite }).
 reduction-deductible-share = Sami nosite { $percent } zneska, izračunanega pred odbitkom franšize, to je { $amount } ({ $cite }).
-reduction-limit = Izračunani znesek { $before } presega zgornjo mejo naše obveznosti, ki { $items ->
-        [1] znaša
-       *[other] za zadevne postavke skupaj znaša
-    } { $after }; razlike v znesku { $amount } ne povrnemo ({ $cite }).
-reduction-limit-after-deductible = Franšizo odštejemo, preden upoštevamo zgornjo mejo obveznosti. Znesek { $before }, ki ostane po odbitku, presega zgornjo mejo, ki { $items ->
-        [1] znaša
-       *[other] za zadevne postavke skupaj znaša
-    } { $after }; razlike v znesku { $amount } ne povrnemo ({ $cite }).
+reduction-limit = { $ceiling ->
+        [items] Zavarovalnina se s tem zniža skupaj za { $amount }
+       *[one-sum] Izračunani znesek { $before } presega zgornjo mejo naše obveznosti, ki znaša { $after }; razlike v znesku { $amount } ne povrnemo
+    } ({ $cite }).
+reduction-limit-after-deductible = Franšizo odštejemo, preden upoštevamo zgornjo mejo obveznosti. { $ceiling ->
+        [items] Po odbitku zgornja meja zniža zavarovalnino skupaj za { $amount }
+       *[one-sum] Znesek { $before }, ki ostane po odbitku, presega zgornjo mejo, ki znaša { $after }; razlike v znesku { $amount } ne povrnemo
+    } ({ $cite }).
 limit-item = Za postavko »{ $name }« lahko izplačamo največ zavarovalno vsoto, ki znaša { $amount }{ $items ->
         [1] { "" }
        *[other] ; zanjo izračunani znesek { $before } to vsoto presega za { $above }

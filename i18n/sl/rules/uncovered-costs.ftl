@@ -56,6 +56,7 @@ step-no_profit = Brez dobička in brez izgube
 step-head_of_accounts = { head-name } v poslovnem letu pred škodo
 step-insured_heads = Zavarovani stroški in dobiček v tistem letu
 method-negative-profit = Vaš izid iz poslovanja bi bil negativen tudi brez zastoja in bi znašal { $amount }. Ta del stroškov tudi sicer ne bi bil pokrit, zato ga od njih odštejemo ({ $cite }).
+method-negative-profit-of-year = V poslovnem letu pred škodo je bil vaš izid iz poslovanja negativen, in sicer { $amount }. Ta del stroškov ni bil pokrit, zato ga odštejemo od zavarovanih zneskov tistega leta ({ $cite }).
 method-from-books = Nepokriti znesek v višini { $amount } smo izračunali tako, da smo od upada prometa upoštevali enak delež, kot so ga imeli zavarovani zneski v vašem prometu v letu pred škodo ({ $cite }).
 method-head-left-out = { $head ->
         [profit] Dobička iz poslovanja ni med temi zneski, ker ga vaša polica ne krije ({ $cite }).

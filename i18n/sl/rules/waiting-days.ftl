@@ -39,9 +39,6 @@ reduction-waiting = Dogovorjena časovna franšiza znaša { $days ->
         [one] { $days } dan
         [two] { $days } dneva
        *[other] { $days } dni
-    }{ $counted ->
-        [from-next-day] { " " }po dnevu nastanka škode in se je iztekla { $to }
-       *[calendar] { "" }
     }; škodo za ta čas v znesku { $amount } nosite sami ({ $cite }).
 
 ## How the rule applies its clause
@@ -62,5 +59,6 @@ reduction-waiting-working = Dogovorjena časovna franšiza znaša { $days ->
         [few] { $days } delovne dni
        *[other] { $days } delovnih dni
     } in se je iztekla { $to }; škodo za ta čas v znesku { $amount } nosite sami ({ $cite }).
+reduction-waiting-from-next-day = Dogovorjena časovna franšiza se šteje od dneva po nastanku škode in se je iztekla { $to }; škodo od njenega nastanka do tega dne v znesku { $amount } nosite sami ({ $cite }).
 warning-no-waiting-days = Časovna franšiza naj bi se štela v delovnih dneh, njihovo število pa manjka, zato se nič ne odšteje. Dodajte `waiting_days`.
     .name = Manjka število delovnih dni

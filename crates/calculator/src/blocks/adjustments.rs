@@ -40,7 +40,8 @@ impl Adjusts for IncreasedCosts {
                     saved,
                 )
             });
-            let step = sheet.step_as(&*id, StepKind::IncreasedCostAllowed, basis).about("text", text);
+            let kind = if pays_averted { StepKind::AvertedLossPaid } else { StepKind::IncreasedCostAllowed };
+            let step = sheet.step_as(&*id, kind, basis).about("text", text);
             let step = step.always_shown();
             let paid = if pays_averted { step.sum(&[averted], &[]) } else { step.least(&[spent, averted]) };
             if rate.is_some() && spent.value() < averted.value() {

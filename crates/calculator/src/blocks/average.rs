@@ -86,7 +86,7 @@ impl Average<'_> {
         amount: Figure,
         Needed { in_test: required, in_ratio }: Needed,
     ) -> Option<Figure> {
-        if facts.sum_insured.value() < required.value() {
+        if facts.sum_insured.value() < required.value() || facts.item.paid_this_period.is_some() {
             sheet.turned_on(Switch::DamageAverage);
         }
         if sheet.reads(Switch::DamageAverage, Choice::WithoutAverage) {
@@ -99,10 +99,12 @@ impl Average<'_> {
         let in_ratio = in_ratio.filter(|_| !sheet.reaches(sum, required));
         let whole = in_ratio.unwrap_or(required);
         let kind = if loss.is_sum_short { StepKind::AfterAverage } else { StepKind::AveragePassed };
-        let after = sheet.step_as(StepKind::AfterAverage, kind, self.basis).always_shown().reduce(amount, sum, whole);
+        let is_whole_sum = insured.step() == facts.sum_insured.step();
+        let step = sheet.step_as(StepKind::AfterAverage, kind, self.basis).our_method_if(!is_whole_sum);
+        let after = step.always_shown().reduce(amount, sum, whole);
         let message = Reduction::Average.with("sum", sum).with("required", required).with("whole", whole);
         let message = message.with("ratio", if in_ratio.is_some() { "year" } else { "required" });
-        let message = message.with("of", if insured.step() == facts.sum_insured.step() { "whole" } else { "left" });
+        let message = message.with("of", if is_whole_sum { "whole" } else { "left" });
         if sheet.explain_drop("average_reduction", amount, after, message) {
             loss.average = Some(Ratio { sum, whole });
             sheet.reading_mattered(Occasion::Average);

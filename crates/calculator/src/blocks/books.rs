@@ -59,7 +59,7 @@ impl FromBooks {
             let step = sheet.step_as(id, StepKind::HeadOfAccounts, claimed.ground()).about("head", head);
             if claimed.counts() {
                 let amount = step.input(key, amount);
-                claimed.explain_if_negative(sheet, amount);
+                claimed.explain_if_negative(sheet, amount, Method::NegativeProfitOfYear);
                 counted.push(amount);
             } else {
                 left_out.push((claimed, step.placed(Placement::Aside).input(key, amount)));
@@ -68,10 +68,9 @@ impl FromBooks {
         let insured = sheet.step(StepKind::InsuredHeads, &self.basis).always_shown().balance(&counted, &[]);
         let rate = Rate { gross_profit: insured, turnover };
         let Fall { standard, shortfall, ledger } = self.sales().fall(sheet, facts, basis);
-        let loss = rate.of(
-            sheet.step_as(StepKind::Loss, StepKind::StoppageLoss, basis).also(&self.basis.clause).always_shown(),
-            shortfall,
-        );
+        let is_ours = sheet.is_left_open(Occasion::LossFromBooks);
+        let step = sheet.step_as(StepKind::Loss, StepKind::StoppageLoss, basis).also(&self.basis.clause);
+        let loss = rate.of(step.our_method_if(is_ours).always_shown(), shortfall);
         sheet.explain(loss, Method::FromBooks);
         sheet.reading_mattered(Occasion::LossFromBooks);
         for (ClaimedHead { head, basis, .. }, amount) in left_out {

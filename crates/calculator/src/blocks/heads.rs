@@ -46,10 +46,10 @@ impl ClaimedHead<'_> {
         self.negative.unwrap_or(self.basis)
     }
 
-    pub(super) fn explain_if_negative(&self, sheet: &mut Sheet<'_>, total: Figure) {
+    pub(super) fn explain_if_negative(&self, sheet: &mut Sheet<'_>, total: Figure, sentence: Method) {
         let Some(basis) = self.negative else { return };
         let shown = sheet.step(StepKind::NegativeProfit, basis).placed(Placement::Aside).sum(&[total], &[]);
-        sheet.explain(shown, Method::NegativeProfit);
+        sheet.explain(shown, sentence);
         if !self.is_insured {
             let zero = sheet.step(StepKind::NoProfit, basis).placed(Placement::Aside).nothing();
             sheet.reaches(total, zero);

@@ -33,6 +33,7 @@ pub(crate) use self::{
     facts::Facts,
     ledger::a_year_earlier,
     loss::{Loss, Ratio},
+    second_year::next_insurance_year,
 };
 use crate::{
     binding::Endorsed,

@@ -111,7 +111,8 @@ impl SecondYear {
     }
 }
 
-fn next_insurance_year(claim: &Claim, first: Date) -> Option<Date> {
+/// The first day of the insurance year after that of the loss. `first` is that of the first one.
+pub(crate) fn next_insurance_year(claim: &Claim, first: Date) -> Option<Date> {
     let anniversary = (1..1000).map(|years| add_months(first, years * 12)).find(|day| *day > claim.event.loss_date)?;
     Some(claim.policy.end.map_or(anniversary, |end| anniversary.min(add_days(end, 1))))
 }

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     binding::{Basis, KeyList},
-    outcome::{Placement, Reduction, StepKind, StepName},
+    outcome::{Method, Placement, Reduction, StepKind, StepName},
     sheet::{Figure, Sheet},
 };
 
@@ -75,7 +75,7 @@ impl MeasuresLoss for UncoveredCosts {
                 let shares = shares(sheet, &cells, facts.period, "share", &self.basis);
                 let step = sheet.step_as(StepName::LossOfHead(head), StepKind::HeadTotal, &self.basis);
                 let total = step.also(&claimed.basis.clause).about("head", head.key()).sum(&shares, &[]);
-                claimed.explain_if_negative(sheet, total);
+                claimed.explain_if_negative(sheet, total, Method::NegativeProfit);
                 totals.push(total);
                 uncovered.cells.extend(cells);
             } else {

@@ -38,7 +38,7 @@ impl Block for IndemnityCap {
 
 impl Adjusts for ValueCap {
     fn adjust(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>) {
-        let capped = hold(sheet, facts, loss, &self.0, loss.amount).unwrap_or(loss.amount);
+        let capped = hold(sheet, facts, loss, &self.0, loss.amount, &[]).unwrap_or(loss.amount);
         if capped.value() < loss.amount.value() {
             sheet.reading_mattered(Occasion::ValueCap);
         }
@@ -52,12 +52,13 @@ impl Reduces for IndemnityCap {
             sheet.turned_on(Switch::ValueCap);
         }
         if sheet.reads(Switch::ValueCap, Choice::CapFirst) {
-            loss.amount = hold(sheet, facts, loss, &self.0, loss.amount).unwrap_or(loss.amount);
+            let excluded = loss.excluded.as_deref().unwrap_or_default();
+            loss.amount = hold(sheet, facts, loss, &self.0, loss.amount, excluded).unwrap_or(loss.amount);
         }
     }
 
     fn reduce(&self, sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &mut Loss<'_>, amount: Figure) -> Option<Figure> {
-        sheet.reads(Switch::ValueCap, Choice::AverageFirst).then(|| hold(sheet, facts, loss, &self.0, amount))?
+        sheet.reads(Switch::ValueCap, Choice::AverageFirst).then(|| hold(sheet, facts, loss, &self.0, amount, &[]))?
     }
 }
 
@@ -65,10 +66,29 @@ fn applies(facts: &Facts<'_>) -> bool {
     facts.item.repaired == Some(false) || facts.item.no_spare_parts == Some(true)
 }
 
-fn hold(sheet: &mut Sheet<'_>, facts: &Facts<'_>, loss: &Loss<'_>, basis: &Basis, amount: Figure) -> Option<Figure> {
+/// The `excluded` parts of the amount come off later, and so do not count against the value.
+fn hold(
+    sheet: &mut Sheet<'_>,
+    facts: &Facts<'_>,
+    loss: &Loss<'_>,
+    basis: &Basis,
+    amount: Figure,
+    excluded: &[Figure],
+) -> Option<Figure> {
     let value = loss.repairable_value.filter(|_| applies(facts))?;
-    let capped = sheet.step(StepKind::AfterValueCap, basis).least(&[amount, value]);
+    let most = match excluded {
+        [] => value,
+        _ => {
+            sheet.step(StepKind::ValueWithExcluded, basis).our_method_if(true).sum(&[&[value], excluded].concat(), &[])
+        }
+    };
+    let capped = sheet.step(StepKind::AfterValueCap, basis).least(&[amount, most]);
     let ground = if facts.item.no_spare_parts == Some(true) { "no-parts" } else { "not-repaired" };
-    sheet.explain_drop("value_cap_reduction", amount, capped, Reduction::ValueCap.with("ground", ground));
+    sheet.explain_drop(
+        "value_cap_reduction",
+        amount,
+        capped,
+        Reduction::ValueCap.with("ground", ground).with("value", value),
+    );
     Some(capped)
 }

@@ -49,6 +49,7 @@ impl Adjusts for WaitingDays {
                 (add_days(first, i64::from(agreed) - 1), Reduction::Waiting, counted)
             }
         };
+        let told = if skips_a_day { Reduction::WaitingFromNextDay } else { told };
         let Some(wait) = Period::new(period.from(), last) else { return };
         let days = wait.days();
         let labelled = |step| NewStep::about(step, "days", days).about("agreed", agreed).about("counted", counted);
@@ -72,7 +73,7 @@ impl Adjusts for WaitingDays {
         if deductible.is_positive() && unit.is_none() {
             sheet.reading_mattered(Occasion::WaitingDays);
         }
-        sheet.explain_reduction(deductible, told.with("days", agreed).with("to", last).with("counted", counted));
+        sheet.explain_reduction(deductible, told.with("days", agreed).with("to", last));
         loss.less.push(deductible);
     }
 }

@@ -61,8 +61,8 @@ pub struct AppliedReading {
     pub clause: ClauseId,
     /// How the clause was applied. That of a switch has a place for its citation.
     pub message: Message,
-    /// Set for a switch whose other side pays more, or cannot be worked out.
-    pub may_have_lowered: bool,
+    /// Whether the letter itself tells it: a side that the insurer chose, or one that may have lowered the amount.
+    pub is_in_body: bool,
 }
 
 /// The outcome of a claim.

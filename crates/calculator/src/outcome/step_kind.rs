@@ -32,12 +32,12 @@ pub enum StepKind {
     StandardRent, ActualRent, RentLoss, Cost, CostsLoss,
     // machine-damage, value-cap
     ActualValue, RepairCost, Improvements, NetRepairCost, Dismantling, AncillaryCosts, ExpressCosts, ProvisionalRepairs,
-    CoveredRepair, Wear, Salvage, PartialLoss, TotalLoss, AfterValueCap,
+    CoveredRepair, Wear, Salvage, PartialLoss, TotalLoss, ValueWithExcluded, AfterValueCap,
     // uncovered-costs
     HeadRow, HeadShare, HeadTotal, HeadOfAccounts, InsuredHeads, StoppageLoss, WholeStoppage, NegativeProfit, NoProfit,
     // waiting-days, increased-costs, savings, franchise
     TimeDeductible, TimeDeductibleWhole, TimeDeductibleHeld, IncreasedCost, SavedTurnover, SavedRent, SavedGrossProfit,
-    IncreasedCostAllowed, IncreasedCosts, Savings, Franchise, AboveFranchise, AfterFranchise,
+    IncreasedCostAllowed, AvertedLossPaid, IncreasedCosts, Savings, Franchise, AboveFranchise, AfterFranchise,
     // average
     AnnualTurnover, AnnualTurnoverFor, ScaledTurnover, InsuredValue, NewValue, HeadAnnual, RequiredSum, YearsGrossProfit,
     TolerancePercent, Tolerance, SumWithTolerance, AveragePassed, AfterAverage,
@@ -87,7 +87,8 @@ impl StepKind {
     pub(crate) fn is_our_method(self) -> bool {
         use StepKind::*;
         matches!(self, SplitUninterrupted | SplitInterrupted | SplitRoom | SplitHeld | LedgerShare | ExpectedShare
-            | HeadShare | HigherDeductible | DeductibleInRatio | AllShortfalls | InterimPercent | InterimShare)
+            | HeadShare | HigherDeductible | DeductibleInRatio | AllShortfalls | GrowthWaived
+            | InterimPercent | InterimShare)
     }
 
     /// The message that names what it adds or takes off, in the table on a letter's first page. Without one, the row has

@@ -28,7 +28,7 @@ pub enum Reduction {
     CostUnapproved, CostOutside, CostUnapprovedOutside, Improvements, Wear, Salvage, AncillaryCosts, ExpressCosts,
     ProvisionalRepairs, TotalLoss, ExcludedFromRepair, Head, AfterPeriod,
     // From an item's loss
-    Excluded, NotPaid, Waiting, WaitingWorking, IncreasedCost, Savings, Franchise, ValueCap, Average, Importance,
+    Excluded, NotPaid, Waiting, WaitingWorking, WaitingFromNextDay, IncreasedCost, Savings, Franchise, ValueCap, Average, Importance,
     Security, SecondYear,
     // By a pack's own rule
     Own, OwnDeduction, OwnLimit,
@@ -59,7 +59,8 @@ pub enum Method {
     // The turnover
     YearEarlier, YearEarlierPercent, YearEarlierMonths, LaterYears, Expected, Grounds, Weekdays, Shut, Split,
     // The loss
-    Claimed, ClaimedWithCosts, FromBooks, HeadLeftOut, NegativeProfit, TotalLoss, Destroyed, PartialLoss, Own,
+    Claimed, ClaimedWithCosts, FromBooks, HeadLeftOut, NegativeProfit, NegativeProfitOfYear,
+    TotalLoss, Destroyed, PartialLoss, Own,
     // Why there is none
     NoShortfall, NoGrossProfit, NoRentLost,
     // Underinsurance

@@ -108,7 +108,7 @@ impl Rules {
         for path in FINDINGS[1..].iter().chain(&["item.claimed", "declined.items"]) {
             keys.allow(None, path);
         }
-        for finding in FINDINGS {
+        for finding in FINDINGS.iter().chain(&["delay.documents"]) {
             keys.allow(None, &format!("{finding}.clause")).choices.clone_from(&clauses);
         }
         for (section, rules) in &self.sections {

@@ -24,15 +24,31 @@ pub(super) fn reasons(sheet: &mut Sheet<'_>, rules: &Rules) -> Vec<Reason> {
     claim.declined.iter().map(reason).collect()
 }
 
-/// A clause that only some covers apply seldom defeats the items of others.
+/// The covers that a clause seems to be about: those whose rules rest on it or, in a pack that does not say which parts
+/// of the wording are a section's own, those of the one section whose clause lies in the same part.
+fn covers_of<'a>(rules: &'a Rules, clause: &str) -> Option<Vec<&'a String>> {
+    let uses = rules.uses().iter().filter(|used| lies_in(&used.clause, clause));
+    let covers: Vec<&String> = uses.map(|used| used.cover.as_ref()).collect::<Option<_>>()?;
+    if !covers.is_empty() {
+        return Some(covers);
+    }
+    let is_silent = rules.sections.len() > 1 && rules.sections.values().all(|section| section.own_parts.is_empty());
+    let is_in_part = |section| {
+        rules
+            .sections
+            .get(&section)
+            .is_some_and(|rule| lies_in(&rule.basis.clause, clause.split('.').next().unwrap_or(clause)))
+    };
+    let interruption = rules.covers.iter().filter(|(_, cover)| cover.section == Section::Interruption);
+    (is_silent && is_in_part(Section::Interruption) && !is_in_part(Section::Damage))
+        .then(|| interruption.map(|(name, _)| name).collect())
+}
+
+/// A clause about some covers seldom defeats the items of others.
 fn doubt_its_reach(sheet: &mut Sheet<'_>, rules: &Rules, finding: &Finding, items: &[usize]) {
-    let uses = rules.uses().iter().filter(|used| lies_in(&used.clause, &finding.clause));
-    let Some(covers) = uses.map(|used| used.cover.as_ref()).collect::<Option<Vec<&String>>>() else { return };
+    let Some(covers) = covers_of(rules, &finding.clause).filter(|_| finding.items.is_empty()) else { return };
     let mut reached = items.iter().map(|index| &sheet.claim.items[*index]);
-    if finding.items.is_empty()
-        && !covers.is_empty()
-        && let Some(other) = reached.find(|item| !covers.contains(&&item.cover))
-    {
+    if let Some(other) = reached.find(|item| !covers.contains(&&item.cover)) {
         sheet.warn(Some(&finding.clause.as_str().into()), Doubt::FindingOneCover.with("name", &other.name));
     }
 }

@@ -159,6 +159,7 @@ fn test_cover(sheet: &mut Sheet<'_>, rules: &Rules) -> CoverFinding {
     let (is_covered, is_declined) =
         (reasons.is_empty() && !are_all_defeated, reasons.len() > spared || are_all_defeated);
     reasons.extend(findings::reasons(sheet, rules));
+    warnings::about_refusal(sheet, rules, &reasons);
     CoverFinding { reasons, peril_clause: peril.ok(), is_covered, is_declined }
 }
 
@@ -189,6 +190,7 @@ fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules, way: &mut Way) -> Figu
         .collect();
     // What is left is known once the claim is final, and only if no rule of the pack changes the sections' amounts.
     let is_final = claim.event.interim.is_none() && rules.payment.own_rules.is_empty();
+    let tells_what_is_left = is_final && cover_left::can_be_used(claim, insured_from);
     let mut sections = Vec::new();
     for (section, rule) in &rules.sections {
         let members: Vec<&SettledItem<'_>> = items.iter().filter(|item| item.cover.section == *section).collect();
@@ -200,7 +202,7 @@ fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules, way: &mut Way) -> Figu
             stages.extend(rules.payment.breach.as_ref().and_then(|breach| breach.cut(sheet, &amounts)));
             stages.extend(rule.own_stages(sheet, &members, false, stages[stages.len() - 1]));
             way.chains.push([amounts.total].iter().chain(&stages).map(|stage| stage.step()).collect());
-            if is_final {
+            if tells_what_is_left {
                 cover_left::sums(sheet, *section, &members, &amounts, stages[stages.len() - 1]);
             }
             sections.push((*section, stages));
@@ -211,7 +213,7 @@ fn indemnify<'a>(sheet: &mut Sheet<'a>, rules: &'a Rules, way: &mut Way) -> Figu
     let pays_interruption =
         items.iter().any(|item| item.cover.section == Section::Interruption && item.amount.is_positive());
     findings::doubt_what_is_paid(sheet, rules, &declined, pays_interruption);
-    if let Some(period) = rules.period.as_ref().filter(|_| is_final) {
+    if let Some(period) = rules.period.as_ref().filter(|_| tells_what_is_left) {
         cover_left::days(sheet, period, &rules.tests);
     }
     let carry = |(section, stages): &(Section, Vec<Figure>)| {

@@ -1,8 +1,14 @@
 //! The warnings about the claim as a whole, and about its items among each other.
 
+use klauzula_claim::Item;
 use klauzula_values::{Doubt, Money, Note, add_days};
 
-use crate::{law::Law, outcome::Part, rules::Rules, sheet::Sheet};
+use crate::{
+    law::Law,
+    outcome::{Part, Reason, Refusal, Section},
+    rules::Rules,
+    sheet::Sheet,
+};
 
 /// Warnings that hold whether or not the claim is covered.
 pub(crate) fn about_claim(sheet: &mut Sheet<'_>, rules: &Rules) {
@@ -26,9 +32,26 @@ pub(crate) fn about_claim(sheet: &mut Sheet<'_>, rules: &Rules) {
     }
 }
 
+/// That the damage is not covered says why an interruption is not, but gives no ground for the damage itself.
+pub(crate) fn about_refusal(sheet: &mut Sheet<'_>, rules: &Rules, reasons: &[Reason]) {
+    let is_damage = |item: &&Item| rules.covers.get(&item.cover).is_some_and(|cover| cover.section == Section::Damage);
+    if let [only] = reasons
+        && only.refusal == Refusal::DamageNotCovered
+        && let Some(item) = sheet.claim.items.iter().find(is_damage)
+    {
+        sheet.warn(Some(&only.clause), Doubt::DamageWithoutGround.with("name", &item.name));
+    }
+}
+
 /// Warnings about the items of a covered claim.
 pub(crate) fn about_items(sheet: &mut Sheet<'_>, rules: &Rules) {
     let claim = sheet.claim;
+    if let Some(duty) = claim.event.breach.as_ref()
+        && let Some(item) = claim.items.iter().find(|item| !rules.keys().reaches(&duty.clause, &item.cover))
+    {
+        sheet.enter(Part::Payment, None);
+        sheet.warn(Some(&duty.clause.as_str().into()), Doubt::BreachOtherSection.with("name", &item.name));
+    }
     for (index, item) in claim.items.iter().enumerate() {
         sheet.enter(Part::Item(index), None);
         let period = sheet.periods.iter().find(|period| period.item == index).map(|period| period.days);

@@ -4,7 +4,7 @@
 //! The letter's sentence is chosen from that report, so it cannot disagree with the arithmetic.
 
 use klauzula_claim::{Choice, Switch};
-use klauzula_values::{Message, Note, RaisedWarning};
+use klauzula_values::{Message, Note};
 
 use super::Sheet;
 use crate::{
@@ -21,6 +21,11 @@ impl<'a> Sheet<'a> {
     /// The pack's reading, if here it leaves this question open.
     pub(crate) fn reading_on(&self, switch: Switch) -> Option<&'a Reading> {
         self.concerning().find(|reading| reading.side_of(switch).is_some())
+    }
+
+    /// Whether the pack has a reading for this `occasion`, and so says that no clause prescribes what is done there.
+    pub(crate) fn is_left_open(&self, occasion: Occasion) -> bool {
+        self.concerning().any(|reading| reading.has(occasion))
     }
 
     /// The side that the claim chooses, where it may; otherwise the rule's `own`.
@@ -56,11 +61,15 @@ impl<'a> Sheet<'a> {
                 continue;
             }
             let (clause, text) = (Some(reading.clause.clone()), Some(reading.text.clone()));
-            self.warnings.push(Warning { clause, reading: text, ..RaisedWarning::from(Note::Reading).into() });
+            self.warnings.push(Warning {
+                clause,
+                reading: text,
+                ..Note::Reading.with("side", "").with("other", "").into()
+            });
             self.applied.extend(reading.applied.as_ref().map(|words| AppliedReading {
                 clause: reading.clause.clone(),
                 message: Message::new("reading-of-pack").with("words", words),
-                may_have_lowered: false,
+                is_in_body: false,
             }));
         }
     }

@@ -71,7 +71,10 @@ impl ByLaw {
         }
         let basis = self.0.letting_in(Subject::Interest);
         if let Some(flat) = Law::of(sheet.country).flat_sum(sheet.claim.event.loss_date) {
-            let message = Note::FlatSum.with("sum", format!("{} {}", flat.amount, flat.currency.code()));
+            let message = match flat.currency == sheet.claim.policy.currency {
+                true => Note::FlatSum.with("sum", flat.amount),
+                false => Note::FlatSum.with("sum", format!("{} {}", flat.amount, flat.currency.code())),
+            };
             sheet.warn(None, message.with("statute", &flat.statute));
         }
         let mut all = Vec::new();

@@ -1,10 +1,21 @@
 //! What a final settlement leaves of the cover for later losses.
 
+use klauzula_claim::Claim;
+use klauzula_values::Date;
+
 use super::{CoverTests, IndemnityPeriod, SettledItem, section::SectionAmounts};
 use crate::{
-    outcome::{CoverLeft, Operation, Part, PeriodEnding, Placement, Section, StepKind, Value},
+    blocks::next_insurance_year,
+    outcome::{CoverLeft, Operation, Part, Placement, Section, StepKind, Value},
     sheet::{Figure, Sheet},
 };
+
+/// Whether the business goes on, and the insurance year of the loss still runs on the day of the letter.
+pub(crate) fn can_be_used(claim: &Claim, insured_from: Date) -> bool {
+    let event = &claim.event;
+    event.closed.or(event.insolvent).is_none()
+        && next_insurance_year(claim, insured_from).is_some_and(|next| event.settled < next)
+}
 
 /// The sums insured and the limit of a section, less the `indemnity` that it now pays.
 pub(crate) fn sums(
@@ -23,7 +34,13 @@ pub(crate) fn sums(
         let step = sheet.step_with_id(id, StepKind::SumsLeft, basis).placed(Placement::Aside);
         let left = step.balance(&amounts.sums_left, &[indemnity]);
         let message = CoverLeft::Sum.with("items", items.len()).with("name", &items[0].facts.item.name);
-        sheet.explain(left, message.with("section", section.key()));
+        // What the one limit would not let anyone use is not called left.
+        if amounts
+            .limit_left
+            .is_none_or(|limit| left.value().cents() <= limit.value().cents() - indemnity.value().cents())
+        {
+            sheet.explain(left, message.with("section", section.key()));
+        }
     }
     if let Some(limit) = amounts.limit_left {
         let id = Part::Section(section).step(StepKind::LimitLeft);
@@ -37,9 +54,6 @@ pub(crate) fn sums(
 pub(crate) fn days(sheet: &mut Sheet<'_>, period: &IndemnityPeriod, tests: &CoverTests) -> Option<()> {
     let (shared, ends) = period.days_used.as_ref().zip(tests.cover_used_up.as_ref())?;
     let longest = sheet.periods.iter().max_by_key(|period| period.days.days())?;
-    if matches!(longest.ending, PeriodEnding::Closed | PeriodEnding::Insolvent) {
-        return None;
-    }
     let (item, end) = (Part::Item(longest.item), longest.end);
     let day = |kind: StepKind| Some(sheet.find(&item.step(kind))?.step());
     let last = day(StepKind::ShortenedEnd).or_else(|| day(StepKind::AgreedEnd))?;

@@ -54,7 +54,10 @@ struct RescueCosts {
 
 impl RescueCosts {
     fn record(&self, sheet: &mut Sheet<'_>, placement: Placement) -> Option<Figure> {
-        let (event, beyond_limit) = (&sheet.claim.event, self.beyond_limit.as_ref());
+        // On a declined claim they are only named, under another id than costs that are paid.
+        let is_paid = placement == Placement::Calculation;
+        let (event, beyond_limit) = (&sheet.claim.event, self.beyond_limit.as_ref().filter(|_| is_paid));
+        let name: StepName = if is_paid { StepKind::RescueCosts.into() } else { "rescue_costs.open".into() };
         let mut costs = Vec::new();
         for (number, cost) in (1..).zip(&event.rescue_items) {
             let step =
@@ -65,11 +68,11 @@ impl RescueCosts {
                     .input(format!("claim.rescue_items[{number}].amount"), cost.amount),
             );
         }
-        let step = sheet.step(StepKind::RescueCosts, &self.basis).also_bound(beyond_limit).placed(placement);
+        let step = sheet.step_as(name, StepKind::RescueCosts, &self.basis).also_bound(beyond_limit).placed(placement);
         Some(if costs.is_empty() {
             step.input("claim.rescue_costs", event.rescue_costs?)
         } else {
-            step.shown_if(placement == Placement::Calculation).sum(&costs, &[])
+            step.shown_if(is_paid).sum(&costs, &[])
         })
     }
 }

@@ -59,7 +59,7 @@ fn notes(voice: &Voice<'_>, lines: &[QuotedLine], applied: &[AppliedReading]) ->
     let standing = standing.filter_map(|reading| {
         Some((&reading.clause, Message::new("reading-of-pack").with("words", reading.applied.as_ref()?)))
     });
-    let untold = applied.iter().filter(|reading| !reading.may_have_lowered);
+    let untold = applied.iter().filter(|reading| !reading.is_in_body);
     let all = untold.map(|reading| (&reading.clause, reading.message.clone())).chain(standing);
     let note = |(clause, reading): (&ClauseId, Message)| {
         let reading = plain(&voice.uncited(reading));

@@ -32,7 +32,7 @@ impl<'a> Lines<'a> {
             lines.origins.push(carried.map_or(position, |carried| lines.origins[carried]));
         }
         for (position, step) in steps.iter().enumerate().rev() {
-            lines.is_shown[position] |= step.always_shown;
+            lines.is_shown[position] |= step.always_shown || lines.brings_to_nothing(step);
             if lines.is_shown[position] {
                 for operand in lines.operands(step) {
                     lines.is_shown[operand] = true;
@@ -40,6 +40,19 @@ impl<'a> Lines<'a> {
             }
         }
         lines
+    }
+
+    /// A sum leaves out an item that comes to 0, but how it came to that must be shown.
+    fn brings_to_nothing(&self, step: &Step) -> bool {
+        use StepKind::{AfterImportance, AfterSecondYear, AfterSecurity, AfterValueCap, Net, OwnAfter, WithinLimit};
+        let is_stage = matches!(
+            step.kind,
+            Net | AfterImportance | AfterSecurity | AfterValueCap | AfterSecondYear | OwnAfter | WithinLimit
+        );
+        is_stage
+            && is_zero(step)
+            && step.operation.inputs().iter().any(|operand| !is_zero(&self.steps[*operand]))
+            && self.carried(step).is_none()
     }
 
     /// The operand whose figure the step merely passes on.

@@ -16,8 +16,10 @@ pub(super) fn blocks(words: &Words<'_>, frame: &Frame<'_>) -> Vec<Block> {
     let (claim, settlement) = (&words.case.claim, &words.case.settlement);
     let (decision, amount) = (settlement.decision, settlement.amount(settlement.payable).abs());
     let is_interim = words.case.stage() == Stage::Interim;
-    let mut blocks =
-        vec![Block::Paragraph(joined([decision_in_words(words, amount)].into_iter().chain(main_reason(words))))];
+    let is_partly_declined = settlement.is_covered && !settlement.reasons.is_empty();
+    let partly = is_partly_declined.then(|| words.uncited(Message::new("opening-some-declined")));
+    let opening = [Some(decision_in_words(words, amount)), partly, main_reason(words)];
+    let mut blocks = vec![Block::Paragraph(joined(opening.into_iter().flatten()))];
     let Terms { details, sentences, mut to_do } = payment::terms(words, frame);
     let label = match decision {
         Decision::Overpaid => "summary-overpaid",
@@ -35,6 +37,8 @@ pub(super) fn blocks(words: &Words<'_>, frame: &Frame<'_>) -> Vec<Block> {
     blocks.extend(changes.map(|message| Block::Paragraph(words.uncited(message))));
     blocks.extend(way::table(words));
     blocks.extend(remarks_on_the_table(words).map(Block::Paragraph));
+    let is_interest_open = !claim.interest.is_empty() && matches!(decision, Decision::Nil | Decision::Overpaid);
+    blocks.extend(is_interest_open.then(|| Block::Paragraph(words.uncited(Message::new("payment-interest-open")))));
     if to_do.is_empty() {
         let is_open = is_interim || settlement.explanations.iter().any(|said| matches!(said.topic, Topic::LeftOpen(_)));
         to_do.push(words.uncited(Message::new(if is_open { "to-do-nothing-yet" } else { "to-do-nothing" })));
@@ -70,6 +74,8 @@ fn decision_in_words(words: &Words<'_>, amount: Money) -> Text {
     let outcome = match (settlement.decision, words.case.stage()) {
         (Decision::Declined, Stage::Supplementary) => "declined-again",
         (Decision::Declined, _) => "declined",
+        (Decision::Paid, Stage::Interim) if !claim.interest.is_empty() => "advance-with-interest",
+        (Decision::Paid, Stage::Interim) if has_paid => "further-advance",
         (Decision::Paid, Stage::Interim) => "advance",
         (_, Stage::Interim) if has_paid => "no-further-advance",
         (_, Stage::Interim) => "no-advance",
@@ -93,7 +99,7 @@ fn decision_in_words(words: &Words<'_>, amount: Money) -> Text {
 /// Why little or nothing is paid: under half of the loss.
 fn main_reason(words: &Words<'_>) -> Option<Text> {
     let settlement = &words.case.settlement;
-    if let Some(reason) = settlement.reasons.first() {
+    if let Some(reason) = settlement.reasons.first().filter(|_| !settlement.is_covered) {
         return Some(words.uncited(words.refusal(reason)));
     }
     let losses =

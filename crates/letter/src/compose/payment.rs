@@ -47,9 +47,14 @@ impl Terms {
             self.to_do.push(words.uncited(Message::new("to-do-account")));
         }
         let Some((step, day)) = words.of_payment(due).and_then(|step| Some((step, step.value.date()?))) else { return };
-        // The law's days are for the indemnity. For an advance or a refund they are our own promise.
-        let is_by_law = due == StepKind::PaymentDue && words.case.stage() != Stage::Interim;
-        let message = Message::new(if lacks_account { "payment-due-if-account" } else { "payment-due" });
+        // The law's days are for an indemnity that is on time. For a late one, an advance or a refund they are our own promise.
+        let is_late = !words.case.claim.interest.is_empty();
+        let is_by_law = due == StepKind::PaymentDue && words.case.stage() != Stage::Interim && !is_late;
+        let message = Message::new(match (lacks_account, words.amount_of(StepKind::ToPledgee) > Some(Money::ZERO)) {
+            (false, _) => "payment-due",
+            (true, false) => "payment-due-if-account",
+            (true, true) => "payment-due-share",
+        });
         let grounds = if is_by_law { words.cite_step(step) } else { Vec::new() };
         self.sentences.insert(0, words.sentence(message.with("date", day), grounds));
         self.details.insert(0, Fact { label: words.word("summary-due"), value: words.value(step.value) });
@@ -88,6 +93,9 @@ impl Terms {
     fn ask_back(&mut self, words: &Words<'_>, frame: &Frame<'_>) {
         let ground = Vec::from_iter(words.case.statute(Subject::Enrichment).map(|statute| words.statute(statute)));
         self.sentences.push(words.sentence(Message::new("repay-ground"), ground));
+        if let Some(pledgee) = &words.case.claim.policy.pledgee {
+            self.sentences.push(words.uncited(Message::new("repay-pledgee").with("name", &pledgee.name)));
+        }
         let Some(iban) = &frame.insurer.iban else {
             return self.to_do.push(words.uncited(Message::new("to-do-repay-no-account")));
         };

@@ -2,7 +2,9 @@
 
 use std::collections::HashMap;
 
-use klauzula_calculator::{ClauseId, Explanation, ExplanationKind, Part, Reduction, Section, StepKind, Topic};
+use klauzula_calculator::{
+    ClauseId, Explanation, ExplanationKind, LeftOpen, Part, Reduction, Section, StepKind, Topic,
+};
 use klauzula_values::{Message, Money};
 
 use super::{Words, voice::joined};
@@ -100,9 +102,9 @@ pub(super) fn reductions(words: &Words<'_>) -> Vec<Block> {
     list.into_iter().chain(note).collect()
 }
 
-/// The readings that are against the customer, where the wording could have been read otherwise.
+/// The sides taken where the wording could have been read otherwise, unless they are the usual ones and harmless.
 pub(super) fn readings(words: &Words<'_>) -> Vec<Block> {
-    let against = words.case.settlement.readings.iter().filter(|reading| reading.may_have_lowered);
+    let against = words.case.settlement.readings.iter().filter(|reading| reading.is_in_body);
     let told = against.map(|reading| {
         let cited = words.cite(std::slice::from_ref(&reading.clause));
         words.sentence(reading.message.clone(), words.preceded_if(true, "source-our-method", cited))
@@ -125,12 +127,21 @@ pub(super) fn refusal(words: &Words<'_>) -> Vec<Block> {
     let reasons = words.case.settlement.reasons.iter().map(|reason| words.cited_refusal(reason));
     let mut blocks = headed(words, words.refusal_heading(), reasons.collect());
     let refunds = explanations(words, ExplanationKind::Refund, None);
-    let advances = explanations(words, ExplanationKind::Advance, None);
-    if !advances.is_empty() {
-        blocks.push(Block::Paragraph(joined(
-            advances.into_iter().chain([words.uncited(Message::new("declined-advance-open"))]),
-        )));
-    }
+    let settlement = &words.case.settlement;
+    let claimed = words.case.claim.items.iter().enumerate().filter_map(|(index, item)| {
+        let is_refused =
+            !settlement.is_covered || settlement.reasons.iter().any(|reason| reason.items.contains(&index));
+        let message = Message::new("declined-claimed").with("amount", item.claimed.filter(|_| is_refused)?);
+        Some(words.uncited(message.with("name", words.item_name(index))))
+    });
+    let left_open = |topics: &[LeftOpen]| -> Vec<Text> {
+        let is_open = |said: &&Explanation| matches!(said.topic, Topic::LeftOpen(topic) if topics.contains(&topic));
+        settlement.explanations.iter().filter(is_open).map(|said| sentence(words, said)).collect()
+    };
+    let mut paid = left_open(&[LeftOpen::Advance, LeftOpen::Payment]);
+    paid.extend((!paid.is_empty()).then(|| words.uncited(Message::new("declined-advance-open"))));
+    let paragraphs = [claimed.collect(), paid, left_open(&[LeftOpen::RescueCosts])].into_iter();
+    blocks.extend(paragraphs.filter(|sentences| !sentences.is_empty()).map(joined).map(Block::Paragraph));
     if !refunds.is_empty() {
         blocks.extend([Block::Heading(words.word("heading-refund")), Block::Paragraph(joined(refunds))]);
     }

@@ -1,7 +1,9 @@
 //! The account of what happened, and of what the customer may do next.
 
-use klauzula_calculator::{ExplanationKind, ItemPeriod, Part, PeriodEnding, Reduction, Stage, StepKind, Topic};
-use klauzula_claim::Party;
+use klauzula_calculator::{
+    ExplanationKind, ItemPeriod, Part, PeriodEnding, Reduction, Stage, StepKind, Subject, Topic,
+};
+use klauzula_claim::{Choice, Party, Switch};
 use klauzula_values::Message;
 
 use super::{Words, annex, reasons, voice::joined};
@@ -102,7 +104,8 @@ pub(super) fn periods(words: &Words<'_>) -> Vec<Block> {
 pub(super) fn advice(words: &Words<'_>) -> Vec<Block> {
     let is_underinsured =
         words.case.settlement.explanations.iter().any(|said| said.topic == Topic::Reduction(Reduction::Average));
-    if !is_underinsured {
+    // A sum that earlier claims have used up may have been right.
+    if !is_underinsured || words.case.claim.readings.get(Switch::AverageSum) == Some(Choice::SumLeft) {
         return Vec::new();
     }
     vec![Block::Heading(words.word("heading-advice")), paragraph([words.uncited(Message::new("advice-sum-insured"))])]
@@ -116,7 +119,13 @@ pub(super) fn objections(words: &Words<'_>, insurer: &Party) -> [Block; 2] {
     let text = match (insurers, words.case.rules.objections_clause()) {
         (Some(insurers), _) => vec![Span::plain(insurers)],
         (None, Some(clause)) if words.locale.has(&by_wording) => {
-            words.sentence(Message::new(by_wording), words.cite(std::slice::from_ref(clause)))
+            let by_law = words.case.statute(Subject::Mediation).map(|statute| vec![words.statute(statute)]);
+            let mediation = by_law.map(|ground| words.sentence(Message::new("objections-mediation"), ground));
+            joined(
+                [words.sentence(Message::new(by_wording), words.cite(std::slice::from_ref(clause)))]
+                    .into_iter()
+                    .chain(mediation),
+            )
         }
         _ => words.uncited(Message::new(format!("objections-{country}"))),
     };

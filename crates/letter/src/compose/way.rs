@@ -24,7 +24,10 @@ pub(super) fn terms(words: &Words<'_>) -> Vec<Term> {
     let settlement = &words.case.settlement;
     for change in settlement.changes.iter().chain(&settlement.uncharged) {
         let step = words.step(change.step);
-        let label = match (step.kind.way_label(), step.part) {
+        let is_as_paid =
+            step.kind == StepKind::AdvanceRaised && words.step(step.operation.inputs()[0]).value == step.value;
+        let kind = if is_as_paid { StepKind::Advance } else { step.kind };
+        let label = match (kind.way_label(), step.part) {
             (None, Part::Item(index)) if step.kind == StepKind::CostsLoss => words.text(
                 Message::new("way-costs").with("cover", words.name("cover", &words.case.claim.items[index].cover)),
             ),

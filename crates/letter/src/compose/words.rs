@@ -2,7 +2,7 @@
 
 use std::ops::Deref;
 
-use klauzula_calculator::{Case, Decision, Part, Reason, Refusal, Step, StepKind, StepName};
+use klauzula_calculator::{Case, Decision, Part, Reason, Refusal, Stage, Step, StepKind, StepName};
 use klauzula_i18n::Locale;
 use klauzula_values::{Language, Message, Money};
 
@@ -88,6 +88,7 @@ impl<'a> Words<'a> {
         match part {
             Part::Item(index) => self.case.item_title(index, self.locale.language()),
             Part::Section(section) => self.word(&format!("table-{}", section.key())),
+            _ if self.case.stage() == Stage::Interim => self.word("table-payment-interim"),
             _ => self.word("table-payment"),
         }
     }

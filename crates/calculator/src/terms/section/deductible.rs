@@ -30,6 +30,13 @@ pub(super) struct Deductible {
     pub(super) schedule: Option<Basis>,
 }
 
+/// What is left after the deductible.
+pub(super) struct Deducted {
+    pub(super) total: Figure,
+    /// Each item's amount, less its deductible where it bears its own.
+    pub(super) items: Vec<Figure>,
+}
+
 /// An item's own deductible.
 struct ItemDeductible<'i, 'a> {
     item: &'i SettledItem<'a>,
@@ -49,7 +56,7 @@ impl Deductible {
         items: &[&SettledItem<'_>],
         amounts: &[Figure],
         total: Figure,
-    ) -> Figure {
+    ) -> Deducted {
         let basis = &self.basis;
         let stated: Vec<ItemDeductible<'_, '_>> =
             items.iter().zip(amounts).filter_map(|(item, amount)| self.of_item(sheet, item, *amount)).collect();
@@ -73,7 +80,7 @@ impl Deductible {
         let share = percent.map(|percent| sheet.step(StepKind::DeductibleShare, basis).percent(total, percent));
         candidates.extend(share);
         if candidates.is_empty() {
-            return total;
+            return Deducted { total, items: amounts.to_vec() };
         }
         let highest = sheet.step(StepKind::HighestDeductible, basis).our_method_if(is_ours).greatest(&candidates);
         let most = if self.held_in_sum && share.is_none() { self.together(sheet, &stated) } else { total };
@@ -95,7 +102,8 @@ impl Deductible {
         };
         let is_scaled = stated.iter().any(|own| own.is_scaled && own.counted.value() >= deductible.value());
         sheet.explain_reduction(deductible, message.with("agreed", if is_scaled { "in-ratio" } else { "whole" }));
-        sheet.step(StepKind::AfterDeductible, basis).sum(&[total], &[deductible])
+        let total = sheet.step(StepKind::AfterDeductible, basis).sum(&[total], &[deductible]);
+        Deducted { total, items: amounts.to_vec() }
     }
 
     /// Each item bears its own. The section's share falls on those that have none or, if it is agreed, on all.
@@ -106,11 +114,11 @@ impl Deductible {
         amounts: &[Figure],
         stated: &[ItemDeductible<'_, '_>],
         total: Figure,
-    ) -> Figure {
+    ) -> Deducted {
         let (basis, is_share_agreed) = (&self.basis, sheet.claim.policy.deductible_percent.is_some());
         let percent = self.share(sheet, stated.len() == items.len());
-        let (mut borne, mut stated) = (Vec::new(), stated.iter().peekable());
-        for (item, amount) in items.iter().zip(amounts) {
+        let (mut borne, mut left, mut stated) = (Vec::new(), amounts.to_vec(), stated.iter().peekable());
+        for (item, amount) in items.iter().zip(&mut left) {
             let own = stated.next_if(|own| own.item.facts.index == item.facts.index).map(|own| own.agreed);
             let share = percent.filter(|_| own.is_none() || is_share_agreed);
             let share =
@@ -122,13 +130,15 @@ impl Deductible {
                 (Some(only), None) | (None, Some(only)) => only,
                 (None, None) => continue,
             };
-            borne.push(item.step(sheet, StepKind::DeductibleBorneAlone, basis).least(&[higher, *amount]));
+            let own = item.step(sheet, StepKind::DeductibleBorneAlone, basis).least(&[higher, *amount]);
+            *amount = item.step(sheet, StepKind::AfterDeductible, basis).sum(&[*amount], &[own]);
+            borne.push(own);
         }
         let together = sheet.step(StepKind::DeductiblesTogether, basis).sum(&borne, &[]);
         let step = sheet.step_as(StepKind::Deductible, StepKind::DeductibleHeld, basis).our_method_if(true);
         let deductible = step.least(&[together, total]);
         sheet.explain_reduction(deductible, Reduction::DeductibleEach);
-        sheet.step(StepKind::AfterDeductible, basis).sum(&[total], &[deductible])
+        Deducted { total: sheet.step(StepKind::AfterDeductible, basis).sum(&[total], &[deductible]), items: left }
     }
 
     /// A fixed amount that comes off before average is the same as that amount, reduced in the ratio, after it.

@@ -2,7 +2,7 @@
 
 mod deductible;
 
-use deductible::Deductible;
+use deductible::{Deducted, Deductible};
 use klauzula_claim::{Choice, Switch};
 use serde::Deserialize;
 
@@ -60,6 +60,8 @@ struct Limits {
     ceiling: Figure,
     /// The limits that were reached, each with a sentence about it.
     reached: Vec<(Figure, Remark)>,
+    /// Whether the ceiling is an agreed sum, and does not merely follow from the limits of several items.
+    is_one_sum: bool,
     sums_left: Vec<Figure>,
     limit_left: Option<Figure>,
 }
@@ -108,12 +110,13 @@ impl SectionRules {
         let own = if self.order == Order::DeductibleThenLimit { Choice::DeductibleFirst } else { Choice::LimitFirst };
         let order = sheet.side(Switch::LimitOrder, own);
         let deducted = (order == Choice::DeductibleFirst).then(|| self.deduct(sheet, items, &amounts, total));
-        let limits = self.limits(sheet, items, declined);
+        let limits = self.limits(sheet, items, deducted.as_ref().map_or(&amounts, |after| &after.items), declined);
+        let deducted = deducted.map(|after| after.total);
         let before_limit = deducted.unwrap_or(total);
         let after_limit = self.hold(sheet, before_limit, &limits, before_limit.value() < total.value());
         let stages = match deducted {
             Some(deducted) => [deducted, after_limit],
-            None => [after_limit, self.deduct(sheet, items, &limits.held, after_limit)],
+            None => [after_limit, self.deduct(sheet, items, &limits.held, after_limit).total],
         };
         if limits.ceiling.value() < total.value() {
             sheet.turned_on_side(Switch::LimitOrder, order);
@@ -134,11 +137,17 @@ impl SectionRules {
         formula::stages(in_force(&self.own_rules, sheet.claim).filter(|rule| rule.first == first), sheet, &sums, amount)
     }
 
-    fn limits(&self, sheet: &mut Sheet<'_>, items: &[&SettledItem<'_>], declined: &[usize]) -> Limits {
+    fn limits(
+        &self,
+        sheet: &mut Sheet<'_>,
+        items: &[&SettledItem<'_>],
+        amounts: &[Figure],
+        declined: &[usize],
+    ) -> Limits {
         let (mut held, mut paid, mut reached, mut sums_left) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-        for item in items {
+        for (item, &amount) in items.iter().zip(amounts) {
             let (Some(rule), sum) = (&item.cover.limit, item.facts.sum_insured) else {
-                held.push(item.step(sheet, StepKind::WithinLimit, &self.basis).sum(&[item.amount], &[]));
+                held.push(item.step(sheet, StepKind::WithinLimit, &self.basis).sum(&[amount], &[]));
                 continue;
             };
             let earlier =
@@ -148,20 +157,20 @@ impl SectionRules {
                 });
             let earlier = Vec::from_iter(earlier);
             let limit = item.step(sheet, StepKind::Limit, &rule.basis).citing(&earlier).balance(&[sum], &earlier);
-            held.push(item.step(sheet, StepKind::WithinLimit, &rule.basis).least(&[item.amount, limit]));
-            if limit.value() < item.amount.value() {
+            held.push(item.step(sheet, StepKind::WithinLimit, &rule.basis).least(&[amount, limit]));
+            if limit.value() < amount.value() {
                 let which = if limit.value() < sum.value() { LimitReached::ItemLeft } else { LimitReached::Item };
                 let step = item.step(sheet, StepKind::AboveLimit, &rule.basis).placed(Placement::Aside);
-                let above = step.sum(&[item.amount], &[limit]);
+                let above = step.sum(&[amount], &[limit]);
                 let message = which.with("name", &item.facts.item.name).with("items", items.len());
-                reached.push((limit, message.with("before", item.amount).with("above", above)));
+                reached.push((limit, message.with("before", amount).with("above", above)));
             }
             sums_left.extend(item.cover.reduced_by_payments().map(|_| limit));
             paid.extend(earlier);
         }
         let basis = items[0].cover.limit.as_ref().map_or(&self.basis, |limit| &limit.basis);
         let mut ceiling = sheet.step(StepKind::ItemsWithinLimits, basis).citing(&held).sum(&held, &[]);
-        let (policy, mut limit_left) = (&sheet.claim.policy, None);
+        let (policy, mut limit_left, mut is_one_sum) = (&sheet.claim.policy, None, items.len() == 1);
         if let Some((basis, agreed)) = self.limit.as_ref().zip(policy.limit) {
             let agreed = sheet.step(StepKind::AgreedLimit, basis).scheduled().input("policy.limit", agreed);
             let by_payments = items[0].cover.reduced_by_payments();
@@ -187,12 +196,12 @@ impl SectionRules {
             let limit = step.balance(&[agreed], &[used]);
             if limit.value() < ceiling.value() {
                 let which = if used.is_positive() { LimitReached::SectionLeft } else { LimitReached::Section };
-                reached = vec![(limit, which.into())];
+                (reached, is_one_sum) = (vec![(limit, which.into())], true);
             }
             ceiling = sheet.step(StepKind::Ceiling, basis).least(&[limit, ceiling]);
             limit_left = by_payments.map(|_| limit);
         }
-        Limits { held, ceiling, reached, sums_left, limit_left }
+        Limits { held, ceiling, reached, is_one_sum, sums_left, limit_left }
     }
 
     fn hold(&self, sheet: &mut Sheet<'_>, amount: Figure, limits: &Limits, was_deducted: bool) -> Figure {
@@ -210,12 +219,16 @@ impl SectionRules {
             let step =
                 sheet.step_as("limit_reduction", StepKind::Reduction, &basis).resting_as(after).our_method_if(is_ours);
             let lost = step.placed(Placement::Aside).sum(&[amount], &[after]);
-            sheet.explain(lost, sentence.with("items", limits.held.len()).with("before", amount).with("after", after));
+            let ceiling = if limits.is_one_sum { "one-sum" } else { "items" };
+            sheet.explain(lost, sentence.with("ceiling", ceiling).with("before", amount).with("after", after));
         }
         after
     }
 
-    fn deduct(&self, sheet: &mut Sheet<'_>, items: &[&SettledItem<'_>], amounts: &[Figure], total: Figure) -> Figure {
-        self.deductible.as_ref().map_or(total, |deductible| deductible.deduct(sheet, items, amounts, total))
+    fn deduct(&self, sheet: &mut Sheet<'_>, items: &[&SettledItem<'_>], amounts: &[Figure], total: Figure) -> Deducted {
+        match &self.deductible {
+            Some(deductible) => deductible.deduct(sheet, items, amounts, total),
+            None => Deducted { total, items: amounts.to_vec() },
+        }
     }
 }
