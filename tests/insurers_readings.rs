@@ -50,6 +50,21 @@ fn settle_shows_what_the_letter_pays_and_the_record_alone_proves_it() {
 }
 
 #[test]
+fn a_slip_in_the_insurers_name_does_not_drop_them_without_a_word() {
+    let desk = office().with("claim.toml", bakery().replace("Vzorová poisťovňa", "Vzorvá poisťovňa"));
+    let warnings = desk.run(&["settle", "claim.toml", "--json", "--letterhead", "head.toml"]).json()["warnings"].take();
+    let is_it = |warning: &&Value| warning["code"] == "readings-withheld";
+    assert_eq!(warnings.as_array().unwrap().iter().find(is_it).unwrap()["severity"], "doubt");
+}
+
+#[test]
+fn readings_typed_inside_another_table_are_sent_to_the_top() {
+    let desk = Desk::with_claim(&(bakery() + "readings = { wear = 'deducted' }"));
+    let refusal = desk.run(&["settle", "claim.toml"]).refused();
+    assert!(refusal.contains("`readings`") && !refusal.contains("`savings`"), "{refusal}");
+}
+
+#[test]
 fn a_program_settles_for_the_insurer_or_gets_no_letter() {
     let (desk, klauzula, mut options) = (office(), Klauzula::new(), Options::default());
     options.letterhead = Letterhead::open(&desk.path("head.toml")).unwrap();

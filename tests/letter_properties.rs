@@ -215,7 +215,7 @@ fn holds(wanted: &[&str], property: impl Fn(&Page) -> Checked) {
 
 /// Each row of the first table that takes something off, and the sentences that give its reasons.
 const DEDUCTIONS: [(&str, &[&str]); 16] = [
-    ("way-time_deductible", &["waiting", "waiting-working"]),
+    ("way-time_deductible", &["waiting-from-next-day", "waiting", "waiting-working"]),
     ("way-savings", &["savings"]),
     ("way-excluded", &["excluded"]),
     ("way-franchise", &["franchise"]),
@@ -463,7 +463,9 @@ fn every_reading_that_lowered_the_amount_is_told_and_no_side_that_was_not_taken(
                 prop_assert!(told.contains(&ours), "not told: {ours}, for {outcomes:?}");
             } else {
                 // Totals cannot say what a day more would have paid, so there the first day is told in any case.
-                prop_assert!(!told.contains(&ours) || *switch == Switch::FirstDay, "it lowered nothing: {ours}");
+                let is_chosen = sides[0] != switch.sides()[0].key();
+                let may_be_told = is_chosen || *switch == Switch::FirstDay;
+                prop_assert!(!told.contains(&ours) || may_be_told, "it lowered nothing: {ours}");
             }
             if outcomes[0] > outcomes[1] {
                 let told = told_on(&Page::letter(claim, page.locale.language()));
@@ -484,8 +486,8 @@ fn open_clauses(country: &str) -> &'static [&'static str] {
         "sk" => &["10.1", "10.6", "10.16", "7.4.b", "8", "8.1", "8.2", "7.1", "7.2"],
         // The same, and a similar peril, wear, the actual value and section II's deductibles. I.5.5 and I.5.6 are whole.
         "cz" => &["II.7.2", "II.1.6", "II.1.7", "II.9.1", "II.2.3", "II.9.2", "I.4.2.e", "I.5.4", "I.5.10", "II.6.1"],
-        // Day 1, parts of months, a trading loss, average, the next year's months, and several deductibles.
-        _ => &["4.2", "10.1", "10.4", "10.5", "11.1", "11.3", "11.4"],
+        // Day 1, parts of months, a trading loss, average, the next year's months, several deductibles, and growth beyond the claim.
+        _ => &["4.2", "10.1", "10.4", "10.5", "11.1", "11.3", "11.4", "11.7"],
     }
 }
 
@@ -506,7 +508,8 @@ fn our_method_stands_only_where_no_clause_prescribes_it() {
         for label in
             ["way-savings", "way-excluded", "way-franchise", "way-average", "way-limit", "way-breach", "way-advance"]
         {
-            prop_assert_ne!(is_ours(label), Some(true), "{}", label);
+            let is_chosen = label == "way-average" && !page.claim["readings"].is_null();
+            prop_assert!(is_chosen || is_ours(label) != Some(true), "{}", label);
         }
         if let Some(is_ours) = is_ours("way-interim_share") {
             prop_assert!(is_ours, "no clause sets the share of an advance");

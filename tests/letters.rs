@@ -74,7 +74,7 @@ fn a_step_that_changed_nothing_takes_no_line_except_the_test_for_underinsurance(
 fn a_declined_letter_names_an_advance_without_demanding_it() {
     let letter =
         english("sk-declined-flood", &[("[[item]]", "[[advance]]\ndate = 2026-04-01\namount = 500\n[[item]]")]);
-    assert!(letter.contains("advance of 500.00 EUR") && !letter.contains("return"));
+    assert!(letter.contains("advance of 500.00 EUR") && !letter.contains("you to return"));
 }
 
 #[test]

@@ -35,12 +35,13 @@ fn assert_takes(desk: &Desk, flags: &[&str], switch: &str, taken: Side<'_>, othe
     let said = [format!("set to `{}`", other.0), format!("{would} {}", other.1)];
     assert_says(note.split("warning:").next().unwrap(), &[&said[0], &said[1]], &[]);
 
-    // The side that pays less is told in the letter itself, and the other at most beside its clause.
+    // The letter itself tells the side that pays less, and one that departs from the usual.
     let letter = written(desk, &[flags, &["letter"]].concat());
     let cents = |side: Side<'_>| (side.1 != DECLINED).then(|| side.1.replace([',', '.'], "").parse::<i64>().unwrap());
     let body = letter.split("Yours faithfully").next().unwrap();
     assert_says(&letter, &[], &[other.2]);
-    if cents(taken) < cents(other) {
+    let is_usual = Switch::VARIANTS.iter().any(|it| it.key() == switch && it.sides()[0].key() == taken.0);
+    if cents(taken) < cents(other) || !is_usual {
         assert_says(body, &[TWO_WAYS, taken.2], &[]);
     } else {
         assert_says(body, &[], &[taken.2]);
@@ -60,7 +61,7 @@ fn assert_switches(switch: &str, name: &str, edits: Edits<'_>, usual: Side<'_>, 
 #[test]
 fn first_day() {
     let sides = |name, edits, [usual, other]: [&str; 2]| {
-        let next = ("next-day", other, "beginning with the day after");
+        let next = ("next-day", other, "we do not count the day on which it starts");
         assert_switches("first-day", name, edits, ("loss-day", usual, "the day of the damage as day 1"), next);
     };
     // Three months end on 13 or 14 June: 92 or 93 of the 99 days of 84,000, which is 78,060.61 or 78,909.09, less 10 %.
@@ -390,7 +391,7 @@ fn only_the_advance_itself_is_asked_back_and_never_its_growth() {
     let record = settle("si-indexed-advance", &edits);
     assert_eq!([&record["decision"], &record["payable"]], ["overpaid", "-4400.00"]);
     assert_eq!(step(&record, "growth_waived")["value"], "2400.00");
-    let said = ["exceeds what is due to you by 4,400.00 EUR", "so we add 2,400.00 EUR [Art. 11(7)]"];
+    let said = ["exceeds what is due to you by 4,400.00 EUR", "so we add 2,400.00 EUR [our method; Art. 11(7)]"];
     assert_says(&letter_of_case("si-indexed-advance", &edits), &said, &["6,800.00 EUR, and we ask"]);
     // 70,000 and 3 % leave 3,500.
     let smaller = letter_of_case("si-indexed-advance", &[("amount = 75000", "amount = 70000")]);

@@ -75,7 +75,7 @@ fn a_pledged_indemnity_goes_to_the_bank() {
             && part.contains("remaining 50,000.00 EUR to you"),
         "{part}"
     );
-    assert!(pledged("consents = true").contains("we pay it to you"));
+    assert!(pledged("consents = true").contains("this payment goes to you"));
 }
 
 pub(crate) const DELAY: &str = r#"

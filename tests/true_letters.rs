@@ -123,9 +123,9 @@ fn premium_that_is_still_owed_is_asked_for() {
 fn a_refusal_after_a_payment_names_the_payment_and_the_rescue_costs() {
     let said = [
         "we cannot pay any more",
-        "On 10 July 2026 we paid you 500,000.00 CZK on this claim",
+        "On 10 July 2026 we paid 500,000.00 CZK on this claim",
         "15,000.00 CZK on averting or reducing the loss",
-        "we will write to you about it separately",
+        "We will decide on these costs separately",
     ];
     assert_says(&letter("declined-after-payment", &[]), &said, &["advance", "You need do nothing"]);
 }
@@ -242,9 +242,9 @@ fn accounts_of_six_months_are_not_called_a_year_or_doubted() {
     // 40 % of 5,100,000, with costs of 120,000, less 100,000.
     let desk = sample("six-month-accounts", &[("first_loss", "accounts_months = 6\nfirst_loss")]);
     let said = ["We will pay 2,060,000.00 CZK", "Turnover in an earlier period of 6 months: 15,000,000.00 CZK"];
-    assert_says(&written(&desk, &["letter", "--strict"]), &said, &["financial year"]);
+    assert_says(&written(&desk, &["letter", "--strict"]), &said, &["financial year before the loss"]);
     let unstated = sample("six-month-accounts", &[]);
-    assert_says(&written(&unstated, &["letter"]), &[said[0], "financial year"], &["6 months:"]);
+    assert_says(&written(&unstated, &["letter"]), &[said[0], "financial year before the loss"], &["6 months:"]);
     assert_eq!(unstated.run(&["letter", "claim.toml", "--strict"]).code, 1);
 }
 
@@ -299,7 +299,7 @@ fn an_indexed_advance_is_not_called_the_one_paid() {
     let said = [
         "Paid in advance, with the growth of prices: −77,250.00 EUR",
         "Advance paid on 20 April 2026: 75,000.00 EUR",
-        "the advance of 75,000.00 EUR that we paid you",
+        "the advance of 75,000.00 EUR that we paid on",
     ];
     let unsaid = ["Paid in advance: −77,250.00", "2026: 77,250.00", "advance of 77,250.00", "ask you to return"];
     assert_says(&letter_of_case("si-indexed-advance", &[]), &said, &unsaid);
@@ -307,7 +307,8 @@ fn an_indexed_advance_is_not_called_the_one_paid() {
 
 #[test]
 fn a_slovenian_letter_tells_of_experts_and_of_when_mediation_opens() {
-    let said = ["established by experts [Art. 19(1)]", "refuse the complaint or do not answer it within 30 days"];
+    let said =
+        ["established by experts [Art. 19(1)]", "refused your complaint, or have not answered it within 30 days"];
     assert_says(&english("si-plain", &[]), &said, &[]);
     assert_says(&english("sk-plain", &[]), &[], &["experts", "mediation"]);
 }

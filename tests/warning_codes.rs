@@ -253,13 +253,17 @@ fn listed(warnings: &Value) -> Vec<String> {
     warnings.as_array().unwrap().iter().map(|warning| warning["code"].as_str().unwrap().to_owned()).collect()
 }
 
-fn from_packs() -> Vec<Raised> {
+fn from_other_files() -> Vec<Raised> {
     let settle = |desk: Desk| {
         let desk = desk.with("claim.toml", case("si-plain", &[("si-ozp-2005", "own")]));
         listed(&desk.run(&["--wordings", "packs", "settle", "claim.toml", "--json"]).json()["warnings"])
     };
     let finding = "format = 1\n[[finding]]\nkind = \"renumbered\"\nline = 4\nprinted = \"(2)\"\naccepted = false\n";
+    let other = Desk::with_claim(&case("sk-plain", &[]))
+        .with("head.toml", "format = 1\nname = 'Lipa'\nreadings = { first-day = 'next-day' }");
+    let withheld = other.run(&["settle", "claim.toml", "--json", "--letterhead", "head.toml"]).json();
     vec![
+        ("readings-withheld", listed(&withheld["warnings"])),
         ("import-findings", settle(copy_of("si-ozp-2005", &[]).with("packs/own/findings.toml", finding))),
         ("stray-number", settle(copy_of("si-ozp-2005", &[("rules.toml", "percent = 10", "percent = 15")]))),
     ]
@@ -300,7 +304,8 @@ fn codes_with_a_message() -> BTreeSet<String> {
 
 #[test]
 fn every_code_is_raised_by_its_case() {
-    let cases = [from_claims(), from_ledgers(), from_batches(), from_letters(), from_packs(), from_the_desk()].concat();
+    let cases =
+        [from_claims(), from_ledgers(), from_batches(), from_letters(), from_other_files(), from_the_desk()].concat();
     let silent: Vec<&Raised> = cases.iter().filter(|(code, raised)| !raised.iter().any(|own| own == code)).collect();
     assert!(silent.is_empty(), "these cases do not raise their code: {silent:?}");
 

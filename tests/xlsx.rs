@@ -108,7 +108,9 @@ fn every_step_has_its_value_and_every_computed_one_a_formula() {
                 continue;
             };
             match (step["unit"].as_str().unwrap(), step["operation"]["kind"].as_str().unwrap()) {
-                ("date", _) | (_, "fixed") => assert_eq!((&*row.note, &*row.formula), ("fixed", ""), "{file:?} {id}"),
+                ("date", _) | (_, "fixed" | "days_between") => {
+                    assert_eq!((&*row.note, &*row.formula), ("fixed", ""), "{file:?} {id}")
+                }
                 (_, "input") => match *holders.entry(step["operation"]["key"].to_string()).or_insert(id) {
                     holder if holder == id => assert!(row.formula.is_empty() && !row.note.is_empty(), "{file:?} {id}"),
                     holder => assert_eq!(row.formula, working.steps[holder].cell, "{file:?} {id}"),

@@ -66,7 +66,7 @@ way-advance_raised = Paid in advance, with the growth of prices
 # $cover is a cover's name.
 way-costs = Costs accepted ({ $cover })
 way-beyond-loss = Deductions beyond the loss, not charged
-way-beyond-advance = Already paid beyond that share, not asked back now
+way-beyond-advance = Already paid beyond what is due so far, not asked back now
 way-payment = Settled before
 way-premium_set_off = Premium set off
 
@@ -87,7 +87,7 @@ repay-pledgee = If some or all of it went to the pledgee, { $name }, tell us, an
 payment-due = The money will be credited by { $date } ({ $cite }).
 payment-due-if-account = If we have your account in time, the money will be credited by { $date } ({ $cite }).
 payment-due-share = The money will be credited by { $date } ({ $cite }). For your own part, we must have your account in time.
-payment-growth-waived = With the growth of prices, what we have paid so far comes to more than is due to you. We do not ask for that growth back, so we add { $amount } ({ $cite }).
+payment-growth-waived = With the growth of prices, what we have paid so far comes to more than is due to you. We do not ask for the growth back as far as it exceeds that, so we add { $amount } ({ $cite }).
 # The policy is pledged to a bank: vinkulácia, vinkulace, vinkulacija. $name does not inflect.
 pledgee-all = Your indemnity is pledged, so the whole of this payment goes to the pledgee, { $name }, on its account { $iban } ({ $cite }).
 pledgee-part = Your indemnity is pledged, so { $amount } of this payment goes to the pledgee, { $name }, on its account { $iban }, and the remaining { $rest } to you ({ $cite }).
@@ -121,6 +121,6 @@ notice-advance = { $country ->
     } ({ $cite }).
 notice-pledgee = Your indemnity is pledged, so an advance too goes to the pledgee, { $name }, as far as its claim reaches and unless it agrees otherwise ({ $cite }).
 payment-interest = As we pay the { $amount } late, we add interest on it for the days shown ({ $cite }).
-payment-interest-open = Nothing is paid now, so this letter adds no interest. We will write to you separately about interest on what was paid late.
+payment-interest-open = Nothing is paid now, so this letter adds no interest. If anything was paid late, we will write to you separately about the interest on it.
 reasons-inside-loss = The table on the first page has no row for an amount that we left out when we worked out the loss itself.
 letter-subject-costs-only = Claim { $number }: payment of costs

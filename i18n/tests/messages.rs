@@ -108,8 +108,12 @@ fn every_message_formats_for_every_plural() {
             let message = bundle.get_message(&id).unwrap();
             let pattern = attribute.map_or(message.value(), |name| Some(message.get_attribute(&name).unwrap().value()));
             for count in [0, 1, 2, 3, 5, 101] {
-                let arguments: FluentArgs<'_> =
-                    names.iter().map(String::as_str).chain(["head"]).map(|name| (name, count)).collect();
+                let arguments: FluentArgs<'_> = names
+                    .iter()
+                    .map(String::as_str)
+                    .chain(["head", "counted", "agreed", "days"])
+                    .map(|name| (name, count))
+                    .collect();
                 let mut errors = Vec::new();
                 let text = bundle.format_pattern(pattern.unwrap(), Some(&arguments), &mut errors);
                 assert!(errors.is_empty() && !text.trim().is_empty(), "{language} {id}: {errors:?}");
@@ -157,7 +161,8 @@ fn days_agree_with_their_number() {
     for (language, forms) in expected {
         for form in forms {
             let days: u32 = form.split(' ').next().unwrap().parse().unwrap();
-            let text = Locale::new(language).text(&Message::new("step-time_deductible").with("days", days));
+            let text = Locale::new(language)
+                .text(&Message::new("step-time_deductible").with("days", days).with("counted", "calendar"));
             assert!(text.contains(&format!("({form})")), "{text}");
         }
     }

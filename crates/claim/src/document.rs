@@ -227,10 +227,15 @@ impl Document {
             let is_answered = typed.get("insured_extras").is_some_and(|extras| !matches!(extras.raw, Raw::Absent));
             item.has_no_extras = is_answered && item.insured_extras.is_empty();
         }
-        if let Some((insurer, readings)) = self.insurers_readings.as_deref()
-            && !claim.insurer.as_ref().is_some_and(|own| own.is_other_than(insurer))
-        {
-            claim.readings.extend(claim.readings.lacking(readings, |switch| keys.offers(switch)));
+        if let Some((insurer, readings)) = self.insurers_readings.as_deref() {
+            let choices = claim.readings.lacking(readings, |switch| keys.offers(switch));
+            if !claim.insurer.as_ref().is_some_and(|own| own.is_other_than(insurer)) {
+                claim.readings.extend(choices);
+            } else if !choices.is_empty() {
+                // A slip in the insurer's name must not change the amount without a word.
+                let switches = labels::list(choices.iter().map(|(switch, _)| switch.key()));
+                self.warn(Doubt::ReadingsWithheld.with("switches", switches));
+            }
         }
         for (key, source) in &self.sources {
             let number = key.split(['[', ']']).nth(1).and_then(|number| number.parse::<usize>().ok());

@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use klauzula_values::{Doubt, Message, Translated, text::lies_in};
 use rustc_hash::FxHashMap;
 
-use crate::{Field, Switch};
+use crate::{Claim, Field, Finding, Switch};
 
 /// How a wording uses one key.
 #[derive(Clone, Debug, Default)]
@@ -115,6 +115,13 @@ impl Keys {
     pub fn reaches(&self, clause: &str, cover: &str) -> bool {
         let mut around = self.parts.iter().filter(|(part, _)| lies_in(clause, part));
         around.all(|(_, covers)| covers.iter().any(|own| own == cover))
+    }
+
+    /// The findings that defeat the claim's item at `index`.
+    #[doc(hidden)]
+    pub fn findings_on<'a>(&'a self, claim: &'a Claim, index: usize) -> impl Iterator<Item = &'a Finding> {
+        let reaches = move |finding: &&Finding| self.reaches(&finding.clause, &claim.items[index].cover);
+        claim.declined.iter().filter(move |finding| finding.is_for(index)).filter(reaches)
     }
 
     /// Whether the wording leaves this question to the insurer.

@@ -7,7 +7,7 @@ use klauzula_values::{Currency, Date, Language, Money, Percent, Period, schema::
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{Delay, EarlierPayment, Interest, Interim, Item, Keys, Own, Pledgee, Readings, limits};
+use crate::{Delay, EarlierPayment, Interest, Interim, Item, Own, Pledgee, Readings, limits};
 
 /// The newest version of the claim file.
 pub const FORMAT: u32 = 1;
@@ -331,13 +331,6 @@ impl Claim {
 
     fn first_interrupted_day(&self) -> Date {
         self.event.stoppage_start.unwrap_or(self.event.loss_date)
-    }
-
-    /// The findings that defeat the item at `index`, under the wording that has these `keys`.
-    #[doc(hidden)]
-    pub fn findings_on<'a>(&'a self, index: usize, keys: &'a Keys) -> impl Iterator<Item = &'a Finding> {
-        let reaches = move |finding: &&Finding| keys.reaches(&finding.clause, &self.items[index].cover);
-        self.declined.iter().filter(move |finding| finding.is_for(index)).filter(reaches)
     }
 
     /// The costs of averting or reducing the loss, whether they are given as a total or one by one.

@@ -265,7 +265,9 @@ impl<'a> Reader<'a> {
     /// Returns the key that was most likely meant.
     fn refuse_unknown(&mut self, name: &str, fields: &[Field]) -> Option<String> {
         let names: Vec<&str> = fields.iter().filter(|field| self.applies(field)).map(|field| &*field.name).collect();
-        let near = closest(name, names.iter().copied());
+        // In TOML a key of the top level that is typed below a table's heading falls into that table.
+        let is_top_level = self.keys.fields().iter().any(|field| field.name == name && self.applies(field));
+        let near = closest(name, names.iter().copied()).filter(|_| !is_top_level);
         let key = inside(&self.current_key(), &excerpt(name));
         let message = match (near, home_of(name, self.keys.fields())) {
             (Some(near), _) => Message::new("fault-misspelt-key").with("near", near),

@@ -71,6 +71,7 @@ pub enum Doubt {
     InterestDays,
     ProvisionalNotRepaired,
     AncillaryInValue,
+    ReadingsWithheld,
     LawUnchecked,
     LapseClose,
     NamedPerilRefused,

@@ -63,6 +63,8 @@ warning-law-unchecked = Dopis je datován { $date }, právní předpisy v této 
 warning-no-repay-account = U pojistitele chybí `iban`, dopis proto žádá o vrácení peněz bez čísla účtu a lhůty a slibuje, že obojí sdělíte písemně. Doplňte účet, ať nemusíte posílat další dopis.
 warning-declined-payment = Plnění je zamítnuto, dříve však byla přiznána částka { $amount }. Dopis ji uvádí, ale o její vrácení nežádá; o tom rozhodněte sami.
 warning-other-insurer = U události je uveden jiný pojistitel než v hlavičce dopisu ({ $name }), z hlavičky se proto nic nepřebírá.
+warning-readings-withheld = Pojistitel u události se od hlavičky dopisu liší IČO, případně názvem, volby z hlavičky pro { $switches } se proto nepoužijí. Jde-li o téhož pojistitele, opravte `insurer` u události.
+    .name = Výklady z hlavičky dopisu se nepoužijí
 warning-address-long = Adresa klienta se nevejde do okénka obálky ani malým písmem. Zkraťte ji, nebo obálku nadepište zvlášť.
 deadline-advance = { $country ->
         [si] Není-li do tohoto dne zjištěna výše plnění, vyplaťte na žádost jeho nespornou část jako zálohu.

@@ -63,7 +63,7 @@ reduction-limit = { $ceiling ->
        *[one-sum] Vypočtená částka { $before } přesahuje horní hranici plnění, která činí { $after }; rozdíl { $amount } nehradíme
     } ({ $cite }).
 reduction-limit-after-deductible = Spoluúčast odečítáme před uplatněním horní hranice plnění. { $ceiling ->
-        [items] Po jejím odečtení snižuje horní hranice plnění celkem o { $amount }
+        [items] Po jejím odečtení se plnění kvůli horní hranici snižuje celkem o { $amount }
        *[one-sum] Částka { $before }, která po jejím odečtení zbývá, přesahuje horní hranici, která činí { $after }; rozdíl { $amount } nehradíme
     } ({ $cite }).
 limit-item = Za položku „{ $name }“ můžeme vyplatit nejvýše pojistnou částku, tedy { $amount }{ $items ->

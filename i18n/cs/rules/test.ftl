@@ -9,7 +9,7 @@ key-start = Počátek pojištění
 key-end = Konec pojištění
 key-first_premium_paid = Den zaplacení prvního pojistného
 key-declined = Důvody zamítnutí
-key-declined-items = Jen tyto položky
+key-items = Jen tyto položky
     .help = Jejich pořadová čísla od 1, například 1, 3. Není-li vyplněno, zamítnou se všechny položky, na které ustanovení dopadá.
 
 ## In the letter

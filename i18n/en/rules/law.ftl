@@ -72,6 +72,8 @@ warning-law-unchecked = The letter is dated { $date }, and this release’s stat
 warning-no-repay-account = The insurer has no `iban`, so the letter asks for the money back without an account or a day, and promises both in writing. Add the account to avoid a second letter.
 warning-declined-payment = The claim is declined, but { $amount } was settled before. The letter names it and does not ask for it back; that is for you to decide.
 warning-other-insurer = The claim names another insurer than the letterhead’s, { $name }, so nothing is taken from the letterhead.
+warning-readings-withheld = The claim’s insurer differs from the letterhead’s, by company id or else by name, so the letterhead’s choices for { $switches } are not applied. If it is the same insurer, correct `insurer` in the claim.
+    .name = The letterhead’s readings are not applied
 warning-address-long = The customer’s address is too long for the envelope’s window, even in small print. Shorten it, or address the envelope separately.
 
 ## Deadlines. Each `.name` is a title in a calendar.

@@ -9,7 +9,7 @@ key-start = Start of the insurance
 key-end = End of the insurance
 key-first_premium_paid = First premium paid on
 key-declined = Findings that defeat the claim
-key-declined-items = Only these items
+key-items = Only these items
     .help = Their numbers, counted from 1, such as 1, 3. If empty, the finding defeats every item that its clause reaches.
 
 ## In the letter

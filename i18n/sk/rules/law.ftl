@@ -63,6 +63,8 @@ warning-law-unchecked = List má dátum { $date }, no právne predpisy v tomto v
 warning-no-repay-account = Poisťovateľ nemá zadaný `iban`, preto list žiada vrátenie peňazí bez účtu a termínu a sľubuje, že oboje oznámime písomne. Doplňte účet a druhý list nebude potrebný.
 warning-declined-payment = Nárok je zamietnutý, no už skôr bolo priznané plnenie { $amount }. List ho uvádza, ale nežiada jeho vrátenie; o tom rozhodnite sami.
 warning-other-insurer = V škodovej udalosti je uvedený iný poisťovateľ než v hlavičke listu ({ $name }), preto sa z hlavičky nič nepreberá.
+warning-readings-withheld = Poisťovateľ v škodovej udalosti sa od hlavičky listu líši IČO, prípadne názvom, preto sa voľby z hlavičky pre { $switches } nepoužijú. Ak ide o toho istého poisťovateľa, opravte `insurer` v škodovej udalosti.
+    .name = Výklady z hlavičky listu sa nepoužijú
 warning-address-long = Adresa klienta sa nezmestí do okienka obálky ani pri malom písme. Skráťte ju alebo ju na obálku uveďte osobitne.
 deadline-advance = { $country ->
         [si] Ak do tohto dňa nie je zistená výška plnenia, vyplaťte na požiadanie jeho nespornú časť ako preddavok.

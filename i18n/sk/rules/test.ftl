@@ -9,7 +9,7 @@ key-start = Začiatok poistenia
 key-end = Koniec poistenia
 key-first_premium_paid = Deň zaplatenia prvého poistného
 key-declined = Dôvody zamietnutia
-key-declined-items = Len tieto položky
+key-items = Len tieto položky
     .help = Ich poradové čísla od 1, napríklad 1, 3. Ak ich nevyplníte, zamietnu sa všetky položky, ktorých sa ustanovenie týka.
 
 ## In the letter

@@ -63,6 +63,8 @@ warning-law-unchecked = Dopis je z dne { $date }, predpisi v tej izdaji programa
 warning-no-repay-account = Zavarovalnica nima ključa `iban`, zato dopis zahteva vračilo brez računa in roka ter obljublja, da bosta sporočena pisno. Dodajte račun, da drugi dopis ne bo potreben.
 warning-declined-payment = Zahtevek je zavrnjen, pred tem pa je bil obračunan znesek { $amount }. Dopis ga navaja, vračila pa ne zahteva; o tem odločite sami.
 warning-other-insurer = V zahtevku je navedena druga zavarovalnica kot v glavi dopisa ({ $name }), zato podatki iz glave niso uporabljeni.
+warning-readings-withheld = Zavarovalnica v zahtevku se od tiste v glavi dopisa razlikuje po matični številki oziroma po imenu, zato izbire iz glave za { $switches } niso uporabljene. Če gre za isto zavarovalnico, popravite `insurer` v zahtevku.
+    .name = Razlage iz glave dopisa niso uporabljene
 warning-address-long = Naslov stranke je tudi v drobnem tisku predolg za okence ovojnice. Skrajšajte ga ali ovojnico naslovite posebej.
 deadline-advance = { $country ->
         [si] Če znesek do tega dne ni ugotovljen, na zahtevo izplačajte njegov nesporni del kot akontacijo.

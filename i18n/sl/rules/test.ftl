@@ -9,7 +9,7 @@ key-start = Začetek zavarovanja
 key-end = Potek zavarovanja
 key-first_premium_paid = Dan plačila prve premije
 key-declined = Razlogi za zavrnitev
-key-declined-items = Samo te postavke
+key-items = Samo te postavke
     .help = Njihove zaporedne številke, šteto od 1, na primer 1, 3. Če je prazno, se zavrnejo vse postavke, na katere se nanaša določba.
 
 ## In the letter

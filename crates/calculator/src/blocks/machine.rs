@@ -135,7 +135,8 @@ impl MachineDamage {
                 }
                 Some(amount) => {
                     let is_in_sum = item.new_value.is_some_and(|new| item.sum_insured >= new);
-                    if kind == StepKind::AncillaryCosts && is_in_sum && amount > Money::ZERO {
+                    let is_stated = item.has_no_extras || !item.insured_extras.is_empty();
+                    if kind == StepKind::AncillaryCosts && is_stated && is_in_sum && amount > Money::ZERO {
                         sheet.warn(Some(&basis.clause), Doubt::AncillaryInValue.with("amount", amount));
                     }
                     leave_unpaid(sheet, (kind, why), basis, amount);

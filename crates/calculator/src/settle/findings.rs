@@ -55,7 +55,7 @@ fn doubt_its_reach(sheet: &mut Sheet<'_>, rules: &Rules, finding: &Finding, item
 
 /// Records that the item at `index` is declined, if it is.
 pub(super) fn decline(sheet: &mut Sheet<'_>, rules: &Rules, index: usize) -> bool {
-    let mut findings = sheet.claim.findings_on(index, rules.keys());
+    let mut findings = rules.keys().findings_on(sheet.claim, index);
     let Some(first) = findings.next() else { return false };
     sheet.enter(Part::Item(index), None);
     let step = sheet.step(StepKind::Declined, &Basis::of(&first.clause)).always_shown();

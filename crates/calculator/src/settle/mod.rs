@@ -154,7 +154,7 @@ fn test_cover(sheet: &mut Sheet<'_>, rules: &Rules) -> CoverFinding {
     ];
     let by_formula = in_force(&tests.own_rules, claim).filter_map(|test| test.refusal(sheet));
     let mut reasons: Vec<Reason> = failed.into_iter().flatten().chain(by_formula).collect();
-    let is_defeated = |index| claim.findings_on(index, rules.keys()).next().is_some();
+    let is_defeated = |index| rules.keys().findings_on(claim, index).next().is_some();
     let are_all_defeated = (0..claim.items.len()).all(is_defeated);
     let (is_covered, is_declined) =
         (reasons.is_empty() && !are_all_defeated, reasons.len() > spared || are_all_defeated);

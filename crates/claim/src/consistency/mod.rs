@@ -17,7 +17,7 @@ pub(crate) fn check(claim: &Claim, keys: &Keys, unsound: &[String]) -> Vec<Fault
     check.stages();
     check.findings(keys);
     // The figures of an item that is declined are not used.
-    for (index, item) in claim.items.iter().enumerate().filter(|(at, _)| claim.findings_on(*at, keys).next().is_none())
+    for (index, item) in claim.items.iter().enumerate().filter(|(at, _)| keys.findings_on(claim, *at).next().is_none())
     {
         let at = format!("item[{}]", index + 1);
         check.accounts(&at, item);

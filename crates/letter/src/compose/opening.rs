@@ -23,7 +23,7 @@ pub(super) fn blocks(words: &Words<'_>, frame: &Frame<'_>) -> Vec<Block> {
     let Terms { details, sentences, mut to_do } = payment::terms(words, frame);
     let label = match decision {
         Decision::Overpaid => "summary-overpaid",
-        _ if is_interim => "summary-advance",
+        _ if is_interim && claim.interest.is_empty() => "summary-advance",
         _ => "summary-paid",
     };
     if decision != Decision::Declined {
@@ -70,12 +70,13 @@ fn has_paid_before(words: &Words<'_>) -> bool {
 fn decision_in_words(words: &Words<'_>, amount: Money) -> Text {
     let (claim, settlement) = (&words.case.claim, &words.case.settlement);
     let has_paid = has_paid_before(words);
+    let has_advanced = claim.advances.iter().any(|advance| advance.amount > Money::ZERO);
     let is_set_off = words.amount_of(StepKind::PremiumSetOff) > Some(Money::ZERO);
     let outcome = match (settlement.decision, words.case.stage()) {
         (Decision::Declined, Stage::Supplementary) => "declined-again",
         (Decision::Declined, _) => "declined",
         (Decision::Paid, Stage::Interim) if !claim.interest.is_empty() => "advance-with-interest",
-        (Decision::Paid, Stage::Interim) if has_paid => "further-advance",
+        (Decision::Paid, Stage::Interim) if has_advanced => "further-advance",
         (Decision::Paid, Stage::Interim) => "advance",
         (_, Stage::Interim) if has_paid => "no-further-advance",
         (_, Stage::Interim) => "no-advance",
