@@ -40,6 +40,14 @@ fn records_of_format_1_verify() {
     }
 }
 
+/// If this fails, letters or packs have changed: raise the version, and keep a letter of the new one beside this.
+#[test]
+fn the_stored_letter_of_this_version_is_checked_in_full() {
+    let letter = stored(&format!("record-1/letter-{}.pdf", env!("CARGO_PKG_VERSION")));
+    let report = klauzula(&["verify", &letter]).ok();
+    assert!(report.contains("paid, ") && !report.contains("partly"), "{report}");
+}
+
 #[test]
 fn a_pack_of_format_1_passes_its_check() {
     let report = klauzula(&["check", &stored("pack-1")]).ok();

@@ -352,3 +352,32 @@ fn the_annex_shows_how_each_item_came_to_nothing() {
     let whole = letter_of_case("cz-first-loss", &edits);
     assert_says(whole.split_once("Annex A:").unwrap().1, &["1,900,000.00 CZK", "130,000.00 CZK"], &[]);
 }
+
+#[test]
+fn a_stoppage_that_begins_after_the_cover_has_ended_leaves_what_there_was() {
+    // Three months from 14 March are 92 days. 40 are used, so the other 52 end on 4 May.
+    for start in ["2026-05-05", "2026-06-01"] {
+        let late = format!("stoppage_start = {start}\nsettled");
+        assert_says(&letter_of_case("si-days-used", &[("settled", &late)]), &["This stoppage leaves 52 days"], &[]);
+    }
+}
+
+#[test]
+fn deductions_beyond_the_loss_are_said_to_stop_at_it() {
+    let said = ["we apply them only up to that amount"];
+    assert_says(&letter_of_case("sk-plain", &[("annual_turnover", "savings = 80001\nannual_turnover")]), &said, &[]);
+    assert_says(&letter_of_case("sk-plain", &[("annual_turnover", "savings = 80000\nannual_turnover")]), &[], &said);
+}
+
+#[test]
+fn an_advance_that_is_set_off_is_not_said_to_be_none() {
+    let edits = [("settled", "interim = { percent = 50 }\nsettled"), ("[policy]", "[policy]\npremium_due = 100000")];
+    let letter = letter_of_case("si-plain", &edits);
+    assert_says(&letter, &["We have set off the advance that is now due"], &["For the loss so far"]);
+}
+
+#[test]
+fn a_refusal_for_a_breach_does_not_say_that_the_loss_is_uninsured() {
+    let finding = "[[declined]]\nclause = \"9.1\"\nnote = \"Never reported.\"\n[[item]]";
+    assert_says(&letter_of_case("si-plain", &[("[[item]]", finding)]), &["we cannot pay"], &["not covered by"]);
+}

@@ -93,6 +93,11 @@ const CLAIMS: &[(&str, &str, Edits)] = &[
         &[("settled", "breach_percent = 9\nbreach = { clause = \"9.1.b\", note = \"x\" }\nsettled")],
     ),
     (
+        "breach-other-duty",
+        "si-plain",
+        &[("settled", "breach_percent = 9\nbreach = { clause = \"22\", note = \"x\" }\nsettled")],
+    ),
+    (
         "breach-other-section",
         "cz-repair",
         &[("settled", "breach_percent = 9\nbreach = { clause = \"II.10.2\", note = \"x\" }\nsettled")],

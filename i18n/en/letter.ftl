@@ -148,7 +148,7 @@ annex-accounts = accounts { $name }
 letter-share-capital-paid = Paid up: { $capital }
 letter-share-capital-unpaid = Not yet paid in: { $capital }
 letter-subject-interim = Advance on claim { $number }
-letter-subject-no-advance = Claim { $number }: no advance for now
+letter-subject-no-advance = Claim { $number }: no advance to pay for now
 letter-subject-supplementary = Supplementary settlement of claim { $number }
 letter-subject-notice = Claim { $number }: why we cannot settle it yet
 # $contact is a name or a department, a telephone number and an e-mail address, as far as they are known.

@@ -19,14 +19,15 @@ opening-further-advance = Meanwhile we will pay a further advance of { $amount }
 opening-advance-with-interest = Meanwhile we will pay { $amount }, which is an advance on the loss so far and interest for its delay.
 opening-no-advance = For the loss so far there is no advance to pay.
 opening-no-further-advance = For the loss so far there is no further advance to pay.
+opening-advance-set-off = We have set off the advance that is now due against unpaid premium, so there is nothing to pay.
 opening-costs-only = The stoppage itself is not covered, but we will pay { $amount } for the costs of averting or reducing the loss.
 opening-nil = The indemnity comes to { $amount }, so there is nothing to pay.
 opening-nil-paid = What is due to you is fully met by what we have already paid, so there is nothing more to pay.
 opening-nil-set-off = We have set off all that is due to you against unpaid premium, so there is nothing to pay.
 opening-nil-paid-and-set-off = What is due to you is fully met by what we have already paid and by unpaid premium that we have set off, so there is nothing more to pay.
 opening-overpaid = What we have already paid exceeds what is due to you by { $amount }, and we ask you to return that.
-opening-declined = We regret that we cannot pay, because the loss is not covered by your insurance.
-opening-declined-again = We regret that we must change our decision: the loss is not covered by your insurance, so we cannot pay any more.
+opening-declined = We regret that we cannot pay.
+opening-declined-again = We regret that we must change our decision, and we cannot pay any more.
 opening-some-declined = For a part of the claim we cannot pay; the reasons are below.
 opening-refund = We will, however, refund { $amount } of premium ({ $cite }).
 # $reason is one of the rows below, and does not inflect.
@@ -66,7 +67,7 @@ way-advance_raised = Paid in advance, with the growth of prices
 # $cover is a cover's name.
 way-costs = Costs accepted ({ $cover })
 way-beyond-loss = Deductions beyond the loss, not charged
-way-beyond-advance = Already paid beyond what is due so far, not asked back now
+way-beyond-advance = Already paid beyond the advance worked out here, not asked back now
 way-payment = Settled before
 way-premium_set_off = Premium set off
 
@@ -103,7 +104,7 @@ reason-same-for = The same applies to { $count ->
     }: { $items }.
 reason-item = “{ $name }” ({ $amount })
 heading-advice = Our advice
-advice-sum-insured = Please review your sum insured with us or with your broker. While it stays below what full cover needs, any further claim will be reduced too.
+advice-sum-insured = Please review your sum insured with us or with your broker. While it stays below what full cover needs, a further claim may be reduced too.
 
 ## The delay notice
 
@@ -123,4 +124,5 @@ notice-pledgee = Your indemnity is pledged, so an advance too goes to the pledge
 payment-interest = As we pay the { $amount } late, we add interest on it for the days shown ({ $cite }).
 payment-interest-open = Nothing is paid now, so this letter adds no interest. If anything was paid late, we will write to you separately about the interest on it.
 reasons-inside-loss = The table on the first page has no row for an amount that we left out when we worked out the loss itself.
+reasons-beyond-amount = Where these deductions exceed the amount that they come off, we apply them only up to that amount.
 letter-subject-costs-only = Claim { $number }: payment of costs

@@ -62,6 +62,7 @@ pub enum Doubt {
     BreachForfeits,
     BreachNotKnowing,
     BreachOtherSection,
+    BreachOtherDuty,
     DamageWithoutGround,
     DeclinedItemPaid,
     FindingOneCover,

@@ -53,8 +53,8 @@ reduction-deductible-highest = Ze sjednaných spoluúčastí nesete jen jednu, a
        *[whole] nejvyšší
     }; odečetli jsme { $amount } ({ $cite }).
 reduction-deductible-held = { $among ->
-        [1] Sjednaná spoluúčast je vyšší než škoda, ke které se vztahuje, proto jsme odečetli jen { $amount }
-       *[other] Nesete jen jednu spoluúčast, přičemž žádná nemůže přesáhnout škodu, ke které se vztahuje; odečetli jsme { $amount }
+        [1] Sjednaná spoluúčast je vyšší než částka, od které se odečítá, proto jsme odečetli jen { $amount }
+       *[other] Nesete jen jednu spoluúčast, přičemž žádná nemůže přesáhnout částku, od které se odečítá; odečetli jsme { $amount }
     } ({ $cite }).
 reduction-deductible-each = U každé položky uplatňujeme její vlastní spoluúčast, jak ukazuje podrobný výpočet; celkem jsme odečetli { $amount } ({ $cite }).
 reduction-deductible-share = Vaše spoluúčast činí { $percent } z částky vypočtené před jejím odečtením, tedy { $amount } ({ $cite }).

@@ -54,8 +54,8 @@ reduction-deductible-highest = You bear only one of the agreed deductibles, the 
        *[whole] {""}
     }; we deducted { $amount } ({ $cite }).
 reduction-deductible-held = { $among ->
-        [1] The agreed deductible is higher than the loss that it applies to, so we deducted only { $amount }
-       *[other] You bear only one deductible, and none is more than the loss that it applies to; we deducted { $amount }
+        [1] The agreed deductible is higher than the amount that it comes off, so we deducted only { $amount }
+       *[other] You bear only one deductible, and none is more than the amount that it comes off; we deducted { $amount }
     } ({ $cite }).
 reduction-deductible-each = Each item bears its own deductible, as the full calculation shows; in all we deducted { $amount } ({ $cite }).
 reduction-deductible-share = You bear { $percent } of the amount calculated before the deductible, which is { $amount } ({ $cite }).

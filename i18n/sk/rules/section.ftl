@@ -53,8 +53,8 @@ reduction-deductible-highest = Z dojednaných spoluúčastí znášate len jednu
        *[whole] najvyššiu
     }; odpočítali sme { $amount } ({ $cite }).
 reduction-deductible-held = { $among ->
-        [1] Dojednaná spoluúčasť je vyššia ako škoda, na ktorú sa vzťahuje, preto sme odpočítali len { $amount }
-       *[other] Znášate len jednu spoluúčasť, pričom každá sa počíta najviac do výšky škody, na ktorú sa vzťahuje; odpočítali sme { $amount }
+        [1] Dojednaná spoluúčasť je vyššia ako suma, od ktorej sa odpočítava, preto sme odpočítali len { $amount }
+       *[other] Znášate len jednu spoluúčasť, pričom každá sa počíta najviac do výšky sumy, od ktorej sa odpočítava; odpočítali sme { $amount }
     } ({ $cite }).
 reduction-deductible-each = Pri každej položke uplatňujeme jej vlastnú spoluúčasť, ako ukazuje podrobný výpočet; spolu sme odpočítali { $amount } ({ $cite }).
 reduction-deductible-share = Vaša spoluúčasť je { $percent } zo sumy vypočítanej pred jej odpočítaním, teda { $amount } ({ $cite }).

@@ -53,8 +53,8 @@ reduction-deductible-highest = Od dogovorjenih franšiz nosite le eno, in sicer 
        *[whole] najvišjo
     }; odšteli smo { $amount } ({ $cite }).
 reduction-deductible-held = { $among ->
-        [1] Dogovorjena franšiza je višja od škode, na katero se nanaša, zato smo odšteli le { $amount }
-       *[other] Nosite le eno franšizo, pri čemer vsako upoštevamo največ do višine škode, na katero se nanaša; odšteli smo { $amount }
+        [1] Dogovorjena franšiza je višja od zneska, od katerega se odšteje, zato smo odšteli le { $amount }
+       *[other] Nosite le eno franšizo, pri čemer vsako upoštevamo največ do višine zneska, od katerega se odšteje; odšteli smo { $amount }
     } ({ $cite }).
 reduction-deductible-each = Pri vsaki postavki upoštevamo njeno franšizo, kot kaže podrobni izračun; skupaj smo odšteli { $amount } ({ $cite }).
 reduction-deductible-share = Sami nosite { $percent } zneska, izračunanega pred odbitkom franšize, to je { $amount } ({ $cite }).

@@ -17,6 +17,8 @@ use crate::{
 pub(crate) struct Breach {
     #[serde(flatten)]
     basis: Basis,
+    /// The only duties that the clause allows a cut for.
+    duties: Option<UnderClauses>,
     /// The duties whose breach the law does not let forfeit the whole claim.
     forfeiture_void: Option<UnderClauses>,
 }
@@ -49,6 +51,12 @@ impl Breach {
         } else if cut.is_positive() && !is_knowing && Law::of(sheet.country).needs_knowing_breach(event.loss_date) {
             let statute = sheet.statute_of(&basis.letting_in(Subject::Breach));
             sheet.warn(Some(&basis.clause), Doubt::BreachNotKnowing.with("amount", cut).with("statute", statute));
+        }
+        if let Some((duty, duties)) = event.breach.as_ref().zip(self.duties.as_ref())
+            && cut.is_positive()
+            && !duties.holds(&duty.clause)
+        {
+            sheet.warn(Some(&duties.basis.clause), Doubt::BreachOtherDuty.with("amount", cut));
         }
         let without_breach =
             section.before_limit.value().times(Decimal::ONE_HUNDRED - percent.value().decimal(), Decimal::ONE_HUNDRED);

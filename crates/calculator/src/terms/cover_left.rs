@@ -55,14 +55,20 @@ pub(crate) fn days(sheet: &mut Sheet<'_>, period: &IndemnityPeriod, tests: &Cove
     let (shared, ends) = period.days_used.as_ref().zip(tests.cover_used_up.as_ref())?;
     let longest = sheet.periods.iter().max_by_key(|period| period.days.days())?;
     let (item, end) = (Part::Item(longest.item), longest.end);
-    let day = |kind: StepKind| Some(sheet.find(&item.step(kind))?.step());
+    let day = |kind: StepKind| sheet.find(&item.step(kind));
     let last = day(StepKind::ShortenedEnd).or_else(|| day(StepKind::AgreedEnd))?;
+    let between = |first, last, both_count| Operation::DaysBetween { first, last, both_count };
+    let after_the_end = between(end, last.step(), false);
     // The days between the damage and a later stoppage were not used either.
-    let unused = [Some((end, last)), day(StepKind::LossDate).zip(day(StepKind::StoppageStart))];
+    let unused = match day(StepKind::LossDate).zip(day(StepKind::StoppageStart)) {
+        Some((loss, start)) if start.value() > last.value() => vec![between(loss.step(), last.step(), true)],
+        Some((loss, start)) => vec![after_the_end, between(loss.step(), start.step(), false)],
+        None => vec![after_the_end],
+    };
     let mut add = Vec::new();
-    for (number, (first, last)) in (1..).zip(unused.into_iter().flatten()) {
+    for (number, days) in (1..).zip(unused) {
         let step = sheet.step_as((StepKind::DaysLeft, number), StepKind::DaysLeft, shared).placed(Placement::Aside);
-        add.push(step.of_any_unit(Operation::DaysBetween { first, last, both_count: false }).step());
+        add.push(step.of_any_unit(days).step());
     }
     let step = sheet.step(StepKind::DaysLeft, shared).also(&ends.clause).placed(Placement::Aside);
     let left = step.of_any_unit(Operation::Sum { add, subtract: Vec::new(), not_below_zero: true });

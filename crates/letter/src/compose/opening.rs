@@ -78,6 +78,7 @@ fn decision_in_words(words: &Words<'_>, amount: Money) -> Text {
         (Decision::Paid, Stage::Interim) if !claim.interest.is_empty() => "advance-with-interest",
         (Decision::Paid, Stage::Interim) if has_advanced => "further-advance",
         (Decision::Paid, Stage::Interim) => "advance",
+        (_, Stage::Interim) if is_set_off => "advance-set-off",
         (_, Stage::Interim) if has_paid => "no-further-advance",
         (_, Stage::Interim) => "no-advance",
         (Decision::Paid, _) if !settlement.is_covered => "costs-only",

@@ -1,9 +1,9 @@
 //! The reasons why less is paid than was lost, or nothing at all.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use klauzula_calculator::{
-    ClauseId, Explanation, ExplanationKind, LeftOpen, Part, Reduction, Section, StepKind, Topic,
+    ClauseId, Explanation, ExplanationKind, LeftOpen, Operation, Part, Reduction, Section, StepKind, Topic,
 };
 use klauzula_values::{Message, Money};
 
@@ -99,7 +99,22 @@ pub(super) fn reductions(words: &Words<'_>) -> Vec<Block> {
     let note =
         of_kind(ExplanationKind::Reduction).any(is_inside_loss).then(|| Block::Note(words.word("reasons-inside-loss")));
     let list = [Block::Heading(words.word("heading-reductions")), Block::List(sets.iter().map(item).collect())];
-    list.into_iter().chain(note).collect()
+    let beyond = exceeds_what_there_was(words).then(|| Block::Note(words.word("reasons-beyond-amount")));
+    list.into_iter().chain(beyond).chain(note).collect()
+}
+
+/// Whether a reduction that is told in full comes off an amount that stops at nil before it is all taken.
+fn exceeds_what_there_was(words: &Words<'_>) -> bool {
+    let settlement = &words.case.settlement;
+    let reductions = settlement.explanations.iter().filter(|said| said.kind == ExplanationKind::Reduction);
+    let told: HashSet<usize> = reductions.map(|said| said.step).collect();
+    let total = |steps: &[usize]| steps.iter().map(|step| settlement.amount(*step).cents()).sum::<i128>();
+    settlement.steps.iter().filter(|step| step.part != Part::Payment).any(|step| match &step.operation {
+        Operation::Sum { add, subtract, not_below_zero: true } => {
+            subtract.iter().any(|step| told.contains(step)) && total(subtract) > total(add)
+        }
+        _ => false,
+    })
 }
 
 /// The sides taken where the wording could have been read otherwise, unless they are the usual ones and harmless.
